@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+
+/** The folders of server/src, lowest first. Each may import only from those before it. */
+const FLOORS = [
+  'text',
+  'syntax',
+  'keys',
+  'code',
+  'games',
+  'workspace',
+  'edits',
+  'checks',
+  'features',
+  'host',
+  'lsp',
+  'cli',
+];
+
+const SERVER = 'server/src/';
+const GAME_REGISTRY = `${SERVER}games/index`;
+/** The only server module that the client shares. */
+const CLIENT_CONTRACT = `${SERVER}lsp/contract`;
+const OUTSIDE_WORLD = /^(vscode|node:(?!crypto$))/;
+
+const floorOf = (path: string): number => FLOORS.indexOf(path.slice(SERVER.length).split('/')[0] ?? '');
+const gameOf = (path: string): string | undefined => /^server\/src\/games\/([^/]+)\//.exec(path)?.[1];
+
+/** Why `file` may not import `specifier`, if it may not. Paths are relative to the project's root. */
+export function floorViolation(file: string, specifier: string): string | undefined {
+  const inServer = file.startsWith(SERVER);
+  if (inServer && floorOf(file) < 0) return 'its folder is not a known floor';
+  if (!specifier.startsWith('.')) {
+    const isAnalysis = inServer && floorOf(file) < FLOORS.indexOf('host');
+    return isAnalysis && OUTSIDE_WORLD.test(specifier) ? 'analysis knows no editor, protocol or disk' : undefined;
+  }
+
+  const target = posix.join(posix.dirname(file), specifier);
+  if (!inServer) {
+    return target.startsWith(SERVER) && target !== CLIENT_CONTRACT ? 'the client shares only the contract' : undefined;
+  }
+  if (target.startsWith('client/')) return 'the server does not know the client';
+  if (floorOf(target) > floorOf(file)) return 'a floor imports only from the floors below it';
+  if (gameOf(target) && gameOf(target) !== gameOf(file) && file !== `${GAME_REGISTRY}.ts`) {
+    return 'only the registry knows a game by name';
+  }
+  return undefined;
+}

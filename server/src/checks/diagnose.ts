@@ -1,0 +1,61 @@
+import { isSource } from '../edits/generated/comparison';
+import { type Fault, faultAt } from '../text/fault';
+import type { SourceFile } from '../text/sourceFile';
+import { headOf } from '../text/span';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { duplicateKeys } from './duplicateKey';
+import { emptyTranslations } from './emptyTranslation';
+import { encodingFault } from './encoding';
+import { withoutIgnored } from './ignoreComments';
+import { missingAtReferences, missingInFile } from './missingTranslation';
+import { orphanTranslations } from './orphanTranslation';
+import { shadowedWildcards } from './shadowedWildcard';
+import { missingOutput, staleOutput } from './staleOutput';
+import { textFaults } from './texts';
+import { undefinedKeys } from './undefinedKey';
+
+const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)[] = [
+  duplicateKeys,
+  shadowedWildcards,
+  emptyTranslations,
+  orphanTranslations,
+  missingInFile,
+  textFaults,
+  (mod, file) => (isSource(file) ? missingOutput(mod, file) : []),
+];
+
+/** All that is to be said about one file of a mod, in the order of the text. */
+export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault[] {
+  const file = mod.read(path);
+  if (!file) return [];
+  return withoutIgnored(mod, file, faultsIn(mod, file, isOpen))
+    .flatMap((fault) => {
+      const severity = mod.config.rules?.[fault.code] ?? fault.severity;
+      return severity === 'off' ? [] : { ...fault, severity };
+    })
+    .sort((a, b) => a.start - b.start);
+}
+
+function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
+  const { path, text, unreadable } = file;
+  if (unreadable) return [faultAt(headOf(text), 'warning', 'limit', `Modlang skipped this file: ${unreadable}.`)];
+
+  const stray = mod.layout.strays.find((it) => it.path === path);
+  if (stray) return [faultAt(headOf(text), stray.severity, 'unloaded-file', stray.message)];
+  if (mod.files.get(path) === 'output') return staleOutput(mod, file);
+  const langFile = mod.langFile(path);
+  if (langFile) return faultsInLangFile(mod, langFile).map((fault) => ({ locale: langFile.locale, ...fault }));
+
+  const { references, faults } = mod.contentOf(path);
+  if (faults.some(({ code }) => code === 'syntax')) return [...faults];
+  return [...faults, ...undefinedKeys(mod, references), ...(isOpen ? missingAtReferences(mod, references) : [])];
+}
+
+/** What a file that cannot be read seems to hold is a guess, so only the cause is reported. */
+function faultsInLangFile(mod: Mod, file: LangFile): Fault[] {
+  const encoding = encodingFault(mod.game, file);
+  if (encoding?.severity === 'error') return [encoding];
+  const checks = file.isIntact ? LANG_FILE_CHECKS : [];
+  return [...(encoding ? [encoding] : []), ...file.faults, ...checks.flatMap((check) => [...check(mod, file)])];
+}

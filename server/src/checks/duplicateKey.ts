@@ -1,0 +1,26 @@
+import { type Entry, placeOf } from '../keys/entry';
+import { type Fault, faultAt } from '../text/fault';
+import { quoted } from '../text/wording';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { describePlace } from './places';
+
+export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Fault> {
+  for (const entry of [...file.replaced.map((it) => it.entry), ...file.entries]) {
+    const winner = mod.catalog.exact(entry.key, entry.locale);
+    if (winner && winner !== entry) yield duplicate(mod, entry, winner);
+  }
+}
+
+function duplicate(mod: Mod, entry: Entry, winner: Entry): Fault {
+  const where = describePlace(mod, placeOf(winner), entry.path);
+  const isHarmless = entry.value === winner.value;
+  const message = isHarmless
+    ? `${quoted(entry.key)} has the same text on ${where}, which wins. Remove one of them.`
+    : `${quoted(entry.key)} is also defined on ${where}, which wins: the player never sees this text.`;
+  return {
+    ...faultAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'duplicate-key', message),
+    key: entry.key,
+    related: { ...placeOf(winner), message: 'This one wins.' },
+  };
+}

@@ -1,0 +1,18 @@
+import { type Fault, faultAt } from '../text/fault';
+import type { LangFile } from '../workspace/langFile';
+import { entryFor } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+
+export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+  const { game } = mod;
+  for (const entry of file.entries) {
+    if (entry.value || mod.catalog.exact(entry.key, entry.locale) !== entry) continue;
+    const { severity, effect } = game.explainBlank(entry);
+    const hidesText = entry.locale !== game.baseLocale && Boolean(entryFor(mod, entry.key, game.baseLocale)?.value);
+    if (!hidesText && severity !== 'error') continue;
+
+    const advice = hidesText ? 'Translate it, or remove the entry to fall back to English.' : 'Give it a text.';
+    const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${effect}. ${advice}`;
+    yield { ...faultAt(entry.valueSpan, severity, 'empty-translation', message), key: entry.key };
+  }
+}

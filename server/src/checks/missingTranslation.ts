@@ -1,0 +1,54 @@
+import { literalKeyOf } from '../keys/pattern';
+import type { Reference } from '../keys/reference';
+import { type Fault, faultAt } from '../text/fault';
+import { headOf } from '../text/span';
+import { counted, listed, quoted } from '../text/wording';
+import { absentLocales, baseFilesFor, isRequired, missingFrom } from '../workspace/coverage';
+import type { LangFile } from '../workspace/langFile';
+import { entryFor, hasIntactBase, translationFor } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+
+/** One fault for a whole file, with a count. */
+export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
+  const head = headOf(file.source.text);
+  if (file === mod.baseFiles[0]) {
+    for (const locale of absentLocales(mod)) {
+      yield {
+        ...faultAt(head, 'warning', 'missing-translation', `${locale} is a required locale, but it has no lang file.`),
+        locale,
+      };
+    }
+  }
+  if (file.locale === mod.game.baseLocale || !hasIntactBase(mod) || !isIntact(mod, file.locale)) return;
+
+  const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
+  if (missing.length === 0) return;
+  const keys = listed(
+    missing.map(({ key }) => quoted(key)),
+    3,
+  );
+  const message = `${file.locale} lacks ${counted(missing.length, 'key')}, for which the player sees English: ${keys}.`;
+  yield faultAt(head, isRequired(mod, file.locale) ? 'warning' : 'info', 'missing-translation', message);
+}
+
+/** One fault for each reference, naming the locales. */
+export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Fault> {
+  const { baseLocale } = mod.game;
+  const locales = [...mod.locales, ...absentLocales(mod)].filter((it) => it !== baseLocale && isIntact(mod, it));
+  for (const reference of references) {
+    const key = literalKeyOf(reference.key);
+    const { wildcards, fallsBack } = reference.lookup;
+    const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
+    if (key === undefined || !base?.value || !mod.files.has(base.path)) continue;
+
+    const lacking = locales.filter((locale) => !translationFor(mod, key, locale, wildcards));
+    if (lacking.length === 0) continue;
+    const severity = lacking.some((locale) => isRequired(mod, locale)) ? 'warning' : 'info';
+    const effect = fallsBack ? 'Players see English there.' : 'This lookup does not fall back to English.';
+    const message = `${quoted(key)} is not translated in ${listed(lacking)}. ${effect}`;
+    yield { ...faultAt(reference, severity, 'missing-translation', message), key };
+  }
+}
+
+const isIntact = (mod: Mod, locale: string): boolean =>
+  mod.langFiles.every((file) => file.locale !== locale || file.isIntact);

@@ -1,0 +1,30 @@
+import type { Entry } from '../keys/entry';
+import { PLAIN_LOOKUP } from '../keys/reference';
+import { type Fault, faultAt } from '../text/fault';
+import { didYouMean, quoted } from '../text/wording';
+import type { LangFile } from '../workspace/langFile';
+import { entryFor, ownerOf, targetsOf } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+import { nearestKey } from './nearestKey';
+
+/** Looking for the nearest key costs a pass over all of them, and a file full of orphans is simply out of date. */
+const MOST_SUGGESTIONS = 50;
+
+export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+  if (file.locale === mod.game.baseLocale) return;
+  const orphans = file.entries.filter((entry) => !hasBase(mod, entry) && ownerOf(mod, [entry.key])?.baseFiles.length);
+  for (const { key, nameSpan } of orphans) {
+    const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, file.locale);
+    const suggestion = orphans.length <= MOST_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;
+    const message = `English has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
+    yield { ...faultAt(nameSpan, 'info', 'orphan-translation', message), key };
+  }
+}
+
+function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
+  if (entryFor(mod, key, mod.game.baseLocale)) return true;
+  return (
+    wildcard !== undefined &&
+    targetsOf(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } }).length > 0
+  );
+}

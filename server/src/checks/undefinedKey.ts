@@ -1,0 +1,94 @@
+import { literalKeyOf } from '../keys/pattern';
+import type { Reference } from '../keys/reference';
+import { editFile, replaceSpan } from '../text/edit';
+import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
+import { didYouMean, quoted } from '../text/wording';
+import { entryFor, hasIntactBase, ownerOf, wildcardEntry } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+import { nearestKey } from './nearestKey';
+
+export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Generator<Fault> {
+  // Code that asks whether a key exists is prepared for it not to.
+  const probed = new Set(
+    references.filter(({ lookup }) => lookup.miss === 'expected').map(({ key }) => literalKeyOf(key)),
+  );
+  for (const reference of references) {
+    const key = literalKeyOf(reference.key);
+    if (key === undefined || probed.has(key) || reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
+    if (entryFor(mod, key, mod.game.baseLocale, reference.lookup.wildcards)) continue;
+
+    const owner = ownerOf(mod, reference.key);
+    const fault = owner ? missingFromOwner(mod, owner, reference, key) : withoutNamespace(mod, reference, key);
+    if (fault) yield fault;
+  }
+}
+
+function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: string): Fault | undefined {
+  if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
+  const problem = `${quoted(key)} is not defined in English, so the player sees the key itself.`;
+  const wildcard = wildcardEntry(mod, key, mod.game.baseLocale);
+  if (wildcard) {
+    return undefinedKey(
+      reference,
+      key,
+      'warning',
+      `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`,
+    );
+  }
+  const suggestion = nearestKey(owner, key);
+  const fixes =
+    suggestion === undefined ? [] : changeKey(mod, reference, suggestion, `Change to ${quoted(suggestion)}`);
+  return undefinedKey(reference, key, 'warning', problem + didYouMean(suggestion), fixes);
+}
+
+/** The key is not the mod's, but it would be with the mod's prefix before it. */
+function withoutNamespace(mod: Mod, reference: Reference, key: string): Fault | undefined {
+  const [passed] = reference.passed;
+  const { miss, wildcards } = reference.lookup;
+  const meant = mod.layout.namespaces
+    .map((namespace) => namespace + passed)
+    .find(
+      (candidate) =>
+        mod.catalog.exact(candidate, mod.game.baseLocale) ??
+        (wildcards === 'match' && mod.catalog.wildcardFor(candidate, mod.game.baseLocale)),
+    );
+  if (meant === undefined || !hasIntactBase(mod)) return undefined;
+
+  // Words read well in English even when they are not found, and the base game has many such keys.
+  const mayBeMeant = miss === 'prose' || /\s|^\p{Lu}\p{Ll}*$/u.test(passed);
+  const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
+  const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} Unless the base game has that key, the player sees ${quoted(passed)}.`;
+  return undefinedKey(
+    reference,
+    key,
+    mayBeMeant ? 'info' : 'warning',
+    message,
+    changeKey(mod, reference, meant, `Change to ${quoted(meant)}`),
+  );
+}
+
+const undefinedKey = (
+  reference: Reference,
+  key: string,
+  severity: Severity,
+  message: string,
+  fixes: Fix[] = [],
+): Fault => ({
+  ...faultAt(reference, severity, 'undefined-key', message),
+  key,
+  fixes,
+});
+
+/** Possible when retyping one of the reference's literals gives the key. */
+function changeKey({ game }: Mod, { path, slots }: Reference, key: string, title: string): Fix[] {
+  for (const slot of slots) {
+    const [before, after] = [slot.before[0], slot.after[0]];
+    const spelling = game
+      .spellingsOf(key)
+      .find((it) => it.startsWith(before) && it.slice(before.length).endsWith(after));
+    if (spelling === undefined) continue;
+    const text = spelling.slice(before.length, spelling.length - after.length);
+    return [{ title, changes: [editFile(path, [replaceSpan(slot, slot.escape(text))])] }];
+  }
+  return [];
+}

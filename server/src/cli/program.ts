@@ -1,0 +1,83 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { Refusal } from '../text/edit';
+import { buildCommand, type BuildOptions } from './build';
+import { checkCommand, type CheckOptions } from './check';
+import { convertCommand, type ConvertOptions } from './convert';
+import { BadInput, Exit, type ExitStatus } from './exit';
+import { keysCommand } from './keys';
+import { complain, type FormatOptions } from './terminal';
+
+const formatOption = (): Option =>
+  new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');
+
+export async function run(args: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = Exit.Fine;
+  const program = new Command('modlang')
+    .description('Checks and converts the translations of game mods, by the rules of the game itself.')
+    .version(version)
+    .showHelpAfterError('Run "modlang --help" to see the commands.')
+    .exitOverride();
+
+  program
+    .command('check')
+    .description('report every fault')
+    .argument('[paths...]', 'files or folders', ['.'])
+    .addOption(formatOption())
+    .addOption(
+      new Option('--fail-on <severity>', 'what makes the exit status 1')
+        .choices(['error', 'warning'])
+        .default('warning'),
+    )
+    .action((paths: string[], options: CheckOptions) => void (status = checkCommand(paths, options)));
+
+  program
+    .command('keys')
+    .description('list the entries that each file gives the game')
+    .argument('[paths...]', 'files or folders', ['.'])
+    .addOption(formatOption())
+    .action((paths: string[], options: FormatOptions) => void (status = keysCommand(paths, options)));
+
+  for (const [direction, shape] of [
+    ['nest', 'nested'],
+    ['flatten', 'flat'],
+  ] as const) {
+    program
+      .command(direction)
+      .description(`print a lang file in ${shape} form`)
+      .argument('<file>', 'a lang file')
+      .option('--write', 'save it instead')
+      .action((file: string, options: ConvertOptions) => void (status = convertCommand(file, direction, options)));
+  }
+
+  program
+    .command('build')
+    .description('write flat lang files from their nested sources')
+    .argument('[paths...]', 'files or folders', ['.'])
+    .addOption(
+      new Option('--check', 'write nothing, and fail if a flat file is out of date').conflicts(['carry', 'overwrite']),
+    )
+    .addOption(
+      new Option('--carry', 'first carry changes made by hand to flat files into their sources').conflicts('overwrite'),
+    )
+    .option('--overwrite', 'discard changes made by hand to flat files')
+    .action((paths: string[], options: BuildOptions) => void (status = buildCommand(paths, options)));
+
+  program
+    .command('lsp')
+    .description('run the language server')
+    .option('--stdio', 'talk over standard input and output (the default)')
+    .addOption(new Option('--node-ipc').hideHelp())
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action(async ({ nodeIpc = false }: { nodeIpc?: boolean }) => (await import('../lsp/start')).startServer(nodeIpc));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.Fine : Exit.BadInput;
+    if (!(error instanceof Refusal || error instanceof BadInput)) throw error;
+    complain(error.message);
+    return error instanceof Refusal ? Exit.Findings : Exit.BadInput;
+  }
+}

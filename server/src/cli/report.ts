@@ -1,0 +1,64 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { type Fault, SEVERITIES, type Severity } from '../text/fault';
+import { lineEndAt, lineStartAt, positionAt } from '../text/lines';
+import type { SourceFile } from '../text/sourceFile';
+import { counted, listed } from '../text/wording';
+import { colors, printable, shownPath } from './terminal';
+
+export interface Finding {
+  readonly file: SourceFile;
+  readonly fault: Fault;
+}
+
+const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: string) => string }> = {
+  error: { noun: 'error', paint: colors.red },
+  warning: { noun: 'warning', paint: colors.yellow },
+  info: { noun: 'note', paint: colors.cyan },
+  hint: { noun: 'hint', paint: colors.gray },
+};
+
+/** Lang files have lines of thousands of characters. */
+const CONTEXT = 40;
+const LONGEST_MARK = 60;
+
+export function report(findings: readonly Finding[], modCount: number): string {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const count = findings.filter(({ fault }) => fault.severity === severity).length;
+    return count > 0 ? STYLES[severity].paint(counted(count, STYLES[severity].noun)) : [];
+  });
+  return [
+    ...findings.map(describe),
+    `${listed(counts) || colors.green('No faults')} in ${counted(modCount, 'mod')}.`,
+  ].join('\n\n');
+}
+
+function describe({ file, fault }: Finding): string {
+  const { line, character } = positionAt(file, fault.start);
+  const { paint } = STYLES[fault.severity];
+  const place = colors.bold(`${printable(shownPath(file.path))}:${line + 1}:${character + 1}`);
+  const heading = `${place} ${paint(fault.severity)} ${colors.dim(fault.code)}\n  ${printable(fault.message)}`;
+  const isAboutWholeFile = fault.start === 0 && fault.end <= 1;
+  return isAboutWholeFile ? heading : `${heading}\n${sourceExcerpt(file.text, fault, String(line + 1), paint)}`;
+}
+
+function sourceExcerpt(
+  text: string,
+  { start, end }: Fault,
+  lineNumber: string,
+  paint: (text: string) => string,
+): string {
+  const [lineStart, lineEnd] = [lineStartAt(text, start), lineEndAt(text, start)];
+  const from = Math.max(lineStart, start - CONTEXT);
+  const markEnd = Math.min(end, lineEnd, start + LONGEST_MARK);
+  const to = Math.min(lineEnd, markEnd + CONTEXT);
+
+  const before = (from > lineStart ? '…' : '') + printable(text.slice(from, start)).trimStart();
+  const marked = printable(text.slice(start, markEnd));
+  const after = printable(text.slice(markEnd, to)) + (to < lineEnd ? '…' : '');
+  const gutter = (label: string): string => colors.dim(`  ${label.padStart(lineNumber.length)} | `);
+  const carets = '^'.repeat(Math.max(1, widthOf(marked)));
+  return `${gutter(lineNumber)}${before}${paint(marked)}${after}\n${gutter('')}${' '.repeat(widthOf(before))}${paint(carets)}`;
+}
+
+const widthOf = (text: string): number =>
+  Array.from(text.replace(/\p{M}/gu, '')).reduce((width, it) => width + eastAsianWidth(it.codePointAt(0) ?? 0), 0);

@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import { GAMES } from '../games';
+import { disk } from '../host/disk';
+import { writeChanges } from '../host/writeChanges';
+import type { FileChange } from '../text/edit';
+import { lineNumberAt } from '../text/lines';
+import { isWithin, normalizePath } from '../text/paths';
+import { listed } from '../text/wording';
+import { readConfigFile } from '../workspace/config';
+import type { Mod } from '../workspace/mod';
+import { Workspace } from '../workspace/workspace';
+import { BadInput } from './exit';
+import { complain, shownPath } from './terminal';
+
+/** The files and folders named on the command line, and the mods that they belong to. */
+export class Selection {
+  readonly workspace = new Workspace(disk, GAMES);
+  readonly places: readonly string[];
+  readonly mods: readonly Mod[];
+
+  constructor(paths: readonly string[]) {
+    this.places = paths.map((path) => normalizePath(resolve(path)));
+    const missing = paths.find((path) => !disk.kindOf(path));
+    if (missing !== undefined) throw new BadInput(`${missing} does not exist.`);
+    this.workspace.setPlaces(this.places);
+    this.mods = this.workspace.mods;
+
+    // Going on without the user's settings would give results that they did not ask for.
+    for (const file of this.workspace.configFiles) {
+      const error = readConfigFile(file).faults.find(({ severity }) => severity === 'error');
+      if (error) throw new BadInput(`${shownPath(file.path)}:${lineNumberAt(file, error.start)}: ${error.message}`);
+    }
+    if (this.mods.length === 0) {
+      complain(
+        `No mod was found in or around ${listed(paths)}. Modlang knows ${listed(GAMES.map(({ title }) => title))}.`,
+      );
+    }
+  }
+
+  includes(path: string): boolean {
+    return this.places.some((place) => isWithin(place, path));
+  }
+
+  write(changes: readonly FileChange[]): void {
+    writeChanges(changes, (path) => this.workspace.read(path));
+    for (const { path } of changes) this.workspace.changedOnDisk(path);
+  }
+}

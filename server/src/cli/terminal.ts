@@ -1,0 +1,32 @@
+import { relative } from 'node:path';
+import { createColors } from 'picocolors';
+import { normalizePath } from '../text/paths';
+
+export interface FormatOptions {
+  readonly format: 'text' | 'json';
+}
+
+const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
+export const colors = createColors(
+  !NO_COLOR && (FORCE_COLOR !== '0' || (process.stdout.isTTY && TERM !== 'dumb') === true),
+);
+
+/** Text from a mod must not be able to move the cursor, recolour the screen or reverse a line. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (it) => (it === '\t' ? ' ' : '\ufffd'));
+
+export function shownPath(path: string): string {
+  const fromHere = relative(normalizePath(process.cwd()), path);
+  return (process.platform === 'win32' ? fromHere.replaceAll('\\', '/') : fromHere) || '.';
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export const printJson = (value: unknown): void => print(JSON.stringify(value, undefined, 2));
+
+/** For everything that is not the command's result, so that the result can be piped. */
+export function complain(message: string): void {
+  process.stderr.write(`modlang: ${printable(message)}\n`);
+}

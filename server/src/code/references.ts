@@ -1,0 +1,57 @@
+import { type KeyPattern, patternOf, withPrefix } from '../keys/pattern';
+import type { Lookup, Reference, Slot } from '../keys/reference';
+import type { Expression } from '../syntax/csharp/expression';
+import type { Site } from '../syntax/csharp/sites';
+import { escapeText } from '../syntax/csharp/strings';
+import type { SourceFile } from '../text/sourceFile';
+import { spanOnly } from '../text/span';
+import { evaluate, type Outcome } from './evaluate';
+import type { NameQuery, Program, Scope } from './program';
+
+/** Which of a game's C# APIs take keys. */
+export interface CodeRules {
+  /** The methods, types and fields whose uses are worth a look. */
+  readonly names: NameQuery;
+  keysAt(site: Site, scope: Scope): readonly KeyUse[];
+  /** The key that the game looks up when it is passed this. */
+  qualify(passed: KeyPattern): KeyPattern;
+}
+
+export interface KeyUse {
+  readonly key: Expression | undefined;
+  /** What the API puts before it. */
+  readonly prefix?: string;
+  readonly lookup: Lookup;
+}
+
+export function referencesInCode(file: SourceFile, program: Program, rules: CodeRules): Reference[] {
+  return rules.names.sitesIn(file).flatMap((site) => {
+    const uses = rules.keysAt(site, { program, file, type: site.type, member: site.member });
+    return uses.flatMap(({ key, prefix = '', lookup }) => {
+      if (!key) return [];
+      return evaluate(key).map((outcome): Reference => {
+        const passed = withPrefix(prefix, patternOfOutcome(outcome));
+        const slots = slotsOf(outcome, prefix);
+        const span = outcome.length === 1 ? (slots[0] ?? key) : key;
+        return { path: file.path, ...spanOnly(span), passed, key: rules.qualify(passed), lookup, slots };
+      });
+    });
+  });
+}
+
+const patternOfOutcome = (outcome: Outcome): KeyPattern => patternOf(outcome.map((piece) => piece?.value));
+
+function slotsOf(outcome: Outcome, prefix: string): Slot[] {
+  return outcome.flatMap((piece, index) => {
+    const form = piece?.form;
+    if (!form) return [];
+    return {
+      ...spanOnly(piece),
+      text: piece.value,
+      before: withPrefix(prefix, patternOfOutcome(outcome.slice(0, index))),
+      after: patternOfOutcome(outcome.slice(index + 1)),
+      isUnclosed: piece.isUnclosed ?? false,
+      escape: (text: string) => escapeText(text, form),
+    };
+  });
+}

@@ -1,0 +1,42 @@
+import { editFile, editsBetween, type FileChange, Refusal } from '../text/edit';
+import { nameOf } from '../text/paths';
+import type { Span } from '../text/span';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { adoptSource } from './generated/build';
+import { type Direction, reshape } from './nesting/reshape';
+
+export interface Conversion {
+  readonly text: string;
+  /** Where the text goes: the file itself, or a new source if the game would drop it there. */
+  readonly path: string;
+  readonly changes: readonly FileChange[];
+}
+
+export const nestsInPlace = (mod: Mod, file: LangFile): boolean =>
+  file.output !== undefined || mod.nesting !== 'rejected';
+
+export const canNest = (mod: Mod, file: LangFile): boolean => nestsInPlace(mod, file) || file.sourceToBe !== undefined;
+
+export function convert(mod: Mod, file: LangFile, direction: Direction, selection?: Span): Conversion {
+  if (direction === 'nest' && !canNest(mod, file))
+    throw new Refusal(`${mod.game.title} cannot read nested lang files.`);
+  const text = reshape(mod.game, file, direction, selection);
+  const edits = editsBetween(file.source.text, text);
+
+  if (direction === 'nest' && !nestsInPlace(mod, file) && file.sourceToBe !== undefined) {
+    const needsSource = edits.length > 0 || file.loaded.length < file.entries.length;
+    if (needsSource) return { text, path: file.sourceToBe, changes: adoptSource(mod, file, file.sourceToBe, text) };
+  }
+  if (direction === 'nest' && edits.length > 0) refuseIfLoadsLess(mod, file, text);
+  return { text, path: file.path, changes: edits.length > 0 ? [editFile(file.path, edits)] : [] };
+}
+
+/** A loader for nested files can be stricter about values than the one for flat files. */
+function refuseIfLoadsLess({ game }: Mod, file: LangFile, text: string): void {
+  const { entries, loaded, faults } = game.readLangFile({ ...file.source, text }, file, 'loads');
+  const lost = entries[loaded.length];
+  if (lost && loaded.length < file.loaded.length) {
+    throw new Refusal(`Nested, ${nameOf(file.path)} would fail at "${lost.name}". ${faults[0]?.message ?? ''}`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Game } from '../games/game';
+import type { Notation } from '../syntax/notation';
+import { endOf, type Member, membersOf, type Node, type Tree } from '../syntax/tree';
+import { countBefore } from '../text/collections';
+import { Refusal } from '../text/edit';
+import { indentAt, lineBreakOf, onSameLine, positionAt, startsLine } from '../text/lines';
+import { nameOf } from '../text/paths';
+import type { SourceFile } from '../text/sourceFile';
+import type { Span } from '../text/span';
+import { treeOf } from '../workspace/langFile';
+
+const DEFAULT_INDENT = '  ';
+
+export function refuseAt(file: SourceFile, offset: number, reason: string): never {
+  const { line, character } = positionAt(file, offset);
+  throw new Refusal(`${nameOf(file.path)}, line ${line + 1}, column ${character + 1}: ${reason}`);
+}
+
+/** A lang file that is about to be edited: its tree, and the layout that edits must follow. */
+export class Document {
+  readonly text: string;
+  readonly notation: Notation;
+  readonly root: Node;
+  readonly lineBreak: string;
+  private readonly tree: Tree;
+
+  /** Refuses a file that an edit could damage. */
+  constructor(game: Game, file: SourceFile) {
+    this.text = file.text;
+    this.notation = game.notation;
+    this.tree = treeOf(game, file);
+    this.lineBreak = lineBreakOf(file.text);
+
+    const { root, error } = this.tree;
+    if (file.encoding.isLossy)
+      throw new Refusal(`${nameOf(file.path)} is not valid UTF-8, so rewriting it would lose characters.`);
+    if (error) refuseAt(file, error.start, error.message);
+    if (root?.type !== 'object') refuseAt(file, 0, 'A lang file must be one object.');
+    this.root = root;
+  }
+
+  get indentUnit(): string {
+    const [first] = membersOf(this.root);
+    return first && startsLine(this.text, first.node.offset) ? indentAt(this.text, first.node.offset) : DEFAULT_INDENT;
+  }
+
+  /** The indentation of an object's members. */
+  indentInside(object: Node): string {
+    const first = object.children?.[0];
+    if (first && startsLine(this.text, first.offset)) return indentAt(this.text, first.offset);
+    return indentAt(this.text, object.offset) + this.indentUnit;
+  }
+
+  commentsIn({ start, end }: Span): readonly Span[] {
+    const { comments } = this.tree;
+    return comments.slice(
+      countBefore(comments, (comment) => comment.start < start),
+      countBefore(comments, (comment) => comment.start < end),
+    );
+  }
+
+  /** The offset of the comma that follows a member, if one does. */
+  commaAfter({ node }: Member): number | undefined {
+    const next = this.skipTrivia(endOf(node));
+    return this.text[next] === ',' ? next : undefined;
+  }
+
+  /** Where what belongs to a member ends, comma and comment included; or what belongs to an object's `{`. */
+  endOfLine(object: Node, member: Member | undefined): number {
+    const from = member ? (this.commaAfter(member) ?? endOf(member.node) - 1) + 1 : object.offset + 1;
+    const next = this.skipTrivia(from);
+    // With the next member on the same line, a comment between the two introduces that one.
+    if (onSameLine(this.text, from, next) && next < endOf(object) - 1) return from;
+    return (
+      this.commentsIn({ start: from, end: next }).findLast(({ start }) => onSameLine(this.text, from, start))?.end ??
+      from
+    );
+  }
+
+  private skipTrivia(from: number): number {
+    let offset = from;
+    for (;;) {
+      while (/[\s\u0085]/.test(this.text.charAt(offset))) offset++;
+      const [comment] = this.commentsIn({ start: offset, end: offset + 1 });
+      if (!comment) return offset;
+      offset = comment.end;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import type { Entry } from '../../keys/entry';
+import { editFile, editsBetween, type FileChange, Refusal } from '../../text/edit';
+import { lineBreakOf } from '../../text/lines';
+import { nameOf, pathFrom } from '../../text/paths';
+import { entriesIfWritten, type LangFile, tableOf } from '../../workspace/langFile';
+import type { Mod } from '../../workspace/mod';
+import { refuseAt } from '../document';
+import { commentsOf, compareWithOutput, describeHandChanges, type Source } from './comparison';
+import { fingerprintOf, recordPathFor, writeRecord } from './record';
+
+/** The flat file has changes that its source lacks. The user must choose what becomes of them. */
+export class ChangedByHand extends Refusal {}
+
+/** What brings a source's flat file, and the record of it, up to date. */
+export function build(mod: Mod, source: Source, { overwrite = false } = {}): FileChange[] {
+  refuseIfBroken(source);
+  const { output, record, isCurrent, byHand } = compareWithOutput(mod, source);
+  if (byHand && !overwrite) {
+    throw new ChangedByHand(
+      `${pathFrom(mod.layout.root, source.output)} has changes that its source lacks: ${describeHandChanges(byHand)}.`,
+    );
+  }
+  if (output && isCurrent) {
+    const inSource = commentsOf(mod, source.source);
+    const comments = [...commentsOf(mod, output.source).keys()].filter(
+      (it) => inSource.has(it) || record?.comments.includes(it),
+    );
+    return writeRecordOf(mod, source.path, output.entries, comments);
+  }
+  const text = flatText(mod, source.entries, (output ?? source).source.text);
+  return [...writeFile(mod, source.output, text), ...writeRecordOf(mod, source.path, source.entries, [])];
+}
+
+/** Gives a lang file a nested source. The file itself changes only if the game cannot load it as it is. */
+export function adoptSource(mod: Mod, file: LangFile, path: string, text: string): FileChange[] {
+  if (mod.read(path))
+    throw new Refusal(`${pathFrom(mod.layout.root, path)} exists already, but is ignored or excluded.`);
+  const content = entriesIfWritten(mod.game, file, text);
+  refuseIfBroken({ ...file, ...content, source: { ...file.source, text } });
+
+  const create: FileChange = { kind: 'create', path, text, encoding: file.source.encoding };
+  if (file.loaded.length === file.entries.length) {
+    return [create, ...writeRecordOf(mod, path, file.entries, [...commentsOf(mod, file.source).keys()])];
+  }
+  const flat = flatText(mod, content.entries, file.source.text);
+  return [create, ...writeFile(mod, file.path, flat), ...writeRecordOf(mod, path, content.entries, [])];
+}
+
+function refuseIfBroken({ source, faults }: LangFile): void {
+  if (source.unreadable) throw new Refusal(`${nameOf(source.path)} cannot be read: ${source.unreadable}.`);
+  if (source.encoding.isLossy) throw new Refusal(`${nameOf(source.path)} is not valid UTF-8. Save it as UTF-8 first.`);
+  const error = faults.find(({ severity }) => severity === 'error');
+  if (error) refuseAt(source, error.start, error.message);
+}
+
+/** Strict JSON, which every translation tool reads, laid out like `model`. */
+function flatText({ game }: Mod, entries: readonly Entry[], model: string): string {
+  const indent = /^[ \t]+(?=["'\w])/m.exec(model)?.[0] ?? '  ';
+  const lines = [...tableOf(game, entries).values()].map(
+    ({ name, value }) => `${indent}${JSON.stringify(name)}: ${JSON.stringify(value)}`,
+  );
+  return `{\n${lines.join(',\n')}\n}\n`.replaceAll('\n', lineBreakOf(model));
+}
+
+function writeRecordOf(mod: Mod, source: string, entries: readonly Entry[], comments: readonly string[]): FileChange[] {
+  const fingerprints = [...tableOf(mod.game, entries).values()].map(
+    ({ key, value }) => [key, fingerprintOf(value)] as const,
+  );
+  const path = recordPathFor(source);
+  const text = writeRecord({ entries: new Map(fingerprints), comments });
+  return writeFile(mod, path, text.replaceAll('\n', lineBreakOf(mod.read(path)?.text ?? '')));
+}
+
+function writeFile(mod: Mod, path: string, text: string): FileChange[] {
+  const existing = mod.read(path);
+  if (!existing) return [{ kind: 'create', path, text }];
+  return existing.text === text ? [] : [editFile(path, editsBetween(existing.text, text))];
+}

@@ -1,0 +1,78 @@
+import type { Game } from '../../games/game';
+import type { Entry } from '../../keys/entry';
+import { endOf } from '../../syntax/tree';
+import { groupBy } from '../../text/collections';
+import { applyEdits, Refusal, replaceSpan } from '../../text/edit';
+import { indentAt, onSameLine } from '../../text/lines';
+import { nameOf } from '../../text/paths';
+import type { Span } from '../../text/span';
+import { quoted } from '../../text/wording';
+import { entriesIfWritten, type LangFile } from '../../workspace/langFile';
+import { Document } from '../document';
+import { firstDifference, overtakingWildcards } from '../equivalence';
+import { flatShapes, itemsIn, nestedShapes, type Shape } from './grouping';
+import { contentsOf, type Item } from './items';
+import { Printer } from './printer';
+import { type Region, regionOf } from './region';
+
+export type Direction = 'nest' | 'flatten';
+
+/** The text of a lang file, or of a selection in it, nested or flat. The game would show the same for every key. */
+export function reshape(game: Game, file: LangFile, direction: Direction, selection?: Span): string {
+  const document = new Document(game, file.source);
+  const region = regionOf(document, selection);
+  if (!region) return document.text;
+
+  const { items, loose } = contentsOf(document, region, game.nesting.separator);
+  const shapes = direction === 'nest' ? safeNestedShapes(game, file, region, items) : flatShapes(items);
+  const wasFlat = region.members.every(({ value }) => value?.type !== 'object');
+  if (wasFlat && shapes.every((shape) => 'item' in shape)) return document.text;
+
+  const text = applyEdits(document.text, [replaceSpan(region, layOut(document, region, shapes, loose))]);
+  const after = entriesIfWritten(game, file, text);
+  const changed = firstDifference(game, file.entries, after.entries);
+  if (changed !== undefined || !after.isIntact) {
+    const cause =
+      changed === undefined
+        ? 'leave it unreadable'
+        : `change the text of ${quoted(changed)}. Is a name on its way repeated?`;
+    throw new Refusal(`Converting ${nameOf(file.path)} would ${cause}`);
+  }
+  return text;
+}
+
+/** Grouping moves entries up. Those whose place decides which text wins stay where they are. */
+function safeNestedShapes(game: Game, file: LangFile, region: Region, items: readonly Item[]): Shape[] {
+  const all = [...file.entries, ...file.replaced.map(({ entry }) => entry)];
+  const itemAt = new Map(items.map((item) => [item.member.node.offset, item]));
+  const itemsOf = (entries: readonly Entry[]): Item[] =>
+    entries.flatMap(({ nameSpan }) => itemAt.get(nameSpan.start) ?? []);
+  const keyAt = new Map(all.map(({ nameSpan, key }) => [nameSpan.start, key]));
+
+  const repeated = [...groupBy(all, ({ key }) => game.keys.fold(key)).values()].filter((same) => same.length > 1);
+  const withoutKey = items.filter(({ member }) => !keyAt.has(member.node.offset));
+  const pinned = new Set([...itemsOf(repeated.flat()), ...withoutKey]);
+  for (;;) {
+    const taken = region.others.map(({ name }) => name);
+    const shapes = nestedShapes(items, { separator: game.nesting.separator, pinned, taken });
+    const order = itemsIn(shapes).flatMap(({ member }) => keyAt.get(member.node.offset) ?? []);
+    const overtaking = itemsOf(overtakingWildcards(file.entries, order)).filter((item) => !pinned.has(item));
+    if (overtaking.length === 0) return shapes;
+    for (const item of overtaking) pinned.add(item);
+  }
+}
+
+function layOut(document: Document, region: Region, shapes: readonly Shape[], loose: readonly string[]): string {
+  const { text, lineBreak } = document;
+  const { object, end } = region;
+  const indent = document.indentInside(object);
+  const printer = new Printer(document);
+  printer.print(shapes, indent, region.endsWithComma);
+
+  const lines = [...printer.lines, ...loose.map((comment) => indent + comment)];
+  const following = /\S/g;
+  following.lastIndex = end;
+  const next = following.exec(text)?.index ?? end;
+  if (onSameLine(text, end, next)) lines.push(next === endOf(object) - 1 ? indentAt(text, object.offset) : indent);
+  return lines.map((line) => lineBreak + line).join('');
+}

@@ -1,0 +1,76 @@
+import type { Entry } from '../../keys/entry';
+import type { Reference, Slot } from '../../keys/reference';
+import { compareText, unique } from '../../text/collections';
+import { touches } from '../../text/span';
+import { counted } from '../../text/wording';
+import { modsInView } from '../../workspace/lookup';
+import type { Mod } from '../../workspace/mod';
+import { bestMatches, type Suggestion } from './suggestion';
+
+interface Candidate {
+  readonly label: string;
+  readonly detail: string;
+}
+
+/** The keys that can be typed into a reference. */
+export function completeReference(mod: Mod, path: string, offset: number): Suggestion[] {
+  const slotAt = ({ slots }: Reference): Slot | undefined => slots.find((slot) => touches(slot, offset));
+  const reference = mod.referencesIn(path).find(slotAt);
+  const slot = reference && slotAt(reference);
+  if (!reference || !slot || slot.before.length > 1) return [];
+
+  const typed = mod.read(path)?.text.slice(slot.start, offset) ?? '';
+  const end = slot.isUnclosed ? offset : slot.end;
+  const suggest =
+    (kind: Suggestion['kind']) =>
+    ({ label, detail }: Candidate): Suggestion => {
+      const text = slot.escape(label);
+      return { kind, label, detail, filter: text, edit: { start: slot.start, end, text } };
+    };
+  return [
+    ...segments(mod, reference, slot, typed).map(suggest('segment')),
+    ...bestMatches(wholeKeys(mod, reference, slot), typed).map(suggest('key')),
+  ];
+}
+
+/** What must follow the text before a slot to make a key. */
+function restOf({ game }: Mod, { before: [before] }: Slot, key: string): string | undefined {
+  const start = game.keys.fold(before);
+  return game
+    .spellingsOf(key)
+    .find((spelling) => game.keys.fold(spelling).startsWith(start))
+    ?.slice(before.length);
+}
+
+function wholeKeys(mod: Mod, { lookup }: Reference, slot: Slot): Candidate[] {
+  if (slot.after.length > 1) return [];
+  const [after] = slot.after;
+  const details = new Map<string, string>();
+  const add = ({ key, value, wildcard }: Entry): void => {
+    if (wildcard && lookup.wildcards !== 'match') return;
+    const rest = restOf(mod, slot, wildcard?.pattern[0] ?? key);
+    const label = rest?.endsWith(after) ? rest.slice(0, rest.length - after.length) : '';
+    if (label !== '' && !(wildcard && details.has(label))) details.set(label, value ?? '');
+  };
+  for (const { baseFiles } of modsInView(mod).reverse()) for (const { entries } of baseFiles) entries.forEach(add);
+  return Array.from(details, ([label, detail]) => ({ label, detail }));
+}
+
+/** The next segments after what is typed, also with the mod's prefix added. */
+function segments(mod: Mod, { key, passed }: Reference, slot: Slot, typed: string): Candidate[] {
+  const implied = key[0].slice(0, key[0].length - passed[0].length);
+  const prefixes = unique(['', implied, ...mod.layout.namespaces]).map((it) => it + slot.before[0] + typed);
+  const fewestKeys = slot.after.length > 1 ? 1 : 2;
+
+  const counts = new Map<string, number>();
+  for (const { catalog, game } of modsInView(mod)) {
+    for (const { length, values } of prefixes.flatMap((prefix) => catalog.branchesAfter(prefix, game.baseLocale))) {
+      const sample = values.length >= fewestKeys ? values[0]?.key : undefined;
+      const label = sample === undefined ? undefined : restOf(mod, slot, sample.slice(0, length));
+      if (label) counts.set(label, (counts.get(label) ?? 0) + values.length);
+    }
+  }
+  return [...counts]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([label, count]) => ({ label, detail: counted(count, 'key') }));
+}

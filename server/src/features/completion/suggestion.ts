@@ -1,0 +1,49 @@
+import { compareText } from '../../text/collections';
+import type { TextEdit } from '../../text/edit';
+import type { Span } from '../../text/span';
+
+export interface Suggestion {
+  /** A segment is the shared start of several keys, after which more is to be chosen. */
+  readonly kind: 'key' | 'segment';
+  readonly label: string;
+  /** The key's text, or how many keys a segment leads to. */
+  readonly detail: string;
+  readonly edit: TextEdit;
+  /** What the editor compares with the text that the edit replaces. */
+  readonly filter: string;
+  /** The part of the inserted text that is left selected. */
+  readonly selected?: Span;
+  readonly otherEdits?: readonly TextEdit[];
+}
+
+/** Editors slow down on long lists, and ask again with each character typed. */
+const MOST_SUGGESTIONS = 200;
+
+/** The candidates whose label has the typed characters in order, the closest first. */
+export function bestMatches<Candidate extends { readonly label: string }>(
+  candidates: readonly Candidate[],
+  typed: string,
+): Candidate[] {
+  const wanted = typed.toLowerCase();
+  const ranked: { candidate: Candidate; rank: number }[] = [];
+  for (const candidate of candidates) {
+    const rank = rankOf(candidate.label.toLowerCase(), wanted);
+    if (rank !== undefined) ranked.push({ candidate, rank });
+  }
+  return ranked
+    .sort((a, b) => a.rank - b.rank || compareText(a.candidate.label, b.candidate.label))
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ candidate }) => candidate);
+}
+
+/** A prefix is best, then a run of characters, then scattered ones that lie close together. */
+function rankOf(label: string, wanted: string): number | undefined {
+  const run = label.indexOf(wanted);
+  if (run >= 0) return run === 0 ? 0 : /[\p{L}\d]/u.test(label.charAt(run - 1)) ? 2 : 1;
+  let at = -1;
+  for (let index = 0; index < wanted.length; index++) {
+    at = label.indexOf(wanted.charAt(index), at + 1);
+    if (at < 0) return undefined;
+  }
+  return 3 + at - label.indexOf(wanted.charAt(0));
+}

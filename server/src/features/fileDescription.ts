@@ -1,0 +1,21 @@
+import { parse, type ParseError } from 'jsonc-parser';
+import type { SourceFile } from '../text/sourceFile';
+import { treeOf } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+
+export function describeFile(mod: Mod, file: SourceFile): { isLangFile: boolean; languageId?: string } {
+  const needsOwnLanguage =
+    mod.hasLangShape(file.path) || (mod.files.get(file.path) === 'data' && isMisjudged(mod, file));
+  return {
+    isLangFile: mod.files.get(file.path) === 'lang',
+    languageId: needsOwnLanguage ? mod.game.notation.languageId : undefined,
+  };
+}
+
+/** Other files keep the editor's JSON support, with its schemas and formatter, until that flags what the game accepts. */
+function isMisjudged({ game }: Mod, file: SourceFile): boolean {
+  const errors: ParseError[] = [];
+  parse(file.text, errors, { disallowComments: true });
+  const { error } = treeOf(game, file);
+  return errors[0] !== undefined && (!error || errors[0].offset < error.start - 1);
+}

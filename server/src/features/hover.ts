@@ -1,0 +1,79 @@
+import { type Entry, placeOf } from '../keys/entry';
+import { describePattern, literalKeyOf } from '../keys/pattern';
+import { type Lookup, PLAIN_LOOKUP, type Reference } from '../keys/reference';
+import { compareText, unique } from '../text/collections';
+import { type Place, type Span, spanOnly } from '../text/span';
+import { counted } from '../text/wording';
+import { entryFor, modsInView, targetsOf, translationFor, wildcardEntry } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+import { code, link, plain, table } from './markdown';
+import { entryAt, referencesAt } from './subject';
+
+export interface Hover extends Span {
+  readonly markdown: string;
+}
+
+/** Gives the address at which an editor opens a place. */
+export type Linker = (place: Place) => string;
+
+const LONGEST_BASE_TEXT = 600;
+const LONGEST_OTHER_TEXT = 160;
+const MOST_MATCHES = 15;
+
+export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
+  const references = referencesAt(mod, path, offset);
+  const [first] = references;
+  const key = first && references.length === 1 ? literalKeyOf(first.key) : undefined;
+  if (first) {
+    const markdown =
+      key === undefined ? describeMatches(mod, references, linkTo) : describeKey(mod, key, first.lookup, linkTo);
+    return markdown === undefined ? undefined : { ...spanOnly(first), markdown };
+  }
+
+  const entry = entryAt(mod, path, offset);
+  const markdown = entry && describeKey(mod, entry.key, { ...PLAIN_LOOKUP, wildcards: 'match' }, linkTo);
+  return markdown === undefined || !entry ? undefined : { ...entry.nameSpan, markdown };
+}
+
+function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
+  const { baseLocale } = mod.game;
+  const base = entryFor(mod, key, baseLocale, lookup.wildcards);
+  const home = modsInView(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
+
+  const rows: [string, string][] = [];
+  const lacking: string[] = [];
+  for (const locale of unique([baseLocale, ...home.locales])) {
+    const entry = translationFor(mod, key, locale, lookup.wildcards);
+    const blocker = !entry && lookup.wildcards === 'block' ? wildcardEntry(mod, key, locale) : undefined;
+    const label = (it: Entry): string => link(plain(locale, 40), linkTo(placeOf(it)));
+    if (entry) rows.push([label(entry), describeText(mod, entry, key, locale)]);
+    else if (blocker)
+      rows.push([label(blocker), `*no text:* ${plain(blocker.name, 80)} *matches, but this lookup ignores wildcards*`]);
+    else lacking.push(plain(locale, 40));
+  }
+  if (rows.length === 0) return undefined;
+
+  const effect = base && lookup.fallsBack ? ' (players see English)' : '';
+  const missing = lacking.length > 0 ? [`Missing in ${lacking.join(', ')}${effect}`] : [];
+  return [code(key), table(rows), ...missing].join('\n\n');
+}
+
+function describeText({ game }: Mod, entry: Entry, key: string, locale: string): string {
+  const most = locale === game.baseLocale ? LONGEST_BASE_TEXT : LONGEST_OTHER_TEXT;
+  const text = entry.value ? plain(entry.value, most) : `*empty: ${plain(game.explainBlank(entry).effect, most)}*`;
+  const origin = entry.wildcard && entry.key !== key ? entry.name : entry.locale === locale ? undefined : entry.locale;
+  return origin === undefined ? text : `${text} *(from ${plain(origin, 80)})*`;
+}
+
+function describeMatches(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
+  const entries = unique(references.flatMap((it) => targetsOf(mod, it))).sort((a, b) => compareText(a.key, b.key));
+  if (entries.length === 0) return undefined;
+  const patterns = unique(references.map(({ key }) => code(describePattern(key))));
+  const rows = entries
+    .slice(0, MOST_MATCHES)
+    .map((entry) => [link(plain(entry.key, 120), linkTo(placeOf(entry))), plain(entry.value ?? '', 80)] as const);
+  const rest = entries.length > MOST_MATCHES ? [`and ${entries.length - MOST_MATCHES} more`] : [];
+  return [`${patterns.slice(0, 3).join(', ')} can be ${counted(entries.length, 'key')}`, table(rows), ...rest].join(
+    '\n\n',
+  );
+}

@@ -1,0 +1,17 @@
+import { excerpt } from '../text/wording';
+
+/** A mod's text as inline Markdown that shows exactly that text: no emphasis, HTML, links or icons. */
+export const plain = (text: string, most: number): string =>
+  excerpt(text, most).replace(/[\\`*_[\]<>&|~]|:(?=\/\/)|(?<=www)\.|(?<=\w)@|(?<=\$)\(/gi, '\\$&');
+
+export function code(text: string): string {
+  const line = excerpt(text, 200);
+  const fence = '`'.repeat(1 + Math.max(0, ...[...line.matchAll(/`+/g)].map(([run]) => run.length)));
+  return fence.length > 1 || line === '' ? `${fence} ${line} ${fence}` : fence + line + fence;
+}
+
+export const link = (label: string, target: string): string =>
+  `[${label}](${target.replace(/[()|]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)})`;
+
+export const table = (rows: readonly (readonly [string, string])[]): string =>
+  ['| | |', '|:-|:-|', ...rows.map(([first, second]) => `| ${first} | ${second} |`)].join('\n');

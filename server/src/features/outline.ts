@@ -1,0 +1,79 @@
+import type { Game } from '../games/game';
+import { segmentsOf } from '../keys/trie';
+import { type Member, membersOf, spanOf } from '../syntax/tree';
+import type { SourceFile } from '../text/sourceFile';
+import type { Span } from '../text/span';
+import { counted, excerpt } from '../text/wording';
+import { treeOf } from '../workspace/langFile';
+
+export interface Section extends Span {
+  /** A run is neighbouring flat keys that share a prefix. */
+  readonly kind: 'entry' | 'object' | 'run';
+  readonly name: string;
+  readonly detail: string;
+  readonly nameSpan: Span;
+  readonly children: readonly Section[];
+}
+
+interface Named {
+  readonly member: Member;
+  readonly segments: readonly string[];
+}
+
+/** The structure of a lang file, in which a flat file looks like a nested one. */
+export function outlineOf(game: Game, file: SourceFile): Section[] {
+  const { separators } = game.keys;
+  const labelOf = (segments: readonly string[], from: number, to?: number): string =>
+    segments
+      .slice(from, to)
+      .join('')
+      .slice(from > 0 ? 1 : 0);
+  const isSame = (a: string | undefined, b: string | undefined): boolean =>
+    a !== undefined && b !== undefined && game.keys.fold(a) === game.keys.fold(b);
+
+  const sectionsOf = (members: readonly Member[]): Section[] =>
+    runsAmong(
+      members.map((member) => ({ member, segments: segmentsOf(member.name, separators) })),
+      0,
+    );
+
+  function runsAmong(siblings: readonly Named[], depth: number): Section[] {
+    const runs: [Named, ...Named[]][] = [];
+    for (const named of siblings) {
+      const run = runs.at(-1);
+      if (run && isSame(run[0].segments[depth], named.segments[depth])) run.push(named);
+      else runs.push([named]);
+    }
+    return runs.map((run) => (run.length > 1 ? runSection(run, depth) : memberSection(run[0], depth)));
+  }
+
+  function runSection(run: readonly [Named, ...Named[]], depth: number): Section {
+    const [{ member, segments }] = run;
+    let shared = depth + 1;
+    while (run.every((other) => isSame(other.segments[shared], segments[shared]))) shared++;
+    return {
+      kind: 'run',
+      name: labelOf(segments, depth, shared),
+      detail: counted(run.length, 'key'),
+      start: member.node.offset,
+      end: spanOf((run.at(-1) ?? run[0]).member.node).end,
+      nameSpan: spanOf(member.nameNode),
+      children: runsAmong(run, shared),
+    };
+  }
+
+  function memberSection({ member, segments }: Named, depth: number): Section {
+    const { node, nameNode, value } = member;
+    const isObject = value?.type === 'object';
+    return {
+      kind: isObject ? 'object' : 'entry',
+      name: labelOf(segments, Math.min(depth, segments.length - 1)),
+      detail: isObject ? '' : excerpt(String(value?.value ?? '')),
+      ...spanOf(node),
+      nameSpan: spanOf(nameNode),
+      children: sectionsOf(membersOf(value)),
+    };
+  }
+
+  return sectionsOf(membersOf(treeOf(game, file).root));
+}

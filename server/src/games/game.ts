@@ -1,0 +1,133 @@
+import type { Program } from '../code/program';
+import type { CodeRules } from '../code/references';
+import type { Catalog } from '../keys/catalog';
+import type { Entry, KeyRules } from '../keys/entry';
+import type { Reference } from '../keys/reference';
+import type { Notation } from '../syntax/notation';
+import type { Fault, Severity } from '../text/fault';
+import type { SourceFile } from '../text/sourceFile';
+import type { Span } from '../text/span';
+
+/** All that Modlang knows about one game. Nothing above this floor asks which game it is. */
+export interface Game {
+  readonly id: string;
+  readonly title: string;
+
+  /** Paths, from a folder, of which any one suggests that a mod's project starts there. */
+  readonly markers: readonly string[];
+  findMods(project: ProjectFiles): ModLayout[];
+
+  readonly notation: Notation;
+  readonly nesting: NestingRules;
+  /** Whether a BOM makes the game read a file as UTF-16 or UTF-32. */
+  readonly readsWideEncodings: boolean;
+  readLangFile(file: SourceFile, role: LangFileRole, nesting: NestingSupport): LangContent;
+  /** The full key of an entry whose names, joined, are `name`. */
+  keyOf(name: string, role: LangFileRole): string;
+
+  readonly keys: KeyRules;
+  /** The ways to pass a key to the game, the usual one first. */
+  spellingsOf(key: string): readonly string[];
+  /** Whether all mods fill one table, and so see each other's keys. */
+  readonly sharesKeys: boolean;
+  readonly baseLocale: string;
+  /** The locales tried, in order, when `locale` lacks a key. */
+  fallbacksOf(locale: string): readonly string[];
+
+  /** The faults in one text, with offsets into that text. */
+  checkText(text: TextInContext): Fault[];
+  /** What comes of an empty or null entry. */
+  explainBlank(entry: Entry): Consequence;
+
+  codeRules(mod: ModView): CodeRules;
+  readDataFile(file: SourceFile, mod: ModView): DataContent;
+}
+
+/** The files among which mods are looked for. */
+export interface ProjectFiles {
+  /** Sorted. */
+  readonly paths: readonly string[];
+  /** The search is repeated whenever a file that it read changes. */
+  read(path: string): SourceFile | undefined;
+}
+
+/** Which files make up a mod, and what each is to the game. */
+export interface ModLayout {
+  readonly name: string;
+  readonly root: string;
+  /** In load order. */
+  readonly langFiles: readonly LangFileRole[];
+  readonly codeFiles: readonly string[];
+  /** Other files in the game's notation, which may hold keys. */
+  readonly dataFiles: readonly string[];
+  /** Files that look like lang files but that the game will not load. */
+  readonly strays: readonly Stray[];
+  /** Prefixes under which every key is the mod's own, so that the absence of one can be proved. */
+  readonly namespaces: readonly string[];
+}
+
+export interface LangFileRole {
+  readonly path: string;
+  readonly locale: string;
+  /** What the file's place puts before the names in it. */
+  readonly prefix: string;
+  /** The same for files that are translations of each other. */
+  readonly group: string;
+  /** For a nested source: the flat file that the game loads in its place. */
+  readonly output?: string;
+  /** For a flat file: where its nested source would be. */
+  readonly sourceToBe?: string;
+}
+
+export interface Stray {
+  readonly path: string;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+/** `presumed`: the mod seems to patch the loader, but has not said so. */
+export type NestingSupport = 'loads' | 'presumed' | 'rejected';
+
+export interface NestingRules {
+  /** Joins the names of nested objects. */
+  readonly separator: string;
+  supportIn(program: Program, nestedLang: boolean | undefined): NestingSupport;
+}
+
+export interface LangContent {
+  /** What the author means the file to give, in load order, even if the game rejects it. */
+  readonly entries: readonly Entry[];
+  /** What the game does get. */
+  readonly loaded: readonly Entry[];
+  /** Entries that never get as far as the game's table, because the same name follows in their object. */
+  readonly replaced: readonly { readonly entry: Entry; readonly by: Span }[];
+  readonly faults: readonly Fault[];
+  /** False after a syntax error, when `entries` is a best guess. */
+  readonly isIntact: boolean;
+}
+
+export interface DataContent {
+  readonly references: readonly Reference[];
+  readonly faults: readonly Fault[];
+}
+
+/** What a game's rules may know about the mod that they are applied to. */
+export interface ModView {
+  readonly layout: ModLayout;
+  readonly catalog: Catalog;
+  readonly program: Program;
+}
+
+export interface TextInContext {
+  readonly text: string;
+  /** The text that it translates. */
+  readonly base: string | undefined;
+  /** The known lookups of its key. Costly the first time. */
+  references(): readonly Reference[];
+}
+
+export interface Consequence {
+  readonly severity: Severity;
+  /** A clause, such as "the player sees no text". */
+  readonly effect: string;
+}

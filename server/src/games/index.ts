@@ -1,0 +1,4 @@
+import type { Game } from './game';
+import { vintageStory } from './vintage-story';
+
+export const GAMES: readonly Game[] = [vintageStory];

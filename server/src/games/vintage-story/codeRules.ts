@@ -1,0 +1,86 @@
+import { NameQuery, type Scope } from '../../code/program';
+import type { CodeRules, KeyUse } from '../../code/references';
+import { type Lookup, PLAIN_LOOKUP } from '../../keys/reference';
+import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
+import type { Site } from '../../syntax/csharp/sites';
+import { qualify } from './keys';
+
+type Reader = (site: Site, scope: Scope) => readonly KeyUse[];
+
+const LANG = 'Vintagestory.API.Config.Lang';
+const GET = PLAIN_LOOKUP;
+const MATCHING: Lookup = { ...GET, wildcards: 'match' };
+const OPTIONAL: Lookup = { ...GET, miss: 'expected' };
+const PROSE: Lookup = { ...GET, miss: 'prose' };
+
+const call =
+  (read: (call: Call) => readonly KeyUse[]): Reader =>
+  ({ expression }) =>
+    expression.kind === 'call' ? read(expression) : [];
+
+const onLang =
+  (read: (call: Call) => readonly KeyUse[]): Reader =>
+  (site, scope) =>
+    scope.program.isStaticUseOf(LANG, site, scope.file) ? call(read)(site, scope) : [];
+
+const getter = (position: number, lookup: Lookup): Reader =>
+  onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup }]);
+
+const commandResult = call(({ receiver, args }) =>
+  dottedName(receiver)?.endsWith('TextCommandResult') ? [{ key: argumentFor(args, 0, 'message'), lookup: PROSE }] : [],
+);
+
+const isStringLike = (expression: Expression | undefined): boolean =>
+  expression?.kind === 'text' || expression?.kind === 'concatenation';
+
+/**
+ * On a player these take (code, message); on the server API, (player, code, message). The code is a key only
+ * when there is no message.
+ */
+const notification = (prefix: string, messageName: string): Reader =>
+  call(({ receiver, args }) => {
+    const [first, second] = [argumentFor(args, 0), argumentFor(args, 1)];
+    const isOnApi = /api$/i.test(dottedName(receiver) ?? '') || receiver?.kind === 'unknown';
+    const position = isOnApi && !isStringLike(first) && second && !isConstant(second, 'null') ? 1 : 0;
+    const message = argumentFor(args, position + 1, messageName);
+    if (!receiver || (message && !isConstant(message, 'null'))) return [];
+    return [
+      { key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'), prefix, lookup: GET },
+    ];
+  });
+
+const READERS = new Map<string, Reader>(
+  Object.entries({
+    Get: getter(0, GET),
+    GetL: getter(1, GET),
+    GetUnformatted: getter(0, { ...GET, wildcards: 'block', formats: false }),
+    GetMatching: getter(0, MATCHING),
+    GetMatchingL: getter(1, MATCHING),
+    GetIfExists: getter(0, { ...OPTIONAL, wildcards: 'block' }),
+    GetMatchingIfExists: getter(0, { ...OPTIONAL, wildcards: 'match' }),
+    GetWithFallback: onLang(({ args }) => [
+      { key: argumentFor(args, 0, 'key'), lookup: OPTIONAL },
+      { key: argumentFor(args, 1, 'fallbackKey'), lookup: { ...OPTIONAL, fallsBack: false } },
+    ]),
+    HasTranslation: onLang(({ args }) => {
+      const wildcards = isConstant(argumentFor(args, 1, 'findWildcarded'), 'false') ? 'ignore' : 'match';
+      return [
+        { key: argumentFor(args, 0, 'key'), lookup: { miss: 'expected', wildcards, fallsBack: false, formats: false } },
+      ];
+    }),
+
+    SendIngameError: notification('ingameerror-', 'message'),
+    SendIngameDiscovery: notification('ingamediscovery-', 'text'),
+    SendLocalisedMessage: call(({ args }) => [{ key: argumentFor(args, 1, 'message'), lookup: GET }]),
+    Success: commandResult,
+    Error: commandResult,
+    ActionLangCode: ({ assigned }: Site) => [{ key: assigned, lookup: GET }],
+    failureCode: ({ assigned }: Site) => [{ key: assigned, prefix: 'placefailure-', lookup: GET }],
+  }),
+);
+
+export const codeRules: CodeRules = {
+  names: new NameQuery(READERS.keys()),
+  keysAt: (site, scope) => READERS.get(site.expression.name)?.(site, scope) ?? [],
+  qualify,
+};

@@ -1,0 +1,40 @@
+import { json } from '../../syntax/json/notation';
+import type { Game } from '../game';
+import { readAssetFile } from './assetFields';
+import { codeRules } from './codeRules';
+import { findMods } from './findMods';
+import { checkFormat } from './format';
+import { keyOf, spellingsOf } from './keys';
+import { readLangFile, SEPARATOR } from './langFile';
+import { BASE_LOCALE } from './languages';
+import { nestingSupport } from './loaderPatch';
+import { checkMarkup } from './vtml';
+
+export const vintageStory: Game = {
+  id: 'vintage-story',
+  title: 'Vintage Story',
+
+  markers: ['modinfo.json', 'resources/modinfo.json'],
+  findMods,
+
+  notation: json,
+  nesting: { separator: SEPARATOR, supportIn: nestingSupport },
+  readsWideEncodings: false,
+  readLangFile,
+  keyOf,
+
+  keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last' },
+  spellingsOf,
+  sharesKeys: true,
+  baseLocale: BASE_LOCALE,
+  fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
+
+  checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
+  explainBlank: ({ value }) =>
+    value === null
+      ? { severity: 'error', effect: 'the game throws an exception when it looks this text up' }
+      : { severity: 'warning', effect: 'the player sees no text' },
+
+  codeRules: () => codeRules,
+  readDataFile: readAssetFile,
+};

@@ -1,0 +1,49 @@
+import type { Wildcard } from '../../keys/entry';
+import { type KeyPattern, matchesPattern, patternOfGlob, withPrefix } from '../../keys/pattern';
+import type { LangFileRole } from '../game';
+
+const GAME_PREFIX = 'game:';
+
+/** A name with a colon anywhere is stored as it is. */
+export const keyOf = (name: string, { prefix }: LangFileRole): string => (name.includes(':') ? name : prefix + name);
+
+/** A lookup without a domain goes to the base game's, never to that of the calling mod. */
+export function qualify(passed: KeyPattern): KeyPattern {
+  const mayStartWithDomain = passed.length > 1 && passed[0] === '';
+  return mayStartWithDomain || passed.some((part) => part.includes(':')) ? passed : withPrefix(GAME_PREFIX, passed);
+}
+
+export function spellingsOf(key: string): string[] {
+  const hasImpliedDomain = key.startsWith(GAME_PREFIX) && !key.includes(':', GAME_PREFIX.length);
+  return hasImpliedDomain ? [key, key.slice(GAME_PREFIX.length)] : [key];
+}
+
+const PREFIX_RANK = 0;
+const REGEX_RANK = 1;
+/** The game puts the key into a regular expression without escaping these. */
+const REGEX_SYNTAX = /[\\^$.|?+()[{]/;
+
+const isPrefixWildcard = (key: string): boolean => key.indexOf('*') === key.length - 1;
+
+export function wildcardOf(key: string): Wildcard | undefined {
+  if (!key.includes('*')) return undefined;
+  const glob = patternOfGlob(key);
+  if (isPrefixWildcard(key)) return { rank: PREFIX_RANK, pattern: glob, matches: (other) => other.startsWith(glob[0]) };
+  if (!REGEX_SYNTAX.test(key))
+    return { rank: REGEX_RANK, pattern: glob, matches: (other) => matchesPattern(glob, other) };
+
+  const regex = regexOf(key);
+  const domain = key.includes('|') ? '' : (/^[\w-]*:/.exec(key)?.[0] ?? '');
+  return { rank: REGEX_RANK, pattern: [domain, ''], matches: (other) => regex?.test(other) ?? false };
+}
+
+export const isInvalidWildcard = (key: string): boolean =>
+  key.includes('*') && !isPrefixWildcard(key) && REGEX_SYNTAX.test(key) && !regexOf(key);
+
+function regexOf(key: string): RegExp | undefined {
+  try {
+    return new RegExp(`^${key.replaceAll('*', '(.*)')}$`);
+  } catch {
+    return undefined;
+  }
+}

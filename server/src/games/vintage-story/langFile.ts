@@ -1,0 +1,58 @@
+import type { Entry } from '../../keys/entry';
+import { parseJson } from '../../syntax/json/parser';
+import { membersOf } from '../../syntax/tree';
+import { type Fault, faultAt } from '../../text/fault';
+import type { SourceFile } from '../../text/sourceFile';
+import { type DictionaryRules, readDictionaryFile } from '../dictionaryFile';
+import type { LangContent, LangFileRole, NestingSupport } from '../game';
+import { isInvalidWildcard, keyOf, wildcardOf } from './keys';
+
+export const SEPARATOR = '-';
+
+const ON_NESTING: Record<NestingSupport, DictionaryRules['onNesting']> = {
+  loads: undefined,
+  presumed: {
+    severity: 'info',
+    message:
+      'The game drops a nested lang file, but this mod seems to patch its loader. If so, set "nestedLang": true in modlang.json.',
+  },
+  rejected: {
+    severity: 'error',
+    message:
+      'The game cannot read nested values and loads nothing from this file, not even its flat keys. Convert it to flat, or keep it as a source in lang-src. If the mod patches the loader, set "nestedLang": true in modlang.json.',
+  },
+};
+
+const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)?$/;
+const STOPS_LOADING = 'The game stops here and loses the rest of the file.';
+
+export function readLangFile(file: SourceFile, role: LangFileRole, nesting: NestingSupport): LangContent {
+  const tree = parseJson(file.text);
+  const content = readDictionaryFile(file, tree, role, {
+    separator: SEPARATOR,
+    keyOf: (name) => keyOf(name, role),
+    wildcardOf,
+    onNesting: ON_NESTING[nesting],
+  });
+
+  // The game never reads a source, and only a nested file is known to go through the patch.
+  const meetsPatch = !role.output && membersOf(tree.root).some(({ value }) => value?.type === 'object');
+  for (const [index, entry] of content.loaded.entries()) {
+    const fault = regexFault(entry) ?? (meetsPatch ? patchFault(file, entry) : undefined);
+    if (fault) return { ...content, loaded: content.loaded.slice(0, index), faults: [fault, ...content.faults] };
+  }
+  return content;
+}
+
+function regexFault({ key, nameSpan }: Entry): Fault | undefined {
+  if (!isInvalidWildcard(key)) return undefined;
+  const message = `A key with a * before its end is read as a regular expression, and this is not a valid one. ${STOPS_LOADING}`;
+  return faultAt(nameSpan, 'error', 'syntax', message);
+}
+
+function patchFault({ text }: SourceFile, { value, valueSpan }: Entry): Fault | undefined {
+  const isQuoted = /["']/.test(text.charAt(valueSpan.start));
+  if (isQuoted && !DATE_TIME.test(value ?? '')) return undefined;
+  const what = isQuoted ? 'takes this text for a date' : 'takes only texts in quotes';
+  return faultAt(valueSpan, 'error', 'syntax', `The loader for nested files ${what}. ${STOPS_LOADING}`);
+}

@@ -1,0 +1,14 @@
+import type { Program } from '../../code/program';
+import { perObject } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+import type { NestingSupport } from '../game';
+
+const SIGNS_OF_PATCH = [/\bHarmony/, /\btypeof\s*\(\s*[\w.]*\bTranslationService\s*\)/, /[".](Pre)?Load(Entries)?[")]/];
+
+const patchesLoader = perObject(({ text }: SourceFile) => SIGNS_OF_PATCH.every((sign) => sign.test(text)));
+
+/** No release of the game loads nested files by itself. */
+export function nestingSupport(program: Program, nestedLang: boolean | undefined): NestingSupport {
+  if (nestedLang !== undefined) return nestedLang ? 'loads' : 'rejected';
+  return program.files.some(patchesLoader) ? 'presumed' : 'rejected';
+}

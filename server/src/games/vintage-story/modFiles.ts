@@ -1,0 +1,122 @@
+import { parseJson } from '../../syntax/json/parser';
+import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
+import { compareText } from '../../text/collections';
+import { joinPath, nameOf, pathFrom, stemOf } from '../../text/paths';
+import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
+import { intendedLanguage, isLanguageCode, LANGUAGES } from './languages';
+
+const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;
+const IN_SOURCE_FOLDER = /^lang-src\/([^/]+)\/(.+)$/i;
+const LANGUAGE_LIST = /\/assets\/game\/lang\/languages\.json$/i;
+const WORLD_CONFIG = 'worldconfig-';
+
+/** A file in a place where lang files belong, whatever its name. */
+interface Candidate extends LangFileRole {
+  /** Where the game would load it from, relative to the mod and in lower case as the game has it. */
+  readonly assetPath: string;
+}
+
+/** Says what each JSON file under a mod's root is to the game. */
+export function sortModFiles(
+  root: string,
+  paths: readonly string[],
+  project: ProjectFiles,
+): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'strays'> {
+  const languages = [
+    ...LANGUAGES,
+    ...paths.filter((it) => LANGUAGE_LIST.test(it)).flatMap((it) => listedIn(it, project)),
+  ];
+  const candidates: Candidate[] = [];
+  const strays: Stray[] = [];
+  const dataFiles: string[] = [];
+  for (const path of paths) {
+    const relative = pathFrom(root, path);
+    const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(root, relative);
+    if (candidate) candidates.push(candidate);
+    else if (isMisplaced(relative, languages)) strays.push(misplaced(path, relative));
+    else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)/i.test(relative)) dataFiles.push(path);
+  }
+
+  const written = withOutputsHidden(candidates);
+  const langFiles = written.filter(({ locale }) => languages.includes(locale)).sort(inLoadOrder);
+  const misnamedFiles = written.filter((file) => !langFiles.includes(file));
+  return { langFiles, dataFiles, strays: [...strays, ...misnamedFiles.map((file) => misnamed(file, langFiles))] };
+}
+
+function candidateAt(root: string, relative: string): Candidate | undefined {
+  const source = IN_SOURCE_FOLDER.exec(relative);
+  const [, domain, rest] = source ?? IN_LANG_FOLDER.exec(relative) ?? [];
+  if (domain === undefined || rest === undefined) return undefined;
+
+  const stem = stemOf(rest).toLowerCase();
+  const locale = stem.startsWith(WORLD_CONFIG) ? stem.slice(WORLD_CONFIG.length) : stem;
+  const flat = `assets/${domain}/lang/${rest}`;
+  const assetPath = flat.toLowerCase();
+  return {
+    path: joinPath(root, relative),
+    assetPath,
+    locale,
+    prefix: `${domain.toLowerCase()}:`,
+    group: assetPath.slice(0, -`${locale}.json`.length),
+    ...(source ? { output: joinPath(root, flat) } : { sourceToBe: joinPath(root, 'lang-src', domain, rest) }),
+  };
+}
+
+/** A flat file that has a nested source is only that source's output. */
+function withOutputsHidden(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.flatMap((file) => {
+    const twin = candidates.find((other) => other.assetPath === file.assetPath && !other.output !== !file.output);
+    if (!twin) return file;
+    return file.output ? { ...file, output: twin.path } : [];
+  });
+}
+
+/** Subfolders load before the files beside them. */
+function inLoadOrder(a: Candidate, b: Candidate): number {
+  const depthOf = ({ assetPath }: Candidate): number => assetPath.split('/').length;
+  return compareText(a.prefix, b.prefix) || depthOf(b) - depthOf(a) || compareText(a.assetPath, b.assetPath);
+}
+
+function listedIn(path: string, project: ProjectFiles): string[] {
+  const list = parseJson(project.read(path)?.text ?? '').root;
+  return itemsOf(list).flatMap((language) => stringOf(fieldOf(language, 'code')) ?? []);
+}
+
+const isMisplaced = (relative: string, languages: readonly string[]): boolean =>
+  /^(assets\/(.*\/)?(langs?|languages?)|assets\/[^/]+|lang|lang-src)\/[^/]+$/i.test(relative) &&
+  languages.includes(stemOf(relative).toLowerCase());
+
+function misplaced(path: string, relative: string): Stray {
+  const place = /^lang-src/i.test(relative) ? 'lang-src/<domain>' : 'assets/<domain>/lang';
+  // Deeper folders, such as compatibility/<mod>/lang, may be read by a library or by the mod itself.
+  const severity = relative.split('/').length > 4 ? 'info' : 'warning';
+  return {
+    path,
+    severity,
+    message: `The game does not load lang files from here. Move it to ${place}/${nameOf(path)}.`,
+  };
+}
+
+function misnamed({ path, locale, group }: Candidate, langFiles: readonly Candidate[]): Stray {
+  const intended = intendedLanguage(locale);
+  const ignored = `The game ignores ${nameOf(path)}`;
+  if (intended === undefined && isLanguageCode(locale)) {
+    return {
+      path,
+      severity: 'info',
+      message: `${ignored} unless its list of languages has "${locale}", which no known release does.`,
+    };
+  }
+  if (intended === undefined) {
+    const severity = /template|example|sample|backup|schema|^_/.test(locale) ? 'info' : 'warning';
+    return {
+      path,
+      severity,
+      message: `${ignored}: a lang file is named after a language code, such as de.json or pt-br.json.`,
+    };
+  }
+  const rightName = `${nameOf(group)}${intended}.json`;
+  return langFiles.some((file) => file.group === group && file.locale === intended)
+    ? { path, severity: 'info', message: `${ignored} and loads ${rightName}. Move what is needed there.` }
+    : { path, severity: 'warning', message: `${ignored}, so no player sees these texts. Rename it to ${rightName}.` };
+}

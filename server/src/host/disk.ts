@@ -1,0 +1,74 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { isWithin, joinPath, normalizePath, parentOf } from '../text/paths';
+import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
+import type { FileSystem, FolderEntry } from '../workspace/fileSystem';
+import { decode } from './encoding';
+
+const LARGEST_FILE_MB = 32;
+
+const CAUSES = new Map(
+  Object.entries({
+    EACCES: 'access is denied',
+    EPERM: 'access is denied',
+    EBUSY: 'another program has locked it',
+    ENOSPC: 'the disk is full',
+    EROFS: 'the disk is read-only',
+  }),
+);
+
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES.get(code) ?? message;
+}
+
+/** Files come and go, and links break, between any two calls. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }));
+const realPathOf = (path: string): string => normalizePath(attempt(() => realpathSync(path)) ?? path);
+
+function entryOf(folder: string, entry: Dirent): FolderEntry | FolderEntry[] {
+  const { name } = entry;
+  if (!entry.isSymbolicLink()) return { name, isFolder: entry.isDirectory() };
+  const path = joinPath(folder, name);
+  if (!statOf(path)?.isDirectory()) return { name, isFolder: false };
+  const target = realPathOf(path);
+  return isWithin(target, realPathOf(folder)) ? [] : { name, isFolder: true, target };
+}
+
+export const disk: FileSystem = {
+  kindOf(path) {
+    const stats = statOf(path);
+    return stats && (stats.isDirectory() ? 'folder' : 'file');
+  },
+
+  list: (folder) =>
+    (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((it) => entryOf(folder, it)),
+
+  read(path) {
+    const stats = statOf(path);
+    if (!stats?.isFile()) return undefined;
+    const skipped = (unreadable: string): SourceFile => ({ path, text: '', encoding: PLAIN_UTF8, unreadable });
+    if (stats.size > LARGEST_FILE_MB * 2 ** 20) return skipped(`it is larger than ${LARGEST_FILE_MB} MB`);
+    try {
+      return { path, ...decode(readFileSync(path)) };
+    } catch (error) {
+      return skipped(causeOf(error));
+    }
+  },
+
+  stampOf(path) {
+    const stats = statOf(path);
+    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  },
+
+  isShared: (folder) =>
+    parentOf(folder) === folder || [homedir(), tmpdir()].some((it) => isWithin(folder, normalizePath(it))),
+};

@@ -1,0 +1,95 @@
+import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { build, ChangedByHand } from '../edits/generated/build';
+import { carryIntoSource } from '../edits/generated/carry';
+import { isSource, type Source } from '../edits/generated/comparison';
+import { recordPathFor } from '../edits/generated/record';
+import { writeChanges } from '../host/writeChanges';
+import { Refusal } from '../text/edit';
+import { pathFrom } from '../text/paths';
+import type { Mod } from '../workspace/mod';
+import { pathOf, type Session } from './session';
+import { toWorkspaceEdit } from './workspaceEdit';
+
+/** Takes the address of a nested source or of its flat file. */
+export const BUILD_COMMAND = 'modlang.buildFile';
+
+const CARRY = { title: 'Carry into the source' };
+const OVERWRITE = { title: 'Overwrite' };
+
+/** Writes the flat file of a nested source, and asks before it destroys anyone's work there. */
+export class Builder {
+  constructor(
+    private readonly session: Session,
+    private readonly onWritten: () => void,
+  ) {}
+
+  async buildOnSave(path: string): Promise<void> {
+    const { workspace, options } = this.session;
+    const isSavedSource = workspace.modOf(path)?.layout.langFiles.some((role) => role.path === path && role.output);
+    if (isSavedSource && options.isTrusted !== false) await this.buildOrAsk(path);
+  }
+
+  async buildOnRequest(uri: string): Promise<void> {
+    await this.buildOrAsk(pathOf(uri) ?? '');
+  }
+
+  private async buildOrAsk(path: string): Promise<void> {
+    try {
+      try {
+        this.write(path, false);
+      } catch (error) {
+        if (!(error instanceof ChangedByHand)) throw error;
+        const choice = await this.session.connection.window.showWarningMessage(inert(error.message), CARRY, OVERWRITE);
+        if (choice?.title === OVERWRITE.title) this.write(path, true);
+        if (choice?.title === CARRY.title) await this.carry(path);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
+    }
+  }
+
+  private write(path: string, overwrite: boolean): void {
+    const { workspace } = this.session;
+    const { mod, source } = this.sourceFor(path);
+    if (mod.hasUnsavedChanges(source.path)) throw new Refusal('Save its source first.');
+    const changes = build(mod, source, { overwrite });
+    writeChanges(changes, (it) => workspace.read(it));
+    for (const change of changes) workspace.changedOnDisk(change.path);
+    this.onWritten();
+  }
+
+  /** The source changes in the editor, where the user can look at the result and undo it. */
+  private async carry(path: string): Promise<void> {
+    const { mod, source } = this.sourceFor(path);
+    const { applied } = await this.session.connection.workspace.applyEdit(
+      toWorkspaceEdit(this.session, carryIntoSource(mod, source)),
+    );
+    if (applied)
+      this.tell(
+        MessageType.Info,
+        `The changes are now in ${pathFrom(mod.layout.root, source.path)}. Save it to write the flat file.`,
+      );
+  }
+
+  /** Reads the flat file and its record afresh: not every editor reports changes on disk. */
+  private sourceFor(path: string): { mod: Mod; source: Source } {
+    const { workspace } = this.session;
+    const find = (): { mod: Mod; source: Source } => {
+      const mod = workspace.modOf(path);
+      const source = mod?.langFiles.filter(isSource).find((file) => file.path === path || file.output === path);
+      if (!mod || !source) throw new Refusal('It has no nested source.');
+      return { mod, source };
+    };
+    const { source } = find();
+    for (const changed of [source.output, recordPathFor(source.path)]) workspace.changedOnDisk(changed);
+    return find();
+  }
+
+  private tell(type: MessageType, message: string): void {
+    void this.session.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
+  }
+}
+
+/** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
+const inert = (message: string): string => message.replaceAll('](', '] (');

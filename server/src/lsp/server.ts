@@ -1,0 +1,46 @@
+import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import { version } from '../../../package.json';
+import type { FileSystem } from '../workspace/fileSystem';
+import { BUILD_COMMAND, Builder } from './builder';
+import { serveCodeActions } from './codeActions';
+import { Diagnostics } from './diagnostics';
+import { serveRequests } from './requests';
+import { Session } from './session';
+import { Synchronizer } from './synchronizer';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ['"', ':', '-', '.'] },
+  hoverProvider: true,
+  definitionProvider: true,
+  foldingRangeProvider: true,
+  documentSymbolProvider: { label: 'Modlang' },
+  codeActionProvider: {
+    codeActionKinds: [CodeActionKind.QuickFix, 'refactor.rewrite.nest', 'refactor.rewrite.flatten'],
+    resolveProvider: true,
+  },
+  executeCommandProvider: { commands: [BUILD_COMMAND] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+export function serve(connection: Connection, disk: FileSystem): void {
+  const session = new Session(connection, disk);
+  const diagnostics = new Diagnostics(session);
+  const builder = new Builder(session, () => diagnostics.invalidate());
+  const synchronizer = new Synchronizer(session, {
+    changed: () => diagnostics.invalidate(),
+    saved: (path) => void builder.buildOnSave(path),
+  });
+
+  connection.onInitialize((params) => {
+    session.initialize(params);
+    synchronizer.initialize(params);
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'Modlang', version } };
+  });
+  connection.onInitialized(() => synchronizer.start());
+  connection.onShutdown(() => diagnostics.stop());
+  connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
+  serveRequests(session);
+  serveCodeActions(session, diagnostics);
+  connection.listen();
+}

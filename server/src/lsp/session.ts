@@ -1,0 +1,65 @@
+import type { ClientCapabilities, Connection, InitializeParams, Location, Range } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { GAMES } from '../games';
+import { offsetAt, positionAt } from '../text/lines';
+import { normalizePath } from '../text/paths';
+import type { SourceFile } from '../text/sourceFile';
+import type { Place, Span } from '../text/span';
+import type { FileSystem } from '../workspace/fileSystem';
+import type { Mod } from '../workspace/mod';
+import { Workspace } from '../workspace/workspace';
+import type { InitializationOptions } from './contract';
+
+export const rangeOf = (file: SourceFile, { start, end }: Span): Range => ({
+  start: positionAt(file, start),
+  end: positionAt(file, end),
+});
+
+export const spanOfRange = (file: SourceFile, { start, end }: Range): Span => ({
+  start: offsetAt(file, start),
+  end: offsetAt(file, end),
+});
+
+export function pathOf(uri: string): string | undefined {
+  const parsed = URI.parse(uri);
+  return parsed.scheme === 'file' ? normalizePath(parsed.fsPath) : undefined;
+}
+
+/** One editor's connection and workspace, and the way between its addresses and our paths. */
+export class Session {
+  readonly workspace: Workspace;
+  client: ClientCapabilities = {};
+  options: InitializationOptions = {};
+  /** Editors spell one file's address in several ways, and expect their own spelling back. */
+  readonly openUris = new Map<string, string>();
+
+  constructor(
+    readonly connection: Connection,
+    disk: FileSystem,
+  ) {
+    this.workspace = new Workspace(disk, GAMES);
+  }
+
+  initialize({ capabilities, initializationOptions }: InitializeParams): void {
+    this.client = capabilities;
+    this.options = (initializationOptions as InitializationOptions | null) ?? {};
+  }
+
+  uriOf(path: string): string {
+    return this.openUris.get(path) ?? URI.file(path).toString();
+  }
+
+  /** The file at an address, if it is part of a mod. */
+  find(uri: string): { mod: Mod; file: SourceFile } | undefined {
+    const path = pathOf(uri) ?? '';
+    const mod = this.workspace.modOf(path);
+    const file = mod?.read(path);
+    return mod && file && { mod, file };
+  }
+
+  locationOf(place: Place): Location {
+    const file = this.workspace.read(place.path);
+    const origin = { line: 0, character: 0 };
+    return { uri: this.uriOf(place.path), range: file ? rangeOf(file, place) : { start: origin, end: origin } };
+  }
+}

@@ -1,0 +1,62 @@
+import type { Span } from '../../text/span';
+import type { Argument, Expression } from './expression';
+
+/** What a C# file declares, without the statements of its methods. */
+export interface Outline {
+  /** Nested types too, each after its outer type. */
+  readonly types: readonly TypeDeclaration[];
+  readonly usings: readonly Using[];
+}
+
+export interface Using {
+  readonly target: string;
+  readonly alias?: string;
+  readonly isStatic: boolean;
+  readonly isGlobal: boolean;
+}
+
+export interface Attribute {
+  /** Without its namespace and the suffix `Attribute`. */
+  readonly name: string;
+  readonly args: readonly Argument[];
+}
+
+interface Declaration extends Span {
+  readonly name: string;
+  readonly nameStart: number;
+  readonly modifiers: readonly string[];
+  readonly attributes: readonly Attribute[];
+}
+
+export interface TypeDeclaration extends Declaration {
+  /** `class`, `struct`, `interface`, `enum` or `record` */
+  readonly keyword: string;
+  readonly namespace: string;
+  readonly outer: TypeDeclaration | undefined;
+  readonly isGeneric: boolean;
+  /** As written, without type arguments. */
+  readonly bases: readonly string[];
+  readonly members: readonly MemberDeclaration[];
+}
+
+export interface MemberDeclaration extends Declaration {
+  readonly kind: 'field' | 'property' | 'method' | 'constructor';
+  /** As written. */
+  readonly type: string;
+  readonly parameters: readonly Parameter[];
+  /** For a string: what it is initialised to, or what it returns. */
+  readonly value: Expression | undefined;
+  /** Whether code elsewhere can give it another value. */
+  readonly isAssignable: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  /** `this`, `params`, `ref`, `out` or `in` */
+  readonly modifier: string | undefined;
+  readonly defaultValue: Expression | undefined;
+}
+
+/** `Item` for `Terraria.Item?` and for `Item<T>`. */
+export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.replace(/<.*/s, ''))?.[1] ?? '';

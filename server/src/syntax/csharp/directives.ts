@@ -1,0 +1,39 @@
+import { lineEndAt } from '../../text/lines';
+
+const CONDITIONAL = /^#\s*(if|elif|else|endif)\b\s*(.*?)\s*(?:\/\/.*)?$/;
+const NEXT_CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|else|endif)\b/gm;
+
+/**
+ * Decides which branches of `#if` are read. Any of them may be compiled, so all are, except those that never
+ * are and those that would open a bracket which an earlier branch has opened already.
+ */
+export class Directives {
+  private readonly open: { readonly bracketDepth: number; readonly isAlwaysTaken: boolean }[] = [];
+
+  constructor(private readonly text: string) {}
+
+  /** Where scanning goes on after the directive at `offset`. */
+  skip(offset: number, bracketDepth: number): number {
+    const lineEnd = lineEndAt(this.text, offset);
+    const [, directive, condition] = CONDITIONAL.exec(this.text.slice(offset, lineEnd)) ?? [];
+
+    if (directive === 'if') this.open.push({ bracketDepth, isAlwaysTaken: condition === 'true' });
+    if (directive === 'endif') this.open.pop();
+    const current = this.open.at(-1);
+    if (!current || directive === undefined || directive === 'endif') return lineEnd;
+
+    const isRuledOut = directive !== 'if' && (current.isAlwaysTaken || current.bracketDepth !== bracketDepth);
+    return condition === 'false' || isRuledOut ? this.endOfBranch(lineEnd) : lineEnd;
+  }
+
+  private endOfBranch(from: number): number {
+    let depth = 0;
+    NEXT_CONDITIONAL.lastIndex = from;
+    for (let match; (match = NEXT_CONDITIONAL.exec(this.text));) {
+      if (match[1] === 'if') depth++;
+      else if (depth === 0) return match.index;
+      else if (match[1] === 'endif') depth--;
+    }
+    return this.text.length;
+  }
+}

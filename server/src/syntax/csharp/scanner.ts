@@ -1,0 +1,170 @@
+import { isLineBreak, lineEndAt } from '../../text/lines';
+import { Brackets } from './brackets';
+import { Directives } from './directives';
+import { endOfText, type StringForm, stringFormAt } from './strings';
+import { Kind, Tokens } from './tokens';
+
+/** Splits C# into tokens and pairs its brackets. Accepts any text. */
+export function scanCSharp(text: string): Tokens {
+  return new Scanner(text).scanFile();
+}
+
+const DEEPEST_INTERPOLATION = 32;
+const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\\r\n])'/y;
+const NUMBER = /\d\w*(?:\.\d\w*)?/y;
+const WIDE_SPACE = /\s/;
+
+const pairCode = (first: number, second: number): number => (first << 16) | second;
+const pairsOf = (operators: string, kind: number): [number, number][] =>
+  operators.split(' ').map((operator) => [pairCode(operator.charCodeAt(0), operator.charCodeAt(1)), kind]);
+const PAIRS = new Map([
+  ...pairsOf('=>', Kind.Arrow),
+  ...pairsOf('??', Kind.Coalesce),
+  ...pairsOf('?. ::', Kind.Dot),
+  ...pairsOf('+= -= *= /= %= &= |= ^= ++ --', Kind.Mutation),
+  ...pairsOf('== != <= >= && || ..', Kind.Logic),
+]);
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) ||
+  (code >= 65 && code <= 90) ||
+  code === 95 ||
+  (code > 127 && !WIDE_SPACE.test(String.fromCharCode(code)));
+
+class Scanner {
+  private offset = 0;
+  private interpolationDepth = 0;
+  private readonly tokens: Tokens;
+  private readonly brackets: Brackets;
+  private readonly directives: Directives;
+
+  constructor(private readonly text: string) {
+    this.tokens = new Tokens(text);
+    this.brackets = new Brackets(this.tokens);
+    this.directives = new Directives(text);
+  }
+
+  scanFile(): Tokens {
+    while (this.offset < this.text.length) this.scanNext();
+    this.brackets.abandonAbove(0, this.tokens.count - 1);
+    return this.tokens;
+  }
+
+  private scanNext(): void {
+    const { text, offset } = this;
+    const code = text.charCodeAt(offset);
+    if (code <= 32) this.skipSpace();
+    else if (isLetter(code)) this.scanWord();
+    else if (isDigit(code)) this.scanMatch(NUMBER, Kind.Number);
+    else if (code > 127) this.offset++;
+    else this.scanSymbol(code);
+  }
+
+  private skipSpace(): void {
+    let end = this.offset + 1;
+    while (this.text.charCodeAt(end) <= 32) end++;
+    this.offset = end;
+  }
+
+  private scanWord(): void {
+    let end = this.offset + 1;
+    for (let code; isLetter((code = this.text.charCodeAt(end))) || isDigit(code);) end++;
+    this.take(Kind.Word, end);
+  }
+
+  private scanMatch(pattern: RegExp, kind: number): void {
+    pattern.lastIndex = this.offset;
+    if (pattern.test(this.text)) this.take(kind, pattern.lastIndex);
+    else this.offset++;
+  }
+
+  private scanSymbol(code: number): void {
+    const { text, offset, brackets } = this;
+    switch (text[offset]) {
+      case '(':
+      case '[':
+      case '{':
+        return brackets.opened(this.take(code, offset + 1));
+      case ')':
+        return brackets.closed(this.take(code, offset + 1), Kind.OpenParen);
+      case ']':
+        return brackets.closed(this.take(code, offset + 1), Kind.OpenBracket);
+      case '}':
+        return brackets.closed(this.take(code, offset + 1), Kind.OpenBrace);
+      case '"':
+      case '$':
+      case '@':
+        return this.scanString();
+      case "'":
+        return this.scanMatch(CHARACTER, Kind.Character);
+      case '#':
+        this.offset = this.directives.skip(offset, brackets.depth);
+        return;
+      case '/':
+        if (text[offset + 1] === '/' || text[offset + 1] === '*') return this.scanComment();
+    }
+    const pair = PAIRS.get(pairCode(code, text.charCodeAt(offset + 1)));
+    if (pair === undefined || (pair === Kind.Dot && isDigit(text.charCodeAt(offset + 2)))) this.take(code, offset + 1);
+    else if (pair === Kind.Coalesce && text[offset + 2] === '=') this.take(Kind.Mutation, offset + 3);
+    else this.take(pair, offset + 2);
+  }
+
+  private scanComment(): void {
+    const { text, offset: start } = this;
+    const close = text[start + 1] === '*' ? text.indexOf('*/', start + 2) : undefined;
+    this.offset = close === undefined ? lineEndAt(text, start) : close < 0 ? text.length : close + 2;
+    this.tokens.comments.push({ start, end: this.offset });
+  }
+
+  private scanString(): void {
+    const form = stringFormAt(this.text, this.offset);
+    if (!form || (form.dollars > 0 && this.interpolationDepth >= DEEPEST_INTERPOLATION)) {
+      // The @ of a verbatim identifier is no part of its name.
+      this.offset++;
+    } else if (form.dollars > 0) {
+      this.scanInterpolation(form);
+    } else {
+      const end = endOfText(this.text, this.offset + form.openerLength, form);
+      if (this.text.startsWith(form.closer, end)) this.take(Kind.String, end + form.closer.length);
+      else this.brackets.abandonStatement(this.take(Kind.UnclosedString, end));
+    }
+  }
+
+  private scanInterpolation(form: StringForm): void {
+    this.interpolationDepth++;
+    this.brackets.opened(this.take(Kind.InterpolationStart, this.offset + form.openerLength));
+    for (;;) {
+      this.take(Kind.InterpolationText, endOfText(this.text, this.offset, form));
+      if (this.text[this.offset] !== '{') break;
+      this.scanHole(form);
+    }
+    const isClosed = this.text.startsWith(form.closer, this.offset);
+    const end = this.take(Kind.InterpolationEnd, this.offset + (isClosed ? form.closer.length : 0));
+    this.brackets.closed(end, Kind.InterpolationStart);
+    if (!isClosed) this.brackets.abandonStatement(end);
+    this.interpolationDepth--;
+  }
+
+  private scanHole(form: StringForm): void {
+    const { text, tokens } = this;
+    this.brackets.opened(this.take(Kind.HoleStart, this.offset + form.dollars));
+    const depth = this.brackets.depth;
+    while (this.offset < text.length && tokens.kind(tokens.count - 1) !== Kind.UnclosedString) {
+      const character = text[this.offset];
+      const startsFormat = character === ':' && text[this.offset + 1] !== ':';
+      if (this.brackets.depth <= depth && (character === '}' || startsFormat)) break;
+      this.scanNext();
+    }
+    let end = this.offset;
+    while (end < text.length && text[end] !== '}' && !isLineBreak(text.charCodeAt(end))) end++;
+    const close = this.take(Kind.HoleEnd, text[end] === '}' ? Math.min(end + form.dollars, text.length) : end);
+    this.brackets.closed(close, Kind.HoleStart);
+  }
+
+  private take(kind: number, end: number): number {
+    const index = this.tokens.add(kind, this.offset, end);
+    this.offset = end;
+    return index;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Parameter } from './declarations';
+import type { Variable } from './expression';
+import { ExpressionReader, type VariableFinder } from './expressionReader';
+import { Kind, type TokenRange, type Tokens } from './tokens';
+
+/** Words that can stand before a name without being its type. */
+const NOT_TYPES = new Set(
+  'return in is as new case else out ref await throw yield when and or not do goto select where on by equals'.split(
+    ' ',
+  ),
+);
+const AFTER_DECLARED_NAME = new Set<number>([
+  Kind.Equals,
+  Kind.Semicolon,
+  Kind.Comma,
+  Kind.CloseParen,
+  Kind.Logic,
+  Kind.Question,
+  Kind.Arrow,
+]);
+
+/** Finds the locals and parameters of one member. `body` starts after its parameter list. */
+export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readonly Parameter[]): VariableFinder {
+  const locals = new Map<number, Variable>();
+  const reader = new ExpressionReader(tokens, find);
+
+  function find(index: number): Variable | undefined {
+    const name = tokens.source(index);
+    const mentions = mentionsOf(tokens, body, name);
+    const declarations = mentions.filter((at) => declaredType(tokens, at) !== undefined);
+    const declaration = declarations.findLast((at) => at < index && isInScope(tokens, body, at, index));
+    const isAssignedBetween = (from: number, to: number): boolean =>
+      mentions.some((at) => at > from && at < to && isAssignment(tokens, at));
+
+    if (declaration !== undefined) {
+      const nextDeclaration = declarations.find((at) => at > declaration) ?? body.to;
+      return local(declaration, isAssignedBetween(declaration, nextDeclaration));
+    }
+    const position = parameters.findIndex((parameter) => parameter.name === name);
+    const type = parameters[position]?.type;
+    if (type === undefined) return undefined;
+    return isAssignedBetween(body.from, body.to) ? { type } : { type, parameter: position };
+  }
+
+  function local(declaration: number, isReassigned: boolean): Variable {
+    const known = locals.get(declaration);
+    if (known) return known;
+    const type = declaredType(tokens, declaration) ?? '';
+    // Stands in while the value is read, in case that mentions the variable itself.
+    locals.set(declaration, { type });
+    if (isReassigned || tokens.kind(declaration + 1) !== Kind.Equals) return { type };
+
+    const from = declaration + 2;
+    const variable = { type, value: reader.read({ from, to: tokens.endOfExpression(from) }) };
+    locals.set(declaration, variable);
+    return variable;
+  }
+
+  return find;
+}
+
+function mentionsOf(tokens: Tokens, { from, to }: TokenRange, name: string): number[] {
+  const mentions: number[] = [];
+  for (let at = from; at < to; at++) {
+    if (tokens.isWord(at, name) && tokens.kind(at - 1) !== Kind.Dot) mentions.push(at);
+  }
+  return mentions;
+}
+
+/** The type with which the name at `index` is declared there, if it is. */
+function declaredType(tokens: Tokens, index: number): string | undefined {
+  const after = tokens.kind(index + 1);
+  if (AFTER_DECLARED_NAME.has(after) || tokens.isWord(index + 1, 'in')) {
+    const typeEnd = tokens.kind(index - 1) === Kind.Question ? index - 2 : index - 1;
+    const kind = tokens.kind(typeEnd);
+    const word = tokens.source(typeEnd);
+    if (kind === Kind.Word && !NOT_TYPES.has(word)) return word === 'var' ? '' : word;
+    if (kind === Kind.CloseBracket && tokens.partner(typeEnd) === typeEnd - 1) return `${tokens.source(typeEnd - 2)}[]`;
+    // `a > b` has a space before the sign; `List<A> b` has none.
+    if (kind === Kind.Greater && tokens.end(typeEnd - 1) === tokens.start(typeEnd)) return '';
+  }
+  return isUntypedDeclaration(tokens, index) ? '' : undefined;
+}
+
+/** `x => …`, `(x, y) => …` and `var (x, y)` */
+function isUntypedDeclaration(tokens: Tokens, index: number): boolean {
+  if (tokens.kind(index + 1) === Kind.Arrow) return true;
+  let close = index + 1;
+  while (tokens.kind(close) === Kind.Comma && tokens.kind(close + 1) === Kind.Word) close += 2;
+  if (tokens.kind(close) !== Kind.CloseParen) return false;
+  return tokens.kind(close + 1) === Kind.Arrow || tokens.isWord(tokens.partner(close) - 1, 'var');
+}
+
+function isAssignment(tokens: Tokens, index: number): boolean {
+  const [before, after] = [tokens.kind(index - 1), tokens.kind(index + 1)];
+  if (after === Kind.Equals || after === Kind.Mutation) return true;
+  if (before === Kind.Mutation) return /^(\+\+|--)$/.test(tokens.source(index - 1));
+  return tokens.isWord(index - 1, 'ref') || tokens.isWord(index - 1, 'out');
+}
+
+/** A declaration is out of scope once the block that holds it has closed. */
+function isInScope(tokens: Tokens, body: TokenRange, declaration: number, use: number): boolean {
+  for (let at = declaration; at < Math.min(use, body.to); at = tokens.next(at)) {
+    if (tokens.kind(at) === Kind.CloseBrace) return false;
+  }
+  return true;
+}

@@ -1,0 +1,13 @@
+import type { Notation } from '../notation';
+import { parseJson } from './parser';
+import { offsetsInQuoted, quote } from './strings';
+import { BARE_NAME } from './words';
+
+export const json: Notation = {
+  languageId: 'modlang-json',
+  comma: ',',
+  parse: parseJson,
+  offsetsIn: offsetsInQuoted,
+  writeName: (name, like) => (like && BARE_NAME.test(like) && BARE_NAME.test(name) ? name : quote(name, like)),
+  writeText: quote,
+};

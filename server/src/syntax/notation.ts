@@ -1,0 +1,16 @@
+import type { OffsetMap, Span } from '../text/span';
+import type { Tree } from './tree';
+
+/** A file format for lang files: how to read it, and how to write pieces of it. */
+export interface Notation {
+  /** The editor's language for such files. */
+  readonly languageId: string;
+  /** What stands between two members, besides a line break. */
+  readonly comma: string;
+  parse(text: string): Tree;
+  /** Where each character of the decoded string at `value` stands in `text`. */
+  offsetsIn(text: string, value: Span): OffsetMap;
+  /** `like` is the source text of a neighbour, whose quotes are kept where they can be. */
+  writeName(name: string, like?: string): string;
+  writeText(text: string, like?: string): string;
+}

@@ -1,0 +1,77 @@
+import type { NodeType } from 'jsonc-parser';
+import type { Span } from '../text/span';
+
+/** The tree shape of jsonc-parser, so that its navigation helpers serve every notation. */
+export interface Node {
+  readonly type: NodeType;
+  readonly offset: number;
+  length: number;
+  readonly value?: string | number | boolean | null;
+  colonOffset?: number;
+  parent?: Node;
+  readonly children?: Node[];
+  /** A string that the author has not closed yet. */
+  readonly isUnclosed?: boolean;
+}
+
+export interface SyntaxError extends Span {
+  readonly message: string;
+}
+
+export interface Tree {
+  readonly root: Node | undefined;
+  readonly comments: readonly Span[];
+  /** Where the game's parser gives up. The tree goes on past it, as well as it can. */
+  readonly error: SyntaxError | undefined;
+}
+
+/** A name and its value in an object. A half-typed member has no value. */
+export interface Member {
+  readonly name: string;
+  readonly nameNode: Node;
+  readonly value: Node | undefined;
+  readonly node: Node;
+}
+
+/** Far beyond real files, and far below the depth at which a recursive walk overflows the stack. */
+export const DEEPEST_NESTING = 64;
+
+export const endOf = (node: Node): number => node.offset + node.length;
+
+export const spanOf = (node: Node): Span => ({ start: node.offset, end: endOf(node) });
+
+export function adopt(parent: Node, child: Node): void {
+  child.parent = parent;
+  parent.children?.push(child);
+}
+
+export function membersOf(object: Node | undefined): Member[] {
+  if (object?.type !== 'object') return [];
+  return (object.children ?? []).flatMap((node) => {
+    const [nameNode, value] = node.children ?? [];
+    return nameNode ? { name: String(nameNode.value), nameNode, value, node } : [];
+  });
+}
+
+export const itemsOf = (array: Node | undefined): Node[] => (array?.type === 'array' ? (array.children ?? []) : []);
+
+/** A field as Newtonsoft.Json binds it to a class: in any letter case, the last one winning. */
+export function fieldOf(object: Node | undefined, name: string): Node | undefined {
+  const wanted = name.toLowerCase();
+  return membersOf(object).findLast((member) => member.name.toLowerCase() === wanted)?.value;
+}
+
+export const stringOf = (node: Node | undefined): string | undefined =>
+  typeof node?.value === 'string' ? node.value : undefined;
+
+/** The names of the members that lead from the root to a node. */
+export function namesAbove(node: Node): string[] {
+  const above = node.parent ? namesAbove(node.parent) : [];
+  return node.type === 'property' ? [...above, String(node.children?.[0]?.value)] : above;
+}
+
+export function* stringsIn(node: Node | undefined): Generator<Node> {
+  if (node?.type === 'string') yield node;
+  const children = node?.type === 'property' ? node.children?.slice(1) : node?.children;
+  for (const child of children ?? []) yield* stringsIn(child);
+}

@@ -1,0 +1,48 @@
+import type { Encoding } from './sourceFile';
+import type { Span } from './span';
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+export type FileChange =
+  | { readonly kind: 'edit'; readonly path: string; readonly edits: readonly TextEdit[] }
+  | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding };
+
+export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
+
+export const replaceSpan = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
+
+export const editFile = (path: string, edits: readonly TextEdit[]): FileChange => ({ kind: 'edit', path, edits });
+
+/** Edits may come in any order but must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
+
+/** One edit that leaves the common beginning and end alone; none for equal texts. */
+export function editsBetween(before: string, after: string): TextEdit[] {
+  if (before === after) return [];
+  let head = 0;
+  while (before[head] === after[head]) head++;
+  if (splitsPair(before, head) || splitsPair(after, head)) head--;
+
+  let tail = 0;
+  const longestTail = Math.min(before.length, after.length) - head;
+  while (tail < longestTail && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  if (tail > 0 && (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail))) tail--;
+  return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
+}
+
+/** Editors have no position inside a CRLF or a surrogate pair. */
+const splitsPair = (text: string, offset: number): boolean =>
+  offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
+
+/** An edit that was not made, with the reason in the user's terms. */
+export class Refusal extends Error {}

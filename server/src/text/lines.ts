@@ -1,0 +1,54 @@
+import { countBefore } from './collections';
+import { perObject } from './memo';
+import type { SourceFile } from './sourceFile';
+
+/** Both count from 0. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+const lineStartsOf = perObject(({ text }: SourceFile) => {
+  const starts = [0];
+  for (const lineBreak of text.matchAll(/\r\n?|\n/g)) starts.push(lineBreak.index + lineBreak[0].length);
+  return starts;
+});
+
+export function positionAt(file: SourceFile, offset: number): Position {
+  const starts = lineStartsOf(file);
+  const line = countBefore(starts, (start) => start <= offset) - 1;
+  return { line, character: offset - (starts[line] ?? 0) };
+}
+
+export function offsetAt(file: SourceFile, { line, character }: Position): number {
+  const start = lineStartsOf(file)[line] ?? file.text.length;
+  return Math.min(start + character, lineEndAt(file.text, start));
+}
+
+/** The line as people count it, from 1. */
+export const lineNumberAt = (file: SourceFile, offset: number): number => positionAt(file, offset).line + 1;
+
+export const isLineBreak = (code: number): boolean => code === 10 || code === 13;
+
+export function lineStartAt(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
+export function lineEndAt(text: string, offset: number): number {
+  let end = offset;
+  while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
+  return end;
+}
+
+export const onSameLine = (text: string, from: number, to: number): boolean => !/[\r\n]/.test(text.slice(from, to));
+
+/** Whether only blanks stand before `offset` on its line. */
+export const startsLine = (text: string, offset: number): boolean =>
+  text.slice(lineStartAt(text, offset), offset).trim() === '';
+
+export const indentAt = (text: string, offset: number): string =>
+  /^[ \t]*/.exec(text.slice(lineStartAt(text, offset), offset))?.[0] ?? '';
+
+export const lineBreakOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? '\n';

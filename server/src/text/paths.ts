@@ -1,0 +1,39 @@
+// Inside Modlang a path is absolute, with forward slashes and a lower-case drive letter.
+
+export function normalizePath(absolutePath: string): string {
+  const isWindows = /^([a-z]:|\\\\)/i.test(absolutePath);
+  const path = isWindows ? absolutePath.replaceAll('\\', '/') : absolutePath;
+  return path.replace(/^[A-Z]:/, (drive) => drive.toLowerCase()).replace(/(?<=[^/:])\/+$/, '');
+}
+
+const withSlash = (folder: string): string => (folder.endsWith('/') ? folder : `${folder}/`);
+
+export const joinPath = (folder: string, ...names: string[]): string => withSlash(folder) + names.join('/');
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** The file name without its last extension. */
+export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
+
+export const hasExtension = (path: string, extension: string): boolean =>
+  path.slice(-extension.length).toLowerCase() === extension;
+
+/** The containing folder. The root of a drive or network share is its own parent. */
+export function parentOf(path: string): string {
+  if (path.startsWith('//') && /^\/\/[^/]+\/[^/]+$/.test(path)) return path;
+  const parent = path.slice(0, path.lastIndexOf('/'));
+  return parent === '' || parent.endsWith(':') ? `${parent}/` : parent;
+}
+
+/** The folders above a path, nearest first. */
+export function ancestorsOf(path: string): string[] {
+  const parent = parentOf(path);
+  return parent === path ? [] : [parent, ...ancestorsOf(parent)];
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export const isWithin = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(withSlash(folder));
+
+/** `path` as seen from a folder that contains it. */
+export const pathFrom = (folder: string, path: string): string => path.slice(withSlash(folder).length);

@@ -1,0 +1,39 @@
+/** A stretch of text in UTF-16 offsets. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Place extends Span {
+  readonly path: string;
+}
+
+export const emptySpanAt = (offset: number): Span => ({ start: offset, end: offset });
+
+/** Where to show what concerns a file as a whole. */
+export const headOf = (text: string): Span => ({ start: 0, end: /^[^\r\n]/.test(text) ? 1 : 0 });
+
+/** Copies the offsets alone out of something larger. */
+export const spanOnly = ({ start, end }: Span): Span => ({ start, end });
+
+/** Whether a cursor is in a span or at either edge of it. */
+export const touches = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
+
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+export const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+export const textOf = (text: string, span: Span): string => text.slice(span.start, span.end);
+
+export const spanOfMatch = (match: RegExpExecArray): Span => ({
+  start: match.index,
+  end: match.index + match[0].length,
+});
+
+/** Turns an index into a decoded string into an offset in the file that holds it. */
+export type OffsetMap = (index: number) => number;
+
+export const mapSpan = (span: Span, offsetOf: OffsetMap): Span => ({
+  start: offsetOf(span.start),
+  end: offsetOf(span.end),
+});

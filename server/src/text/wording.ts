@@ -1,0 +1,36 @@
+import { distance } from 'fastest-levenshtein';
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : plural}`;
+
+/** `a, b and c`, or `a, b and 7 more` past `most` items. */
+export function listed(items: readonly string[], most = Infinity): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}` : (shown[0] ?? '');
+}
+
+/** A user's text on one line, cut to `most` characters. */
+export function excerpt(text: string, most = 60): string {
+  const line = text.replace(/\r\n?|\n/g, ' ↵ ');
+  return line.length > most ? `${line.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
+}
+
+export const quoted = (text: string): string => `"${excerpt(text, 120)}"`;
+
+/** The candidate that `word` is most likely a mistyping of, if one is within `mostTypos` of it. */
+export function nearest(word: string, candidates: Iterable<string>, mostTypos: number): string | undefined {
+  const wanted = word.toLowerCase();
+  let best: { candidate: string; typos: number } | undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > mostTypos) continue;
+    const typos = distance(wanted, candidate.toLowerCase());
+    const isBetter = best ? typos < best.typos || (typos === best.typos && candidate < best.candidate) : true;
+    if (typos <= mostTypos && isBetter) best = { candidate, typos };
+  }
+  return best?.candidate;
+}
+
+export const didYouMean = (suggestion: string | undefined): string =>
+  suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,28 @@
+import type { Entry } from '../keys/entry';
+import type { LangFile } from './langFile';
+import { translationFor } from './lookup';
+import type { Mod } from './mod';
+
+/** The entries of a base file that are there to be translated. */
+export function translatableIn(mod: Mod, file: LangFile): Entry[] {
+  return file.entries.filter((entry) => entry.value && mod.catalog.exact(entry.key, entry.locale) === entry);
+}
+
+export function missingFrom(mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] {
+  return baseFiles.flatMap((file) => translatableIn(mod, file)).filter(({ key }) => !translationFor(mod, key, locale));
+}
+
+/** The base files whose keys belong in a translation file: its twin, and any that has no twin in that locale. */
+export function baseFilesFor(mod: Mod, file: LangFile): LangFile[] {
+  const siblings = mod.langFiles.filter(({ locale }) => locale === file.locale);
+  return mod.baseFiles.filter((base) => file === (siblings.find(({ group }) => group === base.group) ?? siblings[0]));
+}
+
+export const isRequired = ({ config }: Mod, locale: string): boolean =>
+  config.requiredLocales?.some((required) => required.toLowerCase() === locale.toLowerCase()) ?? false;
+
+/** The required locales that have no file at all. */
+export const absentLocales = ({ config, locales }: Mod): string[] =>
+  (config.requiredLocales ?? []).filter(
+    (required) => !locales.some((it) => it.toLowerCase() === required.toLowerCase()),
+  );

@@ -1,0 +1,73 @@
+import ignore, { type Ignore } from 'ignore';
+import { getOrAdd } from '../text/collections';
+import { ancestorsOf, joinPath, nameOf, parentOf, pathFrom } from '../text/paths';
+import { CONFIG_NAME, readConfigFile } from './config';
+import type { FileStore } from './fileStore';
+import type { FileSystem } from './fileSystem';
+
+export const RULE_FILES = ['.gitignore', CONFIG_NAME];
+const NEVER_SOURCE = /^(\..*|bin|obj|node_modules)$/i;
+
+interface Rules {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+/** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
+export class Exclusions {
+  private readonly rulesByFolder = new Map<string, readonly Rules[]>();
+
+  constructor(
+    private readonly root: string,
+    private readonly disk: FileSystem,
+    private readonly store: FileStore,
+  ) {}
+
+  /** Says nothing about the folders above `path`, which a walk has passed already. */
+  skips(path: string, isFolder: boolean): boolean {
+    if (isFolder && (NEVER_SOURCE.test(nameOf(path)) || this.isPackagedOutput(path))) return true;
+    for (const { folder, patterns } of this.rulesIn(parentOf(path))) {
+      const { ignored, unignored } = patterns.test(pathFrom(folder, path) + (isFolder ? '/' : ''));
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+
+  /** Saves asking the disk for rule files in a folder that is known to have none. */
+  noteListing(folder: string, names: readonly string[]): void {
+    if (folder === this.root || RULE_FILES.some((name) => names.includes(name))) return;
+    this.rulesByFolder.set(folder, this.rulesIn(parentOf(folder)));
+  }
+
+  /** The build script of the usual mod template copies each mod to `Releases`, beside the solution. */
+  private isPackagedOutput(folder: string): boolean {
+    if (nameOf(folder).toLowerCase() !== 'releases') return false;
+    return this.disk.list(parentOf(folder)).some(({ name }) => /\.(slnx?|csproj)$|CakeBuild$/i.test(name));
+  }
+
+  /** Nearest first. */
+  private rulesIn(folder: string): readonly Rules[] {
+    return getOrAdd(this.rulesByFolder, folder, () =>
+      folder === this.root ? this.rulesAtRoot() : [...this.ownRules(folder, true), ...this.rulesIn(parentOf(folder))],
+    );
+  }
+
+  /** Rules from further up hold too, unless they would hide the very folder that the user asked for. */
+  private rulesAtRoot(): Rules[] {
+    const folders = [this.root, ...ancestorsOf(this.root)];
+    const repository = folders.findIndex((folder) => this.disk.kindOf(joinPath(folder, '.git')));
+    return folders
+      .flatMap((folder, level) => this.ownRules(folder, level <= Math.max(repository, 0)))
+      .filter(({ folder, patterns }) => folder === this.root || !patterns.ignores(`${pathFrom(folder, this.root)}/`));
+  }
+
+  private ownRules(folder: string, withGit: boolean): Rules[] {
+    const config = this.store.readSaved(joinPath(folder, CONFIG_NAME));
+    const gitignore = withGit ? this.store.readSaved(joinPath(folder, '.gitignore')) : undefined;
+    const lines = [
+      ...(gitignore?.text.split(/\r?\n/) ?? []),
+      ...((config && readConfigFile(config).values.exclude) ?? []),
+    ];
+    return lines.length > 0 ? [{ folder, patterns: ignore({ allowRelativePaths: true }).add(lines) }] : [];
+  }
+}

@@ -1,0 +1,49 @@
+import type { Game, LangContent, LangFileRole, NestingSupport } from '../games/game';
+import type { Entry } from '../keys/entry';
+import type { Notation } from '../syntax/notation';
+import type { Tree } from '../syntax/tree';
+import { getOrAdd } from '../text/collections';
+import { perObject } from '../text/memo';
+import type { SourceFile } from '../text/sourceFile';
+
+/** One version of a lang file, with what the game makes of it. */
+export interface LangFile extends LangFileRole, LangContent {
+  readonly source: SourceFile;
+}
+
+const readings = perObject<SourceFile, Map<string, LangFile>>(() => new Map());
+
+export function langFileOf(game: Game, source: SourceFile, role: LangFileRole, nesting: NestingSupport): LangFile {
+  // The game never sees a source, so that may nest whatever the game can read.
+  const support = role.output ? 'loads' : nesting;
+  return getOrAdd(readings(source), JSON.stringify([game.id, role, support]), () => ({
+    ...role,
+    ...game.readLangFile(source, role, support),
+    source,
+  }));
+}
+
+/** Reads some other text, such as the result of an edit, as if it stood in a lang file and could nest. */
+export function entriesIfWritten(game: Game, file: LangFile, text: string): LangContent {
+  return game.readLangFile({ ...file.source, text }, { ...file, output: file.output ?? file.path }, 'loads');
+}
+
+const trees = perObject((notation: Notation) => perObject((file: SourceFile) => notation.parse(file.text)));
+
+/** For the few files that are being looked at or edited. The index keeps no trees. */
+export const treeOf = ({ notation }: Game, file: SourceFile): Tree => trees(notation)(file);
+
+/** One entry for each key, in the place of its first definition, as the game's table would have them. */
+export function tableOf({ keys }: Game, entries: readonly Entry[]): Map<string, Entry> {
+  const table = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = keys.fold(entry.key);
+    if (keys.winner === 'last' || !table.has(key)) table.set(key, entry);
+  }
+  return table;
+}
+
+/** The joined name under which a file defines a key, if it can. */
+export function nameIn(game: Game, role: LangFileRole, key: string): string | undefined {
+  return [key.slice(role.prefix.length), key].find((name) => game.keyOf(name, role) === key);
+}

@@ -1,0 +1,75 @@
+// Answers as the running game would, across a mod and its neighbours.
+
+import type { Entry } from '../keys/entry';
+import { type KeyPattern, literalKeyOf, patternsOverlap } from '../keys/pattern';
+import type { Lookup, Reference } from '../keys/reference';
+import type { Mod } from './mod';
+
+export const modsInView = (mod: Mod): Mod[] => [mod, ...mod.neighbours()];
+
+function firstIn(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
+  const own = find(mod);
+  if (own) return own;
+  for (const neighbour of mod.neighbours()) {
+    const found = find(neighbour);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
+  firstIn(mod, ({ catalog }) => catalog.exact(key, locale));
+
+export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
+  firstIn(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
+
+/** What one locale itself has for a key. */
+export function entryFor(
+  mod: Mod,
+  key: string,
+  locale: string,
+  wildcards: Lookup['wildcards'] = 'match',
+): Entry | undefined {
+  return exactEntry(mod, key, locale) ?? (wildcards === 'match' ? wildcardEntry(mod, key, locale) : undefined);
+}
+
+/** The same, or what a fallback other than the base locale has. */
+export function translationFor(
+  mod: Mod,
+  key: string,
+  locale: string,
+  wildcards?: Lookup['wildcards'],
+): Entry | undefined {
+  const { game } = mod;
+  let entry = entryFor(mod, key, locale, wildcards);
+  for (const fallback of entry ? [] : game.fallbacksOf(locale)) {
+    if (fallback !== game.baseLocale) entry ??= entryFor(mod, key, fallback, wildcards);
+  }
+  return entry;
+}
+
+/** The base entries that a reference can mean: one for a literal key, any number for a pattern. */
+export function targetsOf(mod: Mod, { key, lookup }: Pick<Reference, 'key' | 'lookup'>): Entry[] {
+  const { baseLocale } = mod.game;
+  const literal = literalKeyOf(key);
+  if (literal !== undefined) return [entryFor(mod, literal, baseLocale, lookup.wildcards) ?? []].flat();
+  if (key.every((part) => part === '')) return [];
+
+  return modsInView(mod).flatMap(({ catalog }) => [
+    ...catalog.matching(key, baseLocale).filter((entry) => !entry.wildcard),
+    ...(lookup.wildcards === 'match' ? catalog.wildcards(baseLocale) : []).filter(
+      ({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key),
+    ),
+  ]);
+}
+
+/**
+ * The mod that defines all keys like this one, so that what it lacks does not exist. There is none for keys of the
+ * base game or of unknown mods, nor while a syntax error hides what the base files hold.
+ */
+export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
+  const owner = modsInView(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
+  return owner && hasIntactBase(owner) && hasIntactBase(mod) ? owner : undefined;
+}
+
+export const hasIntactBase = (mod: Mod): boolean => mod.baseFiles.every(({ isIntact }) => isIntact);

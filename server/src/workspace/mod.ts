@@ -1,0 +1,141 @@
+import { Program } from '../code/program';
+import { type CodeRules, referencesInCode } from '../code/references';
+import type { DataContent, Game, ModLayout, ModView, NestingSupport } from '../games/game';
+import { Catalog } from '../keys/catalog';
+import type { Reference } from '../keys/reference';
+import { ReferenceIndex } from '../keys/referenceIndex';
+import { getOrAdd, unique } from '../text/collections';
+import type { SourceFile } from '../text/sourceFile';
+import type { Config } from './config';
+import type { FileStore } from './fileStore';
+import { type LangFile, langFileOf } from './langFile';
+
+export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray';
+
+/** What has been worked out since a file of the mod last changed. */
+interface Derived {
+  program?: Program;
+  codeRules?: CodeRules;
+  langFiles?: readonly LangFile[];
+  contents?: Map<string, DataContent>;
+  references?: ReferenceIndex;
+}
+
+const NOTHING: DataContent = { references: [], faults: [] };
+
+/** One mod's index. Everything is computed on first use, from facts that are kept for each version of a file. */
+export class Mod implements ModView {
+  readonly files: ReadonlyMap<string, FileKind>;
+  private readonly entries: Catalog;
+  private derived: Derived = {};
+
+  constructor(
+    readonly game: Game,
+    readonly layout: ModLayout,
+    readonly config: Config,
+    private readonly store: FileStore,
+    /** The other mods whose keys this one can see. */
+    readonly neighbours: () => readonly Mod[],
+  ) {
+    this.entries = new Catalog(game.keys);
+    const as = (kind: FileKind, paths: readonly string[]): [string, FileKind][] => paths.map((path) => [path, kind]);
+    this.files = new Map([
+      ...as('code', layout.codeFiles),
+      ...as('data', layout.dataFiles),
+      ...as(
+        'stray',
+        layout.strays.map(({ path }) => path),
+      ),
+      ...as(
+        'lang',
+        layout.langFiles.map(({ path }) => path),
+      ),
+      ...as(
+        'output',
+        layout.langFiles.flatMap(({ output }) => output ?? []),
+      ),
+    ]);
+  }
+
+  fileChanged(): void {
+    this.derived = {};
+  }
+
+  read(path: string): SourceFile | undefined {
+    return this.store.read(path);
+  }
+
+  /** Whether a file is written like a lang file, be it loaded, generated or misnamed. */
+  hasLangShape(path: string): boolean {
+    const kind = this.files.get(path);
+    return kind === 'lang' || kind === 'output' || kind === 'stray';
+  }
+
+  hasUnsavedChanges(path: string): boolean {
+    return this.store.read(path)?.text !== this.store.readSaved(path)?.text;
+  }
+
+  get program(): Program {
+    return (this.derived.program ??= new Program(this.layout.codeFiles.flatMap((path) => this.read(path) ?? [])));
+  }
+
+  get nesting(): NestingSupport {
+    return this.game.nesting.supportIn(this.program, this.config.nestedLang);
+  }
+
+  get langFiles(): readonly LangFile[] {
+    return (this.derived.langFiles ??= this.readLangFiles());
+  }
+
+  get catalog(): Catalog {
+    if (!this.derived.langFiles) this.derived.langFiles = this.readLangFiles();
+    return this.entries;
+  }
+
+  get baseFiles(): LangFile[] {
+    return this.langFiles.filter(({ locale }) => locale === this.game.baseLocale);
+  }
+
+  /** The locales that have a file, the base locale first. */
+  get locales(): string[] {
+    const locales = unique(this.layout.langFiles.map(({ locale }) => locale)).sort();
+    return locales.sort((a, b) => Number(b === this.game.baseLocale) - Number(a === this.game.baseLocale));
+  }
+
+  get references(): ReferenceIndex {
+    return (this.derived.references ??= new ReferenceIndex(
+      [...this.files.keys()].flatMap((path) => this.referencesIn(path)),
+      this.game.keys,
+    ));
+  }
+
+  langFile(path: string): LangFile | undefined {
+    return this.langFiles.find((file) => file.path === path);
+  }
+
+  referencesIn(path: string): readonly Reference[] {
+    return this.contentOf(path).references;
+  }
+
+  /** For a file of code or data. */
+  contentOf(path: string): DataContent {
+    return getOrAdd((this.derived.contents ??= new Map<string, DataContent>()), path, () => {
+      const kind = this.files.get(path);
+      const file = this.read(path);
+      if (file && kind === 'data') return this.game.readDataFile(file, this);
+      if (!file || kind !== 'code') return NOTHING;
+      this.derived.codeRules ??= this.game.codeRules(this);
+      return { references: referencesInCode(file, this.program, this.derived.codeRules), faults: [] };
+    });
+  }
+
+  private readLangFiles(): LangFile[] {
+    const { nesting } = this;
+    const files = this.layout.langFiles.flatMap((role) => {
+      const source = this.read(role.path);
+      return source ? langFileOf(this.game, source, role, nesting) : [];
+    });
+    this.entries.update(files.map(({ entries }) => entries));
+    return files;
+  }
+}
