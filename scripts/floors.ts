@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** The folders of server/src, lowest first. Each may import only from those before it. */
@@ -17,7 +18,7 @@ const FLOORS = [
 ];
 
 const SERVER = 'server/src/';
-const GAME_REGISTRY = `${SERVER}games/index`;
+const GAME_REGISTRY = `${SERVER}games/index.ts`;
 /** The only server module that the client shares. */
 const CLIENT_CONTRACT = `${SERVER}lsp/contract`;
 const OUTSIDE_WORLD = /^(vscode|node:(?!crypto$))/;
@@ -34,13 +35,15 @@ export function floorViolation(file: string, specifier: string): string | undefi
     return isAnalysis && OUTSIDE_WORLD.test(specifier) ? 'analysis knows no editor, protocol or disk' : undefined;
   }
 
-  const target = posix.join(posix.dirname(file), specifier);
+  const path = posix.join(posix.dirname(file), specifier);
+  const target = existsSync(`${path}/index.ts`) ? `${path}/index` : path;
   if (!inServer) {
     return target.startsWith(SERVER) && target !== CLIENT_CONTRACT ? 'the client shares only the contract' : undefined;
   }
   if (target.startsWith('client/')) return 'the server does not know the client';
   if (floorOf(target) > floorOf(file)) return 'a floor imports only from the floors below it';
-  if (gameOf(target) && gameOf(target) !== gameOf(file) && file !== `${GAME_REGISTRY}.ts`) {
+  const game = gameOf(target);
+  if (game && game !== gameOf(file) && file !== GAME_REGISTRY) {
     return 'only the registry knows a game by name';
   }
   return undefined;

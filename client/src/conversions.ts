@@ -52,7 +52,7 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {
-  const explanation = 'The game drops nested files, so you edit a nested source and saving it writes the flat file.';
+  const explanation = 'The game drops nested files. Saving the source writes the flat file.';
   const items = actions.map((action) => ({
     action,
     label: action.title,

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 import { normalizePath } from '../text/paths';
 
@@ -7,9 +8,8 @@ export interface FormatOptions {
 }
 
 const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
-export const colors = createColors(
-  !NO_COLOR && (FORCE_COLOR !== '0' || (process.stdout.isTTY && TERM !== 'dumb') === true),
-);
+const isColourTerminal = isatty(process.stdout.fd) && TERM !== 'dumb';
+export const colors = createColors(!NO_COLOR && (FORCE_COLOR !== '0' || isColourTerminal));
 
 /** Text from a mod must not be able to move the cursor, recolour the screen or reverse a line. */
 export const printable = (text: string): string =>

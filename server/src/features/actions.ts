@@ -6,7 +6,7 @@ import type { Span } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 
-export type Scope = 'selection' | 'file' | 'mod';
+type Scope = 'selection' | 'file' | 'mod';
 
 export interface Action {
   readonly title: string;

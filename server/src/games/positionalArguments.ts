@@ -21,6 +21,11 @@ export function compareIndexes(
   onExcess: (placeholder: string) => Consequence,
 ): Fault[] {
   const excess = placeholders.find(({ index }) => index >= available);
+  const omitted = base.filter(({ index }) => !placeholders.some((placeholder) => placeholder.index === index));
+  if (excess && omitted.length === 0 && placeholders.length === base.length) {
+    const message = `The English text repeats a placeholder where this has {${excess.index}}. One of the two is mistaken.`;
+    return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
+  }
   if (excess) {
     const { severity, effect } = onExcess(textOf(text, excess));
     const has = base.length > 0 ? `has only ${written(base)}` : 'has no placeholders';
@@ -28,7 +33,6 @@ export function compareIndexes(
     return [faultAt(excess, severity, 'placeholder-mismatch', message)];
   }
 
-  const omitted = base.filter(({ index }) => !placeholders.some((placeholder) => placeholder.index === index));
   if (omitted.length === 0) return [];
   const message = `This leaves out ${written(omitted)} of the English text, so the player does not see that value.`;
   return [faultAt({ start: 0, end: text.length }, 'info', 'placeholder-mismatch', message)];

@@ -1,4 +1,11 @@
-import { type CodeAction, CodeActionKind, LSPErrorCodes, type Range, ResponseError } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  CodeActionTriggerKind,
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+} from 'vscode-languageserver';
 import { type Action, conversionsAt, quickFixesFor } from '../features/actions';
 import { Refusal } from '../text/edit';
 import type { Fault } from '../text/fault';
@@ -31,7 +38,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     }
   }
 
-  connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) => {
+  connection.onCodeAction(({ textDocument: { uri }, range, context: { only, triggerKind } }) => {
     const found = actionsAt(uri, range);
     if (!found) return null;
     const { file, faults, actions } = found;
@@ -41,8 +48,12 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     const isDeferred = ({ kind }: Action): boolean =>
       kind !== 'quickfix' && only === undefined && (support?.resolveSupport?.properties.includes('edit') ?? false);
 
+    // A conversion is possible anywhere, so offering it unasked would put a light bulb on every line.
+    const isIntrusive = ({ scope }: Action): boolean =>
+      triggerKind === CodeActionTriggerKind.Automatic && scope !== undefined && scope !== 'selection';
+
     const edits = actions
-      .filter(({ kind }) => isWanted(kind))
+      .filter((action) => isWanted(action.kind) && !isIntrusive(action))
       .map((action) => {
         const { title, kind, scope, fixes } = action;
         const data: ActionData = { uri, range, scope };

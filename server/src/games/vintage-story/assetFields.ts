@@ -32,7 +32,8 @@ const FIELDS: readonly KeyField[] = [
 
 export const readAssetFile = perObject((file: SourceFile): DataContent => {
   const { root, error } = parseJson(file.text);
-  const faults = error ? [syntaxFault(error, 'The game cannot read this file.')] : [];
+  // Commenting a whole file out is how authors switch an asset off.
+  const faults = error && root ? [syntaxFault(error, 'The game cannot read this file.')] : [];
   const fields = FIELDS.filter((field) => field.file.test(file.path));
   if (fields.length === 0) return { faults, references: [] };
 

@@ -30,8 +30,10 @@ const commandResult = call(({ receiver, args }) =>
   dottedName(receiver)?.endsWith('TextCommandResult') ? [{ key: argumentFor(args, 0, 'message'), lookup: PROSE }] : [],
 );
 
-const isStringLike = (expression: Expression | undefined): boolean =>
-  expression?.kind === 'text' || expression?.kind === 'concatenation';
+/** By its declared type, or else by its name. */
+const looksLike = (expression: Expression | undefined, what: RegExp): boolean =>
+  (expression?.kind === 'name' || expression?.kind === 'call') &&
+  what.test((expression.kind === 'name' && expression.variable?.type) || expression.name);
 
 /**
  * On a player these take (code, message); on the server API, (player, code, message). The code is a key only
@@ -39,9 +41,7 @@ const isStringLike = (expression: Expression | undefined): boolean =>
  */
 const notification = (prefix: string, messageName: string): Reader =>
   call(({ receiver, args }) => {
-    const [first, second] = [argumentFor(args, 0), argumentFor(args, 1)];
-    const isOnApi = /api$/i.test(dottedName(receiver) ?? '') || receiver?.kind === 'unknown';
-    const position = isOnApi && !isStringLike(first) && second && !isConstant(second, 'null') ? 1 : 0;
+    const position = looksLike(receiver, /api\??$/i) || looksLike(argumentFor(args, 0), /player\??$/i) ? 1 : 0;
     const message = argumentFor(args, position + 1, messageName);
     if (!receiver || (message && !isConstant(message, 'null'))) return [];
     return [

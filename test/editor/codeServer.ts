@@ -1,0 +1,71 @@
+import { execFileSync, spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { chromium } from 'playwright-core';
+import { findProgram } from './findProgram';
+import { installCodeServer } from './installCodeServer';
+
+const SETTINGS = {
+  'telemetry.telemetryLevel': 'off',
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'json.schemaDownload.enable': false,
+  'git.enabled': false,
+  'editor.minimap.enabled': false,
+};
+
+/** Starts VS Code on the loopback address with the packaged extension, and a browser page that can show it. */
+export async function startCodeServer(scratch, settings = {}) {
+  const userData = path.join(scratch, 'data');
+  fs.mkdirSync(path.join(userData, 'User'), { recursive: true });
+  fs.writeFileSync(path.join(userData, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
+
+  const env = { ...process.env, EXTENSIONS_GALLERY: '{}', XDG_CONFIG_HOME: scratch, XDG_DATA_HOME: scratch };
+  const program = [
+    installCodeServer(),
+    '--user-data-dir',
+    userData,
+    '--extensions-dir',
+    path.join(scratch, 'extensions'),
+  ];
+  execFileSync(process.execPath, [...program, '--install-extension', path.resolve('modlang.vsix')], { env });
+
+  const flags =
+    '--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy';
+  const server = spawn(process.execPath, [...program, ...flags.split(' ')], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  // The server has children of its own, so its whole process group is ended.
+  process.prependListener('exit', () => server.exitCode ?? process.kill(-server.pid, 'SIGKILL'));
+  const host = await new Promise((resolve, reject) => {
+    server.on('exit', () => reject(new Error('code-server ended before it listened.')));
+    server.stdout.on(
+      'data',
+      (data) => /listening on http:..([\d.:]+)/.test(data) && resolve(/http:..([\d.:]+)/.exec(data)[1]),
+    );
+  });
+
+  const browser = await chromium.launch({
+    executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+  });
+  const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1200, height: 700 } });
+
+  /** `paths` are the workbench's start-up options, each with a local path. */
+  function open(folder, paths) {
+    const payload = Object.entries(paths).map(([option, file]) => [
+      option,
+      `vscode-remote://${host}${path.resolve(file)}`,
+    ]);
+    return page.goto(`http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`);
+  }
+  return { page, open };
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import * as vscode from 'vscode';
+
+export const uriOf = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+export const onDisk = (name) => fs.readFileSync(uriOf(name).fsPath, 'utf8');
+export const execute = vscode.commands.executeCommand;
+
+export const show = async (name) => (await vscode.window.showTextDocument(uriOf(name))).document;
+
+export const codesIn = (name) =>
+  vscode.languages.getDiagnostics(uriOf(name)).map(({ code, source }) => (source === 'Modlang' ? code : source));
+
+/** Asks a provider at the end of some text in a file. */
+export async function ask(provider, name, needle) {
+  const document = await show(name);
+  return execute(
+    `vscode.execute${provider}Provider`,
+    document.uri,
+    document.positionAt(document.getText().indexOf(needle) + needle.length),
+  );
+}
+
+export const hoverText = async (name, needle) =>
+  (await ask('Hover', name, needle)).flatMap(({ contents }) => contents.map(({ value }) => value)).join();
+
+export async function definitionLine(name, needle) {
+  const [{ targetUri, targetRange }] = await ask('Definition', name, needle);
+  return (await vscode.workspace.openTextDocument(targetUri)).lineAt(targetRange.start.line).text;
+}
+
+export const completions = async (name, needle) =>
+  (await ask('CompletionItem', name, needle)).items.map(({ label }) => label.label ?? label);
+
+export async function replace(name, from, to) {
+  const document = await show(name);
+  const start = document.getText().indexOf(from);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(start), document.positionAt(start + from.length)),
+    to,
+  );
+  await vscode.workspace.applyEdit(edit);
+  return document;
+}
+
+/** Repeats a check until it holds: the server answers in its own time. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 20_000; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import Mocha from 'mocha';
+import { vintageStory } from './vintageStory';
+
+/** The entry point that the extension host calls. */
+export function run() {
+  const mocha = new Mocha({ timeout: 40_000, color: false });
+  for (const [title, tests] of Object.entries({ 'Vintage Story': vintageStory })) {
+    const suite = Mocha.Suite.create(mocha.suite, title);
+    for (const [name, body] of Object.entries(tests)) suite.addTest(new Mocha.Test(name, body));
+  }
+  return new Promise<void>((resolve, reject) => {
+    const runner = mocha.run((failures) => {
+      console.log(`${runner.stats.passes} passed, ${failures} failed`);
+      if (failures > 0) reject(new Error('The editor suite failed.'));
+      else resolve();
+    });
+  });
+}

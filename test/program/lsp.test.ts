@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { Client } from '../support/client';
+import { Folder } from '../support/folder';
+import { DE, EN, VINTAGE_STORY } from '../support/mods';
+
+const MOD = `
+  //- ${EN}
+  {
+    "fig-dry": "Dried",
+    "fig-wet": "Fresh"
+  }
+  //- src/Code.cs
+  /* 🍐 */ Lang.Get("grove:fig-dry"); Lang.Get("grove:oar");
+`;
+const CODE = 'src/Code.cs';
+const SOURCE = 'lang-src/grove/en.json';
+const eventually = (read) => expect.poll(read, { timeout: 10_000, interval: 20 });
+
+test('reports closed files and follows edits and the disk', async () => {
+  const folder = new Folder(VINTAGE_STORY, MOD);
+  const client = await new Client(folder).start();
+  await eventually(() => client.codes(CODE)).toEqual(['undefined-key']);
+
+  await client.open(EN);
+  await client.type(EN, '{ "fig-dry": "Dried", "oar": "Oar" }');
+  await eventually(() => client.codes(CODE)).toEqual([]);
+  await client.close(EN);
+  await eventually(() => client.codes(CODE)).toEqual(['undefined-key']);
+
+  folder.write(DE, '{');
+  await client.changedOnDisk(DE);
+  await eventually(() => client.codes(DE)).toEqual(['syntax']);
+  fs.rmSync(folder.path(DE));
+  await client.changedOnDisk(DE);
+  await eventually(() => client.codes(DE)).toEqual([]);
+});
+
+test('answers for a single file with no folder open', async () => {
+  const client = await new Client(new Folder(VINTAGE_STORY, MOD)).start({ roots: [] });
+  await client.open(CODE);
+  const position = client.after(CODE, 'grove:fig');
+
+  expect((await client.request('hover', CODE, { position })).contents.value).toContain('Dried');
+  expect(await client.request('definition', CODE, { position })).toMatchObject([
+    { uri: client.uri(EN), range: { start: { line: 1, character: 2 } } },
+  ]);
+  expect((await client.request('completion', CODE, { position })).items.map(({ label }) => label)).toContain(
+    'grove:fig-wet',
+  );
+  expect(await client.request('foldingRange', EN)).toMatchObject([{ startLine: 1, endLine: 2 }]);
+  expect(await client.request('documentSymbol', EN)).toMatchObject([
+    { name: 'fig', children: [{ name: 'dry' }, { name: 'wet' }] },
+  ]);
+});
+
+test('leaves a workspace without a mod alone', async () => {
+  const client = await new Client(new Folder(MOD)).start();
+  await client.open(EN);
+  expect(await client.request('foldingRange', EN)).toBeNull();
+  expect(await client.connection.sendRequest('modlang/describeFile', { uri: client.uri(EN) })).toBeNull();
+});
+
+test('works out a conversion only when the editor resolves it', async () => {
+  const capabilities = {
+    textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } },
+    workspace: { workspaceEdit: { resourceOperations: ['create'] } },
+  };
+  const client = await new Client(new Folder(VINTAGE_STORY, MOD)).start({ capabilities });
+  const position = client.after(EN, '{');
+  const actions = await client.request('codeAction', EN, {
+    range: { start: position, end: position },
+    context: { diagnostics: [] },
+  });
+  const [nest, flatten] = actions;
+  expect(actions.map(({ kind, edit }) => [kind, edit])).toEqual([
+    ['refactor.rewrite.nest', undefined],
+    ['refactor.rewrite.flatten', undefined],
+  ]);
+
+  const { edit } = await client.connection.sendRequest('codeAction/resolve', nest);
+  expect(edit.documentChanges[0]).toEqual({ kind: 'create', uri: client.uri(SOURCE) });
+  await expect(client.connection.sendRequest('codeAction/resolve', flatten)).rejects.toThrow(/nothing nested/);
+});
+
+test('builds on save, and asks before it overwrites changes made by hand', async () => {
+  const folder = new Folder(VINTAGE_STORY, `//- ${SOURCE}\n{}`);
+  const client = await new Client(folder).start();
+  const questions = [];
+  client.connection.onRequest('window/showMessageRequest', ({ message, actions }) => {
+    questions.push([message, folder.text(EN)]);
+    return actions.find(({ title }) => title === 'Overwrite');
+  });
+  await client.open(SOURCE);
+  await client.save(SOURCE, '{ "a": { "b": "1" } }');
+  await eventually(() => folder.has(EN) && folder.text(EN)).toContain('"a-b": "1"');
+
+  folder.write(EN, '{ "a-b": "by hand" }');
+  await client.save(SOURCE, '{ "a": { "b": "2" } }');
+  await eventually(() => folder.text(EN)).toContain('"a-b": "2"');
+  expect(questions).toEqual([[expect.stringContaining('"grove:a-b"'), '{ "a-b": "by hand" }']]);
+});
+
+test('writes nothing on save in a workspace that is not trusted', async () => {
+  const folder = new Folder(VINTAGE_STORY, `//- ${SOURCE}\n{}`);
+  const client = await new Client(folder).start({ initializationOptions: { isTrusted: false } });
+  await client.open(SOURCE);
+  await client.save(SOURCE, '{ "a": "1" }');
+  await eventually(() => client.codes(SOURCE)).toEqual(['stale-output']);
+  expect(folder.has(EN)).toBe(false);
+});

@@ -1,0 +1,120 @@
+// A fixture is one text with several files, each after a line `//- path`.
+// ‸ is the cursor, a second ‸ makes a selection, and ⟦severity code|text⟧ is an expected fault.
+
+import { expect } from 'vitest';
+import { diagnose } from '../../server/src/checks/diagnose';
+import { completeAt } from '../../server/src/features/completion';
+import { definitionsAt } from '../../server/src/features/definition';
+import { hoverAt } from '../../server/src/features/hover';
+import { GAMES } from '../../server/src/games';
+import { applyEdits, insertAt } from '../../server/src/text/edit';
+import { lineNumberAt } from '../../server/src/text/lines';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { MemoryDisk } from './memoryDisk';
+
+/** As awkward as real folders are. */
+export const ROOT = 'c:/My Mods/[dev] (new)';
+
+const FAULT_MARK = /⟦[a-z]+ [a-z-]+\||⟧/g;
+
+export function dedent(text) {
+  const lines = text.replace(/^\n/, '').trimEnd().split('\n');
+  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => /^ */.exec(line)[0].length));
+  return `${lines.map((line) => line.slice(indent)).join('\n')}\n`;
+}
+
+export function filesOf(...fixtures) {
+  const parts = fixtures.flatMap((fixture) =>
+    dedent(fixture)
+      .split(/^\/\/- /m)
+      .slice(1),
+  );
+  return new Map(parts.map((part) => [part.slice(0, part.indexOf('\n')), part.slice(part.indexOf('\n') + 1)]));
+}
+
+export class Project {
+  disk = new MemoryDisk();
+  workspace = new Workspace(this.disk, GAMES);
+  marked;
+  cursor;
+
+  constructor(...fixtures) {
+    this.marked = filesOf(...fixtures);
+    for (const [name, marked] of this.marked) {
+      const text = marked.replace(FAULT_MARK, '');
+      const [start, last] = [text.indexOf('‸'), text.lastIndexOf('‸')];
+      if (start >= 0) this.cursor = { name, path: this.path(name), start, end: Math.max(start, last - 1) };
+      this.disk.write(this.path(name), text.replaceAll('‸', ''));
+    }
+    this.workspace.setPlaces([ROOT]);
+  }
+
+  path = (name) => `${ROOT}/${name}`;
+  name = (path) => path.slice(ROOT.length + 1);
+  text = (name) => this.disk.text(this.path(name));
+  modOf = (name) => this.workspace.modOf(this.path(name));
+  langFile = (name) => this.modOf(name).langFile(this.path(name));
+  faults = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
+  codes = (name, options?) => this.faults(name, options).map(({ severity, code }) => `${severity} ${code}`);
+
+  get mod() {
+    return this.cursor ? this.modOf(this.cursor.name) : this.workspace.mods[0];
+  }
+
+  save(name, content) {
+    this.disk.write(this.path(name), content);
+    this.workspace.changedOnDisk(this.path(name));
+    return this;
+  }
+
+  remove(name) {
+    this.disk.remove(this.path(name));
+    this.workspace.changedOnDisk(this.path(name));
+  }
+
+  apply(changes) {
+    for (const change of changes) {
+      const text = change.kind === 'create' ? change.text : applyEdits(this.disk.text(change.path), change.edits);
+      this.save(this.name(change.path), text);
+    }
+    return this;
+  }
+
+  lineOf = ({ path, start }) =>
+    `${this.name(path).split('/').at(-1)}:${lineNumberAt(this.workspace.read(path), start)}`;
+
+  hover = () => hoverAt(this.mod, this.cursor.path, this.cursor.start, this.lineOf)?.markdown;
+
+  definitions = () => definitionsAt(this.mod, this.cursor.path, this.cursor.start)?.targets.map(this.lineOf) ?? [];
+
+  suggestions = () => completeAt(this.mod, this.cursor.path, this.cursor.start);
+
+  labels = () => this.suggestions().map(({ label }) => label);
+
+  /** The text that the user ends up with. */
+  accept(label) {
+    const { edit, otherEdits = [] } = this.suggestions().find((suggestion) => suggestion.label === label);
+    return applyEdits(this.text(this.cursor.name), [...otherEdits, edit]);
+  }
+
+  /** Applies the first fix that a file's faults offer, and returns the file. */
+  fix(name) {
+    const [fix] = this.faults(name).flatMap(({ fixes = [] }) => fixes);
+    return this.apply(fix.changes).text(name);
+  }
+}
+
+/** Checks that exactly the marked faults are found. Missing translations count only if one is marked. */
+export function expectFaults(...fixtures) {
+  const project = new Project(...fixtures);
+  const countsMissing = fixtures.some((fixture) => fixture.includes(' missing-translation|'));
+  expect(project.workspace.mods).not.toEqual([]);
+  for (const [name, marked] of project.marked) {
+    const faults = project.modOf(name) ? project.faults(name, { isOpen: true }) : [];
+    const marks = faults
+      .filter(({ code }) => countsMissing || code !== 'missing-translation')
+      .flatMap(({ start, end, severity, code }) => [insertAt(start, `⟦${severity} ${code}|`), insertAt(end, '⟧')]);
+    expect(applyEdits(project.text(name), marks), name).toBe(marked.replaceAll('‸', ''));
+  }
+  return project;
+}

@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Language, Parser } from 'web-tree-sitter';
+import { readOutline } from '../../server/src/syntax/csharp/outline';
+import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
+import { findSites, namesPattern } from '../../server/src/syntax/csharp/sites';
+import { Kind } from '../../server/src/syntax/csharp/tokens';
+import { SEEDED } from '../support/cases';
+
+const outlineOf = (text) => readOutline(scanCSharp(text));
+const sitesOf = (text) => findSites(text, namesPattern(['Get']), () => outlineOf(text));
+const argumentOf = (source) => sitesOf(`class C { void M(string p) { ${source}; } }`)[0].expression.args[0].value;
+
+const AWKWARD = String.raw`
+using static Lib.Texts;
+namespace Outer.Inner {
+  [Tag("a]"), Other] public partial class Box<T> : Base<T, List<int>>, IThing where T : class {
+    const string A = "say \"Get(1)\"", B = @"c:\""dir""\";
+    char quote = '"', slash = '\\', apostrophe = '\'';
+    // Get("in a comment")
+    /* "not a string" Get(2) */
+    string Url => "http://host/*" + Get("one");
+    string Raw = """
+      "quoted" Get(3)
+      """;
+    public (int, string) Pair<U>(Dictionary<string, U> map, int n = 1) {
+      var text = $"{Get("two")} {{Get(4)}} {(n > 0 ? "yes" : $"{Get("three"),5:0.#}")} {n:#'}";
+      var more = $@"line ""{map?["k"]}""" + $$"""{ {{Get("four")}} }""";
+      return (n < 2 ? 1 : 0, Lib.Get<List<U>>("five"));
+    }
+    enum Size { Small = 1, [Tag("b")] Large }
+    record struct Point(int X, int Y);
+  }
+}`;
+
+test('finds the strings, calls and types that tree-sitter finds', async () => {
+  await Parser.init();
+  const parser = new Parser().setLanguage(
+    await Language.load('node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'),
+  );
+  const { rootNode } = parser.parse(AWKWARD);
+  const theirs = (...types) => rootNode.descendantsOfType(types);
+  expect(rootNode.hasError).toBe(false);
+
+  const tokens = scanCSharp(AWKWARD);
+  const strings = Array.from({ length: tokens.count }, (_, index) => index).filter(
+    (index) => tokens.kind(index) === Kind.String,
+  );
+  expect(strings.map((index) => tokens.source(index))).toEqual(
+    theirs('string_literal', 'verbatim_string_literal', 'raw_string_literal').map(({ text }) => text),
+  );
+  expect(sitesOf(AWKWARD).map(({ expression }) => AWKWARD.slice(expression.start, expression.end))).toEqual(
+    theirs('invocation_expression').map(({ text }) => text),
+  );
+  expect(outlineOf(AWKWARD).types.map(({ name }) => name)).toEqual(
+    theirs('class_declaration', 'enum_declaration', 'record_declaration').map(
+      (node) => node.childForFieldName('name').text,
+    ),
+  );
+});
+
+test('outlines types and their members', () => {
+  const { types, usings } = outlineOf(AWKWARD);
+  expect(usings).toMatchObject([{ target: 'Lib.Texts', isStatic: true }]);
+  expect(types[0]).toMatchObject({
+    namespace: 'Outer.Inner',
+    bases: ['Base', 'IThing'],
+    isGeneric: true,
+    attributes: [{ name: 'Tag' }, { name: 'Other' }],
+  });
+  expect(types[0].members.map(({ name }) => name).join(' ')).toBe('A B quote slash apostrophe Url Raw Pair');
+  expect(types[0].members.at(-1).parameters).toMatchObject([
+    { name: 'map', type: 'Dictionary<string, U>' },
+    { name: 'n' },
+  ]);
+  expect(types[1].members.map(({ name }) => name)).toEqual(['Small', 'Large']);
+});
+
+describe('string values', () => {
+  test.each([
+    [String.raw`"a\"b\\\n\u00e9"`, 'a"b\\\né'],
+    [String.raw`@"a""b\n"`, 'a"b\\n'],
+    ['"""a "b" c"""', 'a "b" c'],
+    ['"""\n  a\n   b\n  """', 'a\n b'],
+    ['nameof(Some.Thing)', 'Thing'],
+    ['(string)("a")', 'a'],
+  ])('%s', (source, value) => expect(argumentOf(`Get(${source})`)).toMatchObject({ kind: 'text', value }));
+});
+
+describe('variables', () => {
+  test.each([
+    ['var k = "a"; Get(k)', { type: '', value: expect.objectContaining({ value: 'a' }) }],
+    ['string k = "a"; k += "b"; Get(k)', { type: 'string' }],
+    ['Get(p)', { type: 'string', parameter: 0 }],
+    ['p = p.Trim(); Get(p)', { type: 'string' }],
+    ['list.Select(k => Get(k))', { type: '' }],
+    ['{ var k = "a"; } Get(k)', undefined],
+  ])('%s', (source, variable) => expect(argumentOf(source).variable).toEqual(variable));
+});
+
+test('reads every branch of #if that can be compiled', () => {
+  const text = `class C { void M() {
+    #if DEBUG
+      Get("debug");
+    #else
+      Get("release");
+    #endif
+    #if false
+      Get("never"); it's not even code
+    #endif
+    #if A
+      if (a) {
+    #else
+      if (b) {
+    #endif
+      Get("last"); }
+    #region Get("title")
+  } void Next() {} }`;
+  expect(sitesOf(text).map(({ expression }) => expression.args[0].value.value)).toEqual(['debug', 'release', 'last']);
+  expect(outlineOf(text).types[0].members.map(({ name }) => name)).toEqual(['M', 'Next']);
+});
+
+test('accepts any text and points only inside it', () => {
+  const pieces = fc.constantFrom(
+    ...'{}[]()<>:,;.?+="\'\\\n$@#'.split(''),
+    '"""',
+    '=>',
+    '//',
+    '/*',
+    ' Get',
+    ' class C',
+    ' new ',
+    ' string s',
+    ' switch',
+    '\n#if A\n',
+    '\n#else\n',
+  );
+  const property = fc.property(fc.string({ unit: pieces, maxLength: 40, size: 'max' }), (text) => {
+    for (const { start, end } of [...outlineOf(text).types, ...sitesOf(text).map(({ expression }) => expression)]) {
+      expect(start >= 0 && start <= end && end <= text.length).toBe(true);
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 5000 });
+  expect(sitesOf(`Get(${'($"{'.repeat(20_000)}`)).toHaveLength(1);
+});

@@ -1,0 +1,238 @@
+import { describe, expect, test } from 'vitest';
+import { encode } from '../../server/src/host/encoding';
+import { expectFaults, Project } from '../support/fixture';
+import { DE, EN, VINTAGE_STORY } from '../support/mods';
+
+const check = (fixture) => expectFaults(VINTAGE_STORY, fixture);
+const checkText = (marked) => check(`//- ${EN}\n{ "a": "${marked}" }`);
+const checkTranslation = (base, marked) => check(`//- ${EN}\n{ "a": "${base}" }\n//- ${DE}\n{ "a": "${marked}" }`);
+
+test('a half-typed base file causes one fault and no others anywhere', () => {
+  check(`
+    //- ${EN}
+    {
+      "a": "A",
+      "b": ⟦error syntax|"B⟧
+      "c": "{"
+    }
+    //- ${DE}
+    { "a": "A", "d": "D" }
+    //- Code.cs
+    Lang.Get("grove:c"); Lang.Get("grove:d");
+  `);
+});
+
+describe('nesting', () => {
+  const patch = '//- Patch.cs\n[HarmonyPatch(typeof(TranslationService), "Load")] class Patch {}';
+  const nestedLang = '//- modlang.json\n{ "nestedLang": true }';
+
+  test('drops the whole file, whose keys still resolve in the editor', () => {
+    const project = check(`
+      //- ${EN}
+      { "flat": "F", ⟦error nested-unsupported|"a"⟧: { "b": "B" }, "c": {} }
+      //- Code.cs
+      Lang.Get("grove:a-b");
+    `);
+    expect(project.langFile(EN).loaded).toEqual([]);
+  });
+
+  test('is only noted in a mod that patches the loader', () => {
+    expectFaults(VINTAGE_STORY, patch, `//- ${EN}\n{ ⟦info nested-unsupported|"a"⟧: { "b": "B" } }`);
+  });
+
+  test('joins names before it looks for a domain', () => {
+    const project = expectFaults(
+      VINTAGE_STORY,
+      nestedLang,
+      `//- ${EN}\n{ "game:tab": { "x": "X" }, "a": { "": "E", "b": { "c": "C" } } }`,
+    );
+    expect(project.langFile(EN).loaded.map(({ key }) => key)).toEqual(['game:tab-x', 'grove:a-', 'grove:a-b-c']);
+  });
+
+  test('stops at a value that is not text', () => {
+    const project = expectFaults(
+      VINTAGE_STORY,
+      nestedLang,
+      `//- ${EN}\n{ "a": { "b": "B", "c": ⟦error syntax|1⟧, "d": "D" } }`,
+    );
+    expect(project.langFile(EN).loaded.map(({ key }) => key)).toEqual(['grove:a-b']);
+  });
+
+  test('loses a repeated object whole', () => {
+    expectFaults(
+      VINTAGE_STORY,
+      nestedLang,
+      `//- ${EN}\n{ ⟦warning duplicate-key|"a"⟧: { "b": "B" }, "a": { "c": "C" } }`,
+    );
+  });
+
+  test('never takes lists', () => {
+    expectFaults(VINTAGE_STORY, nestedLang, `//- ${EN}\n{ ⟦error nested-unsupported|"a"⟧: ["B"] }`);
+  });
+});
+
+test('the last of two definitions wins, across spellings and files', () => {
+  check(`
+    //- ${EN}
+    {
+      ⟦warning duplicate-key|"a"⟧: "1", "a": "2",
+      ⟦info duplicate-key|"b"⟧: "same", "grove:b": "same",
+      "game:c": "later", "C": "another key"
+    }
+    //- assets/game/lang/en.json
+    { ⟦warning duplicate-key|"c"⟧: "earlier" }
+  `);
+});
+
+test('a wildcard is shadowed by an earlier prefix, and a pattern by any prefix', () => {
+  check(`
+    //- ${EN}
+    {
+      "fig-dry-*": "1", "fig-*": "2", ⟦warning shadowed-wildcard|"fig-wet-*"⟧: "3", ⟦info shadowed-wildcard|"fig-old-*"⟧: "2",
+      ⟦warning shadowed-wildcard|"pear-*-cut"⟧: "4", "pear-*": "5",
+      "*-north": "6", ⟦warning shadowed-wildcard|"oar-*-north"⟧: "7", "oar-*-south": "8"
+    }
+  `);
+});
+
+test('an invalid pattern aborts the rest of the file', () => {
+  const project = check(`//- ${EN}\n{ "a": "A", "ok(*": "B", ⟦error syntax|"*-(x"⟧: "C", "d": "D" }`);
+  expect(project.langFile(EN).loaded).toHaveLength(2);
+});
+
+test('translations that are empty, missing or without a base', () => {
+  check(`
+    //- ${EN}
+    { "a": "A", "b": "B", "blank": "", "fig-dry": "F", "pear-*": "P", "null": ⟦error empty-translation|null⟧ }
+    //- ${DE}
+    ⟦info missing-translation|{⟧
+      "a": ⟦warning empty-translation|""⟧, "blank": "", ⟦info orphan-translation|"c"⟧: "C",
+      "fig-*": "F", "pear-*": "P", "pear-red": "R", "game:theirs": "T"
+    }
+    //- Code.cs
+    Lang.Get("⟦info missing-translation|grove:b⟧"); Lang.Get("grove:a"); Lang.GetMatching("grove:fig-dry");
+  `);
+});
+
+test('required locales raise missing translations to warnings', () => {
+  const project = check(`
+    //- modlang.json
+    { "requiredLocales": ["DE", "fr"] }
+    //- ${EN}
+    ⟦warning missing-translation|{⟧ "a": "A", "b": "B" }
+    //- ${DE}
+    ⟦warning missing-translation|{⟧}
+  `);
+  expect(project.faults(DE)[0].message).toMatch(/de lacks 2 keys/);
+  expect(project.faults(EN)[0].locale).toBe('fr');
+});
+
+test('a mod that only translates another has no orphans', () => {
+  check('//- assets/othermod/lang/de.json\n{ "a": "A" }');
+});
+
+describe('placeholders', () => {
+  test.each([
+    '{0} {1,5} {2:0.##} {3,-4:P0} {{braces}}',
+    '{p0:no figs|# fig|# figs} for {1} and {p10:a|b}',
+    'Hello {playername}, I am {npcname}',
+    'Hello {{playername}}, {0}',
+    '{0}% and 1⟦warning bad-format|}⟧',
+    'escaped \\" \\u00e9 ⟦warning bad-format|{⟧0',
+    '⟦warning bad-format|{ 0}⟧',
+    '⟦warning bad-format|{playername}⟧ has {0}',
+    '⟦warning bad-format|{p:a|b}⟧',
+    'Hello ⟦info bad-format|{name}⟧',
+  ])('%s', (marked) => void checkText(marked));
+
+  test.each([
+    ['{0} of {1}', '{1:0} / {0}'],
+    ['{0} and {2}', '{0} {1} {2}'],
+    ['{p0:fig|figs}', '{0} Feigen'],
+    ['{0}', '{0} ⟦warning placeholder-mismatch|{1}⟧'],
+    ['{0}, {0}', '{0}, ⟦info placeholder-mismatch|{1}⟧'],
+    ['plain', '⟦error placeholder-mismatch|{p0:a|b}⟧'],
+    ['{0} of {1}', '⟦info placeholder-mismatch|nur {0}⟧'],
+    ['Hi {playername}', 'Hallo ⟦warning placeholder-mismatch|{spielername}⟧'],
+    ['Hi {playername}', 'Hallo'],
+  ])('%s → %s', (base, marked) => void checkTranslation(base, marked));
+
+  test('braces are plain text where nothing formats them', () => {
+    check(`//- ${EN}\n{ "a": "smile :}" }\n//- Code.cs\nLang.GetUnformatted("grove:a");`);
+  });
+});
+
+describe('markup', () => {
+  test.each([
+    '<strong>a</strong><br><br/><icon name=dice/> <a href=\\"x\\">b</a> &lt;',
+    'a > b, /give <player>',
+    '<font color=red>',
+    '<i>a</i> <modtag>',
+    'see ⟦warning markup|<a href=x>⟧ here',
+    '⟦warning markup|<a>⟧here</a>',
+    '<i>a</i> -⟦warning markup|>⟧ b',
+    'a⟦warning markup|</br>⟧b',
+    '<i><strong>a⟦info markup|</i>⟧</strong>',
+  ])('%s', (marked) => void checkText(marked));
+
+  test('a hotkey id is not translated', () => {
+    checkTranslation('<hk>sneak</hk>', '⟦warning markup|<hk>schleichen<⟧/hk>');
+  });
+});
+
+describe('file names', () => {
+  test.each([
+    ['assets/grove/lang/es.json', 'warning', 'es-es.json'],
+    ['assets/grove/lang/zn-cn.json', 'warning', 'zh-cn.json'],
+    ['assets/grove/lang/pt_BR.json', 'warning', 'pt-br.json'],
+    ['assets/grove/lang/German.json', 'warning', 'de.json'],
+    ['assets/grove/lang/worldconfig-ua.json', 'warning', 'worldconfig-uk.json'],
+    ['assets/grove/lang/en_us.json', 'info', 'loads en.json'],
+    ['assets/grove/lang/el.json', 'info', 'list of languages'],
+    ['assets/lang/de.json', 'warning', 'assets/<domain>/lang/de.json'],
+    ['assets/grove/compatibility/other/lang/en.json', 'info', 'does not load'],
+  ])('%s is not loaded', (name, severity, advice) => {
+    const project = new Project(VINTAGE_STORY, `//- ${EN}\n{}\n//- ${name}\n{}`);
+    expect(project.faults(name)).toMatchObject([
+      { code: 'unloaded-file', severity, message: expect.stringContaining(advice) },
+    ]);
+  });
+
+  test.each(['Assets/Grove/Lang/EN.JSON', 'assets/grove/lang/items/en.json', 'assets/grove/lang/worldconfig-en.json'])(
+    '%s is',
+    (name) => {
+      expect(check(`//- ${name}\n{ "a": "A" }`).langFile(name).loaded).toMatchObject([
+        { key: 'grove:a', locale: 'en' },
+      ]);
+    },
+  );
+
+  test('a mod can add a language', () => {
+    check('//- assets/game/lang/languages.json\n[{ "code": "tok" }]\n//- assets/grove/lang/tok.json\n{}');
+  });
+});
+
+describe('encodings', () => {
+  const text = '{ "a": "Füße 梨 🍐" }';
+
+  test.each([
+    ['utf-8', []],
+    ['utf-16le', ['warning encoding']],
+    ['utf-16be', ['warning encoding']],
+    ['utf-32le', ['warning encoding']],
+    ['utf-32be', ['warning encoding']],
+  ])('%s with a byte order mark', (name, codes) => {
+    const project = new Project(VINTAGE_STORY).save(EN, encode(text, { name, hasBom: true }));
+    expect(project.langFile(EN).entries[0].value).toBe('Füße 梨 🍐');
+    expect(project.codes(EN)).toEqual(codes);
+  });
+
+  test('a legacy code page is reported at its first garbled character', () => {
+    const project = new Project(VINTAGE_STORY).save(EN, Buffer.from('{ "a": "Füße" }', 'latin1'));
+    expect(project.faults(EN)).toMatchObject([{ code: 'encoding', start: 9 }]);
+  });
+
+  test('UTF-16 without a mark is named as the cause', () => {
+    expect(new Project(VINTAGE_STORY).save(EN, Buffer.from(text, 'utf16le')).codes(EN)).toEqual(['error encoding']);
+  });
+});
