@@ -34,6 +34,8 @@ test.each([
   ['{ "a": "<a href=\\"x\\">y</a> 1 < 2" }', 'entity.name.tag', ['<a', '>', '</a', '>']],
   ['{ "a": "http://b\nc" } // note', 'comment', ['// note']],
   ['{ "a": "\\q \\\'" }', 'invalid', ['\\q']],
+  ['{ "a": "{{ who }} {{i18n:a.{{Day}} |b=1}}" }', 'variable', ['{{ who', ' }}', '{{i18n', '{{Day', '}}', '}}']],
+  ['{ "a": "${he^she}$ a^b ${{cost}}" }', 'keyword', ['${', '^', '}$']],
   ['{ "a-*": "*" }', 'keyword', ['*']],
 ])('JSON: %s', async (text, scope, pieces) => {
   expect(await piecesScoped('source.json.modlang', text, scope)).toEqual(pieces);

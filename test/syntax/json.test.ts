@@ -6,7 +6,7 @@ import { parseJson } from '../../server/src/syntax/json/parser';
 import { membersOf } from '../../server/src/syntax/tree';
 import { readCases, SEEDED } from '../support/cases';
 import { Project } from '../support/fixture';
-import { EN, VINTAGE_STORY } from '../support/mods';
+import { DEFAULT, EN, STARDEW_VALLEY, VINTAGE_STORY } from '../support/mods';
 
 const shapeOf = ({ type, offset, length, value, children }) => ({
   type,
@@ -24,6 +24,16 @@ test('agrees with Newtonsoft.Json on every dialect case', () => {
     const { loaded, faults } = project.save(EN, text).langFile(EN);
     const isRejected = faults.some(({ severity }) => severity === 'error');
     expect(isRejected ? null : loaded.map(({ name, value }) => [name, value]), text).toEqual(entries);
+  }
+});
+
+test("agrees with SMAPI's second try at curly quotes", () => {
+  const project = new Project(STARDEW_VALLEY);
+  for (const { text, entries, entriesAfterCurlyRetry = entries } of readCases('test/data/json-dialect.jsonl')) {
+    const { loaded, faults } = project.save(DEFAULT, text).langFile(DEFAULT);
+    expect(faults.length > 0 ? null : loaded.map(({ key, value }) => [key, value]), text).toEqual(
+      entriesAfterCurlyRetry,
+    );
   }
 });
 

@@ -22,6 +22,7 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
   orphanTranslations,
   missingInFile,
   textFaults,
+  (mod, file) => mod.game.checkLangFile?.(file, mod) ?? [],
   (mod, file) => (isSource(file) ? missingOutput(mod, file) : []),
 ];
 

@@ -15,9 +15,13 @@ export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Fault> {
 function duplicate(mod: Mod, entry: Entry, winner: Entry): Fault {
   const where = describePlace(mod, placeOf(winner), entry.path);
   const isHarmless = entry.value === winner.value;
+  const isCertain = entry.path === winner.path || mod.game.keys.isFileOrderKnown;
+  const outcome = isCertain
+    ? 'which wins: the player never sees this text'
+    : 'which probably wins: the order of files is not guaranteed';
   const message = isHarmless
     ? `${quoted(entry.key)} has the same text on ${where}, which wins. Remove one of them.`
-    : `${quoted(entry.key)} is also defined on ${where}, which wins: the player never sees this text.`;
+    : `${quoted(entry.key)} is also defined on ${where}, ${outcome}.`;
   return {
     ...faultAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'duplicate-key', message),
     key: entry.key,

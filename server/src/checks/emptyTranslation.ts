@@ -7,9 +7,12 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;
   for (const entry of file.entries) {
     if (entry.value || mod.catalog.exact(entry.key, entry.locale) !== entry) continue;
-    const { severity, effect } = game.explainBlank(entry);
+    const { severity, effect, looksMissing } = game.explainBlank(entry);
     const hidesText = entry.locale !== game.baseLocale && Boolean(entryFor(mod, entry.key, game.baseLocale)?.value);
-    if (!hidesText && severity !== 'error') continue;
+    const isShown = (): boolean =>
+      mod.references.naming(entry.key).some(({ lookup }) => lookup.miss === 'shown' && lookup.formats);
+    if (!hidesText && severity !== 'error' && !(looksMissing && entry.locale === game.baseLocale && isShown()))
+      continue;
 
     const advice = hidesText ? 'Translate it, or remove the entry to fall back to English.' : 'Give it a text.';
     const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${effect}. ${advice}`;

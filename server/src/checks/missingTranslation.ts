@@ -3,7 +3,7 @@ import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { headOf } from '../text/span';
 import { counted, listed, quoted } from '../text/wording';
-import { absentLocales, baseFilesFor, isRequired, missingFrom } from '../workspace/coverage';
+import { absentLocales, baseFilesFor, isRequired, missingFrom, needsTranslation } from '../workspace/coverage';
 import type { LangFile } from '../workspace/langFile';
 import { entryFor, hasIntactBase, translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
@@ -19,7 +19,7 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
       };
     }
   }
-  if (file.locale === mod.game.baseLocale || !hasIntactBase(mod) || !isIntact(mod, file.locale)) return;
+  if (!needsTranslation(mod, file.locale) || !hasIntactBase(mod) || !isIntact(mod, file.locale)) return;
 
   const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
@@ -34,12 +34,14 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
 /** One fault for each reference, naming the locales. */
 export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Fault> {
   const { baseLocale } = mod.game;
-  const locales = [...mod.locales, ...absentLocales(mod)].filter((it) => it !== baseLocale && isIntact(mod, it));
+  const locales = [...mod.locales, ...absentLocales(mod)].filter(
+    (it) => needsTranslation(mod, it) && isIntact(mod, it),
+  );
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
     const { wildcards, fallsBack } = reference.lookup;
     const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
-    if (key === undefined || !base?.value || !mod.files.has(base.path)) continue;
+    if (key === undefined || reference.isImplied || !base?.value || !mod.files.has(base.path)) continue;
 
     const lacking = locales.filter((locale) => !translationFor(mod, key, locale, wildcards));
     if (lacking.length === 0) continue;

@@ -16,7 +16,7 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> 
   for (const { key, nameSpan } of orphans) {
     const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, file.locale);
     const suggestion = orphans.length <= MOST_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;
-    const message = `English has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
+    const message = `${mod.game.baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
     yield { ...faultAt(nameSpan, 'info', 'orphan-translation', message), key };
   }
 }

@@ -1,20 +1,23 @@
 import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
+import { ReferenceIndex } from '../keys/referenceIndex';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
-import { didYouMean, quoted } from '../text/wording';
+import { didYouMean, nearest, quoted } from '../text/wording';
 import { entryFor, hasIntactBase, ownerOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { nearestKey } from './nearestKey';
 
 export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Generator<Fault> {
   // Code that asks whether a key exists is prepared for it not to.
-  const probed = new Set(
-    references.filter(({ lookup }) => lookup.miss === 'expected').map(({ key }) => literalKeyOf(key)),
+  const probed = new ReferenceIndex(
+    references.filter(({ lookup }) => lookup.miss === 'probed'),
+    mod.game.keys,
   );
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
-    if (key === undefined || probed.has(key) || reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
+    if (key === undefined || reference.lookup.miss === 'expected' || probed.naming(key).length > 0) continue;
+    if (reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
     if (entryFor(mod, key, mod.game.baseLocale, reference.lookup.wildcards)) continue;
 
     const owner = ownerOf(mod, reference.key);
@@ -25,7 +28,12 @@ export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Gene
 
 function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: string): Fault | undefined {
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
-  const problem = `${quoted(key)} is not defined in English, so the player sees the key itself.`;
+  const nameFor = reference.slots[0]?.nameFor;
+  if (nameFor) return missingMember(mod, reference, key, nameFor);
+
+  const { baseTitle } = mod.game;
+  const shown = mod.game.missingText(key);
+  const problem = `${quoted(key)} is not defined in ${baseTitle}, so the player sees ${shown === key ? 'the key itself' : quoted(shown)}.`;
   const wildcard = wildcardEntry(mod, key, mod.game.baseLocale);
   if (wildcard) {
     return undefinedKey(
@@ -39,6 +47,22 @@ function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: strin
   const fixes =
     suggestion === undefined ? [] : changeKey(mod, reference, suggestion, `Change to ${quoted(suggestion)}`);
   return undefinedKey(reference, key, 'warning', problem + didYouMean(suggestion), fixes);
+}
+
+function missingMember(mod: Mod, reference: Reference, name: string, nameFor: (key: string) => string): Fault {
+  const names = mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => nameFor(key));
+  const suggestion = nearest(name, names, Math.ceil(name.length / 5));
+  const fixes =
+    suggestion === undefined
+      ? []
+      : [
+          {
+            title: `Change to ${suggestion}`,
+            changes: [editFile(reference.path, [replaceSpan(reference, suggestion)])],
+          },
+        ];
+  const message = `No key in ${mod.game.baseTitle} generates ${name}, so the mod does not compile.${didYouMean(suggestion)}`;
+  return undefinedKey(reference, name, 'warning', message, fixes);
 }
 
 /** The key is not the mod's, but it would be with the mod's prefix before it. */

@@ -1,87 +1,132 @@
-import {
-  simpleTypeName,
-  type MemberDeclaration,
-  type Outline,
-  type TypeDeclaration,
-  type Using,
-} from '../syntax/csharp/declarations';
-import { dottedName } from '../syntax/csharp/expression';
+import type { MemberDeclaration, Outline, TypeDeclaration, Using } from '../syntax/csharp/declarations';
 import { readOutline } from '../syntax/csharp/outline';
 import { scanCSharp } from '../syntax/csharp/scanner';
-import { findSites, namesPattern, type Site } from '../syntax/csharp/sites';
 import { getOrAdd, groupBy } from '../text/collections';
 import { lazy, perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 
 export const outlineOf = perObject((file: SourceFile): Outline => readOutline(scanCSharp(file.text)));
 
-/** Where in a program an expression stands. */
+/** Where in a program something stands. */
 export interface Scope {
   readonly program: Program;
   readonly file: SourceFile;
   readonly type: TypeDeclaration | undefined;
-  readonly member: MemberDeclaration | undefined;
+  readonly member?: MemberDeclaration | undefined;
 }
 
-/** Some identifiers to look for in many files. */
-export class NameQuery {
-  private static readonly results = perObject<SourceFile, Map<string, readonly Site[]>>(() => new Map());
-  private readonly pattern: RegExp;
-  private readonly id: string;
-
-  constructor(names: Iterable<string>) {
-    this.pattern = namesPattern([...new Set(names)].sort());
-    this.id = this.pattern.source;
-  }
-
-  sitesIn(file: SourceFile): readonly Site[] {
-    return getOrAdd(NameQuery.results(file), this.id, () => findSites(file.text, this.pattern, () => outlineOf(file)));
-  }
+export interface TypeScope extends Scope {
+  readonly type: TypeDeclaration;
 }
+
+export interface MemberScope extends TypeScope {
+  readonly member: MemberDeclaration;
+}
+
+/** One of the mod's own types. A partial one has several parts. */
+export interface OwnType {
+  readonly name: string;
+  /** The namespace and outer types, with a dot after each. */
+  readonly container: string;
+  readonly parts: readonly [TypeScope, ...TypeScope[]];
+}
+
+const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
+  outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
+
+const MOST_ANCESTORS = 32;
 
 /** The C# of one mod, as it is at one moment. */
 export class Program {
-  private readonly typesByName = lazy(() =>
-    groupBy(
-      this.files.flatMap((file) => outlineOf(file).types),
-      (type) => type.name,
-    ),
-  );
+  private readonly declared = lazy(() => {
+    const byName = new Map<string, OwnType & { parts: TypeScope[] }>();
+    const byDeclaration = new Map<TypeDeclaration, OwnType>();
+    for (const file of this.files) {
+      for (const type of outlineOf(file).types) {
+        const part = { program: this, file, type };
+        const container = containerOf(type);
+        const id = container + type.name + (type.isGeneric ? '<>' : '');
+        byName.get(id)?.parts.push(part);
+        byDeclaration.set(
+          type,
+          getOrAdd(byName, id, () => ({ name: type.name, container, parts: [part] })),
+        );
+      }
+    }
+    const all: readonly OwnType[] = [...byName.values()];
+    return { all, byDeclaration, bySimpleName: groupBy(all, ({ name }) => name) };
+  });
 
   private readonly globalUsings = lazy(() =>
     this.files.flatMap((file) => outlineOf(file).usings.filter((using) => using.isGlobal)),
   );
+  private readonly bases = new Map<OwnType, OwnType | undefined>();
 
   constructor(readonly files: readonly SourceFile[]) {}
 
-  typesNamed(name: string): readonly TypeDeclaration[] {
-    return this.typesByName().get(name) ?? [];
+  get types(): readonly OwnType[] {
+    return this.declared().all;
+  }
+
+  typeOf(declaration: TypeDeclaration | undefined): OwnType | undefined {
+    return declaration && this.declared().byDeclaration.get(declaration);
+  }
+
+  typesNamed(name: string): readonly OwnType[] {
+    return this.declared().bySimpleName.get(name) ?? [];
   }
 
   usingsIn(file: SourceFile): readonly Using[] {
     return [...outlineOf(file).usings, ...this.globalUsings()];
   }
 
-  /** Whether a site uses a static member of a library's class, given with its namespace. */
-  isStaticUseOf(libraryClass: string, { expression, type }: Site, file: SourceFile): boolean {
+  /** The mod's own type that a name means at some place. None for a library's type. */
+  findType(written: string, { file, type }: Scope): OwnType | undefined {
     const usings = this.usingsIn(file);
-    if (!expression.receiver) {
-      const isOwnMember = type?.members.some((member) => member.name === expression.name) ?? false;
-      return !isOwnMember && usings.some((using) => using.isStatic && using.target === libraryClass);
+    const plain = written.replace(/<.*|\?$/s, '');
+    const dotted = usings.find(({ alias }) => alias === plain)?.target ?? plain;
+    const name = dotted.slice(dotted.lastIndexOf('.') + 1);
+    const here = type ? `${containerOf(type)}${type.name}.` : '';
+
+    let best: { type: OwnType; nearness: number } | undefined;
+    for (const candidate of this.typesNamed(name)) {
+      const fullName = candidate.container + name;
+      if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
+      const implied = fullName.slice(0, -dotted.length);
+      const isImported = usings.some(({ alias, target }) => !alias && `${target}.` === implied);
+      const nearness = here.startsWith(implied) ? 1 + implied.length : isImported ? 0 : -1;
+      if (nearness > (best?.nearness ?? -1)) best = { type: candidate, nearness };
     }
-    const written = dottedName(expression.receiver)?.replace(/^global\./, '');
-    const alias = usings.find((using) => using.alias !== undefined && using.alias === written);
-    if (alias) return alias.target === libraryClass;
-    if (written === simpleTypeName(libraryClass)) return !this.hasOwnTypeInView(written, type, usings);
-    return written !== undefined && `.${libraryClass}`.endsWith(`.${written}`);
+    return best?.type;
   }
 
-  private hasOwnTypeInView(name: string, from: TypeDeclaration | undefined, usings: readonly Using[]): boolean {
-    return this.typesNamed(name).some(
-      ({ namespace }) =>
-        namespace === '' ||
-        `${from?.namespace ?? ''}.`.startsWith(`${namespace}.`) ||
-        usings.some((using) => using.target === namespace),
+  /** A type and those of its base classes that the mod declares, the most derived first. */
+  lineageOf(type: OwnType): OwnType[] {
+    const lineage: OwnType[] = [];
+    for (let at: OwnType | undefined = type; at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at))
+      lineage.push(at);
+    return lineage;
+  }
+
+  /** The members of one name, in the nearest type of a lineage that has any. */
+  membersOf(type: OwnType, name: string): MemberScope[] {
+    for (const ancestor of this.lineageOf(type)) {
+      const found = ancestor.parts.flatMap((part) =>
+        part.type.members.filter((it) => it.name === name).map((member) => ({ ...part, member })),
+      );
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  private baseOf(type: OwnType): OwnType | undefined {
+    return getOrAdd(this.bases, type, () =>
+      type.parts
+        .map((part) => part.type.bases[0] && this.findType(part.type.bases[0], part))
+        .find(
+          (base): base is OwnType =>
+            Boolean(base) && base !== type && (base as OwnType).parts[0].type.keyword !== 'interface',
+        ),
     );
   }
 }

@@ -1,20 +1,22 @@
 import { type KeyPattern, patternOf, withPrefix } from '../keys/pattern';
-import type { Lookup, Reference, Slot } from '../keys/reference';
+import type { Arguments, Lookup, Reference, Slot } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
-import type { Site } from '../syntax/csharp/sites';
 import { escapeText } from '../syntax/csharp/strings';
 import type { SourceFile } from '../text/sourceFile';
 import { spanOnly } from '../text/span';
 import { evaluate, type Outcome } from './evaluate';
-import type { NameQuery, Program, Scope } from './program';
+import type { NameQuery, Use } from './nameQuery';
+import type { Program } from './program';
 
 /** Which of a game's C# APIs take keys. */
 export interface CodeRules {
   /** The methods, types and fields whose uses are worth a look. */
   readonly names: NameQuery;
-  keysAt(site: Site, scope: Scope): readonly KeyUse[];
+  keysAt(use: Use): readonly KeyUse[];
   /** The key that the game looks up when it is passed this. */
   qualify(passed: KeyPattern): KeyPattern;
+  /** References that are made by a name rather than by a string. */
+  namedIn?(file: SourceFile): readonly Reference[];
 }
 
 export interface KeyUse {
@@ -22,21 +24,21 @@ export interface KeyUse {
   /** What the API puts before it. */
   readonly prefix?: string;
   readonly lookup: Lookup;
+  readonly args?: Arguments | undefined;
 }
 
 export function referencesInCode(file: SourceFile, program: Program, rules: CodeRules): Reference[] {
-  return rules.names.sitesIn(file).flatMap((site) => {
-    const uses = rules.keysAt(site, { program, file, type: site.type, member: site.member });
-    return uses.flatMap(({ key, prefix = '', lookup }) => {
-      if (!key) return [];
-      return evaluate(key).map((outcome): Reference => {
-        const passed = withPrefix(prefix, patternOfOutcome(outcome));
-        const slots = slotsOf(outcome, prefix);
-        const span = outcome.length === 1 ? (slots[0] ?? key) : key;
-        return { path: file.path, ...spanOnly(span), passed, key: rules.qualify(passed), lookup, slots };
-      });
+  const keyUses = rules.names.usesIn(file, program).flatMap((use) => rules.keysAt(use));
+  const byString = keyUses.flatMap(({ key, prefix = '', lookup, args }) => {
+    if (!key) return [];
+    return evaluate(key).map((outcome): Reference => {
+      const passed = withPrefix(prefix, patternOfOutcome(outcome));
+      const slots = slotsOf(outcome, prefix);
+      const span = outcome.length === 1 ? (slots[0] ?? key) : key;
+      return { path: file.path, ...spanOnly(span), passed, key: rules.qualify(passed), lookup, slots, args };
     });
   });
+  return [...byString, ...(rules.namedIn?.(file) ?? [])];
 }
 
 const patternOfOutcome = (outcome: Outcome): KeyPattern => patternOf(outcome.map((piece) => piece?.value));
@@ -47,7 +49,6 @@ function slotsOf(outcome: Outcome, prefix: string): Slot[] {
     if (!form) return [];
     return {
       ...spanOnly(piece),
-      text: piece.value,
       before: withPrefix(prefix, patternOfOutcome(outcome.slice(0, index))),
       after: patternOfOutcome(outcome.slice(index + 1)),
       isUnclosed: piece.isUnclosed ?? false,

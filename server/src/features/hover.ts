@@ -1,9 +1,10 @@
 import { type Entry, placeOf } from '../keys/entry';
-import { describePattern, literalKeyOf } from '../keys/pattern';
+import { describePattern } from '../keys/pattern';
 import { type Lookup, PLAIN_LOOKUP, type Reference } from '../keys/reference';
 import { compareText, unique } from '../text/collections';
 import { type Place, type Span, spanOnly } from '../text/span';
 import { counted } from '../text/wording';
+import { needsTranslation } from '../workspace/coverage';
 import { entryFor, modsInView, targetsOf, translationFor, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { code, link, plain, table } from './markdown';
@@ -18,21 +19,29 @@ export type Linker = (place: Place) => string;
 
 const LONGEST_BASE_TEXT = 600;
 const LONGEST_OTHER_TEXT = 160;
+const MOST_KEYS_IN_FULL = 3;
 const MOST_MATCHES = 15;
 
 export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
   const references = referencesAt(mod, path, offset);
   const [first] = references;
-  const key = first && references.length === 1 ? literalKeyOf(first.key) : undefined;
   if (first) {
-    const markdown =
-      key === undefined ? describeMatches(mod, references, linkTo) : describeKey(mod, key, first.lookup, linkTo);
+    const markdown = describeEachKey(mod, references, linkTo) ?? describeMatches(mod, references, linkTo);
     return markdown === undefined ? undefined : { ...spanOnly(first), markdown };
   }
 
   const entry = entryAt(mod, path, offset);
   const markdown = entry && describeKey(mod, entry.key, { ...PLAIN_LOOKUP, wildcards: 'match' }, linkTo);
   return markdown === undefined || !entry ? undefined : { ...entry.nameSpan, markdown };
+}
+
+function describeEachKey(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
+  if (references.some(({ key }) => key.length > 1)) return undefined;
+  const lookups = new Map(references.map(({ key, lookup }) => [key[0], lookup]));
+  const descriptions = [...lookups].flatMap(([key, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []);
+  return descriptions.length > 0 && descriptions.length <= MOST_KEYS_IN_FULL
+    ? descriptions.join('\n\n---\n\n')
+    : undefined;
 }
 
 function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
@@ -49,7 +58,7 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
     if (entry) rows.push([label(entry), describeText(mod, entry, key, locale)]);
     else if (blocker)
       rows.push([label(blocker), `*no text:* ${plain(blocker.name, 80)} *matches, but this lookup ignores wildcards*`]);
-    else lacking.push(plain(locale, 40));
+    else if (!base || needsTranslation(mod, locale)) lacking.push(plain(locale, 40));
   }
   if (rows.length === 0) return undefined;
 

@@ -31,16 +31,27 @@ export interface Game {
   /** Whether all mods fill one table, and so see each other's keys. */
   readonly sharesKeys: boolean;
   readonly baseLocale: string;
+  /** What messages call the base locale. */
+  readonly baseTitle: string;
+  /** Needs no translation, even where it is not the base locale. */
+  readonly englishLocale: string;
+  /** What the player sees for a key that no locale has. */
+  missingText(key: string): string;
   /** The locales tried, in order, when `locale` lacks a key. */
   fallbacksOf(locale: string): readonly string[];
 
   /** The faults in one text, with offsets into that text. */
   checkText(text: TextInContext): Fault[];
-  /** What comes of an empty or null entry. */
-  explainBlank(entry: Entry): Consequence;
+  /** The placeholders of a text that are passed by name. */
+  placeholderNamesIn(text: string): string[];
+  /** What comes of an empty or null entry, and whether that looks like a missing key. */
+  explainBlank(entry: Entry): Consequence & { readonly looksMissing: boolean };
+  /** Faults in a lang file that show only against the rest of the mod. */
+  checkLangFile?(role: LangFileRole, mod: ModView): Fault[];
 
+  /** These two are asked anew after each change to the mod, so they may cache what they work out. */
   codeRules(mod: ModView): CodeRules;
-  readDataFile(file: SourceFile, mod: ModView): DataContent;
+  dataReader(mod: ModView): (file: SourceFile) => DataContent;
 }
 
 /** The files among which mods are looked for. */
@@ -58,6 +69,8 @@ export interface ModLayout {
   /** In load order. */
   readonly langFiles: readonly LangFileRole[];
   readonly codeFiles: readonly string[];
+  /** Build settings that affect the code, the most specific first. */
+  readonly projectFiles: readonly string[];
   /** Other files in the game's notation, which may hold keys. */
   readonly dataFiles: readonly string[];
   /** Files that look like lang files but that the game will not load. */
@@ -111,11 +124,14 @@ export interface DataContent {
   readonly faults: readonly Fault[];
 }
 
+export const NO_CONTENT: DataContent = { references: [], faults: [] };
+
 /** What a game's rules may know about the mod that they are applied to. */
 export interface ModView {
   readonly layout: ModLayout;
   readonly catalog: Catalog;
   readonly program: Program;
+  read(path: string): SourceFile | undefined;
 }
 
 export interface TextInContext {
@@ -123,7 +139,7 @@ export interface TextInContext {
   /** The text that it translates. */
   readonly base: string | undefined;
   /** The known lookups of its key. Costly the first time. */
-  references(): readonly Reference[];
+  readonly references: () => readonly Reference[];
 }
 
 export interface Consequence {

@@ -1,4 +1,5 @@
 import type { Game } from './game';
+import { stardewValley } from './stardew-valley';
 import { vintageStory } from './vintage-story';
 
-export const GAMES: readonly Game[] = [vintageStory];
+export const GAMES: readonly Game[] = [vintageStory, stardewValley];

@@ -34,6 +34,12 @@ export class Catalog {
     return this.winnerAmong(this.trie.get(this.rules.fold(key)) ?? [], locale);
   }
 
+  /** The definitions that the game keeps for a locale, in load order. */
+  entriesOf(locale: string): Entry[] {
+    const files = this.files.filter((file) => file[0]?.locale === locale);
+    return files.flatMap((file) => file.filter((entry) => this.exact(entry.key, locale) === entry));
+  }
+
   /** The wildcard that answers for a key when nothing defines it exactly. */
   wildcardFor(key: string, locale: string): Entry | undefined {
     return this.wildcards(locale).find((entry) => entry.wildcard?.matches(key));

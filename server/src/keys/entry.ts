@@ -35,4 +35,6 @@ export interface KeyRules {
   fold(key: string): string;
   /** Which of two definitions of a key the game keeps, in load order. */
   readonly winner: 'first' | 'last';
+  /** False where the order of a locale's files is left to the file system or to chance. */
+  readonly isFileOrderKnown: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span';
+import { type Span, spanOnly } from '../text/span';
 import type { KeyPattern } from './pattern';
 
 /** A place that looks a key up. */
@@ -11,15 +11,19 @@ export interface Reference extends Span {
   readonly lookup: Lookup;
   /** The stretches of the key that are typed here, and so can be completed or corrected. */
   readonly slots: readonly Slot[];
+  /** Absent when they cannot be known. */
+  readonly args?: Arguments | undefined;
+  /** The game derives the key from a name here, which is not a key itself. */
+  readonly isImplied?: boolean;
 }
 
 /** How one of the game's functions looks keys up. */
 export interface Lookup {
   /**
-   * What a miss means. `shown`: the player sees the key. `prose`: the same, but plain text is commonly passed.
-   * `expected`: the caller copes with it.
+   * What a miss means. `shown`: the player sees it. `prose`: the same, but plain text is commonly passed.
+   * `expected`: this caller copes with it. `probed`: the code asks whether the key exists, to guard other lookups.
    */
-  readonly miss: 'shown' | 'prose' | 'expected';
+  readonly miss: 'shown' | 'prose' | 'expected' | 'probed';
   /** `block`: a wildcard gives no text, but keeps the game from trying the next locale. */
   readonly wildcards: 'match' | 'ignore' | 'block';
   readonly fallsBack: boolean;
@@ -28,15 +32,36 @@ export interface Lookup {
 }
 
 export const PLAIN_LOOKUP: Lookup = { miss: 'shown', wildcards: 'ignore', fallsBack: true, formats: true };
+export const OPTIONAL_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'expected' };
+export const PROBE: Lookup = { ...PLAIN_LOOKUP, miss: 'probed', formats: false };
 
-/** Literal text that makes up a key or a part of one. */
+/** The values that a caller passes for a text's placeholders. */
+export interface Arguments {
+  readonly count?: number;
+  readonly names?: readonly string[];
+  /** Where names are typed, so that they can be completed. */
+  readonly nameSlots?: readonly Span[];
+}
+
+/** Typed text that makes up a key or a part of one. */
 export interface Slot extends Span {
-  readonly text: string;
   /** What is passed before and after it. */
   readonly before: KeyPattern;
   readonly after: KeyPattern;
-  /** Its closing quote is missing, so the span runs to the end of the line. */
+  /** Its end is not typed yet, so the span may run on into other text. */
   readonly isUnclosed: boolean;
   /** Writes text for this place. */
   escape(text: string): string;
+  /** For a name that a tool generates from each key: that name. */
+  readonly nameFor?: (key: string) => string;
 }
+
+export const impliedReference = (path: string, span: Span, key: KeyPattern, lookup = OPTIONAL_LOOKUP): Reference => ({
+  path,
+  ...spanOnly(span),
+  key,
+  passed: key,
+  lookup,
+  slots: [],
+  isImplied: true,
+});

@@ -29,6 +29,12 @@ const SYMBOL_KINDS: Record<Section['kind'], SymbolKind> = {
   run: SymbolKind.Namespace,
 };
 
+const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
+  key: CompletionItemKind.Constant,
+  segment: CompletionItemKind.Module,
+  argument: CompletionItemKind.Variable,
+};
+
 /** The requests that only read. Each answers null outside a mod, which leaves the file to other extensions. */
 export function serveRequests(session: Session): void {
   const { connection } = session;
@@ -115,9 +121,9 @@ function toCompletionItem(
     : edit.text;
   return {
     label,
-    labelDetails: { description: excerpt(detail, 50) },
+    labelDetails: { description: excerpt(detail, 28) },
     detail: excerpt(detail, 300),
-    kind: kind === 'segment' ? CompletionItemKind.Module : CompletionItemKind.Constant,
+    kind: COMPLETION_KINDS[kind],
     filterText: filter,
     sortText: String(index).padStart(5, '0'),
     textEdit: { range: rangeOf(file, edit), newText },

@@ -70,8 +70,11 @@ export function namesAbove(node: Node): string[] {
   return node.type === 'property' ? [...above, String(node.children?.[0]?.value)] : above;
 }
 
-export function* stringsIn(node: Node | undefined): Generator<Node> {
-  if (node?.type === 'string') yield node;
-  const children = node?.type === 'property' ? node.children?.slice(1) : node?.children;
-  for (const child of children ?? []) yield* stringsIn(child);
+export function* stringsIn(node: Node | undefined, { withNames = false } = {}): Generator<Node> {
+  const pending = node ? [node] : [];
+  for (let next; (next = pending.pop());) {
+    if (next.type === 'string') yield next;
+    const children = next.children?.slice(next.type === 'property' && !withNames ? 1 : 0) ?? [];
+    for (const child of children.reverse()) pending.push(child);
+  }
 }

@@ -10,6 +10,15 @@ const withSlash = (folder: string): string => (folder.endsWith('/') ? folder : `
 
 export const joinPath = (folder: string, ...names: string[]): string => withSlash(folder) + names.join('/');
 
+/** Follows a relative path, which may have `..` and backslashes. */
+export const resolvePath = (folder: string, relative: string): string =>
+  relative
+    .split(/[\\/]/)
+    .reduce(
+      (path, name) => (name === '..' ? parentOf(path) : /^\.?$/.test(name) ? path : joinPath(path, name)),
+      folder,
+    );
+
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** The file name without its last extension. */

@@ -18,6 +18,9 @@ export function baseFilesFor(mod: Mod, file: LangFile): LangFile[] {
   return mod.baseFiles.filter((base) => file === (siblings.find(({ group }) => group === base.group) ?? siblings[0]));
 }
 
+export const needsTranslation = ({ game }: Mod, locale: string): boolean =>
+  locale !== game.baseLocale && locale !== game.englishLocale;
+
 export const isRequired = ({ config }: Mod, locale: string): boolean =>
   config.requiredLocales?.some((required) => required.toLowerCase() === locale.toLowerCase()) ?? false;
 

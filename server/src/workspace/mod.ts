@@ -1,6 +1,13 @@
 import { Program } from '../code/program';
 import { type CodeRules, referencesInCode } from '../code/references';
-import type { DataContent, Game, ModLayout, ModView, NestingSupport } from '../games/game';
+import {
+  type DataContent,
+  type Game,
+  type ModLayout,
+  type ModView,
+  type NestingSupport,
+  NO_CONTENT,
+} from '../games/game';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
@@ -16,12 +23,11 @@ export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray';
 interface Derived {
   program?: Program;
   codeRules?: CodeRules;
+  dataReader?: (file: SourceFile) => DataContent;
   langFiles?: readonly LangFile[];
   contents?: Map<string, DataContent>;
   references?: ReferenceIndex;
 }
-
-const NOTHING: DataContent = { references: [], faults: [] };
 
 /** One mod's index. Everything is computed on first use, from facts that are kept for each version of a file. */
 export class Mod implements ModView {
@@ -122,8 +128,8 @@ export class Mod implements ModView {
     return getOrAdd((this.derived.contents ??= new Map<string, DataContent>()), path, () => {
       const kind = this.files.get(path);
       const file = this.read(path);
-      if (file && kind === 'data') return this.game.readDataFile(file, this);
-      if (!file || kind !== 'code') return NOTHING;
+      if (file && kind === 'data') return (this.derived.dataReader ??= this.game.dataReader(this))(file);
+      if (!file || kind !== 'code') return NO_CONTENT;
       this.derived.codeRules ??= this.game.codeRules(this);
       return { references: referencesInCode(file, this.program, this.derived.codeRules), faults: [] };
     });

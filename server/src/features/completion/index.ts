@@ -1,9 +1,11 @@
 import type { Mod } from '../../workspace/mod';
+import { completeArgumentName } from './argumentNames';
 import { completeReference } from './keys';
 import { completeEntry } from './missingEntries';
 import type { Suggestion } from './suggestion';
 
 export function completeAt(mod: Mod, path: string, offset: number): Suggestion[] {
   const file = mod.langFile(path);
-  return file ? completeEntry(mod, file, offset) : completeReference(mod, path, offset);
+  if (file) return completeEntry(mod, file, offset);
+  return [...completeReference(mod, path, offset), ...completeArgumentName(mod, path, offset)];
 }

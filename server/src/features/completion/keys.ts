@@ -28,13 +28,14 @@ export function completeReference(mod: Mod, path: string, offset: number): Sugge
       return { kind, label, detail, filter: text, edit: { start: slot.start, end, text } };
     };
   return [
-    ...segments(mod, reference, slot, typed).map(suggest('segment')),
+    ...(slot.nameFor ? [] : segments(mod, reference, slot, typed)).map(suggest('segment')),
     ...bestMatches(wholeKeys(mod, reference, slot), typed).map(suggest('key')),
   ];
 }
 
 /** What must follow the text before a slot to make a key. */
-function restOf({ game }: Mod, { before: [before] }: Slot, key: string): string | undefined {
+function restOf({ game }: Mod, { before: [before], nameFor }: Slot, key: string): string | undefined {
+  if (nameFor) return nameFor(key);
   const start = game.keys.fold(before);
   return game
     .spellingsOf(key)

@@ -66,7 +66,6 @@ function referenceAt({ path, text: source }: SourceFile, node: Node, text: strin
   const quote = source[node.offset];
   const slot = {
     ...span,
-    text,
     before: [''],
     after: [''],
     isUnclosed,

@@ -1,16 +1,17 @@
-import { NameQuery, type Scope } from '../../code/program';
+import { NameQuery, type Use } from '../../code/nameQuery';
 import type { CodeRules, KeyUse } from '../../code/references';
-import { type Lookup, PLAIN_LOOKUP } from '../../keys/reference';
+import { isStaticUseOf } from '../../code/resolve';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
 import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
-import type { Site } from '../../syntax/csharp/sites';
+
 import { qualify } from './keys';
 
-type Reader = (site: Site, scope: Scope) => readonly KeyUse[];
+type Reader = (use: Use) => readonly KeyUse[];
 
 const LANG = 'Vintagestory.API.Config.Lang';
 const GET = PLAIN_LOOKUP;
 const MATCHING: Lookup = { ...GET, wildcards: 'match' };
-const OPTIONAL: Lookup = { ...GET, miss: 'expected' };
+const IF_EXISTS: Lookup = { ...GET, miss: 'probed' };
 const PROSE: Lookup = { ...GET, miss: 'prose' };
 
 const call =
@@ -20,8 +21,8 @@ const call =
 
 const onLang =
   (read: (call: Call) => readonly KeyUse[]): Reader =>
-  (site, scope) =>
-    scope.program.isStaticUseOf(LANG, site, scope.file) ? call(read)(site, scope) : [];
+  (use) =>
+    isStaticUseOf(LANG, use) ? call(read)(use) : [];
 
 const getter = (position: number, lookup: Lookup): Reader =>
   onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup }]);
@@ -56,16 +57,16 @@ const READERS = new Map<string, Reader>(
     GetUnformatted: getter(0, { ...GET, wildcards: 'block', formats: false }),
     GetMatching: getter(0, MATCHING),
     GetMatchingL: getter(1, MATCHING),
-    GetIfExists: getter(0, { ...OPTIONAL, wildcards: 'block' }),
-    GetMatchingIfExists: getter(0, { ...OPTIONAL, wildcards: 'match' }),
+    GetIfExists: getter(0, { ...IF_EXISTS, wildcards: 'block' }),
+    GetMatchingIfExists: getter(0, { ...IF_EXISTS, wildcards: 'match' }),
     GetWithFallback: onLang(({ args }) => [
-      { key: argumentFor(args, 0, 'key'), lookup: OPTIONAL },
-      { key: argumentFor(args, 1, 'fallbackKey'), lookup: { ...OPTIONAL, fallsBack: false } },
+      { key: argumentFor(args, 0, 'key'), lookup: OPTIONAL_LOOKUP },
+      { key: argumentFor(args, 1, 'fallbackKey'), lookup: { ...OPTIONAL_LOOKUP, fallsBack: false } },
     ]),
     HasTranslation: onLang(({ args }) => {
       const wildcards = isConstant(argumentFor(args, 1, 'findWildcarded'), 'false') ? 'ignore' : 'match';
       return [
-        { key: argumentFor(args, 0, 'key'), lookup: { miss: 'expected', wildcards, fallsBack: false, formats: false } },
+        { key: argumentFor(args, 0, 'key'), lookup: { miss: 'probed', wildcards, fallsBack: false, formats: false } },
       ];
     }),
 
@@ -74,13 +75,13 @@ const READERS = new Map<string, Reader>(
     SendLocalisedMessage: call(({ args }) => [{ key: argumentFor(args, 1, 'message'), lookup: GET }]),
     Success: commandResult,
     Error: commandResult,
-    ActionLangCode: ({ assigned }: Site) => [{ key: assigned, lookup: GET }],
-    failureCode: ({ assigned }: Site) => [{ key: assigned, prefix: 'placefailure-', lookup: GET }],
+    ActionLangCode: ({ assigned }: Use) => [{ key: assigned, lookup: GET }],
+    failureCode: ({ assigned }: Use) => [{ key: assigned, prefix: 'placefailure-', lookup: GET }],
   }),
 );
 
 export const codeRules: CodeRules = {
   names: new NameQuery(READERS.keys()),
-  keysAt: (site, scope) => READERS.get(site.expression.name)?.(site, scope) ?? [],
+  keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
   qualify,
 };

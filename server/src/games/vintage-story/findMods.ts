@@ -45,7 +45,14 @@ export function findMods(project: ProjectFiles): ModLayout[] {
     const namespaces = unique([...(id ? [`${id}:`] : []), ...prefixes]).filter(
       (it) => !foreign.includes(it.slice(0, -1)),
     );
-    return { ...files, name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(root), root, codeFiles, namespaces };
+    return {
+      ...files,
+      name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(root),
+      root,
+      codeFiles,
+      projectFiles: [],
+      namespaces,
+    };
   });
 }
 

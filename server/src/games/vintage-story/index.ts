@@ -23,18 +23,22 @@ export const vintageStory: Game = {
   readLangFile,
   keyOf,
 
-  keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last' },
+  keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last', isFileOrderKnown: true },
   spellingsOf,
   sharesKeys: true,
   baseLocale: BASE_LOCALE,
+  baseTitle: 'English',
+  englishLocale: BASE_LOCALE,
+  missingText: (key) => key,
   fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
 
   checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
+  placeholderNamesIn: () => [],
   explainBlank: ({ value }) =>
     value === null
-      ? { severity: 'error', effect: 'the game throws an exception when it looks this text up' }
-      : { severity: 'warning', effect: 'the player sees no text' },
+      ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
+      : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
 
   codeRules: () => codeRules,
-  readDataFile: readAssetFile,
+  dataReader: () => readAssetFile,
 };

@@ -44,7 +44,7 @@ export interface MemberDeclaration extends Declaration {
   /** As written. */
   readonly type: string;
   readonly parameters: readonly Parameter[];
-  /** For a string: what it is initialised to, or what it returns. */
+  /** What it is initialised to or returns. Kept only for strings and for plain aliases of another name. */
   readonly value: Expression | undefined;
   /** Whether code elsewhere can give it another value. */
   readonly isAssignable: boolean;

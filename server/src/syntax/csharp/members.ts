@@ -21,6 +21,13 @@ const NO_PARAMETERS: readonly Parameter[] = [];
 
 const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
 
+/** `a.b.c` and nothing else. */
+function isAlias(tokens: Tokens, { from, to }: TokenRange): boolean {
+  let at = from;
+  while (tokens.kind(at) === Kind.Word && tokens.kind(at + 1) === Kind.Dot) at += 2;
+  return at > from && at === to - 1;
+}
+
 /** The members that one declaration makes: several for `string a, b;`, none if it is not understood. */
 export function readMembers(tokens: Tokens, range: TokenRange, header: Header): MemberDeclaration[] {
   let nameAt = range.from;
@@ -47,8 +54,11 @@ export function readMembers(tokens: Tokens, range: TokenRange, header: Header): 
 
   const isAssignable = !header.modifiers.includes('const') && !header.modifiers.includes('readonly');
   return tokens.split(withoutSemicolon(tokens, { from: nameAt, to: range.to }), Kind.Comma).map(({ from, to }) => {
+    const initializer = { from: from + 2, to };
     const value =
-      isStringType(type) && to > from + 2 ? new ExpressionReader(tokens).read({ from: from + 2, to }) : undefined;
+      to > from + 2 && (isStringType(type) || isAlias(tokens, initializer))
+        ? new ExpressionReader(tokens).read(initializer)
+        : undefined;
     return member(tokens, header, from, { kind: 'field', type, end, value, isAssignable });
   });
 }
@@ -92,7 +102,9 @@ function member(
 }
 
 function readProperty(tokens: Tokens, body: TokenRange, type: string): Shape {
-  if (!isStringType(type)) return { kind: 'property', type };
+  const isArrowAlias =
+    tokens.kind(body.from) === Kind.Arrow && isAlias(tokens, { from: body.from + 1, to: body.to - 1 });
+  if (!isStringType(type) && !isArrowAlias) return { kind: 'property', type };
   if (tokens.kind(body.from) === Kind.Arrow) return { kind: 'property', type, value: returnedValue(tokens, body) };
 
   const accessors = tokens.inside(body.from);

@@ -1,0 +1,86 @@
+import { NameQuery, type Use } from '../../code/nameQuery';
+import type { CodeRules, KeyUse } from '../../code/references';
+import { linksAfter } from '../../code/resolve';
+import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../keys/reference';
+import { argumentFor, type Call, type Expression, isConstant, type Name } from '../../syntax/csharp/expression';
+import type { ModView } from '../game';
+import { GeneratedClass } from './generatedClass';
+import { Tables } from './tables';
+
+const ON_TABLE = ['Get', 'ContainsKey', 'GetInAllLocales'];
+
+export function codeRules(mod: ModView): CodeRules {
+  const tables = new Tables(mod.program);
+  const generated = new GeneratedClass(mod);
+  const names = new NameQuery([...ON_TABLE, 'GetByKey', generated.name]);
+
+  function keysAt(use: Use): KeyUse[] {
+    const { expression } = use;
+    if (expression.kind !== 'call') return [];
+    const table = ON_TABLE.includes(expression.name)
+      ? tables.tableOf(expression.receiver, use)
+      : generated.isGetByKey(use)
+        ? 'own'
+        : undefined;
+    if (table === undefined || table === 'foreign') return [];
+
+    const key = argumentFor(expression.args, 0, 'key');
+    if (expression.name === 'ContainsKey') return [{ key, lookup: PROBE }];
+    if (table === 'unsure' || expression.name === 'GetInAllLocales') return [{ key, lookup: OPTIONAL_LOOKUP }];
+
+    const links = linksAfter(use);
+    if (links.some(({ name }) => name === 'HasValue')) return [{ key, lookup: PROBE }];
+    // A stored `Translation` can still be given tokens or a default.
+    const isStored = isKeptAsTranslation(use, links);
+    const isOptional =
+      links.some(makesOptional) || (isStored && /\.(HasValue|Default|UsePlaceholder)\(/.test(restOfMember(use)));
+    const mayGetTokensLater =
+      (isStored && restOfMember(use).includes('.Tokens(')) || use.file.text.includes('"{{') || returnsTranslation(use);
+    return [
+      {
+        key,
+        lookup: isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP,
+        args: mayGetTokensLater ? undefined : tokensPassed(expression, links),
+      },
+    ];
+  }
+
+  return {
+    names,
+    keysAt,
+    qualify: (passed) => passed,
+    namedIn: (file) => names.usesIn(file, mod.program).flatMap((use) => generated.referenceAt(use) ?? []),
+  };
+}
+
+function makesOptional(link: Name | Call): boolean {
+  const value = link.kind === 'call' ? link.args[0]?.value : undefined;
+  if (link.name === 'UsePlaceholder') return !isConstant(value, 'true');
+  return link.name === 'Default' && !isConstant(value, 'null') && !(value?.kind === 'text' && value.value === '');
+}
+
+const isKeptAsTranslation = ({ file, expression }: Use, links: readonly (Name | Call)[]): boolean =>
+  !links.some(({ name }) => name === 'ToString') &&
+  /\b(var|Translation\??)\s+\w+\s*=\s*$/.test(file.text.slice(Math.max(0, expression.start - 80), expression.start));
+
+const returnsTranslation = ({ member }: Use): boolean => /\bTranslation\b/.test(member?.type ?? '');
+
+const restOfMember = ({ file, chain, member }: Use): string => file.text.slice(chain.end, member?.end);
+
+function tokensPassed(call: Call, links: readonly (Name | Call)[]): Arguments | undefined {
+  const later = links.flatMap((link) =>
+    link.kind === 'call' && link.name === 'Tokens' ? argumentFor(link.args, 0, 'tokens') : [],
+  );
+  const lists = [argumentFor(call.args, 1, 'tokens'), ...later].map(namesIn);
+  return lists.every((list) => list !== undefined) ? { names: lists.flat() } : undefined;
+}
+
+/** Known only for an anonymous object. */
+function namesIn(tokens: Expression | undefined): string[] | undefined {
+  if (!tokens || isConstant(tokens, 'null')) return [];
+  if (tokens.kind === 'name' && tokens.variable?.value) return namesIn(tokens.variable.value);
+  if (tokens.kind !== 'new' || tokens.name !== '' || tokens.isArray || tokens.initializers.length === 0)
+    return undefined;
+  const names = tokens.initializers.map(({ name, value }) => name ?? (value.kind === 'name' ? value.name : undefined));
+  return names.every((name) => name !== undefined) ? names : undefined;
+}

@@ -1,0 +1,114 @@
+import { type KeyPattern, matchesPattern, patternOf } from '../../keys/pattern';
+import { fieldOf, itemsOf, membersOf, type Node, stringOf, stringsIn } from '../../syntax/tree';
+import { getOrAdd } from '../../text/collections';
+import { lazy, perObject } from '../../text/memo';
+import { pathFrom } from '../../text/paths';
+import type { SourceFile } from '../../text/sourceFile';
+import { type DataContent, type ModView, NO_CONTENT } from '../game';
+import { syntaxFault } from '../langContent';
+import { configMenuReferences } from './configMenu';
+import { notation } from './langFile';
+import { readPatchString } from './patchReferences';
+
+const CONTENT_PATCHER = 'pathoschild.contentpatcher';
+
+interface PatchFile extends DataContent {
+  /** Lower-cased paths from the pack's root, with holes for tokens. */
+  readonly includes: readonly KeyPattern[];
+  readonly hasChanges: boolean;
+}
+
+const readManifest = perObject((file: SourceFile) => {
+  const { root, error } = notation.parse(file.text);
+  return {
+    isForOtherMod:
+      (stringOf(fieldOf(fieldOf(root, 'ContentPackFor'), 'UniqueID')) ?? (root ? '' : CONTENT_PATCHER))
+        .trim()
+        .toLowerCase() !== CONTENT_PATCHER,
+    content: { references: [], faults: error ? [syntaxFault(error, 'SMAPI does not load this mod.')] : [] },
+  };
+});
+
+const tokenNamesIn = perObject((entryFile: SourceFile): string[] => {
+  const aliases = /AliasTokenNames/i.test(entryFile.text)
+    ? membersOf(fieldOf(notation.parse(entryFile.text).root, 'AliasTokenNames'))
+    : [];
+  return [
+    'i18n',
+    ...aliases.filter(({ value }) => stringOf(value)?.trim().toLowerCase() === 'i18n').map(({ name }) => name),
+  ];
+});
+
+const readings = perObject<SourceFile, Map<string, PatchFile>>(() => new Map());
+
+function readPatchFile(file: SourceFile, tokenNames: readonly string[]): PatchFile {
+  return getOrAdd(readings(file), tokenNames.join(), () => {
+    const { root, error } = notation.parse(file.text);
+    const strings = [...stringsIn(root, { withNames: true })].filter(({ value }) => String(value).includes('{{'));
+    const contents = strings.map((node) => readPatchString(file, node, tokenNames));
+    return {
+      references: [...contents.flatMap(({ references }) => references), ...configMenuReferences(file, root)],
+      faults: error
+        ? [syntaxFault(error, 'Content Patcher applies nothing from this file.')]
+        : contents.flatMap(({ faults }) => faults),
+      includes: itemsOf(fieldOf(root, 'Changes')).flatMap(includedBy),
+      hasChanges: fieldOf(root, 'Changes') !== undefined,
+    };
+  });
+}
+
+function includedBy(patch: Node): KeyPattern[] {
+  if (stringOf(fieldOf(patch, 'Action'))?.trim().toLowerCase() !== 'include') return [];
+  let paths = (stringOf(fieldOf(patch, 'FromFile')) ?? '').toLowerCase().replaceAll('\\', '/');
+  for (let before = ''; before !== paths;) [before, paths] = [paths, paths.replace(/\{\{[^{}]*\}\}/g, '\0')];
+  const normalized = paths.split(',').map((path) =>
+    path
+      .trim()
+      .replace(/\/+/g, '/')
+      .replace(/^\.?\//, ''),
+  );
+  return normalized.map((path) => patternOf(Array.from(path, (it) => (it === '\0' ? undefined : it))));
+}
+
+/** Reads the manifest, and in a Content Patcher pack the files that content.json reaches. */
+export function dataReader(mod: ModView): (file: SourceFile) => DataContent {
+  const paths = new Map(mod.layout.dataFiles.map((path) => [pathFrom(mod.layout.root, path).toLowerCase(), path]));
+  const read = (relative: string): SourceFile | undefined =>
+    paths.has(relative) ? mod.read(paths.get(relative) ?? '') : undefined;
+  const manifest = read('manifest.json');
+  const entryFile = manifest && readManifest(manifest).isForOtherMod ? undefined : read('content.json');
+  const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
+
+  const applied = lazy(() => {
+    const files = new Set(entryFile && [entryFile]);
+    for (const file of files) {
+      const included = readPatchFile(file, tokenNames).includes.flatMap((pattern) =>
+        pattern.length === 1
+          ? (read(pattern[0]) ?? [])
+          : [...paths.keys()]
+              .filter((it) => matchesPattern(pattern, it))
+              .flatMap((it) => read(it) ?? [])
+              .filter((it) => readPatchFile(it, tokenNames).hasChanges),
+      );
+      for (const it of included) files.add(it);
+    }
+    return files;
+  });
+
+  return (file) => {
+    if (file === manifest) return readManifest(file).content;
+    if (!entryFile) return NO_CONTENT;
+    if (applied().has(file)) return readPatchFile(file, tokenNames);
+    // A file of patches that nothing includes yet is never applied, but its author still wants completion.
+    const patches = file.text.includes('{{') ? readPatchFile(file, tokenNames) : undefined;
+    if (!patches?.hasChanges) return NO_CONTENT;
+    return {
+      faults: [],
+      references: patches.references.map((it) => ({
+        ...it,
+        lookup: { ...it.lookup, miss: 'expected' },
+        args: undefined,
+      })),
+    };
+  };
+}

@@ -1,0 +1,47 @@
+import type { Game } from '../game';
+import { codeRules } from './codeRules';
+import { dataReader } from './contentPack';
+import { findMods } from './findMods';
+import { GeneratedClass } from './generatedClass';
+import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
+import { BASE_LOCALE, fallbacksOf } from './locales';
+import { checkText } from './texts';
+import { tokensIn } from './tokens';
+
+const missingText = (key: string): string => `(no translation:${key})`;
+
+export const stardewValley: Game = {
+  id: 'stardew-valley',
+  title: 'Stardew Valley',
+
+  markers: ['manifest.json'],
+  findMods,
+
+  notation,
+  nesting: { separator: SEPARATOR, supportIn: () => 'rejected' },
+  readsWideEncodings: true,
+  readLangFile,
+  keyOf: (name) => name,
+
+  keys: { separators: SEPARATOR, fold: foldCase, winner: 'first', isFileOrderKnown: false },
+  spellingsOf: (key) => [key],
+  sharesKeys: false,
+  baseLocale: BASE_LOCALE,
+  baseTitle: 'default.json',
+  englishLocale: 'en',
+  fallbacksOf,
+  missingText,
+
+  checkText,
+  placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
+  explainBlank: ({ key }) => ({
+    severity: 'warning',
+    effect: `the player sees ${missingText(key)}`,
+    looksMissing: true,
+  }),
+
+  checkLangFile: ({ path, locale }, mod) => (locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(path) : []),
+
+  codeRules,
+  dataReader,
+};

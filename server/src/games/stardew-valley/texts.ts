@@ -1,0 +1,94 @@
+import { unique } from '../../text/collections';
+import { type Fault, faultAt } from '../../text/fault';
+import { spanOfMatch } from '../../text/span';
+import { listed } from '../../text/wording';
+import type { TextInContext } from '../game';
+import { checkDialogue } from './dialogue';
+import { hasName, TOKEN, type Token, tokensIn } from './tokens';
+
+const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`));
+
+export function checkText(context: TextInContext): Fault[] {
+  const { text, base } = context;
+  // Tokens are replaced first, so `${{cost}}` opens no gender block.
+  const masked = text.includes('{{') ? text.replace(TOKEN, (token) => ' '.repeat(token.length)) : text;
+  return [
+    ...checkTokens(context, masked),
+    ...checkGenderBlocks(masked),
+    ...(base === undefined ? [] : checkDialogue(text, base)),
+  ];
+}
+
+function checkTokens(context: TextInContext, masked: string): Fault[] {
+  const { text, base = '' } = context;
+  if (!/[{}]/.test(text) && !base.includes('{{')) return [];
+  const tokens = tokensIn(text);
+  const baseNames = tokensIn(base).map(({ name }) => name);
+  const omitted = baseNames.filter(
+    (name) =>
+      !hasName(
+        tokens.map((token) => token.name),
+        name,
+      ),
+  );
+  const passed = (): string[] => context.references().flatMap(({ args }) => args?.names ?? []);
+
+  const faults = [
+    ...brokenTokens(masked, (name) => hasName(baseNames, name) || hasName(passed(), name)),
+    ...tokens
+      .filter(({ name }) => !hasName(baseNames, name) && !hasName(passed(), name))
+      .flatMap((it) => unfilled(context, it, omitted)),
+  ];
+  if (faults.length > 0 || omitted.length === 0) return faults;
+  return [
+    faultAt(
+      { start: 0, end: text.length },
+      'hint',
+      'placeholder-mismatch',
+      `This leaves out ${written(omitted)} of the default text.`,
+    ),
+  ];
+}
+
+function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault[] {
+  return [...masked.matchAll(/(?<!\$)\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu)].flatMap((match) => {
+    const name = match[1] ?? match[2] ?? '';
+    const message = `A token needs two braces on each side, so the player sees this as typed. Write {{${name}}}.`;
+    return isKnown(name) ? faultAt(spanOfMatch(match), 'warning', 'bad-format', message) : [];
+  });
+}
+
+/** For a token that neither the base text has nor any known caller passes. */
+function unfilled({ base, references }: TextInContext, token: Token, omitted: readonly string[]): Fault[] {
+  const callers = references().filter(({ lookup }) => lookup.miss !== 'probed');
+  const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
+  const shown = `the player sees ${written([token.name])} as typed`;
+  if (omitted.length > 0) {
+    const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
+    return [faultAt(token, 'warning', 'placeholder-mismatch', message)];
+  }
+  if (areAllKnown)
+    return [faultAt(token, 'warning', 'placeholder-mismatch', `No caller passes this token, so ${shown}.`)];
+  if (base === undefined) return [];
+  return [
+    faultAt(
+      token,
+      'info',
+      'placeholder-mismatch',
+      `The default text lacks this token. Unless the code passes it, ${shown}.`,
+    ),
+  ];
+}
+
+function checkGenderBlocks(masked: string): Fault[] {
+  for (let start = masked.indexOf('${'); start >= 0;) {
+    const [close, next] = [masked.indexOf('}$', start + 2), masked.indexOf('${', start + 2)];
+    // In `}${`, the dollar sign closes a block.
+    if (close < 0 || (next >= 0 && next < close)) {
+      const message = 'This gender block is not closed with }$, so the player sees its markup. Write ${male^female}$.';
+      return [faultAt({ start, end: start + 2 }, 'warning', 'bad-format', message)];
+    }
+    start = masked.indexOf('${', close + 2);
+  }
+  return [];
+}
