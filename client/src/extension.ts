@@ -4,7 +4,7 @@ import type { InitializationOptions } from '../../server/src/lsp/contract';
 import { registerConversions } from './conversions';
 import { ModFiles } from './modFiles';
 
-const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json'];
+const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json', 'hjson'];
 
 let client: LanguageClient | undefined;
 
@@ -15,6 +15,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     { module: context.asAbsolutePath('dist/modlang.js'), args: ['lsp'], transport: TransportKind.ipc },
     {
       documentSelector: LANGUAGES.map((language) => ({ scheme: 'file', language })),
+      // For the colours of chat tags. The server escapes all text that comes from a mod.
+      markdown: { supportHtml: true },
       initializationOptions: (): InitializationOptions => ({
         isTrusted: vscode.workspace.isTrusted,
         suggestCommand: 'editor.action.triggerSuggest',

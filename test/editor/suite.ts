@@ -1,11 +1,16 @@
 import Mocha from 'mocha';
 import { stardewValley } from './stardewValley';
+import { terraria } from './terraria';
 import { vintageStory } from './vintageStory';
 
 /** The entry point that the extension host calls. */
 export function run() {
   const mocha = new Mocha({ timeout: 40_000, color: false });
-  for (const [title, tests] of Object.entries({ 'Vintage Story': vintageStory, 'Stardew Valley': stardewValley })) {
+  for (const [title, tests] of Object.entries({
+    'Vintage Story': vintageStory,
+    'Stardew Valley': stardewValley,
+    Terraria: terraria,
+  })) {
     const suite = Mocha.Suite.create(mocha.suite, title);
     for (const [name, body] of Object.entries(tests)) suite.addTest(new Mocha.Test(name, body));
   }

@@ -18,3 +18,11 @@ export const CONTENT_PACK = `
 
 export const DEFAULT = 'i18n/default.json';
 export const FR = 'i18n/fr.json';
+
+export const TERRARIA = `
+  //- Lamps.csproj
+  <Import Project="..\\tModLoader.targets" />
+`;
+
+export const EN_US = 'Localization/en-US_Mods.Lamps.hjson';
+export const DE_DE = 'Localization/de-DE_Mods.Lamps.hjson';

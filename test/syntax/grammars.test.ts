@@ -40,3 +40,26 @@ test.each([
 ])('JSON: %s', async (text, scope, pieces) => {
   expect(await piecesScoped('source.json.modlang', text, scope)).toEqual(pieces);
 });
+
+const HJSON = `# head
+Items: {
+	Lamp.Name: Lamp: the "best" // no comment
+	Count: 5 // comment
+	Tip:
+		'''
+		Not: a name {0} {$Other.Key@1}
+		'''
+	Quoted: "{^0:a;b} [c/FF0000:red]" # last
+	After: text
+}
+End: x`;
+
+test.each([
+  ['support.type.property-name', ['Items', 'Lamp.Name', 'Count', 'Tip', 'Quoted', 'After', 'End']],
+  ['comment', ['# head', '// comment', '# last']],
+  ['variable', ['{0}', '{^0:', ';', '}']],
+  ['entity.name.type', ['Other.Key']],
+  ['entity.name.tag', ['[c/FF0000:', ']']],
+])('Hjson: %s', async (scope, pieces) =>
+  expect(await piecesScoped('source.hjson.modlang', HJSON, scope)).toEqual(pieces),
+);

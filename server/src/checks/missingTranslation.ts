@@ -3,9 +3,16 @@ import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { headOf } from '../text/span';
 import { counted, listed, quoted } from '../text/wording';
-import { absentLocales, baseFilesFor, isRequired, missingFrom, needsTranslation } from '../workspace/coverage';
+import {
+  absentLocales,
+  baseFilesFor,
+  isRequired,
+  isTranslatable,
+  missingFrom,
+  needsTranslation,
+} from '../workspace/coverage';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, hasIntactBase, translationFor } from '../workspace/lookup';
+import { entryFor, translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 
 /** One fault for a whole file, with a count. */
@@ -19,7 +26,7 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
       };
     }
   }
-  if (!needsTranslation(mod, file.locale) || !hasIntactBase(mod) || !isIntact(mod, file.locale)) return;
+  if (!needsTranslation(mod, file.locale) || !mod.hasIntactBase || !isIntact(mod, file.locale)) return;
 
   const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
@@ -41,7 +48,8 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
     const key = literalKeyOf(reference.key);
     const { wildcards, fallsBack } = reference.lookup;
     const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
-    if (key === undefined || reference.isImplied || !base?.value || !mod.files.has(base.path)) continue;
+    if (key === undefined || reference.isImplied || !base || !isTranslatable(mod, base) || !mod.files.has(base.path))
+      continue;
 
     const lacking = locales.filter((locale) => !translationFor(mod, key, locale, wildcards));
     if (lacking.length === 0) continue;

@@ -3,7 +3,7 @@ import { PLAIN_LOOKUP } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, ownerOf, targetsOf } from '../workspace/lookup';
+import { entryFor, isRegistered, ownerOf, targetsOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { nearestKey } from './nearestKey';
 
@@ -12,7 +12,9 @@ const MOST_SUGGESTIONS = 50;
 
 export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   if (file.locale === mod.game.baseLocale) return;
-  const orphans = file.entries.filter((entry) => !hasBase(mod, entry) && ownerOf(mod, [entry.key])?.baseFiles.length);
+  const orphans = file.entries.filter(
+    (entry) => !hasBase(mod, entry) && ownerOf(mod, [entry.key])?.baseFiles.length && !isRegistered(mod, entry.key),
+  );
   for (const { key, nameSpan } of orphans) {
     const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, file.locale);
     const suggestion = orphans.length <= MOST_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;

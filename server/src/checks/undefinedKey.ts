@@ -4,8 +4,9 @@ import { ReferenceIndex } from '../keys/referenceIndex';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
 import { didYouMean, nearest, quoted } from '../text/wording';
-import { entryFor, hasIntactBase, ownerOf, wildcardEntry } from '../workspace/lookup';
+import { entryFor, isRegistered, ownerOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { spellingsFor } from '../workspace/spelling';
 import { nearestKey } from './nearestKey';
 
 export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Generator<Fault> {
@@ -17,7 +18,7 @@ export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Gene
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
     if (key === undefined || reference.lookup.miss === 'expected' || probed.naming(key).length > 0) continue;
-    if (reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
+    if (reference.isImplied || reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
     if (entryFor(mod, key, mod.game.baseLocale, reference.lookup.wildcards)) continue;
 
     const owner = ownerOf(mod, reference.key);
@@ -28,6 +29,11 @@ export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Gene
 
 function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: string): Fault | undefined {
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
+  if (reference.lookup.miss === 'registered') {
+    const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${mod.game.baseTitle} when the mod is next built and loaded.`;
+    return undefinedKey(reference, key, 'info', message + didYouMean(nearestKey(owner, key)));
+  }
+  if (isRegistered(owner, key)) return undefined;
   const nameFor = reference.slots[0]?.nameFor;
   if (nameFor) return missingMember(mod, reference, key, nameFor);
 
@@ -76,10 +82,10 @@ function withoutNamespace(mod: Mod, reference: Reference, key: string): Fault | 
         mod.catalog.exact(candidate, mod.game.baseLocale) ??
         (wildcards === 'match' && mod.catalog.wildcardFor(candidate, mod.game.baseLocale)),
     );
-  if (meant === undefined || !hasIntactBase(mod)) return undefined;
+  if (meant === undefined || !mod.hasIntactBase) return undefined;
 
-  // Words read well in English even when they are not found, and the base game has many such keys.
-  const mayBeMeant = miss === 'prose' || /\s|^\p{Lu}\p{Ll}*$/u.test(passed);
+  const mayBeMeant =
+    miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || mod.game.isLikelyBuiltIn?.(passed);
   const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
   const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} Unless the base game has that key, the player sees ${quoted(passed)}.`;
   return undefinedKey(
@@ -104,14 +110,12 @@ const undefinedKey = (
 });
 
 /** Possible when retyping one of the reference's literals gives the key. */
-function changeKey({ game }: Mod, { path, slots }: Reference, key: string, title: string): Fix[] {
+function changeKey(mod: Mod, { path, slots }: Reference, key: string, title: string): Fix[] {
   for (const slot of slots) {
-    const [before, after] = [slot.before[0], slot.after[0]];
-    const spelling = game
-      .spellingsOf(key)
-      .find((it) => it.startsWith(before) && it.slice(before.length).endsWith(after));
+    const [after] = slot.after;
+    const spelling = spellingsFor(mod, slot, key).find((it) => it.endsWith(after));
     if (spelling === undefined) continue;
-    const text = spelling.slice(before.length, spelling.length - after.length);
+    const text = spelling.slice(0, spelling.length - after.length);
     return [{ title, changes: [editFile(path, [replaceSpan(slot, slot.escape(text))])] }];
   }
   return [];

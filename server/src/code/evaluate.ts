@@ -1,3 +1,4 @@
+import { type KeyPattern, patternOf } from '../keys/pattern';
 import type { Expression, Text } from '../syntax/csharp/expression';
 
 /** Known text, or a hole. */
@@ -20,6 +21,10 @@ export function evaluate(expression: Expression): readonly Outcome[] {
       return HOLE;
   }
 }
+
+export const patternOfOutcome = (outcome: Outcome): KeyPattern => patternOf(outcome.map((piece) => piece?.value));
+
+export const patternsOf = (expression: Expression): KeyPattern[] => evaluate(expression).map(patternOfOutcome);
 
 function concatenate(heads: readonly Outcome[], tails: readonly Outcome[]): Outcome[] {
   const affordable = heads.length * tails.length > MOST_OUTCOMES ? HOLE : tails;

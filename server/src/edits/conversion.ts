@@ -21,7 +21,7 @@ export const canNest = (mod: Mod, file: LangFile): boolean => nestsInPlace(mod, 
 export function convert(mod: Mod, file: LangFile, direction: Direction, selection?: Span): Conversion {
   if (direction === 'nest' && !canNest(mod, file))
     throw new Refusal(`${mod.game.title} cannot read nested lang files.`);
-  const text = reshape(mod.game, file, direction, selection);
+  const text = reshape(mod, file, direction, selection);
   const edits = editsBetween(file.source.text, text);
 
   if (direction === 'nest' && !nestsInPlace(mod, file) && file.sourceToBe !== undefined) {

@@ -9,8 +9,6 @@ import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import { treeOf } from '../workspace/langFile';
 
-const DEFAULT_INDENT = '  ';
-
 export function refuseAt(file: SourceFile, offset: number, reason: string): never {
   const { line, character } = positionAt(file, offset);
   throw new Refusal(`${nameOf(file.path)}, line ${line + 1}, column ${character + 1}: ${reason}`);
@@ -25,10 +23,10 @@ export class Document {
   private readonly tree: Tree;
 
   /** Refuses a file that an edit could damage. */
-  constructor(game: Game, file: SourceFile) {
+  constructor(game: Game, file: SourceFile, tree = treeOf(game, file)) {
     this.text = file.text;
     this.notation = game.notation;
-    this.tree = treeOf(game, file);
+    this.tree = tree;
     this.lineBreak = lineBreakOf(file.text);
 
     const { root, error } = this.tree;
@@ -40,15 +38,18 @@ export class Document {
   }
 
   get indentUnit(): string {
-    const [first] = membersOf(this.root);
-    return first && startsLine(this.text, first.node.offset) ? indentAt(this.text, first.node.offset) : DEFAULT_INDENT;
+    const object = this.root.isBraceless
+      ? membersOf(this.root).find(({ value }) => value?.children?.length)?.value
+      : this.root;
+    const first = object?.children?.[0];
+    return first && startsLine(this.text, first.offset) ? indentAt(this.text, first.offset) : this.notation.indentUnit;
   }
 
   /** The indentation of an object's members. */
   indentInside(object: Node): string {
     const first = object.children?.[0];
     if (first && startsLine(this.text, first.offset)) return indentAt(this.text, first.offset);
-    return indentAt(this.text, object.offset) + this.indentUnit;
+    return object.isBraceless ? '' : indentAt(this.text, object.offset) + this.indentUnit;
   }
 
   commentsIn({ start, end }: Span): readonly Span[] {
@@ -67,6 +68,7 @@ export class Document {
 
   /** Where what belongs to a member ends, comma and comment included; or what belongs to an object's `{`. */
   endOfLine(object: Node, member: Member | undefined): number {
+    if (!member && object.isBraceless) return 0;
     const from = member ? (this.commaAfter(member) ?? endOf(member.node) - 1) + 1 : object.offset + 1;
     const next = this.skipTrivia(from);
     // With the next member on the same line, a comment between the two introduces that one.

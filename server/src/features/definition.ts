@@ -12,7 +12,7 @@ export interface Definitions {
 
 const inFileOrder = (a: Entry, b: Entry): number => compareText(a.path, b.path) || a.nameSpan.start - b.nameSpan.start;
 
-/** From a reference or a translation to the base entry, and from a generated entry to its source. */
+/** From a reference or a translation to the base entry, from there to what implies it, and from output to source. */
 export function definitionsAt(mod: Mod, path: string, offset: number): Definitions | undefined {
   const references = referencesAt(mod, path, offset);
   if (references[0]) {
@@ -22,5 +22,13 @@ export function definitionsAt(mod: Mod, path: string, offset: number): Definitio
   const entry = entryAt(mod, path, offset);
   if (!entry) return undefined;
   const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.game.baseLocale);
-  return { origin: entry.nameSpan, targets: target ? [placeOf(target)] : [] };
+  const impliers = target === entry ? impliersOf(mod, entry.key) : [];
+  return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [placeOf(target)] };
+}
+
+/** A class whose name is computed fits many keys, so it counts only when no other fits. */
+function impliersOf(mod: Mod, key: string): Place[] {
+  const implied = mod.references.reaching(key).filter(({ isImplied }) => isImplied);
+  const exact = implied.filter((reference) => reference.key.length === 1);
+  return (exact.length > 0 ? exact : implied).map(({ path, start, end }) => ({ path, start, end }));
 }

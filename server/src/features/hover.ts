@@ -4,10 +4,10 @@ import { type Lookup, PLAIN_LOOKUP, type Reference } from '../keys/reference';
 import { compareText, unique } from '../text/collections';
 import { type Place, type Span, spanOnly } from '../text/span';
 import { counted } from '../text/wording';
-import { needsTranslation } from '../workspace/coverage';
+import { isTranslatable, needsTranslation } from '../workspace/coverage';
 import { entryFor, modsInView, targetsOf, translationFor, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
-import { code, link, plain, table } from './markdown';
+import { code, coloured, link, plain, table } from './markdown';
 import { entryAt, referencesAt } from './subject';
 
 export interface Hover extends Span {
@@ -52,10 +52,12 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
   const rows: [string, string][] = [];
   const lacking: string[] = [];
   for (const locale of unique([baseLocale, ...home.locales])) {
-    const entry = translationFor(mod, key, locale, lookup.wildcards);
+    const entry =
+      translationFor(mod, key, locale, lookup.wildcards) ??
+      (base?.value && !isTranslatable(mod, base) ? base : undefined);
     const blocker = !entry && lookup.wildcards === 'block' ? wildcardEntry(mod, key, locale) : undefined;
     const label = (it: Entry): string => link(plain(locale, 40), linkTo(placeOf(it)));
-    if (entry) rows.push([label(entry), describeText(mod, entry, key, locale)]);
+    if (entry) rows.push([label(entry), describeText(home, entry, key, locale)]);
     else if (blocker)
       rows.push([label(blocker), `*no text:* ${plain(blocker.name, 80)} *matches, but this lookup ignores wildcards*`]);
     else if (!base || needsTranslation(mod, locale)) lacking.push(plain(locale, 40));
@@ -67,9 +69,12 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
   return [code(key), table(rows), ...missing].join('\n\n');
 }
 
-function describeText({ game }: Mod, entry: Entry, key: string, locale: string): string {
+function describeText(mod: Mod, entry: Entry, key: string, locale: string): string {
+  const { game } = mod;
   const most = locale === game.baseLocale ? LONGEST_BASE_TEXT : LONGEST_OTHER_TEXT;
-  const text = entry.value ? plain(entry.value, most) : `*empty: ${plain(game.explainBlank(entry).effect, most)}*`;
+  const text = entry.value
+    ? coloured(game.preview?.(entry, locale, mod) ?? [{ text: entry.value }], most)
+    : `*empty: ${plain(game.explainBlank(entry).effect, most)}*`;
   const origin = entry.wildcard && entry.key !== key ? entry.name : entry.locale === locale ? undefined : entry.locale;
   return origin === undefined ? text : `${text} *(from ${plain(origin, 80)})*`;
 }

@@ -1,8 +1,20 @@
+import type { TextRun } from '../games/game';
 import { excerpt } from '../text/wording';
 
 /** A mod's text as inline Markdown that shows exactly that text: no emphasis, HTML, links or icons. */
 export const plain = (text: string, most: number): string =>
   excerpt(text, most).replace(/[\\`*_[\]<>&|~]|:(?=\/\/)|(?<=www)\.|(?<=\w)@|(?<=\$)\(/gi, '\\$&');
+
+export function coloured(runs: readonly TextRun[], most: number): string {
+  let room = most;
+  return runs
+    .map(({ text, colour }) => {
+      const shown = room > 0 ? plain(text, Math.max(room, 2)) : '';
+      room -= text.length;
+      return colour && shown ? `<span style="color:#${colour};">${shown}</span>` : shown;
+    })
+    .join('');
+}
 
 export function code(text: string): string {
   const line = excerpt(text, 200);

@@ -17,6 +17,6 @@ export function referencesAt(mod: Mod, path: string, offset: number): Reference[
 export function entryAt(mod: Mod, path: string, offset: number): Entry | undefined {
   const source = mod.langFiles.filter(isSource).find(({ output }) => output === path);
   const file = source ? outputOf(mod, source) : mod.langFile(path);
-  const entries = [...(file?.entries ?? []), ...(file?.replaced.map(({ entry }) => entry) ?? [])];
+  const entries = [...(file?.entries ?? []), ...(file?.replaced ?? [])];
   return entries.find(({ nameSpan }) => touches(nameSpan, offset));
 }

@@ -5,7 +5,7 @@ import { type Fault, faultAt } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { textOf } from '../text/span';
 import type { LangContent, LangFileRole } from './game';
-import { replacementsIn, syntaxFault } from './langContent';
+import { entryAt, replacementsIn, syntaxFault } from './langContent';
 
 export interface DictionaryRules {
   readonly separator: string;
@@ -29,26 +29,18 @@ export function readDictionaryFile(
   const members = membersOf(tree.root);
   while (SWALLOWED_METADATA.has(members[0]?.name ?? '')) members.shift();
 
-  const entryOf = ({ name, nameNode, value }: Leaf): Entry => {
-    const key = rules.keyOf(name);
-    return {
-      key,
-      name,
-      value: textOfValue(file, value),
-      locale: role.locale,
-      path: file.path,
-      nameSpan: spanOf(nameNode),
-      valueSpan: spanOf(value),
-      wildcard: rules.wildcardOf?.(key),
-    };
+  const entryOf = (leaf: Leaf): Entry => {
+    const key = rules.keyOf(leaf.name);
+    return entryAt(role, leaf, key, textOfValue(file, leaf.value), rules.wildcardOf?.(key));
   };
   const flattened = flatten(members, rules.separator);
   const entries = flattened.leaves.filter(({ value }) => value.type !== 'array').map(entryOf);
 
   const error = tree.error ?? shapeError(tree.root, members);
-  if (error) return { entries, loaded: [], replaced: [], faults: [syntaxFault(error, DROPS_FILE)], isIntact: false };
+  if (error)
+    return { entries, loaded: [], replaced: [], faults: [syntaxFault(file, error, DROPS_FILE)], isIntact: false };
 
-  const { replaced, faults } = replacementsIn(file, flattened, entryOf);
+  const { replaced, faults } = replacementsIn(file, flattened, entryOf, ',');
   const nesting = listFault(flattened.leaves) ?? nestingFault(members, rules);
   const loaded = nesting?.severity === 'error' ? [] : entries;
   return { entries, loaded, replaced, faults: nesting ? [nesting, ...faults] : faults, isIntact: true };

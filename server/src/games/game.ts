@@ -1,12 +1,11 @@
 import type { Program } from '../code/program';
-import type { CodeRules } from '../code/references';
+import type { CodeRules, FileContent } from '../code/references';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
 import type { Reference } from '../keys/reference';
 import type { Notation } from '../syntax/notation';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
-import type { Span } from '../text/span';
 
 /** All that Modlang knows about one game. Nothing above this floor asks which game it is. */
 export interface Game {
@@ -30,6 +29,8 @@ export interface Game {
   spellingsOf(key: string): readonly string[];
   /** Whether all mods fill one table, and so see each other's keys. */
   readonly sharesKeys: boolean;
+  /** Whether the base game may well have this key, even if the mod has one like it. */
+  isLikelyBuiltIn?(passed: string): boolean;
   readonly baseLocale: string;
   /** What messages call the base locale. */
   readonly baseTitle: string;
@@ -43,15 +44,21 @@ export interface Game {
   /** The faults in one text, with offsets into that text. */
   checkText(text: TextInContext): Fault[];
   /** The placeholders of a text that are passed by name. */
-  placeholderNamesIn(text: string): string[];
+  placeholderNamesIn?(text: string): string[];
   /** What comes of an empty or null entry, and whether that looks like a missing key. */
   explainBlank(entry: Entry): Consequence & { readonly looksMissing: boolean };
   /** Faults in a lang file that show only against the rest of the mod. */
   checkLangFile?(role: LangFileRole, mod: ModView): Fault[];
+  /** Where texts name other keys. */
+  referencesInTexts?(file: SourceFile, entries: readonly Entry[], mod: ModView): Reference[];
+  /** Whether a base text reads in any language without being translated. */
+  translatesItself?(text: string): boolean;
+  /** A text as a player of `locale` sees it, where that differs from how it is written. */
+  preview?(entry: Entry, locale: string, mod: ModView): TextRun[];
 
   /** These two are asked anew after each change to the mod, so they may cache what they work out. */
   codeRules(mod: ModView): CodeRules;
-  dataReader(mod: ModView): (file: SourceFile) => DataContent;
+  dataReader?(mod: ModView): (file: SourceFile) => FileContent;
 }
 
 /** The files among which mods are looked for. */
@@ -104,7 +111,9 @@ export type NestingSupport = 'loads' | 'presumed' | 'rejected';
 export interface NestingRules {
   /** Joins the names of nested objects. */
   readonly separator: string;
-  supportIn(program: Program, nestedLang: boolean | undefined): NestingSupport;
+  supportIn(program: () => Program, nestedLang: boolean | undefined): NestingSupport;
+  /** For a game that rewrites files into its own shape: the name under which an object holds its own text. */
+  readonly forcedShape?: { readonly ownValueName: string };
 }
 
 export interface LangContent {
@@ -113,33 +122,36 @@ export interface LangContent {
   /** What the game does get. */
   readonly loaded: readonly Entry[];
   /** Entries that never get as far as the game's table, because the same name follows in their object. */
-  readonly replaced: readonly { readonly entry: Entry; readonly by: Span }[];
+  readonly replaced: readonly Entry[];
   readonly faults: readonly Fault[];
   /** False after a syntax error, when `entries` is a best guess. */
   readonly isIntact: boolean;
 }
-
-export interface DataContent {
-  readonly references: readonly Reference[];
-  readonly faults: readonly Fault[];
-}
-
-export const NO_CONTENT: DataContent = { references: [], faults: [] };
 
 /** What a game's rules may know about the mod that they are applied to. */
 export interface ModView {
   readonly layout: ModLayout;
   readonly catalog: Catalog;
   readonly program: Program;
+  /** False while a syntax error hides what the base files hold. */
+  readonly hasIntactBase: boolean;
   read(path: string): SourceFile | undefined;
 }
 
 export interface TextInContext {
+  readonly mod: ModView;
+  readonly entry: Entry;
   readonly text: string;
   /** The text that it translates. */
   readonly base: string | undefined;
-  /** The known lookups of its key. Costly the first time. */
-  readonly references: () => readonly Reference[];
+  /** The known lookups of a key, by default its own. Costly the first time. */
+  readonly references: (key?: string) => readonly Reference[];
+}
+
+export interface TextRun {
+  readonly text: string;
+  /** Six hexadecimal digits. */
+  readonly colour?: string | undefined;
 }
 
 export interface Consequence {

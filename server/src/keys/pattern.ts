@@ -1,6 +1,7 @@
 /** Known texts with a hole between each two. A literal key is the pattern with one part. */
 export type KeyPattern = readonly [string, ...string[]];
 
+export const NO_TEXT: KeyPattern = [''];
 export const ANY_KEY: KeyPattern = ['', ''];
 
 export const literalKeyOf = (pattern: KeyPattern): string | undefined =>
@@ -31,6 +32,9 @@ export function patternOf(pieces: Iterable<string | undefined>): KeyPattern {
   }
   return parts;
 }
+
+export const joinPatterns = (...patterns: readonly KeyPattern[]): KeyPattern =>
+  patternOf(patterns.flatMap((pattern) => pattern.flatMap((part, index) => (index > 0 ? [undefined, part] : part))));
 
 /** A hole stands for any text, the empty one too. Never backtracks. */
 export function matchesPattern(pattern: KeyPattern, key: string): boolean {

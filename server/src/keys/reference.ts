@@ -22,8 +22,9 @@ export interface Lookup {
   /**
    * What a miss means. `shown`: the player sees it. `prose`: the same, but plain text is commonly passed.
    * `expected`: this caller copes with it. `probed`: the code asks whether the key exists, to guard other lookups.
+   * `registered`: the game makes the key exist.
    */
-  readonly miss: 'shown' | 'prose' | 'expected' | 'probed';
+  readonly miss: 'shown' | 'prose' | 'expected' | 'probed' | 'registered';
   /** `block`: a wildcard gives no text, but keeps the game from trying the next locale. */
   readonly wildcards: 'match' | 'ignore' | 'block';
   readonly fallsBack: boolean;
@@ -33,6 +34,7 @@ export interface Lookup {
 
 export const PLAIN_LOOKUP: Lookup = { miss: 'shown', wildcards: 'ignore', fallsBack: true, formats: true };
 export const OPTIONAL_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'expected' };
+export const REGISTERING_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'registered' };
 export const PROBE: Lookup = { ...PLAIN_LOOKUP, miss: 'probed', formats: false };
 
 /** The values that a caller passes for a text's placeholders. */
@@ -54,6 +56,8 @@ export interface Slot extends Span {
   escape(text: string): string;
   /** For a name that a tool generates from each key: that name. */
   readonly nameFor?: (key: string) => string;
+  /** For a key that may be relative: the prefixes that the game tries, in order. */
+  readonly scopes?: readonly string[];
 }
 
 export const impliedReference = (path: string, span: Span, key: KeyPattern, lookup = OPTIONAL_LOOKUP): Reference => ({

@@ -10,7 +10,7 @@ import { Synchronizer } from './synchronizer';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|'] },
+  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$'] },
   hoverProvider: true,
   definitionProvider: true,
   foldingRangeProvider: true,

@@ -1,4 +1,5 @@
 import type { NodeType } from 'jsonc-parser';
+import type { TextEdit } from '../text/edit';
 import type { Span } from '../text/span';
 
 /** The tree shape of jsonc-parser, so that its navigation helpers serve every notation. */
@@ -12,10 +13,13 @@ export interface Node {
   readonly children?: Node[];
   /** A string that the author has not closed yet. */
   readonly isUnclosed?: boolean;
+  /** A root object that is the whole file, with no braces around it. */
+  readonly isBraceless?: boolean;
 }
 
 export interface SyntaxError extends Span {
   readonly message: string;
+  readonly fix?: { readonly title: string; readonly edit: TextEdit } | undefined;
 }
 
 export interface Tree {
@@ -23,6 +27,8 @@ export interface Tree {
   readonly comments: readonly Span[];
   /** Where the game's parser gives up. The tree goes on past it, as well as it can. */
   readonly error: SyntaxError | undefined;
+  /** What the game's parser accepts, but reads otherwise than it was meant. */
+  readonly pitfalls?: readonly SyntaxError[];
 }
 
 /** A name and its value in an object. A half-typed member has no value. */

@@ -3,9 +3,14 @@ import type { LangFile } from './langFile';
 import { translationFor } from './lookup';
 import type { Mod } from './mod';
 
+export const isTranslatable = ({ game }: Mod, { value }: Entry): boolean =>
+  Boolean(value) && !game.translatesItself?.(value ?? '');
+
 /** The entries of a base file that are there to be translated. */
 export function translatableIn(mod: Mod, file: LangFile): Entry[] {
-  return file.entries.filter((entry) => entry.value && mod.catalog.exact(entry.key, entry.locale) === entry);
+  return file.entries.filter(
+    (entry) => isTranslatable(mod, entry) && mod.catalog.exact(entry.key, entry.locale) === entry,
+  );
 }
 
 export function missingFrom(mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] {

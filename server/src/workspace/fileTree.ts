@@ -3,7 +3,7 @@ import { Exclusions } from './exclusions';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
 
-const MAY_MATTER = /\.(cs|json|csproj)$/i;
+const MAY_MATTER = /\.(cs|h?json|csproj)$|(^|\/)build\.txt$/i;
 
 /** The files under one folder that may be part of a mod. */
 export class FileTree {

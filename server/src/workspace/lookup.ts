@@ -69,7 +69,9 @@ export function targetsOf(mod: Mod, { key, lookup }: Pick<Reference, 'key' | 'lo
  */
 export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
   const owner = modsInView(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
-  return owner && hasIntactBase(owner) && hasIntactBase(mod) ? owner : undefined;
+  return owner?.hasIntactBase && mod.hasIntactBase ? owner : undefined;
 }
 
-export const hasIntactBase = (mod: Mod): boolean => mod.baseFiles.every(({ isIntact }) => isIntact);
+/** Whether code makes a key exist although no file has it. */
+export const isRegistered = (mod: Mod, key: string): boolean =>
+  mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');

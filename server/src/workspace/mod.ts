@@ -1,13 +1,6 @@
 import { Program } from '../code/program';
-import { type CodeRules, referencesInCode } from '../code/references';
-import {
-  type DataContent,
-  type Game,
-  type ModLayout,
-  type ModView,
-  type NestingSupport,
-  NO_CONTENT,
-} from '../games/game';
+import { type CodeRules, type FileContent, NO_CONTENT, readCodeFile } from '../code/references';
+import type { Game, ModLayout, ModView, NestingSupport } from '../games/game';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
@@ -23,9 +16,9 @@ export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray';
 interface Derived {
   program?: Program;
   codeRules?: CodeRules;
-  dataReader?: (file: SourceFile) => DataContent;
+  dataReader?: (file: SourceFile) => FileContent;
   langFiles?: readonly LangFile[];
-  contents?: Map<string, DataContent>;
+  contents?: Map<string, FileContent>;
   references?: ReferenceIndex;
 }
 
@@ -86,7 +79,7 @@ export class Mod implements ModView {
   }
 
   get nesting(): NestingSupport {
-    return this.game.nesting.supportIn(this.program, this.config.nestedLang);
+    return this.game.nesting.supportIn(() => this.program, this.config.nestedLang);
   }
 
   get langFiles(): readonly LangFile[] {
@@ -100,6 +93,10 @@ export class Mod implements ModView {
 
   get baseFiles(): LangFile[] {
     return this.langFiles.filter(({ locale }) => locale === this.game.baseLocale);
+  }
+
+  get hasIntactBase(): boolean {
+    return this.baseFiles.every(({ isIntact }) => isIntact);
   }
 
   /** The locales that have a file, the base locale first. */
@@ -123,16 +120,28 @@ export class Mod implements ModView {
     return this.contentOf(path).references;
   }
 
-  /** For a file of code or data. */
-  contentOf(path: string): DataContent {
-    return getOrAdd((this.derived.contents ??= new Map<string, DataContent>()), path, () => {
-      const kind = this.files.get(path);
+  contentOf(path: string): FileContent {
+    return getOrAdd((this.derived.contents ??= new Map<string, FileContent>()), path, () => {
       const file = this.read(path);
-      if (file && kind === 'data') return (this.derived.dataReader ??= this.game.dataReader(this))(file);
-      if (!file || kind !== 'code') return NO_CONTENT;
-      this.derived.codeRules ??= this.game.codeRules(this);
-      return { references: referencesInCode(file, this.program, this.derived.codeRules), faults: [] };
+      return (file && this.readContent(file)) ?? NO_CONTENT;
     });
+  }
+
+  private readContent(file: SourceFile): FileContent | undefined {
+    const { game, derived } = this;
+    switch (this.files.get(file.path)) {
+      case 'code':
+        return readCodeFile(file, this.program, (derived.codeRules ??= game.codeRules(this)));
+      case 'data':
+        return (derived.dataReader ??= game.dataReader?.(this))?.(file);
+      case 'lang':
+        return {
+          references: game.referencesInTexts?.(file, this.langFile(file.path)?.entries ?? [], this) ?? [],
+          faults: [],
+        };
+      default:
+        return undefined;
+    }
   }
 
   private readLangFiles(): LangFile[] {

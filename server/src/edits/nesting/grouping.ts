@@ -1,3 +1,4 @@
+import { type Member, membersOf } from '../../syntax/tree';
 import { groupBy } from '../../text/collections';
 import type { Item } from './items';
 
@@ -18,6 +19,22 @@ export interface Group {
 
 export const itemsIn = (shapes: readonly Shape[]): Item[] =>
   shapes.flatMap((shape) => ('item' in shape ? shape.item : itemsIn(shape.children)));
+
+/** Whether the entries stand in just these objects already, and in this order. */
+export function isArranged(shapes: readonly Shape[], members: readonly Member[]): boolean {
+  const hasEntries = ({ value }: Member): boolean => value?.type !== 'object' || membersOf(value).some(hasEntries);
+  const filled = members.filter(hasEntries);
+  return (
+    shapes.length === filled.length &&
+    shapes.every((shape, index) => {
+      const member = filled[index];
+      if (member?.name !== shape.label) return false;
+      return 'item' in shape
+        ? shape.item.member.node === member.node
+        : isArranged(shape.children, membersOf(member.value));
+    })
+  );
+}
 
 export const flatShapes = (items: readonly Item[]): Shape[] => items.map((item) => ({ label: item.name, item }));
 

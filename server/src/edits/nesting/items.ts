@@ -1,3 +1,4 @@
+import type { NestingRules } from '../../games/game';
 import { endOf, type Member, membersOf, spanOf } from '../../syntax/tree';
 import { lineEndAt, onSameLine } from '../../text/lines';
 import { type Span, textOf } from '../../text/span';
@@ -38,20 +39,21 @@ export interface Contents {
   readonly loose: readonly string[];
 }
 
-export function contentsOf(document: Document, region: Region, separator: string): Contents {
-  const placed = leavesOf(region.members, [], separator);
+export function contentsOf(document: Document, region: Region, nesting: NestingRules): Contents {
+  const placed = leavesOf(region.members, [], nesting);
   if (placed.length === 0)
     return { items: [], loose: document.commentsIn(region).map((it) => textOf(document.text, it)) };
   for (let index = 0; index <= placed.length; index++) shareOutGap(document, region, placed[index - 1], placed[index]);
   return { items: placed.map(({ item }) => item), loose: [] };
 }
 
-function leavesOf(members: readonly Member[], ancestors: readonly Ancestor[], separator: string): Placed[] {
+function leavesOf(members: readonly Member[], ancestors: readonly Ancestor[], nesting: NestingRules): Placed[] {
   const parent = ancestors.at(-1);
   return members.flatMap((member) => {
-    const name = parent ? parent.name + separator + member.name : member.name;
+    const isOwnValue = member.name === nesting.forcedShape?.ownValueName;
+    const name = parent ? parent.name + (isOwnValue ? '' : nesting.separator + member.name) : member.name;
     return member.value?.type === 'object'
-      ? leavesOf(membersOf(member.value), [...ancestors, { name, ...spanOf(member.node) }], separator)
+      ? leavesOf(membersOf(member.value), [...ancestors, { name, ...spanOf(member.node) }], nesting)
       : { item: { name, member, above: [], trailing: '', below: [] }, ancestors };
   });
 }

@@ -11,13 +11,19 @@ export class Printer {
   private readonly remarksPrinted = new Map<Item, number>();
   private readonly indentUnit: string;
 
-  constructor(private readonly document: Document) {
+  constructor(
+    private readonly document: Document,
+    /** Blank lines go around each object that has siblings, and otherwise only after comments. */
+    private readonly spacesObjects: boolean,
+  ) {
     this.indentUnit = document.indentUnit;
   }
 
   print(shapes: readonly Shape[], indent: string, endsWithComma: boolean): void {
     for (const [index, shape] of shapes.entries()) {
       const comma = endsWithComma || index < shapes.length - 1 ? this.document.notation.comma : '';
+      const previous = shapes[index - 1];
+      if (this.spacesObjects && previous && !('item' in shape && 'item' in previous)) this.lines.push('');
       if ('item' in shape) this.printSingle(shape, indent, comma);
       else this.printGroup(shape, indent, comma);
     }
@@ -26,8 +32,11 @@ export class Printer {
   private printSingle({ label, item }: Single, indent: string, comma: string): void {
     const { nameNode, node } = item.member;
     this.printRemarks(item, item.above.length, indent);
-    const colonAndValue = this.document.text.slice(endOf(nameNode), endOf(node));
-    this.lines.push(indent + this.nameLike(item, label) + colonAndValue + comma + item.trailing);
+    const { text, notation, lineBreak } = this.document;
+    const rest = { start: endOf(nameNode), end: endOf(node) };
+    const colonAndValue = notation.reindent?.(text, rest, indent + this.indentUnit, lineBreak) ?? textOf(text, rest);
+    const commentMark = text.slice(node.offset, nameNode.offset);
+    this.lines.push(indent + commentMark + this.nameLike(item, label) + colonAndValue + comma + item.trailing);
     this.lines.push(...item.below.map((comment) => indent + comment));
   }
 
@@ -35,9 +44,9 @@ export class Printer {
     const [first] = itemsIn(children);
     if (!first) return;
     const { above } = first;
-    let count = Math.max(this.remarksPrinted.get(first) ?? 0, above.findLastIndex(({ owner }) => owner === name) + 1);
-    while (above[count]?.text === '') count++;
-    this.printRemarks(first, count, indent);
+    // A comment that a blank line sets apart heads a section rather than describing one entry.
+    const last = above.findLastIndex(({ owner, text }) => owner === name || text === '');
+    this.printRemarks(first, Math.max(this.remarksPrinted.get(first) ?? 0, last + 1), indent);
 
     this.lines.push(`${indent}${this.nameLike(first, label)}: {`);
     this.print(children, indent + this.indentUnit, false);
@@ -45,8 +54,11 @@ export class Printer {
   }
 
   private printRemarks(item: Item, upTo: number, indent: string): void {
-    for (const { text } of item.above.slice(this.remarksPrinted.get(item), upTo))
-      this.lines.push(text && indent + text);
+    for (let index = this.remarksPrinted.get(item) ?? 0; index < upTo; index++) {
+      const text = item.above[index]?.text ?? '';
+      const followsComment = Boolean(item.above[index - 1]?.text);
+      if (text !== '' || followsComment || !this.spacesObjects) this.lines.push(text && indent + text);
+    }
     this.remarksPrinted.set(item, upTo);
   }
 

@@ -8,9 +8,12 @@ import { nameOf } from '../../text/paths';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/wording';
 import { entriesIfWritten, type LangFile } from '../../workspace/langFile';
+import type { Mod } from '../../workspace/mod';
+import { treeWithUntranslated } from '../../workspace/untranslated';
 import { Document } from '../document';
 import { firstDifference, overtakingWildcards } from '../equivalence';
-import { flatShapes, itemsIn, nestedShapes, type Shape } from './grouping';
+import { forcedShapes } from './forcedShape';
+import { flatShapes, isArranged, itemsIn, nestedShapes, type Shape } from './grouping';
 import { contentsOf, type Item } from './items';
 import { Printer } from './printer';
 import { type Region, regionOf } from './region';
@@ -18,17 +21,19 @@ import { type Region, regionOf } from './region';
 export type Direction = 'nest' | 'flatten';
 
 /** The text of a lang file, or of a selection in it, nested or flat. The game would show the same for every key. */
-export function reshape(game: Game, file: LangFile, direction: Direction, selection?: Span): string {
-  const document = new Document(game, file.source);
+export function reshape(mod: Mod, file: LangFile, direction: Direction, selection?: Span): string {
+  const { game } = mod;
+  const document = new Document(game, file.source, treeWithUntranslated(mod, file));
   const region = regionOf(document, selection);
   if (!region) return document.text;
 
-  const { items, loose } = contentsOf(document, region, game.nesting.separator);
+  const { items, loose } = contentsOf(document, region, game.nesting);
   const shapes = direction === 'nest' ? safeNestedShapes(game, file, region, items) : flatShapes(items);
   const wasFlat = region.members.every(({ value }) => value?.type !== 'object');
-  if (wasFlat && shapes.every((shape) => 'item' in shape)) return document.text;
+  if (direction === 'nest' ? isArranged(shapes, region.members) : wasFlat) return document.text;
 
-  const text = applyEdits(document.text, [replaceSpan(region, layOut(document, region, shapes, loose))]);
+  const printer = new Printer(document, direction === 'nest' && game.nesting.forcedShape !== undefined);
+  const text = applyEdits(document.text, [replaceSpan(region, layOut(document, printer, region, shapes, loose))]);
   const after = entriesIfWritten(game, file, text);
   const changed = firstDifference(game, file.entries, after.entries);
   if (changed !== undefined || !after.isIntact) {
@@ -43,18 +48,21 @@ export function reshape(game: Game, file: LangFile, direction: Direction, select
 
 /** Grouping moves entries up. Those whose place decides which text wins stay where they are. */
 function safeNestedShapes(game: Game, file: LangFile, region: Region, items: readonly Item[]): Shape[] {
-  const all = [...file.entries, ...file.replaced.map(({ entry }) => entry)];
+  const all = [...file.entries, ...file.replaced];
   const itemAt = new Map(items.map((item) => [item.member.node.offset, item]));
   const itemsOf = (entries: readonly Entry[]): Item[] =>
     entries.flatMap(({ nameSpan }) => itemAt.get(nameSpan.start) ?? []);
   const keyAt = new Map(all.map(({ nameSpan, key }) => [nameSpan.start, key]));
 
   const repeated = [...groupBy(all, ({ key }) => game.keys.fold(key)).values()].filter((same) => same.length > 1);
-  const withoutKey = items.filter(({ member }) => !keyAt.has(member.node.offset));
+  const withoutKey = items.filter(({ member }) => member.value && !keyAt.has(member.node.offset));
   const pinned = new Set([...itemsOf(repeated.flat()), ...withoutKey]);
+  const { separator, forcedShape } = game.nesting;
   for (;;) {
-    const taken = region.others.map(({ name }) => name);
-    const shapes = nestedShapes(items, { separator: game.nesting.separator, pinned, taken });
+    const constraints = { separator, pinned, taken: region.others.map(({ name }) => name) };
+    const shapes = forcedShape
+      ? forcedShapes(items, constraints, forcedShape.ownValueName)
+      : nestedShapes(items, constraints);
     const order = itemsIn(shapes).flatMap(({ member }) => keyAt.get(member.node.offset) ?? []);
     const overtaking = itemsOf(overtakingWildcards(file.entries, order)).filter((item) => !pinned.has(item));
     if (overtaking.length === 0) return shapes;
@@ -62,17 +70,24 @@ function safeNestedShapes(game: Game, file: LangFile, region: Region, items: rea
   }
 }
 
-function layOut(document: Document, region: Region, shapes: readonly Shape[], loose: readonly string[]): string {
+function layOut(
+  document: Document,
+  printer: Printer,
+  region: Region,
+  shapes: readonly Shape[],
+  loose: readonly string[],
+): string {
   const { text, lineBreak } = document;
   const { object, end } = region;
   const indent = document.indentInside(object);
-  const printer = new Printer(document);
+
   printer.print(shapes, indent, region.endsWithComma);
 
   const lines = [...printer.lines, ...loose.map((comment) => indent + comment)];
   const following = /\S/g;
   following.lastIndex = end;
-  const next = following.exec(text)?.index ?? end;
-  if (onSameLine(text, end, next)) lines.push(next === endOf(object) - 1 ? indentAt(text, object.offset) : indent);
-  return lines.map((line) => lineBreak + line).join('');
+  const next = following.exec(text)?.index;
+  if (next !== undefined && onSameLine(text, end, next))
+    lines.push(next === endOf(object) - 1 ? indentAt(text, object.offset) : indent);
+  return (region.start > 0 ? lineBreak : '') + lines.join(lineBreak);
 }

@@ -6,6 +6,8 @@ import type { Suggestion } from './suggestion';
 
 export function completeAt(mod: Mod, path: string, offset: number): Suggestion[] {
   const file = mod.langFile(path);
-  if (file) return completeEntry(mod, file, offset);
-  return [...completeReference(mod, path, offset), ...completeArgumentName(mod, path, offset)];
+  return [
+    ...completeReference(mod, path, offset),
+    ...(file ? completeEntry(mod, file, offset) : completeArgumentName(mod, path, offset)),
+  ];
 }

@@ -5,11 +5,19 @@ import { touches } from '../../text/span';
 import { counted } from '../../text/wording';
 import { modsInView } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
+import { spellingsFor } from '../../workspace/spelling';
 import { bestMatches, type Suggestion } from './suggestion';
 
 interface Candidate {
   readonly label: string;
   readonly detail: string;
+}
+
+/** What is being typed, and where. */
+interface Typing {
+  readonly reference: Reference;
+  readonly slot: Slot;
+  readonly typed: string;
 }
 
 /** The keys that can be typed into a reference. */
@@ -19,7 +27,7 @@ export function completeReference(mod: Mod, path: string, offset: number): Sugge
   const slot = reference && slotAt(reference);
   if (!reference || !slot || slot.before.length > 1) return [];
 
-  const typed = mod.read(path)?.text.slice(slot.start, offset) ?? '';
+  const typing = { reference, slot, typed: mod.read(path)?.text.slice(slot.start, offset) ?? '' };
   const end = slot.isUnclosed ? offset : slot.end;
   const suggest =
     (kind: Suggestion['kind']) =>
@@ -28,29 +36,25 @@ export function completeReference(mod: Mod, path: string, offset: number): Sugge
       return { kind, label, detail, filter: text, edit: { start: slot.start, end, text } };
     };
   return [
-    ...(slot.nameFor ? [] : segments(mod, reference, slot, typed)).map(suggest('segment')),
-    ...bestMatches(wholeKeys(mod, reference, slot), typed).map(suggest('key')),
+    ...(slot.nameFor ? [] : segments(mod, typing)).map(suggest('segment')),
+    ...bestMatches(wholeKeys(mod, typing), typing.typed).map(suggest('key')),
   ];
 }
 
-/** What must follow the text before a slot to make a key. */
-function restOf({ game }: Mod, { before: [before], nameFor }: Slot, key: string): string | undefined {
-  if (nameFor) return nameFor(key);
-  const start = game.keys.fold(before);
-  return game
-    .spellingsOf(key)
-    .find((spelling) => game.keys.fold(spelling).startsWith(start))
-    ?.slice(before.length);
+/** The spelling that goes on from what is typed, or else the usual one. */
+function labelFor(mod: Mod, { slot, typed }: Typing, key: string): string | undefined {
+  const spellings = spellingsFor(mod, slot, key);
+  return (slot.scopes && spellings.find((spelling) => spelling.startsWith(typed))) ?? spellings[0];
 }
 
-function wholeKeys(mod: Mod, { lookup }: Reference, slot: Slot): Candidate[] {
-  if (slot.after.length > 1) return [];
-  const [after] = slot.after;
+function wholeKeys(mod: Mod, typing: Typing): Candidate[] {
+  const { after } = typing.slot;
+  if (after.length > 1) return [];
   const details = new Map<string, string>();
   const add = ({ key, value, wildcard }: Entry): void => {
-    if (wildcard && lookup.wildcards !== 'match') return;
-    const rest = restOf(mod, slot, wildcard?.pattern[0] ?? key);
-    const label = rest?.endsWith(after) ? rest.slice(0, rest.length - after.length) : '';
+    if (wildcard && typing.reference.lookup.wildcards !== 'match') return;
+    const rest = labelFor(mod, typing, wildcard?.pattern[0] ?? key);
+    const label = rest?.endsWith(after[0]) ? rest.slice(0, rest.length - after[0].length) : '';
     if (label !== '' && !(wildcard && details.has(label))) details.set(label, value ?? '');
   };
   for (const { baseFiles } of modsInView(mod).reverse()) for (const { entries } of baseFiles) entries.forEach(add);
@@ -58,16 +62,23 @@ function wholeKeys(mod: Mod, { lookup }: Reference, slot: Slot): Candidate[] {
 }
 
 /** The next segments after what is typed, also with the mod's prefix added. */
-function segments(mod: Mod, { key, passed }: Reference, slot: Slot, typed: string): Candidate[] {
+function segments(mod: Mod, typing: Typing): Candidate[] {
+  const {
+    reference: { key, passed },
+    slot,
+    typed,
+  } = typing;
   const implied = key[0].slice(0, key[0].length - passed[0].length);
-  const prefixes = unique(['', implied, ...mod.layout.namespaces]).map((it) => it + slot.before[0] + typed);
+  const prefixes = unique(slot.scopes ?? ['', implied, ...mod.layout.namespaces]).map(
+    (it) => it + slot.before[0] + typed,
+  );
   const fewestKeys = slot.after.length > 1 ? 1 : 2;
 
   const counts = new Map<string, number>();
   for (const { catalog, game } of modsInView(mod)) {
     for (const { length, values } of prefixes.flatMap((prefix) => catalog.branchesAfter(prefix, game.baseLocale))) {
       const sample = values.length >= fewestKeys ? values[0]?.key : undefined;
-      const label = sample === undefined ? undefined : restOf(mod, slot, sample.slice(0, length));
+      const label = sample === undefined ? undefined : labelFor(mod, typing, sample.slice(0, length));
       if (label) counts.set(label, (counts.get(label) ?? 0) + values.length);
     }
   }

@@ -62,7 +62,8 @@ export function completeEntry(mod: Mod, file: LangFile, offset: number): Suggest
 function namePlaceAt(object: Node, offset: number): NamePlace | undefined {
   if (object.type !== 'object') return undefined;
   const member = membersOf(object).find(({ node }) => touches(spanOf(node), offset));
-  if (!member) return offset > object.offset && offset < endOf(object) ? { object, member } : undefined;
+  if (!member)
+    return object.isBraceless || (offset > object.offset && offset < endOf(object)) ? { object, member } : undefined;
   if (touches(spanOf(member.nameNode), offset)) return { object, member };
   return member.value && namePlaceAt(member.value, offset);
 }

@@ -49,7 +49,10 @@ export function codeRules(mod: ModView): CodeRules {
     names,
     keysAt,
     qualify: (passed) => passed,
-    namedIn: (file) => names.usesIn(file, mod.program).flatMap((use) => generated.referenceAt(use) ?? []),
+    namedIn: (file) => ({
+      references: names.usesIn(file, mod.program).flatMap((use) => generated.referenceAt(use) ?? []),
+      faults: [],
+    }),
   };
 }
 

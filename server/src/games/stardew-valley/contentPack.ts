@@ -1,10 +1,11 @@
+import { type FileContent, NO_CONTENT } from '../../code/references';
 import { type KeyPattern, matchesPattern, patternOf } from '../../keys/pattern';
 import { fieldOf, itemsOf, membersOf, type Node, stringOf, stringsIn } from '../../syntax/tree';
 import { getOrAdd } from '../../text/collections';
 import { lazy, perObject } from '../../text/memo';
 import { pathFrom } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
-import { type DataContent, type ModView, NO_CONTENT } from '../game';
+import type { ModView } from '../game';
 import { syntaxFault } from '../langContent';
 import { configMenuReferences } from './configMenu';
 import { notation } from './langFile';
@@ -12,7 +13,7 @@ import { readPatchString } from './patchReferences';
 
 const CONTENT_PATCHER = 'pathoschild.contentpatcher';
 
-interface PatchFile extends DataContent {
+interface PatchFile extends FileContent {
   /** Lower-cased paths from the pack's root, with holes for tokens. */
   readonly includes: readonly KeyPattern[];
   readonly hasChanges: boolean;
@@ -25,7 +26,7 @@ const readManifest = perObject((file: SourceFile) => {
       (stringOf(fieldOf(fieldOf(root, 'ContentPackFor'), 'UniqueID')) ?? (root ? '' : CONTENT_PATCHER))
         .trim()
         .toLowerCase() !== CONTENT_PATCHER,
-    content: { references: [], faults: error ? [syntaxFault(error, 'SMAPI does not load this mod.')] : [] },
+    content: { references: [], faults: error ? [syntaxFault(file, error, 'SMAPI does not load this mod.')] : [] },
   };
 });
 
@@ -49,7 +50,7 @@ function readPatchFile(file: SourceFile, tokenNames: readonly string[]): PatchFi
     return {
       references: [...contents.flatMap(({ references }) => references), ...configMenuReferences(file, root)],
       faults: error
-        ? [syntaxFault(error, 'Content Patcher applies nothing from this file.')]
+        ? [syntaxFault(file, error, 'Content Patcher applies nothing from this file.')]
         : contents.flatMap(({ faults }) => faults),
       includes: itemsOf(fieldOf(root, 'Changes')).flatMap(includedBy),
       hasChanges: fieldOf(root, 'Changes') !== undefined,
@@ -71,7 +72,7 @@ function includedBy(patch: Node): KeyPattern[] {
 }
 
 /** Reads the manifest, and in a Content Patcher pack the files that content.json reaches. */
-export function dataReader(mod: ModView): (file: SourceFile) => DataContent {
+export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
   const paths = new Map(mod.layout.dataFiles.map((path) => [pathFrom(mod.layout.root, path).toLowerCase(), path]));
   const read = (relative: string): SourceFile | undefined =>
     paths.has(relative) ? mod.read(paths.get(relative) ?? '') : undefined;

@@ -1,6 +1,6 @@
 import { fieldOf, type Node, stringOf } from '../../syntax/tree';
 import { compareText, unique } from '../../text/collections';
-import { hasExtension, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
+import { hasExtension, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
 import { filesByNearestFolder, filesNamed } from '../folders';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
 import { withImports } from '../projectFiles';
@@ -10,15 +10,19 @@ const BASE_FILE = /^(.*)\/i18n\/default(?:\/[^/]+)?\.json$/i;
 
 export function findMods(project: ProjectFiles): ModLayout[] {
   const rootOf = (path: string): Node | undefined => notation.parse(project.read(path)?.text ?? '').root;
+  const translated = project.paths.flatMap((path) => BASE_FILE.exec(path)?.[1] ?? []);
+  // Where a build generates manifests, git often ignores them all.
+  const unlisted = translated
+    .map((folder) => [folder, joinPath(folder, 'manifest.json')] as const)
+    .filter(([, path]) => project.read(path));
   const manifests = new Map(
-    [...filesNamed(project.paths, 'manifest.json')].map(([folder, path]) => [folder, rootOf(path)]),
+    [...unlisted, ...filesNamed(project.paths, 'manifest.json')].map(([folder, path]) => [folder, rootOf(path)]),
   );
   const projects = new Map(project.paths.filter((it) => hasExtension(it, '.csproj')).map((it) => [parentOf(it), it]));
   const contents = filesNamed(project.paths, 'content.json');
 
   // Browser extensions and web apps have a manifest.json too, and a build may generate the mod's.
   const declared = [...manifests].filter(([, manifest]) => fieldOf(manifest, 'UniqueID')).map(([folder]) => folder);
-  const translated = project.paths.flatMap((path) => BASE_FILE.exec(path)?.[1] ?? []);
   const roots = unique([
     ...declared,
     ...translated.filter((it) => projects.has(it) || manifests.has(it) || contents.has(it)),

@@ -1,3 +1,4 @@
+import type { FileContent } from '../../code/references';
 import { type KeyPattern, patternOf } from '../../keys/pattern';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { escape, offsetsInQuoted } from '../../syntax/json/strings';
@@ -5,7 +6,7 @@ import { type Node, spanOf } from '../../syntax/tree';
 import { type Fault, faultAt } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { mapSpan, type Span, textOf } from '../../text/span';
-import type { DataContent } from '../game';
+
 import { literalPartsOf, type PatchToken, patchTokensIn, trimmed } from './patchTokens';
 import { hasName } from './tokens';
 
@@ -14,7 +15,7 @@ const RESERVED_ARGUMENTS = ['contains', 'valueAt', 'inputSeparator'];
 const IGNORED = 'Content Patcher ignores this patch.';
 
 /** The `{{i18n}}` tokens in one JSON string. `tokenNames` has that name and its aliases. */
-export function readPatchString(file: SourceFile, node: Node, tokenNames: readonly string[]): DataContent {
+export function readPatchString(file: SourceFile, node: Node, tokenNames: readonly string[]): FileContent {
   const text = String(node.value);
   const tokens = patchTokensIn(text).filter(({ name }) => hasName(tokenNames, name));
   const offsetOf = offsetsInQuoted(file.text, spanOf(node));

@@ -1,10 +1,11 @@
+import type { FileContent } from '../../code/references';
 import { PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { parseJson } from '../../syntax/json/parser';
 import { escape } from '../../syntax/json/strings';
 import { endOf, fieldOf, namesAbove, type Node, stringOf, stringsIn } from '../../syntax/tree';
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
-import type { DataContent } from '../game';
+
 import { syntaxFault } from '../langContent';
 import { qualify } from './keys';
 
@@ -30,10 +31,10 @@ const FIELDS: readonly KeyField[] = [
   { file: inFolder('dialog'), names: /\/elements\/(label|text|tooltips?|names)$/ },
 ];
 
-export const readAssetFile = perObject((file: SourceFile): DataContent => {
+export const readAssetFile = perObject((file: SourceFile): FileContent => {
   const { root, error } = parseJson(file.text);
   // Commenting a whole file out is how authors switch an asset off.
-  const faults = error && root ? [syntaxFault(error, 'The game cannot read this file.')] : [];
+  const faults = error && root ? [syntaxFault(file, error, 'The game cannot read this file.')] : [];
   const fields = FIELDS.filter((field) => field.file.test(file.path));
   if (fields.length === 0) return { faults, references: [] };
 

@@ -46,7 +46,11 @@ const notification = (prefix: string, messageName: string): Reader =>
     const message = argumentFor(args, position + 1, messageName);
     if (!receiver || (message && !isConstant(message, 'null'))) return [];
     return [
-      { key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'), prefix, lookup: GET },
+      {
+        key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'),
+        prefixes: [[prefix]],
+        lookup: GET,
+      },
     ];
   });
 
@@ -76,7 +80,7 @@ const READERS = new Map<string, Reader>(
     Success: commandResult,
     Error: commandResult,
     ActionLangCode: ({ assigned }: Use) => [{ key: assigned, lookup: GET }],
-    failureCode: ({ assigned }: Use) => [{ key: assigned, prefix: 'placefailure-', lookup: GET }],
+    failureCode: ({ assigned }: Use) => [{ key: assigned, prefixes: [['placefailure-']] as const, lookup: GET }],
   }),
 );
 

@@ -26,6 +26,8 @@ export const vintageStory: Game = {
   keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last', isFileOrderKnown: true },
   spellingsOf,
   sharesKeys: true,
+  // The base game uses many English words and sentences as keys.
+  isLikelyBuiltIn: (passed) => /\s|^\p{Lu}\p{Ll}*$/u.test(passed),
   baseLocale: BASE_LOCALE,
   baseTitle: 'English',
   englishLocale: BASE_LOCALE,
@@ -33,7 +35,7 @@ export const vintageStory: Game = {
   fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
 
   checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
-  placeholderNamesIn: () => [],
+
   explainBlank: ({ value }) =>
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }

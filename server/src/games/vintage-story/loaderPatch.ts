@@ -8,7 +8,7 @@ const SIGNS_OF_PATCH = [/\bHarmony/, /\btypeof\s*\(\s*[\w.]*\bTranslationService
 const patchesLoader = perObject(({ text }: SourceFile) => SIGNS_OF_PATCH.every((sign) => sign.test(text)));
 
 /** No release of the game loads nested files by itself. */
-export function nestingSupport(program: Program, nestedLang: boolean | undefined): NestingSupport {
+export function nestingSupport(program: () => Program, nestedLang: boolean | undefined): NestingSupport {
   if (nestedLang !== undefined) return nestedLang ? 'loads' : 'rejected';
-  return program.files.some(patchesLoader) ? 'presumed' : 'rejected';
+  return program().files.some(patchesLoader) ? 'presumed' : 'rejected';
 }

@@ -76,7 +76,10 @@ export interface Variable {
   readonly value?: Expression;
 }
 
-export const nameSpanOf = ({ nameStart, name }: Named): Span => ({ start: nameStart, end: nameStart + name.length });
+export const nameSpanOf = ({ nameStart, name }: Pick<Named, 'name' | 'nameStart'>): Span => ({
+  start: nameStart,
+  end: nameStart + name.length,
+});
 
 /** `a.b.c` for a chain of plain names. */
 export function dottedName(expression: Expression | undefined): string | undefined {

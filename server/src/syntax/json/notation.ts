@@ -6,6 +6,7 @@ import { BARE_NAME } from './words';
 export const json: Notation = {
   languageId: 'modlang-json',
   comma: ',',
+  indentUnit: '  ',
   parse: parseJson,
   offsetsIn: offsetsInQuoted,
   writeName: (name, like) => (like && BARE_NAME.test(like) && BARE_NAME.test(name) ? name : quote(name, like)),

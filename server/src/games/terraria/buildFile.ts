@@ -1,0 +1,37 @@
+import { matchesPattern, patternOfGlob } from '../../keys/pattern';
+import type { SourceFile } from '../../text/sourceFile';
+
+/** What build.txt says. */
+export interface BuildFile {
+  readonly isTranslationMod: boolean;
+  /** Whether it has any setting that tModLoader knows; the name is too common to prove anything. */
+  readonly isOfMod: boolean;
+  /** Whether a path, relative to the mod, is neither compiled nor packed. */
+  ignores(path: string): boolean;
+}
+
+export function readBuildFile(file: SourceFile | undefined): BuildFile {
+  const lines = [...(file?.text ?? '').matchAll(/^[ \t]*(\w+)[ \t]*=(.*)$/gm)];
+  const settings = new Map(lines.map(([, name = '', value = '']) => [name, value.trim()]));
+  const masks = (settings.get('buildIgnore') ?? '')
+    .split(',')
+    .map((mask) => matcherFor(mask.trim().replaceAll('\\', '/').toLowerCase()));
+  return {
+    isTranslationMod: settings.get('translationMod')?.toLowerCase() === 'true',
+    isOfMod: ['displayName', 'modReferences', 'buildIgnore', 'translationMod'].some((name) => settings.has(name)),
+    ignores: (path) => masks.some((matches) => matches(path.toLowerCase())),
+  };
+}
+
+/** `*` runs across folders too. */
+function matcherFor(mask: string): (path: string) => boolean {
+  const glob = patternOfGlob(mask);
+  if (!mask.includes('?')) return (path) => matchesPattern(glob, path);
+  const regex = new RegExp(
+    `^${mask
+      .replace(/[^\w*?]/g, '\\$&')
+      .replaceAll('?', '.')
+      .replace(/\*+/g, '.*')}$`,
+  );
+  return (path) => regex.test(path);
+}

@@ -1,0 +1,147 @@
+import { NameQuery, type Use } from '../../code/nameQuery';
+import { outlineOf } from '../../code/program';
+import { type CodeRules, type FileContent, type KeyUse, mergeContents } from '../../code/references';
+import { isStaticUseOf, membersMeantBy, typeNameOf } from '../../code/resolve';
+import { ANY_KEY, joinPatterns } from '../../keys/pattern';
+import {
+  impliedReference,
+  type Lookup,
+  OPTIONAL_LOOKUP,
+  PLAIN_LOOKUP,
+  PROBE,
+  type Reference,
+  REGISTERING_LOOKUP,
+} from '../../keys/reference';
+import { argumentFor, dottedName, type Expression, nameSpanOf } from '../../syntax/csharp/expression';
+import { unique } from '../../text/collections';
+import type { SourceFile } from '../../text/sourceFile';
+import { emptySpanAt } from '../../text/span';
+import type { ModView } from '../game';
+import { ConfigKeys } from './configKeys';
+import { type Content, ContentModel } from './content';
+import { prefixesFor } from './receivers';
+
+interface Context {
+  readonly namespace: string;
+  readonly model: ContentModel;
+}
+
+type Reader = (use: Use, context: Context) => readonly KeyUse[];
+
+const LANGUAGE = 'Terraria.Localization.Language';
+
+const argument = ({ expression }: Use, position: number, name?: string): Expression | undefined =>
+  expression.kind === 'name' ? undefined : argumentFor(expression.args, position, name);
+
+const isOnLanguage = (use: Use): boolean =>
+  isStaticUseOf(LANGUAGE, use) || /(^|\.)LanguageManager\.Instance$/.test(dottedName(use.expression.receiver) ?? '');
+
+const onLanguage =
+  (lookup: Lookup): Reader =>
+  (use) =>
+    isOnLanguage(use) ? [{ key: argument(use, 0, 'key'), lookup }] : [];
+
+const onClass =
+  (libraryClass: string, read: Reader): Reader =>
+  (use, context) =>
+    isStaticUseOf(libraryClass, use) ? read(use, context) : [];
+
+const created =
+  (lookup: Lookup): Reader =>
+  (use) =>
+    use.expression.kind === 'new' && !use.program.findType(use.expression.name, use)
+      ? [{ key: argument(use, 0), lookup }]
+      : [];
+
+/** On the mod, or on a piece of content. */
+const relative =
+  (lookup: Lookup): Reader =>
+  (use, { model, namespace }) => {
+    if (use.expression.kind !== 'call' || membersMeantBy(use.expression, use).length > 0) return [];
+    const { prefixes, isCertain } = prefixesFor(use, model, namespace);
+    return [{ key: argument(use, 0, 'suffix'), prefixes, lookup: isCertain ? lookup : OPTIONAL_LOOKUP }];
+  };
+
+const getOrRegister: Reader = (use, { namespace }) => {
+  const first = argument(use, 0);
+  const isRelative = first && (/^(this\.)?mod$/i.test(dottedName(first) ?? '') || typeNameOf(first, use) === 'Mod');
+  if (!isOnLanguage(use)) return [];
+  return [
+    isRelative
+      ? { key: argument(use, 1), prefixes: [[namespace]], lookup: REGISTERING_LOOKUP }
+      : { key: argument(use, 0, 'key'), lookup: REGISTERING_LOOKUP },
+  ];
+};
+
+const assigned: Reader = (use) => [{ key: use.assigned, lookup: PLAIN_LOOKUP }];
+
+const READERS = new Map<string, Reader>(
+  Object.entries({
+    GetText: onLanguage(PLAIN_LOOKUP),
+    GetTextValue: onLanguage(PLAIN_LOOKUP),
+    GetTextValueWith: onLanguage(PLAIN_LOOKUP),
+    Exists: onLanguage(PROBE),
+    GetOrRegister: getOrRegister,
+    GetLocalization: relative(REGISTERING_LOOKUP),
+    GetLocalizedValue: relative(PLAIN_LOOKUP),
+    GetLocalizationKey: relative(OPTIONAL_LOOKUP),
+    Condition: created(REGISTERING_LOOKUP),
+    FlavorTextBestiaryInfoElement: created({ ...PLAIN_LOOKUP, miss: 'prose' }),
+    FromKey: onClass('Terraria.Localization.NetworkText', (use) => [
+      { key: argument(use, 0, 'key'), lookup: PLAIN_LOOKUP },
+    ]),
+    CreateDialogFilter: onClass('Terraria.Lang', (use) => [
+      { key: argument(use, 0, 'startsWith'), suffix: ANY_KEY, lookup: PLAIN_LOOKUP },
+    ]),
+    RegisterKeybind: onClass('Terraria.ModLoader.KeybindLoader', (use, { namespace }) => [
+      {
+        key: argument(use, 1, 'name'),
+        prefixes: [[`${namespace}Keybinds.`]],
+        suffix: ['.DisplayName'],
+        lookup: REGISTERING_LOOKUP,
+      },
+    ]),
+    DefaultMapClickHandle: (use: Use) => [{ key: argument(use, 2, 'hoveringTextKey'), lookup: PLAIN_LOOKUP }],
+    errorKey: assigned,
+    hoveringTextKey: assigned,
+  }),
+);
+
+const NAMES = new NameQuery(READERS.keys());
+
+export function codeRules(mod: ModView): CodeRules {
+  const { program, layout } = mod;
+  const namespace = `Mods.${layout.name}.`;
+  const model = new ContentModel(program, namespace);
+  const configKeys = new ConfigKeys(mod, model, `${namespace}Configs.`);
+
+  function namedIn(file: SourceFile): FileContent {
+    const types = unique(outlineOf(file).types.flatMap((declaration) => program.typeOf(declaration) ?? []));
+    const references = types
+      .flatMap((type) => model.contentOf(type) ?? [])
+      .flatMap((content) => keysOfClass(content, file));
+    return mergeContents([{ references, faults: [] }, ...types.flatMap((type) => configKeys.contentOf(type, file))]);
+  }
+
+  return {
+    names: NAMES,
+    keysAt: (use) => READERS.get(use.expression.name)?.(use, { namespace, model }) ?? [],
+    qualify: (passed) => passed,
+    namedIn,
+  };
+}
+
+function keysOfClass({ type, base, prefix, suffixes, isAutoloaded }: Content, file: SourceFile): Reference[] {
+  const lookup = isAutoloaded ? REGISTERING_LOOKUP : OPTIONAL_LOOKUP;
+  return type.parts
+    .filter((part) => part.file === file)
+    .flatMap(({ type: declaration }) => [
+      ...suffixes.map((suffix) =>
+        impliedReference(file.path, nameSpanOf(declaration), joinPatterns(prefix, [suffix]), lookup),
+      ),
+      // These lead to the class, but are too many to be what its name means.
+      ...(base === 'ModNPC'
+        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ['TownNPCMood.', '']))]
+        : []),
+    ]);
+}

@@ -1,0 +1,141 @@
+import { patternsOf } from '../../code/evaluate';
+import type { MemberScope, OwnType, Program } from '../../code/program';
+import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
+import { simpleTypeName } from '../../syntax/csharp/declarations';
+import { isConstant } from '../../syntax/csharp/expression';
+import { groupBy } from '../../text/collections';
+import { lazy, perObject } from '../../text/memo';
+import { textOf } from '../../text/span';
+
+interface Kind {
+  readonly category: string;
+  /** The keys that the game reads by itself. */
+  readonly suffixes: readonly string[];
+}
+
+const kind = (category: string, ...suffixes: string[]): Kind => ({ category, suffixes });
+
+const KINDS = new Map(
+  Object.entries({
+    ModItem: kind('Items', 'DisplayName', 'Tooltip'),
+    ModNPC: kind('NPCs', 'DisplayName'),
+    ModBuff: kind('Buffs', 'DisplayName', 'Description'),
+    ModProjectile: kind('Projectiles', 'DisplayName'),
+    ModPrefix: kind('Prefixes', 'DisplayName'),
+    DamageClass: kind('DamageClasses', 'DisplayName'),
+    InfoDisplay: kind('InfoDisplays', 'DisplayName'),
+    ModBiome: kind('Biomes', 'DisplayName', 'TownNPCDialogueName'),
+    ModEmoteBubble: kind('Emotes', 'Command'),
+    ModResourceDisplaySet: kind('ResourceDisplaySets', 'DisplayName'),
+    ModTile: kind('Tiles', 'MapEntry'),
+    ModPylon: kind('Tiles', 'MapEntry'),
+    ModWall: kind('Walls', 'MapEntry'),
+    BuilderToggle: kind('BuilderToggles'),
+    ModConfig: kind('Configs', 'DisplayName'),
+    ModAchievement: kind('Achievements', 'FriendlyName', 'Description'),
+  }),
+);
+
+const LOCALIZED = 'ILocalizedModType';
+
+/** A class whose keys are `Mods.<Mod>.<Category>.<Name>.…`. */
+export interface Content {
+  readonly type: OwnType;
+  /** The class of tModLoader that it comes from. */
+  readonly base: string;
+  /** With the final dot. */
+  readonly prefix: KeyPattern;
+  readonly suffixes: readonly string[];
+  /** If not, the mod may still add instances by hand, under any names. */
+  readonly isAutoloaded: boolean;
+}
+
+const listsLocalized = ({ parts }: OwnType): boolean =>
+  parts.some(({ type }) => type.bases.some((it) => simpleTypeName(it) === LOCALIZED));
+
+export const isConcrete = ({ parts }: OwnType): boolean =>
+  parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
+
+/** Which keys a mod's classes have, through inheritance across files. */
+export class ContentModel {
+  readonly contentOf = perObject((type: OwnType) => this.describe(type));
+
+  private readonly heirs = lazy(() =>
+    groupBy(
+      this.program.types
+        .filter(isConcrete)
+        .flatMap((type) => this.program.lineageOf(type).map((ancestor) => ({ ancestor, type }))),
+      ({ ancestor }) => ancestor,
+    ),
+  );
+
+  constructor(
+    private readonly program: Program,
+    private readonly namespace: string,
+  ) {}
+
+  /** The class of a library that a type comes from in the end. */
+  baseOf(type: OwnType): string {
+    const eldest = this.program.lineageOf(type).at(-1);
+    const bases = eldest?.parts.flatMap((part) => part.type.bases.slice(0, 1).map(simpleTypeName)) ?? [];
+    return bases.find((name) => !/^I[A-Z]/.test(name)) ?? '';
+  }
+
+  /** What an instance of a type can be: itself, or any class that inherits from it. */
+  instancesOf(type: OwnType): Content[] {
+    return (this.heirs().get(type) ?? []).flatMap((heir) => this.contentOf(heir.type) ?? []);
+  }
+
+  private describe(type: OwnType): Content | undefined {
+    const base = this.baseOf(type);
+    const stock = KINDS.get(base);
+    const lineage = this.program.lineageOf(type);
+    if (!isConcrete(type) || !(stock ?? lineage.some(listsLocalized))) return undefined;
+
+    const category = this.categoryOf(lineage);
+    const name = this.program.membersOf(type, 'Name').find(({ member }) => member.modifiers.includes('override'));
+    const prefix = joinPatterns(
+      [this.namespace],
+      category ? valueOf(category) : stock ? [stock.category] : ANY_KEY,
+      ['.'],
+      name ? valueOf(name) : [type.name],
+      ['.'],
+    );
+    const suffixes = stock?.suffixes.filter((suffix) => this.keepsDefaultKey(type, suffix)) ?? [];
+    return { type, base, prefix, suffixes, isAutoloaded: this.isAutoloaded(lineage) };
+  }
+
+  /** The game reads it through the interface, so `new` counts only in a class that lists the interface again. */
+  private categoryOf(lineage: readonly OwnType[]): MemberScope | undefined {
+    for (const type of lineage) {
+      const [found] = this.program.membersOf(type, 'LocalizationCategory');
+      const isOwn = type.parts.some((part) => part.type === found?.type);
+      if (found && (listsLocalized(type) || (isOwn && found.member.modifiers.includes('override')))) return found;
+    }
+    return undefined;
+  }
+
+  private keepsDefaultKey(type: OwnType, suffix: string): boolean {
+    const override = this.program.membersOf(type, suffix).find(({ member }) => member.modifiers.includes('override'));
+    return !override || textOf(override.file.text, override.member).includes(`base.${suffix}`);
+  }
+
+  private isAutoloaded(lineage: readonly OwnType[]): boolean {
+    const attribute = lineage
+      .flatMap(({ parts }) => parts.flatMap(({ type }) => type.attributes))
+      .find(({ name }) => name === 'Autoload');
+    const constructors =
+      lineage[0]?.parts
+        .flatMap(({ type }) => type.members)
+        .filter((it) => it.kind === 'constructor' && !it.modifiers.includes('static')) ?? [];
+    return (
+      !isConstant(attribute?.args[0]?.value, 'false') &&
+      (constructors.length === 0 || constructors.some(({ parameters }) => parameters.length === 0))
+    );
+  }
+}
+
+function valueOf(property: MemberScope): KeyPattern {
+  const [only, other] = property.member.value ? patternsOf(property.member.value) : [];
+  return only && !other ? only : ANY_KEY;
+}

@@ -1,0 +1,44 @@
+import { nearest } from '../../text/wording';
+
+export const BASE_CULTURE = 'en-US';
+/** Only versions of tModLoader after 1.4.4 have these. */
+export const NEWER_CULTURES = ['ja-JP', 'ko-KR', 'zh-Hant'];
+const CULTURES = [
+  BASE_CULTURE,
+  'de-DE',
+  'it-IT',
+  'fr-FR',
+  'es-ES',
+  'ru-RU',
+  'zh-Hans',
+  'pt-BR',
+  'pl-PL',
+  ...NEWER_CULTURES,
+];
+
+/** `path` is relative to the mod and has no extension. */
+export function cultureAndPrefixOf(path: string): { culture: string; prefix: string } | undefined {
+  let culture: string | undefined;
+  for (const segment of path.split('/')) {
+    const pieces = segment.split('_');
+    for (const [index, piece] of pieces.entries()) {
+      if (CULTURES.includes(piece)) culture = piece;
+      else if (culture) return { culture, prefix: `${pieces.slice(index).join('_')}.` };
+    }
+  }
+  return culture === undefined ? undefined : { culture, prefix: '' };
+}
+
+const MISTAKEN = new Map(Object.entries({ 'zh-cn': 'zh-Hans', 'zh-tw': 'zh-Hant', 'zh-hk': 'zh-Hant' }));
+
+/** For a path without a culture: what in it looks like one, and which of the game's it may stand for. */
+export function misspeltCultureIn(path: string): { found: string; intended: string | undefined } | undefined {
+  const found =
+    /(?<![a-z])[a-z]{2}[-_](?:[a-z]{2}|han[st])(?![a-z])/i.exec(path)?.[0] ??
+    /(?<=^|\/)[a-z]{2}(?=$|\/)/.exec(path)?.[0];
+  if (found === undefined) return undefined;
+  const code = found.toLowerCase().replace('_', '-');
+  const intended =
+    MISTAKEN.get(code) ?? nearest(code, CULTURES, 0) ?? CULTURES.find((it) => it.startsWith(code.slice(0, 2)));
+  return intended !== undefined || /^[a-z]{2}-[A-Z]{2}$/.test(found) ? { found, intended } : undefined;
+}

@@ -1,0 +1,119 @@
+import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
+import { type Fault, faultAt } from '../../text/fault';
+import { spanOfMatch, textOf } from '../../text/span';
+import { listed } from '../../text/wording';
+import type { TextInContext } from '../game';
+import { compareIndexes } from '../positionalArguments';
+import { BASE_CULTURE } from './cultures';
+import { expand, type Expansion } from './substitutions';
+
+/** Versions after 1.4.4 also take a name for the number. */
+export const PLURAL = /\{\^(\d+|[A-Za-z]\w*):([^\r\n}]+)\}/g;
+const UNEXPANDED = /\{\$[^{}]*\}/g;
+
+/** The game resolves plurals first, and hands the rest to `string.Format`. */
+export function parseFormat(text: string): CompositeFormat {
+  const blank = (found: string): string => ' '.repeat(found.length);
+  const { placeholders, errors } = parseCompositeFormat(text.replace(UNEXPANDED, blank).replace(PLURAL, blank));
+  const plurals = [...text.matchAll(PLURAL)].flatMap((match) =>
+    /^\d/.test(match[1] ?? '') ? { ...spanOfMatch(match), index: Number(match[1]) } : [],
+  );
+  return { placeholders: [...placeholders, ...plurals], errors };
+}
+
+/** Judges the expanded text, and points at the same characters in the written one where they are there. */
+export function checkFormat(context: TextInContext, expansion: Expansion): Fault[] {
+  const { text } = context;
+  return faultsIn(context, expansion).map((fault) => {
+    if (expansion.text === text) return fault;
+    const marked = textOf(expansion.text, fault);
+    const start = marked.length > 1 ? text.indexOf(marked) : -1;
+    return { ...fault, ...(start < 0 ? { start: 0, end: text.length } : { start, end: start + marked.length }) };
+  });
+}
+
+function faultsIn({ entry, mod, base: writtenBase }: TextInContext, { text, unknown }: Expansion): Fault[] {
+  const baseEntry = writtenBase === undefined ? undefined : mod.catalog.exact(entry.key, BASE_CULTURE);
+  const base = baseEntry && expand(mod.catalog, baseEntry, BASE_CULTURE);
+  const format = parseFormat(text);
+  const baseFormat = parseFormat(base?.text ?? '');
+
+  const malformed = malformedPart(text, format, baseFormat);
+  if (malformed) return [malformed];
+  // The base game's texts have placeholders too, which only cancel out if both sides insert the same ones.
+  if (
+    !base ||
+    base.unknown.some((it) => !unknown.includes(it)) ||
+    baseFormat.errors.some(({ kind }) => kind !== 'named')
+  )
+    return [];
+
+  const isFormatted = baseFormat.placeholders.length > 0;
+  const mismatches = compareIndexes(
+    text,
+    format.placeholders,
+    baseFormat.placeholders,
+    argumentsNeededBy(baseFormat.placeholders),
+    () => ({
+      severity: 'warning',
+      effect: isFormatted
+        ? 'the game throws an exception, unless the code passes more than English uses'
+        : 'the player sees it as typed',
+    }),
+  );
+  const mayBeInserted = unknown.length > 0;
+  return [
+    ...mismatches.filter(({ severity }) => severity !== 'info' || !mayBeInserted),
+    ...renamedNames(text, format, base.text, baseFormat),
+  ];
+}
+
+/** Braces are ordinary characters unless the caller formats, which only a text with placeholders suggests. */
+function malformedPart(
+  text: string,
+  { placeholders, errors }: CompositeFormat,
+  base: CompositeFormat,
+): Fault | undefined {
+  const isFormatted = placeholders.length + base.placeholders.length > 0;
+  const error = errors.find(
+    ({ kind, start }) => (isFormatted && kind !== 'named') || /^\{(\^|\d)/.test(text.slice(start, start + 2)),
+  );
+  const named = errors.find(({ kind }) => kind === 'named');
+  if (!error && named && placeholders.length > 0) {
+    const message = `Filling in the numbered placeholders throws an exception at ${textOf(text, named)}, unless the code replaces it first.`;
+    return faultAt(
+      named,
+      base.placeholders.length > 0 && base.errors.length === 0 ? 'warning' : 'info',
+      'bad-format',
+      message,
+    );
+  }
+  if (!error) return undefined;
+  const what = text.startsWith('{^', error.start) ? 'a plural such as {^0:fig;figs}' : 'a placeholder such as {0}';
+  return faultAt(
+    error,
+    'warning',
+    'bad-format',
+    `This is not ${what}. The game throws an exception if it fills in this text, and otherwise shows it as typed.`,
+  );
+}
+
+function renamedNames(text: string, format: CompositeFormat, base: string, baseFormat: CompositeFormat): Fault[] {
+  const names = format.errors.map((error) => textOf(text, error));
+  const baseNames = baseFormat.errors.map((error) => textOf(base, error));
+  const lost = baseNames.filter((name) => !names.includes(name) && !name.startsWith('{?'));
+  // Dialogue may use any name that the game offers, so only one that it cannot have is sure to be wrong.
+  const isImpossible = (name: string): boolean =>
+    /[^\0-\x7f]/.test(name) || lost.some((it) => it.toLowerCase() === name.toLowerCase());
+  const added = format.errors.find((error) => error.kind === 'named' && !baseNames.includes(textOf(text, error)));
+  if (!added || lost.length === 0) return [];
+  const message = `The English text has ${listed(lost)} instead. A name that the game does not know shows no value.`;
+  return [
+    faultAt(
+      added,
+      isImpossible(textOf(text, added)) || lost.some((it) => /^\{(NPC|Biome)Name\}$/.test(it)) ? 'warning' : 'info',
+      'placeholder-mismatch',
+      message,
+    ),
+  ];
+}

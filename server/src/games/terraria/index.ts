@@ -1,0 +1,43 @@
+import { hjson } from '../../syntax/hjson/notation';
+import type { Game } from '../game';
+import { codeRules } from './codeRules';
+import { BASE_CULTURE } from './cultures';
+import { findMods } from './findMods';
+import { checkPlace, keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
+import { preview } from './preview';
+import { isOnlySubstitutions, substitutionReferences } from './substitutions';
+import { checkText } from './texts';
+import { isVanillaKey } from './vanilla';
+
+export const terraria: Game = {
+  id: 'terraria',
+  title: 'Terraria',
+
+  markers: ['build.txt'],
+  findMods,
+
+  notation: hjson,
+  nesting: { separator: SEPARATOR, supportIn: () => 'loads', forcedShape: { ownValueName: OWN_VALUE } },
+  readsWideEncodings: true,
+  readLangFile,
+  keyOf,
+
+  keys: { separators: SEPARATOR, fold: (key) => key, winner: 'last', isFileOrderKnown: false },
+  spellingsOf: (key) => [key],
+  sharesKeys: true,
+  isLikelyBuiltIn: isVanillaKey,
+  baseLocale: BASE_CULTURE,
+  baseTitle: 'English',
+  englishLocale: BASE_CULTURE,
+  fallbacksOf: (locale) => (locale === BASE_CULTURE ? [] : [BASE_CULTURE]),
+  missingText: (key) => key,
+
+  checkText,
+  explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
+  checkLangFile: checkPlace,
+  referencesInTexts: substitutionReferences,
+  translatesItself: isOnlySubstitutions,
+  preview,
+
+  codeRules,
+};

@@ -1,0 +1,45 @@
+import type { Use } from '../../code/nameQuery';
+import type { OwnType, Scope } from '../../code/program';
+import { isThis, ownTypeOf, typeNameOf } from '../../code/resolve';
+import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
+import type { Expression } from '../../syntax/csharp/expression';
+import type { ContentModel } from './content';
+
+/** What `x.GetLocalization(…)` puts before its argument. */
+export interface Prefixes {
+  readonly prefixes: readonly KeyPattern[];
+  /** Whether each of them is sure to be looked up. */
+  readonly isCertain: boolean;
+}
+
+export function prefixesFor(use: Use, model: ContentModel, namespace: string): Prefixes {
+  const { receiver } = use.expression;
+  const type = receiver ? instanceTypeOf(receiver, use) : use.program.typeOf(use.type);
+  if (isOwnMod(receiver, use) || (type && model.baseOf(type) === 'Mod'))
+    return { prefixes: [[namespace]], isCertain: true };
+  // A variable of type Mod may hold any mod.
+  if (receiver && typeNameOf(receiver, use) === 'Mod') return { prefixes: [[namespace]], isCertain: false };
+
+  const instances = type ? model.instancesOf(type) : [];
+  const [only, other] = instances;
+  // Code in a base class may well look a key up for only some of its heirs.
+  if (only) return { prefixes: instances.map(({ prefix }) => prefix), isCertain: !other && only.isAutoloaded };
+  return { prefixes: [joinPatterns([namespace], ANY_KEY)], isCertain: false };
+}
+
+/** The `Mod` property that all content has. */
+function isOwnMod(expression: Expression | undefined, scope: Scope): boolean {
+  if (expression?.kind !== 'name') return false;
+  const { name, receiver, variable } = expression;
+  if (variable) return isOwnMod(variable.value, scope);
+  return name === 'Mod' && (!receiver || isThis(receiver) || instanceTypeOf(receiver, scope) !== undefined);
+}
+
+function instanceTypeOf(expression: Expression, scope: Scope): OwnType | undefined {
+  if (expression.kind === 'name' && expression.variable?.value)
+    return instanceTypeOf(expression.variable.value, scope) ?? ownTypeOf(expression, scope);
+  const isByTypeArgument = expression.kind === 'call' && /^Get(Instance|ModPlayer)$/.test(expression.name);
+  return isByTypeArgument
+    ? scope.program.findType(expression.typeArguments?.trim() ?? '', scope)
+    : ownTypeOf(expression, scope);
+}

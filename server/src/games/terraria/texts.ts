@@ -1,0 +1,70 @@
+import { type Fault, faultAt } from '../../text/fault';
+import { didYouMean, nearest, quoted } from '../../text/wording';
+import type { TextInContext } from '../game';
+import { checkChatTags } from './chatTags';
+import { BASE_CULTURE } from './cultures';
+import { checkFormat } from './format';
+import { expand, type Expansion, resolve, scopesOf, type Substitution, substitutionsIn } from './substitutions';
+import { isVanillaKey } from './vanilla';
+
+export function checkText(context: TextInContext): Fault[] {
+  const { text, base = '', entry, mod } = context;
+  const whole = { start: 0, end: text.length };
+  if (text === entry.key)
+    return [
+      faultAt(
+        whole,
+        'warning',
+        'unfilled-stub',
+        'The game wrote this stub, and the player sees the key. Replace it with a text.',
+      ),
+    ];
+  if (!/[{}[]/.test(text) && !base.includes('{')) return [];
+
+  const expansion = expand(mod.catalog, entry, entry.locale);
+  if (expansion.isCutShort)
+    return [faultAt(whole, 'warning', 'limit', 'This text has too many substitutions within substitutions to check.')];
+  const broken = checkSubstitutions(context, expansion);
+  return [...(broken.length > 0 ? broken : checkFormat(context, expansion)), ...checkChatTags(text)];
+}
+
+function checkSubstitutions(context: TextInContext, { cyclic }: Expansion): Fault[] {
+  return [
+    ...cyclic.map((span) =>
+      faultAt(
+        span,
+        'warning',
+        'broken-substitution',
+        'This leads back to its own text, so the player sees a raw {$…}.',
+      ),
+    ),
+    ...substitutionsIn(context.text).flatMap((substitution) => {
+      const message = problemWith(substitution, context);
+      return message === undefined ? [] : faultAt(substitution, 'warning', 'broken-substitution', message);
+    }),
+  ];
+}
+
+function problemWith(
+  { written, isWellFormed }: Substitution,
+  { entry, mod, references }: TextInContext,
+): string | undefined {
+  if (!isWellFormed)
+    return 'A substitution is {$Key} or {$Key@1}, with only letters, digits, _ and dots in the key. The player sees this as typed.';
+  if (resolve(mod.catalog, written, entry.key) !== undefined || !mod.hasIntactBase) return undefined;
+
+  const isOwn = (key: string): boolean => mod.layout.namespaces.some((namespace) => key.startsWith(namespace));
+  const mayBeElsewhere = written.startsWith('Mods.') ? !isOwn(written) : isVanillaKey(written) || !isOwn(entry.key);
+  const scopes = scopesOf(entry.key);
+  const isRegistered = (): boolean =>
+    scopes.some((scope) =>
+      references(scope + written).some(({ key, lookup }) => key.length === 1 && lookup.miss === 'registered'),
+    );
+  if (mayBeElsewhere || isRegistered()) return undefined;
+
+  const inView = mod.catalog
+    .entriesOf(BASE_CULTURE)
+    .flatMap(({ key }) => scopes.filter((it) => key.startsWith(it)).map((it) => key.slice(it.length)));
+  const suggestion = nearest(written, inView, Math.min(3, Math.ceil((written.split('.').at(-1)?.length ?? 0) / 4)));
+  return `No key ${quoted(written)} is in reach of this entry, so the player sees that name instead of a text.${didYouMean(suggestion)}`;
+}

@@ -1,0 +1,27 @@
+import { textOf } from '../../text/span';
+import type { Notation } from '../notation';
+import { parseHjson } from './parser';
+import { offsetsInValue, reindent, writeName, writeText } from './strings';
+
+const COMMENTED_NAME = /^(\/\/ ?|\/\* ?)(?:"([^"\\]*)"|([^\s{}[\],:"]+)):(?=\s)/;
+
+export const hjson: Notation = {
+  languageId: 'hjson',
+  comma: '',
+  indentUnit: '\t',
+  parse: parseHjson,
+  offsetsIn: offsetsInValue,
+  writeName,
+  writeText,
+  reindent,
+  commentedName(text, comment) {
+    const [found, opener = '', quoted, bare] = COMMENTED_NAME.exec(textOf(text, comment)) ?? [];
+    if (found === undefined) return undefined;
+    return {
+      type: 'string',
+      offset: comment.start + opener.length,
+      length: found.length - opener.length - 1,
+      value: quoted ?? bare,
+    };
+  },
+};
