@@ -6,7 +6,7 @@ import {
   type LanguageClient,
   type WorkspaceEdit,
 } from 'vscode-languageclient/node';
-import type { ActionData, ConversionScope } from '../../server/src/lsp/contract';
+import { type ActionData, type ConversionScope, inert } from '../../server/src/lsp/contract';
 
 const COMMANDS = {
   'modlang.convertToNested': 'refactor.rewrite.nest',
@@ -39,7 +39,7 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
   const possible = actions.filter(({ edit }) => edit);
   if (possible.length === 0) {
     void vscode.window.showInformationMessage(
-      actions[0]?.disabled?.reason.replaceAll('](', '] (') ?? 'This file cannot be converted that way.',
+      inert(actions[0]?.disabled?.reason ?? 'This file cannot be converted that way.'),
     );
     return;
   }

@@ -6,6 +6,8 @@ import { ModFiles } from './modFiles';
 
 const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json', 'hjson'];
 
+const GAME_FOLDER_SETTING = 'modlang.vintageStory.folder';
+
 let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
@@ -21,6 +23,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
         isTrusted: vscode.workspace.isTrusted,
         suggestCommand: 'editor.action.triggerSuggest',
         followsIndex: true,
+        gameFolders: { 'vintage-story': vscode.workspace.getConfiguration().get<string>(GAME_FOLDER_SETTING) },
       }),
     },
   );
@@ -29,6 +32,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new ModFiles(started),
     ...registerConversions(started),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration(GAME_FOLDER_SETTING) && started.restart(),
+    ),
     vscode.workspace.onDidGrantWorkspaceTrust(() => started.restart()),
   );
   await started.start();

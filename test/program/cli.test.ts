@@ -5,7 +5,7 @@ import { Folder } from '../support/folder';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
 const FLAT = `//- ${EN}\n{\n  "fig-dry": "Dried",\n  "fig-wet": "Fresh"\n}`;
-const TYPO = '//- src/Code.cs\n// 🍐\nLang.Get("grove:fig-dri");';
+const TYPO = '//- src/Code.cs\nLang.Get("grove:fig-" + state); // 🍐\nLang.Get("grove:fig-dri");';
 const SOURCE = 'lang-src/grove/en.json';
 
 describe('check', () => {
@@ -31,7 +31,7 @@ describe('check', () => {
   test('prints an excerpt, without the control characters of a mod', () => {
     const { stdout } = new Folder(VINTAGE_STORY, `//- ${EN}\n{ "梨": "\u001b[2J{" }`).run('check');
     expect(stdout).toContain('  1 | { "梨": "�[2J{" }\n    |              ^\n');
-    expect(stdout).toContain('1 warning in 1 mod.');
+    expect(stdout).toContain('1 warning and 1 hint in 1 mod.');
   });
 
   test.each([

@@ -27,7 +27,7 @@ describe('tokens', () => {
     `speak \\"\\u00e9{{i18n:${NO}}}\\"/\n  {{ I18N :\n ${NO} |a=b}} {{i18n:CHAT.1}}`,
     `{{Lowercase:{{i18n:${NO}}}}} {{i18n: a: b }}`,
     `{{i18n:a |default={{i18n:${NO}}}}} {{i18n:b|Default}}`,
-    '{{i18n:chat.{{Random:1,2}}}} {{i18n:{{Target}}.bye}} {{Other:no}}',
+    '{{i18n:chat.{{Random:1,2}}}} {{i18n:{{Target}}.2}} {{i18n:⟦warning undefined-key|{{Target}}.bye⟧}} {{Other:no}}',
     '⟦error bad-format|{{i18n:chat.1⟧',
     '⟦error bad-format|{{i18n:a, b⟧}}',
   ])('%s', (text) => void expectFaults(CONTENT_PACK, TEXTS, patch(text)));

@@ -107,8 +107,8 @@ describe('texts', () => {
       //- ${FR}
       { "b": "{{spare}} ⟦warning placeholder-mismatch|{{other}}⟧" }
       //- Code.cs
-      Helper.Translation.Get("a", new { this.qty });
-      Helper.Translation.Get("b").Tokens(new { spare = 1 });
+      Helper.Translation.Get("⟦warning placeholder-mismatch|a⟧", new { this.qty });
+      Helper.Translation.Get("⟦warning placeholder-mismatch|b⟧").Tokens(new { spare = 1 });
       Helper.Translation.Get("c", tokens);
       Helper.Translation.Get("d", new { qty });
     `);

@@ -11,7 +11,9 @@ export class Client {
   private version = 0;
 
   constructor(private folder) {
-    const server = spawn(process.execPath, [BINARY, 'lsp', '--stdio']);
+    const server = spawn(process.execPath, [BINARY, 'lsp', '--stdio'], {
+      env: { ...process.env, VINTAGE_STORY: 'none' },
+    });
     this.connection = createMessageConnection(server.stdout, server.stdin);
     this.connection.onNotification(
       'textDocument/publishDiagnostics',
@@ -38,7 +40,11 @@ export class Client {
   }
 
   uri = (name) => URI.file(this.folder.path(name)).toString();
-  codes = (name) => this.diagnostics.get(this.uri(name))?.map(({ code }) => code);
+  codes = (name) =>
+    this.diagnostics
+      .get(this.uri(name))
+      ?.map(({ code }) => code)
+      .filter((code) => code !== 'unused-key');
 
   private notify = (event, name, fields = {}, params = {}) =>
     this.connection.sendNotification(`textDocument/${event}`, {

@@ -15,6 +15,9 @@ import { MemoryDisk } from './memoryDisk';
 /** As awkward as real folders are. */
 export const ROOT = 'c:/My Mods/[dev] (new)';
 
+/** Files in this folder are an installed Vintage Story. */
+export const INSTALLED = '.game';
+
 const FAULT_MARK = /⟦[a-z]+ [a-z-]+\||⟧/g;
 
 export function dedent(text) {
@@ -34,7 +37,7 @@ export function filesOf(...fixtures) {
 
 export class Project {
   disk = new MemoryDisk();
-  workspace = new Workspace(this.disk, GAMES);
+  workspace;
   marked;
   cursor;
 
@@ -46,6 +49,12 @@ export class Project {
       if (start >= 0) this.cursor = { name, path: this.path(name), start, end: Math.max(start, last - 1) };
       this.disk.write(this.path(name), text.replaceAll('‸', ''));
     }
+    const isInstalled = this.disk.kindOf(this.path(INSTALLED));
+    this.workspace = new Workspace(
+      this.disk,
+      GAMES,
+      new Map(isInstalled ? [['vintage-story', this.path(INSTALLED)]] : []),
+    );
     this.workspace.setPlaces([ROOT]);
   }
 
@@ -54,7 +63,8 @@ export class Project {
   text = (name) => this.disk.text(this.path(name));
   modOf = (name) => this.workspace.modOf(this.path(name));
   langFile = (name) => this.modOf(name).langFile(this.path(name));
-  faults = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
+  allFaults = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
+  faults = (name, options?) => this.allFaults(name, options).filter(({ code }) => code !== 'unused-key');
   codes = (name, options?) => this.faults(name, options).map(({ severity, code }) => `${severity} ${code}`);
 
   get mod() {
@@ -104,15 +114,17 @@ export class Project {
   }
 }
 
-/** Checks that exactly the marked faults are found. Missing translations count only if one is marked. */
+/** Checks that exactly the marked faults are found. Missing translations and unused keys count only if one is marked. */
 export function expectFaults(...fixtures) {
   const project = new Project(...fixtures);
-  const countsMissing = fixtures.some((fixture) => fixture.includes(' missing-translation|'));
+  const ignored = ['missing-translation', 'unused-key'].filter(
+    (code) => !fixtures.some((it) => it.includes(` ${code}|`)),
+  );
   expect(project.workspace.mods).not.toEqual([]);
   for (const [name, marked] of project.marked) {
-    const faults = project.modOf(name) ? project.faults(name, { isOpen: true }) : [];
+    const faults = project.modOf(name) ? project.allFaults(name, { isOpen: true }) : [];
     const marks = faults
-      .filter(({ code }) => countsMissing || code !== 'missing-translation')
+      .filter(({ code }) => !ignored.includes(code))
       .flatMap(({ start, end, severity, code }) => [insertAt(start, `⟦${severity} ${code}|`), insertAt(end, '⟧')]);
     expect(applyEdits(project.text(name), marks), name).toBe(marked.replaceAll('‸', ''));
   }

@@ -21,7 +21,7 @@ describe('calls', () => {
     ['ModContent.GetInstance<Lamps>().GetLocalizationKey("A‸")', 'A'],
     ['this.GetLocalization(nameof(A‸))', 'Items.Lamp.A'],
     ['ModContent.GetInstance<Lamp>().GetLocalizedValue("A‸")', 'Items.Lamp.A'],
-    ['item.ModItem.GetLocalizedValue("A‸")', '…A'],
+    ['item.ModItem.GetLocalizedValue("A‸")', '….A'],
     ['NetworkText.FromKey("Mods.Lamps.A‸", 1)', 'A'],
     ['new Condition("Mods.Lamps.A‸", () => true)', 'A'],
     ['Language.SelectRandom(Lang.CreateDialogFilter("Mods.Lamps.Chat‸"))', 'Chat…'],
@@ -44,7 +44,10 @@ describe('calls', () => {
   test('in a base class mean one key for each heir', () => {
     const code =
       'abstract class Base : ModBuff { string A => this.GetLocalizedValue("A‸"); } class One : Base {} class Two : Base {}';
-    expect(keysAt(expectFaults(TERRARIA, TEXTS, `//- A.cs\n${code}`))).toEqual(['Buffs.One.A', 'Buffs.Two.A']);
+    expect(keysAt(expectFaults(TERRARIA, `//- ${EN_US}\nBuffs.Two.A: a`, `//- A.cs\n${code}`))).toEqual([
+      'Buffs.One.A',
+      'Buffs.Two.A',
+    ]);
   });
 });
 

@@ -4,6 +4,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
+import { unfilledAtCalls } from './callArguments';
 import { duplicateKeys } from './duplicateKey';
 import { emptyTranslations } from './emptyTranslation';
 import { encodingFault } from './encoding';
@@ -14,6 +15,7 @@ import { shadowedWildcards } from './shadowedWildcard';
 import { missingOutput, staleOutput } from './staleOutput';
 import { textFaults } from './texts';
 import { undefinedKeys } from './undefinedKey';
+import { unusedKeys } from './unusedKey';
 
 const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)[] = [
   duplicateKeys,
@@ -22,6 +24,7 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
   orphanTranslations,
   missingInFile,
   textFaults,
+  unusedKeys,
   (mod, file) => mod.game.checkLangFile?.(file, mod) ?? [],
   (mod, file) => (isSource(file) ? missingOutput(mod, file) : []),
 ];
@@ -30,7 +33,11 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
 export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault[] {
   const file = mod.read(path);
   if (!file) return [];
-  return withoutIgnored(mod, file, faultsIn(mod, file, isOpen))
+  // One place can be reached in several ways, such as through two branches of a wrapper.
+  const distinct = new Map(
+    faultsIn(mod, file, isOpen).map((fault) => [`${fault.start} ${fault.end} ${fault.message}`, fault]),
+  );
+  return withoutIgnored(mod, file, [...distinct.values()])
     .flatMap((fault) => {
       const severity = mod.config.rules?.[fault.code] ?? fault.severity;
       return severity === 'off' ? [] : { ...fault, severity };
@@ -50,7 +57,12 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
 
   const { references, faults } = mod.contentOf(path);
   if (faults.some(({ code }) => code === 'syntax')) return [...faults];
-  return [...faults, ...undefinedKeys(mod, references), ...(isOpen ? missingAtReferences(mod, references) : [])];
+  return [
+    ...faults,
+    ...undefinedKeys(mod, references),
+    ...unfilledAtCalls(mod, references),
+    ...(isOpen ? missingAtReferences(mod, references) : []),
+  ];
 }
 
 /** What a file that cannot be read seems to hold is a guess, so only the cause is reported. */

@@ -48,7 +48,14 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
     const key = literalKeyOf(reference.key);
     const { wildcards, fallsBack } = reference.lookup;
     const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
-    if (key === undefined || reference.isImplied || !base || !isTranslatable(mod, base) || !mod.files.has(base.path))
+    if (
+      key === undefined ||
+      reference.isImplied ||
+      reference.isAlternative ||
+      !base ||
+      !isTranslatable(mod, base) ||
+      !mod.files.has(base.path)
+    )
       continue;
 
     const lacking = locales.filter((locale) => !translationFor(mod, key, locale, wildcards));

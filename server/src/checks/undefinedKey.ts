@@ -1,58 +1,112 @@
-import { literalKeyOf } from '../keys/pattern';
+import { describePattern, literalKeyOf, patternsOverlap } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
+import { groupBy } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
 import { didYouMean, nearest, quoted } from '../text/wording';
-import { entryFor, isRegistered, ownerOf, wildcardEntry } from '../workspace/lookup';
+import { isRegistered, ownerOf, targetsOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
-import { spellingsFor } from '../workspace/spelling';
+import { retype } from '../workspace/spelling';
 import { nearestKey } from './nearestKey';
 
-export function* undefinedKeys(mod: Mod, references: readonly Reference[]): Generator<Fault> {
+export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
   // Code that asks whether a key exists is prepared for it not to.
+  const probes = references.filter(({ lookup }) => lookup.miss === 'probed');
   const probed = new ReferenceIndex(
-    references.filter(({ lookup }) => lookup.miss === 'probed'),
+    probes.filter(({ isForwarding }) => !isForwarding),
     mod.game.keys,
   );
-  for (const reference of references) {
-    const key = literalKeyOf(reference.key);
-    if (key === undefined || reference.lookup.miss === 'expected' || probed.naming(key).length > 0) continue;
-    if (reference.isImplied || reference.slots.some(({ isUnclosed }) => isUnclosed)) continue;
-    if (entryFor(mod, key, mod.game.baseLocale, reference.lookup.wildcards)) continue;
 
-    const owner = ownerOf(mod, reference.key);
-    const fault = owner ? missingFromOwner(mod, owner, reference, key) : withoutNamespace(mod, reference, key);
-    if (fault) yield fault;
+  function faultOf(reference: Reference): Fault | undefined {
+    const { key, lookup, isImplied, slots } = reference;
+    if (
+      lookup.miss === 'expected' ||
+      lookup.miss === 'probed' ||
+      isImplied ||
+      slots.some(({ isUnclosed }) => isUnclosed)
+    )
+      return undefined;
+    if (targetsOf(mod, reference).length > 0 || probed.reaching(describePattern(key)).length > 0) return undefined;
+    const literal = literalKeyOf(key);
+    return literal === undefined ? unmatchedPattern(mod, reference) : undefinedLiteral(mod, reference, literal);
   }
+
+  // Where only one of several keys need be the real one, nothing is certain unless all are missing.
+  const groups = groupBy(references, (reference) =>
+    reference.isAlternative ? `${reference.start} ${reference.end}` : reference,
+  );
+  return [...groups.values()].flatMap(
+    (group) => (group.slice(1).every(faultOf) && group[0] && faultOf(group[0])) || [],
+  );
+}
+
+function undefinedLiteral(mod: Mod, reference: Reference, key: string): Fault | undefined {
+  const owner = ownerOf(mod, reference.key);
+  if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, reference, key);
+  return withoutNamespace(mod, reference, key, owner) ?? (owner && missingFromBaseGame(mod, owner, reference, key));
+}
+
+function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
+  const { key, lookup } = reference;
+  const owner = ownerOf(mod, key);
+  const isUnknown = key.every((part) => part === '' || owner?.layout.namespaces.includes(part));
+  // Any mod may add to the base game's families of keys.
+  if (!owner || owner.isBaseGame || isUnknown || lookup.miss !== 'shown') return undefined;
+  const isMadeByCode = owner.references.all.some(
+    (it) => it.lookup.miss === 'registered' && !it.isForwarding && patternsOverlap(it.key, key),
+  );
+  const pattern = describePattern(key);
+  return isMadeByCode
+    ? undefined
+    : undefinedKey(
+        reference,
+        pattern,
+        'warning',
+        `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}, so this never finds a text.`,
+      );
+}
+
+function missingFromBaseGame(mod: Mod, game: Mod, reference: Reference, key: string): Fault | undefined {
+  const [passed] = reference.passed;
+  // A miss shows the key, which is why plain words are used as keys.
+  if (/\s/.test(passed) || !/^[\p{Ll}\d]+[-:.]\p{L}/u.test(passed)) return undefined;
+  const fault = missingFromOwner(mod, game, reference, key);
+  const unseen = mod.layout.dependencies.find((name) => !mod.neighbours().some(({ layout }) => layout.name === name));
+  return fault && unseen !== undefined
+    ? { ...fault, severity: 'info', message: `${fault.message} It may come from ${quoted(unseen)}.` }
+    : fault;
 }
 
 function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: string): Fault | undefined {
+  const { baseTitle, baseLocale } = mod.game;
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
   if (reference.lookup.miss === 'registered') {
-    const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${mod.game.baseTitle} when the mod is next built and loaded.`;
+    const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${baseTitle} when the mod is next built and loaded.`;
     return undefinedKey(reference, key, 'info', message + didYouMean(nearestKey(owner, key)));
   }
   if (isRegistered(owner, key)) return undefined;
   const nameFor = reference.slots[0]?.nameFor;
   if (nameFor) return missingMember(mod, reference, key, nameFor);
 
-  const { baseTitle } = mod.game;
   const shown = mod.game.missingText(key);
   const problem = `${quoted(key)} is not defined in ${baseTitle}, so the player sees ${shown === key ? 'the key itself' : quoted(shown)}.`;
-  const wildcard = wildcardEntry(mod, key, mod.game.baseLocale);
-  if (wildcard) {
+  const wildcard = wildcardEntry(mod, key, baseLocale);
+  if (wildcard)
     return undefinedKey(
       reference,
       key,
       'warning',
       `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`,
     );
-  }
   const suggestion = nearestKey(owner, key);
-  const fixes =
-    suggestion === undefined ? [] : changeKey(mod, reference, suggestion, `Change to ${quoted(suggestion)}`);
-  return undefinedKey(reference, key, 'warning', problem + didYouMean(suggestion), fixes);
+  return undefinedKey(
+    reference,
+    key,
+    'warning',
+    problem + didYouMean(suggestion),
+    changeKey(mod, reference, suggestion),
+  );
 }
 
 function missingMember(mod: Mod, reference: Reference, name: string, nameFor: (key: string) => string): Fault {
@@ -72,29 +126,23 @@ function missingMember(mod: Mod, reference: Reference, name: string, nameFor: (k
 }
 
 /** The key is not the mod's, but it would be with the mod's prefix before it. */
-function withoutNamespace(mod: Mod, reference: Reference, key: string): Fault | undefined {
+function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame: Mod | undefined): Fault | undefined {
+  const { catalog, game, layout } = mod;
   const [passed] = reference.passed;
   const { miss, wildcards } = reference.lookup;
-  const meant = mod.layout.namespaces
+  const meant = layout.namespaces
     .map((namespace) => namespace + passed)
     .find(
-      (candidate) =>
-        mod.catalog.exact(candidate, mod.game.baseLocale) ??
-        (wildcards === 'match' && mod.catalog.wildcardFor(candidate, mod.game.baseLocale)),
+      (it) => catalog.exact(it, game.baseLocale) ?? (wildcards === 'match' && catalog.wildcardFor(it, game.baseLocale)),
     );
   if (meant === undefined || !mod.hasIntactBase) return undefined;
 
   const mayBeMeant =
-    miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || mod.game.isLikelyBuiltIn?.(passed);
+    miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || game.isLikelyBuiltIn?.(passed);
   const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
-  const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} Unless the base game has that key, the player sees ${quoted(passed)}.`;
-  return undefinedKey(
-    reference,
-    key,
-    mayBeMeant ? 'info' : 'warning',
-    message,
-    changeKey(mod, reference, meant, `Change to ${quoted(meant)}`),
-  );
+  const outcome = `${baseGame ? 'The base game lacks that key, so' : 'Unless the base game has that key,'} the player sees ${quoted(passed)}.`;
+  const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} ${outcome}`;
+  return undefinedKey(reference, key, mayBeMeant ? 'info' : 'warning', message, changeKey(mod, reference, meant));
 }
 
 const undefinedKey = (
@@ -109,14 +157,10 @@ const undefinedKey = (
   fixes,
 });
 
-/** Possible when retyping one of the reference's literals gives the key. */
-function changeKey(mod: Mod, { path, slots }: Reference, key: string, title: string): Fix[] {
-  for (const slot of slots) {
-    const [after] = slot.after;
-    const spelling = spellingsFor(mod, slot, key).find((it) => it.endsWith(after));
-    if (spelling === undefined) continue;
-    const text = spelling.slice(0, spelling.length - after.length);
-    return [{ title, changes: [editFile(path, [replaceSpan(slot, slot.escape(text))])] }];
-  }
-  return [];
+function changeKey(mod: Mod, { slots }: Reference, key: string | undefined): Fix[] {
+  const [change] = slots.flatMap((slot) => {
+    const edit = key === undefined || slot.isShared ? undefined : retype(mod, slot, key);
+    return edit ? editFile(slot.path, [edit]) : [];
+  });
+  return change ? [{ title: `Change to ${quoted(key ?? '')}`, changes: [change] }] : [];
 }

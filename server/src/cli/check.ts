@@ -11,10 +11,15 @@ import { type FormatOptions, print, printJson, shownPath } from './terminal';
 
 export interface CheckOptions extends FormatOptions {
   readonly failOn: 'error' | 'warning';
+  readonly hints?: boolean;
 }
 
-export function checkCommand(paths: readonly string[], { format, failOn }: CheckOptions): ExitStatus {
-  const selection = new Selection(paths);
+export function checkCommand(
+  paths: readonly string[],
+  { format, failOn, hints = false }: CheckOptions,
+  gameFolders: Readonly<Record<string, string | undefined>>,
+): ExitStatus {
+  const selection = new Selection(paths, gameFolders);
   const { mods } = selection;
   const findings = findingsIn(selection);
 
@@ -24,7 +29,7 @@ export function checkCommand(paths: readonly string[], { format, failOn }: Check
       diagnostics: findings.map(toJson),
     });
   } else if (mods.length > 0) {
-    print(report(findings, mods.length));
+    print(report(findings, mods.length, hints));
   }
   const fails = ({ severity }: Fault): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
   return findings.some(({ fault }) => fails(fault)) ? Exit.Findings : Exit.Fine;

@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { GAMES } from '../games';
 import { Refusal } from '../text/edit';
 import { buildCommand, type BuildOptions } from './build';
 import { checkCommand, type CheckOptions } from './check';
@@ -19,7 +20,10 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .showHelpAfterError('Run "modlang --help" to see the commands.')
     .exitOverride();
 
-  program
+  const gameOptions = GAMES.filter(({ installation }) => installation).map(
+    ({ id, title }) => new Option(`--${id} <folder>`, `where ${title} is installed, or "none"`),
+  );
+  const check = program
     .command('check')
     .description('report every fault')
     .argument('[paths...]', 'files or folders', ['.'])
@@ -29,7 +33,14 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
         .choices(['error', 'warning'])
         .default('warning'),
     )
-    .action((paths: string[], options: CheckOptions) => void (status = checkCommand(paths, options)));
+    .option('--hints', 'list hints too, such as unused keys')
+    .action((paths: string[], options: CheckOptions) => {
+      const folders = gameOptions.map(
+        (option) => [option.name(), check.getOptionValue(option.attributeName()) as string | undefined] as const,
+      );
+      status = checkCommand(paths, options, Object.fromEntries(folders));
+    });
+  for (const option of gameOptions) check.addOption(option);
 
   program
     .command('keys')

@@ -21,14 +21,16 @@ const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: s
 const CONTEXT = 40;
 const LONGEST_MARK = 60;
 
-export function report(findings: readonly Finding[], modCount: number): string {
+export function report(findings: readonly Finding[], modCount: number, withHints: boolean): string {
+  const shown = findings.filter(({ fault }) => withHints || fault.severity !== 'hint');
+  const aside = shown.length < findings.length ? ' Use --hints to list the hints.' : '';
   const counts = SEVERITIES.flatMap((severity) => {
     const count = findings.filter(({ fault }) => fault.severity === severity).length;
     return count > 0 ? STYLES[severity].paint(counted(count, STYLES[severity].noun)) : [];
   });
   return [
-    ...findings.map(describe),
-    `${listed(counts) || colors.green('No faults')} in ${counted(modCount, 'mod')}.`,
+    ...shown.map(describe),
+    `${listed(counts) || colors.green('No faults')} in ${counted(modCount, 'mod')}.${aside}`,
   ].join('\n\n');
 }
 

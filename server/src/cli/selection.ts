@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { GAMES } from '../games';
 import { disk } from '../host/disk';
+import { findInstallations } from '../host/installations';
 import { writeChanges } from '../host/writeChanges';
 import type { FileChange } from '../text/edit';
 import { lineNumberAt } from '../text/lines';
@@ -14,11 +15,15 @@ import { complain, shownPath } from './terminal';
 
 /** The files and folders named on the command line, and the mods that they belong to. */
 export class Selection {
-  readonly workspace = new Workspace(disk, GAMES);
+  readonly workspace: Workspace;
   readonly places: readonly string[];
   readonly mods: readonly Mod[];
 
-  constructor(paths: readonly string[]) {
+  /** `gameFolders` are by game id. */
+  constructor(paths: readonly string[], gameFolders: Readonly<Record<string, string | undefined>> = {}) {
+    const { folders, complaints } = findInstallations(GAMES, gameFolders);
+    if (complaints[0] !== undefined) throw new BadInput(complaints[0]);
+    this.workspace = new Workspace(disk, GAMES, folders);
     this.places = paths.map((path) => normalizePath(resolve(path)));
     const missing = paths.find((path) => !disk.kindOf(path));
     if (missing !== undefined) throw new BadInput(`${missing} does not exist.`);

@@ -14,13 +14,14 @@ export interface Use extends Site, Scope {
 
 /** Some identifiers to look for in many files. Each version of a file is searched once. */
 export class NameQuery {
+  readonly names: readonly string[];
   private readonly pattern: RegExp;
   private readonly id: string;
 
   constructor(names: Iterable<string>) {
-    const sorted = unique(names).sort();
-    this.pattern = namesPattern(sorted);
-    this.id = sorted.join();
+    this.names = unique(names).sort();
+    this.pattern = namesPattern(this.names);
+    this.id = this.names.join();
   }
 
   usesIn(file: SourceFile, program: Program): Use[] {

@@ -60,6 +60,19 @@ export class Program {
   private readonly globalUsings = lazy(() =>
     this.files.flatMap((file) => outlineOf(file).usings.filter((using) => using.isGlobal)),
   );
+  private readonly extensions = lazy(() => {
+    const holders = this.types
+      .flatMap(({ parts }) => parts)
+      .filter(({ type }) => type.modifiers.includes('static') || type.modifiers.includes('partial'));
+    const methods = holders.flatMap((part) =>
+      part.type.members
+        .filter(({ parameters }) => parameters[0]?.modifier === 'this')
+        .map((member) => ({ ...part, member })),
+    );
+    return groupBy(methods, ({ member }) => member.name);
+  });
+
+  private readonly inherited = lazy(() => new Set(this.types.map((type) => this.baseOf(type))));
   private readonly bases = new Map<OwnType, OwnType | undefined>();
 
   constructor(readonly files: readonly SourceFile[]) {}
@@ -74,6 +87,14 @@ export class Program {
 
   typesNamed(name: string): readonly OwnType[] {
     return this.declared().bySimpleName.get(name) ?? [];
+  }
+
+  extensionsNamed(name: string): readonly MemberScope[] {
+    return this.extensions().get(name) ?? [];
+  }
+
+  hasHeirs(declaration: TypeDeclaration): boolean {
+    return this.inherited().has(this.typeOf(declaration));
   }
 
   usingsIn(file: SourceFile): readonly Using[] {

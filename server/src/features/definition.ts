@@ -1,7 +1,7 @@
 import { type Entry, placeOf } from '../keys/entry';
 import { compareText, unique } from '../text/collections';
-import { type Place, type Span, spanOnly } from '../text/span';
-import { entryFor, targetsOf } from '../workspace/lookup';
+import { distinctPlaces, type Place, type Span, spanOnly } from '../text/span';
+import { entryFor, referencesTo, targetsOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { entryAt, referencesAt } from './subject';
 
@@ -14,21 +14,21 @@ const inFileOrder = (a: Entry, b: Entry): number => compareText(a.path, b.path) 
 
 /** From a reference or a translation to the base entry, from there to what implies it, and from output to source. */
 export function definitionsAt(mod: Mod, path: string, offset: number): Definitions | undefined {
-  const references = referencesAt(mod, path, offset);
-  if (references[0]) {
-    const entries = unique(references.flatMap((reference) => targetsOf(mod, reference)));
-    return { origin: spanOnly(references[0]), targets: entries.sort(inFileOrder).map(placeOf) };
+  const subject = referencesAt(mod, path, offset);
+  if (subject) {
+    const entries = unique(subject.references.flatMap((reference) => targetsOf(mod, reference)));
+    return { origin: spanOnly(subject), targets: entries.sort(inFileOrder).map(placeOf) };
   }
   const entry = entryAt(mod, path, offset);
   if (!entry) return undefined;
   const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.game.baseLocale);
-  const impliers = target === entry ? impliersOf(mod, entry.key) : [];
+  const impliers = target === entry ? impliersOf(mod, entry) : [];
   return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [placeOf(target)] };
 }
 
 /** A class whose name is computed fits many keys, so it counts only when no other fits. */
-function impliersOf(mod: Mod, key: string): Place[] {
-  const implied = mod.references.reaching(key).filter(({ isImplied }) => isImplied);
+function impliersOf(mod: Mod, entry: Entry): Place[] {
+  const implied = referencesTo(mod, entry).filter(({ isImplied }) => isImplied);
   const exact = implied.filter((reference) => reference.key.length === 1);
-  return (exact.length > 0 ? exact : implied).map(({ path, start, end }) => ({ path, start, end }));
+  return distinctPlaces(exact.length > 0 ? exact : implied);
 }

@@ -23,11 +23,10 @@ const MOST_KEYS_IN_FULL = 3;
 const MOST_MATCHES = 15;
 
 export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
-  const references = referencesAt(mod, path, offset);
-  const [first] = references;
-  if (first) {
-    const markdown = describeEachKey(mod, references, linkTo) ?? describeMatches(mod, references, linkTo);
-    return markdown === undefined ? undefined : { ...spanOnly(first), markdown };
+  const subject = referencesAt(mod, path, offset);
+  if (subject) {
+    const markdown = describeReferences(mod, subject.references, linkTo);
+    return markdown === undefined ? undefined : { ...spanOnly(subject), markdown };
   }
 
   const entry = entryAt(mod, path, offset);
@@ -35,13 +34,18 @@ export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker):
   return markdown === undefined || !entry ? undefined : { ...entry.nameSpan, markdown };
 }
 
-function describeEachKey(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
-  if (references.some(({ key }) => key.length > 1)) return undefined;
-  const lookups = new Map(references.map(({ key, lookup }) => [key[0], lookup]));
-  const descriptions = [...lookups].flatMap(([key, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []);
-  return descriptions.length > 0 && descriptions.length <= MOST_KEYS_IN_FULL
-    ? descriptions.join('\n\n---\n\n')
-    : undefined;
+/** A few keys are shown in every locale, and more as a list. */
+function describeReferences(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
+  const [first] = references;
+  if (first && references.every(({ key }) => key.length === 1 && key[0] === first.key[0]))
+    return describeKey(mod, first.key[0], first.lookup, linkTo);
+
+  const targets = new Map(references.flatMap((it) => targetsOf(mod, it).map((entry) => [entry, it.lookup])));
+  const isFew =
+    targets.size <= MOST_KEYS_IN_FULL && references.every(({ key, isImplied }) => key.length === 1 || isImplied);
+  if (targets.size === 0) return undefined;
+  if (!isFew) return describeMatches([...targets.keys()], references, linkTo);
+  return [...targets].flatMap(([{ key }, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []).join('\n\n---\n\n');
 }
 
 function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
@@ -79,15 +83,16 @@ function describeText(mod: Mod, entry: Entry, key: string, locale: string): stri
   return origin === undefined ? text : `${text} *(from ${plain(origin, 80)})*`;
 }
 
-function describeMatches(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
-  const entries = unique(references.flatMap((it) => targetsOf(mod, it))).sort((a, b) => compareText(a.key, b.key));
-  if (entries.length === 0) return undefined;
+function describeMatches(matches: readonly Entry[], references: readonly Reference[], linkTo: Linker): string {
+  const entries = matches.toSorted((a, b) => compareText(a.key, b.key));
   const patterns = unique(references.map(({ key }) => code(describePattern(key))));
   const rows = entries
     .slice(0, MOST_MATCHES)
     .map((entry) => [link(plain(entry.key, 120), linkTo(placeOf(entry))), plain(entry.value ?? '', 80)] as const);
   const rest = entries.length > MOST_MATCHES ? [`and ${entries.length - MOST_MATCHES} more`] : [];
-  return [`${patterns.slice(0, 3).join(', ')} can be ${counted(entries.length, 'key')}`, table(rows), ...rest].join(
-    '\n\n',
-  );
+  return [
+    `${patterns.length > 2 ? 'This' : patterns.join(' or ')} can be ${counted(entries.length, 'key')}`,
+    table(rows),
+    ...rest,
+  ].join('\n\n');
 }

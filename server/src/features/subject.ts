@@ -1,16 +1,28 @@
 import { isSource, outputOf } from '../edits/generated/comparison';
 import type { Entry } from '../keys/entry';
 import type { Reference } from '../keys/reference';
-import { type Span, touches } from '../text/span';
+import { type Span, spanOnly, touches } from '../text/span';
 import type { Mod } from '../workspace/mod';
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 
-/** The innermost references at a cursor. One expression makes several when it can have several values. */
-export function referencesAt(mod: Mod, path: string, offset: number): Reference[] {
-  const around = mod.referencesIn(path).filter((reference) => touches(reference, offset));
-  const shortest = Math.min(...around.map(lengthOf));
-  return around.filter((reference) => lengthOf(reference) === shortest);
+export interface Subject extends Span {
+  /** Several, where one expression can have several values. */
+  readonly references: readonly Reference[];
+}
+
+/** The innermost references at a cursor, be it at the lookup or in a local variable that leads there. */
+export function referencesAt(mod: Mod, path: string, offset: number): Subject | undefined {
+  const around = mod.referencesIn(path).flatMap((reference) => {
+    const span = [reference, ...reference.slots.filter(({ isShared }) => !isShared)].find((it) => touches(it, offset));
+    return span ? { span, reference } : [];
+  });
+  const [innermost] = around.sort((a, b) => lengthOf(a.span) - lengthOf(b.span));
+  if (!innermost) return undefined;
+  const references = around
+    .filter(({ span }) => lengthOf(span) === lengthOf(innermost.span))
+    .map(({ reference }) => reference);
+  return { ...spanOnly(innermost.span), references };
 }
 
 /** The entry whose name is at a cursor, in a lang file or in the flat file made from one. */

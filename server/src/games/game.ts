@@ -1,8 +1,8 @@
 import type { Program } from '../code/program';
-import type { CodeRules, FileContent } from '../code/references';
+import type { CodeRules, FileContent } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
-import type { Reference } from '../keys/reference';
+import type { Arguments, Reference } from '../keys/reference';
 import type { Notation } from '../syntax/notation';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
@@ -14,7 +14,10 @@ export interface Game {
 
   /** Paths, from a folder, of which any one suggests that a mod's project starts there. */
   readonly markers: readonly string[];
-  findMods(project: ProjectFiles): ModLayout[];
+  /** `installed` is the base game's folder, where that is known. */
+  findMods(project: ProjectFiles, installed?: string): ModLayout[];
+  /** For a game whose own texts can be read from where it is installed. */
+  readonly installation?: Installation;
 
   readonly notation: Notation;
   readonly nesting: NestingRules;
@@ -43,6 +46,10 @@ export interface Game {
 
   /** The faults in one text, with offsets into that text. */
   checkText(text: TextInContext): Fault[];
+  /** The placeholders of an entry that a caller leaves without a value. */
+  unfilledBy(args: Arguments, entry: Entry, mod: ModView): Unfilled | undefined;
+  /** Which keys the game or another mod may read with no trace in this mod's files. */
+  unseenReads(mod: ModView): (key: string) => boolean;
   /** The placeholders of a text that are passed by name. */
   placeholderNamesIn?(text: string): string[];
   /** What comes of an empty or null entry, and whether that looks like a missing key. */
@@ -84,6 +91,8 @@ export interface ModLayout {
   readonly strays: readonly Stray[];
   /** Prefixes under which every key is the mod's own, so that the absence of one can be proved. */
   readonly namespaces: readonly string[];
+  /** The names of mods that it needs, and whose keys it can therefore count on. */
+  readonly dependencies: readonly string[];
 }
 
 export interface LangFileRole {
@@ -135,6 +144,7 @@ export interface ModView {
   readonly program: Program;
   /** False while a syntax error hides what the base files hold. */
   readonly hasIntactBase: boolean;
+  neighbours(): readonly ModView[];
   read(path: string): SourceFile | undefined;
 }
 
@@ -158,4 +168,21 @@ export interface Consequence {
   readonly severity: Severity;
   /** A clause, such as "the player sees no text". */
   readonly effect: string;
+}
+
+export interface Unfilled extends Consequence {
+  /** Both as a message would have them. */
+  readonly placeholders: string;
+  readonly passed: string;
+}
+
+export interface Installation {
+  /** The environment variable that modders point at it. */
+  readonly variable: string;
+  /** With environment variables as `%NAME%`. */
+  readonly usualFolders: readonly string[];
+  /** A file that every installation has. */
+  readonly proof: string;
+  /** The base game as one more mod, with only the locales that are of interest. */
+  layoutOf(folder: string, locales: readonly string[]): ModLayout;
 }

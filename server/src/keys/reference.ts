@@ -1,9 +1,8 @@
-import { type Span, spanOnly } from '../text/span';
+import { type Place, type Span, spanOnly } from '../text/span';
 import type { KeyPattern } from './pattern';
 
 /** A place that looks a key up. */
-export interface Reference extends Span {
-  readonly path: string;
+export interface Reference extends Place {
   /** The full key, with holes for what only the running game knows. */
   readonly key: KeyPattern;
   /** The same as it is passed to the game, before that adds anything. */
@@ -15,6 +14,12 @@ export interface Reference extends Span {
   readonly args?: Arguments | undefined;
   /** The game derives the key from a name here, which is not a key itself. */
   readonly isImplied?: boolean;
+  /** One of several keys for this span, of which some may never be looked up. */
+  readonly isAlternative?: boolean;
+  /** Inside a wrapper: its holes are filled by callers that have references of their own. */
+  readonly isForwarding?: boolean;
+  /** The offset of the call that it belongs to. */
+  readonly site?: number;
 }
 
 /** How one of the game's functions looks keys up. */
@@ -46,12 +51,14 @@ export interface Arguments {
 }
 
 /** Typed text that makes up a key or a part of one. */
-export interface Slot extends Span {
+export interface Slot extends Place {
   /** What is passed before and after it. */
   readonly before: KeyPattern;
   readonly after: KeyPattern;
   /** Its end is not typed yet, so the span may run on into other text. */
   readonly isUnclosed: boolean;
+  /** It is in a constant or a helper, where other references use it too. */
+  readonly isShared?: boolean;
   /** Writes text for this place. */
   escape(text: string): string;
   /** For a name that a tool generates from each key: that name. */

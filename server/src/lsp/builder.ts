@@ -1,4 +1,4 @@
-import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { MessageType } from 'vscode-languageserver';
 import { build, ChangedByHand } from '../edits/generated/build';
 import { carryIntoSource } from '../edits/generated/carry';
 import { isSource, type Source } from '../edits/generated/comparison';
@@ -7,6 +7,7 @@ import { writeChanges } from '../host/writeChanges';
 import { Refusal } from '../text/edit';
 import { pathFrom } from '../text/paths';
 import type { Mod } from '../workspace/mod';
+import { inert } from './contract';
 import { pathOf, type Session } from './session';
 import { toWorkspaceEdit } from './workspaceEdit';
 
@@ -45,7 +46,7 @@ export class Builder {
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
+      this.session.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
     }
   }
 
@@ -66,7 +67,7 @@ export class Builder {
       toWorkspaceEdit(this.session, carryIntoSource(mod, source)),
     );
     if (applied)
-      this.tell(
+      this.session.tell(
         MessageType.Info,
         `The changes are now in ${pathFrom(mod.layout.root, source.path)}. Save it to write the flat file.`,
       );
@@ -85,11 +86,4 @@ export class Builder {
     for (const changed of [source.output, recordPathFor(source.path)]) workspace.changedOnDisk(changed);
     return find();
   }
-
-  private tell(type: MessageType, message: string): void {
-    void this.session.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
-  }
 }
-
-/** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
-const inert = (message: string): string => message.replaceAll('](', '] (');

@@ -5,6 +5,8 @@ export interface InitializationOptions {
   readonly isTrusted?: boolean;
   /** The client's command that opens the completion list. */
   readonly suggestCommand?: string;
+  /** Where games are installed, by game id. Those left out are looked for. */
+  readonly gameFolders?: Readonly<Record<string, string | undefined>>;
   /** Asks for `INDEX_CHANGED`. */
   readonly followsIndex?: boolean;
 }
@@ -29,3 +31,6 @@ export interface ActionData {
   readonly range: Record<'start' | 'end', { readonly line: number; readonly character: number }>;
   readonly scope?: ConversionScope;
 }
+
+/** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
+export const inert = (message: string): string => message.replaceAll('](', '] (');

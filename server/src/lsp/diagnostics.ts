@@ -1,5 +1,5 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
-import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { diagnose } from '../checks/diagnose';
 import { getOrAdd, unique } from '../text/collections';
 import type { Fault, Severity } from '../text/fault';
@@ -64,6 +64,7 @@ export class Diagnostics {
       source: 'Modlang',
       message,
       relatedInformation,
+      tags: code === 'unused-key' ? [DiagnosticTag.Unnecessary] : undefined,
     };
   }
 

@@ -1,6 +1,6 @@
 import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import type { FileSystem } from '../workspace/fileSystem';
+
 import { BUILD_COMMAND, Builder } from './builder';
 import { serveCodeActions } from './codeActions';
 import { Diagnostics } from './diagnostics';
@@ -23,8 +23,8 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-export function serve(connection: Connection, disk: FileSystem): void {
-  const session = new Session(connection, disk);
+export function serve(connection: Connection): void {
+  const session = new Session(connection);
   const diagnostics = new Diagnostics(session);
   const builder = new Builder(session, () => diagnostics.invalidate());
   const synchronizer = new Synchronizer(session, {

@@ -1,14 +1,24 @@
-import type { ClientCapabilities, Connection, InitializeParams, Location, Range } from 'vscode-languageserver';
+import {
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type Location,
+  MessageType,
+  type Range,
+  ShowMessageNotification,
+} from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { GAMES } from '../games';
+import { disk } from '../host/disk';
+import { findInstallations } from '../host/installations';
 import { offsetAt, positionAt } from '../text/lines';
 import { normalizePath } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import type { Place, Span } from '../text/span';
-import type { FileSystem } from '../workspace/fileSystem';
+
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
-import type { InitializationOptions } from './contract';
+import { inert, type InitializationOptions } from './contract';
 
 export const rangeOf = (file: SourceFile, { start, end }: Span): Range => ({
   start: positionAt(file, start),
@@ -27,22 +37,26 @@ export function pathOf(uri: string): string | undefined {
 
 /** One editor's connection and workspace, and the way between its addresses and our paths. */
 export class Session {
-  readonly workspace: Workspace;
+  workspace: Workspace;
   client: ClientCapabilities = {};
   options: InitializationOptions = {};
   /** Editors spell one file's address in several ways, and expect their own spelling back. */
   readonly openUris = new Map<string, string>();
 
-  constructor(
-    readonly connection: Connection,
-    disk: FileSystem,
-  ) {
+  constructor(readonly connection: Connection) {
     this.workspace = new Workspace(disk, GAMES);
   }
 
   initialize({ capabilities, initializationOptions }: InitializeParams): void {
     this.client = capabilities;
     this.options = (initializationOptions as InitializationOptions | null) ?? {};
+    const { folders, complaints } = findInstallations(GAMES, this.options.gameFolders ?? {});
+    this.workspace = new Workspace(disk, GAMES, folders);
+    for (const complaint of complaints) this.tell(MessageType.Warning, complaint);
+  }
+
+  tell(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
   }
 
   uriOf(path: string): string {

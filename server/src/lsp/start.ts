@@ -1,5 +1,5 @@
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
-import { disk } from '../host/disk';
+
 import { serve } from './server';
 
 export function startServer(overIpc: boolean): void {
@@ -7,6 +7,5 @@ export function startServer(overIpc: boolean): void {
     overIpc
       ? createConnection(ProposedFeatures.all)
       : createConnection(ProposedFeatures.all, process.stdin, process.stdout),
-    disk,
   );
 }

@@ -23,7 +23,7 @@ export class Synchronizer {
     private readonly session: Session,
     private readonly listener: Listener,
   ) {
-    const { connection, workspace, openUris } = session;
+    const { connection, openUris } = session;
     const documents = new TextDocuments(TextDocument);
 
     documents.onDidChangeContent(({ document }) =>
@@ -32,24 +32,24 @@ export class Synchronizer {
           openUris.set(path, document.uri);
           this.updatePlaces();
         }
-        workspace.setText(path, document.getText().replace(/^\ufeff/, ''));
+        session.workspace.setText(path, document.getText().replace(/^\ufeff/, ''));
       }),
     );
     documents.onDidSave(({ document }) =>
       this.update(document.uri, (path) => {
-        workspace.changedOnDisk(path);
+        session.workspace.changedOnDisk(path);
         listener.saved(path);
       }),
     );
     documents.onDidClose(({ document }) =>
       this.update(document.uri, (path) => {
         openUris.delete(path);
-        workspace.close(path);
+        session.workspace.close(path);
         this.updatePlaces();
       }),
     );
     connection.onDidChangeWatchedFiles(({ changes }) => {
-      for (const { uri } of changes) this.update(uri, (path) => workspace.changedOnDisk(path));
+      for (const { uri } of changes) this.update(uri, (path) => session.workspace.changedOnDisk(path));
     });
     documents.listen(connection);
   }

@@ -16,6 +16,10 @@ export const headOf = (text: string): Span => ({ start: 0, end: /^[^\r\n]/.test(
 /** Copies the offsets alone out of something larger. */
 export const spanOnly = ({ start, end }: Span): Span => ({ start, end });
 
+export const distinctPlaces = (places: readonly Place[]): Place[] => [
+  ...new Map(places.map(({ path, start, end }) => [`${start} ${end} ${path}`, { path, start, end }])).values(),
+];
+
 /** Whether a cursor is in a span or at either edge of it. */
 export const touches = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
 

@@ -1,5 +1,6 @@
 import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { itemsOf, membersOf, type Node, spanOf } from '../syntax/tree';
+import type { DeclaredWrapper } from '../code/declaredWrappers';
+import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../syntax/tree';
 import { type Code, CODES, type Fault, faultAt, isCode, SEVERITIES, type Severity } from '../text/fault';
 import { perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
@@ -13,6 +14,9 @@ export interface Config {
   readonly rules?: Readonly<Partial<Record<Code, Severity | 'off'>>>;
   /** Patterns as in .gitignore, from the folder of the file that has them. */
   readonly exclude?: readonly string[];
+  readonly wrappers?: readonly DeclaredWrapper[];
+  /** With `*` for any text. */
+  readonly usedKeys?: readonly string[];
 }
 
 export interface ConfigFile {
@@ -37,9 +41,9 @@ const SETTINGS = new Map<string, (value: Node, report: Report) => Config>(
     },
     requiredLocales: (value: Node, report: Report) => ({ requiredLocales: readTexts(value, report) }),
     exclude: (value: Node, report: Report) => ({ exclude: readTexts(value, report).map(asIgnorePattern) }),
-    usedKeys: () => ({}),
+    usedKeys: (value: Node, report: Report) => ({ usedKeys: readTexts(value, report) }),
     rules: (value: Node, report: Report) => ({ rules: readRules(value, report) }),
-    wrappers: () => ({}),
+    wrappers: (value: Node, report: Report) => ({ wrappers: readWrappers(value, report) }),
   }),
 );
 
@@ -86,6 +90,18 @@ function readTexts(list: Node, report: Report): string[] {
   if (list.type !== 'array' || texts.length < itemsOf(list).length)
     report(list, 'This must be a list of texts, as ["a", "b"].');
   return texts;
+}
+
+function readWrappers(list: Node, report: Report): DeclaredWrapper[] {
+  const example = '{ "method": "Texts.Get", "key": "mymod:{0}" }';
+  if (list.type !== 'array') report(list, `This must be a list, as [${example}].`);
+  return itemsOf(list).flatMap((item) => {
+    const [method = '', key = '{0}'] = [stringOf(fieldOf(item, 'method')), stringOf(fieldOf(item, 'key'))];
+    if (/^\w+(\.\w+)*$/.test(method) && /\{\d+\}/.test(key))
+      return { method, key, optional: fieldOf(item, 'optional')?.value === true };
+    report(item, `A wrapper needs the name of a method, and a key with an argument's number in it: ${example}.`);
+    return [];
+  });
 }
 
 function readRules(object: Node, report: Report): Config['rules'] {

@@ -20,8 +20,12 @@ function firstIn(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undef
 export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
   firstIn(mod, ({ catalog }) => catalog.exact(key, locale));
 
+/** The first that was loaded wins, and the base game loads before any mod. */
 export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
-  firstIn(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
+  mod
+    .neighbours()
+    .find(({ isBaseGame }) => isBaseGame)
+    ?.catalog.wildcardFor(key, locale) ?? firstIn(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
 
 /** What one locale itself has for a key. */
 export function entryFor(
@@ -75,3 +79,14 @@ export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
 /** Whether code makes a key exist although no file has it. */
 export const isRegistered = (mod: Mod, key: string): boolean =>
   mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
+
+/** The references, in a mod and around it, that can mean an entry's key. */
+export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
+  return modsInView(mod).flatMap((user) => {
+    if (!wildcard) return user.references.reaching(key).filter(({ isForwarding }) => !isForwarding);
+    const candidates = user.references.all.filter(
+      (it) => it.lookup.wildcards === 'match' && patternsOverlap(it.key, wildcard.pattern),
+    );
+    return candidates.filter((it) => targetsOf(user, it).some((target) => target.key === key));
+  });
+}

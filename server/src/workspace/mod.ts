@@ -1,5 +1,6 @@
+import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program';
-import { type CodeRules, type FileContent, NO_CONTENT, readCodeFile } from '../code/references';
+import { type FileContent, NO_CONTENT } from '../code/rules';
 import type { Game, ModLayout, ModView, NestingSupport } from '../games/game';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
@@ -9,13 +10,15 @@ import type { SourceFile } from '../text/sourceFile';
 import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
+import { looseStringsOf } from './looseStrings';
 
 export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray';
 
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
   program?: Program;
-  codeRules?: CodeRules;
+  codeReader?: CodeReader;
+  looseStrings?: ReadonlySet<string>;
   dataReader?: (file: SourceFile) => FileContent;
   langFiles?: readonly LangFile[];
   contents?: Map<string, FileContent>;
@@ -35,6 +38,8 @@ export class Mod implements ModView {
     private readonly store: FileStore,
     /** The other mods whose keys this one can see. */
     readonly neighbours: () => readonly Mod[],
+    /** The installed game, which is only ever read. */
+    readonly isBaseGame = false,
   ) {
     this.entries = new Catalog(game.keys);
     const as = (kind: FileKind, paths: readonly string[]): [string, FileKind][] => paths.map((path) => [path, kind]);
@@ -56,8 +61,11 @@ export class Mod implements ModView {
     ]);
   }
 
-  fileChanged(): void {
-    this.derived = {};
+  /** `path` is of this mod or of a neighbour. */
+  fileChanged(path: string): void {
+    const { program, langFiles } = this.derived;
+    const kind = this.files.get(path);
+    this.derived = kind === 'code' ? {} : { program, langFiles: kind === 'lang' ? undefined : langFiles };
   }
 
   read(path: string): SourceFile | undefined {
@@ -112,6 +120,10 @@ export class Mod implements ModView {
     ));
   }
 
+  get looseStrings(): ReadonlySet<string> {
+    return (this.derived.looseStrings ??= looseStringsOf(this));
+  }
+
   langFile(path: string): LangFile | undefined {
     return this.langFiles.find((file) => file.path === path);
   }
@@ -131,7 +143,11 @@ export class Mod implements ModView {
     const { game, derived } = this;
     switch (this.files.get(file.path)) {
       case 'code':
-        return readCodeFile(file, this.program, (derived.codeRules ??= game.codeRules(this)));
+        return (derived.codeReader ??= new CodeReader(
+          this.program,
+          game.codeRules(this),
+          this.config.wrappers ?? [],
+        )).read(file);
       case 'data':
         return (derived.dataReader ??= game.dataReader?.(this))?.(file);
       case 'lang':

@@ -3,11 +3,12 @@ import { unique } from '../text/collections';
 import { lazy } from '../text/memo';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import { CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
+import { type Config, CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
 import { RULE_FILES } from './exclusions';
 import { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
 import { FileTree } from './fileTree';
+import { modsInView } from './lookup';
 import { Mod } from './mod';
 import { projectAround } from './projectRoot';
 
@@ -30,6 +31,8 @@ export class Workspace {
   constructor(
     private readonly disk: FileSystem,
     private readonly games: readonly Game[],
+    /** The folders of installed games, by game id. */
+    private readonly installations: ReadonlyMap<string, string> = new Map(),
   ) {
     this.store = new FileStore(disk);
   }
@@ -121,7 +124,8 @@ export class Workspace {
   private textChanged(path: string): void {
     this.revision++;
     if (this.discovery?.evidence.has(path)) this.rediscover();
-    for (const mod of this.discovery?.mods ?? []) if (mod.files.has(path)) mod.fileChanged();
+    const owners = this.discovery?.mods.filter((mod) => mod.files.has(path)) ?? [];
+    for (const mod of new Set(owners.flatMap(modsInView))) mod.fileChanged(path);
   }
 
   private get discovered(): Discovery {
@@ -140,21 +144,31 @@ export class Workspace {
     const configsFor = ({ root }: ModLayout): SourceFile[] =>
       [root, ...ancestorsOf(root)].reverse().flatMap((folder) => project.read(joinPath(folder, CONFIG_NAME)) ?? []);
 
-    const mods: Mod[] = this.games.flatMap((game) =>
-      game.findMods(project).map((layout) => {
-        const config = mergeConfigs(configsFor(layout).map((file) => readConfigFile(file).values));
-        // A mod of the same name is another version of this one, and is never loaded with it.
-        const isNeighbour = (other: Mod): boolean =>
-          game.sharesKeys && other.game === game && other.layout.name !== layout.name;
-        return new Mod(
-          game,
-          layout,
-          config,
-          this.store,
-          lazy(() => mods.filter(isNeighbour)),
-        );
-      }),
+    const mods = this.games.flatMap((game) =>
+      this.modsOf(game, project, (layout) =>
+        mergeConfigs(configsFor(layout).map((file) => readConfigFile(file).values)),
+      ),
     );
     return { mods, evidence, configFiles: unique(mods.flatMap(({ layout }) => configsFor(layout))) };
+  }
+
+  private modsOf(game: Game, project: ProjectFiles, configOf: (layout: ModLayout) => Config): Mod[] {
+    const folder = this.installations.get(game.id);
+    const layouts = game.findMods(project, folder);
+    const locales = unique([
+      game.baseLocale,
+      ...layouts.flatMap(({ langFiles }) => langFiles.map(({ locale }) => locale)),
+    ]);
+    const base = folder === undefined ? undefined : game.installation?.layoutOf(folder, locales);
+    const baseGame = base ? [new Mod(game, base, {}, this.store, () => [], true)] : [];
+
+    const mods: Mod[] = layouts.map((layout) => {
+      // A mod of the same name is another version of this one, and is never loaded with it.
+      const neighbours = lazy(() =>
+        game.sharesKeys ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
+      );
+      return new Mod(game, layout, configOf(layout), this.store, neighbours);
+    });
+    return mods;
   }
 }

@@ -22,7 +22,8 @@ interface Typing {
 
 /** The keys that can be typed into a reference. */
 export function completeReference(mod: Mod, path: string, offset: number): Suggestion[] {
-  const slotAt = ({ slots }: Reference): Slot | undefined => slots.find((slot) => touches(slot, offset));
+  const slotAt = ({ slots }: Reference): Slot | undefined =>
+    slots.find((slot) => !slot.isShared && touches(slot, offset));
   const reference = mod.referencesIn(path).find(slotAt);
   const slot = reference && slotAt(reference);
   if (!reference || !slot || slot.before.length > 1) return [];

@@ -1,5 +1,6 @@
+import { tolerant } from '../../code/flows';
 import { NameQuery, type Use } from '../../code/nameQuery';
-import type { CodeRules, KeyUse } from '../../code/references';
+import type { CodeRules, KeyUse, Request } from '../../code/rules';
 import { linksAfter } from '../../code/resolve';
 import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../keys/reference';
 import { argumentFor, type Call, type Expression, isConstant, type Name } from '../../syntax/csharp/expression';
@@ -28,31 +29,36 @@ export function codeRules(mod: ModView): CodeRules {
     if (expression.name === 'ContainsKey') return [{ key, lookup: PROBE }];
     if (table === 'unsure' || expression.name === 'GetInAllLocales') return [{ key, lookup: OPTIONAL_LOOKUP }];
 
-    const links = linksAfter(use);
-    if (links.some(({ name }) => name === 'HasValue')) return [{ key, lookup: PROBE }];
-    // A stored `Translation` can still be given tokens or a default.
-    const isStored = isKeptAsTranslation(use, links);
-    const isOptional =
-      links.some(makesOptional) || (isStored && /\.(HasValue|Default|UsePlaceholder)\(/.test(restOfMember(use)));
-    const mayGetTokensLater =
-      (isStored && restOfMember(use).includes('.Tokens(')) || use.file.text.includes('"{{') || returnsTranslation(use);
-    return [
-      {
-        key,
-        lookup: isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP,
-        args: mayGetTokensLater ? undefined : tokensPassed(expression, links),
-      },
-    ];
+    const tokens = argumentFor(expression.args, 1, 'tokens');
+    return [{ key, lookup: PLAIN_LOOKUP, values: tokens ? [tokens] : [] }];
   }
 
   return {
     names,
     keysAt,
+    refine,
+    argumentsFrom,
     qualify: (passed) => passed,
     namedIn: (file) => ({
       references: names.usesIn(file, mod.program).flatMap((use) => generated.referenceAt(use) ?? []),
       faults: [],
     }),
+  };
+}
+
+function refine({ lookup, values }: Request, use: Use): Request {
+  const links = linksAfter(use);
+  if (links.some(({ name }) => name === 'HasValue')) return { lookup: PROBE };
+  // A stored `Translation` can still be given tokens or a default.
+  const later = isKeptAsTranslation(use, links) ? restOfMember(use) : '';
+  const isOptional = links.some(makesOptional) || /\.(HasValue|Default|UsePlaceholder)\(/.test(later);
+  const mayGetTokensLater = later.includes('.Tokens(') || use.file.text.includes('"{{') || returnsTranslation(use);
+  const chained = links.flatMap((link) =>
+    link.kind === 'call' && link.name === 'Tokens' ? link.args.map(({ value }) => value) : [],
+  );
+  return {
+    lookup: isOptional ? tolerant(lookup) : lookup,
+    values: values && !mayGetTokensLater ? [...values, ...chained] : undefined,
   };
 }
 
@@ -70,11 +76,8 @@ const returnsTranslation = ({ member }: Use): boolean => /\bTranslation\b/.test(
 
 const restOfMember = ({ file, chain, member }: Use): string => file.text.slice(chain.end, member?.end);
 
-function tokensPassed(call: Call, links: readonly (Name | Call)[]): Arguments | undefined {
-  const later = links.flatMap((link) =>
-    link.kind === 'call' && link.name === 'Tokens' ? argumentFor(link.args, 0, 'tokens') : [],
-  );
-  const lists = [argumentFor(call.args, 1, 'tokens'), ...later].map(namesIn);
+function argumentsFrom(values: readonly Expression[]): Arguments | undefined {
+  const lists = values.map(namesIn);
   return lists.every((list) => list !== undefined) ? { names: lists.flat() } : undefined;
 }
 

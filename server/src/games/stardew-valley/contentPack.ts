@@ -1,4 +1,4 @@
-import { type FileContent, NO_CONTENT } from '../../code/references';
+import { type FileContent, NO_CONTENT } from '../../code/rules';
 import { type KeyPattern, matchesPattern, patternOf } from '../../keys/pattern';
 import { fieldOf, itemsOf, membersOf, type Node, stringOf, stringsIn } from '../../syntax/tree';
 import { getOrAdd } from '../../text/collections';
@@ -71,13 +71,28 @@ function includedBy(patch: Node): KeyPattern[] {
   return normalized.map((path) => patternOf(Array.from(path, (it) => (it === '\0' ? undefined : it))));
 }
 
+function ownFile(mod: ModView, name: string): SourceFile | undefined {
+  const path = mod.layout.dataFiles.find((it) => pathFrom(mod.layout.root, it).toLowerCase() === name);
+  return path === undefined ? undefined : mod.read(path);
+}
+
+function entryFileOf(mod: ModView): SourceFile | undefined {
+  const manifest = ownFile(mod, 'manifest.json');
+  return manifest && readManifest(manifest).isForOtherMod ? undefined : ownFile(mod, 'content.json');
+}
+
+export function isForContentPatcher(mod: ModView): boolean {
+  const entryFile = entryFileOf(mod);
+  return entryFile !== undefined && readPatchFile(entryFile, tokenNamesIn(entryFile)).hasChanges;
+}
+
 /** Reads the manifest, and in a Content Patcher pack the files that content.json reaches. */
 export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
   const paths = new Map(mod.layout.dataFiles.map((path) => [pathFrom(mod.layout.root, path).toLowerCase(), path]));
   const read = (relative: string): SourceFile | undefined =>
     paths.has(relative) ? mod.read(paths.get(relative) ?? '') : undefined;
   const manifest = read('manifest.json');
-  const entryFile = manifest && readManifest(manifest).isForOtherMod ? undefined : read('content.json');
+  const entryFile = entryFileOf(mod);
   const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
 
   const applied = lazy(() => {

@@ -49,7 +49,7 @@ export function findMods(project: ProjectFiles): ModLayout[] {
       (projectFile === undefined ? nameOf(root) : stemOf(projectFile));
     // A project without lang files may get them from elsewhere when it is built.
     const namespaces = files.langFiles.length > 0 || isPack(root) ? [''] : [];
-    return { ...files, name, root, codeFiles: code.get(root) ?? [], projectFiles, namespaces };
+    return { ...files, name, root, codeFiles: code.get(root) ?? [], projectFiles, namespaces, dependencies: [] };
   });
 }
 

@@ -76,7 +76,15 @@ export class GeneratedClass {
       passed: key,
       lookup: { ...(isCertain ? PLAIN_LOOKUP : OPTIONAL_LOOKUP), formats: !isConstant },
       slots: [
-        { ...span, before: [''], after: [''], isUnclosed: !member, escape: (text) => text, nameFor: this.nameFor },
+        {
+          path: file.path,
+          ...span,
+          before: [''],
+          after: [''],
+          isUnclosed: !member,
+          escape: (text) => text,
+          nameFor: this.nameFor,
+        },
       ],
       // The method has a parameter for each token of the default text.
       args: isConstant ? undefined : { names: tokensIn(entry?.value ?? '').map((token) => token.name) },

@@ -5,8 +5,9 @@ import { findMods } from './findMods';
 import { GeneratedClass } from './generatedClass';
 import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, fallbacksOf } from './locales';
-import { checkText } from './texts';
+import { checkText, unfilledBy } from './texts';
 import { tokensIn } from './tokens';
+import { unseenReads } from './unseenReads';
 
 const missingText = (key: string): string => `(no translation:${key})`;
 
@@ -33,6 +34,8 @@ export const stardewValley: Game = {
   missingText,
 
   checkText,
+  unfilledBy,
+  unseenReads,
   placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
   explainBlank: ({ key }) => ({
     severity: 'warning',

@@ -1,4 +1,4 @@
-import type { FileContent } from '../../code/references';
+import type { FileContent } from '../../code/rules';
 import { type KeyPattern, patternOf } from '../../keys/pattern';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { escape, offsetsInQuoted } from '../../syntax/json/strings';
@@ -49,6 +49,7 @@ export function readPatchString(file: SourceFile, node: Node, tokenNames: readon
       passed: key,
       lookup: problem || hasName(names, 'default') ? OPTIONAL_LOOKUP : PLAIN_LOOKUP,
       slots: parts.map((part, index) => ({
+        path: file.path,
         ...place(part),
         before: index === 0 ? [''] : [...patternOfParts(0, index), ''],
         after: index === parts.length - 1 ? [''] : ['', ...patternOfParts(index + 1)],

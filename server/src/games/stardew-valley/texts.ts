@@ -1,8 +1,10 @@
+import type { Entry } from '../../keys/entry';
+import type { Arguments } from '../../keys/reference';
 import { unique } from '../../text/collections';
 import { type Fault, faultAt } from '../../text/fault';
 import { spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
-import type { TextInContext } from '../game';
+import type { TextInContext, Unfilled } from '../game';
 import { checkDialogue } from './dialogue';
 import { hasName, TOKEN, type Token, tokensIn } from './tokens';
 
@@ -17,6 +19,17 @@ export function checkText(context: TextInContext): Fault[] {
     ...checkGenderBlocks(masked),
     ...(base === undefined ? [] : checkDialogue(text, base)),
   ];
+}
+
+export function unfilledBy({ names }: Arguments, { value }: Entry): Unfilled | undefined {
+  const missing = names ? tokensIn(value ?? '').filter(({ name }) => !hasName(names, name)) : [];
+  if (!names || missing.length === 0) return undefined;
+  return {
+    severity: 'warning',
+    effect: 'the player sees that as typed',
+    placeholders: written(missing.map(({ name }) => name)),
+    passed: written(names) || 'no token',
+  };
 }
 
 function checkTokens(context: TextInContext, masked: string): Fault[] {
@@ -60,7 +73,7 @@ function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault
 
 /** For a token that neither the base text has nor any known caller passes. */
 function unfilled({ base, references }: TextInContext, token: Token, omitted: readonly string[]): Fault[] {
-  const callers = references().filter(({ lookup }) => lookup.miss !== 'probed');
+  const callers = references().filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
   const shown = `the player sees ${written([token.name])} as typed`;
   if (omitted.length > 0) {

@@ -1,7 +1,8 @@
+import { countArguments } from '../../code/argumentCount';
 import { NameQuery, type Use } from '../../code/nameQuery';
 import { outlineOf } from '../../code/program';
-import { type CodeRules, type FileContent, type KeyUse, mergeContents } from '../../code/references';
-import { isStaticUseOf, membersMeantBy, typeNameOf } from '../../code/resolve';
+import { type CodeRules, type FileContent, type KeyUse, mergeContents, type Request } from '../../code/rules';
+import { isStaticUseOf, isThis, linksAfter, membersMeantBy, typeNameOf } from '../../code/resolve';
 import { ANY_KEY, joinPatterns } from '../../keys/pattern';
 import {
   impliedReference,
@@ -17,6 +18,7 @@ import { unique } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import { emptySpanAt } from '../../text/span';
 import type { ModView } from '../game';
+import { builtIns } from './builtIns';
 import { ConfigKeys } from './configKeys';
 import { type Content, ContentModel } from './content';
 import { prefixesFor } from './receivers';
@@ -32,6 +34,9 @@ const LANGUAGE = 'Terraria.Localization.Language';
 
 const argument = ({ expression }: Use, position: number, name?: string): Expression | undefined =>
   expression.kind === 'name' ? undefined : argumentFor(expression.args, position, name);
+
+const valuesFrom = ({ expression }: Use, position: number): Expression[] =>
+  expression.kind === 'name' ? [] : expression.args.slice(position).map(({ value }) => value);
 
 const isOnLanguage = (use: Use): boolean =>
   isStaticUseOf(LANGUAGE, use) || /(^|\.)LanguageManager\.Instance$/.test(dottedName(use.expression.receiver) ?? '');
@@ -58,7 +63,7 @@ const relative =
   (lookup: Lookup): Reader =>
   (use, { model, namespace }) => {
     if (use.expression.kind !== 'call' || membersMeantBy(use.expression, use).length > 0) return [];
-    const { prefixes, isCertain } = prefixesFor(use, model, namespace);
+    const { prefixes, isCertain } = prefixesFor(use.expression.receiver, use, model, namespace);
     return [{ key: argument(use, 0, 'suffix'), prefixes, lookup: isCertain ? lookup : OPTIONAL_LOOKUP }];
   };
 
@@ -73,12 +78,45 @@ const getOrRegister: Reader = (use, { namespace }) => {
   ];
 };
 
+/** `base.Tooltip.WithFormatArgs(…)` fills in the class's own text. */
+const formattedDefault: Reader = (use, { model, namespace }) => {
+  const { receiver } = use.expression;
+  if (
+    receiver?.kind !== 'name' ||
+    !isThis(receiver.receiver) ||
+    membersMeantBy(receiver, use).some(({ member }) => member !== use.member)
+  )
+    return [];
+  const { prefixes, isCertain } = prefixesFor(undefined, use, model, namespace);
+  const key = { kind: 'text', value: receiver.name, ...nameSpanOf(receiver) } as const;
+  return isCertain ? [{ key, prefixes, lookup: OPTIONAL_LOOKUP, values: valuesFrom(use, 0) }] : [];
+};
+
+/** A regular expression over keys reaches at most those that contain its first literal run. */
+const findAll: Reader = (use) => {
+  const regex = argument(use, 0);
+  const source = regex?.kind === 'new' && isOnLanguage(use) ? regex.args[0]?.value : undefined;
+  if (!source) return [];
+  const [, anchor, run = ''] = /^(\^?)((?:\w|\\?\.(?![*+]))*)/.exec(source.kind === 'text' ? source.value : '') ?? [];
+  const key = { kind: 'text', value: run.replaceAll('\\', ''), start: source.start, end: source.end } as const;
+  return [{ key, prefixes: [anchor ? [''] : ANY_KEY], suffix: ANY_KEY, lookup: OPTIONAL_LOOKUP }];
+};
+
+function refine(request: Request, use: Use): Request {
+  const [next] = linksAfter(use);
+  const isFormatting = next?.kind === 'call' && /^(Format|WithFormatArgs)$/.test(next.name);
+  return isFormatting ? { ...request, values: next.args.map(({ value }) => value) } : request;
+}
+
 const assigned: Reader = (use) => [{ key: use.assigned, lookup: PLAIN_LOOKUP }];
 
 const READERS = new Map<string, Reader>(
   Object.entries({
     GetText: onLanguage(PLAIN_LOOKUP),
-    GetTextValue: onLanguage(PLAIN_LOOKUP),
+    GetTextValue: (use: Use) =>
+      isOnLanguage(use) ? [{ key: argument(use, 0, 'key'), lookup: PLAIN_LOOKUP, values: valuesFrom(use, 1) }] : [],
+    WithFormatArgs: formattedDefault,
+    FindAll: findAll,
     GetTextValueWith: onLanguage(PLAIN_LOOKUP),
     Exists: onLanguage(PROBE),
     GetOrRegister: getOrRegister,
@@ -126,7 +164,10 @@ export function codeRules(mod: ModView): CodeRules {
   return {
     names: NAMES,
     keysAt: (use) => READERS.get(use.expression.name)?.(use, { namespace, model }) ?? [],
+    refine,
+    argumentsFrom: countArguments,
     qualify: (passed) => passed,
+    builtIns: builtIns(model, layout.name),
     namedIn,
   };
 }
@@ -139,9 +180,9 @@ function keysOfClass({ type, base, prefix, suffixes, isAutoloaded }: Content, fi
       ...suffixes.map((suffix) =>
         impliedReference(file.path, nameSpanOf(declaration), joinPatterns(prefix, [suffix]), lookup),
       ),
-      // These lead to the class, but are too many to be what its name means.
+      // Moods, and what other mods read by convention, lead to the class but are not what its name means.
       ...(base === 'ModNPC'
-        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ['TownNPCMood.', '']))]
+        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ANY_KEY))]
         : []),
     ]);
 }

@@ -1,5 +1,5 @@
 import type { MemberScope, OwnType, Program } from '../../code/program';
-import type { FileContent } from '../../code/references';
+import type { FileContent } from '../../code/rules';
 import {
   impliedReference,
   OPTIONAL_LOOKUP,
@@ -128,6 +128,7 @@ function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string
   const span = text.form ? { start: text.start + from, end: text.end } : spanOnly(text);
   const key = [prefix + text.value.slice(from)] as const;
   const slot = {
+    path,
     ...span,
     before: [prefix],
     after: [''],

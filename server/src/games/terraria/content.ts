@@ -1,4 +1,5 @@
-import { patternsOf } from '../../code/evaluate';
+import { Evaluator } from '../../code/evaluator';
+import { patternOfPieces } from '../../code/outcome';
 import type { MemberScope, OwnType, Program } from '../../code/program';
 import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
 import { simpleTypeName } from '../../syntax/csharp/declarations';
@@ -43,6 +44,7 @@ export interface Content {
   readonly type: OwnType;
   /** The class of tModLoader that it comes from. */
   readonly base: string;
+  readonly name: KeyPattern;
   /** With the final dot. */
   readonly prefix: KeyPattern;
   readonly suffixes: readonly string[];
@@ -60,6 +62,7 @@ export const isConcrete = ({ parts }: OwnType): boolean =>
 export class ContentModel {
   readonly contentOf = perObject((type: OwnType) => this.describe(type));
 
+  private readonly evaluator = new Evaluator();
   private readonly heirs = lazy(() =>
     groupBy(
       this.program.types
@@ -93,16 +96,17 @@ export class ContentModel {
     if (!isConcrete(type) || !(stock ?? lineage.some(listsLocalized))) return undefined;
 
     const category = this.categoryOf(lineage);
-    const name = this.program.membersOf(type, 'Name').find(({ member }) => member.modifiers.includes('override'));
+    const renaming = this.program.membersOf(type, 'Name').find(({ member }) => member.modifiers.includes('override'));
+    const name = renaming ? this.valueOf(renaming) : ([type.name] as const);
     const prefix = joinPatterns(
       [this.namespace],
-      category ? valueOf(category) : stock ? [stock.category] : ANY_KEY,
+      category ? this.valueOf(category) : stock ? [stock.category] : ANY_KEY,
       ['.'],
-      name ? valueOf(name) : [type.name],
+      name,
       ['.'],
     );
     const suffixes = stock?.suffixes.filter((suffix) => this.keepsDefaultKey(type, suffix)) ?? [];
-    return { type, base, prefix, suffixes, isAutoloaded: this.isAutoloaded(lineage) };
+    return { type, base, name, prefix, suffixes, isAutoloaded: this.isAutoloaded(lineage) };
   }
 
   /** The game reads it through the interface, so `new` counts only in a class that lists the interface again. */
@@ -113,6 +117,11 @@ export class ContentModel {
       if (found && (listsLocalized(type) || (isOwn && found.member.modifiers.includes('override')))) return found;
     }
     return undefined;
+  }
+
+  private valueOf(property: MemberScope): KeyPattern {
+    const [only, other] = this.evaluator.declaredValueOf(property);
+    return only && !other ? patternOfPieces(only.pieces) : ANY_KEY;
   }
 
   private keepsDefaultKey(type: OwnType, suffix: string): boolean {
@@ -133,9 +142,4 @@ export class ContentModel {
       (constructors.length === 0 || constructors.some(({ parameters }) => parameters.length === 0))
     );
   }
-}
-
-function valueOf(property: MemberScope): KeyPattern {
-  const [only, other] = property.member.value ? patternsOf(property.member.value) : [];
-  return only && !other ? only : ANY_KEY;
 }

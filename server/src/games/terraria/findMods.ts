@@ -41,7 +41,17 @@ export function findMods(project: ProjectFiles): ModLayout[] {
     const projectFile = own.find((path) => parentOf(path) === root && hasExtension(path, '.csproj'));
     const name = nameInProject(projectFile, project) ?? nameInFiles(langFiles, codeFiles, project) ?? nameOf(root);
     const strays = texts.filter((it) => it && 'message' in it) as Stray[];
-    return { name, root, langFiles, strays, codeFiles, projectFiles: [], dataFiles: [], namespaces: [`Mods.${name}.`] };
+    return {
+      name,
+      root,
+      langFiles,
+      strays,
+      codeFiles,
+      projectFiles: [],
+      dataFiles: [],
+      dependencies: [],
+      namespaces: [`Mods.${name}.`],
+    };
   });
 }
 

@@ -1,9 +1,11 @@
-import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
+import type { Entry } from '../../keys/entry';
+import type { Arguments } from '../../keys/reference';
+import { type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Fault, faultAt } from '../../text/fault';
 import { spanOfMatch, textOf } from '../../text/span';
 import { listed } from '../../text/wording';
-import type { TextInContext } from '../game';
-import { compareIndexes } from '../positionalArguments';
+import type { ModView, TextInContext, Unfilled } from '../game';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../positionalArguments';
 import { BASE_CULTURE } from './cultures';
 import { expand, type Expansion } from './substitutions';
 
@@ -32,7 +34,25 @@ export function checkFormat(context: TextInContext, expansion: Expansion): Fault
   });
 }
 
-function faultsIn({ entry, mod, base: writtenBase }: TextInContext, { text, unknown }: Expansion): Fault[] {
+export function unfilledBy(args: Arguments, entry: Entry, { catalog }: ModView): Unfilled | undefined {
+  const { text } = expand(catalog, entry, entry.locale);
+  return text.includes('{') ? unfilledIndexes(text, parseFormat(text).placeholders, args, onExcess(false)) : undefined;
+}
+
+const onExcess =
+  (isLikelyFormatted: boolean): OnExcess =>
+  (_, isSure) => {
+    if (isSure) return { severity: 'error', effect: 'the game throws an exception' };
+    return {
+      severity: 'warning',
+      effect: isLikelyFormatted
+        ? 'the game throws an exception, unless the code passes more than English uses'
+        : 'the player sees it as typed',
+    };
+  };
+
+function faultsIn(context: TextInContext, { text, unknown }: Expansion): Fault[] {
+  const { entry, mod, base: writtenBase } = context;
   const baseEntry = writtenBase === undefined ? undefined : mod.catalog.exact(entry.key, BASE_CULTURE);
   const base = baseEntry && expand(mod.catalog, baseEntry, BASE_CULTURE);
   const format = parseFormat(text);
@@ -48,18 +68,12 @@ function faultsIn({ entry, mod, base: writtenBase }: TextInContext, { text, unkn
   )
     return [];
 
-  const isFormatted = baseFormat.placeholders.length > 0;
   const mismatches = compareIndexes(
     text,
     format.placeholders,
     baseFormat.placeholders,
-    argumentsNeededBy(baseFormat.placeholders),
-    () => ({
-      severity: 'warning',
-      effect: isFormatted
-        ? 'the game throws an exception, unless the code passes more than English uses'
-        : 'the player sees it as typed',
-    }),
+    context,
+    onExcess(baseFormat.placeholders.length > 0),
   );
   const mayBeInserted = unknown.length > 0;
   return [

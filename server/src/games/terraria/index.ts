@@ -3,6 +3,7 @@ import type { Game } from '../game';
 import { codeRules } from './codeRules';
 import { BASE_CULTURE } from './cultures';
 import { findMods } from './findMods';
+import { unfilledBy } from './format';
 import { checkPlace, keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
 import { preview } from './preview';
 import { isOnlySubstitutions, substitutionReferences } from './substitutions';
@@ -33,6 +34,11 @@ export const terraria: Game = {
   missingText: (key) => key,
 
   checkText,
+  unfilledBy,
+  unseenReads:
+    ({ layout }) =>
+    (key) =>
+      key.startsWith(`Mods.${layout.name}.GameTips.`),
   explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
   checkLangFile: checkPlace,
   referencesInTexts: substitutionReferences,

@@ -1,4 +1,3 @@
-import type { Use } from '../../code/nameQuery';
 import type { OwnType, Scope } from '../../code/program';
 import { isThis, ownTypeOf, typeNameOf } from '../../code/resolve';
 import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
@@ -8,27 +7,32 @@ import type { ContentModel } from './content';
 /** What `x.GetLocalization(…)` puts before its argument. */
 export interface Prefixes {
   readonly prefixes: readonly KeyPattern[];
-  /** Whether each of them is sure to be looked up. */
+  /** Whether the key is sure to have one of them. */
   readonly isCertain: boolean;
 }
 
-export function prefixesFor(use: Use, model: ContentModel, namespace: string): Prefixes {
-  const { receiver } = use.expression;
-  const type = receiver ? instanceTypeOf(receiver, use) : use.program.typeOf(use.type);
-  if (isOwnMod(receiver, use) || (type && model.baseOf(type) === 'Mod'))
+export function prefixesFor(
+  receiver: Expression | undefined,
+  scope: Scope,
+  model: ContentModel,
+  namespace: string,
+): Prefixes {
+  const type = receiver ? instanceTypeOf(receiver, scope) : scope.program.typeOf(scope.type);
+  if (isOwnMod(receiver, scope) || (type && model.baseOf(type) === 'Mod'))
     return { prefixes: [[namespace]], isCertain: true };
   // A variable of type Mod may hold any mod.
-  if (receiver && typeNameOf(receiver, use) === 'Mod') return { prefixes: [[namespace]], isCertain: false };
+  if (receiver && typeNameOf(receiver, scope) === 'Mod') return { prefixes: [[namespace]], isCertain: false };
 
   const instances = type ? model.instancesOf(type) : [];
-  const [only, other] = instances;
-  // Code in a base class may well look a key up for only some of its heirs.
-  if (only) return { prefixes: instances.map(({ prefix }) => prefix), isCertain: !other && only.isAutoloaded };
-  return { prefixes: [joinPatterns([namespace], ANY_KEY)], isCertain: false };
+  if (instances.length === 0) return { prefixes: [joinPatterns([namespace], ANY_KEY, ['.'])], isCertain: false };
+  return {
+    prefixes: instances.map(({ prefix }) => prefix),
+    isCertain: instances.every(({ isAutoloaded }) => isAutoloaded),
+  };
 }
 
 /** The `Mod` property that all content has. */
-function isOwnMod(expression: Expression | undefined, scope: Scope): boolean {
+export function isOwnMod(expression: Expression | undefined, scope: Scope): boolean {
   if (expression?.kind !== 'name') return false;
   const { name, receiver, variable } = expression;
   if (variable) return isOwnMod(variable.value, scope);

@@ -103,7 +103,15 @@ export function substitutionReferences(file: SourceFile, entries: readonly Entry
         // A miss is reported with the text's other faults.
         lookup: OPTIONAL_LOOKUP,
         slots: [
-          { ...span, before: [''], after: [''], isUnclosed: false, escape: (text) => text, scopes: scopesOf(owner) },
+          {
+            path: file.path,
+            ...span,
+            before: [''],
+            after: [''],
+            isUnclosed: false,
+            escape: (text) => text,
+            scopes: scopesOf(owner),
+          },
         ],
       };
     });

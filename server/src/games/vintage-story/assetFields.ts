@@ -1,8 +1,18 @@
-import type { FileContent } from '../../code/references';
-import { PLAIN_LOOKUP, type Reference } from '../../keys/reference';
+import type { FileContent } from '../../code/rules';
+import { impliedReference, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { parseJson } from '../../syntax/json/parser';
 import { escape } from '../../syntax/json/strings';
-import { endOf, fieldOf, namesAbove, type Node, stringOf, stringsIn } from '../../syntax/tree';
+import {
+  endOf,
+  fieldOf,
+  itemsOf,
+  membersOf,
+  namesAbove,
+  type Node,
+  spanOf,
+  stringOf,
+  stringsIn,
+} from '../../syntax/tree';
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 
@@ -14,6 +24,8 @@ interface KeyField {
   /** Tested on the names that lead to a string, as `/attributes/handbook/createdby`. Arrays add nothing. */
   readonly names: RegExp;
   accepts?(text: string): boolean;
+  /** For a code from which the game makes keys: what it puts before it. */
+  readonly prefixes?: readonly string[];
 }
 
 const inFolder = (folder: string): RegExp => new RegExp(`/assets/[^/]+/(compatibility/[^/]+/)?(${folder})/`, 'i');
@@ -28,6 +40,12 @@ const FIELDS: readonly KeyField[] = [
   { file: TYPES, names: /\/attributes\/handbook\/(extrasections\/(title|text)|createdby|foundin|groupcode)$/ },
   { file: TYPES, names: /\/attributes\/(dialogtitlelangcode(\/[^/]*)?|itemflowobjectlangcode|creaturedietgroup)$/ },
   { file: TYPES, names: /behaviors\/(.*\/)?((action|surfaceerror|dialogtitle)langcode|unrevealeddisplayname)$/ },
+  { file: inFolder('config/handbook'), names: /^\/categorycode$/, prefixes: ['handbook-category-'] },
+  { file: inFolder('config/lore'), names: /^\/code$/, prefixes: ['ingamediscovery-lore-'] },
+  { file: inFolder('config/lore'), names: /^\/category$/, prefixes: ['loretype-'] },
+  { file: /\/config\/traits[^/]*$/i, names: /^\/code$/, prefixes: ['trait-', 'traitdesc-'] },
+  { file: /\/config\/characterclasses[^/]*$/i, names: /^\/code$/, prefixes: ['characterclass-', 'characterdesc-'] },
+  { file: /\/config\/characterclasses[^/]*$/i, names: /^\/traits$/, prefixes: ['trait-', 'traitdesc-'] },
   { file: inFolder('dialog'), names: /\/elements\/(label|text|tooltips?|names)$/ },
 ];
 
@@ -36,16 +54,39 @@ export const readAssetFile = perObject((file: SourceFile): FileContent => {
   // Commenting a whole file out is how authors switch an asset off.
   const faults = error && root ? [syntaxFault(file, error, 'The game cannot read this file.')] : [];
   const fields = FIELDS.filter((field) => field.file.test(file.path));
-  if (fields.length === 0) return { faults, references: [] };
+  if (fields.length === 0) return { faults, references: keysOfNames(file, root) };
 
   const references = [...stringsIn(root)].flatMap((node) => {
     const text = stringOf(node) ?? '';
     const names = namesOf(node);
-    const holdsKey = fields.some((field) => field.names.test(names) && (field.accepts?.(text) ?? true));
-    return holdsKey ? referenceAt(file, node, text) : [];
+    const field = fields.find((it) => it.names.test(names) && (it.accepts?.(text) ?? true));
+    return field
+      ? (field.prefixes?.map((prefix) => implied(file, node, prefix + text)) ?? referenceAt(file, node, text))
+      : [];
   });
-  return { faults, references };
+  return { faults, references: [...references, ...keysOfNames(file, root)] };
 });
+
+const implied = ({ path }: SourceFile, node: Node, key: string): Reference =>
+  impliedReference(path, spanOf(node), qualify([key]));
+
+/** Creative tabs, the attributes of traits, and world settings. */
+function keysOfNames(file: SourceFile, root: Node | undefined): Reference[] {
+  const tabs = TYPES.test(file.path) ? membersOf(fieldOf(root, 'creativeinventory')) : [];
+  const traits = /\/config\/traits[^/]*$/i.test(file.path) ? itemsOf(root) : [];
+  const settings = /\/worldconfig\.json$/i.test(file.path) ? itemsOf(fieldOf(root, 'worldConfigAttributes')) : [];
+  return [
+    ...tabs.map(({ name, nameNode }) => implied(file, nameNode, `tabname-${name}`)),
+    ...traits
+      .flatMap((it) => membersOf(fieldOf(it, 'attributes')))
+      .map(({ name, nameNode, value }) => implied(file, nameNode, `charattribute-${name}-${String(value?.value)}`)),
+    ...settings.flatMap((setting) =>
+      itemsOf(fieldOf(setting, 'names')).map((name) =>
+        implied(file, name, `worldconfig-${stringOf(fieldOf(setting, 'code')) ?? ''}-${stringOf(name) ?? ''}`),
+      ),
+    ),
+  ];
+}
 
 /** `xByType` maps variants to values of `x`, and the `value` of a JSON patch stands at the patch's `path`. */
 function namesOf(node: Node): string {
@@ -66,6 +107,7 @@ function referenceAt({ path, text: source }: SourceFile, node: Node, text: strin
   const passed = [head, ...rest] as const;
   const quote = source[node.offset];
   const slot = {
+    path,
     ...span,
     before: [''],
     after: [''],

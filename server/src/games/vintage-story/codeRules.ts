@@ -1,9 +1,12 @@
+import { countArguments } from '../../code/argumentCount';
 import { NameQuery, type Use } from '../../code/nameQuery';
-import type { CodeRules, KeyUse } from '../../code/references';
+import { only } from '../../code/outcome';
+import type { CodeRules, KeyUse } from '../../code/rules';
 import { isStaticUseOf } from '../../code/resolve';
 import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
 import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
 
+import type { ModView } from '../game';
 import { qualify } from './keys';
 
 type Reader = (use: Use) => readonly KeyUse[];
@@ -24,8 +27,11 @@ const onLang =
   (use) =>
     isStaticUseOf(LANG, use) ? call(read)(use) : [];
 
+const valuesFrom = (args: Call['args'], position: number): Expression[] =>
+  args.slice(position).map(({ value }) => value);
+
 const getter = (position: number, lookup: Lookup): Reader =>
-  onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup }]);
+  onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup, values: valuesFrom(args, position + 1) }]);
 
 const commandResult = call(({ receiver, args }) =>
   dottedName(receiver)?.endsWith('TextCommandResult') ? [{ key: argumentFor(args, 0, 'message'), lookup: PROSE }] : [],
@@ -50,6 +56,7 @@ const notification = (prefix: string, messageName: string): Reader =>
         key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'),
         prefixes: [[prefix]],
         lookup: GET,
+        values: valuesFrom(args, position + 2),
       },
     ];
   });
@@ -76,16 +83,39 @@ const READERS = new Map<string, Reader>(
 
     SendIngameError: notification('ingameerror-', 'message'),
     SendIngameDiscovery: notification('ingamediscovery-', 'text'),
-    SendLocalisedMessage: call(({ args }) => [{ key: argumentFor(args, 1, 'message'), lookup: GET }]),
+    SendLocalisedMessage: call(({ args }) => [
+      { key: argumentFor(args, 1, 'message'), lookup: GET, values: valuesFrom(args, 2) },
+    ]),
     Success: commandResult,
     Error: commandResult,
     ActionLangCode: ({ assigned }: Use) => [{ key: assigned, lookup: GET }],
-    failureCode: ({ assigned }: Use) => [{ key: assigned, prefixes: [['placefailure-']] as const, lookup: GET }],
+    // The game shows no message for a code in underscores.
+    failureCode: ({ assigned }: Use) => [
+      {
+        key: assigned?.kind === 'text' && assigned.value.startsWith('__') ? undefined : assigned,
+        prefixes: [['placefailure-']] as const,
+        lookup: GET,
+      },
+    ],
   }),
 );
 
-export const codeRules: CodeRules = {
-  names: new NameQuery(READERS.keys()),
+const NAMES = new NameQuery(READERS.keys());
+
+/** `failureCode = Lang.Get("x")` counts on the miss: the game looks the code up again, with its prefix. */
+const isFailureCode = ({ file, expression }: Use): boolean =>
+  /failureCode\s*=\s*$/.test(file.text.slice(Math.max(0, expression.start - 30), expression.start));
+
+export const codeRules = ({ layout }: ModView): CodeRules => ({
+  names: NAMES,
   keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
+  refine: (request, use) => (isFailureCode(use) ? { lookup: OPTIONAL_LOOKUP } : request),
+  argumentsFrom: countArguments,
   qualify,
-};
+  builtIns(expression) {
+    const name = dottedName(expression) ?? '';
+    if (/^(this\.)?Mod\.Info\.ModID$/.test(name)) return only({ text: layout.name });
+    if (name === 'AssetLocation.LocationSeparator') return only({ text: ':' });
+    return name === 'GlobalConstants.DefaultDomain' ? only({ text: 'game' }) : undefined;
+  },
+});

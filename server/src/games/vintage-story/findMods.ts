@@ -1,17 +1,16 @@
-import { parseJson } from '../../syntax/json/parser';
 import { fieldOf, membersOf, stringOf } from '../../syntax/tree';
 import { unique } from '../../text/collections';
 import { ancestorsOf, hasExtension, isWithin, nameOf, parentOf } from '../../text/paths';
 import { filesByNearestFolder, filesNamed } from '../folders';
 import type { ModLayout, ProjectFiles } from '../game';
+import { GAME_DOMAINS, rootOf } from './assets';
 import { BASE_LOCALE } from './languages';
 import { sortModFiles } from './modFiles';
 
-const GAME_DOMAINS = ['game', 'survival', 'creative'];
 const LANG_FOLDER = /^(.*)\/(?:assets\/[^/]+\/lang|lang-src\/[^/]+)\//i;
 const OWN_CATEGORY = /^(.*)\/assets\/[^/]+\/(?:blocktypes|itemtypes)\//i;
 
-export function findMods(project: ProjectFiles): ModLayout[] {
+export function findMods(project: ProjectFiles, installed?: string): ModLayout[] {
   const manifests = filesNamed(project.paths, 'modinfo.json');
   const projectFiles = project.paths.filter((path) => hasExtension(path, '.csproj'));
   const roots = [...manifests.keys(), ...rootsWithoutManifest(project, [...manifests.keys()], projectFiles)];
@@ -29,8 +28,8 @@ export function findMods(project: ProjectFiles): ModLayout[] {
   );
 
   return roots.flatMap((root) => {
-    const manifest = parseJson(project.read(manifests.get(root) ?? '')?.text ?? '').root;
-    const files = sortModFiles(root, assets.get(root) ?? [], project);
+    const manifest = rootOf(project.read(manifests.get(root) ?? ''));
+    const files = sortModFiles(root, assets.get(root) ?? [], project, installed);
     const codeFiles = code.get(homes.get(root) ?? root) ?? [];
     // Other games have a modinfo.json too, but neither of these with it.
     const hasType = /^(code|content|theme)$/i.test(stringOf(fieldOf(manifest, 'type')) ?? '');
@@ -40,7 +39,10 @@ export function findMods(project: ProjectFiles): ModLayout[] {
       ?.replace(/[^a-z0-9]/gi, '')
       .toLowerCase();
     const id = stringOf(fieldOf(manifest, 'modid')) ?? idFromName;
-    const foreign = [...GAME_DOMAINS, ...membersOf(fieldOf(manifest, 'dependencies')).map(({ name }) => name)];
+    const dependencies = membersOf(fieldOf(manifest, 'dependencies'))
+      .map(({ name }) => name)
+      .filter((it) => !GAME_DOMAINS.includes(it));
+    const foreign = [...GAME_DOMAINS, ...dependencies];
     const prefixes = files.langFiles.filter(({ locale }) => locale === BASE_LOCALE).map(({ prefix }) => prefix);
     const namespaces = unique([...(id ? [`${id}:`] : []), ...prefixes]).filter(
       (it) => !foreign.includes(it.slice(0, -1)),
@@ -52,6 +54,7 @@ export function findMods(project: ProjectFiles): ModLayout[] {
       codeFiles,
       projectFiles: [],
       namespaces,
+      dependencies,
     };
   });
 }

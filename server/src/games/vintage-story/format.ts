@@ -1,5 +1,6 @@
+import type { Entry } from '../../keys/entry';
+import type { Arguments } from '../../keys/reference';
 import {
-  argumentsNeededBy,
   type CompositeFormat,
   type FormatError,
   parseCompositeFormat,
@@ -8,8 +9,8 @@ import {
 import { type Fault, faultAt } from '../../text/fault';
 import { textOf } from '../../text/span';
 import { listed } from '../../text/wording';
-import type { TextInContext } from '../game';
-import { compareIndexes } from '../positionalArguments';
+import type { TextInContext, Unfilled } from '../game';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../positionalArguments';
 
 const PLURAL = /\{p(\d\d?):[^}]*\}/y;
 /** Dialogue replaces these itself, after the failed formatting has handed the text back unchanged. */
@@ -45,13 +46,16 @@ export function checkFormat(context: TextInContext): Fault[] {
   if (format.errors.length > 0) return malformed(context, format, baseFormat);
   if (context.base === undefined || baseFormat.errors.some(({ kind }) => kind !== 'named')) return [];
 
-  const available = argumentsNeededBy(baseFormat.placeholders);
-  return compareIndexes(text, format.placeholders, baseFormat.placeholders, available, (placeholder) =>
-    placeholder.startsWith('{p')
-      ? { severity: 'error', effect: 'the game throws an exception' }
-      : { severity: 'warning', effect: 'the player sees this text with nothing filled in' },
-  );
+  return compareIndexes(text, format.placeholders, baseFormat.placeholders, context, onExcess);
 }
+
+const onExcess: OnExcess = (placeholder) =>
+  placeholder.startsWith('{p')
+    ? { severity: 'error', effect: 'the game throws an exception' }
+    : { severity: 'warning', effect: 'the player sees the text with nothing filled in' };
+
+export const unfilledBy = (args: Arguments, { value }: Entry): Unfilled | undefined =>
+  value?.includes('{') ? unfilledIndexes(value, parseFormat(value).placeholders, args, onExcess) : undefined;
 
 const namesIn = (text: string, { errors }: CompositeFormat): string[] =>
   errors.filter(({ kind }) => kind === 'named').map((error) => textOf(text, error));

@@ -1,14 +1,22 @@
+import { mergeContents } from '../../code/rules';
 import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
 import { readAssetFile } from './assetFields';
+import { Assets } from './assets';
 import { codeRules } from './codeRules';
 import { findMods } from './findMods';
-import { checkFormat } from './format';
+import { checkFormat, unfilledBy } from './format';
+import { installation } from './installation';
 import { keyOf, spellingsOf } from './keys';
 import { readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE } from './languages';
 import { nestingSupport } from './loaderPatch';
+import { typeNamesIn } from './typeNames';
 import { checkMarkup } from './vtml';
+
+/** The game and its classes make such keys from codes, in more ways than can be followed. */
+const BUILT_BY_GAME =
+  /^[^:]*:((block|item)(desc|craftdesc)?|incontainer|recipeingredient|prefixandcreature|pie|meal\w*)-/;
 
 export const vintageStory: Game = {
   id: 'vintage-story',
@@ -16,6 +24,7 @@ export const vintageStory: Game = {
 
   markers: ['modinfo.json', 'resources/modinfo.json'],
   findMods,
+  installation,
 
   notation: json,
   nesting: { separator: SEPARATOR, supportIn: nestingSupport },
@@ -36,11 +45,16 @@ export const vintageStory: Game = {
 
   checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
 
+  unfilledBy,
+  unseenReads: () => (key) => BUILT_BY_GAME.test(key),
   explainBlank: ({ value }) =>
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
       : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
 
-  codeRules: () => codeRules,
-  dataReader: () => readAssetFile,
+  codeRules,
+  dataReader(mod) {
+    const assets = new Assets(mod);
+    return (file) => mergeContents([readAssetFile(file), typeNamesIn(file, mod, assets)]);
+  },
 };

@@ -31,15 +31,15 @@ const englishNameOf = (code: string): string | undefined =>
   new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code);
 
 /** The code of the language that a file name was probably meant to have. */
-export function intendedLanguage(name: string): string | undefined {
+export function intendedLanguage(name: string, languages: readonly string[]): string | undefined {
   const code = name.trim().replaceAll('_', '-');
   const [language = ''] = code.split(/[^a-z]/);
-  if (LANGUAGES.includes(code)) return code;
+  if (languages.includes(code)) return code;
   return (
     MISTAKEN.get(code) ??
-    (code.length > 4 ? nearest(code, LANGUAGES, 1) : undefined) ??
+    (code.length > 4 ? nearest(code, languages, 1) : undefined) ??
     MISTAKEN.get(language) ??
-    LANGUAGES.find((known) => {
+    languages.find((known) => {
       const [knownLanguage = ''] = known.split('-');
       return language === knownLanguage || language === englishNameOf(knownLanguage)?.toLowerCase();
     })

@@ -1,8 +1,9 @@
-import { parseJson } from '../../syntax/json/parser';
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
 import { joinPath, nameOf, pathFrom, stemOf } from '../../text/paths';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
+import { rootOf } from './assets';
+import { LANGUAGE_LIST_PATH } from './installation';
 import { intendedLanguage, isLanguageCode, LANGUAGES } from './languages';
 
 const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;
@@ -21,11 +22,11 @@ export function sortModFiles(
   root: string,
   paths: readonly string[],
   project: ProjectFiles,
+  installed: string | undefined,
 ): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'strays'> {
-  const languages = [
-    ...LANGUAGES,
-    ...paths.filter((it) => LANGUAGE_LIST.test(it)).flatMap((it) => listedIn(it, project)),
-  ];
+  const ofGame = installed === undefined ? [] : listedIn(joinPath(installed, LANGUAGE_LIST_PATH), project);
+  const ofMod = paths.filter((it) => LANGUAGE_LIST.test(it)).flatMap((it) => listedIn(it, project));
+  const languages = [...(ofGame.length > 0 ? ofGame : LANGUAGES), ...ofMod];
   const candidates: Candidate[] = [];
   const strays: Stray[] = [];
   const dataFiles: string[] = [];
@@ -40,7 +41,11 @@ export function sortModFiles(
   const written = withOutputsHidden(candidates);
   const langFiles = written.filter(({ locale }) => languages.includes(locale)).sort(inLoadOrder);
   const misnamedFiles = written.filter((file) => !langFiles.includes(file));
-  return { langFiles, dataFiles, strays: [...strays, ...misnamedFiles.map((file) => misnamed(file, langFiles))] };
+  return {
+    langFiles,
+    dataFiles,
+    strays: [...strays, ...misnamedFiles.map((file) => misnamed(file, langFiles, languages))],
+  };
 }
 
 function candidateAt(root: string, relative: string): Candidate | undefined {
@@ -78,8 +83,7 @@ function inLoadOrder(a: Candidate, b: Candidate): number {
 }
 
 function listedIn(path: string, project: ProjectFiles): string[] {
-  const list = parseJson(project.read(path)?.text ?? '').root;
-  return itemsOf(list).flatMap((language) => stringOf(fieldOf(language, 'code')) ?? []);
+  return itemsOf(rootOf(project.read(path))).flatMap((language) => stringOf(fieldOf(language, 'code')) ?? []);
 }
 
 const isMisplaced = (relative: string, languages: readonly string[]): boolean =>
@@ -97,14 +101,18 @@ function misplaced(path: string, relative: string): Stray {
   };
 }
 
-function misnamed({ path, locale, group }: Candidate, langFiles: readonly Candidate[]): Stray {
-  const intended = intendedLanguage(locale);
+function misnamed(
+  { path, locale, group }: Candidate,
+  langFiles: readonly Candidate[],
+  languages: readonly string[],
+): Stray {
+  const intended = intendedLanguage(locale, languages);
   const ignored = `The game ignores ${nameOf(path)}`;
   if (intended === undefined && isLanguageCode(locale)) {
     return {
       path,
       severity: 'info',
-      message: `${ignored} unless its list of languages has "${locale}", which no known release does.`,
+      message: `${ignored} unless its list of languages has "${locale}", which it does not as far as Modlang knows.`,
     };
   }
   if (intended === undefined) {

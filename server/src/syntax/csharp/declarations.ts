@@ -6,6 +6,8 @@ export interface Outline {
   /** Nested types too, each after its outer type. */
   readonly types: readonly TypeDeclaration[];
   readonly usings: readonly Using[];
+  /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
+  readonly strings: readonly { readonly text: string; readonly start: number }[];
 }
 
 export interface Using {

@@ -1,6 +1,7 @@
 import type { Attribute, MemberDeclaration, Outline, TypeDeclaration, Using } from './declarations';
 import { ExpressionReader } from './expressionReader';
 import { enumValue, type Header, primaryConstructor, readMembers } from './members';
+import { stringFormAt } from './strings';
 import { Kind, type TokenRange, type Tokens } from './tokens';
 
 const TYPE_KEYWORDS = new Set(['class', 'struct', 'interface', 'enum', 'record']);
@@ -8,6 +9,7 @@ const MODIFIERS = new Set(
   `public private protected internal static readonly const abstract virtual override sealed new partial async extern
    unsafe volatile required event ref file global`.split(/\s+/),
 );
+const LONGEST_KEY = 200;
 const DEEPEST_DECLARATION = 32;
 const NONE: readonly never[] = [];
 
@@ -21,7 +23,22 @@ interface Container {
 export function readOutline(tokens: Tokens): Outline {
   const reader = new OutlineReader(tokens);
   reader.readDeclarations({ from: 0, to: tokens.count }, { namespace: '', depth: 0 });
-  return { types: reader.types, usings: reader.usings };
+  return { types: reader.types, usings: reader.usings, strings: shortStringsIn(tokens) };
+}
+
+function shortStringsIn(tokens: Tokens): Outline['strings'] {
+  const strings: Outline['strings'][number][] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    const kind = tokens.kind(index);
+    if (kind !== Kind.String && kind !== Kind.InterpolationText) continue;
+    const form = kind === Kind.String ? stringFormAt(tokens.text, tokens.start(index)) : undefined;
+    const [start, end] = [
+      tokens.start(index) + (form?.openerLength ?? 0),
+      tokens.end(index) - (form?.closer.length ?? 0),
+    ];
+    if (end > start && end - start <= LONGEST_KEY) strings.push({ text: tokens.text.slice(start, end), start });
+  }
+  return strings;
 }
 
 class OutlineReader {

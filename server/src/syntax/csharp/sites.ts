@@ -18,7 +18,8 @@ export interface Site {
 }
 
 /** Matches any of these identifiers. */
-export const namesPattern = (names: readonly string[]): RegExp => new RegExp(`\\b(?:${names.join('|')})\\b`, 'g');
+export const namesPattern = (names: readonly string[]): RegExp =>
+  new RegExp(`(?<!\\w)(?:${names.join('|')})(?!\\w)`, 'g');
 
 /** The uses of some names, outside comments and strings. A text that mentions none is not even scanned. */
 export function findSites(text: string, names: RegExp, outline: () => Outline): Site[] {

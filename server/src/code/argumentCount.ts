@@ -1,0 +1,38 @@
+import type { Arguments } from '../keys/reference';
+import type { Expression } from '../syntax/csharp/expression';
+import { textOf } from '../text/span';
+import type { Scope } from './program';
+import { declaredTypeOf } from './resolve';
+
+const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
+
+/** For an API that ends in `params object[]`. */
+export function countArguments(values: readonly Expression[], scope: Scope): Arguments | undefined {
+  const [first, second] = values;
+  if (!first) return mayBeFormattedLater(scope) ? undefined : { count: 0 };
+  return second ? { count: values.length } : countSingle(first, scope);
+}
+
+/** One argument that is an array stands for all of them. */
+function countSingle(value: Expression, scope: Scope): Arguments | undefined {
+  if (value.kind === 'new' && value.isArray)
+    return value.initializers.length > 0 ? { count: value.initializers.length } : undefined;
+  if (value.kind === 'unknown' && !/[*/%-]/.test(textOf(scope.file.text, value))) return undefined;
+  if (value.kind === 'choice')
+    return value.options.every((option) => countSingle(option, scope)?.count === 1) ? { count: 1 } : undefined;
+  if (value.kind !== 'name' && value.kind !== 'call') return { count: 1 };
+  if (value.kind === 'name' && value.variable?.value) return countSingle(value.variable.value, scope);
+
+  const type = declaredTypeOf(value, scope)?.name;
+  return (type === undefined ? NAMED_LIKE_ARRAY.test(value.name) : /\[\]\??$/.test(type)) ? undefined : { count: 1 };
+}
+
+/** A text that is fetched without values is often kept or returned, and filled in afterwards. */
+function mayBeFormattedLater({ file, member }: Scope): boolean {
+  if (!member) return /Format|Replace/.test(file.text);
+  return (
+    member.kind === 'field' ||
+    /^(string|String)\b/.test(member.type) ||
+    /Format|Replace/.test(textOf(file.text, member))
+  );
+}

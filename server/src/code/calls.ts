@@ -1,0 +1,82 @@
+// Which of the mod's own methods a call goes to, and what each parameter gets.
+
+import { type MemberDeclaration, type Parameter, simpleTypeName } from '../syntax/csharp/declarations';
+import { argumentFor, type Call, type Creation, type Expression } from '../syntax/csharp/expression';
+import type { MemberScope, Scope } from './program';
+import { membersMeantBy, typeNameOf } from './resolve';
+
+export interface Invocation {
+  readonly callee: MemberScope;
+  /** For each parameter, what the call passes: nothing where it is left out, any number for `params`. */
+  readonly values: readonly (readonly Expression[])[];
+}
+
+const TAKES_TEXT = /^(string|String|object|Object|dynamic|T\w?|T[A-Z]\w+)$/;
+const PRIMITIVE = /^(string|int|long|float|double|bool|byte|short|char)$/;
+
+export const isStringParameter = ({ type }: Parameter): boolean => /^(string|String)\??$/.test(type);
+
+const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';
+
+/** The overloads that fit, as far as the arguments show. */
+export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[] {
+  const fitting = (members: readonly MemberScope[], receiver?: Expression): Invocation[] =>
+    members.flatMap((callee) => match(callee, call, receiver, scope) ?? []);
+
+  const direct = fitting(call.kind === 'new' ? constructorsOf(call, scope) : membersMeantBy(call, scope));
+  const extensions =
+    direct.length === 0 && call.receiver ? fitting(scope.program.extensionsNamed(call.name), call.receiver) : [];
+  const all = [...direct, ...extensions];
+  // C# prefers an overload that needs neither defaults nor `params`.
+  const exact = all.filter(
+    ({ values, callee }) =>
+      values.every((it) => it.length === 1) && callee.member.parameters.at(-1)?.modifier !== 'params',
+  );
+  return exact.length > 0 ? exact : all;
+}
+
+function constructorsOf({ name }: Creation, scope: Scope): MemberScope[] {
+  const type = scope.program.findType(name, scope);
+  return type ? scope.program.membersOf(type, type.name) : [];
+}
+
+function match(
+  callee: MemberScope,
+  call: Call | Creation,
+  receiver: Expression | undefined,
+  scope: Scope,
+): Invocation | undefined {
+  const { member } = callee;
+  if ((member.kind !== 'method' && member.kind !== 'constructor') || (receiver && !isExtension(member)))
+    return undefined;
+  const args = receiver ? [{ value: receiver }, ...call.args] : call.args;
+  const values = member.parameters.map(({ name, modifier }, position) => {
+    if (modifier === 'params') return args.slice(position).map(({ value }) => value);
+    const value = argumentFor(args, position, name);
+    return value ? [value] : [];
+  });
+
+  const usesAll = new Set(values.flat()).size === args.length;
+  const fits = member.parameters.every((parameter, position) => {
+    const [value] = values[position] ?? [];
+    return (
+      parameter.modifier === 'params' ||
+      (value ? mayConvert(value, simpleTypeName(parameter.type), scope) : parameter.defaultValue)
+    );
+  });
+  return usesAll && fits ? { callee, values } : undefined;
+}
+
+function mayConvert(value: Expression, type: string, scope: Scope): boolean {
+  const isText =
+    value.kind === 'text' || (value.kind === 'concatenation' && value.parts.some(({ kind }) => kind === 'text'));
+  const actual = isText
+    ? 'string'
+    : value.kind === 'constant'
+      ? /^[\dtf]/.test(value.source)
+        ? 'int'
+        : ''
+      : typeNameOf(value, scope);
+  if (actual === 'string') return TAKES_TEXT.test(type);
+  return !(type === 'string' && (PRIMITIVE.test(actual) || scope.program.typesNamed(actual).length > 0));
+}

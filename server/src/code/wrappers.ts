@@ -1,0 +1,100 @@
+import type { MemberDeclaration } from '../syntax/csharp/declarations';
+import { getOrAdd, groupBy } from '../text/collections';
+import type { SourceFile } from '../text/sourceFile';
+import { invocationsOf, isStringParameter } from './calls';
+import { type Flow, type Flows, tolerant } from './flows';
+import { NameQuery, type Use } from './nameQuery';
+import { parametersIn } from './outcome';
+import type { Program } from './program';
+import { membersMeantBy } from './resolve';
+
+/** The uses at one distance from the game's API: of the API itself, of its wrappers, of theirs, and so on. */
+export interface Level {
+  readonly names: NameQuery;
+  flowsAt(use: Use): Flow[];
+}
+
+const MOST_LEVELS = 6;
+/** A method that looks up more keys than this is no helper for texts. */
+const MOST_FLOWS_IN_WRAPPER = 200;
+
+/** Infers which methods pass their parameters on into keys, and follows the calls to them. */
+export class Wrappers {
+  private readonly levels: Level[];
+  private readonly flowCounts = new Map<MemberDeclaration, number>();
+  private readonly called = new Set<MemberDeclaration>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly flows: Flows,
+    api: Level,
+  ) {
+    this.levels = [api];
+    for (const level of this.levels) {
+      const found = this.levels.length < MOST_LEVELS ? this.wrappersAround(level) : undefined;
+      if (found && found.size > 0) this.levels.push(this.levelOf(found));
+    }
+  }
+
+  flowsIn(file: SourceFile): Flow[] {
+    return this.levels.flatMap((level) => level.names.usesIn(file, this.program).flatMap((use) => level.flowsAt(use)));
+  }
+
+  /** Whether a flow only hands on what callers pass, who have flows of their own. */
+  isForwarding({ key, use: { member } }: Flow): boolean {
+    return member !== undefined && this.called.has(member) && parametersIn(key).length > 0;
+  }
+
+  private wrappersAround(level: Level): Map<MemberDeclaration | undefined, Flow[]> {
+    const candidates = level.names
+      .usesThroughout(this.program)
+      .filter(({ member }) => member?.parameters.some(isStringParameter));
+    const forwarding = candidates
+      .flatMap((use) => level.flowsAt(use))
+      .filter(({ key }) => parametersIn(key).length > 0);
+    const wrappers = groupBy(forwarding, ({ use }) => use.member);
+    for (const [member, inner] of wrappers) {
+      if (!member || inner.length > MOST_FLOWS_IN_WRAPPER) wrappers.delete(member);
+      else
+        this.flowCounts.set(
+          member,
+          getOrAdd(this.flowCounts, member, () => 0) + inner.filter(({ lookup }) => lookup.miss !== 'probed').length,
+        );
+    }
+    return wrappers;
+  }
+
+  private levelOf(wrappers: ReadonlyMap<MemberDeclaration | undefined, readonly Flow[]>): Level {
+    const byName = groupBy([...wrappers.values()].flat(), ({ use }) => use.member?.name ?? '');
+    const names = new NameQuery(byName.keys());
+    const calleesOf = ({ expression, ...scope }: Use): ReturnType<typeof invocationsOf> =>
+      expression.kind === 'name' ? [] : invocationsOf(expression, scope);
+    for (const { callee } of names.usesThroughout(this.program).flatMap(calleesOf)) {
+      // The game may call an override too.
+      if (wrappers.has(callee.member) && !callee.member.modifiers.includes('override')) this.called.add(callee.member);
+    }
+
+    const flowsAt = (use: Use): Flow[] => {
+      const { expression } = use;
+      const invocations = calleesOf(use);
+      if (invocations.length === 0) return this.unresolved(use, byName.get(expression.name) ?? []);
+      return invocations.flatMap((invocation) => {
+        const { member } = invocation.callee;
+        // Which of several lookups happens is up to conditions in the wrapper.
+        const isSure = this.flowCounts.get(member) === 1;
+        const inner = member === use.member ? [] : (wrappers.get(member) ?? []);
+        const flows = inner.flatMap((flow) => this.flows.through(use, invocation, flow, isSure));
+        return invocations.length > 1 ? flows.map((flow) => ({ ...flow, lookup: tolerant(flow.lookup) })) : flows;
+      });
+    };
+    return { names, flowsAt };
+  }
+
+  /** A wrapper that is named but not called here may get any value. */
+  private unresolved(use: Use, inner: readonly Flow[]): Flow[] {
+    const meant = use.expression.kind === 'name' ? membersMeantBy(use.expression, use).map(({ member }) => member) : [];
+    return inner
+      .filter(({ use: { member } }) => member?.kind === 'method' && meant.includes(member))
+      .flatMap((flow) => this.flows.escaping(use, flow));
+  }
+}

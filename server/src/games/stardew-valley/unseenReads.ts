@@ -1,0 +1,16 @@
+import { perObject } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+import type { ModView } from '../game';
+import { isForContentPatcher } from './contentPack';
+
+/** Going through all texts, or handing the table to someone else. `Any()` only asks whether there are texts. */
+const READS_ANY_KEY = /\.Get(Translations|Keys)\(\)(?!\s*\.Any\(\))|(?<!Init\([\w.]*)\.Translation\s*[,)]/;
+
+const readsAnyKey = perObject(({ text }: SourceFile) => READS_ANY_KEY.test(text));
+
+/** A pack for another framework is read by that framework's rules. */
+export function unseenReads(mod: ModView): () => boolean {
+  const { files } = mod.program;
+  const isUnseen = files.length > 0 ? files.some(readsAnyKey) : !isForContentPatcher(mod);
+  return () => isUnseen;
+}

@@ -1,0 +1,46 @@
+import { resolve } from 'node:path';
+import type { Game } from '../games/game';
+import { joinPath, normalizePath } from '../text/paths';
+import { disk } from './disk';
+
+/** Given for a folder, keeps a game from being looked for. */
+const NONE = 'none';
+
+export interface Installations {
+  /** By game id. */
+  readonly folders: ReadonlyMap<string, string>;
+  /** For each chosen folder that does not hold its game. */
+  readonly complaints: readonly string[];
+}
+
+/** Where the games are installed: as the user chose, or as their variable says, or in a usual folder. */
+export function findInstallations(
+  games: readonly Game[],
+  chosen: Readonly<Record<string, string | undefined>>,
+): Installations {
+  const folders = new Map<string, string>();
+  const complaints: string[] = [];
+  for (const { id, title, installation } of games) {
+    if (!installation) continue;
+    const choice = chosen[id]?.trim() ?? '';
+    const candidates = choice ? [choice] : [process.env[installation.variable] ?? [], installation.usualFolders].flat();
+    if (candidates[0] === NONE) continue;
+
+    const folder = candidates
+      .filter((it) => it !== '')
+      .map(absolute)
+      .find((it) => disk.kindOf(joinPath(it, installation.proof)));
+    if (folder !== undefined) folders.set(id, folder);
+    else if (choice) complaints.push(`${choice} is not the folder of ${title}: it has no ${installation.proof}.`);
+  }
+  return { folders, complaints };
+}
+
+/** Explorer's "Copy as path" adds quotes, and people write `%APPDATA%` and `~`. */
+function absolute(folder: string): string {
+  const expanded = folder
+    .replace(/^"|"$/g, '')
+    .replace(/^~(?=$|[\\/])/, '%HOME%')
+    .replace(/%(\w+)%/g, (written, name: string) => process.env[name] ?? written);
+  return normalizePath(resolve(expanded));
+}
