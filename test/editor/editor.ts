@@ -7,8 +7,12 @@ export const execute = vscode.commands.executeCommand;
 
 export const show = async (name) => (await vscode.window.showTextDocument(uriOf(name))).document;
 
+/** Of errors and warnings. For those of another extension, its name. */
 export const codesIn = (name) =>
-  vscode.languages.getDiagnostics(uriOf(name)).map(({ code, source }) => (source === 'Modlang' ? code : source));
+  vscode.languages
+    .getDiagnostics(uriOf(name))
+    .filter(({ severity }) => severity <= vscode.DiagnosticSeverity.Warning)
+    .map(({ code, source }) => (source === 'Modlang' ? code : source));
 
 /** Asks a provider at the end of some text in a file. */
 export async function ask(provider, name, needle) {

@@ -48,10 +48,28 @@ export const vintageStory = {
     await eventually(() => assert.equal(codesIn(CODE).filter((code) => code === 'undefined-key').length, 1));
   },
 
+  async 'follows a key through a wrapper, and an edit of the wrapper'() {
+    assert.match(await hoverText(CODE, 'Help("tu'), /Turn the screw/);
+    await replace('orchard/src/Texts.cs', 'press-help-', 'press-hlp-');
+    await eventually(() =>
+      assert.ok(vscode.languages.getDiagnostics(uriOf(CODE)).some(({ message }) => message.includes('press-hlp-turn'))),
+    );
+    await execute('undo');
+  },
+
+  async 'leads from the code of an item to its names'() {
+    assert.match(await hoverText('orchard/assets/orchard/itemtypes/fig.json', '"fi'), /Fig[^]*Dried fig/);
+  },
+
   async 'follows a file that is renamed on disk'() {
     const [from, to] = ['es', 'es-es'].map((code) => `orchard/assets/orchard/lang/${code}.json`);
     fs.renameSync(uriOf(from).fsPath, uriOf(to).fsPath);
-    await eventually(() => assert.deepEqual([codesIn(from), codesIn(to)], [[], ['missing-translation']]));
+    await eventually(() =>
+      assert.deepEqual(
+        [codesIn(from), vscode.languages.getDiagnostics(uriOf(to))[0].code],
+        [[], 'missing-translation'],
+      ),
+    );
   },
 
   async 'folds flat keys by their prefix'() {

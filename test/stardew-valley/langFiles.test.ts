@@ -108,7 +108,7 @@ describe('texts', () => {
       { "b": "{{spare}} ⟦warning placeholder-mismatch|{{other}}⟧" }
       //- Code.cs
       Helper.Translation.Get("⟦warning placeholder-mismatch|a⟧", new { this.qty });
-      Helper.Translation.Get("⟦warning placeholder-mismatch|b⟧").Tokens(new { spare = 1 });
+      Helper.Translation.Get("⟦info placeholder-mismatch|b⟧").Tokens(new { spare = 1 });
       Helper.Translation.Get("c", tokens);
       Helper.Translation.Get("d", new { qty });
     `);

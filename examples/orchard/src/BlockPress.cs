@@ -19,5 +19,7 @@ public class BlockPress : Block
         new WorldInteraction { ActionLangCode = "press-help-turn" },
     };
 
+    public string Hint => Texts.Help("turn");
+
     public void Refuse(IServerPlayer player) => player.SendIngameError("pressfull");
 }

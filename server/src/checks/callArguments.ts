@@ -1,4 +1,4 @@
-import { placeOf } from '../keys/entry';
+import { type Entry, placeOf } from '../keys/entry';
 import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
@@ -26,8 +26,12 @@ export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Ge
       found.map(({ entry }) => entry.locale),
       6,
     )}, so ${worst.effect}.`;
+    // A translation that no caller can fill is the one at fault, and is reported itself.
+    const suitsOtherCall = (entry: Entry): boolean =>
+      mod.references.naming(key).some((it) => it.args && it.lookup.formats && !game.unfilledBy(it.args, entry, mod));
+    const isCallAtFault = found.some(({ entry }) => entry.locale === game.baseLocale || suitsOtherCall(entry));
     yield {
-      ...faultAt(reference, worst.severity, 'placeholder-mismatch', message),
+      ...faultAt(reference, isCallAtFault ? worst.severity : 'info', 'placeholder-mismatch', message),
       key,
       related: { ...placeOf(worst.entry), message: 'The text.' },
     };

@@ -8,7 +8,8 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   for (const entry of file.entries) {
     if (entry.value || mod.catalog.exact(entry.key, entry.locale) !== entry) continue;
     const { severity, effect, looksMissing } = game.explainBlank(entry);
-    const hidesText = entry.locale !== game.baseLocale && Boolean(entryFor(mod, entry.key, game.baseLocale)?.value);
+    const base = entry.locale === game.baseLocale ? undefined : entryFor(mod, entry.key, game.baseLocale)?.value;
+    const hidesText = Boolean(base) && base !== entry.key;
     const isShown = (): boolean =>
       mod.references.naming(entry.key).some(({ lookup }) => lookup.miss === 'shown' && lookup.formats);
     if (!hidesText && severity !== 'error' && !(looksMissing && entry.locale === game.baseLocale && isShown()))

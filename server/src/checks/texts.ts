@@ -2,7 +2,8 @@ import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
 import { mapSpan } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor } from '../workspace/lookup';
+import { entryFor, modsInView } from '../workspace/lookup';
+import { isMentioned } from '../workspace/looseStrings';
 import type { Mod } from '../workspace/mod';
 
 /** Placeholders and markup, by the game's rules. */
@@ -18,6 +19,7 @@ export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
       text: value,
       base: base ?? undefined,
       references: (other = key) => mod.references.reaching(other),
+      isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
     });
     for (const fault of faults) {
       const span = mapSpan(fault, game.notation.offsetsIn(file.source.text, valueSpan));

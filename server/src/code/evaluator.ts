@@ -65,7 +65,7 @@ export class Evaluator {
       case 'text':
         return only({ text: expression.value, typed: { node: expression, scope } });
       case 'choice':
-        return expression.options.flatMap((option) => this.evaluate(option, scope));
+        return withoutEmptyFallback(expression.options.flatMap((option) => this.evaluate(option, scope)));
       case 'concatenation':
         return concatenate(expression.parts.map((part) => this.evaluate(part, scope)));
       case 'name':
@@ -130,14 +130,21 @@ export class Evaluator {
   }
 }
 
+/** In `name ?? ""` the empty text only guards against null, and the hole covers it anyway. */
+function withoutEmptyFallback(outcomes: Outcomes): Outcomes {
+  const hasHole = outcomes.some(({ pieces }) => pieces.length > 0 && pieces.every(({ text }) => text === undefined));
+  return hasHole ? outcomes.filter(({ pieces }) => pieces.some(({ text }) => text !== '')) : outcomes;
+}
+
 /** Whether a member always has the value that it is declared with. */
 function isFixed({ member, type, file, program }: MemberScope): boolean {
   const { value, modifiers, kind, name, isAssignable } = member;
   const mayBeOverridden = modifiers.includes('virtual') || (modifiers.includes('override') && program.hasHeirs(type));
   if (!value || mayBeOverridden) return false;
   if (kind === 'method' || modifiers.includes('const')) return true;
-  // Settings are read into fields of instances, with no assignment to be seen.
-  if (isAssignable && !modifiers.includes('static')) return false;
+  // Settings are read into the public fields of instances, with no assignment to be seen.
+  if (isAssignable && !modifiers.includes('static') && (modifiers.includes('public') || member.attributes.length > 0))
+    return false;
 
   const files = isAssignable ? program.files : [file];
   const isMutated = new RegExp(`\\b${name}\\s*(\\+|\\?\\?)=|\\b(ref|out) +(\\w+\\.)*${name}\\b`);

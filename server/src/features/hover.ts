@@ -41,8 +41,8 @@ function describeReferences(mod: Mod, references: readonly Reference[], linkTo: 
     return describeKey(mod, first.key[0], first.lookup, linkTo);
 
   const targets = new Map(references.flatMap((it) => targetsOf(mod, it).map((entry) => [entry, it.lookup])));
-  const isFew =
-    targets.size <= MOST_KEYS_IN_FULL && references.every(({ key, isImplied }) => key.length === 1 || isImplied);
+  const isNamed = references.every(({ key, isImplied }) => key.length === 1 || isImplied);
+  const isFew = targets.size <= (isNamed ? MOST_KEYS_IN_FULL : 1);
   if (targets.size === 0) return undefined;
   if (!isFew) return describeMatches([...targets.keys()], references, linkTo);
   return [...targets].flatMap(([{ key }, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []).join('\n\n---\n\n');

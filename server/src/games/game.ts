@@ -156,6 +156,8 @@ export interface TextInContext {
   readonly base: string | undefined;
   /** The known lookups of a key, by default its own. Costly the first time. */
   readonly references: (key?: string) => readonly Reference[];
+  /** Whether its key seems to be used by a way that cannot be followed. */
+  readonly isMentioned: () => boolean;
 }
 
 export interface TextRun {

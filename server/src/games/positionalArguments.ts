@@ -23,7 +23,7 @@ export function compareIndexes(
   text: string,
   placeholders: readonly Placeholder[],
   base: readonly Placeholder[],
-  { references }: TextInContext,
+  { references, isMentioned }: TextInContext,
   onExcess: OnExcess,
 ): Fault[] {
   const omitted = base.filter(({ index }) => !placeholders.some((placeholder) => placeholder.index === index));
@@ -33,6 +33,10 @@ export function compareIndexes(
 
   if (excess && counts.length === 0 && omitted.length === 0 && placeholders.length === base.length) {
     const message = `The English text repeats a placeholder where this has {${excess.index}}. One of the two is mistaken.`;
+    return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
+  }
+  if (excess && counts.length === 0 && omitted.length === 0 && base.length > 0 && isMentioned()) {
+    const message = `The English text has only ${written(base)}. Unless the code passes a value for {${excess.index}} too, this text fails.`;
     return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
   }
   if (excess) {

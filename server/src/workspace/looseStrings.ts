@@ -23,3 +23,31 @@ export function looseStringsOf(mod: Mod): Set<string> {
   for (const file of mod.layout.dataFiles.flatMap((path) => mod.read(path) ?? [])) stringsInData(file).forEach(add);
   return strings;
 }
+
+/** Whether strings outside any known lookup could make up a key. */
+export function isMentioned({ game, layout, looseStrings }: Mod, key: string, namespaces = layout.namespaces): boolean {
+  const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
+  return fragmentsOf(game.keys.fold(key), namespace.length, game.keys.separators).some((fragment) =>
+    looseStrings.has(fragment),
+  );
+}
+
+/**
+ * The strings that, somewhere in the mod, suggest that the key is put together out of sight: all of it, with or
+ * without its namespace; two or more of its segments; or any of them with a separator to join them by.
+ */
+function fragmentsOf(key: string, afterNamespace: number, separators: string): string[] {
+  const cuts = Array.from(key.split('').keys()).filter(
+    (index) => index >= afterNamespace - 1 && separators.includes(key.charAt(index)),
+  );
+  const starts = [0, ...cuts, ...cuts.map((cut) => cut + 1)];
+  const ends = [...cuts, ...cuts.map((cut) => cut + 1), key.length].filter((end) => end > afterNamespace);
+  const hasSeparator = (text: string): boolean =>
+    text.length > 1 && Array.from(separators).some((it) => text.includes(it));
+  const parts = starts.flatMap((start) =>
+    ends
+      .filter((end) => hasSeparator(key.slice(Math.max(start, afterNamespace - 1), end)))
+      .map((end) => key.slice(start, end)),
+  );
+  return [key, key.slice(afterNamespace), ...parts];
+}

@@ -1,4 +1,4 @@
-import type { MemberScope, OwnType, Program } from '../../code/program';
+import type { MemberScope, OwnType, Program, TypeScope } from '../../code/program';
 import type { FileContent } from '../../code/rules';
 import {
   impliedReference,
@@ -21,9 +21,6 @@ type Declaration = Pick<MemberDeclaration, 'name' | 'nameStart' | 'attributes'>;
 
 const attributeOf = ({ attributes }: Declaration, name: string): Attribute | undefined =>
   attributes.find((it) => it.name === name);
-
-const textsOf = (attribute: Attribute | undefined): Text[] =>
-  attribute?.args.flatMap(({ value }) => (value.kind === 'text' ? value : [])) ?? [];
 
 function isShown({ type, member }: MemberScope): boolean {
   if (type.keyword === 'enum') return true;
@@ -64,24 +61,33 @@ export class ConfigKeys {
     const declarations = configs.has(type) ? [] : type.parts.filter((part) => part.file === file);
     const settings = settingsOf(type).filter((setting) => setting.file === file);
     return [
-      ...declarations.map((part) => this.labelled(file, part.type, 'Tooltip', prefix)),
-      ...settings.flatMap(({ type: { keyword }, member }) => [
-        ...(keyword === 'enum' ? ['Label'] : ['Label', 'Tooltip']).map((part) =>
-          this.labelled(file, member, part, `${prefix}${member.name}.`),
+      ...declarations.map((part) => this.labelled(part, 'Tooltip', prefix)),
+      ...settings.flatMap((setting) => [
+        ...(setting.type.keyword === 'enum' ? ['Label'] : ['Label', 'Tooltip']).map((part) =>
+          this.labelled(setting, part, `${prefix}${setting.member.name}.`),
         ),
-        ...textsOf(attributeOf(member, 'Header')).map((text) => header(file, text, `${prefix}Headers.`)),
+        ...this.textsOf(setting, 'Header').map((text) => header(file, text, `${prefix}Headers.`)),
       ]),
     ];
   }
 
+  private textsOf(scope: TypeScope, attribute: string): Text[] {
+    return (
+      attributeOf(scope.member ?? scope.type, attribute)?.args.flatMap(
+        ({ value }) => this.model.textOf(value, scope) ?? [],
+      ) ?? []
+    );
+  }
+
   /** `part` is `Label` or `Tooltip`. An attribute can give it another key, and arguments that are keys themselves. */
-  private labelled(file: SourceFile, declaration: Declaration, part: string, prefix: string): FileContent {
-    const [custom] = textsOf(attributeOf(declaration, `${part}Key`));
+  private labelled(scope: TypeScope, part: string, prefix: string): FileContent {
+    const { file, member: declaration = scope.type } = scope;
+    const [custom] = this.textsOf(scope, `${part}Key`);
     if (custom && !custom.value.startsWith('$'))
       return { references: [], faults: [loadError(custom, 'This key must start with $.')] };
     const key = custom ? custom.value.slice(1) : prefix + part;
 
-    const args = textsOf(attributeOf(declaration, `${part}Args`)).filter(({ value }) => value.startsWith('$'));
+    const args = this.textsOf(scope, `${part}Args`).filter(({ value }) => value.startsWith('$'));
     const references = [
       impliedReference(file.path, nameSpanOf(declaration), [key], REGISTERING_LOOKUP),
       ...(custom ? [typedKey(file, custom, 1, '')] : []),

@@ -1,12 +1,12 @@
 import { Evaluator } from '../../code/evaluator';
 import { patternOfPieces } from '../../code/outcome';
-import type { MemberScope, OwnType, Program } from '../../code/program';
-import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
+import type { MemberScope, OwnType, Program, Scope } from '../../code/program';
+import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../keys/pattern';
 import { simpleTypeName } from '../../syntax/csharp/declarations';
-import { isConstant } from '../../syntax/csharp/expression';
+import { type Expression, isConstant, type Text } from '../../syntax/csharp/expression';
 import { groupBy } from '../../text/collections';
 import { lazy, perObject } from '../../text/memo';
-import { textOf } from '../../text/span';
+import { spanOnly, textOf } from '../../text/span';
 
 interface Kind {
   readonly category: string;
@@ -119,6 +119,14 @@ export class ContentModel {
     return undefined;
   }
 
+  /** An argument of an attribute, which may be a constant, as a text. */
+  textOf(expression: Expression, scope: Scope): Text | undefined {
+    if (expression.kind === 'text') return expression;
+    const [outcome] = this.evaluator.evaluate(expression, scope);
+    const value = outcome && literalKeyOf(patternOfPieces(outcome.pieces));
+    return value === undefined ? undefined : { kind: 'text', value, ...spanOnly(expression) };
+  }
+
   private valueOf(property: MemberScope): KeyPattern {
     const [only, other] = this.evaluator.declaredValueOf(property);
     return only && !other ? patternOfPieces(only.pieces) : ANY_KEY;
@@ -137,7 +145,11 @@ export class ContentModel {
       lineage[0]?.parts
         .flatMap(({ type }) => type.members)
         .filter((it) => it.kind === 'constructor' && !it.modifiers.includes('static')) ?? [];
+    const [condition] = lineage[0] ? this.program.membersOf(lineage[0], 'IsLoadingEnabled') : [];
+    const isSwitchedOff =
+      condition && /(=>|\{\s*return)\s*false\s*;/.test(textOf(condition.file.text, condition.member));
     return (
+      !isSwitchedOff &&
       !isConstant(attribute?.args[0]?.value, 'false') &&
       (constructors.length === 0 || constructors.some(({ parameters }) => parameters.length === 0))
     );

@@ -16,7 +16,7 @@ export function checkText(context: TextInContext): Fault[] {
         whole,
         'warning',
         'unfilled-stub',
-        'The game wrote this stub, and the player sees the key. Replace it with a text.',
+        'This is a stub that the game wrote. Wherever it is used, the player sees the key. Replace it with a text.',
       ),
     ];
   if (!/[{}[]/.test(text) && !base.includes('{')) return [];

@@ -61,6 +61,13 @@ const notification = (prefix: string, messageName: string): Reader =>
     ];
   });
 
+/** Only placing a block shows a message for it, and not for a code in underscores. */
+function failureCode({ assigned, member }: Use): KeyUse[] {
+  const isShown =
+    /^(Try|Can)PlaceBlock$/.test(member?.name ?? '') && !(assigned?.kind === 'text' && assigned.value.startsWith('__'));
+  return [{ key: assigned, prefixes: [['placefailure-']], lookup: isShown ? GET : OPTIONAL_LOOKUP }];
+}
+
 const READERS = new Map<string, Reader>(
   Object.entries({
     Get: getter(0, GET),
@@ -89,14 +96,7 @@ const READERS = new Map<string, Reader>(
     Success: commandResult,
     Error: commandResult,
     ActionLangCode: ({ assigned }: Use) => [{ key: assigned, lookup: GET }],
-    // The game shows no message for a code in underscores.
-    failureCode: ({ assigned }: Use) => [
-      {
-        key: assigned?.kind === 'text' && assigned.value.startsWith('__') ? undefined : assigned,
-        prefixes: [['placefailure-']] as const,
-        lookup: GET,
-      },
-    ],
+    failureCode,
   }),
 );
 
@@ -112,9 +112,12 @@ export const codeRules = ({ layout }: ModView): CodeRules => ({
   refine: (request, use) => (isFailureCode(use) ? { lookup: OPTIONAL_LOOKUP } : request),
   argumentsFrom: countArguments,
   qualify,
-  builtIns(expression) {
+  builtIns(expression, { member, type }) {
     const name = dottedName(expression) ?? '';
-    if (/^(this\.)?Mod\.Info\.ModID$/.test(name)) return only({ text: layout.name });
+    // The mod's own `ModId` constant may take its value from a library that it shares the id with.
+    const definesOwnId =
+      member?.value === expression && /^modid$/i.test(member.name) && /\.modid$/i.test(name) && !type?.outer;
+    if (definesOwnId || /^(this\.)?Mod\.Info\.ModID$/.test(name)) return only({ text: layout.name });
     if (name === 'AssetLocation.LocationSeparator') return only({ text: ':' });
     return name === 'GlobalConstants.DefaultDomain' ? only({ text: 'game' }) : undefined;
   },
