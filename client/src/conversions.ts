@@ -1,12 +1,8 @@
 import * as vscode from 'vscode';
-import {
-  type CodeAction,
-  CodeActionRequest,
-  CreateFile,
-  type LanguageClient,
-  type WorkspaceEdit,
-} from 'vscode-languageclient/node';
+import { type CodeAction, CodeActionRequest, type LanguageClient } from 'vscode-languageclient/node';
 import { type ActionData, type ConversionScope, inert } from '../../server/src/lsp/contract';
+
+import { applyEdit, createdBy } from './applyEdit';
 
 const COMMANDS = {
   'modlang.convertToNested': 'refactor.rewrite.nest',
@@ -48,7 +44,7 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
   const [only] = possible;
   const isObvious = scope !== undefined || (actions.length === 1 && createdBy(only?.edit).length === 0);
   const edit = (isObvious ? only : await choose(possible))?.edit;
-  if (edit && document.version === version) await apply(client, edit);
+  if (edit && document.version === version) await applyEdit(client, edit);
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {
@@ -59,23 +55,4 @@ async function choose(actions: readonly CodeAction[]): Promise<CodeAction | unde
     detail: createdBy(action.edit).length > 0 ? explanation : undefined,
   }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'What should be converted?' }))?.action;
-}
-
-const createdBy = (edit: WorkspaceEdit | undefined): vscode.Uri[] =>
-  (edit?.documentChanges ?? []).flatMap((change) => (CreateFile.is(change) ? vscode.Uri.parse(change.uri) : []));
-
-async function apply(client: LanguageClient, edit: WorkspaceEdit): Promise<void> {
-  const current = vscode.window.activeTextEditor?.document.uri.path ?? '';
-  if (
-    !(await vscode.workspace.applyEdit(await client.protocol2CodeConverter.asWorkspaceEdit(edit), {
-      isRefactoring: true,
-    }))
-  )
-    return;
-
-  // A new file that is not saved is empty on disk, and an empty source builds nothing.
-  const created = createdBy(edit);
-  for (const uri of created.toReversed()) await (await vscode.workspace.openTextDocument(uri)).save();
-  const source = created.find(({ path }) => path.endsWith(current.slice(current.lastIndexOf('/')))) ?? created[0];
-  if (source) await vscode.window.showTextDocument(source, { preview: false });
 }

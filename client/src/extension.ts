@@ -1,12 +1,29 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { InitializationOptions } from '../../server/src/lsp/contract';
+import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { InitializationOptions, Settings } from '../../server/src/lsp/contract';
 import { registerConversions } from './conversions';
+import { registerKeyCommands } from './keyCommands';
 import { ModFiles } from './modFiles';
+import { PreviewLanguage } from './previewLanguage';
 
 const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json', 'hjson'];
 
 const GAME_FOLDER_SETTING = 'modlang.vintageStory.folder';
+
+const COMMANDS = {
+  suggest: 'editor.action.triggerSuggest',
+  editText: 'modlang.editTranslation',
+  showReferences: 'modlang.showReferences',
+};
+
+function settings(): Settings {
+  const section = vscode.workspace.getConfiguration('modlang');
+  return {
+    previewLanguage: section.get('previewLanguage'),
+    inlayHints: section.get('inlayHints'),
+    codeLens: section.get('codeLens'),
+  };
+}
 
 let client: LanguageClient | undefined;
 
@@ -18,23 +35,29 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     {
       documentSelector: LANGUAGES.map((language) => ({ scheme: 'file', language })),
       // For the colours of chat tags. The server escapes all text that comes from a mod.
-      markdown: { supportHtml: true },
+      markdown: { supportHtml: true, isTrusted: { enabledCommands: [COMMANDS.editText] } },
       initializationOptions: (): InitializationOptions => ({
         isTrusted: vscode.workspace.isTrusted,
-        suggestCommand: 'editor.action.triggerSuggest',
+        commands: COMMANDS,
+        settings: settings(),
         followsIndex: true,
         gameFolders: { 'vintage-story': vscode.workspace.getConfiguration().get<string>(GAME_FOLDER_SETTING) },
       }),
     },
   );
   client = started;
+  const previewLanguage = new PreviewLanguage(started);
   context.subscriptions.push(
-    new ModFiles(started),
+    previewLanguage,
+    new ModFiles(started, (isInMod) => previewLanguage.showIf(isInMod)),
+    ...registerKeyCommands(started),
     ...registerConversions(started),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),
-    vscode.workspace.onDidChangeConfiguration(
-      (change) => change.affectsConfiguration(GAME_FOLDER_SETTING) && started.restart(),
-    ),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await started.restart();
+      else if (change.affectsConfiguration('modlang'))
+        await started.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
+    }),
     vscode.workspace.onDidGrantWorkspaceTrust(() => started.restart()),
   );
   await started.start();

@@ -13,7 +13,10 @@ export class ModFiles implements vscode.Disposable {
   private readonly switched = new WeakSet<vscode.TextDocument>();
   private readonly subscriptions: vscode.Disposable[];
 
-  constructor(private readonly client: LanguageClient) {
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly onActiveFile: (isInMod: boolean) => void,
+  ) {
     this.subscriptions = [
       client.onNotification(INDEX_CHANGED, () => this.refresh()),
       vscode.window.onDidChangeActiveTextEditor(() => this.refresh()),
@@ -43,6 +46,8 @@ export class ModFiles implements vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const description = document && (await this.describe(document));
     if (document !== vscode.window.activeTextEditor?.document) return;
+    this.onActiveFile(Boolean(description));
+    await vscode.commands.executeCommand('setContext', 'modlang.inMod', Boolean(description));
     await vscode.commands.executeCommand('setContext', 'modlang.inLangFile', description?.isLangFile ?? false);
   }
 

@@ -1,4 +1,5 @@
 import Mocha from 'mocha';
+import { editing } from './editing';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
 import { vintageStory } from './vintageStory';
@@ -10,6 +11,7 @@ export function run() {
     'Vintage Story': vintageStory,
     'Stardew Valley': stardewValley,
     Terraria: terraria,
+    Editing: editing,
   })) {
     const suite = Mocha.Suite.create(mocha.suite, title);
     for (const [name, body] of Object.entries(tests)) suite.addTest(new Mocha.Test(name, body));

@@ -117,6 +117,26 @@ test('a source is made, built, checked and merged with a hand-edited flat file',
   expect(JSON.parse(folder.text(EN))).toEqual({ 'fig-dry': 'Dry', 'fig-wet': 'Wet' });
 });
 
+test('rename shows a diff, or changes sources, flat files and code together', () => {
+  const folder = new Folder(VINTAGE_STORY, FLAT, '//- Code.cs\nLang.Get("grove:fig-dry");\nLang.Get("grove:" + name);');
+  folder.run('nest', EN, '--write');
+  const { stdout, stderr } = folder.run('rename', 'fig', 'pear', '--dry-run');
+  expect([stdout, stderr]).toEqual([
+    expect.stringContaining('+Lang.Get("grove:pear-dry");'),
+    expect.stringContaining('Code.cs:2: "grove:" + name may mean'),
+  ]);
+  expect(folder.text('Code.cs')).toContain('fig-dry');
+
+  expect(folder.run('rename', 'fig', 'pear').status).toBe(0);
+  expect([SOURCE, EN].map((name) => Object.keys(JSON.parse(folder.text(name))))).toEqual([
+    ['pear'],
+    ['pear-dry', 'pear-wet'],
+  ]);
+  expect([folder.run('rename', 'pear-dry', 'pear-wet').status, folder.run('rename', 'fig', 'x').status]).toEqual([
+    1, 2,
+  ]);
+});
+
 test('a write that fails partway leaves every file as it was', () => {
   const folder = new Folder('//- a.json\nold');
   const changes = [

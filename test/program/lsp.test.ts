@@ -101,6 +101,23 @@ test('builds on save, and asks before it overwrites changes made by hand', async
   expect(questions).toEqual([[expect.stringContaining('"grove:a-b"'), '{ "a-b": "by hand" }']]);
 });
 
+test('asks before a rename that leaves a computed key behind', async () => {
+  const client = await new Client(
+    new Folder(VINTAGE_STORY, MOD, '//- Other.cs\nLang.Get("grove:fig-" + state);'),
+  ).start();
+  const answers = [null, { title: 'Rename anyway' }];
+  client.connection.onRequest('window/showMessageRequest', () => answers.shift());
+  const params = { position: client.after(CODE, 'grove:fig'), newName: 'fig-dried' };
+
+  expect((await client.request('prepareRename', CODE, params)).placeholder).toBe('grove:fig-dry');
+  expect((await client.request('rename', CODE, params)).changes).toEqual({});
+  expect(Object.keys((await client.request('rename', CODE, params)).changes)).toEqual([
+    client.uri(EN),
+    client.uri(CODE),
+  ]);
+  await expect(client.request('rename', CODE, { ...params, newName: 'fig-wet' })).rejects.toThrow(/exists already/);
+});
+
 test('writes nothing on save in a workspace that is not trusted', async () => {
   const folder = new Folder(VINTAGE_STORY, `//- ${SOURCE}\n{}`);
   const client = await new Client(folder).start({ initializationOptions: { isTrusted: false } });

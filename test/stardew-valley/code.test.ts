@@ -72,7 +72,7 @@ describe('the generated class', () => {
       class C { void M() { I18n.Init(t); I18n.List(); I18n.⟦warning undefined-key|Shop_Sel⟧(); } }
     `,
     );
-    expect(checked.fix('Code.cs')).toContain('I18n.Shop_Sell()');
+    expect(checked.fix('Code.cs', /Shop_Sell/)).toContain('I18n.Shop_Sell()');
   });
 
   test('is not assumed where the package is absent', () =>

@@ -6,6 +6,7 @@ import { diagnose } from '../../server/src/checks/diagnose';
 import { completeAt } from '../../server/src/features/completion';
 import { definitionsAt } from '../../server/src/features/definition';
 import { hoverAt } from '../../server/src/features/hover';
+import { quickFixesFor } from '../../server/src/features/quickFixes';
 import { GAMES } from '../../server/src/games';
 import { applyEdits, insertAt } from '../../server/src/text/edit';
 import { lineNumberAt } from '../../server/src/text/lines';
@@ -84,6 +85,10 @@ export class Project {
 
   apply(changes) {
     for (const change of changes) {
+      if (change.kind === 'rename') {
+        this.save(this.name(change.newPath), this.disk.text(change.path)).remove(this.name(change.path));
+        continue;
+      }
       const text = change.kind === 'create' ? change.text : applyEdits(this.disk.text(change.path), change.edits);
       this.save(this.name(change.path), text);
     }
@@ -107,10 +112,18 @@ export class Project {
     return applyEdits(this.text(this.cursor.name), [...otherEdits, edit]);
   }
 
-  /** Applies the first fix that a file's faults offer, and returns the file. */
-  fix(name) {
-    const [fix] = this.faults(name).flatMap(({ fixes = [] }) => fixes);
-    return this.apply(fix.changes).text(name);
+  fixesIn = (name) =>
+    this.allFaults(name, { isOpen: true }).flatMap((fault) =>
+      quickFixesFor(this.modOf(name), this.workspace.read(this.path(name)), fault),
+    );
+
+  /** Applies the first of a file's fixes whose title matches, and returns the file. */
+  fix(name, title = /^(?!Ignore|Remove "|Add)/) {
+    return this.apply(
+      this.fixesIn(name)
+        .find((fix) => title.test(fix.title))
+        .changes(),
+    ).text(name);
   }
 }
 

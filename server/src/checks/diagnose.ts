@@ -50,7 +50,8 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
   if (unreadable) return [faultAt(headOf(text), 'warning', 'limit', `Modlang skipped this file: ${unreadable}.`)];
 
   const stray = mod.layout.strays.find((it) => it.path === path);
-  if (stray) return [faultAt(headOf(text), stray.severity, 'unloaded-file', stray.message)];
+  if (stray)
+    return [{ ...faultAt(headOf(text), stray.severity, 'unloaded-file', stray.message), betterPath: stray.betterPath }];
   if (mod.files.get(path) === 'output') return staleOutput(mod, file);
   const langFile = mod.langFile(path);
   if (langFile) return faultsInLangFile(mod, langFile).map((fault) => ({ locale: langFile.locale, ...fault }));

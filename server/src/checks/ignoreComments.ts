@@ -1,3 +1,4 @@
+import { findNodeAtOffset } from 'jsonc-parser';
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { type Fault, isCode } from '../text/fault';
 import { lineNumberAt, startsLine } from '../text/lines';
@@ -11,9 +12,16 @@ const DIRECTIVE = /modlang-ignore(-file)?(?![\w-])([^]*)/;
 
 export function withoutIgnored(mod: Mod, file: SourceFile, faults: Fault[]): Fault[] {
   if (faults.length === 0 || !file.text.includes(MARK)) return faults;
-  const { comments } = mod.files.get(file.path) === 'code' ? scanCSharp(file.text) : treeOf(mod.game, file);
-  const silencers = comments.flatMap((comment) => silencerOf(file, comment) ?? []);
-  return faults.filter((fault) => !silencers.some((silences) => silences(fault)));
+  const tree = mod.files.get(file.path) === 'code' ? undefined : treeOf(mod.game, file);
+  const silencers = (tree ?? scanCSharp(file.text)).comments.flatMap((comment) => silencerOf(file, comment) ?? []);
+  // No comment can stand inside a text of several lines, so a fault there counts as on the line of its name too.
+  const startsOf = ({ start }: Fault): number[] => {
+    const node = tree?.root && findNodeAtOffset(tree.root, start);
+    return node?.type === 'string' ? [start, (node.parent?.type === 'property' ? node.parent : node).offset] : [start];
+  };
+  return faults.filter(
+    (fault) => !silencers.some((silences) => startsOf(fault).some((start) => silences({ ...fault, start }))),
+  );
 }
 
 /** A comment silences its own line and, if it stands alone, the next. */

@@ -8,11 +8,12 @@ import {
   baseFilesFor,
   isRequired,
   isTranslatable,
-  missingFrom,
+  isTranslated,
   needsTranslation,
+  untranslatedIn,
 } from '../workspace/coverage';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, translationFor } from '../workspace/lookup';
+import { entryFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 
 /** One fault for a whole file, with a count. */
@@ -28,7 +29,7 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
   }
   if (!needsTranslation(mod, file.locale) || !mod.hasIntactBase || !isIntact(mod, file.locale)) return;
 
-  const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
+  const missing = untranslatedIn(mod, file.locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
   const keys = listed(
     missing.map(({ key }) => quoted(key)),
@@ -58,7 +59,7 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
     )
       continue;
 
-    const lacking = locales.filter((locale) => !translationFor(mod, key, locale, wildcards));
+    const lacking = locales.filter((locale) => !isTranslated(mod, { ...base, key }, locale, wildcards));
     if (lacking.length === 0) continue;
     const severity = lacking.some((locale) => isRequired(mod, locale)) ? 'warning' : 'info';
     const effect = fallsBack ? 'Players see English there.' : 'This lookup does not fall back to English.';

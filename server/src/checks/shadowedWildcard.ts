@@ -2,16 +2,13 @@ import { type Entry, placeOf } from '../keys/entry';
 import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
+import { shadowOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
-import { describePlace } from './places';
+import { describePlace } from '../workspace/places';
 
 export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Fault> {
-  const wildcards = mod.catalog.wildcards(file.locale);
-  for (const [index, entry] of wildcards.entries()) {
-    if (entry.path !== file.path || !entry.wildcard) continue;
-    // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
-    const sample = entry.wildcard.pattern.join('\0');
-    const winner = wildcards.find((earlier, at) => at < index && earlier.wildcard?.matches(sample));
+  for (const entry of mod.catalog.wildcards(file.locale)) {
+    const winner = entry.path === file.path ? shadowOf(mod, entry) : undefined;
     if (winner) yield shadowed(mod, entry, winner);
   }
 }

@@ -1,3 +1,4 @@
+import { editFile, replaceSpan } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
 import { mapSpan } from '../text/span';
@@ -26,9 +27,15 @@ export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
       // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
       const isFarFromName =
         fault.code === 'placeholder-mismatch' && !onSameLine(file.source.text, entry.nameSpan.start, span.start);
+      const { correction } = fault;
+      const fixes =
+        correction === undefined
+          ? []
+          : [{ title: `Change to ${correction}`, changes: [editFile(file.path, [replaceSpan(span, correction)])] }];
       yield {
         ...fault,
         key,
+        fixes,
         ...(isFarFromName ? { ...entry.nameSpan, related: { path: file.path, ...span, message: 'Here.' } } : span),
       };
     }

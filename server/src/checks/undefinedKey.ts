@@ -5,7 +5,7 @@ import { groupBy } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
 import { didYouMean, nearest, quoted } from '../text/wording';
-import { isRegistered, ownerOf, targetsOf, wildcardEntry } from '../workspace/lookup';
+import { isCatchAll, isRegistered, ownerOf, targetsOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { retype } from '../workspace/spelling';
 import { nearestKey } from './nearestKey';
@@ -50,9 +50,9 @@ function undefinedLiteral(mod: Mod, reference: Reference, key: string): Fault | 
 function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
   const { key, lookup } = reference;
   const owner = ownerOf(mod, key);
-  const isUnknown = key.every((part) => part === '' || owner?.layout.namespaces.includes(part));
+
   // Any mod may add to the base game's families of keys.
-  if (!owner || owner.isBaseGame || isUnknown || lookup.miss !== 'shown') return undefined;
+  if (!owner || owner.isBaseGame || isCatchAll(mod, key) || lookup.miss !== 'shown') return undefined;
   const isMadeByCode = owner.references.all.some(
     (it) => it.lookup.miss === 'registered' && !it.isForwarding && patternsOverlap(it.key, key),
   );
@@ -159,7 +159,7 @@ const undefinedKey = (
 
 function changeKey(mod: Mod, { slots }: Reference, key: string | undefined): Fix[] {
   const [change] = slots.flatMap((slot) => {
-    const edit = key === undefined || slot.isShared ? undefined : retype(mod, slot, key);
+    const edit = key === undefined || slot.isShared ? undefined : retype(mod, slot, [key]);
     return edit ? editFile(slot.path, [edit]) : [];
   });
   return change ? [{ title: `Change to ${quoted(key ?? '')}`, changes: [change] }] : [];

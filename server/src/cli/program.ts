@@ -7,6 +7,7 @@ import { checkCommand, type CheckOptions } from './check';
 import { convertCommand, type ConvertOptions } from './convert';
 import { BadInput, Exit, type ExitStatus } from './exit';
 import { keysCommand } from './keys';
+import { renameCommand, type RenameOptions } from './rename';
 import { complain, type FormatOptions } from './terminal';
 
 const formatOption = (): Option =>
@@ -73,6 +74,18 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     )
     .option('--overwrite', 'discard changes made by hand to flat files')
     .action((paths: string[], options: BuildOptions) => void (status = buildCommand(paths, options)));
+
+  program
+    .command('rename')
+    .description('rename a key or a prefix in every locale and reference')
+    .argument('<old>', 'a key, or a prefix of keys')
+    .argument('<new>', 'what it becomes')
+    .argument('[path]', "the mod's folder", '.')
+    .option('--dry-run', 'show the changes instead of making them')
+    .action(
+      (from: string, to: string, path: string, options: RenameOptions) =>
+        void (status = renameCommand(from, to, path, options)),
+    );
 
   program
     .command('lsp')

@@ -10,6 +10,15 @@ import type { Program } from './program';
 import { type CodeRules, type FileContent, mergeContents, NO_CONTENT } from './rules';
 import { Wrappers } from './wrappers';
 
+/** A static method of the mod that gives the text of `prefix` and its first argument. */
+export interface Helper {
+  /** With its class. */
+  readonly name: string;
+  readonly namespace: string;
+  readonly prefix: string;
+  readonly takesValues: boolean;
+}
+
 /** Finds the references in a program's files, following keys through constants, helpers and wrappers. */
 export class CodeReader {
   private readonly wrappers: Wrappers;
@@ -30,6 +39,32 @@ export class CodeReader {
   read(file: SourceFile): FileContent {
     const references = this.wrappers.flowsIn(file).map((flow) => this.referenceOf(flow));
     return mergeContents([{ references, faults: [] }, this.rules.namedIn?.(file) ?? NO_CONTENT]);
+  }
+
+  /** The most used first. */
+  helpers(): Helper[] {
+    return this.wrappers.simplest().flatMap(({ use: { type, member }, key, valuesFrom }) => {
+      const pieces = key.pieces.filter(({ text }) => text !== '');
+      const [prefix, ...rest] = patternOfPieces(pieces.slice(0, -1));
+      const isCallable =
+        member?.modifiers.includes('static') &&
+        member.modifiers.some((it) => it === 'public' || it === 'internal') &&
+        /^string\??$/.test(member.type);
+      const needsOnlyKey = member?.parameters
+        .slice(1)
+        .every(({ modifier, defaultValue }) => modifier === 'params' || defaultValue);
+      if (
+        !type ||
+        type.outer ||
+        !member ||
+        !isCallable ||
+        !needsOnlyKey ||
+        rest.length > 0 ||
+        pieces.at(-1)?.parameter !== 0
+      )
+        return [];
+      return { name: `${type.name}.${member.name}`, namespace: type.namespace, prefix, takesValues: valuesFrom === 1 };
+    });
   }
 
   private referenceOf(flow: Flow): Reference {

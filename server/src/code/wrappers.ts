@@ -22,7 +22,8 @@ const MOST_FLOWS_IN_WRAPPER = 200;
 export class Wrappers {
   private readonly levels: Level[];
   private readonly flowCounts = new Map<MemberDeclaration, number>();
-  private readonly called = new Set<MemberDeclaration>();
+  private readonly callCounts = new Map<MemberDeclaration, number>();
+  private readonly forwarding: Flow[] = [];
 
   constructor(
     private readonly program: Program,
@@ -42,7 +43,16 @@ export class Wrappers {
 
   /** Whether a flow only hands on what callers pass, who have flows of their own. */
   isForwarding({ key, use: { member } }: Flow): boolean {
-    return member !== undefined && this.called.has(member) && parametersIn(key).length > 0;
+    return member !== undefined && this.callCounts.has(member) && parametersIn(key).length > 0;
+  }
+
+  /** The flows of the wrappers that make exactly one lookup and are in use, the most called first. */
+  simplest(): Flow[] {
+    const callsOf = ({ use: { member } }: Flow): number =>
+      (member && this.flowCounts.get(member) === 1 && this.callCounts.get(member)) || 0;
+    return this.forwarding
+      .filter((flow) => callsOf(flow) > 0 && flow.lookup.miss === 'shown')
+      .sort((a, b) => callsOf(b) - callsOf(a));
   }
 
   private wrappersAround(level: Level): Map<MemberDeclaration | undefined, Flow[]> {
@@ -52,6 +62,7 @@ export class Wrappers {
     const forwarding = candidates
       .flatMap((use) => level.flowsAt(use))
       .filter(({ key }) => parametersIn(key).length > 0);
+    this.forwarding.push(...forwarding);
     const wrappers = groupBy(forwarding, ({ use }) => use.member);
     for (const [member, inner] of wrappers) {
       if (!member || inner.length > MOST_FLOWS_IN_WRAPPER) wrappers.delete(member);
@@ -71,7 +82,8 @@ export class Wrappers {
       expression.kind === 'name' ? [] : invocationsOf(expression, scope);
     for (const { callee } of names.usesThroughout(this.program).flatMap(calleesOf)) {
       // The game may call an override too.
-      if (wrappers.has(callee.member) && !callee.member.modifiers.includes('override')) this.called.add(callee.member);
+      if (wrappers.has(callee.member) && !callee.member.modifiers.includes('override'))
+        this.callCounts.set(callee.member, (this.callCounts.get(callee.member) ?? 0) + 1);
     }
 
     const flowsAt = (use: Use): Flow[] => {

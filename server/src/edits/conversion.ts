@@ -32,6 +32,15 @@ export function convert(mod: Mod, file: LangFile, direction: Direction, selectio
   return { text, path: file.path, changes: edits.length > 0 ? [editFile(file.path, edits)] : [] };
 }
 
+/** Puts the entries of a translation in the order of the base files. */
+export function reorder(mod: Mod, path: string): FileChange[] {
+  const file = mod.langFile(path);
+  if (!file || file.locale === mod.game.baseLocale) throw new Refusal('Open a translation file first.');
+  const edits = editsBetween(file.source.text, reshape(mod, file, 'order'));
+  if (edits.length === 0) throw new Refusal(`${nameOf(path)} is in that order already.`);
+  return [editFile(path, edits)];
+}
+
 /** A loader for nested files can be stricter about values than the one for flat files. */
 function refuseIfLoadsLess({ game }: Mod, file: LangFile, text: string): void {
   const { entries, loaded, faults } = game.readLangFile({ ...file.source, text }, file, 'loads');

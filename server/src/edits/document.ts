@@ -60,6 +60,18 @@ export class Document {
     );
   }
 
+  /** The comments on lines of their own right above a member, with no blank line between. */
+  commentsAbove({ node }: Member): Span[] {
+    const above: Span[] = [];
+    const { comments } = this.tree;
+    for (let index = countBefore(comments, ({ start }) => start < node.offset) - 1; ; index--) {
+      const comment = comments[index];
+      const gap = comment && this.text.slice(comment.end, above[0]?.start ?? node.offset);
+      if (!comment || !/^[ \t\r]*\n?[ \t]*$/.test(gap ?? '') || !startsLine(this.text, comment.start)) return above;
+      above.unshift(comment);
+    }
+  }
+
   /** The offset of the comma that follows a member, if one does. */
   commaAfter({ node }: Member): number | undefined {
     const next = this.skipTrivia(endOf(node));

@@ -1,8 +1,10 @@
 import { canNest, convert, nestsInPlace } from '../edits/conversion';
+import { extractionAt } from '../edits/extract';
 import type { Direction } from '../edits/nesting/reshape';
 import { type FileChange, Refusal } from '../text/edit';
 import type { Fault } from '../text/fault';
 import type { Span } from '../text/span';
+import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 
@@ -10,24 +12,25 @@ type Scope = 'selection' | 'file' | 'mod';
 
 export interface Action {
   readonly title: string;
-  readonly kind: 'quickfix' | `refactor.rewrite.${Direction}`;
+  readonly kind: 'quickfix' | 'refactor.extract.key' | `refactor.rewrite.${Direction}`;
   readonly scope?: Scope;
   readonly fixes?: Fault;
   /** Worked out only when asked for. May throw a refusal. */
   changes(): readonly FileChange[];
 }
 
-export function quickFixesFor(mod: Mod, path: string, fault: Fault): Action[] {
-  const fixes = (fault.fixes ?? []).map(({ title, changes }) => ({ title, changes: () => changes }));
-  const file = fault.code === 'nested-unsupported' ? mod.langFile(path) : undefined;
-  if (file) fixes.push({ title: 'Convert to flat', changes: () => changesFor(mod, [file], 'flatten') });
-  if (file && canNest(mod, file) && !nestsInPlace(mod, file)) {
-    fixes.push({
-      title: 'Keep it nested in lang-src and generate this file',
-      changes: () => changesFor(mod, [file], 'nest'),
-    });
-  }
-  return fixes.map((fix) => ({ ...fix, kind: 'quickfix', fixes: fault }));
+export function extractionsAt(mod: Mod, path: string, offset: number): Action[] {
+  const extraction = mod.hasLangShape(path) ? undefined : extractionAt(mod, path, offset);
+  if (!extraction) return [];
+  const action = (title: string, key: string): Action => ({
+    title,
+    kind: 'refactor.extract.key',
+    changes: () => extraction.changesFor(key),
+  });
+  return [
+    ...extraction.existingKeys.slice(0, 3).map((key) => action(`Use ${quoted(key)}, which has this text`, key)),
+    action(`Extract to ${quoted(extraction.suggestedKey)}`, extraction.suggestedKey),
+  ];
 }
 
 export function conversionsAt(mod: Mod, path: string, selection: Span): Action[] {
@@ -42,7 +45,7 @@ export function conversionsAt(mod: Mod, path: string, selection: Span): Action[]
       title: `Convert ${what}to ${shape}`,
       kind: `refactor.rewrite.${direction}`,
       scope,
-      changes: () => changesFor(mod, files, direction, scope === 'selection' ? selection : undefined),
+      changes: () => conversionChanges(mod, files, direction, scope === 'selection' ? selection : undefined),
     });
     return [
       ...(selection.end > selection.start ? [action('selection', 'the selection ', [file])] : []),
@@ -52,7 +55,12 @@ export function conversionsAt(mod: Mod, path: string, selection: Span): Action[]
   });
 }
 
-function changesFor(mod: Mod, files: readonly LangFile[], direction: Direction, selection?: Span): FileChange[] {
+export function conversionChanges(
+  mod: Mod,
+  files: readonly LangFile[],
+  direction: Direction,
+  selection?: Span,
+): FileChange[] {
   const changes = files.flatMap((file) => convert(mod, file, direction, selection).changes);
   if (changes.length > 0) return changes;
   throw new Refusal(

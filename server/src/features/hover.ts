@@ -14,8 +14,11 @@ export interface Hover extends Span {
   readonly markdown: string;
 }
 
-/** Gives the address at which an editor opens a place. */
-export type Linker = (place: Place) => string;
+/** Gives the addresses at which an editor opens a place, and edits a text if it can. */
+export interface Linker {
+  (place: Place): string;
+  readonly edit?: ((key: string, locale: string) => string) | undefined;
+}
 
 const LONGEST_BASE_TEXT = 600;
 const LONGEST_OTHER_TEXT = 160;
@@ -61,10 +64,17 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
       (base?.value && !isTranslatable(mod, base) ? base : undefined);
     const blocker = !entry && lookup.wildcards === 'block' ? wildcardEntry(mod, key, locale) : undefined;
     const label = (it: Entry): string => link(plain(locale, 40), linkTo(placeOf(it)));
-    if (entry) rows.push([label(entry), describeText(home, entry, key, locale)]);
+    const editing = (text: string, edited = key): string | undefined =>
+      linkTo.edit && link(text, linkTo.edit(edited, locale));
+    if (entry)
+      rows.push([
+        label(entry),
+        [describeText(home, entry, key, locale), editing('✎', entry.key) ?? []].flat().join(' '),
+      ]);
     else if (blocker)
       rows.push([label(blocker), `*no text:* ${plain(blocker.name, 80)} *matches, but this lookup ignores wildcards*`]);
-    else if (!base || needsTranslation(mod, locale)) lacking.push(plain(locale, 40));
+    else if (!base || needsTranslation(mod, locale))
+      lacking.push(editing(plain(locale, 40), base?.key) ?? plain(locale, 40));
   }
   if (rows.length === 0) return undefined;
 

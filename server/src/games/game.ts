@@ -1,4 +1,4 @@
-import type { Program } from '../code/program';
+import type { Program, Scope } from '../code/program';
 import type { CodeRules, FileContent } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
@@ -6,6 +6,7 @@ import type { Arguments, Reference } from '../keys/reference';
 import type { Notation } from '../syntax/notation';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
+import type { Span } from '../text/span';
 
 /** All that Modlang knows about one game. Nothing above this floor asks which game it is. */
 export interface Game {
@@ -41,6 +42,12 @@ export interface Game {
   readonly englishLocale: string;
   /** What the player sees for a key that no locale has. */
   missingText(key: string): string;
+  /** Those that a mod can be translated into. */
+  readonly locales: readonly string[];
+  /** Whether other mods can add languages. */
+  readonly takesOtherLocales: boolean;
+  /** The path of a base file's translation. Both are from the mod's root, starting with a slash. */
+  translationPathOf(basePath: string, locale: string): string;
   /** The locales tried, in order, when `locale` lacks a key. */
   fallbacksOf(locale: string): readonly string[];
 
@@ -62,6 +69,8 @@ export interface Game {
   translatesItself?(text: string): boolean;
   /** A text as a player of `locale` sees it, where that differs from how it is written. */
   preview?(entry: Entry, locale: string, mod: ModView): TextRun[];
+
+  readonly extraction: ExtractionRules;
 
   /** These two are asked anew after each change to the mod, so they may cache what they work out. */
   codeRules(mod: ModView): CodeRules;
@@ -112,6 +121,7 @@ export interface Stray {
   readonly path: string;
   readonly severity: Severity;
   readonly message: string;
+  readonly betterPath?: string | undefined;
 }
 
 /** `presumed`: the mod seems to patch the loader, but has not said so. */
@@ -187,4 +197,45 @@ export interface Installation {
   readonly proof: string;
   /** The base game as one more mod, with only the locales that are of interest. */
   layoutOf(folder: string, locales: readonly string[]): ModLayout;
+}
+
+/** How a string in code or data becomes a key and a text. */
+export interface ExtractionRules {
+  /** A key in the game's usual style, from groups of words. */
+  keyFrom(groups: readonly (readonly string[])[]): string;
+  textOf(parts: readonly (string | NamedHole)[]): string;
+  /** The C# arguments that follow the key. */
+  valuesOf(holes: readonly NamedHole[]): string[];
+  /** The C# that gives the text, and the namespace that it needs. */
+  callOf(
+    key: string,
+    holes: readonly NamedHole[],
+    scope: Scope,
+    mod: ModView,
+  ): { source: string; using?: string | undefined };
+  /** For a game in which any string of a data file can name a key. */
+  inData?(
+    file: SourceFile,
+    offset: number,
+    mod: ModView,
+  ): (Extractable & { write(key: string, holes: readonly NamedHole[]): string }) | undefined;
+}
+
+/** A string, with its quotes. */
+export interface Extractable extends Span {
+  readonly parts: readonly (string | Hole)[];
+  /** Names around it that say what it is about. */
+  readonly context: readonly string[];
+}
+
+/** An expression in a string. */
+export interface Hole {
+  readonly source: string;
+  /** Such as `,5` or `:0.#`. */
+  readonly format: string;
+  readonly name: string;
+}
+
+export interface NamedHole extends Hole {
+  readonly index: number;
 }

@@ -46,6 +46,7 @@ export function writeChanges(changes: readonly FileChange[], basisOf: (path: str
 }
 
 function prepare(change: FileChange, basis: SourceFile | undefined): Write {
+  if (change.kind === 'rename') throw new Refusal(`Rename ${change.path} in the editor.`);
   if (change.kind === 'create') {
     if (existsSync(change.path)) throw new Refusal(`${change.path} exists already. Nothing was changed.`);
     return { path: change.path, bytes: encode(change.text, change.encoding ?? PLAIN_UTF8), original: undefined };

@@ -1,18 +1,14 @@
-import {
-  type CodeAction,
-  CodeActionKind,
-  CodeActionTriggerKind,
-  LSPErrorCodes,
-  type Range,
-  ResponseError,
-} from 'vscode-languageserver';
-import { type Action, conversionsAt, quickFixesFor } from '../features/actions';
+import { isDeepStrictEqual } from 'node:util';
+import { type CodeAction, CodeActionKind, CodeActionTriggerKind, type Range } from 'vscode-languageserver';
+import { type Action, conversionsAt, extractionsAt } from '../features/actions';
+import { quickFixesFor } from '../features/quickFixes';
 import { Refusal } from '../text/edit';
 import type { Fault } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { BUILD_COMMAND } from './builder';
 import type { ActionData } from './contract';
 import type { Diagnostics } from './diagnostics';
+import { answering } from './refusals';
 import { type Session, spanOfRange } from './session';
 import { toWorkspaceEdit } from './workspaceEdit';
 
@@ -25,8 +21,12 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     const { mod, file } = found;
     const span = spanOfRange(file, range);
     const faults = diagnostics.faultsIn(file.path).filter(({ start, end }) => start <= span.end && span.start <= end);
-    const fixes = faults.flatMap((fault) => quickFixesFor(mod, file.path, fault));
-    return { file, faults, actions: [...fixes, ...conversionsAt(mod, file.path, span)] };
+    const fixes = faults.flatMap((fault) => quickFixesFor(mod, file, fault));
+    return {
+      file,
+      faults,
+      actions: [...fixes, ...extractionsAt(mod, file.path, span.start), ...conversionsAt(mod, file.path, span)],
+    };
   }
 
   function withEdit(codeAction: CodeAction, action: Action): CodeAction {
@@ -44,13 +44,16 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     const { file, faults, actions } = found;
     const support = session.client.textDocument?.codeAction;
     const isWanted = (kind = ''): boolean => only?.some((it) => `${kind}.`.startsWith(`${it}.`)) ?? true;
-    // Editors ask at every move of the cursor, which is too often to convert whole files just in case.
-    const isDeferred = ({ kind }: Action): boolean =>
-      kind !== 'quickfix' && only === undefined && (support?.resolveSupport?.properties.includes('edit') ?? false);
+    // Editors ask at every move of the cursor, which is too often to work edits out just in case.
+    const isDeferred =
+      (only === undefined || triggerKind === CodeActionTriggerKind.Automatic) &&
+      support?.resolveSupport?.properties.includes('edit');
 
-    // A conversion is possible anywhere, so offering it unasked would put a light bulb on every line.
-    const isIntrusive = ({ scope }: Action): boolean =>
-      triggerKind === CodeActionTriggerKind.Automatic && scope !== undefined && scope !== 'selection';
+    // Refactorings are possible almost anywhere, so offering them unasked would put a light bulb on every line.
+    const isIntrusive = ({ kind }: Action): boolean =>
+      triggerKind === CodeActionTriggerKind.Automatic &&
+      kind !== 'quickfix' &&
+      isDeepStrictEqual(range.start, range.end);
 
     const edits = actions
       .filter((action) => isWanted(action.kind) && !isIntrusive(action))
@@ -58,7 +61,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
         const { title, kind, scope, fixes } = action;
         const data: ActionData = { uri, range, scope };
         const codeAction = { title, kind, data, diagnostics: fixes && [diagnostics.toDiagnostic(file, fixes)] };
-        return isDeferred(action) ? codeAction : withEdit(codeAction, action);
+        return isDeferred ? codeAction : withEdit(codeAction, action);
       });
     const builds = faults
       .filter(({ code }) => code === 'stale-output' && isWanted(CodeActionKind.QuickFix))
@@ -70,14 +73,13 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
   });
 
-  connection.onCodeActionResolve((codeAction) => {
-    const data = codeAction.data as ActionData | undefined;
-    if (!data || codeAction.edit) return codeAction;
-    const action = actionsAt(data.uri, data.range)?.actions.find(({ title }) => title === codeAction.title);
-    const resolved = action && withEdit(codeAction, action);
-    if (resolved?.edit) return resolved;
-    return Promise.reject(
-      new ResponseError(LSPErrorCodes.RequestFailed, resolved?.disabled?.reason ?? 'The file has changed. Try again.'),
-    );
-  });
+  connection.onCodeActionResolve((codeAction) =>
+    answering(() => {
+      const data = codeAction.data as ActionData | undefined;
+      if (!data || codeAction.edit) return codeAction;
+      const action = actionsAt(data.uri, data.range)?.actions.find(({ title }) => title === codeAction.title);
+      if (!action) throw new Refusal('The file has changed. Try again.');
+      return { ...codeAction, edit: toWorkspaceEdit(session, action.changes()) };
+    }),
+  );
 }

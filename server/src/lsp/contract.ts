@@ -3,13 +3,61 @@
 export interface InitializationOptions {
   /** In a workspace that is not trusted, the server writes no file unasked. */
   readonly isTrusted?: boolean;
-  /** The client's command that opens the completion list. */
-  readonly suggestCommand?: string;
+  /** The ids of the client's commands. `editText` takes a `TextTarget`. */
+  readonly commands?: Readonly<Record<'suggest' | 'editText' | 'showReferences', string>>;
+  readonly settings?: Settings;
   /** Where games are installed, by game id. Those left out are looked for. */
   readonly gameFolders?: Readonly<Record<string, string | undefined>>;
   /** Asks for `INDEX_CHANGED`. */
   readonly followsIndex?: boolean;
 }
+
+/** The section `modlang` of the editor's settings. */
+export interface Settings {
+  readonly previewLanguage?: string;
+  readonly inlayHints?: boolean;
+  readonly codeLens?: boolean;
+}
+
+/** A request for the locales that any mod is translated into. */
+export const LIST_LOCALES = 'modlang/listLocales';
+
+export interface Cursor {
+  readonly uri: string;
+  readonly position: { readonly line: number; readonly character: number };
+}
+
+export interface TextTarget {
+  /** Of any file of the mod. */
+  readonly uri: string;
+  readonly key: string;
+  readonly locale: string;
+}
+
+/** A request with a `Cursor`, and a `key` if that is known. The answer is null outside any mod. */
+export const DESCRIBE_CURSOR = 'modlang/describeCursor';
+
+export interface CursorDescription {
+  readonly key: string | undefined;
+  /** For each locale of the mod, the base locale first. */
+  readonly texts: readonly { readonly locale: string; readonly text: string | undefined }[];
+  /** The game's locales that the mod lacks. */
+  readonly otherLocales: readonly string[];
+  /** For a string that can be extracted. */
+  readonly suggestedKey: string | undefined;
+}
+
+/** A request with an `EditRequest`. The answer is a workspace edit, or an error with the reason for refusing. */
+export const MAKE_EDIT = 'modlang/makeEdit';
+
+export type Edit =
+  | { readonly kind: 'setText'; readonly key: string; readonly locale: string; readonly text: string }
+  | { readonly kind: 'addLanguage'; readonly locale: string }
+  | { readonly kind: 'order' }
+  | { readonly kind: 'extract'; readonly key: string }
+  | { readonly kind: 'renamePrefix'; readonly from: string; readonly to: string };
+
+export type EditRequest = Cursor & Edit;
 
 /** A request with `{ uri }`. The answer is a `FileDescription`, or null outside any mod. */
 export const DESCRIBE_FILE = 'modlang/describeFile';
@@ -28,7 +76,7 @@ export type ConversionScope = 'selection' | 'file' | 'mod';
 /** The `data` of a code action. */
 export interface ActionData {
   readonly uri: string;
-  readonly range: Record<'start' | 'end', { readonly line: number; readonly character: number }>;
+  readonly range: Record<'start' | 'end', Cursor['position']>;
   readonly scope?: ConversionScope;
 }
 

@@ -28,7 +28,11 @@ export class Diagnostics {
   private round = 0;
   private firstScan: Progress | undefined;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    /** Called when changes have come to rest. */
+    private readonly onSettled: () => void,
+  ) {
     this.firstScan = new Progress(session, 'Modlang: reading mods');
   }
 
@@ -70,6 +74,7 @@ export class Diagnostics {
 
   private async publishAll(round: number): Promise<void> {
     const { workspace, openUris, connection, options } = this.session;
+    this.onSettled();
     if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
     const current = new Set([
       ...workspace.mods.flatMap(({ files }) => [...files.keys()]),

@@ -18,9 +18,10 @@ import { hoverAt, type Linker } from '../features/hover';
 import { outlineOf, type Section } from '../features/outline';
 import { offsetAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
+import type { Place } from '../text/span';
 import { excerpt } from '../text/wording';
 import type { Mod } from '../workspace/mod';
-import { DESCRIBE_FILE, type FileDescription } from './contract';
+import { DESCRIBE_FILE, type FileDescription, type TextTarget } from './contract';
 import { rangeOf, type Session } from './session';
 
 const SYMBOL_KINDS: Record<Section['kind'], SymbolKind> = {
@@ -53,14 +54,23 @@ export function serveRequests(session: Session): void {
       return found?.mod.hasLangShape(found.file.path) ? answer(found.mod, found.file) : null;
     };
 
-  const linkTo: Linker = (place) => {
+  const addressOf = (place: Place): string => {
     const { uri, range } = session.locationOf(place);
     return `${uri}#L${range.start.line + 1},${range.start.character + 1}`;
   };
 
+  function linkerFor({ path }: SourceFile): Linker {
+    const command = session.options.commands?.editText;
+    const edit = (key: string, locale: string): string => {
+      const target: TextTarget = { uri: session.uriOf(path), key, locale };
+      return `command:${command ?? ''}?${encodeURIComponent(JSON.stringify([target]))}`;
+    };
+    return Object.assign((place: Place) => addressOf(place), { edit: command ? edit : undefined });
+  }
+
   connection.onHover(
     atCursor((mod, file, offset) => {
-      const hover = hoverAt(mod, file.path, offset, linkTo);
+      const hover = hoverAt(mod, file.path, offset, linkerFor(file));
       return hover && { range: rangeOf(file, hover), contents: { kind: MarkupKind.Markdown, value: hover.markdown } };
     }),
   );
@@ -129,8 +139,7 @@ function toCompletionItem(
     textEdit: { range: rangeOf(file, edit), newText },
     insertTextFormat: asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     additionalTextEdits: otherEdits?.map((other) => ({ range: rangeOf(file, other), newText: other.text })),
-    command:
-      kind === 'segment' && options.suggestCommand ? { title: 'Go on', command: options.suggestCommand } : undefined,
+    command: kind === 'segment' && options.commands ? { title: 'Go on', command: options.commands.suggest } : undefined,
   };
 }
 

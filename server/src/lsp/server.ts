@@ -1,9 +1,11 @@
 import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 
+import { serveAnnotations } from './annotations';
 import { BUILD_COMMAND, Builder } from './builder';
 import { serveCodeActions } from './codeActions';
 import { Diagnostics } from './diagnostics';
+import { serveEditing } from './editing';
 import { serveRequests } from './requests';
 import { Session } from './session';
 import { Synchronizer } from './synchronizer';
@@ -13,10 +15,20 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$'] },
   hoverProvider: true,
   definitionProvider: true,
+  referencesProvider: true,
+  workspaceSymbolProvider: true,
+  inlayHintProvider: true,
+  codeLensProvider: { resolveProvider: true },
+  renameProvider: { prepareProvider: true },
   foldingRangeProvider: true,
   documentSymbolProvider: { label: 'Modlang' },
   codeActionProvider: {
-    codeActionKinds: [CodeActionKind.QuickFix, 'refactor.rewrite.nest', 'refactor.rewrite.flatten'],
+    codeActionKinds: [
+      CodeActionKind.QuickFix,
+      'refactor.extract.key',
+      'refactor.rewrite.nest',
+      'refactor.rewrite.flatten',
+    ],
     resolveProvider: true,
   },
   executeCommandProvider: { commands: [BUILD_COMMAND] },
@@ -25,7 +37,7 @@ const CAPABILITIES: ServerCapabilities = {
 
 export function serve(connection: Connection): void {
   const session = new Session(connection);
-  const diagnostics = new Diagnostics(session);
+  const diagnostics = new Diagnostics(session, serveAnnotations(session));
   const builder = new Builder(session, () => diagnostics.invalidate());
   const synchronizer = new Synchronizer(session, {
     changed: () => diagnostics.invalidate(),
@@ -41,6 +53,7 @@ export function serve(connection: Connection): void {
   connection.onShutdown(() => diagnostics.stop());
   connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
   serveRequests(session);
+  serveEditing(session);
   serveCodeActions(session, diagnostics);
   connection.listen();
 }

@@ -18,7 +18,7 @@ import type { Place, Span } from '../text/span';
 
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
-import { inert, type InitializationOptions } from './contract';
+import { inert, type InitializationOptions, type Settings } from './contract';
 
 export const rangeOf = (file: SourceFile, { start, end }: Span): Range => ({
   start: positionAt(file, start),
@@ -40,6 +40,7 @@ export class Session {
   workspace: Workspace;
   client: ClientCapabilities = {};
   options: InitializationOptions = {};
+  settings: Settings = {};
   /** Editors spell one file's address in several ways, and expect their own spelling back. */
   readonly openUris = new Map<string, string>();
 
@@ -50,6 +51,7 @@ export class Session {
   initialize({ capabilities, initializationOptions }: InitializeParams): void {
     this.client = capabilities;
     this.options = (initializationOptions as InitializationOptions | null) ?? {};
+    this.settings = this.options.settings ?? {};
     const { folders, complaints } = findInstallations(GAMES, this.options.gameFolders ?? {});
     this.workspace = new Workspace(disk, GAMES, folders);
     for (const complaint of complaints) this.tell(MessageType.Warning, complaint);

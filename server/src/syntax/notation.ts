@@ -15,6 +15,8 @@ export interface Notation {
   /** `like` is the source text of a neighbour, whose quotes are kept where they can be. */
   writeName(name: string, like?: string): string;
   writeText(text: string, like?: string): string;
+  /** A text as a block of lines that starts at `indent`, if the notation has such blocks and can hold it. */
+  writeBlock?(text: string, indent: string, lineBreak: string): string | undefined;
   /** The colon and value of a member that moves, where the value depends on its indentation. */
   reindent?(text: string, rest: Span, indent: string, lineBreak: string): string;
   /** The name in a comment that has the form of an entry, where tools write untranslated entries that way. */

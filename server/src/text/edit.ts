@@ -7,7 +7,8 @@ export interface TextEdit extends Span {
 
 export type FileChange =
   | { readonly kind: 'edit'; readonly path: string; readonly edits: readonly TextEdit[] }
-  | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding };
+  | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding }
+  | { readonly kind: 'rename'; readonly path: string; readonly newPath: string };
 
 export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
 

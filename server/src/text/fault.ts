@@ -46,6 +46,10 @@ export interface Fault extends Span {
   readonly locale?: string;
   readonly related?: Place & { readonly message: string };
   readonly fixes?: readonly Fix[];
+  /** For a fault in a text: what should stand in its place. */
+  readonly correction?: string | undefined;
+  /** For a file that is not loaded: where it would be. */
+  readonly betterPath?: string | undefined;
 }
 
 export const faultAt = (span: Span, severity: Severity, code: Code, message: string): Fault => ({

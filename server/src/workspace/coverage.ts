@@ -1,7 +1,9 @@
 import type { Entry } from '../keys/entry';
+import type { Lookup } from '../keys/reference';
 import type { LangFile } from './langFile';
 import { translationFor } from './lookup';
 import type { Mod } from './mod';
+import { isMarkedUntranslated } from './untranslated';
 
 export const isTranslatable = ({ game }: Mod, { value }: Entry): boolean =>
   Boolean(value) && !game.translatesItself?.(value ?? '');
@@ -12,6 +14,15 @@ export function translatableIn(mod: Mod, file: LangFile): Entry[] {
     (entry) => isTranslatable(mod, entry) && mod.catalog.exact(entry.key, entry.locale) === entry,
   );
 }
+
+export function isTranslated(mod: Mod, base: Entry, locale: string, wildcards?: Lookup['wildcards']): boolean {
+  const entry = translationFor(mod, base.key, locale, wildcards);
+  return entry !== undefined && !isMarkedUntranslated(mod, entry, base);
+}
+
+/** Those that the locale lacks, and those that it has only with a TODO. */
+export const untranslatedIn = (mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] =>
+  baseFiles.flatMap((file) => translatableIn(mod, file)).filter((base) => !isTranslated(mod, base, locale));
 
 export function missingFrom(mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] {
   return baseFiles.flatMap((file) => translatableIn(mod, file)).filter(({ key }) => !translationFor(mod, key, locale));

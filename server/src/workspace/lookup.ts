@@ -80,13 +80,29 @@ export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
 export const isRegistered = (mod: Mod, key: string): boolean =>
   mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
-/** The references, in a mod and around it, that can mean an entry's key. */
+/** Whether no more is known of a key than whose it is. */
+export const isCatchAll = (mod: Mod, key: KeyPattern): boolean =>
+  key.length > 1 &&
+  key.every((part) => part === '' || modsInView(mod).some(({ layout }) => layout.namespaces.includes(part)));
+
+/** The references, in a mod and around it, that can mean an entry's key and not just any. */
 export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
   return modsInView(mod).flatMap((user) => {
-    if (!wildcard) return user.references.reaching(key).filter(({ isForwarding }) => !isForwarding);
+    if (!wildcard) return user.references.reaching(key).filter((it) => !it.isForwarding && !isCatchAll(user, it.key));
     const candidates = user.references.all.filter(
       (it) => it.lookup.wildcards === 'match' && patternsOverlap(it.key, wildcard.pattern),
     );
     return candidates.filter((it) => targetsOf(user, it).some((target) => target.key === key));
   });
+}
+
+/** The wildcard that always beats an entry, if it is a wildcard and there is one. */
+export function shadowOf({ catalog }: Mod, entry: Entry): Entry | undefined {
+  // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
+  const sample = entry.wildcard?.pattern.join('\0');
+  const first =
+    sample === undefined
+      ? undefined
+      : catalog.wildcards(entry.locale).find((it) => it === entry || it.wildcard?.matches(sample));
+  return first === entry ? undefined : first;
 }

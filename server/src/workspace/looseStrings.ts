@@ -3,7 +3,10 @@ import { perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import type { Mod } from './mod';
 
-const stringsInData = perObject(({ text }: SourceFile) => new Set(text.match(/(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g)));
+/** Finds more than the strings of a JSON file, but much faster than parsing it. */
+export const DATA_STRING = /(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g;
+
+const stringsInData = perObject(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
 
 /** The strings of a mod's code and data that no known reference accounts for, folded like keys. */
 export function looseStringsOf(mod: Mod): Set<string> {

@@ -35,7 +35,7 @@ export class Mod implements ModView {
     readonly game: Game,
     readonly layout: ModLayout,
     readonly config: Config,
-    private readonly store: FileStore,
+    private readonly store: Pick<FileStore, 'read' | 'readSaved'>,
     /** The other mods whose keys this one can see. */
     readonly neighbours: () => readonly Mod[],
     /** The installed game, which is only ever read. */
@@ -120,6 +120,14 @@ export class Mod implements ModView {
     ));
   }
 
+  get codeReader(): CodeReader {
+    return (this.derived.codeReader ??= new CodeReader(
+      this.program,
+      this.game.codeRules(this),
+      this.config.wrappers ?? [],
+    ));
+  }
+
   get looseStrings(): ReadonlySet<string> {
     return (this.derived.looseStrings ??= looseStringsOf(this));
   }
@@ -143,11 +151,7 @@ export class Mod implements ModView {
     const { game, derived } = this;
     switch (this.files.get(file.path)) {
       case 'code':
-        return (derived.codeReader ??= new CodeReader(
-          this.program,
-          game.codeRules(this),
-          this.config.wrappers ?? [],
-        )).read(file);
+        return this.codeReader.read(file);
       case 'data':
         return (derived.dataReader ??= game.dataReader?.(this))?.(file);
       case 'lang':

@@ -1,3 +1,4 @@
+import type { KeyPattern } from '../keys/pattern';
 import type { Slot } from '../keys/reference';
 import { replaceSpan, type TextEdit } from '../text/edit';
 import type { Mod } from './mod';
@@ -24,13 +25,17 @@ export function spellingsFor(
     .map((it) => it.slice(before.length));
 }
 
-/** The edit that makes a slot's reference mean `key`, if changing that slot alone can. */
-export function retype(mod: Mod, slot: Slot, key: string): TextEdit | undefined {
+/**
+ * The edit that makes a slot's reference mean `key`, or start like it, if changing that slot alone can. Where there is
+ * a choice, the key is written in full if nothing of the old one was `omitted`, and otherwise short.
+ */
+export function retype(mod: Mod, slot: Slot, [head, ...rest]: KeyPattern, omitted = 0): TextEdit | undefined {
   const [after] = slot.after;
-  const spelling =
-    slot.before.length + slot.after.length > 2
-      ? undefined
-      : spellingsFor(mod, slot, key).find((it) => it.endsWith(after));
+  if (slot.before.length > 1 || slot.after.length !== rest.length + 1) return undefined;
+  const spellings = spellingsFor(mod, slot, head)
+    .filter((it) => it.endsWith(after))
+    .sort((a, b) => b.length - a.length);
+  const spelling = omitted === 0 ? spellings[0] : spellings.at(-1);
   return spelling === undefined
     ? undefined
     : replaceSpan(slot, slot.escape(spelling.slice(0, spelling.length - after.length)));

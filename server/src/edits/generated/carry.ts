@@ -1,6 +1,6 @@
 import type { Game } from '../../games/game';
 import type { Entry } from '../../keys/entry';
-import { type Member, membersOf, namesAbove, type Node } from '../../syntax/tree';
+import { type Member, membersOf } from '../../syntax/tree';
 import { applyEdits, editFile, editsBetween, type FileChange, insertAt, Refusal, type TextEdit } from '../../text/edit';
 import { indentAt, lineEndAt } from '../../text/lines';
 import { nameOf } from '../../text/paths';
@@ -10,7 +10,8 @@ import { entriesIfWritten, type LangFile, tableOf } from '../../workspace/langFi
 import type { Mod } from '../../workspace/mod';
 import { Document } from '../document';
 import { differingKeys, overtakingWildcards } from '../equivalence';
-import { insertMember, memberAt, removeMember, setValue } from '../members';
+import { insertMembers, memberAt, removeMember, restFor, setValue } from '../members';
+import { prefixOf } from '../placement';
 import { compareWithOutput, type Source } from './comparison';
 
 type Table = ReadonlyMap<string, Entry>;
@@ -66,22 +67,21 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
 }
 
 /** Follows the entry that it follows in the flat file, inside as many of that one's objects as fit its name. */
-function addition({ nesting: { separator } }: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
-  const prefixOf = (object: Node): string =>
-    namesAbove(object)
-      .map((it) => it + separator)
-      .join('');
+function addition({ nesting }: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
   return (document, table) => {
     const neighbour = table.get(preceding.findLast(({ key }) => table.has(key))?.key ?? '');
     let previous: Member | undefined = neighbour && memberAt(document.root, neighbour.nameSpan.start);
     let object = previous?.node.parent ?? document.root;
     const fits = (): boolean =>
-      name.startsWith(prefixOf(object)) && !membersOf(object).some((it) => prefixOf(object) + it.name === name);
+      name.startsWith(prefixOf(object, nesting)) &&
+      !membersOf(object).some((it) => prefixOf(object, nesting) + it.name === name);
     while (!fits() && object.parent?.parent) {
       previous = memberAt(document.root, object.parent.offset);
       object = object.parent.parent;
     }
-    return insertMember(document, object, previous, name.slice(prefixOf(object).length), value);
+    return insertMembers(document, object, previous, [
+      { label: name.slice(prefixOf(object, nesting).length), rest: restFor(document, value) },
+    ]);
   };
 }
 

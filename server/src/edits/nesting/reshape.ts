@@ -15,24 +15,30 @@ import { firstDifference, overtakingWildcards } from '../equivalence';
 import { forcedShapes } from './forcedShape';
 import { flatShapes, isArranged, itemsIn, nestedShapes, type Shape } from './grouping';
 import { contentsOf, type Item } from './items';
+import { orderedShapes } from './ordering';
 import { Printer } from './printer';
 import { type Region, regionOf } from './region';
 
 export type Direction = 'nest' | 'flatten';
 
 /** The text of a lang file, or of a selection in it, nested or flat. The game would show the same for every key. */
-export function reshape(mod: Mod, file: LangFile, direction: Direction, selection?: Span): string {
+export function reshape(mod: Mod, file: LangFile, direction: Direction | 'order', selection?: Span): string {
   const { game } = mod;
   const document = new Document(game, file.source, treeWithUntranslated(mod, file));
   const region = regionOf(document, selection);
   if (!region) return document.text;
 
   const { items, loose } = contentsOf(document, region, game.nesting);
-  const shapes = direction === 'nest' ? safeNestedShapes(game, file, region, items) : flatShapes(items);
+  const plans = {
+    nest: () => safeNestedShapes(game, file, region, items),
+    flatten: () => flatShapes(items),
+    order: () => orderedShapes(region.members, items, baseRanks(mod, file), game.nesting.separator),
+  };
+  const shapes = plans[direction]();
   const wasFlat = region.members.every(({ value }) => value?.type !== 'object');
-  if (direction === 'nest' ? isArranged(shapes, region.members) : wasFlat) return document.text;
+  if (direction === 'flatten' ? wasFlat : isArranged(shapes, region.members)) return document.text;
 
-  const printer = new Printer(document, direction === 'nest' && game.nesting.forcedShape !== undefined);
+  const printer = new Printer(document, direction !== 'flatten' && game.nesting.forcedShape !== undefined);
   const text = applyEdits(document.text, [replaceSpan(region, layOut(document, printer, region, shapes, loose))]);
   const after = entriesIfWritten(game, file, text);
   const changed = firstDifference(game, file.entries, after.entries);
@@ -40,10 +46,15 @@ export function reshape(mod: Mod, file: LangFile, direction: Direction, selectio
     const cause =
       changed === undefined
         ? 'leave it unreadable'
-        : `change the text of ${quoted(changed)}. Is a name on its way repeated?`;
-    throw new Refusal(`Converting ${nameOf(file.path)} would ${cause}`);
+        : `change the text of ${quoted(changed)}, which is repeated or competes with another wildcard`;
+    throw new Refusal(`Rearranging ${nameOf(file.path)} would ${cause}.`);
   }
   return text;
+}
+
+function baseRanks({ game, catalog }: Mod, file: LangFile): (item: Item) => number | undefined {
+  const ranks = new Map(catalog.entriesOf(game.baseLocale).map(({ key }, rank) => [game.keys.fold(key), rank]));
+  return ({ name }) => ranks.get(game.keys.fold(game.keyOf(name, file)));
 }
 
 /** Grouping moves entries up. Those whose place decides which text wins stay where they are. */

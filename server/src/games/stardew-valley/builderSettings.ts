@@ -5,6 +5,8 @@ import type { SourceFile } from '../../text/sourceFile';
 export interface BuilderSettings {
   readonly isUsed: boolean;
   readonly className: string;
+  /** Absent when it is the project's root namespace, which its code sees anyway. */
+  readonly namespace: string | undefined;
   /** Members may be written by hand in shared code that is not part of the mod's folder. */
   readonly mayHaveUnseenMembers: boolean;
 }
@@ -15,10 +17,11 @@ const withoutComments = perObject(({ text }: SourceFile) => text.replace(/<!--[^
 export function readBuilderSettings(files: readonly SourceFile[]): BuilderSettings {
   const text = files.map(withoutComments).join('\n');
   const property = (name: string): string | undefined =>
-    new RegExp(`<TranslationClassBuilder_${name}\\b[^>]*>\\s*([\\w ]*\\w)\\s*<`, 'i').exec(text)?.[1];
+    new RegExp(`<TranslationClassBuilder_${name}\\b[^>]*>\\s*([\\w. ]*\\w)\\s*<`, 'i').exec(text)?.[1];
   return {
     isUsed: /<(Global)?PackageReference\b[^>]*ModTranslationClassBuilder/i.test(text),
     className: property('ClassName') ?? 'I18n',
+    namespace: property('Namespace'),
     mayHaveUnseenMembers: /\bpartial\b/.test(property('ClassModifiers') ?? '') && /\.projitems\b/i.test(text),
   };
 }

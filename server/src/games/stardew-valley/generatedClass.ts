@@ -35,7 +35,7 @@ export function memberNameOf(key: string, className: string): string {
 /** The class with a method for each default text. It is made at compile time, and so is not on disk. */
 export class GeneratedClass {
   readonly name: string;
-  private readonly settings: BuilderSettings;
+  readonly settings: BuilderSettings;
   private readonly nameFor = (key: string): string => memberNameOf(key, this.name);
   private readonly entriesByName = lazy(() =>
     groupBy(this.mod.catalog.entriesOf(BASE_LOCALE), ({ key }) => this.nameFor(key)),

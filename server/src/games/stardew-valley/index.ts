@@ -1,10 +1,11 @@
 import type { Game } from '../game';
 import { codeRules } from './codeRules';
 import { dataReader } from './contentPack';
+import { extraction } from './extraction';
 import { findMods } from './findMods';
 import { GeneratedClass } from './generatedClass';
 import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
-import { BASE_LOCALE, fallbacksOf } from './locales';
+import { BASE_LOCALE, BUILT_IN, fallbacksOf } from './locales';
 import { checkText, unfilledBy } from './texts';
 import { tokensIn } from './tokens';
 import { unseenReads } from './unseenReads';
@@ -30,6 +31,9 @@ export const stardewValley: Game = {
   baseLocale: BASE_LOCALE,
   baseTitle: 'default.json',
   englishLocale: 'en',
+  locales: BUILT_IN.map((code) => code.slice(0, 2)),
+  takesOtherLocales: true,
+  translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
   fallbacksOf,
   missingText,
 
@@ -44,6 +48,8 @@ export const stardewValley: Game = {
   }),
 
   checkLangFile: ({ path, locale }, mod) => (locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(path) : []),
+
+  extraction,
 
   codeRules,
   dataReader,

@@ -1,6 +1,7 @@
 import { json } from '../../syntax/json/notation';
 import type { Notation } from '../../syntax/notation';
 import { faultAt } from '../../text/fault';
+import { joinPath, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
 import { readDictionaryFile } from '../dictionaryFile';
@@ -37,13 +38,14 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
     },
   });
   const intended = intendedLocale(role.locale);
+  const betterPath = role.group === '' ? joinPath(parentOf(file.path), `${intended ?? ''}.json`) : undefined;
   const message = `No language of the game has the code "${role.locale}", so no player sees these texts. Rename it to ${intended ?? ''}.`;
   return {
     ...content,
     // It loads like any other key, but it is no text.
     entries: content.entries.filter(({ key }) => key !== '$schema'),
     faults: intended
-      ? [...content.faults, faultAt(headOf(file.text), 'warning', 'unloaded-file', message)]
+      ? [...content.faults, { ...faultAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }]
       : content.faults,
   };
 }

@@ -7,7 +7,7 @@ export function fallbacksOf(locale: string): string[] {
   return dash > 0 ? [locale.slice(0, dash), ...fallbacksOf(locale.slice(0, dash))] : [BASE_LOCALE];
 }
 
-const BUILT_IN = 'de-de es-es fr-fr hu-hu it-it ja-jp ko-kr pt-br ru-ru th-th tr-tr zh-cn'.split(' ');
+export const BUILT_IN = 'de-de es-es fr-fr hu-hu it-it ja-jp ko-kr pt-br ru-ru th-th tr-tr zh-cn'.split(' ');
 const MISTAKEN = new Map(
   Object.entries({ br: 'pt', cn: 'zh', jp: 'ja', kr: 'ko', 'zh-hans': 'zh', 'en-us': 'en', en_us: 'en' }),
 );

@@ -50,7 +50,7 @@ function checkTokens(context: TextInContext, masked: string): Fault[] {
     ...brokenTokens(masked, (name) => hasName(baseNames, name) || hasName(passed(), name)),
     ...tokens
       .filter(({ name }) => !hasName(baseNames, name) && !hasName(passed(), name))
-      .flatMap((it) => unfilled(context, it, omitted)),
+      .flatMap((it, index) => unfilled(context, it, omitted, omitted[index])),
   ];
   if (faults.length > 0 || omitted.length === 0) return faults;
   return [
@@ -67,18 +67,25 @@ function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault
   return [...masked.matchAll(/(?<!\$)\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu)].flatMap((match) => {
     const name = match[1] ?? match[2] ?? '';
     const message = `A token needs two braces on each side, so the player sees this as typed. Write {{${name}}}.`;
-    return isKnown(name) ? faultAt(spanOfMatch(match), 'warning', 'bad-format', message) : [];
+    return isKnown(name)
+      ? { ...faultAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) }
+      : [];
   });
 }
 
 /** For a token that neither the base text has nor any known caller passes. */
-function unfilled({ base, references }: TextInContext, token: Token, omitted: readonly string[]): Fault[] {
+function unfilled(
+  { base, references }: TextInContext,
+  token: Token,
+  omitted: readonly string[],
+  meant: string | undefined,
+): Fault[] {
   const callers = references().filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
   const shown = `the player sees ${written([token.name])} as typed`;
   if (omitted.length > 0) {
     const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
-    return [faultAt(token, 'warning', 'placeholder-mismatch', message)];
+    return [{ ...faultAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
   }
   if (areAllKnown)
     return [faultAt(token, 'warning', 'placeholder-mismatch', `No caller passes this token, so ${shown}.`)];

@@ -172,6 +172,17 @@ export function codeRules(mod: ModView): CodeRules {
   };
 }
 
+/** Loading tips, and whatever other mods read by convention from below the key of an NPC. */
+export function unseenReads({ program, layout }: ModView): (key: string) => boolean {
+  const namespace = `Mods.${layout.name}.`;
+  const model = new ContentModel(program, namespace);
+  const npcs = program.types
+    .filter((type) => model.baseOf(type) === 'ModNPC')
+    .flatMap((type) => model.contentOf(type)?.prefix[0] ?? []);
+  const prefixes = [`${namespace}GameTips.`, ...npcs];
+  return (key) => prefixes.some((prefix) => key.startsWith(prefix));
+}
+
 function keysOfClass({ type, base, prefix, suffixes, isAutoloaded }: Content, file: SourceFile): Reference[] {
   const lookup = isAutoloaded ? REGISTERING_LOOKUP : OPTIONAL_LOOKUP;
   return type.parts
@@ -180,9 +191,9 @@ function keysOfClass({ type, base, prefix, suffixes, isAutoloaded }: Content, fi
       ...suffixes.map((suffix) =>
         impliedReference(file.path, nameSpanOf(declaration), joinPatterns(prefix, [suffix]), lookup),
       ),
-      // Moods, and what other mods read by convention, lead to the class but are not what its name means.
+      // These lead to the class, but are too many to be what its name means.
       ...(base === 'ModNPC'
-        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ANY_KEY))]
+        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ['TownNPCMood.', '']))]
         : []),
     ]);
 }

@@ -88,9 +88,12 @@ export class ConfigKeys {
     const key = custom ? custom.value.slice(1) : prefix + part;
 
     const args = this.textsOf(scope, `${part}Args`).filter(({ value }) => value.startsWith('$'));
+    const name = nameSpanOf(declaration);
+    const typed = custom && typedKey(file, custom, 1, '');
     const references = [
-      impliedReference(file.path, nameSpanOf(declaration), [key], REGISTERING_LOOKUP),
-      ...(custom ? [typedKey(file, custom, 1, '')] : []),
+      ...(typed
+        ? [typed, { ...typed, ...name, lookup: OPTIONAL_LOOKUP }]
+        : [impliedReference(file.path, name, [key], REGISTERING_LOOKUP)]),
       ...args.map((text): Reference => {
         const { slots, ...reference } = typedKey(file, text, 1, '');
         const resolved = resolve(this.mod.catalog, text.value.slice(1), key);

@@ -3,7 +3,7 @@ import { nearest } from '../../text/wording';
 export const BASE_CULTURE = 'en-US';
 /** Only versions of tModLoader after 1.4.4 have these. */
 export const NEWER_CULTURES = ['ja-JP', 'ko-KR', 'zh-Hant'];
-const CULTURES = [
+export const CULTURES = [
   BASE_CULTURE,
   'de-DE',
   'it-IT',

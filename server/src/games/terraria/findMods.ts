@@ -72,6 +72,7 @@ function roleOf(root: string, path: string, build: BuildFile): LangFileRole | St
   if (place)
     return { path, locale: place.culture, prefix: place.prefix, group: stem.replaceAll(place.culture, BASE_CULTURE) };
 
+  const corrected = misspelt?.intended && stem.replace(misspelt.found, misspelt.intended);
   const advice = misspelt?.intended
     ? `Write ${misspelt.intended}, with only _ or a folder's / around it.`
     : `It has no language ${misspelt?.found ?? ''}.`;
@@ -79,6 +80,8 @@ function roleOf(root: string, path: string, build: BuildFile): LangFileRole | St
     path,
     severity: misspelt?.intended ? 'warning' : 'info',
     message: `The game does not take this for a lang file. ${advice}`,
+    betterPath:
+      corrected !== undefined && cultureAndPrefixOf(corrected) ? joinPath(root, corrected + EXTENSION) : undefined,
   };
 }
 

@@ -1,7 +1,8 @@
 import { hjson } from '../../syntax/hjson/notation';
 import type { Game } from '../game';
-import { codeRules } from './codeRules';
-import { BASE_CULTURE } from './cultures';
+import { positionalCall, positionalExtraction } from '../positionalExtraction';
+import { codeRules, unseenReads } from './codeRules';
+import { BASE_CULTURE, CULTURES, NEWER_CULTURES } from './cultures';
 import { findMods } from './findMods';
 import { unfilledBy } from './format';
 import { checkPlace, keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
@@ -30,20 +31,30 @@ export const terraria: Game = {
   baseLocale: BASE_CULTURE,
   baseTitle: 'English',
   englishLocale: BASE_CULTURE,
+  locales: CULTURES.filter((it) => !NEWER_CULTURES.includes(it)),
+  takesOtherLocales: false,
+  translationPathOf: (path, locale) => path.replaceAll(BASE_CULTURE, locale),
   fallbacksOf: (locale) => (locale === BASE_CULTURE ? [] : [BASE_CULTURE]),
   missingText: (key) => key,
 
   checkText,
   unfilledBy,
-  unseenReads:
-    ({ layout }) =>
-    (key) =>
-      key.startsWith(`Mods.${layout.name}.GameTips.`),
+  unseenReads,
   explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
   checkLangFile: checkPlace,
   referencesInTexts: substitutionReferences,
   translatesItself: isOnlySubstitutions,
   preview,
+
+  extraction: {
+    ...positionalExtraction(false),
+    keyFrom: (groups) =>
+      groups.map((words) => words.map((it) => it.charAt(0).toUpperCase() + it.slice(1)).join('')).join(SEPARATOR),
+    callOf: (key, holes) => ({
+      source: positionalCall('Language.GetTextValue', key, holes),
+      using: 'Terraria.Localization',
+    }),
+  },
 
   codeRules,
 };

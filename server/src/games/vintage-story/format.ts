@@ -71,7 +71,8 @@ function renamedToken(
   const unknown = format.errors.find((error) => error.kind === 'named' && !isKnown(textOf(text, error)));
   if (!unknown || known.length === 0) return undefined;
   const message = `The English text has ${listed([...new Set(known)])}, but no ${textOf(text, unknown)}, so the player sees this as typed. Do not translate the names in braces.`;
-  return faultAt(unknown, 'warning', 'placeholder-mismatch', message);
+  const correction = known.find((name) => !text.includes(name));
+  return { ...faultAt(unknown, 'warning', 'placeholder-mismatch', message), correction };
 }
 
 function malformed(context: TextInContext, format: CompositeFormat, baseFormat: CompositeFormat): Fault[] {

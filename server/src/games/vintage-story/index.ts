@@ -1,6 +1,7 @@
 import { mergeContents } from '../../code/rules';
 import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
+import { positionalCall, positionalExtraction } from '../positionalExtraction';
 import { readAssetFile } from './assetFields';
 import { Assets } from './assets';
 import { codeRules } from './codeRules';
@@ -9,7 +10,7 @@ import { checkFormat, unfilledBy } from './format';
 import { installation } from './installation';
 import { keyOf, spellingsOf } from './keys';
 import { readLangFile, SEPARATOR } from './langFile';
-import { BASE_LOCALE } from './languages';
+import { BASE_LOCALE, LANGUAGES } from './languages';
 import { nestingSupport } from './loaderPatch';
 import { typeNamesIn } from './typeNames';
 import { checkMarkup } from './vtml';
@@ -41,6 +42,9 @@ export const vintageStory: Game = {
   baseTitle: 'English',
   englishLocale: BASE_LOCALE,
   missingText: (key) => key,
+  locales: LANGUAGES,
+  takesOtherLocales: true,
+  translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()),
   fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
 
   checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
@@ -51,6 +55,12 @@ export const vintageStory: Game = {
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
       : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
+
+  extraction: {
+    ...positionalExtraction(true),
+    keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
+    callOf: (key, holes) => ({ source: positionalCall('Lang.Get', key, holes), using: 'Vintagestory.API.Config' }),
+  },
 
   codeRules,
   dataReader(mod) {

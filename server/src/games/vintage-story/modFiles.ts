@@ -1,6 +1,6 @@
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
-import { joinPath, nameOf, pathFrom, stemOf } from '../../text/paths';
+import { joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
 import { rootOf } from './assets';
 import { LANGUAGE_LIST_PATH } from './installation';
@@ -126,5 +126,10 @@ function misnamed(
   const rightName = `${nameOf(group)}${intended}.json`;
   return langFiles.some((file) => file.group === group && file.locale === intended)
     ? { path, severity: 'info', message: `${ignored} and loads ${rightName}. Move what is needed there.` }
-    : { path, severity: 'warning', message: `${ignored}, so no player sees these texts. Rename it to ${rightName}.` };
+    : {
+        path,
+        severity: 'warning',
+        message: `${ignored}, so no player sees these texts. Rename it to ${rightName}.`,
+        betterPath: joinPath(parentOf(path), rightName),
+      };
 }

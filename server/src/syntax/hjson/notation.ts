@@ -1,7 +1,7 @@
 import { textOf } from '../../text/span';
 import type { Notation } from '../notation';
 import { parseHjson } from './parser';
-import { offsetsInValue, reindent, writeName, writeText } from './strings';
+import { offsetsInValue, reindent, writeBlock, writeName, writeText } from './strings';
 
 const COMMENTED_NAME = /^(\/\/ ?|\/\* ?)(?:"([^"\\]*)"|([^\s{}[\],:"]+)):(?=\s)/;
 
@@ -13,6 +13,7 @@ export const hjson: Notation = {
   offsetsIn: offsetsInValue,
   writeName,
   writeText,
+  writeBlock,
   reindent,
   commentedName(text, comment) {
     const [found, opener = '', quoted, bare] = COMMENTED_NAME.exec(textOf(text, comment)) ?? [];

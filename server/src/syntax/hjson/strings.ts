@@ -61,6 +61,11 @@ export function writeText(text: string, like = ''): string {
   return isRisky || /^["']/.test(like) ? quote(text, like.startsWith(TRIPLE) ? '"' : like) : text;
 }
 
+export function writeBlock(text: string, indent: string, lineBreak: string): string | undefined {
+  if (text.trim() === '' || text.includes(TRIPLE) || /(?![\n\t])\p{Cc}/u.test(text)) return undefined;
+  return [TRIPLE, ...text.split('\n').map((line) => line && indent + line), indent + TRIPLE].join(lineBreak);
+}
+
 /** The source from a name's end on, fit to follow that name at another indentation. */
 export function reindent(text: string, rest: Span, indent: string, lineBreak: string): string {
   const source = text.slice(rest.start, rest.end);

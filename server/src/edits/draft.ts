@@ -1,0 +1,103 @@
+import { diffLines } from 'diff';
+import type { LangFileRole } from '../games/game';
+import { applyEdits, editFile, editsBetween, type FileChange, Refusal, type TextEdit } from '../text/edit';
+import { nameOf } from '../text/paths';
+import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
+import type { LangFile } from '../workspace/langFile';
+import { modsInView } from '../workspace/lookup';
+import { Mod } from '../workspace/mod';
+import { treeWithUntranslated } from '../workspace/untranslated';
+import { Document } from './document';
+
+/** Changes that are not made yet, and the mods as they would then be, so that an edit can be read back. */
+export class Draft {
+  /** The original mod and its neighbours, in that order. */
+  mods: readonly Mod[];
+  private readonly files = new Map<string, { file: SourceFile; onlyEdits: readonly TextEdit[] | undefined }>();
+  private readonly newRoles: LangFileRole[] = [];
+
+  constructor(readonly original: Mod) {
+    this.mods = this.fork();
+  }
+
+  get mod(): Mod {
+    return this.mods[0] ?? this.original;
+  }
+
+  langFile(path: string): LangFile {
+    const file = this.mod.langFile(path);
+    if (!file) throw new Refusal(`${nameOf(path)} is not a lang file of this mod.`);
+    return file;
+  }
+
+  /** Refuses a file that an edit could damage. */
+  open(path: string): Document {
+    const file = this.langFile(path);
+    return new Document(this.mod.game, file.source, treeWithUntranslated(this.mod, file));
+  }
+
+  edit(path: string, edits: readonly TextEdit[]): void {
+    const file = this.read(path);
+    if (!file || edits.length === 0) return;
+    if (file.encoding.isLossy)
+      throw new Refusal(`${nameOf(path)} is not valid UTF-8, so rewriting it would lose characters.`);
+    this.files.set(path, {
+      file: { ...file, text: applyEdits(file.text, edits) },
+      onlyEdits: this.files.has(path) ? undefined : edits,
+    });
+    for (const mod of this.mods) mod.fileChanged(path);
+  }
+
+  addLangFile(role: LangFileRole, text: string): void {
+    if (this.read(role.path)) throw new Refusal(`${nameOf(role.path)} exists already.`);
+    this.files.set(role.path, { file: { path: role.path, text, encoding: PLAIN_UTF8 }, onlyEdits: undefined });
+    this.newRoles.push(role);
+    this.mods = this.fork();
+  }
+
+  changes(): FileChange[] {
+    return [...this.files].flatMap(([path, { file, onlyEdits }]): FileChange[] => {
+      const before = this.original.read(path)?.text;
+      if (before === undefined) return [{ kind: 'create', path, text: file.text }];
+      return before === file.text ? [] : [editFile(path, onlyEdits ?? editsByLine(before, file.text))];
+    });
+  }
+
+  private read(path: string): SourceFile | undefined {
+    return this.files.get(path)?.file ?? this.original.read(path);
+  }
+
+  private fork(): Mod[] {
+    const read = (path: string): SourceFile | undefined => this.read(path);
+    const forks: Mod[] = modsInView(this.original).map((mod, index) => {
+      if (mod.isBaseGame) return mod;
+      const layout =
+        index === 0 ? { ...mod.layout, langFiles: [...mod.layout.langFiles, ...this.newRoles] } : mod.layout;
+      return new Mod(mod.game, layout, mod.config, { read, readSaved: read }, () =>
+        forks.filter((_, at) => at !== index),
+      );
+    });
+    return forks;
+  }
+}
+
+/** Leaves the lines between two changes alone, so that cursors and folds there stay put. */
+function editsByLine(before: string, after: string): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let [offset, removed, added] = [0, '', ''];
+  for (const part of [...diffLines(before, after), { value: '', added: false, removed: false }]) {
+    if (part.added) added += part.value;
+    else if (part.removed) removed += part.value;
+    else {
+      edits.push(
+        ...editsBetween(removed, added).map(({ start, end, text }) => ({
+          start: start + offset,
+          end: end + offset,
+          text,
+        })),
+      );
+      [offset, removed, added] = [offset + removed.length + part.value.length, '', ''];
+    }
+  }
+  return edits;
+}

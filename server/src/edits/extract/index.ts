@@ -1,0 +1,168 @@
+import type { Helper } from '../../code/codeReader';
+import { outlineOf } from '../../code/program';
+import type { Extractable, Hole, NamedHole } from '../../games/game';
+import { quote } from '../../syntax/json/strings';
+import { type FileChange, insertAt, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
+import { lineBreakOf } from '../../text/lines';
+import { stemOf } from '../../text/paths';
+import type { SourceFile } from '../../text/sourceFile';
+import { touches } from '../../text/span';
+import { quoted } from '../../text/wording';
+import { targetsOf } from '../../workspace/lookup';
+import type { Mod } from '../../workspace/mod';
+import { retype } from '../../workspace/spelling';
+import { Draft } from '../draft';
+import { setTexts } from '../entries';
+import { type CodeLiteral, literalAt } from './literals';
+
+/** A string that can move into the lang files. */
+export interface Extraction {
+  /** As it would stand there, with the game's placeholders. */
+  readonly text: string;
+  readonly suggestedKey: string;
+  /** The keys that have this very text. */
+  readonly existingKeys: readonly string[];
+  /** Creates the key unless it is one of those. */
+  changesFor(key: string): FileChange[];
+}
+
+const WORDS_IN_KEY = 4;
+
+export function extractionAt(mod: Mod, path: string, offset: number): Extraction | undefined {
+  const { game, catalog, layout } = mod;
+  const file = mod.read(path);
+  const found = file && mod.baseFiles.length > 0 ? findText(mod, file, offset) : undefined;
+  const words =
+    found?.parts
+      .filter((part) => typeof part === 'string')
+      .join(' ')
+      .replace(/'/g, '')
+      .match(/[\p{L}\d]+/gu) ?? [];
+  if (!found || !words.some((word) => /\p{L}/u.test(word))) return undefined;
+
+  const holes = named(found.parts.filter((part) => typeof part !== 'string'));
+  const holeOf = ({ source, format }: Hole): NamedHole[] =>
+    holes.filter((it) => it.source === source).map((it) => ({ ...it, format }));
+  const text = found.isFormatted
+    ? found.parts.filter((it) => typeof it === 'string').join('')
+    : game.extraction.textOf(
+        found.parts.flatMap<string | NamedHole>((part) => (typeof part === 'string' ? part : holeOf(part))),
+      );
+  const existingKeys = catalog
+    .entriesOf(game.baseLocale)
+    .filter((entry) => entry.value === text && !entry.wildcard)
+    .map(({ key }) => key);
+
+  const contextWords = found.context
+    .map((name) => name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+/gu) ?? [])
+    .filter((it) => it.length > 0);
+  const wanted =
+    (layout.namespaces[0] ?? '') + game.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]);
+  let suggestedKey = wanted;
+  for (let number = 2; catalog.exact(suggestedKey, game.baseLocale); number++) suggestedKey = wanted + String(number);
+
+  function changesFor(key: string): FileChange[] {
+    const draft = new Draft(mod);
+    const existing = catalog.exact(key, game.baseLocale);
+    if (existing && existing.value !== text) throw new Refusal(`${quoted(key)} exists already, with another text.`);
+    if (!existing) setTexts(draft, game.baseLocale, [{ key, text }]);
+    draft.edit(path, found?.editsFor(key, holes) ?? []);
+
+    const countUses = (it: Mod): number =>
+      it.referencesIn(path).filter((reference) => targetsOf(it, reference).some((entry) => entry.key === key)).length;
+    if (countUses(draft.mod) <= countUses(mod))
+      throw new Refusal(`${quoted(key)} cannot be written here so that the game finds it.`);
+    return draft.changes();
+  }
+  return { text, suggestedKey, existingKeys, changesFor };
+}
+
+interface Found extends Pick<Extractable, 'parts' | 'context'> {
+  /** The text is used as a format string already. */
+  readonly isFormatted?: boolean;
+  editsFor(key: string, holes: readonly NamedHole[]): TextEdit[];
+}
+
+function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined {
+  const { extraction } = mod.game;
+  const reference = mod
+    .referencesIn(file.path)
+    .find(({ slots }) => slots.some((slot) => !slot.isShared && touches(slot, offset)));
+  if (reference) {
+    // Words that are passed where a key is expected only need to become that key.
+    const {
+      passed,
+      slots: [slot, other],
+    } = reference;
+    const isProse =
+      slot &&
+      !other &&
+      passed.length === 1 &&
+      slot.before[0] === '' &&
+      /\s/.test(passed[0]) &&
+      targetsOf(mod, reference).length === 0;
+    return isProse
+      ? {
+          parts: passed,
+          context: [stemOf(file.path)],
+          isFormatted: true,
+          editsFor: (key) => [retype(mod, slot, [key]) ?? []].flat(),
+        }
+      : undefined;
+  }
+  if (mod.files.get(file.path) === 'code') {
+    const literal = literalAt(mod, file, offset);
+    return literal && { ...literal, editsFor: (key, holes) => callEdits(mod, literal, key, holes) };
+  }
+  const inData = extraction.inData?.(file, offset, mod);
+  return (
+    inData && {
+      ...inData,
+      editsFor: (key, holes) => [replaceSpan(inData, quote(inData.write(key, holes), file.text[inData.start]))],
+    }
+  );
+}
+
+/** One for each distinct expression, with a name of its own. */
+function named(holes: readonly Hole[]): NamedHole[] {
+  const names = new Set<string>();
+  return [...new Map(holes.map((hole) => [hole.source, hole])).values()].map((hole, index) => {
+    const stem = /^\p{L}/u.test(hole.name) ? hole.name.charAt(0).toLowerCase() + hole.name.slice(1) : 'value';
+    const name = names.has(stem.toLowerCase()) ? stem + String(index + 1) : stem;
+    names.add(name.toLowerCase());
+    return { ...hole, name, index };
+  });
+}
+
+function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
+  const { extraction } = mod.game;
+  const { file, program, type } = literal.scope;
+  const values = extraction.valuesOf(holes);
+  const fits = ({ prefix, takesValues }: Helper): boolean =>
+    key.startsWith(prefix) && (takesValues || holes.length === 0);
+  const helper = mod.codeReader.helpers().find(fits);
+  const call = helper
+    ? {
+        source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
+        using: helper.namespace,
+      }
+    : extraction.callOf(key, holes, literal.scope, mod);
+
+  const { using = '' } = call;
+  const isInView =
+    using === '' ||
+    `${type?.namespace ?? ''}.`.startsWith(`${using}.`) ||
+    program.usingsIn(file).some(({ target, alias }) => target === using && !alias);
+  return [replaceSpan(literal, call.source), ...(isInView ? [] : [addUsing(file, using)])];
+}
+
+function addUsing(file: SourceFile, namespace: string): TextEdit {
+  const { text } = file;
+  const head = text.slice(0, outlineOf(file).types[0]?.start);
+  const lines = [...head.matchAll(/^using ([\w.]+);.*?(\r?\n)/gm)];
+  const before = lines.findLast(([, name = '']) => name < namespace || name.startsWith('System'));
+  return insertAt(
+    before ? before.index + before[0].length : (lines[0]?.index ?? 0),
+    `using ${namespace};${lineBreakOf(text)}`,
+  );
+}

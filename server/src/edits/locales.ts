@@ -1,0 +1,63 @@
+import { applyEdits, type FileChange, Refusal } from '../text/edit';
+import { listed, quoted } from '../text/wording';
+import { baseFilesFor, missingFrom, translatableIn } from '../workspace/coverage';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { Draft } from './draft';
+import { setTexts, twinOf } from './entries';
+import { addMark } from './marks';
+import { memberAt } from './members';
+
+/** Copies of the base files, so that translators get their layout and comments, with every text marked as untranslated. */
+export function addLanguage(mod: Mod, typed: string): FileChange[] {
+  const { game, baseFiles } = mod;
+  const isSame = (locale: string): boolean => locale.toLowerCase() === typed.trim().toLowerCase();
+  const locale =
+    game.locales.find(isSame) ??
+    (game.takesOtherLocales && /^[a-z]{2,3}(-[a-z\d]+)*$/i.test(typed) ? typed : undefined);
+  if (locale === undefined)
+    throw new Refusal(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.locales)}.`);
+  if (mod.locales.some(isSame)) throw new Refusal(`This mod has ${locale} already.`);
+  if (baseFiles.length === 0) throw new Refusal('This mod has no English text to translate.');
+
+  const draft = new Draft(mod);
+  for (const file of baseFiles) {
+    const document = draft.open(file.path);
+    const members = translatableIn(mod, file).flatMap(({ nameSpan }) => memberAt(document.root, nameSpan.start) ?? []);
+    draft.addLangFile(
+      twinOf(mod, file, locale),
+      applyEdits(
+        document.text,
+        [...new Map(members.map((it) => [it.node, it])).values()].map((it) => addMark(document, it)),
+      ),
+    );
+  }
+  return draft.changes();
+}
+
+/** The English text stands in, marked, so that players see what they saw before. */
+export function addPlaceholders(mod: Mod, key: string, locales: readonly string[]): FileChange[] {
+  const draft = new Draft(mod);
+  const text = mod.catalog.exact(key, mod.game.baseLocale)?.value ?? '';
+  for (const locale of locales) setTexts(draft, locale, [{ key, text, isPlaceholder: true }]);
+  return draft.changes();
+}
+
+export function addAllMissing(mod: Mod, file: LangFile): FileChange[] {
+  const draft = new Draft(mod);
+  const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
+  setTexts(
+    draft,
+    file.locale,
+    missing.map(({ key, value }) => ({ key, text: value ?? '', isPlaceholder: true })),
+  );
+  return draft.changes();
+}
+
+export function setText(mod: Mod, key: string, locale: string, text: string): FileChange[] {
+  if (text === '' && locale !== mod.game.baseLocale)
+    throw new Refusal('An empty translation would hide the English text. Remove the entry instead.');
+  const draft = new Draft(mod);
+  setTexts(draft, locale, [{ key, text }]);
+  return draft.changes();
+}

@@ -1,0 +1,44 @@
+// The comment that says a text is still English.
+
+import type { Entry } from '../keys/entry';
+import { type Member } from '../syntax/tree';
+import { insertAt, replaceSpan, type TextEdit } from '../text/edit';
+import { indentAt, lineEndAt, lineStartAt, startsLine } from '../text/lines';
+import { textOf } from '../text/span';
+import type { LangFile } from '../workspace/langFile';
+import { OWN_MARK, todoMarksIn } from '../workspace/untranslated';
+import type { Document } from './document';
+import type { NewMember } from './members';
+
+/** Where values need no quotes, a comment beside one would be part of it. */
+const goesAbove = ({ notation }: Document): boolean => notation.comma === '';
+
+export const marked = (document: Document, member: NewMember): NewMember =>
+  goesAbove(document) ? { ...member, above: [`# ${OWN_MARK}`] } : { ...member, trailing: ` // ${OWN_MARK}` };
+
+export function addMark(document: Document, member: Member): TextEdit {
+  const { text, lineBreak } = document;
+  const { offset, length } = member.node;
+  const end = (document.commaAfter(member) ?? offset + length - 1) + 1;
+  if (!goesAbove(document) && text.slice(end, lineEndAt(text, end)).trim() === '')
+    return insertAt(end, ` // ${OWN_MARK}`);
+  return insertAt(
+    offset,
+    startsLine(text, offset)
+      ? `${goesAbove(document) ? '#' : '//'} ${OWN_MARK}${lineBreak}${indentAt(text, offset)}`
+      : `/* ${OWN_MARK} */ `,
+  );
+}
+
+/** A mark that says more than that is somebody's note, and stays. */
+export function removeMark(document: Document, file: LangFile, entry: Entry): TextEdit[] {
+  const { text } = document;
+  const mark = todoMarksIn(document.notation, file).get(entry);
+  if (!mark || !new RegExp(`^\\W*(${OWN_MARK}|TODO)\\W*$`).test(textOf(text, mark))) return [];
+  const lineEnd = lineEndAt(text, mark.end);
+  if (startsLine(text, mark.start) && text.slice(mark.end, lineEnd).trim() === '') {
+    return [replaceSpan({ start: lineStartAt(text, mark.start), end: text.indexOf('\n', lineEnd) + 1 }, '')];
+  }
+  const blanks = /[ \t]*$/.exec(text.slice(entry.valueSpan.end, mark.start))?.[0].length ?? 0;
+  return [replaceSpan({ start: mark.start - blanks, end: mark.end }, '')];
+}

@@ -1,0 +1,18 @@
+import type { Entry } from '../keys/entry';
+import { distinctPlaces, type Place } from '../text/span';
+import { counted, listed } from '../text/wording';
+import { isTranslatable, isTranslated, needsTranslation } from '../workspace/coverage';
+import { referencesTo } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+
+/** What is shown above a base entry, and the uses that it leads to. */
+export function lensOf(mod: Mod, entry: Entry): { title: string; uses: Place[] } {
+  const uses = distinctPlaces(referencesTo(mod, entry));
+  const lacking = isTranslatable(mod, entry)
+    ? mod.locales.filter((it) => needsTranslation(mod, it) && !isTranslated(mod, entry, it))
+    : [];
+  return {
+    uses,
+    title: counted(uses.length, 'reference') + (lacking.length > 0 ? ` · untranslated in ${listed(lacking, 5)}` : ''),
+  };
+}

@@ -1,0 +1,153 @@
+import { canNest, nestsInPlace } from '../edits/conversion';
+import { Draft } from '../edits/draft';
+import { removeEntries } from '../edits/entries';
+import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
+import { addAllMissing, addPlaceholders, setText } from '../edits/locales';
+import { moveAbove } from '../edits/wildcards';
+import type { Entry } from '../keys/entry';
+import { segmentsOf } from '../keys/trie';
+import type { FileChange } from '../text/edit';
+import type { Code, Fault } from '../text/fault';
+import { nameOf } from '../text/paths';
+import type { SourceFile } from '../text/sourceFile';
+import { listed, quoted } from '../text/wording';
+import { absentLocales, baseFilesFor, missingFrom, needsTranslation } from '../workspace/coverage';
+import { nameIn } from '../workspace/langFile';
+import { ownerOf, shadowOf, translationFor } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+import { type Action, conversionChanges } from './actions';
+import { entryAt } from './subject';
+
+type Offer = Pick<Action, 'title' | 'changes'>;
+type Offers = (mod: Mod, file: SourceFile, fault: Fault) => Offer[];
+
+const MOST_LOCALES_ONE_BY_ONE = 4;
+
+function removing(mod: Mod, entries: readonly Entry[]): FileChange[] {
+  const draft = new Draft(mod);
+  removeEntries(draft, entries);
+  return draft.changes();
+}
+
+const removeEntry: Offers = (mod, { path }, { start, code, severity }) => {
+  const entry = entryAt(mod, path, start);
+  // Two keys that only generate the same name are both wanted.
+  const isKept = entry && code === 'duplicate-key' && severity === 'error';
+  return entry && !isKept
+    ? [{ title: `Remove this ${quoted(entry.name)}`, changes: () => removing(mod, [entry]) }]
+    : [];
+};
+
+const createKey: Offers = (mod, { path }, { key = '', start }) => {
+  const reference = mod.referencesIn(path).find((it) => it.start === start && it.key[0] === key);
+  const owner = reference?.key.length === 1 && !reference.slots[0]?.nameFor ? ownerOf(mod, [key]) : undefined;
+  const home = owner?.isBaseGame ? mod : owner;
+  if (!home?.baseFiles.some((file) => nameIn(home.game, file, key) !== undefined)) return [];
+  const last = segmentsOf(key, mod.game.keys.separators).at(-1) ?? key;
+  const words = last
+    .replace(/^\W/, '')
+    .replace(/[-_]|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .trim();
+  return [
+    {
+      title: `Create ${quoted(key)}`,
+      changes: () => setText(home, key, home.game.baseLocale, words.charAt(0).toUpperCase() + words.slice(1)),
+    },
+  ];
+};
+
+const addTranslations: Offers = (mod, { path }, { key }) => {
+  const file = key === undefined ? mod.langFile(path) : undefined;
+  if (file) {
+    const { length } = missingFrom(mod, file.locale, baseFilesFor(mod, file));
+    return length > 0
+      ? [{ title: `Add all ${length} missing keys, marked TODO`, changes: () => addAllMissing(mod, file) }]
+      : [];
+  }
+  if (key === undefined || !mod.catalog.exact(key, mod.game.baseLocale)) return [];
+  const lacking = [...mod.locales, ...absentLocales(mod)].filter(
+    (it) => needsTranslation(mod, it) && !translationFor(mod, key, it, 'ignore'),
+  );
+  const choices =
+    lacking.length > 1
+      ? [lacking, ...lacking.slice(0, MOST_LOCALES_ONE_BY_ONE).map((it) => [it])]
+      : lacking.map((it) => [it]);
+  return choices.map((locales) => ({
+    title: `Add to ${listed(locales, 4)}, marked TODO`,
+    changes: () => addPlaceholders(mod, key, locales),
+  }));
+};
+
+const OFFERS: Partial<Record<Code, Offers>> = {
+  'undefined-key': createKey,
+  'missing-translation': addTranslations,
+  'duplicate-key': removeEntry,
+  'orphan-translation': removeEntry,
+
+  'empty-translation'(mod, { path }, { key = '', locale = '' }) {
+    const entry = locale === mod.game.baseLocale ? undefined : mod.catalog.exact(key, locale);
+    return entry?.path === path
+      ? [{ title: 'Remove it, to fall back to English', changes: () => removing(mod, [entry]) }]
+      : [];
+  },
+
+  'unused-key'(mod, _, { key = '' }) {
+    const isSame = (entry: Entry): boolean => mod.game.keys.fold(entry.key) === mod.game.keys.fold(key);
+    return [
+      {
+        title: `Remove ${quoted(key)} from all locales`,
+        changes: () =>
+          removing(
+            mod,
+            mod.langFiles.flatMap(({ entries, replaced }) => [...entries, ...replaced].filter(isSame)),
+          ),
+      },
+    ];
+  },
+
+  'shadowed-wildcard'(mod, { path }, { start }) {
+    const entry = entryAt(mod, path, start);
+    const winner = entry && shadowOf(mod, entry);
+    const canMove = entry && winner?.path === path && winner.wildcard?.rank === entry.wildcard?.rank;
+    return canMove
+      ? [{ title: `Move it above ${quoted(winner.name)}`, changes: () => moveAbove(mod, entry, winner) }]
+      : [];
+  },
+
+  'unloaded-file'(mod, { path }, { betterPath }) {
+    if (betterPath === undefined || (betterPath.toLowerCase() !== path.toLowerCase() && mod.read(betterPath)))
+      return [];
+    return [
+      { title: `Rename to ${nameOf(betterPath)}`, changes: () => [{ kind: 'rename', path, newPath: betterPath }] },
+    ];
+  },
+
+  'nested-unsupported'(mod, { path }) {
+    const file = mod.langFile(path);
+    if (!file) return [];
+    const keep = {
+      title: 'Keep it nested in lang-src and generate this file',
+      changes: () => conversionChanges(mod, [file], 'nest'),
+    };
+    return [
+      { title: 'Convert to flat', changes: () => conversionChanges(mod, [file], 'flatten') },
+      ...(canNest(mod, file) && !nestsInPlace(mod, file) ? [keep] : []),
+    ];
+  },
+};
+
+function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
+  const { code, start, end } = fault;
+  if (code === 'syntax' || code === 'encoding' || code === 'limit' || mod.files.get(file.path) === 'output') return [];
+  const onLine = start === 0 && end <= 1 ? [] : ignoreOnLine(mod, file, fault);
+  return [
+    ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine }] : []),
+    { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, fault) },
+  ];
+}
+
+export function quickFixesFor(mod: Mod, file: SourceFile, fault: Fault): Action[] {
+  const ready = (fault.fixes ?? []).map(({ title, changes }) => ({ title, changes: () => changes }));
+  const offers = [...ready, ...(OFFERS[fault.code]?.(mod, file, fault) ?? []), ...waysToIgnore(mod, file, fault)];
+  return offers.map((offer) => ({ ...offer, kind: 'quickfix', fixes: fault }));
+}

@@ -1,0 +1,66 @@
+import { type Entry, placeOf } from '../keys/entry';
+import { endOf, namesAbove, spanOf } from '../syntax/tree';
+import { memberAt } from '../edits/members';
+import { compareText, unique } from '../text/collections';
+import { distinctPlaces, type Place, type Span, spanOnly, touches } from '../text/span';
+import { treeOf } from '../workspace/langFile';
+import { modsInView, referencesTo, targetsOf } from '../workspace/lookup';
+import type { Mod } from '../workspace/mod';
+import { entryAt, referencesAt } from './subject';
+
+/** The key or prefix that is named at a cursor. */
+export interface Named extends Span {
+  readonly key: string;
+  /** The cursor is on the name of an object, and `key` ends with a separator. */
+  readonly isPrefix: boolean;
+  /** The mod whose files define it. */
+  readonly home: Mod;
+}
+
+export function namedAt(mod: Mod, path: string, offset: number): Named | undefined {
+  const subject = referencesAt(mod, path, offset);
+  const [target, other] = unique(
+    subject?.references.filter(({ key }) => key.length === 1).flatMap((it) => targetsOf(mod, it)) ?? [],
+  );
+  const entry = subject ? (other ? undefined : target) : entryAt(mod, path, offset);
+  const home = modsInView(mod).find(({ files }) => entry && files.has(entry.path));
+  if (entry && home) return { ...spanOnly(subject ?? entry.nameSpan), key: entry.key, isPrefix: false, home };
+
+  const file = mod.langFile(path);
+  const member = file && memberAt(treeOf(mod.game, file.source).root, offset);
+  if (
+    !file ||
+    member?.value?.type !== 'object' ||
+    offset > endOf(member.nameNode) ||
+    !touches(spanOf(member.nameNode), offset)
+  )
+    return undefined;
+  const { separator } = mod.game.nesting;
+  return {
+    ...spanOf(member.nameNode),
+    key: mod.game.keyOf(namesAbove(member.value).join(separator) + separator, file),
+    isPrefix: true,
+    home: mod,
+  };
+}
+
+/** The uses of the keys at a cursor, and if asked their entries in every locale. */
+export function usesAt(mod: Mod, path: string, offset: number, withEntries: boolean): Place[] {
+  const named = namedAt(mod, path, offset);
+  const { baseLocale } = mod.game;
+  const entries: Entry[] = named
+    ? named.home.locales.flatMap((locale) =>
+        named.home.catalog.matching(named.isPrefix ? [named.key, ''] : [named.key], locale),
+      )
+    : (referencesAt(mod, path, offset)?.references.flatMap((it) => targetsOf(mod, it)) ?? []);
+
+  const oneForEachKey = new Map(
+    entries
+      .toSorted((a, b) => Number(a.locale === baseLocale) - Number(b.locale === baseLocale))
+      .map((entry) => [entry.key, entry]),
+  );
+  const uses = [...oneForEachKey.values()].flatMap((entry) => referencesTo(mod, entry));
+  return distinctPlaces([...(withEntries ? entries.map(placeOf) : []), ...uses]).sort(
+    (a, b) => compareText(a.path, b.path) || a.start - b.start,
+  );
+}

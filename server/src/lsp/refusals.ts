@@ -1,0 +1,12 @@
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { Refusal } from '../text/edit';
+import { inert } from './contract';
+
+/** Turns a refusal into the kind of error that editors show as a plain message. */
+export async function answering<Answer>(work: () => Answer | Promise<Answer>): Promise<Answer> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message)) : error;
+  }
+}

@@ -1,0 +1,252 @@
+import { describe, expect, test } from 'vitest';
+import { rename } from '../../server/src/edits/rename';
+import { renamingOf } from '../../server/src/edits/rename/mapping';
+import { filesOf, Project } from '../support/fixture';
+import {
+  CONTENT_PACK,
+  DE,
+  DE_DE,
+  DEFAULT,
+  EN,
+  EN_US,
+  FR,
+  STARDEW_VALLEY,
+  TERRARIA,
+  VINTAGE_STORY,
+} from '../support/mods';
+
+/** In a fixture, «old→new» is what a rename changes. */
+function check(game, from, to, marked, leftovers = []) {
+  const project = new Project(game, marked.replace(/«([^→]*)→[^»]*»/g, '$1'));
+  const result = rename(project.mod, renamingOf(project.mod, from, to));
+  expect(result.leftovers.map(project.lineOf)).toEqual(leftovers);
+  project.apply(result.changes);
+  for (const [name, text] of filesOf(marked.replace(/«[^→]*→([^»]*)»/g, '$1')))
+    expect(project.text(name), name).toBe(text);
+}
+
+test('a key changes in every locale, literal, constant, wrapper call and asset', () => {
+  check(
+    VINTAGE_STORY,
+    'gui-ok',
+    'gui-yes',
+    `
+    //- ${EN}
+    { "gui-«ok→yes»": "OK", /* stays */ "gui-okay": "Okay" }
+    //- ${DE}
+    { 'grove:gui-«ok→yes»': 'Ja' }
+    //- assets/grove/config/handbook/a.json
+    { title: "grove:gui-«ok→yes»" }
+    //- Code.cs
+    class C {
+      const string Ok = "grove:gui-«ok→yes»", Domain = "grove";
+      string T(string key) => Lang.Get(Domain + ":gui-" + key);
+      void M() { Lang.Get(Ok); Lang.Get($"{Domain}:gui-«ok→yes»"); T("«ok→yes»"); T("okay"); } // "grove:gui-ok"
+    }
+  `,
+  );
+});
+
+test('a prefix changes in the wrapper and in patterns, and what is left behind is named', () => {
+  check(
+    VINTAGE_STORY,
+    'grove:gui',
+    'grove:hud-main',
+    `
+    //- ${EN}
+    { "«gui→hud-main»-ok": "OK", "«gui→hud-main»-tab-*": "Tab", "guide": "Guide" }
+    //- Code.cs
+    class C {
+      string T(string key) => Lang.Get("grove:«gui→hud-main»-" + key);
+      void M() { T("ok"); Lang.GetMatching("grove:«gui→hud-main»-tab-" + n); }
+      void N() { Lang.Get("grove:" + name); }
+      string stored = "grove:gui-ok";
+    }
+  `,
+    ['Code.cs:4', 'Code.cs:5'],
+  );
+});
+
+test('a key of the base game keeps the way it is written', () => {
+  check(
+    VINTAGE_STORY,
+    'game:ingameerror-full',
+    'game:ingameerror-no-room',
+    `
+    //- ${EN}
+    { "game:ingameerror-«full→no-room»": "Full" }
+    //- Code.cs
+    player.SendIngameError("«full→no-room»"); Lang.Get("ingameerror-«full→no-room»"); Lang.Get("game:ingameerror-«full→no-room»");
+  `,
+  );
+});
+
+test('generated members and tokens follow, in any letter case', () => {
+  check(
+    STARDEW_VALLEY,
+    'shop.buy',
+    'store.buy-now',
+    `
+    //- A.csproj
+    <PackageReference Include="Pathoschild.Stardew.ModTranslationClassBuilder" />
+    //- ${DEFAULT}
+    { "«shop.buy→store.buy-now»": "Buy" }
+    //- ${FR}
+    { "«SHOP.buy→store.buy-now»": "Acheter" }
+    //- Code.cs
+    I18n.«Shop_Buy→Store_BuyNow»(); Use(I18n.Keys.«Shop_Buy→Store_BuyNow»);
+  `,
+  );
+  check(
+    CONTENT_PACK,
+    'a',
+    'say "b"',
+    `
+    //- ${DEFAULT}
+    { "«a→say \\"b\\"»": "A" }
+    //- content.json
+    { "Changes": [{ "Entries": { "x": "{{i18n: «A→say \\"b\\"» |n=1}} [LocalizedText Strings:a]" } }] }
+  `,
+  );
+});
+
+test('an object is renamed by its name alone', () => {
+  check(
+    TERRARIA,
+    'Box',
+    'Crate',
+    `
+    //- ${EN_US}
+    «Box→Crate»: {
+      Name: Box
+      Tip: a {$Name}
+    }
+    Other: a {$«Box→Crate».Name} {$Mods.Lamps.«Box→Crate».Name}
+    //- ${DE_DE}
+    «Box→Crate»: {
+      // Name: Box
+    }
+  `,
+  );
+});
+
+test('a config label with a key of its own can be renamed', () => {
+  check(
+    TERRARIA,
+    'A',
+    'B',
+    `//- ${EN_US}\n«A→B»: a\n//- C.cs\nclass C : ModConfig { [LabelKey("$Mods.Lamps.«A→B»")] public int Size; }`,
+  );
+});
+
+test('an entry moves between objects with its comments, commented out or not', () => {
+  const project = new Project(TERRARIA).save(
+    EN_US,
+    "A: {\n\tName: a\n\t# why\n\tTip:\n\t\t'''\n\t\t{$Name}\n\t\ttwo\n\t\t'''\n}\nB: {\n\tC: {\n\t\tName: c\n\t}\n}\n",
+  );
+  project.save(DE_DE, 'A: {\n\tName: a\n\t// Tip: x\n}\nB: {\n\tC: {\n\t}\n}\n');
+  project.apply(rename(project.mod, renamingOf(project.mod, 'A.Tip', 'B.C.Tip')).changes);
+  expect(project.text(EN_US)).toBe(
+    "A: {\n\tName: a\n}\nB: {\n\tC: {\n\t\tName: c\n\t\t# why\n\t\tTip:\n\t\t\t'''\n\t\t\t{$A.Name}\n\t\t\ttwo\n\t\t\t'''\n\t}\n}\n",
+  );
+  expect(project.text(DE_DE)).toBe('A: {\n\tName: a\n}\nB: {\n\tC: {\n\t\t// Tip: x\n\t}\n}\n');
+});
+
+test('an entry moves to the file whose prefix it gets', () => {
+  check(
+    TERRARIA,
+    'A.One',
+    'B.One',
+    '//- en-US_Mods.Lamps.A.hjson\n«One: 1\n→»Two: 2\n//- en-US_Mods.Lamps.B.hjson\nThree: 3«→\nOne: 1»',
+  );
+});
+
+describe('refuses', () => {
+  const BUILDER = '//- A.csproj\n<PackageReference Include="ModTranslationClassBuilder" />';
+
+  test.each([
+    [
+      'a collision',
+      VINTAGE_STORY,
+      `//- ${EN}\n{ "a": "A" }\n//- ${DE}\n{ "b": "B" }`,
+      'a',
+      'b',
+      /exists already, on line 1 of .*de.json/,
+    ],
+    [
+      'a file with a syntax error',
+      VINTAGE_STORY,
+      `//- ${EN}\n{ "a": "A" }\n//- ${DE}\n{\n"a" "A" }`,
+      'a',
+      'b',
+      /de.json, line 2, column 1/,
+    ],
+    [
+      'a shadowed wildcard',
+      VINTAGE_STORY,
+      `//- ${EN}\n{ "a-*": "A", "b-*": "B" }`,
+      'b-*',
+      'a-b-*',
+      /which wildcard wins/,
+    ],
+    [
+      'another winner',
+      VINTAGE_STORY,
+      `//- ${EN}\n{ "a-*": "A", "b": "B" }\n//- C.cs\nLang.GetMatching("grove:a-x");`,
+      'b',
+      'a-x',
+      /wildcard winner/,
+    ],
+    [
+      'an implied name',
+      VINTAGE_STORY,
+      `//- ${EN}\n{ "item-a": "A" }\n//- assets/grove/itemtypes/a.json\n{ code: "a" }`,
+      'item-a',
+      'b',
+      /Rename that instead/,
+    ],
+    [
+      'a class name',
+      TERRARIA,
+      `//- ${EN_US}\nItems.Lamp.DisplayName: a\n//- A.cs\nclass Lamp : ModItem {}`,
+      'Items',
+      'Gear',
+      /line 1 of A.cs/,
+    ],
+    [
+      'a captured substitution',
+      TERRARIA,
+      `//- ${EN_US}\nName: a\nBox.Tip: a {$Name}\nB: b`,
+      'B',
+      'Box.Name',
+      /captured/,
+    ],
+    [
+      'a name that a substitution cannot have',
+      TERRARIA,
+      `//- ${EN_US}\nA: a\nB: b {$A}`,
+      'A',
+      'A-1',
+      /cannot be written/,
+    ],
+    [
+      'one generated name for two keys',
+      BUILDER,
+      `//- ${DEFAULT}\n{ "a-b": "1", "c": "2" }`,
+      'c',
+      'a_b',
+      /both generate/,
+    ],
+    [
+      'a name that breaks a token',
+      CONTENT_PACK,
+      `//- ${DEFAULT}\n{ "a": "A" }\n//- content.json\n{ "Changes": [{ "x": "{{i18n:a}}" }] }`,
+      'a',
+      'b|c',
+      /cannot be written/,
+    ],
+  ])('%s', (_, game, fixture, from, to, reason) => {
+    const { mod } = new Project(game, fixture);
+    expect(() => rename(mod, renamingOf(mod, from, to))).toThrow(reason);
+  });
+});
