@@ -16,6 +16,16 @@ const { metafile } = buildSync({
   logLevel: 'warning',
 });
 
+buildSync({
+  entryPoints: [
+    { in: 'client/webview/table/main.ts', out: 'table' },
+    { in: 'client/webview/table/table.css', out: 'table' },
+  ],
+  outdir: 'dist',
+  bundle: true,
+  logLevel: 'warning',
+});
+
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOfBundledPackages(metafile));
 
 function licencesOfBundledPackages({ inputs }: Metafile): string {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { floorViolation } from './floors';
 
-const files = ['client/src', 'server/src'].flatMap((root) =>
+const files = ['client', 'server/src'].flatMap((root) =>
   readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `${root}/${name.replaceAll('\\', '/')}`),

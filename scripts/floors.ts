@@ -19,8 +19,8 @@ const FLOORS = [
 
 const SERVER = 'server/src/';
 const GAME_REGISTRY = `${SERVER}games/index.ts`;
-/** The only server module that the client shares. */
-const CLIENT_CONTRACT = `${SERVER}lsp/contract`;
+/** The only server modules that the client shares. */
+const CLIENT_CONTRACT = /^server\/src\/lsp\/\w*[cC]ontract$/;
 const OUTSIDE_WORLD = /^(vscode|node:(?!crypto$))/;
 
 const floorOf = (path: string): number => FLOORS.indexOf(path.slice(SERVER.length).split('/')[0] ?? '');
@@ -38,7 +38,9 @@ export function floorViolation(file: string, specifier: string): string | undefi
   const path = posix.join(posix.dirname(file), specifier);
   const target = existsSync(`${path}/index.ts`) ? `${path}/index` : path;
   if (!inServer) {
-    return target.startsWith(SERVER) && target !== CLIENT_CONTRACT ? 'the client shares only the contract' : undefined;
+    return target.startsWith(SERVER) && !CLIENT_CONTRACT.test(target)
+      ? 'the client shares only the contract'
+      : undefined;
   }
   if (target.startsWith('client/')) return 'the server does not know the client';
   if (floorOf(target) > floorOf(file)) return 'a floor imports only from the floors below it';

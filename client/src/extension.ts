@@ -5,6 +5,8 @@ import { registerConversions } from './conversions';
 import { registerKeyCommands } from './keyCommands';
 import { ModFiles } from './modFiles';
 import { PreviewLanguage } from './previewLanguage';
+import { Server } from './server';
+import { registerTranslatorTools } from './translator';
 
 const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json', 'hjson'];
 
@@ -33,7 +35,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     'Modlang',
     { module: context.asAbsolutePath('dist/modlang.js'), args: ['lsp'], transport: TransportKind.ipc },
     {
-      documentSelector: LANGUAGES.map((language) => ({ scheme: 'file', language })),
+      documentSelector: [
+        ...LANGUAGES.map((language) => ({ scheme: 'file', language })),
+        { scheme: 'file', pattern: '**/modlang-review.jsonl' },
+      ],
       // For the colours of chat tags. The server escapes all text that comes from a mod.
       markdown: { supportHtml: true, isTrusted: { enabledCommands: [COMMANDS.editText] } },
       initializationOptions: (): InitializationOptions => ({
@@ -46,10 +51,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     },
   );
   client = started;
+  const server = new Server(started);
+  registerTranslatorTools(context, server);
   const previewLanguage = new PreviewLanguage(started);
   context.subscriptions.push(
     previewLanguage,
-    new ModFiles(started, (isInMod) => previewLanguage.showIf(isInMod)),
+    new ModFiles(server, (isInMod) => previewLanguage.showIf(isInMod)),
     ...registerKeyCommands(started),
     ...registerConversions(started),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),

@@ -10,6 +10,7 @@ import {
   type TextTarget,
 } from '../../server/src/lsp/contract';
 import { applyEdit } from './applyEdit';
+import { asLabel, showingRefusals } from './server';
 
 interface Context extends CursorDescription {
   make(edit: Edit): Promise<void>;
@@ -30,7 +31,7 @@ const fromOneLine = (line: string): string => line.replace(/\\([n\\])/g, (_, cod
 const COMMANDS: Record<string, Command> = {
   async 'modlang.editTranslation'({ key, texts, ...context }, given) {
     if (key === undefined) throw new Error(NO_KEY);
-    const items = texts.map(({ locale, text }) => ({ label: locale, description: inertIcons(text ?? 'missing') }));
+    const items = texts.map(({ locale, text }) => ({ label: locale, description: asLabel(text ?? 'missing') }));
     const locale = given.locale ?? (await vscode.window.showQuickPick(items, { placeHolder: key }))?.label;
     if (locale === undefined) return;
 
@@ -79,9 +80,6 @@ const COMMANDS: Record<string, Command> = {
   },
 };
 
-/** `$(name)` in a list is drawn as an icon. */
-const inertIcons = (text: string): string => onOneLine(text).replaceAll('$(', '\\$(');
-
 export function registerKeyCommands(client: LanguageClient): vscode.Disposable[] {
   const convert = client.protocol2CodeConverter;
   return [
@@ -111,7 +109,7 @@ async function run(client: LanguageClient, command: Command, argument: unknown):
   const { line = 0, character = 0 } = editor?.selection.active ?? {};
   const cursor: Cursor = { uri, position: { line, character } };
 
-  try {
+  await showingRefusals(async () => {
     const description = await client.sendRequest<CursorDescription | null>(DESCRIBE_CURSOR, {
       ...cursor,
       key: given.uri && given.key,
@@ -124,7 +122,5 @@ async function run(client: LanguageClient, command: Command, argument: unknown):
       },
       given,
     );
-  } catch (error) {
-    void vscode.window.showWarningMessage(error instanceof Error ? error.message : String(error));
-  }
+  });
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
-import { DESCRIBE_FILE, type FileDescription, INDEX_CHANGED } from '../../server/src/lsp/contract';
+
+import { DESCRIBE_FILE, type FileDescription } from '../../server/src/lsp/contract';
+import type { Server } from './server';
 
 const CHECKED_BY_EDITOR = ['json', 'jsonc'];
 
@@ -14,11 +15,11 @@ export class ModFiles implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(
-    private readonly client: LanguageClient,
+    private readonly server: Server,
     private readonly onActiveFile: (isInMod: boolean) => void,
   ) {
     this.subscriptions = [
-      client.onNotification(INDEX_CHANGED, () => this.refresh()),
+      server.onDidChange(() => this.refresh()),
       vscode.window.onDidChangeActiveTextEditor(() => this.refresh()),
       vscode.workspace.onDidOpenTextDocument((document) => void this.assignLanguage(document)),
     ];
@@ -52,7 +53,8 @@ export class ModFiles implements vscode.Disposable {
   }
 
   private async describe({ uri }: vscode.TextDocument): Promise<FileDescription | null> {
-    if (uri.scheme !== 'file' || !this.client.isRunning()) return null;
-    return this.client.sendRequest<FileDescription | null>(DESCRIBE_FILE, { uri: uri.toString() }).catch(() => null);
+    const { client } = this.server;
+    if (uri.scheme !== 'file' || !client.isRunning()) return null;
+    return client.sendRequest<FileDescription | null>(DESCRIBE_FILE, { uri: uri.toString() }).catch(() => null);
   }
 }

@@ -4,6 +4,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
+import { reviewOf } from '../workspace/review';
 import { unfilledAtCalls } from './callArguments';
 import { duplicateKeys } from './duplicateKey';
 import { emptyTranslations } from './emptyTranslation';
@@ -13,6 +14,7 @@ import { missingAtReferences, missingInFile } from './missingTranslation';
 import { orphanTranslations } from './orphanTranslation';
 import { shadowedWildcards } from './shadowedWildcard';
 import { missingOutput, staleOutput } from './staleOutput';
+import { staleTranslations } from './staleTranslation';
 import { textFaults } from './texts';
 import { undefinedKeys } from './undefinedKey';
 import { unusedKeys } from './unusedKey';
@@ -24,6 +26,7 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
   orphanTranslations,
   missingInFile,
   textFaults,
+  staleTranslations,
   unusedKeys,
   (mod, file) => mod.game.checkLangFile?.(file, mod) ?? [],
   (mod, file) => (isSource(file) ? missingOutput(mod, file) : []),
@@ -52,6 +55,7 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
   const stray = mod.layout.strays.find((it) => it.path === path);
   if (stray)
     return [{ ...faultAt(headOf(text), stray.severity, 'unloaded-file', stray.message), betterPath: stray.betterPath }];
+  if (mod.files.get(path) === 'review') return [reviewOf(mod)?.fault ?? []].flat();
   if (mod.files.get(path) === 'output') return staleOutput(mod, file);
   const langFile = mod.langFile(path);
   if (langFile) return faultsInLangFile(mod, langFile).map((fault) => ({ locale: langFile.locale, ...fault }));

@@ -1,3 +1,4 @@
+import type { Entry } from '../keys/entry';
 import { editFile, replaceSpan } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
@@ -7,22 +8,25 @@ import { entryFor, modsInView } from '../workspace/lookup';
 import { isMentioned } from '../workspace/looseStrings';
 import type { Mod } from '../workspace/mod';
 
-/** Placeholders and markup, by the game's rules. */
+/** Placeholders and markup by the game's rules, with offsets into the entry's text. */
+export function faultsOfText(mod: Mod, entry: Entry): Fault[] {
+  const { game } = mod;
+  const { key, value, locale } = entry;
+  if (!value) return [];
+  return game.checkText({
+    mod,
+    entry,
+    text: value,
+    base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
+    references: (other = key) => mod.references.reaching(other),
+    isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
+  });
+}
 export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;
   for (const entry of file.entries) {
-    const { key, value, valueSpan } = entry;
-    if (!value) continue;
-    const base = file.locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value;
-    const faults = game.checkText({
-      mod,
-      entry,
-      text: value,
-      base: base ?? undefined,
-      references: (other = key) => mod.references.reaching(other),
-      isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
-    });
-    for (const fault of faults) {
+    const { key, valueSpan } = entry;
+    for (const fault of faultsOfText(mod, entry)) {
       const span = mapSpan(fault, game.notation.offsetsIn(file.source.text, valueSpan));
       // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
       const isFarFromName =

@@ -1,33 +1,48 @@
 import { diagnose } from '../checks/diagnose';
 import { compareText } from '../text/collections';
 import { type Fault, SEVERITIES } from '../text/fault';
-import { positionAt } from '../text/lines';
+
 import type { SourceFile } from '../text/sourceFile';
 import { readConfigFile } from '../workspace/config';
+import { withoutKnown, writeBaseline } from './baseline';
+import { toAnnotation, toPlain, toSarif } from './ciFormats';
 import { Exit, type ExitStatus } from './exit';
 import { type Finding, report } from './report';
 import { Selection } from './selection';
-import { type FormatOptions, print, printJson, shownPath } from './terminal';
+import { print, printJson, shownPath } from './terminal';
 
-export interface CheckOptions extends FormatOptions {
+export interface CheckOptions {
+  readonly format: 'text' | 'json' | 'github' | 'sarif';
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
   readonly failOn: 'error' | 'warning';
   readonly hints?: boolean;
 }
 
+const DEFAULT_BASELINE = 'modlang-baseline.json';
+
 export function checkCommand(
   paths: readonly string[],
-  { format, failOn, hints = false }: CheckOptions,
+  { format, failOn, hints = false, baseline, updateBaseline }: CheckOptions,
   gameFolders: Readonly<Record<string, string | undefined>>,
 ): ExitStatus {
   const selection = new Selection(paths, gameFolders);
   const { mods } = selection;
-  const findings = findingsIn(selection);
+  const all = findingsIn(selection);
+  const isShown = ({ fault }: Finding): boolean => hints || fault.severity !== 'hint';
+  const baselinePath = baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
+  if (baselinePath !== undefined && updateBaseline) writeBaseline(baselinePath, all.filter(isShown));
+  const findings = baselinePath === undefined ? all : withoutKnown(all, baselinePath);
 
   if (format === 'json') {
     printJson({
       mods: mods.map(({ game, layout }) => ({ name: layout.name, game: game.id, root: shownPath(layout.root) })),
-      diagnostics: findings.map(toJson),
+      diagnostics: findings.map(toPlain),
     });
+  } else if (format === 'sarif') {
+    printJson(toSarif(findings.filter(isShown).map(toPlain)));
+  } else if (format === 'github') {
+    for (const finding of findings.filter(isShown)) print(toAnnotation(toPlain(finding)));
   } else if (mods.length > 0) {
     print(report(findings, mods.length, hints));
   }
@@ -45,10 +60,4 @@ function findingsIn(selection: Selection): Finding[] {
   );
   const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).faults));
   return [...inConfigs, ...inMods].sort((a, b) => compareText(a.file.path, b.file.path));
-}
-
-function toJson({ file, fault: { start, end, severity, code, message, key, locale } }: Finding): object {
-  const [from, to] = [positionAt(file, start), positionAt(file, end)];
-  const range = { line: from.line + 1, column: from.character + 1, endLine: to.line + 1, endColumn: to.character + 1 };
-  return { file: shownPath(file.path), ...range, severity, code, message, key, locale };
 }

@@ -5,13 +5,16 @@ import { Refusal } from '../text/edit';
 import { buildCommand, type BuildOptions } from './build';
 import { checkCommand, type CheckOptions } from './check';
 import { convertCommand, type ConvertOptions } from './convert';
+import { coverageCommand, type CoverageOptions } from './coverage';
 import { BadInput, Exit, type ExitStatus } from './exit';
 import { keysCommand } from './keys';
 import { renameCommand, type RenameOptions } from './rename';
+import { reviewCommand, type ReviewOptions } from './review';
+import { exportCommand, type ExportOptions, importCommand, type ImportOptions } from './spreadsheet';
 import { complain, type FormatOptions } from './terminal';
 
-const formatOption = (): Option =>
-  new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');
+const formatOption = (...others: string[]): Option =>
+  new Option('--format <format>', 'how to print the result').choices(['text', 'json', ...others]).default('text');
 
 export async function run(args: readonly string[]): Promise<ExitStatus> {
   let status: ExitStatus = Exit.Fine;
@@ -28,7 +31,9 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .command('check')
     .description('report every fault')
     .argument('[paths...]', 'files or folders', ['.'])
-    .addOption(formatOption())
+    .addOption(formatOption('github', 'sarif'))
+    .option('--baseline <file>', 'leave out the findings that this file lists')
+    .option('--update-baseline', "write today's findings to that file, or to modlang-baseline.json")
     .addOption(
       new Option('--fail-on <severity>', 'what makes the exit status 1')
         .choices(['error', 'warning'])
@@ -86,6 +91,41 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
       (from: string, to: string, path: string, options: RenameOptions) =>
         void (status = renameCommand(from, to, path, options)),
     );
+
+  program
+    .command('coverage')
+    .description('show how much of each locale is translated')
+    .argument('[paths...]', 'files or folders', ['.'])
+    .addOption(formatOption('markdown'))
+    .action((paths: string[], options: CoverageOptions) => void (status = coverageCommand(paths, options)));
+
+  program
+    .command('review')
+    .description('start or update the record by which stale translations are found')
+    .argument('[paths...]', 'files or folders', ['.'])
+    .option('--accept <key>', 'accept the stale translations of a key; * stands for any text')
+    .option('--locale <locale>', 'accept only in this locale')
+    .action((paths: string[], options: ReviewOptions) => void (status = reviewCommand(paths, options)));
+
+  program
+    .command('export')
+    .description('write a locale to a CSV file')
+    .argument('[path]', "the mod's folder", '.')
+    .requiredOption('--locale <locale>', 'the language to translate into')
+    .requiredOption('--out <file>', 'the file to write')
+    .option('--needs-work', 'only what is missing, stale or faulty')
+    .action((path: string, options: ExportOptions) => void (status = exportCommand(path, options)));
+
+  program
+    .command('import')
+    .description('take translations from a CSV file')
+    .argument('<file>', 'a sheet with the columns key and translation')
+    .argument('[path]', "the mod's folder", '.')
+    .requiredOption('--locale <locale>', 'the language of the translations')
+    .option('--encoding <name>', 'the code page of the file, such as windows-1252')
+    .option('--force', 'also take rows with broken placeholders or a changed source')
+    .option('--dry-run', 'show the changes instead of making them')
+    .action((file: string, path: string, options: ImportOptions) => void (status = importCommand(file, path, options)));
 
   program
     .command('lsp')

@@ -1,17 +1,13 @@
-import { createTwoFilesPatch } from 'diff';
-import { build } from '../edits/generated/build';
-import { isSource } from '../edits/generated/comparison';
 import { rename } from '../edits/rename';
 import { renamingOf } from '../edits/rename/mapping';
-import { Draft } from '../edits/draft';
-import { applyEdits, type FileChange } from '../text/edit';
+
 import { lineNumberAt } from '../text/lines';
 import { textOf } from '../text/span';
 import { counted, excerpt, listed, quoted } from '../text/wording';
-import type { Mod } from '../workspace/mod';
+import { printDiffs, withFollowUps } from './changes';
 import { BadInput, Exit, type ExitStatus } from './exit';
 import { Selection } from './selection';
-import { colors, complain, print, printable, shownPath } from './terminal';
+import { complain, print, printable, shownPath } from './terminal';
 
 export interface RenameOptions {
   readonly dryRun?: boolean;
@@ -33,7 +29,7 @@ export function renameCommand(from: string, to: string, path: string, { dryRun =
     );
 
   const { changes: renames, leftovers } = rename(found.mod, found.renaming);
-  const changes = [...renames, ...rebuiltOutputs(found.mod, renames)];
+  const changes = withFollowUps(found.mod, renames);
   for (const place of leftovers) {
     const file = selection.workspace.read(place.path);
     if (file)
@@ -42,7 +38,7 @@ export function renameCommand(from: string, to: string, path: string, { dryRun =
       );
   }
   if (dryRun) {
-    for (const change of changes) printDiff(change, selection.workspace.read(change.path)?.text ?? '');
+    printDiffs(changes, found.mod);
   } else {
     selection.write(changes);
     print(
@@ -52,32 +48,4 @@ export function renameCommand(from: string, to: string, path: string, { dryRun =
     );
   }
   return Exit.Fine;
-}
-
-/** The code asks for the new keys at once, so the flat files of nested sources must have them too. */
-function rebuiltOutputs(mod: Mod, changes: readonly FileChange[]): FileChange[] {
-  const draft = new Draft(mod);
-  for (const change of changes) if (change.kind === 'edit') draft.edit(change.path, change.edits);
-  const sources = draft.mod.langFiles
-    .filter(isSource)
-    .filter((source) => changes.some(({ path }) => path === source.path));
-  return sources.flatMap((source) => build(draft.mod, source));
-}
-
-function printDiff(change: FileChange, before: string): void {
-  if (change.kind === 'rename') return;
-  const name = shownPath(change.path);
-  const patch = createTwoFilesPatch(
-    `a/${name}`,
-    `b/${name}`,
-    before,
-    change.kind === 'edit' ? applyEdits(before, change.edits) : change.text,
-    undefined,
-    undefined,
-    { context: 1 },
-  );
-  for (const line of patch.trimEnd().split(/\r?\n/).slice(1)) {
-    const paint = line.startsWith('+') ? colors.green : line.startsWith('-') ? colors.red : String;
-    print(paint(line.split('\t').map(printable).join('\t')));
-  }
 }

@@ -42,6 +42,20 @@ export class Selection {
     }
   }
 
+  onlyMod(): Mod {
+    const mods = this.mods.filter(({ baseFiles }) => baseFiles.length > 0);
+    const [mod, other] = mods;
+    if (!mod) throw new BadInput('There is no mod with English texts here.');
+    if (other)
+      throw new BadInput(
+        `There are several mods here: ${listed(
+          mods.map(({ layout }) => shownPath(layout.root)),
+          5,
+        )}. Name one mod's folder.`,
+      );
+    return mod;
+  }
+
   includes(path: string): boolean {
     return this.places.some((place) => isWithin(place, path));
   }

@@ -20,6 +20,13 @@ export class Draft {
     this.mods = this.fork();
   }
 
+  /** A draft that holds the edits among some changes already. */
+  static of(mod: Mod, changes: readonly FileChange[]): Draft {
+    const draft = new Draft(mod);
+    for (const change of changes) if (change.kind === 'edit') draft.edit(change.path, change.edits);
+    return draft;
+  }
+
   get mod(): Mod {
     return this.mods[0] ?? this.original;
   }

@@ -8,16 +8,22 @@ import { setTexts, twinOf } from './entries';
 import { addMark } from './marks';
 import { memberAt } from './members';
 
-/** Copies of the base files, so that translators get their layout and comments, with every text marked as untranslated. */
-export function addLanguage(mod: Mod, typed: string): FileChange[] {
-  const { game, baseFiles } = mod;
-  const isSame = (locale: string): boolean => locale.toLowerCase() === typed.trim().toLowerCase();
-  const locale =
-    game.locales.find(isSame) ??
-    (game.takesOtherLocales && /^[a-z]{2,3}(-[a-z\d]+)*$/i.test(typed) ? typed : undefined);
+/** The locale that a user means: one that the mod has, or that it could have. */
+export function localeFor({ game, locales }: Mod, typed: string): string {
+  const code = typed.trim().toLowerCase();
+  const known = [...locales, ...game.locales].find((locale) => locale.toLowerCase() === code);
+  const locale = known ?? (game.takesOtherLocales && /^[a-z]{2,3}(-[a-z\d]+)*$/.test(code) ? code : undefined);
   if (locale === undefined)
     throw new Refusal(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.locales)}.`);
-  if (mod.locales.some(isSame)) throw new Refusal(`This mod has ${locale} already.`);
+  if (locale === game.baseLocale) throw new Refusal(`${locale} is the language that is translated from.`);
+  return locale;
+}
+
+/** Copies of the base files, so that translators get their layout and comments, with every text marked as untranslated. */
+export function addLanguage(mod: Mod, typed: string): FileChange[] {
+  const { baseFiles } = mod;
+  const locale = localeFor(mod, typed);
+  if (mod.locales.includes(locale)) throw new Refusal(`This mod has ${locale} already.`);
   if (baseFiles.length === 0) throw new Refusal('This mod has no English text to translate.');
 
   const draft = new Draft(mod);

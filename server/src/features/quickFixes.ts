@@ -3,6 +3,7 @@ import { Draft } from '../edits/draft';
 import { removeEntries } from '../edits/entries';
 import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
 import { addAllMissing, addPlaceholders, setText } from '../edits/locales';
+import { updateReview } from '../edits/review';
 import { moveAbove } from '../edits/wildcards';
 import type { Entry } from '../keys/entry';
 import { segmentsOf } from '../keys/trie';
@@ -91,6 +92,19 @@ const OFFERS: Partial<Record<Code, Offers>> = {
       : [];
   },
 
+  'stale-translation'(mod, _, { key, locale }) {
+    return [
+      {
+        title: 'Accept: the translation still fits',
+        changes: () => updateReview(mod, (entry) => entry.locale === locale && entry.key === key),
+      },
+      {
+        title: `Accept all stale translations in ${locale ?? ''}`,
+        changes: () => updateReview(mod, (entry) => entry.locale === locale),
+      },
+    ];
+  },
+
   'unused-key'(mod, _, { key = '' }) {
     const isSame = (entry: Entry): boolean => mod.game.keys.fold(entry.key) === mod.game.keys.fold(key);
     return [
@@ -138,7 +152,14 @@ const OFFERS: Partial<Record<Code, Offers>> = {
 
 function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
   const { code, start, end } = fault;
-  if (code === 'syntax' || code === 'encoding' || code === 'limit' || mod.files.get(file.path) === 'output') return [];
+  if (
+    code === 'syntax' ||
+    code === 'encoding' ||
+    code === 'limit' ||
+    code === 'config' ||
+    mod.files.get(file.path) === 'output'
+  )
+    return [];
   const onLine = start === 0 && end <= 1 ? [] : ignoreOnLine(mod, file, fault);
   return [
     ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine }] : []),

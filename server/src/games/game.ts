@@ -70,6 +70,9 @@ export interface Game {
   /** A text as a player of `locale` sees it, where that differs from how it is written. */
   preview?(entry: Entry, locale: string, mod: ModView): TextRun[];
 
+  /** The same with all markup applied. `sample` is the number for plurals, or picks among other variants. */
+  render(entry: Entry, locale: string, mod: ModView, sample: number): TextRun[];
+
   readonly extraction: ExtractionRules;
 
   /** These two are asked anew after each change to the mod, so they may cache what they work out. */
@@ -174,6 +177,9 @@ export interface TextRun {
   readonly text: string;
   /** Six hexadecimal digits. */
   readonly colour?: string | undefined;
+  readonly isBold?: boolean;
+  readonly isItalic?: boolean;
+  readonly isUnderlined?: boolean;
 }
 
 export interface Consequence {

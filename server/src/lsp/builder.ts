@@ -3,8 +3,9 @@ import { build, ChangedByHand } from '../edits/generated/build';
 import { carryIntoSource } from '../edits/generated/carry';
 import { isSource, type Source } from '../edits/generated/comparison';
 import { recordPathFor } from '../edits/generated/record';
+import { keepReviewCurrent } from '../edits/review';
 import { writeChanges } from '../host/writeChanges';
-import { Refusal } from '../text/edit';
+import { type FileChange, Refusal } from '../text/edit';
 import { pathFrom } from '../text/paths';
 import type { Mod } from '../workspace/mod';
 import { inert } from './contract';
@@ -17,7 +18,7 @@ export const BUILD_COMMAND = 'modlang.buildFile';
 const CARRY = { title: 'Carry into the source' };
 const OVERWRITE = { title: 'Overwrite' };
 
-/** Writes the flat file of a nested source, and asks before it destroys anyone's work there. */
+/** Writes the files that follow from a saved one, and asks before it destroys anyone's work there. */
 export class Builder {
   constructor(
     private readonly session: Session,
@@ -28,6 +29,20 @@ export class Builder {
     const { workspace, options } = this.session;
     const isSavedSource = workspace.modOf(path)?.layout.langFiles.some((role) => role.path === path && role.output);
     if (isSavedSource && options.isTrusted !== false) await this.buildOrAsk(path);
+  }
+
+  /** Without this, a translation that is edited now would not be marked when its base text changes again. */
+  updateReviewOnSave(path: string): void {
+    const { workspace, options } = this.session;
+    const mod = workspace.modOf(path);
+    if (mod?.files.get(path) !== 'lang' || options.isTrusted === false) return;
+    // The record describes what is saved. It can wait for the next save, so a refusal needs no message.
+    if (mod.langFiles.some((file) => mod.hasUnsavedChanges(file.path))) return;
+    try {
+      this.save(keepReviewCurrent(mod));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
   }
 
   async buildOnRequest(uri: string): Promise<void> {
@@ -51,10 +66,13 @@ export class Builder {
   }
 
   private write(path: string, overwrite: boolean): void {
-    const { workspace } = this.session;
     const { mod, source } = this.sourceFor(path);
     if (mod.hasUnsavedChanges(source.path)) throw new Refusal('Save its source first.');
-    const changes = build(mod, source, { overwrite });
+    this.save(build(mod, source, { overwrite }));
+  }
+
+  private save(changes: readonly FileChange[]): void {
+    const { workspace } = this.session;
     writeChanges(changes, (it) => workspace.read(it));
     for (const change of changes) workspace.changedOnDisk(change.path);
     this.onWritten();

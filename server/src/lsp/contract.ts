@@ -54,6 +54,7 @@ export type Edit =
   | { readonly kind: 'setText'; readonly key: string; readonly locale: string; readonly text: string }
   | { readonly kind: 'addLanguage'; readonly locale: string }
   | { readonly kind: 'order' }
+  | { readonly kind: 'review'; readonly accept?: { readonly key: string; readonly locale: string } }
   | { readonly kind: 'extract'; readonly key: string }
   | { readonly kind: 'renamePrefix'; readonly from: string; readonly to: string };
 

@@ -4,6 +4,7 @@ import { addLanguage, setText } from '../edits/locales';
 import { reorder } from '../edits/conversion';
 import { rename } from '../edits/rename';
 import { renamingOf } from '../edits/rename/mapping';
+import { updateReview } from '../edits/review';
 import { type Named, namedAt } from '../features/references';
 import { referencesAt } from '../features/subject';
 import { type FileChange, Refusal } from '../text/edit';
@@ -109,6 +110,11 @@ export function serveEditing(session: Session): void {
         return setText(homeOf(mod, request.key), request.key, request.locale, request.text);
       case 'addLanguage':
         return addLanguage(mod, request.locale);
+      case 'review':
+        return updateReview(
+          mod,
+          (entry) => entry === (request.accept && mod.catalog.exact(request.accept.key, request.accept.locale)),
+        );
       case 'order':
         return reorder(mod, file.path);
       case 'renamePrefix':

@@ -9,6 +9,7 @@ import { serveEditing } from './editing';
 import { serveRequests } from './requests';
 import { Session } from './session';
 import { Synchronizer } from './synchronizer';
+import { serveTranslating } from './translating';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -41,7 +42,10 @@ export function serve(connection: Connection): void {
   const builder = new Builder(session, () => diagnostics.invalidate());
   const synchronizer = new Synchronizer(session, {
     changed: () => diagnostics.invalidate(),
-    saved: (path) => void builder.buildOnSave(path),
+    saved(path) {
+      builder.updateReviewOnSave(path);
+      void builder.buildOnSave(path);
+    },
   });
 
   connection.onInitialize((params) => {
@@ -54,6 +58,7 @@ export function serve(connection: Connection): void {
   connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
   serveRequests(session);
   serveEditing(session);
+  serveTranslating(session, diagnostics);
   serveCodeActions(session, diagnostics);
   connection.listen();
 }

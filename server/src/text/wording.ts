@@ -17,6 +17,25 @@ export function excerpt(text: string, most = 60): string {
 
 export const quoted = (text: string): string => `"${excerpt(text, 120)}"`;
 
+/** The words that differ between two texts, with one word around them. */
+export function describeChange(before: string, after: string): string {
+  const [old, now] = [before.split(/(?<=\s)/), after.split(/(?<=\s)/)];
+  let [head, tail] = [0, 0];
+  const most = Math.min(old.length, now.length);
+  while (head < most && old[head] === now[head]) head++;
+  while (head + tail < most && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  const part = (words: readonly string[]): string =>
+    quoted(
+      (head > 1 ? '…' : '') +
+        words
+          .slice(Math.max(0, head - 1), words.length - Math.max(0, tail - 1))
+          .join('')
+          .trim() +
+        (tail > 1 ? '…' : ''),
+    );
+  return `${part(old)} became ${part(now)}`;
+}
+
 /** The candidate that `word` is most likely a mistyping of, if one is within `mostTypos` of it. */
 export function nearest(word: string, candidates: Iterable<string>, mostTypos: number): string | undefined {
   const wanted = word.toLowerCase();

@@ -11,8 +11,9 @@ import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
 import { looseStringsOf } from './looseStrings';
+import { reviewPathOf } from './review';
 
-export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray';
+export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
 
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
@@ -44,6 +45,7 @@ export class Mod implements ModView {
     this.entries = new Catalog(game.keys);
     const as = (kind: FileKind, paths: readonly string[]): [string, FileKind][] => paths.map((path) => [path, kind]);
     this.files = new Map([
+      ...as('review', [reviewPathOf(this)]),
       ...as('code', layout.codeFiles),
       ...as('data', layout.dataFiles),
       ...as(

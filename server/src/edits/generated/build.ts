@@ -1,12 +1,14 @@
 import type { Entry } from '../../keys/entry';
-import { editFile, editsBetween, type FileChange, Refusal } from '../../text/edit';
+import { type FileChange, Refusal } from '../../text/edit';
+import { fingerprintOf } from '../../text/fingerprint';
 import { lineBreakOf } from '../../text/lines';
 import { nameOf, pathFrom } from '../../text/paths';
 import { entriesIfWritten, type LangFile, tableOf } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { refuseAt } from '../document';
+import { writeFile } from '../files';
 import { commentsOf, compareWithOutput, describeHandChanges, type Source } from './comparison';
-import { fingerprintOf, recordPathFor, writeRecord } from './record';
+import { recordPathFor, writeRecord } from './record';
 
 /** The flat file has changes that its source lacks. The user must choose what becomes of them. */
 export class ChangedByHand extends Refusal {}
@@ -69,10 +71,4 @@ function writeRecordOf(mod: Mod, source: string, entries: readonly Entry[], comm
   const path = recordPathFor(source);
   const text = writeRecord({ entries: new Map(fingerprints), comments });
   return writeFile(mod, path, text.replaceAll('\n', lineBreakOf(mod.read(path)?.text ?? '')));
-}
-
-function writeFile(mod: Mod, path: string, text: string): FileChange[] {
-  const existing = mod.read(path);
-  if (!existing) return [{ kind: 'create', path, text }];
-  return existing.text === text ? [] : [editFile(path, editsBetween(existing.text, text))];
 }

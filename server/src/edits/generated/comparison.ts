@@ -1,11 +1,12 @@
 import type { Entry } from '../../keys/entry';
+import { fingerprintOf } from '../../text/fingerprint';
 import type { SourceFile } from '../../text/sourceFile';
 import { type Span, textOf } from '../../text/span';
 import { counted, listed, quoted } from '../../text/wording';
 import { type LangFile, langFileOf, tableOf, treeOf } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { differingKeys, firstDifference, overtakingWildcards } from '../equivalence';
-import { type BuildRecord, fingerprintOf, readRecord, recordPathFor } from './record';
+import { type BuildRecord, readRecord, recordPathFor } from './record';
 
 export interface Source extends LangFile {
   readonly output: string;

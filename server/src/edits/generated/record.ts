@@ -1,6 +1,5 @@
 // What Modlang last wrote to a flat file, so that it can tell its own work from a translator's.
 
-import { createHash } from 'node:crypto';
 import { parse } from 'jsonc-parser';
 import { Refusal } from '../../text/edit';
 import { joinPath, nameOf, parentOf } from '../../text/paths';
@@ -16,10 +15,6 @@ export interface BuildRecord {
 }
 
 export const recordPathFor = (source: string): string => joinPath(parentOf(source), '.built', nameOf(source));
-
-/** Line ends do not count, since git changes them from one checkout to the next. */
-export const fingerprintOf = (text: string | null): string =>
-  text === null ? 'null' : createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 10);
 
 export function writeRecord({ entries, comments }: BuildRecord): string {
   return `${JSON.stringify({ version: VERSION, comments, entries: Object.fromEntries(entries) }, undefined, 2)}\n`;

@@ -11,6 +11,7 @@ import { describePlace } from '../../workspace/places';
 import { refuseAt } from '../document';
 import { Draft } from '../draft';
 import { overtakingWildcards } from '../equivalence';
+import { renameInReview } from '../review';
 import { EntryRenamer } from './entries';
 import { allEntriesOf, refuseImpossible, renamed, type Renaming } from './mapping';
 import { isSameKey, type Pair, pairsIn, rewriteReferences } from './references';
@@ -41,7 +42,10 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
   for (const pair of withWildcardsAtStake(pairs, draft, entries, renaming)) confirmWinner(pair, renaming);
   const missed = pairs.filter((pair) => isLeftBehind(pair, [...oldKeys])).map(({ before }) => before);
   const mentions = mods.filter(({ isBaseGame }) => !isBaseGame).flatMap((it) => mentionsOf(it, oldKeys));
-  return { changes: draft.changes(), leftovers: distinctPlaces([...missed, ...mentions]) };
+  return {
+    changes: [...draft.changes(), ...renameInReview(mod, (key) => renamed(mod, renaming, key))],
+    leftovers: distinctPlaces([...missed, ...mentions]),
+  };
 }
 
 /** What such a file holds is not known, so it might keep the old key. */

@@ -6,6 +6,7 @@ import { findMods } from './findMods';
 import { GeneratedClass } from './generatedClass';
 import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, BUILT_IN, fallbacksOf } from './locales';
+import { render } from './render';
 import { checkText, unfilledBy } from './texts';
 import { tokensIn } from './tokens';
 import { unseenReads } from './unseenReads';
@@ -49,6 +50,7 @@ export const stardewValley: Game = {
 
   checkLangFile: ({ path, locale }, mod) => (locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(path) : []),
 
+  render: (entry, _locale, _mod, variant) => render(entry, variant),
   extraction,
 
   codeRules,

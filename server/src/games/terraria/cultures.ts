@@ -29,6 +29,15 @@ export function cultureAndPrefixOf(path: string): { culture: string; prefix: str
   return culture === undefined ? undefined : { culture, prefix: '' };
 }
 
+export function pluralFormOf(count: number, culture: string): number {
+  const [units, tens] = [count % 10, count % 100];
+  const isFew = units >= 2 && units <= 4 && (tens < 12 || tens > 14);
+  if (culture === 'ru-RU') return units === 1 && tens !== 11 ? 0 : isFew ? 1 : 2;
+  if (culture === 'pl-PL') return count === 1 ? 0 : isFew ? 1 : 2;
+  if (culture === 'fr-FR') return count <= 1 ? 0 : 1;
+  return count === 1 || /^(zh|ja|ko)/.test(culture) ? 0 : 1;
+}
+
 const MISTAKEN = new Map(Object.entries({ 'zh-cn': 'zh-Hans', 'zh-tw': 'zh-Hant', 'zh-hk': 'zh-Hant' }));
 
 /** For a path without a culture: what in it looks like one, and which of the game's it may stand for. */

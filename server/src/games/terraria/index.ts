@@ -45,6 +45,7 @@ export const terraria: Game = {
   referencesInTexts: substitutionReferences,
   translatesItself: isOnlySubstitutions,
   preview,
+  render: preview,
 
   extraction: {
     ...positionalExtraction(false),

@@ -1,15 +1,22 @@
 import type { Entry } from '../../keys/entry';
 import type { ModView, TextRun } from '../game';
 import { COLOUR_TAG } from './chatTags';
+import { pluralFormOf } from './cultures';
 import { PLURAL } from './format';
 import { expand } from './substitutions';
 
-/** A text with its substitutions inserted, its plural forms side by side, and its colours. */
-export function preview(entry: Entry, locale: string, { catalog }: ModView): TextRun[] {
-  const text = expand(catalog, entry, locale).text.replace(
-    PLURAL,
-    (_, __, forms: string) => `(${forms.replaceAll(';', '/')})`,
-  );
+/** A text with its substitutions inserted and its colours. Without a `count`, plural forms stand side by side. */
+export function preview(entry: Entry, locale: string, { catalog }: ModView, count?: number): TextRun[] {
+  const expanded = expand(catalog, entry, locale).text;
+  const counters = Array.from(expanded.matchAll(PLURAL), ([, index]) => `{${index ?? ''}}`);
+  const text = expanded
+    .replace(PLURAL, (_, __, list: string) => {
+      const forms = list.split(';');
+      return count === undefined ? `(${forms.join('/')})` : (forms[pluralFormOf(count, locale)] ?? forms.at(-1) ?? '');
+    })
+    .replace(/\{\w+\}/g, (placeholder) =>
+      count !== undefined && counters.includes(placeholder) ? String(count) : placeholder,
+    );
   const runs: TextRun[] = [];
   let copied = 0;
   for (const { 0: tag, 1: colour, 2: inside = '', index } of text.matchAll(COLOUR_TAG)) {

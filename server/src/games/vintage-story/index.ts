@@ -12,6 +12,7 @@ import { keyOf, spellingsOf } from './keys';
 import { readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, LANGUAGES } from './languages';
 import { nestingSupport } from './loaderPatch';
+import { render } from './render';
 import { typeNamesIn } from './typeNames';
 import { checkMarkup } from './vtml';
 
@@ -55,6 +56,8 @@ export const vintageStory: Game = {
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
       : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
+
+  render: (entry, _locale, _mod, count) => render(entry, count),
 
   extraction: {
     ...positionalExtraction(true),

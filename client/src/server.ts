@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import type { LanguageClient, WorkspaceEdit } from 'vscode-languageclient/node';
+import { type Edit, INDEX_CHANGED, MAKE_EDIT } from '../../server/src/lsp/contract';
+import type { TranslatorRequests } from '../../server/src/lsp/translatorContract';
+
+/** The language server, as the views see it. */
+export class Server {
+  private readonly changes = new vscode.EventEmitter<void>();
+  /** Fires when changes to the mods have come to rest. */
+  readonly onDidChange = this.changes.event;
+
+  constructor(readonly client: LanguageClient) {
+    client.onNotification(INDEX_CHANGED, () => this.changes.fire());
+  }
+
+  ask<Method extends keyof TranslatorRequests>(
+    method: Method,
+    params: Parameters<TranslatorRequests[Method]>[0],
+  ): Promise<ReturnType<TranslatorRequests[Method]>> {
+    return this.client.sendRequest(method, params);
+  }
+
+  /** For an edit that does not depend on the cursor. */
+  workOut(uri: string, edit: Edit): Promise<WorkspaceEdit> {
+    return this.client.sendRequest(MAKE_EDIT, { uri, position: { line: 0, character: 0 }, ...edit });
+  }
+}
+
+/** A refusal is the server's answer, not a failure of the command. */
+export async function showingRefusals(work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    void vscode.window.showWarningMessage(error instanceof Error ? error.message : String(error));
+  }
+}
+
+/** On one line, and without `$(name)` becoming an icon. */
+export const asLabel = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ').replaceAll('$(', '$\u200b(');

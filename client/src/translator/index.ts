@@ -1,0 +1,87 @@
+import * as vscode from 'vscode';
+import type { ModOverview } from '../../../server/src/lsp/translatorContract';
+import { applyEdit } from '../applyEdit';
+import { asLabel, type Server, showingRefusals } from '../server';
+import { SideBar } from './sideBar';
+import { exportSheet, importSheet } from './spreadsheets';
+import { TablePanel } from './tablePanel';
+
+/** What a command may be given, by a row of the side bar or by a key binding. */
+export interface Given {
+  readonly uri?: string;
+  readonly locale?: string;
+  readonly path?: string;
+  readonly onlyWork?: boolean;
+}
+
+const VIEW = 'modlang.translations';
+/** Counting a large mod's texts is not worth doing between two words. */
+const REST_MS = 500;
+
+export function registerTranslatorTools(context: vscode.ExtensionContext, server: Server): void {
+  const sideBar = new SideBar(server);
+  const status = vscode.window.createStatusBarItem('modlang.summary', vscode.StatusBarAlignment.Right);
+  Object.assign(status, { name: 'Modlang Translations', command: `${VIEW}.focus` });
+  const overview = (): Promise<ModOverview[]> =>
+    server.ask('modlang/overview', { activeUri: vscode.window.activeTextEditor?.document.uri.toString() });
+
+  async function refresh(): Promise<void> {
+    const mods = server.client.isRunning() ? await overview().catch(() => []) : [];
+    sideBar.show(mods);
+    summarise(
+      status,
+      mods.find(({ isActive }) => isActive),
+    );
+    await vscode.commands.executeCommand('setContext', 'modlang.hasMods', mods.length > 0);
+  }
+  let timer: NodeJS.Timeout | undefined;
+  function refreshSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void refresh(), REST_MS);
+  }
+
+  const command = (id: string, run: (mod: ModOverview, given: Given) => Promise<unknown>): vscode.Disposable =>
+    vscode.commands.registerCommand(id, (argument: unknown) =>
+      showingRefusals(async () => {
+        const given = (argument instanceof vscode.Uri ? {} : (argument ?? {})) as Given;
+        const mod = await chooseMod(await overview(), given);
+        if (mod) await run(mod, given);
+      }),
+    );
+
+  context.subscriptions.push(
+    status,
+    vscode.window.registerTreeDataProvider(VIEW, sideBar),
+    server.onDidChange(refreshSoon),
+    vscode.window.onDidChangeActiveTextEditor(refreshSoon),
+    command('modlang.openTable', (mod, { locale }) => TablePanel.open(context.extensionUri, server, mod, locale)),
+    command('modlang.export', (mod, given) => exportSheet(server, mod, given)),
+    command('modlang.import', (mod, given) => importSheet(server, mod, given)),
+    command('modlang.trackStale', async ({ uri }) => {
+      await applyEdit(server.client, await server.workOut(uri, { kind: 'review' }), { reveals: false });
+      void vscode.window.showInformationMessage(
+        'From now on, a translation is marked when its English text changes. Commit modlang-review.jsonl with the mod.',
+      );
+    }),
+  );
+}
+
+async function chooseMod(mods: readonly ModOverview[], { uri }: Given): Promise<ModOverview | undefined> {
+  if (mods.length === 0) throw new Error('There is no mod with English texts here.');
+  const obvious =
+    mods.find((mod) => (uri ? mod.uri === uri : mod.isActive)) ?? (mods.length === 1 ? mods[0] : undefined);
+  const items = mods.map((mod) => ({ mod, label: asLabel(mod.name), description: mod.game }));
+  return obvious ?? (await vscode.window.showQuickPick(items, { placeHolder: 'Which mod?' }))?.mod;
+}
+
+function summarise(status: vscode.StatusBarItem, mod: ModOverview | undefined): void {
+  if (!mod || mod.locales.length === 0) return status.hide();
+  const sum = (field: 'percent' | 'stale' | 'faulty'): number =>
+    mod.locales.reduce((total, locale) => total + locale[field], 0);
+  const open = (['stale', 'faulty'] as const)
+    .filter((field) => sum(field) > 0)
+    .map((field) => ` · ${sum(field)} ${field}`);
+  status.text = `$(checklist) ${Math.floor(sum('percent') / mod.locales.length)}% translated${open.join('')}`;
+  status.tooltip = mod.locales.map(({ locale, percent }) => `${locale}: ${percent}%`).join('\n');
+  status.show();
+}

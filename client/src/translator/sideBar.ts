@@ -1,0 +1,108 @@
+import * as vscode from 'vscode';
+import type { LocaleOverview, ModOverview, WorkItem } from '../../../server/src/lsp/translatorContract';
+import { asLabel, type Server } from '../server';
+
+/** A row of the tree. Commands that are run from one get it as their argument. */
+export interface Row {
+  readonly item: vscode.TreeItem;
+  readonly uri?: string;
+  readonly locale?: string;
+  children?(): Row[] | Promise<Row[]>;
+}
+
+const STATUSES = [
+  { status: 'missing', title: 'Missing', icon: 'circle-large-outline' },
+  { status: 'stale', title: 'Stale', icon: 'history' },
+  { status: 'faulty', title: 'Faulty', icon: 'warning' },
+] as const;
+
+const BAR_WIDTH = 10;
+const { Collapsed, Expanded, None } = vscode.TreeItemCollapsibleState;
+
+const itemOf = (
+  label: string,
+  state: vscode.TreeItemCollapsibleState,
+  fields: Partial<vscode.TreeItem>,
+): vscode.TreeItem => Object.assign(new vscode.TreeItem(asLabel(label), state), fields);
+
+/** Mods, their locales, and what needs work in each. */
+export class SideBar implements vscode.TreeDataProvider<Row> {
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChangeTreeData = this.changes.event;
+  private mods: readonly ModOverview[] = [];
+
+  constructor(private readonly server: Server) {}
+
+  show(mods: readonly ModOverview[]): void {
+    this.mods = mods;
+    this.changes.fire();
+  }
+
+  getTreeItem({ item }: Row): vscode.TreeItem {
+    return item;
+  }
+
+  getChildren(row?: Row): Row[] | Promise<Row[]> {
+    return row ? (row.children?.() ?? []) : this.mods.map((mod) => this.modRow(mod));
+  }
+
+  private modRow({ uri, name, game, total, locales }: ModOverview): Row {
+    const state = locales.length === 0 ? None : this.mods.length > 3 ? Collapsed : Expanded;
+    const item = itemOf(name, state, {
+      id: uri,
+      description: `${game} · ${total} texts`,
+      contextValue: 'mod',
+      iconPath: new vscode.ThemeIcon('package'),
+    });
+    return { item, uri, children: () => locales.map((locale) => this.localeRow(uri, locale)) };
+  }
+
+  private localeRow(uri: string, overview: LocaleOverview): Row {
+    const { locale, percent } = overview;
+    const open = STATUSES.filter(({ status }) => overview[status] > 0);
+    const filled = Math.floor((percent * BAR_WIDTH) / 100);
+    const summary = open.map(({ status }) => `${overview[status]} ${status}`).join(', ');
+    const id = `${uri} ${locale}`;
+    const item = itemOf(locale, open.length > 0 ? Collapsed : None, {
+      id,
+      contextValue: 'locale',
+      description: `${'▰'.repeat(filled)}${'▱'.repeat(BAR_WIDTH - filled)} ${percent}%`,
+      tooltip: summary || 'Complete',
+      accessibilityInformation: { label: `${locale}, ${percent} percent translated. ${summary}` },
+    });
+
+    const children = async (): Promise<Row[]> => {
+      const work = await this.server.ask('modlang/work', { uri, locale });
+      return open.map(({ status, title, icon }) => ({
+        item: itemOf(title, Collapsed, {
+          id: `${id} ${status}`,
+          description: String(overview[status]),
+          iconPath: new vscode.ThemeIcon(icon),
+        }),
+        children: () =>
+          this.prefixRows(
+            `${id} ${status}`,
+            work.filter((it) => it.status === status),
+          ),
+      }));
+    };
+    return { item, uri, locale, children };
+  }
+
+  private prefixRows(id: string, work: readonly WorkItem[]): Row[] {
+    const groups = new Map<string, WorkItem[]>(work.map(({ prefix }) => [prefix, []]));
+    for (const it of work) groups.get(it.prefix)?.push(it);
+    return [...groups].flatMap(([prefix, items]): Row[] => {
+      const children = (): Row[] => items.map((it) => this.keyRow(it));
+      return prefix === '' || items.length === 1
+        ? children()
+        : [{ item: itemOf(prefix, Collapsed, { id: `${id} ${prefix}`, description: String(items.length) }), children }];
+    });
+  }
+
+  private keyRow({ label, detail, location }: WorkItem): Row {
+    const { uri, range } = this.server.client.protocol2CodeConverter.asLocation(location);
+    const command = { title: 'Open', command: 'vscode.open', arguments: [uri, { selection: range }] };
+    return { item: itemOf(label, None, { description: asLabel(detail), tooltip: detail, command }) };
+  }
+}

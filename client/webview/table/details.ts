@@ -1,0 +1,43 @@
+import type { Trial } from '../../../server/src/lsp/translatorContract';
+import { element } from '../dom';
+
+type Run = Trial['previews'][number][number];
+
+/** The full English text, what the game will show, and what is wrong. */
+export class Details {
+  private readonly base = element('div', { className: 'text' });
+  private readonly preview = element('div', { className: 'text preview' });
+  private readonly problems = element('div', { className: 'problems', role: 'status' });
+  readonly root = element(
+    'section',
+    { className: 'details' },
+    element('div', {}, element('h2', {}, 'English'), this.base),
+    element('div', {}, element('h2', {}, 'In the game'), this.preview, this.problems),
+  );
+
+  showBase(text: string): void {
+    this.base.textContent = text;
+  }
+
+  showTrial({ previews, problems }: Trial, note?: string): void {
+    this.preview.replaceChildren(...previews.map((runs) => element('p', {}, ...runs.map(spanOf))));
+    const notes =
+      note === undefined || problems.some(({ message }) => message === note)
+        ? []
+        : [{ severity: 'info', message: note }];
+    this.problems.replaceChildren(
+      ...[...problems, ...notes].map(({ severity, message }) => element('p', { className: severity }, message)),
+    );
+  }
+}
+
+function spanOf({ text, colour, isBold, isItalic, isUnderlined }: Run): HTMLElement {
+  const span = element('span', {}, text);
+  Object.assign(span.style, {
+    color: colour ? `#${colour}` : '',
+    fontWeight: isBold ? 'bold' : '',
+    fontStyle: isItalic ? 'italic' : '',
+    textDecoration: isUnderlined ? 'underline' : '',
+  });
+  return span;
+}

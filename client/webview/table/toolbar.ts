@@ -1,0 +1,77 @@
+import { element } from '../dom';
+import type { Filter, Model } from './model';
+
+export interface ToolbarActions {
+  narrow(query: string, filter: Filter): void;
+  chooseLocales(locales: string[]): void;
+  next(): void;
+  accept(): void;
+  save(): void;
+}
+
+const FILTERS: Record<Filter, string> = {
+  all: 'All',
+  work: 'Needs work',
+  missing: 'Missing',
+  stale: 'Stale',
+  faulty: 'Faulty',
+};
+
+export class Toolbar {
+  readonly search = element('input', {
+    type: 'search',
+    placeholder: 'Search keys and texts',
+    ariaLabel: 'Search keys and texts',
+  });
+  readonly root: HTMLElement;
+  private readonly locales = element('div', { className: 'locales', role: 'group', ariaLabel: 'Languages' });
+  private readonly count = element('span', { className: 'count', role: 'status' });
+  private readonly accept: HTMLButtonElement;
+
+  constructor(private readonly actions: ToolbarActions) {
+    const filter = element(
+      'select',
+      { ariaLabel: 'Filter' },
+      ...Object.entries(FILTERS).map(([value, title]) => element('option', { value }, title)),
+    );
+    this.search.oninput = filter.onchange = () => actions.narrow(this.search.value, filter.value as Filter);
+    this.accept = element(
+      'button',
+      { title: 'The translation still fits (A)', onclick: () => actions.accept() },
+      'Accept',
+    );
+    const next = element('button', { title: 'Ctrl+Enter', onclick: () => actions.next() }, 'Next to do');
+    const save = element('button', { title: 'Ctrl+S', onclick: () => actions.save() }, 'Save');
+    this.root = element('header', {}, this.search, filter, next, this.accept, save, this.count, this.locales);
+  }
+
+  draw({ table: { available, columns, keys }, shown, cell }: Model): void {
+    this.count.textContent =
+      available.length > 0
+        ? `${shown.length} of ${keys.length} texts`
+        : 'No translations yet. Run "Modlang: Add Language".';
+    this.accept.disabled = cell?.status !== 'stale';
+    if (
+      this.boxes()
+        .map(({ value }) => value)
+        .join() !== available.join()
+    ) {
+      const onchange = (): void =>
+        this.actions.chooseLocales(
+          this.boxes()
+            .filter(({ checked }) => checked)
+            .map(({ value }) => value),
+        );
+      this.locales.replaceChildren(
+        ...available.map((value) =>
+          element('label', {}, element('input', { type: 'checkbox', value, onchange }), value),
+        ),
+      );
+    }
+    for (const box of this.boxes()) box.checked = columns.some(({ locale }) => locale === box.value);
+  }
+
+  private boxes(): HTMLInputElement[] {
+    return [...this.locales.querySelectorAll('input')];
+  }
+}

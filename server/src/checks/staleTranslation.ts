@@ -1,0 +1,21 @@
+import { placeOf } from '../keys/entry';
+import { type Fault, faultAt } from '../text/fault';
+import { describeChange } from '../text/wording';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { outdatedBaseOf, reviewOf } from '../workspace/review';
+
+export function* staleTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+  const review = reviewOf(mod);
+  for (const entry of review ? file.entries : []) {
+    const before = outdatedBaseOf(mod, entry, review);
+    const base = before === undefined ? undefined : mod.catalog.exact(entry.key, mod.game.baseLocale);
+    if (before === undefined || !base) continue;
+    const message = `The English text has changed since this was translated: ${describeChange(before, base.value ?? '')}. Edit the translation, or accept it.`;
+    yield {
+      ...faultAt(entry.nameSpan, 'info', 'stale-translation', message),
+      key: entry.key,
+      related: { ...placeOf(base), message: 'The English text now.' },
+    };
+  }
+}

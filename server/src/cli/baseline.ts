@@ -1,0 +1,66 @@
+// The findings that a project has decided to live with. Nothing in it depends on line numbers.
+
+import { writeFileSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import { parse, type ParseError } from 'jsonc-parser';
+import { causeOf, disk } from '../host/disk';
+import { compareText } from '../text/collections';
+import { withPlainLineEnds } from '../text/fingerprint';
+import { lineNumberAt } from '../text/lines';
+import { normalizePath, parentOf } from '../text/paths';
+import { textOf } from '../text/span';
+import { excerpt } from '../text/wording';
+import { BadInput } from './exit';
+import type { Finding } from './report';
+
+const VERSION = 1;
+
+function identityOf({ file, fault }: Finding, baseline: string): string {
+  const folder = parentOf(normalizePath(resolve(baseline)));
+  const isAboutWholeFile = fault.start === 0 && fault.end <= 1;
+  const marked = isAboutWholeFile ? '' : excerpt(withPlainLineEnds(textOf(file.text, fault)), 80);
+  return JSON.stringify([
+    posix.relative(`/${folder}`, `/${file.path}`),
+    fault.code,
+    fault.key ?? fault.locale ?? '',
+    marked,
+  ]);
+}
+
+export function writeBaseline(path: string, findings: readonly Finding[]): void {
+  const lines = findings.map((finding) => `    ${identityOf(finding, path)}`).sort(compareText);
+  try {
+    writeFileSync(path, `{\n  "version": ${VERSION},\n  "findings": [\n${lines.join(',\n')}\n  ]\n}\n`);
+  } catch (error) {
+    throw new BadInput(`${path} cannot be written: ${causeOf(error)}.`);
+  }
+}
+
+/** Each line of the baseline excuses one finding, so one more of the same kind is new. */
+export function withoutKnown(findings: readonly Finding[], path: string): Finding[] {
+  const allowances = new Map<string, number>();
+  for (const known of readBaseline(path).map((it) => JSON.stringify(it)))
+    allowances.set(known, (allowances.get(known) ?? 0) + 1);
+  return findings.filter((finding) => {
+    const identity = identityOf(finding, path);
+    const left = allowances.get(identity) ?? 0;
+    allowances.set(identity, left - 1);
+    return left <= 0;
+  });
+}
+
+function readBaseline(path: string): unknown[] {
+  const file = disk.read(path);
+  if (!file) throw new BadInput(`${path} does not exist. Make it with --update-baseline.`);
+  const errors: ParseError[] = [];
+  const { version, findings } = (parse(file.text, errors, { allowTrailingComma: true }) ?? {}) as {
+    version?: unknown;
+    findings?: unknown;
+  };
+  if (typeof version === 'number' && version > VERSION) throw new BadInput(`${path} was written by a newer Modlang.`);
+  const [error] = errors;
+  if (error)
+    throw new BadInput(`${path}:${lineNumberAt(file, error.offset)}: this is not valid JSON, perhaps after a merge.`);
+  if (version !== VERSION || !Array.isArray(findings)) throw new BadInput(`${path} is not a baseline of Modlang.`);
+  return findings;
+}

@@ -1,0 +1,76 @@
+import { version } from '../../../package.json';
+import { unique } from '../text/collections';
+import type { Code, Severity } from '../text/fault';
+import { positionAt } from '../text/lines';
+import type { Finding } from './report';
+import { printable, shownPath } from './terminal';
+
+/** A finding as `--format json` has it. */
+export interface PlainFinding {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
+  readonly key: string | undefined;
+  readonly locale: string | undefined;
+}
+
+export function toPlain({ file, fault: { start, end, severity, code, message, key, locale } }: Finding): PlainFinding {
+  const [from, to] = [positionAt(file, start), positionAt(file, end)];
+  return {
+    file: shownPath(file.path),
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+    severity,
+    code,
+    message,
+    key,
+    locale,
+  };
+}
+
+/** A workflow command of GitHub Actions. */
+export function toAnnotation({
+  file,
+  line,
+  column,
+  endLine,
+  endColumn,
+  severity,
+  code,
+  message,
+}: PlainFinding): string {
+  const escape = (text: string, marks: RegExp): string =>
+    printable(text).replace(marks, (it) => `%${it.charCodeAt(0).toString(16).toUpperCase()}`);
+  const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+  const level = severity === 'error' || severity === 'warning' ? severity : 'notice';
+  return `::${level} file=${escape(file, /[%:,]/g)},line=${line},endLine=${endLine}${columns},title=${code}::${escape(message, /%/g)}`;
+}
+
+export function toSarif(findings: readonly PlainFinding[]): object {
+  const results = findings.map(({ file, line, column, endLine, endColumn, severity, code, message }) => ({
+    ruleId: code,
+    level: severity === 'error' || severity === 'warning' ? severity : 'note',
+    // In SARIF, `[a](b)` is a link and `{0}` a placeholder.
+    message: { text: message.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
+          region: { startLine: line, startColumn: column, endLine, endColumn },
+        },
+      },
+    ],
+  }));
+  const rules = unique(findings.map(({ code }) => code)).map((id) => ({ id }));
+  return {
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'Modlang', version, rules } }, columnKind: 'utf16CodeUnits', results }],
+  };
+}

@@ -1,0 +1,54 @@
+// The requests behind the views for translators. A mod is named by the address of any of its files.
+
+import type { Location, WorkspaceEdit } from 'vscode-languageserver';
+import type { Cell, Trial } from '../features/table';
+import type { TextTarget } from './contract';
+
+export type { Cell, Trial };
+
+export interface TranslatorRequests {
+  'modlang/overview': (params: { activeUri?: string | undefined }) => ModOverview[];
+  'modlang/work': (params: { uri: string; locale: string }) => WorkItem[];
+  /** Without `locales`, the first that the mod has. */
+  'modlang/table': (params: { uri: string; locales?: readonly string[] | undefined }) => Table;
+  'modlang/tryText': (params: TextTarget & { text: string }) => Trial;
+  /** Answers with the number of rows. */
+  'modlang/export': (params: { uri: string; locale: string; onlyWork: boolean; path: string }) => number;
+  'modlang/import': (params: {
+    uri: string;
+    locale: string;
+    path: string;
+    encoding?: string | undefined;
+  }) => { edit: WorkspaceEdit; count: number; problems: readonly string[] } | { likelyEncoding: string };
+}
+
+export interface ModOverview {
+  readonly uri: string;
+  readonly name: string;
+  readonly game: string;
+  readonly total: number;
+  readonly isActive: boolean;
+  readonly locales: readonly LocaleOverview[];
+}
+
+export interface LocaleOverview extends Readonly<Record<WorkItem['status'], number>> {
+  readonly locale: string;
+  readonly percent: number;
+}
+
+export interface WorkItem {
+  readonly status: Exclude<Cell['status'], 'done'>;
+  readonly prefix: string;
+  readonly label: string;
+  readonly detail: string;
+  readonly location: Location;
+}
+
+/** By columns, which keeps tens of thousands of rows small on the wire. */
+export interface Table {
+  readonly name: string;
+  readonly available: readonly string[];
+  readonly keys: readonly string[];
+  readonly base: readonly string[];
+  readonly columns: readonly { readonly locale: string; readonly cells: readonly Cell[] }[];
+}
