@@ -8,6 +8,7 @@ import { downloadAndUnzipVSCode, resolveCliArgsFromVSCodeExecutablePath, runTest
 import { buildSync } from 'esbuild';
 import { startCodeServer } from './codeServer';
 import { makeScratch } from './scratch';
+import { useTable } from './table';
 
 const TIME_LIMIT_MS = 300_000;
 const { scratch, workspace } = makeScratch();
@@ -62,6 +63,7 @@ async function runOnDesktop(vscodeExecutablePath) {
 async function runInCodeServer() {
   const { page, open } = await startCodeServer(scratch);
   setTimeout(() => fail('The editor suite timed out.'), TIME_LIMIT_MS);
+  await useTable(page, open, workspace);
   // A crashed extension host reports success, so the summary line has to be seen as well.
   let hasPassed = false;
   await page.exposeFunction('codeAutomationLog', (_level, args) => {

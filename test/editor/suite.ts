@@ -2,6 +2,7 @@ import Mocha from 'mocha';
 import { editing } from './editing';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
+import { translating } from './translating';
 import { vintageStory } from './vintageStory';
 
 /** The entry point that the extension host calls. */
@@ -12,6 +13,7 @@ export function run() {
     'Stardew Valley': stardewValley,
     Terraria: terraria,
     Editing: editing,
+    Translating: translating,
   })) {
     const suite = Mocha.Suite.create(mocha.suite, title);
     for (const [name, body] of Object.entries(tests)) suite.addTest(new Mocha.Test(name, body));

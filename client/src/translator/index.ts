@@ -22,8 +22,12 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
   const sideBar = new SideBar(server);
   const status = vscode.window.createStatusBarItem('modlang.summary', vscode.StatusBarAlignment.Right);
   Object.assign(status, { name: 'Modlang Translations', command: `${VIEW}.focus` });
-  const overview = (): Promise<ModOverview[]> =>
-    server.ask('modlang/overview', { activeUri: vscode.window.activeTextEditor?.document.uri.toString() });
+  // The table is no text editor, so the last file stays the active one while it is in front.
+  let activeUri: string | undefined;
+  function overview(): Promise<ModOverview[]> {
+    activeUri = vscode.window.activeTextEditor?.document.uri.toString() ?? activeUri;
+    return server.ask('modlang/overview', { activeUri });
+  }
 
   async function refresh(): Promise<void> {
     const mods = server.client.isRunning() ? await overview().catch(() => []) : [];
@@ -54,7 +58,14 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
     vscode.window.registerTreeDataProvider(VIEW, sideBar),
     server.onDidChange(refreshSoon),
     vscode.window.onDidChangeActiveTextEditor(refreshSoon),
-    command('modlang.openTable', (mod, { locale }) => TablePanel.open(context.extensionUri, server, mod, locale)),
+    command('modlang.openTable', (mod, { locale }) =>
+      TablePanel.open(
+        context.extensionUri,
+        server,
+        mod,
+        locale ?? mod.locales.find(({ isActive }) => isActive)?.locale,
+      ),
+    ),
     command('modlang.export', (mod, given) => exportSheet(server, mod, given)),
     command('modlang.import', (mod, given) => importSheet(server, mod, given)),
     command('modlang.trackStale', async ({ uri }) => {

@@ -1,8 +1,9 @@
 import { plain } from '../features/markdown';
 import { percentOf, type Progress, progressOf, textsToTranslate, translatedLocalesOf } from '../features/progress';
+import { reviewOf, reviewPathOf } from '../workspace/review';
 import { Exit, type ExitStatus } from './exit';
 import { Selection } from './selection';
-import { colors, print, printable, printJson } from './terminal';
+import { colors, complain, print, printable, printJson } from './terminal';
 
 export interface CoverageOptions {
   readonly format: 'text' | 'json' | 'markdown';
@@ -19,6 +20,8 @@ export function coverageCommand(paths: readonly string[], { format }: CoverageOp
   const mods = new Selection(paths).mods
     .filter(({ langFiles }) => langFiles.length > 0)
     .map((mod): ModProgress => {
+      const fault = reviewOf(mod)?.fault;
+      if (fault) complain(`${reviewPathOf(mod)}: ${fault.message}`);
       const texts = textsToTranslate(mod);
       return {
         name: mod.layout.name,

@@ -36,7 +36,7 @@ export function readSheetFile(path: string, mod: Mod, locale: string, encoding: 
     return readSheet(iconv.decode(bytes, encoding));
   }
   const { text, encoding: found } = decode(bytes);
-  if (!found.hasBom && text.includes('\0')) return readSheet(iconv.decode(bytes, 'utf-16'));
+  if (!found.hasBom && bytes.subarray(0, 8).includes(0)) return readSheet(iconv.decode(bytes, 'utf-16'));
   if (!found.isLossy) return readSheet(text);
 
   const likely = CODE_PAGES.find(([languages]) => languages.test(locale.toLowerCase()))?.[1] ?? '';

@@ -59,6 +59,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
           missing: progress.missing.length,
           stale: progress.stale.length,
           faulty: faultsIn(mod, locale).length,
+          isActive: mod.langFile(pathOf(activeUri) ?? '')?.locale === locale,
         };
       });
       return first

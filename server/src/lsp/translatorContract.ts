@@ -34,6 +34,7 @@ export interface ModOverview {
 export interface LocaleOverview extends Readonly<Record<WorkItem['status'], number>> {
   readonly locale: string;
   readonly percent: number;
+  readonly isActive: boolean;
 }
 
 export interface WorkItem {

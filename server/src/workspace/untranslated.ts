@@ -25,11 +25,18 @@ export function treeWithUntranslated(
   });
 }
 
+function hasOnlyComments(text: string, comments: readonly Span[], { start, end }: Span): boolean {
+  const indexAt = (offset: number): number => countBefore(comments, (it) => it.start < offset);
+  const inside = comments.slice(indexAt(start), indexAt(end));
+  return [...inside, { start: end }].every(
+    (it, index) => text.slice(inside[index - 1]?.end ?? start, it.start).trim() === '',
+  );
+}
+
 const marks = perObject((notation: Notation) =>
   perObject(({ source: { text }, entries }: LangFile) => {
-    const comments = text.includes('TODO')
-      ? notation.parse(text).comments.filter((it) => /^\W*TODO/.test(textOf(text, it)))
-      : [];
+    const all = text.includes('TODO') ? notation.parse(text).comments : [];
+    const comments = all.filter((it) => /^\W*TODO/.test(textOf(text, it)));
     const inOrder = comments.length > 0 ? entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start) : [];
     return new Map(
       comments.flatMap((comment): [Entry, Span][] => {
@@ -37,7 +44,9 @@ const marks = perObject((notation: Notation) =>
         const [before, after] = [inOrder[next - 1], inOrder[next]];
         const isAbove =
           after &&
-          (startsLine(text, comment.start) ? /^\s*$/ : /^[ \t]*$/).test(text.slice(comment.end, after.nameSpan.start));
+          (startsLine(text, comment.start)
+            ? hasOnlyComments(text, all, { start: comment.end, end: after.nameSpan.start })
+            : /^[ \t]*$/.test(text.slice(comment.end, after.nameSpan.start)));
         const entry = isAbove
           ? after
           : before && onSameLine(text, before.valueSpan.end, comment.start)

@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import { type Options, parse } from 'csv-parse/sync';
 import { messageOf, quoted } from '../../text/wording';
 import { unguardCell } from './cells';
 
@@ -26,12 +26,11 @@ const headingOf = (cell: string): string =>
 const isHeader = (cells: readonly string[]): boolean =>
   ['key', 'translation'].every((name) => cells.map(headingOf).includes(name));
 
-function recordsOf(text: string, delimiter: string, to?: number): string[][] {
+function recordsOf(text: string, options: Pick<Options, 'delimiter' | 'to' | 'ltrim'>): string[][] {
   const records: string[][] = [];
   try {
     parse(text, {
-      delimiter,
-      to,
+      ...options,
       relax_column_count: true,
       relax_quotes: true,
       record_delimiter: ['\r\n', '\n', '\r'],
@@ -39,7 +38,7 @@ function recordsOf(text: string, delimiter: string, to?: number): string[][] {
     });
   } catch (error) {
     // While the delimiter is only being tried, the rows before a failure are enough.
-    if (to === undefined)
+    if (options.to === undefined)
       throw new BadSheet(
         `row ${records.length + 1}: ${/quote/i.test(messageOf(error)) ? 'a quote is never closed' : messageOf(error)}.`,
       );
@@ -49,12 +48,20 @@ function recordsOf(text: string, delimiter: string, to?: number): string[][] {
 
 /** Reads CSV as spreadsheets save it: with any usual delimiter, a title above the header, and columns in any order. */
 export function readSheet(text: string): Row[] {
-  const delimiter = DELIMITERS.find((it) => recordsOf(text, it, LAST_HEADER_ROW).some(isHeader));
+  const headerWith = (delimiter: string): string[] | undefined =>
+    recordsOf(text, { delimiter, to: LAST_HEADER_ROW }).find(isHeader);
+  const delimiter = DELIMITERS.find(headerWith);
   if (delimiter === undefined)
     throw new BadSheet(
       `row 1: ${text.trim() === '' ? 'the file is empty' : 'there is no header row with the columns key and translation'}.`,
     );
-  const records = recordsOf(text, delimiter);
+  // A space after each delimiter of the header is the file's style, and no part of the texts.
+  const ltrim =
+    delimiter !== '\t' &&
+    headerWith(delimiter)
+      ?.slice(1)
+      .every((cell) => cell.startsWith(' '));
+  const records = recordsOf(text, { delimiter, ltrim });
   const headerAt = records.findIndex(isHeader);
   const headings = records[headerAt]?.map(headingOf) ?? [];
   const repeated = ['key', 'source', 'translation'].find(

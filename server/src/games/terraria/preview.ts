@@ -23,5 +23,5 @@ export function preview(entry: Entry, locale: string, { catalog }: ModView, coun
     runs.push({ text: text.slice(copied, index) }, { text: inside, colour });
     copied = index + tag.length;
   }
-  return [...runs, { text: text.slice(copied) }];
+  return [...runs, { text: text.slice(copied) }].filter((run) => run.text !== '');
 }

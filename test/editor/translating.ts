@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import * as vscode from 'vscode';
+import { execute, onDisk, replace, show, uriOf } from './editor';
+import { eventually } from './eventually';
+
+const MOD = '[CP] Night Market Stall';
+const [DEFAULT, FR] = [`${MOD}/i18n/default.json`, `${MOD}/i18n/fr.json`];
+
+export const translating = {
+  async 'exports a sheet and imports it when changed'() {
+    const { fsPath: path } = uriOf('fr.csv');
+    const french = await show(FR);
+    await execute('modlang.export', { locale: 'fr', path, onlyWork: false });
+    fs.writeFileSync(path, onDisk('fr.csv').replace('Combien', 'Très cher'));
+    await execute('modlang.import', { locale: 'fr', path });
+    assert.match(french.getText(), /Très cher/);
+    await french.save();
+  },
+
+  async 'marks a translation whose English text is saved with a change'() {
+    await show(DEFAULT);
+    await execute('modlang.trackStale');
+    await (await replace(DEFAULT, 'lad^lass', 'boy^girl')).save();
+    await eventually(() =>
+      assert.ok(vscode.languages.getDiagnostics(uriOf(FR)).some(({ code }) => code === 'stale-translation')),
+    );
+  },
+};

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { Folder } from '../support/folder';
+import { EN, VINTAGE_STORY } from '../support/mods';
+
+const CODE = 'src/A,B.cs';
+const USE = 'class A { string B() => Lang.Get("grove:100%"); }\n';
+const GROVE = `${VINTAGE_STORY}
+  //- ${EN}
+  { "oak": "Oak" }
+  //- ${CODE}
+  ${USE}
+`;
+
+test('GitHub annotations escape what would end them', () => {
+  expect(new Folder(GROVE).run('check', '--format', 'github').stdout).toMatch(
+    /^::warning file=src\/A%2CB\.cs,line=1,.*col=35.*::.*grove:100%25/,
+  );
+});
+
+test('SARIF names the rule and the place', () => {
+  const { version, runs } = JSON.parse(new Folder(GROVE).run('check', '--format', 'sarif').stdout);
+  const physicalLocation = { artifactLocation: { uri: 'src/A%2CB.cs' }, region: { startLine: 1, startColumn: 35 } };
+  expect(version).toBe('2.1.0');
+  expect(runs[0].results).toMatchObject([
+    { ruleId: 'undefined-key', level: 'warning', locations: [{ physicalLocation }] },
+  ]);
+});
+
+test('a baseline survives moved lines, and lets nothing new through', () => {
+  const folder = new Folder(GROVE);
+  const status = () => folder.run('check', '--baseline', 'modlang-baseline.json').status;
+  expect(status()).toBe(2);
+  folder.run('check', '--update-baseline');
+  folder.write(CODE, `// Moved\r\n\r\n  ${USE}`);
+  expect(status()).toBe(0);
+  folder.write(CODE, USE + USE.replace('class A', 'class C'));
+  expect(status()).toBe(1);
+});
+
+test('a baseline of version 1 opens', () => {
+  const folder = new Folder(GROVE);
+  folder.write(
+    'known.json',
+    `{ "version": 1, "findings": [["${CODE}", "undefined-key", "grove:100%", "grove:100%"]] }`,
+  );
+  expect(folder.run('check', '--baseline', 'known.json').status).toBe(0);
+});
