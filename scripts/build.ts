@@ -17,10 +17,10 @@ const { metafile } = buildSync({
 });
 
 buildSync({
-  entryPoints: [
-    { in: 'client/webview/table/main.ts', out: 'table' },
-    { in: 'client/webview/table/table.css', out: 'table' },
-  ],
+  entryPoints: ['table', 'animation'].flatMap((page) => [
+    { in: `client/webview/${page}/main.ts`, out: page },
+    { in: `client/webview/${page}/${page}.css`, out: page },
+  ]),
   outdir: 'dist',
   bundle: true,
   logLevel: 'warning',
@@ -34,8 +34,15 @@ function licencesOfBundledPackages({ inputs }: Metafile): string {
     .sort()
     .map((folder) => {
       const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      if (!licence) throw new Error(`${folder} is bundled but has no licence file.`);
-      return `== ${folder.replace(/.*node_modules\//, '')} ==\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
+      const terms = licence ? readFileSync(`${folder}/${licence}`, 'utf8') : declaredLicenceOf(folder);
+      return `== ${folder.replace(/.*node_modules\//, '')} ==\n\n${terms}`;
     })
     .join('\n\n');
+}
+
+function declaredLicenceOf(folder: string): string {
+  const { license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as Record<string, unknown>;
+  if (typeof license !== 'string' || typeof author !== 'string')
+    throw new Error(`${folder} is bundled but names no licence.`);
+  return `By ${author}, under the ${license} licence.`;
 }

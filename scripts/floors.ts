@@ -7,6 +7,7 @@ const FLOORS = [
   'syntax',
   'keys',
   'code',
+  'assets',
   'games',
   'workspace',
   'edits',

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions, Settings } from '../../server/src/lsp/contract';
+import { registerAnimationPreview } from './animationPreview';
 import { registerConversions } from './conversions';
 import { registerKeyCommands } from './keyCommands';
 import { ModFiles } from './modFiles';
@@ -16,6 +17,7 @@ const COMMANDS = {
   suggest: 'editor.action.triggerSuggest',
   editText: 'modlang.editTranslation',
   showReferences: 'modlang.showReferences',
+  playAnimation: 'modlang.previewAnimation',
 };
 
 function settings(): Settings {
@@ -59,6 +61,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new ModFiles(server, (isInMod) => previewLanguage.showIf(isInMod)),
     ...registerKeyCommands(started),
     ...registerConversions(started),
+    ...registerAnimationPreview(context.extensionUri, server),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await started.restart();

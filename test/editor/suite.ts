@@ -1,4 +1,5 @@
 import Mocha from 'mocha';
+import { assetFiles } from './assetFiles';
 import { editing } from './editing';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
@@ -12,6 +13,7 @@ export function run() {
     'Vintage Story': vintageStory,
     'Stardew Valley': stardewValley,
     Terraria: terraria,
+    'Asset files': assetFiles,
     Editing: editing,
     Translating: translating,
   })) {

@@ -127,6 +127,15 @@ export class Project {
   }
 }
 
+/** A file's text with its faults marked as in a fixture. */
+export function markedFaults(project, name, ignored = []) {
+  const faults = project.modOf(name) ? project.allFaults(name, { isOpen: true }) : [];
+  const marks = faults
+    .filter(({ code }) => !ignored.includes(code))
+    .flatMap(({ start, end, severity, code }) => [insertAt(start, `⟦${severity} ${code}|`), insertAt(end, '⟧')]);
+  return applyEdits(project.text(name), marks);
+}
+
 /** Checks that exactly the marked faults are found. Missing translations and unused keys count only if one is marked. */
 export function expectFaults(...fixtures) {
   const project = new Project(...fixtures);
@@ -135,11 +144,7 @@ export function expectFaults(...fixtures) {
   );
   expect(project.workspace.mods).not.toEqual([]);
   for (const [name, marked] of project.marked) {
-    const faults = project.modOf(name) ? project.allFaults(name, { isOpen: true }) : [];
-    const marks = faults
-      .filter(({ code }) => !ignored.includes(code))
-      .flatMap(({ start, end, severity, code }) => [insertAt(start, `⟦${severity} ${code}|`), insertAt(end, '⟧')]);
-    expect(applyEdits(project.text(name), marks), name).toBe(marked.replaceAll('‸', ''));
+    expect(markedFaults(project, name, ignored), name).toBe(marked.replaceAll('‸', ''));
   }
   return project;
 }

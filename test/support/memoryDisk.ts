@@ -39,6 +39,10 @@ export class MemoryDisk {
     return { path, ...decode(this.files.get(path)) };
   }
 
+  readHead(path, bytes) {
+    return this.files.get(path)?.subarray(0, bytes);
+  }
+
   stampOf(path) {
     return this.files.has(path) ? this.stamps.get(path) : undefined;
   }

@@ -112,7 +112,7 @@ describe('with the game installed', () => {
   test('a key may still come from a dependency', () => {
     expectFaults(
       GAME,
-      '//- modinfo.json\n{ "type": "code", "modid": "a", "dependencies": { "game": "", "lib": "" } }\n//- Code.cs\nLang.Get("⟦info undefined-key|lib-key⟧");',
+      '//- modinfo.json\n{ "type": "code", "modid": "a", "name": "A", "dependencies": { "game": "", "lib": "" } }\n//- Code.cs\nLang.Get("⟦info undefined-key|lib-key⟧");',
     );
   });
 

@@ -106,7 +106,7 @@ describe('undefined keys', () => {
   test('knows the mods beside it, but not a dependency that it only adds to', () => {
     expectFaults(`
       //- a/modinfo.json
-      { "type": "code", "modid": "a", "dependencies": { "far": "" } }
+      { "type": "code", "modid": "a", "name": "A", "dependencies": { "far": "" } }
       //- a/assets/far/lang/en.json
       { "added": "A" }
       //- a/Code.cs

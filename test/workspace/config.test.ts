@@ -12,7 +12,7 @@ test('the nearest modlang.json wins, rule by rule', () => {
     //- mod/modlang.json
     { "rules": { "markup": "error" }, }
     //- mod/modinfo.json
-    { "type": "content", "modid": "grove" }
+    { "type": "content", "modid": "grove", "name": "Grove" }
     //- mod/${EN}
     { "a": "{", "b": "⟦error markup|<i>⟧b" }
   `);

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Edit } from '../../../server/src/lsp/contract';
 import type { ModOverview } from '../../../server/src/lsp/translatorContract';
 import { applyEdit } from '../applyEdit';
 import { type Server, showingRefusals } from '../server';
+import { openPage } from '../webviewPage';
 import type { FromPage, ToPage } from './tableMessages';
 
 /** The translation table of one mod. The page only shows and asks; the files stay the one truth. */
@@ -35,15 +35,7 @@ export class TablePanel {
     private readonly server: Server,
     private readonly mod: ModOverview,
   ) {
-    const assets = vscode.Uri.joinPath(extension, 'dist');
-    const options = { enableScripts: true, localResourceRoots: [assets], retainContextWhenHidden: true };
-    this.panel = vscode.window.createWebviewPanel(
-      'modlang.table',
-      `Translations: ${mod.name}`,
-      vscode.ViewColumn.Active,
-      options,
-    );
-    this.panel.webview.html = pageFor(this.panel.webview, assets);
+    this.panel = openPage(extension, 'table', `Translations: ${mod.name}`, vscode.ViewColumn.Active);
     this.panel.webview.onDidReceiveMessage((message: FromPage) => showingRefusals(() => this.handle(message)));
 
     const refresh = (): Promise<void> => showingRefusals(() => this.refresh());
@@ -120,18 +112,4 @@ export class TablePanel {
     this.edited.unshift(...this.edited.splice(-1));
     this.panel.reveal();
   }
-}
-
-function pageFor(webview: vscode.Webview, assets: vscode.Uri): string {
-  const nonce = randomBytes(16).toString('hex');
-  const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
-  return `<!DOCTYPE html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
-    <link rel="stylesheet" href="${address('table.css')}">
-  </head>
-  <body><script nonce="${nonce}" src="${address('table.js')}"></script></body>
-</html>`;
 }

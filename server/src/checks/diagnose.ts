@@ -5,6 +5,7 @@ import { headOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/review';
+import { assetFaults } from './assets';
 import { unfilledAtCalls } from './callArguments';
 import { duplicateKeys } from './duplicateKey';
 import { emptyTranslations } from './emptyTranslation';
@@ -64,6 +65,7 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
   if (faults.some(({ code }) => code === 'syntax')) return [...faults];
   return [
     ...faults,
+    ...assetFaults(mod, path),
     ...undefinedKeys(mod, references),
     ...unfilledAtCalls(mod, references),
     ...(isOpen ? missingAtReferences(mod, references) : []),

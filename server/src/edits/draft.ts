@@ -80,7 +80,7 @@ export class Draft {
       if (mod.isBaseGame) return mod;
       const layout =
         index === 0 ? { ...mod.layout, langFiles: [...mod.layout.langFiles, ...this.newRoles] } : mod.layout;
-      return new Mod(mod.game, layout, mod.config, { read, readSaved: read }, () =>
+      return new Mod(mod.game, layout, mod.config, { read, readSaved: read, resources: mod.resources }, () =>
         forks.filter((_, at) => at !== index),
       );
     });

@@ -7,6 +7,7 @@ import { counted } from '../text/wording';
 import { isTranslatable, needsTranslation } from '../workspace/coverage';
 import { entryFor, modsInView, targetsOf, translationFor, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { assetHoverAt } from './assets';
 import { code, coloured, link, plain, table } from './markdown';
 import { entryAt, referencesAt } from './subject';
 
@@ -33,8 +34,9 @@ export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker):
   }
 
   const entry = entryAt(mod, path, offset);
-  const markdown = entry && describeKey(mod, entry.key, { ...PLAIN_LOOKUP, wildcards: 'match' }, linkTo);
-  return markdown === undefined || !entry ? undefined : { ...entry.nameSpan, markdown };
+  if (!entry) return assetHoverAt(mod, path, offset);
+  const markdown = describeKey(mod, entry.key, { ...PLAIN_LOOKUP, wildcards: 'match' }, linkTo);
+  return markdown === undefined ? undefined : { ...entry.nameSpan, markdown };
 }
 
 /** A few keys are shown in every locale, and more as a list. */

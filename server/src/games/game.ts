@@ -1,3 +1,5 @@
+import type { Resources } from '../assets/resources';
+import type { Asset } from '../assets/value';
 import type { Program, Scope } from '../code/program';
 import type { CodeRules, FileContent } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
@@ -74,6 +76,9 @@ export interface Game {
   render(entry: Entry, locale: string, mod: ModView, sample: number): TextRun[];
 
   readonly extraction: ExtractionRules;
+
+  /** For a data file that has a schema, as a whole or in parts. */
+  readAsset?(file: SourceFile, mod: ModView): Asset | undefined;
 
   /** These two are asked anew after each change to the mod, so they may cache what they work out. */
   codeRules(mod: ModView): CodeRules;
@@ -155,6 +160,7 @@ export interface ModView {
   readonly layout: ModLayout;
   readonly catalog: Catalog;
   readonly program: Program;
+  readonly resources: Resources;
   /** False while a syntax error hides what the base files hold. */
   readonly hasIntactBase: boolean;
   neighbours(): readonly ModView[];

@@ -1,4 +1,14 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  type Dirent,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { isWithin, joinPath, normalizePath, parentOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
@@ -63,6 +73,17 @@ export const disk: FileSystem = {
       return skipped(causeOf(error));
     }
   },
+
+  readHead: (path, bytes) =>
+    attempt(() => {
+      if (!statOf(path)?.isFile()) return undefined;
+      const [head, descriptor] = [new Uint8Array(bytes), openSync(path, 'r')];
+      try {
+        return head.subarray(0, readSync(descriptor, head));
+      } finally {
+        closeSync(descriptor);
+      }
+    }),
 
   stampOf(path) {
     const stats = statOf(path);

@@ -7,6 +7,7 @@ import { entryAt } from '../features/subject';
 import { placeOf } from '../keys/entry';
 import { offsetAt, positionAt } from '../text/lines';
 import { excerpt } from '../text/wording';
+import { playLenses } from './assets';
 import { LIST_LOCALES, type Settings } from './contract';
 import { unique } from '../text/collections';
 import { rangeOf, type Session, spanOfRange } from './session';
@@ -57,7 +58,8 @@ export function serveAnnotations(session: Session): () => void {
     const found = session.settings.codeLens ? session.find(uri) : undefined;
     const file = found?.mod.baseFiles.find(({ path }) => path === found.file.path);
     return (
-      file?.entries.map(({ nameSpan }): CodeLens => ({ range: rangeOf(file.source, nameSpan), data: uri })) ?? null
+      file?.entries.map(({ nameSpan }): CodeLens => ({ range: rangeOf(file.source, nameSpan), data: uri })) ??
+      playLenses(session, uri)
     );
   });
 

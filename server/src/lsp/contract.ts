@@ -4,7 +4,7 @@ export interface InitializationOptions {
   /** In a workspace that is not trusted, the server writes no file unasked. */
   readonly isTrusted?: boolean;
   /** The ids of the client's commands. `editText` takes a `TextTarget`. */
-  readonly commands?: Readonly<Record<'suggest' | 'editText' | 'showReferences', string>>;
+  readonly commands?: Readonly<Record<'suggest' | 'editText' | 'showReferences', string> & { playAnimation?: string }>;
   readonly settings?: Settings;
   /** Where games are installed, by game id. Those left out are looked for. */
   readonly gameFolders?: Readonly<Record<string, string | undefined>>;
@@ -83,3 +83,7 @@ export interface ActionData {
 
 /** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
 export const inert = (message: string): string => message.replaceAll('](', '] (');
+
+/** The animations of a file. Their images are named by path. */
+export const LIST_ANIMATIONS = 'modlang/animations';
+export type { Animation } from '../assets/schema';

@@ -34,6 +34,8 @@ const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   key: CompletionItemKind.Constant,
   segment: CompletionItemKind.Module,
   argument: CompletionItemKind.Variable,
+  field: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
 };
 
 /** The requests that only read. Each answers null outside a mod, which leaves the file to other extensions. */

@@ -2,6 +2,7 @@ import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentS
 import { version } from '../../../package.json';
 
 import { serveAnnotations } from './annotations';
+import { serveAssets } from './assets';
 import { BUILD_COMMAND, Builder } from './builder';
 import { serveCodeActions } from './codeActions';
 import { Diagnostics } from './diagnostics';
@@ -13,8 +14,9 @@ import { serveTranslating } from './translating';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$'] },
+  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$', '(', '@', '/'] },
   hoverProvider: true,
+  documentLinkProvider: {},
   definitionProvider: true,
   referencesProvider: true,
   workspaceSymbolProvider: true,
@@ -57,6 +59,7 @@ export function serve(connection: Connection): void {
   connection.onShutdown(() => diagnostics.stop());
   connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
   serveRequests(session);
+  serveAssets(session);
   serveEditing(session);
   serveTranslating(session, diagnostics);
   serveCodeActions(session, diagnostics);

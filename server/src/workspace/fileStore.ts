@@ -2,6 +2,7 @@ import { getOrAdd } from '../text/collections';
 import { isWithin } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { FileSystem } from './fileSystem';
+import { ResourceCache } from './resourceCache';
 
 interface Saved {
   readonly file: SourceFile | undefined;
@@ -13,7 +14,11 @@ export class FileStore {
   private readonly saved = new Map<string, Saved>();
   private readonly open = new Map<string, SourceFile>();
 
-  constructor(private readonly disk: FileSystem) {}
+  readonly resources: ResourceCache;
+
+  constructor(private readonly disk: FileSystem) {
+    this.resources = new ResourceCache(disk);
+  }
 
   read(path: string): SourceFile | undefined {
     return this.open.get(path) ?? this.readSaved(path);

@@ -6,6 +6,7 @@ export interface FileSystem {
   /** Empty for anything that cannot be listed. */
   list(folder: string): readonly FolderEntry[];
   read(path: string): SourceFile | undefined;
+  readHead(path: string, bytes: number): Uint8Array | undefined;
   /** Changes whenever the file does. */
   stampOf(path: string): string | undefined;
   /** Too wide to be anyone's project, as a home folder is. */

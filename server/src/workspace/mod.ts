@@ -1,3 +1,4 @@
+import type { Resources } from '../assets/resources';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program';
 import { type FileContent, NO_CONTENT } from '../code/rules';
@@ -36,7 +37,7 @@ export class Mod implements ModView {
     readonly game: Game,
     readonly layout: ModLayout,
     readonly config: Config,
-    private readonly store: Pick<FileStore, 'read' | 'readSaved'>,
+    private readonly store: Pick<FileStore, 'read' | 'readSaved'> & { readonly resources: Resources },
     /** The other mods whose keys this one can see. */
     readonly neighbours: () => readonly Mod[],
     /** The installed game, which is only ever read. */
@@ -82,6 +83,10 @@ export class Mod implements ModView {
 
   hasUnsavedChanges(path: string): boolean {
     return this.store.read(path)?.text !== this.store.readSaved(path)?.text;
+  }
+
+  get resources(): Resources {
+    return this.store.resources;
   }
 
   get program(): Program {

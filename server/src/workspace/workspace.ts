@@ -103,6 +103,7 @@ export class Workspace {
 
   /** A file or folder was created, changed or deleted. */
   changedOnDisk(changed: string): void {
+    if (this.store.resources.forget(changed)) this.revision++;
     const stale = this.store.forget(changed);
     for (const path of stale) this.textChanged(path);
 

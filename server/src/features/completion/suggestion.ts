@@ -4,7 +4,7 @@ import type { Span } from '../../text/span';
 
 export interface Suggestion {
   /** A segment is the shared start of several keys, after which more is to be chosen. */
-  readonly kind: 'key' | 'segment' | 'argument';
+  readonly kind: 'key' | 'segment' | 'argument' | 'field' | 'value';
   readonly label: string;
   /** The key's text, or how many keys a segment leads to. */
   readonly detail: string;

@@ -33,7 +33,7 @@ export function importRows(mod: Mod, locale: string, rows: readonly Row[], force
     const text = withPlainLineEnds(row.translation);
     const current = catalog.exact(base.key, locale);
     // A copy of the English text is exported as an empty cell, so typing it there confirms it.
-    const isConfirmed = current?.value === base.value && current && isMarkedUntranslated(mod, current, base);
+    const isConfirmed = current?.value === base.value && isMarkedUntranslated(mod, current, base);
     if (withPlainLineEnds(current?.value ?? '') === text && !isConfirmed) continue;
 
     const problem = problemWith(mod, { ...base, locale, value: text }, base, current, row);

@@ -5,7 +5,7 @@ import { getOrAdd } from '../../text/collections';
 import { lazy, perObject } from '../../text/memo';
 import { pathFrom } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
-import type { ModView } from '../game';
+import type { ModLayout, ModView } from '../game';
 import { syntaxFault } from '../langContent';
 import { configMenuReferences } from './configMenu';
 import { notation } from './langFile';
@@ -71,8 +71,13 @@ function includedBy(patch: Node): KeyPattern[] {
   return normalized.map((path) => patternOf(Array.from(path, (it) => (it === '\0' ? undefined : it))));
 }
 
-function ownFile(mod: ModView, name: string): SourceFile | undefined {
-  const path = mod.layout.dataFiles.find((it) => pathFrom(mod.layout.root, it).toLowerCase() === name);
+const pathsIn = perObject(
+  ({ root, dataFiles }: ModLayout) => new Map(dataFiles.map((path) => [pathFrom(root, path).toLowerCase(), path])),
+);
+
+/** `relative` is in lower case. */
+function ownFile(mod: ModView, relative: string): SourceFile | undefined {
+  const path = pathsIn(mod.layout).get(relative);
   return path === undefined ? undefined : mod.read(path);
 }
 
@@ -86,30 +91,31 @@ export function isForContentPatcher(mod: ModView): boolean {
   return entryFile !== undefined && readPatchFile(entryFile, tokenNamesIn(entryFile)).hasChanges;
 }
 
-/** Reads the manifest, and in a Content Patcher pack the files that content.json reaches. */
-export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
-  const paths = new Map(mod.layout.dataFiles.map((path) => [pathFrom(mod.layout.root, path).toLowerCase(), path]));
-  const read = (relative: string): SourceFile | undefined =>
-    paths.has(relative) ? mod.read(paths.get(relative) ?? '') : undefined;
-  const manifest = read('manifest.json');
+/** content.json and the files that it reaches. */
+export function appliedFilesOf(mod: ModView): ReadonlySet<SourceFile> {
   const entryFile = entryFileOf(mod);
   const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
+  const files = new Set(entryFile && [entryFile]);
+  for (const file of files) {
+    const included = readPatchFile(file, tokenNames).includes.flatMap((pattern) =>
+      pattern.length === 1
+        ? (ownFile(mod, pattern[0]) ?? [])
+        : [...pathsIn(mod.layout).keys()]
+            .filter((it) => matchesPattern(pattern, it))
+            .flatMap((it) => ownFile(mod, it) ?? [])
+            .filter((it) => readPatchFile(it, tokenNames).hasChanges),
+    );
+    for (const it of included) files.add(it);
+  }
+  return files;
+}
 
-  const applied = lazy(() => {
-    const files = new Set(entryFile && [entryFile]);
-    for (const file of files) {
-      const included = readPatchFile(file, tokenNames).includes.flatMap((pattern) =>
-        pattern.length === 1
-          ? (read(pattern[0]) ?? [])
-          : [...paths.keys()]
-              .filter((it) => matchesPattern(pattern, it))
-              .flatMap((it) => read(it) ?? [])
-              .filter((it) => readPatchFile(it, tokenNames).hasChanges),
-      );
-      for (const it of included) files.add(it);
-    }
-    return files;
-  });
+/** Reads the manifest, and the files of a Content Patcher pack. */
+export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
+  const manifest = ownFile(mod, 'manifest.json');
+  const entryFile = entryFileOf(mod);
+  const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
+  const applied = lazy(() => appliedFilesOf(mod));
 
   return (file) => {
     if (file === manifest) return readManifest(file).content;

@@ -1,4 +1,5 @@
 import type { Game } from '../game';
+import { readAsset } from './assets';
 import { codeRules } from './codeRules';
 import { dataReader } from './contentPack';
 import { extraction } from './extraction';
@@ -55,4 +56,5 @@ export const stardewValley: Game = {
 
   codeRules,
   dataReader,
+  readAsset,
 };

@@ -3,6 +3,7 @@ import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../positionalExtraction';
 import { readAssetFile } from './assetFields';
+import { readAsset } from './assetFiles';
 import { Assets } from './assets';
 import { codeRules } from './codeRules';
 import { findMods } from './findMods';
@@ -65,6 +66,7 @@ export const vintageStory: Game = {
     callOf: (key, holes) => ({ source: positionalCall('Lang.Get', key, holes), using: 'Vintagestory.API.Config' }),
   },
 
+  readAsset,
   codeRules,
   dataReader(mod) {
     const assets = new Assets(mod);

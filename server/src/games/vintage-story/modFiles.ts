@@ -35,7 +35,8 @@ export function sortModFiles(
     const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(root, relative);
     if (candidate) candidates.push(candidate);
     else if (isMisplaced(relative, languages)) strays.push(misplaced(path, relative));
-    else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)/i.test(relative)) dataFiles.push(path);
+    else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)|(^|\/)animatedtextures\.json$/i.test(relative))
+      dataFiles.push(path);
   }
 
   const written = withOutputsHidden(candidates);

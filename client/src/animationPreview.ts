@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { type Animation, LIST_ANIMATIONS } from '../../server/src/lsp/contract';
+import { type Server, showingRefusals } from './server';
+import { openPage } from './webviewPage';
+
+async function inline(path: string): Promise<string> {
+  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.file(path));
+  return `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`;
+}
+
+const withImages = async ({ sheet, over, ...rest }: Animation): Promise<Animation> => ({
+  ...rest,
+  sheet: await inline(sheet),
+  over: over && { ...over, image: await inline(over.image) },
+});
+
+/** One panel plays the animations of a file, and follows the file as it is edited. */
+export function registerAnimationPreview(extension: vscode.Uri, server: Server): vscode.Disposable[] {
+  let panel: vscode.WebviewPanel | undefined;
+  let shown = { uri: '', first: 0 };
+
+  const refresh = (): Promise<void> =>
+    showingRefusals(async () => {
+      if (!panel) return;
+      const all = await server.client.sendRequest<Animation[]>(LIST_ANIMATIONS, { uri: shown.uri });
+      const animations = await Promise.all([...all.slice(shown.first), ...all.slice(0, shown.first)].map(withImages));
+      await panel.webview.postMessage(animations);
+    });
+
+  function show(uri?: unknown, first = 0): Promise<void> {
+    shown = {
+      uri: typeof uri === 'string' ? uri : (vscode.window.activeTextEditor?.document.uri.toString() ?? ''),
+      first,
+    };
+    if (!panel) {
+      panel = openPage(extension, 'animation', 'Animations', vscode.ViewColumn.Beside);
+      panel.webview.onDidReceiveMessage(refresh);
+      panel.onDidDispose(() => (panel = undefined));
+    }
+    panel.reveal(undefined, true);
+    return refresh();
+  }
+  return [vscode.commands.registerCommand('modlang.previewAnimation', show), server.onDidChange(refresh)];
+}

@@ -1,0 +1,117 @@
+import type { Fault, Severity } from '../text/fault';
+import type { Value } from './value';
+
+export type JsonType = 'object' | 'array' | 'string' | 'integer' | 'number' | 'boolean';
+
+/** JSON Schema, as far as it is needed, and some keywords of our own. */
+export interface Schema {
+  /** A value is converted to a single type as Newtonsoft.Json does it, and never to one of several. */
+  readonly type?: JsonType | readonly JsonType[];
+  readonly description?: string;
+  readonly default?: string | number | boolean | undefined;
+  readonly examples?: readonly string[];
+  readonly properties?: Readonly<Record<string, Schema>>;
+  /** `true`: the game has more fields than are described. `false`: it complains about unknown ones. */
+  readonly additionalProperties?: Schema | boolean;
+  readonly propertyNames?: Schema;
+  readonly items?: Schema;
+  readonly required?: readonly string[];
+  readonly enum?: readonly string[];
+  readonly const?: string | number;
+  readonly minimum?: number;
+  readonly pattern?: string;
+  readonly not?: Schema;
+  readonly oneOf?: readonly Schema[];
+
+  /** A C# enum, which is named in any letter case or by number. */
+  readonly isEnum?: boolean;
+  /** By default, as in C#: numbers, booleans and enums are not. */
+  readonly isNullable?: boolean;
+  /** What to say when a keyword fails, in place of the general words. */
+  readonly verdicts?: Readonly<Partial<Record<string, Verdict>>>;
+  readonly rules?: Rules | undefined;
+}
+
+export type Verdict = readonly [severity: Severity, message: string];
+
+/** What a schema cannot say. */
+export interface Rules {
+  check?(value: Value): Iterable<Fault>;
+  /** What can follow `typed`, the part of a string before the cursor, in place of its end from `start`. */
+  complete?(value: Value, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
+  explain?(value: Value): Explanation | undefined;
+  /** The path of the file that it names. */
+  link?(value: Value): string | undefined;
+  animation?(value: Value): Animation | undefined;
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly detail?: string | undefined;
+}
+
+export interface Explanation {
+  readonly text: string;
+  /** Lines for a font of fixed width. */
+  readonly figure?: readonly string[];
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Frames that run left to right and then down a sheet. */
+export interface Animation {
+  readonly title: string;
+  readonly sheet: string;
+  readonly frame: Size;
+  readonly columns: number;
+  readonly frames: number;
+  readonly secondsPerFrame: number;
+  /** Where the frames are drawn on another image, if they cover only a part of it. */
+  readonly over?: { readonly image: string; readonly x: number; readonly y: number } | undefined;
+  readonly note?: string | undefined;
+}
+
+export const text = (description: string, more?: Schema): Schema => ({ type: 'string', description, ...more });
+
+export const integer = (description: string, usual?: number, more?: Schema): Schema => ({
+  type: 'integer',
+  description,
+  default: usual,
+  ...more,
+});
+
+export const decimal = (description: string, usual?: number): Schema => ({
+  type: 'number',
+  description,
+  default: usual,
+});
+
+export const flag = (description: string, usual = false): Schema => ({ type: 'boolean', description, default: usual });
+
+export const choice = (description: string, names: readonly string[], usual?: string): Schema =>
+  text(description, { enum: names, isEnum: true, default: usual });
+
+export const list = (description: string, items: Schema, more?: Schema): Schema => ({
+  type: 'array',
+  description,
+  items,
+  ...more,
+});
+
+export const texts = (description: string): Schema => list(description, { type: 'string' });
+
+export const map = (description: string, values: Schema, more?: Schema): Schema => ({
+  type: 'object',
+  description,
+  additionalProperties: values,
+  ...more,
+});
+
+export const model = (properties: Record<string, Schema>, more?: Schema): Schema => ({
+  type: 'object',
+  properties,
+  ...more,
+});

@@ -1,0 +1,110 @@
+import { type Schema as PlainSchema, validate } from '@cfworker/json-schema';
+import { spanOf } from '../syntax/tree';
+import { unique } from '../text/collections';
+import { type Fault, faultAt } from '../text/fault';
+import { listed, nearest, quoted } from '../text/wording';
+import type { JsonType, Schema, Verdict } from './schema';
+import type { Value } from './value';
+
+const TYPE_NAMES: Record<JsonType, string> = {
+  object: 'an object',
+  array: 'a list',
+  string: 'a text',
+  integer: 'a whole number',
+  number: 'a number',
+  boolean: 'true or false',
+};
+
+export const describeType = ({ type = [] }: Schema): string =>
+  [type]
+    .flat()
+    .map((it) => TYPE_NAMES[it])
+    .join(' or ');
+
+export function* faultsOf(root: Value): Generator<Fault> {
+  for (const value of root.everyValue()) {
+    yield* nameFaults(value);
+    if (value.isAbsent) continue;
+    const failed = failedKeywords(value);
+    if (failed.includes('type')) {
+      yield faultFor(value, 'type');
+      continue;
+    }
+    yield* failed.map((keyword) => faultFor(value, keyword));
+    yield* misspeltFields(value);
+    yield* value.schema.rules?.check?.(value) ?? [];
+  }
+}
+
+/** Judges one level. Its children have their own turn, and so their own places in the file. */
+function failuresOf(data: unknown, schema: Schema): string[] {
+  const level = {
+    ...schema,
+    properties: undefined,
+    additionalProperties: undefined,
+    propertyNames: undefined,
+    items: undefined,
+  };
+  const { errors } = validate(data ?? null, level as PlainSchema, '2019-09', {}, false);
+  return unique(
+    errors.filter(({ keywordLocation }) => keywordLocation.split('/').length === 2).map(({ keyword }) => keyword),
+  );
+}
+
+function failedKeywords(value: Value): string[] {
+  const { node, schema, children, scalar } = value;
+  if (value.hasToken) return schema.type === 'object' || schema.type === 'array' ? ['type'] : [];
+  if (node.type !== 'object') return failuresOf(node.type === 'array' ? [] : scalar, schema);
+  const present = [...children]
+    .filter(([, child]) => !child.isAbsent)
+    .map(([name, child]) => [name, child.scalar ?? {}]);
+  return failuresOf(Object.fromEntries(present), schema);
+}
+
+function faultFor(value: Value, keyword: string): Fault {
+  const { schema, scalar, text } = value;
+  const verdict = (scalar === null ? schema.verdicts?.null : undefined) ?? schema.verdicts?.[keyword];
+  const [severity, message] = verdict ?? ['error', value.origin.rejection];
+  const isSelfExplaining = verdict && keyword !== 'required' && keyword !== 'enum';
+  const fault = value.fault(severity, isSelfExplaining ? message : `${problemWith(value, keyword)} ${message}`);
+  return keyword === 'enum' ? value.suggest(fault, nearest(text, schema.enum ?? [], 2)) : fault;
+}
+
+function problemWith(value: Value, keyword: string): string {
+  const { title, schema } = value;
+  switch (keyword) {
+    case 'type':
+      return `${title} must be ${describeType(schema)}.`;
+    case 'enum':
+      return `${title} must be one of ${schema.enum?.join(', ') ?? ''}.`;
+    case 'required':
+      return `${title} has no ${listed(schema.required?.filter((name) => !value.field(name)) ?? [])}.`;
+    default:
+      return `${title} is not valid.`;
+  }
+}
+
+function nameFaults({ parent, nameNode }: Value): Fault[] {
+  const schema = parent?.schema.propertyNames;
+  if (!schema || !nameNode) return [];
+  const verdicts = failuresOf(nameNode.value, schema).map(
+    (keyword): Verdict => schema.verdicts?.[keyword] ?? ['error', 'This name is not valid.'],
+  );
+  return verdicts.map(([severity, message]) => faultAt(spanOf(nameNode), severity, 'asset', message));
+}
+
+/** The games ignore unknown fields and newer versions add some, so only a near miss of an absent one is reported. */
+function misspeltFields(value: Value): Fault[] {
+  const { properties, additionalProperties } = value.schema;
+  if (!properties || additionalProperties === true) return [];
+  const absent = Object.keys(properties).filter((name) => !value.children.has(name));
+  return value.strangers.flatMap(({ name, nameNode }) => {
+    const meant = nearest(name, absent, name.length > 7 ? 2 : Number(name.length > 3));
+    const isCertain = additionalProperties === false || meant !== undefined;
+    if (!isCertain || value.origin.token?.test(name)) return [];
+    return value.suggest(
+      faultAt(spanOf(nameNode), 'warning', 'asset', `There is no field ${quoted(name)}, so this has no effect.`),
+      meant,
+    );
+  });
+}

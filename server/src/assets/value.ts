@@ -1,0 +1,149 @@
+import type { Notation } from '../syntax/notation';
+import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
+import { editFile, replaceSpan } from '../text/edit';
+import { type Fault, faultAt, type Severity } from '../text/fault';
+import { perObject } from '../text/memo';
+import type { SourceFile } from '../text/sourceFile';
+import { mapSpan, type Span } from '../text/span';
+import { didYouMean, quoted } from '../text/wording';
+import { convert, isNullable } from './conversion';
+import type { Resources } from './resources';
+import type { Schema } from './schema';
+
+/** The mod that an asset file belongs to. */
+export interface Home {
+  readonly layout: { readonly name: string; readonly root: string; readonly dataFiles: readonly string[] };
+  readonly resources: Resources;
+  read(path: string): SourceFile | undefined;
+  neighbours(): readonly Home[];
+}
+
+/** How a game reads one kind of file. */
+export interface Reader {
+  readonly notation: Notation;
+  /** What comes of a value that does not fit, as a sentence. */
+  readonly rejection: string;
+  /** Matches a string that is replaced before it is read, and so can stand for any scalar. */
+  readonly token?: RegExp;
+  /** Newtonsoft.Json takes 2.5 for an integer from a parsed tree, but not from text. */
+  readonly roundsFractions?: boolean;
+}
+
+export interface Origin extends Reader {
+  readonly file: SourceFile;
+  readonly home: Home;
+}
+
+/** The parts of a file that have a schema. */
+export interface Asset {
+  readonly values: readonly Value[];
+  /** Not after a syntax error, nor in a file that the game never reaches. The values still serve completion. */
+  readonly isJudged: boolean;
+  readonly faults?: readonly Fault[];
+}
+
+const properNamesOf = perObject(
+  (properties: object) => new Map(Object.keys(properties).map((name) => [name.toLowerCase(), name])),
+);
+
+/** The schema of an object's member, and its name as the schema spells it. */
+export function memberSchema(
+  { properties, additionalProperties: others }: Schema,
+  written: string,
+): [name: string, schema: Schema] | undefined {
+  const name = properties && properNamesOf(properties).get(written.toLowerCase());
+  if (name !== undefined) return [name, properties?.[name] ?? {}];
+  return typeof others === 'object' ? [written, others] : undefined;
+}
+
+/** A node as the game binds it to a class: names in any letter case, values converted. */
+export class Value {
+  /** Fields by their proper name, a map's values by key, a list's items by index. */
+  readonly children = new Map<string, Value>();
+  /** Members that the schema does not know. */
+  readonly strangers: Member[] = [];
+  readonly scalar: Node['value'];
+  readonly hasToken: boolean;
+
+  constructor(
+    readonly node: Node,
+    readonly schema: Schema,
+    readonly origin: Origin,
+    /** What messages call it. */
+    readonly title: string,
+    readonly parent?: Value,
+  ) {
+    this.hasToken = typeof node.value === 'string' && (origin.token?.test(node.value) ?? false);
+    this.scalar = convert(node, schema, origin.roundsFractions ?? false);
+    for (const member of membersOf(node)) {
+      const [name, memberOf] = memberSchema(schema, member.name) ?? [];
+      if (name === undefined || !memberOf) this.strangers.push(member);
+      else if (member.value) this.children.set(name, new Value(member.value, memberOf, origin, quoted(name), this));
+    }
+    for (const [index, item] of itemsOf(node).entries())
+      if (schema.items)
+        this.children.set(String(index), new Value(item, schema.items, origin, `An item of ${title}`, this));
+  }
+
+  get nameNode(): Node | undefined {
+    return this.node.parent?.type === 'property' ? this.node.parent.children?.[0] : undefined;
+  }
+
+  get isAbsent(): boolean {
+    return this.scalar === null && isNullable(this.schema);
+  }
+
+  get text(): string {
+    return typeof this.scalar === 'string' ? this.scalar : '';
+  }
+
+  field(name: string): Value | undefined {
+    const child = this.children.get(name);
+    return child?.isAbsent ? undefined : child;
+  }
+
+  itemsIn(name: string): Value[] {
+    return [...(this.field(name)?.children.values() ?? [])];
+  }
+
+  /** A field's number, or else its default. */
+  numberIn(name: string): number {
+    return Number(
+      [this.field(name)?.scalar, this.schema.properties?.[name]?.default].find((it) => typeof it === 'number') ?? 0,
+    );
+  }
+
+  *everyValue(): Generator<Value> {
+    yield this;
+    for (const child of this.children.values()) yield* child.everyValue();
+  }
+
+  /** Where a part of its text stands in the file. */
+  spanOfPart(part: Span): Span {
+    const span = spanOf(this.node);
+    return this.node.type === 'string'
+      ? mapSpan(part, this.origin.notation.offsetsIn(this.origin.file.text, span))
+      : span;
+  }
+
+  /** Marks a scalar, and of anything larger only the name or the first bracket. */
+  fault(severity: Severity, message: string, part?: Span): Fault {
+    const { node, nameNode } = this;
+    const head = nameNode ? spanOf(nameNode) : { start: node.offset, end: node.offset + 1 };
+    return faultAt(part ? this.spanOfPart(part) : node.children ? head : spanOf(node), severity, 'asset', message);
+  }
+
+  /** Offers `better` for the marked text, keeping its quotes. */
+  suggest(fault: Fault, better: string | undefined): Fault {
+    if (better === undefined) return fault;
+    const { file, notation } = this.origin;
+    const quote = file.text.charAt(fault.start);
+    const written = /["']/.test(quote) ? notation.writeText(better, quote) : better;
+    const changes = [editFile(file.path, [replaceSpan(fault, written)])];
+    return {
+      ...fault,
+      message: fault.message + didYouMean(better),
+      fixes: [{ title: `Change to ${quoted(better)}`, changes }],
+    };
+  }
+}

@@ -1,0 +1,52 @@
+import { type Schema, text, type Verdict } from '../../../assets/schema';
+import type { Value } from '../../../assets/value';
+import { fieldOf, itemsOf, stringsIn } from '../../../syntax/tree';
+import { nearest, quoted } from '../../../text/wording';
+import { notation } from '../langFile';
+
+/** From a field of an item of one of its lists. */
+const buildingOf = (value: Value): Value | undefined => value.parent?.parent?.parent;
+
+const idsIn = (building: Value | undefined): Value[] =>
+  building?.itemsIn('Chests').flatMap((chest) => chest.field('Id') ?? []) ?? [];
+
+/** Whether a patch of the pack that edits the chests of a building has this id. */
+function isAddedElsewhere({ text: id, origin: { home } }: Value): boolean {
+  const sources = home.layout.dataFiles
+    .flatMap((path) => home.read(path)?.text ?? [])
+    .filter((source) => /chests/i.test(source));
+  return sources
+    .flatMap((source) => itemsOf(fieldOf(notation.parse(source).root, 'Changes')))
+    .map((patch) => (fieldOf(patch, 'TargetField') ? patch : fieldOf(patch, 'Fields')))
+    .map((edit) => Array.from(stringsIn(edit, { withNames: true }), ({ value }) => String(value)))
+    .some((words) => words.includes(id) && words.some((word) => word.toLowerCase() === 'chests'));
+}
+
+export const chestId = (description: string, [severity, effect]: Verdict): Schema =>
+  text(`${description} The Id of one of the building's Chests.`, {
+    rules: {
+      complete: (value) => ({ start: 0, choices: idsIn(buildingOf(value)).map((id) => ({ label: id.text })) }),
+      *check(value) {
+        const building = buildingOf(value);
+        const ids = idsIn(building);
+        // An edit of some fields requires none, and leaves the chests out of view.
+        const isWhole = building?.schema.required?.includes('Texture');
+        if (
+          !isWhole ||
+          value.hasToken ||
+          ids.some((id) => id.hasToken || id.text === value.text) ||
+          isAddedElsewhere(value)
+        )
+          return;
+        const fault = value.fault(severity, `The building has no chest ${quoted(value.text)}, so ${effect}.`);
+        yield value.suggest(
+          fault,
+          nearest(
+            value.text,
+            ids.map((id) => id.text),
+            2,
+          ),
+        );
+      },
+    },
+  });

@@ -1,0 +1,24 @@
+import { type Asset, Value } from '../../../assets/value';
+import { fieldOf, itemsOf } from '../../../syntax/tree';
+import { pathFrom } from '../../../text/paths';
+import type { SourceFile } from '../../../text/sourceFile';
+import type { ModView } from '../../game';
+import { appliedFilesOf, isForContentPatcher } from '../contentPack';
+import { notation } from '../langFile';
+import { manifest, MANIFEST_READER } from './manifest';
+import { PATCH_READER, valuesOfPatch } from './patches';
+
+const MAY_HAVE_VALUES = /FromFile|Data[\\/]+(?!Events|Mail|Festivals)/i;
+
+export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
+  const isManifest = pathFrom(home.layout.root, file.path).toLowerCase() === 'manifest.json';
+  if (!isManifest && !(MAY_HAVE_VALUES.test(file.text) && isForContentPatcher(home))) return undefined;
+  const { root, error } = notation.parse(file.text);
+  if (!root) return undefined;
+
+  const origin = { ...(isManifest ? MANIFEST_READER : PATCH_READER), notation, file, home };
+  const values = isManifest
+    ? [new Value(root, manifest, origin, 'The manifest')]
+    : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin));
+  return { values, isJudged: !error && (isManifest || appliedFilesOf(home).has(file)) };
+}

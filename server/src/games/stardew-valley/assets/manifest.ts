@@ -1,0 +1,107 @@
+import { flag, integer, list, model, type Schema, text } from '../../../assets/schema';
+
+const NOT_LOADED = 'SMAPI does not load this mod.';
+export const MANIFEST_READER = { rejection: NOT_LOADED, token: /%ProjectVersion%/i };
+
+const NUMBER = '(0|[1-9]\\d*)';
+const TAG = '[\\p{L}\\d]+([.-][\\p{L}\\d]+)*';
+const VERSION = `${NUMBER}\\.${NUMBER}(\\.${NUMBER})?(-${TAG})?(\\+${TAG})?`;
+
+const version = (description: string, more?: Schema): Schema => ({
+  type: ['string', 'object'],
+  description,
+  properties: {
+    MajorVersion: integer('The first number.'),
+    MinorVersion: integer('The second number.'),
+    PatchVersion: integer('The third number.'),
+  },
+  pattern: `^\\s*(${VERSION}\\s*)?$`,
+  verdicts: {
+    type: ['error', `Write a version in quotes, such as "1.0.0". ${NOT_LOADED}`],
+    pattern: [
+      'error',
+      `A version looks like 1.2.3 or 1.2.3-beta.1, with no leading zero and no fourth number. ${NOT_LOADED}`,
+    ],
+    not: ['error', `A mod needs a version above 0.0.0. ${NOT_LOADED}`],
+  },
+  ...more,
+});
+
+const id = (description: string, more?: Schema): Schema =>
+  text(description, {
+    pattern: '^\\s*[\\p{L}\\p{Nd}_.-]+\\s*$',
+    verdicts: { pattern: ['error', `An id is made of letters, digits, dots, hyphens and underscores. ${NOT_LOADED}`] },
+    ...more,
+  });
+
+const anyCase = (word: string): string =>
+  word.replace(/./g, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+const NUMBERED_SITES = ['Nexus', 'CurseForge', 'ModDrop', 'Chucklefish'];
+const UPDATE_KEY = [
+  `(${NUMBERED_SITES.map(anyCase).join('|')})\\s*:\\s*-?\\d+`,
+  `${anyCase('GitHub')}\\s*:\\s*[^/@\\s]+/[^/@\\s]+`,
+  `${anyCase('UpdateManifest')}\\s*:\\s*[^@\\s]+`,
+].join('|');
+
+const updateKey = text('A site and the id of the mod on it.', {
+  examples: [...NUMBERED_SITES, 'GitHub', 'UpdateManifest'].map((site) => `${site}:`),
+  // Authors write ??? until the mod has a page.
+  pattern: `^\\s*((${UPDATE_KEY})\\s*(@.*)?|\\w+:\\?+)?$`,
+  verdicts: {
+    pattern: [
+      'warning',
+      'SMAPI cannot check for updates with this. Write Nexus:123, CurseForge:123, ModDrop:123 or GitHub:owner/repository.',
+    ],
+  },
+});
+
+const isGiven = (name: string): Schema => ({
+  required: [name],
+  properties: { [name]: { not: { type: 'string', pattern: '^\\s*$' } } },
+});
+
+export const manifest = model(
+  {
+    Name: text('The name that players see.', {
+      pattern: '\\S',
+      verdicts: { pattern: ['error', `The name is blank. ${NOT_LOADED}`] },
+    }),
+    Author: text('Who made the mod.'),
+    Version: version('The version of the mod. The build package fills in %ProjectVersion%.', {
+      examples: ['1.0.0', '%ProjectVersion%'],
+      not: { type: 'string', pattern: '^\\s*(0\\.0(\\.0)?\\s*)?$' },
+    }),
+    Description: text('A sentence or two for the log and for mod lists.'),
+    UniqueID: id('The id by which other mods know this one, usually YourName.ModName.'),
+    EntryDll: text('For a C# mod: the name of its DLL.', {
+      pattern: '^[^<>:"/\\\\|?*]*$',
+      verdicts: { pattern: ['error', `This must be a file name, with no folder. ${NOT_LOADED}`] },
+    }),
+    ContentPackFor: model(
+      {
+        UniqueID: id('The id of that mod.', { examples: ['Pathoschild.ContentPatcher'] }),
+        MinimumVersion: version('Its oldest version that will do.'),
+      },
+      { description: 'For a content pack: the mod that reads it.', required: ['UniqueID'] },
+    ),
+    MinimumApiVersion: version('The oldest SMAPI that can load the mod.'),
+    MinimumGameVersion: version('The oldest Stardew Valley that can load the mod.'),
+    Dependencies: list(
+      'Mods that are loaded before this one.',
+      model(
+        {
+          UniqueID: id('The id of the other mod.'),
+          MinimumVersion: version('Its oldest version that will do.'),
+          IsRequired: flag('Whether this mod is skipped without it.', true),
+        },
+        { required: ['UniqueID'] },
+      ),
+    ),
+    UpdateKeys: list('Where SMAPI looks for newer versions.', updateKey),
+  },
+  {
+    required: ['Name', 'Version', 'UniqueID'],
+    oneOf: [isGiven('EntryDll'), isGiven('ContentPackFor')],
+    verdicts: { oneOf: ['error', `A mod needs exactly one of EntryDll and ContentPackFor. ${NOT_LOADED}`] },
+  },
+);

@@ -1,0 +1,21 @@
+import type { Asset, Value } from '../assets/value';
+import { spanOf } from '../syntax/tree';
+import { touches } from '../text/span';
+import type { Mod } from './mod';
+
+/** Nothing of it is kept: its trees are large, and few files are asked for twice. */
+export function assetOf(mod: Mod, path: string): Asset | undefined {
+  const file = mod.files.get(path) === 'data' ? mod.read(path) : undefined;
+  return file && mod.game.readAsset?.(file, mod);
+}
+
+export const valuesIn = (mod: Mod, path: string): Value[] =>
+  assetOf(mod, path)?.values.flatMap((value) => [...value.everyValue()]) ?? [];
+
+/** The innermost value at an offset, or whose name is there. */
+export const valueAt = (mod: Mod, path: string, offset: number): Value | undefined =>
+  valuesIn(mod, path).findLast(
+    ({ node, nameNode }) =>
+      (nameNode && touches(spanOf(nameNode), offset)) === true ||
+      (node.children ? node.offset < offset && offset < spanOf(node).end : touches(spanOf(node), offset)),
+  );
