@@ -112,7 +112,7 @@ describe('undefined keys', () => {
       //- a/Code.cs
       Lang.Get("b:there"); Lang.Get("⟦warning undefined-key|b:absent⟧"); Lang.Get("far:theirs");
       //- b/modinfo.json
-      { "type": "code", "modid": "b" }
+      { "type": "code", "modid": "b", "name": "B" }
       //- b/assets/b/lang/en.json
       { "there": "T" }
     `);

@@ -108,8 +108,8 @@ export class Value {
 
   /** A field's number, or else its default. */
   numberIn(name: string): number {
-    return Number(
-      [this.field(name)?.scalar, this.schema.properties?.[name]?.default].find((it) => typeof it === 'number') ?? 0,
+    return (
+      [this.field(name)?.scalar, this.schema.properties?.[name]?.default].find((it) => typeof it === 'number') ?? 0
     );
   }
 
