@@ -4,12 +4,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '.editor', '.vscode-test'] },
+  { ignores: ['dist', '.bench', '.editor', '.vscode-test'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['client/**/*.ts', 'server/**/*.ts', 'scripts/**/*.ts'],
+    files: ['client/**/*.ts', 'server/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -36,7 +36,7 @@ export class MemoryDisk {
   read(path) {
     if (!this.files.has(path)) return undefined;
     this.reads.push(path);
-    return { path, ...decode(this.files.get(path)) };
+    return { file: { path, ...decode(this.files.get(path)) }, stamp: this.stampOf(path) };
   }
 
   readHead(path, bytes) {

@@ -10,20 +10,14 @@ import type { Mod } from '../workspace/mod';
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   const { game, layout, config } = mod;
   if (file.locale !== game.baseLocale || config.rules?.['unused-key'] === 'off') return;
-  const mayBeReadUnseen = game.unseenReads(mod);
+
   const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.keys.fold(glob)));
   const users = modsInView(mod).filter(({ isBaseGame }) => !isBaseGame);
 
   function isUnused({ key, name, wildcard }: Entry): boolean {
-    if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard || mayBeReadUnseen(key)) return false;
+    if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard) return false;
+    if (users.some(({ references }) => references.uses(key)) || mod.mayBeReadUnseen(key)) return false;
     if (declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.keys.fold(it))))) return false;
-    if (
-      users.some(
-        ({ references }) =>
-          references.naming(key).length > 0 || references.reaching(key).some(({ isForwarding }) => !isForwarding),
-      )
-    )
-      return false;
     return !users.some((user) => isMentioned(user, key, layout.namespaces));
   }
 

@@ -50,7 +50,7 @@ export function withoutKnown(findings: readonly Finding[], path: string): Findin
 }
 
 function readBaseline(path: string): unknown[] {
-  const file = disk.read(path);
+  const file = disk.read(path)?.file;
   if (!file) throw new BadInput(`${path} does not exist. Make it with --update-baseline.`);
   const errors: ParseError[] = [];
   const { version, findings } = (parse(file.text, errors, { allowTrailingComma: true }) ?? {}) as {

@@ -1,11 +1,11 @@
 import type { MemberDeclaration, Outline, TypeDeclaration, Using } from '../syntax/csharp/declarations';
 import { readOutline } from '../syntax/csharp/outline';
-import { scanCSharp } from '../syntax/csharp/scanner';
+import { skimCSharp } from '../syntax/csharp/scanner';
 import { getOrAdd, groupBy } from '../text/collections';
 import { lazy, perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 
-export const outlineOf = perObject((file: SourceFile): Outline => readOutline(scanCSharp(file.text)));
+export const outlineOf = perObject((file: SourceFile): Outline => readOutline(skimCSharp(file.text)));
 
 /** Where in a program something stands. */
 export interface Scope {
@@ -34,6 +34,10 @@ export interface OwnType {
 const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
   outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
 
+const globalUsingsIn = perObject((file: SourceFile) =>
+  file.text.includes('global using') ? outlineOf(file).usings.filter(({ isGlobal }) => isGlobal) : [],
+);
+
 const MOST_ANCESTORS = 32;
 
 /** The C# of one mod, as it is at one moment. */
@@ -57,9 +61,7 @@ export class Program {
     return { all, byDeclaration, bySimpleName: groupBy(all, ({ name }) => name) };
   });
 
-  private readonly globalUsings = lazy(() =>
-    this.files.flatMap((file) => outlineOf(file).usings.filter((using) => using.isGlobal)),
-  );
+  private readonly globalUsings = lazy(() => this.files.flatMap(globalUsingsIn));
   private readonly extensions = lazy(() => {
     const holders = this.types
       .flatMap(({ parts }) => parts)
@@ -98,7 +100,8 @@ export class Program {
   }
 
   usingsIn(file: SourceFile): readonly Using[] {
-    return [...outlineOf(file).usings, ...this.globalUsings()];
+    const [own, global] = [outlineOf(file).usings, this.globalUsings()];
+    return global.length > 0 ? [...own, ...global] : own;
   }
 
   /** The mod's own type that a name means at some place. None for a library's type. */
@@ -131,10 +134,10 @@ export class Program {
 
   /** The members of one name, in the nearest type of a lineage that has any. */
   membersOf(type: OwnType, name: string): MemberScope[] {
-    for (const ancestor of this.lineageOf(type)) {
-      const found = ancestor.parts.flatMap((part) =>
-        part.type.members.filter((it) => it.name === name).map((member) => ({ ...part, member })),
-      );
+    for (const { parts } of this.lineageOf(type)) {
+      const found: MemberScope[] = [];
+      for (const part of parts)
+        for (const member of part.type.members) if (member.name === name) found.push({ ...part, member });
       if (found.length > 0) return found;
     }
     return [];

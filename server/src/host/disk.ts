@@ -53,6 +53,18 @@ function entryOf(folder: string, entry: Dirent): FolderEntry | FolderEntry[] {
   return isWithin(target, realPathOf(folder)) ? [] : { name, isFolder: true, target };
 }
 
+const stampFrom = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${ctimeMs}`;
+
+function readFile(path: string, { size }: Stats): SourceFile {
+  const skipped = (unreadable: string): SourceFile => ({ path, text: '', encoding: PLAIN_UTF8, unreadable });
+  if (size > LARGEST_FILE_MB * 2 ** 20) return skipped(`it is larger than ${LARGEST_FILE_MB} MB`);
+  try {
+    return { path, ...decode(readFileSync(path)) };
+  } catch (error) {
+    return skipped(causeOf(error));
+  }
+}
+
 export const disk: FileSystem = {
   kindOf(path) {
     const stats = statOf(path);
@@ -64,14 +76,7 @@ export const disk: FileSystem = {
 
   read(path) {
     const stats = statOf(path);
-    if (!stats?.isFile()) return undefined;
-    const skipped = (unreadable: string): SourceFile => ({ path, text: '', encoding: PLAIN_UTF8, unreadable });
-    if (stats.size > LARGEST_FILE_MB * 2 ** 20) return skipped(`it is larger than ${LARGEST_FILE_MB} MB`);
-    try {
-      return { path, ...decode(readFileSync(path)) };
-    } catch (error) {
-      return skipped(causeOf(error));
-    }
+    return stats?.isFile() ? { file: readFile(path, stats), stamp: stampFrom(stats) } : undefined;
   },
 
   readHead: (path, bytes) =>
@@ -87,7 +92,7 @@ export const disk: FileSystem = {
 
   stampOf(path) {
     const stats = statOf(path);
-    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+    return stats && stampFrom(stats);
   },
 
   isShared: (folder) =>

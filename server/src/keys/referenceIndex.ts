@@ -1,12 +1,14 @@
-import { groupBy } from '../text/collections';
+import { groupBy, unique } from '../text/collections';
 import type { KeyRules } from './entry';
-import { mapPattern, matchesPattern } from './pattern';
+import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import type { Reference } from './reference';
 
 /** A mod's references, by the keys that they can mean. */
 export class ReferenceIndex {
   private readonly literals: Map<string, Reference[]>;
-  private readonly patterns: readonly Reference[];
+  /** By the text before their first hole, which rules out nearly all of them for any one key. */
+  private readonly patterns: Map<string, { readonly folded: KeyPattern; readonly reference: Reference }[]>;
+  private readonly headLengths: readonly number[];
 
   constructor(
     readonly all: readonly Reference[],
@@ -16,7 +18,12 @@ export class ReferenceIndex {
       all.filter(({ key }) => key.length === 1),
       ({ key }) => rules.fold(key[0]),
     );
-    this.patterns = all.filter(({ key }) => key.length > 1 && key.some((part) => part !== ''));
+    const patterns = all.filter(({ key }) => key.length > 1 && key.some((part) => part !== ''));
+    this.patterns = groupBy(
+      patterns.map((reference) => ({ reference, folded: mapPattern(reference.key, (part) => rules.fold(part)) })),
+      ({ folded }) => folded[0],
+    );
+    this.headLengths = unique(Array.from(this.patterns.keys(), ({ length }) => length)).sort((a, b) => a - b);
   }
 
   /** Those that name exactly this key. */
@@ -26,8 +33,22 @@ export class ReferenceIndex {
 
   /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
   reaching(key: string): Reference[] {
-    const fold = (text: string): string => this.rules.fold(text);
-    const folded = fold(key);
-    return [...this.naming(key), ...this.patterns.filter((it) => matchesPattern(mapPattern(it.key, fold), folded))];
+    return [...this.naming(key), ...this.fitting(key)];
+  }
+
+  /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
+  uses(key: string): boolean {
+    if (this.naming(key).length > 0) return true;
+    for (const { isForwarding } of this.fitting(key)) if (!isForwarding) return true;
+    return false;
+  }
+
+  private *fitting(unfolded: string): Generator<Reference> {
+    const key = this.rules.fold(unfolded);
+    for (const length of this.headLengths) {
+      if (length > key.length) return;
+      for (const { folded, reference } of this.patterns.get(key.slice(0, length)) ?? [])
+        if (matchesPattern(folded, key)) yield reference;
+    }
   }
 }

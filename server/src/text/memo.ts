@@ -4,8 +4,11 @@ export function perObject<Subject extends object, Result>(
 ): (subject: Subject) => Result {
   const results = new WeakMap<Subject, Result>();
   return (subject) => {
-    if (!results.has(subject)) results.set(subject, compute(subject));
-    return results.get(subject) as Result;
+    const known = results.get(subject);
+    if (known !== undefined || results.has(subject)) return known as Result;
+    const result = compute(subject);
+    results.set(subject, result);
+    return result;
   };
 }
 

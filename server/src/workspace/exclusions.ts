@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import { getOrAdd } from '../text/collections';
-import { ancestorsOf, joinPath, nameOf, parentOf, pathFrom } from '../text/paths';
+import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, pathFrom } from '../text/paths';
 import { CONFIG_NAME, readConfigFile } from './config';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
@@ -8,9 +8,25 @@ import type { FileSystem } from './fileSystem';
 export const RULE_FILES = ['.gitignore', CONFIG_NAME];
 const NEVER_SOURCE = /^(\..*|bin|obj|node_modules)$/i;
 
+const MOD_FILE_ENDINGS = ['.cs', '.json', '.hjson', '.csproj', '/build.txt'];
+
+export const mayBeModFile = (path: string): boolean => MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending));
+
+function mayMatchModFile(line: string): boolean {
+  const tail =
+    line
+      .trim()
+      .toLowerCase()
+      .split(/[*?\]\\]/)
+      .at(-1) ?? '';
+  return line.startsWith('!') || MOD_FILE_ENDINGS.some((ending) => ending.endsWith(tail) || tail.endsWith(ending));
+}
+
 interface Rules {
   readonly folder: string;
   readonly patterns: Ignore;
+  /** The few of them that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
+  readonly forFiles: Ignore;
 }
 
 /** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
@@ -26,8 +42,9 @@ export class Exclusions {
   /** Says nothing about the folders above `path`, which a walk has passed already. */
   skips(path: string, isFolder: boolean): boolean {
     if (isFolder && (NEVER_SOURCE.test(nameOf(path)) || this.isPackagedOutput(path))) return true;
-    for (const { folder, patterns } of this.rulesIn(parentOf(path))) {
-      const { ignored, unignored } = patterns.test(pathFrom(folder, path) + (isFolder ? '/' : ''));
+    for (const { folder, patterns, forFiles } of this.rulesIn(parentOf(path))) {
+      const relative = pathFrom(folder, path);
+      const { ignored, unignored } = isFolder ? patterns.test(`${relative}/`) : forFiles.test(relative);
       if (ignored || unignored) return ignored;
     }
     return false;
@@ -68,6 +85,9 @@ export class Exclusions {
       ...(gitignore?.text.split(/\r?\n/) ?? []),
       ...((config && readConfigFile(config).values.exclude) ?? []),
     ];
-    return lines.length > 0 ? [{ folder, patterns: ignore({ allowRelativePaths: true }).add(lines) }] : [];
+    const matcherOf = (some: string[]): Ignore => ignore({ allowRelativePaths: true }).add(some);
+    return lines.length > 0
+      ? [{ folder, patterns: matcherOf(lines), forFiles: matcherOf(lines.filter(mayMatchModFile)) }]
+      : [];
   }
 }

@@ -4,10 +4,7 @@ import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { FileSystem } from './fileSystem';
 import { ResourceCache } from './resourceCache';
 
-interface Saved {
-  readonly file: SourceFile | undefined;
-  readonly stamp: string | undefined;
-}
+type Saved = ReturnType<FileSystem['read']>;
 
 /** The current text of any file: the editor's if it is open, else the disk's, read once. */
 export class FileStore {
@@ -25,7 +22,7 @@ export class FileStore {
   }
 
   readSaved(path: string): SourceFile | undefined {
-    return getOrAdd(this.saved, path, () => ({ stamp: this.disk.stampOf(path), file: this.disk.read(path) })).file;
+    return getOrAdd(this.saved, path, () => this.disk.read(path))?.file;
   }
 
   isOpen(path: string): boolean {
@@ -46,8 +43,8 @@ export class FileStore {
 
   /** Forgets a file, or those in a folder that differ from the disk, and says which. */
   forget(changed: string): string[] {
-    const isStale = (path: string, { stamp }: Saved): boolean =>
-      isWithin(changed, path) && stamp !== this.disk.stampOf(path);
+    const isStale = (path: string, saved: Saved): boolean =>
+      isWithin(changed, path) && saved?.stamp !== this.disk.stampOf(path);
     const stale = this.saved.has(changed)
       ? [changed]
       : [...this.saved].filter(([path, saved]) => isStale(path, saved)).map(([path]) => path);

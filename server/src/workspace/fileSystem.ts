@@ -5,7 +5,7 @@ export interface FileSystem {
   kindOf(path: string): 'file' | 'folder' | undefined;
   /** Empty for anything that cannot be listed. */
   list(folder: string): readonly FolderEntry[];
-  read(path: string): SourceFile | undefined;
+  read(path: string): { readonly file: SourceFile; readonly stamp: string } | undefined;
   readHead(path: string, bytes: number): Uint8Array | undefined;
   /** Changes whenever the file does. */
   stampOf(path: string): string | undefined;

@@ -1,9 +1,7 @@
 import { ancestorsOf, isWithin, joinPath } from '../text/paths';
-import { Exclusions } from './exclusions';
+import { Exclusions, mayBeModFile } from './exclusions';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
-
-const MAY_MATTER = /\.(cs|h?json|csproj)$|(^|\/)build\.txt$/i;
 
 /** The files under one folder that may be part of a mod. */
 export class FileTree {
@@ -29,7 +27,7 @@ export class FileTree {
 
   /** Adds a file that need not be on disk yet. Says whether it is new. */
   add(path: string): boolean {
-    const isNew = !this.paths.has(path) && MAY_MATTER.test(path) && this.covers(path, false);
+    const isNew = !this.paths.has(path) && mayBeModFile(path) && this.covers(path, false);
     if (isNew) this.paths.add(path);
     return isNew;
   }
@@ -56,7 +54,7 @@ export class FileTree {
     );
     for (const { name, isFolder, target } of entries) {
       const path = joinPath(folder, name);
-      if (!(isFolder || MAY_MATTER.test(name)) || this.exclusions.skips(path, isFolder)) continue;
+      if (!(isFolder || mayBeModFile(path)) || this.exclusions.skips(path, isFolder)) continue;
       if (!isFolder) found.add(path);
       else if (target === undefined) this.walk(path, linksFollowed, found);
       else if (!linksFollowed.includes(target)) this.walk(path, [...linksFollowed, target], found);

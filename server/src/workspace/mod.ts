@@ -22,6 +22,7 @@ interface Derived {
   codeReader?: CodeReader;
   looseStrings?: ReadonlySet<string>;
   dataReader?: (file: SourceFile) => FileContent;
+  unseenReads?: (key: string) => boolean;
   langFiles?: readonly LangFile[];
   contents?: Map<string, FileContent>;
   references?: ReferenceIndex;
@@ -137,6 +138,10 @@ export class Mod implements ModView {
 
   get looseStrings(): ReadonlySet<string> {
     return (this.derived.looseStrings ??= looseStringsOf(this));
+  }
+
+  mayBeReadUnseen(key: string): boolean {
+    return (this.derived.unseenReads ??= this.game.unseenReads(this))(key);
   }
 
   langFile(path: string): LangFile | undefined {

@@ -1,17 +1,26 @@
 import { isLineBreak, lineEndAt } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { type BlockKind, kindOfBlock } from './blocks';
 import { Brackets } from './brackets';
 import { Directives } from './directives';
 import { endOfText, type StringForm, stringFormAt } from './strings';
 import { Kind, Tokens } from './tokens';
 
 /** Splits C# into tokens and pairs its brackets. Accepts any text. */
-export function scanCSharp(text: string): Tokens {
-  return new Scanner(text).scanFile();
+export function scanCSharp(text: string, part: Span = { start: 0, end: text.length }): Tokens {
+  return new Scanner(text, part).scanAll();
+}
+
+/** The same, but of the bodies that an outline does not need, only braces, strings and comments. */
+export function skimCSharp(text: string): Tokens {
+  return new Scanner(text, { start: 0, end: text.length }).skimAll();
 }
 
 const DEEPEST_INTERPOLATION = 32;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\\r\n])'/y;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
+/** Whatever can start a block, a string or a comment, or hide the end of one. */
+const NOT_STRUCTURE = /[^{}"'/#$@]*/y;
 const WIDE_SPACE = /\s/;
 
 const pairCode = (first: number, second: number): number => (first << 16) | second;
@@ -33,20 +42,50 @@ const isLetter = (code: number): boolean =>
   (code > 127 && !WIDE_SPACE.test(String.fromCharCode(code)));
 
 class Scanner {
-  private offset = 0;
+  private offset: number;
   private interpolationDepth = 0;
   private readonly tokens: Tokens;
   private readonly brackets: Brackets;
   private readonly directives: Directives;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly part: Span,
+  ) {
+    this.offset = part.start;
     this.tokens = new Tokens(text);
     this.brackets = new Brackets(this.tokens);
     this.directives = new Directives(text);
   }
 
-  scanFile(): Tokens {
-    while (this.offset < this.text.length) this.scanNext();
+  scanAll(): Tokens {
+    while (this.offset < this.part.end) this.scanNext();
+    return this.finish();
+  }
+
+  skimAll(): Tokens {
+    while (this.offset < this.part.end) {
+      const opensBlock = this.text.charCodeAt(this.offset) === Kind.OpenBrace;
+      this.scanNext();
+      if (opensBlock) this.scanBlock(kindOfBlock(this.tokens, this.tokens.count - 1));
+    }
+    return this.finish();
+  }
+
+  private scanBlock(kind: BlockKind): void {
+    const { text, brackets } = this;
+    const { depth } = brackets;
+    while (kind !== 'declarations' && brackets.depth >= depth && this.offset < text.length) {
+      if (kind === 'unneeded') {
+        NOT_STRUCTURE.lastIndex = this.offset;
+        NOT_STRUCTURE.test(text);
+        this.offset = NOT_STRUCTURE.lastIndex;
+      }
+      if (this.offset < text.length) this.scanNext();
+    }
+  }
+
+  private finish(): Tokens {
     this.brackets.abandonAbove(0, this.tokens.count - 1);
     return this.tokens;
   }

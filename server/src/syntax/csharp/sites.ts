@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../text/collections';
-import { touches } from '../../text/span';
+import { type Span, touches } from '../../text/span';
 import type { MemberDeclaration, Outline, TypeDeclaration } from './declarations';
 import type { Call, Creation, Expression, Name } from './expression';
 import { ExpressionReader } from './expressionReader';
@@ -17,24 +17,29 @@ export interface Site {
   readonly member: MemberDeclaration | undefined;
 }
 
-/** Matches any of these identifiers. */
-export const namesPattern = (names: readonly string[]): RegExp =>
-  new RegExp(`(?<!\\w)(?:${names.join('|')})(?!\\w)`, 'g');
+/** Matches any word that ends with one of these. Looking behind as well would make the search several times slower. */
+export const namesPattern = (names: readonly string[]): RegExp => new RegExp(`(?:${names.join('|')})(?!\\w)`, 'g');
 
 /** The uses of some names, outside comments and strings. A text that mentions none is not even scanned. */
 export function findSites(text: string, names: RegExp, outline: () => Outline): Site[] {
-  const mentions = [...text.matchAll(names)];
-  if (mentions.length === 0) return [];
+  names.lastIndex = 0;
+  if (!names.test(text)) return [];
+  names.lastIndex = 0;
 
-  const tokens = scanCSharp(text);
+  // A member can be scanned alone, unless a branch of #if may reach into it.
+  const isDivisible = !text.includes('#endif');
+  const scans = new Map<Span | undefined, Tokens>();
   const readers = new Map<MemberDeclaration | undefined, ExpressionReader>();
-  return mentions.flatMap(({ index: offset, 0: name }) => {
-    const index = tokens.indexAt(offset);
-    if (tokens.start(index) !== offset || !tokens.isWord(index, name)) return [];
+  return [...text.matchAll(names)].flatMap(({ index: offset, 0: name }) => {
+    if (/\w/.test(text.charAt(offset - 1))) return [];
     const type = outline().types.findLast((candidate) => touches(candidate, offset));
     const member = type?.members.find((candidate) => touches(candidate, offset));
     if (member?.nameStart === offset || type?.nameStart === offset) return [];
 
+    const part = isDivisible && member && member.nameStart >= member.start ? member : undefined;
+    const tokens = getOrAdd(scans, part, () => scanCSharp(text, part));
+    const index = tokens.indexAt(offset);
+    if (tokens.start(index) !== offset || !tokens.isWord(index, name)) return [];
     const reader = getOrAdd(readers, member, () => readerFor(tokens, member));
     const site = readSite(tokens, reader, index);
     return site ? { ...site, type, member } : [];

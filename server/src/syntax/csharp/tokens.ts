@@ -49,17 +49,16 @@ export interface TokenRange {
 }
 
 const FIELDS = 4;
+const FIRST_CAPACITY = 256;
 const LONGEST_TYPE_ARGUMENTS = 120;
 
 /** The tokens of a file, packed into one array: the largest mods have millions. */
 export class Tokens {
   count = 0;
   readonly comments: Span[] = [];
-  private data: Int32Array;
+  private data = new Int32Array(FIELDS * FIRST_CAPACITY);
 
-  constructor(readonly text: string) {
-    this.data = new Int32Array(FIELDS * (16 + (text.length >> 2)));
-  }
+  constructor(readonly text: string) {}
 
   add(kind: number, start: number, end: number): number {
     const at = this.count * FIELDS;

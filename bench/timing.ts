@@ -1,0 +1,17 @@
+export function millisecondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export const percentile = (samples: readonly number[], share: number): number =>
+  samples.toSorted((a, b) => a - b)[Math.ceil(samples.length * share) - 1] ?? NaN;
+
+export const median = (samples: readonly number[]): number => percentile(samples, 0.5);
+
+export const sampled = (count: number, work: (index: number) => unknown): number[] =>
+  Array.from({ length: count }, (_, index) => millisecondsOf(() => work(index)));
+
+export function report(work: string, result: string): void {
+  console.log(`${work.padEnd(44)} ${result}`);
+}
