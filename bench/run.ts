@@ -7,11 +7,12 @@ import { normalizePath } from '../server/src/text/paths';
 import { benchColdCheck, benchGrowth } from './cold';
 import { generateMod } from './generate';
 import { benchReaders } from './readers';
-import { benchServer } from './warm';
+import { benchHeap, benchServer } from './warm';
 
 const [given] = process.argv.slice(2);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'modlang-bench-'));
 try {
+  benchHeap(normalizePath(generateMod(path.join(scratch, 'tiny'), { keys: 200, locales: 3, files: 8 })));
   const folder = given ?? generateMod(path.join(scratch, 'large'), { keys: 17_500, locales: 10, files: 1000 });
   benchColdCheck(folder);
   benchReaders(benchServer(normalizePath(path.resolve(folder))));

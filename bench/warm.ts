@@ -13,7 +13,7 @@ import { median, percentile, report, sampled } from './timing';
 
 const REQUESTS = 300;
 const KEYSTROKES = 30;
-const EDITS = 2000;
+const EDITS = 3000;
 
 export function benchServer(folder: string): Mod {
   const workspace = new Workspace(disk, GAMES);
@@ -58,16 +58,23 @@ export function benchServer(folder: string): Mod {
       `${median(times).toFixed(0)} ms`,
     );
   }
-  if (code) reportHeapGrowth(type(code, end));
+
   return mod;
 }
 
-function reportHeapGrowth(edit: (index: number) => void): void {
-  const heapAfter = (edits: number): number => {
-    sampled(edits, edit);
+/** On a small mod, where a leak is not lost in the noise. */
+export function benchHeap(folder: string): void {
+  const workspace = new Workspace(disk, GAMES);
+  workspace.setPlaces([folder]);
+  const files = workspace.mods.flatMap((mod) => [...mod.files.keys()].flatMap((path) => mod.read(path) ?? []));
+  function heapAfter(edits: number): string {
+    sampled(edits, (index) => {
+      const { path = '', text = '' } = files[index % files.length] ?? {};
+      workspace.setText(path, text.replace('line1"', `line${index}"`));
+      for (const mod of workspace.mods) diagnose(mod, path, { isOpen: true });
+    });
     globalThis.gc?.();
-    return process.memoryUsage().heapUsed / 2 ** 20;
-  };
-  const before = heapAfter(KEYSTROKES);
-  report(`Heap over ${EDITS} edits`, `${before.toFixed(0)} MB, then ${heapAfter(EDITS).toFixed(0)} MB`);
+    return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`;
+  }
+  report(`Heap before and after ${EDITS} edits`, `${heapAfter(EDITS / 10)}, ${heapAfter(EDITS)}`);
 }

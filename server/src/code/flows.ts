@@ -1,6 +1,9 @@
 import { NO_TEXT } from '../keys/pattern';
 import type { Arguments, Lookup } from '../keys/reference';
 import { type Expression, nameSpanOf } from '../syntax/csharp/expression';
+import type { MemberDeclaration } from '../syntax/csharp/declarations';
+import { getOrAdd } from '../text/collections';
+import { perObject } from '../text/memo';
 import { textOf } from '../text/span';
 import type { Invocation } from './calls';
 import { Evaluator } from './evaluator';
@@ -83,11 +86,13 @@ export class Flows {
   }
 }
 
+const comparisons = perObject<MemberDeclaration, Map<string, boolean>>(() => new Map());
+
 /** A miss gives the key back, so `text == key` is how some code asks whether it exists. */
 function isComparedWithResult(key: Expression, { file, member }: Use): boolean {
   if (key.kind !== 'name' || !key.variable || !member) return false;
-  const comparison = new RegExp(
-    `[\\w)] *[=!]= *${key.name}\\b(?![.(])|\\b${key.name} *[=!]= *(?!null|")\\w|Equals\\(${key.name}\\b`,
-  );
-  return comparison.test(textOf(file.text, member));
+  return getOrAdd(comparisons(member), key.name, () => {
+    const comparison = `[\\w)] *[=!]= *${key.name}\\b(?![.(])|\\b${key.name} *[=!]= *(?!null|")\\w|Equals\\(${key.name}\\b`;
+    return new RegExp(comparison).test(textOf(file.text, member));
+  });
 }

@@ -12,6 +12,16 @@ export interface Use extends Site, Scope {
   readonly member: Site['member'];
 }
 
+const useOf = ({ expression, assigned, chain, type, member }: Site, file: SourceFile, program: Program): Use => ({
+  expression,
+  assigned,
+  chain,
+  type,
+  member,
+  file,
+  program,
+});
+
 /** Some identifiers to look for in many files. Each version of a file is searched once. */
 export class NameQuery {
   readonly names: readonly string[];
@@ -25,12 +35,18 @@ export class NameQuery {
   }
 
   usesIn(file: SourceFile, program: Program): Use[] {
-    if (this.id === '') return [];
-    const sites = getOrAdd(results(file), this.id, () => findSites(file.text, this.pattern, () => outlineOf(file)));
-    return sites.map((site) => ({ ...site, file, program }));
+    return this.sitesIn(file).map((site) => useOf(site, file, program));
   }
 
-  usesThroughout(program: Program): Use[] {
-    return program.files.flatMap((file) => this.usesIn(file, program));
+  usesThroughout(program: Program, isWanted: (site: Site) => boolean = () => true): Use[] {
+    const uses: Use[] = [];
+    for (const file of program.files)
+      for (const site of this.sitesIn(file)) if (isWanted(site)) uses.push(useOf(site, file, program));
+    return uses;
+  }
+
+  private sitesIn(file: SourceFile): readonly Site[] {
+    if (this.id === '') return [];
+    return getOrAdd(results(file), this.id, () => findSites(file.text, this.pattern, () => outlineOf(file)));
   }
 }

@@ -43,7 +43,8 @@ export interface FileContent {
 
 export const NO_CONTENT: FileContent = { references: [], faults: [] };
 
-export const mergeContents = (contents: readonly FileContent[]): FileContent => ({
-  references: contents.flatMap(({ references }) => references),
-  faults: contents.flatMap(({ faults }) => faults),
-});
+export function mergeContents(contents: readonly FileContent[]): FileContent {
+  const filled = contents.filter(({ references, faults }) => references.length + faults.length > 0);
+  if (filled.length <= 1) return filled[0] ?? NO_CONTENT;
+  return { references: filled.flatMap(({ references }) => references), faults: filled.flatMap(({ faults }) => faults) };
+}

@@ -1,10 +1,11 @@
 import type { MemberDeclaration } from '../syntax/csharp/declarations';
 import { getOrAdd, groupBy } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
-import { invocationsOf, isStringParameter } from './calls';
+import { type Invocation, invocationsOf } from './calls';
 import { type Flow, type Flows, tolerant } from './flows';
 import { NameQuery, type Use } from './nameQuery';
 import { parametersIn } from './outcome';
+import { mayPassOnParameter } from './parameterUse';
 import type { Program } from './program';
 import { membersMeantBy } from './resolve';
 
@@ -17,6 +18,9 @@ export interface Level {
 const MOST_LEVELS = 6;
 /** A method that looks up more keys than this is no helper for texts. */
 const MOST_FLOWS_IN_WRAPPER = 200;
+
+const calleesOf = (use: Use): Invocation[] =>
+  use.expression.kind === 'name' ? [] : invocationsOf(use.expression, use);
 
 /** Infers which methods pass their parameters on into keys, and follows the calls to them. */
 export class Wrappers {
@@ -43,23 +47,32 @@ export class Wrappers {
 
   /** Whether a flow only hands on what callers pass, who have flows of their own. */
   isForwarding({ key, use: { member } }: Flow): boolean {
-    return member !== undefined && this.callCounts.has(member) && parametersIn(key).length > 0;
+    return member !== undefined && parametersIn(key).length > 0 && this.callsOf(member) > 0;
   }
 
   /** The flows of the wrappers that make exactly one lookup and are in use, the most called first. */
   simplest(): Flow[] {
     const callsOf = ({ use: { member } }: Flow): number =>
-      (member && this.flowCounts.get(member) === 1 && this.callCounts.get(member)) || 0;
+      member && this.flowCounts.get(member) === 1 ? this.callsOf(member) : 0;
     return this.forwarding
       .filter((flow) => callsOf(flow) > 0 && flow.lookup.miss === 'shown')
       .sort((a, b) => callsOf(b) - callsOf(a));
   }
 
+  /** None for an override, which the game may call too. */
+  private callsOf(wrapper: MemberDeclaration): number {
+    if (!this.flowCounts.has(wrapper) || wrapper.modifiers.includes('override')) return 0;
+    return getOrAdd(this.callCounts, wrapper, () => {
+      const level = this.levels.slice(1).find(({ names }) => names.names.includes(wrapper.name));
+      const uses =
+        level?.names.usesThroughout(this.program, ({ expression }) => expression.name === wrapper.name) ?? [];
+      return uses.flatMap(calleesOf).filter(({ callee }) => callee.member === wrapper).length;
+    });
+  }
+
   private wrappersAround(level: Level): Map<MemberDeclaration | undefined, Flow[]> {
-    const candidates = level.names
-      .usesThroughout(this.program)
-      .filter(({ member }) => member?.parameters.some(isStringParameter));
-    const forwarding = candidates
+    const forwarding = level.names
+      .usesThroughout(this.program, mayPassOnParameter)
       .flatMap((use) => level.flowsAt(use))
       .filter(({ key }) => parametersIn(key).length > 0);
     this.forwarding.push(...forwarding);
@@ -78,14 +91,6 @@ export class Wrappers {
   private levelOf(wrappers: ReadonlyMap<MemberDeclaration | undefined, readonly Flow[]>): Level {
     const byName = groupBy([...wrappers.values()].flat(), ({ use }) => use.member?.name ?? '');
     const names = new NameQuery(byName.keys());
-    const calleesOf = ({ expression, ...scope }: Use): ReturnType<typeof invocationsOf> =>
-      expression.kind === 'name' ? [] : invocationsOf(expression, scope);
-    for (const { callee } of names.usesThroughout(this.program).flatMap(calleesOf)) {
-      // The game may call an override too.
-      if (wrappers.has(callee.member) && !callee.member.modifiers.includes('override'))
-        this.callCounts.set(callee.member, (this.callCounts.get(callee.member) ?? 0) + 1);
-    }
-
     const flowsAt = (use: Use): Flow[] => {
       const { expression } = use;
       const invocations = calleesOf(use);

@@ -35,6 +35,8 @@ export interface Game {
   spellingsOf(key: string): readonly string[];
   /** Whether all mods fill one table, and so see each other's keys. */
   readonly sharesKeys: boolean;
+  /** Whether code can make a key exist that no file has. */
+  readonly registersKeys?: boolean;
   /** Whether the base game may well have this key, even if the mod has one like it. */
   isLikelyBuiltIn?(passed: string): boolean;
   readonly baseLocale: string;

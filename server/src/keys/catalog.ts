@@ -62,10 +62,12 @@ export class Catalog {
     return candidates.filter((entry) => matchesPattern(folded, this.rules.fold(entry.key)));
   }
 
-  branchesAfter(prefix: string, locale: string): Branch<Entry>[] {
+  /** Each with the definitions of its keys that a locale has. */
+  branchesAfter(prefix: string, locale: string): Branch<readonly Entry[]>[] {
+    const isInLocale = (entry: Entry): boolean => entry.locale === locale;
     return this.trie
       .branchesAfter(this.rules.fold(prefix))
-      .map(({ length, values }) => ({ length, values: this.winners(values, locale) }));
+      .map(({ length, values }) => ({ length, values: values.filter((definitions) => definitions.some(isInLocale)) }));
   }
 
   private winners(keys: readonly Entry[][], locale: string): Entry[] {

@@ -33,8 +33,12 @@ export function patternOf(pieces: Iterable<string | undefined>): KeyPattern {
   return parts;
 }
 
-export const joinPatterns = (...patterns: readonly KeyPattern[]): KeyPattern =>
-  patternOf(patterns.flatMap((pattern) => pattern.flatMap((part, index) => (index > 0 ? [undefined, part] : part))));
+export function joinPatterns(...patterns: readonly KeyPattern[]): KeyPattern {
+  const pieces: (string | undefined)[] = [];
+  for (const pattern of patterns)
+    pattern.forEach((part, index) => (index > 0 ? pieces.push(undefined, part) : pieces.push(part)));
+  return patternOf(pieces);
+}
 
 /** A hole stands for any text, the empty one too. Never backtracks. */
 export function matchesPattern(pattern: KeyPattern, key: string): boolean {

@@ -32,8 +32,8 @@ export class ReferenceIndex {
   }
 
   /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
-  reaching(key: string): Reference[] {
-    return [...this.naming(key), ...this.fitting(key)];
+  reaching(key: string): readonly Reference[] {
+    return this.patterns.size > 0 ? [...this.naming(key), ...this.fitting(key)] : this.naming(key);
   }
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */

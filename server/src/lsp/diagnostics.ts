@@ -5,6 +5,7 @@ import { getOrAdd, unique } from '../text/collections';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { readConfigFile } from '../workspace/config';
+import { warmUp } from '../workspace/warmUp';
 import { INDEX_CHANGED } from './contract';
 import { Progress } from './progress';
 import { rangeOf, type Session } from './session';
@@ -73,24 +74,10 @@ export class Diagnostics {
   }
 
   private async publishAll(round: number): Promise<void> {
-    const { workspace, openUris, connection, options } = this.session;
-    this.onSettled();
-    if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
-    const current = new Set([
-      ...workspace.mods.flatMap(({ files }) => [...files.keys()]),
-      ...workspace.configFiles.map(({ path }) => path),
-    ]);
-    const paths = unique([
-      ...[...openUris.keys()].filter((path) => current.has(path)),
-      ...this.published.keys(),
-      ...current,
-    ]);
-
     let sliceStart = performance.now();
-    for (const [index, path] of paths.entries()) {
-      this.publish(path, current.has(path));
+    const steps = this.steps();
+    while (!this.session.guarded(() => steps.next().done)) {
       if (performance.now() - sliceStart < SLICE_MS) continue;
-      this.firstScan?.report(index, paths.length);
       await yieldToRequests();
       if (round !== this.round) return;
       sliceStart = performance.now();
@@ -99,18 +86,37 @@ export class Diagnostics {
     this.firstScan = undefined;
   }
 
+  /** Open files come first, and then the rest of their mods. */
+  private *steps(): Generator<void> {
+    const { workspace, openUris, connection, options } = this.session;
+    const { mods, configFiles } = workspace;
+    const current = new Set([
+      ...mods.flatMap(({ files }) => [...files.keys()]),
+      ...configFiles.map(({ path }) => path),
+    ]);
+    const open = [...openUris.keys()].filter((path) => current.has(path));
+    const openMods = unique(open.flatMap((path) => workspace.modOf(path) ?? []));
+    for (const mod of openMods) yield* warmUp(mod);
+    for (const path of open) yield this.publish(path, true);
+
+    this.onSettled();
+    if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
+    const rest = unique([...openMods, ...mods]);
+    for (const path of [...this.published.keys()]) if (!current.has(path)) yield this.publish(path, false);
+    for (const { path } of configFiles) yield this.publish(path, true);
+    for (const [index, mod] of rest.entries()) {
+      this.firstScan?.report(index, rest.length);
+      if (this.firstScan) yield* warmUp(mod);
+      for (const path of mod.files.keys()) if (!open.includes(path)) yield this.publish(path, current.has(path));
+    }
+  }
+
   private publish(path: string, isCurrent: boolean): void {
     const { workspace, connection } = this.session;
     const file = isCurrent ? workspace.read(path) : undefined;
-    let diagnostics: Diagnostic[] = [];
-    try {
-      if (file) diagnostics = this.faultsIn(path).map((fault) => this.toDiagnostic(file, fault));
-    } catch (error) {
-      // A bug that one file sets off must not cost the user all the others.
-      connection.console.error(
-        `Checking ${path} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
-      );
-    }
+    const check = (): Diagnostic[] | undefined =>
+      file && this.faultsIn(path).map((fault) => this.toDiagnostic(file, fault));
+    const diagnostics = this.session.guarded(check, path) ?? [];
 
     const previous = this.published.get(path);
     if (!previous && diagnostics.length === 0 && !(file && workspace.isOpen(path))) return;

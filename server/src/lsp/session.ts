@@ -61,6 +61,18 @@ export class Session {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
   }
 
+  /** A bug that one file sets off must not cost the user all the others. */
+  guarded<Result>(work: () => Result, subject = 'the workspace'): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.connection.console.error(
+        `Checking ${subject} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
+      );
+      return undefined;
+    }
+  }
+
   uriOf(path: string): string {
     return this.openUris.get(path) ?? URI.file(path).toString();
   }

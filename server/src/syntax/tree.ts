@@ -53,10 +53,12 @@ export function adopt(parent: Node, child: Node): void {
 
 export function membersOf(object: Node | undefined): Member[] {
   if (object?.type !== 'object') return [];
-  return (object.children ?? []).flatMap((node) => {
-    const [nameNode, value] = node.children ?? [];
-    return nameNode ? { name: String(nameNode.value), nameNode, value, node } : [];
-  });
+  const members: Member[] = [];
+  for (const node of object.children ?? []) {
+    const nameNode = node.children?.[0];
+    if (nameNode) members.push({ name: String(nameNode.value), nameNode, value: node.children?.[1], node });
+  }
+  return members;
 }
 
 export const itemsOf = (array: Node | undefined): Node[] => (array?.type === 'array' ? (array.children ?? []) : []);

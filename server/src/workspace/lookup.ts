@@ -7,9 +7,7 @@ import type { Mod } from './mod';
 
 export const modsInView = (mod: Mod): Mod[] => [mod, ...mod.neighbours()];
 
-function firstIn(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
-  const own = find(mod);
-  if (own) return own;
+function firstNeighbourWith(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
   for (const neighbour of mod.neighbours()) {
     const found = find(neighbour);
     if (found) return found;
@@ -18,14 +16,16 @@ function firstIn(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undef
 }
 
 export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
-  firstIn(mod, ({ catalog }) => catalog.exact(key, locale));
+  mod.catalog.exact(key, locale) ?? firstNeighbourWith(mod, ({ catalog }) => catalog.exact(key, locale));
 
 /** The first that was loaded wins, and the base game loads before any mod. */
 export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
   mod
     .neighbours()
     .find(({ isBaseGame }) => isBaseGame)
-    ?.catalog.wildcardFor(key, locale) ?? firstIn(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
+    ?.catalog.wildcardFor(key, locale) ??
+  mod.catalog.wildcardFor(key, locale) ??
+  firstNeighbourWith(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
 
 /** What one locale itself has for a key. */
 export function entryFor(
@@ -78,7 +78,7 @@ export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
 
 /** Whether code makes a key exist although no file has it. */
 export const isRegistered = (mod: Mod, key: string): boolean =>
-  mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
+  mod.game.registersKeys === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
 /** Whether no more is known of a key than whose it is. */
 export const isCatchAll = (mod: Mod, key: KeyPattern): boolean =>

@@ -6,6 +6,9 @@ import type { Mod } from './mod';
 /** Finds more than the strings of a JSON file, but much faster than parsing it. */
 export const DATA_STRING = /(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g;
 
+/** The number of fragments grows with the square of this. */
+const MOST_CUTS = 24;
+
 const stringsInData = perObject(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
 
 /** The strings of a mod's code and data that no known reference accounts for, folded like keys. */
@@ -30,27 +33,30 @@ export function looseStringsOf(mod: Mod): Set<string> {
 /** Whether strings outside any known lookup could make up a key. */
 export function isMentioned({ game, layout, looseStrings }: Mod, key: string, namespaces = layout.namespaces): boolean {
   const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
-  return fragmentsOf(game.keys.fold(key), namespace.length, game.keys.separators).some((fragment) =>
-    looseStrings.has(fragment),
-  );
+  return someFragment(game.keys.fold(key), namespace.length, game.keys.separators, (it) => looseStrings.has(it));
 }
 
 /**
  * The strings that, somewhere in the mod, suggest that the key is put together out of sight: all of it, with or
  * without its namespace; two or more of its segments; or any of them with a separator to join them by.
  */
-function fragmentsOf(key: string, afterNamespace: number, separators: string): string[] {
-  const cuts = Array.from(key.split('').keys()).filter(
-    (index) => index >= afterNamespace - 1 && separators.includes(key.charAt(index)),
+function someFragment(
+  key: string,
+  afterNamespace: number,
+  separators: string,
+  isWanted: (fragment: string) => boolean,
+): boolean {
+  const cuts: number[] = [];
+  for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MOST_CUTS; at++)
+    if (separators.includes(key.charAt(at))) cuts.push(at);
+  const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), key.length];
+  const isFragment = (start: number, end: number): boolean =>
+    end > afterNamespace &&
+    end - Math.max(start, afterNamespace - 1) > 1 &&
+    cuts.some((cut) => start <= cut && cut < end);
+  return (
+    isWanted(key) ||
+    isWanted(key.slice(afterNamespace)) ||
+    edges.some((start) => edges.some((end) => isFragment(start, end) && isWanted(key.slice(start, end))))
   );
-  const starts = [0, ...cuts, ...cuts.map((cut) => cut + 1)];
-  const ends = [...cuts, ...cuts.map((cut) => cut + 1), key.length].filter((end) => end > afterNamespace);
-  const hasSeparator = (text: string): boolean =>
-    text.length > 1 && Array.from(separators).some((it) => text.includes(it));
-  const parts = starts.flatMap((start) =>
-    ends
-      .filter((end) => hasSeparator(key.slice(Math.max(start, afterNamespace - 1), end)))
-      .map((end) => key.slice(start, end)),
-  );
-  return [key, key.slice(afterNamespace), ...parts];
 }

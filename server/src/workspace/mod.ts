@@ -8,17 +8,20 @@ import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
 import { getOrAdd, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
+
 import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
 import { looseStringsOf } from './looseStrings';
 import { reviewPathOf } from './review';
+import { WatchedView } from './watchedView';
 
 export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
 
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
   program?: Program;
+  view?: WatchedView;
   codeReader?: CodeReader;
   looseStrings?: ReadonlySet<string>;
   dataReader?: (file: SourceFile) => FileContent;
@@ -67,9 +70,18 @@ export class Mod implements ModView {
 
   /** `path` is of this mod or of a neighbour. */
   fileChanged(path: string): void {
-    const { program, langFiles } = this.derived;
+    const { program, langFiles, view } = this.derived;
     const kind = this.files.get(path);
-    this.derived = kind === 'code' ? {} : { program, langFiles: kind === 'lang' ? undefined : langFiles };
+    if (kind === 'code') this.derived = {};
+    else if (kind !== 'lang') this.derived = { program, langFiles };
+    else this.derived = view?.hasReadTexts ? { program } : this.withoutTexts();
+  }
+
+  private withoutTexts(): Derived {
+    const kept = { ...this.derived, langFiles: undefined, unseenReads: undefined };
+    if (!this.game.referencesInTexts) return kept;
+    for (const { path } of this.layout.langFiles) kept.contents?.delete(path);
+    return { ...kept, references: undefined, looseStrings: undefined };
   }
 
   read(path: string): SourceFile | undefined {
@@ -131,9 +143,13 @@ export class Mod implements ModView {
   get codeReader(): CodeReader {
     return (this.derived.codeReader ??= new CodeReader(
       this.program,
-      this.game.codeRules(this),
+      this.game.codeRules(this.view),
       this.config.wrappers ?? [],
     ));
+  }
+
+  private get view(): WatchedView {
+    return (this.derived.view ??= new WatchedView(this));
   }
 
   get looseStrings(): ReadonlySet<string> {
@@ -165,7 +181,7 @@ export class Mod implements ModView {
       case 'code':
         return this.codeReader.read(file);
       case 'data':
-        return (derived.dataReader ??= game.dataReader?.(this))?.(file);
+        return (derived.dataReader ??= game.dataReader?.(this.view))?.(file);
       case 'lang':
         return {
           references: game.referencesInTexts?.(file, this.langFile(file.path)?.entries ?? [], this) ?? [],

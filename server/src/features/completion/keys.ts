@@ -1,12 +1,13 @@
-import type { Entry } from '../../keys/entry';
 import type { Reference, Slot } from '../../keys/reference';
-import { compareText, unique } from '../../text/collections';
+import { compareText, getOrAdd, unique } from '../../text/collections';
+import { perObject } from '../../text/memo';
 import { touches } from '../../text/span';
 import { counted } from '../../text/wording';
+import type { LangFile } from '../../workspace/langFile';
 import { modsInView } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
 import { spellingsFor } from '../../workspace/spelling';
-import { bestMatches, type Suggestion } from './suggestion';
+import { bestMatches, byLabel, type Suggestion } from './suggestion';
 
 interface Candidate {
   readonly label: string;
@@ -48,18 +49,32 @@ function labelFor(mod: Mod, { slot, typed }: Typing, key: string): string | unde
   return (slot.scopes && spellings.find((spelling) => spelling.startsWith(typed))) ?? spellings[0];
 }
 
+const candidateLists = perObject<LangFile, Map<string, Candidate[]>>(() => new Map());
+
 function wholeKeys(mod: Mod, typing: Typing): Candidate[] {
-  const { after } = typing.slot;
+  const { before, after, scopes, nameFor } = typing.slot;
   if (after.length > 1) return [];
+  const shape = JSON.stringify([before, after, typing.reference.lookup.wildcards, nameFor?.('')]);
+  const best = modsInView(mod)
+    .flatMap(({ baseFiles }) => baseFiles)
+    .flatMap((file) => {
+      const list = (): Candidate[] => candidatesIn(mod, file, typing);
+      // With scopes, the spellings depend on what is typed and on other files.
+      return bestMatches(scopes ? list() : getOrAdd(candidateLists(file), shape, list), typing.typed);
+    });
+  return [...new Map(best.reverse().map((it) => [it.label, it])).values()].sort(byLabel);
+}
+
+function candidatesIn(mod: Mod, { entries }: LangFile, typing: Typing): Candidate[] {
+  const [after] = typing.slot.after;
   const details = new Map<string, string>();
-  const add = ({ key, value, wildcard }: Entry): void => {
-    if (wildcard && typing.reference.lookup.wildcards !== 'match') return;
+  for (const { key, value, wildcard } of entries) {
+    if (wildcard && typing.reference.lookup.wildcards !== 'match') continue;
     const rest = labelFor(mod, typing, wildcard?.pattern[0] ?? key);
-    const label = rest?.endsWith(after[0]) ? rest.slice(0, rest.length - after[0].length) : '';
+    const label = rest?.endsWith(after) ? rest.slice(0, rest.length - after.length) : '';
     if (label !== '' && !(wildcard && details.has(label))) details.set(label, value ?? '');
-  };
-  for (const { baseFiles } of modsInView(mod).reverse()) for (const { entries } of baseFiles) entries.forEach(add);
-  return Array.from(details, ([label, detail]) => ({ label, detail }));
+  }
+  return Array.from(details, ([label, detail]) => ({ label, detail })).sort(byLabel);
 }
 
 /** The next segments after what is typed, also with the mod's prefix added. */
@@ -78,7 +93,8 @@ function segments(mod: Mod, typing: Typing): Candidate[] {
   const counts = new Map<string, number>();
   for (const { catalog, game } of modsInView(mod)) {
     for (const { length, values } of prefixes.flatMap((prefix) => catalog.branchesAfter(prefix, game.baseLocale))) {
-      const sample = values.length >= fewestKeys ? values[0]?.key : undefined;
+      const sample =
+        values.length >= fewestKeys ? values[0]?.find(({ locale }) => locale === game.baseLocale)?.key : undefined;
       const label = sample === undefined ? undefined : labelFor(mod, typing, sample.slice(0, length));
       if (label) counts.set(label, (counts.get(label) ?? 0) + values.length);
     }

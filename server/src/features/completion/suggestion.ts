@@ -16,24 +16,25 @@ export interface Suggestion {
   readonly otherEdits?: readonly TextEdit[];
 }
 
+export const byLabel = (a: { label: string }, b: { label: string }): number => compareText(a.label, b.label);
+
 /** Editors slow down on long lists, and ask again with each character typed. */
 const MOST_SUGGESTIONS = 200;
 
-/** The candidates whose label has the typed characters in order, the closest first. */
+/** The candidates whose label has the typed characters in order, the closest first. Of too many, the earlier. */
 export function bestMatches<Candidate extends { readonly label: string }>(
   candidates: readonly Candidate[],
   typed: string,
 ): Candidate[] {
   const wanted = typed.toLowerCase();
-  const ranked: { candidate: Candidate; rank: number }[] = [];
+  const byRank: (Candidate[] | undefined)[] = [];
   for (const candidate of candidates) {
     const rank = rankOf(candidate.label.toLowerCase(), wanted);
-    if (rank !== undefined) ranked.push({ candidate, rank });
+    const equals = rank === undefined ? [] : (byRank[rank] ??= []);
+    if (equals.length < MOST_SUGGESTIONS) equals.push(candidate);
+    else if (rank === 0) break;
   }
-  return ranked
-    .sort((a, b) => a.rank - b.rank || compareText(a.candidate.label, b.candidate.label))
-    .slice(0, MOST_SUGGESTIONS)
-    .map(({ candidate }) => candidate);
+  return byRank.flatMap((equals) => equals?.sort(byLabel) ?? []).slice(0, MOST_SUGGESTIONS);
 }
 
 /** A prefix is best, then a run of characters, then scattered ones that lie close together. */

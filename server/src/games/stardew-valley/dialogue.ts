@@ -1,4 +1,5 @@
 import { type Fault, faultAt } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/wording';
 
@@ -11,7 +12,7 @@ interface Command extends Span {
 }
 
 function commandsIn(text: string): Command[] {
-  return Array.from(text.matchAll(COMMAND), (match) => {
+  return matchesIn(text, COMMAND).map((match) => {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
     return { start, end, name: match[2] ?? '', text: text.slice(start, end).trim().replace(/ +/g, ' ') };
   });

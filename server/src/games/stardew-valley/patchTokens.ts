@@ -1,5 +1,6 @@
 // Content Patcher's {{name:input |argument=value}}, in a decoded JSON string.
 
+import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
 
 export interface PatchToken extends Span {
@@ -26,7 +27,7 @@ export function patchTokensIn(text: string): PatchToken[] {
     open.at(-1)?.inner.push({ start: token.start, end });
   };
 
-  for (const { 0: mark, index } of text.matchAll(/\{\{|\}\}|\|/g)) {
+  for (const { 0: mark, index } of matchesIn(text, /\{\{|\}\}|\|/g)) {
     if (mark === '{{') open.push({ start: index, bars: [], inner: [] });
     else if (mark === '|') open.at(-1)?.bars.push(index);
     else {

@@ -2,11 +2,14 @@ import type { Entry } from '../../keys/entry';
 import type { Arguments } from '../../keys/reference';
 import { unique } from '../../text/collections';
 import { type Fault, faultAt } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
 import { checkDialogue } from './dialogue';
 import { hasName, TOKEN, type Token, tokensIn } from './tokens';
+
+const BROKEN_TOKEN = /(?<![${])\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu;
 
 const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`));
 
@@ -64,7 +67,7 @@ function checkTokens(context: TextInContext, masked: string): Fault[] {
 }
 
 function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault[] {
-  return [...masked.matchAll(/(?<!\$)\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu)].flatMap((match) => {
+  return (/[{}]/.test(masked) ? matchesIn(masked, BROKEN_TOKEN) : []).flatMap((match) => {
     const name = match[1] ?? match[2] ?? '';
     const message = `A token needs two braces on each side, so the player sees this as typed. Write {{${name}}}.`;
     return isKnown(name)

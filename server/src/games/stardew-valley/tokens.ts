@@ -1,4 +1,5 @@
-import { type Span, spanOfMatch } from '../../text/span';
+import { matchesIn } from '../../text/matches';
+import type { Span } from '../../text/span';
 import { foldCase } from './langFile';
 
 /** `{{name}}` in a text. */
@@ -11,8 +12,12 @@ export const TOKEN = /\{\{([\p{L}\p{Mn}\p{Nd}\p{Pc} .-]+)\}\}/gu;
 
 export const tokensIn = (text: string): Token[] =>
   text.includes('{{')
-    ? Array.from(text.matchAll(TOKEN), (match) => ({ ...spanOfMatch(match), name: match[1]?.trim() ?? '' }))
+    ? matchesIn(text, TOKEN).map((match) => ({
+        start: match.index,
+        end: match.index + match[0].length,
+        name: match[1]?.trim() ?? '',
+      }))
     : [];
 
 export const hasName = (names: readonly string[], name: string): boolean =>
-  names.some((it) => foldCase(it) === foldCase(name));
+  names.includes(name) || names.some((it) => foldCase(it) === foldCase(name));

@@ -1,4 +1,5 @@
 import { type Fault, faultAt } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 
 /** The start of a tag that the game itself has. Mods register more, so any other is left alone. */
@@ -8,7 +9,7 @@ const BODY = /(?:[^\]\n]|(?<=\\)\])*/y;
 export const COLOUR_TAG = /\[(?:c|color)\/([\da-f]{6}):((?:[^\]\n]|(?<=\\)\])+)\]/gi;
 
 export function checkChatTags(text: string): Fault[] {
-  for (const match of text.includes('[') ? text.matchAll(STOCK_TAG) : []) {
+  for (const match of text.includes('[') ? matchesIn(text, STOCK_TAG) : []) {
     const message = problemWith(text, match);
     if (message !== undefined) return [faultAt(spanOfMatch(match), 'warning', 'markup', message)];
   }

@@ -2,7 +2,7 @@ import { Evaluator } from '../../code/evaluator';
 import { patternOfPieces } from '../../code/outcome';
 import type { MemberScope, OwnType, Program, Scope } from '../../code/program';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../keys/pattern';
-import { simpleTypeName } from '../../syntax/csharp/declarations';
+import { simpleTypeName, type TypeDeclaration } from '../../syntax/csharp/declarations';
 import { type Expression, isConstant, type Text } from '../../syntax/csharp/expression';
 import { groupBy } from '../../text/collections';
 import { lazy, perObject } from '../../text/memo';
@@ -52,8 +52,10 @@ export interface Content {
   readonly isAutoloaded: boolean;
 }
 
+const firstBaseOf = perObject(({ bases }: TypeDeclaration) => simpleTypeName(bases[0] ?? ''));
+
 const listsLocalized = ({ parts }: OwnType): boolean =>
-  parts.some(({ type }) => type.bases.some((it) => simpleTypeName(it) === LOCALIZED));
+  parts.some(({ type }) => type.bases.some((it) => it.endsWith(LOCALIZED)));
 
 export const isConcrete = ({ parts }: OwnType): boolean =>
   parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
@@ -79,9 +81,11 @@ export class ContentModel {
 
   /** The class of a library that a type comes from in the end. */
   baseOf(type: OwnType): string {
-    const eldest = this.program.lineageOf(type).at(-1);
-    const bases = eldest?.parts.flatMap((part) => part.type.bases.slice(0, 1).map(simpleTypeName)) ?? [];
-    return bases.find((name) => !/^I[A-Z]/.test(name)) ?? '';
+    for (const part of this.program.lineageOf(type).at(-1)?.parts ?? []) {
+      const name = firstBaseOf(part.type);
+      if (name !== '' && !/^I[A-Z]/.test(name)) return name;
+    }
+    return '';
   }
 
   /** What an instance of a type can be: itself, or any class that inherits from it. */

@@ -2,6 +2,7 @@ import type { Entry } from '../../keys/entry';
 import type { Arguments } from '../../keys/reference';
 import { type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Fault, faultAt } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
 import { spanOfMatch, textOf } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { ModView, TextInContext, Unfilled } from '../game';
@@ -17,7 +18,7 @@ const UNEXPANDED = /\{\$[^{}]*\}/g;
 export function parseFormat(text: string): CompositeFormat {
   const blank = (found: string): string => ' '.repeat(found.length);
   const { placeholders, errors } = parseCompositeFormat(text.replace(UNEXPANDED, blank).replace(PLURAL, blank));
-  const plurals = [...text.matchAll(PLURAL)].flatMap((match) =>
+  const plurals = matchesIn(text, PLURAL).flatMap((match) =>
     /^\d/.test(match[1] ?? '') ? { ...spanOfMatch(match), index: Number(match[1]) } : [],
   );
   return { placeholders: [...placeholders, ...plurals], errors };

@@ -2,6 +2,7 @@ import type { Catalog } from '../../keys/catalog';
 import type { Entry } from '../../keys/entry';
 import { OPTIONAL_LOOKUP, type Reference } from '../../keys/reference';
 import { offsetsInValue } from '../../syntax/hjson/strings';
+import { matchesIn } from '../../text/matches';
 import { mapSpan, type Span, spanOfMatch } from '../../text/span';
 import type { SourceFile } from '../../text/sourceFile';
 import type { ModView } from '../game';
@@ -21,7 +22,7 @@ const MOST_INSERTIONS = 1000;
 
 export const substitutionsIn = (text: string): Substitution[] =>
   text.includes('{$')
-    ? Array.from(text.matchAll(SUBSTITUTION), (match) => {
+    ? matchesIn(text, SUBSTITUTION).map((match) => {
         const [, written = '', shift = '0', closer] = match;
         return {
           ...spanOfMatch(match),

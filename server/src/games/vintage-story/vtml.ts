@@ -1,4 +1,5 @@
 import { type Fault, faultAt, type Severity } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
 import { type Span, spanOfMatch } from '../../text/span';
 import { listed, quoted } from '../../text/wording';
 import type { TextInContext } from '../game';
@@ -28,7 +29,7 @@ export function checkMarkup({ text, base }: TextInContext): Fault[] {
 function structureFault(text: string): Fault | undefined {
   const open: OpenTag[] = [];
   let logged: Fault | undefined;
-  for (const match of text.matchAll(TAG_OR_BRACKET)) {
+  for (const match of matchesIn(text, TAG_OR_BRACKET)) {
     const [found, inside] = match;
     const span = spanOfMatch(match);
     if (inside === undefined) {
@@ -78,10 +79,10 @@ function unclosed(text: string, tag: OpenTag): Fault | undefined {
 }
 
 function translatedHotkey(text: string, base: string): Fault | undefined {
-  const idsIn = (it: string): string[] => [...it.matchAll(HOTKEY)].map(([, id = '']) => id);
+  const idsIn = (it: string): string[] => matchesIn(it, HOTKEY).map(([, id = '']) => id);
   const baseIds = idsIn(base);
   const lost = baseIds.filter((id) => !idsIn(text).includes(id));
-  const changed = [...text.matchAll(HOTKEY)].find(([, id = '']) => !baseIds.includes(id));
+  const changed = matchesIn(text, HOTKEY).find(([, id = '']) => !baseIds.includes(id));
   if (!changed || lost.length === 0) return undefined;
   const message = `The text in <hk> names a hotkey and must not be translated. The English text has ${listed(lost.map(quoted))}.`;
   return markupFault(spanOfMatch(changed), 'warning', message);

@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../text/collections';
+import { matchesIn } from '../../text/matches';
 import { type Span, touches } from '../../text/span';
 import type { MemberDeclaration, Outline, TypeDeclaration } from './declarations';
 import type { Call, Creation, Expression, Name } from './expression';
@@ -22,15 +23,14 @@ export const namesPattern = (names: readonly string[]): RegExp => new RegExp(`(?
 
 /** The uses of some names, outside comments and strings. A text that mentions none is not even scanned. */
 export function findSites(text: string, names: RegExp, outline: () => Outline): Site[] {
-  names.lastIndex = 0;
-  if (!names.test(text)) return [];
-  names.lastIndex = 0;
+  const mentions = matchesIn(text, names);
+  if (mentions.length === 0) return [];
 
   // A member can be scanned alone, unless a branch of #if may reach into it.
   const isDivisible = !text.includes('#endif');
   const scans = new Map<Span | undefined, Tokens>();
   const readers = new Map<MemberDeclaration | undefined, ExpressionReader>();
-  return [...text.matchAll(names)].flatMap(({ index: offset, 0: name }) => {
+  return mentions.flatMap(({ index: offset, 0: name }) => {
     if (/\w/.test(text.charAt(offset - 1))) return [];
     const type = outline().types.findLast((candidate) => touches(candidate, offset));
     const member = type?.members.find((candidate) => touches(candidate, offset));
