@@ -1,6 +1,7 @@
 import Mocha from 'mocha';
 import { assetFiles } from './assetFiles';
 import { editing } from './editing';
+import { recovery } from './recovery';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
 import { translating } from './translating';
@@ -16,6 +17,7 @@ export function run() {
     'Asset files': assetFiles,
     Editing: editing,
     Translating: translating,
+    Recovery: recovery,
   })) {
     const suite = Mocha.Suite.create(mocha.suite, title);
     for (const [name, body] of Object.entries(tests)) suite.addTest(new Mocha.Test(name, body));

@@ -126,3 +126,26 @@ test('writes nothing on save in a workspace that is not trusted', async () => {
   await eventually(() => client.codes(SOURCE)).toEqual(['stale-output']);
   expect(folder.has(EN)).toBe(false);
 });
+
+test('drops a request that is cancelled while it waits', async () => {
+  const folder = new Folder(VINTAGE_STORY, `//- ${EN}\n{ "oak": "Oak" }`);
+  const client = await new Client(folder).start();
+  const params = { textDocument: { uri: client.uri(EN) }, position: client.after(EN, '"o') };
+  const frame = (message) => {
+    const json = JSON.stringify({ jsonrpc: '2.0', ...message });
+    return `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`;
+  };
+  const ids = Array.from({ length: 50 }, (_, index) => `hover-${index}`);
+  let output = '';
+  client.server.stdout.on('data', (data) => (output += data));
+  client.server.stdin.write(
+    ids
+      .map(
+        (id) =>
+          frame({ id, method: 'textDocument/hover', params }) + frame({ method: '$/cancelRequest', params: { id } }),
+      )
+      .join(''),
+  );
+  await expect.poll(() => output).toContain(ids.at(-1));
+  expect(output).toContain('"code":-32800');
+});

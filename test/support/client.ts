@@ -8,12 +8,14 @@ import { BINARY } from './folder';
 export class Client {
   diagnostics = new Map();
   connection;
+  server;
   private version = 0;
 
   constructor(private folder) {
     const server = spawn(process.execPath, [BINARY, 'lsp', '--stdio'], {
       env: { ...process.env, VINTAGE_STORY: 'none' },
     });
+    this.server = server;
     this.connection = createMessageConnection(server.stdout, server.stdin);
     this.connection.onNotification(
       'textDocument/publishDiagnostics',

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
 import { readOutline } from '../../server/src/syntax/csharp/outline';
-import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
+import { scanCSharp, skimCSharp } from '../../server/src/syntax/csharp/scanner';
 import { findSites, namesPattern } from '../../server/src/syntax/csharp/sites';
 import { Kind } from '../../server/src/syntax/csharp/tokens';
 import { SEEDED } from '../support/cases';
 
-const outlineOf = (text) => readOutline(scanCSharp(text));
+const outlineOf = (text) => readOutline(skimCSharp(text));
 const sitesOf = (text) => findSites(text, namesPattern(['Get']), () => outlineOf(text));
 const argumentOf = (source) => sitesOf(`class C { void M(string p) { ${source}; } }`)[0].expression.args[0].value;
 
@@ -142,4 +142,11 @@ test('accepts any text and points only inside it', () => {
   });
   fc.assert(property, { ...SEEDED, numRuns: 5000 });
   expect(sitesOf(`Get(${'($"{'.repeat(20_000)}`)).toHaveLength(1);
+});
+
+test('skimming gives the outline that a full scan gives', () => {
+  const text = `${AWKWARD}
+    public record R(int A) : B(A) { public string C { get { if (A > 0) { return "a"; } return "b"; } } }
+    class D { [E("}")] public void F(string g) { var h = $"{g}}}"; char i = '}'; /* } */ } const string J = "k"; }`;
+  expect(outlineOf(text)).toEqual(readOutline(scanCSharp(text)));
 });

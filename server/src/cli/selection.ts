@@ -61,7 +61,7 @@ export class Selection {
   }
 
   write(changes: readonly FileChange[]): void {
-    writeChanges(changes, (path) => this.workspace.read(path));
+    writeChanges(changes, this.workspace);
     for (const { path } of changes) this.workspace.changedOnDisk(path);
   }
 }

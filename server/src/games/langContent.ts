@@ -1,6 +1,6 @@
 import type { Entry, Wildcard } from '../keys/entry';
 import type { Flattened, Leaf } from '../syntax/flatten';
-import { endOf, type Member, spanOf, type SyntaxError } from '../syntax/tree';
+import { endOf, type Member, spanOf, type SyntaxError, TOO_DEEP } from '../syntax/tree';
 import { editFile, insertAt, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix } from '../text/fault';
 import { lineNumberAt } from '../text/lines';
@@ -28,6 +28,7 @@ export function entryAt(
 }
 
 export function syntaxFault({ path }: SourceFile, { fix, ...error }: SyntaxError, consequence = ''): Fault {
+  if (error.message === TOO_DEEP) return faultAt(error, 'warning', 'limit', TOO_DEEP);
   const fixes = fix ? [{ title: fix.title, changes: [editFile(path, [fix.edit])] }] : [];
   return { ...faultAt(error, 'error', 'syntax', `${error.message} ${consequence}`.trim()), fixes };
 }

@@ -10,9 +10,11 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { applyEdits, type FileChange, Refusal } from '../text/edit';
+import { isWithin, normalizePath } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
+import type { Workspace } from '../workspace/workspace';
 import { causeOf } from './disk';
 import { decode, encode } from './encoding';
 
@@ -22,15 +24,19 @@ interface Write {
   readonly original: Buffer | undefined;
 }
 
-/**
- * Makes all of the changes or none, and never leaves a file half written. `basisOf` gives the version of a file
- * that its edits were worked out on.
- */
-export function writeChanges(changes: readonly FileChange[], basisOf: (path: string) => SourceFile | undefined): void {
+/** Makes all of the changes or none, and never leaves a file half written. They were worked out on `workspace`. */
+export function writeChanges(
+  changes: readonly FileChange[],
+  workspace: Pick<Workspace, 'read' | 'scannedFolders'>,
+): void {
+  // A mod from a stranger may hold a link to any file of the user's.
+  const folders = workspace.scannedFolders.map(realPlaceOf);
+  const stray = changes.find(({ path }) => !folders.some((folder) => isWithin(folder, realPlaceOf(path))));
+  if (stray) throw new Refusal(`${stray.path} leads outside the project. Nothing was changed.`);
   const undo: (() => void)[] = [];
   let current = '';
   try {
-    const writes = changes.map((change) => prepare(change, basisOf((current = change.path))));
+    const writes = changes.map((change) => prepare(change, workspace.read((current = change.path))));
     for (const { path, bytes, original } of writes) {
       const newFolder = mkdirSync(dirname((current = path)), { recursive: true });
       if (newFolder !== undefined) undo.push(() => rmSync(newFolder, { recursive: true }));
@@ -43,6 +49,12 @@ export function writeChanges(changes: readonly FileChange[], basisOf: (path: str
       ? error
       : new Refusal(`${current} cannot be written: ${causeOf(error)}. Nothing was changed.`);
   }
+}
+
+/** Where a path leads, even if its last parts do not exist yet. */
+function realPlaceOf(path: string): string {
+  const isKnown = existsSync(path) || dirname(path) === path;
+  return normalizePath(isKnown ? realpathSync(path) : join(realPlaceOf(dirname(path)), basename(path)));
 }
 
 function prepare(change: FileChange, basis: SourceFile | undefined): Write {

@@ -73,7 +73,7 @@ export class Builder {
 
   private save(changes: readonly FileChange[]): void {
     const { workspace } = this.session;
-    writeChanges(changes, (it) => workspace.read(it));
+    writeChanges(changes, workspace);
     for (const change of changes) workspace.changedOnDisk(change.path);
     this.onWritten();
   }

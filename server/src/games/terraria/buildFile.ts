@@ -1,4 +1,5 @@
 import { matchesPattern, patternOfGlob } from '../../keys/pattern';
+import { mayBacktrackBadly } from '../../text/regex';
 import type { SourceFile } from '../../text/sourceFile';
 
 /** What build.txt says. */
@@ -25,13 +26,14 @@ export function readBuildFile(file: SourceFile | undefined): BuildFile {
 
 /** `*` runs across folders too. */
 function matcherFor(mask: string): (path: string) => boolean {
-  const glob = patternOfGlob(mask);
-  if (!mask.includes('?')) return (path) => matchesPattern(glob, path);
-  const regex = new RegExp(
-    `^${mask
-      .replace(/[^\w*?]/g, '\\$&')
-      .replaceAll('?', '.')
-      .replace(/\*+/g, '.*')}$`,
-  );
+  const source = `^${mask
+    .replace(/[^\w*?]/g, '\\$&')
+    .replaceAll('?', '.')
+    .replace(/\*+/g, '.*')}$`;
+  if (!mask.includes('?') || mayBacktrackBadly(source)) {
+    const glob = patternOfGlob(mask.replaceAll('?', '*'));
+    return (path) => matchesPattern(glob, path);
+  }
+  const regex = new RegExp(source);
   return (path) => regex.test(path);
 }

@@ -1,5 +1,6 @@
 import type { Wildcard } from '../../keys/entry';
 import { type KeyPattern, matchesPattern, patternOfGlob, withPrefix } from '../../keys/pattern';
+import { mayBacktrackBadly } from '../../text/regex';
 import type { LangFileRole } from '../game';
 
 const GAME_PREFIX = 'game:';
@@ -32,17 +33,21 @@ export function wildcardOf(key: string): Wildcard | undefined {
   if (!REGEX_SYNTAX.test(key))
     return { rank: REGEX_RANK, pattern: glob, matches: (other) => matchesPattern(glob, other) };
 
-  const regex = regexOf(key);
+  const regex = isSlowWildcard(key) ? undefined : regexOf(key);
   const domain = key.includes('|') ? '' : (/^[\w-]*:/.exec(key)?.[0] ?? '');
   return { rank: REGEX_RANK, pattern: [domain, ''], matches: (other) => regex?.test(other) ?? false };
 }
 
-export const isInvalidWildcard = (key: string): boolean =>
-  key.includes('*') && !isPrefixWildcard(key) && REGEX_SYNTAX.test(key) && !regexOf(key);
+const isRegex = (key: string): boolean => key.includes('*') && !isPrefixWildcard(key) && REGEX_SYNTAX.test(key);
+const sourceOf = (key: string): string => `^${key.replaceAll('*', '(.*)')}$`;
+
+export const isInvalidWildcard = (key: string): boolean => isRegex(key) && !regexOf(key);
+
+export const isSlowWildcard = (key: string): boolean => isRegex(key) && mayBacktrackBadly(sourceOf(key));
 
 function regexOf(key: string): RegExp | undefined {
   try {
-    return new RegExp(`^${key.replaceAll('*', '(.*)')}$`);
+    return new RegExp(sourceOf(key));
   } catch {
     return undefined;
   }

@@ -5,7 +5,7 @@ import { type Fault, faultAt } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { type DictionaryRules, readDictionaryFile } from '../dictionaryFile';
 import type { LangContent, LangFileRole, NestingSupport } from '../game';
-import { isInvalidWildcard, keyOf, wildcardOf } from './keys';
+import { isInvalidWildcard, isSlowWildcard, keyOf, wildcardOf } from './keys';
 
 export const SEPARATOR = '-';
 
@@ -41,7 +41,13 @@ export function readLangFile(file: SourceFile, role: LangFileRole, nesting: Nest
     const fault = regexFault(entry) ?? (meetsPatch ? patchFault(file, entry) : undefined);
     if (fault) return { ...content, loaded: content.loaded.slice(0, index), faults: [fault, ...content.faults] };
   }
-  return content;
+  const slow = content.entries.filter(({ key }) => isSlowWildcard(key));
+  const message =
+    'The game reads this key as a regular expression that could take very long, so Modlang does not try it.';
+  return {
+    ...content,
+    faults: [...content.faults, ...slow.map(({ nameSpan }) => faultAt(nameSpan, 'info', 'limit', message))],
+  };
 }
 
 function regexFault({ key, nameSpan }: Entry): Fault | undefined {

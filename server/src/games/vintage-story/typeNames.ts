@@ -36,7 +36,8 @@ export function typeNamesIn(file: SourceFile, mod: ModView, assets: Assets): Fil
   const { field, isComplete } = inheritedFields(file, folder.toLowerCase(), assets);
   const [, domain = folder.toLowerCase(), code = ''] =
     /^(?:([^:]*):)?(.*)$/.exec(stringOf(codeNode)?.toLowerCase() ?? '') ?? [];
-  const variants = isComplete ? variantsOf(code, field, assets.worldProperty) : undefined;
+  const expansion = isComplete ? variantsOf(code, field, assets.worldProperty) : undefined;
+  const variants = Array.isArray(expansion) ? expansion : undefined;
 
   const codes: KeyPattern[] = variants?.map((variant) => [variant]) ?? [[code], [`${code}-`, '']];
   const family: KeyPattern[] = codes.length > 1 ? [[code], [`${code}-`, '']] : codes;
@@ -49,6 +50,19 @@ export function typeNamesIn(file: SourceFile, mod: ModView, assets: Assets): Fil
   const references = [...keys(`${kind}-`, codes), ...others.flatMap((prefix) => keys(prefix, family))].map((key) =>
     impliedReference(file.path, spanOf(codeNode), key, MATCHING),
   );
+
+  if (expansion && 'cause' in expansion)
+    return {
+      references,
+      faults: [
+        faultAt(
+          spanOf(codeNode),
+          'info',
+          'limit',
+          `Modlang does not check the names of this type: ${expansion.cause}.`,
+        ),
+      ],
+    };
 
   const isCertain =
     variants && mod.layout.namespaces.includes(`${domain}:`) && mod.hasIntactBase && usesStockName(field, mod);

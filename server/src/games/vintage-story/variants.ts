@@ -1,12 +1,17 @@
 import { type KeyPattern, matchesPattern, patternOfGlob } from '../../keys/pattern';
 import { fieldOf, itemsOf, type Node, stringOf } from '../../syntax/tree';
 import { getOrAdd } from '../../text/collections';
+import { mayBacktrackBadly } from '../../text/regex';
 
 /** The states that a world property has, if its file can be found. */
 export type PropertyReader = (location: string) => { code: string | undefined; states: string[] } | undefined;
 
 /** Real types have up to a few thousand. Beyond this, the codes are only known as a pattern. */
-export const MOST_VARIANTS = 20_000;
+const MOST_VARIANTS = 20_000;
+
+export interface PassedLimit {
+  readonly cause: string;
+}
 
 export const stringsOf = (list: Node | undefined): string[] => itemsOf(list).flatMap((item) => stringOf(item) ?? []);
 
@@ -18,7 +23,7 @@ export function variantsOf(
   code: string,
   field: (name: string) => Node | undefined,
   readProperty: PropertyReader,
-): string[] | undefined {
+): string[] | PassedLimit | undefined {
   const groups = itemsOf(field('variantgroups'));
   const combineOf = (group: Node): string => stringOf(fieldOf(group, 'combine'))?.toLowerCase() ?? 'multiply';
   const multiplied = new Map<string, string[]>();
@@ -45,24 +50,27 @@ export function variantsOf(
   }
 
   const factors = [...multiplied.values()];
-  if (factors.reduce((count, states) => count * states.length, 1) + added.length > MOST_VARIANTS) return undefined;
+  if (factors.reduce((count, states) => count * states.length, 1) + added.length > MOST_VARIANTS)
+    return { cause: `it has more than ${MOST_VARIANTS} variants` };
   const products =
     factors.length > 0
       ? factors.reduce((heads, states) => heads.flatMap((head) => states.map((it) => joined(head, it))), [code])
       : [];
 
-  const [isSkipped, isAllowed] = [
-    matcherOf(stringsOf(field('skipVariants'))),
-    matcherOf(stringsOf(field('allowedVariants'))),
-  ];
+  const filters = [stringsOf(field('skipVariants')), stringsOf(field('allowedVariants'))];
+  if (filters.flat().some(isSlow)) return { cause: 'one of its patterns could take very long' };
+  const [isSkipped, isAllowed] = filters.map(matcherOf);
   if (!isSkipped || !isAllowed) return undefined;
   const all = [...added.map((state) => joined(code, state)), ...products].map((it) => it.toLowerCase());
   const kept = all.filter((it) => !isSkipped(it) && (field('allowedVariants')?.type !== 'array' || isAllowed(it)));
   return kept.length > 0 ? kept : [code];
 }
 
+const isSlow = (pattern: string): boolean => pattern.includes('@') && mayBacktrackBadly(pattern);
+
 /** For globs, and for regular expressions after `@`. Undefined if one of those is not understood. */
 export function matcherOf(patterns: readonly string[]): ((code: string) => boolean) | undefined {
+  if (patterns.some(isSlow)) return undefined;
   const globs: KeyPattern[] = [];
   const regexes: RegExp[] = [];
   for (const pattern of patterns.map((it) => it.replace(/^[\w*]+:/, ''))) {

@@ -1,6 +1,6 @@
 import { type Span, textOf } from '../../text/span';
 import { unescape } from '../json/strings';
-import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, type Tree } from '../tree';
+import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, TOO_DEEP, type Tree } from '../tree';
 import { endOfLine, literalAt, stretchesOfBlock, TRIPLE } from './strings';
 import { emptyBlockTrap, emptyValueTrap, textTrap } from './traps';
 
@@ -45,10 +45,7 @@ class Parser {
   private parseContainer(type: 'object' | 'array', closer: string): Node {
     const container: Node = { type, offset: this.offset++, length: 0, children: [] };
     if (++this.depth > DEEPEST_NESTING) {
-      this.fail(
-        { start: container.offset, end: this.offset },
-        `The file is nested more than ${DEEPEST_NESTING} levels deep.`,
-      );
+      this.fail({ start: container.offset, end: this.offset }, TOO_DEEP);
       this.offset = this.text.length;
     }
     this.parseChildren(container, closer);

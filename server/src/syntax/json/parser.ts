@@ -1,6 +1,6 @@
 import { onSameLine } from '../../text/lines';
 import { emptySpanAt, type Span } from '../../text/span';
-import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, type Tree } from '../tree';
+import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, TOO_DEEP, type Tree } from '../tree';
 import { Scanner, type TokenKind } from './scanner';
 import { unescape } from './strings';
 import { BARE_NAME, explainLookalike, literalOf } from './words';
@@ -43,7 +43,7 @@ class Parser {
     const { token } = this;
     const container: Node = { type, offset: token.start, length: 0, children: [] };
     if (++this.depth > DEEPEST_NESTING) {
-      this.failHere(`The file is nested more than ${DEEPEST_NESTING} levels deep.`);
+      this.failHere(TOO_DEEP);
       while (!this.at('end')) token.advance();
     }
     token.advance();

@@ -1,0 +1,32 @@
+import fs from 'node:fs';
+import { diagnose } from '../../server/src/checks/diagnose';
+import { Project, ROOT } from './fixture';
+
+/** The texts of the example mods, by name. */
+export const EXAMPLES = new Map(
+  fs
+    .readdirSync('examples', { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(cs|h?json|txt)$/.test(name))
+    .sort()
+    .map((name) => [name.replaceAll('\\', '/'), fs.readFileSync(`examples/${name}`, 'utf8')]),
+);
+
+export function exampleProject() {
+  const project = new Project();
+  for (const [name, text] of EXAMPLES) project.save(name, text);
+  project.workspace.setPlaces([ROOT]);
+  return project;
+}
+
+/** All that a workspace knows, as plain data. */
+export const indexOf = (workspace) =>
+  workspace.mods.map((mod) => ({
+    layout: mod.layout,
+    keys: mod.locales.map((locale) =>
+      mod.catalog.entriesOf(locale).map(({ key, value, nameSpan }) => [key, value, nameSpan]),
+    ),
+    references: mod.references.all.map(({ path, start, key }) => [path, start, key]),
+    faults: [...mod.files.keys()].map((path) =>
+      diagnose(mod, path).map(({ code, start, message }) => [code, start, message]),
+    ),
+  }));
