@@ -5,6 +5,7 @@ import { registerAnimationPreview } from './animationPreview';
 import { registerConversions } from './conversions';
 import { registerKeyCommands } from './keyCommands';
 import { ModFiles } from './modFiles';
+import { whenModIsNear } from './modNearby';
 import { PreviewLanguage } from './previewLanguage';
 import { Server } from './server';
 import { registerTranslatorTools } from './translator';
@@ -31,7 +32,7 @@ function settings(): Settings {
 
 let client: LanguageClient | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const started = new LanguageClient(
     'modlang',
     'Modlang',
@@ -64,15 +65,16 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...registerAnimationPreview(context.extensionUri, server),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (!started.isRunning()) return;
       if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await started.restart();
       else if (change.affectsConfiguration('modlang'))
         await started.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
     }),
-    vscode.workspace.onDidGrantWorkspaceTrust(() => started.restart()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => started.isRunning() && started.restart()),
   );
-  await started.start();
+  void whenModIsNear(context).then(() => started.start());
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  if (client?.isRunning()) await client.stop();
 }
