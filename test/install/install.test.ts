@@ -31,7 +31,7 @@ function run(command, args, cwd, more = {}) {
 function expectToWork(folder, program) {
   expect(run(program, ['check'], folder.root)).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('Did you mean "grove:oak"?'),
+    stdout: expect.stringContaining('"grove:oka" is not defined'),
   });
 }
 

@@ -11,8 +11,8 @@ export class Details {
   readonly root = element(
     'section',
     { className: 'details' },
-    element('div', {}, element('h2', {}, 'English'), this.base),
-    element('div', {}, element('h2', {}, 'In the game'), this.preview, this.problems),
+    element('div', {}, element('h2', {}, 'English'), this.base, this.problems),
+    element('div', {}, element('h2', {}, 'In the game'), this.preview),
   );
 
   showBase(text: string): void {
