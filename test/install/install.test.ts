@@ -49,13 +49,16 @@ describe.skipIf(process.platform === 'win32')('the command', { timeout: 300_000 
     expectToWork(folder, path.join(prefix, 'bin/modlang'));
   });
 
-  test('runs from a git URL', () => {
+  test.each([
+    ['in a project', [], 'node_modules/.bin/modlang'],
+    ['globally', ['--global', '--install-links', '--prefix', '.'], 'bin/modlang'],
+  ])('runs from a git URL, installed %s', (_, flags, program) => {
     const folder = new Folder(MOD);
     folder.write('../tools/package.json', '{}');
-    expect(run('npm', ['install', `git+${pathToFileURL('.').href}`], folder.path('../tools'))).toMatchObject({
+    expect(run('npm', ['install', ...flags, `git+${pathToFileURL('.').href}`], folder.path('../tools'))).toMatchObject({
       status: 0,
     });
-    expectToWork(folder, folder.path('../tools/node_modules/.bin/modlang'));
+    expectToWork(folder, folder.path(`../tools/${program}`));
   });
 
   test('serves Neovim with the set-up of the manual', () => {

@@ -1,7 +1,6 @@
 import { diagnose } from '../checks/diagnose';
 import { compareText } from '../text/collections';
 import { type Fault, SEVERITIES } from '../text/fault';
-
 import type { SourceFile } from '../text/sourceFile';
 import { readConfigFile } from '../workspace/config';
 import { withoutKnown, writeBaseline } from './baseline';

@@ -1,6 +1,5 @@
 import { rename } from '../edits/rename';
 import { renamingOf } from '../edits/rename/mapping';
-
 import { lineNumberAt } from '../text/lines';
 import { textOf } from '../text/span';
 import { counted, excerpt, listed, quoted } from '../text/wording';

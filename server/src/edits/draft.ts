@@ -1,5 +1,5 @@
 import { diffLines } from 'diff';
-import type { LangFileRole } from '../games/game';
+import type { LangFileRole } from '../games/layout';
 import { applyEdits, editFile, editsBetween, type FileChange, Refusal, type TextEdit } from '../text/edit';
 import { nameOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';

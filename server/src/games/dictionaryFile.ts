@@ -4,7 +4,8 @@ import { type Member, membersOf, type Node, spanOf, type SyntaxError, type Tree 
 import { type Fault, faultAt } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { textOf } from '../text/span';
-import type { LangContent, LangFileRole } from './game';
+import type { LangContent } from './game';
+import type { LangFileRole } from './layout';
 import { entryAt, replacementsIn, syntaxFault } from './langContent';
 
 export interface DictionaryRules {

@@ -1,6 +1,6 @@
 import type { Resources } from '../assets/resources';
 import type { Asset } from '../assets/value';
-import type { Program, Scope } from '../code/program';
+import type { Program } from '../code/program';
 import type { CodeRules, FileContent } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
@@ -8,7 +8,8 @@ import type { Arguments, Reference } from '../keys/reference';
 import type { Notation } from '../syntax/notation';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
-import type { Span } from '../text/span';
+import type { ExtractionRules } from './extractionRules';
+import type { LangFileRole, ModLayout, ProjectFiles } from './layout';
 
 /** All that Modlang knows about one game. Nothing above this floor asks which game it is. */
 export interface Game {
@@ -85,53 +86,6 @@ export interface Game {
   /** These two are asked anew after each change to the mod, so they may cache what they work out. */
   codeRules(mod: ModView): CodeRules;
   dataReader?(mod: ModView): (file: SourceFile) => FileContent;
-}
-
-/** The files among which mods are looked for. */
-export interface ProjectFiles {
-  /** Sorted. */
-  readonly paths: readonly string[];
-  /** The search is repeated whenever a file that it read changes. */
-  read(path: string): SourceFile | undefined;
-}
-
-/** Which files make up a mod, and what each is to the game. */
-export interface ModLayout {
-  readonly name: string;
-  readonly root: string;
-  /** In load order. */
-  readonly langFiles: readonly LangFileRole[];
-  readonly codeFiles: readonly string[];
-  /** Build settings that affect the code, the most specific first. */
-  readonly projectFiles: readonly string[];
-  /** Other files in the game's notation, which may hold keys. */
-  readonly dataFiles: readonly string[];
-  /** Files that look like lang files but that the game will not load. */
-  readonly strays: readonly Stray[];
-  /** Prefixes under which every key is the mod's own, so that the absence of one can be proved. */
-  readonly namespaces: readonly string[];
-  /** The names of mods that it needs, and whose keys it can therefore count on. */
-  readonly dependencies: readonly string[];
-}
-
-export interface LangFileRole {
-  readonly path: string;
-  readonly locale: string;
-  /** What the file's place puts before the names in it. */
-  readonly prefix: string;
-  /** The same for files that are translations of each other. */
-  readonly group: string;
-  /** For a nested source: the flat file that the game loads in its place. */
-  readonly output?: string;
-  /** For a flat file: where its nested source would be. */
-  readonly sourceToBe?: string;
-}
-
-export interface Stray {
-  readonly path: string;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly betterPath?: string | undefined;
 }
 
 /** `presumed`: the mod seems to patch the loader, but has not said so. */
@@ -211,45 +165,4 @@ export interface Installation {
   readonly proof: string;
   /** The base game as one more mod, with only the locales that are of interest. */
   layoutOf(folder: string, locales: readonly string[]): ModLayout;
-}
-
-/** How a string in code or data becomes a key and a text. */
-export interface ExtractionRules {
-  /** A key in the game's usual style, from groups of words. */
-  keyFrom(groups: readonly (readonly string[])[]): string;
-  textOf(parts: readonly (string | NamedHole)[]): string;
-  /** The C# arguments that follow the key. */
-  valuesOf(holes: readonly NamedHole[]): string[];
-  /** The C# that gives the text, and the namespace that it needs. */
-  callOf(
-    key: string,
-    holes: readonly NamedHole[],
-    scope: Scope,
-    mod: ModView,
-  ): { source: string; using?: string | undefined };
-  /** For a game in which any string of a data file can name a key. */
-  inData?(
-    file: SourceFile,
-    offset: number,
-    mod: ModView,
-  ): (Extractable & { write(key: string, holes: readonly NamedHole[]): string }) | undefined;
-}
-
-/** A string, with its quotes. */
-export interface Extractable extends Span {
-  readonly parts: readonly (string | Hole)[];
-  /** Names around it that say what it is about. */
-  readonly context: readonly string[];
-}
-
-/** An expression in a string. */
-export interface Hole {
-  readonly source: string;
-  /** Such as `,5` or `:0.#`. */
-  readonly format: string;
-  readonly name: string;
-}
-
-export interface NamedHole extends Hole {
-  readonly index: number;
 }

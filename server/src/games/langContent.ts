@@ -6,7 +6,8 @@ import { type Fault, faultAt, type Fix } from '../text/fault';
 import { lineNumberAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { quoted } from '../text/wording';
-import type { LangContent, LangFileRole } from './game';
+import type { LangContent } from './game';
+import type { LangFileRole } from './layout';
 
 export function entryAt(
   { path, locale }: LangFileRole,

@@ -1,4 +1,4 @@
-import type { ExtractionRules, NamedHole } from './game';
+import type { ExtractionRules, NamedHole } from './extractionRules';
 
 /** For games that fill texts in with `string.Format`. `formatsAlways` if they do so even with no values. */
 export function positionalExtraction(formatsAlways: boolean): Pick<ExtractionRules, 'textOf' | 'valuesOf'> {

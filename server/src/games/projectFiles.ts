@@ -1,5 +1,5 @@
 import { ancestorsOf, joinPath, parentOf, resolvePath } from '../text/paths';
-import type { ProjectFiles } from './game';
+import type { ProjectFiles } from './layout';
 
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Build.targets', 'Directory.Packages.props'];
 

@@ -1,6 +1,5 @@
 import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-
 import { serveAnnotations } from './annotations';
 import { serveAssets } from './assets';
 import { BUILD_COMMAND, Builder } from './builder';

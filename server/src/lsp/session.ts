@@ -15,7 +15,6 @@ import { offsetAt, positionAt } from '../text/lines';
 import { normalizePath } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import type { Place, Span } from '../text/span';
-
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
 import { inert, type InitializationOptions, type Settings } from './contract';

@@ -1,5 +1,5 @@
 /** Matching takes up to the text's length to the power of this. */
-export const MOST_REPEATS = 3;
+const MOST_REPEATS = 3;
 /** Each can double the time. */
 const MOST_BRANCHINGS = 10;
 

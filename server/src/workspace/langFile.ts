@@ -1,4 +1,5 @@
-import type { Game, LangContent, LangFileRole, NestingSupport } from '../games/game';
+import type { Game, LangContent, NestingSupport } from '../games/game';
+import type { LangFileRole } from '../games/layout';
 import type { Entry } from '../keys/entry';
 import type { Notation } from '../syntax/notation';
 import type { Tree } from '../syntax/tree';

@@ -2,13 +2,13 @@ import type { Resources } from '../assets/resources';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program';
 import { type FileContent, NO_CONTENT } from '../code/rules';
-import type { Game, ModLayout, ModView, NestingSupport } from '../games/game';
+import type { Game, ModView, NestingSupport } from '../games/game';
+import type { ModLayout } from '../games/layout';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
 import { getOrAdd, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
-
 import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';

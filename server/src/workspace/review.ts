@@ -10,7 +10,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { spanOfMatch } from '../text/span';
 import type { Mod } from './mod';
 
-export const REVIEW_NAME = 'modlang-review.jsonl';
+const REVIEW_NAME = 'modlang-review.jsonl';
 export const REVIEW_VERSION = 1;
 
 export interface Reviewed {

@@ -1,4 +1,5 @@
-import type { Game, ModLayout, ProjectFiles } from '../games/game';
+import type { Game } from '../games/game';
+import type { ModLayout, ProjectFiles } from '../games/layout';
 import { unique } from '../text/collections';
 import { lazy } from '../text/memo';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../text/paths';

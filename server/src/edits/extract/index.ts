@@ -1,6 +1,6 @@
 import type { Helper } from '../../code/codeReader';
 import { outlineOf } from '../../code/program';
-import type { Extractable, Hole, NamedHole } from '../../games/game';
+import type { Extractable, Hole, NamedHole } from '../../games/extractionRules';
 import { quote } from '../../syntax/json/strings';
 import { type FileChange, insertAt, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';

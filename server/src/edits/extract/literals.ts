@@ -1,5 +1,5 @@
 import { outlineOf, type Scope } from '../../code/program';
-import type { Extractable, Hole } from '../../games/game';
+import type { Extractable, Hole } from '../../games/extractionRules';
 import type { Expression } from '../../syntax/csharp/expression';
 import { ExpressionReader } from '../../syntax/csharp/expressionReader';
 import { scanCSharp } from '../../syntax/csharp/scanner';

@@ -52,7 +52,10 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
 function refuseBrokenFiles(mod: Mod): void {
   for (const path of mod.layout.dataFiles) {
     const { faults, references } = mod.contentOf(path);
-    const [error, file] = [faults.find(({ code }) => code === 'syntax'), mod.read(path)];
+    const [error, file] = [
+      faults.find(({ code, severity }) => code === 'syntax' || (code === 'limit' && severity === 'warning')),
+      mod.read(path),
+    ];
     if (error && file && references.length > 0) refuseAt(file, error.start, error.message);
   }
 }

@@ -7,7 +7,7 @@ import type { LangFile } from '../../workspace/langFile';
 import { modsInView } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
 import { spellingsFor } from '../../workspace/spelling';
-import { bestMatches, byLabel, type Suggestion } from './suggestion';
+import { bestMatches, byLabel, MOST_SUGGESTIONS, type Suggestion } from './suggestion';
 
 interface Candidate {
   readonly label: string;
@@ -101,5 +101,6 @@ function segments(mod: Mod, typing: Typing): Candidate[] {
   }
   return [...counts]
     .sort(([a], [b]) => compareText(a, b))
+    .slice(0, MOST_SUGGESTIONS)
     .map(([label, count]) => ({ label, detail: counted(count, 'key') }));
 }

@@ -2,7 +2,7 @@ import { fieldOf, type Node, stringOf } from '../../syntax/tree';
 import { compareText, unique } from '../../text/collections';
 import { hasExtension, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
 import { filesByNearestFolder, filesNamed } from '../folders';
-import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
+import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
 import { withImports } from '../projectFiles';
 import { notation } from './langFile';
 

@@ -5,7 +5,8 @@ import { joinPath, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
 import { readDictionaryFile } from '../dictionaryFile';
-import type { LangContent, LangFileRole } from '../game';
+import type { LangContent } from '../game';
+import type { LangFileRole } from '../layout';
 import { intendedLocale } from './locales';
 
 export const SEPARATOR = '.';

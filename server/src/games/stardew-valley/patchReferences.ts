@@ -6,7 +6,6 @@ import { type Node, spanOf } from '../../syntax/tree';
 import { type Fault, faultAt } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { mapSpan, type Span, textOf } from '../../text/span';
-
 import { literalPartsOf, type PatchToken, patchTokensIn, trimmed } from './patchTokens';
 import { hasName } from './tokens';
 

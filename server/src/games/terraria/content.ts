@@ -57,7 +57,7 @@ const firstBaseOf = perObject(({ bases }: TypeDeclaration) => simpleTypeName(bas
 const listsLocalized = ({ parts }: OwnType): boolean =>
   parts.some(({ type }) => type.bases.some((it) => it.endsWith(LOCALIZED)));
 
-export const isConcrete = ({ parts }: OwnType): boolean =>
+const isConcrete = ({ parts }: OwnType): boolean =>
   parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
 
 /** Which keys a mod's classes have, through inheritance across files. */

@@ -15,7 +15,6 @@ import {
 } from '../../syntax/tree';
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
-
 import { syntaxFault } from '../langContent';
 import { qualify } from './keys';
 

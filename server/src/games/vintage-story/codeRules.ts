@@ -5,7 +5,6 @@ import type { CodeRules, KeyUse } from '../../code/rules';
 import { isStaticUseOf } from '../../code/resolve';
 import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
 import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
-
 import type { ModView } from '../game';
 import { qualify } from './keys';
 

@@ -1,7 +1,7 @@
 import type { Wildcard } from '../../keys/entry';
 import { type KeyPattern, matchesPattern, patternOfGlob, withPrefix } from '../../keys/pattern';
 import { mayBacktrackBadly } from '../../text/regex';
-import type { LangFileRole } from '../game';
+import type { LangFileRole } from '../layout';
 
 const GAME_PREFIX = 'game:';
 

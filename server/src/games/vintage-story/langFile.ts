@@ -4,7 +4,8 @@ import { membersOf } from '../../syntax/tree';
 import { type Fault, faultAt } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { type DictionaryRules, readDictionaryFile } from '../dictionaryFile';
-import type { LangContent, LangFileRole, NestingSupport } from '../game';
+import type { LangContent, NestingSupport } from '../game';
+import type { LangFileRole } from '../layout';
 import { isInvalidWildcard, isSlowWildcard, keyOf, wildcardOf } from './keys';
 
 export const SEPARATOR = '-';

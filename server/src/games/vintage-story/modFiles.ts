@@ -1,7 +1,7 @@
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
 import { joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../game';
+import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
 import { rootOf } from './assets';
 import { LANGUAGE_LIST_PATH } from './installation';
 import { intendedLanguage, isLanguageCode, LANGUAGES } from './languages';
