@@ -9,11 +9,13 @@ import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
 import { getOrAdd, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
+import type { Place } from '../text/span';
 import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
 import { looseStringsOf } from './looseStrings';
 import { reviewPathOf } from './review';
+import { isUntouchedByLiteralsIn, ownLiteralsOf, typedKeyAmong } from './typedKey';
 import { WatchedView } from './watchedView';
 
 export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
@@ -21,6 +23,8 @@ export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
   program?: Program;
+  /** The key that the last edit was in. */
+  typed?: { readonly file: SourceFile; readonly key: Place };
   view?: WatchedView;
   codeReader?: CodeReader;
   looseStrings?: ReadonlySet<string>;
@@ -72,9 +76,22 @@ export class Mod implements ModView {
   fileChanged(path: string): void {
     const { program, langFiles, view } = this.derived;
     const kind = this.files.get(path);
-    if (kind === 'code') this.derived = {};
+    if (kind === 'code') this.derived = this.afterEditOfCode(path);
     else if (kind !== 'lang') this.derived = { program, langFiles };
     else this.derived = view?.hasReadTexts ? { program } : this.withoutTexts();
+  }
+
+  private afterEditOfCode(path: string): Derived {
+    const { program, contents, typed, view } = this.derived;
+    const before =
+      program?.files.find((it) => it.path === path) ?? (typed?.file.path === path ? typed.file : undefined);
+    const literals = [...ownLiteralsOf(contents?.get(path) ?? NO_CONTENT), ...(typed ? [typed.key] : [])];
+    const file = this.read(path);
+    const key = before && file && typedKeyAmong(literals, before, file);
+    if (!key || !contents) return {};
+    const isKept = ([other, content]: [string, FileContent]): boolean =>
+      other !== path && this.files.get(other) === 'code' && isUntouchedByLiteralsIn(path, content);
+    return { view, typed: { file, key }, contents: new Map([...contents].filter(isKept)) };
   }
 
   private withoutTexts(): Derived {
