@@ -3,9 +3,9 @@ import { parseTree } from 'jsonc-parser';
 import { hjson } from '../server/src/syntax/hjson/notation';
 import { json } from '../server/src/syntax/json/notation';
 import type { Mod } from '../server/src/workspace/mod';
-import { median, millisecondsOf, report } from './timing';
+import { median, report, sampled } from './timing';
 
-const RUNS = 15;
+const RUNS = 31;
 const hjsonPackage = createRequire(`${process.cwd()}/`)('hjson') as {
   parse(text: string): unknown;
   stringify(value: unknown): string;
@@ -16,7 +16,7 @@ export function benchReaders({ baseFiles }: Mod): void {
   const texts = Object.fromEntries(baseFiles.flatMap(({ entries }) => entries).map(({ key, value }) => [key, value]));
   const [asJson, asHjson] = [JSON.stringify(texts, null, 2), hjsonPackage.stringify(texts)];
   const ratioOf = (ours: () => unknown, theirs: () => unknown): string =>
-    median(Array.from({ length: RUNS }, () => millisecondsOf(ours) / millisecondsOf(theirs))).toFixed(2);
+    (median(sampled(RUNS, ours)) / median(sampled(RUNS, theirs))).toFixed(2);
   report(
     'JSON reader',
     `${ratioOf(

@@ -1,4 +1,4 @@
-export function millisecondsOf(work: () => unknown): number {
+function millisecondsOf(work: () => unknown): number {
   const start = performance.now();
   work();
   return performance.now() - start;

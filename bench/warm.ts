@@ -62,7 +62,7 @@ export function benchServer(folder: string): Mod {
   return mod;
 }
 
-/** On a small mod, where a leak is not lost in the noise. */
+/** On a small mod, where a leak is not lost in the noise. The first edits only let the compiler settle. */
 export function benchHeap(folder: string): void {
   const workspace = new Workspace(disk, GAMES);
   workspace.setPlaces([folder]);
@@ -76,5 +76,5 @@ export function benchHeap(folder: string): void {
     globalThis.gc?.();
     return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`;
   }
-  report(`Heap before and after ${EDITS} edits`, `${heapAfter(EDITS / 10)}, ${heapAfter(EDITS)}`);
+  report(`Heap before and after ${EDITS} edits`, `${heapAfter(2 * EDITS)}, ${heapAfter(EDITS)}`);
 }

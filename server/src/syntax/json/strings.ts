@@ -3,14 +3,14 @@ import type { SyntaxError } from '../tree';
 
 const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 const ESCAPE = /\\(u[0-9a-fA-F]{4}|[^]?)/g;
-/** Errs on the safe side: an escaped backslash counts too. */
-const NOT_PLAIN_JSON = /\\[^"nrt]|\\$|(?<!\\)"|[^ -\uffff]/;
+
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
 
 /** Decodes the inside of a string that starts at `offset`. A bad escape is reported and kept as typed. */
 export function unescape(raw: string, offset: number, report: (error: SyntaxError) => void): string {
   if (!raw.includes('\\')) return raw;
-  if (!NOT_PLAIN_JSON.test(raw)) return JSON.parse(`"${raw}"`) as string;
+  const plain = raw.includes('\\u') ? undefined : asPlainJson(raw);
+  if (plain !== undefined) return plain;
   const decoded = raw.replace(ESCAPE, (escape, code: string, index: number) => {
     if (code.length === 5) return String.fromCharCode(parseInt(code.slice(1), 16));
     const character = ESCAPES.get(code) ?? (/["'\\/]/.test(code) ? code : undefined);
@@ -21,6 +21,15 @@ export function unescape(raw: string, offset: number, report: (error: SyntaxErro
     return escape;
   });
   return decoded.replace(LONE_SURROGATE, '\ufffd');
+}
+
+/** Most strings are, and the built-in parser is several times faster. */
+function asPlainJson(raw: string): string | undefined {
+  try {
+    return JSON.parse(`"${raw}"`) as string;
+  } catch {
+    return undefined;
+  }
 }
 
 /** For a quoted string, `value` including its quotes. */
