@@ -97,17 +97,24 @@ export class Diagnostics {
     const open = [...openUris.keys()].filter((path) => current.has(path));
     const openMods = unique(open.flatMap((path) => workspace.modOf(path) ?? []));
     for (const mod of openMods) yield* warmUp(mod);
-    for (const path of open) yield this.publish(path, true);
+    yield* this.publishEach(open);
 
     this.onSettled();
     if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
     const rest = unique([...openMods, ...mods]);
-    for (const path of [...this.published.keys()]) if (!current.has(path)) yield this.publish(path, false);
-    for (const { path } of configFiles) yield this.publish(path, true);
+    for (const path of this.published.keys()) if (!current.has(path)) this.publish(path, false);
+    yield* this.publishEach(configFiles.map(({ path }) => path));
     for (const [index, mod] of rest.entries()) {
       this.firstScan?.report(index, rest.length);
       if (this.firstScan) yield* warmUp(mod);
-      for (const path of mod.files.keys()) if (!open.includes(path)) yield this.publish(path, current.has(path));
+      yield* this.publishEach([...mod.files.keys()].filter((path) => current.has(path) && !open.includes(path)));
+    }
+  }
+
+  private *publishEach(paths: readonly string[]): Generator<void> {
+    for (const path of paths) {
+      this.publish(path, true);
+      yield;
     }
   }
 

@@ -58,7 +58,7 @@ export function membersOf(object: Node | undefined): Member[] {
   const members: Member[] = [];
   for (const node of object.children ?? []) {
     const nameNode = node.children?.[0];
-    if (nameNode) members.push({ name: String(nameNode.value), nameNode, value: node.children?.[1], node });
+    if (nameNode) members.push({ name: String(nameNode.value), nameNode, value: node.children[1], node });
   }
   return members;
 }
