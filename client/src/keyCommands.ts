@@ -10,7 +10,7 @@ import {
   type TextTarget,
 } from '../../server/src/lsp/contract';
 import { applyEdit } from './applyEdit';
-import { asLabel, showingRefusals } from './server';
+import { asLabel, givenIn, showingRefusals } from './server';
 
 interface Context extends CursorDescription {
   make(edit: Edit): Promise<void>;
@@ -100,9 +100,7 @@ export function registerKeyCommands(client: LanguageClient): vscode.Disposable[]
 }
 
 async function run(client: LanguageClient, command: Command, argument: unknown): Promise<void> {
-  // A menu passes the address of the file.
-  const given = (argument instanceof vscode.Uri ? {} : (argument ?? {})) as Parameters<Command>[1] &
-    Partial<TextTarget>;
+  const given: Parameters<Command>[1] & Partial<TextTarget> = givenIn(argument);
   const editor = vscode.window.activeTextEditor;
   const uri = given.uri ?? editor?.document.uri.toString();
   if (uri === undefined) return;

@@ -35,5 +35,8 @@ export async function showingRefusals(work: () => Promise<unknown>): Promise<voi
   }
 }
 
+/** What a key binding or a link passes to a command. A menu passes only the address of the file. */
+export const givenIn = (argument: unknown): object => (argument instanceof vscode.Uri ? {} : (argument ?? {}));
+
 /** On one line, and without `$(name)` becoming an icon. */
 export const asLabel = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ').replaceAll('$(', '$\u200b(');

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ModOverview } from '../../../server/src/lsp/translatorContract';
 import { applyEdit } from '../applyEdit';
-import { asLabel, type Server, showingRefusals } from '../server';
+import { asLabel, givenIn, type Server, showingRefusals } from '../server';
 import { SideBar } from './sideBar';
 import { exportSheet, importSheet } from './spreadsheets';
 import { TablePanel } from './tablePanel';
@@ -47,7 +47,7 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
   const command = (id: string, run: (mod: ModOverview, given: Given) => Promise<unknown>): vscode.Disposable =>
     vscode.commands.registerCommand(id, (argument: unknown) =>
       showingRefusals(async () => {
-        const given = (argument instanceof vscode.Uri ? {} : (argument ?? {})) as Given;
+        const given: Given = givenIn(argument);
         const mod = await chooseMod(await overview(), given);
         if (mod) await run(mod, given);
       }),

@@ -5,7 +5,7 @@ export type Filter = 'all' | 'work' | Exclude<Cell['status'], 'done'>;
 
 /** The table, which of its rows are shown, and where the cursor is. */
 export class Model {
-  table: Table = { name: '', available: [], keys: [], base: [], columns: [] };
+  table: Table = { available: [], keys: [], base: [], columns: [] };
   /** Indexes into the table. */
   shown: number[] = [];
   /** An index into `shown`. */

@@ -38,7 +38,7 @@ export interface Origin extends Reader {
 export interface Asset {
   readonly values: readonly Value[];
   /** Not after a syntax error, nor in a file that the game never reaches. The values still serve completion. */
-  readonly isJudged: boolean;
+  readonly isJudged: () => boolean;
   readonly faults?: readonly Fault[];
 }
 

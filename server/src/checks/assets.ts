@@ -5,5 +5,5 @@ import type { Mod } from '../workspace/mod';
 
 export function assetFaults(mod: Mod, path: string): Fault[] {
   const { values = [], isJudged, faults = [] } = assetOf(mod, path) ?? {};
-  return [...faults, ...(isJudged ? values.flatMap((value) => [...faultsOf(value)]) : [])];
+  return [...faults, ...(values.length > 0 && isJudged?.() ? values.flatMap((value) => [...faultsOf(value)]) : [])];
 }

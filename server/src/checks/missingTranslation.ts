@@ -10,6 +10,7 @@ import {
   isTranslatable,
   isTranslated,
   needsTranslation,
+  translatedLocalesOf,
   untranslatedIn,
 } from '../workspace/coverage';
 import type { LangFile } from '../workspace/langFile';
@@ -42,9 +43,7 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
 /** One fault for each reference, naming the locales. */
 export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Fault> {
   const { baseLocale } = mod.game;
-  const locales = [...mod.locales, ...absentLocales(mod)].filter(
-    (it) => needsTranslation(mod, it) && isIntact(mod, it),
-  );
+  const locales = translatedLocalesOf(mod).filter((it) => isIntact(mod, it));
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
     const { wildcards, fallsBack } = reference.lookup;

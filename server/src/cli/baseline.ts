@@ -8,7 +8,7 @@ import { compareText } from '../text/collections';
 import { withPlainLineEnds } from '../text/fingerprint';
 import { lineNumberAt } from '../text/lines';
 import { normalizePath, parentOf } from '../text/paths';
-import { textOf } from '../text/span';
+import { isHead, textOf } from '../text/span';
 import { excerpt } from '../text/wording';
 import { BadInput } from './exit';
 import type { Finding } from './report';
@@ -17,8 +17,7 @@ const VERSION = 1;
 
 function identityOf({ file, fault }: Finding, baseline: string): string {
   const folder = parentOf(normalizePath(resolve(baseline)));
-  const isAboutWholeFile = fault.start === 0 && fault.end <= 1;
-  const marked = isAboutWholeFile ? '' : excerpt(withPlainLineEnds(textOf(file.text, fault)), 80);
+  const marked = isHead(fault) ? '' : excerpt(withPlainLineEnds(textOf(file.text, fault)), 80);
   return JSON.stringify([
     posix.relative(`/${folder}`, `/${file.path}`),
     fault.code,

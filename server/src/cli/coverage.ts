@@ -1,5 +1,6 @@
 import { plain } from '../features/markdown';
-import { percentOf, type Progress, progressOf, textsToTranslate, translatedLocalesOf } from '../features/progress';
+import { percentOf, type Progress, progressOf, textsToTranslate } from '../features/progress';
+import { translatedLocalesOf } from '../workspace/coverage';
 import { reviewOf, reviewPathOf } from '../workspace/review';
 import { Exit, type ExitStatus } from './exit';
 import { Selection } from './selection';

@@ -1,8 +1,9 @@
 import { updateReview } from '../edits/review';
-import { progressOf, translatedLocalesOf } from '../features/progress';
+import { progressOf } from '../features/progress';
 import type { Entry } from '../keys/entry';
 import { matchesPattern, patternOfGlob } from '../keys/pattern';
 import { counted } from '../text/wording';
+import { translatedLocalesOf } from '../workspace/coverage';
 import { reviewPathOf } from '../workspace/review';
 import { Exit, type ExitStatus } from './exit';
 import { Selection } from './selection';

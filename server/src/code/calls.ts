@@ -1,6 +1,6 @@
 // Which of the mod's own methods a call goes to, and what each parameter gets.
 
-import { type MemberDeclaration, type Parameter, simpleTypeName } from '../syntax/csharp/declarations';
+import { isStringType, type MemberDeclaration, type Parameter, simpleTypeName } from '../syntax/csharp/declarations';
 import { argumentFor, type Call, type Creation, type Expression } from '../syntax/csharp/expression';
 import type { MemberScope, Scope } from './program';
 import { membersMeantBy, typeNameOf } from './resolve';
@@ -14,7 +14,7 @@ export interface Invocation {
 const TAKES_TEXT = /^(string|String|object|Object|dynamic|T\w?|T[A-Z]\w+)$/;
 const PRIMITIVE = /^(string|int|long|float|double|bool|byte|short|char)$/;
 
-export const isStringParameter = ({ type }: Parameter): boolean => /^(string|String)\??$/.test(type);
+export const isStringParameter = ({ type }: Parameter): boolean => isStringType(type);
 
 const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';
 

@@ -1,6 +1,5 @@
 import type { Entry } from '../keys/entry';
-import { unique } from '../text/collections';
-import { absentLocales, isTranslated, needsTranslation, translatableIn } from '../workspace/coverage';
+import { isTranslated, translatableIn } from '../workspace/coverage';
 import { translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { outdatedBaseOf, reviewOf } from '../workspace/review';
@@ -14,9 +13,6 @@ export interface Progress {
 }
 
 export const textsToTranslate = (mod: Mod): Entry[] => mod.baseFiles.flatMap((file) => translatableIn(mod, file));
-
-export const translatedLocalesOf = (mod: Mod): string[] =>
-  unique([...mod.locales, ...absentLocales(mod)]).filter((it) => needsTranslation(mod, it));
 
 /** What a player does not get in their language counts as missing: also an empty text, and one in a file that the game drops. */
 export function progressOf(mod: Mod, locale: string, texts = textsToTranslate(mod)): Progress {

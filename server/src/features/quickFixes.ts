@@ -3,6 +3,7 @@ import { Draft } from '../edits/draft';
 import { removeEntries } from '../edits/entries';
 import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
 import { addAllMissing, addPlaceholders, setText } from '../edits/locales';
+import { allEntriesOf } from '../edits/rename/mapping';
 import { updateReview } from '../edits/review';
 import { moveAbove } from '../edits/wildcards';
 import type { Entry } from '../keys/entry';
@@ -11,8 +12,9 @@ import type { FileChange } from '../text/edit';
 import type { Code, Fault } from '../text/fault';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
+import { isHead } from '../text/span';
 import { listed, quoted } from '../text/wording';
-import { absentLocales, baseFilesFor, missingFrom, needsTranslation } from '../workspace/coverage';
+import { baseFilesFor, missingFrom, translatedLocalesOf } from '../workspace/coverage';
 import { nameIn } from '../workspace/langFile';
 import { ownerOf, shadowOf, translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
@@ -66,9 +68,7 @@ const addTranslations: Offers = (mod, { path }, { key }) => {
       : [];
   }
   if (key === undefined || !mod.catalog.exact(key, mod.game.baseLocale)) return [];
-  const lacking = [...mod.locales, ...absentLocales(mod)].filter(
-    (it) => needsTranslation(mod, it) && !translationFor(mod, key, it, 'ignore'),
-  );
+  const lacking = translatedLocalesOf(mod).filter((it) => !translationFor(mod, key, it, 'ignore'));
   const choices =
     lacking.length > 1
       ? [lacking, ...lacking.slice(0, MOST_LOCALES_ONE_BY_ONE).map((it) => [it])]
@@ -110,11 +110,7 @@ const OFFERS: Partial<Record<Code, Offers>> = {
     return [
       {
         title: `Remove ${quoted(key)} from all locales`,
-        changes: () =>
-          removing(
-            mod,
-            mod.langFiles.flatMap(({ entries, replaced }) => [...entries, ...replaced].filter(isSame)),
-          ),
+        changes: () => removing(mod, allEntriesOf(mod).filter(isSame)),
       },
     ];
   },
@@ -151,7 +147,7 @@ const OFFERS: Partial<Record<Code, Offers>> = {
 };
 
 function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
-  const { code, start, end } = fault;
+  const { code } = fault;
   if (
     code === 'syntax' ||
     code === 'encoding' ||
@@ -160,7 +156,7 @@ function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
     mod.files.get(file.path) === 'output'
   )
     return [];
-  const onLine = start === 0 && end <= 1 ? [] : ignoreOnLine(mod, file, fault);
+  const onLine = isHead(fault) ? [] : ignoreOnLine(mod, file, fault);
   return [
     ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine }] : []),
     { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, fault) },

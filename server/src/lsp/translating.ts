@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { localeFor } from '../edits/locales';
-import { percentOf, progressOf, textsToTranslate, translatedLocalesOf } from '../features/progress';
+import { percentOf, progressOf, textsToTranslate } from '../features/progress';
 import { exportCsv } from '../features/spreadsheet/export';
 import { importRows } from '../features/spreadsheet/import';
 import { BadSheet } from '../features/spreadsheet/sheet';
@@ -13,6 +13,7 @@ import { Refusal } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { nameOf } from '../text/paths';
 import type { Place } from '../text/span';
+import { translatedLocalesOf } from '../workspace/coverage';
 import type { Mod } from '../workspace/mod';
 import type { Diagnostics } from './diagnostics';
 import { answering } from './refusals';
@@ -105,7 +106,6 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
     const shown = locales ? available.filter((it) => locales.includes(it)) : available.slice(0, 1);
     const columns = shown.map((locale) => ({ locale, cells: columnOf(mod, locale, faultsIn(mod, locale), texts) }));
     return {
-      name: mod.layout.name,
       available,
       keys: texts.map(({ key }) => key),
       base: texts.map(({ value }) => value ?? ''),

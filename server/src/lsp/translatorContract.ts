@@ -47,7 +47,6 @@ export interface WorkItem {
 
 /** By columns, which keeps tens of thousands of rows small on the wire. */
 export interface Table {
-  readonly name: string;
   readonly available: readonly string[];
   readonly keys: readonly string[];
   readonly base: readonly string[];

@@ -13,6 +13,8 @@ export const emptySpanAt = (offset: number): Span => ({ start: offset, end: offs
 /** Where to show what concerns a file as a whole. */
 export const headOf = (text: string): Span => ({ start: 0, end: /^[^\r\n]/.test(text) ? 1 : 0 });
 
+export const isHead = ({ start, end }: Span): boolean => start === 0 && end <= 1;
+
 /** Copies the offsets alone out of something larger. */
 export const spanOnly = ({ start, end }: Span): Span => ({ start, end });
 

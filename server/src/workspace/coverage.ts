@@ -1,5 +1,6 @@
 import type { Entry } from '../keys/entry';
 import type { Lookup } from '../keys/reference';
+import { unique } from '../text/collections';
 import type { LangFile } from './langFile';
 import { translationFor } from './lookup';
 import type { Mod } from './mod';
@@ -45,3 +46,7 @@ export const absentLocales = ({ config, locales }: Mod): string[] =>
   (config.requiredLocales ?? []).filter(
     (required) => !locales.some((it) => it.toLowerCase() === required.toLowerCase()),
   );
+
+/** Those that the mod has or must have, but for English. */
+export const translatedLocalesOf = (mod: Mod): string[] =>
+  unique([...mod.locales, ...absentLocales(mod)]).filter((it) => needsTranslation(mod, it));

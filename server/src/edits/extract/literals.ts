@@ -1,6 +1,7 @@
 import { outlineOf, type Scope } from '../../code/program';
 import type { Extractable, Hole } from '../../games/extractionRules';
 import type { Expression } from '../../syntax/csharp/expression';
+import { declarationsAt } from '../../syntax/csharp/declarations';
 import { ExpressionReader } from '../../syntax/csharp/expressionReader';
 import { scanCSharp } from '../../syntax/csharp/scanner';
 import { Kind, type Tokens } from '../../syntax/csharp/tokens';
@@ -25,8 +26,7 @@ export function literalAt(mod: Mod, file: SourceFile, offset: number): CodeLiter
   if ((tokens.kind(index) !== Kind.String && tokens.kind(index) !== Kind.InterpolationStart) || !touches(span, offset))
     return undefined;
 
-  const type = outlineOf(file).types.findLast((it) => touches(it, offset));
-  const member = type?.members.find((it) => touches(it, offset));
+  const { type, member } = declarationsAt(outlineOf(file), offset);
   const isInSignature = member?.parameters.some(({ defaultValue }) => defaultValue && touches(defaultValue, offset));
   const isInPattern =
     /\b(case|is|const +string +\w+ *=)\s*$/.test(file.text.slice(Math.max(0, span.start - 80), span.start)) ||

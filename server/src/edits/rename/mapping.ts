@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import { type Entry, placeOf } from '../../keys/entry';
 import { Refusal } from '../../text/edit';
 import { quoted } from '../../text/wording';
 import { exactEntry, referencesTo } from '../../workspace/lookup';
@@ -71,10 +71,7 @@ export function refuseImpossible(mod: Mod, renaming: Renaming): void {
       keys.fold(key) === keys.fold(entry.key)
         ? undefined
         : mod.locales.map((locale) => exactEntry(mod, key, locale)).find(Boolean);
-    if (taken)
-      throw new Refusal(
-        `${quoted(key)} exists already, on ${describePlace(mod, { path: taken.path, ...taken.nameSpan })}.`,
-      );
+    if (taken) throw new Refusal(`${quoted(key)} exists already, on ${describePlace(mod, placeOf(taken))}.`);
 
     const implier =
       entry.locale === mod.game.baseLocale

@@ -1,6 +1,6 @@
 import type { Choice, JsonType, Schema } from '../../assets/schema';
 import { memberSchema, type Value } from '../../assets/value';
-import { endOf, itemsOf, membersOf, type Node, spanOf } from '../../syntax/tree';
+import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';
 import { valueAt } from '../../workspace/assets';
@@ -81,12 +81,11 @@ function fieldNames({ node, schema, origin }: Value, offset: number): Suggestion
     : emptySpanAt(offset);
   const taken = new Set(others.map(({ name }) => name.toLowerCase()));
 
-  const hasComma = (before: Node | undefined, end: number): boolean =>
-    !before || text.slice(endOf(before), end).includes(',');
+  const commaBetween = (start: number, end: number): boolean => text.slice(start, end).includes(',');
   const previous = others.findLast((it) => it.node.offset < offset)?.node;
   const next = others.find((it) => it.node.offset >= offset)?.node;
-  const comma = next && !text.slice(span.end, next.offset).includes(',') ? ',' : '';
-  const otherEdits = previous && !hasComma(previous, span.start) ? [insertAt(endOf(previous), ',')] : [];
+  const comma = next && !commaBetween(span.end, next.offset) ? ',' : '';
+  const otherEdits = previous && !commaBetween(endOf(previous), span.start) ? [insertAt(endOf(previous), ',')] : [];
 
   return Object.entries(schema.properties ?? {})
     .filter(([name]) => !taken.has(name.toLowerCase()))

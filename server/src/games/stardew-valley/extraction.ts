@@ -1,5 +1,5 @@
 import { findNodeAtOffset } from 'jsonc-parser';
-import { NameQuery } from '../../code/nameQuery';
+
 import type { Scope } from '../../code/program';
 import { dottedName } from '../../syntax/csharp/expression';
 import { namesAbove, spanOf } from '../../syntax/tree';
@@ -11,8 +11,8 @@ import { isForContentPatcher } from './contentPack';
 import { GeneratedClass, memberNameOf } from './generatedClass';
 import { notation } from './langFile';
 import { patchTokensIn } from './patchTokens';
+import { TRANSLATION } from './tables';
 
-const TRANSLATION = new NameQuery(['Translation']);
 /** Strings in these hold what the player reads; the others say what to patch, and when. */
 const EDITS = /^(entries|fields|value|maptiles)$/i;
 

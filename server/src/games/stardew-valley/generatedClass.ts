@@ -1,6 +1,6 @@
 import type { Use } from '../../code/nameQuery';
 import { linksAfter } from '../../code/resolve';
-import type { Entry } from '../../keys/entry';
+import { type Entry, placeOf } from '../../keys/entry';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { dottedName, nameSpanOf } from '../../syntax/csharp/expression';
 import { groupBy } from '../../text/collections';
@@ -96,7 +96,7 @@ export class GeneratedClass {
     if (!this.settings.isUsed) return [];
     const collision = (name: string, first: Entry, entry: Entry): Fault => {
       const message = `${quoted(entry.key)} and ${quoted(first.key)} both generate ${this.name}.${name}, so the mod does not compile. Rename one.`;
-      const related = { path: first.path, ...first.nameSpan, message: 'The other key.' };
+      const related = { ...placeOf(first), message: 'The other key.' };
       return { ...faultAt(entry.nameSpan, 'error', 'duplicate-key', message), key: entry.key, related };
     };
     return [...this.entriesByName()].flatMap(([name, [first, ...others]]) =>

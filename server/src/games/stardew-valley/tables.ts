@@ -9,7 +9,7 @@ import { lazy } from '../../text/memo';
 export type Table = 'own' | 'foreign' | 'unsure';
 
 const HELPER_TYPE = 'ITranslationHelper';
-const TRANSLATION = new NameQuery(['Translation']);
+export const TRANSLATION = new NameQuery(['Translation']);
 const LONGEST_ALIAS_CHAIN = 8;
 
 /** Tells whose table an expression is. */

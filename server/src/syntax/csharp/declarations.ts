@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import { type Span, touches } from '../../text/span';
 import type { Argument, Expression } from './expression';
 
 /** What a C# file declares, without the statements of its methods. */
@@ -62,3 +62,14 @@ export interface Parameter {
 
 /** `Item` for `Terraria.Item?` and for `Item<T>`. */
 export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.replace(/<.*/s, ''))?.[1] ?? '';
+
+export const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
+
+/** The innermost type at an offset, and its member there. */
+export function declarationsAt(
+  { types }: Outline,
+  offset: number,
+): { type: TypeDeclaration | undefined; member: MemberDeclaration | undefined } {
+  const type = types.findLast((it) => touches(it, offset));
+  return { type, member: type?.members.find((it) => touches(it, offset)) };
+}

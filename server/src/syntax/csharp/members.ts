@@ -1,5 +1,5 @@
 import { textOf } from '../../text/span';
-import type { Attribute, MemberDeclaration, Parameter } from './declarations';
+import { type Attribute, isStringType, type MemberDeclaration, type Parameter } from './declarations';
 import type { Expression } from './expression';
 import { ExpressionReader } from './expressionReader';
 import { Kind, type TokenRange, type Tokens } from './tokens';
@@ -18,8 +18,6 @@ type Shape = Pick<MemberDeclaration, 'kind' | 'type'> & Partial<MemberDeclaratio
 const PARAMETER_MODIFIERS = new Set(['this', 'params', 'ref', 'out', 'in']);
 const NAME_ENDERS = new Set<number>([Kind.OpenBrace, Kind.Arrow, Kind.Equals, Kind.Semicolon, Kind.Comma]);
 const NO_PARAMETERS: readonly Parameter[] = [];
-
-const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
 
 /** `a.b.c` and nothing else. */
 function isAlias(tokens: Tokens, { from, to }: TokenRange): boolean {

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../text/collections';
 import { matchesIn } from '../../text/matches';
-import { type Span, touches } from '../../text/span';
-import type { MemberDeclaration, Outline, TypeDeclaration } from './declarations';
+import type { Span } from '../../text/span';
+import { declarationsAt, type MemberDeclaration, type Outline, type TypeDeclaration } from './declarations';
 import type { Call, Creation, Expression, Name } from './expression';
 import { ExpressionReader } from './expressionReader';
 import { scanCSharp } from './scanner';
@@ -32,8 +32,7 @@ export function findSites(text: string, names: RegExp, outline: () => Outline): 
   const readers = new Map<MemberDeclaration | undefined, ExpressionReader>();
   return mentions.flatMap(({ index: offset, 0: name }) => {
     if (/\w/.test(text.charAt(offset - 1))) return [];
-    const type = outline().types.findLast((candidate) => touches(candidate, offset));
-    const member = type?.members.find((candidate) => touches(candidate, offset));
+    const { type, member } = declarationsAt(outline(), offset);
     if (member?.nameStart === offset || type?.nameStart === offset) return [];
 
     const part = isDivisible && member && member.nameStart >= member.start ? member : undefined;

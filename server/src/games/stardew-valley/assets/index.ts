@@ -20,5 +20,5 @@ export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
   const values = isManifest
     ? [new Value(root, manifest, origin, 'The manifest')]
     : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin));
-  return { values, isJudged: !error && (isManifest || appliedFilesOf(home).has(file)) };
+  return { values, isJudged: () => !error && (isManifest || appliedFilesOf(home).has(file)) };
 }

@@ -19,7 +19,7 @@ export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
   const isMisplaced = !isModInfo && relative !== animationsPathOf(home);
   return {
     values: root ? [new Value(root, schema, { notation: json, rejection, file, home }, 'The file')] : [],
-    isJudged: !error,
+    isJudged: () => !error,
     faults: [
       ...(error ? [syntaxFault(file, error, rejection)] : []),
       ...(isMisplaced
