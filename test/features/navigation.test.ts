@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeFile } from '../../server/src/features/fileDescription';
 import { foldsIn } from '../../server/src/features/folding';
-import { outlineOf } from '../../server/src/features/outline';
+import { sectionsIn } from '../../server/src/features/outline';
 import { dedent, Project } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
@@ -146,7 +146,7 @@ describe('a flat file has the structure of a nested one', () => {
   test('in the outline', () => {
     const show = (sections) =>
       sections.map(({ name, children }) => (children.length ? `${name}(${show(children)})` : name)).join(' ');
-    expect(show(outlineOf(project.mod.game, source))).toBe('item(oar fig(dry wet)) title gui(ok)');
+    expect(show(sectionsIn(project.mod.game, source))).toBe('item(oar fig(dry wet)) title gui(ok)');
   });
 });
 

@@ -7,7 +7,7 @@ import { completeAt } from '../../server/src/features/completion';
 import { definitionsAt } from '../../server/src/features/definition';
 import { foldsIn } from '../../server/src/features/folding';
 import { hoverAt } from '../../server/src/features/hover';
-import { outlineOf } from '../../server/src/features/outline';
+import { sectionsIn } from '../../server/src/features/outline';
 import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/format';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/patchTokens';
 import { tokensIn } from '../../server/src/games/stardew-valley/tokens';
@@ -40,7 +40,7 @@ test('format strings and tokens point only inside their text', () => {
   const property = fc.property(noise(20), (text) => {
     const formats = [parseCompositeFormat(text), vintageStoryFormat(text), terrariaFormat(text)];
     const spans = [
-      ...formats.flatMap(({ placeholders, error }) => [...placeholders, ...(error ? [error] : [])]),
+      ...formats.flatMap(({ placeholders, errors }) => [...placeholders, ...errors]),
       ...tokensIn(text),
       ...patchTokensIn(text).flatMap((token) => [token, ...token.segments]),
     ];
@@ -69,7 +69,7 @@ test('no damage to a file makes a feature throw or point outside it', { timeout:
           ...project.allFaults(name, { isOpen: true }),
           ...completeAt(mod, path, offset).map(({ edit }) => edit),
           ...linksIn(mod, path),
-          ...(mod.hasLangShape(path) ? outlineOf(mod.game, file) : []),
+          ...(mod.hasLangShape(path) ? sectionsIn(mod.game, file) : []),
           hoverAt(mod, path, offset, String),
           definitionsAt(mod, path, offset)?.origin,
         ];

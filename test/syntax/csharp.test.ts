@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
-import { readOutline } from '../../server/src/syntax/csharp/outline';
-import { scanCSharp, skimCSharp } from '../../server/src/syntax/csharp/scanner';
-import { findSites, namesPattern } from '../../server/src/syntax/csharp/sites';
+import { Outline } from '../../server/src/syntax/csharp/outline';
+import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
+import { findSites } from '../../server/src/syntax/csharp/sites';
 import { Kind } from '../../server/src/syntax/csharp/tokens';
+import { hashOfWord } from '../../server/src/syntax/csharp/vocabulary';
 import { SEEDED } from '../support/cases';
 
-const outlineOf = (text) => readOutline(skimCSharp(text));
-const sitesOf = (text) => findSites(text, namesPattern(['Get']), () => outlineOf(text));
+const outlineOf = (text) => new Outline(text);
+const sitesOf = (text) => findSites(outlineOf(text), ['Get']);
+const namesOf = (members) => members.map(({ name }) => name).join(' ');
 const argumentOf = (source) => sitesOf(`class C { void M(string p) { ${source}; } }`)[0].expression.args[0].value;
 
 const AWKWARD = String.raw`
@@ -68,12 +70,12 @@ test('outlines types and their members', () => {
     isGeneric: true,
     attributes: [{ name: 'Tag' }, { name: 'Other' }],
   });
-  expect(types[0].members.map(({ name }) => name).join(' ')).toBe('A B quote slash apostrophe Url Raw Pair');
-  expect(types[0].members.at(-1).parameters).toMatchObject([
+  expect(namesOf(types[0].members.all())).toBe('A B quote slash apostrophe Url Raw Pair');
+  expect(types[0].members.named('Pair')[0].parameters).toMatchObject([
     { name: 'map', type: 'Dictionary<string, U>' },
     { name: 'n' },
   ]);
-  expect(types[1].members.map(({ name }) => name)).toEqual(['Small', 'Large']);
+  expect(namesOf(types[1].members.all())).toBe('Small Large');
 });
 
 describe('string values', () => {
@@ -117,7 +119,7 @@ test('reads every branch of #if that can be compiled', () => {
     #region Get("title")
   } void Next() {} }`;
   expect(sitesOf(text).map(({ expression }) => expression.args[0].value.value)).toEqual(['debug', 'release', 'last']);
-  expect(outlineOf(text).types[0].members.map(({ name }) => name)).toEqual(['M', 'Next']);
+  expect(namesOf(outlineOf(text).types[0].members.all())).toBe('M Next');
 });
 
 test('accepts any text and points only inside it', () => {
@@ -144,9 +146,41 @@ test('accepts any text and points only inside it', () => {
   expect(sitesOf(`Get(${'($"{'.repeat(20_000)}`)).toHaveLength(1);
 });
 
-test('skimming gives the outline that a full scan gives', () => {
-  const text = `${AWKWARD}
-    public record R(int A) : B(A) { public string C { get { if (A > 0) { return "a"; } return "b"; } } }
-    class D { [E("}")] public void F(string g) { var h = $"{g}}}"; char i = '}'; /* } */ } const string J = "k"; }`;
-  expect(outlineOf(text)).toEqual(readOutline(scanCSharp(text)));
+test.each([
+  ['string A { get; } // = x\n = "a"; int B;', 'A B'],
+  ['int A = F(1, 2), B = 3; int[] C = { 1, 2 }; int D;', 'A B C D'],
+  ['public static bool operator ==(C a, C b) { return true; } int A;', 'A'],
+  ['void A<T>() where T : class { } int record; int B;', 'A record B'],
+  [`[E("}")] void A(string g) { var h = $"{g}}}"; char i = '}'; /* } */ } int B;`, 'A B'],
+  ['Action A = () => { B(); }; class Inner { int C; } int D => E switch { _ => 1 };', 'A D'],
+  ['void A(int unclosed; int B;', 'A B'],
+  ['string A = "unclosed;\n int B;', 'A B'],
+  ['int Größe;\u00a0int\u00a0B; // 🍐 }\n int C;', 'Größe B C'],
+])('divides %s into its members, and finds each by name and by place', (body, names) => {
+  const [{ members }] = outlineOf(`class C { ${body} }`).types;
+  expect(namesOf(members.all())).toBe(names);
+  for (const member of members.all()) {
+    expect(members.named(member.name)).toEqual([member]);
+    expect(members.at(member.nameStart).start).toBe(member.start);
+  }
+});
+
+test('a namespace without braces holds for the rest of its file', () => {
+  const { types, usings } = outlineOf('namespace A.B; using C = D.E; record F(int G); class H { class I { } }');
+  expect(types.map(({ namespace, outer, name }) => [namespace, outer?.name, name])).toEqual([
+    ['A.B', undefined, 'F'],
+    ['A.B', undefined, 'H'],
+    ['A.B', 'H', 'I'],
+  ]);
+  expect(usings).toMatchObject([{ alias: 'C', target: 'D.E' }]);
+});
+
+test('the vocabulary of a file has every word that the scanner finds', () => {
+  const { vocabulary } = outlineOf(AWKWARD).survey;
+  const tokens = scanCSharp(AWKWARD);
+  const words = [...Array(tokens.count).keys()]
+    .filter((at) => tokens.kind(at) === Kind.Word)
+    .map((at) => tokens.source(at));
+  expect(words.filter((word) => !vocabulary.mayHave(hashOfWord(word)))).toEqual([]);
+  expect(vocabulary.mayHave(hashOfWord('comment'))).toBe(false);
 });

@@ -1,8 +1,8 @@
 import type { Arguments } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
 import { textOf } from '../text/span';
-import type { Scope } from './program';
 import { declaredTypeOf } from './resolve';
+import type { Scope } from './scope';
 
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
 

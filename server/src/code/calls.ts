@@ -1,9 +1,9 @@
 // Which of the mod's own methods a call goes to, and what each parameter gets.
 
-import { isStringType, type MemberDeclaration, type Parameter, simpleTypeName } from '../syntax/csharp/declarations';
+import { isExtension, isStringType, type Parameter, simpleTypeName } from '../syntax/csharp/declarations';
 import { argumentFor, type Call, type Creation, type Expression } from '../syntax/csharp/expression';
-import type { MemberScope, Scope } from './program';
 import { membersMeantBy, typeNameOf } from './resolve';
+import type { MemberScope, Scope } from './scope';
 
 export interface Invocation {
   readonly callee: MemberScope;
@@ -15,8 +15,6 @@ const TAKES_TEXT = /^(string|String|object|Object|dynamic|T\w?|T[A-Z]\w+)$/;
 const PRIMITIVE = /^(string|int|long|float|double|bool|byte|short|char)$/;
 
 export const isStringParameter = ({ type }: Parameter): boolean => isStringType(type);
-
-const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';
 
 /** The overloads that fit, as far as the arguments show. */
 export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[] {
@@ -36,7 +34,7 @@ export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[]
 }
 
 function constructorsOf({ name }: Creation, scope: Scope): MemberScope[] {
-  const type = scope.program.findType(name, scope);
+  const type = scope.program.types.find(name, scope);
   return type ? scope.program.membersOf(type, type.name) : [];
 }
 
@@ -78,5 +76,5 @@ function mayConvert(value: Expression, type: string, scope: Scope): boolean {
         : ''
       : typeNameOf(value, scope);
   if (actual === 'string') return TAKES_TEXT.test(type);
-  return !(type === 'string' && (PRIMITIVE.test(actual) || scope.program.typesNamed(actual).length > 0));
+  return !(type === 'string' && (PRIMITIVE.test(actual) || scope.program.types.named(actual).length > 0));
 }

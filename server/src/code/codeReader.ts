@@ -1,13 +1,14 @@
 import type { Reference, Slot } from '../keys/reference';
-import { escapeText } from '../syntax/csharp/strings';
+import { escapeText, type StringForm } from '../syntax/csharp/strings';
 import type { SourceFile } from '../text/sourceFile';
 import { encloses, spanOnly } from '../text/span';
 import { type DeclaredWrapper, keysOfDeclared, methodNameOf } from './declaredWrappers';
 import { type Flow, Flows } from './flows';
-import { NameQuery, type Use } from './nameQuery';
+import { NameQuery } from './nameQuery';
 import { patternOfPieces } from './outcome';
 import type { Program } from './program';
 import { type CodeRules, type FileContent, mergeContents, NO_CONTENT } from './rules';
+import type { Use } from './scope';
 import { Wrappers } from './wrappers';
 
 /** A static method of the mod that gives the text of `prefix` and its first argument. */
@@ -93,6 +94,12 @@ export class CodeReader {
   }
 }
 
+/** Stands apart, so that a slot does not keep alive the program that it was found in. */
+const escaperFor =
+  (form: StringForm) =>
+  (text: string): string =>
+    escapeText(text, form);
+
 function slotsOf({ use, key: { pieces } }: Flow): Slot[] {
   return pieces.flatMap(({ typed }, index) => {
     const form = typed?.node.form;
@@ -105,7 +112,7 @@ function slotsOf({ use, key: { pieces } }: Flow): Slot[] {
       after: patternOfPieces(pieces.slice(index + 1)),
       isUnclosed: node.isUnclosed ?? false,
       isShared: scope.member !== use.member,
-      escape: (text: string) => escapeText(text, form),
+      escape: escaperFor(form),
     };
   });
 }

@@ -1,9 +1,9 @@
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../keys/reference';
 import { argumentFor, dottedName, type Expression } from '../syntax/csharp/expression';
 import { emptySpanAt } from '../text/span';
-import type { Use } from './nameQuery';
 import { typeNameOf } from './resolve';
 import type { KeyUse } from './rules';
+import type { Use } from './scope';
 
 /** A helper whose source Modlang cannot see, as modlang.json describes it. */
 export interface DeclaredWrapper {

@@ -1,12 +1,13 @@
 import { parseCompositeFormat } from '../syntax/compositeFormat';
-import { type Call, dottedName, type Expression, isConstant, type Name } from '../syntax/csharp/expression';
 import type { MemberDeclaration } from '../syntax/csharp/declarations';
+import { type Call, dottedName, type Expression, isConstant, type Name } from '../syntax/csharp/expression';
 import { getOrAdd } from '../text/collections';
 import { type Invocation, invocationsOf, isStringParameter } from './calls';
+import { isWrite } from './footprint';
 import { NameQuery } from './nameQuery';
 import { bind, concatenate, HOLE, only, type Outcomes, unsureIfSeveral } from './outcome';
-import type { MemberScope, Scope } from './program';
 import { membersMeantBy } from './resolve';
+import type { MemberScope, Scope } from './scope';
 
 /** The value of a name or call that belongs to a game's API, if the game knows it. */
 export type BuiltIns = (expression: Name | Call, scope: Scope, evaluator: Evaluator) => Outcomes | undefined;
@@ -137,20 +138,17 @@ function withoutEmptyFallback(outcomes: Outcomes): Outcomes {
 }
 
 /** Whether a member always has the value that it is declared with. */
-function isFixed({ member, type, file, program }: MemberScope): boolean {
+function isFixed({ member, type, program }: MemberScope): boolean {
   const { value, modifiers, kind, name, isAssignable } = member;
-  const mayBeOverridden = modifiers.includes('virtual') || (modifiers.includes('override') && program.hasHeirs(type));
+  const mayBeOverridden =
+    modifiers.includes('virtual') || (modifiers.includes('override') && program.types.hasHeirs(type));
   if (!value || mayBeOverridden) return false;
   if (kind === 'method' || modifiers.includes('const')) return true;
   // Settings are read into the public fields of instances, with no assignment to be seen.
   if (isAssignable && !modifiers.includes('static') && (modifiers.includes('public') || member.attributes.length > 0))
     return false;
 
-  const files = isAssignable ? program.files : [file];
-  const isMutated = new RegExp(`\\b${name}\\s*(\\+|\\?\\?)=|\\b(ref|out) +(\\w+\\.)*${name}\\b`);
   const query = new NameQuery([name]);
-  return !files.some((it) => {
-    const uses = query.usesIn(it, program).filter((use) => membersMeantBy(use.expression, use)[0]?.member === member);
-    return uses.some(({ assigned }) => assigned) || (uses.length > 0 && isMutated.test(it.text));
-  });
+  const writes = isAssignable ? program.usesOf(query, isWrite) : program.usesWithin(type, query).filter(isWrite);
+  return !writes.some((use) => membersMeantBy(use.expression, use)[0]?.member === member);
 }

@@ -1,6 +1,6 @@
 import { type KeyPattern, patternOf } from '../keys/pattern';
 import type { Text } from '../syntax/csharp/expression';
-import type { Scope } from './program';
+import type { Scope } from './scope';
 
 export interface Piece {
   /** Absent for a hole. */

@@ -1,156 +1,92 @@
-import type { MemberDeclaration, Outline, TypeDeclaration, Using } from '../syntax/csharp/declarations';
-import { readOutline } from '../syntax/csharp/outline';
-import { skimCSharp } from '../syntax/csharp/scanner';
-import { getOrAdd, groupBy } from '../text/collections';
-import { lazy, perObject } from '../text/memo';
+import { isExtension, type TypeDeclaration } from '../syntax/csharp/declarations';
+import type { Site } from '../syntax/csharp/sites';
+import { getOrAdd, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
+import { Footprint, isAnySite, type SiteFilter } from './footprint';
+import type { NameQuery } from './nameQuery';
+import type { MemberScope, OwnType, TypeScope, Use } from './scope';
+import { TypeTable } from './typeTable';
 
-export const outlineOf = perObject((file: SourceFile): Outline => readOutline(skimCSharp(file.text)));
-
-/** Where in a program something stands. */
-export interface Scope {
-  readonly program: Program;
-  readonly file: SourceFile;
-  readonly type: TypeDeclaration | undefined;
-  readonly member?: MemberDeclaration | undefined;
-}
-
-export interface TypeScope extends Scope {
-  readonly type: TypeDeclaration;
-}
-
-export interface MemberScope extends TypeScope {
-  readonly member: MemberDeclaration;
-}
-
-/** One of the mod's own types. A partial one has several parts. */
-export interface OwnType {
-  readonly name: string;
-  /** The namespace and outer types, with a dot after each. */
-  readonly container: string;
-  readonly parts: readonly [TypeScope, ...TypeScope[]];
-}
-
-const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
-  outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
-
-const globalUsingsIn = perObject((file: SourceFile) =>
-  file.text.includes('global using') ? outlineOf(file).usings.filter(({ isGlobal }) => isGlobal) : [],
-);
-
-const MOST_ANCESTORS = 32;
-
-/** The C# of one mod, as it is at one moment. */
+/**
+ * The C# of one mod, as it is at one moment. Members and statements of other files must be reached through here, so
+ * that the footprint knows of it.
+ */
 export class Program {
-  private readonly declared = lazy(() => {
-    const byName = new Map<string, OwnType & { parts: TypeScope[] }>();
-    const byDeclaration = new Map<TypeDeclaration, OwnType>();
-    for (const file of this.files) {
-      for (const type of outlineOf(file).types) {
-        const part = { program: this, file, type };
-        const container = containerOf(type);
-        const id = container + type.name + (type.isGeneric ? '<>' : '');
-        byName.get(id)?.parts.push(part);
-        byDeclaration.set(
-          type,
-          getOrAdd(byName, id, () => ({ name: type.name, container, parts: [part] })),
-        );
-      }
-    }
-    const all: readonly OwnType[] = [...byName.values()];
-    return { all, byDeclaration, bySimpleName: groupBy(all, ({ name }) => name) };
-  });
+  private typeTable: TypeTable | undefined;
+  private readonly extensions = new Map<string, readonly MemberScope[]>();
 
-  private readonly globalUsings = lazy(() => this.files.flatMap(globalUsingsIn));
-  private readonly extensions = lazy(() => {
-    const holders = this.types
-      .flatMap(({ parts }) => parts)
-      .filter(({ type }) => type.modifiers.includes('static') || type.modifiers.includes('partial'));
-    const methods = holders.flatMap((part) =>
-      part.type.members
-        .filter(({ parameters }) => parameters[0]?.modifier === 'this')
-        .map((member) => ({ ...part, member })),
-    );
-    return groupBy(methods, ({ member }) => member.name);
-  });
+  constructor(
+    readonly files: readonly SourceFile[],
+    private readonly footprint = new Footprint(),
+  ) {}
 
-  private readonly inherited = lazy(() => new Set(this.types.map((type) => this.baseOf(type))));
-  private readonly bases = new Map<OwnType, OwnType | undefined>();
-
-  constructor(readonly files: readonly SourceFile[]) {}
-
-  get types(): readonly OwnType[] {
-    return this.declared().all;
+  /** The program with a new version of one file, unless that may change what other files mean. */
+  afterLocalEdit(file: SourceFile): Program | undefined {
+    const index = this.files.findIndex(({ path }) => path === file.path);
+    const before = this.files[index];
+    return before && !this.footprint.isTouchedBy(before, file)
+      ? new Program(this.files.with(index, file), this.footprint)
+      : undefined;
   }
 
-  typeOf(declaration: TypeDeclaration | undefined): OwnType | undefined {
-    return declaration && this.declared().byDeclaration.get(declaration);
-  }
-
-  typesNamed(name: string): readonly OwnType[] {
-    return this.declared().bySimpleName.get(name) ?? [];
-  }
-
-  extensionsNamed(name: string): readonly MemberScope[] {
-    return this.extensions().get(name) ?? [];
-  }
-
-  hasHeirs(declaration: TypeDeclaration): boolean {
-    return this.inherited().has(this.typeOf(declaration));
-  }
-
-  usingsIn(file: SourceFile): readonly Using[] {
-    const [own, global] = [outlineOf(file).usings, this.globalUsings()];
-    return global.length > 0 ? [...own, ...global] : own;
-  }
-
-  /** The mod's own type that a name means at some place. None for a library's type. */
-  findType(written: string, { file, type }: Scope): OwnType | undefined {
-    const usings = this.usingsIn(file);
-    const plain = written.replace(/<.*|\?$/s, '');
-    const dotted = usings.find(({ alias }) => alias === plain)?.target ?? plain;
-    const name = dotted.slice(dotted.lastIndexOf('.') + 1);
-    const here = type ? `${containerOf(type)}${type.name}.` : '';
-
-    let best: { type: OwnType; nearness: number } | undefined;
-    for (const candidate of this.typesNamed(name)) {
-      const fullName = candidate.container + name;
-      if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
-      const implied = fullName.slice(0, -dotted.length);
-      const isImported = usings.some(({ alias, target }) => !alias && `${target}.` === implied);
-      const nearness = here.startsWith(implied) ? 1 + implied.length : isImported ? 0 : -1;
-      if (nearness > (best?.nearness ?? -1)) best = { type: candidate, nearness };
-    }
-    return best?.type;
-  }
-
-  /** A type and those of its base classes that the mod declares, the most derived first. */
-  lineageOf(type: OwnType): OwnType[] {
-    const lineage: OwnType[] = [];
-    for (let at: OwnType | undefined = type; at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at))
-      lineage.push(at);
-    return lineage;
+  get types(): TypeTable {
+    return (this.typeTable ??= new TypeTable(this));
   }
 
   /** The members of one name, in the nearest type of a lineage that has any. */
   membersOf(type: OwnType, name: string): MemberScope[] {
-    for (const { parts } of this.lineageOf(type)) {
-      const found: MemberScope[] = [];
-      for (const part of parts)
-        for (const member of part.type.members) if (member.name === name) found.push({ ...part, member });
+    for (const { parts } of this.types.lineageOf(type)) {
+      const found = this.membersAmong(parts, name);
       if (found.length > 0) return found;
     }
     return [];
   }
 
-  private baseOf(type: OwnType): OwnType | undefined {
-    return getOrAdd(this.bases, type, () =>
-      type.parts
-        .map((part) => part.type.bases[0] && this.findType(part.type.bases[0], part))
-        .find(
-          (base): base is OwnType =>
-            Boolean(base) && base !== type && (base as OwnType).parts[0].type.keyword !== 'interface',
-        ),
+  /** Without those that it inherits. */
+  allMembersOf({ parts }: OwnType): MemberScope[] {
+    for (const { file } of parts) this.footprint.wholeFiles.add(file.path);
+    return parts.flatMap((part) => part.type.members.all().map((member) => ({ ...part, member })));
+  }
+
+  extensionsNamed(name: string): readonly MemberScope[] {
+    return getOrAdd(this.extensions, name, () =>
+      this.membersAmong(this.types.staticParts, name).filter(({ member }) => isExtension(member)),
     );
+  }
+
+  /** Only for working out what that same file means. */
+  usesIn(file: SourceFile, query: NameQuery): Use[] {
+    return query.sitesIn(file).map((site) => this.useOf(site, file));
+  }
+
+  /** In the files that declare a type. */
+  usesWithin(declaration: TypeDeclaration, query: NameQuery): Use[] {
+    const files = unique(this.types.of(declaration)?.parts.map(({ file }) => file) ?? []);
+    for (const { path } of files) this.footprint.wholeFiles.add(path);
+    return files.flatMap((file) => this.usesIn(file, query));
+  }
+
+  usesOf(query: NameQuery, isWanted: SiteFilter = isAnySite): Use[] {
+    return this.footprint.search(this.files, query, isWanted).map(({ site, file }) => this.useOf(site, file));
+  }
+
+  /** Rests on the first use that it finds, and so outlasts edits of the others. */
+  hasUse(query: NameQuery, accepts: (use: Use) => boolean): boolean {
+    const witness = this.files.find((file) => this.usesIn(file, query).some(accepts));
+    if (witness) this.footprint.wholeFiles.add(witness.path);
+    else this.footprint.search(this.files, query, isAnySite);
+    return witness !== undefined;
+  }
+
+  private membersAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
+    this.footprint.memberNames.add(name);
+    const found: MemberScope[] = [];
+    for (const { file, type } of parts)
+      for (const member of type.members.named(name)) found.push({ program: this, file, type, member });
+    return found;
+  }
+
+  private useOf({ expression, assigned, isWritten, chain, type, member }: Site, file: SourceFile): Use {
+    return { expression, assigned, isWritten, chain, type, member, file, program: this };
   }
 }

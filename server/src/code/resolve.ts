@@ -2,8 +2,7 @@
 
 import { simpleTypeName } from '../syntax/csharp/declarations';
 import { type Call, type Creation, dottedName, type Expression, type Name } from '../syntax/csharp/expression';
-import type { Use } from './nameQuery';
-import type { MemberScope, OwnType, Scope } from './program';
+import type { MemberScope, OwnType, Scope, Use } from './scope';
 
 export const isThis = (expression: Expression | undefined): boolean =>
   /^(this|base)$/.test(dottedName(expression) ?? '');
@@ -19,13 +18,13 @@ export function membersMeantBy(expression: Name | Call | Creation, scope: Scope)
   }
 
   for (let declaration = scope.type; declaration; declaration = declaration.outer) {
-    const type = program.typeOf(declaration);
+    const type = program.types.of(declaration);
     const members = type ? program.membersOf(type, name) : [];
     if (members.length > 0) return members;
   }
-  const imported = program
+  const imported = program.types
     .usingsIn(file)
-    .flatMap(({ isStatic, target }) => (isStatic && program.findType(target, scope)) || []);
+    .flatMap(({ isStatic, target }) => (isStatic && program.types.find(target, scope)) || []);
   return imported.flatMap((type) => program.membersOf(type, name));
 }
 
@@ -49,18 +48,18 @@ export function ownTypeOf(expression: Expression, scope: Scope): OwnType | undef
   const { program } = scope;
   const dotted = dottedName(expression);
   if (isThis(expression)) {
-    const type = program.typeOf(scope.type);
-    return type && dotted === 'base' ? program.lineageOf(type)[1] : type;
+    const type = program.types.of(scope.type);
+    return type && dotted === 'base' ? program.types.lineageOf(type)[1] : type;
   }
   const declared = declaredTypeOf(expression, scope);
-  if (declared) return program.findType(declared.name, declared.scope);
-  return dotted === undefined ? undefined : program.findType(dotted, scope);
+  if (declared) return program.types.find(declared.name, declared.scope);
+  return dotted === undefined ? undefined : program.types.find(dotted, scope);
 }
 
 /** Whether a static member of a library's class is used, the class being given with its namespace. */
 export function isStaticUseOf(libraryClass: string, use: Use): boolean {
   const { expression, program, file } = use;
-  const usings = program.usingsIn(file);
+  const usings = program.types.usingsIn(file);
   if (!expression.receiver) {
     return (
       usings.some(({ isStatic, target }) => isStatic && target === libraryClass) &&
@@ -71,7 +70,7 @@ export function isStaticUseOf(libraryClass: string, use: Use): boolean {
   if (written === undefined) return false;
   const alias = usings.find((using) => using.alias === written);
   if (alias) return alias.target === libraryClass;
-  return `.${libraryClass}`.endsWith(`.${written}`) && !program.findType(written, use);
+  return `.${libraryClass}`.endsWith(`.${written}`) && !program.types.find(written, use);
 }
 
 /** The links of a chain that follow one of them: `Default(…)` and `Tokens(…)` in `Get(…).Default(…).Tokens(…)`. */

@@ -4,8 +4,8 @@ import type { Expression } from '../syntax/csharp/expression';
 import type { Fault } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import type { BuiltIns } from './evaluator';
-import type { NameQuery, Use } from './nameQuery';
-import type { Scope } from './program';
+import type { NameQuery } from './nameQuery';
+import type { Scope, Use } from './scope';
 
 /** Which of a game's C# APIs take keys. */
 export interface CodeRules {
@@ -42,6 +42,10 @@ export interface FileContent {
 }
 
 export const NO_CONTENT: FileContent = { references: [], faults: [] };
+
+/** A key that takes a literal from another file has a slot there. Faults can point anywhere. */
+export const mayPointInto = (path: string, { references, faults }: FileContent): boolean =>
+  faults.length > 0 || references.some(({ slots }) => slots.some((slot) => slot.path === path));
 
 export function mergeContents(contents: readonly FileContent[]): FileContent {
   const filled = contents.filter(({ references, faults }) => references.length + faults.length > 0);

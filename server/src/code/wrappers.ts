@@ -3,11 +3,12 @@ import { getOrAdd, groupBy } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
 import { type Invocation, invocationsOf } from './calls';
 import { type Flow, type Flows, tolerant } from './flows';
-import { NameQuery, type Use } from './nameQuery';
+import { NameQuery } from './nameQuery';
 import { parametersIn } from './outcome';
 import { mayPassOnParameter } from './parameterUse';
 import type { Program } from './program';
 import { membersMeantBy } from './resolve';
+import type { Use } from './scope';
 
 /** The uses at one distance from the game's API: of the API itself, of its wrappers, of theirs, and so on. */
 export interface Level {
@@ -22,11 +23,16 @@ const MOST_FLOWS_IN_WRAPPER = 200;
 const calleesOf = (use: Use): Invocation[] =>
   use.expression.kind === 'name' ? [] : invocationsOf(use.expression, use);
 
+const isCallOf =
+  (method: MemberDeclaration) =>
+  (use: Use): boolean =>
+    calleesOf(use).some(({ callee }) => callee.member === method);
+
 /** Infers which methods pass their parameters on into keys, and follows the calls to them. */
 export class Wrappers {
   private readonly levels: Level[];
   private readonly flowCounts = new Map<MemberDeclaration, number>();
-  private readonly callCounts = new Map<MemberDeclaration, number>();
+  private readonly called = new Map<MemberDeclaration, boolean>();
   private readonly forwarding: Flow[] = [];
 
   constructor(
@@ -42,37 +48,36 @@ export class Wrappers {
   }
 
   flowsIn(file: SourceFile): Flow[] {
-    return this.levels.flatMap((level) => level.names.usesIn(file, this.program).flatMap((use) => level.flowsAt(use)));
+    return this.levels.flatMap((level) => this.program.usesIn(file, level.names).flatMap((use) => level.flowsAt(use)));
   }
 
   /** Whether a flow only hands on what callers pass, who have flows of their own. */
   isForwarding({ key, use: { member } }: Flow): boolean {
-    return member !== undefined && parametersIn(key).length > 0 && this.callsOf(member) > 0;
+    return member !== undefined && parametersIn(key).length > 0 && this.isCalled(member);
   }
 
   /** The flows of the wrappers that make exactly one lookup and are in use, the most called first. */
   simplest(): Flow[] {
-    const callsOf = ({ use: { member } }: Flow): number =>
-      member && this.flowCounts.get(member) === 1 ? this.callsOf(member) : 0;
     return this.forwarding
-      .filter((flow) => callsOf(flow) > 0 && flow.lookup.miss === 'shown')
-      .sort((a, b) => callsOf(b) - callsOf(a));
+      .flatMap((flow) => {
+        const { member } = flow.use;
+        if (!member || this.flowCounts.get(member) !== 1 || flow.lookup.miss !== 'shown' || !this.isCalled(member))
+          return [];
+        return { flow, calls: this.program.usesOf(new NameQuery([member.name])).filter(isCallOf(member)).length };
+      })
+      .sort((a, b) => b.calls - a.calls)
+      .map(({ flow }) => flow);
   }
 
-  /** None for an override, which the game may call too. */
-  private callsOf(wrapper: MemberDeclaration): number {
-    if (!this.flowCounts.has(wrapper) || wrapper.modifiers.includes('override')) return 0;
-    return getOrAdd(this.callCounts, wrapper, () => {
-      const level = this.levels.slice(1).find(({ names }) => names.names.includes(wrapper.name));
-      const uses =
-        level?.names.usesThroughout(this.program, ({ expression }) => expression.name === wrapper.name) ?? [];
-      return uses.flatMap(calleesOf).filter(({ callee }) => callee.member === wrapper).length;
-    });
+  /** An override does not count, since the game may call it too. */
+  private isCalled(wrapper: MemberDeclaration): boolean {
+    if (!this.flowCounts.has(wrapper) || wrapper.modifiers.includes('override')) return false;
+    return getOrAdd(this.called, wrapper, () => this.program.hasUse(new NameQuery([wrapper.name]), isCallOf(wrapper)));
   }
 
   private wrappersAround(level: Level): Map<MemberDeclaration | undefined, Flow[]> {
-    const forwarding = level.names
-      .usesThroughout(this.program, mayPassOnParameter)
+    const forwarding = this.program
+      .usesOf(level.names, mayPassOnParameter)
       .flatMap((use) => level.flowsAt(use))
       .filter(({ key }) => parametersIn(key).length > 0);
     this.forwarding.push(...forwarding);

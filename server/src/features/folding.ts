@@ -2,7 +2,7 @@ import type { Game } from '../games/game';
 import { positionAt, startsLine } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { treeOf } from '../workspace/langFile';
-import { outlineOf, type Section } from './outline';
+import { sectionsIn, type Section } from './outline';
 
 /** Lines count from 0. The first stays visible. */
 export interface Fold {
@@ -24,7 +24,7 @@ export function foldsIn(game: Game, file: SourceFile): Fold[] {
     add({ firstLine: lineOf(start), lastLine: lineOf(end) - (keepsCloserVisible ? 1 : 0), kind: 'keys' });
     children.forEach(addSection);
   }
-  outlineOf(game, file).forEach(addSection);
+  sectionsIn(game, file).forEach(addSection);
 
   const blocks: { firstLine: number; lastLine: number }[] = [];
   for (const { start, end } of treeOf(game, file).comments.filter((it) => startsLine(file.text, it.start))) {

@@ -21,7 +21,7 @@ interface Named {
 }
 
 /** The structure of a lang file, in which a flat file looks like a nested one. */
-export function outlineOf(game: Game, file: SourceFile): Section[] {
+export function sectionsIn(game: Game, file: SourceFile): Section[] {
   const { separators } = game.keys;
   const labelOf = (segments: readonly string[], from: number, to?: number): string =>
     segments

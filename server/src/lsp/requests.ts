@@ -15,7 +15,7 @@ import { definitionsAt } from '../features/definition';
 import { describeFile } from '../features/fileDescription';
 import { foldsIn } from '../features/folding';
 import { hoverAt, type Linker } from '../features/hover';
-import { outlineOf, type Section } from '../features/outline';
+import { sectionsIn, type Section } from '../features/outline';
 import { offsetAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import type { Place } from '../text/span';
@@ -110,7 +110,7 @@ export function serveRequests(session: Session): void {
   );
 
   connection.onDocumentSymbol(
-    inLangFile((mod, file) => outlineOf(mod.game, file).map((section) => toSymbol(file, section))),
+    inLangFile((mod, file) => sectionsIn(mod.game, file).map((section) => toSymbol(file, section))),
   );
 
   connection.onRequest(DESCRIBE_FILE, ({ uri }: TextDocumentIdentifier): FileDescription | null => {

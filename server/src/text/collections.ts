@@ -6,9 +6,15 @@ export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () 
   return created;
 }
 
+export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
 

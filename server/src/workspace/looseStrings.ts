@@ -1,4 +1,4 @@
-import { outlineOf } from '../code/program';
+import { outlineOf } from '../syntax/csharp/outline';
 import { perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import type { Mod } from './mod';
@@ -24,7 +24,7 @@ export function looseStringsOf(mod: Mod): Set<string> {
     for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.game.keys.fold(piece));
   };
   for (const file of mod.program.files) {
-    for (const { text, start } of outlineOf(file).strings) if (!accounted.has(`${start} ${file.path}`)) add(text);
+    for (const { text, start } of outlineOf(file).strings()) if (!accounted.has(`${start} ${file.path}`)) add(text);
   }
   for (const file of mod.layout.dataFiles.flatMap((path) => mod.read(path) ?? [])) stringsInData(file).forEach(add);
   return strings;

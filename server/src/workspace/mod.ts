@@ -1,7 +1,7 @@
 import type { Resources } from '../assets/resources';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program';
-import { type FileContent, NO_CONTENT } from '../code/rules';
+import { type FileContent, mayPointInto, NO_CONTENT } from '../code/rules';
 import type { Game, ModView, NestingSupport } from '../games/game';
 import type { ModLayout } from '../games/layout';
 import { Catalog } from '../keys/catalog';
@@ -9,13 +9,11 @@ import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
 import { getOrAdd, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
-import type { Place } from '../text/span';
 import type { Config } from './config';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
 import { looseStringsOf } from './looseStrings';
 import { reviewPathOf } from './review';
-import { isUntouchedByLiteralsIn, ownLiteralsOf, typedKeyAmong } from './typedKey';
 import { WatchedView } from './watchedView';
 
 export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
@@ -23,8 +21,6 @@ export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
   program?: Program;
-  /** The key that the last edit was in. */
-  typed?: { readonly file: SourceFile; readonly key: Place };
   view?: WatchedView;
   codeReader?: CodeReader;
   looseStrings?: ReadonlySet<string>;
@@ -82,16 +78,14 @@ export class Mod implements ModView {
   }
 
   private afterEditOfCode(path: string): Derived {
-    const { program, contents, typed, view } = this.derived;
-    const before =
-      program?.files.find((it) => it.path === path) ?? (typed?.file.path === path ? typed.file : undefined);
-    const literals = [...ownLiteralsOf(contents?.get(path) ?? NO_CONTENT), ...(typed ? [typed.key] : [])];
+    const { contents, view } = this.derived;
     const file = this.read(path);
-    const key = before && file && typedKeyAmong(literals, before, file);
-    if (!key || !contents) return {};
-    const isKept = ([other, content]: [string, FileContent]): boolean =>
-      other !== path && this.files.get(other) === 'code' && isUntouchedByLiteralsIn(path, content);
-    return { view, typed: { file, key }, contents: new Map([...contents].filter(isKept)) };
+    const program = file && this.derived.program?.afterLocalEdit(file);
+    if (!program) return {};
+    for (const [other, content] of contents ?? []) {
+      if (other === path || this.files.get(other) !== 'code' || mayPointInto(path, content)) contents?.delete(other);
+    }
+    return { program, view, contents };
   }
 
   private withoutTexts(): Derived {

@@ -1,6 +1,6 @@
 import type { Helper } from '../../code/codeReader';
-import { outlineOf } from '../../code/program';
 import type { Extractable, Hole, NamedHole } from '../../games/extractionRules';
+import { outlineOf } from '../../syntax/csharp/outline';
 import { quote } from '../../syntax/json/strings';
 import { type FileChange, insertAt, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';
@@ -152,7 +152,7 @@ function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly 
   const isInView =
     using === '' ||
     `${type?.namespace ?? ''}.`.startsWith(`${using}.`) ||
-    program.usingsIn(file).some(({ target, alias }) => target === using && !alias);
+    program.types.usingsIn(file).some(({ target, alias }) => target === using && !alias);
   return [replaceSpan(literal, call.source), ...(isInView ? [] : [addUsing(file, using)])];
 }
 

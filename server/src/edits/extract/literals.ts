@@ -1,8 +1,8 @@
-import { outlineOf, type Scope } from '../../code/program';
+import type { Scope } from '../../code/scope';
 import type { Extractable, Hole } from '../../games/extractionRules';
 import type { Expression } from '../../syntax/csharp/expression';
-import { declarationsAt } from '../../syntax/csharp/declarations';
 import { ExpressionReader } from '../../syntax/csharp/expressionReader';
+import { outlineOf } from '../../syntax/csharp/outline';
 import { scanCSharp } from '../../syntax/csharp/scanner';
 import { Kind, type Tokens } from '../../syntax/csharp/tokens';
 import type { SourceFile } from '../../text/sourceFile';
@@ -26,7 +26,7 @@ export function literalAt(mod: Mod, file: SourceFile, offset: number): CodeLiter
   if ((tokens.kind(index) !== Kind.String && tokens.kind(index) !== Kind.InterpolationStart) || !touches(span, offset))
     return undefined;
 
-  const { type, member } = declarationsAt(outlineOf(file), offset);
+  const { type, member } = outlineOf(file).declarationsAt(offset);
   const isInSignature = member?.parameters.some(({ defaultValue }) => defaultValue && touches(defaultValue, offset));
   const isInPattern =
     /\b(case|is|const +string +\w+ *=)\s*$/.test(file.text.slice(Math.max(0, span.start - 80), span.start)) ||

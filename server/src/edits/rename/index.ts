@@ -1,6 +1,6 @@
-import { outlineOf } from '../../code/program';
 import type { Entry } from '../../keys/entry';
 import { describePattern, mapPattern, matchesPattern } from '../../keys/pattern';
+import { outlineOf } from '../../syntax/csharp/outline';
 import { type FileChange, Refusal } from '../../text/edit';
 import { distinctPlaces, type Place, spanOfMatch } from '../../text/span';
 import { quoted } from '../../text/wording';
@@ -161,7 +161,9 @@ function isLeftBehind({ mods, before, after, wanted }: Pair, oldKeys: readonly s
 /** Strings that equal an old key but that no known lookup takes. */
 function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>): Place[] {
   const inCode = mod.program.files.flatMap((file) =>
-    outlineOf(file).strings.map(({ text, start }) => ({ path: file.path, text, start, end: start + text.length })),
+    outlineOf(file)
+      .strings()
+      .map(({ text, start }) => ({ path: file.path, text, start, end: start + text.length })),
   );
   const inData = mod.layout.dataFiles.flatMap((path) =>
     Array.from(mod.read(path)?.text.matchAll(DATA_STRING) ?? [], (match) => ({

@@ -1,7 +1,8 @@
 import { tolerant } from '../../code/flows';
-import { NameQuery, type Use } from '../../code/nameQuery';
-import type { CodeRules, KeyUse, Request } from '../../code/rules';
+import { NameQuery } from '../../code/nameQuery';
 import { linksAfter } from '../../code/resolve';
+import type { CodeRules, KeyUse, Request } from '../../code/rules';
+import type { Use } from '../../code/scope';
 import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../keys/reference';
 import { argumentFor, type Call, type Expression, isConstant, type Name } from '../../syntax/csharp/expression';
 import type { ModView } from '../game';
@@ -13,7 +14,9 @@ const ON_TABLE = ['Get', 'ContainsKey', 'GetInAllLocales'];
 export function codeRules(mod: ModView): CodeRules {
   const tables = new Tables(mod.program);
   const generated = new GeneratedClass(mod);
-  const names = new NameQuery([...ON_TABLE, 'GetByKey', generated.name]);
+  const names = new NameQuery([...ON_TABLE, 'GetByKey']);
+
+  const classNames = new NameQuery([generated.name]);
 
   function keysAt(use: Use): KeyUse[] {
     const { expression } = use;
@@ -40,7 +43,7 @@ export function codeRules(mod: ModView): CodeRules {
     argumentsFrom,
     qualify: (passed) => passed,
     namedIn: (file) => ({
-      references: names.usesIn(file, mod.program).flatMap((use) => generated.referenceAt(use) ?? []),
+      references: mod.program.usesIn(file, classNames).flatMap((use) => generated.referenceAt(use) ?? []),
       faults: [],
     }),
   };

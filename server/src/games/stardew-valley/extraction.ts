@@ -1,6 +1,5 @@
 import { findNodeAtOffset } from 'jsonc-parser';
-
-import type { Scope } from '../../code/program';
+import type { Scope } from '../../code/scope';
 import { dottedName } from '../../syntax/csharp/expression';
 import { namesAbove, spanOf } from '../../syntax/tree';
 import { stemOf } from '../../text/paths';
@@ -69,14 +68,14 @@ export const extraction: ExtractionRules = {
 
 /** The way that the same class reaches the table, or else one that works from anywhere. */
 function tableIn({ type }: Scope, { program }: ModView): string {
-  const uses = TRANSLATION.usesThroughout(program).map((use) => ({ use, written: dottedName(use.expression) ?? '' }));
+  const uses = program.usesOf(TRANSLATION).map((use) => ({ use, written: dottedName(use.expression) ?? '' }));
   const inSameClass = uses.find(
     ({ use, written }) =>
       use.type === type && /^(this\.)?[A-Z].*Helper\.Translation$|^(this\.)?Helper\.Translation$/.test(written),
   );
   const viaStatic = uses.find(
     ({ written }) =>
-      program.typesNamed(written.split('.')[0] ?? '').length > 0 && /helper\.Translation$/i.test(written),
+      program.types.named(written.split('.')[0] ?? '').length > 0 && /helper\.Translation$/i.test(written),
   );
   return (inSameClass ?? (type?.bases.includes('Mod') ? undefined : viaStatic))?.written ?? 'Helper.Translation';
 }

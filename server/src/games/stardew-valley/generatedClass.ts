@@ -1,5 +1,5 @@
-import type { Use } from '../../code/nameQuery';
 import { linksAfter } from '../../code/resolve';
+import type { Use } from '../../code/scope';
 import { type Entry, placeOf } from '../../keys/entry';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { dottedName, nameSpanOf } from '../../syntax/csharp/expression';
@@ -63,7 +63,7 @@ export class GeneratedClass {
 
     const name = member?.name ?? '';
     const entry = this.entriesByName().get(name)?.[0];
-    const isHandWritten = program.typesNamed(this.name).some((type) => program.membersOf(type, name).length > 0);
+    const isHandWritten = program.types.named(this.name).some((type) => program.membersOf(type, name).length > 0);
     if (!entry && (isHandWritten || BUILT_IN_MEMBERS.includes(name))) return undefined;
 
     const span = member ? nameSpanOf(member) : emptySpanAt(owner.end + 1);

@@ -1,6 +1,8 @@
-import { NameQuery, type Use } from '../../code/nameQuery';
-import type { MemberScope, Program, Scope } from '../../code/program';
+import { isWrite } from '../../code/footprint';
+import { NameQuery } from '../../code/nameQuery';
+import type { Program } from '../../code/program';
 import { isThis, membersMeantBy, ownTypeOf, typeNameOf } from '../../code/resolve';
+import type { MemberScope, Scope, Use } from '../../code/scope';
 import { simpleTypeName } from '../../syntax/csharp/declarations';
 import type { Expression } from '../../syntax/csharp/expression';
 import { lazy } from '../../text/memo';
@@ -14,16 +16,14 @@ const LONGEST_ALIAS_CHAIN = 8;
 
 /** Tells whose table an expression is. */
 export class Tables {
-  private readonly assignments = lazy(() => {
-    const fields = this.program.types.flatMap(({ parts }) => parts.flatMap(({ type }) => type.members));
-    const names = fields.filter(({ type }) => simpleTypeName(type) === HELPER_TYPE).map(({ name }) => name);
-    return new NameQuery(names).usesThroughout(this.program).filter(({ assigned }) => assigned);
-  });
-
   private readonly readsForeignTables = lazy(() =>
-    TRANSLATION.usesThroughout(this.program).some(
+    this.program.hasUse(
+      TRANSLATION,
       ({ expression: { receiver }, ...scope }) =>
-        receiver && !isThis(receiver) && !ownTypeOf(receiver, scope) && ownerOf(receiver, scope) !== 'own',
+        receiver !== undefined &&
+        !isThis(receiver) &&
+        !ownTypeOf(receiver, scope) &&
+        ownerOf(receiver, scope) !== 'own',
     ),
   );
 
@@ -42,10 +42,12 @@ export class Tables {
   }
 
   private tableIn(field: MemberScope, depth: number): Table {
-    const isOfField = (use: Use): boolean => membersMeantBy(use.expression, use)[0]?.member === field.member;
+    const isOfField = (use: Use): boolean =>
+      use.assigned !== undefined && membersMeantBy(use.expression, use)[0]?.member === field.member;
     const values = [
       ...(field.member.value ? [this.tableOf(field.member.value, field, depth)] : []),
-      ...this.assignments()
+      ...this.program
+        .usesOf(new NameQuery([field.member.name]), isWrite)
         .filter(isOfField)
         .map((use) => (use.assigned?.kind === 'constant' ? 'own' : this.tableOf(use.assigned, use, depth))),
     ];

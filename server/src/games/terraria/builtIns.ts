@@ -20,10 +20,10 @@ export function builtIns(model: ContentModel, modName: string): BuiltIns {
     if (name !== 'Name') return undefined;
     if (isOwnMod(receiver, scope)) return only({ text: modName });
 
-    const type = scope.program.typeOf(scope.type);
+    const type = scope.program.types.of(scope.type);
     if (!type || (receiver && !isThis(receiver))) return undefined;
     if (model.baseOf(type) === 'Mod') return only({ text: modName });
-    const content = scope.type && scope.program.hasHeirs(scope.type) ? undefined : model.contentOf(type);
+    const content = scope.type && scope.program.types.hasHeirs(scope.type) ? undefined : model.contentOf(type);
     return content?.isAutoloaded ? outcomesOfPatterns([content.name]) : undefined;
   };
 }

@@ -1,8 +1,8 @@
 import { countArguments } from '../../code/argumentCount';
-import { NameQuery, type Use } from '../../code/nameQuery';
-import { outlineOf } from '../../code/program';
-import { type CodeRules, type FileContent, type KeyUse, mergeContents, type Request } from '../../code/rules';
+import { NameQuery } from '../../code/nameQuery';
 import { isStaticUseOf, isThis, linksAfter, membersMeantBy, typeNameOf } from '../../code/resolve';
+import { type CodeRules, type FileContent, type KeyUse, mergeContents, type Request } from '../../code/rules';
+import type { Use } from '../../code/scope';
 import { ANY_KEY, joinPatterns } from '../../keys/pattern';
 import {
   impliedReference,
@@ -14,6 +14,7 @@ import {
   REGISTERING_LOOKUP,
 } from '../../keys/reference';
 import { argumentFor, dottedName, type Expression, nameSpanOf } from '../../syntax/csharp/expression';
+import { outlineOf } from '../../syntax/csharp/outline';
 import { unique } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import { emptySpanAt } from '../../text/span';
@@ -54,7 +55,7 @@ const onClass =
 const created =
   (lookup: Lookup): Reader =>
   (use) =>
-    use.expression.kind === 'new' && !use.program.findType(use.expression.name, use)
+    use.expression.kind === 'new' && !use.program.types.find(use.expression.name, use)
       ? [{ key: argument(use, 0), lookup }]
       : [];
 
@@ -154,7 +155,7 @@ export function codeRules(mod: ModView): CodeRules {
   const configKeys = new ConfigKeys(mod, model, `${namespace}Configs.`);
 
   function namedIn(file: SourceFile): FileContent {
-    const types = unique(outlineOf(file).types.flatMap((declaration) => program.typeOf(declaration) ?? []));
+    const types = unique(outlineOf(file).types.flatMap((declaration) => program.types.of(declaration) ?? []));
     const references = types
       .flatMap((type) => model.contentOf(type) ?? [])
       .flatMap((content) => keysOfClass(content, file));
@@ -176,9 +177,7 @@ export function codeRules(mod: ModView): CodeRules {
 export function unseenReads({ program, layout }: ModView): (key: string) => boolean {
   const namespace = `Mods.${layout.name}.`;
   const model = new ContentModel(program, namespace);
-  const npcs = program.types
-    .filter((type) => model.baseOf(type) === 'ModNPC')
-    .flatMap((type) => model.contentOf(type)?.prefix[0] ?? []);
+  const npcs = model.typesBuiltOn('ModNPC').flatMap((type) => model.contentOf(type)?.prefix[0] ?? []);
   const prefixes = [`${namespace}GameTips.`, ...npcs];
   return (key) => prefixes.some((prefix) => key.startsWith(prefix));
 }

@@ -1,5 +1,6 @@
-import type { MemberScope, OwnType, Program, TypeScope } from '../../code/program';
+import type { Program } from '../../code/program';
 import type { FileContent } from '../../code/rules';
+import type { MemberScope, OwnType, TypeScope } from '../../code/scope';
 import {
   impliedReference,
   OPTIONAL_LOOKUP,
@@ -35,14 +36,13 @@ function isShown({ type, member }: MemberScope): boolean {
   return isSetting && !isHidden && !modifiers.includes('override');
 }
 
-const settingsOf = ({ parts }: OwnType): MemberScope[] =>
-  parts.flatMap((part) => part.type.members.map((member) => ({ ...part, member }))).filter(isShown);
+const settingsOf = (type: OwnType, program: Program): MemberScope[] => program.allMembersOf(type).filter(isShown);
 
 /** The keys of the config screen: of each setting, and of the mod's own types that settings have. */
 export class ConfigKeys {
   private readonly shownTypes = lazy(() => {
     const { program } = this.mod;
-    const configs = program.types.filter((type) => this.model.baseOf(type) === 'ModConfig');
+    const configs = this.model.typesBuiltOn('ModConfig');
     const types = new Set(configs);
     for (const type of types) for (const used of typesUsedBy(type, program)) types.add(used);
     return { types, configs: new Set(configs) };
@@ -59,7 +59,7 @@ export class ConfigKeys {
     if (!types.has(type)) return [];
     const prefix = `${this.prefix}${type.name}.`;
     const declarations = configs.has(type) ? [] : type.parts.filter((part) => part.file === file);
-    const settings = settingsOf(type).filter((setting) => setting.file === file);
+    const settings = settingsOf(type, this.mod.program).filter((setting) => setting.file === file);
     return [
       ...declarations.map((part) => this.labelled(part, 'Tooltip', prefix)),
       ...settings.flatMap((setting) => [
@@ -112,10 +112,13 @@ export class ConfigKeys {
 
 /** Classes and enums; the game shows no labels for a struct. */
 function typesUsedBy(type: OwnType, program: Program): OwnType[] {
-  const named = settingsOf(type).flatMap((setting) =>
-    (setting.member.type.match(/[\w.]+/g) ?? []).flatMap((name) => program.findType(name, setting) ?? []),
+  const named = settingsOf(type, program).flatMap((setting) =>
+    (setting.member.type.match(/[\w.]+/g) ?? []).flatMap((name) => program.types.find(name, setting) ?? []),
   );
-  return [...program.lineageOf(type), ...named.filter(({ parts }) => /^(class|enum)$/.test(parts[0].type.keyword))];
+  return [
+    ...program.types.lineageOf(type),
+    ...named.filter(({ parts }) => /^(class|enum)$/.test(parts[0].type.keyword)),
+  ];
 }
 
 function header(file: SourceFile, text: Text, prefix: string): FileContent {

@@ -1,11 +1,11 @@
 import { Evaluator } from '../../code/evaluator';
 import { patternOfPieces } from '../../code/outcome';
-import type { MemberScope, OwnType, Program, Scope } from '../../code/program';
+import type { Program } from '../../code/program';
+import type { MemberScope, OwnType, Scope } from '../../code/scope';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../keys/pattern';
 import { simpleTypeName, type TypeDeclaration } from '../../syntax/csharp/declarations';
 import { type Expression, isConstant, type Text } from '../../syntax/csharp/expression';
-import { groupBy } from '../../text/collections';
-import { lazy, perObject } from '../../text/memo';
+import { perObject } from '../../text/memo';
 import { spanOnly, textOf } from '../../text/span';
 
 interface Kind {
@@ -65,15 +65,6 @@ export class ContentModel {
   readonly contentOf = perObject((type: OwnType) => this.describe(type));
 
   private readonly evaluator = new Evaluator();
-  private readonly heirs = lazy(() =>
-    groupBy(
-      this.program.types
-        .filter(isConcrete)
-        .flatMap((type) => this.program.lineageOf(type).map((ancestor) => ({ ancestor, type }))),
-      ({ ancestor }) => ancestor,
-    ),
-  );
-
   constructor(
     private readonly program: Program,
     private readonly namespace: string,
@@ -81,7 +72,7 @@ export class ContentModel {
 
   /** The class of a library that a type comes from in the end. */
   baseOf(type: OwnType): string {
-    for (const part of this.program.lineageOf(type).at(-1)?.parts ?? []) {
+    for (const part of this.program.types.lineageOf(type).at(-1)?.parts ?? []) {
       const name = firstBaseOf(part.type);
       if (name !== '' && !/^I[A-Z]/.test(name)) return name;
     }
@@ -90,13 +81,20 @@ export class ContentModel {
 
   /** What an instance of a type can be: itself, or any class that inherits from it. */
   instancesOf(type: OwnType): Content[] {
-    return (this.heirs().get(type) ?? []).flatMap((heir) => this.contentOf(heir.type) ?? []);
+    return this.program.types.familyOf([type]).flatMap((it) => this.contentOf(it) ?? []);
+  }
+
+  /** The types that come from a class of a library in the end. */
+  typesBuiltOn(base: string): OwnType[] {
+    return this.program.types
+      .familyOf(this.program.types.withBaseNamed(base))
+      .filter((type) => this.baseOf(type) === base);
   }
 
   private describe(type: OwnType): Content | undefined {
     const base = this.baseOf(type);
     const stock = KINDS.get(base);
-    const lineage = this.program.lineageOf(type);
+    const lineage = this.program.types.lineageOf(type);
     if (!isConcrete(type) || !(stock ?? lineage.some(listsLocalized))) return undefined;
 
     const category = this.categoryOf(lineage);
@@ -110,7 +108,7 @@ export class ContentModel {
       ['.'],
     );
     const suffixes = stock?.suffixes.filter((suffix) => this.keepsDefaultKey(type, suffix)) ?? [];
-    return { type, base, name, prefix, suffixes, isAutoloaded: this.isAutoloaded(lineage) };
+    return { type, base, name, prefix, suffixes, isAutoloaded: this.isAutoloaded(type, lineage) };
   }
 
   /** The game reads it through the interface, so `new` counts only in a class that lists the interface again. */
@@ -141,15 +139,15 @@ export class ContentModel {
     return !override || textOf(override.file.text, override.member).includes(`base.${suffix}`);
   }
 
-  private isAutoloaded(lineage: readonly OwnType[]): boolean {
+  private isAutoloaded(type: OwnType, lineage: readonly OwnType[]): boolean {
     const attribute = lineage
-      .flatMap(({ parts }) => parts.flatMap(({ type }) => type.attributes))
+      .flatMap(({ parts }) => parts.flatMap((part) => part.type.attributes))
       .find(({ name }) => name === 'Autoload');
-    const constructors =
-      lineage[0]?.parts
-        .flatMap(({ type }) => type.members)
-        .filter((it) => it.kind === 'constructor' && !it.modifiers.includes('static')) ?? [];
-    const [condition] = lineage[0] ? this.program.membersOf(lineage[0], 'IsLoadingEnabled') : [];
+    const constructors = this.program
+      .membersOf(type, type.name)
+      .map(({ member }) => member)
+      .filter((it) => it.kind === 'constructor' && !it.modifiers.includes('static'));
+    const [condition] = this.program.membersOf(type, 'IsLoadingEnabled');
     const isSwitchedOff =
       condition && /(=>|\{\s*return)\s*false\s*;/.test(textOf(condition.file.text, condition.member));
     return (

@@ -1,5 +1,5 @@
-import type { OwnType, Scope } from '../../code/program';
 import { isThis, ownTypeOf, typeNameOf } from '../../code/resolve';
+import type { OwnType, Scope } from '../../code/scope';
 import { ANY_KEY, joinPatterns, type KeyPattern } from '../../keys/pattern';
 import type { Expression } from '../../syntax/csharp/expression';
 import type { ContentModel } from './content';
@@ -17,7 +17,7 @@ export function prefixesFor(
   model: ContentModel,
   namespace: string,
 ): Prefixes {
-  const type = receiver ? instanceTypeOf(receiver, scope) : scope.program.typeOf(scope.type);
+  const type = receiver ? instanceTypeOf(receiver, scope) : scope.program.types.of(scope.type);
   if (isOwnMod(receiver, scope) || (type && model.baseOf(type) === 'Mod'))
     return { prefixes: [[namespace]], isCertain: true };
   // A variable of type Mod may hold any mod.
@@ -44,6 +44,6 @@ function instanceTypeOf(expression: Expression, scope: Scope): OwnType | undefin
     return instanceTypeOf(expression.variable.value, scope) ?? ownTypeOf(expression, scope);
   const isByTypeArgument = expression.kind === 'call' && /^Get(Instance|ModPlayer)$/.test(expression.name);
   return isByTypeArgument
-    ? scope.program.findType(expression.typeArguments?.trim() ?? '', scope)
+    ? scope.program.types.find(expression.typeArguments?.trim() ?? '', scope)
     : ownTypeOf(expression, scope);
 }

@@ -1,8 +1,9 @@
 import { countArguments } from '../../code/argumentCount';
-import { NameQuery, type Use } from '../../code/nameQuery';
+import { NameQuery } from '../../code/nameQuery';
 import { only } from '../../code/outcome';
-import type { CodeRules, KeyUse } from '../../code/rules';
 import { isStaticUseOf } from '../../code/resolve';
+import type { CodeRules, KeyUse } from '../../code/rules';
+import type { Use } from '../../code/scope';
 import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
 import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
 import type { ModView } from '../game';

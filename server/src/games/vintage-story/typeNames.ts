@@ -106,7 +106,9 @@ function usesStockName(field: Field, { program }: ModView): boolean {
   if (behaviours.some(({ value }) => /door|[:.]/i.test(String(value)))) return false;
   return (
     behaviours.length === 0 ||
-    !program.types.some((type) => /Behavior/.test(type.name) && program.membersOf(type, 'GetHeldItemName').length > 0)
+    !program.types
+      .all()
+      .some((type) => /Behavior/.test(type.name) && program.membersOf(type, 'GetHeldItemName').length > 0)
   );
 }
 

@@ -1,14 +1,5 @@
-import { type Span, touches } from '../../text/span';
+import type { Span } from '../../text/span';
 import type { Argument, Expression } from './expression';
-
-/** What a C# file declares, without the statements of its methods. */
-export interface Outline {
-  /** Nested types too, each after its outer type. */
-  readonly types: readonly TypeDeclaration[];
-  readonly usings: readonly Using[];
-  /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
-  readonly strings: readonly { readonly text: string; readonly start: number }[];
-}
 
 export interface Using {
   readonly target: string;
@@ -36,9 +27,17 @@ export interface TypeDeclaration extends Declaration {
   readonly namespace: string;
   readonly outer: TypeDeclaration | undefined;
   readonly isGeneric: boolean;
+  /** Where its body starts. */
+  readonly headEnd: number;
   /** As written, without type arguments. */
   readonly bases: readonly string[];
-  readonly members: readonly MemberDeclaration[];
+  readonly members: Members;
+}
+
+export interface Members {
+  all(): readonly MemberDeclaration[];
+  named(name: string): readonly MemberDeclaration[];
+  at(offset: number): MemberDeclaration | undefined;
 }
 
 export interface MemberDeclaration extends Declaration {
@@ -65,11 +64,4 @@ export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.re
 
 export const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
 
-/** The innermost type at an offset, and its member there. */
-export function declarationsAt(
-  { types }: Outline,
-  offset: number,
-): { type: TypeDeclaration | undefined; member: MemberDeclaration | undefined } {
-  const type = types.findLast((it) => touches(it, offset));
-  return { type, member: type?.members.find((it) => touches(it, offset)) };
-}
+export const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';

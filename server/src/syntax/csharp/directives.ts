@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../text/collections';
 import { lineEndAt } from '../../text/lines';
 
 const CONDITIONAL = /^#\s*(if|elif|else|endif)\b\s*(.*?)\s*(?:\/\/.*)?$/;
@@ -10,10 +11,16 @@ const NEXT_CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|else|endif)\b/gm;
 export class Directives {
   private readonly open: { readonly bracketDepth: number; readonly isAlwaysTaken: boolean }[] = [];
 
+  private readonly decided = new Map<number, number>();
+
   constructor(private readonly text: string) {}
 
-  /** Where scanning goes on after the directive at `offset`. */
+  /** Where scanning goes on after the directive at `offset`. The first answer holds, so parts can be scanned later. */
   skip(offset: number, bracketDepth: number): number {
+    return getOrAdd(this.decided, offset, () => this.decide(offset, bracketDepth));
+  }
+
+  private decide(offset: number, bracketDepth: number): number {
     const lineEnd = lineEndAt(this.text, offset);
     const [, directive, condition] = CONDITIONAL.exec(this.text.slice(offset, lineEnd)) ?? [];
 

@@ -1,17 +1,10 @@
 import { textOf } from '../../text/span';
-import { type Attribute, isStringType, type MemberDeclaration, type Parameter } from './declarations';
+import { isStringType, type MemberDeclaration, type Parameter } from './declarations';
 import type { Expression } from './expression';
 import { ExpressionReader } from './expressionReader';
+import type { Header } from './header';
 import { Kind, type TokenRange, type Tokens } from './tokens';
 import { variablesIn } from './variables';
-
-/** What stands before the type or keyword of a declaration. */
-export interface Header {
-  readonly start: number;
-  readonly attributes: readonly Attribute[];
-  readonly modifiers: readonly string[];
-  readonly next: number;
-}
 
 type Shape = Pick<MemberDeclaration, 'kind' | 'type'> & Partial<MemberDeclaration>;
 
@@ -27,7 +20,8 @@ function isAlias(tokens: Tokens, { from, to }: TokenRange): boolean {
 }
 
 /** The members that one declaration makes: several for `string a, b;`, none if it is not understood. */
-export function readMembers(tokens: Tokens, range: TokenRange, header: Header): MemberDeclaration[] {
+export function readMembers(tokens: Tokens, header: Header, end: number): MemberDeclaration[] {
+  const range = { from: header.next, to: tokens.count };
   let nameAt = range.from;
   let after = tokens.step(nameAt);
   while (after < range.to && !endsName(tokens, nameAt, after)) [nameAt, after] = [after, tokens.step(after)];
@@ -37,7 +31,6 @@ export function readMembers(tokens: Tokens, range: TokenRange, header: Header): 
   // An explicit implementation has the interface before its name.
   while (tokens.kind(typeEnd - 1) === Kind.Dot && typeEnd - 2 > range.from) typeEnd -= 2;
   const type = textOf(tokens.text, tokens.spanOf({ from: range.from, to: typeEnd }));
-  const end = tokens.end(range.to - 1);
 
   const opener = tokens.kind(after);
   if (opener === Kind.OpenParen) {

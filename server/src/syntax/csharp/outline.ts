@@ -1,165 +1,141 @@
-import type { Attribute, MemberDeclaration, Outline, TypeDeclaration, Using } from './declarations';
-import { ExpressionReader } from './expressionReader';
-import { enumValue, type Header, primaryConstructor, readMembers } from './members';
-import { stringFormAt } from './strings';
+import { perObject } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+import { touches } from '../../text/span';
+import type { MemberDeclaration, TypeDeclaration, Using } from './declarations';
+import { type Header, readHeader, TYPE_KEYWORDS } from './header';
+import { primaryConstructor } from './members';
+import { MemberTable } from './memberTable';
+import { type Block, type Container, type Stretch, type Survey, surveyCSharp } from './survey';
 import { Kind, type TokenRange, type Tokens } from './tokens';
 
-const TYPE_KEYWORDS = new Set(['class', 'struct', 'interface', 'enum', 'record']);
-const MODIFIERS = new Set(
-  `public private protected internal static readonly const abstract virtual override sealed new partial async extern
-   unsafe volatile required event ref file global`.split(/\s+/),
-);
 const LONGEST_KEY = 200;
-const DEEPEST_DECLARATION = 32;
-const NONE: readonly never[] = [];
 
-interface Container {
-  readonly namespace: string;
-  readonly type?: TypeDeclaration;
-  readonly members?: MemberDeclaration[];
-  readonly depth: number;
-}
-
-export function readOutline(tokens: Tokens): Outline {
-  const reader = new OutlineReader(tokens);
-  reader.readDeclarations({ from: 0, to: tokens.count }, { namespace: '', depth: 0 });
-  return { types: reader.types, usings: reader.usings, strings: shortStringsIn(tokens) };
-}
-
-function shortStringsIn(tokens: Tokens): Outline['strings'] {
-  const strings: Outline['strings'][number][] = [];
-  for (let index = 0; index < tokens.count; index++) {
-    const kind = tokens.kind(index);
-    if (kind !== Kind.String && kind !== Kind.InterpolationText) continue;
-    const form = kind === Kind.String ? stringFormAt(tokens.text, tokens.start(index)) : undefined;
-    const [start, end] = [
-      tokens.start(index) + (form?.openerLength ?? 0),
-      tokens.end(index) - (form?.closer.length ?? 0),
-    ];
-    if (end > start && end - start <= LONGEST_KEY) strings.push({ text: tokens.text.slice(start, end), start });
-  }
-  return strings;
-}
-
-class OutlineReader {
+/** What a C# file declares. Only the heads of its types are read before they are asked for. */
+export class Outline {
+  readonly survey: Survey;
+  /** Nested types too, each after its outer type. */
   readonly types: TypeDeclaration[] = [];
-  readonly usings: Using[] = [];
+  /** The file and its namespaces. */
+  private readonly blocksOfUsings: Block[];
+  private allUsings: readonly Using[] | undefined;
 
-  constructor(private readonly tokens: Tokens) {}
+  constructor(text: string) {
+    this.survey = surveyCSharp(text);
+    this.blocksOfUsings = [this.survey.root];
+    this.readContainers(this.survey.root, '', undefined);
+  }
 
-  readDeclarations({ from, to }: TokenRange, container: Container): void {
-    const { tokens } = this;
-    if (container.depth > DEEPEST_DECLARATION) return;
-    for (let at = from; at < to;) {
-      const header = this.readHeader(at);
-      const range = { from: header.next, to: this.endOfDeclaration({ from: header.next, to }) };
-      const word = tokens.source(range.from);
-      if (word === 'namespace') this.readNamespace({ from: range.from + 1, to }, container);
-      else if (word === 'using') this.readUsing(range, header);
-      else if (TYPE_KEYWORDS.has(word)) this.readType(range, header, container);
-      else container.members?.push(...readMembers(tokens, range, header));
+  get usings(): readonly Using[] {
+    return (this.allUsings ??= this.readUsings(() => true));
+  }
 
-      const isFileScoped = word === 'namespace' && tokens.kind(range.to - 1) === Kind.Semicolon;
-      at = isFileScoped ? to : Math.max(range.to, at + 1);
+  /** The usings that give a type another name. Reads no others. */
+  aliases(): Using[] {
+    return this.readUsings(({ headEnd }) => this.survey.text[headEnd] === '=');
+  }
+
+  /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
+  strings(): { readonly text: string; readonly start: number }[] {
+    const { text, literals } = this.survey;
+    return literals.flatMap((start, index) => {
+      const end = index % 2 === 0 ? (literals[index + 1] ?? start) : start;
+      return end > start && end - start <= LONGEST_KEY ? { text: text.slice(start, end), start } : [];
+    });
+  }
+
+  /** The innermost type at an offset, and its member there. */
+  declarationsAt(offset: number): { type: TypeDeclaration | undefined; member: MemberDeclaration | undefined } {
+    const type = this.types.findLast((it) => touches(it, offset));
+    return { type, member: type?.members.at(offset) };
+  }
+
+  private readContainers(block: Block, outerNamespace: string, outer: TypeDeclaration | undefined): void {
+    let namespace = outerNamespace;
+    for (const container of block.containers) {
+      const { start, headEnd, body } = container;
+      const tokens = this.survey.scan({ start, end: headEnd });
+      const header = readHeader(tokens);
+      if (tokens.isWord(header.next, 'namespace')) {
+        const inner = (namespace && `${namespace}.`) + dottedNameAt(tokens, header.next + 1);
+        if (body) {
+          this.blocksOfUsings.push(body);
+          this.readContainers(body, inner, undefined);
+        } else {
+          namespace = inner;
+        }
+      } else if (TYPE_KEYWORDS.has(tokens.source(header.next))) {
+        const type = this.readType(tokens, header, container, namespace, outer);
+        this.types.push(type);
+        if (body) this.readContainers(body, namespace, type);
+      }
     }
   }
 
-  /** A declaration ends with a semicolon, or with its block unless an initialiser follows that. */
-  private endOfDeclaration({ from, to }: TokenRange): number {
-    const { tokens } = this;
-    let hasValue = false;
-    for (let at = from; at < to; at = tokens.next(at)) {
-      const kind = tokens.kind(at);
-      if (kind === Kind.Semicolon || kind === Kind.UnclosedString) return at + 1;
-      if (kind === Kind.Equals || kind === Kind.Arrow) hasValue = true;
-      if (kind === Kind.OpenBrace && !hasValue && tokens.kind(tokens.next(at)) !== Kind.Equals) return tokens.next(at);
-    }
-    return to;
-  }
-
-  private readHeader(from: number): Header {
-    const { tokens } = this;
-    let attributes: readonly Attribute[] = NONE;
-    let next = from;
-    for (; tokens.kind(next) === Kind.OpenBracket; next = tokens.next(next)) {
-      attributes = [
-        ...attributes,
-        ...tokens.split(tokens.inside(next), Kind.Comma).map((it) => this.readAttribute(it)),
-      ];
-    }
-    const modifiers: string[] = [];
-    for (; MODIFIERS.has(tokens.source(next)); next++) modifiers.push(tokens.source(next));
-    return { start: tokens.start(from), attributes, modifiers, next };
-  }
-
-  private readAttribute(range: TokenRange): Attribute {
-    const open = this.tokens.find(range, Kind.OpenParen);
-    const name = this.tokens.source(open - 1).replace(/Attribute$/, '');
-    return { name, args: open < range.to ? new ExpressionReader(this.tokens).readArguments(open) : NONE };
-  }
-
-  private readNamespace(range: TokenRange, { namespace: outer, depth }: Container): void {
-    const { tokens } = this;
-    const end = tokens.find(range, Kind.OpenBrace, Kind.Semicolon);
-    const name = this.dottedNameAt(range.from);
-    const body = tokens.kind(end) === Kind.OpenBrace ? tokens.inside(end) : { from: end + 1, to: range.to };
-    this.readDeclarations(body, { namespace: outer ? `${outer}.${name}` : name, depth: depth + 1 });
-  }
-
-  private readUsing({ from }: TokenRange, { modifiers }: Header): void {
-    const { tokens } = this;
-    const isStatic = tokens.isWord(from + 1, 'static');
-    const alias = tokens.kind(from + 2) === Kind.Equals ? tokens.source(from + 1) : undefined;
-    const target = this.dottedNameAt(from + (alias ? 3 : isStatic ? 2 : 1));
-    this.usings.push({ target, alias, isStatic, isGlobal: modifiers.includes('global') });
-  }
-
-  private readType(range: TokenRange, header: Header, container: Container): void {
-    const { tokens } = this;
-    const nameAt = range.from + (TYPE_KEYWORDS.has(tokens.source(range.from + 1)) ? 2 : 1);
+  private readType(
+    tokens: Tokens,
+    { start, modifiers, attributes, next }: Header,
+    { headEnd, end, body }: Container,
+    namespace: string,
+    outer: TypeDeclaration | undefined,
+  ): TypeDeclaration {
+    const keyword = tokens.source(next);
+    const nameAt = next + (TYPE_KEYWORDS.has(tokens.source(next + 1)) ? 2 : 1);
     const afterName = tokens.step(nameAt);
-    const body = tokens.find(range, Kind.OpenBrace, Kind.Semicolon);
-    const hasParameters = tokens.kind(afterName) === Kind.OpenParen;
-    const members = hasParameters ? [primaryConstructor(tokens, nameAt, afterName)] : [];
-    const type: TypeDeclaration = {
-      keyword: tokens.source(range.from),
+    const constructor =
+      tokens.kind(afterName) === Kind.OpenParen ? primaryConstructor(tokens, nameAt, afterName) : undefined;
+    return {
+      keyword,
       name: tokens.source(nameAt),
       nameStart: tokens.start(nameAt),
-      start: header.start,
-      end: tokens.end(range.to - 1),
-      modifiers: header.modifiers,
-      attributes: header.attributes,
-      namespace: container.namespace,
-      outer: container.type,
+      start,
+      headEnd,
+      end,
+      modifiers,
+      attributes,
+      namespace,
+      outer,
       isGeneric: tokens.kind(nameAt + 1) === Kind.Less,
-      bases: this.readBases({ from: hasParameters ? tokens.next(afterName) : afterName, to: body }),
-      members,
+      bases: readBases(tokens, { from: constructor ? tokens.next(afterName) : afterName, to: tokens.count }),
+      members: new MemberTable(this.survey, body, keyword === 'enum', constructor),
     };
-    this.types.push(type);
+  }
 
-    if (tokens.kind(body) !== Kind.OpenBrace) return;
-    if (type.keyword === 'enum') {
-      const values = tokens.split(tokens.inside(body), Kind.Comma);
-      members.push(...values.map(({ from }) => enumValue(tokens, this.readHeader(from))));
-    } else {
-      this.readDeclarations(tokens.inside(body), { ...container, type, members, depth: container.depth + 1 });
+  private readUsings(isWanted: (stretch: Stretch) => boolean): Using[] {
+    const usings: Using[] = [];
+    for (const block of this.blocksOfUsings) {
+      for (let index = 0; index < block.count; index++) {
+        const stretch = block.stretch(index);
+        const using =
+          this.survey.text[stretch.headEnd] !== '{' && isWanted(stretch) && readUsing(this.survey.scan(stretch));
+        if (using) usings.push(using);
+      }
     }
+    return usings;
   }
+}
 
-  private readBases({ from, to }: TokenRange): string[] {
-    const { tokens } = this;
-    if (tokens.kind(from) !== Kind.Colon) return [];
-    let end = from + 1;
-    while (end < to && !tokens.isWord(end, 'where')) end = tokens.next(end);
-    return tokens.split({ from: from + 1, to: end }, Kind.Comma).map((base) => this.dottedNameAt(base.from));
-  }
+export const outlineOf = perObject(({ text }: SourceFile) => new Outline(text));
 
-  private dottedNameAt(index: number): string {
-    const { tokens } = this;
-    const names = [tokens.source(index)];
-    for (let at = tokens.step(index); tokens.kind(at) === Kind.Dot; at = tokens.step(at + 1)) {
-      names.push(tokens.source(at + 1));
-    }
-    return names.slice(names[0] === 'global' ? 1 : 0).join('.');
+function readUsing(tokens: Tokens): Using | undefined {
+  const { modifiers, next } = readHeader(tokens);
+  if (!tokens.isWord(next, 'using')) return undefined;
+  const isStatic = tokens.isWord(next + 1, 'static');
+  const alias = tokens.kind(next + 2) === Kind.Equals ? tokens.source(next + 1) : undefined;
+  const target = dottedNameAt(tokens, next + (alias ? 3 : isStatic ? 2 : 1));
+  return { target, alias, isStatic, isGlobal: modifiers.includes('global') };
+}
+
+function readBases(tokens: Tokens, { from, to }: TokenRange): string[] {
+  if (tokens.kind(from) !== Kind.Colon) return [];
+  let end = from + 1;
+  while (end < to && !tokens.isWord(end, 'where')) end = tokens.next(end);
+  return tokens.split({ from: from + 1, to: end }, Kind.Comma).map((base) => dottedNameAt(tokens, base.from));
+}
+
+function dottedNameAt(tokens: Tokens, index: number): string {
+  const names = [tokens.source(index)];
+  for (let at = tokens.step(index); tokens.kind(at) === Kind.Dot; at = tokens.step(at + 1)) {
+    names.push(tokens.source(at + 1));
   }
+  return (names[0] === 'global' ? names.slice(1) : names).join('.');
 }

@@ -1,26 +1,39 @@
 import { isLineBreak, lineEndAt } from '../../text/lines';
 import type { Span } from '../../text/span';
-import { type BlockKind, kindOfBlock } from './blocks';
 import { Brackets } from './brackets';
 import { Directives } from './directives';
 import { endOfText, type StringForm, stringFormAt } from './strings';
 import { Kind, Tokens } from './tokens';
 
 /** Splits C# into tokens and pairs its brackets. Accepts any text. */
-export function scanCSharp(text: string, part: Span = { start: 0, end: text.length }): Tokens {
-  return new Scanner(text, part).scanAll();
+export function scanCSharp(
+  text: string,
+  part: Span = { start: 0, end: text.length },
+  directives = new Directives(text),
+): Tokens {
+  return new Scanner(text, part, directives).scanAll();
 }
 
-/** The same, but of the bodies that an outline does not need, only braces, strings and comments. */
-export function skimCSharp(text: string): Tokens {
-  return new Scanner(text, { start: 0, end: text.length }).skimAll();
+/** Where the comment that starts at a slash ends, if one does start there. */
+export function endOfComment(text: string, slash: number): number | undefined {
+  if (text[slash + 1] === '/') return lineEndAt(text, slash);
+  if (text[slash + 1] !== '*') return undefined;
+  const close = text.indexOf('*/', slash + 2);
+  return close < 0 ? text.length : close + 2;
+}
+
+export function endOfCharacter(text: string, apostrophe: number): number | undefined {
+  return endOfMatch(CHARACTER, text, apostrophe);
+}
+
+function endOfMatch(pattern: RegExp, text: string, offset: number): number | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
 const DEEPEST_INTERPOLATION = 32;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\\r\n])'/y;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
-/** Whatever can start a block, a string or a comment, or hide the end of one. */
-const NOT_STRUCTURE = /[^{}"'/#$@]*/y;
 const WIDE_SPACE = /\s/;
 
 const pairCode = (first: number, second: number): number => (first << 16) | second;
@@ -46,46 +59,20 @@ class Scanner {
   private interpolationDepth = 0;
   private readonly tokens: Tokens;
   private readonly brackets: Brackets;
-  private readonly directives: Directives;
 
   constructor(
     private readonly text: string,
     private readonly part: Span,
+    private readonly directives: Directives,
   ) {
     this.offset = part.start;
     this.tokens = new Tokens(text);
     this.brackets = new Brackets(this.tokens);
-    this.directives = new Directives(text);
   }
 
   scanAll(): Tokens {
     while (this.offset < this.part.end) this.scanNext();
-    return this.finish();
-  }
 
-  skimAll(): Tokens {
-    while (this.offset < this.part.end) {
-      const opensBlock = this.text.charCodeAt(this.offset) === Kind.OpenBrace;
-      this.scanNext();
-      if (opensBlock) this.scanBlock(kindOfBlock(this.tokens, this.tokens.count - 1));
-    }
-    return this.finish();
-  }
-
-  private scanBlock(kind: BlockKind): void {
-    const { text, brackets } = this;
-    const { depth } = brackets;
-    while (kind !== 'declarations' && brackets.depth >= depth && this.offset < text.length) {
-      if (kind === 'unneeded') {
-        NOT_STRUCTURE.lastIndex = this.offset;
-        NOT_STRUCTURE.test(text);
-        this.offset = NOT_STRUCTURE.lastIndex;
-      }
-      if (this.offset < text.length) this.scanNext();
-    }
-  }
-
-  private finish(): Tokens {
     this.brackets.abandonAbove(0, this.tokens.count - 1);
     return this.tokens;
   }
@@ -113,9 +100,9 @@ class Scanner {
   }
 
   private scanMatch(pattern: RegExp, kind: number): void {
-    pattern.lastIndex = this.offset;
-    if (pattern.test(this.text)) this.take(kind, pattern.lastIndex);
-    else this.offset++;
+    const end = endOfMatch(pattern, this.text, this.offset);
+    if (end === undefined) this.offset++;
+    else this.take(kind, end);
   }
 
   private scanSymbol(code: number): void {
@@ -141,7 +128,7 @@ class Scanner {
         this.offset = this.directives.skip(offset, brackets.depth);
         return;
       case '/':
-        if (text[offset + 1] === '/' || text[offset + 1] === '*') return this.scanComment();
+        if (this.skipComment()) return;
     }
     const pair = PAIRS.get(pairCode(code, text.charCodeAt(offset + 1)));
     if (pair === undefined || (pair === Kind.Dot && isDigit(text.charCodeAt(offset + 2)))) this.take(code, offset + 1);
@@ -149,11 +136,12 @@ class Scanner {
     else this.take(pair, offset + 2);
   }
 
-  private scanComment(): void {
-    const { text, offset: start } = this;
-    const close = text[start + 1] === '*' ? text.indexOf('*/', start + 2) : undefined;
-    this.offset = close === undefined ? lineEndAt(text, start) : close < 0 ? text.length : close + 2;
-    this.tokens.comments.push({ start, end: this.offset });
+  private skipComment(): boolean {
+    const [start, end] = [this.offset, endOfComment(this.text, this.offset)];
+    if (end === undefined) return false;
+    this.tokens.comments.push({ start, end });
+    this.offset = end;
+    return true;
   }
 
   private scanString(): void {

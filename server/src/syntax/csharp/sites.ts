@@ -1,48 +1,52 @@
 import { getOrAdd } from '../../text/collections';
-import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
-import { declarationsAt, type MemberDeclaration, type Outline, type TypeDeclaration } from './declarations';
+import type { MemberDeclaration, TypeDeclaration } from './declarations';
 import type { Call, Creation, Expression, Name } from './expression';
 import { ExpressionReader } from './expressionReader';
-import { scanCSharp } from './scanner';
+import type { Outline } from './outline';
 import { Kind, type Tokens } from './tokens';
-import { variablesIn } from './variables';
+import { isWrittenTo, variablesIn } from './variables';
 
 /** One use of a name in code: a call, a creation, a read, or an assignment. */
 export interface Site {
   readonly expression: Call | Creation | Name;
   readonly assigned: Expression | undefined;
+  /** Also by `+=` and the like, or as a `ref` or `out` argument. */
+  readonly isWritten: boolean;
   /** The whole chain that it is the start of, as in `Get(key).Default(text)`. */
   readonly chain: Expression;
   readonly type: TypeDeclaration | undefined;
   readonly member: MemberDeclaration | undefined;
 }
 
-/** Matches any word that ends with one of these. Looking behind as well would make the search several times slower. */
-export const namesPattern = (names: readonly string[]): RegExp => new RegExp(`(?:${names.join('|')})(?!\\w)`, 'g');
-
-/** The uses of some names, outside comments and strings. A text that mentions none is not even scanned. */
-export function findSites(text: string, names: RegExp, outline: () => Outline): Site[] {
-  const mentions = matchesIn(text, names);
-  if (mentions.length === 0) return [];
-
-  // A member can be scanned alone, unless a branch of #if may reach into it.
-  const isDivisible = !text.includes('#endif');
+/** The uses of some names, outside comments and strings. Only the members that mention one are scanned. */
+export function findSites(outline: Outline, names: readonly string[]): Site[] {
+  const { survey } = outline;
   const scans = new Map<Span | undefined, Tokens>();
   const readers = new Map<MemberDeclaration | undefined, ExpressionReader>();
-  return mentions.flatMap(({ index: offset, 0: name }) => {
-    if (/\w/.test(text.charAt(offset - 1))) return [];
-    const { type, member } = declarationsAt(outline(), offset);
-    if (member?.nameStart === offset || type?.nameStart === offset) return [];
+  const sites: Site[] = [];
+  for (const name of names) {
+    for (const offset of mentionsOf(name, survey.text)) {
+      const { type, member } = outline.declarationsAt(offset);
+      if (member?.nameStart === offset || type?.nameStart === offset) continue;
+      const part = member && member.nameStart >= member.start ? member : undefined;
+      const tokens = getOrAdd(scans, part, () => survey.scan(part ?? { start: 0, end: survey.text.length }));
+      const index = tokens.indexAt(offset);
+      if (tokens.start(index) !== offset || !tokens.isWord(index, name)) continue;
+      const reader = getOrAdd(readers, member, () => readerFor(tokens, member));
+      const site = readSite(tokens, reader, index, type, member);
+      if (site) sites.push(site);
+    }
+  }
+  return sites.sort((a, b) => a.expression.nameStart - b.expression.nameStart);
+}
 
-    const part = isDivisible && member && member.nameStart >= member.start ? member : undefined;
-    const tokens = getOrAdd(scans, part, () => scanCSharp(text, part));
-    const index = tokens.indexAt(offset);
-    if (tokens.start(index) !== offset || !tokens.isWord(index, name)) return [];
-    const reader = getOrAdd(readers, member, () => readerFor(tokens, member));
-    const site = readSite(tokens, reader, index);
-    return site ? { ...site, type, member } : [];
-  });
+function mentionsOf(name: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = name === '' ? -1 : text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) offsets.push(at);
+  }
+  return offsets;
 }
 
 function readerFor(tokens: Tokens, member: MemberDeclaration | undefined): ExpressionReader {
@@ -52,7 +56,13 @@ function readerFor(tokens: Tokens, member: MemberDeclaration | undefined): Expre
   return new ExpressionReader(tokens, variablesIn(tokens, { from, to: tokens.indexAt(member.end) }, member.parameters));
 }
 
-function readSite(tokens: Tokens, reader: ExpressionReader, index: number): Omit<Site, 'type' | 'member'> | undefined {
+function readSite(
+  tokens: Tokens,
+  reader: ExpressionReader,
+  index: number,
+  type: Site['type'],
+  member: Site['member'],
+): Site | undefined {
   const from = startOfChain(tokens, index);
   const to = endOfLink(tokens, index);
   const expression = reader.read({ from, to });
@@ -67,7 +77,10 @@ function readSite(tokens: Tokens, reader: ExpressionReader, index: number): Omit
   return {
     expression,
     assigned: isAssigned ? reader.read({ from: to + 1, to: tokens.endOfExpression(to + 1) }) : undefined,
+    isWritten: isWrittenTo(tokens, { from, to }),
     chain: chainEnd > to ? reader.read({ from, to: chainEnd }) : expression,
+    type,
+    member,
   };
 }
 

@@ -49,28 +49,19 @@ export interface TokenRange {
 }
 
 const FIELDS = 4;
-const FIRST_CAPACITY = 256;
+
 const LONGEST_TYPE_ARGUMENTS = 120;
 
-/** The tokens of a file, packed into one array: the largest mods have millions. */
+/** The tokens of a file or a part of one, packed into one array. */
 export class Tokens {
   count = 0;
   readonly comments: Span[] = [];
-  private data = new Int32Array(FIELDS * FIRST_CAPACITY);
+  private readonly data: number[] = [];
 
   constructor(readonly text: string) {}
 
   add(kind: number, start: number, end: number): number {
-    const at = this.count * FIELDS;
-    if (at === this.data.length) {
-      const grown = new Int32Array(at * 2);
-      grown.set(this.data);
-      this.data = grown;
-    }
-    this.data[at] = kind;
-    this.data[at + 1] = start;
-    this.data[at + 2] = end;
-    this.data[at + 3] = this.count;
+    this.data.push(kind, start, end, this.count);
     return this.count++;
   }
 
@@ -79,7 +70,7 @@ export class Tokens {
   }
 
   kind(index: number): number {
-    return this.data[index * FIELDS] ?? Kind.End;
+    return index >= 0 && index < this.count ? (this.data[index * FIELDS] ?? Kind.End) : Kind.End;
   }
 
   start(index: number): number {

@@ -30,7 +30,7 @@ export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readon
     const declarations = mentions.filter((at) => declaredType(tokens, at) !== undefined);
     const declaration = declarations.findLast((at) => at < index && isInScope(tokens, body, at, index));
     const isAssignedBetween = (from: number, to: number): boolean =>
-      mentions.some((at) => at > from && at < to && isAssignment(tokens, at));
+      mentions.some((at) => at > from && at < to && isWrittenTo(tokens, { from: at, to: at + 1 }));
 
     if (declaration !== undefined) {
       const nextDeclaration = declarations.find((at) => at > declaration) ?? body.to;
@@ -91,11 +91,11 @@ function isUntypedDeclaration(tokens: Tokens, index: number): boolean {
   return tokens.kind(close + 1) === Kind.Arrow || tokens.isWord(tokens.partner(close) - 1, 'var');
 }
 
-function isAssignment(tokens: Tokens, index: number): boolean {
-  const [before, after] = [tokens.kind(index - 1), tokens.kind(index + 1)];
+export function isWrittenTo(tokens: Tokens, { from, to }: TokenRange): boolean {
+  const [before, after] = [tokens.kind(from - 1), tokens.kind(to)];
   if (after === Kind.Equals || after === Kind.Mutation) return true;
-  if (before === Kind.Mutation) return /^(\+\+|--)$/.test(tokens.source(index - 1));
-  return tokens.isWord(index - 1, 'ref') || tokens.isWord(index - 1, 'out');
+  if (before === Kind.Mutation) return /^(\+\+|--)$/.test(tokens.source(from - 1));
+  return tokens.isWord(from - 1, 'ref') || tokens.isWord(from - 1, 'out');
 }
 
 /** A declaration is out of scope once the block that holds it has closed. */

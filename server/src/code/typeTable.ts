@@ -1,0 +1,152 @@
+import type { TypeDeclaration, Using } from '../syntax/csharp/declarations';
+import { outlineOf } from '../syntax/csharp/outline';
+import { hashOfWord } from '../syntax/csharp/vocabulary';
+import { append, getOrAdd, unique } from '../text/collections';
+import { perObject } from '../text/memo';
+import type { SourceFile } from '../text/sourceFile';
+import type { Program } from './program';
+import { containerOf, type OwnType, type Scope, type TypeScope } from './scope';
+
+const NONE: readonly never[] = [];
+const MOST_ANCESTORS = 32;
+const GLOBAL = hashOfWord('global');
+
+const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
+
+/** The usings that have to be known before any name is looked up. */
+const specialUsingsIn = perObject((file: SourceFile): readonly Using[] => {
+  const outline = outlineOf(file);
+  return outline.survey.vocabulary.mayHave(GLOBAL)
+    ? outline.usings.filter(({ isGlobal, alias }) => isGlobal || alias)
+    : outline.aliases();
+});
+
+/** Which types a program has, which of them a name means, and which inherits from which. */
+export class TypeTable {
+  private readonly partsByName = new Map<string, TypeScope[]>();
+  /** By the last name of their first base, as it is written. */
+  private readonly partsByBase = new Map<string, TypeScope[]>();
+  private readonly globalUsings: Using[] = [];
+  private readonly aliases: Using[] = [];
+  private readonly byName = new Map<string, readonly OwnType[]>();
+  private readonly lineages = new Map<OwnType, readonly OwnType[]>();
+  private readonly bases = new Map<OwnType, OwnType | undefined>();
+  private readonly heirs = new Map<OwnType, readonly OwnType[]>();
+  /** The only types that can have extension methods. */
+  readonly staticParts: TypeScope[] = [];
+
+  constructor(program: Program) {
+    for (const file of program.files) {
+      for (const type of outlineOf(file).types) {
+        const part = { program, file, type };
+        append(this.partsByName, type.name, part);
+        if (type.bases[0] !== undefined) append(this.partsByBase, lastNameOf(type.bases[0]), part);
+        if (type.modifiers.includes('static') || type.modifiers.includes('partial')) this.staticParts.push(part);
+      }
+      for (const using of specialUsingsIn(file)) {
+        if (using.isGlobal) this.globalUsings.push(using);
+        if (using.alias !== undefined) this.aliases.push(using);
+      }
+    }
+  }
+
+  all(): OwnType[] {
+    return [...this.partsByName.keys()].flatMap((name) => this.named(name));
+  }
+
+  named(name: string): readonly OwnType[] {
+    const parts = this.partsByName.get(name);
+    return parts ? getOrAdd(this.byName, name, () => joined(parts)) : NONE;
+  }
+
+  of(declaration: TypeDeclaration | undefined): OwnType | undefined {
+    return (
+      declaration && this.named(declaration.name).find(({ parts }) => parts.some(({ type }) => type === declaration))
+    );
+  }
+
+  usingsIn(file: SourceFile): readonly Using[] {
+    const { usings } = outlineOf(file);
+    return this.globalUsings.length > 0 ? [...usings, ...this.globalUsings] : usings;
+  }
+
+  /** The mod's own type that a name means at some place. None for a library's type. */
+  find(written: string, { file, type }: Scope): OwnType | undefined {
+    const plain = written.replace(/<.*|\?$/s, '');
+    const isMeant = ({ alias }: Using): boolean => alias === plain;
+    const dotted = (this.aliases.some(isMeant) ? this.usingsIn(file).find(isMeant)?.target : undefined) ?? plain;
+    const name = lastNameOf(dotted);
+    let best: { type: OwnType; nearness: number } | undefined;
+    for (const candidate of this.named(name)) {
+      const fullName = candidate.container + name;
+      if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
+      const implied = fullName.slice(0, -dotted.length);
+      const here = type ? `${containerOf(type)}${type.name}.` : '';
+      const isImported = (): boolean =>
+        this.usingsIn(file).some(({ alias, target }) => !alias && `${target}.` === implied);
+      const nearness = here.startsWith(implied) ? 1 + implied.length : isImported() ? 0 : -1;
+      if (nearness > (best?.nearness ?? -1)) best = { type: candidate, nearness };
+    }
+    return best?.type;
+  }
+
+  /** A type and those of its base classes that the mod declares, the most derived first. */
+  lineageOf(type: OwnType): readonly OwnType[] {
+    return getOrAdd(this.lineages, type, () => {
+      const lineage: OwnType[] = [];
+      for (let at: OwnType | undefined = type; at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at))
+        lineage.push(at);
+      return lineage;
+    });
+  }
+
+  /** Some types, and all that inherit from them. */
+  familyOf(types: readonly OwnType[]): OwnType[] {
+    const family = new Set(types);
+    for (const type of family) for (const heir of this.heirsOf(type)) family.add(heir);
+    return [...family];
+  }
+
+  hasHeirs(declaration: TypeDeclaration): boolean {
+    const type = this.of(declaration);
+    return type !== undefined && this.heirsOf(type).length > 0;
+  }
+
+  /** Those whose first base is written with this name, whatever it means there. */
+  withBaseNamed(name: string): OwnType[] {
+    return unique(this.partsByBase.get(name)?.flatMap(({ type }) => this.of(type) ?? []) ?? []);
+  }
+
+  private heirsOf(type: OwnType): readonly OwnType[] {
+    return getOrAdd(this.heirs, type, () => {
+      const aliases = this.aliases.flatMap(({ alias = '', target }) => (lastNameOf(target) === type.name ? alias : []));
+      return unique([type.name, ...aliases])
+        .flatMap((name) => this.withBaseNamed(name))
+        .filter((it) => this.baseOf(it) === type);
+    });
+  }
+
+  private baseOf(type: OwnType): OwnType | undefined {
+    return getOrAdd(this.bases, type, () => {
+      for (const part of type.parts) {
+        const [written] = part.type.bases;
+        const base = written === undefined ? undefined : this.find(written, part);
+        if (base && base !== type && base.parts[0].type.keyword !== 'interface') return base;
+      }
+      return undefined;
+    });
+  }
+}
+
+/** Puts together the parts of partial types, among declarations of one name. */
+function joined(parts: readonly TypeScope[]): OwnType[] {
+  const types: (OwnType & { parts: TypeScope[] })[] = [];
+  for (const part of parts) {
+    const { name, isGeneric } = part.type;
+    const container = containerOf(part.type);
+    const known = types.find((it) => it.container === container && it.parts[0].type.isGeneric === isGeneric);
+    if (known) known.parts.push(part);
+    else types.push({ name, container, parts: [part] });
+  }
+  return types;
+}
