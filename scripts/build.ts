@@ -1,48 +1,58 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildSync, type Metafile } from 'esbuild';
+import { writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { licencesOfBundledPackages } from './licences';
 
-const { metafile } = buildSync({
-  entryPoints: { extension: 'client/src/extension.ts', modlang: 'server/src/cli/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  external: ['vscode'],
-  // The `main` build of jsonc-parser loads its parts in a way that a bundler cannot follow.
-  mainFields: ['module', 'main'],
-  minifySyntax: true,
-  sourcemap: true,
-  metafile: true,
-  logLevel: 'warning',
-});
+/** Half of the program's bytes, which most commands never need. Each gets a file of its own, so they do not parse it. */
+const LOADED_ON_DEMAND = { protocol: 'vscode-languageserver/node', encodings: 'iconv-lite' };
 
-buildSync({
-  entryPoints: ['table', 'animation'].flatMap((page) => [
-    { in: `client/webview/${page}/main.ts`, out: page },
-    { in: `client/webview/${page}/${page}.css`, out: page },
-  ]),
-  outdir: 'dist',
-  bundle: true,
-  logLevel: 'warning',
-});
+const leaveOutOnDemand: Plugin = {
+  name: 'leave-out-on-demand',
+  setup({ onResolve }) {
+    onResolve({ filter: /^vscode-languageserver(\/node)?$/ }, () => ({ path: './protocol.js', external: true }));
+    onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './encodings.js', external: true }));
+  },
+};
 
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOfBundledPackages(metafile));
+/** One wider character would make Node keep, and read, the whole source at two bytes for each. */
+const asAscii = (source: string): string =>
+  source.replace(/[^\0-\x7f]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-function licencesOfBundledPackages({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap((input) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-  return [...new Set(folders)]
-    .sort()
-    .map((folder) => {
-      const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      const terms = licence ? readFileSync(`${folder}/${licence}`, 'utf8') : declaredLicenceOf(folder);
-      return `== ${folder.replace(/.*node_modules\//, '')} ==\n\n${terms}`;
-    })
-    .join('\n\n');
+async function bundleForNode(options: Pick<BuildOptions, 'entryPoints' | 'plugins'>): Promise<Metafile> {
+  const { metafile, outputFiles } = await build({
+    ...options,
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    // The `main` build of jsonc-parser loads its parts in a way that a bundler cannot follow.
+    mainFields: ['module', 'main'],
+    minifySyntax: true,
+    sourcemap: true,
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  for (const { path, text } of outputFiles)
+    writeFileSync(path, asAscii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  return metafile;
 }
 
-function declaredLicenceOf(folder: string): string {
-  const { license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as Record<string, unknown>;
-  if (typeof license !== 'string' || typeof author !== 'string')
-    throw new Error(`${folder} is bundled but names no licence.`);
-  return `By ${author}, under the ${license} licence.`;
+async function buildAll(): Promise<void> {
+  await build({
+    entryPoints: ['table', 'animation'].flatMap((page) => [
+      { in: `client/webview/${page}/main.ts`, out: page },
+      { in: `client/webview/${page}/${page}.css`, out: page },
+    ]),
+    outdir: 'dist',
+    bundle: true,
+    logLevel: 'warning',
+  });
+  const bundles = await Promise.all([
+    bundleForNode({ entryPoints: { modlang: 'server/src/cli/main.ts' }, plugins: [leaveOutOnDemand] }),
+    bundleForNode({ entryPoints: { extension: 'client/src/extension.ts', ...LOADED_ON_DEMAND } }),
+  ]);
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOfBundledPackages(bundles));
 }
+
+void buildAll();

@@ -8,17 +8,18 @@ const textOf = (characters) => fc.string({ unit: fc.constantFrom(...characters),
 
 test('a trie answers as a plain set would after any additions and removals', () => {
   const property = fc.property(
-    fc.array(fc.tuple(fc.boolean(), textOf('ab-:')), { size: 'medium' }),
+    fc.array(fc.array(textOf('ab-:'), { size: 'medium' }), { minLength: 1 }),
     textOf('ab-:'),
-    (steps, prefix) => {
-      const [trie, keys] = [new KeyTrie('-:'), new Set<string>()];
-      for (const [isAdded, key] of steps) {
-        if (isAdded) trie.set(key, key);
-        else trie.delete(key);
-        keys[isAdded ? 'add' : 'delete'](key);
+    (versions, prefix) => {
+      const trie = new KeyTrie('-:');
+      for (const version of versions) trie.assign(new Set(version));
+      const keys = [...new Set(versions.at(-1))].sort();
+      const startingWith = (start) => keys.filter((key) => key.startsWith(start));
+      expect([...trie.startingWith(prefix)].sort()).toEqual(startingWith(prefix));
+      for (const { length, count, sample } of trie.branchesAfter(prefix)) {
+        expect(startingWith(prefix)).toContain(sample);
+        expect(startingWith(sample.slice(0, length))).toHaveLength(count);
       }
-      expect(trie.startingWith(prefix).sort()).toEqual([...keys].filter((key) => key.startsWith(prefix)).sort());
-      expect(trie.get(prefix)).toBe(keys.has(prefix) ? prefix : undefined);
     },
   );
   fc.assert(property, SEEDED);

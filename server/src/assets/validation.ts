@@ -2,7 +2,8 @@ import { type Schema as PlainSchema, validate } from '@cfworker/json-schema';
 import { spanOf } from '../syntax/tree';
 import { unique } from '../text/collections';
 import { type Fault, faultAt } from '../text/fault';
-import { listed, nearest, quoted } from '../text/wording';
+import { nearest } from '../text/nearest';
+import { listed, quoted } from '../text/wording';
 import type { JsonType, Schema, Verdict } from './schema';
 import type { Value } from './value';
 

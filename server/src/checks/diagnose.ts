@@ -1,4 +1,5 @@
 import { isSource } from '../edits/generated/comparison';
+import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
@@ -37,10 +38,10 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
 export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault[] {
   const file = mod.read(path);
   if (!file) return [];
+  const faults = faultsIn(mod, file, isOpen);
+  if (faults.length === 0) return faults;
   // One place can be reached in several ways, such as through two branches of a wrapper.
-  const distinct = new Map(
-    faultsIn(mod, file, isOpen).map((fault) => [`${fault.start} ${fault.end} ${fault.message}`, fault]),
-  );
+  const distinct = new Map(faults.map((fault) => [`${fault.start} ${fault.end} ${fault.message}`, fault]));
   return withoutIgnored(mod, file, [...distinct.values()])
     .flatMap((fault) => {
       const severity = mod.config.rules?.[fault.code] ?? fault.severity;
@@ -63,12 +64,17 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
 
   const { references, faults } = mod.contentOf(path);
   if (faults.some(({ code }) => code === 'syntax')) return [...faults];
+  return [...faults, ...assetFaults(mod, path), ...faultsOfLookups(mod, references, isOpen)];
+}
+
+function faultsOfLookups(mod: Mod, references: readonly Reference[], isOpen: boolean): Fault[] {
+  // The game that derives a key from a name also copes with its absence, or has a check of its own.
+  const written = references.filter(({ isImplied }) => !isImplied);
+  if (written.length === 0) return [];
   return [
-    ...faults,
-    ...assetFaults(mod, path),
-    ...undefinedKeys(mod, references),
-    ...unfilledAtCalls(mod, references),
-    ...(isOpen ? missingAtReferences(mod, references) : []),
+    ...undefinedKeys(mod, written),
+    ...unfilledAtCalls(mod, written),
+    ...(isOpen ? missingAtReferences(mod, written) : []),
   ];
 }
 

@@ -6,7 +6,7 @@ import type { Mod } from '../workspace/mod';
 import { describePlace } from '../workspace/places';
 
 export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Fault> {
-  for (const entry of [...file.replaced, ...file.entries]) {
+  for (const entry of [...file.replaced, ...file.entries.filter((it) => mod.catalog.isBeaten(it))]) {
     const winner = mod.catalog.exact(entry.key, entry.locale);
     if (winner && winner !== entry) yield duplicate(mod, entry, winner);
   }

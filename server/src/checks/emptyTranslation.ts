@@ -6,7 +6,7 @@ import type { Mod } from '../workspace/mod';
 export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;
   for (const entry of file.entries) {
-    if (entry.value || mod.catalog.exact(entry.key, entry.locale) !== entry) continue;
+    if (entry.value || mod.catalog.isBeaten(entry)) continue;
     const { severity, effect, looksMissing } = game.explainBlank(entry);
     const base = entry.locale === game.baseLocale ? undefined : entryFor(mod, entry.key, game.baseLocale)?.value;
     const hidesText = Boolean(base) && base !== entry.key;

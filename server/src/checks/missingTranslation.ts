@@ -50,7 +50,6 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
     const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
     if (
       key === undefined ||
-      reference.isImplied ||
       reference.isAlternative ||
       !base ||
       !isTranslatable(mod, base) ||

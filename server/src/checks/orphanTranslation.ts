@@ -3,7 +3,7 @@ import { PLAIN_LOOKUP } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, isRegistered, ownerOf, targetsOf } from '../workspace/lookup';
+import { entryFor, hasTarget, isRegistered, ownerOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { nearestKey } from './nearestKey';
 
@@ -26,7 +26,6 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> 
 function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
   if (entryFor(mod, key, mod.game.baseLocale)) return true;
   return (
-    wildcard !== undefined &&
-    targetsOf(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } }).length > 0
+    wildcard !== undefined && hasTarget(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } })
   );
 }

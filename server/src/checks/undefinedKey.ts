@@ -4,8 +4,9 @@ import { ReferenceIndex } from '../keys/referenceIndex';
 import { groupBy } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
-import { didYouMean, nearest, quoted } from '../text/wording';
-import { isCatchAll, isRegistered, ownerOf, targetsOf, wildcardEntry } from '../workspace/lookup';
+import { nearest } from '../text/nearest';
+import { didYouMean, quoted } from '../text/wording';
+import { hasTarget, isCatchAll, isRegistered, ownerOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
 import { retype } from '../workspace/spelling';
 import { nearestKey } from './nearestKey';
@@ -19,15 +20,10 @@ export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault
   );
 
   function faultOf(reference: Reference): Fault | undefined {
-    const { key, lookup, isImplied, slots } = reference;
-    if (
-      lookup.miss === 'expected' ||
-      lookup.miss === 'probed' ||
-      isImplied ||
-      slots.some(({ isUnclosed }) => isUnclosed)
-    )
+    const { key, lookup, slots } = reference;
+    if (lookup.miss === 'expected' || lookup.miss === 'probed' || slots.some(({ isUnclosed }) => isUnclosed))
       return undefined;
-    if (targetsOf(mod, reference).length > 0 || probed.reaching(describePattern(key)).length > 0) return undefined;
+    if (hasTarget(mod, reference) || probed.reaching(describePattern(key)).length > 0) return undefined;
     const literal = literalKeyOf(key);
     return literal === undefined ? unmatchedPattern(mod, reference) : undefinedLiteral(mod, reference, literal);
   }

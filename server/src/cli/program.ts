@@ -10,8 +10,11 @@ import { BadInput, Exit, type ExitStatus } from './exit';
 import { keysCommand } from './keys';
 import { renameCommand, type RenameOptions } from './rename';
 import { reviewCommand, type ReviewOptions } from './review';
-import { exportCommand, type ExportOptions, importCommand, type ImportOptions } from './spreadsheet';
+import type { ExportOptions, ImportOptions } from './spreadsheet';
 import { complain, type FormatOptions } from './terminal';
+
+/** Loaded on demand, with its tables of code pages. */
+const spreadsheets = (): Promise<typeof import('./spreadsheet')> => import('./spreadsheet');
 
 const formatOption = (...others: string[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(['text', 'json', ...others]).default('text');
@@ -114,7 +117,10 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .requiredOption('--locale <locale>', 'the language to translate into')
     .requiredOption('--out <file>', 'the file to write')
     .option('--needs-work', 'only what is missing, stale or faulty')
-    .action((path: string, options: ExportOptions) => void (status = exportCommand(path, options)));
+    .action(
+      async (path: string, options: ExportOptions) =>
+        void (status = (await spreadsheets()).exportCommand(path, options)),
+    );
 
   program
     .command('import')
@@ -125,7 +131,10 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .option('--encoding <name>', 'the code page of the file, such as windows-1252')
     .option('--force', 'also take rows with broken placeholders or a changed source')
     .option('--dry-run', 'show the changes instead of making them')
-    .action((file: string, path: string, options: ImportOptions) => void (status = importCommand(file, path, options)));
+    .action(
+      async (file: string, path: string, options: ImportOptions) =>
+        void (status = (await spreadsheets()).importCommand(file, path, options)),
+    );
 
   program
     .command('lsp')

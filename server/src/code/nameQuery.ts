@@ -24,7 +24,7 @@ export class NameQuery {
   sitesIn(file: SourceFile): readonly Site[] {
     const outline = outlineOf(file);
     const { vocabulary } = outline.survey;
-    if (!this.hashes.some((hash) => vocabulary.mayHave(hash))) return NONE;
+    if (!vocabulary.mayHaveAny(this.hashes)) return NONE;
     const names = this.names.filter((_, index) => vocabulary.mayHave(this.hashes[index] ?? 0));
     return getOrAdd(results(file), names.join(), () => findSites(outline, names));
   }

@@ -72,7 +72,7 @@ export class Program {
 
   /** Rests on the first use that it finds, and so outlasts edits of the others. */
   hasUse(query: NameQuery, accepts: (use: Use) => boolean): boolean {
-    const witness = this.files.find((file) => this.usesIn(file, query).some(accepts));
+    const witness = this.files.find((file) => query.sitesIn(file).some((site) => accepts(this.useOf(site, file))));
     if (witness) this.footprint.wholeFiles.add(witness.path);
     else this.footprint.search(this.files, query, isAnySite);
     return witness !== undefined;

@@ -23,7 +23,7 @@ export function membersMeantBy(expression: Name | Call | Creation, scope: Scope)
     if (members.length > 0) return members;
   }
   const imported = program.types
-    .usingsIn(file)
+    .specialUsingsIn(file)
     .flatMap(({ isStatic, target }) => (isStatic && program.types.find(target, scope)) || []);
   return imported.flatMap((type) => program.membersOf(type, name));
 }
@@ -59,7 +59,7 @@ export function ownTypeOf(expression: Expression, scope: Scope): OwnType | undef
 /** Whether a static member of a library's class is used, the class being given with its namespace. */
 export function isStaticUseOf(libraryClass: string, use: Use): boolean {
   const { expression, program, file } = use;
-  const usings = program.types.usingsIn(file);
+  const usings = program.types.specialUsingsIn(file);
   if (!expression.receiver) {
     return (
       usings.some(({ isStatic, target }) => isStatic && target === libraryClass) &&

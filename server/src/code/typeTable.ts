@@ -1,25 +1,13 @@
-import type { TypeDeclaration, Using } from '../syntax/csharp/declarations';
+import { lastNameOf, type TypeDeclaration, type Using } from '../syntax/csharp/declarations';
 import { outlineOf } from '../syntax/csharp/outline';
-import { hashOfWord } from '../syntax/csharp/vocabulary';
 import { append, getOrAdd, unique } from '../text/collections';
-import { perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import type { Program } from './program';
 import { containerOf, type OwnType, type Scope, type TypeScope } from './scope';
 
 const NONE: readonly never[] = [];
 const MOST_ANCESTORS = 32;
-const GLOBAL = hashOfWord('global');
-
-const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
-
-/** The usings that have to be known before any name is looked up. */
-const specialUsingsIn = perObject((file: SourceFile): readonly Using[] => {
-  const outline = outlineOf(file);
-  return outline.survey.vocabulary.mayHave(GLOBAL)
-    ? outline.usings.filter(({ isGlobal, alias }) => isGlobal || alias)
-    : outline.aliases();
-});
+const GENERIC_OR_NULLABLE = /<.*|\?$/s;
 
 /** Which types a program has, which of them a name means, and which inherits from which. */
 export class TypeTable {
@@ -37,13 +25,14 @@ export class TypeTable {
 
   constructor(program: Program) {
     for (const file of program.files) {
-      for (const type of outlineOf(file).types) {
+      const { types, specialUsings } = outlineOf(file);
+      for (const type of types) {
         const part = { program, file, type };
         append(this.partsByName, type.name, part);
         if (type.bases[0] !== undefined) append(this.partsByBase, lastNameOf(type.bases[0]), part);
         if (type.modifiers.includes('static') || type.modifiers.includes('partial')) this.staticParts.push(part);
       }
-      for (const using of specialUsingsIn(file)) {
+      for (const using of specialUsings) {
         if (using.isGlobal) this.globalUsings.push(using);
         if (using.alias !== undefined) this.aliases.push(using);
       }
@@ -65,16 +54,28 @@ export class TypeTable {
     );
   }
 
+  declaredIn(file: SourceFile): OwnType[] {
+    const types = outlineOf(file)
+      .types.map((it) => this.of(it))
+      .filter((it) => it !== undefined);
+    return types.length > 1 ? unique(types) : types;
+  }
+
   usingsIn(file: SourceFile): readonly Using[] {
     const { usings } = outlineOf(file);
     return this.globalUsings.length > 0 ? [...usings, ...this.globalUsings] : usings;
   }
 
+  /** Enough to find aliases and static imports, and much cheaper. */
+  specialUsingsIn(file: SourceFile): readonly Using[] {
+    const { specialUsings } = outlineOf(file);
+    return this.globalUsings.length > 0 ? [...specialUsings, ...this.globalUsings] : specialUsings;
+  }
+
   /** The mod's own type that a name means at some place. None for a library's type. */
   find(written: string, { file, type }: Scope): OwnType | undefined {
-    const plain = written.replace(/<.*|\?$/s, '');
-    const isMeant = ({ alias }: Using): boolean => alias === plain;
-    const dotted = (this.aliases.some(isMeant) ? this.usingsIn(file).find(isMeant)?.target : undefined) ?? plain;
+    const plain = written.replace(GENERIC_OR_NULLABLE, '');
+    const dotted = this.specialUsingsIn(file).find(({ alias }) => alias === plain)?.target ?? plain;
     const name = lastNameOf(dotted);
     let best: { type: OwnType; nearness: number } | undefined;
     for (const candidate of this.named(name)) {
@@ -93,9 +94,8 @@ export class TypeTable {
   /** A type and those of its base classes that the mod declares, the most derived first. */
   lineageOf(type: OwnType): readonly OwnType[] {
     return getOrAdd(this.lineages, type, () => {
-      const lineage: OwnType[] = [];
-      for (let at: OwnType | undefined = type; at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at))
-        lineage.push(at);
+      const lineage = [type];
+      for (let at = this.baseOf(type); at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at)) lineage.push(at);
       return lineage;
     });
   }

@@ -48,7 +48,10 @@ export class Wrappers {
   }
 
   flowsIn(file: SourceFile): Flow[] {
-    return this.levels.flatMap((level) => this.program.usesIn(file, level.names).flatMap((use) => level.flowsAt(use)));
+    const flows: Flow[] = [];
+    for (const level of this.levels)
+      for (const use of this.program.usesIn(file, level.names)) flows.push(...level.flowsAt(use));
+    return flows;
   }
 
   /** Whether a flow only hands on what callers pass, who have flows of their own. */

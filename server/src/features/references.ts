@@ -50,7 +50,9 @@ export function usesAt(mod: Mod, path: string, offset: number, withEntries: bool
   const { baseLocale } = mod.game;
   const entries: Entry[] = named
     ? named.home.locales.flatMap((locale) =>
-        named.home.catalog.matching(named.isPrefix ? [named.key, ''] : [named.key], locale),
+        named.isPrefix
+          ? [...named.home.catalog.matching([named.key, ''], locale)]
+          : (named.home.catalog.exact(named.key, locale) ?? []),
       )
     : (referencesAt(mod, path, offset)?.references.flatMap((it) => targetsOf(mod, it)) ?? []);
 

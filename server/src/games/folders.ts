@@ -1,8 +1,9 @@
-import { ancestorsOf, nameOf, parentOf } from '../text/paths';
+import { ancestorsOf, hasExtension, parentOf } from '../text/paths';
 
 /** The files with a name, in any letter case, by their folder. */
 export function filesNamed(paths: readonly string[], name: string): Map<string, string> {
-  const found = paths.filter((path) => nameOf(path).toLowerCase() === name);
+  const ending = `/${name}`;
+  const found = paths.filter((path) => hasExtension(path, ending));
   return new Map(found.map((path) => [parentOf(path), path]));
 }
 

@@ -1,14 +1,4 @@
-import {
-  closeSync,
-  type Dirent,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
+import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { isWithin, joinPath, normalizePath, parentOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
@@ -44,22 +34,39 @@ function attempt<Result>(action: () => Result): Result | undefined {
 const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }));
 const realPathOf = (path: string): string => normalizePath(attempt(() => realpathSync(path)) ?? path);
 
-function entryOf(folder: string, entry: Dirent): FolderEntry | FolderEntry[] {
+function entryOf(folder: string, entry: Dirent): FolderEntry | undefined {
   const { name } = entry;
   if (!entry.isSymbolicLink()) return { name, isFolder: entry.isDirectory() };
   const path = joinPath(folder, name);
   if (!statOf(path)?.isDirectory()) return { name, isFolder: false };
   const target = realPathOf(path);
-  return isWithin(target, realPathOf(folder)) ? [] : { name, isFolder: true, target };
+  return isWithin(target, realPathOf(folder)) ? undefined : { name, isFolder: true, target };
 }
 
 const stampFrom = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${ctimeMs}`;
+
+const scratch = Buffer.allocUnsafeSlow(2 ** 18);
+
+/** At most `size` of them, in a buffer that the next call may overwrite. */
+function readBytes(path: string, size: number): Buffer {
+  const buffer = size <= scratch.length ? scratch : Buffer.allocUnsafe(size);
+  const descriptor = openSync(path, 'r');
+  try {
+    let length = 0;
+    for (let read = -1; read !== 0 && length < size; length += read)
+      read = readSync(descriptor, buffer, length, size - length, null);
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 function readFile(path: string, { size }: Stats): SourceFile {
   const skipped = (unreadable: string): SourceFile => ({ path, text: '', encoding: PLAIN_UTF8, unreadable });
   if (size > LARGEST_FILE_MB * 2 ** 20) return skipped(`it is larger than ${LARGEST_FILE_MB} MB`);
   try {
-    return { path, ...decode(readFileSync(path)) };
+    const { text, encoding } = decode(readBytes(path, size));
+    return { path, text, encoding };
   } catch (error) {
     return skipped(causeOf(error));
   }
@@ -72,7 +79,9 @@ export const disk: FileSystem = {
   },
 
   list: (folder) =>
-    (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((it) => entryOf(folder, it)),
+    (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [])
+      .map((it) => entryOf(folder, it))
+      .filter((it) => it !== undefined),
 
   read(path) {
     const stats = statOf(path);
@@ -80,15 +89,7 @@ export const disk: FileSystem = {
   },
 
   readHead: (path, bytes) =>
-    attempt(() => {
-      if (!statOf(path)?.isFile()) return undefined;
-      const [head, descriptor] = [new Uint8Array(bytes), openSync(path, 'r')];
-      try {
-        return head.subarray(0, readSync(descriptor, head));
-      } finally {
-        closeSync(descriptor);
-      }
-    }),
+    attempt(() => (statOf(path)?.isFile() ? Uint8Array.from(readBytes(path, bytes)) : undefined)),
 
   stampOf(path) {
     const stats = statOf(path);

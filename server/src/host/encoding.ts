@@ -1,19 +1,21 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { type Encoding, type EncodingName, PLAIN_UTF8 } from '../text/sourceFile';
 
 /** The mark of UTF-32LE starts like that of UTF-16LE, so it comes first. */
-const BYTE_ORDER_MARKS: readonly (readonly [EncodingName, Buffer])[] = [
-  ['utf-8', Buffer.from([0xef, 0xbb, 0xbf])],
-  ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-  ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-  ['utf-16le', Buffer.from([0xff, 0xfe])],
-  ['utf-16be', Buffer.from([0xfe, 0xff])],
+const BYTE_ORDER_MARKS: readonly (readonly [EncodingName, readonly number[]])[] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
 ];
+
+const startsWith = (bytes: Buffer, mark: readonly number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte);
 
 /** As .NET reads text: by its byte order mark, and without one as UTF-8. */
 export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
-  const [name = 'utf-8', mark] =
-    BYTE_ORDER_MARKS.find(([, it]) => it.every((byte, index) => bytes[index] === byte)) ?? [];
+  const [name = 'utf-8', mark] = BYTE_ORDER_MARKS.find(([, it]) => startsWith(bytes, it)) ?? [];
   const body = bytes.subarray(mark?.length);
   const text = decodeBody(body, name);
   const isLossy = name === 'utf-8' ? !isUtf8(body) : !encodeBody(text, name).equals(body);
@@ -24,7 +26,7 @@ export const encode = (text: string, { name, hasBom }: Encoding): Buffer =>
   encodeBody(hasBom ? `\ufeff${text}` : text, name);
 
 function decodeBody(bytes: Buffer, name: EncodingName): string {
-  if (name === 'utf-8') return bytes.toString('utf8');
+  if (name === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   if (name === 'utf-16le') return bytes.toString('utf16le');
   if (name === 'utf-16be')
     return Buffer.from(bytes.subarray(0, bytes.length & ~1))

@@ -1,43 +1,71 @@
-import { getOrAdd } from '../text/collections';
+import { getOrAdd, groupBy } from '../text/collections';
 import type { Entry, KeyRules } from './entry';
 import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import { type Branch, KeyTrie } from './trie';
 
 type FileEntries = readonly Entry[];
 
-/** The entries of all lang files of a mod, in one trie of full keys. */
-export class Catalog {
-  private readonly trie: KeyTrie<Entry[]>;
-  private files: readonly FileEntries[] = [];
-  private readonly wildcardsByLocale = new Map<string, Entry[]>();
+/** What the game makes of the files of one locale. */
+class Table {
+  /** By folded key. */
+  readonly winners = new Map<string, Entry>();
+  readonly losers = new Set<Entry>();
+  /** In the order in which the game tries them. A redefined wildcard has its new text in its old place. */
+  readonly wildcards: readonly Entry[];
 
-  constructor(private readonly rules: KeyRules) {
-    this.trie = new KeyTrie(rules.separators);
+  constructor(
+    readonly files: readonly FileEntries[],
+    rules: KeyRules,
+  ) {
+    const wildcardKeys = new Set<string>();
+    for (const file of files) {
+      for (const entry of file) {
+        const key = rules.fold(entry.key);
+        const rival = this.winners.get(key);
+        if (rival) this.losers.add(rules.winner === 'last' ? rival : entry);
+        if (!rival || rules.winner === 'last') this.winners.set(key, entry);
+        if (entry.wildcard) wildcardKeys.add(key);
+      }
+    }
+    this.wildcards = [...wildcardKeys]
+      .flatMap((key) => this.winners.get(key) ?? [])
+      .sort((a, b) => (a.wildcard?.rank ?? 0) - (b.wildcard?.rank ?? 0));
   }
+}
 
-  /** Takes each file's entries, in load order. Only the lists that are new objects cost anything. */
+/** The entries of all lang files of a mod, by locale and full key. A locale is indexed when it is first asked for. */
+export class Catalog {
+  private files = new Map<string | undefined, readonly FileEntries[]>();
+  private readonly tables = new Map<string, Table>();
+  /** Each with the table whose keys it holds. A trie outlasts its table, as an edit changes few keys. */
+  private readonly tries = new Map<string, { readonly trie: KeyTrie; table: Table | undefined }>();
+
+  constructor(private readonly rules: KeyRules) {}
+
+  /** Takes each file's entries, in load order. Only a locale with a list that is a new object costs anything. */
   update(files: readonly FileEntries[]): void {
-    const previous = this.files;
-    const removed = previous.filter((file) => !files.includes(file));
-    const added = files.filter((file) => !previous.includes(file));
-    if (removed.length + added.length === 0) return;
-
-    this.files = files;
-    this.wildcardsByLocale.clear();
-    // Adding first keeps the nodes of the keys that an edit did not touch.
-    for (const file of added) for (const entry of file) this.add(entry);
-    for (const file of removed) for (const entry of file) this.remove(entry);
+    this.files = groupBy(files, ([first]) => first?.locale);
+    for (const [locale, table] of this.tables) {
+      const now = this.files.get(locale) ?? [];
+      if (now.length !== table.files.length || now.some((file, index) => file !== table.files[index]))
+        this.tables.delete(locale);
+    }
   }
 
   /** The definition of exactly this key that the game keeps for a locale. */
   exact(key: string, locale: string): Entry | undefined {
-    return this.winnerAmong(this.trie.get(this.rules.fold(key)) ?? [], locale);
+    return this.tableOf(locale).winners.get(this.rules.fold(key));
+  }
+
+  /** For one of its entries: whether the game takes another definition of that key. */
+  isBeaten(entry: Entry): boolean {
+    const { losers } = this.tableOf(entry.locale);
+    return losers.size > 0 && losers.has(entry);
   }
 
   /** The definitions that the game keeps for a locale, in load order. */
   entriesOf(locale: string): Entry[] {
-    const files = this.files.filter((file) => file[0]?.locale === locale);
-    return files.flatMap((file) => file.filter((entry) => this.exact(entry.key, locale) === entry));
+    return this.tableOf(locale).files.flatMap((file) => file.filter((entry) => !this.isBeaten(entry)));
   }
 
   /** The wildcard that answers for a key when nothing defines it exactly. */
@@ -45,61 +73,40 @@ export class Catalog {
     return this.wildcards(locale).find((entry) => entry.wildcard?.matches(key));
   }
 
-  /** In the order in which the game tries them. A redefined wildcard has its new text in its old place. */
+  /** In the order in which the game tries them. */
   wildcards(locale: string): readonly Entry[] {
-    return getOrAdd(this.wildcardsByLocale, locale, () => {
-      const files = this.files.filter((file) => file[0]?.locale === locale);
-      const written = files.flatMap((file) => file.filter((entry) => entry.wildcard));
-      const winners = new Set(written.flatMap((entry) => this.exact(entry.key, locale) ?? []));
-      return [...winners].sort((a, b) => (a.wildcard?.rank ?? 0) - (b.wildcard?.rank ?? 0));
-    });
+    return this.tableOf(locale).wildcards;
   }
 
   /** The winning entries of a locale whose keys fit a pattern, in no particular order. */
-  matching(pattern: KeyPattern, locale: string): Entry[] {
+  *matching(pattern: KeyPattern, locale: string): Generator<Entry> {
     const folded = mapPattern(pattern, (part) => this.rules.fold(part));
-    const candidates = this.winners(this.trie.startingWith(folded[0]), locale);
-    return candidates.filter((entry) => matchesPattern(folded, this.rules.fold(entry.key)));
-  }
-
-  /** Each with the definitions of its keys that a locale has. */
-  branchesAfter(prefix: string, locale: string): Branch<readonly Entry[]>[] {
-    const isInLocale = (entry: Entry): boolean => entry.locale === locale;
-    return this.trie
-      .branchesAfter(this.rules.fold(prefix))
-      .map(({ length, values }) => ({ length, values: values.filter((definitions) => definitions.some(isInLocale)) }));
-  }
-
-  private winners(keys: readonly Entry[][], locale: string): Entry[] {
-    return keys.map((definitions) => this.winnerAmong(definitions, locale)).filter((entry) => entry !== undefined);
-  }
-
-  private winnerAmong(definitions: readonly Entry[], locale: string): Entry | undefined {
-    let winner: Entry | undefined;
-    for (const entry of definitions) {
-      if (entry.locale !== locale) continue;
-      if (!winner || this.loadsLater(entry, winner) === (this.rules.winner === 'last')) winner = entry;
+    const { winners } = this.tableOf(locale);
+    for (const key of this.trieOf(locale).startingWith(folded[0])) {
+      const entry = matchesPattern(folded, key) && winners.get(key);
+      if (entry) yield entry;
     }
-    return winner;
   }
 
-  /** `entry` was added after `other`, which within one file is the load order. */
-  private loadsLater(entry: Entry, other: Entry): boolean {
-    const rankOf = ({ path }: Entry): number => this.files.findIndex((file) => file[0]?.path === path);
-    return entry.path === other.path || rankOf(entry) > rankOf(other);
+  /** Their samples are spelt as in the files. */
+  branchesAfter(prefix: string, locale: string): Branch[] {
+    const { winners } = this.tableOf(locale);
+    return this.trieOf(locale)
+      .branchesAfter(this.rules.fold(prefix))
+      .map(({ length, count, sample }) => ({ length, count, sample: winners.get(sample)?.key ?? sample }));
   }
 
-  private add(entry: Entry): void {
-    const key = this.rules.fold(entry.key);
-    const definitions = this.trie.get(key);
-    if (definitions) definitions.push(entry);
-    else this.trie.set(key, [entry]);
+  private tableOf(locale: string): Table {
+    let table = this.tables.get(locale);
+    if (!table) this.tables.set(locale, (table = new Table(this.files.get(locale) ?? [], this.rules)));
+    return table;
   }
 
-  private remove(entry: Entry): void {
-    const key = this.rules.fold(entry.key);
-    const definitions = this.trie.get(key) ?? [];
-    definitions.splice(definitions.indexOf(entry), 1);
-    if (definitions.length === 0) this.trie.delete(key);
+  private trieOf(locale: string): KeyTrie {
+    const table = this.tableOf(locale);
+    const kept = getOrAdd(this.tries, locale, () => ({ trie: new KeyTrie(this.rules.separators), table: undefined }));
+    if (kept.table !== table) kept.trie.assign(table.winners);
+    kept.table = table;
+    return kept.trie;
   }
 }

@@ -34,19 +34,20 @@ export function patternOf(pieces: Iterable<string | undefined>): KeyPattern {
 }
 
 export function joinPatterns(...patterns: readonly KeyPattern[]): KeyPattern {
-  const pieces: (string | undefined)[] = [];
-  for (const pattern of patterns)
-    pattern.forEach((part, index) => (index > 0 ? pieces.push(undefined, part) : pieces.push(part)));
-  return patternOf(pieces);
+  if (patterns.every(({ length }) => length === 1)) return [patterns.map((it) => it[0]).join('')];
+  return patternOf(
+    patterns.flatMap((pattern) => pattern.flatMap((part, index) => (index > 0 ? [undefined, part] : part))),
+  );
 }
 
 /** A hole stands for any text, the empty one too. Never backtracks. */
 export function matchesPattern(pattern: KeyPattern, key: string): boolean {
-  const [head] = pattern;
+  const head = pattern[0];
   if (pattern.length === 1) return key === head;
   if (!key.startsWith(head)) return false;
   let offset = head.length;
-  for (const part of pattern.slice(1, -1)) {
+  for (let index = 1; index < pattern.length - 1; index++) {
+    const part = pattern[index] ?? '';
     const found = key.indexOf(part, offset);
     if (found < 0) return false;
     offset = found + part.length;

@@ -1,4 +1,4 @@
-import { type Place, type Span, spanOnly } from '../text/span';
+import type { Place, Span } from '../text/span';
 import type { KeyPattern } from './pattern';
 
 /** A place that looks a key up. */
@@ -69,7 +69,8 @@ export interface Slot extends Place {
 
 export const impliedReference = (path: string, span: Span, key: KeyPattern, lookup = OPTIONAL_LOOKUP): Reference => ({
   path,
-  ...spanOnly(span),
+  start: span.start,
+  end: span.end,
   key,
   passed: key,
   lookup,

@@ -38,7 +38,7 @@ export class ReferenceIndex {
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
   uses(key: string): boolean {
-    if (this.naming(key).length > 0) return true;
+    if (this.literals.has(this.rules.fold(key))) return true;
     for (const { isForwarding } of this.fitting(key)) if (!isForwarding) return true;
     return false;
   }

@@ -1,16 +1,22 @@
-interface TrieNode<Value> {
-  readonly parent: TrieNode<Value> | undefined;
+import { getOrAdd } from '../text/collections';
+
+interface TrieNode {
+  readonly parent: TrieNode | undefined;
   readonly segment: string;
   /** A node can have both, since `a.b` often stands beside `a.b.c`. */
-  value: Value | undefined;
-  children: Map<string, TrieNode<Value>> | undefined;
+  key: string | undefined;
+  children: Map<string, TrieNode> | undefined;
+  /** How many keys end here or below. */
+  count: number;
 }
 
 /** Where keys part ways after some typed text. */
-export interface Branch<Value> {
+export interface Branch {
   /** The length of the text that these keys share, up to and with a separator. */
   readonly length: number;
-  readonly values: readonly Value[];
+  readonly count: number;
+  /** Any one of them. */
+  readonly sample: string;
 }
 
 /** Splits before each separator: `a`, `:b`, `-c`. */
@@ -26,71 +32,86 @@ export function segmentsOf(key: string, separators: string): string[] {
   return segments;
 }
 
-/** Values by key, with the keys arranged by segment. */
-export class KeyTrie<Value> {
-  private readonly root: TrieNode<Value> = { parent: undefined, segment: '', value: undefined, children: undefined };
-  /** Exact lookups, by far the most common, skip the walk. */
-  private readonly byKey = new Map<string, TrieNode<Value>>();
+const nodeBelow = (parent: TrieNode | undefined, segment: string): TrieNode => ({
+  parent,
+  segment,
+  key: undefined,
+  children: undefined,
+  count: 0,
+});
+
+/** A set of keys, arranged by segment. */
+export class KeyTrie {
+  private readonly root = nodeBelow(undefined, '');
+  private readonly byKey = new Map<string, TrieNode>();
 
   constructor(private readonly separators: string) {}
 
-  get(key: string): Value | undefined {
-    return this.byKey.get(key)?.value;
+  /** Comes to hold just these keys. Those that it has already cost next to nothing. */
+  assign(keys: Pick<ReadonlyMap<string, unknown>, 'keys' | 'has' | 'size'>): void {
+    for (const key of keys.keys()) if (!this.byKey.has(key)) this.add(key);
+    if (this.byKey.size > keys.size) for (const [key, node] of this.byKey) if (!keys.has(key)) this.delete(key, node);
   }
 
-  set(key: string, value: Value): void {
-    let node = this.root;
-    for (const segment of segmentsOf(key, this.separators)) {
-      const children = (node.children ??= new Map<string, TrieNode<Value>>());
-      node = children.get(segment) ?? { parent: node, segment, value: undefined, children: undefined };
-      children.set(segment, node);
-    }
-    node.value = value;
-    this.byKey.set(key, node);
-  }
-
-  delete(key: string): void {
-    let node = this.byKey.get(key);
-    if (!node) return;
-    this.byKey.delete(key);
-    node.value = undefined;
-    for (; node.parent && node.value === undefined && !node.children?.size; node = node.parent) {
-      node.parent.children?.delete(node.segment);
-    }
-  }
-
-  /** The values of all keys that start with `prefix`, which may end in the middle of a segment. */
-  startingWith(prefix: string): Value[] {
-    return valuesBelow(this.nodesStartingWith(prefix).nodes);
+  /** `prefix` may end in the middle of a segment. */
+  startingWith(prefix: string): Iterable<string> {
+    return keysBelow(this.nodesStartingWith(prefix).nodes);
   }
 
   /** The ways to go on from `prefix` to the end of a segment that has more segments after it. */
-  branchesAfter(prefix: string): Branch<Value>[] {
+  branchesAfter(prefix: string): Branch[] {
     const { nodes, offset } = this.nodesStartingWith(prefix);
-    return nodes.flatMap((node) => {
-      const children = [...(node.children?.values() ?? [])];
-      return Array.from(this.separators)
-        .map((separator) => valuesBelow(children.filter((child) => child.segment.startsWith(separator))))
-        .filter((values) => values.length > 0)
-        .map((values) => ({ length: offset + node.segment.length + 1, values }));
-    });
+    return nodes.flatMap(({ segment, children }) =>
+      Array.from(this.separators).flatMap((separator) => {
+        let [count, last]: [number, TrieNode | undefined] = [0, undefined];
+        for (const child of children?.values() ?? []) {
+          if (!child.segment.startsWith(separator)) continue;
+          count += child.count;
+          last = child;
+        }
+        return last ? { length: offset + segment.length + 1, count, sample: anyKeyBelow(last) } : [];
+      }),
+    );
   }
 
-  private nodesStartingWith(prefix: string): { nodes: TrieNode<Value>[]; offset: number } {
+  private add(key: string): void {
+    let node = this.root;
+    for (const segment of segmentsOf(key, this.separators)) {
+      const parent = node;
+      node = getOrAdd((parent.children ??= new Map<string, TrieNode>()), segment, () => nodeBelow(parent, segment));
+      node.count++;
+    }
+    node.key = key;
+    this.byKey.set(key, node);
+  }
+
+  private delete(key: string, leaf: TrieNode): void {
+    this.byKey.delete(key);
+    leaf.key = undefined;
+    for (let node = leaf; node.parent; node = node.parent) {
+      if (--node.count === 0) node.parent.children?.delete(node.segment);
+    }
+  }
+
+  private nodesStartingWith(prefix: string): { nodes: TrieNode[]; offset: number } {
     const segments = segmentsOf(prefix, this.separators);
     const partial = segments.pop() ?? '';
-    const parent = segments.reduce<TrieNode<Value> | undefined>((node, it) => node?.children?.get(it), this.root);
+    const parent = segments.reduce<TrieNode | undefined>((node, it) => node?.children?.get(it), this.root);
     const nodes = [...(parent?.children?.values() ?? [])].filter((child) => child.segment.startsWith(partial));
     return { nodes, offset: prefix.length - partial.length };
   }
 }
 
-function valuesBelow<Value>(nodes: readonly TrieNode<Value>[]): Value[] {
-  const values: Value[] = [];
+function* keysBelow(nodes: readonly TrieNode[]): Generator<string> {
   const pending = [...nodes];
   for (let node; (node = pending.pop());) {
-    if (node.value !== undefined) values.push(node.value);
-    for (const child of node.children?.values() ?? []) pending.push(child);
+    if (node.key !== undefined) yield node.key;
+    if (node.children) for (const child of node.children.values()) pending.push(child);
   }
-  return values;
+}
+
+function anyKeyBelow(node: TrieNode): string {
+  let at: TrieNode | undefined = node;
+  while (at && at.key === undefined) [at] = at.children?.values() ?? [];
+  return at?.key ?? '';
 }

@@ -1,3 +1,4 @@
+import { matchesIn } from '../text/matches';
 import type { Span } from '../text/span';
 
 /** `{0}`, `{0,5}` or `{0:P1}` */
@@ -23,7 +24,7 @@ const NAMED = /^\{\??!?\p{L}[\p{L}\p{N}_.-]*\}$/u;
 export function parseCompositeFormat(text: string, from = 0, to = text.length): CompositeFormat {
   const placeholders: Placeholder[] = [];
   const errors: FormatError[] = [];
-  for (const match of text.slice(from, to).matchAll(BRACES)) {
+  for (const match of matchesIn(text.slice(from, to), BRACES)) {
     const [found, index] = match;
     if (found === '{{' || found === '}}') continue;
     const start = from + match.index;

@@ -8,7 +8,8 @@ export function normalizePath(absolutePath: string): string {
 
 const withSlash = (folder: string): string => (folder.endsWith('/') ? folder : `${folder}/`);
 
-export const joinPath = (folder: string, ...names: string[]): string => withSlash(folder) + names.join('/');
+export const joinPath = (folder: string, ...names: string[]): string =>
+  [folder.endsWith('/') ? folder.slice(0, -1) : folder, ...names].join('/');
 
 /** Follows a relative path, which may have `..` and backslashes. */
 export const resolvePath = (folder: string, relative: string): string =>
@@ -24,8 +25,15 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/')
 /** The file name without its last extension. */
 export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
 
-export const hasExtension = (path: string, extension: string): boolean =>
-  path.slice(-extension.length).toLowerCase() === extension;
+/** In any letter case. `extension` is ASCII in lower case. Each file is asked many times, so no string is made. */
+export function hasExtension(path: string, extension: string): boolean {
+  const from = path.length - extension.length;
+  for (let at = extension.length - 1; at >= 0; at--) {
+    const code = path.charCodeAt(from + at);
+    if ((code >= 65 && code <= 90 ? code + 32 : code) !== extension.charCodeAt(at)) return false;
+  }
+  return true;
+}
 
 /** The containing folder. The root of a drive or network share is its own parent. */
 export function parentOf(path: string): string {

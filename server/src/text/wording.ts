@@ -1,5 +1,3 @@
-import { distance } from 'fastest-levenshtein';
-
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
 
@@ -34,19 +32,6 @@ export function describeChange(before: string, after: string): string {
         (tail > 1 ? '…' : ''),
     );
   return `${part(old)} became ${part(now)}`;
-}
-
-/** The candidate that `word` is most likely a mistyping of, if one is within `mostTypos` of it. */
-export function nearest(word: string, candidates: Iterable<string>, mostTypos: number): string | undefined {
-  const wanted = word.toLowerCase();
-  let best: { candidate: string; typos: number } | undefined;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > mostTypos) continue;
-    const typos = distance(wanted, candidate.toLowerCase());
-    const isBetter = best ? typos < best.typos || (typos === best.typos && candidate < best.candidate) : true;
-    if (typos <= mostTypos && isBetter) best = { candidate, typos };
-  }
-  return best?.candidate;
 }
 
 export const didYouMean = (suggestion: string | undefined): string =>

@@ -3,8 +3,9 @@ import type { DeclaredWrapper } from '../code/declaredWrappers';
 import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../syntax/tree';
 import { type Code, CODES, type Fault, faultAt, isCode, SEVERITIES, type Severity } from '../text/fault';
 import { perObject } from '../text/memo';
+import { nearest } from '../text/nearest';
 import type { SourceFile } from '../text/sourceFile';
-import { didYouMean, nearest, quoted } from '../text/wording';
+import { didYouMean, quoted } from '../text/wording';
 
 export const CONFIG_NAME = 'modlang.json';
 

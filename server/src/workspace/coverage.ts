@@ -11,9 +11,7 @@ export const isTranslatable = ({ game }: Mod, { value }: Entry): boolean =>
 
 /** The entries of a base file that are there to be translated. */
 export function translatableIn(mod: Mod, file: LangFile): Entry[] {
-  return file.entries.filter(
-    (entry) => isTranslatable(mod, entry) && mod.catalog.exact(entry.key, entry.locale) === entry,
-  );
+  return file.entries.filter((entry) => isTranslatable(mod, entry) && !mod.catalog.isBeaten(entry));
 }
 
 export function isTranslated(mod: Mod, base: Entry, locale: string, wildcards?: Lookup['wildcards']): boolean {

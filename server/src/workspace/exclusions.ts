@@ -1,9 +1,9 @@
-import ignore, { type Ignore } from 'ignore';
 import { getOrAdd } from '../text/collections';
 import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, pathFrom } from '../text/paths';
 import { CONFIG_NAME, readConfigFile } from './config';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
+import { IgnoreList } from './ignoreList';
 
 export const RULE_FILES = ['.gitignore', CONFIG_NAME];
 const NEVER_SOURCE = /^(\..*|bin|obj|node_modules)$/i;
@@ -24,9 +24,9 @@ function mayMatchModFile(line: string): boolean {
 
 interface Rules {
   readonly folder: string;
-  readonly patterns: Ignore;
+  readonly patterns: IgnoreList;
   /** The few of them that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
-  readonly forFiles: Ignore;
+  readonly forFiles: IgnoreList;
 }
 
 /** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
@@ -44,8 +44,8 @@ export class Exclusions {
     if (isFolder && (NEVER_SOURCE.test(nameOf(path)) || this.isPackagedOutput(path))) return true;
     for (const { folder, patterns, forFiles } of this.rulesIn(parentOf(path))) {
       const relative = pathFrom(folder, path);
-      const { ignored, unignored } = isFolder ? patterns.test(`${relative}/`) : forFiles.test(relative);
-      if (ignored || unignored) return ignored;
+      const isIgnored = isFolder ? patterns.ignores(`${relative}/`) : forFiles.ignores(relative);
+      if (isIgnored !== undefined) return isIgnored;
     }
     return false;
   }
@@ -85,9 +85,9 @@ export class Exclusions {
       ...(gitignore?.text.split(/\r?\n/) ?? []),
       ...((config && readConfigFile(config).values.exclude) ?? []),
     ];
-    const matcherOf = (some: string[]): Ignore => ignore({ allowRelativePaths: true }).add(some);
+
     return lines.length > 0
-      ? [{ folder, patterns: matcherOf(lines), forFiles: matcherOf(lines.filter(mayMatchModFile)) }]
+      ? [{ folder, patterns: new IgnoreList(lines), forFiles: new IgnoreList(lines.filter(mayMatchModFile)) }]
       : [];
   }
 }

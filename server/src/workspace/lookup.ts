@@ -1,7 +1,7 @@
 // Answers as the running game would, across a mod and its neighbours.
 
 import type { Entry } from '../keys/entry';
-import { type KeyPattern, literalKeyOf, patternsOverlap } from '../keys/pattern';
+import { type KeyPattern, patternsOverlap } from '../keys/pattern';
 import type { Lookup, Reference } from '../keys/reference';
 import type { Mod } from './mod';
 
@@ -52,19 +52,23 @@ export function translationFor(
   return entry;
 }
 
-/** The base entries that a reference can mean: one for a literal key, any number for a pattern. */
-export function targetsOf(mod: Mod, { key, lookup }: Pick<Reference, 'key' | 'lookup'>): Entry[] {
-  const { baseLocale } = mod.game;
-  const literal = literalKeyOf(key);
-  if (literal !== undefined) return [entryFor(mod, literal, baseLocale, lookup.wildcards) ?? []].flat();
-  if (key.every((part) => part === '')) return [];
+type Question = Pick<Reference, 'key' | 'lookup'>;
 
-  return modsInView(mod).flatMap(({ catalog }) => [
-    ...catalog.matching(key, baseLocale).filter((entry) => !entry.wildcard),
-    ...(lookup.wildcards === 'match' ? catalog.wildcards(baseLocale) : []).filter(
-      ({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key),
-    ),
-  ]);
+/** The base entries that a reference can mean: one for a literal key, any number for a pattern. */
+export const targetsOf = (mod: Mod, reference: Question): Entry[] => [...eachTargetOf(mod, reference)];
+
+export const hasTarget = (mod: Mod, reference: Question): boolean => !eachTargetOf(mod, reference).next().done;
+
+function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
+  const { baseLocale } = mod.game;
+  const exact = key.length === 1 && entryFor(mod, key[0], baseLocale, lookup.wildcards);
+  if (exact) yield exact;
+  if (key.length === 1 || key.every((part) => part === '')) return;
+  for (const { catalog } of modsInView(mod)) {
+    for (const entry of catalog.matching(key, baseLocale)) if (!entry.wildcard) yield entry;
+    if (lookup.wildcards === 'match')
+      yield* catalog.wildcards(baseLocale).filter(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key));
+  }
 }
 
 /**

@@ -34,6 +34,8 @@ interface Derived {
 /** One mod's index. Everything is computed on first use, from facts that are kept for each version of a file. */
 export class Mod implements ModView {
   readonly files: ReadonlyMap<string, FileKind>;
+  /** Those that have a file, the base locale first. */
+  readonly locales: readonly string[];
   private readonly entries: Catalog;
   private derived: Derived = {};
 
@@ -48,6 +50,9 @@ export class Mod implements ModView {
     readonly isBaseGame = false,
   ) {
     this.entries = new Catalog(game.keys);
+    this.locales = unique(layout.langFiles.map(({ locale }) => locale))
+      .sort()
+      .sort((a, b) => Number(b === game.baseLocale) - Number(a === game.baseLocale));
     const as = (kind: FileKind, paths: readonly string[]): [string, FileKind][] => paths.map((path) => [path, kind]);
     this.files = new Map([
       ...as('review', [reviewPathOf(this)]),
@@ -138,12 +143,6 @@ export class Mod implements ModView {
     return this.baseFiles.every(({ isIntact }) => isIntact);
   }
 
-  /** The locales that have a file, the base locale first. */
-  get locales(): string[] {
-    const locales = unique(this.layout.langFiles.map(({ locale }) => locale)).sort();
-    return locales.sort((a, b) => Number(b === this.game.baseLocale) - Number(a === this.game.baseLocale));
-  }
-
   get references(): ReferenceIndex {
     return (this.derived.references ??= new ReferenceIndex(
       [...this.files.keys()].flatMap((path) => this.referencesIn(path)),
@@ -172,7 +171,7 @@ export class Mod implements ModView {
   }
 
   langFile(path: string): LangFile | undefined {
-    return this.langFiles.find((file) => file.path === path);
+    return this.files.get(path) === 'lang' ? this.langFiles.find((file) => file.path === path) : undefined;
   }
 
   referencesIn(path: string): readonly Reference[] {

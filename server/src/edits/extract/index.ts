@@ -8,7 +8,7 @@ import { stemOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { touches } from '../../text/span';
 import { quoted } from '../../text/wording';
-import { targetsOf } from '../../workspace/lookup';
+import { hasTarget, targetsOf } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
 import { retype } from '../../workspace/spelling';
 import { Draft } from '../draft';
@@ -100,7 +100,7 @@ function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined
       passed.length === 1 &&
       slot.before[0] === '' &&
       /\s/.test(passed[0]) &&
-      targetsOf(mod, reference).length === 0;
+      !hasTarget(mod, reference);
     return isProse
       ? {
           parts: passed,

@@ -92,11 +92,11 @@ function segments(mod: Mod, typing: Typing): Candidate[] {
 
   const counts = new Map<string, number>();
   for (const { catalog, game } of modsInView(mod)) {
-    for (const { length, values } of prefixes.flatMap((prefix) => catalog.branchesAfter(prefix, game.baseLocale))) {
-      const sample =
-        values.length >= fewestKeys ? values[0]?.find(({ locale }) => locale === game.baseLocale)?.key : undefined;
-      const label = sample === undefined ? undefined : labelFor(mod, typing, sample.slice(0, length));
-      if (label) counts.set(label, (counts.get(label) ?? 0) + values.length);
+    for (const { length, count, sample } of prefixes.flatMap((prefix) =>
+      catalog.branchesAfter(prefix, game.baseLocale),
+    )) {
+      const label = count >= fewestKeys ? labelFor(mod, typing, sample.slice(0, length)) : undefined;
+      if (label) counts.set(label, (counts.get(label) ?? 0) + count);
     }
   }
   return [...counts]

@@ -20,7 +20,10 @@ export function readBuildFile(file: SourceFile | undefined): BuildFile {
   return {
     isTranslationMod: settings.get('translationMod')?.toLowerCase() === 'true',
     isOfMod: ['displayName', 'modReferences', 'buildIgnore', 'translationMod'].some((name) => settings.has(name)),
-    ignores: (path) => masks.some((matches) => matches(path.toLowerCase())),
+    ignores(path) {
+      const lower = path.toLowerCase();
+      return masks.some((matches) => matches(lower));
+    },
   };
 }
 

@@ -14,8 +14,6 @@ import {
   REGISTERING_LOOKUP,
 } from '../../keys/reference';
 import { argumentFor, dottedName, type Expression, nameSpanOf } from '../../syntax/csharp/expression';
-import { outlineOf } from '../../syntax/csharp/outline';
-import { unique } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import { emptySpanAt } from '../../text/span';
 import type { ModView } from '../game';
@@ -155,11 +153,13 @@ export function codeRules(mod: ModView): CodeRules {
   const configKeys = new ConfigKeys(mod, model, `${namespace}Configs.`);
 
   function namedIn(file: SourceFile): FileContent {
-    const types = unique(outlineOf(file).types.flatMap((declaration) => program.types.of(declaration) ?? []));
-    const references = types
-      .flatMap((type) => model.contentOf(type) ?? [])
-      .flatMap((content) => keysOfClass(content, file));
-    return mergeContents([{ references, faults: [] }, ...types.flatMap((type) => configKeys.contentOf(type, file))]);
+    const contents: FileContent[] = [];
+    for (const type of program.types.declaredIn(file)) {
+      const content = model.contentOf(type);
+      if (content) contents.push({ references: keysOfClass(content, file), faults: [] });
+      contents.push(...configKeys.contentOf(type, file));
+    }
+    return mergeContents(contents);
   }
 
   return {
@@ -184,15 +184,16 @@ export function unseenReads({ program, layout }: ModView): (key: string) => bool
 
 function keysOfClass({ type, base, prefix, suffixes, isAutoloaded }: Content, file: SourceFile): Reference[] {
   const lookup = isAutoloaded ? REGISTERING_LOOKUP : OPTIONAL_LOOKUP;
-  return type.parts
-    .filter((part) => part.file === file)
-    .flatMap(({ type: declaration }) => [
-      ...suffixes.map((suffix) =>
-        impliedReference(file.path, nameSpanOf(declaration), joinPatterns(prefix, [suffix]), lookup),
-      ),
-      // These lead to the class, but are too many to be what its name means.
-      ...(base === 'ModNPC'
-        ? [impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ['TownNPCMood.', '']))]
-        : []),
-    ]);
+  const references: Reference[] = [];
+  for (const { type: declaration } of type.parts.filter((part) => part.file === file)) {
+    const name = nameSpanOf(declaration);
+    for (const suffix of suffixes)
+      references.push(impliedReference(file.path, name, joinPatterns(prefix, [suffix]), lookup));
+    // These lead to the class, but are too many to be what its name means.
+    if (base === 'ModNPC')
+      references.push(
+        impliedReference(file.path, emptySpanAt(declaration.start), joinPatterns(prefix, ['TownNPCMood.', ''])),
+      );
+  }
+  return references;
 }

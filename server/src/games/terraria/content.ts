@@ -3,9 +3,9 @@ import { patternOfPieces } from '../../code/outcome';
 import type { Program } from '../../code/program';
 import type { MemberScope, OwnType, Scope } from '../../code/scope';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../keys/pattern';
-import { simpleTypeName, type TypeDeclaration } from '../../syntax/csharp/declarations';
+import { type Attribute, lastNameOf } from '../../syntax/csharp/declarations';
 import { type Expression, isConstant, type Text } from '../../syntax/csharp/expression';
-import { perObject } from '../../text/memo';
+import { getOrAdd } from '../../text/collections';
 import { spanOnly, textOf } from '../../text/span';
 
 interface Kind {
@@ -52,17 +52,26 @@ export interface Content {
   readonly isAutoloaded: boolean;
 }
 
-const firstBaseOf = perObject(({ bases }: TypeDeclaration) => simpleTypeName(bases[0] ?? ''));
-
 const listsLocalized = ({ parts }: OwnType): boolean =>
   parts.some(({ type }) => type.bases.some((it) => it.endsWith(LOCALIZED)));
 
 const isConcrete = ({ parts }: OwnType): boolean =>
   parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
 
+const isInstanceConstructor = ({ member }: MemberScope): boolean =>
+  member.kind === 'constructor' && !member.modifiers.includes('static');
+
+function nearestAttribute(lineage: readonly OwnType[], name: string): Attribute | undefined {
+  for (const { parts } of lineage) {
+    for (const { type } of parts)
+      for (const attribute of type.attributes) if (attribute.name === name) return attribute;
+  }
+  return undefined;
+}
+
 /** Which keys a mod's classes have, through inheritance across files. */
 export class ContentModel {
-  readonly contentOf = perObject((type: OwnType) => this.describe(type));
+  private readonly contents = new Map<OwnType, Content | undefined>();
 
   private readonly evaluator = new Evaluator();
   constructor(
@@ -70,10 +79,14 @@ export class ContentModel {
     private readonly namespace: string,
   ) {}
 
+  contentOf(type: OwnType): Content | undefined {
+    return getOrAdd(this.contents, type, () => this.describe(type));
+  }
+
   /** The class of a library that a type comes from in the end. */
   baseOf(type: OwnType): string {
     for (const part of this.program.types.lineageOf(type).at(-1)?.parts ?? []) {
-      const name = firstBaseOf(part.type);
+      const name = lastNameOf(part.type.bases[0] ?? '');
       if (name !== '' && !/^I[A-Z]/.test(name)) return name;
     }
     return '';
@@ -140,20 +153,10 @@ export class ContentModel {
   }
 
   private isAutoloaded(type: OwnType, lineage: readonly OwnType[]): boolean {
-    const attribute = lineage
-      .flatMap(({ parts }) => parts.flatMap((part) => part.type.attributes))
-      .find(({ name }) => name === 'Autoload');
-    const constructors = this.program
-      .membersOf(type, type.name)
-      .map(({ member }) => member)
-      .filter((it) => it.kind === 'constructor' && !it.modifiers.includes('static'));
+    const constructors = this.program.membersOf(type, type.name).filter(isInstanceConstructor);
+    if (constructors.length > 0 && constructors.every(({ member }) => member.parameters.length > 0)) return false;
     const [condition] = this.program.membersOf(type, 'IsLoadingEnabled');
-    const isSwitchedOff =
-      condition && /(=>|\{\s*return)\s*false\s*;/.test(textOf(condition.file.text, condition.member));
-    return (
-      !isSwitchedOff &&
-      !isConstant(attribute?.args[0]?.value, 'false') &&
-      (constructors.length === 0 || constructors.some(({ parameters }) => parameters.length === 0))
-    );
+    if (condition && /(=>|\{\s*return)\s*false\s*;/.test(textOf(condition.file.text, condition.member))) return false;
+    return !isConstant(nearestAttribute(lineage, 'Autoload')?.args[0]?.value, 'false');
   }
 }

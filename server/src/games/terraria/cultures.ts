@@ -1,4 +1,4 @@
-import { nearest } from '../../text/wording';
+import { nearest } from '../../text/nearest';
 
 export const BASE_CULTURE = 'en-US';
 /** Only versions of tModLoader after 1.4.4 have these. */

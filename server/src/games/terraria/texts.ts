@@ -1,5 +1,6 @@
 import { type Fault, faultAt } from '../../text/fault';
-import { didYouMean, nearest, quoted } from '../../text/wording';
+import { nearest } from '../../text/nearest';
+import { didYouMean, quoted } from '../../text/wording';
 import type { TextInContext } from '../game';
 import { checkChatTags } from './chatTags';
 import { BASE_CULTURE } from './cultures';

@@ -62,6 +62,8 @@ export interface Parameter {
 /** `Item` for `Terraria.Item?` and for `Item<T>`. */
 export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.replace(/<.*/s, ''))?.[1] ?? '';
 
+export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
+
 export const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
 
 export const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';

@@ -11,13 +11,17 @@ const NEXT_CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|else|endif)\b/gm;
 export class Directives {
   private readonly open: { readonly bracketDepth: number; readonly isAlwaysTaken: boolean }[] = [];
 
-  private readonly decided = new Map<number, number>();
+  private decided: Map<number, number> | undefined;
 
   constructor(private readonly text: string) {}
 
+  get isInBranch(): boolean {
+    return this.open.length > 0;
+  }
+
   /** Where scanning goes on after the directive at `offset`. The first answer holds, so parts can be scanned later. */
   skip(offset: number, bracketDepth: number): number {
-    return getOrAdd(this.decided, offset, () => this.decide(offset, bracketDepth));
+    return getOrAdd((this.decided ??= new Map<number, number>()), offset, () => this.decide(offset, bracketDepth));
   }
 
   private decide(offset: number, bracketDepth: number): number {

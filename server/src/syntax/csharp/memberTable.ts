@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../text/collections';
 import { touches } from '../../text/span';
 import type { MemberDeclaration, Members } from './declarations';
 import { readHeader, TYPE_KEYWORDS } from './header';
@@ -10,6 +11,7 @@ const NONE: readonly never[] = [];
 
 /** The members of one type. Each declaration is read when it is first asked for. */
 export class MemberTable implements Members {
+  private byName: Map<string, MemberDeclaration[]> | undefined;
   private read: (readonly MemberDeclaration[] | undefined)[] | undefined;
 
   constructor(
@@ -25,8 +27,12 @@ export class MemberTable implements Members {
   }
 
   named(name: string): readonly MemberDeclaration[] {
+    if (name === '' || !this.survey.vocabulary.mayHave(hashOfWord(name))) return NONE;
+    return getOrAdd((this.byName ??= new Map<string, MemberDeclaration[]>()), name, () => this.search(name));
+  }
+
+  private search(name: string): MemberDeclaration[] {
     const { survey, body } = this;
-    if (name === '' || !survey.vocabulary.mayHave(hashOfWord(name))) return NONE;
     const found = this.primaryConstructor?.name === name ? [this.primaryConstructor] : [];
     for (let at = body?.start ?? 0; body && (at = survey.text.indexOf(name, at)) >= 0 && at < body.end;) {
       const index = body.indexAt(at);

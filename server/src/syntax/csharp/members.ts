@@ -37,10 +37,22 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
     const parameters = readParameters(tokens, after);
     const body = { from: tokens.next(after), to: range.to };
     const value = isStringType(type) ? returnedValue(tokens, body, parameters) : undefined;
-    return [member(tokens, header, nameAt, { kind: type ? 'method' : 'constructor', type, end, parameters, value })];
+    return [
+      member(tokens, header, nameAt, {
+        kind: type ? 'method' : 'constructor',
+        type,
+        end,
+        parameters,
+        value,
+        isAssignable: false,
+      }),
+    ];
   }
   if (opener === Kind.OpenBrace || opener === Kind.Arrow) {
-    return [member(tokens, header, nameAt, { ...readProperty(tokens, { from: after, to: range.to }, type), end })];
+    const { value, isAssignable } = readProperty(tokens, { from: after, to: range.to }, type);
+    return [
+      member(tokens, header, nameAt, { kind: 'property', type, end, parameters: NO_PARAMETERS, value, isAssignable }),
+    ];
   }
 
   const isAssignable = !header.modifiers.includes('const') && !header.modifiers.includes('readonly');
@@ -50,7 +62,7 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
       to > from + 2 && (isStringType(type) || isAlias(tokens, initializer))
         ? new ExpressionReader(tokens).read(initializer)
         : undefined;
-    return member(tokens, header, from, { kind: 'field', type, end, value, isAssignable });
+    return member(tokens, header, from, { kind: 'field', type, end, parameters: NO_PARAMETERS, value, isAssignable });
   });
 }
 
@@ -92,11 +104,15 @@ function member(
   };
 }
 
-function readProperty(tokens: Tokens, body: TokenRange, type: string): Shape {
+function readProperty(
+  tokens: Tokens,
+  body: TokenRange,
+  type: string,
+): Pick<MemberDeclaration, 'value' | 'isAssignable'> {
   const isArrowAlias =
     tokens.kind(body.from) === Kind.Arrow && isAlias(tokens, { from: body.from + 1, to: body.to - 1 });
-  if (!isStringType(type) && !isArrowAlias) return { kind: 'property', type };
-  if (tokens.kind(body.from) === Kind.Arrow) return { kind: 'property', type, value: returnedValue(tokens, body) };
+  if (!isStringType(type) && !isArrowAlias) return { value: undefined, isAssignable: false };
+  if (tokens.kind(body.from) === Kind.Arrow) return { value: returnedValue(tokens, body), isAssignable: false };
 
   const accessors = tokens.inside(body.from);
   let isAssignable = false;
@@ -109,7 +125,7 @@ function readProperty(tokens: Tokens, body: TokenRange, type: string): Shape {
   }
   const initializer = withoutSemicolon(tokens, { from: accessors.to + 2, to: body.to });
   if (initializer.from < initializer.to) value = new ExpressionReader(tokens).read(initializer);
-  return { kind: 'property', type, value, isAssignable };
+  return { value, isAssignable };
 }
 
 /** What `=> x;` or a block gives back. */

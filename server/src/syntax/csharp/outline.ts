@@ -1,37 +1,41 @@
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
-import { touches } from '../../text/span';
+import { type Span, textOf, touches } from '../../text/span';
 import type { MemberDeclaration, TypeDeclaration, Using } from './declarations';
 import { type Header, readHeader, TYPE_KEYWORDS } from './header';
 import { primaryConstructor } from './members';
 import { MemberTable } from './memberTable';
-import { type Block, type Container, type Stretch, type Survey, surveyCSharp } from './survey';
+import { type Block, type Container, type Survey, surveyCSharp } from './survey';
 import { Kind, type TokenRange, type Tokens } from './tokens';
 
 const LONGEST_KEY = 200;
+const NONE: readonly never[] = [];
 
 /** What a C# file declares. Only the heads of its types are read before they are asked for. */
 export class Outline {
   readonly survey: Survey;
   /** Nested types too, each after its outer type. */
   readonly types: TypeDeclaration[] = [];
-  /** The file and its namespaces. */
-  private readonly blocksOfUsings: Block[];
+  /** The starts of the file and of its namespaces, up to the first type. */
+  private readonly preambles: Span[] = [];
   private allUsings: readonly Using[] | undefined;
+  private special: readonly Using[] | undefined;
 
   constructor(text: string) {
     this.survey = surveyCSharp(text);
-    this.blocksOfUsings = [this.survey.root];
+
     this.readContainers(this.survey.root, '', undefined);
   }
 
   get usings(): readonly Using[] {
-    return (this.allUsings ??= this.readUsings(() => true));
+    return (this.allUsings ??= this.preambles.flatMap((preamble) => readUsings(this.survey.scan(preamble))));
   }
 
-  /** The usings that give a type another name. Reads no others. */
-  aliases(): Using[] {
-    return this.readUsings(({ headEnd }) => this.survey.text[headEnd] === '=');
+  /** Those that are static, global or an alias. Few files have any, which shows without reading the others. */
+  get specialUsings(): readonly Using[] {
+    return (this.special ??= this.preambles.some((it) => /=|static|global/.test(textOf(this.survey.text, it)))
+      ? this.usings.filter(({ alias, isStatic, isGlobal }) => alias !== undefined || isStatic || isGlobal)
+      : NONE);
   }
 
   /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
@@ -51,18 +55,16 @@ export class Outline {
 
   private readContainers(block: Block, outerNamespace: string, outer: TypeDeclaration | undefined): void {
     let namespace = outerNamespace;
+    if (!outer)
+      this.preambles.push({ start: block.start, end: block.containers.find(({ body }) => body)?.start ?? block.end });
     for (const container of block.containers) {
       const { start, headEnd, body } = container;
       const tokens = this.survey.scan({ start, end: headEnd });
       const header = readHeader(tokens);
       if (tokens.isWord(header.next, 'namespace')) {
         const inner = (namespace && `${namespace}.`) + dottedNameAt(tokens, header.next + 1);
-        if (body) {
-          this.blocksOfUsings.push(body);
-          this.readContainers(body, inner, undefined);
-        } else {
-          namespace = inner;
-        }
+        if (body) this.readContainers(body, inner, undefined);
+        else namespace = inner;
       } else if (TYPE_KEYWORDS.has(tokens.source(header.next))) {
         const type = this.readType(tokens, header, container, namespace, outer);
         this.types.push(type);
@@ -99,30 +101,21 @@ export class Outline {
       members: new MemberTable(this.survey, body, keyword === 'enum', constructor),
     };
   }
-
-  private readUsings(isWanted: (stretch: Stretch) => boolean): Using[] {
-    const usings: Using[] = [];
-    for (const block of this.blocksOfUsings) {
-      for (let index = 0; index < block.count; index++) {
-        const stretch = block.stretch(index);
-        const using =
-          this.survey.text[stretch.headEnd] !== '{' && isWanted(stretch) && readUsing(this.survey.scan(stretch));
-        if (using) usings.push(using);
-      }
-    }
-    return usings;
-  }
 }
 
 export const outlineOf = perObject(({ text }: SourceFile) => new Outline(text));
 
-function readUsing(tokens: Tokens): Using | undefined {
-  const { modifiers, next } = readHeader(tokens);
-  if (!tokens.isWord(next, 'using')) return undefined;
-  const isStatic = tokens.isWord(next + 1, 'static');
-  const alias = tokens.kind(next + 2) === Kind.Equals ? tokens.source(next + 1) : undefined;
-  const target = dottedNameAt(tokens, next + (alias ? 3 : isStatic ? 2 : 1));
-  return { target, alias, isStatic, isGlobal: modifiers.includes('global') };
+function readUsings(tokens: Tokens): Using[] {
+  const usings: Using[] = [];
+  for (const { from } of tokens.split({ from: 0, to: tokens.count }, Kind.Semicolon)) {
+    const isGlobal = tokens.isWord(from, 'global');
+    const keyword = from + Number(isGlobal);
+    if (!tokens.isWord(keyword, 'using')) continue;
+    const isStatic = tokens.isWord(keyword + 1, 'static');
+    const alias = tokens.kind(keyword + 2) === Kind.Equals ? tokens.source(keyword + 1) : undefined;
+    usings.push({ target: dottedNameAt(tokens, keyword + (alias ? 3 : isStatic ? 2 : 1)), alias, isStatic, isGlobal });
+  }
+  return usings;
 }
 
 function readBases(tokens: Tokens, { from, to }: TokenRange): string[] {
@@ -133,9 +126,9 @@ function readBases(tokens: Tokens, { from, to }: TokenRange): string[] {
 }
 
 function dottedNameAt(tokens: Tokens, index: number): string {
-  const names = [tokens.source(index)];
-  for (let at = tokens.step(index); tokens.kind(at) === Kind.Dot; at = tokens.step(at + 1)) {
-    names.push(tokens.source(at + 1));
-  }
-  return (names[0] === 'global' ? names.slice(1) : names).join('.');
+  const first = index + (tokens.isWord(index, 'global') && tokens.kind(index + 1) === Kind.Dot ? 2 : 0);
+  let name = tokens.source(first);
+  for (let at = tokens.step(first); tokens.kind(at) === Kind.Dot; at = tokens.step(at + 1))
+    name += `.${tokens.source(at + 1)}`;
+  return name;
 }

@@ -4,8 +4,9 @@ import { endOfText, stringFormAt } from './strings';
 import { Kind } from './tokens';
 import { extendHash, hashOfWord, Vocabulary } from './vocabulary';
 
-const [PLAIN, LETTER, STOP] = [0, 1, 2];
-const [QUOTE, HASH, DOLLAR, APOSTROPHE, SLASH, AT] = [34, 35, 36, 39, 47, 64];
+const PLAIN = 0;
+const LETTER = 1;
+const STOP = 2;
 
 /** What each ASCII character is to a skimmer that is to stop at `marks`. */
 export function stoppingAt(marks: string): Uint8Array {
@@ -55,21 +56,34 @@ export class Skimmer {
     this.directives = new Directives(text);
   }
 
-  /** The kind of the next mark among `stops`, or `UnclosedString`, or `End`; or `Word`, if words are wanted. */
+  /** The kind of the next mark among `stops`; or `Directive`, `UnclosedString`, `End`, or if wanted `Word`. */
   next(stops: Uint8Array, wantsWords: boolean): number {
     const { text } = this;
     for (;;) {
       if (this.skipPlain(stops, wantsWords)) return Kind.Word;
       const { offset } = this;
       if (offset >= text.length) return Kind.End;
-      const code = text.charCodeAt(offset);
       this.offset++;
-      if (code === QUOTE || code === DOLLAR || code === AT) {
-        if (!this.skipString(offset)) return Kind.UnclosedString;
-      } else if (code === SLASH) this.offset = endOfComment(text, offset) ?? offset + 1;
-      else if (code === APOSTROPHE) this.offset = endOfCharacter(text, offset) ?? offset + 1;
-      else if (code === HASH) this.offset = this.directives.skip(offset, this.depth);
-      else if (code !== 0) return code;
+      switch (text[offset]) {
+        case '"':
+        case '$':
+        case '@':
+          if (!this.skipString(offset)) return Kind.UnclosedString;
+          break;
+        case '/':
+          this.offset = endOfComment(text, offset) ?? offset + 1;
+          break;
+        case "'":
+          this.offset = endOfCharacter(text, offset) ?? offset + 1;
+          break;
+        case '#':
+          this.offset = this.directives.skip(offset, this.depth);
+          return Kind.Directive;
+        case '\0':
+          break;
+        default:
+          return text.charCodeAt(offset);
+      }
     }
   }
 

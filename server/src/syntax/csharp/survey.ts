@@ -81,15 +81,10 @@ const opens = (kind: number): boolean => kind === Kind.OpenParen || kind === Kin
 const closes = (kind: number): boolean => kind === Kind.CloseParen || kind === Kind.CloseBracket;
 
 class Surveyor {
-  /** Inside statements, only a branch of `#if` cares about other brackets than braces. */
-  private readonly statementMarks: Uint8Array;
-
   constructor(
     private readonly text: string,
     private readonly skimmer: Skimmer,
-  ) {
-    this.statementMarks = text.includes('endif') ? BRACKETS : BRACES;
-  }
+  ) {}
 
   /** Up to and with its closing brace. The file itself has the level 0, and goes on after a stray one. */
   readBlock(level: number): Block {
@@ -111,6 +106,7 @@ class Surveyor {
     for (;;) {
       const isOutermost = skimmer.depth === depth;
       kind = skimmer.next(DECLARATION_MARKS, mayBeContainer && isOutermost);
+      if (kind === Kind.Directive) continue;
       if (kind === Kind.Word) {
         hasWords = true;
         isContainer = CONTAINER_WORDS.has(skimmer.word);
@@ -160,7 +156,8 @@ class Surveyor {
     const { skimmer } = this;
     const depths = [skimmer.depth++];
     while (depths.length > 0) {
-      const kind = skimmer.next(this.statementMarks, false);
+      // Only a branch of #if cares about other brackets than braces.
+      const kind = skimmer.next(skimmer.directives.isInBranch ? BRACKETS : BRACES, false);
       if (kind === Kind.End) return;
       if (kind === Kind.OpenBrace) depths.push(skimmer.depth++);
       else if (kind === Kind.CloseBrace) skimmer.depth = depths.pop() ?? 0;

@@ -24,6 +24,8 @@ export const Kind = {
   /** `==`, `&&` and other operators that never give a string */
   Logic: 14,
   Bang: 33,
+  /** A line that starts with `#`. Only a skimmer stops at it. */
+  Directive: 35,
   OpenParen: 40,
   CloseParen: 41,
   Plus: 43,

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../text/collections';
 import type { Parameter } from './declarations';
 import type { Variable } from './expression';
 import { ExpressionReader, type VariableFinder } from './expressionReader';
@@ -21,13 +22,16 @@ const AFTER_DECLARED_NAME = new Set<number>([
 
 /** Finds the locals and parameters of one member. `body` starts after its parameter list. */
 export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readonly Parameter[]): VariableFinder {
+  const byName = new Map<string, { mentions: number[]; declarations: number[] }>();
   const locals = new Map<number, Variable>();
   const reader = new ExpressionReader(tokens, find);
 
   function find(index: number): Variable | undefined {
     const name = tokens.source(index);
-    const mentions = mentionsOf(tokens, body, name);
-    const declarations = mentions.filter((at) => declaredType(tokens, at) !== undefined);
+    const { mentions, declarations } = getOrAdd(byName, name, () => {
+      const all = mentionsOf(tokens, body, name);
+      return { mentions: all, declarations: all.filter((at) => declaredType(tokens, at) !== undefined) };
+    });
     const declaration = declarations.findLast((at) => at < index && isInScope(tokens, body, at, index));
     const isAssignedBetween = (from: number, to: number): boolean =>
       mentions.some((at) => at > from && at < to && isWrittenTo(tokens, { from: at, to: at + 1 }));
@@ -61,8 +65,12 @@ export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readon
 
 function mentionsOf(tokens: Tokens, { from, to }: TokenRange, name: string): number[] {
   const mentions: number[] = [];
-  for (let at = from; at < to; at++) {
-    if (tokens.isWord(at, name) && tokens.kind(at - 1) !== Kind.Dot) mentions.push(at);
+  const start = tokens.start(from);
+  const text = tokens.text.slice(start, tokens.end(to - 1));
+  for (let offset = text.indexOf(name); offset >= 0; offset = text.indexOf(name, offset + name.length)) {
+    const at = tokens.indexAt(start + offset);
+    if (tokens.start(at) === start + offset && tokens.isWord(at, name) && tokens.kind(at - 1) !== Kind.Dot)
+      mentions.push(at);
   }
   return mentions;
 }

@@ -34,6 +34,11 @@ export class Vocabulary {
     this.cells[cell] = (this.cells[cell] ?? 0) | bitsFor(scattered);
   }
 
+  mayHaveAny(hashes: readonly number[]): boolean {
+    for (const hash of hashes) if (this.mayHave(hash)) return true;
+    return false;
+  }
+
   mayHave(hash: number): boolean {
     const scattered = scatter(hash);
     const bits = bitsFor(scattered);

@@ -103,7 +103,7 @@ class Parser {
   private skipToColon(name: Node): boolean {
     const isBare = name.length === String(name.value).length;
     if (!isBare) return this.peek() === ':';
-    while (/[ \t\r\n]/.test(this.text.charAt(this.offset))) this.offset++;
+    while (this.text[this.offset] !== ':' && /[ \t\r\n]/.test(this.text.charAt(this.offset))) this.offset++;
     return this.text[this.offset] === ':';
   }
 

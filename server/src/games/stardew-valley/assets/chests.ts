@@ -1,7 +1,8 @@
 import { type Schema, text, type Verdict } from '../../../assets/schema';
 import type { Value } from '../../../assets/value';
 import { fieldOf, itemsOf, stringsIn } from '../../../syntax/tree';
-import { nearest, quoted } from '../../../text/wording';
+import { nearest } from '../../../text/nearest';
+import { quoted } from '../../../text/wording';
 import { notation } from '../langFile';
 
 /** From a field of an item of one of its lists. */

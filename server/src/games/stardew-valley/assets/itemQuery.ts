@@ -1,8 +1,9 @@
 import type { Choice, Rules } from '../../../assets/schema';
 import type { Value } from '../../../assets/value';
 import type { Fault } from '../../../text/fault';
+import { nearest } from '../../../text/nearest';
 import { type Span, spanOfMatch } from '../../../text/span';
-import { nearest, quoted } from '../../../text/wording';
+import { quoted } from '../../../text/wording';
 import { FLAGS, FLAVOURS, NUMBER_PLACEHOLDERS, type Parameter, QUERIES, type Query, TYPES } from './queryCatalog';
 
 interface Word extends Span {

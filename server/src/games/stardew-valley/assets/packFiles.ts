@@ -5,8 +5,9 @@ import type { Choice, Rules } from '../../../assets/schema';
 import type { Value } from '../../../assets/value';
 import { fieldOf, stringsIn } from '../../../syntax/tree';
 import type { Fault } from '../../../text/fault';
+import { nearest } from '../../../text/nearest';
 import { type Span, spanOfMatch, textOf } from '../../../text/span';
-import { nearest, quoted } from '../../../text/wording';
+import { quoted } from '../../../text/wording';
 import { patchTokensIn, trimmed } from '../patchTokens';
 
 const AUDIO = ['.ogg', '.wav'];

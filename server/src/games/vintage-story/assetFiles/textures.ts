@@ -4,8 +4,8 @@ import { filesBelow, findFile } from '../../../assets/resources';
 import type { Rules } from '../../../assets/schema';
 import type { Home, Value } from '../../../assets/value';
 import type { Fault } from '../../../text/fault';
+import { nearest } from '../../../text/nearest';
 import { joinPath } from '../../../text/paths';
-import { nearest } from '../../../text/wording';
 import { GAME_DOMAINS } from '../assets';
 
 /** The start of the names of an image's three options. */
