@@ -4,8 +4,7 @@ import { GAMES } from '../../server/src/games';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { SEEDED } from '../support/cases';
 import { EXAMPLES, exampleProject, indexOf } from '../support/examples';
-import { Project, ROOT } from '../support/fixture';
-import { VINTAGE_STORY } from '../support/mods';
+import { ROOT } from '../support/fixture';
 
 const names = [...EXAMPLES.keys()];
 const step = fc.record({
@@ -90,17 +89,3 @@ test(
     fc.assert(property, { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) / 25 });
   },
 );
-
-test('a key that is typed in a wrapper reaches its callers, and other files are not read again', () => {
-  const wrapper = (prefix) =>
-    `class Texts { public static string Of(string name) => Lang.Get("grove:${prefix}" + name); }`;
-  const project = new Project(
-    VINTAGE_STORY,
-    `//- Texts.cs\n${wrapper('a-')}\n//- Caller.cs\nclass A { string B => Texts.Of("oak"); }\n//- Other.cs\nclass C { string D => Lang.Get("grove:elm"); }`,
-  );
-  const referencesIn = (name) => project.mod.referencesIn(project.path(name));
-  const [, , other] = ['Texts.cs', 'Caller.cs', 'Other.cs'].map(referencesIn);
-  for (const prefix of ['ab-', 'abc-']) project.workspace.setText(project.path('Texts.cs'), `${wrapper(prefix)}\n`);
-  expect(referencesIn('Caller.cs')[0].key).toEqual(['grove:abc-oak']);
-  expect(referencesIn('Other.cs')).toBe(other);
-});

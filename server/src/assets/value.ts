@@ -76,9 +76,9 @@ export class Value {
     this.hasToken = typeof node.value === 'string' && (origin.token?.test(node.value) ?? false);
     this.scalar = convert(node, schema, origin.roundsFractions ?? false);
     for (const member of membersOf(node)) {
-      const [name, memberOf] = memberSchema(schema, member.name) ?? [];
-      if (name === undefined || !memberOf) this.strangers.push(member);
-      else if (member.value) this.children.set(name, new Value(member.value, memberOf, origin, quoted(name), this));
+      const [name, inner] = memberSchema(schema, member.name) ?? [];
+      if (name === undefined || !inner) this.strangers.push(member);
+      else if (member.value) this.children.set(name, new Value(member.value, inner, origin, quoted(name), this));
     }
     for (const [index, item] of itemsOf(node).entries())
       if (schema.items)

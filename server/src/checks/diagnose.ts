@@ -41,13 +41,18 @@ export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault
   const faults = faultsIn(mod, file, isOpen);
   if (faults.length === 0) return faults;
   // One place can be reached in several ways, such as through two branches of a wrapper.
-  const distinct = new Map(faults.map((fault) => [`${fault.start} ${fault.end} ${fault.message}`, fault]));
-  return withoutIgnored(mod, file, [...distinct.values()])
-    .flatMap((fault) => {
-      const severity = mod.config.rules?.[fault.code] ?? fault.severity;
-      return severity === 'off' ? [] : { ...fault, severity };
-    })
-    .sort((a, b) => a.start - b.start);
+  const distinct = faults.toSorted((a, b) => a.start - b.start).filter(isFirstOfItsKind);
+  const { rules = {} } = mod.config;
+  return withoutIgnored(mod, file, distinct).flatMap((fault) => {
+    const severity = rules[fault.code];
+    return severity === undefined ? fault : severity === 'off' ? [] : { ...fault, severity };
+  });
+}
+
+function isFirstOfItsKind({ start, end, message }: Fault, index: number, sorted: readonly Fault[]): boolean {
+  for (let at = index - 1; at >= 0 && sorted[at]?.start === start; at--)
+    if (sorted[at]?.end === end && sorted[at]?.message === message) return false;
+  return true;
 }
 
 function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {

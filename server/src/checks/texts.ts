@@ -1,8 +1,8 @@
 import type { Entry } from '../keys/entry';
+import type { Reference } from '../keys/reference';
 import { editFile, replaceSpan } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
-import { lazy } from '../text/memo';
 import { mapSpan } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import { entryFor, modsInView } from '../workspace/lookup';
@@ -14,13 +14,14 @@ export function faultsOfText(mod: Mod, entry: Entry): Fault[] {
   const { game } = mod;
   const { key, value, locale } = entry;
   if (!value) return [];
-  const ownReferences = lazy(() => mod.references.reaching(key));
+  let own: readonly Reference[] | undefined;
   return game.checkText({
     mod,
     entry,
     text: value,
     base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
-    references: (other) => (other === undefined ? ownReferences() : mod.references.reaching(other)),
+    references: (other) =>
+      other === undefined ? (own ??= mod.references.reaching(key)) : mod.references.reaching(other),
     isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });
 }

@@ -13,10 +13,10 @@ import { nearestKey } from './nearestKey';
 
 export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
   // Code that asks whether a key exists is prepared for it not to.
-  const probes = references.filter(({ lookup }) => lookup.miss === 'probed');
-  const probed = new ReferenceIndex(
-    probes.filter(({ isForwarding }) => !isForwarding),
-    mod.game.keys,
+  const probed = new ReferenceIndex(mod.game.keys);
+  probed.set(
+    '',
+    references.filter(({ lookup, isForwarding }) => lookup.miss === 'probed' && !isForwarding),
   );
 
   function faultOf(reference: Reference): Fault | undefined {

@@ -1,6 +1,6 @@
 import type { Entry } from '../keys/entry';
 import { matchesPattern, patternOfGlob } from '../keys/pattern';
-import { type Fault, faultAt } from '../text/fault';
+import type { Fault } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import { modsInView } from '../workspace/lookup';
@@ -22,6 +22,14 @@ export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   }
 
   for (const { key, nameSpan } of file.entries.filter(isUnused)) {
-    yield { ...faultAt(nameSpan, 'hint', 'unused-key', `Nothing that Modlang can see uses ${quoted(key)}.`), key };
+    const { start, end } = nameSpan;
+    yield {
+      start,
+      end,
+      severity: 'hint',
+      code: 'unused-key',
+      message: `Nothing that Modlang can see uses ${quoted(key)}.`,
+      key,
+    };
   }
 }

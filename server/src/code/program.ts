@@ -5,6 +5,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { Footprint, isAnySite, type SiteFilter } from './footprint';
 import type { NameQuery } from './nameQuery';
 import type { MemberScope, OwnType, TypeScope, Use } from './scope';
+import { TypeIndex } from './typeIndex';
 import { TypeTable } from './typeTable';
 
 /**
@@ -18,6 +19,7 @@ export class Program {
   constructor(
     readonly files: readonly SourceFile[],
     private readonly footprint = new Footprint(),
+    private typeIndex?: TypeIndex,
   ) {}
 
   /** The program with a new version of one file, unless that may change what other files mean. */
@@ -25,12 +27,12 @@ export class Program {
     const index = this.files.findIndex(({ path }) => path === file.path);
     const before = this.files[index];
     return before && !this.footprint.isTouchedBy(before, file)
-      ? new Program(this.files.with(index, file), this.footprint)
+      ? new Program(this.files.with(index, file), this.footprint, this.typeIndex)
       : undefined;
   }
 
   get types(): TypeTable {
-    return (this.typeTable ??= new TypeTable(this));
+    return (this.typeTable ??= new TypeTable(this, (this.typeIndex ??= new TypeIndex(this.files))));
   }
 
   /** The members of one name, in the nearest type of a lineage that has any. */
@@ -50,7 +52,7 @@ export class Program {
 
   extensionsNamed(name: string): readonly MemberScope[] {
     return getOrAdd(this.extensions, name, () =>
-      this.membersAmong(this.types.staticParts, name).filter(({ member }) => isExtension(member)),
+      this.membersAmong(this.types.maybeStaticParts(), name).filter(({ member }) => isExtension(member)),
     );
   }
 

@@ -43,10 +43,6 @@ export interface FileContent {
 
 export const NO_CONTENT: FileContent = { references: [], faults: [] };
 
-/** A key that takes a literal from another file has a slot there. Faults can point anywhere. */
-export const mayPointInto = (path: string, { references, faults }: FileContent): boolean =>
-  faults.length > 0 || references.some(({ slots }) => slots.some((slot) => slot.path === path));
-
 export function mergeContents(contents: readonly FileContent[]): FileContent {
   const filled = contents.filter(({ references, faults }) => references.length + faults.length > 0);
   if (filled.length <= 1) return filled[0] ?? NO_CONTENT;

@@ -1,51 +1,34 @@
 import { lastNameOf, type TypeDeclaration, type Using } from '../syntax/csharp/declarations';
 import { outlineOf } from '../syntax/csharp/outline';
-import { append, getOrAdd, unique } from '../text/collections';
+import { getOrAdd, unique } from '../text/collections';
+import { lazy } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import type { Program } from './program';
 import { containerOf, type OwnType, type Scope, type TypeScope } from './scope';
+import type { Address, TypeIndex } from './typeIndex';
 
-const NONE: readonly never[] = [];
 const MOST_ANCESTORS = 32;
 const GENERIC_OR_NULLABLE = /<.*|\?$/s;
 
 /** Which types a program has, which of them a name means, and which inherits from which. */
 export class TypeTable {
-  private readonly partsByName = new Map<string, TypeScope[]>();
-  /** By the last name of their first base, as it is written. */
-  private readonly partsByBase = new Map<string, TypeScope[]>();
-  private readonly globalUsings: Using[] = [];
-  private readonly aliases: Using[] = [];
   private readonly byName = new Map<string, readonly OwnType[]>();
   private readonly lineages = new Map<OwnType, readonly OwnType[]>();
   private readonly bases = new Map<OwnType, OwnType | undefined>();
   private readonly heirs = new Map<OwnType, readonly OwnType[]>();
-  /** The only types that can have extension methods. */
-  readonly staticParts: TypeScope[] = [];
+  readonly maybeStaticParts = lazy(() => this.partsAt(this.index.maybeStatic));
 
-  constructor(program: Program) {
-    for (const file of program.files) {
-      const { types, specialUsings } = outlineOf(file);
-      for (const type of types) {
-        const part = { program, file, type };
-        append(this.partsByName, type.name, part);
-        if (type.bases[0] !== undefined) append(this.partsByBase, lastNameOf(type.bases[0]), part);
-        if (type.modifiers.includes('static') || type.modifiers.includes('partial')) this.staticParts.push(part);
-      }
-      for (const using of specialUsings) {
-        if (using.isGlobal) this.globalUsings.push(using);
-        if (using.alias !== undefined) this.aliases.push(using);
-      }
-    }
-  }
+  constructor(
+    private readonly program: Program,
+    private readonly index: TypeIndex,
+  ) {}
 
   all(): OwnType[] {
-    return [...this.partsByName.keys()].flatMap((name) => this.named(name));
+    return [...this.index.byName.keys()].flatMap((name) => this.named(name));
   }
 
   named(name: string): readonly OwnType[] {
-    const parts = this.partsByName.get(name);
-    return parts ? getOrAdd(this.byName, name, () => joined(parts)) : NONE;
+    return getOrAdd(this.byName, name, () => joined(this.partsAt(this.index.byName.get(name))));
   }
 
   of(declaration: TypeDeclaration | undefined): OwnType | undefined {
@@ -62,14 +45,12 @@ export class TypeTable {
   }
 
   usingsIn(file: SourceFile): readonly Using[] {
-    const { usings } = outlineOf(file);
-    return this.globalUsings.length > 0 ? [...usings, ...this.globalUsings] : usings;
+    return this.withGlobal(outlineOf(file).usings);
   }
 
   /** Enough to find aliases and static imports, and much cheaper. */
   specialUsingsIn(file: SourceFile): readonly Using[] {
-    const { specialUsings } = outlineOf(file);
-    return this.globalUsings.length > 0 ? [...specialUsings, ...this.globalUsings] : specialUsings;
+    return this.withGlobal(outlineOf(file).specialUsings);
   }
 
   /** The mod's own type that a name means at some place. None for a library's type. */
@@ -114,12 +95,30 @@ export class TypeTable {
 
   /** Those whose first base is written with this name, whatever it means there. */
   withBaseNamed(name: string): OwnType[] {
-    return unique(this.partsByBase.get(name)?.flatMap(({ type }) => this.of(type) ?? []) ?? []);
+    return unique(this.partsAt(this.index.byBase.get(name)).flatMap(({ type }) => this.of(type) ?? []));
+  }
+
+  private partsAt(addresses: readonly Address[] = []): TypeScope[] {
+    const { program } = this;
+    const parts: TypeScope[] = [];
+    for (const address of addresses) {
+      const file = program.files[address.file];
+      const type = file && outlineOf(file).types[address.type];
+      if (type) parts.push({ program, file, type });
+    }
+    return parts;
+  }
+
+  private withGlobal(usings: readonly Using[]): readonly Using[] {
+    const { globalUsings } = this.index;
+    return globalUsings.length > 0 ? [...usings, ...globalUsings] : usings;
   }
 
   private heirsOf(type: OwnType): readonly OwnType[] {
     return getOrAdd(this.heirs, type, () => {
-      const aliases = this.aliases.flatMap(({ alias = '', target }) => (lastNameOf(target) === type.name ? alias : []));
+      const aliases = this.index.aliases.flatMap(({ alias = '', target }) =>
+        lastNameOf(target) === type.name ? alias : [],
+      );
       return unique([type.name, ...aliases])
         .flatMap((name) => this.withBaseNamed(name))
         .filter((it) => this.baseOf(it) === type);

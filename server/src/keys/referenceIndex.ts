@@ -1,34 +1,42 @@
-import { groupBy, unique } from '../text/collections';
+import { append, unique } from '../text/collections';
 import type { KeyRules } from './entry';
 import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import type { Reference } from './reference';
 
-/** A mod's references, by the keys that they can mean. */
-export class ReferenceIndex {
-  private readonly literals: Map<string, Reference[]>;
-  /** By the text before their first hole, which rules out nearly all of them for any one key. */
-  private readonly patterns: Map<string, { readonly folded: KeyPattern; readonly reference: Reference }[]>;
-  private readonly headLengths: readonly number[];
+interface Pattern {
+  readonly folded: KeyPattern;
+  readonly reference: Reference;
+}
 
-  constructor(
-    readonly all: readonly Reference[],
-    private readonly rules: KeyRules,
-  ) {
-    this.literals = groupBy(
-      all.filter(({ key }) => key.length === 1),
-      ({ key }) => rules.fold(key[0]),
-    );
-    const patterns = all.filter(({ key }) => key.length > 1 && key.some((part) => part !== ''));
-    this.patterns = groupBy(
-      patterns.map((reference) => ({ reference, folded: mapPattern(reference.key, (part) => rules.fold(part)) })),
-      ({ folded }) => folded[0],
-    );
-    this.headLengths = unique(Array.from(this.patterns.keys(), ({ length }) => length)).sort((a, b) => a - b);
+const NONE: readonly never[] = [];
+
+/** References by the keys that they can mean. */
+export class ReferenceIndex {
+  private readonly byFile = new Map<string, readonly Reference[]>();
+  private readonly literals = new Map<string, Reference[]>();
+  /** By the text before their first hole, which rules out nearly all of them for any one key. */
+  private readonly patterns = new Map<string, Pattern[]>();
+  private headLengths: readonly number[] | undefined;
+  private inOrder: readonly Reference[] | undefined;
+
+  constructor(private readonly rules: KeyRules) {}
+
+  /** Replaces those of one file. */
+  set(path: string, references: readonly Reference[]): void {
+    for (const reference of this.byFile.get(path) ?? NONE) this.remove(reference);
+    for (const reference of references) this.add(reference);
+    this.byFile.set(path, references);
+    this.headLengths = this.inOrder = undefined;
+  }
+
+  /** In the order in which their files were first set. */
+  get all(): readonly Reference[] {
+    return (this.inOrder ??= [...this.byFile.values()].flat());
   }
 
   /** Those that name exactly this key. */
   naming(key: string): readonly Reference[] {
-    return this.literals.get(this.rules.fold(key)) ?? [];
+    return this.literals.get(this.rules.fold(key)) ?? NONE;
   }
 
   /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
@@ -38,17 +46,39 @@ export class ReferenceIndex {
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
   uses(key: string): boolean {
-    if (this.literals.has(this.rules.fold(key))) return true;
-    for (const { isForwarding } of this.fitting(key)) if (!isForwarding) return true;
+    if (this.naming(key).length > 0) return true;
+    for (const { isForwarding } of this.patterns.size > 0 ? this.fitting(key) : NONE) if (!isForwarding) return true;
     return false;
   }
 
   private *fitting(unfolded: string): Generator<Reference> {
     const key = this.rules.fold(unfolded);
+    this.headLengths ??= unique(Array.from(this.patterns.keys(), ({ length }) => length)).sort((a, b) => a - b);
     for (const length of this.headLengths) {
       if (length > key.length) return;
-      for (const { folded, reference } of this.patterns.get(key.slice(0, length)) ?? [])
+      for (const { folded, reference } of this.patterns.get(key.slice(0, length)) ?? NONE)
         if (matchesPattern(folded, key)) yield reference;
     }
   }
+
+  private add(reference: Reference): void {
+    const { key } = reference;
+    const head = this.rules.fold(key[0]);
+    if (key.length === 1) append(this.literals, head, reference);
+    else if (key.some((part) => part !== ''))
+      append(this.patterns, head, { reference, folded: mapPattern(key, (part) => this.rules.fold(part)) });
+  }
+
+  private remove(reference: Reference): void {
+    const head = this.rules.fold(reference.key[0]);
+    if (reference.key.length === 1) removeFirst(this.literals, head, (it) => it === reference);
+    else removeFirst(this.patterns, head, (it) => it.reference === reference);
+  }
+}
+
+function removeFirst<Item>(groups: Map<string, Item[]>, key: string, isMeant: (item: Item) => boolean): void {
+  const group = groups.get(key) ?? [];
+  const index = group.findIndex(isMeant);
+  if (index >= 0) group.splice(index, 1);
+  if (group.length === 0) groups.delete(key);
 }

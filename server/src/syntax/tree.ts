@@ -8,7 +8,7 @@ export interface Node {
   readonly offset: number;
   length: number;
   readonly value?: string | number | boolean | null;
-  colonOffset?: number;
+  readonly colonOffset?: number;
   parent?: Node;
   readonly children?: Node[];
   /** A string that the author has not closed yet. */
@@ -51,6 +51,15 @@ export const spanOf = (node: Node): Span => ({ start: node.offset, end: endOf(no
 export function adopt(parent: Node, child: Node): void {
   child.parent = parent;
   parent.children?.push(child);
+}
+
+/** Made in one go, since a list that grows takes several times the room. */
+export function memberOf(name: Node, colonOffset: number | undefined, value: Node | undefined, end: number): Node {
+  const { offset } = name;
+  const children = value ? [name, value] : [name];
+  const member: Node = { type: 'property', offset, length: end - offset, colonOffset, children, parent: undefined };
+  for (const child of children) child.parent = member;
+  return member;
 }
 
 export function membersOf(object: Node | undefined): Member[] {

@@ -1,15 +1,16 @@
 import type { Resources } from '../assets/resources';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program';
-import { type FileContent, mayPointInto, NO_CONTENT } from '../code/rules';
+import { type FileContent, NO_CONTENT } from '../code/rules';
 import type { Game, ModView, NestingSupport } from '../games/game';
 import type { ModLayout } from '../games/layout';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
-import { ReferenceIndex } from '../keys/referenceIndex';
-import { getOrAdd, unique } from '../text/collections';
+import type { ReferenceIndex } from '../keys/referenceIndex';
+import { unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
 import type { Config } from './config';
+import { Contents } from './contents';
 import type { FileStore } from './fileStore';
 import { type LangFile, langFileOf } from './langFile';
 import { looseStringsOf } from './looseStrings';
@@ -27,8 +28,7 @@ interface Derived {
   dataReader?: (file: SourceFile) => FileContent;
   unseenReads?: (key: string) => boolean;
   langFiles?: readonly LangFile[];
-  contents?: Map<string, FileContent>;
-  references?: ReferenceIndex;
+  contents?: Contents;
 }
 
 /** One mod's index. Everything is computed on first use, from facts that are kept for each version of a file. */
@@ -87,17 +87,16 @@ export class Mod implements ModView {
     const file = this.read(path);
     const program = file && this.derived.program?.afterLocalEdit(file);
     if (!program) return {};
-    for (const [other, content] of contents ?? []) {
-      if (other === path || this.files.get(other) !== 'code' || mayPointInto(path, content)) contents?.delete(other);
-    }
+    contents?.forgetPlacesIn(path);
+    for (const other of this.layout.dataFiles) contents?.forget(other);
     return { program, view, contents };
   }
 
   private withoutTexts(): Derived {
     const kept = { ...this.derived, langFiles: undefined, unseenReads: undefined };
     if (!this.game.referencesInTexts) return kept;
-    for (const { path } of this.layout.langFiles) kept.contents?.delete(path);
-    return { ...kept, references: undefined, looseStrings: undefined };
+    for (const { path } of this.layout.langFiles) kept.contents?.forget(path);
+    return { ...kept, looseStrings: undefined };
   }
 
   read(path: string): SourceFile | undefined {
@@ -144,10 +143,7 @@ export class Mod implements ModView {
   }
 
   get references(): ReferenceIndex {
-    return (this.derived.references ??= new ReferenceIndex(
-      [...this.files.keys()].flatMap((path) => this.referencesIn(path)),
-      this.game.keys,
-    ));
+    return this.contents.references;
   }
 
   get codeReader(): CodeReader {
@@ -179,10 +175,14 @@ export class Mod implements ModView {
   }
 
   contentOf(path: string): FileContent {
-    return getOrAdd((this.derived.contents ??= new Map<string, FileContent>()), path, () => {
+    return this.contents.of(path);
+  }
+
+  private get contents(): Contents {
+    return (this.derived.contents ??= new Contents(this.files.keys(), this.game.keys, (path) => {
       const file = this.read(path);
       return (file && this.readContent(file)) ?? NO_CONTENT;
-    });
+    }));
   }
 
   private readContent(file: SourceFile): FileContent | undefined {

@@ -14,6 +14,10 @@ interface Candidate {
   readonly detail: string;
 }
 
+interface KeyCandidate extends Candidate {
+  readonly key: string;
+}
+
 /** What is being typed, and where. */
 interface Typing {
   readonly reference: Reference;
@@ -49,32 +53,57 @@ function labelFor(mod: Mod, { slot, typed }: Typing, key: string): string | unde
   return (slot.scopes && spellings.find((spelling) => spelling.startsWith(typed))) ?? spellings[0];
 }
 
-const candidateLists = perObject<LangFile, Map<string, Candidate[]>>(() => new Map());
-
 function wholeKeys(mod: Mod, typing: Typing): Candidate[] {
-  const { before, after, scopes, nameFor } = typing.slot;
+  const { after, scopes } = typing.slot;
   if (after.length > 1) return [];
-  const shape = JSON.stringify([before, after, typing.reference.lookup.wildcards, nameFor?.('')]);
-  const best = modsInView(mod)
-    .flatMap(({ baseFiles }) => baseFiles)
-    .flatMap((file) => {
-      const list = (): Candidate[] => candidatesIn(mod, file, typing);
-      // With scopes, the spellings depend on what is typed and on other files.
-      return bestMatches(scopes ? list() : getOrAdd(candidateLists(file), shape, list), typing.typed);
-    });
+  const files = modsInView(mod).flatMap(({ baseFiles }) => baseFiles);
+  const best = scopes
+    ? bestRelativeKeys(mod, files, typing, scopes)
+    : files.flatMap((file) => bestMatches(candidatesIn(mod, file, typing), typing.typed));
   return [...new Map(best.reverse().map((it) => [it.label, it])).values()].sort(byLabel);
 }
 
-function candidatesIn(mod: Mod, { entries }: LangFile, typing: Typing): Candidate[] {
-  const [after] = typing.slot.after;
-  const details = new Map<string, string>();
-  for (const { key, value, wildcard } of entries) {
-    if (wildcard && typing.reference.lookup.wildcards !== 'match') continue;
-    const rest = labelFor(mod, typing, wildcard?.pattern[0] ?? key);
-    const label = rest?.endsWith(after) ? rest.slice(0, rest.length - after.length) : '';
-    if (label !== '' && !(wildcard && details.has(label))) details.set(label, value ?? '');
+/** Whether a nearer key captures a short spelling is costly to find out, so that is asked only of the best. */
+function bestRelativeKeys(
+  mod: Mod,
+  files: readonly LangFile[],
+  typing: Typing,
+  scopes: readonly string[],
+): Candidate[] {
+  const innermostFirst = scopes.toSorted((a, b) => b.length - a.length);
+  const candidates: KeyCandidate[] = [];
+  for (const { entries } of files) {
+    for (const { key, value } of entries) {
+      const inReach = innermostFirst.filter((it) => key.startsWith(it));
+      const scope = inReach.find((it) => key.startsWith(typing.typed, it.length)) ?? inReach[0];
+      candidates.push({ key, label: key.slice(scope?.length), detail: value ?? '' });
+    }
   }
-  return Array.from(details, ([label, detail]) => ({ label, detail })).sort(byLabel);
+  return bestMatches(candidates, typing.typed).flatMap(({ key, detail }) => {
+    const label = labelFor(mod, typing, key);
+    return label ? { label, detail } : [];
+  });
+}
+
+const candidateLists = perObject<LangFile, Map<string, Candidate[]>>(() => new Map());
+
+function candidatesIn(mod: Mod, file: LangFile, typing: Typing): Candidate[] {
+  const {
+    before,
+    after: [after],
+    nameFor,
+  } = typing.slot;
+  const { wildcards } = typing.reference.lookup;
+  return getOrAdd(candidateLists(file), JSON.stringify([before, after, wildcards, nameFor?.('')]), () => {
+    const details = new Map<string, string>();
+    for (const { key, value, wildcard } of file.entries) {
+      if (wildcard && wildcards !== 'match') continue;
+      const rest = labelFor(mod, typing, wildcard?.pattern[0] ?? key);
+      const label = rest?.endsWith(after) ? rest.slice(0, rest.length - after.length) : '';
+      if (label !== '' && !(wildcard && details.has(label))) details.set(label, value ?? '');
+    }
+    return Array.from(details, ([label, detail]) => ({ label, detail })).sort(byLabel);
+  });
 }
 
 /** The next segments after what is typed, also with the mod's prefix added. */

@@ -30,7 +30,8 @@ export function bestMatches<Candidate extends { readonly label: string }>(
   const byRank: (Candidate[] | undefined)[] = [];
   for (const candidate of candidates) {
     const rank = rankOf(candidate.label.toLowerCase(), wanted);
-    const equals = rank === undefined ? [] : (byRank[rank] ??= []);
+    if (rank === undefined) continue;
+    const equals = (byRank[rank] ??= []);
     if (equals.length < MOST_SUGGESTIONS) equals.push(candidate);
     else if (rank === 0) break;
   }

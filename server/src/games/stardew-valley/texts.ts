@@ -2,7 +2,7 @@ import type { Entry } from '../../keys/entry';
 import type { Arguments } from '../../keys/reference';
 import { unique } from '../../text/collections';
 import { type Fault, faultAt } from '../../text/fault';
-import { matchesIn } from '../../text/matches';
+import { countOf, matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
@@ -11,17 +11,26 @@ import { hasName, TOKEN, type Token, tokensIn } from './tokens';
 
 const BROKEN_TOKEN = /(?<![${])\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu;
 
+const SPECIAL = /[{}$]/;
+
 const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`));
 
 export function checkText(context: TextInContext): Fault[] {
   const { text, base } = context;
-  // Tokens are replaced first, so `${{cost}}` opens no gender block.
-  const masked = text.includes('{{') ? text.replace(TOKEN, (token) => ' '.repeat(token.length)) : text;
-  return [
-    ...checkTokens(context, masked),
-    ...checkGenderBlocks(masked),
-    ...(base === undefined ? [] : checkDialogue(text, base)),
-  ];
+  if (!SPECIAL.test(text) && !SPECIAL.test(base ?? '')) return [];
+  const tokens = tokensIn(text);
+  const masked = withoutTokens(tokens, text);
+  const faults = checkTokens(context, tokens, masked);
+  faults.push(...checkGenderBlocks(masked));
+  if (base !== undefined) faults.push(...checkDialogue(text, base));
+  return faults;
+}
+
+/** Tokens are replaced first, so `${{cost}}` opens no gender block. Empty if the text has no other braces. */
+function withoutTokens(tokens: readonly Token[], text: string): string {
+  return countOf('{', text) + countOf('}', text) === '{{}}'.length * tokens.length
+    ? ''
+    : text.replace(TOKEN, (token) => ' '.repeat(token.length));
 }
 
 export function unfilledBy({ names }: Arguments, { value }: Entry): Unfilled | undefined {
@@ -35,26 +44,16 @@ export function unfilledBy({ names }: Arguments, { value }: Entry): Unfilled | u
   };
 }
 
-function checkTokens(context: TextInContext, masked: string): Fault[] {
+function checkTokens(context: TextInContext, tokens: readonly Token[], masked: string): Fault[] {
   const { text, base = '' } = context;
-  if (!/[{}]/.test(text) && !base.includes('{{')) return [];
-  const tokens = tokensIn(text);
+  const names = tokens.map(({ name }) => name);
   const baseNames = tokensIn(base).map(({ name }) => name);
-  const omitted = baseNames.filter(
-    (name) =>
-      !hasName(
-        tokens.map((token) => token.name),
-        name,
-      ),
-  );
-  const passed = (): string[] => context.references().flatMap(({ args }) => args?.names ?? []);
-
-  const faults = [
-    ...brokenTokens(masked, (name) => hasName(baseNames, name) || hasName(passed(), name)),
-    ...tokens
-      .filter(({ name }) => !hasName(baseNames, name) && !hasName(passed(), name))
-      .flatMap((it, index) => unfilled(context, it, omitted, omitted[index])),
-  ];
+  const omitted = baseNames.filter((name) => !hasName(names, name));
+  const isKnown = (name: string): boolean =>
+    hasName(baseNames, name) || context.references().some(({ args }) => args?.names && hasName(args.names, name));
+  const faults = masked === '' ? [] : brokenTokens(masked, isKnown);
+  for (const [index, token] of tokens.filter(({ name }) => !isKnown(name)).entries())
+    faults.push(...unfilled(context, token, omitted, omitted[index]));
   if (faults.length > 0 || omitted.length === 0) return faults;
   return [
     faultAt(
@@ -67,7 +66,7 @@ function checkTokens(context: TextInContext, masked: string): Fault[] {
 }
 
 function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault[] {
-  return (/[{}]/.test(masked) ? matchesIn(masked, BROKEN_TOKEN) : []).flatMap((match) => {
+  return matchesIn(masked, BROKEN_TOKEN).flatMap((match) => {
     const name = match[1] ?? match[2] ?? '';
     const message = `A token needs two braces on each side, so the player sees this as typed. Write {{${name}}}.`;
     return isKnown(name)

@@ -4,15 +4,19 @@ import { endOfText, stringFormAt } from './strings';
 import { Kind } from './tokens';
 import { extendHash, hashOfWord, Vocabulary } from './vocabulary';
 
-const PLAIN = 0;
-const LETTER = 1;
-const STOP = 2;
+enum Role {
+  Plain,
+  Letter,
+  Stop,
+}
 
-/** What each ASCII character is to a skimmer that is to stop at `marks`. */
-export function stoppingAt(marks: string): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => {
+/** What each ASCII character is to a skimmer. */
+type Stops = readonly Role[];
+
+export function stoppingAt(marks: string): Stops {
+  return Array.from({ length: 128 }, (_, code) => {
     const character = String.fromCharCode(code);
-    return /\w/.test(character) ? LETTER : `\0"#$'/@${marks}`.includes(character) ? STOP : PLAIN;
+    return /\w/.test(character) ? Role.Letter : `\0"#$'/@${marks}`.includes(character) ? Role.Stop : Role.Plain;
   });
 }
 
@@ -57,7 +61,7 @@ export class Skimmer {
   }
 
   /** The kind of the next mark among `stops`; or `Directive`, `UnclosedString`, `End`, or if wanted `Word`. */
-  next(stops: Uint8Array, wantsWords: boolean): number {
+  next(stops: Stops, wantsWords: boolean): number {
     const { text } = this;
     for (;;) {
       if (this.skipPlain(stops, wantsWords)) return Kind.Word;
@@ -88,15 +92,15 @@ export class Skimmer {
   }
 
   /** Every character of every file passes through here. Says whether it has stopped after a word. */
-  private skipPlain(stops: Uint8Array, wantsWords: boolean): boolean {
+  private skipPlain(stops: Stops, wantsWords: boolean): boolean {
     const { bytes, vocabulary } = this;
     let at = this.offset;
     for (;;) {
       let code = bytes[at] ?? 0;
-      while (stops[code] === PLAIN) code = bytes[++at] ?? 0;
-      const isWord = stops[code] === LETTER;
+      while (stops[code] === Role.Plain) code = bytes[++at] ?? 0;
+      const isWord = stops[code] === Role.Letter;
       let hash = 0;
-      for (; stops[code] === LETTER; code = bytes[++at] ?? 0) hash = extendHash(hash, code);
+      for (; stops[code] === Role.Letter; code = bytes[++at] ?? 0) hash = extendHash(hash, code);
       if (isWord) vocabulary.add(hash);
       if (!isWord || wantsWords) {
         this.offset = at;

@@ -1,6 +1,16 @@
 import { type Span, textOf } from '../../text/span';
 import { unescape } from '../json/strings';
-import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, TOO_DEEP, type Tree } from '../tree';
+import {
+  adopt,
+  DEEPEST_NESTING,
+  endOf,
+  memberOf,
+  type Node,
+  spanOf,
+  type SyntaxError,
+  TOO_DEEP,
+  type Tree,
+} from '../tree';
 import { endOfLine, literalAt, stretchesOfBlock, TRIPLE } from './strings';
 import { emptyBlockTrap, emptyValueTrap, textTrap } from './traps';
 
@@ -71,26 +81,21 @@ class Parser {
   private parseMember(): Node | undefined {
     const name = this.parseName();
     if (!name) return undefined;
-    const member: Node = { type: 'property', offset: name.offset, length: name.length, children: [] };
-    adopt(member, name);
-
     const afterName = this.offset;
     if (this.skipToColon(name)) {
-      member.colonOffset = this.offset++;
+      const colonOffset = this.offset++;
       const value = this.parseValueOf(name);
-      if (value) adopt(member, value);
-      member.length = (value ? endOf(value) : member.colonOffset + 1) - member.offset;
-    } else {
-      const line = this.text.slice(name.offset, endOfLine(this.text, afterName));
-      const cause = line.includes('：')
-        ? 'This line has a full-width colon. Use a plain ":".'
-        : line.includes(':')
-          ? 'A name with spaces or brackets needs quotes.'
-          : 'A colon must follow this name.';
-      this.fail(spanOf(name), cause);
-      if (this.offset <= endOfLine(this.text, afterName)) this.offset = this.endOfBrokenLine(afterName);
+      return memberOf(name, colonOffset, value, value ? endOf(value) : colonOffset + 1);
     }
-    return member;
+    const line = this.text.slice(name.offset, endOfLine(this.text, afterName));
+    const cause = line.includes('：')
+      ? 'This line has a full-width colon. Use a plain ":".'
+      : line.includes(':')
+        ? 'A name with spaces or brackets needs quotes.'
+        : 'A colon must follow this name.';
+    this.fail(spanOf(name), cause);
+    if (this.offset <= endOfLine(this.text, afterName)) this.offset = this.endOfBrokenLine(afterName);
+    return memberOf(name, undefined, undefined, endOf(name));
   }
 
   /** A block that opens on a broken line still has to be closed, so its brace is kept for the next member. */

@@ -1,6 +1,16 @@
 import { onSameLine } from '../../text/lines';
 import { emptySpanAt, type Span } from '../../text/span';
-import { adopt, DEEPEST_NESTING, endOf, type Node, spanOf, type SyntaxError, TOO_DEEP, type Tree } from '../tree';
+import {
+  adopt,
+  DEEPEST_NESTING,
+  endOf,
+  memberOf,
+  type Node,
+  spanOf,
+  type SyntaxError,
+  TOO_DEEP,
+  type Tree,
+} from '../tree';
 import { Scanner, type TokenKind } from './scanner';
 import { unescape } from './strings';
 import { BARE_NAME, explainLookalike, literalOf } from './words';
@@ -82,30 +92,33 @@ class Parser {
   private parseMember(): Node | undefined {
     const name = this.parseName();
     if (!name) return undefined;
-    const member: Node = { type: 'property', offset: name.offset, length: 0, children: [] };
-    adopt(member, name);
+    const colonOffset = this.at(':') ? this.token.start : undefined;
+    const value = colonOffset === undefined ? this.failWithoutColon(name) : this.parseValueOf(name);
+    return memberOf(name, colonOffset, value, this.token.previousEnd);
+  }
 
-    if (this.at(':')) {
-      const comment = this.token.comments.at(-1);
-      if (comment && comment.start >= endOf(name)) this.fail(comment, 'A comment cannot stand before the colon.');
-      member.colonOffset = this.token.start;
-      this.token.advance();
-      const value = this.atNextMember() ? undefined : this.parseValue();
-      if (value) adopt(member, value);
-      else this.fail(spanOf(name), 'This name has no value.');
-    } else {
-      const lookalike = this.at('word') ? explainLookalike(this.word()) : undefined;
-      this.fail(lookalike ? this.token : spanOf(name), lookalike ?? 'A colon must follow this name.');
-    }
-    member.length = this.token.previousEnd - member.offset;
-    return member;
+  private parseValueOf(name: Node): Node | undefined {
+    const comment = this.token.comments.at(-1);
+    if (comment && comment.start >= endOf(name)) this.fail(comment, 'A comment cannot stand before the colon.');
+    this.token.advance();
+    const value = this.atNextMember() ? undefined : this.parseValue();
+    if (!value) this.fail(spanOf(name), 'This name has no value.');
+    return value;
+  }
+
+  private failWithoutColon(name: Node): undefined {
+    const lookalike = this.at('word') ? explainLookalike(this.word()) : undefined;
+    this.fail(lookalike ? this.token : spanOf(name), lookalike ?? 'A colon must follow this name.');
   }
 
   /** After `"a":`, a string with its own colon on a later line is the next name, not the value. */
   private atNextMember(): boolean {
     const { previousEnd, start, end } = this.token;
     return (
-      this.at('string') && /^[ \t]*:/.test(this.text.slice(end, end + 8)) && !onSameLine(this.text, previousEnd, start)
+      this.at('string') &&
+      this.text[end] !== ',' &&
+      /^[ \t]*:/.test(this.text.slice(end, end + 8)) &&
+      !onSameLine(this.text, previousEnd, start)
     );
   }
 
@@ -122,7 +135,7 @@ class Parser {
     if (isUnclosed) this.fail(this.token, 'This text has no closing quote.');
     const value = unescape(this.text.slice(start + 1, isUnclosed ? end : end - 1), start + 1, this.report);
     this.token.advance();
-    return { type: 'string', offset: start, length: end - start, value, isUnclosed };
+    return { type: 'string', offset: start, length: end - start, value, isUnclosed, parent: undefined };
   }
 
   private takeWord({ type, value }: Pick<Node, 'type' | 'value'>): Node {

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { Project } from '../support/fixture';
+import { VINTAGE_STORY } from '../support/mods';
+
+/** Edits `⟨before→after⟩` in Edited.cs, and gives the references of User.cs from before and after that. */
+function edit(edited, user) {
+  const version = (side) => edited.replace(/⟨([^]*)→([^]*)⟩/, `$${side}`);
+  const project = new Project(VINTAGE_STORY, `//- Edited.cs\n${version(1)}\n//- User.cs\n${user}`);
+  const references = () => project.mod.references.all.filter(({ path }) => path === project.path('User.cs'));
+  const before = references();
+  project.workspace.setText(project.path('Edited.cs'), `${version(2)}\n`);
+  return { project, before, after: references() };
+}
+
+const keysOf = (references) => references.map(({ key }) => key.join('…')).join(' ');
+const using = (key) => `class User { void M() { Lang.Get(${key}); } }`;
+const WRAPPER = 'public static string Of(string name) => Lang.Get("a:" + name);';
+
+describe('another file is read again after an edit of', () => {
+  test.each([
+    ['a constant', 'class K { public const string A = "a:⟨b→c⟩"; }', using('K.A'), 'a:b', 'a:c'],
+    [
+      'a constant that has no slot',
+      'class K { public const string A = "A:⟨B→C⟩"; }',
+      using('K.A.ToLower()'),
+      'a:b',
+      'a:c',
+    ],
+    ['a member that it lacked', 'class K { ⟨→public const string A = "a:b";⟩ }', using('K.A'), '…', 'a:b'],
+    ['the name of a type', 'class ⟨L→K⟩ { public const string A = "a:b"; }', using('K.A'), '…', 'a:b'],
+    ['a namespace', '⟨→namespace Far;⟩ class K { public const string A = "a:b"; }', using('K.A'), 'a:b', '…'],
+    ['a global using', '⟨→global using static K;⟩ class K { public const string A = "a:b"; }', using('A'), '…', 'a:b'],
+    ['a base class', 'class K { public const string A = "a:b"; } class L ⟨→: K⟩ { }', using('L.A'), '…', 'a:b'],
+    [
+      'a statement that assigns its field',
+      'class K { void M() { ⟨→User.A += "c";⟩ } }',
+      'class User { public static string A = "a:b"; void M() { Lang.Get(A); } }',
+      'a:b',
+      '…',
+    ],
+    [
+      'a wrapper',
+      `class K { ${WRAPPER.replace('a:', 'a:⟨→x-⟩')} }`,
+      'class User { string B => K.Of("b"); }',
+      'a:b',
+      'a:x-b',
+    ],
+    [
+      'a method that becomes a wrapper',
+      'class K { public static void Of(string name) { ⟨→Lang.Get("a:" + name);⟩ } }',
+      'class User { void M() { K.Of("b"); } }',
+      '',
+      'a:b',
+    ],
+  ])('%s', (_, edited, user, ...keys) => {
+    const { before, after } = edit(edited, user);
+    expect([keysOf(before), keysOf(after)]).toEqual(keys);
+  });
+
+  test.each([
+    ['first', '⟨→User.Of("b");⟩', [false, true]],
+    ['last', '⟨User.Of("b");→⟩', [true, false]],
+  ])('the %s call of its wrapper', (_, statement, isForwarding) => {
+    const { before, after } = edit(`class K { void M() { ${statement} } }`, `class User { ${WRAPPER} }`);
+    expect([before[0].isForwarding, after[0].isForwarding]).toEqual(isForwarding);
+  });
+
+  test('a comment above a constant that it points to', () => {
+    const { project, after } = edit('⟨→/* moved */⟩ class K { public const string A = "a:b"; }', using('K.A'));
+    const [{ path, start, end }] = after[0].slots;
+    expect(project.workspace.read(path).text.slice(start, end)).toBe('a:b');
+  });
+});
+
+test.each([
+  ['a statement', 'class K { void M() { ⟨→int count = 1;⟩ } }'],
+  ['a key', 'class K { void M() { Lang.Get("a:⟨b→bc⟩"); } }'],
+  ['a new member', 'class K { ⟨→void N() { }⟩ }'],
+])('another file keeps its references after an edit of %s', (_, edited) => {
+  const { project, before, after } = edit(edited, using('"a:z"'));
+  expect(after).toHaveLength(1);
+  expect(after[0]).toBe(before[0]);
+  expect(project.mod.references.naming('a:b')).toEqual([]);
+});
