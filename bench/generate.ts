@@ -9,6 +9,8 @@ export interface Scale {
   readonly files: number;
 }
 
+export const LARGE: Scale = { keys: 17_500, locales: 10, files: 1000 };
+
 const LOCALES = 'de fr es it ja ko pt ru tr zh hu'.split(' ');
 const KEYS_IN_GROUP = 25;
 const USES_IN_FILE = 12;

@@ -1,4 +1,4 @@
-function millisecondsOf(work: () => unknown): number {
+export function millisecondsOf(work: () => unknown): number {
   const start = performance.now();
   work();
   return performance.now() - start;
@@ -9,8 +9,14 @@ export const percentile = (samples: readonly number[], share: number): number =>
 
 export const median = (samples: readonly number[]): number => percentile(samples, 0.5);
 
-export const sampled = (count: number, work: (index: number) => unknown): number[] =>
-  Array.from({ length: count }, (_, index) => millisecondsOf(() => work(index)));
+export const sampled = (count: number, work: () => unknown): number[] =>
+  Array.from({ length: count }, () => millisecondsOf(work));
+
+/** `count` of the items at even steps. */
+export const spread = <Item>(items: readonly Item[], count: number): Item[] =>
+  Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]).filter(
+    (it) => it !== undefined,
+  );
 
 export function report(work: string, result: string): void {
   console.log(`${work.padEnd(44)} ${result}`);

@@ -2,16 +2,17 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { startCodeServer } from './codeServer';
-import { makeScratch } from './scratch';
-import { openTable, runCommand } from './table';
+import { runCommand, startCodeServer } from './harness/codeServer';
+import { runAndExit } from './harness/runner';
+import { makeScratch } from './harness/scratch';
+import { openTable } from './table';
 
 const SETTINGS = { 'workbench.colorTheme': 'Default Dark Modern', 'editor.cursorBlinking': 'solid' };
 const SETTLE_MS = 1200;
 
 async function takeAll() {
   const { scratch, workspace } = makeScratch();
-  const { page, open } = await startCodeServer(scratch, SETTINGS);
+  const { page, open } = await startCodeServer(scratch, { settings: SETTINGS });
   await page.setViewportSize({ width: 1100, height: 560 });
   async function take(name) {
     await page.waitForTimeout(SETTLE_MS);
@@ -36,10 +37,4 @@ async function takeAll() {
   await page.locator('svg').screenshot({ path: 'images/icon.png', omitBackground: true });
 }
 
-takeAll().then(
-  () => process.exit(0),
-  (error) => {
-    console.error(error);
-    process.exit(1);
-  },
-);
+runAndExit(takeAll);

@@ -4,14 +4,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { eventually } from './eventually';
+import { runCommand } from './harness/codeServer';
 
 const GERMAN = 'orchard/assets/orchard/lang/de.json';
-
-export async function runCommand(page, title) {
-  await page.keyboard.press('F1');
-  await page.keyboard.type(title);
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
-}
 
 export async function openTable(page) {
   await page.getByText('% translated').waitFor();
@@ -21,7 +16,7 @@ export async function openTable(page) {
   return table;
 }
 
-export async function useTable(page, open, workspace) {
+export async function useTable({ page, open }, workspace) {
   const file = path.join(workspace, GERMAN);
   const onDisk = () => fs.readFileSync(file, 'utf8');
   const before = onDisk();

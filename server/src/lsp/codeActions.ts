@@ -8,6 +8,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { BUILD_COMMAND } from './builder';
 import type { ActionData } from './contract';
 import type { Diagnostics } from './diagnostics';
+import { toDiagnostic } from './publisher';
 import { answering } from './refusals';
 import { type Session, spanOfRange } from './session';
 import { toWorkspaceEdit } from './workspaceEdit';
@@ -60,7 +61,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
       .map((action) => {
         const { title, kind, scope, fixes } = action;
         const data: ActionData = { uri, range, scope };
-        const codeAction = { title, kind, data, diagnostics: fixes && [diagnostics.toDiagnostic(file, fixes)] };
+        const codeAction = { title, kind, data, diagnostics: fixes && [toDiagnostic(session, file, fixes)] };
         return isDeferred ? codeAction : withEdit(codeAction, action);
       });
     const builds = faults
@@ -68,7 +69,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
       .map((fault): CodeAction => {
         const title = 'Bring the flat file up to date…';
         const command = { title, command: BUILD_COMMAND, arguments: [uri] };
-        return { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.toDiagnostic(file, fault)], command };
+        return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, file, fault)], command };
       });
     return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
   });

@@ -1,32 +1,30 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { diagnose } from '../checks/diagnose';
 import { getOrAdd, unique } from '../text/collections';
-import type { Fault, Severity } from '../text/fault';
-import type { SourceFile } from '../text/sourceFile';
+import type { Fault } from '../text/fault';
 import { readConfigFile } from '../workspace/config';
+import type { Mod } from '../workspace/mod';
 import { warmUp } from '../workspace/warmUp';
 import { INDEX_CHANGED } from './contract';
 import { Progress } from './progress';
-import { rangeOf, type Session } from './session';
+import { Publisher } from './publisher';
+import type { Session } from './session';
 
-const DEBOUNCE_MS = 120;
+/** How long typing must rest before the open files are checked. */
+export const DEBOUNCE_MS = 120;
+/** The other files wait for as long again as their check takes, up to this, or it would hold up the next keystroke. */
+const LONGEST_REST_MS = 400;
 /** How long the server works before it looks for requests. */
 const SLICE_MS = 10;
-
-const SEVERITY: Record<Severity, DiagnosticSeverity> = {
-  error: DiagnosticSeverity.Error,
-  warning: DiagnosticSeverity.Warning,
-  info: DiagnosticSeverity.Information,
-  hint: DiagnosticSeverity.Hint,
-};
 
 /** Keeps the editor's diagnostics for every file of every mod current, open files first. */
 export class Diagnostics {
   private readonly faults = new Map<string, readonly Fault[]>();
-  private readonly published = new Map<string, { readonly uri: string; readonly json: string }>();
+  private readonly publisher: Publisher;
+  private readonly warmMods = new WeakSet<Mod>();
   private timer: NodeJS.Timeout | undefined;
   private round = 0;
+  private restMs = 0;
   private firstScan: Progress | undefined;
 
   constructor(
@@ -34,14 +32,14 @@ export class Diagnostics {
     /** Called when changes have come to rest. */
     private readonly onSettled: () => void,
   ) {
+    this.publisher = new Publisher(session);
     this.firstScan = new Progress(session, 'Modlang: reading mods');
   }
 
   invalidate(): void {
     this.stop();
     this.faults.clear();
-    const { round } = this;
-    this.timer = setTimeout(() => void this.publishAll(round), DEBOUNCE_MS);
+    this.timer = setTimeout(() => void this.checkOpenFiles(), DEBOUNCE_MS);
   }
 
   stop(): void {
@@ -59,79 +57,80 @@ export class Diagnostics {
     });
   }
 
-  toDiagnostic(file: SourceFile, fault: Fault): Diagnostic {
-    const { severity, code, message, related } = fault;
-    const relatedInformation = related && [{ location: this.session.locationOf(related), message: related.message }];
-    return {
-      range: rangeOf(file, fault),
-      severity: SEVERITY[severity],
-      code,
-      source: 'Modlang',
-      message,
-      relatedInformation,
-      tags: code === 'unused-key' ? [DiagnosticTag.Unnecessary] : undefined,
-    };
+  private async checkOpenFiles(): Promise<void> {
+    if (!(await this.inSlices(this.stepsForOpenFiles()))) return;
+    this.timer = setTimeout(() => void this.checkOtherFiles(), this.restMs);
   }
 
-  private async publishAll(round: number): Promise<void> {
-    let sliceStart = performance.now();
-    const steps = this.steps();
-    while (!this.session.guarded(() => steps.next().done)) {
-      if (performance.now() - sliceStart < SLICE_MS) continue;
-      await yieldToRequests();
-      if (round !== this.round) return;
-      sliceStart = performance.now();
-    }
+  private async checkOtherFiles(): Promise<void> {
+    const start = performance.now();
+    if (!(await this.inSlices(this.stepsForOtherFiles()))) return;
+    this.restMs = Math.min(performance.now() - start, LONGEST_REST_MS);
     this.firstScan?.end();
     this.firstScan = undefined;
   }
 
-  /** Open files come first, and then the rest of their mods. */
-  private *steps(): Generator<void> {
-    const { workspace, openUris, connection, options } = this.session;
-    const { mods, configFiles } = workspace;
-    const current = new Set([
-      ...mods.flatMap(({ files }) => [...files.keys()]),
-      ...configFiles.map(({ path }) => path),
-    ]);
-    const open = [...openUris.keys()].filter((path) => current.has(path));
-    const openMods = unique(open.flatMap((path) => workspace.modOf(path) ?? []));
-    for (const mod of openMods) yield* warmUp(mod);
-    yield* this.publishEach(open);
-
-    this.onSettled();
-    if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
-    const rest = unique([...openMods, ...mods]);
-    for (const path of this.published.keys()) if (!current.has(path)) this.publish(path, false);
-    yield* this.publishEach(configFiles.map(({ path }) => path));
-    for (const [index, mod] of rest.entries()) {
-      this.firstScan?.report(index, rest.length);
-      if (this.firstScan) yield* warmUp(mod);
-      yield* this.publishEach([...mod.files.keys()].filter((path) => current.has(path) && !open.includes(path)));
+  /** Says whether it came to the end before the next change did. */
+  private async inSlices(steps: Generator<void>): Promise<boolean> {
+    const { round } = this;
+    let sliceStart = performance.now();
+    while (!this.session.guarded(() => steps.next().done)) {
+      if (performance.now() - sliceStart < SLICE_MS) continue;
+      await yieldToRequests();
+      if (round !== this.round) return false;
+      sliceStart = performance.now();
     }
+    return round === this.round;
   }
 
-  private *publishEach(paths: readonly string[]): Generator<void> {
-    for (const path of paths) {
-      this.publish(path, true);
+  private *stepsForOpenFiles(): Generator<void> {
+    const { openUris, connection, options } = this.session;
+    for (const mod of this.openMods()) {
+      // Later, a file is checked fastest by working out only what it needs.
+      if (!this.warmMods.has(mod)) yield* warmUp(mod);
+      this.warmMods.add(mod);
+    }
+    for (const path of [...openUris.keys()].filter((it) => this.isChecked(it))) {
+      this.check(path);
       yield;
     }
+    this.onSettled();
+    if (options.followsIndex) void connection.sendNotification(INDEX_CHANGED);
   }
 
-  private publish(path: string, isCurrent: boolean): void {
-    const { workspace, connection } = this.session;
-    const file = isCurrent ? workspace.read(path) : undefined;
-    const check = (): Diagnostic[] | undefined =>
-      file && this.faultsIn(path).map((fault) => this.toDiagnostic(file, fault));
-    const diagnostics = this.session.guarded(check, path) ?? [];
+  /** The mods of open files come first. */
+  private *stepsForOtherFiles(): Generator<void> {
+    const { workspace, openUris } = this.session;
+    const { mods, configFiles } = workspace;
+    this.publisher.keepOnly((path) => this.isChecked(path));
+    for (const { path } of configFiles) this.check(path);
+    const total = mods.reduce((count, { files }) => count + files.size, 0);
+    let done = 0;
+    for (const mod of unique([...this.openMods(), ...mods])) {
+      yield* warmUp(mod);
+      this.warmMods.add(mod);
+      for (const path of mod.files.keys()) {
+        this.firstScan?.report(++done, total);
+        if (!openUris.has(path)) this.check(path);
+        yield;
+      }
+    }
+  }
 
-    const previous = this.published.get(path);
-    if (!previous && diagnostics.length === 0 && !(file && workspace.isOpen(path))) return;
-    const [uri, json] = [this.session.uriOf(path), JSON.stringify(diagnostics)];
-    if (previous?.uri === uri && previous.json === json) return;
-    if (previous && previous.uri !== uri) void connection.sendDiagnostics({ uri: previous.uri, diagnostics: [] });
-    if (file) this.published.set(path, { uri, json });
-    else this.published.delete(path);
-    void connection.sendDiagnostics({ uri, diagnostics });
+  private openMods(): Mod[] {
+    const { workspace, openUris } = this.session;
+    return unique([...openUris.keys()].flatMap((path) => workspace.modOf(path) ?? []));
+  }
+
+  private isChecked(path: string): boolean {
+    const { mods, configFiles } = this.session.workspace;
+    return mods.some(({ files }) => files.has(path)) || configFiles.some((file) => file.path === path);
+  }
+
+  private check(path: string): void {
+    const { session } = this;
+    const file = session.workspace.read(path);
+    if (file) this.publisher.publish(file, session.guarded(() => this.faultsIn(path), path) ?? []);
+    else this.publisher.withdraw(path);
   }
 }

@@ -67,8 +67,8 @@ export class Workspace {
   get mods(): Mod[] {
     const concerns = ({ layout, files }: Mod, place: string): boolean =>
       isWithin(place, layout.root) ||
-      [...files.keys()].some((path) => isWithin(place, path)) ||
-      isWithin(layout.root, place);
+      isWithin(layout.root, place) ||
+      [...files.keys()].some((path) => isWithin(place, path));
     return this.discovered.mods.filter((mod) => this.places.some((place) => concerns(mod, place)));
   }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import { execute, onDisk, replace, show, uriOf } from './editor';
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
 
 const MOD = '[CP] Night Market Stall';
 const [DEFAULT, FR] = [`${MOD}/i18n/default.json`, `${MOD}/i18n/fr.json`];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import { codesIn, completions, definitionLine, execute, hoverText, onDisk, replace, show, uriOf } from './editor';
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
 
 const CODE = 'orchard/src/BlockPress.cs';
 const EN = 'orchard/assets/orchard/lang/en.json';

@@ -15,7 +15,7 @@ const SETTINGS = {
 };
 
 /** Starts VS Code on the loopback address with the packaged extension, and a browser page that can show it. */
-export async function startCodeServer(scratch, settings = {}) {
+export async function startCodeServer(scratch, { settings = {}, asksForTrust = false } = {}) {
   const userData = path.join(scratch, 'data');
   fs.mkdirSync(path.join(userData, 'User'), { recursive: true });
   fs.writeFileSync(path.join(userData, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
@@ -30,15 +30,16 @@ export async function startCodeServer(scratch, settings = {}) {
   ];
   execFileSync(process.execPath, [...program, '--install-extension', path.resolve('modlang.vsix')], { env });
 
-  const flags =
-    '--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy';
-  const server = spawn(process.execPath, [...program, ...flags.split(' ')], {
+  const flags = '--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy';
+  const trust = asksForTrust ? [] : ['--disable-workspace-trust'];
+  const server = spawn(process.execPath, [...program, ...flags.split(' '), ...trust], {
     env,
     detached: true,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   // The server has children of its own, so its whole process group is ended.
-  process.prependListener('exit', () => server.exitCode ?? process.kill(-server.pid, 'SIGKILL'));
+  const stop = () => server.exitCode ?? process.kill(-server.pid, 'SIGKILL');
+  process.prependListener('exit', stop);
   const host = await new Promise((resolve, reject) => {
     server.on('exit', () => reject(new Error('code-server ended before it listened.')));
     server.stdout.on(
@@ -67,5 +68,16 @@ export async function startCodeServer(scratch, settings = {}) {
     ]);
     return page.goto(`http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`);
   }
-  return { page, open };
+  async function close() {
+    await browser.close();
+    process.removeListener('exit', stop);
+    stop();
+  }
+  return { page, open, close };
+}
+
+export async function runCommand(page, title) {
+  await page.keyboard.press('F1');
+  await page.keyboard.type(title);
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
 }

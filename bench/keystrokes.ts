@@ -1,0 +1,101 @@
+// From a keystroke to fresh diagnostics, in the built server and over its protocol.
+
+import { spawn } from 'node:child_process';
+import { setTimeout as pause } from 'node:timers/promises';
+import { createMessageConnection, type MessageConnection } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+import { INDEX_CHANGED } from '../server/src/lsp/contract';
+import { DEBOUNCE_MS } from '../server/src/lsp/diagnostics';
+import { positionAt } from '../server/src/text/lines';
+import type { SourceFile } from '../server/src/text/sourceFile';
+import type { LangFile } from '../server/src/workspace/langFile';
+import type { Mod } from '../server/src/workspace/mod';
+import { median, percentile, report, spread } from './timing';
+
+const PLACES = 10;
+const KEYSTROKES_IN_PLACE = 4;
+/** For the server to check the files that are not open. */
+const FIRST_SCAN_MS = 8000;
+
+interface Cursor {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
+
+export async function benchKeystrokes(mod: Mod): Promise<void> {
+  const server = spawn(process.execPath, ['dist/modlang.js', 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const editor = new Editor(createMessageConnection(server.stdout, server.stdin));
+  await editor.open(mod.layout.root);
+  for (const [name, cursors] of cursorsIn(mod)) {
+    const times: number[] = [];
+    for (const cursor of cursors) times.push(...(await editor.typeAt(cursor)));
+    if (times.length > 0)
+      report(
+        `Keystroke in ${name}`,
+        `${median(times).toFixed(0)} ms, ${percentile(times, 0.95).toFixed(0)} ms at the 95th percentile`,
+      );
+  }
+  editor.connection.dispose();
+  server.kill();
+}
+
+const megabytesOf = ({ source }: LangFile): number => Buffer.byteLength(source.text) / 1e6;
+
+function cursorsIn(mod: Mod): [name: string, cursors: Cursor[]][] {
+  const keys = mod.references.all.filter(({ path, slots }) => slots.length > 0 && mod.files.get(path) === 'code');
+  const inKeys = spread(keys, PLACES).flatMap(({ path, end }) => {
+    const file = mod.read(path);
+    return file ? { file, offset: end } : [];
+  });
+  const [lang] = mod.langFiles.toSorted((a, b) => megabytesOf(b) - megabytesOf(a));
+  const inTexts = lang
+    ? spread(lang.entries, PLACES).map(({ valueSpan }) => ({ file: lang.source, offset: valueSpan.start + 1 }))
+    : [];
+  return [
+    ['a key in C#', inKeys],
+    ['other C#', inKeys.map(({ file, offset }) => ({ file, offset: file.text.indexOf(';', offset) + 1 }))],
+    [`a lang file of ${(lang ? megabytesOf(lang) : 0).toFixed(1)} MB`, inTexts],
+  ];
+}
+
+class Editor {
+  private onChecked: (() => void) | undefined;
+
+  constructor(readonly connection: MessageConnection) {
+    // The server sends this as soon as it has published the diagnostics of the open files.
+    connection.onNotification(INDEX_CHANGED, () => this.onChecked?.());
+    connection.listen();
+  }
+
+  async open(folder: string): Promise<void> {
+    await this.connection.sendRequest('initialize', {
+      capabilities: {},
+      rootUri: URI.file(folder).toString(),
+      initializationOptions: { followsIndex: true, gameFolders: { 'vintage-story': 'none' } },
+    });
+    await this.connection.sendNotification('initialized', {});
+    await pause(FIRST_SCAN_MS);
+  }
+
+  /** The time that each keystroke took, without the server's wait for typing to rest. */
+  async typeAt({ file, offset }: Cursor): Promise<number[]> {
+    const uri = URI.file(file.path).toString();
+    const position = positionAt(file, offset);
+    await this.untilChecked('didOpen', { textDocument: { uri, languageId: '', version: 0, text: file.text } });
+    const times: number[] = [];
+    for (let version = 1; version <= KEYSTROKES_IN_PLACE; version++) {
+      const contentChanges = [{ range: { start: position, end: position }, text: 'q' }];
+      times.push(await this.untilChecked('didChange', { textDocument: { uri, version }, contentChanges }));
+    }
+    await this.untilChecked('didClose', { textDocument: { uri } });
+    return times;
+  }
+
+  private async untilChecked(event: string, params: object): Promise<number> {
+    const start = performance.now();
+    const checked = new Promise<void>((resolve) => (this.onChecked = resolve));
+    await this.connection.sendNotification(`textDocument/${event}`, params);
+    await checked;
+    return performance.now() - start - DEBOUNCE_MS;
+  }
+}
