@@ -10,7 +10,7 @@ import { positionAt } from '../server/src/text/lines';
 import type { SourceFile } from '../server/src/text/sourceFile';
 import type { LangFile } from '../server/src/workspace/langFile';
 import type { Mod } from '../server/src/workspace/mod';
-import { median, percentile, report, spread } from './timing';
+import { report, spread, summaryOf } from './timing';
 
 const PLACES = 10;
 const KEYSTROKES_IN_PLACE = 4;
@@ -29,11 +29,7 @@ export async function benchKeystrokes(mod: Mod): Promise<void> {
   for (const [name, cursors] of cursorsIn(mod)) {
     const times: number[] = [];
     for (const cursor of cursors) times.push(...(await editor.typeAt(cursor)));
-    if (times.length > 0)
-      report(
-        `Keystroke in ${name}`,
-        `${median(times).toFixed(0)} ms, ${percentile(times, 0.95).toFixed(0)} ms at the 95th percentile`,
-      );
+    if (times.length > 0) report(`Keystroke in ${name}`, summaryOf(times));
   }
   editor.connection.dispose();
   server.kill();

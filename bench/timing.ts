@@ -18,6 +18,9 @@ export const spread = <Item>(items: readonly Item[], count: number): Item[] =>
     (it) => it !== undefined,
   );
 
+export const summaryOf = (times: readonly number[]): string =>
+  `${median(times).toFixed(0)} ms, ${percentile(times, 0.95).toFixed(0)} ms at the 95th percentile`;
+
 export function report(work: string, result: string): void {
   console.log(`${work.padEnd(44)} ${result}`);
 }

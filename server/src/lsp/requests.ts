@@ -136,7 +136,7 @@ function toCompletionItem(
     labelDetails: { description: excerpt(detail, 28) },
     detail: excerpt(detail, 300),
     kind: COMPLETION_KINDS[kind],
-    filterText: filter,
+    filterText: filter === label ? undefined : filter,
     sortText: String(index).padStart(5, '0'),
     textEdit: { range: rangeOf(file, edit), newText },
     insertTextFormat: asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,

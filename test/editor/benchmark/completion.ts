@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { median, percentile, report } from '../../../bench/timing';
+import { report, summaryOf } from '../../../bench/timing';
 import { eventually } from '../eventually';
 import { execute, show, uriOf } from '../suite/editor';
 
@@ -17,18 +17,20 @@ export async function run() {
   await eventually(() => assert.ok(vscode.languages.getDiagnostics(uriOf('i18n/default.json')).length > 0));
   await pause(SETTLE_MS);
 
-  const times = [];
+  async function timeCompletion(offset) {
+    await pause(PAUSE_MS);
+    const start = performance.now();
+    const { items } = await execute('vscode.executeCompletionItemProvider', document.uri, document.positionAt(offset));
+    return { time: performance.now() - start, hasKeys: items.some(({ label }) => /^group\d+\./.test(label.label)) };
+  }
+
+  const [inKeys, elsewhere] = [[], []];
   for (let request = 0; request < REQUESTS; request++) {
     const { index, 0: key } = keys[request % keys.length];
-    const position = document.positionAt(index + (request % (key.length + 1)));
-    const start = performance.now();
-    const { items } = await execute('vscode.executeCompletionItemProvider', document.uri, position);
-    times.push(performance.now() - start);
-    assert.ok(items.some(({ label }) => /^group\d+\./.test(label.label)));
-    await pause(PAUSE_MS);
+    inKeys.push(await timeCompletion(index + (request % (key.length + 1))));
+    elsewhere.push(await timeCompletion(document.getText().indexOf('total')));
   }
-  report(
-    'Completion in the editor',
-    `${median(times).toFixed(0)} ms, ${percentile(times, 0.95).toFixed(0)} ms at the 95th percentile`,
-  );
+  assert.ok(inKeys.every(({ hasKeys }) => hasKeys));
+  report('The editor alone, outside a key', summaryOf(elsewhere.map(({ time }) => time)));
+  report('Completion in the editor', summaryOf(inKeys.map(({ time }) => time)));
 }

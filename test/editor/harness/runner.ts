@@ -28,7 +28,7 @@ export async function runInBrowser({ page, open }, workspace, runner, lastLine) 
   await page.exposeFunction('codeAutomationLog', (_level, args) => {
     const line = format(...args);
     hasFinished ||= lastLine.test(line);
-    console.log(line);
+    if (!line.includes('builtin extensions')) console.log(line);
   });
   let exit;
   const status = new Promise((resolve) => (exit = resolve));

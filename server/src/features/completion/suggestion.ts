@@ -19,7 +19,7 @@ export interface Suggestion {
 export const byLabel = (a: { label: string }, b: { label: string }): number => compareText(a.label, b.label);
 
 /** Editors slow down on long lists, and ask again with each character typed. */
-export const MOST_SUGGESTIONS = 200;
+export const MOST_SUGGESTIONS = 100;
 
 /** The candidates whose label has the typed characters in order, the closest first. Of too many, the earlier. */
 export function bestMatches<Candidate extends { readonly label: string }>(
