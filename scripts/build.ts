@@ -7,9 +7,12 @@ const LOADED_ON_DEMAND = { protocol: 'vscode-languageserver/node', encodings: 'i
 
 const leaveOutOnDemand: Plugin = {
   name: 'leave-out-on-demand',
-  setup({ onResolve }) {
-    onResolve({ filter: /^vscode-languageserver(\/node)?$/ }, () => ({ path: './protocol.js', external: true }));
-    onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './encodings.js', external: true }));
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode-languageserver(\/node)?$/ }, () => ({
+      path: './protocol.js',
+      external: true,
+    }));
+    bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './encodings.js', external: true }));
   },
 };
 

@@ -25,7 +25,7 @@ const CLIENT_CONTRACT = /^server\/src\/lsp\/\w*[cC]ontract$/;
 const OUTSIDE_WORLD = /^(vscode|node:(?!crypto$))/;
 
 const floorOf = (path: string): number => FLOORS.indexOf(path.slice(SERVER.length).split('/')[0] ?? '');
-const gameOf = (path: string): string | undefined => /^server\/src\/games\/([^/]+)\//.exec(path)?.[1];
+const gameOf = (path: string): string | undefined => /^server\/src\/games\/(?!shared\/)([^/]+)\//.exec(path)?.[1];
 
 /** Why `file` may not import `specifier`, if it may not. Paths are relative to the project's root. */
 export function floorViolation(file: string, specifier: string): string | undefined {

@@ -4,6 +4,8 @@ import { floorViolation } from '../scripts/floors';
 test.each([
   ['server/src/features/hover.ts', '../keys/trie', false],
   ['server/src/games/index.ts', './vintage-story/keys', false],
+  ['server/src/games/one/index.ts', '../shared/folders', false],
+  ['server/src/games/shared/folders.ts', '../one/keys', true],
   ['server/src/host/disk.ts', 'node:fs', false],
   ['server/src/keys/trie.ts', '../features/hover', true],
   ['server/src/features/hover.ts', '../games/vintage-story/keys', true],

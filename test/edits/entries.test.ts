@@ -6,7 +6,7 @@ import { removeEntries } from '../../server/src/edits/entries';
 import { addLanguage, setText } from '../../server/src/edits/locales';
 import { rename } from '../../server/src/edits/rename';
 import { renamingOf } from '../../server/src/edits/rename/mapping';
-import { untranslatedIn } from '../../server/src/workspace/coverage';
+import { untranslatedIn } from '../../server/src/workspace/queries/coverage';
 import { SEEDED } from '../support/cases';
 import { Project } from '../support/fixture';
 import { DE, DE_DE, DEFAULT, EN, EN_US, FR, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
-import { entryFor } from '../../server/src/workspace/lookup';
+import { entryFor } from '../../server/src/workspace/queries/lookup';
 import { SEEDED } from '../support/cases';
 import { dedent, Project } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';

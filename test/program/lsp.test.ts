@@ -149,3 +149,11 @@ test('drops a request that is cancelled while it waits', async () => {
   await expect.poll(() => output).toContain(ids.at(-1));
   expect(output).toContain('"code":-32800');
 });
+
+test('does not export a sheet over a file of the mod', async () => {
+  const folder = new Folder(VINTAGE_STORY, MOD);
+  const client = await new Client(folder).start();
+  const params = { uri: client.uri(EN), locale: 'de', onlyWork: false, path: folder.path(EN) };
+  await expect(client.connection.sendRequest('modlang/export', params)).rejects.toThrow(/not a name for a CSV/);
+  expect(folder.text(EN)).toContain('Dried');
+});

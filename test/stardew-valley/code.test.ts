@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { memberNameOf } from '../../server/src/games/stardew-valley/generatedClass';
+import { memberNameOf } from '../../server/src/games/stardew-valley/code/generatedClass';
 import { expectFaults, Project } from '../support/fixture';
 import { DEFAULT, STARDEW_VALLEY } from '../support/mods';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { patchTokensIn } from '../../server/src/games/stardew-valley/patchTokens';
+import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { SEEDED } from '../support/cases';
 import { expectFaults, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';

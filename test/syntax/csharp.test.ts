@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
-import { Outline } from '../../server/src/syntax/csharp/outline';
+import { Outline } from '../../server/src/syntax/csharp/outline/outline';
+import { hashOfWord } from '../../server/src/syntax/csharp/outline/vocabulary';
 import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
 import { findSites } from '../../server/src/syntax/csharp/sites';
 import { Kind } from '../../server/src/syntax/csharp/tokens';
-import { hashOfWord } from '../../server/src/syntax/csharp/vocabulary';
 import { SEEDED } from '../support/cases';
 
 const outlineOf = (text) => new Outline(text);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { exportCsv } from '../../server/src/features/spreadsheet/export';
-import { importRows } from '../../server/src/features/spreadsheet/import';
-import { readSheet } from '../../server/src/features/spreadsheet/sheet';
+import { exportCsv } from '../../server/src/features/translating/spreadsheet/export';
+import { importRows } from '../../server/src/features/translating/spreadsheet/import';
+import { readSheet } from '../../server/src/features/translating/spreadsheet/sheet';
 import { SEEDED } from '../support/cases';
 import { Project } from '../support/fixture';
 import { Folder } from '../support/folder';

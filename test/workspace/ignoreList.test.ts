@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import ignore from 'ignore';
 import { expect, test } from 'vitest';
-import { IgnoreList } from '../../server/src/workspace/ignoreList';
+import { IgnoreList } from '../../server/src/workspace/files/ignoreList';
 import { SEEDED } from '../support/cases';
 
 const line = fc.string({

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { ModOverview } from '../../../server/src/lsp/translatorContract';
 import { applyEdit } from '../applyEdit';
 import type { Server } from '../server';
-import type { Given } from '.';
+import type { Given } from './index';
 
 const FILTERS = { Spreadsheets: ['csv', 'tsv', 'txt'] };
 

@@ -3,8 +3,8 @@ import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { listed } from '../text/wording';
-import { entryFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { entryFor } from '../workspace/queries/lookup';
 
 /** Calls that pass less than the text needs, in any locale. */
 export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Generator<Fault> {

@@ -5,7 +5,7 @@ import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { reviewOf } from '../workspace/review';
+import { reviewOf } from '../workspace/queries/review';
 import { assetFaults } from './assets';
 import { unfilledAtCalls } from './callArguments';
 import { duplicateKeys } from './duplicateKey';

@@ -3,7 +3,7 @@ import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { describePlace } from '../workspace/places';
+import { describePlace } from '../workspace/queries/places';
 
 export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Fault> {
   for (const entry of [...file.replaced, ...file.entries.filter((it) => mod.catalog.isBeaten(it))]) {

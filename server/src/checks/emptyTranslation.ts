@@ -1,7 +1,7 @@
 import { type Fault, faultAt } from '../text/fault';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { entryFor } from '../workspace/queries/lookup';
 
 export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;

@@ -3,6 +3,8 @@ import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { headOf } from '../text/span';
 import { counted, listed, quoted } from '../text/wording';
+import type { LangFile } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
 import {
   absentLocales,
   baseFilesFor,
@@ -12,10 +14,8 @@ import {
   needsTranslation,
   translatedLocalesOf,
   untranslatedIn,
-} from '../workspace/coverage';
-import type { LangFile } from '../workspace/langFile';
-import { entryFor } from '../workspace/lookup';
-import type { Mod } from '../workspace/mod';
+} from '../workspace/queries/coverage';
+import { entryFor } from '../workspace/queries/lookup';
 
 /** One fault for a whole file, with a count. */
 export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {

@@ -3,8 +3,8 @@ import { PLAIN_LOOKUP } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, hasTarget, isRegistered, ownerOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { entryFor, hasTarget, isRegistered, ownerOf } from '../workspace/queries/lookup';
 import { nearestKey } from './nearestKey';
 
 /** Looking for the nearest key costs a pass over all of them, and a file full of orphans is simply out of date. */

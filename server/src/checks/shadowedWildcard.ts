@@ -2,9 +2,9 @@ import { type Entry, placeOf } from '../keys/entry';
 import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
-import { shadowOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
-import { describePlace } from '../workspace/places';
+import { shadowOf } from '../workspace/queries/lookup';
+import { describePlace } from '../workspace/queries/places';
 
 export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Fault> {
   for (const entry of mod.catalog.wildcards(file.locale)) {

@@ -3,7 +3,7 @@ import { type Fault, faultAt } from '../text/fault';
 import { describeChange } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { outdatedBaseOf, reviewOf } from '../workspace/review';
+import { outdatedBaseOf, reviewOf } from '../workspace/queries/review';
 
 export function* staleTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   const review = reviewOf(mod);

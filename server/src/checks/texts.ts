@@ -5,9 +5,9 @@ import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
 import { mapSpan } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
-import { entryFor, modsInView } from '../workspace/lookup';
-import { isMentioned } from '../workspace/looseStrings';
 import type { Mod } from '../workspace/mod';
+import { entryFor, modsInView } from '../workspace/queries/lookup';
+import { isMentioned } from '../workspace/queries/looseStrings';
 
 /** Placeholders and markup by the game's rules, with offsets into the entry's text. */
 export function faultsOfText(mod: Mod, entry: Entry): Fault[] {

@@ -6,9 +6,9 @@ import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
 import { nearest } from '../text/nearest';
 import { didYouMean, quoted } from '../text/wording';
-import { hasTarget, isCatchAll, isRegistered, ownerOf, wildcardEntry } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
-import { retype } from '../workspace/spelling';
+import { hasTarget, isCatchAll, isRegistered, ownerOf, wildcardEntry } from '../workspace/queries/lookup';
+import { retype } from '../workspace/queries/spelling';
 import { nearestKey } from './nearestKey';
 
 export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {

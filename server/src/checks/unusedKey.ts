@@ -3,9 +3,9 @@ import { matchesPattern, patternOfGlob } from '../keys/pattern';
 import type { Fault } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
-import { modsInView } from '../workspace/lookup';
-import { isMentioned } from '../workspace/looseStrings';
 import type { Mod } from '../workspace/mod';
+import { modsInView } from '../workspace/queries/lookup';
+import { isMentioned } from '../workspace/queries/looseStrings';
 
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   const { game, layout, config } = mod;

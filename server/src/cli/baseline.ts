@@ -1,16 +1,16 @@
 // The findings that a project has decided to live with. Nothing in it depends on line numbers.
 
-import { writeFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
-import { causeOf, disk } from '../host/disk';
+import { disk } from '../host/disk';
+import { writeOutputFile } from '../host/outputFile';
 import { compareText } from '../text/collections';
 import { withPlainLineEnds } from '../text/fingerprint';
 import { lineNumberAt } from '../text/lines';
 import { normalizePath, parentOf } from '../text/paths';
 import { isHead, textOf } from '../text/span';
 import { excerpt } from '../text/wording';
-import { BadInput } from './exit';
+import { BadInput, refusingAsBadInput } from './exit';
 import type { Finding } from './report';
 
 const VERSION = 1;
@@ -28,11 +28,8 @@ function identityOf({ file, fault }: Finding, baseline: string): string {
 
 export function writeBaseline(path: string, findings: readonly Finding[]): void {
   const lines = findings.map((finding) => `    ${identityOf(finding, path)}`).sort(compareText);
-  try {
-    writeFileSync(path, `{\n  "version": ${VERSION},\n  "findings": [\n${lines.join(',\n')}\n  ]\n}\n`);
-  } catch (error) {
-    throw new BadInput(`${path} cannot be written: ${causeOf(error)}.`);
-  }
+  const text = `{\n  "version": ${VERSION},\n  "findings": [\n${lines.join(',\n')}\n  ]\n}\n`;
+  refusingAsBadInput(() => writeOutputFile(path, text));
 }
 
 /** Each line of the baseline excuses one finding, so one more of the same kind is new. */

@@ -5,7 +5,7 @@ import { isSource } from '../edits/generated/comparison';
 import { keepReviewCurrent } from '../edits/review';
 import { applyEdits, type FileChange } from '../text/edit';
 import type { Mod } from '../workspace/mod';
-import { reviewPathOf } from '../workspace/review';
+import { reviewPathOf } from '../workspace/queries/review';
 import { colors, print, printable, shownPath } from './terminal';
 
 /** Adds what saving in the editor would do: flat files are built from changed sources, and the review record is updated. */

@@ -1,3 +1,5 @@
+import { Refusal } from '../text/edit';
+
 export const Exit = {
   Fine: 0,
   /** Also a refused edit. */
@@ -9,3 +11,12 @@ export const Exit = {
 export type ExitStatus = (typeof Exit)[keyof typeof Exit];
 
 export class BadInput extends Error {}
+
+/** For work whose refusal means that an argument was wrong, not that an edit was. */
+export function refusingAsBadInput<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new BadInput(error.message) : error;
+  }
+}

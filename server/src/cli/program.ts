@@ -2,19 +2,19 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { GAMES } from '../games';
 import { Refusal } from '../text/edit';
-import { buildCommand, type BuildOptions } from './build';
-import { checkCommand, type CheckOptions } from './check';
-import { convertCommand, type ConvertOptions } from './convert';
-import { coverageCommand, type CoverageOptions } from './coverage';
+import { buildCommand, type BuildOptions } from './commands/build';
+import { checkCommand, type CheckOptions } from './commands/check';
+import { convertCommand, type ConvertOptions } from './commands/convert';
+import { coverageCommand, type CoverageOptions } from './commands/coverage';
+import { keysCommand } from './commands/keys';
+import { renameCommand, type RenameOptions } from './commands/rename';
+import { reviewCommand, type ReviewOptions } from './commands/review';
+import type { ExportOptions, ImportOptions } from './commands/spreadsheet';
 import { BadInput, Exit, type ExitStatus } from './exit';
-import { keysCommand } from './keys';
-import { renameCommand, type RenameOptions } from './rename';
-import { reviewCommand, type ReviewOptions } from './review';
-import type { ExportOptions, ImportOptions } from './spreadsheet';
 import { complain, type FormatOptions } from './terminal';
 
 /** Loaded on demand, with its tables of code pages. */
-const spreadsheets = (): Promise<typeof import('./spreadsheet')> => import('./spreadsheet');
+const spreadsheets = (): Promise<typeof import('./commands/spreadsheet')> => import('./commands/spreadsheet');
 
 const formatOption = (...others: string[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(['text', 'json', ...others]).default('text');

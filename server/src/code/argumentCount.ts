@@ -1,8 +1,8 @@
 import type { Arguments } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
 import { textOf } from '../text/span';
-import { declaredTypeOf } from './resolve';
-import type { Scope } from './scope';
+import { declaredTypeOf } from './program/resolve';
+import type { Scope } from './program/scope';
 
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
 

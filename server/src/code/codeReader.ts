@@ -4,21 +4,13 @@ import type { SourceFile } from '../text/sourceFile';
 import { encloses, spanOnly } from '../text/span';
 import { type DeclaredWrapper, keysOfDeclared, methodNameOf } from './declaredWrappers';
 import { type Flow, Flows } from './flows';
-import { NameQuery } from './nameQuery';
+import { type Helper, helperOf } from './helpers';
 import { patternOfPieces } from './outcome';
-import type { Program } from './program';
+import { NameQuery } from './program/nameQuery';
+import type { Program } from './program/program';
+import type { Use } from './program/scope';
 import { type CodeRules, type FileContent, mergeContents, NO_CONTENT } from './rules';
-import type { Use } from './scope';
 import { Wrappers } from './wrappers';
-
-/** A static method of the mod that gives the text of `prefix` and its first argument. */
-export interface Helper {
-  /** With its class. */
-  readonly name: string;
-  readonly namespace: string;
-  readonly prefix: string;
-  readonly takesValues: boolean;
-}
 
 /** Finds the references in a program's files, following keys through constants, helpers and wrappers. */
 export class CodeReader {
@@ -44,28 +36,7 @@ export class CodeReader {
 
   /** The most used first. */
   helpers(): Helper[] {
-    return this.wrappers.simplest().flatMap(({ use: { type, member }, key, valuesFrom }) => {
-      const pieces = key.pieces.filter(({ text }) => text !== '');
-      const [prefix, ...rest] = patternOfPieces(pieces.slice(0, -1));
-      const isCallable =
-        member?.modifiers.includes('static') &&
-        member.modifiers.some((it) => it === 'public' || it === 'internal') &&
-        /^string\??$/.test(member.type);
-      const needsOnlyKey = member?.parameters
-        .slice(1)
-        .every(({ modifier, defaultValue }) => modifier === 'params' || defaultValue);
-      if (
-        !type ||
-        type.outer ||
-        !member ||
-        !isCallable ||
-        !needsOnlyKey ||
-        rest.length > 0 ||
-        pieces.at(-1)?.parameter !== 0
-      )
-        return [];
-      return { name: `${type.name}.${member.name}`, namespace: type.namespace, prefix, takesValues: valuesFrom === 1 };
-    });
+    return this.wrappers.simplest().flatMap((flow) => helperOf(flow) ?? []);
   }
 
   private referenceOf(flow: Flow): Reference {

@@ -1,9 +1,10 @@
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../keys/reference';
 import { argumentFor, dottedName, type Expression } from '../syntax/csharp/expression';
+import { lastNameOf } from '../syntax/csharp/outline/declarations';
 import { emptySpanAt } from '../text/span';
-import { typeNameOf } from './resolve';
+import { typeNameOf } from './program/resolve';
+import type { Use } from './program/scope';
 import type { KeyUse } from './rules';
-import type { Use } from './scope';
 
 /** A helper whose source Modlang cannot see, as modlang.json describes it. */
 export interface DeclaredWrapper {
@@ -14,7 +15,7 @@ export interface DeclaredWrapper {
   readonly optional: boolean;
 }
 
-export const methodNameOf = ({ method }: DeclaredWrapper): string => method.slice(method.lastIndexOf('.') + 1);
+export const methodNameOf = ({ method }: DeclaredWrapper): string => lastNameOf(method);
 
 export function keysOfDeclared(wrapper: DeclaredWrapper, use: Use): KeyUse[] {
   const { expression } = use;

@@ -1,13 +1,13 @@
 import { parseCompositeFormat } from '../syntax/compositeFormat';
-import type { MemberDeclaration } from '../syntax/csharp/declarations';
 import { type Call, dottedName, type Expression, isConstant, type Name } from '../syntax/csharp/expression';
+import type { MemberDeclaration } from '../syntax/csharp/outline/declarations';
 import { getOrAdd } from '../text/collections';
-import { type Invocation, invocationsOf, isStringParameter } from './calls';
-import { isWrite } from './footprint';
-import { NameQuery } from './nameQuery';
 import { bind, concatenate, HOLE, only, type Outcomes, unsureIfSeveral } from './outcome';
-import { membersMeantBy } from './resolve';
-import type { MemberScope, Scope } from './scope';
+import { type Invocation, invocationsOf, isStringParameter } from './program/calls';
+import { isWrite } from './program/footprint';
+import { NameQuery } from './program/nameQuery';
+import { membersMeantBy } from './program/resolve';
+import type { MemberScope, Scope } from './program/scope';
 
 /** The value of a name or call that belongs to a game's API, if the game knows it. */
 export type BuiltIns = (expression: Name | Call, scope: Scope, evaluator: Evaluator) => Outcomes | undefined;

@@ -1,15 +1,15 @@
 import { NO_TEXT } from '../keys/pattern';
 import type { Arguments, Lookup } from '../keys/reference';
-import type { MemberDeclaration } from '../syntax/csharp/declarations';
 import { type Expression, nameSpanOf } from '../syntax/csharp/expression';
+import type { MemberDeclaration } from '../syntax/csharp/outline/declarations';
 import { getOrAdd } from '../text/collections';
 import { perObject } from '../text/memo';
 import { textOf } from '../text/span';
-import type { Invocation } from './calls';
 import { Evaluator } from './evaluator';
 import { bind, concatenate, HOLE, type Outcome, type Outcomes, outcomesOfPatterns, parametersIn } from './outcome';
+import type { Invocation } from './program/calls';
+import type { Use } from './program/scope';
 import type { CodeRules, KeyUse, Request } from './rules';
-import type { Use } from './scope';
 
 /** One way in which a key reaches the game from some use. If it has parameters, that use is in a wrapper. */
 export interface Flow {

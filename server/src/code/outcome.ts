@@ -1,6 +1,6 @@
 import { type KeyPattern, patternOf } from '../keys/pattern';
 import type { Text } from '../syntax/csharp/expression';
-import type { Scope } from './scope';
+import type { Scope } from './program/scope';
 
 export interface Piece {
   /** Absent for a hole. */

@@ -1,7 +1,7 @@
 import type { Expression } from '../syntax/csharp/expression';
 import type { Site } from '../syntax/csharp/sites';
 import { perObject } from '../text/memo';
-import { isStringParameter } from './calls';
+import { isStringParameter } from './program/calls';
 
 const dependsOnParameter: (expression: Expression) => boolean = perObject((expression: Expression) => {
   const isParameter = expression.kind === 'name' && expression.variable?.parameter !== undefined;

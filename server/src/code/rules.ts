@@ -4,8 +4,8 @@ import type { Expression } from '../syntax/csharp/expression';
 import type { Fault } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import type { BuiltIns } from './evaluator';
-import type { NameQuery } from './nameQuery';
-import type { Scope, Use } from './scope';
+import type { NameQuery } from './program/nameQuery';
+import type { Scope, Use } from './program/scope';
 
 /** Which of a game's C# APIs take keys. */
 export interface CodeRules {

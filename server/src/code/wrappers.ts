@@ -1,14 +1,14 @@
-import type { MemberDeclaration } from '../syntax/csharp/declarations';
+import type { MemberDeclaration } from '../syntax/csharp/outline/declarations';
 import { getOrAdd, groupBy } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
-import { type Invocation, invocationsOf } from './calls';
 import { type Flow, type Flows, tolerant } from './flows';
-import { NameQuery } from './nameQuery';
 import { parametersIn } from './outcome';
 import { mayPassOnParameter } from './parameterUse';
-import type { Program } from './program';
-import { membersMeantBy } from './resolve';
-import type { Use } from './scope';
+import { type Invocation, invocationsOf } from './program/calls';
+import { NameQuery } from './program/nameQuery';
+import type { Program } from './program/program';
+import { membersMeantBy } from './program/resolve';
+import type { Use } from './program/scope';
 
 /** The uses at one distance from the game's API: of the API itself, of its wrappers, of theirs, and so on. */
 export interface Level {

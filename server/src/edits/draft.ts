@@ -1,12 +1,12 @@
-import { diffLines } from 'diff';
 import type { LangFileRole } from '../games/layout';
-import { applyEdits, editFile, editsBetween, type FileChange, Refusal, type TextEdit } from '../text/edit';
+import { applyEdits, editFile, type FileChange, Refusal, type TextEdit } from '../text/edit';
+import { editsByLine } from '../text/editsByLine';
 import { nameOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { LangFile } from '../workspace/langFile';
-import { modsInView } from '../workspace/lookup';
 import { Mod } from '../workspace/mod';
-import { treeWithUntranslated } from '../workspace/untranslated';
+import { modsInView } from '../workspace/queries/lookup';
+import { treeWithUntranslated } from '../workspace/queries/untranslated';
 import { Document } from './document';
 
 /** Changes that are not made yet, and the mods as they would then be, so that an edit can be read back. */
@@ -86,25 +86,4 @@ export class Draft {
     });
     return forks;
   }
-}
-
-/** Leaves the lines between two changes alone, so that cursors and folds there stay put. */
-function editsByLine(before: string, after: string): TextEdit[] {
-  const edits: TextEdit[] = [];
-  let [offset, removed, added] = [0, '', ''];
-  for (const part of [...diffLines(before, after), { value: '', added: false, removed: false }]) {
-    if (part.added) added += part.value;
-    else if (part.removed) removed += part.value;
-    else {
-      edits.push(
-        ...editsBetween(removed, added).map(({ start, end, text }) => ({
-          start: start + offset,
-          end: end + offset,
-          text,
-        })),
-      );
-      [offset, removed, added] = [offset + removed.length + part.value.length, '', ''];
-    }
-  }
-  return edits;
 }

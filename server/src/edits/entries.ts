@@ -1,19 +1,21 @@
 // Setting and removing entries by key, wherever they belong.
 
 import type { Entry } from '../keys/entry';
-import { type Member, membersOf, type Node, spanOf } from '../syntax/tree';
+import { type Member, memberAt, membersOf, type Node, spanOf } from '../syntax/tree';
 import { getOrAdd, groupBy } from '../text/collections';
 import { Refusal, replaceSpan, type TextEdit } from '../text/edit';
-import { indentAt, lineBreakOf } from '../text/lines';
+import { indentAt } from '../text/lines';
 import { nameOf } from '../text/paths';
 import { quoted } from '../text/wording';
 import { type LangFile, nameIn, tableOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { refuseAt, type Document } from './document';
+import { type Document, refuseAt } from './document';
 import type { Draft } from './draft';
+import { homeOf } from './homes';
 import { marked, removeMark } from './marks';
-import { insertMembers, memberAt, type NewMember, removeMember, restFor, setValue, writeMember } from './members';
-import { nearestRelative, placeIn, sharedLength } from './placement';
+import { insertMembers, type NewMember, restFor, setValue, writeMember } from './members';
+import { nearestRelative, placeIn } from './placement';
+import { removeMember, withEmptiedObjects } from './removal';
 
 export interface NewText {
   readonly key: string;
@@ -65,45 +67,6 @@ export function removeEntries(draft: Draft, entries: readonly Entry[]): void {
     }
     draft.open(path);
   }
-}
-
-/** The outermost member that holds nothing but this one. */
-export function withEmptiedObjects(document: Document, member: Member): Member {
-  const object = member.node.parent;
-  const outer = object?.parent && memberAt(document.root, object.parent.offset);
-  const isOnly = outer && object.children?.length === 1 && document.commentsIn(spanOf(outer.node)).length === 0;
-  return isOnly ? withEmptiedObjects(document, outer) : member;
-}
-
-/** The file of a locale in which a key belongs. A translation file that is missing is made. */
-export function homeOf(draft: Draft, key: string, locale: string): LangFile {
-  const { game, catalog, langFiles } = draft.mod;
-  const able = langFiles.filter((file) => file.locale === locale && nameIn(game, file, key) !== undefined);
-  const base =
-    locale === game.baseLocale ? undefined : draft.mod.langFile(catalog.exact(key, game.baseLocale)?.path ?? '');
-  const closeness = ({ entries, prefix }: LangFile): number =>
-    entries.reduce(
-      (most, entry) => Math.max(most, sharedLength(entry.key, key)),
-      key.startsWith(prefix) ? prefix.length + 0.5 : 0,
-    );
-  const home =
-    able.find(({ group }) => group === base?.group) ??
-    (able.length > 1 ? able.toSorted((a, b) => closeness(b) - closeness(a)) : able)[0];
-  if (home) return home;
-  if (!base) throw new Refusal(`No ${locale} file of this mod can hold ${quoted(key)}.`);
-
-  const role = twinOf(draft.mod, base, locale);
-  draft.addLangFile(role, game.notation.comma ? `{}${lineBreakOf(base.source.text)}` : '');
-  return draft.langFile(role.path);
-}
-
-export function twinOf(
-  { game, layout }: Mod,
-  { path, prefix, group, output }: LangFile,
-  locale: string,
-): Mod['layout']['langFiles'][number] {
-  const twin = (it: string): string => layout.root + game.translationPathOf(it.slice(layout.root.length), locale);
-  return { path: twin(path), locale, prefix, group, output: output && twin(output) };
 }
 
 function additions(mod: Mod, document: Document, file: LangFile, texts: readonly NewText[]): TextEdit[] {

@@ -1,12 +1,13 @@
+import { memberAt } from '../syntax/tree';
 import { applyEdits, type FileChange, Refusal } from '../text/edit';
 import { listed, quoted } from '../text/wording';
-import { baseFilesFor, missingFrom, translatableIn } from '../workspace/coverage';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
+import { baseFilesFor, missingFrom, translatableIn } from '../workspace/queries/coverage';
 import { Draft } from './draft';
-import { setTexts, twinOf } from './entries';
+import { setTexts } from './entries';
+import { twinOf } from './homes';
 import { addMark } from './marks';
-import { memberAt } from './members';
 
 /** The locale that a user means: one that the mod has, or that it could have. */
 export function localeFor({ game, locales }: Mod, typed: string): string {

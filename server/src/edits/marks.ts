@@ -6,7 +6,7 @@ import { insertAt, replaceSpan, type TextEdit } from '../text/edit';
 import { indentAt, lineEndAt, lineStartAt, startsLine } from '../text/lines';
 import { textOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
-import { OWN_MARK, todoMarksIn } from '../workspace/untranslated';
+import { OWN_MARK, todoMarksIn } from '../workspace/queries/untranslated';
 import type { Document } from './document';
 import type { NewMember } from './members';
 

@@ -1,9 +1,8 @@
 // The smallest edits that add, change or remove members of an object.
 
 import { endOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
-import { countBefore } from '../text/collections';
 import { insertAt, replaceSpan, type TextEdit } from '../text/edit';
-import { indentAt, lineEndAt, lineStartAt, onSameLine, startsLine } from '../text/lines';
+import { indentAt, lineEndAt, onSameLine, startsLine } from '../text/lines';
 import { type Span, textOf } from '../text/span';
 import type { Document } from './document';
 
@@ -20,7 +19,8 @@ export interface NewMember {
   readonly trailing?: string;
 }
 
-const sourceOf = ({ text }: Document, node: Node | undefined): string | undefined => node && textOf(text, spanOf(node));
+export const sourceOf = ({ text }: Document, node: Node | undefined): string | undefined =>
+  node && textOf(text, spanOf(node));
 
 export function restFor(document: Document, value: string | null): NewMember['rest'] {
   const { notation, lineBreak } = document;
@@ -93,67 +93,4 @@ export function insertMembers(
     ...(lacksComma && notation.comma ? [insertAt(endOf(previous.node), notation.comma)] : []),
     insertAt(offset, lineBreak + lines.join(lineBreak) + tail),
   ];
-}
-
-/** Other comments than `taken` stay, also those inside the member. */
-export function removeMember(document: Document, member: Member, taken: readonly Span[] = []): TextEdit[] {
-  const { text } = document;
-  const span = spanOf(member.node);
-  const siblings = membersOf(member.node.parent);
-  const previous = siblings.at(-1)?.node === member.node ? siblings.at(-2) : undefined;
-  const comma = document.commaAfter(member) ?? (previous && document.commaAfter(previous));
-  const kept = document
-    .commentsIn(span)
-    .filter((it) => !taken.includes(it))
-    .map((it) => textOf(text, it) + document.lineBreak + indentAt(text, span.start));
-
-  const outside = taken.filter(({ start }) => start < span.start || start >= span.end);
-  const cuts = [span, ...outside, ...(comma === undefined ? [] : [{ start: comma, end: comma + 1 }])];
-  return withWholeLines(text, cuts, kept.length === 0).map((cut) =>
-    replaceSpan(cut, cut.start <= span.start && span.start < cut.end ? kept.join('') : ''),
-  );
-}
-
-/** Joins cuts that only blanks divide, and takes out the lines that they leave empty. */
-function withWholeLines(text: string, cuts: readonly Span[], mayTakeLines: boolean): Span[] {
-  const joined: { start: number; end: number }[] = [];
-  for (const { start, end } of cuts.toSorted((a, b) => a.start - b.start)) {
-    const last = joined.at(-1);
-    if (last && text.slice(last.end, start).trim() === '') last.end = end;
-    else joined.push({ start, end });
-  }
-  return joined.map(({ start, end }) => {
-    const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end, lineEndAt(text, end) + 2));
-    if (!mayTakeLines || !startsLine(text, start)) return { start, end };
-    return rest
-      ? { start: lineStartAt(text, start), end: end + rest[0].length }
-      : { start, end: end + text.slice(end, lineEndAt(text, end)).search(/\S/) };
-  });
-}
-
-/** A member as it would be written elsewhere, and the edits that take it and its comments out. */
-export function cutMember(document: Document, member: Member, label: string): { moved: NewMember; edits: TextEdit[] } {
-  const { text, notation, lineBreak } = document;
-  const { node, nameNode } = member;
-  const above = document.commentsAbove(member);
-  const lineEnd = node.parent ? document.endOfLine(node.parent, member) : endOf(node);
-  const beside = document.commentsIn({ start: endOf(node), end: lineEnd });
-  const rest = { start: endOf(nameNode), end: endOf(node) };
-  const moved: NewMember = {
-    label,
-    like: sourceOf(document, nameNode),
-    commentMark: text.slice(node.offset, nameNode.offset),
-    above: above.map((comment) => textOf(text, comment)),
-    trailing: beside.map((comment) => ` ${textOf(text, comment)}`).join(''),
-    rest: (indent) => notation.reindent?.(text, rest, indent + document.indentUnit, lineBreak) ?? textOf(text, rest),
-  };
-  return { moved, edits: removeMember(document, member, [...above, ...document.commentsIn(rest), ...beside]) };
-}
-
-/** The innermost member that an offset lies in. */
-export function memberAt(object: Node | undefined, offset: number): Member | undefined {
-  const children = object?.type === 'object' ? (object.children ?? []) : [];
-  const node = children[countBefore(children, (child) => child.offset <= offset) - 1];
-  const [nameNode, value] = node && offset < endOf(node) ? (node.children ?? []) : [];
-  return node && nameNode && (memberAt(value, offset) ?? { name: String(nameNode.value), nameNode, value, node });
 }

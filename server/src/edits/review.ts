@@ -3,9 +3,9 @@ import { compareText } from '../text/collections';
 import type { FileChange } from '../text/edit';
 import { fingerprintOf, withPlainLineEnds } from '../text/fingerprint';
 import { lineBreakOf } from '../text/lines';
-import { needsTranslation } from '../workspace/coverage';
 import type { Mod } from '../workspace/mod';
-import { outdatedBaseOf, type Reviewed, REVIEW_VERSION, reviewOf, reviewPathOf } from '../workspace/review';
+import { needsTranslation } from '../workspace/queries/coverage';
+import { outdatedBaseOf, type Reviewed, REVIEW_VERSION, reviewOf, reviewPathOf } from '../workspace/queries/review';
 import { refuseAt } from './document';
 import { writeFile } from './files';
 

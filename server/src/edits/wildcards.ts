@@ -1,12 +1,13 @@
 import type { Entry } from '../keys/entry';
-import { membersOf } from '../syntax/tree';
+import { memberAt, membersOf } from '../syntax/tree';
 import { type FileChange, Refusal } from '../text/edit';
 import { quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
 import { Draft } from './draft';
 import { differingKeys } from './equivalence';
-import { cutMember, insertMembers, memberAt } from './members';
+import { insertMembers } from './members';
 import { prefixOf } from './placement';
+import { cutMember } from './removal';
 
 /** Moves a wildcard just above another of its file. */
 export function moveAbove(mod: Mod, entry: Entry, other: Entry): FileChange[] {

@@ -4,8 +4,8 @@ import type { Animation } from '../assets/schema';
 import { describeType } from '../assets/validation';
 import { spanOf } from '../syntax/tree';
 import { type Span, touches } from '../text/span';
-import { valueAt, valuesIn } from '../workspace/assets';
 import type { Mod } from '../workspace/mod';
+import { valueAt, valuesIn } from '../workspace/queries/assets';
 import { code, plain } from './markdown';
 
 const LONGEST_TEXT = 600;

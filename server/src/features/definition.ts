@@ -1,8 +1,8 @@
 import { type Entry, placeOf } from '../keys/entry';
 import { compareText, unique } from '../text/collections';
 import { distinctPlaces, type Place, type Span, spanOnly } from '../text/span';
-import { entryFor, referencesTo, targetsOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { entryFor, referencesTo, targetsOf } from '../workspace/queries/lookup';
 import { entryAt, referencesAt } from './subject';
 
 export interface Definitions {

@@ -1,6 +1,5 @@
 import { parse, type ParseError } from 'jsonc-parser';
 import type { SourceFile } from '../text/sourceFile';
-import { assetOf } from '../workspace/assets';
 import { treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 
@@ -17,7 +16,7 @@ export function describeFile(mod: Mod, file: SourceFile): { isLangFile: boolean;
 
 /** The editor would fetch what a `$schema` line names, and report each fault a second time. */
 const hasOwnSchema = (mod: Mod, { path }: SourceFile): boolean =>
-  assetOf(mod, path)?.values.some(({ node }) => !node.parent) ?? false;
+  mod.assetOf(path)?.values.some(({ node }) => !node.parent) ?? false;
 
 /** Other files keep the editor's JSON support, with its schemas and formatter, until that flags what the game accepts. */
 function isMisjudged({ game }: Mod, file: SourceFile): boolean {

@@ -2,8 +2,8 @@ import { groupBy } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
 import { overlaps, type Span } from '../text/span';
 import { excerpt } from '../text/wording';
-import { entryFor, translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { entryFor, translationFor } from '../workspace/queries/lookup';
 
 export interface Hint {
   readonly offset: number;
@@ -14,7 +14,7 @@ export interface Hint {
 const LONGEST_HINT = 48;
 
 /** One preview language serves all games, so `de` means `de-DE` too. */
-function localeFor({ locales, game }: Mod, language: string): string {
+function previewLocaleOf({ locales, game }: Mod, language: string): string {
   const wanted = language.toLowerCase();
   const languageOf = (code: string): string | undefined => code.toLowerCase().split('-')[0];
   return (
@@ -27,7 +27,7 @@ function localeFor({ locales, game }: Mod, language: string): string {
 /** The text after each reference that means one key. */
 export function hintsIn(mod: Mod, file: SourceFile, range: Span, language: string): Hint[] {
   const { game } = mod;
-  const locale = localeFor(mod, language);
+  const locale = previewLocaleOf(mod, language);
   const inView = mod.referencesIn(file.path).filter((it) => !it.isImplied && overlaps(it, range));
 
   return [...groupBy(inView, ({ end }) => end)].flatMap(([end, [reference, ...others]]) => {

@@ -1,9 +1,9 @@
 import type { Entry } from '../keys/entry';
 import { distinctPlaces, type Place } from '../text/span';
 import { counted, listed } from '../text/wording';
-import { isTranslatable, isTranslated, needsTranslation } from '../workspace/coverage';
-import { referencesTo } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { isTranslatable, isTranslated, needsTranslation } from '../workspace/queries/coverage';
+import { referencesTo } from '../workspace/queries/lookup';
 
 /** What is shown above a base entry, and the uses that it leads to. */
 export function lensOf(mod: Mod, entry: Entry): { title: string; uses: Place[] } {

@@ -14,10 +14,10 @@ import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import { isHead } from '../text/span';
 import { listed, quoted } from '../text/wording';
-import { baseFilesFor, missingFrom, translatedLocalesOf } from '../workspace/coverage';
 import { nameIn } from '../workspace/langFile';
-import { ownerOf, shadowOf, translationFor } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { baseFilesFor, missingFrom, translatedLocalesOf } from '../workspace/queries/coverage';
+import { ownerOf, shadowOf, translationFor } from '../workspace/queries/lookup';
 import { type Action, conversionChanges } from './actions';
 import { entryAt } from './subject';
 

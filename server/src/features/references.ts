@@ -1,11 +1,10 @@
 import { type Entry, placeOf } from '../keys/entry';
-import { endOf, namesAbove, spanOf } from '../syntax/tree';
-import { memberAt } from '../edits/members';
+import { endOf, memberAt, namesAbove, spanOf } from '../syntax/tree';
 import { compareText, unique } from '../text/collections';
 import { distinctPlaces, type Place, type Span, spanOnly, touches } from '../text/span';
 import { treeOf } from '../workspace/langFile';
-import { modsInView, referencesTo, targetsOf } from '../workspace/lookup';
 import type { Mod } from '../workspace/mod';
+import { modsInView, referencesTo, targetsOf } from '../workspace/queries/lookup';
 import { entryAt, referencesAt } from './subject';
 
 /** The key or prefix that is named at a cursor. */

@@ -1,4 +1,4 @@
-import type { Scope } from '../code/scope';
+import type { Scope } from '../code/program/scope';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import type { ModView } from './game';

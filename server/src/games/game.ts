@@ -1,6 +1,6 @@
 import type { Resources } from '../assets/resources';
 import type { Asset } from '../assets/value';
-import type { Program } from '../code/program';
+import type { Program } from '../code/program/program';
 import type { CodeRules, FileContent } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
@@ -80,12 +80,11 @@ export interface Game {
 
   readonly extraction: ExtractionRules;
 
-  /** For a data file that has a schema, as a whole or in parts. */
-  readAsset?(file: SourceFile, mod: ModView): Asset | undefined;
-
-  /** These two are asked anew after each change to the mod, so they may cache what they work out. */
+  // These are asked anew after each change that concerns them, so they may cache what they work out.
   codeRules(mod: ModView): CodeRules;
   dataReader?(mod: ModView): (file: SourceFile) => FileContent;
+  /** For the data files that have a schema, as a whole or in parts. */
+  assetReader?(mod: ModView): (file: SourceFile) => Asset | undefined;
 }
 
 /** `presumed`: the mod seems to patch the loader, but has not said so. */

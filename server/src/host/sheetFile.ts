@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
-import { BadSheet, readSheet, type Row } from '../features/spreadsheet/sheet';
+import { BadSheet, readSheet, type Row } from '../features/translating/spreadsheet/sheet';
 import type { Mod } from '../workspace/mod';
 import { causeOf } from './disk';
 import { decode } from './encoding';

@@ -6,7 +6,7 @@ import { readConfigFile } from '../workspace/config';
 import type { Mod } from '../workspace/mod';
 import { warmUp } from '../workspace/warmUp';
 import { INDEX_CHANGED } from './contract';
-import { Progress } from './progress';
+import { ProgressBar } from './progressBar';
 import { Publisher } from './publisher';
 import type { Session } from './session';
 
@@ -25,7 +25,7 @@ export class Diagnostics {
   private timer: NodeJS.Timeout | undefined;
   private round = 0;
   private restMs = 0;
-  private firstScan: Progress | undefined;
+  private firstScan: ProgressBar | undefined;
 
   constructor(
     private readonly session: Session,
@@ -33,7 +33,7 @@ export class Diagnostics {
     private readonly onSettled: () => void,
   ) {
     this.publisher = new Publisher(session);
-    this.firstScan = new Progress(session, 'Modlang: reading mods');
+    this.firstScan = new ProgressBar(session, 'Modlang: reading mods');
   }
 
   invalidate(): void {

@@ -1,15 +1,16 @@
 import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { serveAnnotations } from './annotations';
-import { serveAssets } from './assets';
 import { BUILD_COMMAND, Builder } from './builder';
-import { serveCodeActions } from './codeActions';
 import { Diagnostics } from './diagnostics';
-import { serveEditing } from './editing';
-import { serveRequests } from './requests';
+import { serveAnnotations } from './handlers/annotations';
+import { serveAssets } from './handlers/assets';
+import { serveCodeActions } from './handlers/codeActions';
+import { serveCompletion } from './handlers/completion';
+import { serveEditing } from './handlers/editing';
+import { serveNavigation } from './handlers/navigation';
+import { serveTranslating } from './handlers/translating';
 import { Session } from './session';
 import { Synchronizer } from './synchronizer';
-import { serveTranslating } from './translating';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -57,7 +58,8 @@ export function serve(connection: Connection): void {
   connection.onInitialized(() => synchronizer.start());
   connection.onShutdown(() => diagnostics.stop());
   connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
-  serveRequests(session);
+  serveNavigation(session);
+  serveCompletion(session);
   serveAssets(session);
   serveEditing(session);
   serveTranslating(session, diagnostics);

@@ -6,6 +6,7 @@ import {
   MessageType,
   type Range,
   ShowMessageNotification,
+  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { GAMES } from '../games';
@@ -82,6 +83,16 @@ export class Session {
     const mod = this.workspace.modOf(path);
     const file = mod?.read(path);
     return mod && file && { mod, file };
+  }
+
+  /** Makes a handler that answers null outside a mod, which leaves the file to other extensions. */
+  atCursor<Answer>(
+    answer: (mod: Mod, file: SourceFile, offset: number) => Answer | undefined,
+  ): (params: TextDocumentPositionParams) => Answer | null {
+    return ({ textDocument, position }) => {
+      const found = this.find(textDocument.uri);
+      return (found && answer(found.mod, found.file, offsetAt(found.file, position))) ?? null;
+    };
   }
 
   locationOf(place: Place): Location {

@@ -1,7 +1,8 @@
 // The requests behind the views for translators. A mod is named by the address of any of its files.
 
 import type { Location, WorkspaceEdit } from 'vscode-languageserver';
-import type { Cell, Trial } from '../features/table';
+import { Cell, Trial } from '../features/translating/table';
+import type { Task } from '../features/translating/tasks';
 import type { TextTarget } from './contract';
 
 export type { Cell, Trial };
@@ -37,11 +38,7 @@ export interface LocaleOverview extends Readonly<Record<WorkItem['status'], numb
   readonly isActive: boolean;
 }
 
-export interface WorkItem {
-  readonly status: Exclude<Cell['status'], 'done'>;
-  readonly prefix: string;
-  readonly label: string;
-  readonly detail: string;
+export interface WorkItem extends Omit<Task, 'place'> {
   readonly location: Location;
 }
 

@@ -1,4 +1,5 @@
 import type { NodeType } from 'jsonc-parser';
+import { countBefore } from '../text/collections';
 import type { TextEdit } from '../text/edit';
 import type { Span } from '../text/span';
 
@@ -96,4 +97,12 @@ export function* stringsIn(node: Node | undefined, { withNames = false } = {}): 
     const children = next.children?.slice(next.type === 'property' && !withNames ? 1 : 0) ?? [];
     for (const child of children.reverse()) pending.push(child);
   }
+}
+
+/** The innermost member that an offset lies in. */
+export function memberAt(object: Node | undefined, offset: number): Member | undefined {
+  const children = object?.type === 'object' ? (object.children ?? []) : [];
+  const node = children[countBefore(children, (child) => child.offset <= offset) - 1];
+  const [nameNode, value] = node && offset < endOf(node) ? (node.children ?? []) : [];
+  return node && nameNode && (memberAt(value, offset) ?? { name: String(nameNode.value), nameNode, value, node });
 }

@@ -59,3 +59,5 @@ export const faultAt = (span: Span, severity: Severity, code: Code, message: str
   code,
   message,
 });
+
+export const isSerious = ({ severity }: Fault): boolean => severity === 'error' || severity === 'warning';

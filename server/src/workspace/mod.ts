@@ -1,6 +1,7 @@
 import type { Resources } from '../assets/resources';
+import type { Asset } from '../assets/value';
 import { CodeReader } from '../code/codeReader';
-import { Program } from '../code/program';
+import { Program } from '../code/program/program';
 import { type FileContent, NO_CONTENT } from '../code/rules';
 import type { Game, ModView, NestingSupport } from '../games/game';
 import type { ModLayout } from '../games/layout';
@@ -11,13 +12,11 @@ import { unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
 import type { Config } from './config';
 import { Contents } from './contents';
-import type { FileStore } from './fileStore';
+import { type FileKind, kindsOfFiles } from './fileKinds';
+import type { FileStore } from './files/fileStore';
 import { type LangFile, langFileOf } from './langFile';
-import { looseStringsOf } from './looseStrings';
-import { reviewPathOf } from './review';
+import { looseStringsOf } from './queries/looseStrings';
 import { WatchedView } from './watchedView';
-
-export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
 
 /** What has been worked out since a file of the mod last changed. */
 interface Derived {
@@ -26,6 +25,9 @@ interface Derived {
   codeReader?: CodeReader;
   looseStrings?: ReadonlySet<string>;
   dataReader?: (file: SourceFile) => FileContent;
+  assetReader?: (file: SourceFile) => Asset | undefined;
+  /** Trees are large, so only that of the file which is being worked on is kept. */
+  lastAsset?: { readonly path: string; readonly asset: Asset | undefined };
   unseenReads?: (key: string) => boolean;
   langFiles?: readonly LangFile[];
   contents?: Contents;
@@ -53,24 +55,7 @@ export class Mod implements ModView {
     this.locales = unique(layout.langFiles.map(({ locale }) => locale))
       .sort()
       .sort((a, b) => Number(b === game.baseLocale) - Number(a === game.baseLocale));
-    const as = (kind: FileKind, paths: readonly string[]): [string, FileKind][] => paths.map((path) => [path, kind]);
-    this.files = new Map([
-      ...as('review', [reviewPathOf(this)]),
-      ...as('code', layout.codeFiles),
-      ...as('data', layout.dataFiles),
-      ...as(
-        'stray',
-        layout.strays.map(({ path }) => path),
-      ),
-      ...as(
-        'lang',
-        layout.langFiles.map(({ path }) => path),
-      ),
-      ...as(
-        'output',
-        layout.langFiles.flatMap(({ output }) => output ?? []),
-      ),
-    ]);
+    this.files = kindsOfFiles(layout);
   }
 
   /** `path` is of this mod or of a neighbour. */
@@ -176,6 +161,15 @@ export class Mod implements ModView {
 
   contentOf(path: string): FileContent {
     return this.contents.of(path);
+  }
+
+  assetOf(path: string): Asset | undefined {
+    const { derived } = this;
+    const file = this.files.get(path) === 'data' ? this.read(path) : undefined;
+    if (!file) return undefined;
+    if (derived.lastAsset?.path !== path)
+      derived.lastAsset = { path, asset: (derived.assetReader ??= this.game.assetReader?.(this))?.(file) };
+    return derived.lastAsset.asset;
   }
 
   private get contents(): Contents {

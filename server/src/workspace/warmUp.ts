@@ -1,4 +1,4 @@
-import { outlineOf } from '../syntax/csharp/outline';
+import { outlineOf } from '../syntax/csharp/outline/outline';
 import type { Mod } from './mod';
 
 /** Does file by file what the first question about a mod would do in one go, so that a server can answer in between. */

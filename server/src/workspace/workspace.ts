@@ -1,24 +1,15 @@
 import type { Game } from '../games/game';
-import type { ModLayout, ProjectFiles } from '../games/layout';
 import { unique } from '../text/collections';
-import { lazy } from '../text/memo';
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../text/paths';
+import { isWithin, nameOf, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import { type Config, CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
-import { RULE_FILES } from './exclusions';
-import { FileStore } from './fileStore';
-import type { FileSystem } from './fileSystem';
-import { FileTree } from './fileTree';
-import { modsInView } from './lookup';
-import { Mod } from './mod';
-import { projectAround } from './projectRoot';
-
-interface Discovery {
-  readonly mods: readonly Mod[];
-  readonly configFiles: readonly SourceFile[];
-  /** The files whose text decided which mods there are. */
-  readonly evidence: ReadonlySet<string>;
-}
+import { discover, type Discovery } from './discovery';
+import { RULE_FILES } from './files/exclusions';
+import { FileStore } from './files/fileStore';
+import type { FileSystem } from './files/fileSystem';
+import { FileTree } from './files/fileTree';
+import { projectAround } from './files/projectRoot';
+import type { Mod } from './mod';
+import { modsInView } from './queries/lookup';
 
 /** The mods in and around some folders and files, kept up to date as those change. */
 export class Workspace {
@@ -131,46 +122,11 @@ export class Workspace {
   }
 
   private get discovered(): Discovery {
-    return (this.discovery ??= this.discover());
-  }
-
-  private discover(): Discovery {
-    const evidence = new Set<string>();
-    const project: ProjectFiles = {
-      paths: unique(this.trees.flatMap((tree) => [...tree.paths])).sort(),
-      read: (path) => {
-        evidence.add(path);
-        return this.store.read(path);
-      },
-    };
-    const configsFor = ({ root }: ModLayout): SourceFile[] =>
-      [root, ...ancestorsOf(root)].reverse().flatMap((folder) => project.read(joinPath(folder, CONFIG_NAME)) ?? []);
-
-    const mods = this.games.flatMap((game) =>
-      this.modsOf(game, project, (layout) =>
-        mergeConfigs(configsFor(layout).map((file) => readConfigFile(file).values)),
-      ),
-    );
-    return { mods, evidence, configFiles: unique(mods.flatMap(({ layout }) => configsFor(layout))) };
-  }
-
-  private modsOf(game: Game, project: ProjectFiles, configOf: (layout: ModLayout) => Config): Mod[] {
-    const folder = this.installations.get(game.id);
-    const layouts = game.findMods(project, folder);
-    const locales = unique([
-      game.baseLocale,
-      ...layouts.flatMap(({ langFiles }) => langFiles.map(({ locale }) => locale)),
-    ]);
-    const base = folder === undefined ? undefined : game.installation?.layoutOf(folder, locales);
-    const baseGame = base ? [new Mod(game, base, {}, this.store, () => [], true)] : [];
-
-    const mods: Mod[] = layouts.map((layout) => {
-      // A mod of the same name is another version of this one, and is never loaded with it.
-      const neighbours = lazy(() =>
-        game.sharesKeys ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
-      );
-      return new Mod(game, layout, configOf(layout), this.store, neighbours);
-    });
-    return mods;
+    return (this.discovery ??= discover(
+      unique(this.trees.flatMap((tree) => [...tree.paths])).sort(),
+      this.store,
+      this.games,
+      this.installations,
+    ));
   }
 }

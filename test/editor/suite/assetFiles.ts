@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { codesIn, completions, execute, hoverText, replace, show, uriOf } from './editor';
 import { eventually } from '../eventually';
+import { codesIn, completions, execute, hoverText, replace, show, uriOf } from './editor';
 
 const MANIFEST = '[CP] Night Market Stall/manifest.json';
 const ANIMATIONS = 'orchard/assets/orchard/config/animatedtextures.json';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { ask, execute, onDisk, replace, show, uriOf } from './editor';
 import { eventually } from '../eventually';
+import { ask, execute, onDisk, replace, show, uriOf } from './editor';
 
 const PACK = '[CP] Night Market Stall';
 const [CONTENT, DEFAULT, FR] = ['content.json', 'i18n/default.json', 'i18n/fr.json'].map((name) => `${PACK}/${name}`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { hoverText } from './editor';
 import { eventually } from '../eventually';
+import { hoverText } from './editor';
 
 const serverId = () =>
   execFileSync('pgrep', ['-P', String(process.pid), '-f', 'modlang.js'], { encoding: 'utf8' }).trim();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { codesIn, completions, definitionLine, hoverText, replace } from './editor';
 import { eventually } from '../eventually';
+import { codesIn, completions, definitionLine, hoverText, replace } from './editor';
 
 const CONTENT = '[CP] Night Market Stall/content.json';
 

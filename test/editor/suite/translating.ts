@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { execute, onDisk, replace, show, uriOf } from './editor';
 import { eventually } from '../eventually';
+import { execute, onDisk, replace, show, uriOf } from './editor';
 
 const MOD = '[CP] Night Market Stall';
 const [DEFAULT, FR] = [`${MOD}/i18n/default.json`, `${MOD}/i18n/fr.json`];

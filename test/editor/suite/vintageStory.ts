@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { codesIn, completions, definitionLine, execute, hoverText, onDisk, replace, show, uriOf } from './editor';
 import { eventually } from '../eventually';
+import { codesIn, completions, definitionLine, execute, hoverText, onDisk, replace, show, uriOf } from './editor';
 
 const CODE = 'orchard/src/BlockPress.cs';
 const EN = 'orchard/assets/orchard/lang/en.json';

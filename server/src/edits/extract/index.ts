@@ -1,19 +1,17 @@
-import type { Helper } from '../../code/codeReader';
 import type { Extractable, Hole, NamedHole } from '../../games/extractionRules';
-import { outlineOf } from '../../syntax/csharp/outline';
 import { quote } from '../../syntax/json/strings';
-import { type FileChange, insertAt, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
-import { lineBreakOf } from '../../text/lines';
+import { type FileChange, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
 import { stemOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { touches } from '../../text/span';
 import { quoted } from '../../text/wording';
-import { hasTarget, targetsOf } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
-import { retype } from '../../workspace/spelling';
+import { hasTarget, targetsOf } from '../../workspace/queries/lookup';
+import { retype } from '../../workspace/queries/spelling';
 import { Draft } from '../draft';
 import { setTexts } from '../entries';
-import { type CodeLiteral, literalAt } from './literals';
+import { callEdits } from './calls';
+import { literalAt } from './literals';
 
 /** A string that can move into the lang files. */
 export interface Extraction {
@@ -132,37 +130,4 @@ function named(holes: readonly Hole[]): NamedHole[] {
     names.add(name.toLowerCase());
     return { ...hole, name, index };
   });
-}
-
-function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
-  const { extraction } = mod.game;
-  const { file, program, type } = literal.scope;
-  const values = extraction.valuesOf(holes);
-  const fits = ({ prefix, takesValues }: Helper): boolean =>
-    key.startsWith(prefix) && (takesValues || holes.length === 0);
-  const helper = mod.codeReader.helpers().find(fits);
-  const call = helper
-    ? {
-        source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
-        using: helper.namespace,
-      }
-    : extraction.callOf(key, holes, literal.scope, mod);
-
-  const { using = '' } = call;
-  const isInView =
-    using === '' ||
-    `${type?.namespace ?? ''}.`.startsWith(`${using}.`) ||
-    program.types.usingsIn(file).some(({ target, alias }) => target === using && !alias);
-  return [replaceSpan(literal, call.source), ...(isInView ? [] : [addUsing(file, using)])];
-}
-
-function addUsing(file: SourceFile, namespace: string): TextEdit {
-  const { text } = file;
-  const head = text.slice(0, outlineOf(file).types[0]?.start);
-  const lines = [...head.matchAll(/^using ([\w.]+);.*?(\r?\n)/gm)];
-  const before = lines.findLast(([, name = '']) => name < namespace || name.startsWith('System'));
-  return insertAt(
-    before ? before.index + before[0].length : (lines[0]?.index ?? 0),
-    `using ${namespace};${lineBreakOf(text)}`,
-  );
 }

@@ -1,8 +1,8 @@
-import type { Scope } from '../../code/scope';
+import type { Scope } from '../../code/program/scope';
 import type { Extractable, Hole } from '../../games/extractionRules';
 import type { Expression } from '../../syntax/csharp/expression';
 import { ExpressionReader } from '../../syntax/csharp/expressionReader';
-import { outlineOf } from '../../syntax/csharp/outline';
+import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { scanCSharp } from '../../syntax/csharp/scanner';
 import { Kind, type Tokens } from '../../syntax/csharp/tokens';
 import type { SourceFile } from '../../text/sourceFile';

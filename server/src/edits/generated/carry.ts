@@ -1,6 +1,6 @@
 import type { Game } from '../../games/game';
 import type { Entry } from '../../keys/entry';
-import { type Member, membersOf } from '../../syntax/tree';
+import { type Member, memberAt, membersOf } from '../../syntax/tree';
 import { applyEdits, editFile, editsBetween, type FileChange, insertAt, Refusal, type TextEdit } from '../../text/edit';
 import { indentAt, lineEndAt } from '../../text/lines';
 import { nameOf } from '../../text/paths';
@@ -10,8 +10,9 @@ import { entriesIfWritten, type LangFile, tableOf } from '../../workspace/langFi
 import type { Mod } from '../../workspace/mod';
 import { Document } from '../document';
 import { differingKeys, overtakingWildcards } from '../equivalence';
-import { insertMembers, memberAt, removeMember, restFor, setValue } from '../members';
+import { insertMembers, restFor, setValue } from '../members';
 import { prefixOf } from '../placement';
+import { removeMember } from '../removal';
 import { compareWithOutput, type Source } from './comparison';
 
 type Table = ReadonlyMap<string, Entry>;

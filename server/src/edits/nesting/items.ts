@@ -33,13 +33,13 @@ interface Placed {
   readonly ancestors: readonly Ancestor[];
 }
 
-export interface Contents {
+export interface RegionContents {
   readonly items: readonly Item[];
   /** The comments of a region that has only empty objects. */
   readonly loose: readonly string[];
 }
 
-export function contentsOf(document: Document, region: Region, nesting: NestingRules): Contents {
+export function contentsOf(document: Document, region: Region, nesting: NestingRules): RegionContents {
   const placed = leavesOf(region.members, [], nesting);
   if (placed.length === 0)
     return { items: [], loose: document.commentsIn(region).map((it) => textOf(document.text, it)) };

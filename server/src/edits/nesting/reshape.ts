@@ -9,7 +9,7 @@ import type { Span } from '../../text/span';
 import { quoted } from '../../text/wording';
 import { entriesIfWritten, type LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
-import { treeWithUntranslated } from '../../workspace/untranslated';
+import { treeWithUntranslated } from '../../workspace/queries/untranslated';
 import { Document } from '../document';
 import { firstDifference, overtakingWildcards } from '../equivalence';
 import { forcedShapes } from './forcedShape';

@@ -2,12 +2,13 @@ import { type Member, membersOf, spanOf } from '../../syntax/tree';
 import { replaceSpan, type TextEdit } from '../../text/edit';
 import { textOf } from '../../text/span';
 import { nameIn } from '../../workspace/langFile';
-import { treeWithUntranslated } from '../../workspace/untranslated';
+import { treeWithUntranslated } from '../../workspace/queries/untranslated';
 import { Document } from '../document';
 import type { Draft } from '../draft';
-import { homeOf, withEmptiedObjects } from '../entries';
-import { cutMember, insertMembers, removeMember } from '../members';
+import { homeOf } from '../homes';
+import { insertMembers } from '../members';
 import { nearestRelative, placeIn, prefixOf } from '../placement';
+import { cutMember, removeMember, withEmptiedObjects } from '../removal';
 import { renamed, type Renaming } from './mapping';
 
 interface Leaf {

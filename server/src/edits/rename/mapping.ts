@@ -1,9 +1,9 @@
 import { type Entry, placeOf } from '../../keys/entry';
 import { Refusal } from '../../text/edit';
 import { quoted } from '../../text/wording';
-import { exactEntry, referencesTo } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
-import { describePlace } from '../../workspace/places';
+import { exactEntry, referencesTo } from '../../workspace/queries/lookup';
+import { describePlace } from '../../workspace/queries/places';
 
 export interface Renaming {
   readonly from: string;

@@ -4,7 +4,7 @@ import type { Reference, Slot } from '../../keys/reference';
 import { countBefore, getOrAdd, groupBy } from '../../text/collections';
 import type { TextEdit } from '../../text/edit';
 import type { Mod } from '../../workspace/mod';
-import { retype } from '../../workspace/spelling';
+import { retype } from '../../workspace/queries/spelling';
 import type { Draft } from '../draft';
 import { renamed, type Renaming } from './mapping';
 

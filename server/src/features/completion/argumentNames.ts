@@ -1,7 +1,7 @@
 import { unique } from '../../text/collections';
 import { textOf, touches } from '../../text/span';
-import { targetsOf } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
+import { targetsOf } from '../../workspace/queries/lookup';
 import type { Suggestion } from './suggestion';
 
 /** The placeholders of a text that its caller does not pass yet. */

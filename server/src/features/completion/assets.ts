@@ -3,8 +3,8 @@ import { memberSchema, type Value } from '../../assets/value';
 import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';
-import { valueAt } from '../../workspace/assets';
 import type { Mod } from '../../workspace/mod';
+import { valueAt } from '../../workspace/queries/assets';
 import { bestMatches, type Suggestion } from './suggestion';
 
 const EMPTY: Record<JsonType, string> = {

@@ -4,9 +4,9 @@ import { perObject } from '../../text/memo';
 import { touches } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { LangFile } from '../../workspace/langFile';
-import { modsInView } from '../../workspace/lookup';
 import type { Mod } from '../../workspace/mod';
-import { spellingsFor } from '../../workspace/spelling';
+import { modsInView } from '../../workspace/queries/lookup';
+import { spellingsFor } from '../../workspace/queries/spelling';
 import { bestMatches, byLabel, MOST_SUGGESTIONS, type Suggestion } from './suggestion';
 
 interface Candidate {

@@ -1,9 +1,9 @@
 import { endOf, type Member, membersOf, namesAbove, type Node, spanOf } from '../../syntax/tree';
 import { insertAt } from '../../text/edit';
 import { textOf, touches } from '../../text/span';
-import { baseFilesFor, missingFrom } from '../../workspace/coverage';
 import { type LangFile, nameIn, treeOf } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
+import { baseFilesFor, missingFrom } from '../../workspace/queries/coverage';
 import { bestMatches, type Suggestion } from './suggestion';
 
 /** A place where a name is being typed, or can be. */

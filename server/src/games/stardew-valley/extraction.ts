@@ -1,16 +1,16 @@
 import { findNodeAtOffset } from 'jsonc-parser';
-import type { Scope } from '../../code/scope';
+import type { Scope } from '../../code/program/scope';
 import { dottedName } from '../../syntax/csharp/expression';
 import { namesAbove, spanOf } from '../../syntax/tree';
 import { stemOf } from '../../text/paths';
 import { textOf } from '../../text/span';
 import type { ExtractionRules, Hole, NamedHole } from '../extractionRules';
 import type { ModView } from '../game';
-import { isForContentPatcher } from './contentPack';
-import { GeneratedClass, memberNameOf } from './generatedClass';
+import { GeneratedClass, memberNameOf } from './code/generatedClass';
+import { TRANSLATION } from './code/tables';
+import { isForContentPatcher } from './contentPatcher/contentPack';
+import { patchTokensIn } from './contentPatcher/patchTokens';
 import { notation } from './langFile';
-import { patchTokensIn } from './patchTokens';
-import { TRANSLATION } from './tables';
 
 /** Strings in these hold what the player reads; the others say what to patch, and when. */
 const EDITS = /^(entries|fields|value|maptiles)$/i;

@@ -1,9 +1,9 @@
 import { fieldOf, type Node, stringOf } from '../../syntax/tree';
 import { compareText, unique } from '../../text/collections';
 import { hasExtension, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
-import { filesByNearestFolder, filesNamed } from '../folders';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
-import { withImports } from '../projectFiles';
+import { filesByNearestFolder, filesNamed } from '../shared/folders';
+import { withImports } from '../shared/projectFiles';
 import { notation } from './langFile';
 
 const BASE_FILE = /^(.*)\/i18n\/default(?:\/[^/]+)?\.json$/i;

@@ -1,10 +1,10 @@
 import type { Game } from '../game';
-import { readAsset } from './assets';
-import { codeRules } from './codeRules';
-import { dataReader } from './contentPack';
+import { assetReader } from './assets';
+import { codeRules } from './code';
+import { GeneratedClass } from './code/generatedClass';
+import { dataReader } from './contentPatcher/contentPack';
 import { extraction } from './extraction';
 import { findMods } from './findMods';
-import { GeneratedClass } from './generatedClass';
 import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, BUILT_IN, fallbacksOf } from './locales';
 import { render } from './render';
@@ -56,5 +56,5 @@ export const stardewValley: Game = {
 
   codeRules,
   dataReader,
-  readAsset,
+  assetReader,
 };

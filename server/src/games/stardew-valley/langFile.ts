@@ -4,9 +4,9 @@ import { faultAt } from '../../text/fault';
 import { joinPath, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
-import { readDictionaryFile } from '../dictionaryFile';
 import type { LangContent } from '../game';
 import type { LangFileRole } from '../layout';
+import { readDictionaryFile } from '../shared/dictionaryFile';
 import { intendedLocale } from './locales';
 
 export const SEPARATOR = '.';

@@ -1,7 +1,7 @@
 import { unique } from '../../text/collections';
 import { hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
-import { filesByNearestFolder, filesNamed } from '../folders';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
+import { filesByNearestFolder, filesNamed } from '../shared/folders';
 import { type BuildFile, readBuildFile } from './buildFile';
 import { BASE_CULTURE, cultureAndPrefixOf, misspeltCultureIn } from './cultures';
 

@@ -6,7 +6,7 @@ import { matchesIn } from '../../text/matches';
 import { spanOfMatch, textOf } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { ModView, TextInContext, Unfilled } from '../game';
-import { compareIndexes, type OnExcess, unfilledIndexes } from '../positionalArguments';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
 import { BASE_CULTURE } from './cultures';
 import { expand, type Expansion } from './substitutions';
 

@@ -1,14 +1,16 @@
 import { hjson } from '../../syntax/hjson/notation';
 import type { Game } from '../game';
-import { positionalCall, positionalExtraction } from '../positionalExtraction';
-import { codeRules, unseenReads } from './codeRules';
+import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
+import { codeRules } from './code';
 import { BASE_CULTURE, CULTURES, NEWER_CULTURES } from './cultures';
 import { findMods } from './findMods';
 import { unfilledBy } from './format';
-import { checkPlace, keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
+import { keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
+import { checkPlace } from './legacyFiles';
 import { preview } from './preview';
 import { isOnlySubstitutions, substitutionReferences } from './substitutions';
 import { checkText } from './texts';
+import { unseenReads } from './unseenReads';
 import { isVanillaKey } from './vanilla';
 
 export const terraria: Game = {

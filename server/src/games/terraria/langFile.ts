@@ -2,15 +2,12 @@ import type { Entry } from '../../keys/entry';
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { parseHjson } from '../../syntax/hjson/parser';
 import { itemsOf, membersOf, type Node } from '../../syntax/tree';
-import { type Fault, faultAt } from '../../text/fault';
-import { joinPath, nameOf } from '../../text/paths';
+import type { Fault } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
-import type { LangContent, ModView } from '../game';
+import type { LangContent } from '../game';
 import type { LangFileRole } from '../layout';
-import { entryAt, replacementsIn, syntaxFault } from '../langContent';
-import { readBuildFile } from './buildFile';
-import { BASE_CULTURE, NEWER_CULTURES } from './cultures';
+import { entryOfLeaf, replacementsIn, syntaxFault } from '../shared/langContent';
 
 export const SEPARATOR = '.';
 /** The name under which an object holds the text of its own key. */
@@ -21,7 +18,7 @@ export const keyOf = (name: string, { prefix }: LangFileRole): string =>
 
 export function readLangFile(file: SourceFile, role: LangFileRole): LangContent {
   const { root, error: parseError, pitfalls = [] } = parseHjson(file.text);
-  const entryOf = (leaf: Leaf): Entry => entryAt(role, leaf, keyOf(leaf.name, role), textOfValue(leaf.value));
+  const entryOf = (leaf: Leaf): Entry => entryOfLeaf(role, leaf, keyOf(leaf.name, role), textOfValue(leaf.value));
   const flattened = flatten(membersOf(root), SEPARATOR);
   const entries = flattened.leaves.flatMap(withListsSpread).map(entryOf);
 
@@ -67,20 +64,4 @@ function textOfValue({ type, value }: Node): string {
         .toExponential()
         .toUpperCase()
         .replace(/(?<=E[+-])\d$/, '0$&');
-}
-
-/** A file that loads today may not after the game has next rewritten the mod's files, or not in every version. */
-export function checkPlace({ path, locale, group }: LangFileRole, mod: ModView): Fault[] {
-  const { langFiles, root, name } = mod.layout;
-  const head = headOf(mod.read(path)?.text ?? '');
-  if (NEWER_CULTURES.includes(locale))
-    return [
-      faultAt(head, 'info', 'unloaded-file', `tModLoader 1.4.4 ignores this file. Only later versions have ${locale}.`),
-    ];
-
-  const templates = langFiles.filter((file) => file.locale === BASE_CULTURE).map((file) => file.group);
-  if (templates.length === 0) templates.push(`Localization/${BASE_CULTURE}_Mods.${name}`);
-  if (templates.includes(group) || readBuildFile(mod.read(joinPath(root, 'build.txt'))).isTranslationMod) return [];
-  const message = `There is no ${group}.hjson, so the next build renames this file to ${nameOf(path)}.legacy and it stops loading. Give it the path of an English file.`;
-  return [faultAt(head, 'warning', 'unloaded-file', message)];
 }

@@ -3,8 +3,8 @@ import type { Entry } from '../../keys/entry';
 import { OPTIONAL_LOOKUP, type Reference } from '../../keys/reference';
 import { offsetsInValue } from '../../syntax/hjson/strings';
 import { matchesIn } from '../../text/matches';
-import { mapSpan, type Span, spanOfMatch } from '../../text/span';
 import type { SourceFile } from '../../text/sourceFile';
+import { mapSpan, type Span, spanOfMatch } from '../../text/span';
 import type { ModView } from '../game';
 import { BASE_CULTURE } from './cultures';
 

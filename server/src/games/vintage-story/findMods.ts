@@ -1,9 +1,9 @@
 import { fieldOf, membersOf, stringOf } from '../../syntax/tree';
 import { unique } from '../../text/collections';
 import { ancestorsOf, hasExtension, isWithin, nameOf, parentOf } from '../../text/paths';
-import { filesByNearestFolder, filesNamed } from '../folders';
 import type { ModLayout, ProjectFiles } from '../layout';
-import { GAME_DOMAINS, rootOf } from './assets';
+import { filesByNearestFolder, filesNamed } from '../shared/folders';
+import { GAME_DOMAINS, rootOf } from './data/assetFinder';
 import { BASE_LOCALE } from './languages';
 import { sortModFiles } from './modFiles';
 

@@ -10,7 +10,7 @@ import { type Fault, faultAt } from '../../text/fault';
 import { textOf } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
-import { compareIndexes, type OnExcess, unfilledIndexes } from '../positionalArguments';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
 
 const PLURAL = /\{p(\d\d?):[^}]*\}/y;
 /** Dialogue replaces these itself, after the failed formatting has handed the text back unchanged. */

@@ -1,11 +1,12 @@
 import { mergeContents } from '../../code/rules';
 import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
-import { positionalCall, positionalExtraction } from '../positionalExtraction';
-import { readAssetFile } from './assetFields';
-import { readAsset } from './assetFiles';
-import { Assets } from './assets';
-import { codeRules } from './codeRules';
+import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
+import { readAsset } from './assets';
+import { codeRules } from './code';
+import { AssetFinder } from './data/assetFinder';
+import { keysInFields } from './data/keyFields';
+import { typeNamesIn } from './data/typeNames';
 import { findMods } from './findMods';
 import { checkFormat, unfilledBy } from './format';
 import { installation } from './installation';
@@ -14,7 +15,6 @@ import { readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, LANGUAGES } from './languages';
 import { nestingSupport } from './loaderPatch';
 import { render } from './render';
-import { typeNamesIn } from './typeNames';
 import { checkMarkup } from './vtml';
 
 /** The game and its classes make such keys from codes, in more ways than can be followed. */
@@ -66,10 +66,10 @@ export const vintageStory: Game = {
     callOf: (key, holes) => ({ source: positionalCall('Lang.Get', key, holes), using: 'Vintagestory.API.Config' }),
   },
 
-  readAsset,
+  assetReader: (mod) => (file) => readAsset(file, mod),
   codeRules,
   dataReader(mod) {
-    const assets = new Assets(mod);
-    return (file) => mergeContents([readAssetFile(file), typeNamesIn(file, mod, assets)]);
+    const assets = new AssetFinder(mod);
+    return (file) => mergeContents([keysInFields(file), typeNamesIn(file, mod, assets)]);
   },
 };

@@ -1,6 +1,4 @@
-import type { Wildcard } from '../../keys/entry';
-import { type KeyPattern, matchesPattern, patternOfGlob, withPrefix } from '../../keys/pattern';
-import { mayBacktrackBadly } from '../../text/regex';
+import { type KeyPattern, withPrefix } from '../../keys/pattern';
 import type { LangFileRole } from '../layout';
 
 const GAME_PREFIX = 'game:';
@@ -17,38 +15,4 @@ export function qualify(passed: KeyPattern): KeyPattern {
 export function spellingsOf(key: string): string[] {
   const hasImpliedDomain = key.startsWith(GAME_PREFIX) && !key.includes(':', GAME_PREFIX.length);
   return hasImpliedDomain ? [key, key.slice(GAME_PREFIX.length)] : [key];
-}
-
-const PREFIX_RANK = 0;
-const REGEX_RANK = 1;
-/** The game puts the key into a regular expression without escaping these. */
-const REGEX_SYNTAX = /[\\^$.|?+()[{]/;
-
-const isPrefixWildcard = (key: string): boolean => key.indexOf('*') === key.length - 1;
-
-export function wildcardOf(key: string): Wildcard | undefined {
-  if (!key.includes('*')) return undefined;
-  const glob = patternOfGlob(key);
-  if (isPrefixWildcard(key)) return { rank: PREFIX_RANK, pattern: glob, matches: (other) => other.startsWith(glob[0]) };
-  if (!REGEX_SYNTAX.test(key))
-    return { rank: REGEX_RANK, pattern: glob, matches: (other) => matchesPattern(glob, other) };
-
-  const regex = isSlowWildcard(key) ? undefined : regexOf(key);
-  const domain = key.includes('|') ? '' : (/^[\w-]*:/.exec(key)?.[0] ?? '');
-  return { rank: REGEX_RANK, pattern: [domain, ''], matches: (other) => regex?.test(other) ?? false };
-}
-
-const isRegex = (key: string): boolean => key.includes('*') && !isPrefixWildcard(key) && REGEX_SYNTAX.test(key);
-const sourceOf = (key: string): string => `^${key.replaceAll('*', '(.*)')}$`;
-
-export const isInvalidWildcard = (key: string): boolean => isRegex(key) && !regexOf(key);
-
-export const isSlowWildcard = (key: string): boolean => isRegex(key) && mayBacktrackBadly(sourceOf(key));
-
-function regexOf(key: string): RegExp | undefined {
-  try {
-    return new RegExp(sourceOf(key));
-  } catch {
-    return undefined;
-  }
 }

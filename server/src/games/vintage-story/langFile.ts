@@ -3,10 +3,11 @@ import { parseJson } from '../../syntax/json/parser';
 import { membersOf } from '../../syntax/tree';
 import { type Fault, faultAt } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
-import { type DictionaryRules, readDictionaryFile } from '../dictionaryFile';
 import type { LangContent, NestingSupport } from '../game';
 import type { LangFileRole } from '../layout';
-import { isInvalidWildcard, isSlowWildcard, keyOf, wildcardOf } from './keys';
+import { type DictionaryRules, readDictionaryFile } from '../shared/dictionaryFile';
+import { keyOf } from './keys';
+import { isInvalidWildcard, isSlowWildcard, wildcardOf } from './wildcards';
 
 export const SEPARATOR = '-';
 

@@ -1,10 +1,11 @@
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
-import { joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
+import { joinPath, pathFrom, stemOf } from '../../text/paths';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
-import { rootOf } from './assets';
+import { rootOf } from './data/assetFinder';
 import { LANGUAGE_LIST_PATH } from './installation';
-import { intendedLanguage, isLanguageCode, LANGUAGES } from './languages';
+import { LANGUAGES } from './languages';
+import { isMisplaced, misnamed, misplaced } from './strays';
 
 const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;
 const IN_SOURCE_FOLDER = /^lang-src\/([^/]+)\/(.+)$/i;
@@ -85,52 +86,4 @@ function inLoadOrder(a: Candidate, b: Candidate): number {
 
 function listedIn(path: string, project: ProjectFiles): string[] {
   return itemsOf(rootOf(project.read(path))).flatMap((language) => stringOf(fieldOf(language, 'code')) ?? []);
-}
-
-const isMisplaced = (relative: string, languages: readonly string[]): boolean =>
-  /^(assets\/(.*\/)?(langs?|languages?)|assets\/[^/]+|lang|lang-src)\/[^/]+$/i.test(relative) &&
-  languages.includes(stemOf(relative).toLowerCase());
-
-function misplaced(path: string, relative: string): Stray {
-  const place = /^lang-src/i.test(relative) ? 'lang-src/<domain>' : 'assets/<domain>/lang';
-  // Deeper folders, such as compatibility/<mod>/lang, may be read by a library or by the mod itself.
-  const severity = relative.split('/').length > 4 ? 'info' : 'warning';
-  return {
-    path,
-    severity,
-    message: `The game does not load lang files from here. Move it to ${place}/${nameOf(path)}.`,
-  };
-}
-
-function misnamed(
-  { path, locale, group }: Candidate,
-  langFiles: readonly Candidate[],
-  languages: readonly string[],
-): Stray {
-  const intended = intendedLanguage(locale, languages);
-  const ignored = `The game ignores ${nameOf(path)}`;
-  if (intended === undefined && isLanguageCode(locale)) {
-    return {
-      path,
-      severity: 'info',
-      message: `${ignored} unless its list of languages has "${locale}", which it does not as far as Modlang knows.`,
-    };
-  }
-  if (intended === undefined) {
-    const severity = /template|example|sample|backup|schema|^_/.test(locale) ? 'info' : 'warning';
-    return {
-      path,
-      severity,
-      message: `${ignored}: a lang file is named after a language code, such as de.json or pt-br.json.`,
-    };
-  }
-  const rightName = `${nameOf(group)}${intended}.json`;
-  return langFiles.some((file) => file.group === group && file.locale === intended)
-    ? { path, severity: 'info', message: `${ignored} and loads ${rightName}. Move what is needed there.` }
-    : {
-        path,
-        severity: 'warning',
-        message: `${ignored}, so no player sees these texts. Rename it to ${rightName}.`,
-        betterPath: joinPath(parentOf(path), rightName),
-      };
 }

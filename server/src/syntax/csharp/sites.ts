@@ -1,9 +1,9 @@
 import { getOrAdd } from '../../text/collections';
 import type { Span } from '../../text/span';
-import type { MemberDeclaration, TypeDeclaration } from './declarations';
 import type { Call, Creation, Expression, Name } from './expression';
 import { ExpressionReader } from './expressionReader';
-import type { Outline } from './outline';
+import type { MemberDeclaration, TypeDeclaration } from './outline/declarations';
+import type { Outline } from './outline/outline';
 import { Kind, type Tokens } from './tokens';
 import { isWrittenTo, variablesIn } from './variables';
 

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../text/collections';
-import type { Parameter } from './declarations';
 import type { Variable } from './expression';
 import { ExpressionReader, type VariableFinder } from './expressionReader';
+import type { Parameter } from './outline/declarations';
 import { Kind, type TokenRange, type Tokens } from './tokens';
 
 /** Words that can stand before a name without being its type. */

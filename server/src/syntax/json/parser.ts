@@ -92,8 +92,13 @@ class Parser {
   private parseMember(): Node | undefined {
     const name = this.parseName();
     if (!name) return undefined;
-    const colonOffset = this.at(':') ? this.token.start : undefined;
-    const value = colonOffset === undefined ? this.failWithoutColon(name) : this.parseValueOf(name);
+    if (!this.at(':')) {
+      const lookalike = this.at('word') ? explainLookalike(this.word()) : undefined;
+      this.fail(lookalike ? this.token : spanOf(name), lookalike ?? 'A colon must follow this name.');
+      return memberOf(name, undefined, undefined, endOf(name));
+    }
+    const colonOffset = this.token.start;
+    const value = this.parseValueOf(name);
     return memberOf(name, colonOffset, value, this.token.previousEnd);
   }
 
@@ -104,11 +109,6 @@ class Parser {
     const value = this.atNextMember() ? undefined : this.parseValue();
     if (!value) this.fail(spanOf(name), 'This name has no value.');
     return value;
-  }
-
-  private failWithoutColon(name: Node): undefined {
-    const lookalike = this.at('word') ? explainLookalike(this.word()) : undefined;
-    this.fail(lookalike ? this.token : spanOf(name), lookalike ?? 'A colon must follow this name.');
   }
 
   /** After `"a":`, a string with its own colon on a later line is the next name, not the value. */

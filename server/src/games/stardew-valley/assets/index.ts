@@ -1,16 +1,22 @@
 import { type Asset, Value } from '../../../assets/value';
 import { fieldOf, itemsOf } from '../../../syntax/tree';
+import { lazy } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
-import { appliedFilesOf, isForContentPatcher } from '../contentPack';
+import { appliedFilesOf, isForContentPatcher } from '../contentPatcher/contentPack';
 import { notation } from '../langFile';
 import { manifest, MANIFEST_READER } from './manifest';
 import { PATCH_READER, valuesOfPatch } from './patches';
 
 const MAY_HAVE_VALUES = /FromFile|Data[\\/]+(?!Events|Mail|Festivals)/i;
 
-export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
+export function assetReader(home: ModView): (file: SourceFile) => Asset | undefined {
+  const applied = lazy(() => appliedFilesOf(home));
+  return (file) => readAsset(file, home, () => applied().has(file));
+}
+
+function readAsset(file: SourceFile, home: ModView, isApplied: () => boolean): Asset | undefined {
   const isManifest = pathFrom(home.layout.root, file.path).toLowerCase() === 'manifest.json';
   if (!isManifest && !(MAY_HAVE_VALUES.test(file.text) && isForContentPatcher(home))) return undefined;
   const { root, error } = notation.parse(file.text);
@@ -20,5 +26,5 @@ export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
   const values = isManifest
     ? [new Value(root, manifest, origin, 'The manifest')]
     : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin));
-  return { values, isJudged: () => !error && (isManifest || appliedFilesOf(home).has(file)) };
+  return { values, isJudged: () => !error && (isManifest || isApplied()) };
 }

@@ -8,7 +8,7 @@ import type { Fault } from '../../../text/fault';
 import { nearest } from '../../../text/nearest';
 import { type Span, spanOfMatch, textOf } from '../../../text/span';
 import { quoted } from '../../../text/wording';
-import { patchTokensIn, trimmed } from '../patchTokens';
+import { patchTokensIn, trimmed } from '../contentPatcher/patchTokens';
 
 const AUDIO = ['.ogg', '.wav'];
 const CONTENT = ['.png', '.json', '.tmx', '.tbin', '.xnb', '.fnt'];

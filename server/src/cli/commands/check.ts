@@ -1,0 +1,62 @@
+import { diagnose } from '../../checks/diagnose';
+import { compareText } from '../../text/collections';
+import { type Fault, SEVERITIES } from '../../text/fault';
+import type { SourceFile } from '../../text/sourceFile';
+import { readConfigFile } from '../../workspace/config';
+import { withoutKnown, writeBaseline } from '../baseline';
+import { toAnnotation, toPlain, toSarif } from '../ciFormats';
+import { Exit, type ExitStatus } from '../exit';
+import { type Finding, report } from '../report';
+import { Selection } from '../selection';
+import { print, printJson, shownPath } from '../terminal';
+
+export interface CheckOptions {
+  readonly format: 'text' | 'json' | 'github' | 'sarif';
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  readonly failOn: 'error' | 'warning';
+  readonly hints?: boolean;
+}
+
+const DEFAULT_BASELINE = 'modlang-baseline.json';
+
+export function checkCommand(
+  paths: readonly string[],
+  { format, failOn, hints = false, baseline, updateBaseline }: CheckOptions,
+  gameFolders: Readonly<Record<string, string | undefined>>,
+): ExitStatus {
+  const selection = new Selection(paths, gameFolders);
+  const { mods } = selection;
+  const all = findingsIn(selection);
+  const isShown = ({ fault }: Finding): boolean => hints || fault.severity !== 'hint';
+  const baselinePath = baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
+  if (baselinePath !== undefined && updateBaseline) writeBaseline(baselinePath, all.filter(isShown));
+  const findings = baselinePath === undefined ? all : withoutKnown(all, baselinePath);
+
+  if (format === 'json') {
+    printJson({
+      mods: mods.map(({ game, layout }) => ({ name: layout.name, game: game.id, root: shownPath(layout.root) })),
+      diagnostics: findings.map(toPlain),
+    });
+  } else if (format === 'sarif') {
+    printJson(toSarif(findings.filter(isShown).map(toPlain)));
+  } else if (format === 'github') {
+    for (const finding of findings.filter(isShown)) print(toAnnotation(toPlain(finding)));
+  } else if (mods.length > 0) {
+    print(report(findings, mods.length, hints));
+  }
+  const fails = ({ severity }: Fault): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+  return findings.some(({ fault }) => fails(fault)) ? Exit.Findings : Exit.Fine;
+}
+
+function findingsIn(selection: Selection): Finding[] {
+  const inFile = (file: SourceFile | undefined, faults: readonly Fault[]): Finding[] =>
+    file ? faults.map((fault) => ({ file, fault })) : [];
+  const inMods = selection.mods.flatMap((mod) =>
+    [...mod.files.keys()]
+      .filter((path) => selection.includes(path))
+      .flatMap((path) => inFile(mod.read(path), diagnose(mod, path))),
+  );
+  const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).faults));
+  return [...inConfigs, ...inMods].sort((a, b) => compareText(a.file.path, b.file.path));
+}

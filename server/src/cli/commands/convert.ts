@@ -1,0 +1,48 @@
+import { convert } from '../../edits/conversion';
+import type { Direction } from '../../edits/nesting/reshape';
+import type { LangFile } from '../../workspace/langFile';
+import type { Mod } from '../../workspace/mod';
+import { BadInput, Exit, type ExitStatus } from '../exit';
+import { Selection } from '../selection';
+import { complain, print, printable, shownPath } from '../terminal';
+
+export interface ConvertOptions {
+  readonly write?: boolean;
+}
+
+export function convertCommand(path: string, direction: Direction, { write = false }: ConvertOptions): ExitStatus {
+  const selection = new Selection([path]);
+  const { mod, file } = langFileIn(selection, path);
+  const conversion = convert(mod, file, direction);
+  const target = shownPath(conversion.path);
+  const isNewSource = conversion.path !== file.path;
+
+  if (!write) {
+    process.stdout.write(conversion.text);
+    if (isNewSource)
+      complain(
+        `The game drops a nested lang file. --write keeps this one flat and saves the nested text as its source, ${target}.`,
+      );
+  } else if (conversion.changes.length === 0) {
+    print(printable(`${target} needs no change.`));
+  } else {
+    selection.write(conversion.changes);
+    const advice = ` The game drops nested files, so ${shownPath(file.path)} is flat. From now on, edit the source and run "modlang build".`;
+    print(printable(`Wrote ${target}.${isNewSource ? advice : ''}`));
+  }
+  return Exit.Fine;
+}
+
+function langFileIn(selection: Selection, typed: string): { mod: Mod; file: LangFile } {
+  const [path = ''] = selection.places;
+  const mod = selection.workspace.modOf(path);
+  const file = mod?.langFile(path);
+  if (file?.source.unreadable) throw new BadInput(`${typed} cannot be read: ${file.source.unreadable}.`);
+  if (mod && file) return { mod, file };
+
+  const source = mod?.langFiles.find(({ output }) => output === path);
+  if (source) throw new BadInput(`${typed} is generated. Convert its source, ${shownPath(source.path)}.`);
+  throw new BadInput(
+    mod?.layout.strays.find((it) => it.path === path)?.message ?? `${typed} is not a lang file of a mod.`,
+  );
+}

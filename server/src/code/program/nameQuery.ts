@@ -1,0 +1,31 @@
+import { outlineOf } from '../../syntax/csharp/outline/outline';
+import { hashOfWord } from '../../syntax/csharp/outline/vocabulary';
+import { findSites, type Site } from '../../syntax/csharp/sites';
+import { getOrAdd, unique } from '../../text/collections';
+import { perObject } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+
+const NONE: readonly never[] = [];
+const results = perObject<SourceFile, Map<string, readonly Site[]>>(() => new Map());
+
+/** Some identifiers to look for in many files. Each version of a file is searched once. */
+export class NameQuery {
+  readonly names: readonly string[];
+  /** The same for queries with the same names. */
+  readonly id: string;
+  private readonly hashes: readonly number[];
+
+  constructor(names: Iterable<string>) {
+    this.names = unique(names).sort();
+    this.id = this.names.join();
+    this.hashes = this.names.map(hashOfWord);
+  }
+
+  sitesIn(file: SourceFile): readonly Site[] {
+    const outline = outlineOf(file);
+    const { vocabulary } = outline.survey;
+    if (!vocabulary.mayHaveAny(this.hashes)) return NONE;
+    const names = this.names.filter((_, index) => vocabulary.mayHave(this.hashes[index] ?? 0));
+    return getOrAdd(results(file), names.join(), () => findSites(outline, names));
+  }
+}

@@ -1,0 +1,37 @@
+import type { MemberDeclaration, TypeDeclaration } from '../../syntax/csharp/outline/declarations';
+import type { Site } from '../../syntax/csharp/sites';
+import type { SourceFile } from '../../text/sourceFile';
+import type { Program } from './program';
+
+/** Where in a program something stands. */
+export interface Scope {
+  readonly program: Program;
+  readonly file: SourceFile;
+  readonly type: TypeDeclaration | undefined;
+  readonly member?: MemberDeclaration | undefined;
+}
+
+export interface TypeScope extends Scope {
+  readonly type: TypeDeclaration;
+}
+
+export interface MemberScope extends TypeScope {
+  readonly member: MemberDeclaration;
+}
+
+/** A use of a name, with its place in the program. */
+export interface Use extends Site, Scope {
+  readonly type: Site['type'];
+  readonly member: Site['member'];
+}
+
+/** One of the mod's own types. A partial one has several parts. */
+export interface OwnType {
+  readonly name: string;
+  /** The namespace and outer types, with a dot after each. */
+  readonly container: string;
+  readonly parts: readonly [TypeScope, ...TypeScope[]];
+}
+
+export const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
+  outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;

@@ -1,0 +1,37 @@
+import { lastNameOf, type Using } from '../../syntax/csharp/outline/declarations';
+import { outlineOf } from '../../syntax/csharp/outline/outline';
+import { append } from '../../text/collections';
+import type { SourceFile } from '../../text/sourceFile';
+
+/** Which file of a program, and which of that file's types. */
+export interface Address {
+  readonly file: number;
+  readonly type: number;
+}
+
+/** Where a program's types are declared. It holds no declarations, and so outlasts the edits that leave their heads alone. */
+export class TypeIndex {
+  readonly byName = new Map<string, Address[]>();
+  /** By the last name of their first base, as it is written. */
+  readonly byBase = new Map<string, Address[]>();
+  /** The only ones that can have extension methods. */
+  readonly maybeStatic: Address[] = [];
+  readonly globalUsings: Using[] = [];
+  readonly aliases: Using[] = [];
+
+  constructor(files: readonly SourceFile[]) {
+    files.forEach((source, file) => {
+      const { types, specialUsings } = outlineOf(source);
+      types.forEach(({ name, bases, modifiers }, type) => {
+        const address = { file, type };
+        append(this.byName, name, address);
+        if (bases[0] !== undefined) append(this.byBase, lastNameOf(bases[0]), address);
+        if (modifiers.includes('static') || modifiers.includes('partial')) this.maybeStatic.push(address);
+      });
+      for (const using of specialUsings) {
+        if (using.isGlobal) this.globalUsings.push(using);
+        if (using.alias !== undefined) this.aliases.push(using);
+      }
+    });
+  }
+}

@@ -1,0 +1,151 @@
+import { lastNameOf, type TypeDeclaration, type Using } from '../../syntax/csharp/outline/declarations';
+import { outlineOf } from '../../syntax/csharp/outline/outline';
+import { getOrAdd, unique } from '../../text/collections';
+import { lazy } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+import type { Program } from './program';
+import { containerOf, type OwnType, type Scope, type TypeScope } from './scope';
+import type { Address, TypeIndex } from './typeIndex';
+
+const MOST_ANCESTORS = 32;
+const GENERIC_OR_NULLABLE = /<.*|\?$/s;
+
+/** Which types a program has, which of them a name means, and which inherits from which. */
+export class TypeTable {
+  private readonly byName = new Map<string, readonly OwnType[]>();
+  private readonly lineages = new Map<OwnType, readonly OwnType[]>();
+  private readonly bases = new Map<OwnType, OwnType | undefined>();
+  private readonly heirs = new Map<OwnType, readonly OwnType[]>();
+  readonly maybeStaticParts = lazy(() => this.partsAt(this.index.maybeStatic));
+
+  constructor(
+    private readonly program: Program,
+    private readonly index: TypeIndex,
+  ) {}
+
+  all(): OwnType[] {
+    return [...this.index.byName.keys()].flatMap((name) => this.named(name));
+  }
+
+  named(name: string): readonly OwnType[] {
+    return getOrAdd(this.byName, name, () => joined(this.partsAt(this.index.byName.get(name))));
+  }
+
+  of(declaration: TypeDeclaration | undefined): OwnType | undefined {
+    return (
+      declaration && this.named(declaration.name).find(({ parts }) => parts.some(({ type }) => type === declaration))
+    );
+  }
+
+  declaredIn(file: SourceFile): OwnType[] {
+    const types = outlineOf(file)
+      .types.map((it) => this.of(it))
+      .filter((it) => it !== undefined);
+    return types.length > 1 ? unique(types) : types;
+  }
+
+  usingsIn(file: SourceFile): readonly Using[] {
+    return this.withGlobal(outlineOf(file).usings);
+  }
+
+  /** Enough to find aliases and static imports, and much cheaper. */
+  specialUsingsIn(file: SourceFile): readonly Using[] {
+    return this.withGlobal(outlineOf(file).specialUsings);
+  }
+
+  /** The mod's own type that a name means at some place. None for a library's type. */
+  find(written: string, { file, type }: Scope): OwnType | undefined {
+    const plain = written.replace(GENERIC_OR_NULLABLE, '');
+    const dotted = this.specialUsingsIn(file).find(({ alias }) => alias === plain)?.target ?? plain;
+    const name = lastNameOf(dotted);
+    let best: { type: OwnType; nearness: number } | undefined;
+    for (const candidate of this.named(name)) {
+      const fullName = candidate.container + name;
+      if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
+      const implied = fullName.slice(0, -dotted.length);
+      const here = type ? `${containerOf(type)}${type.name}.` : '';
+      const isImported = (): boolean =>
+        this.usingsIn(file).some(({ alias, target }) => !alias && `${target}.` === implied);
+      const nearness = here.startsWith(implied) ? 1 + implied.length : isImported() ? 0 : -1;
+      if (nearness > (best?.nearness ?? -1)) best = { type: candidate, nearness };
+    }
+    return best?.type;
+  }
+
+  /** A type and those of its base classes that the mod declares, the most derived first. */
+  lineageOf(type: OwnType): readonly OwnType[] {
+    return getOrAdd(this.lineages, type, () => {
+      const lineage = [type];
+      for (let at = this.baseOf(type); at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at)) lineage.push(at);
+      return lineage;
+    });
+  }
+
+  /** Some types, and all that inherit from them. */
+  familyOf(types: readonly OwnType[]): OwnType[] {
+    const family = new Set(types);
+    for (const type of family) for (const heir of this.heirsOf(type)) family.add(heir);
+    return [...family];
+  }
+
+  hasHeirs(declaration: TypeDeclaration): boolean {
+    const type = this.of(declaration);
+    return type !== undefined && this.heirsOf(type).length > 0;
+  }
+
+  /** Those whose first base is written with this name, whatever it means there. */
+  withBaseNamed(name: string): OwnType[] {
+    return unique(this.partsAt(this.index.byBase.get(name)).flatMap(({ type }) => this.of(type) ?? []));
+  }
+
+  private partsAt(addresses: readonly Address[] = []): TypeScope[] {
+    const { program } = this;
+    const parts: TypeScope[] = [];
+    for (const address of addresses) {
+      const file = program.files[address.file];
+      const type = file && outlineOf(file).types[address.type];
+      if (type) parts.push({ program, file, type });
+    }
+    return parts;
+  }
+
+  private withGlobal(usings: readonly Using[]): readonly Using[] {
+    const { globalUsings } = this.index;
+    return globalUsings.length > 0 ? [...usings, ...globalUsings] : usings;
+  }
+
+  private heirsOf(type: OwnType): readonly OwnType[] {
+    return getOrAdd(this.heirs, type, () => {
+      const aliases = this.index.aliases.flatMap(({ alias = '', target }) =>
+        lastNameOf(target) === type.name ? alias : [],
+      );
+      return unique([type.name, ...aliases])
+        .flatMap((name) => this.withBaseNamed(name))
+        .filter((it) => this.baseOf(it) === type);
+    });
+  }
+
+  private baseOf(type: OwnType): OwnType | undefined {
+    return getOrAdd(this.bases, type, () => {
+      for (const part of type.parts) {
+        const [written] = part.type.bases;
+        const base = written === undefined ? undefined : this.find(written, part);
+        if (base && base !== type && base.parts[0].type.keyword !== 'interface') return base;
+      }
+      return undefined;
+    });
+  }
+}
+
+/** Puts together the parts of partial types, among declarations of one name. */
+function joined(parts: readonly TypeScope[]): OwnType[] {
+  const types: (OwnType & { parts: TypeScope[] })[] = [];
+  for (const part of parts) {
+    const { name, isGeneric } = part.type;
+    const container = containerOf(part.type);
+    const known = types.find((it) => it.container === container && it.parts[0].type.isGeneric === isGeneric);
+    if (known) known.parts.push(part);
+    else types.push({ name, container, parts: [part] });
+  }
+  return types;
+}

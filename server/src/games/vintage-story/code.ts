@@ -1,0 +1,124 @@
+import { countArguments } from '../../code/argumentCount';
+import { only } from '../../code/outcome';
+import { NameQuery } from '../../code/program/nameQuery';
+import { isStaticUseOf } from '../../code/program/resolve';
+import type { Use } from '../../code/program/scope';
+import type { CodeRules, KeyUse } from '../../code/rules';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
+import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
+import type { ModView } from '../game';
+import { qualify } from './keys';
+
+type Reader = (use: Use) => readonly KeyUse[];
+
+const LANG = 'Vintagestory.API.Config.Lang';
+const GET = PLAIN_LOOKUP;
+const MATCHING: Lookup = { ...GET, wildcards: 'match' };
+const IF_EXISTS: Lookup = { ...GET, miss: 'probed' };
+const PROSE: Lookup = { ...GET, miss: 'prose' };
+
+const call =
+  (read: (call: Call) => readonly KeyUse[]): Reader =>
+  ({ expression }) =>
+    expression.kind === 'call' ? read(expression) : [];
+
+const onLang =
+  (read: (call: Call) => readonly KeyUse[]): Reader =>
+  (use) =>
+    isStaticUseOf(LANG, use) ? call(read)(use) : [];
+
+const valuesFrom = (args: Call['args'], position: number): Expression[] =>
+  args.slice(position).map(({ value }) => value);
+
+const getter = (position: number, lookup: Lookup): Reader =>
+  onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup, values: valuesFrom(args, position + 1) }]);
+
+const commandResult = call(({ receiver, args }) =>
+  dottedName(receiver)?.endsWith('TextCommandResult') ? [{ key: argumentFor(args, 0, 'message'), lookup: PROSE }] : [],
+);
+
+/** By its declared type, or else by its name. */
+const looksLike = (expression: Expression | undefined, what: RegExp): boolean =>
+  (expression?.kind === 'name' || expression?.kind === 'call') &&
+  what.test((expression.kind === 'name' && expression.variable?.type) || expression.name);
+
+/**
+ * On a player these take (code, message); on the server API, (player, code, message). The code is a key only
+ * when there is no message.
+ */
+const notification = (prefix: string, messageName: string): Reader =>
+  call(({ receiver, args }) => {
+    const position = looksLike(receiver, /api\??$/i) || looksLike(argumentFor(args, 0), /player\??$/i) ? 1 : 0;
+    const message = argumentFor(args, position + 1, messageName);
+    if (!receiver || (message && !isConstant(message, 'null'))) return [];
+    return [
+      {
+        key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'),
+        prefixes: [[prefix]],
+        lookup: GET,
+        values: valuesFrom(args, position + 2),
+      },
+    ];
+  });
+
+/** Only placing a block shows a message for it, and not for a code in underscores. */
+function failureCode({ assigned, member }: Use): KeyUse[] {
+  const isShown =
+    /^(Try|Can)PlaceBlock$/.test(member?.name ?? '') && !(assigned?.kind === 'text' && assigned.value.startsWith('__'));
+  return [{ key: assigned, prefixes: [['placefailure-']], lookup: isShown ? GET : OPTIONAL_LOOKUP }];
+}
+
+const READERS = new Map<string, Reader>(
+  Object.entries({
+    Get: getter(0, GET),
+    GetL: getter(1, GET),
+    GetUnformatted: getter(0, { ...GET, wildcards: 'block', formats: false }),
+    GetMatching: getter(0, MATCHING),
+    GetMatchingL: getter(1, MATCHING),
+    GetIfExists: getter(0, { ...IF_EXISTS, wildcards: 'block' }),
+    GetMatchingIfExists: getter(0, { ...IF_EXISTS, wildcards: 'match' }),
+    GetWithFallback: onLang(({ args }) => [
+      { key: argumentFor(args, 0, 'key'), lookup: OPTIONAL_LOOKUP },
+      { key: argumentFor(args, 1, 'fallbackKey'), lookup: { ...OPTIONAL_LOOKUP, fallsBack: false } },
+    ]),
+    HasTranslation: onLang(({ args }) => {
+      const wildcards = isConstant(argumentFor(args, 1, 'findWildcarded'), 'false') ? 'ignore' : 'match';
+      return [
+        { key: argumentFor(args, 0, 'key'), lookup: { miss: 'probed', wildcards, fallsBack: false, formats: false } },
+      ];
+    }),
+
+    SendIngameError: notification('ingameerror-', 'message'),
+    SendIngameDiscovery: notification('ingamediscovery-', 'text'),
+    SendLocalisedMessage: call(({ args }) => [
+      { key: argumentFor(args, 1, 'message'), lookup: GET, values: valuesFrom(args, 2) },
+    ]),
+    Success: commandResult,
+    Error: commandResult,
+    ActionLangCode: ({ assigned }: Use) => [{ key: assigned, lookup: GET }],
+    failureCode,
+  }),
+);
+
+const NAMES = new NameQuery(READERS.keys());
+
+/** `failureCode = Lang.Get("x")` counts on the miss: the game looks the code up again, with its prefix. */
+const isFailureCode = ({ file, expression }: Use): boolean =>
+  /failureCode\s*=\s*$/.test(file.text.slice(Math.max(0, expression.start - 30), expression.start));
+
+export const codeRules = ({ layout }: ModView): CodeRules => ({
+  names: NAMES,
+  keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
+  refine: (request, use) => (isFailureCode(use) ? { lookup: OPTIONAL_LOOKUP } : request),
+  argumentsFrom: countArguments,
+  qualify,
+  builtIns(expression, { member, type }) {
+    const name = dottedName(expression) ?? '';
+    // The mod's own `ModId` constant may take its value from a library that it shares the id with.
+    const definesOwnId =
+      member?.value === expression && /^modid$/i.test(member.name) && /\.modid$/i.test(name) && !type?.outer;
+    if (definesOwnId || /^(this\.)?Mod\.Info\.ModID$/.test(name)) return only({ text: layout.name });
+    if (name === 'AssetLocation.LocationSeparator') return only({ text: ':' });
+    return name === 'GlobalConstants.DefaultDomain' ? only({ text: 'game' }) : undefined;
+  },
+});

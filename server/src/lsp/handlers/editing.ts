@@ -1,0 +1,133 @@
+import type { WorkspaceEdit } from 'vscode-languageserver';
+import { reorder } from '../../edits/conversion';
+import { extractionAt } from '../../edits/extract';
+import { addLanguage, setText } from '../../edits/locales';
+import { rename } from '../../edits/rename';
+import { renamingOf } from '../../edits/rename/mapping';
+import { updateReview } from '../../edits/review';
+import { type Named, namedAt } from '../../features/references';
+import { referencesAt } from '../../features/subject';
+import { type FileChange, Refusal } from '../../text/edit';
+import { offsetAt } from '../../text/lines';
+import type { SourceFile } from '../../text/sourceFile';
+import { counted, listed, quoted } from '../../text/wording';
+import type { Mod } from '../../workspace/mod';
+import { modsInView } from '../../workspace/queries/lookup';
+import { describePlace } from '../../workspace/queries/places';
+import { type Cursor, type CursorDescription, DESCRIBE_CURSOR, type EditRequest, inert, MAKE_EDIT } from '../contract';
+import { answering } from '../refusals';
+import { rangeOf, type Session } from '../session';
+import { toWorkspaceEdit } from '../workspaceEdit';
+
+const GO_AHEAD = { title: 'Rename anyway' };
+
+/** Rename, and the edits for which the client first asks the user something. */
+export function serveEditing(session: Session): void {
+  const { connection } = session;
+
+  function locate({
+    uri,
+    position,
+  }: Cursor): { mod: Mod; file: SourceFile; offset: number; named: Named | undefined } | undefined {
+    const found = session.find(uri);
+    const offset = found ? offsetAt(found.file, position) : 0;
+    return found && { ...found, offset, named: namedAt(found.mod, found.file.path, offset) };
+  }
+
+  async function renameChanges(mod: Mod, from: string, to: string): Promise<readonly FileChange[]> {
+    if (mod.isBaseGame) throw new Refusal('This key belongs to the base game.');
+    const renaming = renamingOf(mod, from, to);
+    if (!renaming) throw new Refusal(`No key is or starts with ${quoted(from)}.`);
+    const { changes, leftovers } = rename(mod, renaming);
+    if (leftovers.length === 0) return changes;
+
+    const { revision } = session.workspace;
+    const places = listed(
+      leftovers.map((place) => describePlace(mod, place)),
+      6,
+    );
+    const message = `${counted(leftovers.length, 'place')} may mean the old key and cannot be rewritten: ${places}.`;
+    if (!(await connection.window.showWarningMessage(inert(message), GO_AHEAD))) return [];
+    // The user may have typed while the question was open.
+    return revision === session.workspace.revision
+      ? changes
+      : rename(session.workspace.modOf(mod.layout.langFiles[0]?.path ?? '') ?? mod, renaming).changes;
+  }
+
+  connection.onPrepareRename(({ textDocument: { uri }, position }) => {
+    const { mod, file, offset, named } = locate({ uri, position }) ?? {};
+    // A class name is the C# extension's to rename.
+    if (
+      !mod ||
+      !file ||
+      !named ||
+      referencesAt(mod, file.path, offset ?? 0)?.references.some(({ isImplied }) => isImplied)
+    )
+      return null;
+    return { range: rangeOf(file, named), placeholder: named.isPrefix ? named.key.slice(0, -1) : named.key };
+  });
+
+  connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
+    answering(async () => {
+      const named = locate({ uri, position })?.named;
+      return named ? toWorkspaceEdit(session, await renameChanges(named.home, named.key, newName)) : null;
+    }),
+  );
+
+  connection.onRequest(DESCRIBE_CURSOR, (cursor: Cursor & { key?: string }): CursorDescription | null => {
+    const found = locate(cursor);
+    if (!found) return null;
+    const { mod, file, offset, named } = found;
+    const key = cursor.key ?? named?.key;
+    const home = homeOf(mod, key);
+    return {
+      key,
+      texts: home.locales.map((locale) => ({
+        locale,
+        text: home.catalog.exact(key ?? '', locale)?.value ?? undefined,
+      })),
+      otherLocales: mod.game.locales.filter(
+        (it) => !mod.locales.some((locale) => locale.toLowerCase() === it.toLowerCase()),
+      ),
+      suggestedKey: extractionAt(mod, file.path, offset)?.suggestedKey,
+    };
+  });
+
+  connection.onRequest(MAKE_EDIT, (request: EditRequest) =>
+    answering(async (): Promise<WorkspaceEdit> => {
+      const found = locate(request);
+      if (!found) throw new Refusal('This file is not part of a mod.');
+      return toWorkspaceEdit(session, await changesFor(request, found));
+    }),
+  );
+
+  function changesFor(
+    request: EditRequest,
+    { mod, file, offset, named }: NonNullable<ReturnType<typeof locate>>,
+  ): readonly FileChange[] | Promise<readonly FileChange[]> {
+    switch (request.kind) {
+      case 'setText':
+        return setText(homeOf(mod, request.key), request.key, request.locale, request.text);
+      case 'addLanguage':
+        return addLanguage(mod, request.locale);
+      case 'review':
+        return updateReview(
+          mod,
+          (entry) => entry === (request.accept && mod.catalog.exact(request.accept.key, request.accept.locale)),
+        );
+      case 'order':
+        return reorder(mod, file.path);
+      case 'renamePrefix':
+        return renameChanges(named?.home ?? mod, `${request.from.replace(/\*$/, '')}*`, request.to);
+      case 'extract': {
+        const extraction = extractionAt(mod, file.path, offset);
+        if (!extraction) throw new Refusal('There is no text here that can be moved to a key.');
+        return extraction.changesFor(request.key);
+      }
+    }
+  }
+}
+
+/** A text of the base game is overridden in the mod, never edited where it is installed. */
+const homeOf = (mod: Mod, key = ''): Mod =>
+  modsInView(mod).find((it) => !it.isBaseGame && it.catalog.exact(key, it.game.baseLocale)) ?? mod;

@@ -1,0 +1,102 @@
+import {
+  type DocumentSymbol,
+  FoldingRangeKind,
+  MarkupKind,
+  SymbolKind,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { definitionsAt } from '../../features/definition';
+import { describeFile } from '../../features/fileDescription';
+import { foldsIn } from '../../features/folding';
+import { hoverAt, type Linker } from '../../features/hover';
+import { type Section, sectionsIn } from '../../features/outline';
+import type { SourceFile } from '../../text/sourceFile';
+import type { Place } from '../../text/span';
+import type { Mod } from '../../workspace/mod';
+import { DESCRIBE_FILE, type FileDescription, type TextTarget } from '../contract';
+import { rangeOf, type Session } from '../session';
+
+const SYMBOL_KINDS: Record<Section['kind'], SymbolKind> = {
+  entry: SymbolKind.String,
+  object: SymbolKind.Module,
+  run: SymbolKind.Namespace,
+};
+
+/** Hover, definition, folding and outline. */
+export function serveNavigation(session: Session): void {
+  const { connection } = session;
+
+  const inLangFile =
+    <Answer>(answer: (mod: Mod, file: SourceFile) => Answer) =>
+    ({ textDocument }: { textDocument: TextDocumentIdentifier }): Answer | null => {
+      const found = session.find(textDocument.uri);
+      return found?.mod.hasLangShape(found.file.path) ? answer(found.mod, found.file) : null;
+    };
+
+  const addressOf = (place: Place): string => {
+    const { uri, range } = session.locationOf(place);
+    return `${uri}#L${range.start.line + 1},${range.start.character + 1}`;
+  };
+
+  function linkerFor({ path }: SourceFile): Linker {
+    const command = session.options.commands?.editText;
+    const edit = (key: string, locale: string): string => {
+      const target: TextTarget = { uri: session.uriOf(path), key, locale };
+      return `command:${command ?? ''}?${encodeURIComponent(JSON.stringify([target]))}`;
+    };
+    return Object.assign((place: Place) => addressOf(place), { edit: command ? edit : undefined });
+  }
+
+  connection.onHover(
+    session.atCursor((mod, file, offset) => {
+      const hover = hoverAt(mod, file.path, offset, linkerFor(file));
+      return hover && { range: rangeOf(file, hover), contents: { kind: MarkupKind.Markdown, value: hover.markdown } };
+    }),
+  );
+
+  connection.onDefinition(
+    session.atCursor((mod, file, offset) => {
+      const definitions = definitionsAt(mod, file.path, offset);
+      const locations = definitions?.targets.map((target) => session.locationOf(target));
+      if (!definitions || !session.client.textDocument?.definition?.linkSupport) return locations;
+      const originSelectionRange = rangeOf(file, definitions.origin);
+      return locations?.map(({ uri, range }) => ({
+        originSelectionRange,
+        targetUri: uri,
+        targetRange: range,
+        targetSelectionRange: range,
+      }));
+    }),
+  );
+
+  connection.onFoldingRanges(
+    inLangFile((mod, file) =>
+      foldsIn(mod.game, file).map(({ firstLine, lastLine, kind }) => ({
+        startLine: firstLine,
+        endLine: lastLine,
+        kind: kind === 'comment' ? FoldingRangeKind.Comment : FoldingRangeKind.Region,
+      })),
+    ),
+  );
+
+  connection.onDocumentSymbol(
+    inLangFile((mod, file) => sectionsIn(mod.game, file).map((section) => toSymbol(file, section))),
+  );
+
+  connection.onRequest(DESCRIBE_FILE, ({ uri }: TextDocumentIdentifier): FileDescription | null => {
+    const found = session.find(uri);
+    return found ? describeFile(found.mod, found.file) : null;
+  });
+}
+
+function toSymbol(file: SourceFile, section: Section): DocumentSymbol {
+  return {
+    // Editors reject a symbol with a blank name.
+    name: section.name.trim() === '' ? JSON.stringify(section.name) : section.name,
+    detail: section.detail,
+    kind: SYMBOL_KINDS[section.kind],
+    range: rangeOf(file, section),
+    selectionRange: rangeOf(file, section.nameSpan),
+    children: section.children.map((child) => toSymbol(file, child)),
+  };
+}

@@ -1,0 +1,122 @@
+import { localeFor } from '../../edits/locales';
+import { percentOf, progressOf, textsToTranslate } from '../../features/translating/progress';
+import { exportCsv } from '../../features/translating/spreadsheet/export';
+import { importRows } from '../../features/translating/spreadsheet/import';
+import { BadSheet } from '../../features/translating/spreadsheet/sheet';
+import { columnOf, tryText } from '../../features/translating/table';
+import { tasksIn } from '../../features/translating/tasks';
+import { writeSheetFile } from '../../host/outputFile';
+import { readSheetFile, UnknownEncoding } from '../../host/sheetFile';
+import { Refusal } from '../../text/edit';
+import { type Fault, isSerious } from '../../text/fault';
+import type { Place } from '../../text/span';
+import type { Mod } from '../../workspace/mod';
+import { translatedLocalesOf } from '../../workspace/queries/coverage';
+import type { Diagnostics } from '../diagnostics';
+import { answering } from '../refusals';
+import { pathOf, type Session } from '../session';
+import type { TranslatorRequests } from '../translatorContract';
+import { toWorkspaceEdit } from '../workspaceEdit';
+
+/** The requests behind the side bar, the table and the spreadsheet commands. */
+export function serveTranslating(session: Session, diagnostics: Diagnostics): void {
+  function on<Method extends keyof TranslatorRequests>(
+    method: Method,
+    handle: (params: Parameters<TranslatorRequests[Method]>[0]) => ReturnType<TranslatorRequests[Method]>,
+  ): void {
+    session.connection.onRequest(method, (params: Parameters<TranslatorRequests[Method]>[0]) =>
+      answering(() => handle(params)),
+    );
+  }
+
+  function modAt(uri: string): Mod {
+    const mod = session.find(uri)?.mod;
+    if (!mod) throw new Refusal('This file is not part of a mod.');
+    return mod;
+  }
+
+  const faultsIn = (mod: Mod, locale: string): (Fault & Place)[] =>
+    mod.langFiles
+      .filter((file) => file.locale === locale)
+      .flatMap(({ path }) =>
+        diagnostics
+          .faultsIn(path)
+          .filter(isSerious)
+          .map((fault) => ({ ...fault, path })),
+      );
+
+  on('modlang/overview', ({ activeUri = '' }) =>
+    session.workspace.mods.flatMap((mod) => {
+      const [first] = mod.baseFiles;
+      const texts = textsToTranslate(mod);
+      const locales = translatedLocalesOf(mod).map((locale) => {
+        const progress = progressOf(mod, locale, texts);
+        return {
+          locale,
+          percent: percentOf(progress),
+          missing: progress.missing.length,
+          stale: progress.stale.length,
+          faulty: faultsIn(mod, locale).length,
+          isActive: mod.langFile(pathOf(activeUri) ?? '')?.locale === locale,
+        };
+      });
+      return first
+        ? {
+            uri: session.uriOf(first.path),
+            name: mod.layout.name,
+            game: mod.game.title,
+            total: texts.length,
+            isActive: mod.files.has(pathOf(activeUri) ?? ''),
+            locales,
+          }
+        : [];
+    }),
+  );
+
+  on('modlang/work', ({ uri, locale }) => {
+    const mod = modAt(uri);
+    return tasksIn(mod, locale, faultsIn(mod, locale)).map(({ place, ...item }) => ({
+      ...item,
+      location: session.locationOf(place),
+    }));
+  });
+
+  on('modlang/table', ({ uri, locales }) => {
+    const mod = modAt(uri);
+    const texts = textsToTranslate(mod);
+    const available = translatedLocalesOf(mod);
+    const shown = locales ? available.filter((it) => locales.includes(it)) : available.slice(0, 1);
+    const columns = shown.map((locale) => ({ locale, cells: columnOf(mod, locale, faultsIn(mod, locale), texts) }));
+    return {
+      available,
+      keys: texts.map(({ key }) => key),
+      base: texts.map(({ value }) => value ?? ''),
+      columns,
+    };
+  });
+
+  on('modlang/tryText', ({ uri, key, locale, text }) => {
+    const mod = modAt(uri);
+    const base = mod.catalog.exact(key, mod.game.baseLocale);
+    return base ? tryText(mod, base, locale, text) : { problems: [], previews: [] };
+  });
+
+  on('modlang/export', ({ uri, locale, onlyWork, path }) => {
+    const mod = modAt(uri);
+    const { csv, count } = exportCsv(mod, localeFor(mod, locale), onlyWork);
+    writeSheetFile(path, csv);
+    return count;
+  });
+
+  on('modlang/import', ({ uri, locale: typed, path, encoding }) => {
+    const mod = modAt(uri);
+    const locale = localeFor(mod, typed);
+    try {
+      const { changes, count, problems } = importRows(mod, locale, readSheetFile(path, mod, locale, encoding), false);
+      return { edit: toWorkspaceEdit(session, changes), count, problems };
+    } catch (error) {
+      if (error instanceof UnknownEncoding) return { likelyEncoding: error.likely };
+      throw error instanceof BadSheet ? new Refusal(`${path}: ${error.message} Nothing was changed.`) : error;
+    }
+  });
+}

@@ -1,0 +1,35 @@
+import type { WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { Session } from './session';
+
+/** Shorter work is over before anyone could read about it. */
+const PATIENCE_MS = 250;
+
+/** A progress bar that appears only once the work has turned out to be long. */
+export class ProgressBar {
+  private startedAt: number | undefined;
+  private reporter: Promise<WorkDoneProgressServerReporter | undefined> | undefined;
+  private percentage = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly title: string,
+  ) {}
+
+  report(done: number, total: number): void {
+    this.startedAt ??= performance.now();
+    const percentage = Math.floor((100 * done) / total);
+    if (performance.now() - this.startedAt < PATIENCE_MS || (this.reporter && percentage <= this.percentage)) return;
+    this.percentage = percentage;
+    void (this.reporter ??= this.begin()).then((reporter) => reporter?.report(percentage, `${done} of ${total} files`));
+  }
+
+  end(): void {
+    void this.reporter?.then((reporter) => reporter?.done());
+  }
+
+  private async begin(): Promise<WorkDoneProgressServerReporter | undefined> {
+    const reporter = await this.session.connection.window.createWorkDoneProgress().catch(() => undefined);
+    reporter?.begin(this.title, 0);
+    return reporter;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Span } from '../../../text/span';
+import type { Argument, Expression } from '../expression';
+
+export interface Using {
+  readonly target: string;
+  readonly alias?: string;
+  readonly isStatic: boolean;
+  readonly isGlobal: boolean;
+}
+
+export interface Attribute {
+  /** Without its namespace and the suffix `Attribute`. */
+  readonly name: string;
+  readonly args: readonly Argument[];
+}
+
+interface Declaration extends Span {
+  readonly name: string;
+  readonly nameStart: number;
+  readonly modifiers: readonly string[];
+  readonly attributes: readonly Attribute[];
+}
+
+export interface TypeDeclaration extends Declaration {
+  /** `class`, `struct`, `interface`, `enum` or `record` */
+  readonly keyword: string;
+  readonly namespace: string;
+  readonly outer: TypeDeclaration | undefined;
+  readonly isGeneric: boolean;
+  /** Where its body starts. */
+  readonly headEnd: number;
+  /** As written, without type arguments. */
+  readonly bases: readonly string[];
+  readonly members: Members;
+}
+
+export interface Members {
+  all(): readonly MemberDeclaration[];
+  named(name: string): readonly MemberDeclaration[];
+  at(offset: number): MemberDeclaration | undefined;
+}
+
+export interface MemberDeclaration extends Declaration {
+  readonly kind: 'field' | 'property' | 'method' | 'constructor';
+  /** As written. */
+  readonly type: string;
+  readonly parameters: readonly Parameter[];
+  /** What it is initialised to or returns. Kept only for strings and for plain aliases of another name. */
+  readonly value: Expression | undefined;
+  /** Whether code elsewhere can give it another value. */
+  readonly isAssignable: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  /** `this`, `params`, `ref`, `out` or `in` */
+  readonly modifier: string | undefined;
+  readonly defaultValue: Expression | undefined;
+}
+
+/** `Item` for `Terraria.Item?` and for `Item<T>`. */
+export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.replace(/<.*/s, ''))?.[1] ?? '';
+
+export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
+
+export const isStringType = (type: string): boolean => /^(string|String)\??$/.test(type);
+
+export const isExtension = ({ parameters }: MemberDeclaration): boolean => parameters[0]?.modifier === 'this';

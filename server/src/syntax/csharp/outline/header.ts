@@ -1,0 +1,38 @@
+import { ExpressionReader } from '../expressionReader';
+import { Kind, type TokenRange, type Tokens } from '../tokens';
+import type { Attribute } from './declarations';
+
+/** What stands before the type or keyword of a declaration. */
+export interface Header {
+  readonly start: number;
+  readonly attributes: readonly Attribute[];
+  readonly modifiers: readonly string[];
+  readonly next: number;
+}
+
+export const TYPE_KEYWORDS = new Set(['class', 'struct', 'interface', 'enum', 'record']);
+const MODIFIERS = new Set(
+  `public private protected internal static readonly const abstract virtual override sealed new partial async extern
+  unsafe volatile required event ref file global`.split(/\s+/),
+);
+const NONE: readonly never[] = [];
+
+export function readHeader(tokens: Tokens, from = 0): Header {
+  let attributes: readonly Attribute[] = NONE;
+  let next = from;
+  for (; tokens.kind(next) === Kind.OpenBracket; next = tokens.next(next)) {
+    attributes = [
+      ...attributes,
+      ...tokens.split(tokens.inside(next), Kind.Comma).map((it) => readAttribute(tokens, it)),
+    ];
+  }
+  const modifiers: string[] = [];
+  for (let word; MODIFIERS.has((word = tokens.source(next))); next++) modifiers.push(word);
+  return { start: tokens.start(from), attributes, modifiers, next };
+}
+
+function readAttribute(tokens: Tokens, range: TokenRange): Attribute {
+  const open = tokens.find(range, Kind.OpenParen);
+  const name = tokens.source(open - 1).replace(/Attribute$/, '');
+  return { name, args: open < range.to ? new ExpressionReader(tokens).readArguments(open) : NONE };
+}

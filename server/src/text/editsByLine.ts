@@ -1,0 +1,23 @@
+import { diffLines } from 'diff';
+import { editsBetween, type TextEdit } from './edit';
+
+/** Leaves the lines between two changes alone, so that cursors and folds there stay put. */
+export function editsByLine(before: string, after: string): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let [offset, removed, added] = [0, '', ''];
+  for (const part of [...diffLines(before, after), { value: '', added: false, removed: false }]) {
+    if (part.added) added += part.value;
+    else if (part.removed) removed += part.value;
+    else {
+      edits.push(
+        ...editsBetween(removed, added).map(({ start, end, text }) => ({
+          start: start + offset,
+          end: end + offset,
+          text,
+        })),
+      );
+      [offset, removed, added] = [offset + removed.length + part.value.length, '', ''];
+    }
+  }
+  return edits;
+}

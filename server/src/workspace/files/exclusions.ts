@@ -1,0 +1,93 @@
+import { getOrAdd } from '../../text/collections';
+import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
+import { CONFIG_NAME, readConfigFile } from '../config';
+import type { FileStore } from './fileStore';
+import type { FileSystem } from './fileSystem';
+import { IgnoreList } from './ignoreList';
+
+export const RULE_FILES = ['.gitignore', CONFIG_NAME];
+const NEVER_SOURCE = /^(\..*|bin|obj|node_modules)$/i;
+
+const MOD_FILE_ENDINGS = ['.cs', '.json', '.hjson', '.csproj', '/build.txt'];
+
+export const mayBeModFile = (path: string): boolean => MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending));
+
+function mayMatchModFile(line: string): boolean {
+  const tail =
+    line
+      .trim()
+      .toLowerCase()
+      .split(/[*?\]\\]/)
+      .at(-1) ?? '';
+  return line.startsWith('!') || MOD_FILE_ENDINGS.some((ending) => ending.endsWith(tail) || tail.endsWith(ending));
+}
+
+interface Rules {
+  readonly folder: string;
+  readonly patterns: IgnoreList;
+  /** The few of them that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
+  readonly forFiles: IgnoreList;
+}
+
+/** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
+export class Exclusions {
+  private readonly rulesByFolder = new Map<string, readonly Rules[]>();
+
+  constructor(
+    private readonly root: string,
+    private readonly disk: FileSystem,
+    private readonly store: FileStore,
+  ) {}
+
+  /** Says nothing about the folders above `path`, which a walk has passed already. */
+  skips(path: string, isFolder: boolean): boolean {
+    if (isFolder && (NEVER_SOURCE.test(nameOf(path)) || this.isPackagedOutput(path))) return true;
+    for (const { folder, patterns, forFiles } of this.rulesIn(parentOf(path))) {
+      const relative = pathFrom(folder, path);
+      const isIgnored = isFolder ? patterns.ignores(`${relative}/`) : forFiles.ignores(relative);
+      if (isIgnored !== undefined) return isIgnored;
+    }
+    return false;
+  }
+
+  /** Saves asking the disk for rule files in a folder that is known to have none. */
+  noteListing(folder: string, names: readonly string[]): void {
+    if (folder === this.root || RULE_FILES.some((name) => names.includes(name))) return;
+    this.rulesByFolder.set(folder, this.rulesIn(parentOf(folder)));
+  }
+
+  /** The build script of the usual mod template copies each mod to `Releases`, beside the solution. */
+  private isPackagedOutput(folder: string): boolean {
+    if (nameOf(folder).toLowerCase() !== 'releases') return false;
+    return this.disk.list(parentOf(folder)).some(({ name }) => /\.(slnx?|csproj)$|CakeBuild$/i.test(name));
+  }
+
+  /** Nearest first. */
+  private rulesIn(folder: string): readonly Rules[] {
+    return getOrAdd(this.rulesByFolder, folder, () =>
+      folder === this.root ? this.rulesAtRoot() : [...this.ownRules(folder, true), ...this.rulesIn(parentOf(folder))],
+    );
+  }
+
+  /** Rules from further up hold too, unless they would hide the very folder that the user asked for. */
+  private rulesAtRoot(): Rules[] {
+    const folders = [this.root, ...ancestorsOf(this.root)];
+    const repository = folders.findIndex((folder) => this.disk.kindOf(joinPath(folder, '.git')));
+    return folders
+      .flatMap((folder, level) => this.ownRules(folder, level <= Math.max(repository, 0)))
+      .filter(({ folder, patterns }) => folder === this.root || !patterns.ignores(`${pathFrom(folder, this.root)}/`));
+  }
+
+  private ownRules(folder: string, withGit: boolean): Rules[] {
+    const config = this.store.readSaved(joinPath(folder, CONFIG_NAME));
+    const gitignore = withGit ? this.store.readSaved(joinPath(folder, '.gitignore')) : undefined;
+    const lines = [
+      ...(gitignore?.text.split(/\r?\n/) ?? []),
+      ...((config && readConfigFile(config).values.exclude) ?? []),
+    ];
+
+    return lines.length > 0
+      ? [{ folder, patterns: new IgnoreList(lines), forFiles: new IgnoreList(lines.filter(mayMatchModFile)) }]
+      : [];
+  }
+}

@@ -1,0 +1,112 @@
+// Answers as the running game would, across a mod and its neighbours.
+
+import type { Entry } from '../../keys/entry';
+import { type KeyPattern, patternsOverlap } from '../../keys/pattern';
+import type { Lookup, Reference } from '../../keys/reference';
+import type { Mod } from '../mod';
+
+export const modsInView = (mod: Mod): Mod[] => [mod, ...mod.neighbours()];
+
+function firstNeighbourWith(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
+  for (const neighbour of mod.neighbours()) {
+    const found = find(neighbour);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
+  mod.catalog.exact(key, locale) ?? firstNeighbourWith(mod, ({ catalog }) => catalog.exact(key, locale));
+
+/** The first that was loaded wins, and the base game loads before any mod. */
+export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
+  mod
+    .neighbours()
+    .find(({ isBaseGame }) => isBaseGame)
+    ?.catalog.wildcardFor(key, locale) ??
+  mod.catalog.wildcardFor(key, locale) ??
+  firstNeighbourWith(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
+
+/** What one locale itself has for a key. */
+export function entryFor(
+  mod: Mod,
+  key: string,
+  locale: string,
+  wildcards: Lookup['wildcards'] = 'match',
+): Entry | undefined {
+  return exactEntry(mod, key, locale) ?? (wildcards === 'match' ? wildcardEntry(mod, key, locale) : undefined);
+}
+
+/** The same, or what a fallback other than the base locale has. */
+export function translationFor(
+  mod: Mod,
+  key: string,
+  locale: string,
+  wildcards?: Lookup['wildcards'],
+): Entry | undefined {
+  const { game } = mod;
+  let entry = entryFor(mod, key, locale, wildcards);
+  for (const fallback of entry ? [] : game.fallbacksOf(locale)) {
+    if (fallback !== game.baseLocale) entry ??= entryFor(mod, key, fallback, wildcards);
+  }
+  return entry;
+}
+
+type Question = Pick<Reference, 'key' | 'lookup'>;
+
+/** The base entries that a reference can mean: one for a literal key, any number for a pattern. */
+export const targetsOf = (mod: Mod, reference: Question): Entry[] => [...eachTargetOf(mod, reference)];
+
+export const hasTarget = (mod: Mod, reference: Question): boolean => !eachTargetOf(mod, reference).next().done;
+
+function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
+  const { baseLocale } = mod.game;
+  const exact = key.length === 1 && entryFor(mod, key[0], baseLocale, lookup.wildcards);
+  if (exact) yield exact;
+  if (key.length === 1 || key.every((part) => part === '')) return;
+  for (const { catalog } of modsInView(mod)) {
+    for (const entry of catalog.matching(key, baseLocale)) if (!entry.wildcard) yield entry;
+    if (lookup.wildcards === 'match')
+      yield* catalog.wildcards(baseLocale).filter(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key));
+  }
+}
+
+/**
+ * The mod that defines all keys like this one, so that what it lacks does not exist. There is none for keys of the
+ * base game or of unknown mods, nor while a syntax error hides what the base files hold.
+ */
+export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
+  const owner = modsInView(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
+  return owner?.hasIntactBase && mod.hasIntactBase ? owner : undefined;
+}
+
+/** Whether code makes a key exist although no file has it. */
+export const isRegistered = (mod: Mod, key: string): boolean =>
+  mod.game.registersKeys === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
+
+/** Whether no more is known of a key than whose it is. */
+export const isCatchAll = (mod: Mod, key: KeyPattern): boolean =>
+  key.length > 1 &&
+  key.every((part) => part === '' || modsInView(mod).some(({ layout }) => layout.namespaces.includes(part)));
+
+/** The references, in a mod and around it, that can mean an entry's key and not just any. */
+export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
+  return modsInView(mod).flatMap((user) => {
+    if (!wildcard) return user.references.reaching(key).filter((it) => !it.isForwarding && !isCatchAll(user, it.key));
+    const candidates = user.references.all.filter(
+      (it) => it.lookup.wildcards === 'match' && patternsOverlap(it.key, wildcard.pattern),
+    );
+    return candidates.filter((it) => targetsOf(user, it).some((target) => target.key === key));
+  });
+}
+
+/** The wildcard that always beats an entry, if it is a wildcard and there is one. */
+export function shadowOf({ catalog }: Mod, entry: Entry): Entry | undefined {
+  // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
+  const sample = entry.wildcard?.pattern.join('\0');
+  const first =
+    sample === undefined
+      ? undefined
+      : catalog.wildcards(entry.locale).find((it) => it === entry || it.wildcard?.matches(sample));
+  return first === entry ? undefined : first;
+}

@@ -1,0 +1,62 @@
+import { outlineOf } from '../../syntax/csharp/outline/outline';
+import { perObject } from '../../text/memo';
+import type { SourceFile } from '../../text/sourceFile';
+import type { Mod } from '../mod';
+
+/** Finds more than the strings of a JSON file, but much faster than parsing it. */
+export const DATA_STRING = /(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g;
+
+/** The number of fragments grows with the square of this. */
+const MOST_CUTS = 24;
+
+const stringsInData = perObject(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
+
+/** The strings of a mod's code and data that no known reference accounts for, folded like keys. */
+export function looseStringsOf(mod: Mod): Set<string> {
+  const accounted = new Set(
+    mod.references.all.flatMap(({ slots }) =>
+      slots.filter(({ isShared }) => !isShared).map(({ path, start }) => `${start} ${path}`),
+    ),
+  );
+  const strings = new Set<string>();
+  const add = (text: string): void => {
+    // Each side of a placeholder is a piece of what it builds.
+    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.game.keys.fold(piece));
+  };
+  for (const file of mod.program.files) {
+    for (const { text, start } of outlineOf(file).strings()) if (!accounted.has(`${start} ${file.path}`)) add(text);
+  }
+  for (const file of mod.layout.dataFiles.flatMap((path) => mod.read(path) ?? [])) stringsInData(file).forEach(add);
+  return strings;
+}
+
+/** Whether strings outside any known lookup could make up a key. */
+export function isMentioned({ game, layout, looseStrings }: Mod, key: string, namespaces = layout.namespaces): boolean {
+  const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
+  return someFragment(game.keys.fold(key), namespace.length, game.keys.separators, (it) => looseStrings.has(it));
+}
+
+/**
+ * The strings that, somewhere in the mod, suggest that the key is put together out of sight: all of it, with or
+ * without its namespace; two or more of its segments; or any of them with a separator to join them by.
+ */
+function someFragment(
+  key: string,
+  afterNamespace: number,
+  separators: string,
+  isWanted: (fragment: string) => boolean,
+): boolean {
+  const cuts: number[] = [];
+  for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MOST_CUTS; at++)
+    if (separators.includes(key.charAt(at))) cuts.push(at);
+  const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), key.length];
+  const isFragment = (start: number, end: number): boolean =>
+    end > afterNamespace &&
+    end - Math.max(start, afterNamespace - 1) > 1 &&
+    cuts.some((cut) => start <= cut && cut < end);
+  return (
+    isWanted(key) ||
+    isWanted(key.slice(afterNamespace)) ||
+    edges.some((start) => edges.some((end) => isFragment(start, end) && isWanted(key.slice(start, end))))
+  );
+}

@@ -1,0 +1,71 @@
+import type { Entry } from '../../keys/entry';
+import { parseWithCommentedEntries } from '../../syntax/commentedEntries';
+import type { Notation } from '../../syntax/notation';
+import type { Tree } from '../../syntax/tree';
+import { countBefore } from '../../text/collections';
+import { onSameLine, startsLine } from '../../text/lines';
+import { perObject } from '../../text/memo';
+import { type Span, textOf } from '../../text/span';
+import { type LangFile, treeOf } from '../langFile';
+import type { Mod } from '../mod';
+
+/** Modlang writes this beside English text that it copies into a translation. */
+export const OWN_MARK = 'TODO: translate';
+
+/** A translation's tree, in which the base entries that stand there as comments are members without a value. */
+export function treeWithUntranslated(
+  { game, catalog }: Mod,
+  file: LangFile,
+  isKey = (key: string) => catalog.exact(key, game.baseLocale) !== undefined,
+): Tree {
+  if (file.locale === game.baseLocale || !game.notation.commentedName) return treeOf(game, file.source);
+  return parseWithCommentedEntries(game.notation, file.source.text, (names) => {
+    const key = game.keyOf(names.join(game.nesting.separator), file);
+    return isKey(key) && !catalog.exact(key, file.locale);
+  });
+}
+
+function hasOnlyComments(text: string, comments: readonly Span[], { start, end }: Span): boolean {
+  const indexAt = (offset: number): number => countBefore(comments, (it) => it.start < offset);
+  const inside = comments.slice(indexAt(start), indexAt(end));
+  return [...inside, { start: end }].every(
+    (it, index) => text.slice(inside[index - 1]?.end ?? start, it.start).trim() === '',
+  );
+}
+
+const marks = perObject((notation: Notation) =>
+  perObject(({ source: { text }, entries }: LangFile) => {
+    const all = text.includes('TODO') ? notation.parse(text).comments : [];
+    const comments = all.filter((it) => /^\W*TODO/.test(textOf(text, it)));
+    const inOrder = comments.length > 0 ? entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start) : [];
+    return new Map(
+      comments.flatMap((comment): [Entry, Span][] => {
+        const next = countBefore(inOrder, ({ nameSpan }) => nameSpan.start < comment.start);
+        const [before, after] = [inOrder[next - 1], inOrder[next]];
+        const isAbove =
+          after &&
+          (startsLine(text, comment.start)
+            ? hasOnlyComments(text, all, { start: comment.end, end: after.nameSpan.start })
+            : /^[ \t]*$/.test(text.slice(comment.end, after.nameSpan.start)));
+        const entry = isAbove
+          ? after
+          : before && onSameLine(text, before.valueSpan.end, comment.start)
+            ? before
+            : undefined;
+        return entry ? [[entry, comment]] : [];
+      }),
+    );
+  }),
+);
+
+/** The entries that have a comment starting with TODO beside or right above them. */
+export const todoMarksIn = (notation: Notation, file: LangFile): ReadonlyMap<Entry, Span> => marks(notation)(file);
+
+/** Anyone's TODO holds until it is removed, and Modlang's own until the text is edited. */
+export function isMarkedUntranslated(mod: Mod, entry: Entry, base: Entry): boolean {
+  const file = mod.langFile(entry.path);
+  const mark = file && todoMarksIn(mod.game.notation, file).get(entry);
+  return (
+    mark !== undefined && (entry.value === base.value || !textOf(file?.source.text ?? '', mark).includes(OWN_MARK))
+  );
+}
