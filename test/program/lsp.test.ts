@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { Client } from '../support/client';
@@ -34,6 +35,27 @@ test('reports closed files and follows edits and the disk', async () => {
   fs.rmSync(folder.path(DE));
   await client.changedOnDisk(DE);
   await eventually(() => client.codes(DE)).toEqual([]);
+});
+
+test('the first scan starts with the open file and its mod, and answers requests on its way', async () => {
+  const names = ['a', 'b', 'c'];
+  const folder = new Folder();
+  for (const mod of names) {
+    folder.write(`${mod}/modinfo.json`, `{ "type": "code", "modid": "${mod}", "name": "Mod" }`);
+    folder.write(`${mod}/${EN}`, '{ "oak": "Oak" }');
+    for (let file = 0; file < 300; file++) folder.write(`${mod}/F${file}.cs`, `Lang.Get("${mod}:no");`.repeat(20));
+  }
+  const client = await new Client(folder).start({ opened: ['c/F299.cs'] });
+  await once(client.server.stdout, 'data');
+  await client.request('foldingRange', `c/${EN}`);
+  expect(client.codes('b/F99.cs')).toBeUndefined();
+
+  await eventually(() => client.codes('b/F99.cs')).toBeDefined();
+  const published = [...client.diagnostics.keys()]
+    .map((uri) => uri.split('/'))
+    .filter((it) => it.at(-1).endsWith('.cs'));
+  expect(published[0].at(-1)).toBe('F299.cs');
+  expect([...new Set(published.map((it) => it.at(-2)))]).toEqual(['c', 'a', 'b']);
 });
 
 test('answers for a single file with no folder open', async () => {

@@ -54,6 +54,33 @@ test.each([
   [`^${'a?'.repeat(30)}$`, true],
 ])('%s may backtrack badly: %s', (source, verdict) => expect(mayBacktrackBadly(source)).toBe(verdict));
 
+describe('input that is long in one way is checked to its end', () => {
+  const MISS = 'Language.GetText("Mods.Lamps.No")';
+  test.each([
+    ['dollar signs', `${'$'.repeat(300_000)} class A { string B => ${MISS}; }`],
+    ['attributes', `${'[A]'.repeat(100_000)} class A { string B => ${MISS}; }`],
+    ['uses of a parameter', `class A { void B(string c) { ${'Language.Exists(c);'.repeat(20_000)} ${MISS}; } }`],
+    ['settings', `class A : ModConfig { public int ${'b,'.repeat(70_000)}c; string D => ${MISS}; }`],
+  ])('%s', (_, code) => {
+    expect(new Project(TERRARIA).save('A.cs', code).codes('A.cs')).toEqual(['warning undefined-key']);
+  });
+
+  test('comments on one line', () => {
+    const entries = Array.from({ length: 20_000 }, (_, it) => `"k${it}": "{0" /* modlang-ignore bad-format */`);
+    expect(new Project(VINTAGE_STORY).save(EN, `{ ${entries},\n"last": "{0" }`).codes(EN)).toEqual([
+      'warning bad-format',
+    ]);
+  });
+});
+
+test('a file that is full of misses gets no suggestions', () => {
+  const messageAmong = (count) =>
+    new Project(VINTAGE_STORY, `//- ${EN}\n{ "oak": "Oak" }`)
+      .save('A.cs', 'Lang.Get("grove:oat");'.repeat(count))
+      .faults('A.cs')[0].message;
+  expect([messageAmong(50), messageAmong(51)].map((it) => it.includes('Did you mean'))).toEqual([true, false]);
+});
+
 test('a build mask with many stars is matched without backtracking', () => {
   const project = new Project(
     TERRARIA,

@@ -28,7 +28,7 @@ export class Client {
     });
   }
 
-  async start({ roots = ['.'], capabilities = {}, initializationOptions = undefined } = {}) {
+  async start({ roots = ['.'], capabilities = {}, initializationOptions = undefined, opened = [] } = {}) {
     const workspaceFolders = roots.map((name) => ({ name, uri: this.uri(name) }));
     await this.connection.sendRequest('initialize', {
       processId: null,
@@ -37,6 +37,7 @@ export class Client {
       capabilities,
       initializationOptions,
     });
+    for (const name of opened) await this.open(name);
     await this.connection.sendNotification('initialized', {});
     return this;
   }

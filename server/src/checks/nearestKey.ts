@@ -1,6 +1,9 @@
 import { nearest } from '../text/nearest';
 import type { Mod } from '../workspace/mod';
 
+/** The search costs a pass over all keys, and a file with more misses than this is out of date rather than mistyped. */
+export const MOST_MISSES_WITH_SUGGESTIONS = 50;
+
 /** The base key that `key` is most likely a mistyping of. */
 export function nearestKey(mod: Mod, key: string, accepts: (key: string) => boolean = () => true): string | undefined {
   const namespace = mod.layout.namespaces.find((it) => key.startsWith(it)) ?? '';

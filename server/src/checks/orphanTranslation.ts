@@ -5,10 +5,7 @@ import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor, hasTarget, isRegistered, ownerOf } from '../workspace/queries/lookup';
-import { nearestKey } from './nearestKey';
-
-/** Looking for the nearest key costs a pass over all of them, and a file full of orphans is simply out of date. */
-const MOST_SUGGESTIONS = 50;
+import { MOST_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
 
 export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   if (file.locale === mod.game.baseLocale) return;
@@ -17,7 +14,8 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> 
   );
   for (const { key, nameSpan } of orphans) {
     const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, file.locale);
-    const suggestion = orphans.length <= MOST_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;
+    const suggestion =
+      orphans.length <= MOST_MISSES_WITH_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;
     const message = `${mod.game.baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
     yield { ...faultAt(nameSpan, 'info', 'orphan-translation', message), key };
   }

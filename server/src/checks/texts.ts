@@ -3,14 +3,15 @@ import type { Reference } from '../keys/reference';
 import { editFile, replaceSpan } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
-import { mapSpan } from '../text/span';
+import { mapSpan, type OffsetMap } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor, modsInView } from '../workspace/queries/lookup';
 import { isMentioned } from '../workspace/queries/looseStrings';
+import { MOST_MISSES_WITH_SUGGESTIONS } from './nearestKey';
 
 /** Placeholders and markup by the game's rules, with offsets into the entry's text. */
-export function faultsOfText(mod: Mod, entry: Entry): Fault[] {
+export function faultsOfText(mod: Mod, entry: Entry, suggests = true): Fault[] {
   const { game } = mod;
   const { key, value, locale } = entry;
   if (!value) return [];
@@ -19,6 +20,7 @@ export function faultsOfText(mod: Mod, entry: Entry): Fault[] {
     mod,
     entry,
     text: value,
+    suggests,
     base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
     references: (other) =>
       other === undefined ? (own ??= mod.references.reaching(key)) : mod.references.reaching(other),
@@ -27,10 +29,13 @@ export function faultsOfText(mod: Mod, entry: Entry): Fault[] {
 }
 export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;
+  let count = 0;
   for (const entry of file.entries) {
     const { key, valueSpan } = entry;
-    for (const fault of faultsOfText(mod, entry)) {
-      const span = mapSpan(fault, game.notation.offsetsIn(file.source.text, valueSpan));
+    let offsetOf: OffsetMap | undefined;
+    for (const fault of faultsOfText(mod, entry, count < MOST_MISSES_WITH_SUGGESTIONS)) {
+      count++;
+      const span = mapSpan(fault, (offsetOf ??= game.notation.offsetsIn(file.source.text, valueSpan)));
       // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
       const isFarFromName =
         fault.code === 'placeholder-mismatch' && !onSameLine(file.source.text, entry.nameSpan.start, span.start);

@@ -1,6 +1,12 @@
-import { describePattern, literalKeyOf, patternsOverlap } from '../keys/pattern';
+import {
+  describePattern,
+  type KeyPattern,
+  literalKeyOf,
+  mapPattern,
+  matchesPattern,
+  patternsOverlap,
+} from '../keys/pattern';
 import type { Reference } from '../keys/reference';
-import { ReferenceIndex } from '../keys/referenceIndex';
 import { groupBy } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
@@ -9,38 +15,48 @@ import { didYouMean, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
 import { hasTarget, isCatchAll, isRegistered, ownerOf, wildcardEntry } from '../workspace/queries/lookup';
 import { retype } from '../workspace/queries/spelling';
-import { nearestKey } from './nearestKey';
+import { MOST_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
 
-export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
-  // Code that asks whether a key exists is prepared for it not to.
-  const probed = new ReferenceIndex(mod.game.keys);
-  probed.set(
-    '',
-    references.filter(({ lookup, isForwarding }) => lookup.miss === 'probed' && !isForwarding),
-  );
-
-  function faultOf(reference: Reference): Fault | undefined {
-    const { key, lookup, slots } = reference;
-    if (lookup.miss === 'expected' || lookup.miss === 'probed' || slots.some(({ isUnclosed }) => isUnclosed))
-      return undefined;
-    if (hasTarget(mod, reference) || probed.reaching(describePattern(key)).length > 0) return undefined;
-    const literal = literalKeyOf(key);
-    return literal === undefined ? unmatchedPattern(mod, reference) : undefinedLiteral(mod, reference, literal);
-  }
-
-  // Where only one of several keys need be the real one, nothing is certain unless all are missing.
-  const groups = groupBy(references, (reference) =>
-    reference.isAlternative ? `${reference.start} ${reference.end}` : reference,
-  );
-  return [...groups.values()].flatMap(
-    (group) => (group.slice(1).every(faultOf) && group[0] && faultOf(group[0])) || [],
-  );
+/** A reference that finds no text. */
+interface Miss {
+  readonly reference: Reference;
+  /** Whether to look for the key that was meant. */
+  readonly suggests: boolean;
 }
 
-function undefinedLiteral(mod: Mod, reference: Reference, key: string): Fault | undefined {
+export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
+  const isProbed = probesAmong(mod, references);
+  const isMiss = (reference: Reference): boolean =>
+    reference.lookup.miss !== 'expected' &&
+    reference.lookup.miss !== 'probed' &&
+    !reference.slots.some(({ isUnclosed }) => isUnclosed) &&
+    !hasTarget(mod, reference) &&
+    !isProbed(reference.key);
+  // Where only one of several keys need be the real one, nothing is certain unless all are missing.
+  const groups = groupBy(references, (it) => (it.isAlternative ? `${it.start} ${it.end}` : it));
+  const missing = [...groups.values()].filter((group) => group.every(isMiss));
+  const suggests = missing.length <= MOST_MISSES_WITH_SUGGESTIONS;
+  return missing.flatMap(([first, ...others]) => {
+    const areOthersFaults = others.every((reference) => faultOf(mod, { reference, suggests: false }));
+    return (first && areOthersFaults && faultOf(mod, { reference: first, suggests })) || [];
+  });
+}
+
+/** Code that asks whether a key exists is prepared for it not to. */
+function probesAmong({ game }: Mod, references: readonly Reference[]): (key: KeyPattern) => boolean {
+  const probes = references
+    .filter(({ key, lookup, isForwarding }) => lookup.miss === 'probed' && !isForwarding && key.some(Boolean))
+    .map(({ key }) => mapPattern(key, (part) => game.keys.fold(part)));
+  return (key) => probes.some((probe) => matchesPattern(probe, game.keys.fold(describePattern(key))));
+}
+
+function faultOf(mod: Mod, miss: Miss): Fault | undefined {
+  const { reference } = miss;
+  const key = literalKeyOf(reference.key);
+  if (key === undefined) return unmatchedPattern(mod, reference);
   const owner = ownerOf(mod, reference.key);
-  if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, reference, key);
-  return withoutNamespace(mod, reference, key, owner) ?? (owner && missingFromBaseGame(mod, owner, reference, key));
+  if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
+  return withoutNamespace(mod, reference, key, owner) ?? (owner && missingFromBaseGame(mod, owner, miss, key));
 }
 
 function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
@@ -63,27 +79,28 @@ function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
       );
 }
 
-function missingFromBaseGame(mod: Mod, game: Mod, reference: Reference, key: string): Fault | undefined {
-  const [passed] = reference.passed;
+function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Fault | undefined {
+  const [passed] = miss.reference.passed;
   // A miss shows the key, which is why plain words are used as keys.
   if (/\s/.test(passed) || !/^[\p{Ll}\d]+[-:.]\p{L}/u.test(passed)) return undefined;
-  const fault = missingFromOwner(mod, game, reference, key);
+  const fault = missingFromOwner(mod, game, miss, key);
   const unseen = mod.layout.dependencies.find((name) => !mod.neighbours().some(({ layout }) => layout.name === name));
   return fault && unseen !== undefined
     ? { ...fault, severity: 'info', message: `${fault.message} It may come from ${quoted(unseen)}.` }
     : fault;
 }
 
-function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: string): Fault | undefined {
+function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Fault | undefined {
+  const meant = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
   const { baseTitle, baseLocale } = mod.game;
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
   if (reference.lookup.miss === 'registered') {
     const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${baseTitle} when the mod is next built and loaded.`;
-    return undefinedKey(reference, key, 'info', message + didYouMean(nearestKey(owner, key)));
+    return undefinedKey(reference, key, 'info', message + didYouMean(meant()));
   }
   if (isRegistered(owner, key)) return undefined;
   const nameFor = reference.slots[0]?.nameFor;
-  if (nameFor) return missingMember(mod, reference, key, nameFor);
+  if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
 
   const shown = mod.game.missingText(key);
   const problem = `${quoted(key)} is not defined in ${baseTitle}, so the player sees ${shown === key ? 'the key itself' : quoted(shown)}.`;
@@ -95,7 +112,7 @@ function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: strin
       'warning',
       `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`,
     );
-  const suggestion = nearestKey(owner, key);
+  const suggestion = meant();
   return undefinedKey(
     reference,
     key,
@@ -105,8 +122,8 @@ function missingFromOwner(mod: Mod, owner: Mod, reference: Reference, key: strin
   );
 }
 
-function missingMember(mod: Mod, reference: Reference, name: string, nameFor: (key: string) => string): Fault {
-  const names = mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => nameFor(key));
+function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, nameFor: (key: string) => string): Fault {
+  const names = suggests ? mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => nameFor(key)) : [];
   const suggestion = nearest(name, names, Math.ceil(name.length / 5));
   const fixes =
     suggestion === undefined

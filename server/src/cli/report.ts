@@ -2,6 +2,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import { type Fault, SEVERITIES, type Severity } from '../text/fault';
 import { lineEndAt, lineStartAt, positionAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
+import { isHead } from '../text/span';
 import { counted, listed } from '../text/wording';
 import { colors, printable, shownPath } from './terminal';
 
@@ -39,8 +40,7 @@ function describe({ file, fault }: Finding): string {
   const { paint } = STYLES[fault.severity];
   const place = colors.bold(`${printable(shownPath(file.path))}:${line + 1}:${character + 1}`);
   const heading = `${place} ${paint(fault.severity)} ${colors.dim(fault.code)}\n  ${printable(fault.message)}`;
-  const isAboutWholeFile = fault.start === 0 && fault.end <= 1;
-  return isAboutWholeFile ? heading : `${heading}\n${sourceExcerpt(file.text, fault, String(line + 1), paint)}`;
+  return isHead(fault) ? heading : `${heading}\n${sourceExcerpt(file.text, fault, String(line + 1), paint)}`;
 }
 
 function sourceExcerpt(
@@ -49,7 +49,13 @@ function sourceExcerpt(
   lineNumber: string,
   paint: (text: string) => string,
 ): string {
-  const [lineStart, lineEnd] = [lineStartAt(text, start), lineEndAt(text, start)];
+  // A whole file can be one line, so its ends are looked for only as far as could be shown.
+  const nearby = Math.max(0, start - CONTEXT - 1);
+  const around = text.slice(nearby, start + LONGEST_MARK + CONTEXT + 1);
+  const [lineStart, lineEnd] = [
+    nearby + lineStartAt(around, start - nearby),
+    nearby + lineEndAt(around, start - nearby),
+  ];
   const from = Math.max(lineStart, start - CONTEXT);
   const markEnd = Math.min(end, lineEnd, start + LONGEST_MARK);
   const to = Math.min(lineEnd, markEnd + CONTEXT);

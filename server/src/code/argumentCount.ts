@@ -1,10 +1,15 @@
 import type { Arguments } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
+import { getOrAdd } from '../text/collections';
+import { perObject } from '../text/memo';
+import type { SourceFile } from '../text/sourceFile';
 import { textOf } from '../text/span';
 import { declaredTypeOf } from './program/resolve';
 import type { Scope } from './program/scope';
 
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
+
+const formatting = perObject<SourceFile, Map<Scope['member'], boolean>>(() => new Map());
 
 /** For an API that ends in `params object[]`. */
 export function countArguments(values: readonly Expression[], scope: Scope): Arguments | undefined {
@@ -29,10 +34,8 @@ function countSingle(value: Expression, scope: Scope): Arguments | undefined {
 
 /** A text that is fetched without values is often kept or returned, and filled in afterwards. */
 function mayBeFormattedLater({ file, member }: Scope): boolean {
-  if (!member) return /Format|Replace/.test(file.text);
-  return (
-    member.kind === 'field' ||
-    /^(string|String)\b/.test(member.type) ||
-    /Format|Replace/.test(textOf(file.text, member))
+  if (member?.kind === 'field' || /^(string|String)\b/.test(member?.type ?? '')) return true;
+  return getOrAdd(formatting(file), member, () =>
+    /Format|Replace/.test(member ? textOf(file.text, member) : file.text),
   );
 }

@@ -33,7 +33,7 @@ export class Wrappers {
   private readonly levels: Level[];
   private readonly flowCounts = new Map<MemberDeclaration, number>();
   private readonly called = new Map<MemberDeclaration, boolean>();
-  private readonly forwarding: Flow[] = [];
+  private forwarding: readonly Flow[] = [];
 
   constructor(
     private readonly program: Program,
@@ -50,7 +50,7 @@ export class Wrappers {
   flowsIn(file: SourceFile): Flow[] {
     const flows: Flow[] = [];
     for (const level of this.levels)
-      for (const use of this.program.usesIn(file, level.names)) flows.push(...level.flowsAt(use));
+      for (const use of this.program.usesIn(file, level.names)) for (const flow of level.flowsAt(use)) flows.push(flow);
     return flows;
   }
 
@@ -83,7 +83,7 @@ export class Wrappers {
       .usesOf(level.names, mayPassOnParameter)
       .flatMap((use) => level.flowsAt(use))
       .filter(({ key }) => parametersIn(key).length > 0);
-    this.forwarding.push(...forwarding);
+    this.forwarding = this.forwarding.concat(forwarding);
     const wrappers = groupBy(forwarding, ({ use }) => use.member);
     for (const [member, inner] of wrappers) {
       if (!member || inner.length > MOST_FLOWS_IN_WRAPPER) wrappers.delete(member);

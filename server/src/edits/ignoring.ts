@@ -1,6 +1,6 @@
-import { findNodeAtOffset } from 'jsonc-parser';
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';
+import { nodeAt } from '../syntax/tree';
 import { editFile, type FileChange, insertAt } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { indentAt, lineBreakOf, lineStartAt, startsLine } from '../text/lines';
@@ -33,6 +33,6 @@ function startOfCodeLine(text: string, offset: number): number | undefined {
 
 function startOfValueAt({ game }: Mod, file: SourceFile, offset: number): number | undefined {
   const { root } = treeOf(game, file);
-  const node = root && findNodeAtOffset(root, offset);
+  const node = root && nodeAt(root, offset);
   return (node?.parent?.type === 'property' ? node.parent : node)?.offset;
 }

@@ -132,6 +132,8 @@ export interface TextInContext {
   readonly references: (key?: string) => readonly Reference[];
   /** Whether its key seems to be used by a way that cannot be followed. */
   readonly isMentioned: () => boolean;
+  /** Whether it is worth a search for the key that was meant. Not in a file that is full of faults. */
+  readonly suggests: boolean;
 }
 
 export interface TextRun {

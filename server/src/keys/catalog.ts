@@ -1,5 +1,7 @@
 import { getOrAdd, groupBy } from '../text/collections';
+import { lazy } from '../text/memo';
 import type { Entry, KeyRules } from './entry';
+import { HeadIndex } from './headIndex';
 import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import { type Branch, KeyTrie } from './trie';
 
@@ -10,8 +12,11 @@ class Table {
   /** By folded key. */
   readonly winners = new Map<string, Entry>();
   readonly losers = new Set<Entry>();
+  readonly entries = lazy(() => this.files.flatMap((file) => file.filter((entry) => !this.losers.has(entry))));
   /** In the order in which the game tries them. A redefined wildcard has its new text in its old place. */
   readonly wildcards: readonly Entry[];
+  /** Positions in that list. */
+  private readonly wildcardsByHead = new HeadIndex<number>();
 
   constructor(
     readonly files: readonly FileEntries[],
@@ -30,6 +35,13 @@ class Table {
     this.wildcards = [...wildcardKeys]
       .flatMap((key) => this.winners.get(key) ?? [])
       .sort((a, b) => (a.wildcard?.rank ?? 0) - (b.wildcard?.rank ?? 0));
+    this.wildcards.forEach(({ wildcard }, turn) => this.wildcardsByHead.add(wildcard?.pattern[0] ?? '', turn));
+  }
+
+  wildcardFor(key: string): Entry | undefined {
+    if (this.wildcardsByHead.isEmpty) return undefined;
+    const turns = [...this.wildcardsByHead.candidatesFor(key)].sort((a, b) => a - b);
+    return turns.map((turn) => this.wildcards[turn]).find((entry) => entry?.wildcard?.matches(key));
   }
 }
 
@@ -64,13 +76,13 @@ export class Catalog {
   }
 
   /** The definitions that the game keeps for a locale, in load order. */
-  entriesOf(locale: string): Entry[] {
-    return this.tableOf(locale).files.flatMap((file) => file.filter((entry) => !this.isBeaten(entry)));
+  entriesOf(locale: string): readonly Entry[] {
+    return this.tableOf(locale).entries();
   }
 
   /** The wildcard that answers for a key when nothing defines it exactly. */
   wildcardFor(key: string, locale: string): Entry | undefined {
-    return this.wildcards(locale).find((entry) => entry.wildcard?.matches(key));
+    return this.tableOf(locale).wildcardFor(key);
   }
 
   /** In the order in which the game tries them. */

@@ -1,5 +1,6 @@
-import { append, unique } from '../text/collections';
+import { append, removeFirst } from '../text/collections';
 import type { KeyRules } from './entry';
+import { HeadIndex } from './headIndex';
 import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import type { Reference } from './reference';
 
@@ -14,9 +15,7 @@ const NONE: readonly never[] = [];
 export class ReferenceIndex {
   private readonly byFile = new Map<string, readonly Reference[]>();
   private readonly literals = new Map<string, Reference[]>();
-  /** By the text before their first hole, which rules out nearly all of them for any one key. */
-  private readonly patterns = new Map<string, Pattern[]>();
-  private headLengths: readonly number[] | undefined;
+  private readonly patterns = new HeadIndex<Pattern>();
   private inOrder: readonly Reference[] | undefined;
 
   constructor(private readonly rules: KeyRules) {}
@@ -26,7 +25,7 @@ export class ReferenceIndex {
     for (const reference of this.byFile.get(path) ?? NONE) this.remove(reference);
     for (const reference of references) this.add(reference);
     this.byFile.set(path, references);
-    this.headLengths = this.inOrder = undefined;
+    this.inOrder = undefined;
   }
 
   /** In the order in which their files were first set. */
@@ -41,24 +40,20 @@ export class ReferenceIndex {
 
   /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
   reaching(key: string): readonly Reference[] {
-    return this.patterns.size > 0 ? [...this.naming(key), ...this.fitting(key)] : this.naming(key);
+    return this.patterns.isEmpty ? this.naming(key) : [...this.naming(key), ...this.fitting(key)];
   }
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
   uses(key: string): boolean {
     if (this.naming(key).length > 0) return true;
-    for (const { isForwarding } of this.patterns.size > 0 ? this.fitting(key) : NONE) if (!isForwarding) return true;
+    for (const { isForwarding } of this.patterns.isEmpty ? NONE : this.fitting(key)) if (!isForwarding) return true;
     return false;
   }
 
   private *fitting(unfolded: string): Generator<Reference> {
     const key = this.rules.fold(unfolded);
-    this.headLengths ??= unique(Array.from(this.patterns.keys(), ({ length }) => length)).sort((a, b) => a - b);
-    for (const length of this.headLengths) {
-      if (length > key.length) return;
-      for (const { folded, reference } of this.patterns.get(key.slice(0, length)) ?? NONE)
-        if (matchesPattern(folded, key)) yield reference;
-    }
+    for (const { folded, reference } of this.patterns.candidatesFor(key))
+      if (matchesPattern(folded, key)) yield reference;
   }
 
   private add(reference: Reference): void {
@@ -66,19 +61,12 @@ export class ReferenceIndex {
     const head = this.rules.fold(key[0]);
     if (key.length === 1) append(this.literals, head, reference);
     else if (key.some((part) => part !== ''))
-      append(this.patterns, head, { reference, folded: mapPattern(key, (part) => this.rules.fold(part)) });
+      this.patterns.add(head, { reference, folded: mapPattern(key, (part) => this.rules.fold(part)) });
   }
 
   private remove(reference: Reference): void {
     const head = this.rules.fold(reference.key[0]);
     if (reference.key.length === 1) removeFirst(this.literals, head, (it) => it === reference);
-    else removeFirst(this.patterns, head, (it) => it.reference === reference);
+    else this.patterns.remove(head, (it) => it.reference === reference);
   }
-}
-
-function removeFirst<Item>(groups: Map<string, Item[]>, key: string, isMeant: (item: Item) => boolean): void {
-  const group = groups.get(key) ?? [];
-  const index = group.findIndex(isMeant);
-  if (index >= 0) group.splice(index, 1);
-  if (group.length === 0) groups.delete(key);
 }

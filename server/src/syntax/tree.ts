@@ -106,3 +106,10 @@ export function memberAt(object: Node | undefined, offset: number): Member | und
   const [nameNode, value] = node && offset < endOf(node) ? (node.children ?? []) : [];
   return node && nameNode && (memberAt(value, offset) ?? { name: String(nameNode.value), nameNode, value, node });
 }
+
+/** The innermost node that an offset lies in. */
+export function nodeAt(node: Node, offset: number): Node | undefined {
+  if (offset < node.offset || offset >= endOf(node)) return undefined;
+  const child = node.children?.[countBefore(node.children, (it) => it.offset <= offset) - 1];
+  return (child && nodeAt(child, offset)) ?? node;
+}

@@ -33,3 +33,10 @@ export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item)
   }
   return low;
 }
+
+export function removeFirst<Item>(groups: Map<string, Item[]>, key: string, isMeant: (item: Item) => boolean): void {
+  const group = groups.get(key) ?? [];
+  const index = group.findIndex(isMeant);
+  if (index >= 0) group.splice(index, 1);
+  if (group.length === 0) groups.delete(key);
+}

@@ -45,8 +45,11 @@ export function lineEndAt(text: string, offset: number): number {
 export const onSameLine = (text: string, from: number, to: number): boolean => !/[\r\n]/.test(text.slice(from, to));
 
 /** Whether only blanks stand before `offset` on its line. */
-export const startsLine = (text: string, offset: number): boolean =>
-  text.slice(lineStartAt(text, offset), offset).trim() === '';
+export function startsLine(text: string, offset: number): boolean {
+  let start = offset;
+  while (/[^\S\r\n]/.test(text.charAt(start - 1))) start--;
+  return start === 0 || isLineBreak(text.charCodeAt(start - 1));
+}
 
 export const indentAt = (text: string, offset: number): string =>
   /^[ \t]*/.exec(text.slice(lineStartAt(text, offset), offset))?.[0] ?? '';

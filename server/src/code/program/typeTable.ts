@@ -1,6 +1,6 @@
 import { lastNameOf, type TypeDeclaration, type Using } from '../../syntax/csharp/outline/declarations';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
-import { getOrAdd, unique } from '../../text/collections';
+import { getOrAdd, groupBy, unique } from '../../text/collections';
 import { lazy } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Program } from './program';
@@ -13,6 +13,8 @@ const GENERIC_OR_NULLABLE = /<.*|\?$/s;
 /** Which types a program has, which of them a name means, and which inherits from which. */
 export class TypeTable {
   private readonly byName = new Map<string, readonly OwnType[]>();
+  /** Filled name by name. */
+  private readonly byDeclaration = new Map<TypeDeclaration, OwnType>();
   private readonly lineages = new Map<OwnType, readonly OwnType[]>();
   private readonly bases = new Map<OwnType, OwnType | undefined>();
   private readonly heirs = new Map<OwnType, readonly OwnType[]>();
@@ -28,13 +30,17 @@ export class TypeTable {
   }
 
   named(name: string): readonly OwnType[] {
-    return getOrAdd(this.byName, name, () => joined(this.partsAt(this.index.byName.get(name))));
+    return getOrAdd(this.byName, name, () => {
+      const types = joined(this.partsAt(this.index.byName.get(name)));
+      for (const type of types) for (const part of type.parts) this.byDeclaration.set(part.type, type);
+      return types;
+    });
   }
 
   of(declaration: TypeDeclaration | undefined): OwnType | undefined {
-    return (
-      declaration && this.named(declaration.name).find(({ parts }) => parts.some(({ type }) => type === declaration))
-    );
+    if (!declaration) return undefined;
+    this.named(declaration.name);
+    return this.byDeclaration.get(declaration);
   }
 
   declaredIn(file: SourceFile): OwnType[] {
@@ -84,7 +90,11 @@ export class TypeTable {
   /** Some types, and all that inherit from them. */
   familyOf(types: readonly OwnType[]): OwnType[] {
     const family = new Set(types);
-    for (const type of family) for (const heir of this.heirsOf(type)) family.add(heir);
+    let generation = types;
+    for (let depth = 1; depth < MOST_ANCESTORS && generation.length > 0; depth++) {
+      generation = generation.flatMap((type) => this.heirsOf(type)).filter((heir) => !family.has(heir));
+      for (const heir of generation) family.add(heir);
+    }
     return [...family];
   }
 
@@ -139,13 +149,14 @@ export class TypeTable {
 
 /** Puts together the parts of partial types, among declarations of one name. */
 function joined(parts: readonly TypeScope[]): OwnType[] {
-  const types: (OwnType & { parts: TypeScope[] })[] = [];
-  for (const part of parts) {
-    const { name, isGeneric } = part.type;
-    const container = containerOf(part.type);
-    const known = types.find((it) => it.container === container && it.parts[0].type.isGeneric === isGeneric);
-    if (known) known.parts.push(part);
-    else types.push({ name, container, parts: [part] });
-  }
-  return types;
+  const [only] = parts;
+  if (parts.length <= 1) return only ? [typeWith([only])] : [];
+  const groups = groupBy(parts, ({ type }) => containerOf(type) + String(type.isGeneric));
+  return [...groups.values()].flatMap(([first, ...others]) => (first ? typeWith([first, ...others]) : []));
 }
+
+const typeWith = (parts: OwnType['parts']): OwnType => ({
+  name: parts[0].type.name,
+  container: containerOf(parts[0].type),
+  parts,
+});

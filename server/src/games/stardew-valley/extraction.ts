@@ -1,7 +1,6 @@
-import { findNodeAtOffset } from 'jsonc-parser';
 import type { Scope } from '../../code/program/scope';
 import { dottedName } from '../../syntax/csharp/expression';
-import { namesAbove, spanOf } from '../../syntax/tree';
+import { namesAbove, nodeAt, spanOf } from '../../syntax/tree';
 import { stemOf } from '../../text/paths';
 import { textOf } from '../../text/span';
 import type { ExtractionRules, Hole, NamedHole } from '../extractionRules';
@@ -42,7 +41,7 @@ export const extraction: ExtractionRules = {
 
   inData(file, offset, mod) {
     const { root, error } = notation.parse(file.text);
-    const node = root && !error && isForContentPatcher(mod) ? findNodeAtOffset(root, offset) : undefined;
+    const node = root && !error && isForContentPatcher(mod) ? nodeAt(root, offset) : undefined;
     const names = node ? namesAbove(node) : [];
     const isName = node?.parent?.type === 'property' && node.parent.children?.[0] === node;
     if (node?.type !== 'string' || isName || !names.some((name) => EDITS.test(name))) return undefined;

@@ -20,10 +20,10 @@ export function checkText(context: TextInContext): Fault[] {
   if (!SPECIAL.test(text) && !SPECIAL.test(base ?? '')) return [];
   const tokens = tokensIn(text);
   const masked = withoutTokens(tokens, text);
-  const faults = checkTokens(context, tokens, masked);
-  faults.push(...checkGenderBlocks(masked));
-  if (base !== undefined) faults.push(...checkDialogue(text, base));
-  return faults;
+  return checkTokens(context, tokens, masked).concat(
+    checkGenderBlocks(masked),
+    base === undefined ? [] : checkDialogue(text, base),
+  );
 }
 
 /** Tokens are replaced first, so `${{cost}}` opens no gender block. Empty if the text has no other braces. */

@@ -1,3 +1,4 @@
+import type { Catalog } from '../../keys/catalog';
 import { type Fault, faultAt } from '../../text/fault';
 import { nearest } from '../../text/nearest';
 import { didYouMean, quoted } from '../../text/wording';
@@ -48,7 +49,7 @@ function checkSubstitutions(context: TextInContext, { cyclic }: Expansion): Faul
 
 function problemWith(
   { written, isWellFormed }: Substitution,
-  { entry, mod, references }: TextInContext,
+  { entry, mod, references, suggests }: TextInContext,
 ): string | undefined {
   if (!isWellFormed)
     return 'A substitution is {$Key} or {$Key@1}, with only letters, digits, _ and dots in the key. The player sees this as typed.';
@@ -63,9 +64,18 @@ function problemWith(
     );
   if (mayBeElsewhere || isRegistered()) return undefined;
 
-  const inView = mod.catalog
-    .entriesOf(BASE_CULTURE)
-    .flatMap(({ key }) => scopes.filter((it) => key.startsWith(it)).map((it) => key.slice(it.length)));
-  const suggestion = nearest(written, inView, Math.min(3, Math.ceil((written.split('.').at(-1)?.length ?? 0) / 4)));
+  const suggestion = suggests ? nearestInReach(mod.catalog, written, scopes) : undefined;
   return `No key ${quoted(written)} is in reach of this entry, so the player sees that name instead of a text.${didYouMean(suggestion)}`;
+}
+
+function nearestInReach(catalog: Catalog, written: string, scopes: readonly string[]): string | undefined {
+  const mostTypos = Math.min(3, Math.ceil((written.split('.').at(-1)?.length ?? 0) / 4));
+  const spellings: string[] = [];
+  for (const { key } of catalog.entriesOf(BASE_CULTURE)) {
+    for (const scope of scopes) {
+      const isNearInLength = Math.abs(key.length - scope.length - written.length) <= mostTypos;
+      if (isNearInLength && key.startsWith(scope)) spellings.push(key.slice(scope.length));
+    }
+  }
+  return nearest(written, spellings, mostTypos);
 }

@@ -80,9 +80,9 @@ function unclosed(text: string, tag: OpenTag): Fault | undefined {
 
 function translatedHotkey(text: string, base: string): Fault | undefined {
   const idsIn = (it: string): string[] => matchesIn(it, HOTKEY).map(([, id = '']) => id);
-  const baseIds = idsIn(base);
-  const lost = baseIds.filter((id) => !idsIn(text).includes(id));
-  const changed = matchesIn(text, HOTKEY).find(([, id = '']) => !baseIds.includes(id));
+  const [ids, baseIds] = [new Set(idsIn(text)), new Set(idsIn(base))];
+  const lost = [...baseIds].filter((id) => !ids.has(id));
+  const changed = matchesIn(text, HOTKEY).find(([, id = '']) => !baseIds.has(id));
   if (!changed || lost.length === 0) return undefined;
   const message = `The text in <hk> names a hotkey and must not be translated. The English text has ${listed(lost.map(quoted))}.`;
   return markupFault(spanOfMatch(changed), 'warning', message);

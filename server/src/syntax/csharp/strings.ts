@@ -11,7 +11,7 @@ export interface StringForm {
 }
 
 const PLAIN: StringForm = { openerLength: 1, closer: '"', dollars: 0, escapes: 'backslash' };
-const OPENER = /(@?)(\$*)(@?)("+)/y;
+const OPENER = /(@?)(\${0,32})(@?)("+)/y;
 
 export function stringFormAt(text: string, offset: number): StringForm | undefined {
   if (text[offset] === '"' && text[offset + 1] !== '"') return PLAIN;

@@ -1,4 +1,5 @@
-import { getOrAdd } from '../../text/collections';
+import { countBefore, getOrAdd } from '../../text/collections';
+import { lazy } from '../../text/memo';
 import type { Variable } from './expression';
 import { ExpressionReader, type VariableFinder } from './expressionReader';
 import type { Parameter } from './outline/declarations';
@@ -22,28 +23,27 @@ const AFTER_DECLARED_NAME = new Set<number>([
 
 /** Finds the locals and parameters of one member. `body` starts after its parameter list. */
 export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readonly Parameter[]): VariableFinder {
-  const byName = new Map<string, { mentions: number[]; declarations: number[] }>();
+  const byName = new Map<string, Mentions>();
   const locals = new Map<number, Variable>();
+  const blockEnds = lazy(() => blockEndsIn(tokens, body));
   const reader = new ExpressionReader(tokens, find);
 
   function find(index: number): Variable | undefined {
     const name = tokens.source(index);
-    const { mentions, declarations } = getOrAdd(byName, name, () => {
-      const all = mentionsOf(tokens, body, name);
-      return { mentions: all, declarations: all.filter((at) => declaredType(tokens, at) !== undefined) };
-    });
-    const declaration = declarations.findLast((at) => at < index && isInScope(tokens, body, at, index));
-    const isAssignedBetween = (from: number, to: number): boolean =>
-      mentions.some((at) => at > from && at < to && isWrittenTo(tokens, { from: at, to: at + 1 }));
-
+    const { declarations, writes } = getOrAdd(byName, name, () => mentionsOf(tokens, body, name));
+    // A declaration is out of scope once the block that holds it has closed.
+    const isInScope = (at: number): boolean => index <= (blockEnds()[at - body.from] ?? body.to);
+    let turn = countBefore(declarations, (at) => at < index) - 1;
+    while (turn >= 0 && !isInScope(declarations[turn] ?? 0)) turn--;
+    const declaration = declarations[turn];
     if (declaration !== undefined) {
-      const nextDeclaration = declarations.find((at) => at > declaration) ?? body.to;
-      return local(declaration, isAssignedBetween(declaration, nextDeclaration));
+      const nextWrite = writes[countBefore(writes, (at) => at <= declaration)] ?? body.to;
+      return local(declaration, nextWrite < (declarations[turn + 1] ?? body.to));
     }
     const position = parameters.findIndex((parameter) => parameter.name === name);
     const type = parameters[position]?.type;
     if (type === undefined) return undefined;
-    return isAssignedBetween(body.from, body.to) ? { type } : { type, parameter: position };
+    return writes.length > 0 ? { type } : { type, parameter: position };
   }
 
   function local(declaration: number, isReassigned: boolean): Variable {
@@ -63,14 +63,21 @@ export function variablesIn(tokens: Tokens, body: TokenRange, parameters: readon
   return find;
 }
 
-function mentionsOf(tokens: Tokens, { from, to }: TokenRange, name: string): number[] {
-  const mentions: number[] = [];
+/** The tokens at which a name is declared, and those at which it gets a value. */
+interface Mentions {
+  readonly declarations: number[];
+  readonly writes: number[];
+}
+
+function mentionsOf(tokens: Tokens, { from, to }: TokenRange, name: string): Mentions {
+  const mentions: Mentions = { declarations: [], writes: [] };
   const start = tokens.start(from);
   const text = tokens.text.slice(start, tokens.end(to - 1));
   for (let offset = text.indexOf(name); offset >= 0; offset = text.indexOf(name, offset + name.length)) {
     const at = tokens.indexAt(start + offset);
-    if (tokens.start(at) === start + offset && tokens.isWord(at, name) && tokens.kind(at - 1) !== Kind.Dot)
-      mentions.push(at);
+    if (tokens.start(at) !== start + offset || !tokens.isWord(at, name) || tokens.kind(at - 1) === Kind.Dot) continue;
+    if (declaredType(tokens, at) !== undefined) mentions.declarations.push(at);
+    if (isWrittenTo(tokens, { from: at, to: at + 1 })) mentions.writes.push(at);
   }
   return mentions;
 }
@@ -106,10 +113,10 @@ export function isWrittenTo(tokens: Tokens, { from, to }: TokenRange): boolean {
   return tokens.isWord(from - 1, 'ref') || tokens.isWord(from - 1, 'out');
 }
 
-/** A declaration is out of scope once the block that holds it has closed. */
-function isInScope(tokens: Tokens, body: TokenRange, declaration: number, use: number): boolean {
-  for (let at = declaration; at < Math.min(use, body.to); at = tokens.next(at)) {
-    if (tokens.kind(at) === Kind.CloseBrace) return false;
-  }
-  return true;
+/** For each token of a range, the brace that closes the block which it stands in. */
+function blockEndsIn(tokens: Tokens, { from, to }: TokenRange): Int32Array {
+  const ends = new Int32Array(to - from);
+  for (let at = to - 1; at >= from; at--)
+    ends[at - from] = tokens.kind(at) === Kind.CloseBrace ? at : (ends[tokens.next(at) - from] ?? to);
+  return ends;
 }

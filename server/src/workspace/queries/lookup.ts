@@ -103,10 +103,10 @@ export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
 /** The wildcard that always beats an entry, if it is a wildcard and there is one. */
 export function shadowOf({ catalog }: Mod, entry: Entry): Entry | undefined {
   // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
-  const sample = entry.wildcard?.pattern.join('\0');
-  const first =
-    sample === undefined
-      ? undefined
-      : catalog.wildcards(entry.locale).find((it) => it === entry || it.wildcard?.matches(sample));
-  return first === entry ? undefined : first;
+  if (!entry.wildcard) return undefined;
+  const turns = catalog.wildcards(entry.locale);
+  const first = catalog.wildcardFor(entry.wildcard.pattern.join('\0'), entry.locale);
+  // A regular expression need not match its own sample.
+  const isEarlier = first && first !== entry && (!turns.includes(entry) || turns.indexOf(first) < turns.indexOf(entry));
+  return isEarlier ? first : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Program } from '../../../code/program/program';
 import type { MemberScope, OwnType, TypeScope } from '../../../code/program/scope';
-import type { FileContent } from '../../../code/rules';
+import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules';
 import {
   impliedReference,
   OPTIONAL_LOOKUP,
@@ -54,13 +54,13 @@ export class ConfigKeys {
     private readonly prefix: string,
   ) {}
 
-  contentOf(type: OwnType, file: SourceFile): FileContent[] {
+  contentOf(type: OwnType, file: SourceFile): FileContent {
     const { types, configs } = this.shownTypes();
-    if (!types.has(type)) return [];
+    if (!types.has(type)) return NO_CONTENT;
     const prefix = `${this.prefix}${type.name}.`;
     const declarations = configs.has(type) ? [] : type.parts.filter((part) => part.file === file);
     const settings = settingsOf(type, this.mod.program).filter((setting) => setting.file === file);
-    return [
+    return mergeContents([
       ...declarations.map((part) => this.labelled(part, 'Tooltip', prefix)),
       ...settings.flatMap((setting) => [
         ...(setting.type.keyword === 'enum' ? ['Label'] : ['Label', 'Tooltip']).map((part) =>
@@ -68,7 +68,7 @@ export class ConfigKeys {
         ),
         ...this.textsOf(setting, 'Header').map((text) => header(file, text, `${prefix}Headers.`)),
       ]),
-    ];
+    ]);
   }
 
   private textsOf(scope: TypeScope, attribute: string): Text[] {

@@ -33,7 +33,7 @@ export function codeRules(mod: ModView): CodeRules {
     for (const type of program.types.declaredIn(file)) {
       const content = model.contentOf(type);
       if (content) contents.push({ references: keysOfClass(content, file), faults: [] });
-      contents.push(...configKeys.contentOf(type, file));
+      contents.push(configKeys.contentOf(type, file));
     }
     return mergeContents(contents);
   }

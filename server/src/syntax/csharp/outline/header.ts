@@ -18,17 +18,15 @@ const MODIFIERS = new Set(
 const NONE: readonly never[] = [];
 
 export function readHeader(tokens: Tokens, from = 0): Header {
-  let attributes: readonly Attribute[] = NONE;
+  let attributes: Attribute[] | undefined;
   let next = from;
   for (; tokens.kind(next) === Kind.OpenBracket; next = tokens.next(next)) {
-    attributes = [
-      ...attributes,
-      ...tokens.split(tokens.inside(next), Kind.Comma).map((it) => readAttribute(tokens, it)),
-    ];
+    for (const range of tokens.split(tokens.inside(next), Kind.Comma))
+      (attributes ??= []).push(readAttribute(tokens, range));
   }
   const modifiers: string[] = [];
   for (let word; MODIFIERS.has((word = tokens.source(next))); next++) modifiers.push(word);
-  return { start: tokens.start(from), attributes, modifiers, next };
+  return { start: tokens.start(from), attributes: attributes ?? NONE, modifiers, next };
 }
 
 function readAttribute(tokens: Tokens, range: TokenRange): Attribute {

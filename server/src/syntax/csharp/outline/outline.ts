@@ -1,3 +1,4 @@
+import { countBefore } from '../../../text/collections';
 import { perObject } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { type Span, textOf, touches } from '../../../text/span';
@@ -49,7 +50,8 @@ export class Outline {
 
   /** The innermost type at an offset, and its member there. */
   declarationsAt(offset: number): { type: TypeDeclaration | undefined; member: MemberDeclaration | undefined } {
-    const type = this.types.findLast((it) => touches(it, offset));
+    let type = this.types[countBefore(this.types, ({ start }) => start <= offset) - 1];
+    while (type && !touches(type, offset)) type = type.outer;
     return { type, member: type?.members.at(offset) };
   }
 
