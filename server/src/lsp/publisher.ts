@@ -1,4 +1,5 @@
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import { isDeepStrictEqual } from 'node:util';
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Position } from 'vscode-languageserver';
 import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { rangeOf, type Session } from './session';
@@ -23,9 +24,26 @@ export function toDiagnostic(session: Session, file: SourceFile, fault: Fault): 
   };
 }
 
+const isSamePosition = (a: Position, b: Position): boolean => a.line === b.line && a.character === b.character;
+
+/** A large file can have thousands, for which a general comparison is too slow. */
+const areSame = (these: readonly Diagnostic[], those: readonly Diagnostic[]): boolean =>
+  these.length === those.length &&
+  these.every(({ range, message, severity, code, relatedInformation }, index) => {
+    const other = those[index];
+    return (
+      other?.message === message &&
+      other.severity === severity &&
+      other.code === code &&
+      isSamePosition(other.range.start, range.start) &&
+      isSamePosition(other.range.end, range.end) &&
+      isDeepStrictEqual(other.relatedInformation, relatedInformation)
+    );
+  });
+
 /** Sends a file's diagnostics when they differ from what the editor has. */
 export class Publisher {
-  private readonly published = new Map<string, { readonly uri: string; readonly json: string }>();
+  private readonly published = new Map<string, { readonly uri: string; readonly diagnostics: readonly Diagnostic[] }>();
 
   constructor(private readonly session: Session) {}
 
@@ -34,10 +52,10 @@ export class Publisher {
     const previous = this.published.get(file.path);
     if (!previous && faults.length === 0 && !session.workspace.isOpen(file.path)) return;
     const diagnostics = faults.map((fault) => toDiagnostic(session, file, fault));
-    const [uri, json] = [session.uriOf(file.path), JSON.stringify(diagnostics)];
-    if (previous?.uri === uri && previous.json === json) return;
+    const uri = session.uriOf(file.path);
+    if (previous?.uri === uri && areSame(previous.diagnostics, diagnostics)) return;
     if (previous?.uri !== uri) this.withdraw(file.path);
-    this.published.set(file.path, { uri, json });
+    this.published.set(file.path, { uri, diagnostics });
     void session.connection.sendDiagnostics({ uri, diagnostics });
   }
 

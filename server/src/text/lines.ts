@@ -8,9 +8,11 @@ export interface Position {
   readonly character: number;
 }
 
+const LINE_BREAK = /\r\n?|\n/g;
+
 const lineStartsOf = perObject(({ text }: SourceFile) => {
   const starts = [0];
-  for (const lineBreak of text.matchAll(/\r\n?|\n/g)) starts.push(lineBreak.index + lineBreak[0].length);
+  for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) starts.push(LINE_BREAK.lastIndex);
   return starts;
 });
 

@@ -29,38 +29,29 @@ export interface Container extends Stretch {
 
 /** The declarations in a file, or between the braces of a container. */
 export class Block {
-  readonly containers: Container[] = [];
-  private readonly headEnds: number[] = [];
-  private readonly ends: number[] = [];
-
-  constructor(readonly start: number) {}
+  constructor(
+    readonly start: number,
+    /** For each declaration, the end of its head and its own end. */
+    private readonly bounds: readonly number[],
+    readonly containers: readonly Container[],
+  ) {}
 
   get count(): number {
-    return this.ends.length;
+    return this.bounds.length / 2;
   }
 
   get end(): number {
-    return this.ends.at(-1) ?? this.start;
+    return this.bounds.at(-1) ?? this.start;
   }
 
   stretch(index: number): Stretch {
-    const start = index > 0 ? (this.ends[index - 1] ?? 0) : this.start;
-    return { start, headEnd: this.headEnds[index] ?? start, end: this.ends[index] ?? start };
+    const start = index > 0 ? (this.bounds[2 * index - 1] ?? 0) : this.start;
+    return { start, headEnd: this.bounds[2 * index] ?? start, end: this.bounds[2 * index + 1] ?? start };
   }
 
   /** The first that ends after `offset`. */
   indexAt(offset: number): number {
-    return countBefore(this.ends, (end) => end <= offset);
-  }
-
-  add(headEnd: number, end: number): void {
-    this.headEnds.push(headEnd);
-    this.ends.push(end);
-  }
-
-  /** For the initialiser that follows the block of a property. */
-  extendLast(end: number): void {
-    this.ends[this.count - 1] = end;
+    return countBefore(this.bounds, (bound) => bound <= offset) >> 1;
   }
 }
 
@@ -88,20 +79,28 @@ class Surveyor {
 
   /** Up to and with its closing brace. The file itself has the level 0, and goes on after a stray one. */
   readBlock(level: number): Block {
-    const block = new Block(this.skimmer.offset);
+    const start = this.skimmer.offset;
+    const bounds: number[] = [];
+    const containers: Container[] = [];
     for (;;) {
-      const ender = this.readDeclaration(block, level);
-      if (ender === Kind.End || (ender === Kind.CloseBrace && level > 0)) return block;
+      const ender = this.readDeclaration(bounds, containers, level);
+      // A copy has no spare room, and there are several blocks for each of thousands of files.
+      if (ender === Kind.End || (ender === Kind.CloseBrace && level > 0))
+        return new Block(start, bounds.slice(), containers.slice());
     }
   }
 
   /** A declaration ends with a semicolon, or with its block unless that is part of its value. Returns what ended it. */
-  private readDeclaration(block: Block, level: number): number {
+  private readDeclaration(bounds: number[], containers: Container[], level: number): number {
     const { skimmer } = this;
     const { offset: start, depth } = skimmer;
     let headEnd: number | undefined;
     let body: Block | undefined;
-    let [hasWords, hasValue, hasSeveralValues, isContainer, mayBeContainer] = [false, false, false, false, true];
+    let hasWords = false;
+    let hasValue = false;
+    let hasSeveralValues = false;
+    let isContainer = false;
+    let mayBeContainer = true;
     let kind: number;
     for (;;) {
       const isOutermost = skimmer.depth === depth;
@@ -119,7 +118,9 @@ class Surveyor {
         if (!isOutermost) skimmer.depth--;
       } else if (kind === Kind.Equals) {
         if (!isOutermost || hasValue || this.isInComparison(skimmer.offset - 1)) continue;
-        [headEnd, hasValue, mayBeContainer] = [skimmer.offset - 1, true, false];
+        headEnd = skimmer.offset - 1;
+        hasValue = true;
+        mayBeContainer = false;
       } else if (kind === Kind.Comma) {
         hasSeveralValues ||= isOutermost && hasValue;
       } else if (kind !== Kind.OpenBrace) {
@@ -135,10 +136,11 @@ class Surveyor {
     }
     skimmer.depth = depth;
     const end = skimmer.offset - Number(kind === Kind.CloseBrace);
-    if (hasValue && !hasWords && block.count > 0) block.extendLast(end);
+    // A value without a name is the initialiser that follows the block of a property.
+    if (hasValue && !hasWords && bounds.length > 0) bounds[bounds.length - 1] = end;
     else if (hasWords || kind === Kind.Semicolon || kind === Kind.OpenBrace)
-      block.add(hasSeveralValues ? end : (headEnd ?? end), end);
-    if (isContainer) block.containers.push({ start, headEnd: headEnd ?? end, end, body });
+      bounds.push(hasSeveralValues ? end : (headEnd ?? end), end);
+    if (isContainer) containers.push({ start, headEnd: headEnd ?? end, end, body });
     return kind;
   }
 
