@@ -30,15 +30,28 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 /** One edit that leaves the common beginning and end alone; none for equal texts. */
 export function editsBetween(before: string, after: string): TextEdit[] {
   if (before === after) return [];
-  let head = 0;
-  while (before[head] === after[head]) head++;
+  let head = longestRun(
+    Math.min(before.length, after.length),
+    (from, to) => before.slice(from, to) === after.slice(from, to),
+  );
   if (splitsPair(before, head) || splitsPair(after, head)) head--;
 
-  let tail = 0;
-  const longestTail = Math.min(before.length, after.length) - head;
-  while (tail < longestTail && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  let tail = longestRun(
+    Math.min(before.length, after.length) - head,
+    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  );
   if (tail > 0 && (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail))) tail--;
   return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
+}
+
+/** How far from 0 two texts agree, up to `most`. Whole stretches compare far faster than their characters do. */
+function longestRun(most: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let step = 2 ** 12; step >= 1; step /= 2) {
+    while (length + step <= most && agree(length, length + step)) length += step;
+  }
+  return length;
 }
 
 /** Editors have no position inside a CRLF or a surrogate pair. */

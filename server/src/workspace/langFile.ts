@@ -6,22 +6,31 @@ import type { Tree } from '../syntax/tree';
 import { getOrAdd } from '../text/collections';
 import { perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
+import { withRetypedText } from './retypedText';
 
 /** One version of a lang file, with what the game makes of it. */
 export interface LangFile extends LangFileRole, LangContent {
   readonly source: SourceFile;
+  readonly nesting: NestingSupport;
 }
 
 const readings = perObject<SourceFile, Map<string, LangFile>>(() => new Map());
 
-export function langFileOf(game: Game, source: SourceFile, role: LangFileRole, nesting: NestingSupport): LangFile {
+/** `earlier` is another version of the file in the same role, if one is at hand. */
+export function langFileOf(
+  game: Game,
+  source: SourceFile,
+  role: LangFileRole,
+  inMod: NestingSupport,
+  earlier?: LangFile,
+): LangFile {
   // The game never sees a source, so that may nest whatever the game can read.
-  const support = role.output ? 'loads' : nesting;
-  return getOrAdd(readings(source), JSON.stringify([game.id, role, support]), () => ({
-    ...role,
-    ...game.readLangFile(source, role, support),
-    source,
-  }));
+  const nesting = role.output ? 'loads' : inMod;
+  return getOrAdd(readings(source), JSON.stringify([game.id, role, nesting]), () => {
+    const mustBeFlat = nesting === 'rejected' && earlier?.nesting === nesting;
+    const retyped = mustBeFlat ? withRetypedText(game.notation, earlier, earlier.source.text, source.text) : undefined;
+    return { ...role, ...(retyped ?? game.readLangFile(source, role, nesting)), source, nesting };
+  });
 }
 
 /** Reads some other text, such as the result of an edit, as if it stood in a lang file and could nest. */

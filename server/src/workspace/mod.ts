@@ -40,6 +40,8 @@ export class Mod implements ModView {
   readonly locales: readonly string[];
   private readonly entries: Catalog;
   private derived: Derived = {};
+  /** As they were last read. */
+  private earlierLangFiles = new Map<string, LangFile>();
 
   constructor(
     readonly game: Game,
@@ -200,8 +202,9 @@ export class Mod implements ModView {
     const { nesting } = this;
     const files = this.layout.langFiles.flatMap((role) => {
       const source = this.read(role.path);
-      return source ? langFileOf(this.game, source, role, nesting) : [];
+      return source ? langFileOf(this.game, source, role, nesting, this.earlierLangFiles.get(role.path)) : [];
     });
+    this.earlierLangFiles = new Map(files.map((file) => [file.path, file]));
     this.entries.update(files.map(({ entries }) => entries));
     return files;
   }
