@@ -1,4 +1,5 @@
 import { getOrAdd } from '../text/collections';
+import { detached } from '../text/sourceFile';
 
 interface TrieNode {
   readonly parent: TrieNode | undefined;
@@ -49,7 +50,9 @@ export class KeyTrie {
 
   /** Comes to hold just these keys. Those that it has already cost next to nothing. */
   assign(keys: Pick<ReadonlyMap<string, unknown>, 'keys' | 'has' | 'size'>): void {
-    for (const key of keys.keys()) if (!this.byKey.has(key)) this.add(key);
+    // The first keys all come from one version of their files, which it costs less to keep than to copy.
+    const isFirst = this.byKey.size === 0;
+    for (const key of keys.keys()) if (!this.byKey.has(key)) this.add(isFirst ? key : detached(key));
     if (this.byKey.size > keys.size) for (const [key, node] of this.byKey) if (!keys.has(key)) this.delete(key, node);
   }
 

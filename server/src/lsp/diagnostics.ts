@@ -64,8 +64,9 @@ export class Diagnostics {
 
   private async checkOtherFiles(): Promise<void> {
     const start = performance.now();
-    if (!(await this.inSlices(this.stepsForOtherFiles()))) return;
-    this.restMs = Math.min(performance.now() - start, LONGEST_REST_MS);
+    const isDone = await this.inSlices(this.stepsForOtherFiles());
+    this.restMs = Math.min(Math.max(performance.now() - start, isDone ? 0 : this.restMs), LONGEST_REST_MS);
+    if (!isDone) return;
     this.firstScan?.end();
     this.firstScan = undefined;
   }

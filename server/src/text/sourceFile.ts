@@ -18,3 +18,6 @@ export interface SourceFile {
   /** Why the text is empty although the file exists. */
   readonly unreadable?: string;
 }
+
+/** A piece of a text keeps the whole text alive. What outlasts its version of a file must be a copy. */
+export const detached = (piece: string): string => structuredClone(piece);

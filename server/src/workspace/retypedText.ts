@@ -5,6 +5,7 @@ import type { Entry } from '../keys/entry';
 import type { Notation } from '../syntax/notation';
 import { stringOf } from '../syntax/tree';
 import { editsBetween } from '../text/edit';
+import { detached } from '../text/sourceFile';
 import { type Span, textOf } from '../text/span';
 
 /** Nothing that any game's reader could take for syntax, as it might a curly quote. */
@@ -27,7 +28,7 @@ export function withRetypedText(
 
   const growth = after.length - before.length;
   const valueSpan = { start: entry.valueSpan.start, end: entry.valueSpan.end + growth };
-  const { root, error } = notation.parse(textOf(after, valueSpan));
+  const { root, error } = notation.parse(detached(textOf(after, valueSpan)));
   const value = stringOf(root);
   if (error || value === undefined) return undefined;
   const placed = (it: Entry): Entry => (it.nameSpan.start > edit.start ? moved(it, growth) : it);

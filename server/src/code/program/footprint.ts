@@ -1,7 +1,7 @@
 import { type Outline, outlineOf } from '../../syntax/csharp/outline/outline';
 import type { Site } from '../../syntax/csharp/sites';
 import { getOrAdd } from '../../text/collections';
-import type { SourceFile } from '../../text/sourceFile';
+import { detached, type SourceFile } from '../../text/sourceFile';
 import { textOf } from '../../text/span';
 import type { NameQuery } from './nameQuery';
 import { containerOf } from './scope';
@@ -23,10 +23,14 @@ interface Search {
  */
 export class Footprint {
   /** The names under which members were looked for, found or not. */
-  readonly memberNames = new Set<string>();
+  private readonly memberNames = new Set<string>();
   /** The paths of the files of which anything may have mattered. */
   readonly wholeFiles = new Set<string>();
   private readonly searches = new Map<SiteFilter, Map<string, Search>>();
+
+  noteMemberName(name: string): void {
+    if (!this.memberNames.has(name)) this.memberNames.add(detached(name));
+  }
 
   search(files: readonly SourceFile[], query: NameQuery, isWanted: SiteFilter): Search['hits'] {
     const searches = getOrAdd(this.searches, isWanted, () => new Map<string, Search>());

@@ -81,7 +81,7 @@ export class Program {
   }
 
   private membersAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
-    this.footprint.memberNames.add(name);
+    this.footprint.noteMemberName(name);
     const found: MemberScope[] = [];
     for (const { file, type } of parts)
       for (const member of type.members.named(name)) found.push({ program: this, file, type, member });
