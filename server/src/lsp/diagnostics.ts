@@ -88,8 +88,7 @@ export class Diagnostics {
     const { openUris, connection, options } = this.session;
     for (const mod of this.openMods()) {
       // Later, a file is checked fastest by working out only what it needs.
-      if (!this.warmMods.has(mod)) yield* warmUp(mod);
-      this.warmMods.add(mod);
+      if (!this.warmMods.has(mod)) yield* this.warmUp(mod);
     }
     for (const path of [...openUris.keys()].filter((it) => this.isChecked(it))) {
       this.check(path);
@@ -105,17 +104,22 @@ export class Diagnostics {
     const { mods, configFiles } = workspace;
     this.publisher.keepOnly((path) => this.isChecked(path));
     for (const { path } of configFiles) this.check(path);
-    const total = mods.reduce((count, { files }) => count + files.size, 0);
-    let done = 0;
     for (const mod of unique([...this.openMods(), ...mods])) {
-      yield* warmUp(mod);
-      this.warmMods.add(mod);
+      yield* this.warmUp(mod);
       for (const path of mod.files.keys()) {
-        this.firstScan?.report(++done, total);
         if (!openUris.has(path)) this.check(path);
         yield;
       }
     }
+  }
+
+  private *warmUp(mod: Mod): Generator<void> {
+    const total = this.session.workspace.mods.reduce((count, { files }) => count + files.size, 0);
+    for (const path of warmUp(mod)) {
+      this.firstScan?.report(path, total);
+      yield;
+    }
+    this.warmMods.add(mod);
   }
 
   private openMods(): Mod[] {

@@ -9,13 +9,16 @@ export class ProgressBar {
   private startedAt: number | undefined;
   private reporter: Promise<WorkDoneProgressServerReporter | undefined> | undefined;
   private percentage = 0;
+  private readonly seen = new Set<string>();
 
   constructor(
     private readonly session: Session,
     private readonly title: string,
   ) {}
 
-  report(done: number, total: number): void {
+  /** A file counts once, however often it is worked on. */
+  report(path: string, total: number): void {
+    const done = Math.min(this.seen.add(path).size, total);
     this.startedAt ??= performance.now();
     const percentage = Math.floor((100 * done) / total);
     if (performance.now() - this.startedAt < PATIENCE_MS || (this.reporter && percentage <= this.percentage)) return;
