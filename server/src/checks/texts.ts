@@ -1,8 +1,8 @@
 import type { Entry } from '../keys/entry';
-import type { Reference } from '../keys/reference';
 import { editFile, replaceSpan } from '../text/edit';
 import type { Fault } from '../text/fault';
 import { onSameLine } from '../text/lines';
+import { lazy } from '../text/memo';
 import { mapSpan, type OffsetMap } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
@@ -15,15 +15,14 @@ export function faultsOfText(mod: Mod, entry: Entry, suggests = true): Fault[] {
   const { game } = mod;
   const { key, value, locale } = entry;
   if (!value) return [];
-  let own: readonly Reference[] | undefined;
+  const own = lazy(() => mod.references.reaching(key));
   return game.checkText({
     mod,
     entry,
     text: value,
     suggests,
     base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
-    references: (other) =>
-      other === undefined ? (own ??= mod.references.reaching(key)) : mod.references.reaching(other),
+    references: (other) => (other === undefined ? own() : mod.references.reaching(other)),
     isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });
 }

@@ -1,6 +1,6 @@
 import type { Entry } from '../keys/entry';
 import { matchesPattern, patternOfGlob } from '../keys/pattern';
-import type { Fault } from '../text/fault';
+import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
@@ -22,14 +22,6 @@ export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   }
 
   for (const { key, nameSpan } of file.entries.filter(isUnused)) {
-    const { start, end } = nameSpan;
-    yield {
-      start,
-      end,
-      severity: 'hint',
-      code: 'unused-key',
-      message: `Nothing that Modlang can see uses ${quoted(key)}.`,
-      key,
-    };
+    yield { ...faultAt(nameSpan, 'hint', 'unused-key', `Nothing that Modlang can see uses ${quoted(key)}.`), key };
   }
 }

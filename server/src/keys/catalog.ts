@@ -71,8 +71,7 @@ export class Catalog {
 
   /** For one of its entries: whether the game takes another definition of that key. */
   isBeaten(entry: Entry): boolean {
-    const { losers } = this.tableOf(entry.locale);
-    return losers.size > 0 && losers.has(entry);
+    return this.tableOf(entry.locale).losers.has(entry);
   }
 
   /** The definitions that the game keeps for a locale, in load order. */
@@ -109,9 +108,7 @@ export class Catalog {
   }
 
   private tableOf(locale: string): Table {
-    let table = this.tables.get(locale);
-    if (!table) this.tables.set(locale, (table = new Table(this.files.get(locale) ?? [], this.rules)));
-    return table;
+    return getOrAdd(this.tables, locale, () => new Table(this.files.get(locale) ?? [], this.rules));
   }
 
   private trieOf(locale: string): KeyTrie {

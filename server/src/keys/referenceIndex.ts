@@ -1,4 +1,4 @@
-import { append, removeFirst } from '../text/collections';
+import { append, NONE, removeFirst } from '../text/collections';
 import type { KeyRules } from './entry';
 import { HeadIndex } from './headIndex';
 import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
@@ -8,8 +8,6 @@ interface Pattern {
   readonly folded: KeyPattern;
   readonly reference: Reference;
 }
-
-const NONE: readonly never[] = [];
 
 /** References by the keys that they can mean. */
 export class ReferenceIndex {

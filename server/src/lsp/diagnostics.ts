@@ -5,6 +5,7 @@ import type { Fault } from '../text/fault';
 import { readConfigFile } from '../workspace/config';
 import type { Mod } from '../workspace/mod';
 import { warmUp } from '../workspace/warmUp';
+import type { Workspace } from '../workspace/workspace';
 import { INDEX_CHANGED } from './contract';
 import { ProgressBar } from './progressBar';
 import { Publisher } from './publisher';
@@ -16,6 +17,10 @@ export const DEBOUNCE_MS = 120;
 const LONGEST_REST_MS = 400;
 /** How long the server works before it looks for requests. */
 const SLICE_MS = 10;
+
+function isCheckedIn({ mods, configFiles }: Workspace): (path: string) => boolean {
+  return (path) => mods.some(({ files }) => files.has(path)) || configFiles.some((file) => file.path === path);
+}
 
 /** Keeps the editor's diagnostics for every file of every mod current, open files first. */
 export class Diagnostics {
@@ -85,12 +90,12 @@ export class Diagnostics {
   }
 
   private *stepsForOpenFiles(): Generator<void> {
-    const { openUris, connection, options } = this.session;
+    const { workspace, openUris, connection, options } = this.session;
     for (const mod of this.openMods()) {
       // Later, a file is checked fastest by working out only what it needs.
       if (!this.warmMods.has(mod)) yield* this.warmUp(mod);
     }
-    for (const path of [...openUris.keys()].filter((it) => this.isChecked(it))) {
+    for (const path of [...openUris.keys()].filter(isCheckedIn(workspace))) {
       this.check(path);
       yield;
     }
@@ -102,7 +107,7 @@ export class Diagnostics {
   private *stepsForOtherFiles(): Generator<void> {
     const { workspace, openUris } = this.session;
     const { mods, configFiles } = workspace;
-    this.publisher.keepOnly((path) => this.isChecked(path));
+    this.publisher.keepOnly(isCheckedIn(workspace));
     for (const { path } of configFiles) this.check(path);
     for (const mod of unique([...this.openMods(), ...mods])) {
       yield* this.warmUp(mod);
@@ -125,11 +130,6 @@ export class Diagnostics {
   private openMods(): Mod[] {
     const { workspace, openUris } = this.session;
     return unique([...openUris.keys()].flatMap((path) => workspace.modOf(path) ?? []));
-  }
-
-  private isChecked(path: string): boolean {
-    const { mods, configFiles } = this.session.workspace;
-    return mods.some(({ files }) => files.has(path)) || configFiles.some((file) => file.path === path);
   }
 
   private check(path: string): void {

@@ -1,3 +1,6 @@
+/** One list for all empty answers, where a new one for each would be much garbage. */
+export const NONE: readonly never[] = [];
+
 export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
   const known = map.get(key);
   if (known !== undefined || map.has(key)) return known as Value;

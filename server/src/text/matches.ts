@@ -9,6 +9,14 @@ export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
   return matches;
 }
 
+/** Where `part` starts in a text, without overlaps. An empty one is nowhere. */
+export function offsetsOf(part: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = part === '' ? -1 : text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length))
+    offsets.push(at);
+  return offsets;
+}
+
 export function countOf(character: string, text: string): number {
   let count = 0;
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;

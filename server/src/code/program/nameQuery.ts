@@ -1,11 +1,10 @@
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { hashOfWord } from '../../syntax/csharp/outline/vocabulary';
 import { findSites, type Site } from '../../syntax/csharp/sites';
-import { getOrAdd, unique } from '../../text/collections';
+import { getOrAdd, NONE, unique } from '../../text/collections';
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 
-const NONE: readonly never[] = [];
 const results = perObject<SourceFile, Map<string, readonly Site[]>>(() => new Map());
 
 /** Some identifiers to look for in many files. Each version of a file is searched once. */

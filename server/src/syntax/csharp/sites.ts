@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../text/collections';
+import { offsetsOf } from '../../text/matches';
 import type { Span } from '../../text/span';
 import type { Call, Creation, Expression, Name } from './expression';
 import { ExpressionReader } from './expressionReader';
@@ -41,13 +42,8 @@ export function findSites(outline: Outline, names: readonly string[]): Site[] {
   return sites.sort((a, b) => a.expression.nameStart - b.expression.nameStart);
 }
 
-function mentionsOf(name: string, text: string): number[] {
-  const offsets: number[] = [];
-  for (let at = name === '' ? -1 : text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) offsets.push(at);
-  }
-  return offsets;
-}
+const mentionsOf = (name: string, text: string): number[] =>
+  offsetsOf(name, text).filter((at) => !/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length)));
 
 function readerFor(tokens: Tokens, member: MemberDeclaration | undefined): ExpressionReader {
   if (!member) return new ExpressionReader(tokens);

@@ -1,4 +1,5 @@
 import { countBefore, getOrAdd } from '../../text/collections';
+import { offsetsOf } from '../../text/matches';
 import { lazy } from '../../text/memo';
 import type { Variable } from './expression';
 import { ExpressionReader, type VariableFinder } from './expressionReader';
@@ -73,7 +74,7 @@ function mentionsOf(tokens: Tokens, { from, to }: TokenRange, name: string): Men
   const mentions: Mentions = { declarations: [], writes: [] };
   const start = tokens.start(from);
   const text = tokens.text.slice(start, tokens.end(to - 1));
-  for (let offset = text.indexOf(name); offset >= 0; offset = text.indexOf(name, offset + name.length)) {
+  for (const offset of offsetsOf(name, text)) {
     const at = tokens.indexAt(start + offset);
     if (tokens.start(at) !== start + offset || !tokens.isWord(at, name) || tokens.kind(at - 1) === Kind.Dot) continue;
     if (declaredType(tokens, at) !== undefined) mentions.declarations.push(at);

@@ -23,7 +23,7 @@ export function unescape(raw: string, offset: number, report: (error: SyntaxErro
   return decoded.replace(LONE_SURROGATE, '\ufffd');
 }
 
-/** Most strings are, and the built-in parser is several times faster. */
+/** Most strings are, and the built-in parser is faster. */
 function asPlainJson(raw: string): string | undefined {
   try {
     return JSON.parse(`"${raw}"`) as string;

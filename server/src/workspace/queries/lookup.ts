@@ -102,9 +102,9 @@ export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
 
 /** The wildcard that always beats an entry, if it is a wildcard and there is one. */
 export function shadowOf({ catalog }: Mod, entry: Entry): Entry | undefined {
-  // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
   if (!entry.wildcard) return undefined;
   const turns = catalog.wildcards(entry.locale);
+  // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
   const first = catalog.wildcardFor(entry.wildcard.pattern.join('\0'), entry.locale);
   // A regular expression need not match its own sample.
   const isEarlier = first && first !== entry && (!turns.includes(entry) || turns.indexOf(first) < turns.indexOf(entry));

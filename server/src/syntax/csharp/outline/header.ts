@@ -1,3 +1,4 @@
+import { NONE } from '../../../text/collections';
 import { ExpressionReader } from '../expressionReader';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
 import type { Attribute } from './declarations';
@@ -15,7 +16,6 @@ const MODIFIERS = new Set(
   `public private protected internal static readonly const abstract virtual override sealed new partial async extern
   unsafe volatile required event ref file global`.split(/\s+/),
 );
-const NONE: readonly never[] = [];
 
 export function readHeader(tokens: Tokens, from = 0): Header {
   let attributes: Attribute[] | undefined;

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../text/collections';
+import { getOrAdd, NONE } from '../../../text/collections';
 import { touches } from '../../../text/span';
 import { Kind } from '../tokens';
 import type { MemberDeclaration, Members } from './declarations';
@@ -6,8 +6,6 @@ import { readHeader, TYPE_KEYWORDS } from './header';
 import { enumValue, readMembers } from './members';
 import type { Block, Survey } from './survey';
 import { hashOfWord } from './vocabulary';
-
-const NONE: readonly never[] = [];
 
 /** The members of one type. Each declaration is read when it is first asked for. */
 export class MemberTable implements Members {

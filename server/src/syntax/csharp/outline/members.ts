@@ -1,3 +1,4 @@
+import { NONE } from '../../../text/collections';
 import { textOf } from '../../../text/span';
 import type { Expression } from '../expression';
 import { ExpressionReader } from '../expressionReader';
@@ -10,7 +11,6 @@ type Shape = Pick<MemberDeclaration, 'kind' | 'type'> & Partial<MemberDeclaratio
 
 const PARAMETER_MODIFIERS = new Set(['this', 'params', 'ref', 'out', 'in']);
 const NAME_ENDERS = new Set<number>([Kind.OpenBrace, Kind.Arrow, Kind.Equals, Kind.Semicolon, Kind.Comma]);
-const NO_PARAMETERS: readonly Parameter[] = [];
 
 /** `a.b.c` and nothing else. */
 function isAlias(tokens: Tokens, { from, to }: TokenRange): boolean {
@@ -37,22 +37,11 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
     const parameters = readParameters(tokens, after);
     const body = { from: tokens.next(after), to: range.to };
     const value = isStringType(type) ? returnedValue(tokens, body, parameters) : undefined;
-    return [
-      member(tokens, header, nameAt, {
-        kind: type ? 'method' : 'constructor',
-        type,
-        end,
-        parameters,
-        value,
-        isAssignable: false,
-      }),
-    ];
+    return [member(tokens, header, nameAt, { kind: type ? 'method' : 'constructor', type, end, parameters, value })];
   }
   if (opener === Kind.OpenBrace || opener === Kind.Arrow) {
     const { value, isAssignable } = readProperty(tokens, { from: after, to: range.to }, type);
-    return [
-      member(tokens, header, nameAt, { kind: 'property', type, end, parameters: NO_PARAMETERS, value, isAssignable }),
-    ];
+    return [member(tokens, header, nameAt, { kind: 'property', type, end, value, isAssignable })];
   }
 
   const isAssignable = !header.modifiers.includes('const') && !header.modifiers.includes('readonly');
@@ -62,7 +51,7 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
       to > from + 2 && (isStringType(type) || isAlias(tokens, initializer))
         ? new ExpressionReader(tokens).read(initializer)
         : undefined;
-    return member(tokens, header, from, { kind: 'field', type, end, parameters: NO_PARAMETERS, value, isAssignable });
+    return member(tokens, header, from, { kind: 'field', type, end, value, isAssignable });
   });
 }
 
@@ -98,7 +87,7 @@ function member(
     attributes,
     modifiers,
     type: shape.type,
-    parameters: shape.parameters ?? NO_PARAMETERS,
+    parameters: shape.parameters ?? NONE,
     value: shape.value,
     isAssignable: shape.isAssignable ?? false,
   };
@@ -129,7 +118,11 @@ function readProperty(
 }
 
 /** What `=> x;` or a block gives back. */
-function returnedValue(tokens: Tokens, body: TokenRange, parameters = NO_PARAMETERS): Expression | undefined {
+function returnedValue(
+  tokens: Tokens,
+  body: TokenRange,
+  parameters: readonly Parameter[] = NONE,
+): Expression | undefined {
   const opener = tokens.find(body, Kind.Arrow, Kind.OpenBrace);
   if (opener === body.to) return undefined;
   const reader = new ExpressionReader(tokens, variablesIn(tokens, body, parameters));
@@ -144,7 +137,7 @@ function returnedValue(tokens: Tokens, body: TokenRange, parameters = NO_PARAMET
 }
 
 function readParameters(tokens: Tokens, open: number): readonly Parameter[] {
-  if (tokens.partner(open) <= open + 1) return NO_PARAMETERS;
+  if (tokens.partner(open) <= open + 1) return NONE;
   return tokens.split(tokens.inside(open), Kind.Comma).map((range) => {
     let from = range.from;
     while (tokens.kind(from) === Kind.OpenBracket) from = tokens.next(from);

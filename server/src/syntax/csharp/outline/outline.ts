@@ -1,4 +1,4 @@
-import { countBefore } from '../../../text/collections';
+import { countBefore, NONE } from '../../../text/collections';
 import { perObject } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { type Span, textOf, touches } from '../../../text/span';
@@ -10,7 +10,6 @@ import { MemberTable } from './memberTable';
 import { type Block, type Container, type Survey, surveyCSharp } from './survey';
 
 const LONGEST_KEY = 200;
-const NONE: readonly never[] = [];
 
 /** What a C# file declares. Only the heads of its types are read before they are asked for. */
 export class Outline {

@@ -39,7 +39,7 @@ function asciiOf(text: string): Uint8Array {
 
 /**
  * Runs through C# from one mark to the next, past comments and strings, and notes the words and strings on its way.
- * It makes no tokens, and so is several times faster than the scanner. Only one can be at work at a time.
+ * Unlike the scanner, it makes no tokens, as most code is never looked at. Only one can be at work at a time.
  */
 export class Skimmer {
   /** Just after the last mark. */

@@ -1,5 +1,5 @@
 const UNDERSCORE = 95;
-/** Half a bit for each character of code makes about one answer in a hundred a false yes. */
+/** Half a bit for each character of code. Fewer would make more answers a false yes, each of which costs a search. */
 const CHARACTERS_PER_CELL = 64;
 
 /** Takes one more ASCII character of a word into its hash, which starts at 0. */
