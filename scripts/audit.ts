@@ -1,64 +1,120 @@
-// Counts findings and resolved call sites in each folder of checkouts: npm run audit -- <folder>... [--list]
+// Measures Modlang on checkouts of real mods: npm run audit -- --help
 
 import { resolve } from 'node:path';
-import { diagnose } from '../server/src/checks/diagnose';
+import { InvalidArgumentError, program } from 'commander';
+import { toPlain } from '../server/src/cli/ciFormats';
 import { GAMES } from '../server/src/games';
 import { disk } from '../server/src/host/disk';
-import type { Reference } from '../server/src/keys/reference';
-import { groupBy } from '../server/src/text/collections';
+import { isSerious } from '../server/src/text/fault';
 import { lineNumberAt } from '../server/src/text/lines';
-import { joinPath, normalizePath, pathFrom } from '../server/src/text/paths';
-import type { Mod } from '../server/src/workspace/mod';
+import { normalizePath, parentOf, pathFrom } from '../server/src/text/paths';
+import { quoted } from '../server/src/text/wording';
 import { Workspace } from '../server/src/workspace/workspace';
+import { type Checkout, checkoutOf, checkoutsIn } from './audit/checkouts';
+import { callSitesOf, findingsIn } from './audit/findings';
+import repositories from './audit/repositories.json';
+import { CHECKOUT_HEADER, checkoutRow, type Results, typoTable } from './audit/tables';
+import { type Sampling, tryTypos } from './audit/typos';
 
-const isListing = process.argv.includes('--list');
-const folders = process.argv.slice(2).filter((it) => it !== '--list');
-if (folders.length === 0) throw new Error('Name a folder that has one checkout in each subfolder.');
-
-/** The places in C# that name a key. A wrapper's own lookup is not one: its callers are. */
-function callSitesOf(mod: Mod): Reference[][] {
-  const inCode = mod.layout.codeFiles.flatMap((path) => mod.referencesIn(path));
-  const written = inCode.filter(({ isImplied, isForwarding }) => !isImplied && !isForwarding);
-  return [...groupBy(written, ({ path, site, start }) => `${site ?? start} ${path}`).values()];
+interface Options extends Sampling {
+  readonly list?: boolean;
+  readonly json?: boolean;
+  readonly batch?: string[];
+  readonly game?: string;
 }
 
-/** The prefix must be more than what the game or the mod puts before every key. */
-const isResolved = (mod: Mod, site: readonly Reference[]): boolean =>
-  site.every(
-    ({ passed: [head, ...rest] }) => rest.length === 0 || (head !== '' && !mod.layout.namespaces.includes(head)),
-  );
+const DEFAULT_SAMPLE = 100;
 
-const totals = { errors: 0, warnings: 0, sites: 0, resolved: 0 };
-const row = (name: string, { errors, warnings, sites, resolved }: typeof totals): string =>
-  `| ${name} | ${errors} | ${warnings} | ${sites} | ${sites === 0 ? '' : `${((100 * resolved) / sites).toFixed(1)}%`} |`;
+function parseSample(written: string): number {
+  if (written === 'all') return Infinity;
+  if (!/^\d+$/.test(written)) throw new InvalidArgumentError('Give a whole number, or "all".');
+  return Number(written);
+}
 
-console.log('| Checkout | Errors | Warnings | Call sites | Resolved |\n|---|--:|--:|--:|--:|');
-for (const folder of folders.map((it) => normalizePath(resolve(it)))) {
-  for (const { name } of disk.list(folder).filter(({ isFolder }) => isFolder)) {
-    const workspace = new Workspace(disk, GAMES);
-    workspace.setPlaces([joinPath(folder, name)]);
-    const counts = { errors: 0, warnings: 0, sites: 0, resolved: 0 };
-    const list = (path: string, offset: number, what: string): void => {
-      const file = isListing ? workspace.read(path) : undefined;
-      if (file) console.error(`${pathFrom(folder, path)}:${lineNumberAt(file, offset)} ${what}`);
-    };
+function chooseCheckouts(folders: readonly string[], { batch, game }: Options): Checkout[] {
+  const missing = folders.find((folder) => disk.kindOf(folder) !== 'folder');
+  if (missing !== undefined) program.error(`${missing} is not a folder.`);
+  const present = checkoutsIn(folders.map((folder) => normalizePath(resolve(folder))));
+  if (batch === undefined && game === undefined) return present;
 
-    for (const mod of workspace.mods) {
-      for (const path of mod.files.keys()) {
-        for (const { severity, code, message, start } of diagnose(mod, path)) {
-          if (severity !== 'error' && severity !== 'warning') continue;
-          counts[`${severity}s`]++;
-          list(path, start, `${severity} ${code}: ${message}`);
-        }
-      }
-      for (const site of callSitesOf(mod)) {
-        counts.sites++;
-        if (isResolved(mod, site)) counts.resolved++;
-        else if (site[0]) list(site[0].path, site[0].start, 'unresolved');
-      }
+  const listed = repositories
+    .filter((row) => batch === undefined || batch.includes(row.batch))
+    .filter((row) => game === undefined || game === row.game);
+  if (listed.length === 0) program.error('scripts/audit/repositories.json lists no such repository.');
+  const checkouts: Checkout[] = [];
+  for (const row of listed) {
+    const found = checkoutOf(row, present);
+    if (typeof found === 'string') console.error(found);
+    else checkouts.push(found);
+  }
+  if (checkouts.length < listed.length) process.exitCode = 1;
+  return checkouts;
+}
+
+function open({ folder }: Checkout): Workspace {
+  const workspace = new Workspace(disk, GAMES);
+  workspace.setPlaces([folder]);
+  return workspace;
+}
+
+function printFindings(checkout: Checkout): void {
+  for (const mod of open(checkout).mods) {
+    for (const finding of findingsIn(mod)) {
+      if (finding.fault.severity === 'hint') continue;
+      const file = pathFrom(checkout.folder, finding.file.path);
+      console.log(JSON.stringify({ checkout: checkout.name, game: mod.game.id, ...toPlain(finding), file }));
     }
-    for (const column of ['errors', 'warnings', 'sites', 'resolved'] as const) totals[column] += counts[column];
-    console.log(row(name, counts));
   }
 }
-console.log(row('All', totals));
+
+function measure(checkout: Checkout, options: Options): Results {
+  const workspace = open(checkout);
+  const findings = workspace.mods.flatMap((mod) => [...findingsIn(mod)]);
+  const callSites = workspace.mods.flatMap((mod) => [...callSitesOf(mod)]);
+  const typos = tryTypos(workspace, checkout.folder, options);
+
+  function list(path: string, offset: number, what: string): void {
+    const file = options.list ? workspace.read(path) : undefined;
+    if (file) console.error(`${pathFrom(parentOf(checkout.folder), path)}:${lineNumberAt(file, offset)} ${what}`);
+  }
+  for (const { file, fault } of findings)
+    if (isSerious(fault)) list(file.path, fault.start, `${fault.severity} ${fault.code}: ${fault.message}`);
+  for (const { path, start, isResolved } of callSites) if (!isResolved) list(path, start, 'unresolved');
+  for (const { path, offset, outcome, group, text } of typos)
+    if (outcome === 'missed' || outcome === 'noted') list(path, offset, `typo ${outcome} (${group}): ${quoted(text)}`);
+
+  return { severities: findings.map(({ fault }) => fault.severity), callSites, typos };
+}
+
+function printTables(checkouts: readonly Checkout[], options: Options): void {
+  console.log(CHECKOUT_HEADER);
+  const all: Results[] = [];
+  for (const checkout of checkouts) {
+    const results = measure(checkout, options);
+    console.log(checkoutRow(checkout.name, results));
+    all.push(results);
+  }
+  const total: Results = {
+    severities: all.flatMap(({ severities }) => severities),
+    callSites: all.flatMap(({ callSites }) => callSites),
+    typos: all.flatMap(({ typos }) => typos),
+  };
+  console.log(checkoutRow('All', total));
+  if (options.sample > 0) console.log(`\n${typoTable(total.typos)}`);
+}
+
+program
+  .name('npm run audit --')
+  .argument('<folder...>', 'folders that have one checkout in each subfolder')
+  .option('--batch <name...>', 'only these batches of scripts/audit/repositories.json, at the commits listed there')
+  .option('--game <id>', "only that list's repositories for one game")
+  .option('--sample <count>', 'typos to try in each checkout: a number or "all"', parseSample, DEFAULT_SAMPLE)
+  .option('--seed <text>', 'draws another sample', '1')
+  .option('--list', 'also print each error, warning, unresolved call site and unreported typo')
+  .option('--json', 'print each error, warning and note as a line of JSON, and no tables')
+  .action((folders: string[], options: Options) => {
+    const checkouts = chooseCheckouts(folders, options);
+    if (options.json) checkouts.forEach(printFindings);
+    else printTables(checkouts, options);
+  })
+  .parse();

@@ -1,0 +1,37 @@
+// What Modlang says of a checkout as it is.
+
+import { diagnose } from '../../server/src/checks/diagnose';
+import type { Finding } from '../../server/src/cli/report';
+import type { Reference } from '../../server/src/keys/reference';
+import { groupBy } from '../../server/src/text/collections';
+import type { Place } from '../../server/src/text/span';
+import type { Mod } from '../../server/src/workspace/mod';
+
+export function* findingsIn(mod: Mod): Generator<Finding> {
+  for (const path of mod.files.keys()) {
+    const file = mod.read(path);
+    if (!file) continue;
+    for (const fault of diagnose(mod, path)) yield { file, fault };
+  }
+}
+
+export interface CallSite extends Place {
+  readonly isResolved: boolean;
+}
+
+/** The places in C# that name a key. A wrapper's own lookup is not one: its callers are. */
+export function* callSitesOf(mod: Mod): Generator<CallSite> {
+  const inCode = mod.layout.codeFiles.flatMap((path) => mod.referencesIn(path));
+  const written = inCode.filter(({ isImplied, isForwarding }) => !isImplied && !isForwarding);
+  for (const references of groupBy(written, ({ path, site, start }) => `${site ?? start} ${path}`).values()) {
+    const [first] = references;
+    if (!first) continue;
+    const isResolved = references.every((reference) => namesKeys(mod, reference));
+    yield { path: first.path, start: first.start, end: first.end, isResolved };
+  }
+}
+
+/** The start of a pattern must be more than what the game or the mod puts before every key. */
+function namesKeys(mod: Mod, { passed: [head, ...rest] }: Reference): boolean {
+  return rest.length === 0 || (head !== '' && !mod.layout.namespaces.includes(head));
+}

@@ -1,0 +1,68 @@
+// The audit's figures, as Markdown.
+
+import type { Severity } from '../../server/src/text/fault';
+import type { CallSite } from './findings';
+import type { Outcome, Typo } from './typos';
+
+export interface Results {
+  readonly severities: readonly Severity[];
+  readonly callSites: readonly CallSite[];
+  readonly typos: readonly Typo[];
+}
+
+const TYPO_GROUPS: Record<string, (typo: Typo) => boolean> = {
+  'C#, known references': ({ language, group }) => language === 'C#' && group === 'resolved',
+  'C#, other literals that are keys': ({ group }) => group === 'literal',
+  'C#, together': ({ language }) => language === 'C#',
+  'Data, known references': ({ language }) => language === 'data',
+  All: () => true,
+};
+
+const row = (cells: readonly (string | number)[]): string => `| ${cells.join(' | ')} |`;
+
+const header = (titles: readonly string[]): string => `${row(titles)}\n|---|${'--:|'.repeat(titles.length - 1)}`;
+
+const share = (part: number, whole: number): string => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`);
+
+function countOf(typos: readonly Typo[], ...outcomes: Outcome[]): number {
+  return typos.filter(({ outcome }) => outcomes.includes(outcome)).length;
+}
+
+/** How many typos should be reported, and the share that is. */
+function scoreOf(typos: readonly Typo[]): [number, string] {
+  const due = typos.length - countOf(typos, 'optional', 'harmless');
+  return [due, share(countOf(typos, 'warned', 'registered'), due)];
+}
+
+export const CHECKOUT_HEADER = header([
+  'Checkout',
+  'Errors',
+  'Warnings',
+  'Call sites',
+  'Resolved',
+  'Typos',
+  'Reported',
+]);
+
+export function checkoutRow(name: string, { severities, callSites, typos }: Results): string {
+  const count = (wanted: Severity): number => severities.filter((severity) => severity === wanted).length;
+  const resolved = callSites.filter(({ isResolved }) => isResolved).length;
+  const sites = callSites.length;
+  return row([name, count('error'), count('warning'), sites, share(resolved, sites), ...scoreOf(typos)]);
+}
+
+export function typoTable(typos: readonly Typo[]): string {
+  const columns: [string, Outcome][] = [
+    ['Error or warning', 'warned'],
+    ['Note, key is registered', 'registered'],
+    ['Only a note', 'noted'],
+    ['Missed', 'missed'],
+    ['Left out: optional', 'optional'],
+    ['Left out: still found', 'harmless'],
+  ];
+  const rows = Object.entries(TYPO_GROUPS).map(([name, isInGroup]) => {
+    const group = typos.filter(isInGroup);
+    return row([name, ...scoreOf(group), ...columns.map(([, outcome]) => countOf(group, outcome))]);
+  });
+  return [header(['Place', 'Typos', 'Reported', ...columns.map(([title]) => title)]), ...rows].join('\n');
+}

@@ -1,0 +1,108 @@
+// Where the typo test adds its letter.
+
+import type { Reference, Slot } from '../../server/src/keys/reference';
+import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
+import { Kind } from '../../server/src/syntax/csharp/tokens';
+import { getOrAdd, unique } from '../../server/src/text/collections';
+import { type Span, textOf } from '../../server/src/text/span';
+import type { Mod } from '../../server/src/workspace/mod';
+import { hasTarget } from '../../server/src/workspace/queries/lookup';
+
+/** Where a key, or a part of one, is typed. */
+export interface TypoPlace {
+  readonly path: string;
+  /** Before the last letter, so that a separator at the end stays one. */
+  readonly offset: number;
+  readonly text: string;
+  /** `resolved`: Modlang knows it for a reference. `literal`: only its text says that it is a key. */
+  readonly group: 'resolved' | 'literal';
+  readonly language: 'C#' | 'data';
+  /** All known lookups cope with a miss, so silence is right. */
+  readonly isOptional: boolean;
+  /** The files in which a report can appear. */
+  readonly watched: readonly string[];
+}
+
+/** Unlike one word or a sentence, such a text is hardly anything but a key. */
+const JOINED_WORDS = /^\S*[\p{L}\d][-.:_/]+[\p{L}\d]/u;
+
+export function typoPlacesIn(mod: Mod): TypoPlace[] {
+  const places = new Map<string, TypoPlace>();
+  for (const place of [...resolvedPlacesIn(mod), ...keyLiteralsIn(mod)]) {
+    const id = `${place.offset} ${place.path}`;
+    if (!places.has(id)) places.set(id, place);
+  }
+  return [...places.values()];
+}
+
+function* resolvedPlacesIn(mod: Mod): Generator<TypoPlace> {
+  const uses = new Map<string, { slot: Slot; references: Reference[] }>();
+  for (const reference of mod.references.all) {
+    if (reference.isImplied || !hasTarget(mod, reference)) continue;
+    for (const slot of reference.slots)
+      getOrAdd(uses, `${slot.end} ${slot.path}`, () => ({ slot, references: [] })).references.push(reference);
+  }
+
+  for (const { slot, references } of uses.values()) {
+    const text = textOf(mod.read(slot.path)?.text ?? '', slot);
+    const offset = lastLetterIn(text, slot);
+    if (offset === undefined || isOnlyNamespace(mod, slot.before.join('') + text)) continue;
+    yield {
+      path: slot.path,
+      offset,
+      text,
+      group: 'resolved',
+      language: mod.files.get(slot.path) === 'code' ? 'C#' : 'data',
+      isOptional: references.every(({ lookup }) => lookup.miss === 'expected' || lookup.miss === 'probed'),
+      watched: unique([slot.path, ...references.map(({ path }) => path)]),
+    };
+  }
+}
+
+/** A letter added to a mod's id makes the key another mod's, which is no typo in a key. */
+function isOnlyNamespace({ layout }: Mod, typed: string): boolean {
+  return layout.namespaces.some((namespace) => namespace.startsWith(typed)) || typed === layout.name;
+}
+
+/** These do not depend on what Modlang resolves, so they show the lookups that it is blind to. */
+function* keyLiteralsIn(mod: Mod): Generator<TypoPlace> {
+  const keys = keysBySpelling(mod);
+  for (const path of mod.layout.codeFiles) {
+    const source = mod.read(path)?.text ?? '';
+    for (const span of stringsIn(source)) {
+      const text = textOf(source, span);
+      const key = keys.get(mod.game.keys.fold(text));
+      const offset = key === undefined ? undefined : lastLetterIn(text, span);
+      if (key === undefined || offset === undefined) continue;
+      const watched = unique([path, ...mod.references.naming(key).map((reference) => reference.path)]);
+      yield { path, offset, text, group: 'literal', language: 'C#', isOptional: false, watched };
+    }
+  }
+}
+
+function keysBySpelling({ game, catalog }: Mod): Map<string, string> {
+  const keys = new Map<string, string>();
+  for (const { key, wildcard } of catalog.entriesOf(game.baseLocale)) {
+    if (wildcard) continue;
+    for (const spelling of game.spellingsOf(key))
+      if (JOINED_WORDS.test(spelling)) keys.set(game.keys.fold(spelling), key);
+  }
+  return keys;
+}
+
+/** What stands between the quotes of each string without holes. */
+function* stringsIn(source: string): Generator<Span> {
+  const tokens = scanCSharp(source);
+  for (let index = 0; index < tokens.count; index++) {
+    if (tokens.kind(index) !== Kind.String) continue;
+    const [, opener, content] = /^([@$]*"+)([^"]+)"+$/.exec(tokens.source(index)) ?? [];
+    if (opener === undefined || content === undefined) continue;
+    const start = tokens.start(index) + opener.length;
+    yield { start, end: start + content.length };
+  }
+}
+
+function lastLetterIn(text: string, { start }: Span): number | undefined {
+  const index = text.search(/[\p{L}\d][^\p{L}\d]*$/u);
+  return index < 0 ? undefined : start + index;
+}
