@@ -1,38 +1,94 @@
 import { type Fault, faultAt } from '../../text/fault';
 import { matchesIn } from '../../text/matches';
-import { spanOfMatch } from '../../text/span';
+import { type Span, spanOfMatch } from '../../text/span';
 
-/** The start of a tag that the game itself has. Mods register more, so any other is left alone. */
-const STOCK_TAG = /\[(c|color|i|item|n|name|a|achievement|g|glyph)(?:\/([^:：\]\n]*))?([:：])/gi;
-const BODY = /(?:[^\]\n]|(?<=\\)\])*/y;
+/** `[name/options:text]` */
+export interface ChatTag extends Span {
+  readonly name: string;
+  readonly options: string;
+  readonly text: string;
+}
 
-export const COLOUR_TAG = /\[(?:c|color)\/([\da-f]{6}):((?:[^\]\n]|(?<=\\)\])+)\]/gi;
+/** Keeps the search quick in a text that is full of `[a/`. */
+const MAX_OPTIONS_LENGTH = 1000;
+const OPENER = new RegExp(String.raw`(?<!\\)\[([a-zA-Z]{1,10})(?:/([^:]{1,${MAX_OPTIONS_LENGTH}}))?:`, 'g');
+const CLOSER_OR_LINE_END = /(?<!\\)\]|\n|$/g;
 
+/** What is meant to start a tag that the game itself has. Mods register more, so any other is left alone. */
+const STOCK_OPENER = /(?<!\\)\[(?:c|color|i|item|n|name|a|achievement|g|glyph)(?:\/[^:：[\]\n]*)?[:：]/gi;
+const COLOUR_NAME = /^(c|color)$/i;
+const AS_TYPED = 'so the player sees it as typed.';
+
+/** The tags that the game finds (ChatManager.Regexes.Format). A tag's text has at least one character, even if `]`. */
+export function chatTagsIn(text: string): ChatTag[] {
+  const tags: ChatTag[] = [];
+  OPENER.lastIndex = 0;
+  for (let opener = OPENER.exec(text); opener; opener = OPENER.exec(text)) {
+    const [, name = '', options = ''] = opener;
+    const textStart = OPENER.lastIndex;
+    if (text[textStart] === '\n') continue;
+
+    const textEnd = closerOrLineEnd(text, textStart + 1);
+    if (text[textEnd] === ']')
+      tags.push({ start: opener.index, end: textEnd + 1, name, options, text: text.slice(textStart, textEnd) });
+    OPENER.lastIndex = textEnd;
+  }
+  return tags;
+}
+
+function closerOrLineEnd(text: string, from: number): number {
+  CLOSER_OR_LINE_END.lastIndex = from;
+  return CLOSER_OR_LINE_END.exec(text)?.index ?? text.length;
+}
+
+/** As six digits. The game reads a 32-bit number, allowing no spaces, and takes its low bytes (ColorTagHandler.Parse). */
+export function colourOf({ name, options }: ChatTag): string | undefined {
+  if (!COLOUR_NAME.test(name) || !/^0*[\da-f]{1,8}$/i.test(options)) return undefined;
+  return options.padStart(6, '0').slice(-6);
+}
+
+export const isColourTag = ({ name }: ChatTag): boolean => COLOUR_NAME.test(name);
+
+/** Only the first fault, since one bracket too few upsets all that follows. */
 export function checkChatTags(text: string): Fault[] {
-  for (const match of text.includes('[') ? matchesIn(text, STOCK_TAG) : []) {
-    const message = problemWith(text, match);
-    if (message !== undefined) return [faultAt(spanOfMatch(match), 'warning', 'markup', message)];
+  if (!text.includes('[')) return [];
+  const tags = chatTagsIn(text);
+  let next = 0;
+  for (const match of matchesIn(text, STOCK_OPENER)) {
+    const opener = spanOfMatch(match);
+    while ((tags[next]?.end ?? Infinity) <= opener.start) next++;
+    const tag = tags[next];
+    // The handler of a mod's own tag may make sense of tags within it.
+    const isInOtherTag = tag !== undefined && tag.start < opener.start;
+    if (isInOtherTag) continue;
+
+    const message = problemAt(text, opener, tag?.start === opener.start ? tag : undefined);
+    if (message !== undefined) return [faultAt(opener, 'warning', 'markup', message)];
   }
   return [];
 }
 
-function problemWith(text: string, match: RegExpExecArray): string | undefined {
-  const [opener, tag = '', options = '', colon] = match;
-  BODY.lastIndex = match.index + opener.length;
-  const body = BODY.exec(text)?.[0] ?? '';
-  const asTyped = 'so the player sees it as typed.';
+function problemAt(text: string, opener: Span, tag: ChatTag | undefined): string | undefined {
+  if (text[opener.end - 1] !== ':') return `This tag has a full-width colon, ${AS_TYPED}`;
+  if (text[opener.end - 2] === '/') return `This tag has nothing between / and the colon, ${AS_TYPED}`;
+  if (tag) return problemWithTag(tag);
 
-  if (colon !== ':') return `This tag has a full-width colon, ${asTyped}`;
+  const rest = text.slice(opener.end, closerOrLineEnd(text, opener.end));
+  if (text[opener.end] === ']') return `This tag is empty, ${AS_TYPED}`;
   // A text that ends with an opener is a piece which code or a substitution completes.
-  if (text[BODY.lastIndex] !== ']')
-    return body === '' || /\{[^{}]*\}$/.test(body)
-      ? undefined
-      : `This tag is not closed with ] on its line, ${asTyped}`;
-  if (body === '') return `This tag is empty, ${asTyped}`;
-  if (body.search(STOCK_TAG) >= 0)
+  if (rest === '' || /\{[^{}]*\}$/.test(rest)) return undefined;
+  return `This tag is not closed with ] on its line, ${AS_TYPED}`;
+}
+
+function problemWithTag(tag: ChatTag): string | undefined {
+  const hasInnerTag = tag.text.search(STOCK_OPENER) >= 0;
+  if (hasInnerTag && tag.text.startsWith(']'))
+    return 'This tag is empty, so it runs on to the end of the next one, which the player sees as typed.';
+  if (hasInnerTag)
     return 'Tags cannot be nested: the first ] closes this one, and the player sees the inner one as typed.';
-  const isColour = /^c(olor)?$/i.test(tag);
-  if (isColour && !/^\s*[\da-f]{1,8}\s*$|\{/i.test(options))
-    return 'A colour tag needs hexadecimal digits, as in [c/FF8800:text]. The player sees this text uncoloured.';
+
+  const isFilledIn = tag.options.includes('{');
+  if (isColourTag(tag) && colourOf(tag) === undefined && !isFilledIn)
+    return 'A colour tag needs only hexadecimal digits, as in [c/FF8800:text]. The player sees this text uncoloured.';
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Entry } from '../../keys/entry';
 import type { ModView, TextRun } from '../game';
-import { COLOUR_TAG } from './chatTags';
+import { chatTagsIn, colourOf, isColourTag } from './chatTags';
 import { pluralFormOf } from './cultures';
 import { PLURAL } from './format';
 import { expand } from './substitutions';
@@ -17,11 +17,18 @@ export function preview(entry: Entry, locale: string, { catalog }: ModView, coun
     .replace(/\{\w+\}/g, (placeholder) =>
       count !== undefined && counters.includes(placeholder) ? String(count) : placeholder,
     );
+  return colouredRuns(text);
+}
+
+/** Other tags stand for icons and names that only the game has, so they stay as typed. */
+function colouredRuns(text: string): TextRun[] {
   const runs: TextRun[] = [];
   let copied = 0;
-  for (const { 0: tag, 1: colour, 2: inside = '', index } of text.matchAll(COLOUR_TAG)) {
-    runs.push({ text: text.slice(copied, index) }, { text: inside, colour });
-    copied = index + tag.length;
+  for (const tag of chatTagsIn(text)) {
+    const isFilledIn = tag.options.includes('{');
+    if (!isColourTag(tag) || isFilledIn) continue;
+    runs.push({ text: text.slice(copied, tag.start) }, { text: tag.text, colour: colourOf(tag) });
+    copied = tag.end;
   }
   return [...runs, { text: text.slice(copied) }].filter((run) => run.text !== '');
 }
