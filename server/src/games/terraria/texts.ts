@@ -6,21 +6,21 @@ import type { TextInContext } from '../game';
 import { checkChatTags } from './chatTags';
 import { BASE_CULTURE } from './cultures';
 import { checkFormat } from './format';
+import { checkPrefix, keysShownAsText } from './misplacedKeys';
 import { expand, type Expansion, resolve, scopesOf, type Substitution, substitutionsIn } from './substitutions';
 import { isVanillaKey } from './vanilla';
 
 export function checkText(context: TextInContext): Fault[] {
+  const wrongPrefix = checkPrefix(context);
+  if (wrongPrefix.length > 0) return wrongPrefix;
+  const keysAsText = keysShownAsText(context);
+  return keysAsText.length > 0 ? keysAsText : checkMarkup(context);
+}
+
+/** Substitutions, placeholders and chat tags. */
+function checkMarkup(context: TextInContext): Fault[] {
   const { text, base = '', entry, mod } = context;
   const whole = { start: 0, end: text.length };
-  if (text === entry.key)
-    return [
-      faultAt(
-        whole,
-        'warning',
-        'unfilled-stub',
-        'This is a stub that the game wrote. Wherever it is used, the player sees the key. Replace it with a text.',
-      ),
-    ];
   if (!/[{}[]/.test(text) && !base.includes('{')) return [];
 
   const expansion = expand(mod.catalog, entry, entry.locale);

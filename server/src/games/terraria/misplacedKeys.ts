@@ -1,0 +1,90 @@
+// Keys that stand where the game does not take them for what the author means.
+
+import { type Fault, faultAt } from '../../text/fault';
+import { matchesIn } from '../../text/matches';
+import { spanOfMatch } from '../../text/span';
+import { quoted } from '../../text/wording';
+import type { TextInContext } from '../game';
+import { BASE_CULTURE } from './cultures';
+import { resolve } from './substitutions';
+import { isVanillaKey } from './vanilla';
+
+const ONLY_A_KEY = /^\$?([\p{L}\p{Nd}_]+(?:\.[\p{L}\p{Nd}_]+)+)$/u;
+const KEY_IN_BRACES = /\$?(?<!\{)\{([\p{L}\p{Nd}_]+(?:\.[\p{L}\p{Nd}_]+)+)(?:@\d+)?\}/gu;
+const KEY_OF_A_MOD = /^Mods\.[^.]+\./;
+
+/** The game replaces only `{$Key}` (LanguageManager.ProcessCopyCommandsInTexts). */
+export function keysShownAsText({ text, entry, mod }: TextInContext): Fault[] {
+  const whole = { start: 0, end: text.length };
+  if (text === entry.key) {
+    const message =
+      'This is a stub that the game wrote. Wherever it is used, the player sees the key. Replace it with a text.';
+    return [faultAt(whole, 'warning', 'unfilled-stub', message)];
+  }
+
+  const exists = (written: string): boolean => resolve(mod.catalog, written, entry.key) !== undefined;
+  const isKey = (written: string): boolean => KEY_OF_A_MOD.test(written) || exists(written);
+  const [, onlyKey] = ONLY_A_KEY.exec(text) ?? [];
+  if (onlyKey !== undefined && isKey(onlyKey)) {
+    const advice = exists(onlyKey) ? `Write "{$${onlyKey}}" to insert its text.` : 'Replace it with a text.';
+    return [faultAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`)];
+  }
+
+  if (!text.includes('{')) return [];
+  const faults: Fault[] = [];
+  for (const match of matchesIn(text, KEY_IN_BRACES)) {
+    const [typed, written = ''] = match;
+    if (!isKey(written)) continue;
+    const correction = typed.replace(/^\$?\{/, () => '{$');
+    const message = `The game does not insert this key's text. Write ${correction}, with $ after the brace.`;
+    faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'broken-substitution', message), correction });
+  }
+  return faults;
+}
+
+/** The game adds only the prefix that the file's name has (LocalizationLoader.LoadTranslations). */
+export function checkPrefix(context: TextInContext): Fault[] {
+  const { text, entry, mod, references } = context;
+  const meant = withRightPrefix(entry.key, mod.layout.name);
+  if (meant === undefined || !mod.hasIntactBase || !isWanted(meant, context)) return [];
+  // A computed key counts only if its known start tells the two keys apart.
+  const isReadAsItIs = references().some(({ key }) => key.length === 1 || !meant.startsWith(key[0]));
+  if (isReadAsItIs) return [];
+
+  const shown = mod.catalog.exact(meant, entry.locale)?.value ?? undefined;
+  const isLeftOver = shown !== undefined && (shown === text || !isDefaultText(shown, meant));
+  const message = `The game reads ${quoted(meant)}, but this entry is ${quoted(entry.key)}, so the player never sees this text. Move it to that key.`;
+  return [faultAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
+}
+
+/** For a key that has `Mods.<Mod>.` twice, in part or not at all. */
+function withRightPrefix(key: string, modName: string): string | undefined {
+  const namespace = `Mods.${modName}.`;
+  const isOwn = key.startsWith(namespace);
+  const written = isOwn ? key.slice(namespace.length) : key;
+  const isBaseGameKey = !isOwn && key.split('.').length === 2 && isVanillaKey(key);
+  if (isBaseGameKey) return undefined;
+
+  const wrongStart = [namespace, `${modName}.`, 'Mods.'].find((start) => written.startsWith(start));
+  if (wrongStart !== undefined) return namespace + written.slice(wrongStart.length);
+  return isOwn ? undefined : namespace + written;
+}
+
+function isWanted(meant: string, { entry, mod, references }: TextInContext): boolean {
+  if (entry.locale !== BASE_CULTURE) {
+    // Under the mod's prefix, it is reported like any translation that English lacks.
+    if (entry.key.startsWith(`Mods.${mod.layout.name}.`)) return false;
+    // Where English has the same mistake, it is reported there.
+    if (mod.catalog.exact(entry.key, BASE_CULTURE)) return false;
+    if (mod.catalog.exact(meant, BASE_CULTURE)) return true;
+  }
+  // Any other lookup that misses its key has a warning of its own.
+  return references(meant).some(
+    ({ key, isImplied, lookup }) => key.length === 1 && (isImplied === true || lookup.miss === 'registered'),
+  );
+}
+
+/** What the game writes for a key that no file has: nothing, the key, or a name from the key with spaces put in. */
+function isDefaultText(text: string, key: string): boolean {
+  return text === '' || text === key || key.split('.').includes(text.replaceAll(' ', ''));
+}

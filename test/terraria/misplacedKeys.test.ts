@@ -1,0 +1,66 @@
+import { describe, test } from 'vitest';
+import { expectFaults } from '../support/fixture';
+import { DE_DE, EN_US, TERRARIA } from '../support/mods';
+
+describe('a key in a text', () => {
+  test.each([
+    '⟦warning unfilled-stub|Mods.Lamps.Old.Name⟧',
+    '⟦warning unfilled-stub|$Mods.Other.Name⟧',
+    '⟦warning unfilled-stub|Post.Name⟧',
+    'A ⟦warning broken-substitution|{Mods.Lamps.Post.Name}⟧ of {0}',
+    '⟦warning broken-substitution|{Post.Name@1}⟧',
+    '⟦warning broken-substitution|${Post.Name}⟧',
+    '{$Post.Name}',
+    'Mods.txt',
+    'See Mods.Lamps.Post.Name',
+    'example.org',
+    '{Player.Name} {{Post.Name}}',
+  ])('%s', (text) => void expectFaults(TERRARIA, `//- ${EN_US}\nPost.Name: Post\nA: "${text}"`));
+});
+
+describe('an entry with the wrong prefix', () => {
+  const CODE = `
+    //- Code.cs
+    class Wick : ModItem { void M() => this.GetLocalization("Lit"); }
+    class Options : ModConfig { public int MaxSize; }
+  `;
+  const LIT = 'Mods.Lamps.Items.Wick.Lit: Lit';
+
+  test.each([
+    'Items.Wick.DisplayName: ⟦warning orphan-translation|Braid⟧',
+    'Lamps.Items.Wick.Tooltip: ⟦warning orphan-translation|Burns⟧',
+    'Mods.Items.Wick.Tooltip: ⟦warning orphan-translation|Burns⟧',
+    'Mods.Lamps.Mods.Lamps.Items.Wick.Tooltip: ⟦warning orphan-translation|Burns⟧',
+    'Configs.Options.MaxSize.Label: ⟦warning orphan-translation|Size⟧\nMods.Lamps.Configs.Options.MaxSize.Label: Max Size',
+    'Items.Wick.Tooltip: ⟦info orphan-translation|Old⟧\nMods.Lamps.Items.Wick.Tooltip: New',
+    'Items.Wick.Lit: ⟦info orphan-translation|Lit⟧',
+    'Items.Wick.Tooltip: Burns\nMods.Lamps.Items.Wick.Tooltip: "{$Items.Wick.Tooltip}"',
+    'Items.Oil.DisplayName: Oil\nMods.Other.Items.Wick.DisplayName: Theirs\nItemName.Torch: Torch',
+  ])('%j', (entries) => void expectFaults(TERRARIA, CODE, `//- en-US.hjson\n${LIT}\n${entries}`));
+
+  test('is not reported where code computes that very key', () => {
+    const reader = '//- Reader.cs\nclass Reader { string M(string name) => Language.GetTextValue("Items." + name); }';
+    expectFaults(TERRARIA, CODE, reader, `//- en-US.hjson\n${LIT}\nItems.Wick.Tooltip: Burns`);
+  });
+
+  test('is reported in a translation, unless English has it too or the base game may', () => {
+    expectFaults(
+      TERRARIA,
+      `
+      //- en-US.hjson
+      Mods.Lamps.Chat.Hello: Hello
+      Mods.Lamps.Chat.Bye: Bye
+      Mods.Lamps.UI.Back: Back
+      Chat.Bye: Bye
+      //- de-DE.hjson
+      Chat.Hello: ⟦warning orphan-translation|Hallo⟧
+      Chat.Bye: Ade
+      UI.Back: Retour
+    `,
+    );
+  });
+
+  test('is reported once where a translation has the prefix twice', () => {
+    expectFaults(TERRARIA, `//- ${EN_US}\nA: a\n//- ${DE_DE}\n⟦info orphan-translation|Mods.Lamps.A⟧: b`);
+  });
+});
