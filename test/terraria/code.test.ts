@@ -43,10 +43,10 @@ describe('calls', () => {
 
   test('in a base class mean one key for each heir', () => {
     const code =
-      'abstract class Base : ModBuff { string A => this.GetLocalizedValue("A‸"); } class One : Base {} class Two : Base {}';
-    expect(keysAt(expectFaults(TERRARIA, `//- ${EN_US}\nBuffs.Two.A: a`, `//- A.cs\n${code}`))).toEqual([
-      'Buffs.One.A',
-      'Buffs.Two.A',
+      'abstract class Base : ModPrefix { string A => this.GetLocalizedValue("A‸"); } class One : Base {} class Two : Base {}';
+    expect(keysAt(expectFaults(TERRARIA, `//- ${EN_US}\nPrefixes.Two.A: a`, `//- A.cs\n${code}`))).toEqual([
+      'Prefixes.One.A',
+      'Prefixes.Two.A',
     ]);
   });
 });

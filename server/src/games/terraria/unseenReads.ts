@@ -1,11 +1,33 @@
+import { joinPatterns, matchesPattern } from '../../keys/pattern';
 import type { ModView } from '../game';
 import { ContentModel } from './code/content';
 
-/** Loading tips, and whatever other mods read by convention from below the key of an NPC. */
+/** What the library mods Boss Checklist and Census read below the key of an NPC. */
+const READ_BELOW_NPC = [
+  'BossChecklistIntegration.EntryName',
+  'BossChecklistIntegration.SpawnInfo',
+  'BossChecklistIntegration.DespawnMessage',
+  'Census.SpawnCondition',
+];
+
+/** What Boss Checklist reads below the mod's prefix, for an event. */
+const READ_FOR_EVENT = /^BossChecklistIntegration\.[^.]+\.(EntryName|SpawnInfo)$/;
+
+/** Loading tips (LocalizationLoader.Autoload), and what other mods read by convention. */
 export function unseenReads({ program, layout }: ModView): (key: string) => boolean {
   const namespace = `Mods.${layout.name}.`;
   const model = new ContentModel(program, namespace);
-  const npcs = model.typesBuiltOn('ModNPC').flatMap((type) => model.contentOf(type)?.prefix[0] ?? []);
-  const prefixes = [`${namespace}GameTips.`, ...npcs];
-  return (key) => prefixes.some((prefix) => key.startsWith(prefix));
+
+  function isBelowNpc(key: string, suffix: string): boolean {
+    if (!key.endsWith(suffix)) return false;
+    return model.typesBuiltOn('ModNPC').some((type) => {
+      const npc = model.contentOf(type);
+      return npc !== undefined && matchesPattern(joinPatterns(npc.prefix, [suffix]), key);
+    });
+  }
+
+  return (key) =>
+    key.startsWith(`${namespace}GameTips.`) ||
+    READ_FOR_EVENT.test(key.slice(namespace.length)) ||
+    READ_BELOW_NPC.some((suffix) => isBelowNpc(key, suffix));
 }

@@ -1,51 +1,55 @@
-import type { Program } from '../../../code/program/program';
-import type { MemberScope, OwnType, TypeScope } from '../../../code/program/scope';
+import type { OwnType, TypeScope } from '../../../code/program/scope';
 import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules';
 import {
   impliedReference,
+  type Lookup,
   OPTIONAL_LOOKUP,
   PLAIN_LOOKUP,
   type Reference,
   REGISTERING_LOOKUP,
 } from '../../../keys/reference';
-import { nameSpanOf, type Text } from '../../../syntax/csharp/expression';
-import type { Attribute, MemberDeclaration } from '../../../syntax/csharp/outline/declarations';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Expression, isConstant, nameSpanOf, type Text } from '../../../syntax/csharp/expression';
+import { faultAt } from '../../../text/fault';
 import { lazy } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { spanOnly } from '../../../text/span';
 import type { ModView } from '../../game';
 import { resolve, scopesOf } from '../substitutions';
+import { attributeOf, registeredTypes, settingsOf, shownTypes } from './configTypes';
 import type { ContentModel } from './content';
 
-type Declaration = Pick<MemberDeclaration, 'name' | 'nameStart' | 'attributes'>;
+type Part = 'Label' | 'Tooltip';
 
-const attributeOf = ({ attributes }: Declaration, name: string): Attribute | undefined =>
-  attributes.find((it) => it.name === name);
-
-function isShown({ type, member }: MemberScope): boolean {
-  if (type.keyword === 'enum') return true;
-  const { kind, modifiers } = member;
-  const isHidden =
-    attributeOf(member, 'JsonIgnore') && !attributeOf(member, 'ShowDespiteJsonIgnore') && !attributeOf(member, 'Label');
-  const isSetting =
-    (kind === 'field' || kind === 'property') &&
-    modifiers.includes('public') &&
-    !modifiers.some((it) => it === 'static' || it === 'const');
-  // `Mode` and the like are the config's own workings.
-  return isSetting && !isHidden && !modifiers.includes('override');
+/** How the game treats the keys of one type's settings. */
+interface Treatment {
+  readonly label: Lookup;
+  readonly header: Lookup;
+  readonly onBadAttribute: string;
 }
 
-const settingsOf = (type: OwnType, program: Program): MemberScope[] => program.allMembersOf(type).filter(isShown);
+const REGISTERED: Treatment = {
+  label: REGISTERING_LOOKUP,
+  header: REGISTERING_LOOKUP,
+  onBadAttribute: 'The mod fails to load.',
+};
+
+/** Without a key, a label is the member's name (ConfigManager.GetLocalizedText) and a header is the key itself. */
+const ONLY_SHOWN: Treatment = {
+  label: OPTIONAL_LOOKUP,
+  header: PLAIN_LOOKUP,
+  onBadAttribute: 'The game throws an exception when it shows this setting.',
+};
 
 /** The keys of the config screen: of each setting, and of the mod's own types that settings have. */
 export class ConfigKeys {
-  private readonly shownTypes = lazy(() => {
+  private readonly types = lazy(() => {
     const { program } = this.mod;
     const configs = this.model.typesBuiltOn('ModConfig');
-    const types = new Set(configs);
-    for (const type of types) for (const used of typesUsedBy(type, program)) types.add(used);
-    return { types, configs: new Set(configs) };
+    return {
+      configs: new Set(configs),
+      shown: shownTypes(configs, program),
+      registered: registeredTypes(configs, program),
+    };
   });
 
   constructor(
@@ -55,88 +59,101 @@ export class ConfigKeys {
   ) {}
 
   contentOf(type: OwnType, file: SourceFile): FileContent {
-    const { types, configs } = this.shownTypes();
-    if (!types.has(type)) return NO_CONTENT;
+    const { configs, shown, registered } = this.types();
+    if (!shown.has(type)) return NO_CONTENT;
+    const treatment = registered.has(type) ? REGISTERED : ONLY_SHOWN;
     const prefix = `${this.prefix}${type.name}.`;
-    const declarations = configs.has(type) ? [] : type.parts.filter((part) => part.file === file);
-    const settings = settingsOf(type, this.mod.program).filter((setting) => setting.file === file);
-    return mergeContents([
-      ...declarations.map((part) => this.labelled(part, 'Tooltip', prefix)),
-      ...settings.flatMap((setting) => [
-        ...(setting.type.keyword === 'enum' ? ['Label'] : ['Label', 'Tooltip']).map((part) =>
-          this.labelled(setting, part, `${prefix}${setting.member.name}.`),
-        ),
-        ...this.textsOf(setting, 'Header').map((text) => header(file, text, `${prefix}Headers.`)),
-      ]),
-    ]);
+
+    const contents: FileContent[] = [];
+    for (const declaration of type.parts) {
+      if (declaration.file === file && !configs.has(type))
+        contents.push(this.labelled(declaration, 'Tooltip', prefix, treatment));
+    }
+    for (const setting of settingsOf(type, this.mod.program)) {
+      if (setting.file !== file) continue;
+      const settingPrefix = `${prefix}${setting.member.name}.`;
+      contents.push(this.labelled(setting, 'Label', settingPrefix, treatment));
+      if (setting.type.keyword !== 'enum') contents.push(this.labelled(setting, 'Tooltip', settingPrefix, treatment));
+      for (const text of this.textsOf(setting, 'Header'))
+        contents.push(header(file, text, `${prefix}Headers.`, treatment));
+    }
+    return mergeContents(contents);
   }
 
   private textsOf(scope: TypeScope, attribute: string): Text[] {
-    return (
-      attributeOf(scope.member ?? scope.type, attribute)?.args.flatMap(
-        ({ value }) => this.model.textOf(value, scope) ?? [],
-      ) ?? []
-    );
+    const args = attributeOf(scope.member ?? scope.type, attribute)?.args ?? [];
+    return args.map(({ value }) => this.model.textOf(value, scope)).filter((text) => text !== undefined);
   }
 
-  /** `part` is `Label` or `Tooltip`. An attribute can give it another key, and arguments that are keys themselves. */
-  private labelled(scope: TypeScope, part: string, prefix: string): FileContent {
+  /** An attribute can give the text another key, and values for its placeholders. */
+  private labelled(scope: TypeScope, part: Part, prefix: string, treatment: Treatment): FileContent {
     const { file, member: declaration = scope.type } = scope;
-    const [custom] = this.textsOf(scope, `${part}Key`);
-    if (custom && !custom.value.startsWith('$'))
-      return { references: [], faults: [loadError(custom, 'This key must start with $.')] };
-    const key = custom ? custom.value.slice(1) : prefix + part;
-
-    const args = this.textsOf(scope, `${part}Args`).filter(({ value }) => value.startsWith('$'));
     const name = nameSpanOf(declaration);
-    const typed = custom && typedKey(file, custom, 1, '');
-    const references = [
-      ...(typed
-        ? [typed, { ...typed, ...name, lookup: OPTIONAL_LOOKUP }]
-        : [impliedReference(file.path, name, [key], REGISTERING_LOOKUP)]),
-      ...args.map((text): Reference => {
-        const { slots, ...reference } = typedKey(file, text, 1, '');
-        const resolved = resolve(this.mod.catalog, text.value.slice(1), key);
-        const scoped = slots.map((slot) => ({ ...slot, scopes: scopesOf(key) }));
-        return {
-          ...reference,
-          key: resolved === undefined ? reference.key : [resolved],
-          lookup: PLAIN_LOOKUP,
-          slots: scoped,
-        };
-      }),
-    ];
+    const [custom] = this.textsOf(scope, `${part}Key`);
+    if (custom && !custom.value.startsWith('$')) return badAttribute(custom, 'This key must start with $.', treatment);
+
+    const key = custom ? custom.value.slice(1) : prefix + part;
+    const references: Reference[] = [];
+    if (custom) {
+      const typed = typedKey(file, custom, 1, '', treatment.label);
+      references.push(typed, { ...typed, ...name, lookup: OPTIONAL_LOOKUP });
+    } else references.push(impliedReference(file.path, name, [key], treatment.label));
+
+    const formatting = formattingOf(scope, `${part}Args`, key);
+    if (formatting) references.push(formatting);
+    for (const text of this.textsOf(scope, `${part}Args`))
+      if (text.value.startsWith('$')) references.push(this.keyAsValue(file, text, key));
     return { references, faults: [] };
   }
-}
 
-/** Classes and enums; the game shows no labels for a struct. */
-function typesUsedBy(type: OwnType, program: Program): OwnType[] {
-  const named = settingsOf(type, program).flatMap((setting) =>
-    (setting.member.type.match(/[\w.]+/g) ?? []).flatMap((name) => program.types.find(name, setting) ?? []),
-  );
-  return [
-    ...program.types.lineageOf(type),
-    ...named.filter(({ parts }) => /^(class|enum)$/.test(parts[0].type.keyword)),
-  ];
-}
-
-function header(file: SourceFile, text: Text, prefix: string): FileContent {
-  if (/^$|\s/.test(text.value) && !text.isUnclosed) {
-    const references = [{ ...typedKey(file, text, 0, prefix), lookup: OPTIONAL_LOOKUP }];
-    return { references, faults: [loadError(text, 'A header is an id or a $key, without spaces.')] };
+  /** The game searches for it as for a substitution in the text of `owner` (ConfigManager.FormatTextAttribute). */
+  private keyAsValue(file: SourceFile, text: Text, owner: string): Reference {
+    const typed = typedKey(file, text, 1, '', PLAIN_LOOKUP);
+    const resolved = resolve(this.mod.catalog, text.value.slice(1), owner);
+    return {
+      ...typed,
+      key: resolved === undefined ? typed.key : [resolved],
+      slots: typed.slots.map((slot) => ({ ...slot, scopes: scopesOf(owner) })),
+    };
   }
-  return {
-    references: [text.value.startsWith('$') ? typedKey(file, text, 1, '') : typedKey(file, text, 0, prefix)],
-    faults: [],
-  };
 }
 
-const loadError = (text: Text, rule: string): Fault =>
-  faultAt(text, 'error', 'bad-format', `${rule} The mod fails to load.`);
+/** The name of `[LabelArgs(…)]`, as the place that fills in the text of `key` (ConfigManager.FormatTextAttribute). */
+function formattingOf({ file, member }: TypeScope, attributeName: string, key: string): Reference | undefined {
+  const args = member && attributeOf(member, attributeName)?.args;
+  if (!member || !args) return undefined;
+  const values = args.map(({ value }) => value);
+  const start = file.text.lastIndexOf(attributeName, values[0]?.start ?? member.nameStart);
+  const span = { start, end: start + attributeName.length };
+  const counted = isWholeArray(values) ? undefined : { count: values.length };
+  return { path: file.path, ...span, key: [key], passed: [key], lookup: OPTIONAL_LOOKUP, slots: [], args: counted };
+}
+
+/** Whether the one argument may be the `params` array itself. */
+function isWholeArray([only, ...others]: readonly Expression[]): boolean {
+  if (!only || others.length > 0) return false;
+  return !['text', 'constant', 'name', 'concatenation'].includes(only.kind) || isConstant(only, 'null');
+}
+
+/** HeaderAttribute rejects a text that is blank or has a space. Other white space passes. */
+function header(file: SourceFile, text: Text, prefix: string, treatment: Treatment): FileContent {
+  const isMalformed = text.value.trim() === '' || text.value.includes(' ');
+  if (isMalformed && !text.isUnclosed) {
+    const { faults } = badAttribute(text, 'A header is an id or a $key, without spaces.', treatment);
+    return { references: [typedKey(file, text, 0, prefix, OPTIONAL_LOOKUP)], faults };
+  }
+  const reference = text.value.startsWith('$')
+    ? typedKey(file, text, 1, '', treatment.header)
+    : typedKey(file, text, 0, prefix, treatment.header);
+  return { references: [reference], faults: [] };
+}
+
+function badAttribute(text: Text, rule: string, { onBadAttribute }: Treatment): FileContent {
+  return { references: [], faults: [faultAt(text, 'error', 'bad-format', `${rule} ${onBadAttribute}`)] };
+}
 
 /** A string from its character `from` on, which the game puts `prefix` before. */
-function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string): Reference {
+function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string, lookup: Lookup): Reference {
   const span = text.form ? { start: text.start + from, end: text.end } : spanOnly(text);
   const key = [prefix + text.value.slice(from)] as const;
   const slot = {
@@ -145,7 +162,7 @@ function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string
     before: [prefix],
     after: [''],
     isUnclosed: text.isUnclosed ?? false,
-    escape: (it: string) => it,
+    escape: (typed: string) => typed,
   } as const;
-  return { path, ...span, key, passed: key, lookup: REGISTERING_LOOKUP, slots: text.form ? [slot] : [] };
+  return { path, ...span, key, passed: key, lookup, slots: text.form ? [slot] : [] };
 }

@@ -1,0 +1,66 @@
+// Which types and members the config screen shows.
+
+import type { Program } from '../../../code/program/program';
+import type { MemberScope, OwnType } from '../../../code/program/scope';
+import type { Attribute, MemberDeclaration } from '../../../syntax/csharp/outline/declarations';
+
+export const attributeOf = (
+  { attributes }: Pick<MemberDeclaration, 'attributes'>,
+  name: string,
+): Attribute | undefined => attributes.find((attribute) => attribute.name === name);
+
+export const settingsOf = (type: OwnType, program: Program): MemberScope[] =>
+  program.allMembersOf(type).filter(isShown);
+
+function isShown({ type, member }: MemberScope): boolean {
+  if (type.keyword === 'enum') return true;
+  const { kind, modifiers } = member;
+  const isHidden =
+    attributeOf(member, 'JsonIgnore') && !attributeOf(member, 'ShowDespiteJsonIgnore') && !attributeOf(member, 'Label');
+  const isSetting =
+    (kind === 'field' || kind === 'property') &&
+    modifiers.includes('public') &&
+    !modifiers.includes('static') &&
+    !modifiers.includes('const');
+  // `Mode` and the like are the config's own workings.
+  return isSetting && !isHidden && !modifiers.includes('override');
+}
+
+/** The configs, and the mod's own types that their settings have. */
+export function shownTypes(configs: readonly OwnType[], program: Program): Set<OwnType> {
+  return reachedFrom(configs, program, (written) => written);
+}
+
+/** The game looks into type arguments but not into arrays (ConfigManager.RegisterLocalizationKeysForMemberType). */
+export function registeredTypes(configs: readonly OwnType[], program: Program): Set<OwnType> {
+  return reachedFrom(configs, program, withoutArrays);
+}
+
+function reachedFrom(configs: readonly OwnType[], program: Program, partOf: (type: string) => string): Set<OwnType> {
+  const types = new Set(configs);
+  for (const type of types) {
+    for (const ancestor of program.types.lineageOf(type)) types.add(ancestor);
+    for (const setting of settingsOf(type, program)) {
+      for (const name of partOf(setting.member.type).match(/[\w.]+/g) ?? []) {
+        const used = program.types.find(name, setting);
+        // The game shows no labels for a struct.
+        if (used && /^(class|enum)$/.test(used.parts[0].type.keyword)) types.add(used);
+      }
+    }
+  }
+  return types;
+}
+
+/** `Map<A, >` for `Map<A, List<B>[]>`. */
+function withoutArrays(type: string): string {
+  let kept = '';
+  // Where the type that is being read starts, at each depth of type arguments.
+  const starts = [0];
+  for (const character of type) {
+    kept += character;
+    if (character === '>' || character === ',') starts.pop();
+    if (character === '<' || character === ',') starts.push(kept.length);
+    if (character === '[') kept = kept.slice(0, starts.at(-1));
+  }
+  return kept;
+}
