@@ -77,6 +77,14 @@ describe("a buff's description", () => {
     '[Autoload(false)] class Warm : ModBuff {}',
     'class Warm : ModBuff { void M() => Description.SetDefault("Cosy"); }',
   ])('%s', (code) => void check(code, 'Buffs.Lit.Description: Bright'));
+
+  test.each([
+    ['tip = "a"', 'info'],
+    ['tip += "a"', 'warning'],
+  ])('is a stub, with %s: %s', (statement, severity) => {
+    const stub = `Buffs.Warm.Description: ⟦${severity} unfilled-stub|Mods.Lamps.Buffs.Warm.Description⟧`;
+    check(`class Warm : ModBuff ${modifying(statement)}`, stub);
+  });
 });
 
 describe('a config', () => {

@@ -1,5 +1,5 @@
-import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { describe, expect, test } from 'vitest';
+import { expectFaults, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
 describe('a key in a text', () => {
@@ -16,6 +16,11 @@ describe('a key in a text', () => {
     'example.org',
     '{Player.Name} {{Post.Name}}',
   ])('%s', (text) => void expectFaults(TERRARIA, `//- ${EN_US}\nPost.Name: Post\nA: "${text}"`));
+
+  test('is offered as a substitution unless that would lead back to itself', () => {
+    const faults = new Project(TERRARIA, `//- ${EN_US}\nPost.Name: Post.Name\nA: Post.Name`).faults(EN_US);
+    expect(faults.map(({ message }) => message.includes('{$Post.Name}'))).toEqual([false, true]);
+  });
 });
 
 describe('an entry with the wrong prefix', () => {

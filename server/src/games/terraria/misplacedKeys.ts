@@ -4,7 +4,8 @@ import { type Fault, faultAt } from '../../text/fault';
 import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 import { quoted } from '../../text/wording';
-import type { TextInContext } from '../game';
+import type { ModView, TextInContext } from '../game';
+import { mayReplaceDescription } from './code/buffs';
 import { BASE_CULTURE } from './cultures';
 import { resolve } from './substitutions';
 import { isVanillaKey } from './vanilla';
@@ -19,14 +20,17 @@ export function keysShownAsText({ text, entry, mod }: TextInContext): Fault[] {
   if (text === entry.key) {
     const message =
       'This is a stub that the game wrote. Wherever it is used, the player sees the key. Replace it with a text.';
-    return [faultAt(whole, 'warning', 'unfilled-stub', message)];
+    const severity = isReplacedByBuff(entry.key, mod) ? 'info' : 'warning';
+    return [faultAt(whole, severity, 'unfilled-stub', message)];
   }
 
-  const exists = (written: string): boolean => resolve(mod.catalog, written, entry.key) !== undefined;
-  const isKey = (written: string): boolean => KEY_OF_A_MOD.test(written) || exists(written);
+  const isKey = (written: string): boolean =>
+    KEY_OF_A_MOD.test(written) || resolve(mod.catalog, written, entry.key) !== undefined;
   const [, onlyKey] = ONLY_A_KEY.exec(text) ?? [];
   if (onlyKey !== undefined && isKey(onlyKey)) {
-    const advice = exists(onlyKey) ? `Write "{$${onlyKey}}" to insert its text.` : 'Replace it with a text.';
+    const target = resolve(mod.catalog, onlyKey, entry.key);
+    const canBeInserted = target !== undefined && target !== entry.key;
+    const advice = canBeInserted ? `Write "{$${onlyKey}}" to insert its text.` : 'Replace it with a text.';
     return [faultAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`)];
   }
 
@@ -40,6 +44,13 @@ export function keysShownAsText({ text, entry, mod }: TextInContext): Fault[] {
     faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'broken-substitution', message), correction });
   }
   return faults;
+}
+
+function isReplacedByBuff(key: string, { program }: ModView): boolean {
+  const [className = '', suffix] = key.split('.').slice(-2);
+  return (
+    suffix === 'Description' && program.types.named(className).some((type) => mayReplaceDescription(type, program))
+  );
 }
 
 /** The game adds only the prefix that the file's name has (LocalizationLoader.LoadTranslations). */

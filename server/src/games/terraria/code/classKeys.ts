@@ -1,6 +1,6 @@
 import { NameQuery } from '../../../code/program/nameQuery';
 import type { Program } from '../../../code/program/program';
-import type { MemberScope, TypeScope } from '../../../code/program/scope';
+import type { TypeScope } from '../../../code/program/scope';
 import { joinPatterns } from '../../../keys/pattern';
 import {
   impliedReference,
@@ -12,7 +12,8 @@ import {
 } from '../../../keys/reference';
 import { nameSpanOf } from '../../../syntax/csharp/expression';
 import { lazy } from '../../../text/memo';
-import { emptySpanAt, type Span, textOf } from '../../../text/span';
+import { emptySpanAt, type Span } from '../../../text/span';
+import { mayReplaceDescription } from './buffs';
 import type { Content, ContentModel } from './content';
 import { mayRunFor, runnersOf } from './runners';
 import { TownNpcs } from './townNpcs';
@@ -68,7 +69,7 @@ export class ClassKeys {
   /** ModBuff.Description has no default text, so the player sees the key unless `ModifyBuffText` replaces it. */
   private needsDescription({ base, type, prefix }: Content): boolean {
     if (base !== 'ModBuff' || prefix.length > 1 || this.hasTextsInCode()) return false;
-    return !this.program.membersOf(type, 'ModifyBuffText').some(mayReplaceTip);
+    return !mayReplaceDescription(type, this.program);
   }
 
   /** These lead to the class, but are too many to be what its name means. */
@@ -80,13 +81,6 @@ export class ClassKeys {
       impliedReference(part.file.path, span, joinPatterns(prefix, [`TownNPCMood.${mood}`]), lookup),
     );
   }
-}
-
-/** Whether it assigns to its second parameter, or hands that on by `ref`. */
-function mayReplaceTip({ file, member }: MemberScope): boolean {
-  const tip = member.parameters[1]?.name;
-  const writes = textOf(file.text, member).matchAll(/\b(\w+)\s*=(?![=>])|\bref\s+(\w+)/g);
-  return [...writes].some(([, assigned, passed]) => (assigned ?? passed) === tip);
 }
 
 /** Where a declaration names its base class. A part of a partial class may not. */
