@@ -1,11 +1,23 @@
 import { flag, integer, list, model, type Schema, text } from '../../../assets/schema';
+import type { Value } from '../../../assets/value';
+import type { Fault } from '../../../text/fault';
 
 const NOT_LOADED = 'SMAPI does not load this mod.';
 export const MANIFEST_READER = { rejection: NOT_LOADED, token: /%ProjectVersion%/i };
 
 const NUMBER = '(0|[1-9]\\d*)';
-const TAG = '[\\p{L}\\d]+([.-][\\p{L}\\d]+)*';
+// SMAPI, SemanticVersion.AssertValid: a tag is ASCII, and one of the three numbers is above zero.
+const TAG = '[A-Za-z\\d]+([.-][A-Za-z\\d]+)*[.-]?';
 const VERSION = `${NUMBER}\\.${NUMBER}(\\.${NUMBER})?(-${TAG})?(\\+${TAG})?`;
+const ZERO_VERSION = '0\\.0(\\.0)?([-+].*)?';
+const NUMBER_FIELDS = ['MajorVersion', 'MinorVersion', 'PatchVersion'];
+
+function checkVersionObject(value: Value): Fault[] {
+  if (value.node.type !== 'object') return [];
+  const numbers = NUMBER_FIELDS.map((name) => value.numberIn(name));
+  const isValid = numbers.every((number) => number >= 0) && numbers.some((number) => number > 0);
+  return isValid ? [] : [value.fault('error', `A version must be above 0.0.0, with no negative number. ${NOT_LOADED}`)];
+}
 
 const version = (description: string, more?: Schema): Schema => ({
   type: ['string', 'object'],
@@ -16,16 +28,21 @@ const version = (description: string, more?: Schema): Schema => ({
     PatchVersion: integer('The third number.'),
   },
   pattern: `^\\s*(${VERSION}\\s*)?$`,
+  not: { type: 'string', pattern: `^\\s*${ZERO_VERSION}\\s*$` },
+  rules: { check: checkVersionObject },
   verdicts: {
     type: ['error', `Write a version in quotes, such as "1.0.0". ${NOT_LOADED}`],
     pattern: [
       'error',
-      `A version looks like 1.2.3 or 1.2.3-beta.1, with no leading zero and no fourth number. ${NOT_LOADED}`,
+      `A version looks like 1.2.3 or 1.2.3-beta.1, with no leading zero, no fourth number and no accented letter. ${NOT_LOADED}`,
     ],
-    not: ['error', `A mod needs a version above 0.0.0. ${NOT_LOADED}`],
+    not: ['error', `A version must be above 0.0.0. ${NOT_LOADED}`],
   },
   ...more,
 });
+
+/** SMAPI, ManifestDependencyArrayConverter.ReadJson: this one is read as a text, so 1.5 will do and an object will not. */
+const dependencyVersion = version('Its oldest version that will do.', { type: 'string', properties: undefined });
 
 const id = (description: string, more?: Schema): Schema =>
   text(description, {
@@ -45,15 +62,30 @@ const UPDATE_KEY = [
 
 const updateKey = text('A site and the id of the mod on it.', {
   examples: [...NUMBERED_SITES, 'GitHub', 'UpdateManifest'].map((site) => `${site}:`),
-  // Authors write ??? until the mod has a page.
-  pattern: `^\\s*((${UPDATE_KEY})\\s*(@.*)?|\\w+:\\?+)?$`,
+  // Authors write ???, or nothing, until the mod has a page.
+  pattern: `^\\s*((${UPDATE_KEY})\\s*(@.*)?|\\w+:\\s*\\?*\\s*)?$`,
+  not: { pattern: '^\\s*\\w+:\\s*$' },
   verdicts: {
+    not: ['info', 'SMAPI does not check for updates until the id of the mod follows the colon.'],
     pattern: [
       'warning',
       'SMAPI cannot check for updates with this. Write Nexus:123, CurseForge:123, ModDrop:123 or GitHub:owner/repository.',
     ],
   },
 });
+
+const dependency = model(
+  {
+    UniqueID: id('The id of the other mod.'),
+    MinimumVersion: dependencyVersion,
+    IsRequired: flag('Whether this mod is skipped without it.', true),
+  },
+  {
+    required: ['UniqueID'],
+    // SMAPI, ManifestDependencyArrayConverter.ReadJson: only the objects of the list are read.
+    verdicts: { type: ['info', 'SMAPI skips this, so it is no dependency. Write { "UniqueID": "Author.Mod" }.'] },
+  },
+);
 
 const isGiven = (name: string): Schema => ({
   required: [name],
@@ -69,7 +101,7 @@ export const manifest = model(
     Author: text('Who made the mod.'),
     Version: version('The version of the mod. The build package fills in %ProjectVersion%.', {
       examples: ['1.0.0', '%ProjectVersion%'],
-      not: { type: 'string', pattern: '^\\s*(0\\.0(\\.0)?\\s*)?$' },
+      not: { type: 'string', pattern: `^\\s*(${ZERO_VERSION}\\s*)?$` },
     }),
     Description: text('A sentence or two for the log and for mod lists.'),
     UniqueID: id('The id by which other mods know this one, usually YourName.ModName.'),
@@ -86,17 +118,7 @@ export const manifest = model(
     ),
     MinimumApiVersion: version('The oldest SMAPI that can load the mod.'),
     MinimumGameVersion: version('The oldest Stardew Valley that can load the mod.'),
-    Dependencies: list(
-      'Mods that are loaded before this one.',
-      model(
-        {
-          UniqueID: id('The id of the other mod.'),
-          MinimumVersion: version('Its oldest version that will do.'),
-          IsRequired: flag('Whether this mod is skipped without it.', true),
-        },
-        { required: ['UniqueID'] },
-      ),
-    ),
+    Dependencies: list('Mods that are loaded before this one.', dependency),
     UpdateKeys: list('Where SMAPI looks for newer versions.', updateKey),
   },
   {
