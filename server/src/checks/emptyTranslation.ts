@@ -1,22 +1,44 @@
+import type { Consequence } from '../games/game';
+import type { Entry } from '../keys/entry';
 import { type Fault, faultAt } from '../text/fault';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor } from '../workspace/queries/lookup';
 
+const CALLER_COPES: Consequence = { severity: 'info', effect: 'the player sees what is used when this key is missing' };
+
 export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
-  const { game } = mod;
   for (const entry of file.entries) {
     if (entry.value || mod.catalog.isBeaten(entry)) continue;
-    const { severity, effect, looksMissing } = game.explainBlank(entry);
-    const base = entry.locale === game.baseLocale ? undefined : entryFor(mod, entry.key, game.baseLocale)?.value;
-    const hidesText = Boolean(base) && base !== entry.key;
-    const isShown = (): boolean =>
-      mod.references.naming(entry.key).some(({ lookup }) => lookup.miss === 'shown' && lookup.formats);
-    if (!hidesText && severity !== 'error' && !(looksMissing && entry.locale === game.baseLocale && isShown()))
-      continue;
+    const hidesText = hidesBaseText(mod, entry);
+    const consequence = consequenceOf(mod, entry, hidesText);
+    if (!consequence) continue;
 
     const advice = hidesText ? 'Translate it, or remove the entry to fall back to English.' : 'Give it a text.';
-    const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${effect}. ${advice}`;
-    yield { ...faultAt(entry.valueSpan, severity, 'empty-translation', message), key: entry.key };
+    const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${consequence.effect}. ${advice}`;
+    yield { ...faultAt(entry.valueSpan, consequence.severity, 'empty-translation', message), key: entry.key };
   }
 }
+
+function hidesBaseText(mod: Mod, { key, locale }: Entry): boolean {
+  if (locale === mod.game.baseLocale) return false;
+  const base = entryFor(mod, key, mod.game.baseLocale)?.value;
+  return Boolean(base) && base !== key;
+}
+
+/** Nothing for a blank that may well be meant. */
+function consequenceOf(mod: Mod, entry: Entry, hidesText: boolean): Consequence | undefined {
+  const blank = mod.game.explainBlank(entry);
+  if (blank.severity === 'error') return blank;
+  if (hidesText) return blank.looksMissing && isMissExpected(mod, entry.key) ? CALLER_COPES : blank;
+  const showsAsMissing = blank.looksMissing && entry.locale === mod.game.baseLocale && isShown(mod, entry.key);
+  return showsAsMissing ? blank : undefined;
+}
+
+function isMissExpected(mod: Mod, key: string): boolean {
+  const references = mod.references.reaching(key);
+  return references.length > 0 && references.every(({ lookup }) => lookup.miss === 'expected');
+}
+
+const isShown = (mod: Mod, key: string): boolean =>
+  mod.references.naming(key).some(({ lookup }) => lookup.miss === 'shown' && lookup.formats);
