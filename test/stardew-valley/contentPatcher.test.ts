@@ -30,6 +30,9 @@ describe('tokens', () => {
     '{{i18n:chat.{{Random:1,2}}}} {{i18n:{{Target}}.2}} {{i18n:⟦warning undefined-key|{{Target}}.bye⟧}} {{Other:no}}',
     '⟦error bad-format|{{i18n:chat.1⟧',
     '⟦error bad-format|{{i18n:a, b⟧}}',
+    '⟦error bad-format|{{i18n:,⟧}}',
+    `{{i18n:chat.1,}} {{i18n: ,${NO}, }} {{i18n:{{Random:chat.1, chat.2}}}} {{i18n:⟦warning undefined-key|a, b⟧ |inputSeparator=@@}}`,
+    `{{i18n:${NO} |default=}} {{i18n:${NO} |default= |a=b}}`,
   ])('%s', (text) => void expectFaults(CONTENT_PACK, TEXTS, patch(text)));
 
   test('count in names and under an alias, never in comments', () => {
@@ -61,12 +64,12 @@ test('includes are followed in any letter case, with tokens and in circles', () 
     TEXTS,
     `
     //- content.json
-    { "Changes": [{ "Action": "Include", "FromFile": "CODE\\\\a.json, seasons/{{Season}}.json" }, { "Action": "Load", "FromFile": "loaded.json" }] }
+    { "Changes": [{ "Action": "Include", "FromFile": "CODE\\\\a.json, seasons/{{Season}}.json" }] }
     //- code/A.json
     { "Changes": [{ "action": "include", "fromFile": "code/a.json" }, { "Entries": { "x": "{{i18n:${NO}}}" } }] }
     //- seasons/fall.json
     { "Changes": [{ "Entries": { "x": "{{i18n:${NO}}}" } }] }
-    //- loaded.json
+    //- notes.json
     { "x": "{{i18n:no}}" }
     //- unused.json
     { "Changes": [{ "Entries": { "x": "{{i18n:no}}" } }] }

@@ -3,15 +3,17 @@ import type { Arguments } from '../../keys/reference';
 import { unique } from '../../text/collections';
 import { type Fault, faultAt } from '../../text/fault';
 import { countOf, matchesIn } from '../../text/matches';
-import { spanOfMatch } from '../../text/span';
+import { overlaps, spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
+import { patchTokensInText } from './contentPatcher/unexpandedTokens';
 import { checkDialogue } from './dialogue';
 import { hasName, TOKEN, type Token, tokensIn } from './tokens';
 
-const BROKEN_TOKEN = /(?<![${])\{+ *([\p{L}\d_.-]+) *\}*|([\p{L}\d_.-]{1,40})\}\}/gu;
+const BROKEN_TOKEN = /(?<![${｛])[{｛]+ *([\p{L}\d_.-]+) *[}｝]*|([\p{L}\d_.-]{1,40})[}｝]{2}/gu;
 
-const SPECIAL = /[{}$]/;
+/** With the full-width forms that Chinese and Japanese keyboards give. */
+const SPECIAL = /[{}$#｛｝＄＃＠]/;
 
 const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`));
 
@@ -20,17 +22,21 @@ export function checkText(context: TextInContext): Fault[] {
   if (!SPECIAL.test(text) && !SPECIAL.test(base ?? '')) return [];
   const tokens = tokensIn(text);
   const masked = withoutTokens(tokens, text);
-  return checkTokens(context, tokens, masked).concat(
-    checkGenderBlocks(masked),
-    base === undefined ? [] : checkDialogue(text, base),
-  );
+  const unexpanded = masked === '' ? [] : patchTokensInText(context);
+  const isExplained = (fault: Fault): boolean => unexpanded.some((token) => overlaps(token, fault));
+  return [
+    ...unexpanded,
+    ...checkTokens(context, tokens, masked).filter((fault) => !isExplained(fault)),
+    ...checkGenderBlocks(masked),
+    ...checkDialogue(context),
+  ];
 }
 
 /** Tokens are replaced first, so `${{cost}}` opens no gender block. Empty if the text has no other braces. */
 function withoutTokens(tokens: readonly Token[], text: string): string {
-  return countOf('{', text) + countOf('}', text) === '{{}}'.length * tokens.length
-    ? ''
-    : text.replace(TOKEN, (token) => ' '.repeat(token.length));
+  const braces = countOf('{', text) + countOf('}', text) + countOf('｛', text) + countOf('｝', text);
+  if (braces === '{{}}'.length * tokens.length) return '';
+  return text.replace(TOKEN, (token) => ' '.repeat(token.length));
 }
 
 export function unfilledBy({ names }: Arguments, { value }: Entry): Unfilled | undefined {
@@ -66,13 +72,15 @@ function checkTokens(context: TextInContext, tokens: readonly Token[], masked: s
 }
 
 function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault[] {
-  return matchesIn(masked, BROKEN_TOKEN).flatMap((match) => {
+  const faults: Fault[] = [];
+  for (const match of matchesIn(masked, BROKEN_TOKEN)) {
     const name = match[1] ?? match[2] ?? '';
-    const message = `A token needs two braces on each side, so the player sees this as typed. Write {{${name}}}.`;
-    return isKnown(name)
-      ? { ...faultAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) }
-      : [];
-  });
+    if (!isKnown(name)) continue;
+    const rule = /[｛｝]/.test(match[0]) ? 'Full-width braces make no token' : 'A token needs two braces on each side';
+    const message = `${rule}, so the player sees this as typed. Write {{${name}}}.`;
+    faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) });
+  }
+  return faults;
 }
 
 /** For a token that neither the base text has nor any known caller passes. */

@@ -1,6 +1,8 @@
-import { type FileContent, NO_CONTENT } from '../../../code/rules';
-import { type KeyPattern, matchesPattern, patternOf } from '../../../keys/pattern';
-import { fieldOf, itemsOf, membersOf, type Node, stringOf, stringsIn } from '../../../syntax/tree';
+// Which files of a pack Content Patcher reads, and as what.
+
+import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules';
+import { matchesPattern } from '../../../keys/pattern';
+import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
 import { lazy, perObject } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
@@ -9,66 +11,25 @@ import type { ModView } from '../../game';
 import type { ModLayout } from '../../layout';
 import { syntaxFault } from '../../shared/langContent';
 import { notation } from '../langFile';
-import { configMenuReferences } from './configMenu';
-import { readPatchString } from './patchReferences';
+import { judgeLookup } from './openLookups';
+import { type PackTokens, packTokensOf } from './packTokens';
+import type { Patch } from './patch';
+import { readPatchFile } from './patchFile';
+import { idleReference, referencesOf } from './patchReferences';
+import { patternOfText } from './patchTokens';
+import { readLoadedFile, tokensInSettings } from './unexpandedTokens';
 
 const CONTENT_PATCHER = 'pathoschild.contentpatcher';
-
-interface PatchFile extends FileContent {
-  /** Lower-cased paths from the pack's root, with holes for tokens. */
-  readonly includes: readonly KeyPattern[];
-  readonly hasChanges: boolean;
-}
 
 const readManifest = perObject((file: SourceFile) => {
   const { root, error } = notation.parse(file.text);
   const reader = stringOf(fieldOf(fieldOf(root, 'ContentPackFor'), 'UniqueID'));
   return {
+    modId: stringOf(fieldOf(root, 'UniqueID'))?.trim(),
     isForOtherMod: root !== undefined && reader?.trim().toLowerCase() !== CONTENT_PATCHER,
     content: { references: [], faults: error ? [syntaxFault(file, error, 'SMAPI does not load this mod.')] : [] },
   };
 });
-
-const tokenNamesIn = perObject((entryFile: SourceFile): string[] => {
-  const aliases = /AliasTokenNames/i.test(entryFile.text)
-    ? membersOf(fieldOf(notation.parse(entryFile.text).root, 'AliasTokenNames'))
-    : [];
-  return [
-    'i18n',
-    ...aliases.filter(({ value }) => stringOf(value)?.trim().toLowerCase() === 'i18n').map(({ name }) => name),
-  ];
-});
-
-const readings = perObject<SourceFile, Map<string, PatchFile>>(() => new Map());
-
-function readPatchFile(file: SourceFile, tokenNames: readonly string[]): PatchFile {
-  return getOrAdd(readings(file), tokenNames.join(), () => {
-    const { root, error } = notation.parse(file.text);
-    const strings = [...stringsIn(root, { withNames: true })].filter(({ value }) => String(value).includes('{{'));
-    const contents = strings.map((node) => readPatchString(file, node, tokenNames));
-    return {
-      references: [...contents.flatMap(({ references }) => references), ...configMenuReferences(file, root)],
-      faults: error
-        ? [syntaxFault(file, error, 'Content Patcher applies nothing from this file.')]
-        : contents.flatMap(({ faults }) => faults),
-      includes: itemsOf(fieldOf(root, 'Changes')).flatMap(includedBy),
-      hasChanges: fieldOf(root, 'Changes') !== undefined,
-    };
-  });
-}
-
-function includedBy(patch: Node): KeyPattern[] {
-  if (stringOf(fieldOf(patch, 'Action'))?.trim().toLowerCase() !== 'include') return [];
-  let paths = (stringOf(fieldOf(patch, 'FromFile')) ?? '').toLowerCase().replaceAll('\\', '/');
-  for (let before = ''; before !== paths;) [before, paths] = [paths, paths.replace(/\{\{[^{}]*\}\}/g, '\0')];
-  const normalized = paths.split(',').map((path) =>
-    path
-      .trim()
-      .replace(/\/+/g, '/')
-      .replace(/^\.?\//, ''),
-  );
-  return normalized.map((path) => patternOf(Array.from(path, (it) => (it === '\0' ? undefined : it))));
-}
 
 const pathsIn = perObject(
   ({ root, dataFiles }: ModLayout) => new Map(dataFiles.map((path) => [pathFrom(root, path).toLowerCase(), path])),
@@ -87,49 +48,122 @@ function entryFileOf(mod: ModView): SourceFile | undefined {
 
 export function isForContentPatcher(mod: ModView): boolean {
   const entryFile = entryFileOf(mod);
-  return entryFile !== undefined && readPatchFile(entryFile, tokenNamesIn(entryFile)).hasChanges;
+  return entryFile !== undefined && readPatchFile(entryFile, packTokensOf(entryFile).i18nNames).hasChanges;
 }
 
-/** content.json and the files that it reaches. */
-export function appliedFilesOf(mod: ModView): ReadonlySet<SourceFile> {
-  const entryFile = entryFileOf(mod);
-  const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
-  const files = new Set(entryFile && [entryFile]);
-  for (const file of files) {
-    const included = readPatchFile(file, tokenNames).includes.flatMap((pattern) =>
-      pattern.length === 1
-        ? (ownFile(mod, pattern[0]) ?? [])
-        : [...pathsIn(mod.layout).keys()]
-            .filter((it) => matchesPattern(pattern, it))
-            .flatMap((it) => ownFile(mod, it) ?? [])
-            .filter((it) => readPatchFile(it, tokenNames).hasChanges),
-    );
-    for (const it of included) files.add(it);
+/** The files of patches that an Include may mean. */
+function filesIncludedBy(mod: ModView, { fromFiles }: Patch, i18nNames: readonly string[]): SourceFile[] {
+  const files: SourceFile[] = [];
+  for (const pattern of fromFiles.map(patternOfText)) {
+    const isLiteral = pattern.length === 1;
+    const paths = isLiteral ? pattern : [...pathsIn(mod.layout).keys()].filter((path) => matchesPattern(pattern, path));
+    for (const path of paths) {
+      const file = ownFile(mod, path);
+      if (file && (isLiteral || readPatchFile(file, i18nNames).hasChanges)) files.push(file);
+    }
   }
   return files;
+}
+
+/** An Include patch, and the file that has it. */
+interface Inclusion {
+  readonly patch: Patch;
+  readonly file: SourceFile;
+}
+
+/** content.json and the files that it reaches, each with the patches that include it. */
+type AppliedFiles = ReadonlyMap<SourceFile, readonly Inclusion[]>;
+
+export function appliedFilesOf(mod: ModView): AppliedFiles {
+  const applied = new Map<SourceFile, Inclusion[]>();
+  const entryFile = entryFileOf(mod);
+  if (!entryFile) return applied;
+  const { i18nNames } = packTokensOf(entryFile);
+
+  applied.set(entryFile, []);
+  for (const file of applied.keys()) {
+    const includes = readPatchFile(file, i18nNames).patches.filter(({ action }) => action === 'include');
+    for (const patch of includes) {
+      for (const included of filesIncludedBy(mod, patch, i18nNames))
+        getOrAdd(applied, included, () => []).push({ patch, file });
+    }
+  }
+  return applied;
+}
+
+/** The conditions of all Include patches on the ways to a file. */
+function conditionsAbove(file: SourceFile, applied: AppliedFiles): string[] {
+  const conditions = new Set<string>();
+  const files = new Set([file]);
+  for (const included of files) {
+    for (const inclusion of applied.get(included) ?? []) {
+      for (const condition of inclusion.patch.conditions) conditions.add(condition);
+      files.add(inclusion.file);
+    }
+  }
+  return [...conditions];
 }
 
 /** Reads the manifest, and the files of a Content Patcher pack. */
 export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
   const manifest = ownFile(mod, 'manifest.json');
   const entryFile = entryFileOf(mod);
-  const tokenNames = entryFile ? tokenNamesIn(entryFile) : [];
-  const applied = lazy(() => appliedFilesOf(mod));
-
+  const pack = entryFile && new PackReader(mod, entryFile, manifest && readManifest(manifest).modId);
   return (file) => {
     if (file === manifest) return readManifest(file).content;
-    if (!entryFile) return NO_CONTENT;
-    if (applied().has(file)) return readPatchFile(file, tokenNames);
-    // A file of patches that nothing includes yet is never applied, but its author still wants completion.
-    const patches = file.text.includes('{{') ? readPatchFile(file, tokenNames) : undefined;
-    if (!patches?.hasChanges) return NO_CONTENT;
-    return {
-      faults: [],
-      references: patches.references.map((it) => ({
-        ...it,
-        lookup: { ...it.lookup, miss: 'expected' },
-        args: undefined,
-      })),
-    };
+    return pack?.read(file) ?? NO_CONTENT;
   };
+}
+
+class PackReader {
+  private readonly tokens: PackTokens;
+  private readonly applied = lazy(() => appliedFilesOf(this.mod));
+
+  constructor(
+    private readonly mod: ModView,
+    private readonly entryFile: SourceFile,
+    private readonly modId: string | undefined,
+  ) {
+    this.tokens = packTokensOf(entryFile);
+  }
+
+  read(file: SourceFile): FileContent {
+    if (this.applied().has(file)) return this.readApplied(file);
+    if (!file.text.includes('{{')) return NO_CONTENT;
+
+    // A file of patches that nothing includes yet is never applied, but its author still wants completion.
+    const { hasChanges, references, openLookups } = readPatchFile(file, this.tokens.i18nNames);
+    const idle = [...references, ...openLookups.flatMap(referencesOf)].map(idleReference);
+    if (hasChanges) return { faults: [], references: idle };
+
+    const loader = this.loaderOf(file);
+    return loader ? readLoadedFile(file, loader, this.tokens.i18nNames) : NO_CONTENT;
+  }
+
+  private readApplied(file: SourceFile): FileContent {
+    const { mod, modId, tokens } = this;
+    const patchFile = readPatchFile(file, tokens.i18nNames);
+    const inherited = conditionsAbove(file, this.applied());
+    const judged = patchFile.openLookups.map((lookup) => {
+      const { patch } = lookup;
+      return judgeLookup(mod, lookup, { modId, pack: tokens, patch, conditions: [...inherited, ...patch.conditions] });
+    });
+    const hasSettings = file === this.entryFile && !patchFile.faults.some(({ code }) => code === 'syntax');
+    const inSettings = hasSettings ? tokensInSettings(mod, file, tokens.i18nNames) : [];
+    return mergeContents([patchFile, ...judged, { references: [], faults: inSettings }]);
+  }
+
+  /** A Load patch that may bring a file in. */
+  private loaderOf(file: SourceFile): Patch | undefined {
+    const path = pathFrom(this.mod.layout.root, file.path).toLowerCase();
+    // A path that is all tokens says nothing about which file it means.
+    const fits = (fromFile: string): boolean => {
+      const pattern = patternOfText(fromFile);
+      return pattern.some((part) => part !== '') && matchesPattern(pattern, path);
+    };
+    const patches = [...this.applied().keys()].flatMap(
+      (applied) => readPatchFile(applied, this.tokens.i18nNames).patches,
+    );
+    return patches.find(({ action, fromFiles }) => action === 'load' && fromFiles.some(fits));
+  }
 }

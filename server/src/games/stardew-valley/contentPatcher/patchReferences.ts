@@ -1,71 +1,148 @@
-import type { FileContent } from '../../../code/rules';
+// The {{i18n}} tokens in one string of a patch. The rules are those of Content Patcher's TranslationValueProvider.
+
 import { type KeyPattern, patternOf } from '../../../keys/pattern';
-import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
+import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference, type Slot } from '../../../keys/reference';
 import { escape, offsetsInQuoted } from '../../../syntax/json/strings';
 import { type Node, spanOf } from '../../../syntax/tree';
 import { type Fault, faultAt } from '../../../text/fault';
 import type { SourceFile } from '../../../text/sourceFile';
-import { mapSpan, type Span, textOf } from '../../../text/span';
+import { encloses, mapSpan, type Span, textOf } from '../../../text/span';
 import { hasName } from '../tokens';
-import { literalPartsOf, type PatchToken, patchTokensIn, trimmed } from './patchTokens';
+import type { Patch } from './patch';
+import {
+  argumentIn,
+  literalPartsOf,
+  type NamedArgument,
+  namedArgumentsOf,
+  type PatchToken,
+  patchTokensIn,
+  separatorOf,
+  splitList,
+} from './patchTokens';
+import { type PatchReference, textUseAt } from './textUse';
 
 /** Content Patcher keeps these for itself. */
 const RESERVED_ARGUMENTS = ['contains', 'valueAt', 'inputSeparator'];
-const IGNORED = 'Content Patcher ignores this patch.';
 
-/** The `{{i18n}}` tokens in one JSON string. `tokenNames` has that name and its aliases. */
-export function readPatchString(file: SourceFile, node: Node, tokenNames: readonly string[]): FileContent {
-  const text = String(node.value);
-  const tokens = patchTokensIn(text).filter(({ name }) => hasName(tokenNames, name));
-  const offsetOf = offsetsInQuoted(file.text, spanOf(node));
-  const place = (span: Span): Span => mapSpan(span, offsetOf);
-  const quote = file.text[node.offset];
-
-  const references: Reference[] = [];
-  const faults: Fault[] = [];
-  for (const token of tokens) {
-    const [input = token, ...args] = token.segments;
-    const parts = literalPartsOf(token, input);
-    const patternOfParts = (from: number, to?: number): KeyPattern =>
-      patternOf(
-        parts.slice(from, to).flatMap((part, index) => [...(index > 0 ? [undefined] : []), textOf(text, part)]),
-      );
-    const key = patternOfParts(0);
-    const nameSlots = args.map((it) =>
-      trimmed(text, { start: it.start, end: it.start + (textOf(text, it).split('=')[0]?.length ?? 0) }),
-    );
-    const names = nameSlots.map((it) => textOf(text, it));
-
-    const problem = problemWith(token, key, names);
-    if (problem)
-      faults.push(
-        faultAt(place({ start: token.start, end: input.end }), 'error', 'bad-format', `${problem} ${IGNORED}`),
-      );
-    references.push({
-      path: file.path,
-      ...place(input),
-      key,
-      passed: key,
-      lookup: problem || hasName(names, 'default') ? OPTIONAL_LOOKUP : PLAIN_LOOKUP,
-      slots: parts.map((part, index) => ({
-        path: file.path,
-        ...place(part),
-        before: index === 0 ? [''] : [...patternOfParts(0, index), ''],
-        after: index === parts.length - 1 ? [''] : ['', ...patternOfParts(index + 1)],
-        isUnclosed: !token.isClosed,
-        escape: (it: string) => escape(it, quote),
-      })),
-      args: names.some((name) => name.includes('{{'))
-        ? undefined
-        : { names: names.filter((name) => !hasName(RESERVED_ARGUMENTS, name)), nameSlots: nameSlots.map(place) },
-    });
-  }
-  return { references, faults };
+export interface WrittenKey {
+  /** With its inner tokens. */
+  readonly text: string;
+  readonly reference: PatchReference;
 }
 
-function problemWith({ isClosed }: PatchToken, key: KeyPattern, names: readonly string[]): string | undefined {
-  if (!isClosed) return 'This token is never closed with }}.';
-  if (key.length === 1 && key[0] === '') return 'This token needs a key.';
-  const hasComma = key.some((part) => /[^\s,]\s*,\s*[^\s,]/.test(part)) && !hasName(names, 'inputSeparator');
-  return hasComma ? 'The comma makes two keys of this one. Add |inputSeparator=@@ to keep it whole.' : undefined;
+/** One `{{i18n}}` token. */
+export interface PatchLookup {
+  readonly patch: Patch;
+  readonly key: WrittenKey;
+  /** Those of `defaultKeys`, in the order in which they are tried. */
+  readonly fallbacks: readonly WrittenKey[];
+  readonly hasDefault: boolean;
+  /** The token whose `default` holds this one. */
+  readonly outer: PatchLookup | undefined;
+  readonly fault: Fault | undefined;
+}
+
+/** A decoded JSON string. */
+interface PatchString {
+  readonly path: string;
+  readonly text: string;
+  readonly quote: string | undefined;
+  readonly place: (span: Span) => Span;
+}
+
+export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): PatchLookup[] {
+  const text = String(node.value);
+  const tokens = patchTokensIn(text).filter(({ name }) => hasName(i18nNames, name));
+  if (tokens.length === 0) return [];
+  const offsetOf = offsetsInQuoted(file.text, spanOf(node));
+  const source: PatchString = {
+    path: file.path,
+    text,
+    quote: file.text[node.offset],
+    place: (span) => mapSpan(span, offsetOf),
+  };
+
+  const lookups: PatchLookup[] = [];
+  const defaults: { readonly span: Span; readonly owner: PatchLookup }[] = [];
+  for (const token of tokens) {
+    const outer = defaults.findLast(({ span }) => encloses(span, token))?.owner;
+    const lookup = { ...readLookup(source, token, patch), outer };
+    const span = argumentIn(namedArgumentsOf(text, token), 'default');
+    if (span) defaults.push({ span, owner: lookup });
+    lookups.push(lookup);
+  }
+  return lookups;
+}
+
+export const referencesOf = ({ key, fallbacks }: PatchLookup): PatchReference[] =>
+  [key, ...fallbacks].map(({ reference }) => reference);
+
+/** For a token that is never expanded: it is renamed and completed, but nothing is said about its key. */
+export const idleReference = ({ path, start, end, key, passed, slots }: Reference): Reference => ({
+  path,
+  start,
+  end,
+  key,
+  passed,
+  slots,
+  lookup: OPTIONAL_LOOKUP,
+});
+
+function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<PatchLookup, 'outer'> {
+  const { text, place } = source;
+  const input = token.segments[0] ?? token;
+  const namedArguments = namedArgumentsOf(text, token);
+  const separator = separatorOf(text, namedArguments);
+  const keys = splitList(text, token, input, separator);
+  const fallbackList = argumentIn(namedArguments, 'defaultKeys');
+  const hasDefault = argumentIn(namedArguments, 'default') !== undefined;
+  const fault = faultOf(token, keys.length, place({ start: token.start, end: input.end }));
+
+  const isOptional = fault !== undefined || hasDefault || fallbackList !== undefined;
+  const args = argumentsOf(source, namedArguments);
+  const textUse = textUseAt(patch.targets, text, token.start);
+  const readKey = (span: Span): WrittenKey => {
+    const parts = literalPartsOf(token, span);
+    const key = patternOfParts(text, parts);
+    const lookup = isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP;
+    const slots = slotsOf(source, parts, token.isClosed);
+    const reference = { path: source.path, ...place(span), key, passed: key, lookup, slots, args, textUse };
+    return { text: textOf(text, span), reference };
+  };
+
+  const onlyKey = keys.length === 1 ? keys[0] : undefined;
+  const fallbacks = fallbackList ? splitList(text, token, fallbackList, separator) : [];
+  return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, fault };
+}
+
+function faultOf(token: PatchToken, keyCount: number, span: Span): Fault | undefined {
+  const error = (problem: string): Fault =>
+    faultAt(span, 'error', 'bad-format', `${problem} Content Patcher ignores this patch.`);
+  if (!token.isClosed) return error('This token is never closed with }}.');
+  if (keyCount === 0) return error('This token needs a key.');
+  if (keyCount > 1) return error('The comma makes two keys of this one. Add |inputSeparator=@@ to keep it whole.');
+  return undefined;
+}
+
+function argumentsOf({ place }: PatchString, namedArguments: readonly NamedArgument[]): Arguments | undefined {
+  if (namedArguments.some(({ name }) => name.includes('{{'))) return undefined;
+  const passed = namedArguments.filter(({ name, isLost }) => !isLost && !hasName(RESERVED_ARGUMENTS, name));
+  return { names: passed.map(({ name }) => name), nameSlots: namedArguments.map(({ nameSpan }) => place(nameSpan)) };
+}
+
+/** The texts of the parts, with a hole between each two. */
+function patternOfParts(text: string, parts: readonly Span[]): KeyPattern {
+  const pieces = parts.flatMap((part) => [undefined, textOf(text, part)]);
+  return patternOf(pieces.slice(1));
+}
+
+function slotsOf({ path, text, quote, place }: PatchString, parts: readonly Span[], isClosed: boolean): Slot[] {
+  return parts.map((part, index) => ({
+    path,
+    ...place(part),
+    before: index === 0 ? [''] : [...patternOfParts(text, parts.slice(0, index)), ''],
+    after: index === parts.length - 1 ? [''] : ['', ...patternOfParts(text, parts.slice(index + 1))],
+    isUnclosed: !isClosed,
+    escape: (typed: string) => escape(typed, quote),
+  }));
 }

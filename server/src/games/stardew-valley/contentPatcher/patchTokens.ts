@@ -1,7 +1,8 @@
 // Content Patcher's {{name:input |argument=value}}, in a decoded JSON string.
 
-import { matchesIn } from '../../../text/matches';
-import type { Span } from '../../../text/span';
+import { type KeyPattern, patternOf } from '../../../keys/pattern';
+import { matchesIn, offsetsOf } from '../../../text/matches';
+import { type Span, textOf } from '../../../text/span';
 
 export interface PatchToken extends Span {
   readonly name: string;
@@ -55,10 +56,75 @@ export function trimmed(text: string, { start, end }: Span): Span {
 }
 
 /** The stretches of a span that lie between a token's inner tokens. */
-export function literalPartsOf({ inner }: PatchToken, span: Span): Span[] {
+export function literalPartsOf({ inner }: Pick<PatchToken, 'inner'>, span: Span): Span[] {
   const holes = inner.filter(({ start, end }) => start >= span.start && end <= span.end);
   return [span.start, ...holes.map(({ end }) => end)].map((start, index) => ({
     start,
     end: holes[index]?.start ?? span.end,
   }));
+}
+
+/** Those that lie in no other token. */
+export function outermostTokensIn(text: string): PatchToken[] {
+  const outermost: PatchToken[] = [];
+  for (const token of patchTokensIn(text)) {
+    if (token.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(token);
+  }
+  return outermost;
+}
+
+/** `name=value`, or a name alone. */
+export interface NamedArgument {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly valueSpan: Span;
+  /** Content Patcher, InputArguments.GetRawArguments: `name=` with no value is filed under `name=`, so nothing finds it. */
+  readonly isLost: boolean;
+}
+
+export function namedArgumentsOf(text: string, token: PatchToken): NamedArgument[] {
+  return token.segments.slice(1).map(({ start, end }) => {
+    const equalsAt = text.slice(start, end).indexOf('=');
+    const nameEnd = equalsAt < 0 ? end : start + equalsAt;
+    const nameSpan = trimmed(text, { start, end: nameEnd });
+    const valueSpan = trimmed(text, { start: Math.min(nameEnd + 1, end), end });
+    const isLost = equalsAt >= 0 && valueSpan.start === valueSpan.end;
+    return { name: textOf(text, nameSpan), nameSpan, valueSpan, isLost };
+  });
+}
+
+/** Where the value of an argument stands. The last of that name wins. */
+export function argumentIn(args: readonly NamedArgument[], wanted: string): Span | undefined {
+  return args.findLast(({ name, isLost }) => !isLost && name.toLowerCase() === wanted.toLowerCase())?.valueSpan;
+}
+
+/** What stands between the items of a token's lists. */
+export function separatorOf(text: string, args: readonly NamedArgument[]): string {
+  const span = argumentIn(args, 'inputSeparator');
+  return span && span.end > span.start ? textOf(text, span) : ',';
+}
+
+/** Content Patcher, Lexer.SplitLexically: splits outside inner tokens, trims, and drops empty items. */
+export function splitList(text: string, token: Pick<PatchToken, 'inner'>, list: Span, separator: string): Span[] {
+  const items: Span[] = [];
+  let start = list.start;
+  for (const part of literalPartsOf(token, list)) {
+    for (const offset of offsetsOf(separator, textOf(text, part))) {
+      items.push(trimmed(text, { start, end: part.start + offset }));
+      start = part.start + offset + separator.length;
+    }
+  }
+  items.push(trimmed(text, { start, end: list.end }));
+  return items.filter((item) => item.end > item.start);
+}
+
+/** A text with a hole for each token. */
+export function patternOfText(text: string): KeyPattern {
+  const pieces: (string | undefined)[] = [];
+  let offset = 0;
+  for (const { start, end } of outermostTokensIn(text)) {
+    pieces.push(text.slice(offset, start), undefined);
+    offset = end;
+  }
+  return patternOf([...pieces, text.slice(offset)]);
 }

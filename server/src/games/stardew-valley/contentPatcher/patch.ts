@@ -1,0 +1,75 @@
+// What is kept of a patch once its syntax tree is gone.
+
+import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
+import { matchesIn } from '../../../text/matches';
+import { textOf } from '../../../text/span';
+import { outermostTokensIn, splitList } from './patchTokens';
+
+/** Names and paths are in lower case, and paths have single forward slashes. */
+export interface Patch {
+  readonly action: string;
+  readonly targets: readonly string[];
+  readonly fromFiles: readonly string[];
+  /** The tokens that decide whether it applies, and to what. */
+  readonly conditions: readonly string[];
+  readonly localTokens: ReadonlyMap<string, string>;
+  /** The tokens of the date by which the game may pick its entries, as it does with `winter_Mon` and with events. */
+  readonly datedBy: readonly string[];
+}
+
+const TOKEN_START = /\{\{\s*([^\s:|{}]*)/g;
+const DATED_ASSET = /^data\/(events|festivals|mail)|schedules\//;
+const SEASON_ENTRY = /spring|summer|fall|winter/i;
+const WEEKDAY_ENTRY = /Mon|Tue|Wed|Thu|Fri|Sat|Sun|\d/;
+
+export function readPatch(node: Node | undefined): Patch {
+  const targets = pathsIn(fieldOf(node, 'Target'));
+  const fromFiles = pathsIn(fieldOf(node, 'FromFile'));
+  const localTokens = membersOf(fieldOf(node, 'LocalTokens'));
+  const entries = [...membersOf(fieldOf(node, 'Entries')), ...membersOf(fieldOf(node, 'Fields'))];
+  return {
+    action: stringOf(fieldOf(node, 'Action'))?.trim().toLowerCase() ?? '',
+    targets,
+    fromFiles,
+    conditions: conditionsOf(fieldOf(node, 'When'), [...targets, ...fromFiles]),
+    localTokens: new Map(localTokens.map(({ name, value }) => [name.toLowerCase(), String(value?.value ?? '')])),
+    datedBy: datedBy(
+      targets,
+      entries.map(({ name }) => name),
+    ),
+  };
+}
+
+function datedBy(targets: readonly string[], entryNames: readonly string[]): string[] {
+  const isDatedAsset = targets.some((target) => DATED_ASSET.test(target));
+  const tokens: string[] = [];
+  if (isDatedAsset || entryNames.some((name) => SEASON_ENTRY.test(name))) tokens.push('season');
+  if (isDatedAsset || entryNames.some((name) => WEEKDAY_ENTRY.test(name))) tokens.push('dayofweek');
+  return tokens;
+}
+
+function pathsIn(node: Node | undefined): string[] {
+  const list = stringOf(node)?.toLowerCase();
+  if (list === undefined) return [];
+  return splitPaths(list).map((path) => path.replace(/[\\/]+/g, '/').replace(/^\.?\//, ''));
+}
+
+/** Content Patcher, PatchLoader.SplitPatches: a list is split at the commas outside its tokens. */
+function splitPaths(list: string): string[] {
+  if (!list.includes(',')) return [list.trim()];
+  const paths = splitList(list, { inner: outermostTokensIn(list) }, { start: 0, end: list.length }, ',');
+  return paths.map((path) => textOf(list, path));
+}
+
+function conditionsOf(when: Node | undefined, paths: readonly string[]): string[] {
+  const texts = [...paths];
+  for (const { name, value } of membersOf(when)) {
+    // The name of a condition is a token without its braces.
+    texts.push(`{{${name}`, stringOf(value) ?? '');
+  }
+  const tokenStarts = matchesIn(texts.join('|').toLowerCase(), TOKEN_START);
+  return tokenStarts.map(([, name = '']) => name);
+}
+
+/** For a string outside any patch, such as the value of a dynamic token. Any patch may use that, on any condition. */
+export const NO_PATCH: Patch = { ...readPatch(undefined), conditions: ['unknown'] };

@@ -1,0 +1,64 @@
+// content.json, or a file that it includes.
+
+import type { FileContent } from '../../../code/rules';
+import { fieldOf, itemsOf, membersOf, type Node, stringsIn } from '../../../syntax/tree';
+import { getOrAdd } from '../../../text/collections';
+import { perObject } from '../../../text/memo';
+import type { SourceFile } from '../../../text/sourceFile';
+import { syntaxFault } from '../../shared/langContent';
+import { notation } from '../langFile';
+import { configMenuReferences } from './configMenu';
+import { NO_PATCH, type Patch, readPatch } from './patch';
+import { lookupsIn, type PatchLookup, referencesOf } from './patchReferences';
+
+export interface PatchFile extends FileContent {
+  readonly patches: readonly Patch[];
+  readonly hasChanges: boolean;
+  /** The tokens whose keys are built or part of a chain of fallbacks. They are not among `references` yet. */
+  readonly openLookups: readonly PatchLookup[];
+}
+
+const readings = perObject<SourceFile, Map<string, PatchFile>>(() => new Map());
+
+export function readPatchFile(file: SourceFile, i18nNames: readonly string[]): PatchFile {
+  return getOrAdd(readings(file), i18nNames.join(), () => read(file, i18nNames));
+}
+
+function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
+  const { root, error } = notation.parse(file.text);
+  const changes = fieldOf(root, 'Changes');
+  const patches = new Map(itemsOf(changes).map((node) => [node, readPatch(node)]));
+
+  const lookupsUnder = (node: Node, patch: Patch): PatchLookup[] =>
+    stringsWithTokens(node).flatMap((text) => lookupsIn(file, text, patch, i18nNames));
+  const lookups: PatchLookup[][] = [];
+  for (const { name, node, value } of membersOf(root)) {
+    // Content Patcher, ConfigFileHandler.LoadConfigSchema: nothing in a setting takes tokens.
+    if (name.toLowerCase() === 'configschema') continue;
+    if (value !== changes || patches.size === 0) {
+      lookups.push(lookupsUnder(node, NO_PATCH));
+      continue;
+    }
+    for (const [item, patch] of patches) lookups.push(lookupsUnder(item, patch));
+  }
+
+  const all = lookups.flat();
+  const openLookups = error ? [] : all.filter(isOpen);
+  const closedLookups = error ? all : all.filter((lookup) => !isOpen(lookup));
+  const faults = all.map(({ fault }) => fault).filter((fault) => fault !== undefined);
+  return {
+    references: [...closedLookups.flatMap(referencesOf), ...configMenuReferences(file, root)],
+    faults: error ? [syntaxFault(file, error, 'Content Patcher applies nothing from this file.')] : faults,
+    patches: [...patches.values()],
+    hasChanges: changes !== undefined,
+    openLookups,
+  };
+}
+
+function stringsWithTokens(node: Node): Node[] {
+  const strings = [...stringsIn(node, { withNames: true })];
+  return strings.filter((text) => String(text.value).includes('{{'));
+}
+
+const isOpen = ({ key, fallbacks, hasDefault, outer, fault }: PatchLookup): boolean =>
+  !fault && (hasDefault || outer !== undefined || fallbacks.length > 0 || key.text.includes('{{'));

@@ -1,0 +1,35 @@
+// What the game does with a text that a patch puts into one of its assets.
+
+import type { Reference } from '../../../keys/reference';
+
+export type TextUse = 'dialogue' | 'letter' | 'other';
+
+/** An `{{i18n}}` token in a patch that is applied. */
+export interface PatchReference extends Reference {
+  readonly textUse: TextUse;
+}
+
+const DIALOGUE_ASSET = /^(characters\/dialogue\/|strings\/schedules\/|data\/(engagementdialogue|npcgifttastes)$)/;
+const SCRIPT_ASSET = /^data\/(events|festivals)\//;
+
+/** The event commands that hand their quoted argument to Dialogue: Event.DefaultCommands.Speak, SplitSpeak and End. */
+const SPEAKING_COMMAND = /\b(speak|splitSpeak|end dialogue(WarpOut)?) +\S+ +$/i;
+const MAX_COMMAND_LENGTH = 100;
+
+/** The use of what stands at an offset of a string, in a patch of these assets. */
+export function textUseAt(targets: readonly string[], text: string, offset: number): TextUse {
+  if (targets.some((target) => DIALOGUE_ASSET.test(target))) return 'dialogue';
+  if (targets.includes('data/mail')) return 'letter';
+  if (!targets.some((target) => SCRIPT_ASSET.test(target))) return 'other';
+
+  const quoteAt = text.lastIndexOf('"', offset);
+  if (quoteAt < 0) return 'other';
+  const command = text.slice(Math.max(0, quoteAt - MAX_COMMAND_LENGTH), quoteAt);
+  return SPEAKING_COMMAND.test(command) ? 'dialogue' : 'other';
+}
+
+const isPatchReference = (reference: Reference): reference is PatchReference => 'textUse' in reference;
+
+/** Empty if no patch looks the text up. */
+export const usesAmong = (references: readonly Reference[]): TextUse[] =>
+  references.filter(isPatchReference).map(({ textUse }) => textUse);

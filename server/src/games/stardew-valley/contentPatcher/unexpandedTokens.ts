@@ -1,0 +1,66 @@
+// Tokens in places where Content Patcher does not expand them, so that the player sees them as typed.
+
+import type { FileContent } from '../../../code/rules';
+import { fieldOf, membersOf, stringOf, stringsIn } from '../../../syntax/tree';
+import { type Fault, faultAt } from '../../../text/fault';
+import type { SourceFile } from '../../../text/sourceFile';
+import { textOf } from '../../../text/span';
+import type { ModView, TextInContext } from '../../game';
+import { notation } from '../langFile';
+import { BASE_LOCALE } from '../locales';
+import { NO_PATCH, type Patch } from './patch';
+import { idleReference, lookupsIn, referencesOf } from './patchReferences';
+import { outermostTokensIn } from './patchTokens';
+import { usesAmong } from './textUse';
+
+/** A name and then input, or the name of another mod's token. SMAPI's own tokens have neither. */
+const PATCH_TOKEN = /^\{\{\s*[\w.-]+\s*[:|/]/;
+
+const GAME_ASSET = /^(characters|data|strings)\//;
+
+/** Content Patcher, TranslationValueProvider.GetValues: a text is handed on as SMAPI gives it. */
+export function patchTokensInText({ text, references }: TextInContext): Fault[] {
+  const tokens = outermostTokensIn(text).filter((token) => token.isClosed && PATCH_TOKEN.test(textOf(text, token)));
+  // Code may expand them, and a help text may show them on purpose.
+  if (tokens.length === 0 || usesAmong(references()).length === 0) return [];
+  const message =
+    'Content Patcher does not expand its tokens inside a translation, so the player sees this as typed. ' +
+    'Write {{name}} here, and pass the token from the patch as |name={{…}}.';
+  return tokens.map((token) => faultAt(token, 'warning', 'bad-format', message));
+}
+
+/** Content Patcher, LoadPatch.Load: the file goes to the game as it is. */
+export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: readonly string[]): FileContent {
+  const strings = [...stringsIn(notation.parse(file.text).root, { withNames: true })];
+  const lookups = strings.flatMap((node) => lookupsIn(file, node, NO_PATCH, i18nNames));
+  // The mod that owns any other asset may have tokens of its own.
+  const severity = loader.targets.some((target) => GAME_ASSET.test(target)) ? 'warning' : 'info';
+  const message =
+    'Content Patcher does not expand tokens in a file that a Load patch brings in, so the player sees this as typed. ' +
+    'Move the entry into an EditData patch.';
+  return {
+    references: lookups.flatMap(referencesOf).map(idleReference),
+    faults: lookups.map(({ key }) => faultAt(key.reference, severity, 'bad-format', message)),
+  };
+}
+
+/** Content Patcher, GenericModConfigMenuIntegrationForContentPack.TryTranslate: without its key, a field is shown raw. */
+export function tokensInSettings(mod: ModView, file: SourceFile, i18nNames: readonly string[]): Fault[] {
+  if (!/"(Description|Section)"\s*:\s*"[^"]*\{\{/i.test(file.text)) return [];
+  const faults: Fault[] = [];
+  for (const { name, value } of membersOf(fieldOf(notation.parse(file.text).root, 'ConfigSchema'))) {
+    const section = fieldOf(value, 'Section');
+    const shownFields = [
+      { node: fieldOf(value, 'Description'), key: `config.${name}.description` },
+      { node: section, key: `config.section.${stringOf(section)?.trim() ?? ''}.name` },
+    ];
+    for (const { node, key } of shownFields) {
+      const [lookup] = node ? lookupsIn(file, node, NO_PATCH, i18nNames) : [];
+      if (!lookup || mod.catalog.exact(key, BASE_LOCALE)) continue;
+      const advice = node === section ? 'config.section.<section>.name' : key;
+      const message = `A setting takes no tokens, so the config menu shows this as typed. Give its text the key ${advice}.`;
+      faults.push(faultAt(lookup.key.reference, 'warning', 'bad-format', message));
+    }
+  }
+  return faults;
+}

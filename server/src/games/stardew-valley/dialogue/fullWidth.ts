@@ -1,0 +1,27 @@
+// Chinese and Japanese keyboards give full-width forms of the game's marks, which the game takes for text.
+
+import { type Fault, faultAt } from '../../../text/fault';
+import { countOf, matchesIn } from '../../../text/matches';
+import { spanOfMatch } from '../../../text/span';
+
+const MARKS = [
+  // The game, Dialogue.ReplacePlayerEnteredStrings and the constructors of LetterViewerMenu.
+  { mark: '@', fullWidth: /＠/g, purpose: "the player's name" },
+  { mark: '#', fullWidth: /＃/g, purpose: 'a break' },
+  { mark: '$', fullWidth: /＄(?=[hsula]\b|\d+(#|$)|[a-z]+ )/g, purpose: 'a portrait or a command' },
+];
+
+/** Only where the translation has fewer of the plain mark than the default text. Elsewhere the sign may be meant. */
+export function fullWidthMarks(text: string, base: string, areMarksRead: () => boolean): Fault[] {
+  const faults: Fault[] = [];
+  for (const { mark, fullWidth, purpose } of MARKS) {
+    const matches = matchesIn(text, fullWidth);
+    if (matches.length === 0 || countOf(mark, text) >= countOf(mark, base)) continue;
+    const severity = areMarksRead() ? 'warning' : 'info';
+    for (const match of matches) {
+      const message = `The game takes only ${mark} for ${purpose}, so the player sees this full-width ${match[0]} as typed.`;
+      faults.push({ ...faultAt(spanOfMatch(match), severity, 'bad-format', message), correction: mark });
+    }
+  }
+  return faults;
+}

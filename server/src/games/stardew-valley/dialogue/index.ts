@@ -1,0 +1,31 @@
+// The marks that the game reads in dialogue. The rules are those of its Dialogue.parseDialogueString.
+
+import type { Fault } from '../../../text/fault';
+import { lazy } from '../../../text/memo';
+import { overlaps } from '../../../text/span';
+import type { TextInContext } from '../../game';
+import { type TextUse, usesAmong } from '../contentPatcher/textUse';
+import { mistypedBreaks, mistypedPortraits } from './breaks';
+import { brokenCommands, changedCommands } from './commands';
+import { fullWidthMarks } from './fullWidth';
+import { maskInserts } from './masking';
+
+const SOUND_BREAK = /#\$[be]#/;
+
+export function checkDialogue({ text, base = '', references }: TextInContext): Fault[] {
+  const masked = maskInserts(text);
+  const hasUse = (use: TextUse): boolean => usesAmong(references()).includes(use);
+  const isDialogue = lazy(() => SOUND_BREAK.test(text) || SOUND_BREAK.test(base) || hasUse('dialogue'));
+
+  const faults: Fault[] = [];
+  const addUnexplained = (found: readonly Fault[]): void => {
+    const fresh = found.filter((fault) => !faults.some((known) => overlaps(known, fault)));
+    for (const fault of fresh) faults.push(fault);
+  };
+  addUnexplained(mistypedBreaks(masked, isDialogue));
+  addUnexplained(brokenCommands(masked, isDialogue));
+  addUnexplained(mistypedPortraits(masked, isDialogue));
+  addUnexplained(fullWidthMarks(text, base, () => isDialogue() || hasUse('letter')));
+  addUnexplained(changedCommands(text, base));
+  return faults;
+}
