@@ -7,7 +7,9 @@ const check = (fixture) => expectFaults(TERRARIA, fixture);
 
 describe('loading', () => {
   test.each([
-    ['//- Other.csproj\n<Import Project="tModLoader.targets" /><AssemblyName>Lamps</AssemblyName>'],
+    [
+      '//- Other.csproj\n<Import Project="tModLoader.targets" /><PropertyGroup><AssemblyName>Lamps</AssemblyName></PropertyGroup>',
+    ],
     [
       '//- build.txt\n\n//- en-US.hjson\nMods: {\n\tLamps: {\n\t}\n}\n//- A.cs\nnamespace System;\n//- B.cs\nnamespace Lamps.Items;',
     ],

@@ -6,6 +6,7 @@ import { headOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/queries/review';
+import { othersCompiling } from '../workspace/sharedCode';
 import { assetFaults } from './assets';
 import { unfilledAtCalls } from './callArguments';
 import { duplicateKeys } from './duplicateKey';
@@ -13,6 +14,7 @@ import { emptyTranslations } from './emptyTranslation';
 import { encodingFault } from './encoding';
 import { withoutIgnored } from './ignoreComments';
 import { missingAtReferences, missingInFile } from './missingTranslation';
+import { noTextsFound } from './noTexts';
 import { orphanTranslations } from './orphanTranslation';
 import { shadowedWildcards } from './shadowedWildcard';
 import { missingOutput, staleOutput } from './staleOutput';
@@ -38,7 +40,7 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Fault>)
 export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault[] {
   const file = mod.read(path);
   if (!file) return [];
-  const faults = faultsIn(mod, file, isOpen);
+  const faults = heldInAllMods(faultsIn(mod, file, isOpen), mod, file);
   if (faults.length === 0) return faults;
   // One place can be reached in several ways, such as through two branches of a wrapper.
   const distinct = faults.toSorted((a, b) => a.start - b.start).filter(isFirstOfItsKind);
@@ -47,6 +49,17 @@ export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Fault
     const severity = rules[fault.code];
     return severity === undefined ? fault : severity === 'off' ? [] : { ...fault, severity };
   });
+}
+
+/** A mod may never run a part of the code that it shares with others, so a fault there must be one in all of them. */
+function heldInAllMods(faults: Fault[], mod: Mod, file: SourceFile): Fault[] {
+  let held = faults;
+  for (const other of othersCompiling(mod, file.path)) {
+    if (held.length === 0) break;
+    const theirs = faultsIn(other, file, false);
+    held = held.filter(({ start, code }) => theirs.some((fault) => fault.start === start && fault.code === code));
+  }
+  return held;
 }
 
 function isFirstOfItsKind({ start, end, message }: Fault, index: number, sorted: readonly Fault[]): boolean {
@@ -69,7 +82,9 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
 
   const { references, faults } = mod.contentOf(path);
   if (faults.some(({ code }) => code === 'syntax')) return [...faults];
-  return [...faults, ...assetFaults(mod, path), ...faultsOfLookups(mod, references, isOpen)];
+  const ofManifest =
+    path === mod.layout.manifest ? [...(mod.layout.manifestFaults ?? []), ...noTextsFound(mod, file)] : [];
+  return [...faults, ...ofManifest, ...assetFaults(mod, path), ...faultsOfLookups(mod, references, isOpen)];
 }
 
 function faultsOfLookups(mod: Mod, references: readonly Reference[], isOpen: boolean): Fault[] {

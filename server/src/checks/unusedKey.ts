@@ -9,7 +9,7 @@ import { isMentioned } from '../workspace/queries/looseStrings';
 
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   const { game, layout, config } = mod;
-  if (file.locale !== game.baseLocale || config.rules?.['unused-key'] === 'off') return;
+  if (file.locale !== game.baseLocale || config.rules?.['unused-key'] === 'off' || layout.hasUnseenCode) return;
 
   const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.keys.fold(glob)));
   const users = modsInView(mod).filter(({ isBaseGame }) => !isBaseGame);

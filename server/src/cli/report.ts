@@ -4,6 +4,7 @@ import { lineEndAt, lineStartAt, positionAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { isHead } from '../text/span';
 import { counted, listed } from '../text/wording';
+import type { Mod } from '../workspace/mod';
 import { colors, printable, shownPath } from './terminal';
 
 export interface Finding {
@@ -21,8 +22,9 @@ const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: s
 /** Lang files have lines of thousands of characters. */
 const CONTEXT = 40;
 const LONGEST_MARK = 60;
+const MAX_NAMED_MODS = 3;
 
-export function report(findings: readonly Finding[], modCount: number, withHints: boolean): string {
+export function report(findings: readonly Finding[], mods: readonly Mod[], withHints: boolean): string {
   const shown = findings.filter(({ fault }) => withHints || fault.severity !== 'hint');
   const aside = shown.length < findings.length ? ' Use --hints to list the hints.' : '';
   const counts = SEVERITIES.flatMap((severity) => {
@@ -31,8 +33,14 @@ export function report(findings: readonly Finding[], modCount: number, withHints
   });
   return [
     ...shown.map(describe),
-    `${listed(counts) || colors.green('No faults')} in ${counted(modCount, 'mod')}.${aside}`,
+    `${listed(counts) || colors.green('No faults')} in ${counted(mods.length, 'mod')}.${asideOnTexts(mods)}${aside}`,
   ].join('\n\n');
+}
+
+/** "No faults" must not pass for a verdict on texts that were never read. */
+function asideOnTexts(mods: readonly Mod[]): string {
+  const names = mods.filter(({ layout }) => layout.langFiles.length === 0).map(({ layout }) => printable(layout.name));
+  return names.length === 0 ? '' : ` No texts were found in ${listed(names, MAX_NAMED_MODS)}.`;
 }
 
 function describe({ file, fault }: Finding): string {

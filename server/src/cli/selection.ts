@@ -8,6 +8,7 @@ import { lineNumberAt } from '../text/lines';
 import { isWithin, normalizePath } from '../text/paths';
 import { listed } from '../text/wording';
 import { readConfigFile } from '../workspace/config';
+import { homeOf } from '../workspace/discovery';
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
 import { BadInput } from './exit';
@@ -58,6 +59,16 @@ export class Selection {
 
   includes(path: string): boolean {
     return this.places.some((place) => isWithin(place, path));
+  }
+
+  /** The files to check. Naming a mod names what its build brings from elsewhere too. A shared file is there once. */
+  modsByFile(): Map<string, Mod> {
+    const mods = new Map<string, Mod>();
+    for (const mod of this.mods) {
+      const isNamed = this.includes(homeOf(mod.layout));
+      for (const path of mod.files.keys()) if (!mods.has(path) && (isNamed || this.includes(path))) mods.set(path, mod);
+    }
+    return mods;
   }
 
   write(changes: readonly FileChange[]): void {

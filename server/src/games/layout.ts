@@ -1,4 +1,4 @@
-import type { Severity } from '../text/fault';
+import type { Fault, Severity } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 
 /** The files among which mods are looked for. */
@@ -7,12 +7,22 @@ export interface ProjectFiles {
   readonly paths: readonly string[];
   /** The search is repeated whenever a file that it read changes. */
   read(path: string): SourceFile | undefined;
+  /** The names in a folder, of skipped files too. The search is repeated when they change. */
+  namesIn(folder: string): readonly string[];
+  /** A file that a project names, as the disk spells it. It may lie outside the folders that were asked for. */
+  find(path: string): string | undefined;
+  /** The same for all that may be part of a mod in and below a folder. */
+  filesBelow(folder: string): readonly string[];
 }
 
 /** Which files make up a mod, and what each is to the game. */
 export interface ModLayout {
   readonly name: string;
   readonly root: string;
+  /** The file that makes the folder a mod. */
+  readonly manifest?: string | undefined;
+  /** For a mod that its build puts together from several folders, the most specific first. */
+  readonly mounts?: readonly Mount[] | undefined;
   /** In load order. */
   readonly langFiles: readonly LangFileRole[];
   readonly codeFiles: readonly string[];
@@ -26,6 +36,33 @@ export interface ModLayout {
   readonly namespaces: readonly string[];
   /** The names of mods that it needs, and whose keys it can therefore count on. */
   readonly dependencies: readonly string[];
+  /** It is a DLL whose source is not here. */
+  readonly hasUnseenCode?: boolean;
+  /** For a mod in which no lang file was found. */
+  readonly textSearch?: TextSearch | undefined;
+  /** Those that show only against the files around the mod. */
+  readonly manifestFaults?: readonly Fault[];
+}
+
+/** A folder whose files go into the built mod. */
+export interface Mount {
+  readonly folder: string;
+  /** Its path there. Empty for the top. */
+  readonly target: string;
+  /** Absent if it takes all files. */
+  readonly include?: PathPattern;
+  readonly exclude?: readonly PathPattern[];
+}
+
+interface PathPattern {
+  matches(path: string): boolean;
+}
+
+export interface TextSearch {
+  /** Where the game reads texts, as a message would have it. */
+  readonly place: string;
+  /** A sentence, if something suggests that the mod has texts all the same. */
+  readonly clue: string | undefined;
 }
 
 export interface LangFileRole {

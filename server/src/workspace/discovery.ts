@@ -2,41 +2,38 @@ import type { Game } from '../games/game';
 import type { ModLayout, ProjectFiles } from '../games/layout';
 import { unique } from '../text/collections';
 import { lazy } from '../text/memo';
-import { ancestorsOf, joinPath } from '../text/paths';
+import { ancestorsOf, joinPath, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import { CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
 import type { FileStore } from './files/fileStore';
 import { Mod } from './mod';
+import { noteSharedCode } from './sharedCode';
 
 export interface Discovery {
   readonly mods: readonly Mod[];
   readonly configFiles: readonly SourceFile[];
-  /** The files whose text decided which mods there are. */
-  readonly evidence: ReadonlySet<string>;
 }
 
-/** Asks each game for its mods among some files. `installations` are the folders of installed games, by game id. */
+/** Asks each game for its mods. `installations` are the folders of installed games, by game id. */
 export function discover(
-  paths: readonly string[],
+  project: ProjectFiles,
   store: FileStore,
   games: readonly Game[],
   installations: ReadonlyMap<string, string>,
 ): Discovery {
-  const evidence = new Set<string>();
-  const project: ProjectFiles = {
-    paths,
-    read(path) {
-      evidence.add(path);
-      return store.read(path);
-    },
-  };
   const mods = games.flatMap((game) => modsOf(game, project, store, installations.get(game.id)));
-  return { mods, evidence, configFiles: unique(mods.flatMap(({ layout }) => configFilesOf(layout, project))) };
+  noteSharedCode(mods);
+  return { mods, configFiles: unique(mods.flatMap(({ layout }) => configFilesOf(layout, project))) };
 }
 
+/** The folder that its author takes for the mod's. The root lies higher if the build brings files from outside. */
+export const homeOf = ({ root, manifest }: ModLayout): string => (manifest === undefined ? root : parentOf(manifest));
+
 /** From the outermost folder inwards. */
-const configFilesOf = ({ root }: ModLayout, project: ProjectFiles): SourceFile[] =>
-  [root, ...ancestorsOf(root)].reverse().flatMap((folder) => project.read(joinPath(folder, CONFIG_NAME)) ?? []);
+function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
+  const folders = [homeOf(layout), ...ancestorsOf(homeOf(layout))].reverse();
+  return folders.map((folder) => project.read(joinPath(folder, CONFIG_NAME))).filter((file) => file !== undefined);
+}
 
 function modsOf(game: Game, project: ProjectFiles, store: FileStore, installed: string | undefined): Mod[] {
   const layouts = game.findMods(project, installed);

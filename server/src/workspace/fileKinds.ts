@@ -1,13 +1,16 @@
 import type { ModLayout } from '../games/layout';
 import { joinPath } from '../text/paths';
 
-export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review';
+export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review' | 'marker';
 
 export const REVIEW_NAME = 'modlang-review.jsonl';
 
 /** What each file is to its mod. The review record need not exist. */
-export function kindsOfFiles({ root, codeFiles, dataFiles, strays, langFiles }: ModLayout): Map<string, FileKind> {
+export function kindsOfFiles(layout: ModLayout): Map<string, FileKind> {
+  const { root, manifest, textSearch, codeFiles, dataFiles, strays, langFiles } = layout;
   const kinds = new Map<string, FileKind>([[joinPath(root, REVIEW_NAME), 'review']]);
+  // A manifest that is not read as data still has to carry the note that no text was found.
+  if (manifest !== undefined && textSearch) kinds.set(manifest, 'marker');
   for (const path of codeFiles) kinds.set(path, 'code');
   for (const path of dataFiles) kinds.set(path, 'data');
   for (const { path } of strays) kinds.set(path, 'stray');

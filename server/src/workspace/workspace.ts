@@ -1,13 +1,14 @@
 import type { Game } from '../games/game';
-import { unique } from '../text/collections';
+import { getOrAdd, unique } from '../text/collections';
 import { isWithin, nameOf, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import { discover, type Discovery } from './discovery';
+import { discover, type Discovery, homeOf } from './discovery';
 import { RULE_FILES } from './files/exclusions';
 import { FileStore } from './files/fileStore';
 import type { FileSystem } from './files/fileSystem';
 import { FileTree } from './files/fileTree';
 import { projectAround } from './files/projectRoot';
+import { SearchedFiles } from './files/searchedFiles';
 import type { Mod } from './mod';
 import { modsInView } from './queries/lookup';
 
@@ -18,7 +19,9 @@ export class Workspace {
   private readonly store: FileStore;
   private places: readonly string[] = [];
   private trees: FileTree[] = [];
-  private discovery: Discovery | undefined;
+  /** For folders that a project brings in from outside the others. */
+  private readonly outerTrees = new Map<string, FileTree>();
+  private discovery: (Discovery & { readonly searched: SearchedFiles }) | undefined;
 
   constructor(
     private readonly disk: FileSystem,
@@ -45,20 +48,23 @@ export class Workspace {
       trees.push(isFolder && !tree.covers(place, true) ? new FileTree(place, this.disk, this.store) : tree);
     }
     const isSame = trees.length === previous.length && trees.every((tree) => previous.includes(tree));
-    if (!isSame) this.rediscover();
+    if (!isSame) {
+      this.outerTrees.clear();
+      this.rediscover();
+    }
     this.places = places;
     this.trees = trees;
   }
 
   get scannedFolders(): string[] {
-    return unique(this.trees.map(({ root }) => root));
+    return unique(this.allTrees.map(({ root }) => root));
   }
 
   /** The mods that lie in a place or that a place lies in. */
   get mods(): Mod[] {
     const concerns = ({ layout, files }: Mod, place: string): boolean =>
       isWithin(place, layout.root) ||
-      isWithin(layout.root, place) ||
+      isWithin(homeOf(layout), place) ||
       [...files.keys()].some((path) => isWithin(place, path));
     return this.discovered.mods.filter((mod) => this.places.some((place) => concerns(mod, place)));
   }
@@ -84,7 +90,7 @@ export class Workspace {
     const isOpening = !this.store.isOpen(path);
     const before = this.store.read(path);
     this.store.setOpenText(path, text);
-    if (isOpening && this.trees.filter((tree) => tree.add(path)).length > 0) this.rediscover();
+    if (isOpening && this.allTrees.filter((tree) => tree.add(path)).length > 0) this.rediscover();
     if (isOpening || this.store.read(path) !== before) this.textChanged(path);
   }
 
@@ -101,12 +107,18 @@ export class Workspace {
 
     if ([changed, ...stale].some((path) => RULE_FILES.includes(nameOf(path)))) {
       this.trees = this.trees.map(({ root }) => new FileTree(root, this.disk, this.store));
+      this.outerTrees.clear();
       this.rediscover();
     }
-    for (const tree of this.trees) {
+    if (this.discovery?.searched.hasOtherListingAfter(changed)) this.rediscover();
+    for (const tree of this.allTrees) {
       const affected = isWithin(changed, tree.root) ? tree.root : changed;
       if (isWithin(tree.root, affected) && tree.refresh(affected)) this.rediscover();
     }
+  }
+
+  private get allTrees(): FileTree[] {
+    return [...this.trees, ...this.outerTrees.values()];
   }
 
   private rediscover(): void {
@@ -116,17 +128,17 @@ export class Workspace {
 
   private textChanged(path: string): void {
     this.revision++;
-    if (this.discovery?.evidence.has(path)) this.rediscover();
+    if (this.discovery?.searched.hasRead(path)) this.rediscover();
     const owners = this.discovery?.mods.filter((mod) => mod.files.has(path)) ?? [];
     for (const mod of new Set(owners.flatMap(modsInView))) mod.fileChanged(path);
   }
 
   private get discovered(): Discovery {
-    return (this.discovery ??= discover(
-      unique(this.trees.flatMap((tree) => [...tree.paths])).sort(),
-      this.store,
-      this.games,
-      this.installations,
-    ));
+    if (this.discovery) return this.discovery;
+    const outerTreeAt = (folder: string): FileTree =>
+      getOrAdd(this.outerTrees, folder, () => new FileTree(folder, this.disk, this.store));
+    const searched = new SearchedFiles(this.trees, outerTreeAt, this.disk, this.store);
+    this.discovery = { ...discover(searched, this.store, this.games, this.installations), searched };
+    return this.discovery;
   }
 }

@@ -43,7 +43,7 @@ export function checkCommand(
   } else if (format === 'github') {
     for (const finding of findings.filter(isShown)) print(toAnnotation(toPlain(finding)));
   } else if (mods.length > 0) {
-    print(report(findings, mods.length, hints));
+    print(report(findings, mods, hints));
   }
   const fails = ({ severity }: Fault): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
   return findings.some(({ fault }) => fails(fault)) ? Exit.Findings : Exit.Fine;
@@ -52,11 +52,7 @@ export function checkCommand(
 function findingsIn(selection: Selection): Finding[] {
   const inFile = (file: SourceFile | undefined, faults: readonly Fault[]): Finding[] =>
     file ? faults.map((fault) => ({ file, fault })) : [];
-  const inMods = selection.mods.flatMap((mod) =>
-    [...mod.files.keys()]
-      .filter((path) => selection.includes(path))
-      .flatMap((path) => inFile(mod.read(path), diagnose(mod, path))),
-  );
+  const inMods = [...selection.modsByFile()].flatMap(([path, mod]) => inFile(mod.read(path), diagnose(mod, path)));
   const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).faults));
   return [...inConfigs, ...inMods].sort((a, b) => compareText(a.file.path, b.file.path));
 }

@@ -1,4 +1,5 @@
 import { ancestorsOf, hasExtension, parentOf } from '../../text/paths';
+import type { ProjectFiles } from '../layout';
 
 /** The files with a name, in any letter case, by their folder. */
 export function filesNamed(paths: readonly string[], name: string): Map<string, string> {
@@ -19,4 +20,9 @@ export function filesByNearestFolder(paths: readonly string[], folders: Iterable
     owners.get(parent)?.push(path);
   }
   return files;
+}
+
+/** Whether a built assembly lies directly in a folder. */
+export function hasDll(folder: string, project: ProjectFiles): boolean {
+  return project.namesIn(folder).some((name) => hasExtension(name, '.dll'));
 }

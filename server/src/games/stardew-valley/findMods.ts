@@ -1,80 +1,92 @@
 import { fieldOf, type Node, stringOf } from '../../syntax/tree';
-import { compareText, unique } from '../../text/collections';
-import { hasExtension, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
+import { groupBy, unique } from '../../text/collections';
+import { hasExtension, joinPath, nameOf, parentOf, stemOf } from '../../text/paths';
+import type { ModLayout, ProjectFiles } from '../layout';
 import { filesByNearestFolder, filesNamed } from '../shared/folders';
-import { withImports } from '../shared/projectFiles';
+import { buildsIn } from '../shared/msbuild/build';
+import { compiledCode } from '../shared/msbuild/compiledCode';
+import { type Declared, duplicateIdFaults, idOf } from './duplicateIds';
+import { entryDllFaults } from './entryDll';
 import { notation } from './langFile';
+import { sortModFiles } from './modFiles';
+import { clueToTexts, mayCopyUnseen } from './textsElsewhere';
 
 const BASE_FILE = /^(.*)\/i18n\/default(?:\/[^/]+)?\.json$/i;
+/** Browser extensions and web apps have a manifest.json too, but with none of these. */
+const FIELDS_OF_SMAPI = ['UniqueID', 'ContentPackFor', 'EntryDll', 'MinimumApiVersion', 'UpdateKeys'];
+
+interface Found extends Declared {
+  /** Absent where a build generates the manifest. */
+  readonly manifestPath: string | undefined;
+  readonly isPack: boolean;
+}
 
 export function findMods(project: ProjectFiles): ModLayout[] {
-  const rootOf = (path: string): Node | undefined => notation.parse(project.read(path)?.text ?? '').root;
-  const translated = project.paths.flatMap((path) => BASE_FILE.exec(path)?.[1] ?? []);
-  // Where a build generates manifests, git often ignores them all.
-  const unlisted = translated
-    .map((folder) => [folder, joinPath(folder, 'manifest.json')] as const)
-    .filter(([, path]) => project.read(path));
-  const manifests = new Map(
-    [...unlisted, ...filesNamed(project.paths, 'manifest.json')].map(([folder, path]) => [folder, rootOf(path)]),
-  );
-  const projects = new Map(project.paths.filter((it) => hasExtension(it, '.csproj')).map((it) => [parentOf(it), it]));
-  const contents = filesNamed(project.paths, 'content.json');
+  const mods = modsIn(project);
+  const rootsOf = (some: readonly Found[]): string[] => some.map(({ root }) => root);
+  const files = filesByNearestFolder(project.paths, rootsOf(mods));
+  // A pack has no code, so what lies in its folder is compiled by the mod around it.
+  const sources = filesByNearestFolder(project.paths, rootsOf(mods.filter(({ isPack }) => !isPack)));
+  const modsById = groupBy(mods, idOf);
 
-  // Browser extensions and web apps have a manifest.json too, and a build may generate the mod's.
-  const declared = [...manifests].filter(([, manifest]) => fieldOf(manifest, 'UniqueID')).map(([folder]) => folder);
-  const roots = unique([
-    ...declared,
-    ...translated.filter((it) => projects.has(it) || manifests.has(it) || contents.has(it)),
-  ]).sort();
-  if (roots.length === 0) return [];
-
-  const isPack = (root: string): boolean =>
-    fieldOf(manifests.get(root), 'ContentPackFor') !== undefined && !projects.has(root);
-  const code = filesByNearestFolder(
-    project.paths.filter((it) => hasExtension(it, '.cs')),
-    roots.filter((root) => !isPack(root)),
-  );
-  const data = filesByNearestFolder(
-    project.paths.filter((it) => hasExtension(it, '.json')),
-    roots,
-  );
-
-  return roots.map((root) => {
-    const files = sortModFiles(root, data.get(root) ?? []);
-    const projectFile = projects.get(root);
-    const projectFiles = projectFile === undefined ? [] : withImports(projectFile, project);
-    const name =
-      stringOf(fieldOf(manifests.get(root), 'UniqueID')) ??
-      (projectFile === undefined ? nameOf(root) : stemOf(projectFile));
-    // A project without lang files may get them from elsewhere when it is built.
-    const namespaces = files.langFiles.length > 0 || isPack(root) ? [''] : [];
-    return { ...files, name, root, codeFiles: code.get(root) ?? [], projectFiles, namespaces, dependencies: [] };
+  return mods.map((mod) => {
+    const layout = layoutOf(mod, files.get(mod.root) ?? [], sources.get(mod.root) ?? [], project);
+    const duplicates = duplicateIdFaults(mod, modsById.get(idOf(mod)) ?? [], project);
+    return { ...layout, manifestFaults: [...(layout.manifestFaults ?? []), ...duplicates] };
   });
 }
 
-function sortModFiles(root: string, paths: readonly string[]): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'strays'> {
-  const stepsOf = (path: string): string[] => pathFrom(root, path).toLowerCase().split('/');
-  const isTranslation = (path: string): boolean => stepsOf(path)[0] === 'i18n';
-  const translations = paths.filter(isTranslation).sort((a, b) => compareText(a.toUpperCase(), b.toUpperCase()));
-  const topLevel = translations.find((path) => stepsOf(path).length === 2);
-
-  const langFiles: LangFileRole[] = [];
-  const strays: Stray[] = [];
-  for (const path of translations) {
-    const [, first = '', second, third] = stepsOf(path);
-    if (second === undefined) langFiles.push({ path, locale: stemOf(first).trim(), prefix: '', group: '' });
-    else if (!topLevel && third === undefined)
-      langFiles.push({ path, locale: first.trim(), prefix: '', group: second });
-    else strays.push({ path, severity: 'warning', message: explainStray(topLevel) });
+function modsIn(project: ProjectFiles): Found[] {
+  const translated = project.paths.map((path) => BASE_FILE.exec(path)?.[1]).filter((folder) => folder !== undefined);
+  const manifestPaths = filesNamed(project.paths, 'manifest.json');
+  // Where a build generates manifests, git often ignores them all.
+  for (const folder of translated) {
+    const path = joinPath(folder, 'manifest.json');
+    if (!manifestPaths.has(folder) && project.read(path)) manifestPaths.set(folder, path);
   }
-  const dataFiles = paths.filter(
-    (path) => !isTranslation(path) && !/^(modlang|package(-lock)?|global)\.json$/.test(nameOf(path)),
+  const manifests = new Map<string, Node | undefined>();
+  for (const [folder, path] of manifestPaths)
+    manifests.set(folder, notation.parse(project.read(path)?.text ?? '').root);
+
+  const withProject = new Set(project.paths.filter((path) => hasExtension(path, '.csproj')).map(parentOf));
+  const withContent = filesNamed(project.paths, 'content.json');
+  const declared = [...manifests.keys()].filter((folder) =>
+    FIELDS_OF_SMAPI.some((name) => fieldOf(manifests.get(folder), name)),
   );
-  return { langFiles, strays, dataFiles };
+  const undeclared = translated.filter(
+    (folder) => withProject.has(folder) || manifests.has(folder) || withContent.has(folder),
+  );
+  return unique([...declared, ...undeclared])
+    .sort()
+    .map((root) => ({
+      root,
+      manifest: manifests.get(root),
+      manifestPath: manifestPaths.get(root),
+      isPack: fieldOf(manifests.get(root), 'ContentPackFor') !== undefined && !withProject.has(root),
+    }));
 }
 
-const explainStray = (topLevel: string | undefined): string =>
-  topLevel
-    ? `SMAPI ignores every folder in i18n because ${nameOf(topLevel)} lies directly in it. Use only files or only folders.`
-    : 'SMAPI reads only the files directly in a locale folder. Move this one up.';
+function layoutOf(mod: Found, own: readonly string[], sources: readonly string[], project: ProjectFiles): ModLayout {
+  const { root, manifest, manifestPath, isPack } = mod;
+  const files = sortModFiles(root, own);
+  const builds = buildsIn(root, own, project);
+  const codeFiles = compiledCode(builds, sources, project);
+  const projectFile = builds[0]?.path;
+
+  const hasTexts = files.langFiles.length > 0;
+  const clue = hasTexts ? undefined : clueToTexts(root, own, builds, project);
+  const mayHaveOtherTexts = clue !== undefined || files.strays.length > 0 || builds.some(mayCopyUnseen);
+  return {
+    ...files,
+    name: stringOf(fieldOf(manifest, 'UniqueID')) ?? (projectFile === undefined ? nameOf(root) : stemOf(projectFile)),
+    root,
+    manifest: manifestPath ?? projectFile,
+    codeFiles,
+    projectFiles: unique(builds.flatMap((build) => build.files.map(({ path }) => path))),
+    namespaces: hasTexts || isPack || !mayHaveOtherTexts ? [''] : [],
+    dependencies: [],
+    hasUnseenCode: codeFiles.length === 0 && fieldOf(manifest, 'EntryDll') !== undefined,
+    textSearch: hasTexts ? undefined : { place: 'the i18n folder beside its manifest', clue },
+    manifestFaults: entryDllFaults(manifest, builds, project),
+  };
+}

@@ -7,6 +7,8 @@ export interface BuildFile {
   readonly isTranslationMod: boolean;
   /** Whether it has any setting that tModLoader knows; the name is too common to prove anything. */
   readonly isOfMod: boolean;
+  /** The game packs a DLL from the mod's folder in place of compiling it: ModCompile.cs, BuildMod. */
+  readonly isPrecompiled: boolean;
   /** Whether a path, relative to the mod, is neither compiled nor packed. */
   ignores(path: string): boolean;
 }
@@ -19,6 +21,7 @@ export function readBuildFile(file: SourceFile | undefined): BuildFile {
     .map((mask) => matcherFor(mask.trim().replaceAll('\\', '/').toLowerCase()));
   return {
     isTranslationMod: settings.get('translationMod')?.toLowerCase() === 'true',
+    isPrecompiled: settings.get('noCompile')?.toLowerCase() === 'true',
     isOfMod: ['displayName', 'modReferences', 'buildIgnore', 'translationMod'].some((name) => settings.has(name)),
     ignores(path) {
       const lower = path.toLowerCase();

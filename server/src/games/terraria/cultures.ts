@@ -1,5 +1,3 @@
-import { nearest } from '../../text/nearest';
-
 export const BASE_CULTURE = 'en-US';
 /** Only versions of tModLoader after 1.4.4 have these. */
 export const NEWER_CULTURES = ['ja-JP', 'ko-KR', 'zh-Hant'];
@@ -40,14 +38,36 @@ export function pluralFormOf(count: number, culture: string): number {
 
 const MISTAKEN = new Map(Object.entries({ 'zh-cn': 'zh-Hans', 'zh-tw': 'zh-Hant', 'zh-hk': 'zh-Hant' }));
 
-/** For a path without a culture: what in it looks like one, and which of the game's it may stand for. */
-export function misspeltCultureIn(path: string): { found: string; intended: string | undefined } | undefined {
-  const found =
-    /(?<![a-z])[a-z]{2}[-_](?:[a-z]{2}|han[st])(?![a-z])/i.exec(path)?.[0] ??
-    /(?<=^|\/)[a-z]{2}(?=$|\/)/.exec(path)?.[0];
+const CULTURE_LIKE = /(?<![a-z])(?=([a-z]{2}[-_](?:[a-z]{2}|han[st]))(?![a-z]))/gi;
+const BARE_LANGUAGE = /(?<=^|\/)[a-z]{2}(?=$|\/)/;
+const USUAL_REGIONS = 'ar at au be br ca ch cn de es fr gb it jp kr la mx pl pt ru sg uk us'.split(' ');
+
+export interface MisspeltCulture {
+  readonly found: string;
+  readonly intended: string | undefined;
+}
+
+/**
+ * For a path without a culture: what in it looks like one, and which of the game's it may stand for. Such a file is
+ * plain data to the game (LocalizationLoader.cs, TryGetCultureAndPrefixFromPath), and short words are common in names.
+ * So away from the mod's texts, only a culture of the game in another spelling counts.
+ */
+export function misspeltCultureIn(path: string, isAmongTexts: boolean): MisspeltCulture | undefined {
+  const candidates = Array.from(path.matchAll(CULTURE_LIKE), ([, found = '']) => found);
+  for (const found of candidates) {
+    const code = found.toLowerCase().replace('_', '-');
+    const intended = MISTAKEN.get(code) ?? CULTURES.find((culture) => culture.toLowerCase() === code);
+    if (intended !== undefined) return { found, intended };
+  }
+  if (!isAmongTexts) return undefined;
+
+  const found = candidates.find(hasRegion) ?? BARE_LANGUAGE.exec(path)?.[0];
   if (found === undefined) return undefined;
-  const code = found.toLowerCase().replace('_', '-');
-  const intended =
-    MISTAKEN.get(code) ?? nearest(code, CULTURES, 0) ?? CULTURES.find((it) => it.startsWith(code.slice(0, 2)));
+  const intended = CULTURES.find((culture) => culture.startsWith(found.slice(0, 2).toLowerCase()));
   return intended !== undefined || /^[a-z]{2}-[A-Z]{2}$/.test(found) ? { found, intended } : undefined;
+}
+
+function hasRegion(candidate: string): boolean {
+  const [language, region = ''] = candidate.toLowerCase().split(/[-_]/);
+  return /[A-Z]{2}$/.test(candidate) || region === language || USUAL_REGIONS.includes(region);
 }

@@ -1,113 +1,93 @@
 import { unique } from '../../text/collections';
-import { hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
-import { filesByNearestFolder, filesNamed } from '../shared/folders';
+import { hasExtension, isWithin, joinPath, parentOf, pathFrom } from '../../text/paths';
+import type { ModLayout, ProjectFiles, TextSearch } from '../layout';
+import { filesByNearestFolder, filesNamed, hasDll } from '../shared/folders';
+import { type Build, buildsIn } from '../shared/msbuild/build';
+import { compiledCode } from '../shared/msbuild/compiledCode';
 import { type BuildFile, readBuildFile } from './buildFile';
-import { BASE_CULTURE, cultureAndPrefixOf, misspeltCultureIn } from './cultures';
+import { EXTENSION, isNamedForCulture, sortModFiles } from './modFiles';
+import { nameOfMod } from './modName';
 
-const EXTENSION = '.hjson';
 const USUAL_PLACE = /^(.*)\/Localization\/(?:.*[/_])?en-US[/_.]/;
-/** Enough to meet a file in the mod's own namespace. */
-const FILES_TO_SAMPLE = 20;
+const IMPORTS_LOADER = /tModLoader\.targets|tMLMod\.targets/i;
 
 export function findMods(project: ProjectFiles): ModLayout[] {
-  const hjson = project.paths.filter((path) => hasExtension(path, EXTENSION));
-  const projectFiles = project.paths.filter((path) => hasExtension(path, '.csproj'));
-  const hasTexts = (root: string): boolean =>
-    hjson.some((it) => isWithin(root, it) && cultureAndPrefixOf(pathFrom(root, it).slice(0, -EXTENSION.length)));
-  const declared = [
-    ...[...filesNamed(project.paths, 'build.txt')]
-      .filter(([root, path]) => hasTexts(root) || readBuildFile(project.read(path)).isOfMod)
-      .map(([root]) => root),
-    ...projectFiles
-      .filter((path) => /tModLoader\.targets|tMLMod\.targets/i.test(project.read(path)?.text ?? ''))
-      .map(parentOf),
-  ];
-  const undeclared = hjson
-    .flatMap((path) => USUAL_PLACE.exec(path)?.[1] ?? [])
-    .filter((it) => !declared.some((root) => isWithin(root, it)));
-  const roots = unique([...declared, ...undeclared]).sort();
-  const files = filesByNearestFolder(
-    [...hjson, ...projectFiles, ...project.paths.filter((it) => hasExtension(it, '.cs'))],
-    roots,
-  );
-
-  return roots.map((root) => {
-    const build = readBuildFile(project.read(joinPath(root, 'build.txt')));
-    const own = files.get(root) ?? [];
-    const codeFiles = own.filter((path) => hasExtension(path, '.cs') && !build.ignores(pathFrom(root, path)));
-    const texts = own.filter((path) => hasExtension(path, EXTENSION)).map((path) => roleOf(root, path, build));
-    const langFiles = texts.filter((it) => it && 'locale' in it) as LangFileRole[];
-    const projectFile = own.find((path) => parentOf(path) === root && hasExtension(path, '.csproj'));
-    const name = nameInProject(projectFile, project) ?? nameInFiles(langFiles, codeFiles, project) ?? nameOf(root);
-    const strays = texts.filter((it) => it && 'message' in it) as Stray[];
-    return {
-      name,
-      root,
-      langFiles,
-      strays,
-      codeFiles,
-      projectFiles: [],
-      dataFiles: [],
-      dependencies: [],
-      namespaces: [`Mods.${name}.`],
-    };
-  });
+  const buildFiles = filesNamed(project.paths, 'build.txt');
+  const files = filesByNearestFolder(project.paths, rootsOfMods(buildFiles, project));
+  return [...files].map(([root, own]) => layoutOf(root, own, buildFiles.get(root), project));
 }
 
-function roleOf(root: string, path: string, build: BuildFile): LangFileRole | Stray | undefined {
-  const relative = pathFrom(root, path);
-  const stem = relative.slice(0, -EXTENSION.length);
-  const place = cultureAndPrefixOf(stem);
-  const misspelt = place ? undefined : misspeltCultureIn(stem);
-  if (!place && !misspelt) return undefined;
-  if (build.ignores(relative))
-    return { path, severity: 'info', message: 'buildIgnore in build.txt leaves this file out of the mod.' };
-  if (!path.endsWith(EXTENSION))
-    return {
-      path,
-      severity: 'warning',
-      message: `The game ignores this file: its extension must be exactly ${EXTENSION}.`,
-    };
-  if (place)
-    return { path, locale: place.culture, prefix: place.prefix, group: stem.replaceAll(place.culture, BASE_CULTURE) };
+function rootsOfMods(buildFiles: ReadonlyMap<string, string>, project: ProjectFiles): string[] {
+  const hjson = project.paths.filter((path) => hasExtension(path, EXTENSION));
+  const hasTexts = (root: string): boolean =>
+    hjson.some((path) => isWithin(root, path) && isNamedForCulture(root, path));
 
-  const corrected = misspelt?.intended && stem.replace(misspelt.found, misspelt.intended);
-  const advice = misspelt?.intended
-    ? `Write ${misspelt.intended}, with only _ or a folder's / around it.`
-    : `It has no language ${misspelt?.found ?? ''}.`;
+  const withBuildFile = [...buildFiles]
+    .filter(([root, path]) => hasTexts(root) || readBuildFile(project.read(path)).isOfMod)
+    .map(([root]) => root);
+  const withProject = project.paths
+    .filter((path) => hasExtension(path, '.csproj') && IMPORTS_LOADER.test(project.read(path)?.text ?? ''))
+    .map(parentOf);
+  const declared = [...withBuildFile, ...withProject];
+  const undeclared = hjson
+    .map((path) => USUAL_PLACE.exec(path)?.[1])
+    .filter((folder) => folder !== undefined)
+    .filter((folder) => !declared.some((root) => isWithin(root, folder)));
+  return unique([...declared, ...undeclared]).sort();
+}
+
+function layoutOf(
+  root: string,
+  own: readonly string[],
+  buildPath: string | undefined,
+  project: ProjectFiles,
+): ModLayout {
+  const buildFile = readBuildFile(project.read(buildPath ?? joinPath(root, 'build.txt')));
+  const builds = buildsIn(root, own, project);
+  const codeFiles = codeOf(root, own, buildFile, builds, project);
+  const { langFiles, strays } = sortModFiles(root, own, buildFile);
+  const assemblyNames = builds.map(({ assemblyName }) => assemblyName).filter((name) => name !== undefined);
+  const name = nameOfMod({ root, assemblyNames, langFiles, codeFiles }, project);
   return {
-    path,
-    severity: misspelt?.intended ? 'warning' : 'info',
-    message: `The game does not take this for a lang file. ${advice}`,
-    betterPath:
-      corrected !== undefined && cultureAndPrefixOf(corrected) ? joinPath(root, corrected + EXTENSION) : undefined,
+    name,
+    root,
+    manifest: buildPath ?? builds[0]?.path,
+    langFiles,
+    strays,
+    codeFiles,
+    projectFiles: [],
+    dataFiles: [],
+    dependencies: [],
+    namespaces: [`Mods.${name}.`],
+    hasUnseenCode: codeFiles.length === 0 && (buildFile.isPrecompiled || hasDll(root, project)),
+    textSearch: langFiles.length === 0 ? searchForTexts(root, own) : undefined,
   };
 }
 
-/** The game names a mod after its folder, but a clone often has another name. The assembly must have the right one. */
-function nameInProject(projectFile: string | undefined, project: ProjectFiles): string | undefined {
-  if (projectFile === undefined) return undefined;
-  return /<AssemblyName>\s*(\w+)\s*</.exec(project.read(projectFile)?.text ?? '')?.[1] ?? stemOf(projectFile);
+/**
+ * The game compiles the whole folder (ModCompile.cs, CompileMod), unless a project hands it a finished assembly
+ * (tMLMod.targets, BuildMod). Code that either way leaves out cannot be meant to run.
+ */
+function codeOf(
+  root: string,
+  own: readonly string[],
+  buildFile: BuildFile,
+  builds: readonly Build[],
+  project: ProjectFiles,
+): string[] {
+  // An old project's list of files goes stale unnoticed, since the game's own build does not read it.
+  const current = builds.filter(({ isOldStyle }) => !isOldStyle);
+  return compiledCode(current, own, project).filter((path) => {
+    if (!isWithin(root, path)) return true;
+    const relative = pathFrom(root, path);
+    return !relative.startsWith('.') && !buildFile.ignores(relative);
+  });
 }
 
-/** Some namespace must start with the name too, and the English keys are under it. */
-function nameInFiles(
-  langFiles: readonly LangFileRole[],
-  codeFiles: readonly string[],
-  project: ProjectFiles,
-): string | undefined {
-  const english = langFiles.filter(({ locale }) => locale === BASE_CULTURE);
-  const namesIn = (text: string): string[] =>
-    Array.from(text.matchAll(/^\s*\{?\s*"?Mods(?:\.|"?\s*:\s*\{\s*"?)(\w+)/gm), ([, name = '']) => name);
-  const inPaths = english.flatMap(({ prefix }) => namesIn(prefix));
-  const names = inPaths.length > 0 ? inPaths : english.flatMap(({ path }) => namesIn(project.read(path)?.text ?? ''));
-
-  const namespaces: string[] = [];
-  for (const path of codeFiles.slice(0, FILES_TO_SAMPLE)) {
-    const namespace = /^\s*namespace\s+(\w+)/m.exec(project.read(path)?.text ?? '')?.[1];
-    if (namespace !== undefined && names.includes(namespace)) return namespace;
-    if (namespace !== undefined) namespaces.push(namespace);
-  }
-  return names.length === 0 ? namespaces[0] : namespaces.length === 0 ? names[0] : undefined;
+function searchForTexts(root: string, own: readonly string[]): TextSearch {
+  const lookalike = own.find((path) => /\.lang$|(^|\/)Localization\/.*json$/i.test(pathFrom(root, path)));
+  return {
+    place: `${EXTENSION} files with a language in their path, such as Localization/en-US${EXTENSION}`,
+    clue: lookalike && `${pathFrom(root, lookalike)} is not such a file.`,
+  };
 }

@@ -1,62 +1,125 @@
-import { fieldOf, membersOf, stringOf } from '../../syntax/tree';
+import { fieldOf, membersOf, type Node, stringOf } from '../../syntax/tree';
 import { unique } from '../../text/collections';
-import { ancestorsOf, hasExtension, isWithin, nameOf, parentOf } from '../../text/paths';
-import type { ModLayout, ProjectFiles } from '../layout';
-import { filesByNearestFolder, filesNamed } from '../shared/folders';
+import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf } from '../../text/paths';
+import type { LangFileRole, ModLayout, Mount, ProjectFiles } from '../layout';
+import { filesByNearestFolder, filesNamed, hasDll } from '../shared/folders';
+import { mountOf } from '../shared/mounts';
+import { Build, buildsIn } from '../shared/msbuild/build';
+import { compiledCode } from '../shared/msbuild/compiledCode';
+import { broughtAssets, clueToTexts, type Surroundings } from './assetFolders';
 import { GAME_DOMAINS, rootOf } from './data/assetFinder';
 import { BASE_LOCALE } from './languages';
 import { sortModFiles } from './modFiles';
 
-const LANG_FOLDER = /^(.*)\/(?:assets\/[^/]+\/lang|lang-src\/[^/]+)\//i;
+const LANG_FOLDER = /^(.*)\/(?:assets\/[^/]+\/lang|lang-src\/[^/]+)\/.*\.json$/i;
 const OWN_CATEGORY = /^(.*)\/assets\/[^/]+\/(?:blocktypes|itemtypes)\//i;
+
+interface Found extends Surroundings {
+  /** The files in and below its folder. */
+  readonly own: readonly string[];
+  readonly codeFiles: readonly string[];
+  readonly brought: readonly Mount[];
+}
 
 export function findMods(project: ProjectFiles, installed?: string): ModLayout[] {
   const manifests = filesNamed(project.paths, 'modinfo.json');
+  const declared = [...manifests.keys()];
   const projectFiles = project.paths.filter((path) => hasExtension(path, '.csproj'));
-  const roots = [...manifests.keys(), ...rootsWithoutManifest(project, [...manifests.keys()], projectFiles)];
-  if (roots.length === 0) return [];
+  let mods = modsAt(declared, projectFiles, project);
 
+  const isBrought = (folder: string): boolean =>
+    mods.some(({ brought }) => brought.some((mount) => isWithin(joinPath(folder, 'assets'), mount.folder)));
+  const undeclared = rootsWithoutManifest(project, declared, projectFiles).filter((folder) => !isBrought(folder));
+  if (undeclared.length > 0) mods = modsAt([...declared, ...undeclared], projectFiles, project);
+
+  return mods
+    .map((mod) => layoutOf(mod, manifests.get(mod.folder), project, installed))
+    .filter((layout) => layout !== undefined);
+}
+
+function modsAt(folders: readonly string[], projectFiles: readonly string[], project: ProjectFiles): Found[] {
   const projectFolders = projectFiles.map(parentOf);
-  const homes = new Map(roots.map((root) => [root, homeOfCode(root, roots, projectFolders)]));
-  const code = filesByNearestFolder(
-    project.paths.filter((path) => hasExtension(path, '.cs')),
-    homes.values(),
-  );
-  const assets = filesByNearestFolder(
-    project.paths.filter((path) => hasExtension(path, '.json')),
-    roots,
-  );
+  const homes = new Map(folders.map((folder) => [folder, homeOfCode(folder, folders, projectFolders)]));
+  const filesByFolder = filesByNearestFolder(project.paths, folders);
+  const filesByHome = filesByNearestFolder(project.paths, homes.values());
 
-  return roots.flatMap((root) => {
-    const manifest = rootOf(project.read(manifests.get(root) ?? ''));
-    const files = sortModFiles(root, assets.get(root) ?? [], project, installed);
-    const codeFiles = code.get(homes.get(root) ?? root) ?? [];
-    // Other games have a modinfo.json too, but neither of these with it.
-    const hasType = /^(code|content|theme)$/i.test(stringOf(fieldOf(manifest, 'type')) ?? '');
-    if (!hasType && files.langFiles.length + files.strays.length === 0) return [];
-
-    const idFromName = stringOf(fieldOf(manifest, 'name'))
-      ?.replace(/[^a-z0-9]/gi, '')
-      .toLowerCase();
-    const id = stringOf(fieldOf(manifest, 'modid')) ?? idFromName;
-    const dependencies = membersOf(fieldOf(manifest, 'dependencies'))
-      .map(({ name }) => name)
-      .filter((it) => !GAME_DOMAINS.includes(it));
-    const foreign = [...GAME_DOMAINS, ...dependencies];
-    const prefixes = files.langFiles.filter(({ locale }) => locale === BASE_LOCALE).map(({ prefix }) => prefix);
-    const namespaces = unique([...(id ? [`${id}:`] : []), ...prefixes]).filter(
-      (it) => !foreign.includes(it.slice(0, -1)),
-    );
+  return [...homes].map(([folder, home]) => {
+    const nearby = filesByHome.get(home) ?? [];
+    const builds = buildsOf(home, nearby, project);
+    const isOutsideBuilds = (path: string): boolean => !builds.some((build) => isWithin(build.folder, path));
+    const loose = nearby.filter((path) => hasExtension(path, '.cs') && isOutsideBuilds(path));
     return {
-      ...files,
-      name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(root),
-      root,
-      codeFiles,
-      projectFiles: [],
-      namespaces,
-      dependencies,
+      folder,
+      builds,
+      nearby,
+      own: filesByFolder.get(folder) ?? [],
+      codeFiles: unique([...compiledCode(builds, nearby, project), ...loose]).sort(),
+      brought: broughtAssets({ folder, builds, nearby }, project),
     };
   });
+}
+
+/** The projects in the home of a mod's code, or else those below it. */
+function buildsOf(home: string, nearby: readonly string[], project: ProjectFiles): Build[] {
+  const atHome = buildsIn(home, nearby, project);
+  if (atHome.length > 0) return atHome;
+  return nearby.filter((path) => hasExtension(path, '.csproj')).map((path) => new Build(path, project));
+}
+
+function layoutOf(
+  mod: Found,
+  manifestPath: string | undefined,
+  project: ProjectFiles,
+  installed: string | undefined,
+): ModLayout | undefined {
+  const { folder, brought, codeFiles } = mod;
+  const manifest = manifestPath === undefined ? undefined : rootOf(project.read(manifestPath));
+  const holdsAll = (candidate: string): boolean => brought.every((mount) => isWithin(candidate, mount.folder));
+  const root = [folder, ...ancestorsOf(folder)].find(holdsAll) ?? folder;
+  const mounts = [...brought, mountOf(folder)];
+  const paths = unique([...mod.own, ...brought.flatMap((mount) => project.filesBelow(mount.folder))]);
+  const files = sortModFiles({ root, mounts }, paths, project, installed);
+
+  // Other games have a modinfo.json too, but neither of these with it.
+  const type = stringOf(fieldOf(manifest, 'type'))?.toLowerCase() ?? '';
+  const hasTexts = files.langFiles.length > 0;
+  if (!['code', 'content', 'theme'].includes(type) && !hasTexts && files.strays.length === 0) return undefined;
+
+  const id = idOf(manifest);
+  const dependencies = membersOf(fieldOf(manifest, 'dependencies'))
+    .map(({ name }) => name)
+    .filter((name) => !GAME_DOMAINS.includes(name));
+  const namespaces = namespacesOf(id, files.langFiles, dependencies);
+  const clue = hasTexts || files.strays.length > 0 ? undefined : clueToTexts(mod, project);
+  return {
+    ...files,
+    name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(folder),
+    root,
+    manifest: manifestPath,
+    mounts,
+    codeFiles,
+    projectFiles: [],
+    // Texts that were not found may define any key.
+    namespaces: clue === undefined ? namespaces : [],
+    dependencies,
+    hasUnseenCode: codeFiles.length === 0 && hasDll(folder, project),
+    textSearch: hasTexts ? undefined : { place: 'assets/<domain>/lang, beside modinfo.json or in resources', clue },
+  };
+}
+
+function idOf(manifest: Node | undefined): string | undefined {
+  const name = stringOf(fieldOf(manifest, 'name'));
+  return stringOf(fieldOf(manifest, 'modid')) ?? name?.replace(/[^a-z0-9]/gi, '').toLowerCase();
+}
+
+function namespacesOf(
+  id: string | undefined,
+  langFiles: readonly LangFileRole[],
+  dependencies: readonly string[],
+): string[] {
+  const foreign = [...GAME_DOMAINS, ...dependencies].map((domain) => `${domain}:`);
+  const prefixes = langFiles.filter(({ locale }) => locale === BASE_LOCALE).map(({ prefix }) => prefix);
+  return unique(id ? [`${id}:`, ...prefixes] : prefixes).filter((prefix) => !foreign.includes(prefix));
 }
 
 /** A mod may declare itself in code. Its folders alone prove nothing: Minecraft's and web apps' look the same. */

@@ -1,7 +1,9 @@
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
-import { joinPath, pathFrom, stemOf } from '../../text/paths';
+import { hasExtension, joinPath, stemOf } from '../../text/paths';
 import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
+import { diskPathsOf, packedPathOf } from '../shared/mounts';
+import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
 import { rootOf } from './data/assetFinder';
 import { LANGUAGE_LIST_PATH } from './installation';
 import { LANGUAGES } from './languages';
@@ -18,9 +20,11 @@ interface Candidate extends LangFileRole {
   readonly assetPath: string;
 }
 
-/** Says what each JSON file under a mod's root is to the game. */
+type Placed = Pick<ModLayout, 'root' | 'mounts'>;
+
+/** Says what each file of a mod is to the game. */
 export function sortModFiles(
-  root: string,
+  mod: Placed,
   paths: readonly string[],
   project: ProjectFiles,
   installed: string | undefined,
@@ -31,9 +35,17 @@ export function sortModFiles(
   const candidates: Candidate[] = [];
   const strays: Stray[] = [];
   const dataFiles: string[] = [];
-  for (const path of paths) {
-    const relative = pathFrom(root, path);
-    const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(root, relative);
+  // Of two files that a build copies to one place, the game sees one.
+  const pathsByPlace = new Map(paths.map((path) => [packedPathOf(mod, path), path]));
+  for (const [relative, path] of pathsByPlace) {
+    const betterPath = withRightExtension(path, '.json');
+    if (betterPath && IN_LANG_FOLDER.test(relative) && languages.includes(stemOf(betterPath).toLowerCase())) {
+      strays.push(wrongExtension(path, betterPath, paths));
+      continue;
+    }
+    if (!hasExtension(relative, '.json')) continue;
+
+    const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(mod, path, relative);
     if (candidate) candidates.push(candidate);
     else if (isMisplaced(relative, languages)) strays.push(misplaced(path, relative));
     else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)|(^|\/)animatedtextures\.json$/i.test(relative))
@@ -50,7 +62,7 @@ export function sortModFiles(
   };
 }
 
-function candidateAt(root: string, relative: string): Candidate | undefined {
+function candidateAt(mod: Placed, path: string, relative: string): Candidate | undefined {
   const source = IN_SOURCE_FOLDER.exec(relative);
   const [, domain, rest] = source ?? IN_LANG_FOLDER.exec(relative) ?? [];
   if (domain === undefined || rest === undefined) return undefined;
@@ -59,13 +71,15 @@ function candidateAt(root: string, relative: string): Candidate | undefined {
   const locale = stem.startsWith(WORLD_CONFIG) ? stem.slice(WORLD_CONFIG.length) : stem;
   const flat = `assets/${domain}/lang/${rest}`;
   const assetPath = flat.toLowerCase();
+  const output = diskPathsOf(mod, flat)[0];
+  const sourceToBe = diskPathsOf(mod, `lang-src/${domain}/${rest}`)[0];
   return {
-    path: joinPath(root, relative),
+    path,
     assetPath,
     locale,
     prefix: `${domain.toLowerCase()}:`,
     group: assetPath.slice(0, -`${locale}.json`.length),
-    ...(source ? { output: joinPath(root, flat) } : { sourceToBe: joinPath(root, 'lang-src', domain, rest) }),
+    ...(source ? { output } : { sourceToBe }),
   };
 }
 

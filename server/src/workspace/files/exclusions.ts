@@ -1,14 +1,18 @@
 import { getOrAdd } from '../../text/collections';
-import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
+import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
 import { CONFIG_NAME, readConfigFile } from '../config';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
 import { IgnoreList } from './ignoreList';
 
-export const RULE_FILES = ['.gitignore', CONFIG_NAME];
-const NEVER_SOURCE = /^(\..*|bin|obj|node_modules)$/i;
+/** Marks a mod whose game compiles and packs all that lies in its subfolders. */
+const BUILD_FILE = 'build.txt';
 
-const MOD_FILE_ENDINGS = ['.cs', '.json', '.hjson', '.csproj', '/build.txt'];
+export const RULE_FILES = ['.gitignore', CONFIG_NAME, BUILD_FILE];
+const NEVER_SOURCE = /^(\.git|node_modules)$/i;
+const SELDOM_SOURCE = /^(\..*|bin|obj)$/i;
+
+const MOD_FILE_ENDINGS = ['.cs', '.json', '.hjson', '.csproj', '.txt', '.jsonc', '.json5', '.lang'];
 
 export const mayBeModFile = (path: string): boolean => MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending));
 
@@ -41,7 +45,7 @@ export class Exclusions {
 
   /** Says nothing about the folders above `path`, which a walk has passed already. */
   skips(path: string, isFolder: boolean): boolean {
-    if (isFolder && (NEVER_SOURCE.test(nameOf(path)) || this.isPackagedOutput(path))) return true;
+    if (isFolder && (this.isToolFolder(path) || this.isPackagedOutput(path))) return true;
     for (const { folder, patterns, forFiles } of this.rulesIn(parentOf(path))) {
       const relative = pathFrom(folder, path);
       const isIgnored = isFolder ? patterns.ignores(`${relative}/`) : forFiles.ignores(relative);
@@ -54,6 +58,21 @@ export class Exclusions {
   noteListing(folder: string, names: readonly string[]): void {
     if (folder === this.root || RULE_FILES.some((name) => names.includes(name))) return;
     this.rulesByFolder.set(folder, this.rulesIn(parentOf(folder)));
+  }
+
+  private isToolFolder(folder: string): boolean {
+    if (NEVER_SOURCE.test(nameOf(folder))) return true;
+    return SELDOM_SOURCE.test(nameOf(folder)) && !this.isCompiledByGame(folder);
+  }
+
+  /** tModLoader leaves such folders out only at the top of a mod: ModCompile.cs, IgnoreCompletely. */
+  private isCompiledByGame(folder: string): boolean {
+    const parent = parentOf(folder);
+    const above = ancestorsOf(folder).filter((ancestor) => isWithin(this.root, ancestor));
+    const modRoot = above.find((ancestor) => this.disk.kindOf(joinPath(ancestor, BUILD_FILE)));
+    if (modRoot === undefined || modRoot === parent) return false;
+    // Beside another project they hold its output.
+    return !this.disk.list(parent).some(({ name }) => hasExtension(name, '.csproj'));
   }
 
   /** The build script of the usual mod template copies each mod to `Releases`, beside the solution. */

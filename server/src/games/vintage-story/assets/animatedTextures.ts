@@ -5,7 +5,7 @@ import { type Home, Value } from '../../../assets/value';
 import { json } from '../../../syntax/json/notation';
 import type { Fault } from '../../../text/fault';
 import { lineNumberAt } from '../../../text/lines';
-import { pathFrom } from '../../../text/paths';
+import { packedPathOf } from '../../shared/mounts';
 import { quoted } from '../../../text/wording';
 import { rootOf } from '../data/assetFinder';
 import { animationOf, faultsOfGeometry, isPartial } from './geometry';
@@ -102,7 +102,7 @@ export const animatedTextures = model(
 
 function configOf(home: Home): Value[] {
   const path = home.layout.dataFiles.find(
-    (it) => pathFrom(home.layout.root, it).toLowerCase() === animationsPathOf(home),
+    (file) => packedPathOf(home.layout, file).toLowerCase() === animationsPathOf(home),
   );
   const file = path === undefined ? undefined : home.read(path);
   const root = rootOf(file);

@@ -1,16 +1,17 @@
 import { type Asset, Value } from '../../../assets/value';
 import { json } from '../../../syntax/json/notation';
 import { faultAt } from '../../../text/fault';
-import { nameOf, pathFrom } from '../../../text/paths';
+import { nameOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
 import type { ModView } from '../../game';
 import { syntaxFault } from '../../shared/langContent';
+import { packedPathOf } from '../../shared/mounts';
 import { animatedTextures, animationsPathOf, IGNORED } from './animatedTextures';
 import { modInfo, NOT_LOADED } from './modInfo';
 
 export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
-  const relative = pathFrom(home.layout.root, file.path).toLowerCase();
+  const relative = packedPathOf(home.layout, file.path).toLowerCase();
   const isModInfo = relative === 'modinfo.json';
   if (!isModInfo && nameOf(relative) !== 'animatedtextures.json') return undefined;
 

@@ -5,7 +5,7 @@ import type { Rules } from '../../../assets/schema';
 import type { Home, Value } from '../../../assets/value';
 import type { Fault } from '../../../text/fault';
 import { nearest } from '../../../text/nearest';
-import { joinPath } from '../../../text/paths';
+import { diskPathsOf, sourcesOf } from '../../shared/mounts';
 import { GAME_DOMAINS } from '../data/assetFinder';
 
 /** The start of the names of an image's three options. */
@@ -27,14 +27,17 @@ const homesAround = (home: Home): Home[] => [home, ...home.neighbours()];
 
 function textureAt(home: Home, domain: string, path: string, option: Value | undefined): Texture {
   const files = homesAround(home).flatMap(({ resources, layout }) =>
-    foldersOf(domain).flatMap((folder) => findFile(resources, layout.root, `${folder}/${path}.png`) ?? []),
+    foldersOf(domain)
+      .flatMap((folder) => sourcesOf(layout, `${folder}/${path}.png`))
+      .map(({ folder, relative }) => findFile(resources, folder, relative))
+      .filter((file) => file !== undefined),
   );
   return { domain, path, option, file: files[0] };
 }
 
 function pathsIn(home: Home, domain: string): string[] {
   const folders = /^[\w-]+$/.test(domain)
-    ? homesAround(home).flatMap(({ layout }) => foldersOf(domain).map((it) => joinPath(layout.root, it)))
+    ? homesAround(home).flatMap(({ layout }) => foldersOf(domain).flatMap((folder) => diskPathsOf(layout, folder)))
     : [];
   return folders
     .flatMap((folder) => filesBelow(home.resources, folder, ['.png']))

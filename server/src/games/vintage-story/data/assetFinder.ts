@@ -1,9 +1,9 @@
 import { parseJson } from '../../../syntax/json/parser';
 import { fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
 import { lazy, perObject } from '../../../text/memo';
-import { joinPath, pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
+import { diskPathsOf, packedPathOf } from '../../shared/mounts';
 import type { PropertyReader } from './variants';
 
 /** The base game keeps the assets of its one domain in these folders. */
@@ -41,9 +41,8 @@ export class AssetFinder {
   read(location: string, defaultDomain: string, category = ''): SourceFile | undefined {
     const [, domain = defaultDomain, path = ''] = /^(?:([^:]*):)?(.*?)(?:\.json)?$/.exec(location.toLowerCase()) ?? [];
     const folders = domain === 'game' ? GAME_DOMAINS : [domain];
-    const roots = [this.mod, ...this.mod.neighbours()].map(({ layout }) => layout.root);
-    const paths = roots.flatMap((root) =>
-      folders.map((folder) => joinPath(root, 'assets', folder, `${category}${path}.json`)),
+    const paths = [this.mod, ...this.mod.neighbours()].flatMap(({ layout }) =>
+      folders.flatMap((folder) => diskPathsOf(layout, `assets/${folder}/${category}${path}.json`)),
     );
     return path.includes('..') ? undefined : paths.map((it) => this.mod.read(it)).find((file) => file !== undefined);
   }
@@ -55,7 +54,7 @@ export class AssetFinder {
 
   /** Whether the mod's own patches may change which variants a file has, or how they are named. */
   isReshapedByPatch(path: string): boolean {
-    const asset = pathFrom(this.mod.layout.root, path)
+    const asset = packedPathOf(this.mod.layout, path)
       .toLowerCase()
       .replace(/^assets\/[^/]+\/|\.json$/g, '');
     return this.patches().some(
