@@ -37,6 +37,11 @@ describe('finds the whole mod from', () => {
   );
 });
 
+test("the code beside `resources` is that mod's, though another mod lies there too", () => {
+  const project = new Project(modAt('resources', 'a'), modAt('example', 'b'), '//- src/A.cs\nLang.Get("a:no");');
+  expect(project.modOf('src/A.cs').layout.name).toBe('a');
+});
+
 test('an ignored folder is read when it is the one that was opened', () => {
   const project = new Project(modAt('scratch/a', 'a'), '//- .git/HEAD\n\n//- .gitignore\nscratch/');
   project.workspace.setPlaces([project.path('scratch/a')]);

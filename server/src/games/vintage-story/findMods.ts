@@ -146,6 +146,8 @@ function homeOfCode(root: string, roots: readonly string[], projectFolders: read
     roots.every((other) => isWithin(root, other) || !isWithin(folder, other));
   const unshared = ancestorsOf(root).filter(holdsNoOtherMod);
   if (projectFolders.includes(root)) return root;
-  const besideResources = nameOf(root).toLowerCase() === 'resources' ? unshared[0] : undefined;
+  // That holds even if another mod, such as an example, lies beside `resources` too.
+  const isInResources = nameOf(root).toLowerCase() === 'resources' && !roots.includes(parentOf(root));
+  const besideResources = isInResources ? parentOf(root) : undefined;
   return unshared.find((folder) => projectFolders.includes(folder)) ?? besideResources ?? root;
 }
