@@ -58,8 +58,9 @@ function open({ folder }: Checkout): Workspace {
 }
 
 function printFindings(checkout: Checkout): void {
-  for (const mod of open(checkout).mods) {
-    for (const finding of findingsIn(mod)) {
+  const workspace = open(checkout);
+  for (const mod of workspace.mods) {
+    for (const finding of findingsIn(mod, workspace)) {
       if (finding.fault.severity === 'hint') continue;
       const file = pathFrom(checkout.folder, finding.file.path);
       console.log(JSON.stringify({ checkout: checkout.name, game: mod.game.id, ...toPlain(finding), file }));
@@ -69,8 +70,8 @@ function printFindings(checkout: Checkout): void {
 
 function measure(checkout: Checkout, options: Options): Results {
   const workspace = open(checkout);
-  const findings = workspace.mods.flatMap((mod) => [...findingsIn(mod)]);
-  const callSites = workspace.mods.flatMap((mod) => [...callSitesOf(mod)]);
+  const findings = workspace.mods.flatMap((mod) => [...findingsIn(mod, workspace)]);
+  const callSites = workspace.mods.flatMap((mod) => [...callSitesOf(mod, workspace)]);
   const typos = tryTypos(workspace, checkout.folder, options);
 
   function list(path: string, offset: number, what: string): void {
@@ -102,6 +103,9 @@ function printTables(checkouts: readonly Checkout[], options: Options): void {
   console.log(checkoutRow('All', total));
   if (options.sample > 0) console.log(`\n${typoTable(total.typos)}`);
 }
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', () => process.exit());
 
 program
   .name('npm run audit --')

@@ -6,10 +6,12 @@ import type { Reference } from '../../server/src/keys/reference';
 import { groupBy } from '../../server/src/text/collections';
 import type { Place } from '../../server/src/text/span';
 import type { Mod } from '../../server/src/workspace/mod';
+import type { Workspace } from '../../server/src/workspace/workspace';
 
-export function* findingsIn(mod: Mod): Generator<Finding> {
+/** A file that several mods share counts for the first of them. */
+export function* findingsIn(mod: Mod, workspace: Workspace): Generator<Finding> {
   for (const path of mod.files.keys()) {
-    const file = mod.read(path);
+    const file = workspace.modOf(path) === mod ? mod.read(path) : undefined;
     if (!file) continue;
     for (const fault of diagnose(mod, path)) yield { file, fault };
   }
@@ -20,8 +22,9 @@ export interface CallSite extends Place {
 }
 
 /** The places in C# that name a key. A wrapper's own lookup is not one: its callers are. */
-export function* callSitesOf(mod: Mod): Generator<CallSite> {
-  const inCode = mod.layout.codeFiles.flatMap((path) => mod.referencesIn(path));
+export function* callSitesOf(mod: Mod, workspace: Workspace): Generator<CallSite> {
+  const codeFiles = mod.layout.codeFiles.filter((path) => workspace.modOf(path) === mod);
+  const inCode = codeFiles.flatMap((path) => mod.referencesIn(path));
   const written = inCode.filter(({ isImplied, isForwarding }) => !isImplied && !isForwarding);
   for (const references of groupBy(written, ({ path, site, start }) => `${site ?? start} ${path}`).values()) {
     const [first] = references;
