@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Glob } from '../../server/src/games/shared/msbuild/glob';
 import { AssetFinder } from '../../server/src/games/vintage-story/data/assetFinder';
 import { Project } from '../support/fixture';
+import { Folder } from '../support/folder';
 import { DEFAULT, EN, EN_US, STARDEW_VALLEY, VINTAGE_STORY } from '../support/mods';
 
 const sdk = (body) => `<Project Sdk="Microsoft.NET.Sdk">${body}</Project>`;
@@ -105,6 +106,13 @@ describe('code from outside the folder', () => {
     expect(project.allFaults(`Well/${DEFAULT}`)).toEqual([]);
   });
 
+  test('is checked once by the command, also when only a mod is named', () => {
+    const folder = new Folder(modAt('Mill', '{ "menu.ok": "OK" }', IMPORT), modAt('Well', '{}', IMPORT), COMMON);
+    const filesWithFaults = (place) => folder.json('check', place).diagnostics.map(({ file, key }) => `${file} ${key}`);
+    expect(filesWithFaults('.')).toEqual(['Common/Menu.cs menu.no']);
+    expect(filesWithFaults('Mill')).toEqual(['Common/Menu.cs menu.no']);
+  });
+
   test.each([IMPORT, items('<Compile Include="../Common/**/*.cs" />')])(
     'is read when only the mod is open: %s',
     (body) => {
@@ -163,6 +171,7 @@ describe('the assets of a Vintage Story mod', () => {
 
 test.each([
   ['c:/m', 'C:\\Other\\[CP] a\\**\\?.cs', 'c:/other/[CP] a/b/c/d.cs', true],
+  ['c:/m', '\ufffdt\ufffd/**', 'c:/m/été/a.cs', true],
   ['c:/m', '*.cs', 'c:/m/a/b.cs', false],
   ['c:/m', '[a].cs', 'c:/m/a.cs', false],
   ['/m/n', '/m/n/../*.cs', '/m/a.cs', true],

@@ -16,7 +16,9 @@ export class Glob {
   /** `written` is absolute, or starts from `folder`. */
   constructor(folder: string, written: string) {
     const start = ABSOLUTE.exec(written)?.[0];
-    const steps = unescaped(written.slice(start?.length)).split(/[\\/]+/);
+    // A letter of a legacy code page is lost in decoding, and may have been any.
+    const pattern = unescaped(written.slice(start?.length)).replaceAll('\ufffd', '?');
+    const steps = pattern.split(/[\\/]+/);
     const firstWildcard = steps.findIndex((step) => WILDCARD.test(step));
     const fixed = firstWildcard < 0 ? steps : steps.slice(0, firstWildcard);
     this.base = resolveFrom(start, folder, fixed);
