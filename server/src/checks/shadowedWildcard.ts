@@ -14,21 +14,24 @@ export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Fault> {
 }
 
 function shadowed(mod: Mod, entry: Entry, winner: Entry): Fault {
-  const where = `${quoted(winner.name)} on ${describePlace(mod, placeOf(winner), entry.path)}`;
-  const isHarmless = entry.value === winner.value;
+  const isOwn = mod.files.has(winner.path);
+  const place = isOwn ? `on ${describePlace(mod, placeOf(winner), entry.path)}` : 'of the base game';
+  // The mod may have given a wildcard of the base game a new text.
+  const { value } = mod.catalog.exact(winner.key, winner.locale) ?? winner;
+  const isHarmless = entry.value === value;
   const advice = isHarmless
     ? 'It has the same text, so this entry can go.'
-    : winner.wildcard?.rank === entry.wildcard?.rank
-      ? `The player sees ${quoted(winner.value ?? '')}. Move this entry above it.`
-      : `The player sees ${quoted(winner.value ?? '')}. A single * at the end beats any other wildcard, wherever it stands.`;
+    : `The player sees ${quoted(value ?? '')}. ${remedyFor(entry, winner, isOwn)}`;
+  const message = `This never applies: ${quoted(winner.name)} ${place} matches first. ${advice}`;
   return {
-    ...faultAt(
-      entry.nameSpan,
-      isHarmless ? 'info' : 'warning',
-      'shadowed-wildcard',
-      `This never applies: ${where} matches first. ${advice}`,
-    ),
+    ...faultAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'shadowed-wildcard', message),
     key: entry.key,
     related: { ...placeOf(winner), message: 'This one wins.' },
   };
+}
+
+function remedyFor(entry: Entry, winner: Entry, isOwn: boolean): string {
+  if (!isOwn) return 'The base game loads before any mod, so write each key in full.';
+  if (winner.wildcard?.rank === entry.wildcard?.rank) return 'Move this entry above it.';
+  return 'A single * at the end beats any other wildcard, wherever it stands.';
 }

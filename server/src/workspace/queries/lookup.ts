@@ -101,12 +101,22 @@ export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
 }
 
 /** The wildcard that always beats an entry, if it is a wildcard and there is one. */
-export function shadowOf({ catalog }: Mod, entry: Entry): Entry | undefined {
-  if (!entry.wildcard) return undefined;
-  const turns = catalog.wildcards(entry.locale);
+export function shadowOf(mod: Mod, entry: Entry): Entry | undefined {
+  const { key, locale, wildcard } = entry;
+  if (!wildcard) return undefined;
   // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
-  const first = catalog.wildcardFor(entry.wildcard.pattern.join('\0'), entry.locale);
+  const sample = wildcard.pattern.join('\0');
+  const rankOf = (other: Entry): number => other.wildcard?.rank ?? 0;
+
+  const baseGame = mod.neighbours().find(({ isBaseGame }) => isBaseGame);
+  const ofGame = baseGame?.catalog.wildcardFor(sample, locale);
+  if (ofGame && ofGame.key !== key && rankOf(ofGame) <= wildcard.rank) return ofGame;
+
+  const first = mod.catalog.wildcardFor(sample, locale);
+  if (!first || first === entry) return undefined;
+  // One that redefines a wildcard of the base game takes that one's turn, before all of the mod's own.
+  if (ofGame?.key === key) return rankOf(first) < wildcard.rank ? first : undefined;
   // A regular expression need not match its own sample.
-  const isEarlier = first && first !== entry && (!turns.includes(entry) || turns.indexOf(first) < turns.indexOf(entry));
-  return isEarlier ? first : undefined;
+  const turns = mod.catalog.wildcards(locale);
+  return !turns.includes(entry) || turns.indexOf(first) < turns.indexOf(entry) ? first : undefined;
 }
