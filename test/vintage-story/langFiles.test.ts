@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../server/src/host/encoding';
-import { expectFaults, Project } from '../support/fixture';
+import { expectFaults, INSTALLED, Project } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
 const check = (fixture) => expectFaults(VINTAGE_STORY, fixture);
@@ -95,6 +95,19 @@ test('a wildcard is shadowed by an earlier prefix, and a pattern by any prefix',
   `);
 });
 
+test('the wildcards of the installed game come before those of a mod', () => {
+  const project = check(`
+    //- ${INSTALLED}/assets/game/lang/en.json
+    { "torch-*": "Torch", "lamp-oil-*": "Oil lamp", "*-up": "Up" }
+    //- assets/game/lang/en.json
+    {
+      ⟦warning shadowed-wildcard|"torch-wax-*"⟧: "Wax torch", "torch-fat-up": "Fat torch",
+      "lamp-*": "Lamp", "lamp-oil-*": "Our oil lamp", "taper-*": "Taper", ⟦warning shadowed-wildcard|"rush-*-up"⟧: "Rush"
+    }
+  `);
+  expect(project.faults('assets/game/lang/en.json')[0].message).toContain('"torch-*" of the base game');
+});
+
 test('an invalid pattern aborts the rest of the file', () => {
   const project = check(`//- ${EN}\n{ "a": "A", "ok(*": "B", ⟦error syntax|"*-(x"⟧: "C", "d": "D" }`);
   expect(project.langFile(EN).loaded).toHaveLength(2);
@@ -159,24 +172,6 @@ describe('placeholders', () => {
 
   test('braces are plain text where nothing formats them', () => {
     check(`//- ${EN}\n{ "a": "smile :}" }\n//- Code.cs\nLang.GetUnformatted("grove:a");`);
-  });
-});
-
-describe('markup', () => {
-  test.each([
-    '<strong>a</strong><br><br/><icon name=dice/> <a href=\\"x\\">b</a> &lt;',
-    'a > b, /give <player>',
-    '<font color=red>',
-    '<i>a</i> <modtag>',
-    'see ⟦warning markup|<a href=x>⟧ here',
-    '⟦warning markup|<a>⟧here</a>',
-    '<i>a</i> -⟦warning markup|>⟧ b',
-    'a⟦warning markup|</br>⟧b',
-    '<i><strong>a⟦info markup|</i>⟧</strong>',
-  ])('%s', (marked) => void checkText(marked));
-
-  test('a hotkey id is not translated', () => {
-    checkTranslation('<hk>sneak</hk>', '⟦warning markup|<hk>schleichen<⟧/hk>');
   });
 });
 

@@ -1,0 +1,49 @@
+// What a mod and those around it bring into the game.
+
+import type { Entry } from '../../keys/entry';
+import type { ModView } from '../game';
+import { BASE_LOCALE } from './languages';
+
+/** Without other copies of the mod itself, such as a packed release: the game loads only one. */
+export function withNeighbours(mod: ModView): ModView[] {
+  return [mod, ...mod.neighbours().filter(({ layout }) => layout.name !== mod.layout.name)];
+}
+
+/** Whether the mod needs another whose files are not at hand, and which may therefore define anything. */
+export function hasUnseenDependency(mod: ModView): boolean {
+  const seen = mod.neighbours().map(({ layout }) => layout.name);
+  return mod.layout.dependencies.some((name) => !seen.includes(name));
+}
+
+/** Whether the C# of the mod, or of one around it, has this text anywhere. */
+export function codeContains(mod: ModView, text: string): boolean {
+  return withNeighbours(mod).some(({ program }) => program.files.some((file) => file.text.includes(text)));
+}
+
+/** Whether all keys of a domain are in sight, so that one which is not found does not exist. */
+export function isDomainInSight(mod: ModView, domain: string): boolean {
+  const owner = withNeighbours(mod).find(({ layout }) => layout.namespaces.includes(`${domain}:`));
+  return owner?.hasIntactBase ?? false;
+}
+
+/** False while a fault of its own keeps the mod's English texts from being read. */
+export function hasReadableEnglish({ hasIntactBase, layout }: ModView): boolean {
+  const hasEnglish = layout.langFiles.some(({ locale }) => locale === BASE_LOCALE);
+  return hasIntactBase && (hasEnglish || layout.strays.length === 0);
+}
+
+export function exactEnglishEntry(mod: ModView, key: string): Entry | undefined {
+  return withNeighbours(mod)
+    .map(({ catalog }) => catalog.exact(key, BASE_LOCALE))
+    .find((entry) => entry !== undefined);
+}
+
+/** The entry that would answer for a key if it had not been given the mod's own domain. */
+export function entryInWrongDomain({ catalog, layout }: ModView, key: string): Entry | undefined {
+  const name = key.slice(key.indexOf(':') + 1);
+  return layout.namespaces
+    .map((namespace) => namespace + name)
+    .filter((other) => other !== key)
+    .map((other) => catalog.exact(other, BASE_LOCALE) ?? catalog.wildcardFor(other, BASE_LOCALE))
+    .find((entry) => entry !== undefined);
+}

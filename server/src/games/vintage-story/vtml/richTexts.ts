@@ -1,0 +1,18 @@
+import { type Lookup, PLAIN_LOOKUP } from '../../../keys/reference';
+import type { TextInContext } from '../../game';
+import { STOCK_TAG } from './tags';
+
+/** For the fields of assets whose text the game always parses as rich text. Told from others by its identity. */
+export const RICH_TEXT_LOOKUP: Lookup = { ...PLAIN_LOOKUP };
+
+/**
+ * Descriptions of stacks, which the handbook shows (vssurvivalmod CollectibleBehaviorHandbookTextAndExtraInfo.cs), and
+ * those of classes and traits (Character.cs, getClassTraitText; GuiDialogCreateCharacter.cs, changeClass).
+ */
+const RICH_KEY = /^[^:]*:(block|item)(desc|-handbooktext)-|^game:(characterdesc|trait|traitdesc|charattribute)-/;
+
+/** In any other text, `<` and `>` may be ordinary characters. */
+export function isRichText({ entry, text, base = '', references }: TextInContext): boolean {
+  if (STOCK_TAG.test(text) || STOCK_TAG.test(base) || RICH_KEY.test(entry.key)) return true;
+  return references().some(({ lookup }) => lookup === RICH_TEXT_LOOKUP);
+}
