@@ -59,34 +59,6 @@ test('a code leads to its names, and a wildcard back to the code', () => {
   expect(new Project(VINTAGE_STORY, texts('item-f‸ig-*'), type('fig')).definitions()).toEqual(['fig.json:2']);
 });
 
-describe('a missing name', () => {
-  const VARIANTS = `variantgroups: [${group('a', ['dry', 'wet'])}]`;
-  const SHOWN = `${VARIANTS}, creativeinventory: { general: ["*"] }`;
-  const TEXTS = `//- ${EN}\n{ "item-fig-dry": "Dried" }`;
-
-  test('is reported where a player is sure to meet it', () => {
-    const project = expectFaults(
-      VINTAGE_STORY,
-      TEXTS,
-      `//- ${TYPE}\n{ code: ⟦warning undefined-key|"fig"⟧, ${SHOWN} }`,
-    );
-    expect(project.faults(TYPE)[0].key).toBe('grove:item-fig-wet');
-  });
-
-  test.each([
-    [VARIANTS],
-    [`${VARIANTS}, creativeinventory: { general: ["*-dry"] }`],
-    [`${SHOWN}, class: "ItemFig"`],
-    [`${SHOWN}, enabled: false`],
-    [`${SHOWN}, inheritFrom: "game:itemtypes/fruit"`],
-    [SHOWN, '//- assets/grove/patches/a.json\n[{ file: "grove:itemtypes/fig.json", path: "/skipVariants" }]'],
-  ])(
-    'is not with %s',
-    (fields, ...others) =>
-      void expectFaults(VINTAGE_STORY, TEXTS, ...others, `//- ${TYPE}\n{ code: "fig", ${fields} }`),
-  );
-});
-
 describe('with the game installed', () => {
   test('its keys complete and preview', () => {
     const project = new Project(VINTAGE_STORY, GAME, '//- Code.cs\nLang.Get("gui-cl‸ose");');

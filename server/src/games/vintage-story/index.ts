@@ -1,12 +1,9 @@
-import { mergeContents } from '../../code/rules';
 import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { readAsset } from './assets';
 import { codeRules } from './code';
-import { AssetFinder } from './data/assetFinder';
-import { keysInFields } from './data/keyFields';
-import { typeNamesIn } from './data/typeNames';
+import { dataReader } from './data';
 import { findMods } from './findMods';
 import { checkFormat, unfilledBy } from './format';
 import { installation } from './installation';
@@ -14,6 +11,7 @@ import { keyOf, spellingsOf } from './keys';
 import { readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, LANGUAGES } from './languages';
 import { nestingSupport } from './loaderPatch';
+import { mapLayerNamesIn } from './mapLayers';
 import { render } from './render';
 import { checkMarkup } from './vtml';
 
@@ -67,9 +65,6 @@ export const vintageStory: Game = {
   },
 
   assetReader: (mod) => (file) => readAsset(file, mod),
-  codeRules,
-  dataReader(mod) {
-    const assets = new AssetFinder(mod);
-    return (file) => mergeContents([keysInFields(file), typeNamesIn(file, mod, assets)]);
-  },
+  codeRules: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
+  dataReader,
 };

@@ -1,66 +1,67 @@
 import { parseJson } from '../../../syntax/json/parser';
-import { fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
+import type { Node } from '../../../syntax/tree';
+import { groupBy } from '../../../text/collections';
 import { lazy, perObject } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
-import { diskPathsOf, packedPathOf } from '../../shared/mounts';
-import type { PropertyReader } from './variants';
+import type { ModLayout } from '../../layout';
+import { diskPathsOf } from '../../shared/mounts';
+import { withNeighbours } from '../surroundings';
+import { describeLocation, type Location, locationOfFile } from './locations';
+import { isAimedAt, type Patch, patchesIn } from './patches';
 
 /** The base game keeps the assets of its one domain in these folders. */
 export const GAME_DOMAINS = ['game', 'survival', 'creative'];
 
 export const rootOf = (file: SourceFile | undefined): Node | undefined => parseJson(file?.text ?? '').root;
 
-const readWorldProperty = perObject((file: SourceFile) => {
-  const root = rootOf(file);
-  return {
-    code: stringOf(fieldOf(root, 'code')),
-    states: itemsOf(fieldOf(root, 'variants')).flatMap((it) => stringOf(fieldOf(it, 'code')) ?? []),
-  };
-});
-
-const patchesIn = perObject((file: SourceFile) =>
-  itemsOf(rootOf(file)).map((patch) => ({
-    file: (stringOf(fieldOf(patch, 'file')) ?? '').toLowerCase().replace(/^[^:]*:|\.json$/g, ''),
-    path: stringOf(fieldOf(patch, 'path')) ?? '',
-  })),
+const pathsByLocation = perObject(({ dataFiles }: ModLayout) =>
+  groupBy(dataFiles, (path) => {
+    const location = locationOfFile(path);
+    return location && describeLocation(location);
+  }),
 );
+
+const patchesOfFile = perObject((file: SourceFile) => patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''));
 
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {
   private readonly patches = lazy(() =>
-    this.mod.layout.dataFiles
-      .filter((path) => /\/patches\//i.test(path))
-      .flatMap((path) => this.mod.read(path) ?? [])
-      .flatMap(patchesIn),
+    this.filesIn(/^patches\//)
+      .flatMap(patchesOfFile)
+      .filter((patch) => this.appliesByDefault(patch)),
   );
 
   constructor(private readonly mod: ModView) {}
 
-  /** `location` is `domain:path`, or a path in `defaultDomain`. */
-  read(location: string, defaultDomain: string, category = ''): SourceFile | undefined {
-    const [, domain = defaultDomain, path = ''] = /^(?:([^:]*):)?(.*?)(?:\.json)?$/.exec(location.toLowerCase()) ?? [];
-    const folders = domain === 'game' ? GAME_DOMAINS : [domain];
-    const paths = [this.mod, ...this.mod.neighbours()].flatMap(({ layout }) =>
-      folders.flatMap((folder) => diskPathsOf(layout, `assets/${folder}/${category}${path}.json`)),
+  read(location: Location): SourceFile | undefined {
+    const layouts = withNeighbours(this.mod).map(({ layout }) => layout);
+    const listed = layouts.flatMap((layout) => pathsByLocation(layout).get(describeLocation(location)) ?? []);
+    // The files of the installed game are not listed.
+    const mayBeOfGame = location.domain === 'game' && !location.path.includes('..');
+    const folders = mayBeOfGame ? GAME_DOMAINS : [];
+    const ofGame = layouts.flatMap((layout) =>
+      folders.flatMap((folder) => diskPathsOf(layout, `assets/${folder}/${location.path}.json`)),
     );
-    return path.includes('..') ? undefined : paths.map((it) => this.mod.read(it)).find((file) => file !== undefined);
+    return [...listed, ...ofGame].map((path) => this.mod.read(path)).find((file) => file !== undefined);
   }
 
-  readonly worldProperty: PropertyReader = (location) => {
-    const file = this.read(location, 'game', 'worldproperties/');
-    return file && readWorldProperty(file);
-  };
+  /** The mod's own assets whose path, without the domain, fits. */
+  filesIn(category: RegExp): SourceFile[] {
+    return this.mod.layout.dataFiles
+      .filter((path) => category.test(locationOfFile(path)?.path ?? ''))
+      .map((path) => this.mod.read(path))
+      .filter((file) => file !== undefined);
+  }
 
-  /** Whether the mod's own patches may change which variants a file has, or how they are named. */
-  isReshapedByPatch(path: string): boolean {
-    const asset = packedPathOf(this.mod.layout, path)
-      .toLowerCase()
-      .replace(/^assets\/[^/]+\/|\.json$/g, '');
-    return this.patches().some(
-      (patch) =>
-        patch.file === asset &&
-        /^\/?($|code|class|variantgroups|skipvariants|allowedvariants|creativeinventory)/i.test(patch.path),
-    );
+  /** The mod's own patches of an asset that apply when nothing else is installed or set. */
+  patchesOf(location: Location): Patch[] {
+    return this.patches().filter((patch) => isAimedAt(patch, location));
+  }
+
+  private appliesByDefault({ hasCondition, dependsOn }: Patch): boolean {
+    const { name, dependencies } = this.mod.layout;
+    const loaded = [name, ...dependencies, ...GAME_DOMAINS];
+    return !hasCondition && dependsOn.every(({ modId, isInverted }) => loaded.includes(modId) !== isInverted);
   }
 }

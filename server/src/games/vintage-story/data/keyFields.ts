@@ -1,117 +1,71 @@
-import type { FileContent } from '../../../code/rules';
-import { impliedReference, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
-import { parseJson } from '../../../syntax/json/parser';
+// The fields of assets that hold a key.
+
+import type { KeyPattern } from '../../../keys/pattern';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
 import { escape } from '../../../syntax/json/strings';
-import {
-  endOf,
-  fieldOf,
-  itemsOf,
-  membersOf,
-  namesAbove,
-  type Node,
-  spanOf,
-  stringOf,
-  stringsIn,
-} from '../../../syntax/tree';
-import { perObject } from '../../../text/memo';
+import { endOf, type Node } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
-import { syntaxFault } from '../../shared/langContent';
 import { qualify } from '../keys';
+import { RICH_TEXT_LOOKUP } from '../vtml/richTexts';
+import type { AssetPart, AssetText } from './assetTexts';
 
 interface KeyField {
-  readonly file: RegExp;
-  /** Tested on the names that lead to a string, as `/attributes/handbook/createdby`. Arrays add nothing. */
+  readonly asset: RegExp;
   readonly names: RegExp;
+  readonly lookup?: Lookup;
   accepts?(text: string): boolean;
-  /** For a code from which the game makes keys: what it puts before it. */
-  readonly prefixes?: readonly string[];
 }
 
-const inFolder = (folder: string): RegExp => new RegExp(`/assets/[^/]+/(compatibility/[^/]+/)?(${folder})/`, 'i');
-const TYPES = inFolder('blocktypes|itemtypes|entities|patches');
-const LONGEST_HANDBOOK_KEY = 254;
+const TYPES = /^(blocktypes|itemtypes|entities)\//;
+const HANDBOOK = /^config\/handbook\//;
+const LORE = /^config\/lore\//;
 
-const FIELDS: readonly KeyField[] = [
-  { file: inFolder('config/handbook'), names: /^\/title$/ },
-  { file: inFolder('config/handbook'), names: /^\/text$/, accepts: (text) => text.length <= LONGEST_HANDBOOK_KEY },
-  { file: inFolder('config/lore'), names: /^\/(title|pieces)$/ },
-  { file: inFolder('config'), names: /^\/components\/text\/value$/ },
-  { file: TYPES, names: /\/attributes\/handbook\/(extrasections\/(title|text)|createdby|foundin|groupcode)$/ },
-  { file: TYPES, names: /\/attributes\/(dialogtitlelangcode(\/[^/]*)?|itemflowobjectlangcode|creaturedietgroup)$/ },
-  { file: TYPES, names: /behaviors\/(.*\/)?((action|surfaceerror|dialogtitle)langcode|unrevealeddisplayname)$/ },
-  { file: inFolder('config/handbook'), names: /^\/categorycode$/, prefixes: ['handbook-category-'] },
-  { file: inFolder('config/lore'), names: /^\/code$/, prefixes: ['ingamediscovery-lore-'] },
-  { file: inFolder('config/lore'), names: /^\/category$/, prefixes: ['loretype-'] },
-  { file: /\/config\/traits[^/]*$/i, names: /^\/code$/, prefixes: ['trait-', 'traitdesc-'] },
-  { file: /\/config\/characterclasses[^/]*$/i, names: /^\/code$/, prefixes: ['characterclass-', 'characterdesc-'] },
-  { file: /\/config\/characterclasses[^/]*$/i, names: /^\/traits$/, prefixes: ['trait-', 'traitdesc-'] },
-  { file: inFolder('dialog'), names: /\/elements\/(label|text|tooltips?|names)$/ },
+/** A longer text is shown as it is (vssurvivalmod GuiHandbookTextPage.cs, Init). */
+const MAX_HANDBOOK_KEY_LENGTH = 254;
+
+const KEY_FIELDS: readonly KeyField[] = [
+  { asset: HANDBOOK, names: /^\/title$/ },
+  {
+    asset: HANDBOOK,
+    names: /^\/text$/,
+    lookup: RICH_TEXT_LOOKUP,
+    accepts: (text) => text.length <= MAX_HANDBOOK_KEY_LENGTH,
+  },
+  { asset: LORE, names: /^\/title$/ },
+  { asset: LORE, names: /^\/pieces$/, lookup: RICH_TEXT_LOOKUP },
+  { asset: /^config\//, names: /^\/components\/text\/value$/, lookup: RICH_TEXT_LOOKUP },
+  { asset: TYPES, names: /\/attributes\/handbook\/extrasections\/text$/, lookup: RICH_TEXT_LOOKUP },
+  { asset: TYPES, names: /\/attributes\/handbook\/(extrasections\/title|createdby|foundin|groupcode)$/ },
+  { asset: TYPES, names: /\/attributes\/(dialogtitlelangcode(\/[^/*]*)?|itemflowobjectlangcode|creaturedietgroup)$/ },
+  { asset: TYPES, names: /behaviors\/(.*\/)?((action|surfaceerror|dialogtitle)langcode|unrevealeddisplayname)$/ },
+  { asset: /^dialog\//, names: /\/elements\/(label|text|tooltips?|names)$/ },
 ];
 
-export const keysInFields = perObject((file: SourceFile): FileContent => {
-  const { root, error } = parseJson(file.text);
-  // Commenting a whole file out is how authors switch an asset off.
-  const faults = error && root ? [syntaxFault(file, error, 'The game cannot read this file.')] : [];
-  const fields = FIELDS.filter((field) => field.file.test(file.path));
-  if (fields.length === 0) return { faults, references: keysOfNames(file, root) };
-
-  const references = [...stringsIn(root)].flatMap((node) => {
-    const text = stringOf(node) ?? '';
-    const names = namesOf(node);
-    const field = fields.find((it) => it.names.test(names) && (it.accepts?.(text) ?? true));
-    return field
-      ? (field.prefixes?.map((prefix) => implied(file, node, prefix + text)) ?? referenceAt(file, node, text))
-      : [];
-  });
-  return { faults, references: [...references, ...keysOfNames(file, root)] };
-});
-
-const implied = ({ path }: SourceFile, node: Node, key: string): Reference =>
-  impliedReference(path, spanOf(node), qualify([key]));
-
-/** Creative tabs, the attributes of traits, and world settings. */
-function keysOfNames(file: SourceFile, root: Node | undefined): Reference[] {
-  const tabs = TYPES.test(file.path) ? membersOf(fieldOf(root, 'creativeinventory')) : [];
-  const traits = /\/config\/traits[^/]*$/i.test(file.path) ? itemsOf(root) : [];
-  const settings = /\/worldconfig\.json$/i.test(file.path) ? itemsOf(fieldOf(root, 'worldConfigAttributes')) : [];
-  return [
-    ...tabs.map(({ name, nameNode }) => implied(file, nameNode, `tabname-${name}`)),
-    ...traits
-      .flatMap((it) => membersOf(fieldOf(it, 'attributes')))
-      .map(({ name, nameNode, value }) => implied(file, nameNode, `charattribute-${name}-${String(value?.value)}`)),
-    ...settings.flatMap((setting) =>
-      itemsOf(fieldOf(setting, 'names')).map((name) =>
-        implied(file, name, `worldconfig-${stringOf(fieldOf(setting, 'code')) ?? ''}-${stringOf(name) ?? ''}`),
-      ),
-    ),
-  ];
+export function keysIn(file: SourceFile, part: AssetPart, texts: () => readonly AssetText[]): Reference[] {
+  const fields = KEY_FIELDS.filter(({ asset }) => asset.test(part.asset));
+  const references: Reference[] = [];
+  for (const { node, text, names } of fields.length > 0 ? texts() : []) {
+    const field = fields.find((other) => other.names.test(names) && (other.accepts?.(text) ?? true));
+    if (!field) continue;
+    // `{wood}` becomes the state of each variant.
+    const [head = '', ...rest] = text.split(/\{[^{}]*\}/);
+    const lookup = part.isEnabled ? (field.lookup ?? PLAIN_LOOKUP) : OPTIONAL_LOOKUP;
+    references.push(referenceAt(file, node, [head, ...rest], lookup));
+  }
+  return references;
 }
 
-/** `xByType` maps variants to values of `x`, and the `value` of a JSON patch stands at the patch's `path`. */
-function namesOf(node: Node): string {
-  const names = namesAbove(node);
-  const patchPath = names[0]?.toLowerCase() === 'value' ? stringOf(fieldOf(outermostObject(node), 'path')) : undefined;
-  if (patchPath !== undefined) names.splice(0, 1, ...patchPath.split('/').filter((step) => !/^(\d*|-)$/.test(step)));
-  return `/${names.map((name) => name.replaceAll('/', '')).join('/')}`.toLowerCase().replace(/bytype\/[^/]*/g, '');
-}
-
-const outermostObject = (node: Node): Node | undefined =>
-  (node.parent && outermostObject(node.parent)) ?? (node.type === 'object' ? node : undefined);
-
-function referenceAt({ path, text: source }: SourceFile, node: Node, text: string): Reference {
+/** `before` is what the reader puts before the string; `passed` includes it. */
+export function referenceAt(file: SourceFile, node: Node, passed: KeyPattern, lookup: Lookup, before = ''): Reference {
   const isUnclosed = node.isUnclosed ?? false;
-  const span = { start: node.offset + 1, end: endOf(node) - (isUnclosed ? 0 : 1) };
-  // `{wood}` becomes the state of each variant.
-  const [head = '', ...rest] = text.split(/\{[^{}]*\}/);
-  const passed = [head, ...rest] as const;
-  const quote = source[node.offset];
+  const place = { path: file.path, start: node.offset + 1, end: endOf(node) - (isUnclosed ? 0 : 1) };
+  const quote = file.text[node.offset];
   const slot = {
-    path,
-    ...span,
-    before: [''],
+    ...place,
+    before: [before],
     after: [''],
     isUnclosed,
-    escape: (it: string) => escape(it, quote),
+    escape: (text: string) => escape(text, quote),
   } as const;
-  return { path, ...span, passed, key: qualify(passed), lookup: PLAIN_LOOKUP, slots: [slot] };
+  return { ...place, passed, key: qualify(passed), lookup, slots: [slot] };
 }

@@ -1,0 +1,81 @@
+// A block, item or entity type as vsessentialsmod Loading/RegistryObjectType.cs reads it (CreateBasetype).
+
+import { parseJson } from '../../../../syntax/json/parser';
+import { fieldOf, membersOf, spanOf } from '../../../../syntax/tree';
+import { perObject } from '../../../../text/memo';
+import type { SourceFile } from '../../../../text/sourceFile';
+import type { Span } from '../../../../text/span';
+import type { AssetFinder } from '../assetFinder';
+import { field, isFalse, type Json, jsonOf, merged, textOf } from '../json';
+import { type Location, locationOfFile, parseLocation } from '../locations';
+import { patched } from '../patches';
+
+export type TypeKind = 'block' | 'item' | 'entity';
+
+export interface TypeDefinition {
+  readonly kind: TypeKind;
+  readonly code: Location;
+  /** Where the file gives its code, or inherits it. */
+  readonly span: Span;
+  /** With the mod's patches and what it inherits. */
+  readonly fields: Json;
+  readonly isEnabled: boolean;
+  /** False if it or a file that it inherits from cannot be read. */
+  readonly isComplete: boolean;
+}
+
+const KINDS = new Map<string, TypeKind>([
+  ['blocktypes', 'block'],
+  ['itemtypes', 'item'],
+  ['entities', 'entity'],
+]);
+
+const MAX_ANCESTORS = 8;
+
+/** The fields that decide the codes and names of a type, and whether a player meets it. */
+const DECISIVE =
+  /^(code|enabled|class|inheritFrom|variantgroups|(skip|allowed)Variants|creativeinventory(Stacks)?|behaviors|attributes|client|server|hitboxSize)(ByType)?$/i;
+
+const readTypeFile = perObject((file: SourceFile) => {
+  const { root, error } = parseJson(file.text);
+  const anchor = fieldOf(root, 'code') ?? fieldOf(root, 'inheritFrom');
+  const decisive = membersOf(root).filter(({ name }) => DECISIVE.test(name));
+  return {
+    fields: new Map(decisive.map(({ name, value }) => [name, jsonOf(value)])),
+    span: anchor && spanOf(anchor),
+    isIntact: !error,
+  };
+});
+
+export function definitionIn(file: SourceFile, assets: AssetFinder): TypeDefinition | undefined {
+  const location = locationOfFile(file.path);
+  const kind = KINDS.get(location?.path.split('/')[0] ?? '');
+  const span = kind && readTypeFile(file).span;
+  if (!location || !span) return undefined;
+
+  const { fields, isComplete } = withInherited(file, location, location.domain, assets);
+  const code = textOf(field(fields, 'code'));
+  if (code === undefined) return undefined;
+  const isEnabled = !isFalse(field(fields, 'enabled'));
+  return { kind, code: parseLocation(code, location.domain), span, fields, isEnabled, isComplete };
+}
+
+/** `domain` is that of the type itself, also for what its ancestors name (loadInherits). */
+function withInherited(
+  file: SourceFile,
+  location: Location,
+  domain: string,
+  assets: AssetFinder,
+  depth = 0,
+): Pick<TypeDefinition, 'fields' | 'isComplete'> {
+  const written = readTypeFile(file);
+  const fields = assets.patchesOf(location).reduce<Json>(patched, written.fields);
+  const inheritFrom = textOf(field(fields, 'inheritFrom'));
+  if (inheritFrom === undefined) return { fields, isComplete: written.isIntact };
+
+  const parentLocation = parseLocation(inheritFrom, domain);
+  const parentFile = depth < MAX_ANCESTORS ? assets.read(parentLocation) : undefined;
+  if (!parentFile) return { fields, isComplete: false };
+  const parent = withInherited(parentFile, parentLocation, domain, assets, depth + 1);
+  return { fields: merged(parent.fields, fields, 'replace'), isComplete: written.isIntact && parent.isComplete };
+}

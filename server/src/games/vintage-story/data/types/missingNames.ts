@@ -1,0 +1,105 @@
+import type { Entry } from '../../../../keys/entry';
+import { describePattern, type KeyPattern, literalKeyOf, patternsOverlap, withPrefix } from '../../../../keys/pattern';
+import { unique } from '../../../../text/collections';
+import { type Fault, faultAt } from '../../../../text/fault';
+import { lazy } from '../../../../text/memo';
+import { counted, listed, quoted } from '../../../../text/wording';
+import type { ModView } from '../../../game';
+import { BASE_LOCALE } from '../../languages';
+import {
+  entryInWrongDomain,
+  exactEnglishEntry,
+  hasReadableEnglish,
+  isDomainInSight,
+  withNeighbours,
+} from '../../surroundings';
+import type { AssetFinder } from '../assetFinder';
+import type { TypeDefinition } from './definition';
+import { NAME_RULES, type NameRule } from './nameRules';
+import { Naming } from './naming';
+import { productsOf } from './products';
+import { producedAmong } from './sightings';
+import type { Variant } from './variant';
+
+const MAX_KEYS_IN_MESSAGE = 3;
+
+/** Finds the variants whose name a player is sure to see, and which are sure to have none. */
+export class MissingNames {
+  private readonly naming: Naming;
+  private readonly products = lazy(() => productsOf(this.assets));
+
+  constructor(
+    private readonly mod: ModView,
+    private readonly assets: AssetFinder,
+  ) {
+    this.naming = new Naming(mod);
+  }
+
+  faultsOf(type: TypeDefinition, variants: readonly Variant[]): Fault[] {
+    if (!hasReadableEnglish(this.mod)) return [];
+    return NAME_RULES[type.kind]
+      .map((rule) => this.faultBy(rule, type, variants))
+      .filter((fault) => fault !== undefined);
+  }
+
+  private faultBy(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): Fault | undefined {
+    const { mod } = this;
+    const { domain } = type.code;
+    // Another's domain may have any key, unless the author has plainly tried to give it.
+    const isInSight = isDomainInSight(mod, domain);
+    const isProvable = (key: KeyPattern): boolean =>
+      isInSight || entryInWrongDomain(mod, describePattern(key)) !== undefined;
+    const missingKeysOf = (variant: Variant): KeyPattern[] =>
+      (rule.codesOf?.(variant) ?? [variant.code])
+        .map((code) => withPrefix(`${domain}:${rule.prefix}`, code))
+        .filter((key) => !mayHaveText(mod, key, rule) && isProvable(key));
+
+    const candidates = rule.namesProducts ? variants : variants.filter(rule.isShown);
+    const nameless = candidates.filter((variant) => missingKeysOf(variant).length > 0);
+    const affected = nameless.filter((variant) => rule.appliesTo(variant, this.naming));
+    const shown = new Set(affected.filter(rule.isShown));
+    if (shown.size < affected.length)
+      for (const variant of producedAmong(affected, variants, this.products())) shown.add(variant);
+
+    const keys = unique([...shown].flatMap(missingKeysOf).map(describePattern));
+    const [key] = keys;
+    if (key === undefined) return undefined;
+    const subject = variants.length > 1 || keys.length > 1 ? counted(keys.length, 'variant') : `this ${type.kind}`;
+    const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
+    const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${adviceFor(mod, key, rule)}`;
+    return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+  }
+}
+
+/** For a key with holes: whether any of the keys that it may be has one. */
+function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: NameRule): boolean {
+  const key = literalKeyOf(pattern);
+  if (key !== undefined && !takesWildcards) return exactEnglishEntry(mod, key) !== undefined;
+  if (key !== undefined) {
+    const entry = exactEnglishEntry(mod, key) ?? englishWildcard(mod, key);
+    return entry !== undefined && entry.value !== '';
+  }
+  return withNeighbours(mod).some(({ catalog }) => {
+    const wildcards = takesWildcards ? catalog.wildcards(BASE_LOCALE) : [];
+    if (wildcards.some(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, pattern))) return true;
+    return [...catalog.matching(pattern, BASE_LOCALE)].some(({ wildcard }) => !wildcard);
+  });
+}
+
+function englishWildcard(mod: ModView, key: string): Entry | undefined {
+  return withNeighbours(mod)
+    .map(({ catalog }) => catalog.wildcardFor(key, BASE_LOCALE))
+    .find((entry) => entry !== undefined);
+}
+
+function adviceFor(mod: ModView, key: string, { takesWildcards }: NameRule): string {
+  const entry = exactEnglishEntry(mod, key) ?? englishWildcard(mod, key);
+  if (entry && takesWildcards) return `${quoted(entry.name)} is empty. Give it a text.`;
+  if (entry) return `${quoted(entry.name)} matches, but this lookup ignores wildcards. Write each key in full.`;
+
+  const colon = key.indexOf(':');
+  const misplaced = exactEnglishEntry(mod, `game${key.slice(colon)}`) ?? entryInWrongDomain(mod, key);
+  const isOwn = mod.layout.langFiles.some(({ path }) => path === misplaced?.path);
+  if (misplaced && isOwn) return `${quoted(misplaced.key)} is in the wrong domain. It needs "${key.slice(0, colon)}:".`;
+  return 'Add the text to en.json.';
+}

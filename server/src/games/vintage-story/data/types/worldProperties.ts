@@ -1,0 +1,40 @@
+import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
+import { perObject } from '../../../../text/memo';
+import type { SourceFile } from '../../../../text/sourceFile';
+import type { ModView } from '../../../game';
+import { isDomainInSight } from '../../surroundings';
+import { type AssetFinder, rootOf } from '../assetFinder';
+import { describeLocation, parseLocation } from '../locations';
+
+/** A list of states that many types share. */
+export interface WorldProperty {
+  readonly code: string | undefined;
+  /** Absent if its file belongs to the game or to a mod that is not at hand. */
+  readonly states?: readonly string[];
+}
+
+/** Gives nothing for a property that does not exist. */
+export type PropertyReader = (written: string) => WorldProperty | undefined;
+
+/** Those of the game that are the same in every release. */
+const STOCK_STATES = new Map([
+  ['game:abstract/horizontalorientation', ['north', 'east', 'south', 'west']],
+  ['game:abstract/verticalorientation', ['up', 'down']],
+]);
+
+const readProperty = perObject((file: SourceFile): WorldProperty => {
+  const root = rootOf(file);
+  const codes = itemsOf(fieldOf(root, 'variants')).map((variant) => stringOf(fieldOf(variant, 'code')));
+  return { code: stringOf(fieldOf(root, 'code')), states: codes.filter((code) => code !== undefined) };
+});
+
+export function propertyReader(mod: ModView, assets: AssetFinder): PropertyReader {
+  return (written) => {
+    // Unlike every other location in a type, this one is the game's by default (RegistryObjectType.cs, CreateBasetype).
+    const location = parseLocation(written, 'game');
+    const file = assets.read({ ...location, path: `worldproperties/${location.path}` });
+    if (file) return readProperty(file);
+    if (isDomainInSight(mod, location.domain)) return undefined;
+    return { code: location.path.split('/').at(-1), states: STOCK_STATES.get(describeLocation(location)) };
+  };
+}
