@@ -54,6 +54,11 @@ describe('a tab without a name', () => {
     );
   });
 
+  test('may have it in texts that a build moves into place', () => {
+    const project = new Project(VINTAGE_STORY, '//- texts/lang/en.json\n{}', item('fig', 'grove'));
+    expect(project.codes('assets/grove/itemtypes/fig.json')).toEqual([]);
+  });
+
   test('may be that of a dependency', () => {
     const manifest = '{ "type": "code", "modid": "grove", "name": "Grove", "dependencies": { "orchard": "" } }';
     expectFaults(`//- modinfo.json\n${manifest}`, english('item-*'), item('fig', 'orchard'));

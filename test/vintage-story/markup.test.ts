@@ -49,6 +49,8 @@ describe('an unknown tag', () => {
   test('is not made known by the registration of another', () =>
     check(text('<br>a ⟦warning markup|<rune>⟧'), '//- Code.cs\napi.RegisterVtmlTagConverter("glyph", Draw);'));
 
+  test('may come from a DLL', () => check(text('<br>a ⟦info markup|<rune>⟧'), '//- Grove.dll\nMZ'));
+
   test('may come from a dependency, unless it is HTML', () => {
     expectFaults(`
       //- modinfo.json

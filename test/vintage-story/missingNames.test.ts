@@ -65,6 +65,7 @@ describe('a player meets', () => {
     ['recipes/grid/a', '{ output: { code: "fig-dry" } }', []],
     ['recipes/grid/a', '{ ingredients: { F: { type: "item", code: "fig-dry" } } }', []],
     ['recipes/grid/a', '{ enabled: false, output: { type: "item", code: "fig-dry" } }', []],
+    ['blocktypes/tree', '{ code: "tree", drops: [{ type: "item", code: "fig-wet", quantity: { avg: 0 } }] }', []],
     ['recipes/own/a', '{ output: { type: "item", code: "fig-dry" } }', []],
     [
       'blocktypes/tree',
@@ -142,6 +143,14 @@ describe('classes and behaviors', () => {
     expect(missing(type(`class: "${name}", ${stacks}`, BLOCK))).toEqual([key]);
   });
 
+  test('a behavior that code attaches may be what names a type', () => {
+    const source = `
+      class Titled : CollectibleBehavior { public override void GetHeldItemName(StringBuilder sb, ItemStack s) { sb.Clear(); } }
+      class Core { void Finish(Item item) { Attach(item, new Titled(item)); } }`;
+    const project = new Project(VINTAGE_STORY, type(LISTED), code(source));
+    expect(project.codes(ITEM)).toEqual(['info undefined-key']);
+  });
+
   test('an edit of the class shows at once', () => {
     const source = (body) => `class Fruit : Item { ${RENAMES} { return ${body}; } }`;
     const project = new Project(VINTAGE_STORY, type(`${LISTED}, class: "Fruit"`), code(source('title')));
@@ -161,6 +170,12 @@ describe('states that are not at hand', () => {
     ['', `${LISTED}, allowedVariants: ["fig-oak-wet"]`, ['item-fig-…-wet']],
     ['', `${LISTED}, skipVariants: ["*-wet", "*-oak-*"]`, ['item-fig-…-dry']],
   ])('%s, %s', (entries, fields, keys) => expect(missing(english(entries), type(`${WOODS}, ${fields}`))).toEqual(keys));
+
+  test('are given up on in a type with thousands of variants', () => {
+    const states = JSON.stringify(Array.from({ length: 2001 }, (_, index) => `s${index}`));
+    const groups = `variantgroups: [{ loadFromProperties: "block/wood" }, { code: "size", states: ${states} }]`;
+    expect(missing(type(`${groups}, ${LISTED}`))).toEqual([]);
+  });
 
   test('the sides of a block are known', () => {
     const sides = 'variantgroups: [{ code: "side", loadFromProperties: "abstract/horizontalorientation" }]';

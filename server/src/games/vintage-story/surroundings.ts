@@ -29,7 +29,8 @@ export function isDomainInSight(mod: ModView, domain: string): boolean {
 /** False while a fault of its own keeps the mod's English texts from being read. */
 export function hasReadableEnglish({ hasIntactBase, layout }: ModView): boolean {
   const hasEnglish = layout.langFiles.some(({ locale }) => locale === BASE_LOCALE);
-  return hasIntactBase && (hasEnglish || layout.strays.length === 0);
+  const mayLieElsewhere = layout.strays.length > 0 || layout.textSearch?.clue !== undefined;
+  return hasIntactBase && (hasEnglish || !mayLieElsewhere);
 }
 
 export function exactEnglishEntry(mod: ModView, key: string): Entry | undefined {

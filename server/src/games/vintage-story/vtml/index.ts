@@ -91,7 +91,8 @@ function unknownTag(tag: Tag, mod: ModView): Fault | undefined {
   const problem = `The game has no tag <${name}>, and shows neither it nor what it encloses.`;
   if (meant !== undefined) return markupFault(tag, 'warning', `${problem} Write <${meant}>.`);
   if (HTML_TAGS.has(lowerName)) return markupFault(tag, 'warning', `${problem} Remove it.`);
-  if (hasUnseenDependency(mod)) return markupFault(tag, 'info', `${problem} It may come from a dependency.`);
+  if (mod.layout.hasUnseenCode || hasUnseenDependency(mod))
+    return markupFault(tag, 'info', `${problem} Code that is not at hand may add it.`);
   return markupFault(tag, 'warning', `${problem} For the brackets themselves, write &lt; and &gt;.`);
 }
 

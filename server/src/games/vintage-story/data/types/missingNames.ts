@@ -67,7 +67,10 @@ export class MissingNames {
     const subject = variants.length > 1 || keys.length > 1 ? counted(keys.length, 'variant') : `this ${type.kind}`;
     const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
     const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${adviceFor(mod, key, rule)}`;
-    return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+    const renamer = rule.namesProducts ? this.naming.attachedRenamer() : undefined;
+    if (renamer === undefined) return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+    const note = `${message} It needs none if your code gives it ${renamer}.`;
+    return { ...faultAt(type.span, 'info', 'undefined-key', note), key };
   }
 }
 

@@ -4,7 +4,7 @@ import type { ModView } from '../../../game';
 import { withNeighbours } from '../../surroundings';
 import { type Json, listOf, textOf } from '../json';
 import type { TypeKind } from './definition';
-import { mayRename, outerBasesOf, type OwnClass, OwnClasses, type Role } from './ownClasses';
+import { mayRename, outerBasesOf, type OwnClass, OwnClasses, renamersAttachedIn, type Role } from './ownClasses';
 import { isPlainStockBehavior, isPlainStockClass } from './stockClasses';
 import { UNKNOWN_VALUE, type Variant } from './variant';
 
@@ -30,6 +30,8 @@ export function behaviorsOf(variant: Variant): (string | undefined)[] {
 
 /** Tells whether a variant is shown under the key that its code gives, which its class or a behavior can prevent. */
 export class Naming {
+  /** A behavior that may rename a stack although its type does not list it. */
+  readonly attachedRenamer = lazy(() => renamersAttachedIn(this.mod.program).at(0));
   private readonly ownClasses = lazy(() => new OwnClasses(withNeighbours(this.mod).map(({ program }) => program)));
   private readonly verdicts = new Map<string, boolean>();
 

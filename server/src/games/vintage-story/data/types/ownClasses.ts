@@ -105,6 +105,16 @@ export function mayRename({ program, type }: OwnClass, kind: TypeKind): boolean 
   return !members.every(keepsName);
 }
 
+/** The behaviors that rename a stack and that code creates by itself, to give them to any block or item. */
+export function renamersAttachedIn(program: Program): string[] {
+  const isBehavior = (type: OwnType): boolean =>
+    program.membersOf(type, 'GetHeldItemName').some(({ member }) => member.type === 'void');
+  const renamers = program.types.all().filter((type) => isBehavior(type) && mayRename({ program, type }, 'item'));
+  if (renamers.length === 0) return [];
+  const uses = program.usesOf(new NameQuery(renamers.map(({ name }) => name)));
+  return uses.filter(({ expression }) => expression.kind === 'new').map(({ expression }) => expression.name);
+}
+
 function keepsName({ file, member }: MemberScope): boolean {
   const source = textOf(file.text, member);
   if (member.name === 'IsInteractable') return /\btrue\b/.test(source) && !/\b(false|if)\b|[?&|]/.test(source);

@@ -26,11 +26,14 @@ const YIELD = /^(output|drops?|(smelted|ground|crushed|transitioned|eaten|harves
 /** Below these, the code that reads a stack picks its default domain, which is mostly the game's. */
 const FREE_FORM = /^(attributes|behaviors|server)(ByType)?$/i;
 
+/** How authors make a block drop nothing. */
+const isNone = (quantity: Node | undefined): boolean => fieldOf(quantity, 'avg')?.value === 0;
+
 const productsIn = perObject((file: SourceFile): Product[] => {
   const products: Product[] = [];
 
   function visit(node: Node | undefined, defaultDomain: string, isYield: boolean): void {
-    if (isSwitchedOff(node)) return;
+    if (isSwitchedOff(node) || isNone(fieldOf(node, 'quantity'))) return;
     const written = isYield ? stringOf(fieldOf(node, 'code')) : undefined;
     if (written !== undefined) {
       const { domain, path } = parseLocation(written, defaultDomain);

@@ -10,6 +10,8 @@ import type { PropertyReader } from './worldProperties';
 
 /** Real types have up to a few thousand. Beyond this, the codes are only known as a pattern. */
 const MAX_VARIANTS = 20_000;
+/** A code with a hole has to be compared with all keys that start like it. */
+const MAX_VARIANTS_WITH_HOLES = 2_000;
 
 /** Stands for the states that are neither at hand nor named by the type. */
 const OTHER_STATE = 'otherstate';
@@ -39,6 +41,8 @@ export function variantsOf(type: TypeDefinition, readProperty: PropertyReader): 
   const groups = groupsOf(type.fields, readProperty);
   if (!groups) return undefined;
   if (countOf(groups) > MAX_VARIANTS) return { cause: `it has more than ${MAX_VARIANTS} variants` };
+  const hasHoles = [...groups.multiplied.values(), groups.added].flat().some(({ isGuess }) => isGuess);
+  if (hasHoles && countOf(groups) > MAX_VARIANTS_WITH_HOLES) return undefined;
 
   const skipped = filterOf(type, 'skipVariants') ?? [];
   const allowed = filterOf(type, 'allowedVariants');
@@ -48,14 +52,14 @@ export function variantsOf(type: TypeDefinition, readProperty: PropertyReader): 
   if (filters.some((pattern) => patterns.matches(pattern, '') === undefined)) return undefined;
 
   const guessed = withGuesses(groups, type, filters);
-  const all = combinationsOf(countOf(guessed) > MAX_VARIANTS ? groups : guessed).map((states) =>
+  const all = combinationsOf(countOf(guessed) > MAX_VARIANTS_WITH_HOLES ? groups : guessed).map((states) =>
     variantWith(states, type, patterns),
   );
   const isAmong = (list: readonly string[], { sample }: Variant): boolean =>
     list.some((pattern) => patterns.matches(pattern, sample));
   const kept = all.filter((variant) => !isAmong(skipped, variant) && (!allowed || isAmong(allowed, variant)));
   if (kept.length > 0) return kept;
-  return all.some(({ code }) => code.length > 1) ? undefined : [variantWith([], type, patterns)];
+  return hasHoles ? undefined : [variantWith([], type, patterns)];
 }
 
 function filterOf({ fields }: TypeDefinition, name: string): string[] | undefined {
