@@ -7,7 +7,7 @@ import type { ModView } from '../../game';
 import type { ModLayout } from '../../layout';
 import { diskPathsOf } from '../../shared/mounts';
 import { withNeighbours } from '../surroundings';
-import { describeLocation, type Location, locationOfFile } from './locations';
+import { describeLocation, type Location, locationOfFile, parseLocation } from './locations';
 import { isAimedAt, type Patch, patchesIn } from './patches';
 
 /** The base game keeps the assets of its one domain in these folders. */
@@ -34,7 +34,10 @@ export class AssetFinder {
 
   constructor(private readonly mod: ModView) {}
 
-  read(location: Location): SourceFile | undefined {
+  /** `written` is `domain:path`, or a path in `defaultDomain`. `category` goes before the path. */
+  read(written: string, defaultDomain: string, category = ''): SourceFile | undefined {
+    const { domain, path: inCategory } = parseLocation(written, defaultDomain);
+    const location = { domain, path: category + inCategory };
     const layouts = withNeighbours(this.mod).map(({ layout }) => layout);
     const listed = layouts.flatMap((layout) => pathsByLocation(layout).get(describeLocation(location)) ?? []);
     // The files of the installed game are not listed.

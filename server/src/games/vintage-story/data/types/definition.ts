@@ -74,7 +74,7 @@ function withInherited(
   if (inheritFrom === undefined) return { fields, isComplete: written.isIntact };
 
   const parentLocation = parseLocation(inheritFrom, domain);
-  const parentFile = depth < MAX_ANCESTORS ? assets.read(parentLocation) : undefined;
+  const parentFile = depth < MAX_ANCESTORS ? assets.read(inheritFrom, domain) : undefined;
   if (!parentFile) return { fields, isComplete: false };
   const parent = withInherited(parentFile, parentLocation, domain, assets, depth + 1);
   return { fields: merged(parent.fields, fields, 'replace'), isComplete: written.isIntact && parent.isComplete };

@@ -32,7 +32,7 @@ export function propertyReader(mod: ModView, assets: AssetFinder): PropertyReade
   return (written) => {
     // Unlike every other location in a type, this one is the game's by default (RegistryObjectType.cs, CreateBasetype).
     const location = parseLocation(written, 'game');
-    const file = assets.read({ ...location, path: `worldproperties/${location.path}` });
+    const file = assets.read(written, 'game', 'worldproperties/');
     if (file) return readProperty(file);
     if (isDomainInSight(mod, location.domain)) return undefined;
     return { code: location.path.split('/').at(-1), states: STOCK_STATES.get(describeLocation(location)) };
