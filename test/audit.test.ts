@@ -17,7 +17,7 @@ const grove = () =>
     class A { void M() {
       Lang.Get("grove:shown");
       Lang.GetIfExists("grove:asked");
-      Elsewhere.Send("grove:sent", "word"); // "grove:sent"
+      Elsewhere.Send("grove:sent", "word", "grove:shown"); // "grove:sent"
       Lang.GetMatching("grove:fig-ripe");
       Lang.Get("grove:wrong-already");
     } }`,
@@ -28,10 +28,11 @@ test('typos go into references and into literals that Modlang does not know for 
   expect(outcomesIn(project)).toEqual([
     'grove:shown resolved warned',
     'grove:asked resolved optional',
-    'grove:sent literal missed',
+    'grove:sent literal warned',
+    'grove:shown literal missed',
     'grove:fig-ripe resolved harmless',
   ]);
-  expect(typoTable(typosIn(project))).toContain('| All | 2 | 50.0% | 1 | 0 | 0 | 1 | 1 | 1 |');
+  expect(typoTable(typosIn(project))).toContain('| All | 3 | 66.7% | 2 | 0 | 0 | 1 | 1 | 1 |');
   expect(project.workspace.read(project.path('Code.cs')).text).toBe(project.text('Code.cs'));
 });
 

@@ -23,17 +23,18 @@ describe('a key expression', () => {
   test.each([
     ['Lang.Get‸(Names.Ok)', ['grove:gui-ok']],
     ['Lang.Get‸(Names.Gui + nameof(ok))', ['grove:gui-ok']],
-    ['Lang.Get‸(Names.Loose + "a"); Lang.Get(Names.Changed + "a")', ['grove:a', '…a']],
+    ['Lang.Get‸(Names.Loose + "a"); Lang.Get(Names.Changed + "a")', ['grove:a', 'grove:a', 'other:a']],
     ['Lang.Get‸(string.Format("{0}:gui-{1}-{2:00}", Names.Domain, "a", n))', ['grove:gui-a-…']],
     ['Lang.Get‸(Names.Code("ok")); Lang.Get(Names.Code(kind: "item", key: "fig"))', ['grove:gui-ok', 'grove:item-fig']],
     ['var key = "grove:" + "A".ToLower(); Lang.Get‸(key)', ['grove:a']],
-    ['var key = "grove:a"; key += n; Lang.Get‸(key)', ['…']],
+    ['var key = "grove:a"; key += n; Lang.Get‸(key)', ['grove:a…']],
     ['Lang.Get‸("grove:" + (n > 1 ? "a" : n < 0 ? "b" : "c"))', ['grove:a', 'grove:b', 'grove:c']],
     ['Lang.Get‸(n switch { 0 => "grove:a", > 9 => "grove:b", _ => throw new E() })', ['grove:a', 'grove:b']],
     ['Lang.Get‸("grove:a-" + (map["x"] ?? "") + (n + 1))', ['grove:a-…']],
     ['Lang.Get‸(Mod.Info.ModID + \':\' + "a")', ['grove:a']],
-    ['var s = new Settings(); Lang.Get‸(s.Prefix + s.Kind)', ['…']],
-    ['Lang.Get‸(Names.A)', ['…ba']],
+    ['var s = new Settings(); Lang.Get‸(s.Prefix + s.Kind)', ['grove:gui']],
+    ['var s = api.LoadModConfig<Settings>(); Lang.Get‸(s.Prefix + s.Kind)', ['grove:gui', '…gui']],
+    ['Lang.Get‸(Names.A)', ['…aba']],
   ])('%s', (code, keys) => {
     const { mod, cursor } = new Project(VINTAGE_STORY, NAMES, inMethod(code));
     expect(mod.referencesIn(cursor.path).map(({ key }) => key.join('…'))).toEqual(keys);

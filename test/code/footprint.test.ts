@@ -33,10 +33,10 @@ describe('another file is read again after an edit of', () => {
     ['a base class', 'class K { public const string A = "a:b"; } class L ⟨→: K⟩ { }', using('L.A'), '…', 'a:b'],
     [
       'a statement that assigns its field',
-      'class K { void M() { ⟨→User.A += "c";⟩ } }',
+      'class K { void M() { ⟨→User.A = other;⟩ } }',
       'class User { public static string A = "a:b"; void M() { Lang.Get(A); } }',
       'a:b',
-      '…',
+      'a:b a:b …',
     ],
     [
       'a wrapper',

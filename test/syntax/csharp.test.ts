@@ -30,6 +30,15 @@ namespace Outer.Inner {
       var more = $@"line ""{map?["k"]}""" + $$"""{ {{Get("four")}} }""";
       return (n < 2 ? 1 : 0, Lib.Get<List<U>>("five"));
     }
+    void Flow(object o) {
+      foreach (var (a, b) in Get(1)) if (a is not { X: > 0 } c || Get(a < b, b > c)) continue; else Get(2);
+      switch (Get(3)) { case 1 or 2 when Get(4): default: Get((float)-o, (T)Get(5), .5f); break; }
+      try { do Get(6); while (Get(7)); } catch (E e) when (Get(8)) { throw Get(9); } finally { Get(10); }
+      static int Local<V>(V v = default(V)) where V : new() => v switch { string s => Get(11), _ => Get(12) };
+      using var d = new D(Get(13)) { ["k"] = Get(14), { Get(15), [Get(16), ..Get(17)] } };
+      var q = from x in Get(18) where Get(19) select async () => await Get(20) ?? (o ? Get(21) : Get(22));
+    }
+    string this[int i] => Get(23);
     enum Size { Small = 1, [Tag("b")] Large }
     record struct Point(int X, int Y);
   }
@@ -70,7 +79,7 @@ test('outlines types and their members', () => {
     isGeneric: true,
     attributes: [{ name: 'Tag' }, { name: 'Other' }],
   });
-  expect(namesOf(types[0].members.all())).toBe('A B quote slash apostrophe Url Raw Pair');
+  expect(namesOf(types[0].members.all())).toBe('A B quote slash apostrophe Url Raw Pair Flow');
   expect(types[0].members.named('Pair')[0].parameters).toMatchObject([
     { name: 'map', type: 'Dictionary<string, U>' },
     { name: 'n' },
@@ -85,19 +94,30 @@ describe('string values', () => {
     ['"""a "b" c"""', 'a "b" c'],
     ['"""\n  a\n   b\n  """', 'a\n b'],
     ['nameof(Some.Thing)', 'Thing'],
-    ['(string)("a")', 'a'],
+    ['("a")', 'a'],
   ])('%s', (source, value) => expect(argumentOf(`Get(${source})`)).toMatchObject({ kind: 'text', value }));
 });
 
 describe('variables', () => {
   test.each([
-    ['var k = "a"; Get(k)', { type: '', value: expect.objectContaining({ value: 'a' }) }],
-    ['string k = "a"; k += "b"; Get(k)', { type: 'string' }],
-    ['Get(p)', { type: 'string', parameter: 0 }],
-    ['p = p.Trim(); Get(p)', { type: 'string' }],
-    ['list.Select(k => Get(k))', { type: '' }],
+    ['var k = "a"; Get(k)', { type: '', writes: 1 }],
+    ['string k = "a"; k += "b"; Get(k)', { type: 'string', writes: 2 }],
+    ['string j, k; Get(k)', { type: 'string', writes: 0 }],
+    ['Get(p)', { type: 'string', parameter: 0, writes: 0 }],
+    ['p = p.Trim(); Get(p)', { type: 'string', parameter: 0, writes: 1 }],
+    ['new Note { p = 1 }; Get(p)', { type: 'string', parameter: 0, writes: 0 }],
+    ['list.Select(k => Get(k))', { type: '', writes: 1 }],
+    ['foreach (var (k, n) in map) Get(k)', { type: '', writes: 1 }],
+    ['if (o is not string k) return; Get(k)', { type: 'string', writes: 1 }],
+    ['map.TryGetValue(p, out List<string> k); Get(k)', { type: 'List<string>', writes: 1 }],
+    ['Get(k); void k() { }', { type: '', writes: 1 }],
     ['{ var k = "a"; } Get(k)', undefined],
-  ])('%s', (source, variable) => expect(argumentOf(source).variable).toEqual(variable));
+  ])('%s', (source, expected) => {
+    const { variable } = argumentOf(source);
+    expect(variable && { type: variable.type, parameter: variable.parameter, writes: variable.writes.length }).toEqual(
+      expected,
+    );
+  });
 });
 
 test('reads every branch of #if that can be compiled', () => {

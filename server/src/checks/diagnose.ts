@@ -2,7 +2,7 @@ import { isSource } from '../edits/generated/comparison';
 import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
-import { headOf } from '../text/span';
+import { headOf, overlaps } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/queries/review';
@@ -13,6 +13,8 @@ import { duplicateKeys } from './duplicateKey';
 import { emptyTranslations } from './emptyTranslation';
 import { encodingFault } from './encoding';
 import { withoutIgnored } from './ignoreComments';
+import { lookupFlaws } from './lookupFlaws';
+import { looseKeys } from './looseKeys';
 import { missingAtReferences, missingInFile } from './missingTranslation';
 import { noTextsFound } from './noTexts';
 import { orphanTranslations } from './orphanTranslation';
@@ -84,7 +86,8 @@ function faultsIn(mod: Mod, file: SourceFile, isOpen: boolean): Fault[] {
   if (faults.some(({ code }) => code === 'syntax')) return [...faults];
   const ofManifest =
     path === mod.layout.manifest ? [...(mod.layout.manifestFaults ?? []), ...noTextsFound(mod, file)] : [];
-  return [...faults, ...ofManifest, ...assetFaults(mod, path), ...faultsOfLookups(mod, references, isOpen)];
+  const loose = looseKeys(mod, file).filter((key) => !faults.some((fault) => overlaps(fault, key)));
+  return [...faults, ...ofManifest, ...assetFaults(mod, path), ...faultsOfLookups(mod, references, isOpen), ...loose];
 }
 
 function faultsOfLookups(mod: Mod, references: readonly Reference[], isOpen: boolean): Fault[] {
@@ -93,6 +96,7 @@ function faultsOfLookups(mod: Mod, references: readonly Reference[], isOpen: boo
   if (written.length === 0) return [];
   return [
     ...undefinedKeys(mod, written),
+    ...lookupFlaws(mod, written),
     ...unfilledAtCalls(mod, written),
     ...(isOpen ? missingAtReferences(mod, written) : []),
   ];

@@ -4,8 +4,8 @@ import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { modsInView } from '../workspace/queries/lookup';
-import { isMentioned } from '../workspace/queries/looseStrings';
+import { isLookedUp, modsInView } from '../workspace/queries/lookup';
+import { isMentioned, mayFillCatchAll } from '../workspace/queries/looseStrings';
 
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   const { game, layout, config } = mod;
@@ -16,9 +16,9 @@ export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
 
   function isUnused({ key, name, wildcard }: Entry): boolean {
     if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard) return false;
-    if (users.some(({ references }) => references.uses(key)) || mod.mayBeReadUnseen(key)) return false;
+    if (users.some((user) => isLookedUp(user, key)) || mod.mayBeReadUnseen(key)) return false;
     if (declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.keys.fold(it))))) return false;
-    return !users.some((user) => isMentioned(user, key, layout.namespaces));
+    return !users.some((user) => isMentioned(user, key, layout.namespaces) || mayFillCatchAll(user, key));
   }
 
   for (const { key, nameSpan } of file.entries.filter(isUnused)) {

@@ -1,14 +1,13 @@
 import { type KeyPattern, patternOf } from '../keys/pattern';
 import type { Text } from '../syntax/csharp/expression';
 import type { Scope } from './program/scope';
+import type { Provenance } from './values/frame';
 
-export interface Piece {
+export interface Piece extends Provenance {
   /** Absent for a hole. */
-  readonly text?: string;
+  readonly text?: string | undefined;
   /** Where the text is typed. */
-  readonly typed?: { readonly node: Text; readonly scope: Scope };
-  /** For a hole: the position of the enclosing method's parameter that fills it. */
-  readonly parameter?: number;
+  readonly typed?: { readonly node: Text; readonly scope: Scope } | undefined;
 }
 
 /** One value that a string expression may have. */
@@ -23,7 +22,7 @@ export type Outcomes = readonly Outcome[];
 export const only = (...pieces: Piece[]): Outcomes => [{ pieces, isSure: true }];
 
 export const HOLE = only({});
-const MOST_OUTCOMES = 64;
+const MAX_COMBINATIONS = 64;
 
 export const patternOfPieces = (pieces: readonly Piece[]): KeyPattern => patternOf(pieces.map(({ text }) => text));
 
@@ -33,16 +32,21 @@ export const outcomesOfPatterns = (patterns: readonly KeyPattern[]): Outcomes =>
     isSure: patterns.length === 1,
   }));
 
-export const unsureIfSeveral = (outcomes: Outcomes): Outcomes =>
-  outcomes.length > 1 ? outcomes.map(({ pieces }) => ({ pieces, isSure: false })) : outcomes;
+/** One hole in place of some values. It still shows whether a wrapper's parameter goes into them. */
+export function holeFor(outcomes: Outcomes): Outcomes {
+  const pieces = outcomes.flatMap((outcome) => outcome.pieces);
+  const { parameter } = pieces.find((piece) => piece.parameter !== undefined) ?? {};
+  const { argument } = pieces.find((piece) => piece.argument !== undefined) ?? {};
+  return only({ parameter, argument });
+}
 
 /** Every combination. A part that would make too many counts as a hole. */
 export function concatenate(parts: readonly Outcomes[]): Outcomes {
   return parts.reduce((heads, part) => {
     // C# concatenates null as empty text, but an expression that is only ever null is not known.
     const isAffordable =
-      part.length > 0 && (heads.length === 1 || part.length === 1 || heads.length * part.length <= MOST_OUTCOMES);
-    const tails = isAffordable ? part : HOLE;
+      part.length > 0 && (heads.length === 1 || part.length === 1 || heads.length * part.length <= MAX_COMBINATIONS);
+    const tails = isAffordable ? part : holeFor(part);
     const areIndependent = heads.length === 1 || tails.length === 1;
     return heads.flatMap((head) =>
       tails.map((tail) => ({
@@ -53,12 +57,5 @@ export function concatenate(parts: readonly Outcomes[]): Outcomes {
   }, only());
 }
 
-/** Puts values in for the parameters. */
-export function bind({ pieces, isSure }: Outcome, valueOf: (parameter: number) => Outcomes): Outcomes {
-  const bound = concatenate(
-    pieces.map((piece) => (piece.parameter === undefined ? only(piece) : valueOf(piece.parameter))),
-  );
-  return isSure ? bound : bound.map((outcome) => ({ ...outcome, isSure }));
-}
-
-export const parametersIn = ({ pieces }: Outcome): number[] => pieces.flatMap(({ parameter }) => parameter ?? []);
+/** Whether a caller's value is still to be put in. */
+export const isOpen = ({ pieces }: Outcome): boolean => pieces.some(({ parameter }) => parameter !== undefined);

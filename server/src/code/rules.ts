@@ -1,20 +1,22 @@
 import type { KeyPattern } from '../keys/pattern';
-import type { Arguments, Lookup, Reference } from '../keys/reference';
+import type { Arguments, Flaw, Lookup, Reference } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
 import type { Fault } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
-import type { BuiltIns } from './evaluator';
+import type { BuiltIns, Evaluator } from './evaluator';
+import type { Footprint } from './program/footprint';
 import type { NameQuery } from './program/nameQuery';
-import type { Scope, Use } from './program/scope';
+import type { Use } from './program/scope';
+import type { Fate, Stop } from './texts/fate';
+import type { Frame } from './values/frame';
 
 /** Which of a game's C# APIs take keys. */
 export interface CodeRules {
   /** The methods, types and fields whose uses are worth a look. */
   readonly names: NameQuery;
-  keysAt(use: Use): readonly KeyUse[];
-  /** Takes account of what is done with the result, also with that of a wrapper. */
-  refine?(request: Request, use: Use): Request;
-  argumentsFrom(values: readonly Expression[], scope: Scope): Arguments | undefined;
+  keysAt(use: ApiUse, evaluator: Evaluator): readonly KeyUse[];
+  /** What follows from the places that the text of a lookup goes to. */
+  usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage;
   /** The key that the game looks up when it is passed this. */
   qualify(passed: KeyPattern): KeyPattern;
   readonly builtIns?: BuiltIns;
@@ -22,23 +24,49 @@ export interface CodeRules {
   namedIn?(file: SourceFile): FileContent;
 }
 
-export interface Request {
-  readonly lookup: Lookup;
-  /** What is passed for the placeholders. Absent when that is not known. */
-  readonly values?: readonly Expression[] | undefined;
-}
+/** A use of the game's API. Inside a wrapper it knows what the caller has passed. */
+export interface ApiUse extends Use, Omit<Frame, 'type' | 'member'> {}
 
-export interface KeyUse extends Request {
+/** One key that a use of the API looks up. */
+export interface KeyUse {
   readonly key: Expression | undefined;
+  readonly lookup: Lookup;
   /** What the API may put before it. */
   readonly prefixes?: readonly KeyPattern[];
   readonly suffix?: KeyPattern;
+  /** What the call passes for the placeholders. Absent if it takes nothing for them. */
+  readonly values?: readonly Expression[] | undefined;
+  /** The key that is tried next if this one is missing. */
+  readonly fallback?: Expression | undefined;
+  readonly flaw?: Flaw;
+}
+
+export interface Request extends KeyUse {
+  readonly use: ApiUse;
+  /** Where the lookup is asked for: at `use` itself, or at the call of a wrapper around it. */
+  readonly outermost: Use;
+}
+
+export interface Usage {
+  readonly lookup: Lookup;
+  readonly args?: Arguments | undefined;
+  /** Where the text gets its values later on, far from the lookup. */
+  readonly fills?: readonly Fill[];
+  readonly flaw?: Flaw | undefined;
+}
+
+export interface Fill {
+  readonly stop: Stop;
+  readonly args: Arguments;
 }
 
 /** What is found in a file of code or data. */
 export interface FileContent {
+  /** Some may lie in other files, where the keys are given that this one looks up. */
   readonly references: readonly Reference[];
   readonly faults: readonly Fault[];
+  /** What the work on a file of code has asked about other files. */
+  readonly footprint?: Footprint;
 }
 
 export const NO_CONTENT: FileContent = { references: [], faults: [] };

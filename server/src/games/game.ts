@@ -36,10 +36,14 @@ export interface Game {
   spellingsOf(key: string): readonly string[];
   /** Whether all mods fill one table, and so see each other's keys. */
   readonly sharesKeys: boolean;
+  /** Whether a string that starts with a mod's prefix can be nothing but a key. */
+  readonly hasPrefixForKeysOnly?: boolean;
   /** Whether code can make a key exist that no file has. */
   readonly registersKeys?: boolean;
   /** Whether the base game may well have this key, even if the mod has one like it. */
   isLikelyBuiltIn?(passed: string): boolean;
+  /** Whether a key outside the mod's own prefixes has the mod's id in it, so that no other mod or the game would define it. */
+  namesMod?(reference: Reference, mod: ModView): boolean;
   readonly baseLocale: string;
   /** What messages call the base locale. */
   readonly baseTitle: string;

@@ -1,3 +1,4 @@
+import type { Code, Severity } from '../text/fault';
 import type { Place, Span } from '../text/span';
 import type { KeyPattern } from './pattern';
 
@@ -18,8 +19,40 @@ export interface Reference extends Place {
   readonly isAlternative?: boolean;
   /** Inside a wrapper: its holes are filled by callers that have references of their own. */
   readonly isForwarding?: boolean;
+  /** Its key is given elsewhere, by a reference that answers for whether it exists. */
+  readonly isRelayed?: boolean;
+  /** A condition that cannot be decided may keep this value from being looked up at all. */
+  readonly isDoubtful?: boolean;
+  /** For a value that is given here and looked up elsewhere: that place. */
+  readonly lookedUpAt?: Place;
+  /** All keys of that lookup, if it types a part of them itself. When none exists, the fault is in that part. */
+  readonly siblings?: readonly KeyPattern[] | undefined;
+  /** The keys that are tried next if this one is missing. */
+  readonly fallbacks?: readonly KeyPattern[] | undefined;
+  /** Absent if the text is shown as it is. */
+  readonly handling?: Handling | undefined;
+  readonly flaw?: Flaw | undefined;
   /** The offset of the call that it belongs to. */
   readonly site?: number;
+}
+
+/** What code does to a text between its lookup and the screen. */
+export interface Handling {
+  /** The markers that it replaces. */
+  readonly replaced: readonly KeyPattern[];
+  /** It cuts the text up, or replaces what cannot be told. */
+  readonly isEdited: boolean;
+  /** It puts the text where Modlang cannot follow, such as in a list. */
+  readonly isLost: boolean;
+  /** It makes the text part of a longer one. */
+  readonly isEmbedded: boolean;
+}
+
+/** Why a lookup never gives the text of a mod's key, even if that exists. */
+export interface Flaw {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
 }
 
 /** How one of the game's functions looks keys up. */
@@ -42,10 +75,16 @@ export const OPTIONAL_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'expected' };
 export const REGISTERING_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'registered' };
 export const PROBE: Lookup = { ...PLAIN_LOOKUP, miss: 'probed', formats: false };
 
+/** The same lookup, by a caller that copes with a miss. */
+export const tolerant = (lookup: Lookup): Lookup =>
+  lookup.miss === 'probed' ? lookup : { ...lookup, miss: 'expected' };
+
 /** The values that a caller passes for a text's placeholders. */
 export interface Arguments {
   readonly count?: number;
-  readonly names?: readonly string[];
+  /** The exception for a placeholder without a value is caught on the way. */
+  readonly isCaught?: boolean;
+  readonly names?: readonly string[] | undefined;
   /** Where names are typed, so that they can be completed. */
   readonly nameSlots?: readonly Span[];
 }
@@ -59,6 +98,8 @@ export interface Slot extends Place {
   readonly isUnclosed: boolean;
   /** It is in a constant or a helper, where other references use it too. */
   readonly isShared?: boolean;
+  /** It is kept in a field or a collection, where it may also be an id, a path or the like. */
+  readonly isStored?: boolean;
   /** Writes text for this place. */
   escape(text: string): string;
   /** For a name that a tool generates from each key: that name. */

@@ -42,9 +42,10 @@ export class ReferenceIndex {
   }
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
-  uses(key: string): boolean {
+  uses(key: string, counts: (pattern: KeyPattern) => boolean): boolean {
     if (this.naming(key).length > 0) return true;
-    for (const { isForwarding } of this.patterns.isEmpty ? NONE : this.fitting(key)) if (!isForwarding) return true;
+    for (const reference of this.patterns.isEmpty ? NONE : this.fitting(key))
+      if (!reference.isForwarding && counts(reference.key)) return true;
     return false;
   }
 

@@ -7,6 +7,7 @@ export const CODES = [
   'unloaded-file',
   'encoding',
   'undefined-key',
+  'early-lookup',
   'missing-translation',
   'empty-translation',
   'orphan-translation',

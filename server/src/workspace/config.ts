@@ -1,5 +1,5 @@
 import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import type { DeclaredWrapper } from '../code/declaredWrappers';
+import type { DeclaredWrapper } from '../code/lookups/declaredWrappers';
 import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../syntax/tree';
 import { type Code, CODES, type Fault, faultAt, isCode, SEVERITIES, type Severity } from '../text/fault';
 import { perObject } from '../text/memo';

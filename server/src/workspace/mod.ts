@@ -72,9 +72,9 @@ export class Mod implements ModView {
   private afterEditOfCode(path: string): Derived {
     const { contents, view } = this.derived;
     const file = this.read(path);
-    const program = file && this.derived.program?.afterLocalEdit(file);
-    if (!program) return {};
-    contents?.forgetPlacesIn(path);
+    const { program, edit } = (file && this.derived.program?.afterLocalEdit(file)) ?? {};
+    if (!edit) return {};
+    contents?.forgetAfter(edit);
     for (const other of this.layout.dataFiles) contents?.forget(other);
     return { program, view, contents };
   }
@@ -161,6 +161,11 @@ export class Mod implements ModView {
     return this.contentOf(path).references;
   }
 
+  /** Reads one file's references ahead of the first question, which would read those of all. */
+  prepare(path: string): void {
+    this.contents.foundBy(path);
+  }
+
   contentOf(path: string): FileContent {
     return this.contents.of(path);
   }
@@ -175,7 +180,7 @@ export class Mod implements ModView {
   }
 
   private get contents(): Contents {
-    return (this.derived.contents ??= new Contents(this.files.keys(), this.game.keys, (path) => {
+    return (this.derived.contents ??= new Contents(this.files, this.game.keys, (path) => {
       const file = this.read(path);
       return (file && this.readContent(file)) ?? NO_CONTENT;
     }));

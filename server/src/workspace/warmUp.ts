@@ -8,9 +8,9 @@ export function* warmUp(mod: Mod): Generator<string> {
     if (file && kind === 'code') outlineOf(file);
     yield path;
   }
-  // In such a game, any missing key leads to all references.
-  for (const path of mod.game.registersKeys ? mod.files.keys() : []) {
-    mod.referencesIn(path);
+  // Any file of code may look up a key that the first one asked about gives. In some games, texts name keys too.
+  for (const path of mod.game.registersKeys ? mod.files.keys() : mod.layout.codeFiles) {
+    mod.prepare(path);
     yield path;
   }
 }

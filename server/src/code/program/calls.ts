@@ -1,41 +1,73 @@
 // Which of the mod's own methods a call goes to, and what each parameter gets.
 
-import { argumentFor, type Call, type Creation, type Expression } from '../../syntax/csharp/expression';
-import { isExtension, isStringType, type Parameter, simpleTypeName } from '../../syntax/csharp/outline/declarations';
-import { membersMeantBy, typeNameOf } from './resolve';
-import type { MemberScope, Scope } from './scope';
+import { argumentFor, type Call, type Creation, type Expression, valuesOf } from '../../syntax/csharp/expression';
+import { isExtension, type Parameter } from '../../syntax/csharp/outline/declarations';
+import { Fit, fitOf } from './conversions';
+import { membersMeantBy, ownTypeOf } from './resolve';
+import type { MemberScope, OwnType, Scope } from './scope';
 
 export interface Invocation {
+  readonly call: Call | Creation;
   readonly callee: MemberScope;
   /** For each parameter, what the call passes: nothing where it is left out, any number for `params`. */
   readonly values: readonly (readonly Expression[])[];
 }
 
-const TAKES_TEXT = /^(string|String|object|Object|dynamic|T\w?|T[A-Z]\w+)$/;
-const PRIMITIVE = /^(string|int|long|float|double|bool|byte|short|char)$/;
-
-export const isStringParameter = ({ type }: Parameter): boolean => isStringType(type);
-
-/** The overloads that fit, as far as the arguments show. */
-export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[] {
-  const fitting = (members: readonly MemberScope[], receiver?: Expression): Invocation[] =>
-    members.flatMap((callee) => match(callee, call, receiver, scope) ?? []);
-
-  const direct = fitting(call.kind === 'new' ? constructorsOf(call, scope) : membersMeantBy(call, scope));
-  const extensions =
-    direct.length === 0 && call.receiver ? fitting(scope.program.extensionsNamed(call.name), call.receiver) : [];
-  const all = [...direct, ...extensions];
-  // C# prefers an overload that needs neither defaults nor `params`.
-  const exact = all.filter(
-    ({ values, callee }) =>
-      values.every((it) => it.length === 1) && callee.member.parameters.at(-1)?.modifier !== 'params',
-  );
-  return exact.length > 0 ? exact : all;
+interface Candidate extends Invocation {
+  /** For each argument. */
+  readonly fits: readonly Fit[];
 }
 
-function constructorsOf({ name }: Creation, scope: Scope): MemberScope[] {
-  const type = scope.program.types.find(name, scope);
-  return type ? scope.program.membersOf(type, type.name) : [];
+/** The overloads that fit best, as far as the arguments show. */
+export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[] {
+  const candidatesAmong = (members: readonly MemberScope[], receiver?: Expression): Candidate[] =>
+    members.map((callee) => match(callee, call, receiver, scope)).filter((candidate) => candidate !== undefined);
+
+  let candidates = candidatesAmong(calleesOf(call, scope));
+  if (candidates.length === 0 && call.receiver)
+    candidates = candidatesAmong(scope.program.extensionsNamed(call.name), call.receiver);
+  if (candidates.length <= 1) return candidates;
+
+  candidates = preferring(candidates, ({ fits }) => !fits.includes(Fit.Unlikely));
+  const mostExact = Math.max(...candidates.map(countExactFits));
+  candidates = candidates.filter((candidate) => countExactFits(candidate) === mostExact);
+  return preferring(candidates, needsNoDefaults);
+}
+
+function preferring(candidates: Candidate[], isBetter: (candidate: Candidate) => boolean): Candidate[] {
+  const better = candidates.filter(isBetter);
+  return better.length > 0 ? better : candidates;
+}
+
+const countExactFits = ({ fits }: Candidate): number => fits.filter((fit) => fit === Fit.Exact).length;
+
+const needsNoDefaults = ({ values, callee }: Candidate): boolean =>
+  values.every((passed) => passed.length === 1) && callee.member.parameters.at(-1)?.modifier !== 'params';
+
+function calleesOf(call: Call | Creation, scope: Scope): MemberScope[] {
+  const { program } = scope;
+  const isChained = !call.receiver && (call.name === 'base' || call.name === 'this');
+  if (call.kind === 'call' && !isChained) return withInheritedOverloads(membersMeantBy(call, scope), scope);
+  if (call.kind === 'new' && call.isArray) return [];
+  const type = ownTypeOf(isChained ? { ...call, kind: 'name' } : call, scope);
+  return type ? constructorsOf(type, program) : [];
+}
+
+export const constructorsOf = (type: OwnType, program: Scope['program']): MemberScope[] =>
+  program.membersOf(type, type.name).filter(({ member }) => member.kind === 'constructor');
+
+/** A method hides only those of its base classes that have as many parameters. That is near enough. */
+function withInheritedOverloads(nearest: readonly MemberScope[], { program }: Scope): MemberScope[] {
+  const overloads = [...nearest];
+  const [first] = nearest;
+  const type = first && program.types.of(first.type);
+  if (!first || !type) return overloads;
+  for (const base of program.types.lineageOf(type).slice(1)) {
+    const counts = overloads.map(({ member }) => member.parameters.length);
+    const inherited = program.membersOf(base, first.member.name);
+    overloads.push(...inherited.filter(({ member }) => !counts.includes(member.parameters.length)));
+  }
+  return overloads;
 }
 
 function match(
@@ -43,38 +75,25 @@ function match(
   call: Call | Creation,
   receiver: Expression | undefined,
   scope: Scope,
-): Invocation | undefined {
+): Candidate | undefined {
   const { member } = callee;
-  if ((member.kind !== 'method' && member.kind !== 'constructor') || (receiver && !isExtension(member)))
-    return undefined;
+  if (member.kind !== 'method' && member.kind !== 'constructor') return undefined;
+  if (receiver && !isExtension(member)) return undefined;
   const args = receiver ? [{ value: receiver }, ...call.args] : call.args;
-  const values = member.parameters.map(({ name, modifier }, position) => {
-    if (modifier === 'params') return args.slice(position).map(({ value }) => value);
+  const valuesFor = ({ name, modifier }: Parameter, position: number): Expression[] => {
+    if (modifier === 'params') return valuesOf(args.slice(position));
     const value = argumentFor(args, position, name);
     return value ? [value] : [];
-  });
+  };
+  const values = member.parameters.map(valuesFor);
+  if (new Set(values.flat()).size !== args.length) return undefined;
 
-  const usesAll = new Set(values.flat()).size === args.length;
-  const fits = member.parameters.every((parameter, position) => {
+  const fits: Fit[] = [];
+  for (const [position, { modifier, type, defaultValue }] of member.parameters.entries()) {
     const [value] = values[position] ?? [];
-    return (
-      parameter.modifier === 'params' ||
-      (value ? mayConvert(value, simpleTypeName(parameter.type), scope) : parameter.defaultValue)
-    );
-  });
-  return usesAll && fits ? { callee, values } : undefined;
-}
-
-function mayConvert(value: Expression, type: string, scope: Scope): boolean {
-  const actual = apparentTypeOf(value, scope);
-  if (actual === 'string') return TAKES_TEXT.test(type);
-  return !(type === 'string' && (PRIMITIVE.test(actual) || scope.program.types.named(actual).length > 0));
-}
-
-/** Empty if it is not known. Numbers and booleans all count as `int`: it matters only that they are no strings. */
-function apparentTypeOf(value: Expression, scope: Scope): string {
-  if (value.kind === 'text') return 'string';
-  if (value.kind === 'concatenation' && value.parts.some(({ kind }) => kind === 'text')) return 'string';
-  if (value.kind === 'constant') return /^[\dtf]/.test(value.source) ? 'int' : '';
-  return typeNameOf(value, scope);
+    if (modifier === 'params') continue;
+    if (value) fits.push(fitOf(value, type, scope));
+    else if (!defaultValue) return undefined;
+  }
+  return fits.includes(Fit.Impossible) ? undefined : { call, callee, values, fits };
 }

@@ -1,9 +1,9 @@
 import { outlineOf } from '../../syntax/csharp/outline/outline';
-import { hashOfWord } from '../../syntax/csharp/outline/vocabulary';
+import { hashOfWord, type Vocabulary } from '../../syntax/csharp/outline/vocabulary';
 import { findSites, type Site } from '../../syntax/csharp/sites';
 import { getOrAdd, NONE, unique } from '../../text/collections';
 import { perObject } from '../../text/memo';
-import type { SourceFile } from '../../text/sourceFile';
+import { detached, type SourceFile } from '../../text/sourceFile';
 
 const results = perObject<SourceFile, Map<string, readonly Site[]>>(() => new Map());
 
@@ -15,15 +15,25 @@ export class NameQuery {
   private readonly hashes: readonly number[];
 
   constructor(names: Iterable<string>) {
-    this.names = unique(names).sort();
+    // A footprint keeps its queries, which would else keep the texts that their names were cut from.
+    this.names = unique(names).map(detached).sort();
     this.id = this.names.join();
     this.hashes = this.names.map(hashOfWord);
+  }
+
+  mayBeIn(vocabulary: Vocabulary): boolean {
+    return vocabulary.mayHaveAny(this.hashes);
+  }
+
+  /** Comments and longer words count too. */
+  isMentionedIn({ text }: SourceFile): boolean {
+    return this.names.some((name) => text.includes(name));
   }
 
   sitesIn(file: SourceFile): readonly Site[] {
     const outline = outlineOf(file);
     const { vocabulary } = outline.survey;
-    if (!vocabulary.mayHaveAny(this.hashes)) return NONE;
+    if (!this.mayBeIn(vocabulary)) return NONE;
     const names = this.names.filter((_, index) => vocabulary.mayHave(this.hashes[index] ?? 0));
     return getOrAdd(results(file), names.join(), () => findSites(outline, names));
   }

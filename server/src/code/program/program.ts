@@ -2,11 +2,19 @@ import { isExtension, type TypeDeclaration } from '../../syntax/csharp/outline/d
 import type { Site } from '../../syntax/csharp/sites';
 import { getOrAdd, unique } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
+import { CodeEdit } from './codeEdit';
 import { Footprint, isAnySite, type SiteFilter } from './footprint';
 import type { NameQuery } from './nameQuery';
 import type { MemberScope, OwnType, TypeScope, Use } from './scope';
 import { TypeIndex } from './typeIndex';
 import { TypeTable } from './typeTable';
+import { WordIndex } from './wordIndex';
+
+/** What a program hands on to its next version. Each part is made on first use. */
+interface Indexes {
+  types?: TypeIndex;
+  words?: WordIndex;
+}
 
 /**
  * The C# of one mod, as it is at one moment. Members and statements of other files must be reached through here, so
@@ -14,25 +22,34 @@ import { TypeTable } from './typeTable';
  */
 export class Program {
   private typeTable: TypeTable | undefined;
-  private readonly extensions = new Map<string, readonly MemberScope[]>();
+  private extensions: Map<string, readonly MemberScope[]> | undefined;
 
   constructor(
     readonly files: readonly SourceFile[],
     private readonly footprint = new Footprint(),
-    private typeIndex?: TypeIndex,
+    private readonly indexes: Indexes = {},
+    /** For a view: the program that it is of. */
+    private readonly viewed?: Program,
   ) {}
 
-  /** The program with a new version of one file, unless that may change what other files mean. */
-  afterLocalEdit(file: SourceFile): Program | undefined {
-    const index = this.files.findIndex(({ path }) => path === file.path);
-    const before = this.files[index];
-    return before && !this.footprint.isTouchedBy(before, file)
-      ? new Program(this.files.with(index, file), this.footprint, this.typeIndex)
-      : undefined;
+  /** A view that notes what is asked of it elsewhere. For work that can be done again by itself, such as on one file. */
+  notingIn(footprint: Footprint): Program {
+    return new Program(this.files, footprint, this.indexes, this.viewed ?? this);
+  }
+
+  /** The program with a new version of one file, unless that may change what all files mean. */
+  afterLocalEdit(file: SourceFile): { program: Program; edit: CodeEdit } | undefined {
+    const position = this.files.findIndex(({ path }) => path === file.path);
+    const before = this.files[position];
+    const edit = before && new CodeEdit(before, file);
+    if (!edit || edit.changesTypes || this.footprint.isTouchedBy(edit)) return undefined;
+    this.indexes.words?.update(position, file);
+    return { program: new Program(this.files.with(position, file), this.footprint, this.indexes), edit };
   }
 
   get types(): TypeTable {
-    return (this.typeTable ??= new TypeTable(this, (this.typeIndex ??= new TypeIndex(this.files))));
+    if (this.viewed) return this.viewed.types;
+    return (this.typeTable ??= new TypeTable(this, (this.indexes.types ??= new TypeIndex(this.files))));
   }
 
   /** The members of one name, in the nearest type of a lineage that has any. */
@@ -46,14 +63,13 @@ export class Program {
 
   /** Without those that it inherits. */
   allMembersOf({ parts }: OwnType): MemberScope[] {
-    for (const { file } of parts) this.footprint.wholeFiles.add(file.path);
-    return parts.flatMap((part) => part.type.members.all().map((member) => ({ ...part, member })));
+    for (const { file } of parts) this.footprint.noteWholeFile(file.path);
+    return parts.flatMap((part) => part.type.members.all().map((member) => ({ ...part, program: this, member })));
   }
 
   extensionsNamed(name: string): readonly MemberScope[] {
-    return getOrAdd(this.extensions, name, () =>
-      this.membersAmong(this.types.maybeStaticParts(), name).filter(({ member }) => isExtension(member)),
-    );
+    this.footprint.noteMemberName(name);
+    return (this.viewed ?? this).findExtensions(name).map((extension) => ({ ...extension, program: this }));
   }
 
   /** Only for working out what that same file means. */
@@ -63,32 +79,64 @@ export class Program {
 
   /** In the files that declare a type. */
   usesWithin(declaration: TypeDeclaration, query: NameQuery): Use[] {
+    this.footprint.noteSearch(query, isAnySite);
     const files = unique(this.types.of(declaration)?.parts.map(({ file }) => file) ?? []);
-    for (const { path } of files) this.footprint.wholeFiles.add(path);
     return files.flatMap((file) => this.usesIn(file, query));
   }
 
   usesOf(query: NameQuery, isWanted: SiteFilter = isAnySite): Use[] {
-    return this.footprint.search(this.files, query, isWanted).map(({ site, file }) => this.useOf(site, file));
+    this.footprint.noteSearch(query, isWanted);
+    const uses: Use[] = [];
+    for (const file of this.candidatesFor(query))
+      for (const site of query.sitesIn(file)) if (isWanted(site)) uses.push(this.useOf(site, file));
+    return uses;
+  }
+
+  /** Whether more files than some number have a name in them. Tells without parsing any. */
+  isInMoreFilesThan(count: number, query: NameQuery): boolean {
+    const candidates = this.candidatesFor(query);
+    if (candidates.length <= count) return false;
+    let found = 0;
+    return candidates.some((file) => query.isMentionedIn(file) && ++found > count);
   }
 
   /** Rests on the first use that it finds, and so outlasts edits of the others. */
   hasUse(query: NameQuery, accepts: (use: Use) => boolean): boolean {
-    const witness = this.files.find((file) => query.sitesIn(file).some((site) => accepts(this.useOf(site, file))));
-    if (witness) this.footprint.wholeFiles.add(witness.path);
-    else this.footprint.search(this.files, query, isAnySite);
-    return witness !== undefined;
+    for (const file of this.candidatesFor(query)) {
+      const witness = this.usesIn(file, query).find(accepts);
+      if (!witness) continue;
+      if (witness.member) this.footprint.noteMemberName(witness.member.name);
+      else this.footprint.noteWholeFile(file.path);
+      return true;
+    }
+    this.footprint.noteSearch(query, isAnySite);
+    return false;
+  }
+
+  private candidatesFor(query: NameQuery): SourceFile[] {
+    const positions = (this.indexes.words ??= new WordIndex(this.files)).positionsFor(query);
+    return positions.map((position) => this.files[position]).filter((file) => file !== undefined);
+  }
+
+  private findExtensions(name: string): readonly MemberScope[] {
+    return getOrAdd((this.extensions ??= new Map<string, readonly MemberScope[]>()), name, () =>
+      this.declaredAmong(this.types.maybeStaticParts(), name).filter(({ member }) => isExtension(member)),
+    );
   }
 
   private membersAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
     this.footprint.noteMemberName(name);
+    return this.declaredAmong(parts, name);
+  }
+
+  private declaredAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
     const found: MemberScope[] = [];
     for (const { file, type } of parts)
       for (const member of type.members.named(name)) found.push({ program: this, file, type, member });
     return found;
   }
 
-  private useOf({ expression, assigned, isWritten, chain, type, member }: Site, file: SourceFile): Use {
-    return { expression, assigned, isWritten, chain, type, member, file, program: this };
+  private useOf({ expression, assigned, isWritten, type, member }: Site, file: SourceFile): Use {
+    return { expression, assigned, isWritten, type, member, file, program: this };
   }
 }

@@ -35,3 +35,10 @@ export interface OwnType {
 
 export const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
   outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
+
+export const isInterface = ({ parts }: OwnType): boolean => parts[0].type.keyword === 'interface';
+
+export const isEnum = (type: OwnType | undefined): boolean => type?.parts[0].type.keyword === 'enum';
+
+export const isAbstract = (type: OwnType): boolean =>
+  isInterface(type) || type.parts.some((part) => part.type.modifiers.includes('abstract'));

@@ -14,6 +14,8 @@ export class TypeIndex {
   readonly byName = new Map<string, Address[]>();
   /** By the last name of their first base, as it is written. */
   readonly byBase = new Map<string, Address[]>();
+  /** By the last name of each of their other bases, which are interfaces. */
+  readonly byInterface = new Map<string, Address[]>();
   /** The only ones that can have extension methods. */
   readonly maybeStatic: Address[] = [];
   readonly globalUsings: Using[] = [];
@@ -26,6 +28,7 @@ export class TypeIndex {
         const address = { file, type };
         append(this.byName, name, address);
         if (bases[0] !== undefined) append(this.byBase, lastNameOf(bases[0]), address);
+        for (const base of bases.slice(1)) append(this.byInterface, lastNameOf(base), address);
         if (modifiers.includes('static') || modifiers.includes('partial')) this.maybeStatic.push(address);
       });
       for (const using of specialUsings) {

@@ -4,7 +4,7 @@ import { getOrAdd, groupBy, unique } from '../../text/collections';
 import { lazy } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Program } from './program';
-import { containerOf, type OwnType, type Scope, type TypeScope } from './scope';
+import { containerOf, isInterface, type OwnType, type Scope, type TypeScope } from './scope';
 import type { Address, TypeIndex } from './typeIndex';
 
 const MOST_ANCESTORS = 32;
@@ -108,6 +108,20 @@ export class TypeTable {
     return unique(this.partsAt(this.index.byBase.get(name)).flatMap(({ type }) => this.of(type) ?? []));
   }
 
+  /** The types that list an interface, or an interface that extends it, and all that inherit from those. */
+  implementersOf(contract: OwnType): OwnType[] {
+    const found = new Set([contract]);
+    for (const type of found) {
+      if (!isInterface(type)) continue;
+      const addresses = [this.index.byBase, this.index.byInterface].flatMap((index) => index.get(type.name) ?? []);
+      for (const part of this.partsAt(addresses)) {
+        const listing = this.of(part.type);
+        if (listing && part.type.bases.some((base) => this.find(base, part) === type)) found.add(listing);
+      }
+    }
+    return this.familyOf([...found].filter((type) => !isInterface(type)));
+  }
+
   private partsAt(addresses: readonly Address[] = []): TypeScope[] {
     const { program } = this;
     const parts: TypeScope[] = [];
@@ -140,7 +154,7 @@ export class TypeTable {
       for (const part of type.parts) {
         const [written] = part.type.bases;
         const base = written === undefined ? undefined : this.find(written, part);
-        if (base && base !== type && base.parts[0].type.keyword !== 'interface') return base;
+        if (base && base !== type && !isInterface(base)) return base;
       }
       return undefined;
     });

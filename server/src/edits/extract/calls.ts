@@ -1,4 +1,4 @@
-import type { Helper } from '../../code/helpers';
+import type { Helper } from '../../code/lookups/helpers';
 import type { NamedHole } from '../../games/extractionRules';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { insertAt, replaceSpan, type TextEdit } from '../../text/edit';

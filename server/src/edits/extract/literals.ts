@@ -1,8 +1,9 @@
 import type { Scope } from '../../code/program/scope';
 import type { Extractable, Hole } from '../../games/extractionRules';
 import type { Expression } from '../../syntax/csharp/expression';
-import { ExpressionReader } from '../../syntax/csharp/expressionReader';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
+import { Cursor } from '../../syntax/csharp/parser/cursor';
+import { readRest } from '../../syntax/csharp/parser/expressions';
 import { scanCSharp } from '../../syntax/csharp/scanner';
 import { Kind, type Tokens } from '../../syntax/csharp/tokens';
 import type { SourceFile } from '../../text/sourceFile';
@@ -34,7 +35,7 @@ export function literalAt(mod: Mod, file: SourceFile, offset: number): CodeLiter
   if (!member || offset < member.nameStart || member.modifiers.includes('const') || isInSignature || isInPattern)
     return undefined;
 
-  const expression = new ExpressionReader(tokens).read(range);
+  const expression = readRest(new Cursor(tokens, range));
   const parts = (expression.kind === 'concatenation' ? expression.parts : [expression]).map((part) =>
     partOf(tokens, part, span),
   );

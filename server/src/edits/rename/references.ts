@@ -1,5 +1,5 @@
 import type { Entry } from '../../keys/entry';
-import type { KeyPattern } from '../../keys/pattern';
+import { describePattern, type KeyPattern } from '../../keys/pattern';
 import type { Reference, Slot } from '../../keys/reference';
 import { countBefore, getOrAdd, groupBy } from '../../text/collections';
 import type { TextEdit } from '../../text/edit';
@@ -64,6 +64,12 @@ function identified(
 export const isSameKey = ({ game }: Mod, a: KeyPattern, b: KeyPattern): boolean =>
   game.keys.fold(a.join('\0')) === game.keys.fold(b.join('\0'));
 
+/** A string that is kept in a field or a list may be an id or a path as well, unless it is a whole key of several words. */
+function isPlainlyKey({ game }: Mod, { before, after }: Slot, { passed }: Reference): boolean {
+  const isWhole = describePattern(before) === '' && describePattern(after) === '';
+  return isWhole && Array.from(game.keys.separators).some((separator) => passed[0].includes(separator));
+}
+
 /**
  * Returns the references that it rewrote. Patterns go first: rewriting the prefix in a wrapper or a constant settles
  * everything that uses it.
@@ -79,6 +85,7 @@ export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Set<Ref
     if (!after || !isOff || after.slots.some((slot) => edits.has(idOf(slot)))) continue;
     const candidates = after.slots
       .filter((slot) => hasMoved || !mustStay.has(idOf(slot)))
+      .filter((slot) => !slot.isStored || isPlainlyKey(mods.after, slot, before))
       .toSorted((a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false));
     for (const slot of candidates) {
       const edit = retype(mods.after, slot, wanted, before.key[0].length - before.passed[0].length);

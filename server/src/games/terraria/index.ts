@@ -29,6 +29,7 @@ export const terraria: Game = {
   keys: { separators: SEPARATOR, fold: (key) => key, winner: 'last', isFileOrderKnown: false },
   spellingsOf: (key) => [key],
   sharesKeys: true,
+  hasPrefixForKeysOnly: true,
   registersKeys: true,
   isLikelyBuiltIn: isVanillaKey,
   baseLocale: BASE_CULTURE,

@@ -1,11 +1,19 @@
-import { countArguments } from '../../code/argumentCount';
 import { only } from '../../code/outcome';
 import { NameQuery } from '../../code/program/nameQuery';
 import { isStaticUseOf } from '../../code/program/resolve';
 import type { Use } from '../../code/program/scope';
 import type { CodeRules, KeyUse } from '../../code/rules';
-import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
-import { argumentFor, type Call, dottedName, type Expression, isConstant } from '../../syntax/csharp/expression';
+import type { Stop } from '../../code/texts/fate';
+import { numberedValuesOf, standardFiller } from '../../code/texts/numberedValues';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../keys/reference';
+import {
+  argumentFor,
+  type Call,
+  dottedName,
+  type Expression,
+  isConstant,
+  restArgumentsOf,
+} from '../../syntax/csharp/expression';
 import type { ModView } from '../game';
 import { qualify } from './keys';
 
@@ -27,11 +35,10 @@ const onLang =
   (use) =>
     isStaticUseOf(LANG, use) ? call(read)(use) : [];
 
-const valuesFrom = (args: Call['args'], position: number): Expression[] =>
-  args.slice(position).map(({ value }) => value);
-
 const getter = (position: number, lookup: Lookup): Reader =>
-  onLang(({ args }) => [{ key: argumentFor(args, position, 'key'), lookup, values: valuesFrom(args, position + 1) }]);
+  onLang(({ args }) => [
+    { key: argumentFor(args, position, 'key'), lookup, values: restArgumentsOf(args, position + 1) },
+  ]);
 
 const commandResult = call(({ receiver, args }) =>
   dottedName(receiver)?.endsWith('TextCommandResult') ? [{ key: argumentFor(args, 0, 'message'), lookup: PROSE }] : [],
@@ -56,7 +63,7 @@ const notification = (prefix: string, messageName: string): Reader =>
         key: argumentFor(args, position, 'code') ?? argumentFor(args, position, 'errorCode'),
         prefixes: [[prefix]],
         lookup: GET,
-        values: valuesFrom(args, position + 2),
+        values: restArgumentsOf(args, position + 2),
       },
     ];
   });
@@ -78,7 +85,7 @@ const READERS = new Map<string, Reader>(
     GetIfExists: getter(0, { ...IF_EXISTS, wildcards: 'block' }),
     GetMatchingIfExists: getter(0, { ...IF_EXISTS, wildcards: 'match' }),
     GetWithFallback: onLang(({ args }) => [
-      { key: argumentFor(args, 0, 'key'), lookup: OPTIONAL_LOOKUP },
+      { key: argumentFor(args, 0, 'key'), lookup: GET, fallback: argumentFor(args, 1, 'fallbackKey') },
       { key: argumentFor(args, 1, 'fallbackKey'), lookup: { ...OPTIONAL_LOOKUP, fallsBack: false } },
     ]),
     HasTranslation: onLang(({ args }) => {
@@ -91,7 +98,7 @@ const READERS = new Map<string, Reader>(
     SendIngameError: notification('ingameerror-', 'message'),
     SendIngameDiscovery: notification('ingamediscovery-', 'text'),
     SendLocalisedMessage: call(({ args }) => [
-      { key: argumentFor(args, 1, 'message'), lookup: GET, values: valuesFrom(args, 2) },
+      { key: argumentFor(args, 1, 'message'), lookup: GET, values: restArgumentsOf(args, 2) },
     ]),
     Success: commandResult,
     Error: commandResult,
@@ -102,21 +109,28 @@ const READERS = new Map<string, Reader>(
 
 const NAMES = new NameQuery(READERS.keys());
 
-/** `failureCode = Lang.Get("x")` counts on the miss: the game looks the code up again, with its prefix. */
-const isFailureCode = ({ file, expression }: Use): boolean =>
-  /failureCode\s*=\s*$/.test(file.text.slice(Math.max(0, expression.start - 30), expression.start));
+/** Such code counts on a miss, which gives the key back: it is a failure code, or names a block or an item. */
+function takesTextAsCode({ node }: Stop): boolean {
+  if (node.kind === 'assignment') return node.target.kind === 'name' && node.target.name === 'failureCode';
+  return node.kind === 'new' && node.name === 'AssetLocation';
+}
 
 export const codeRules = ({ layout }: ModView): CodeRules => ({
   names: NAMES,
   keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
-  refine: (request, use) => (isFailureCode(use) ? { lookup: OPTIONAL_LOOKUP } : request),
-  argumentsFrom: countArguments,
+  usageOf: (request, fate, evaluator) => ({
+    lookup: fate.stops.some(takesTextAsCode) ? tolerant(request.lookup) : request.lookup,
+    ...(request.values ? numberedValuesOf(request, fate, standardFiller, evaluator) : {}),
+  }),
   qualify,
   builtIns(expression, { member, type }) {
     const name = dottedName(expression) ?? '';
     // The mod's own `ModId` constant may take its value from a library that it shares the id with.
     const definesOwnId =
-      member?.value === expression && /^modid$/i.test(member.name) && /\.modid$/i.test(name) && !type?.outer;
+      expression.parent?.kind === 'return' &&
+      /^modid$/i.test(member?.name ?? '') &&
+      /\.modid$/i.test(name) &&
+      !type?.outer;
     if (definesOwnId || /^(this\.)?Mod\.Info\.ModID$/.test(name)) return only({ text: layout.name });
     if (name === 'AssetLocation.LocationSeparator') return only({ text: ':' });
     return name === 'GlobalConstants.DefaultDomain' ? only({ text: 'game' }) : undefined;

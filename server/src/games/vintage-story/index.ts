@@ -7,7 +7,7 @@ import { dataReader } from './data';
 import { findMods } from './findMods';
 import { checkFormat, unfilledBy } from './format';
 import { installation } from './installation';
-import { keyOf, spellingsOf } from './keys';
+import { keyOf, namesMod, spellingsOf } from './keys';
 import { readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, LANGUAGES } from './languages';
 import { nestingSupport } from './loaderPatch';
@@ -38,6 +38,7 @@ export const vintageStory: Game = {
   sharesKeys: true,
   // The base game uses many English words and sentences as keys.
   isLikelyBuiltIn: (passed) => /\s|^\p{Lu}\p{Ll}*$/u.test(passed),
+  namesMod,
   baseLocale: BASE_LOCALE,
   baseTitle: 'English',
   englishLocale: BASE_LOCALE,

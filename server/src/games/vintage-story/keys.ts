@@ -1,4 +1,6 @@
 import { type KeyPattern, withPrefix } from '../../keys/pattern';
+import type { Reference } from '../../keys/reference';
+import type { ModView } from '../game';
 import type { LangFileRole } from '../layout';
 
 const GAME_PREFIX = 'game:';
@@ -15,4 +17,13 @@ export function qualify(passed: KeyPattern): KeyPattern {
 export function spellingsOf(key: string): string[] {
   const hasImpliedDomain = key.startsWith(GAME_PREFIX) && !key.includes(':', GAME_PREFIX.length);
   return hasImpliedDomain ? [key, key.slice(GAME_PREFIX.length)] : [key];
+}
+
+/** As in `placefailure-grove-wet` or `pie-single-grove:fig`. The id must start what is typed: it may be a common word. */
+export function namesMod({ key, slots }: Reference, { layout }: ModView): boolean {
+  const [text] = key;
+  if (/\s/.test(text) || layout.namespaces.length === 0) return false;
+  if (text.includes(`-${layout.name}:`)) return true;
+  const typedStarts = slots.map(({ before }) => GAME_PREFIX + before[0].replace(GAME_PREFIX, ''));
+  return typedStarts.some((start) => text.startsWith(`${start}${layout.name}-`));
 }

@@ -1,4 +1,5 @@
 import { type FileContent, NO_CONTENT } from '../../code/rules';
+import { bodyOf } from '../../syntax/csharp/body';
 import type { SourceFile } from '../../text/sourceFile';
 import type { ModView } from '../game';
 import { type BuiltKey, FAMILIES, faultOfBuilt, referenceTo } from './data/builtKeys';
@@ -12,7 +13,8 @@ export function mapLayerNamesIn(file: SourceFile, mod: ModView): FileContent {
   const properties = program.types.declaredIn(file).flatMap((type) => program.membersOf(type, GROUP_CODE));
   const keys: BuiltKey[] = [];
   for (const property of properties) {
-    const { value, modifiers } = property.member;
+    const { modifiers } = property.member;
+    const [value] = bodyOf(property).results;
     if (property.file.path !== file.path || !modifiers.includes('override') || value?.kind !== 'text') continue;
     const { start, end } = value;
     keys.push({ path: file.path, start, end, family: FAMILIES.mapLayer, code: value.value, role: 'checked' });

@@ -1,11 +1,31 @@
 import type { Span } from '../../text/span';
+import type { Block, SyntaxNode } from './statement';
 import type { StringForm } from './strings';
 
-/** As much of a C# expression as can matter to the value of a string. */
-export type Expression = Text | Concatenation | Choice | Name | Call | Creation | Constant | Unknown;
+/** As much of a C# expression as can matter to where a value comes from and where it goes. */
+export type Expression =
+  | Text
+  | Concatenation
+  | Choice
+  | Name
+  | Call
+  | Creation
+  | Collection
+  | Element
+  | Assignment
+  | Lambda
+  | Cast
+  | Operation
+  | Constant
+  | Unknown;
+
+export interface Syntax extends Span {
+  /** Set when a member's body is bound. */
+  parent?: SyntaxNode;
+}
 
 /** Literal text. The span lies inside the quotes. */
-export interface Text extends Span {
+export interface Text extends Syntax {
   readonly kind: 'text';
   readonly value: string;
   /** Absent where the text is not typed as a string, as with `nameof`. */
@@ -14,52 +34,114 @@ export interface Text extends Span {
 }
 
 /** `a + b`, or an interpolated string. */
-export interface Concatenation extends Span {
+export interface Concatenation extends Syntax {
   readonly kind: 'concatenation';
   readonly parts: readonly Expression[];
 }
 
-/** The arms of `?:`, `??` or `switch`. */
-export interface Choice extends Span {
-  readonly kind: 'choice';
-  readonly options: readonly Expression[];
+/** The first branch whose condition holds is taken. With a subject, the conditions are patterns that it is tested for. */
+export interface Branching<Body> extends Syntax {
+  readonly subject?: Expression;
+  readonly branches: readonly Branch<Body>[];
 }
 
-interface Named extends Span {
+export interface Branch<Body> {
+  /** Absent for `else`, `default` and `_`. */
+  readonly condition: Expression | undefined;
+  readonly body: Body;
+}
+
+/** `?:` or a `switch` expression. */
+export interface Choice extends Branching<Expression> {
+  readonly kind: 'choice';
+}
+
+interface NamedSyntax extends Syntax {
   readonly name: string;
   readonly nameStart: number;
   /** What stands before the dot. */
   readonly receiver?: Expression;
   readonly typeArguments?: string;
+  /** Set when the name is a local variable, a local function or a parameter. */
+  variable?: Variable;
 }
 
-export interface Name extends Named {
+export interface Name extends NamedSyntax {
   readonly kind: 'name';
-  /** Set when the name is a local variable or a parameter. */
-  readonly variable?: Variable;
+  /** Set where a variable is declared. It is as written, and empty for `var` and for no type at all. */
+  readonly declaredType?: string;
 }
 
-export interface Call extends Named {
+export interface Call extends NamedSyntax {
   readonly kind: 'call';
   readonly args: readonly Argument[];
 }
 
-/** `new T(…) { … }`. The name is empty for anonymous objects and target-typed `new`. */
-export interface Creation extends Named {
+/** `new T(…) { … }`. The name is empty for anonymous objects and for `new(…)`. */
+export interface Creation extends NamedSyntax {
   readonly kind: 'new';
+  /** In full, as written. */
+  readonly type: string;
   readonly args: readonly Argument[];
   readonly isArray: boolean;
-  readonly initializers: readonly Argument[];
+  /** `new(…)`, whose type is that of the place it goes to. */
+  readonly isTargetTyped: boolean;
+  readonly initializers: readonly Expression[];
 }
 
-/** A number, `true`, `false` or `null`. */
-export interface Constant extends Span {
+export type Named = Name | Call | Creation;
+
+/** `[a, b]`, `{ a, b }` or the tuple `(a, b)`. */
+export interface Collection extends Syntax {
+  readonly kind: 'collection';
+  readonly items: readonly Argument[];
+}
+
+/** `a[i]` */
+export interface Element extends Syntax {
+  readonly kind: 'element';
+  readonly receiver: Expression;
+  readonly index: readonly Argument[];
+}
+
+/** Also a declaration with a value, a local function, and with the operator `in` the head of a `foreach`. */
+export interface Assignment extends Syntax {
+  readonly kind: 'assignment';
+  readonly target: Expression;
+  readonly operator: string;
+  readonly value: Expression;
+}
+
+export interface Lambda extends Syntax {
+  readonly kind: 'lambda';
+  readonly parameters: readonly Name[];
+  readonly body: Block;
+}
+
+/** `(T)a` or `a as T` */
+export interface Cast extends Syntax {
+  readonly kind: 'cast';
+  readonly type: string;
+  readonly operand: Expression;
+}
+
+/** Any other operator. `is`, `or` and `not` have patterns among their operands; `out`, `ref` and `throw` count too. */
+export interface Operation extends Syntax {
+  readonly kind: 'operation';
+  readonly operator: string;
+  readonly operands: readonly Expression[];
+}
+
+/** A number, `true`, `false`, `null` or `default`. */
+export interface Constant extends Syntax {
   readonly kind: 'constant';
   readonly source: string;
 }
 
-export interface Unknown extends Span {
+/** What is not understood, with the parts of it that are. */
+export interface Unknown extends Syntax {
   readonly kind: 'unknown';
+  readonly parts: readonly Expression[];
 }
 
 export interface Argument {
@@ -70,11 +152,17 @@ export interface Argument {
 export interface Variable {
   /** As written; empty for `var` and for lambda parameters. */
   readonly type: string;
-  /** Its position, for a parameter of the enclosing member that is never assigned to. */
-  readonly parameter?: number;
-  /** Its value, for a local that is assigned only where it is declared. */
-  readonly value?: Expression;
+  /** Absent for a parameter of the member. */
+  readonly declaration: Name | undefined;
+  /** Its position, for a parameter of the member. */
+  readonly parameter: number | undefined;
+  /** In the order of the text. */
+  readonly reads: (Name | Call)[];
+  readonly writes: Name[];
 }
+
+export const isNamed = (node: SyntaxNode | undefined): node is Named =>
+  node?.kind === 'name' || node?.kind === 'call' || node?.kind === 'new';
 
 export const nameSpanOf = ({ nameStart, name }: Pick<Named, 'name' | 'nameStart'>): Span => ({
   start: nameStart,
@@ -92,9 +180,23 @@ export function dottedName(expression: Expression | undefined): string | undefin
 export const isConstant = (expression: Expression | undefined, source: string): boolean =>
   expression?.kind === 'constant' && expression.source === source;
 
+export const isNull = (expression: Expression | undefined): boolean =>
+  isConstant(expression, 'null') || isConstant(expression, 'default');
+
+/** Empty for anything but an operation. */
+export const operatorOf = (node: SyntaxNode | undefined): string => (node?.kind === 'operation' ? node.operator : '');
+
 /** The argument for a parameter, whether it is passed by position or by name. */
 export function argumentFor(args: readonly Argument[], position: number, name?: string): Expression | undefined {
   const named = name === undefined ? undefined : args.find((argument) => argument.name === name);
   const positional = args[position];
   return (named ?? (positional?.name === undefined ? positional : undefined))?.value;
 }
+
+export const valuesOf = (args: readonly Argument[]): Expression[] => args.map(({ value }) => value);
+
+/** What a library's `params` parameter gets, whether from some position on or under one of its usual names. */
+export const restArgumentsOf = (args: readonly Argument[], from: number): Expression[] =>
+  valuesOf(args.filter(({ name }, position) => (name === undefined ? position >= from : REST_NAMES.test(name))));
+
+const REST_NAMES = /^(args?\d?|param|langparams|substitutions)$/;

@@ -84,10 +84,27 @@ export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
 export const isRegistered = (mod: Mod, key: string): boolean =>
   mod.game.registersKeys === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
+/** The same for a pattern. A registration of which only the end is known says nothing of keys whose end is not. */
+export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
+  if (!mod.game.registersKeys) return false;
+  const saysSomething = (key: KeyPattern): boolean =>
+    !isCatchAll(mod, [key[0], '']) || (pattern.at(-1) !== '' && !isCatchAll(mod, key));
+  return mod.references.all.some(
+    ({ key, lookup, isForwarding }) =>
+      lookup.miss === 'registered' && !isForwarding && patternsOverlap(key, pattern) && saysSomething(key),
+  );
+}
+
 /** Whether no more is known of a key than whose it is. */
-export const isCatchAll = (mod: Mod, key: KeyPattern): boolean =>
-  key.length > 1 &&
-  key.every((part) => part === '' || modsInView(mod).some(({ layout }) => layout.namespaces.includes(part)));
+export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
+  const saysNothing = (part: string): boolean =>
+    mod.game.keys.separators.includes(part) || modsInView(mod).some(({ layout }) => layout.namespaces.includes(part));
+  return key.length > 1 && key.every(saysNothing);
+}
+
+/** Whether a lookup of the mod names a key, or fits it with more than the mod's prefix. */
+export const isLookedUp = (mod: Mod, key: string): boolean =>
+  mod.references.uses(key, (pattern) => !isCatchAll(mod, pattern));
 
 /** The references, in a mod and around it, that can mean an entry's key and not just any. */
 export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {

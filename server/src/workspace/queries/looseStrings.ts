@@ -1,3 +1,4 @@
+import type { Program } from '../../code/program/program';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { perObject } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
@@ -34,6 +35,28 @@ export function looseStringsOf(mod: Mod): Set<string> {
 export function isMentioned({ game, layout, looseStrings }: Mod, key: string, namespaces = layout.namespaces): boolean {
   const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
   return someFragment(game.keys.fold(key), namespace.length, game.keys.separators, (it) => looseStrings.has(it));
+}
+
+/** The names that code turns into strings without quotes: those of its types and of the values of its enums. */
+const declaredNamesOf = perObject((program: Program) => {
+  const names = new Set<string>();
+  for (const file of program.files) {
+    for (const { name, keyword, members } of outlineOf(file).types) {
+      names.add(name.toLowerCase());
+      if (keyword === 'enum') for (const value of members.all()) names.add(value.name.toLowerCase());
+    }
+  }
+  return names;
+});
+
+/** Whether a lookup that may be given any key has something in the mod to make this one from: any of its segments. */
+export function mayFillCatchAll(mod: Mod, key: string): boolean {
+  const { game, layout, references, looseStrings, program } = mod;
+  if (!references.uses(key, () => true)) return false;
+  const namespace = layout.namespaces.find((prefix) => key.startsWith(prefix)) ?? '';
+  const segments = key.slice(namespace.length).split(/[^\p{L}\d]+/u);
+  const names = declaredNamesOf(program);
+  return segments.some((segment) => names.has(segment.toLowerCase()) || looseStrings.has(game.keys.fold(segment)));
 }
 
 /**

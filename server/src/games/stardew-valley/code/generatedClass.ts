@@ -1,8 +1,8 @@
-import { linksAfter } from '../../../code/program/resolve';
 import type { Use } from '../../../code/program/scope';
 import { type Entry, placeOf } from '../../../keys/entry';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
 import { dottedName, nameSpanOf } from '../../../syntax/csharp/expression';
+import { linksAfter } from '../../../syntax/csharp/walk';
 import { groupBy } from '../../../text/collections';
 import { type Fault, faultAt } from '../../../text/fault';
 import { lazy } from '../../../text/memo';
@@ -56,7 +56,7 @@ export class GeneratedClass {
     const { expression, file, program } = use;
     if (expression.kind !== 'name' || expression.name !== this.name || expression.variable) return undefined;
     // While `I18n.` is being typed, the next word is on another line and belongs to something else.
-    const links = linksAfter(use).filter(({ nameStart }) => file.text[nameStart - 1] === '.');
+    const links = linksAfter(expression).filter(({ nameStart }) => file.text[nameStart - 1] === '.');
     const isConstant = links[0]?.name === 'Keys';
     const [owner = expression, member] = isConstant ? links : [expression, links[0]];
     if (!member && file.text[owner.end] !== '.') return undefined;

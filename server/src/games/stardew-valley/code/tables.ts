@@ -1,85 +1,101 @@
-import { isWrite } from '../../../code/program/footprint';
+import { Evaluator } from '../../../code/evaluator';
 import { NameQuery } from '../../../code/program/nameQuery';
 import type { Program } from '../../../code/program/program';
 import { isThis, membersMeantBy, ownTypeOf, typeNameOf } from '../../../code/program/resolve';
-import type { MemberScope, Scope, Use } from '../../../code/program/scope';
-import type { Expression } from '../../../syntax/csharp/expression';
-import { simpleTypeName } from '../../../syntax/csharp/outline/declarations';
+import type { Frame, Value } from '../../../code/values/frame';
+import { type Expression, isNull } from '../../../syntax/csharp/expression';
 import { lazy } from '../../../text/memo';
 
-/** Every mod and content pack has its own table of texts. */
+/** Every mod and content pack has its own table of texts (SCore.ReloadTranslations). */
 export type Table = 'own' | 'foreign' | 'unsure';
 
-const HELPER_TYPE = 'ITranslationHelper';
+const TABLE_TYPE = 'ITranslationHelper';
+const HELPER_TYPE = 'IModHelper';
 export const TRANSLATION = new NameQuery(['Translation']);
-const LONGEST_ALIAS_CHAIN = 8;
 
-/** Tells whose table an expression is. */
+/** Tells whose table an expression is, by the values that can reach it. */
 export class Tables {
-  private readonly readsForeignTables = lazy(() =>
-    this.program.hasUse(
-      TRANSLATION,
-      ({ expression: { receiver }, ...scope }) =>
-        receiver !== undefined &&
-        !isThis(receiver) &&
-        !ownTypeOf(receiver, scope) &&
-        ownerOf(receiver, scope) !== 'own',
-    ),
-  );
+  private readonly readsForeignTables = lazy(() => {
+    const evaluator = new Evaluator();
+    return this.program.hasUse(TRANSLATION, (use) => {
+      const { receiver } = use.expression;
+      const isOfLibrary = receiver !== undefined && !isThis(receiver) && !ownTypeOf(receiver, use);
+      return isOfLibrary && tableOfHolder(receiver, use, evaluator) !== 'own';
+    });
+  });
 
   constructor(private readonly program: Program) {}
 
   /** Undefined for anything that is not a table at all. */
-  tableOf(expression: Expression | undefined, scope: Scope, depth = 0): Table | undefined {
-    if (expression?.kind !== 'name' || depth > LONGEST_ALIAS_CHAIN) return undefined;
-    const { variable, receiver, name } = expression;
-    if (variable?.value) return this.tableOf(variable.value, scope, depth + 1);
-    if (variable) return simpleTypeName(variable.type) === HELPER_TYPE ? this.injected() : undefined;
-
-    const [field] = membersMeantBy(expression, scope);
-    if (field) return simpleTypeName(field.member.type) === HELPER_TYPE ? this.tableIn(field, depth + 1) : undefined;
-    return name === 'Translation' && receiver ? ownerOf(receiver, scope) : undefined;
+  tableOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): Table | undefined {
+    if (!expression) return undefined;
+    const type = typeNameOf(expression, frame);
+    if (type !== '' && type !== TABLE_TYPE) return undefined;
+    const origins = originsOf(expression, frame, evaluator);
+    if (type === '' && !origins.some(isTableProperty)) return undefined;
+    return agreed(origins.map((origin) => this.tableAt(origin, evaluator))) ?? this.unseenTable();
   }
 
-  private tableIn(field: MemberScope, depth: number): Table {
-    const isOfField = (use: Use): boolean =>
-      use.assigned !== undefined && membersMeantBy(use.expression, use)[0]?.member === field.member;
-    const values = [
-      ...(field.member.value ? [this.tableOf(field.member.value, field, depth)] : []),
-      ...this.program
-        .usesOf(new NameQuery([field.member.name]), isWrite)
-        .filter(isOfField)
-        .map((use) => (use.assigned?.kind === 'constant' ? 'own' : this.tableOf(use.assigned, use, depth))),
-    ];
-    if (values.length === 0) return this.injected();
-    return values.every((it) => it === 'own') ? 'own' : values.every((it) => it === 'foreign') ? 'foreign' : 'unsure';
+  private tableAt(origin: Value, evaluator: Evaluator): Table {
+    const { expression, frame } = origin;
+    if (isTableProperty(origin) && expression.kind === 'name' && expression.receiver)
+      return tableOfHolder(expression.receiver, frame, evaluator);
+    return expression.kind === 'unknown' ? this.unseenTable() : 'unsure';
   }
 
-  /** A table that is handed in can only be the mod's own, if the mod never touches another. */
-  private injected(): Table {
+  /** A table whose way here cannot be seen can only be the mod's own, if the mod never touches another. */
+  private unseenTable(): Table {
     return this.readsForeignTables() ? 'unsure' : 'own';
   }
 }
 
-/** Whose `.Translation` this is. */
-function ownerOf(holder: Expression, scope: Scope): Table {
-  if (holder.kind !== 'name') return 'foreign';
-  if (holder.variable?.value) return ownerOf(holder.variable.value, scope);
-  const type = typeNameOf(holder, scope);
-  if (type ? type !== 'IModHelper' : !/helper$/i.test(holder.name)) return 'foreign';
+const originsOf = (expression: Expression, frame: Frame, evaluator: Evaluator): Value[] =>
+  evaluator.originsOf(expression, frame).filter((origin) => !isNull(origin.expression));
 
-  const mod = holder.receiver;
-  return !mod ||
-    isThis(mod) ||
-    ownTypeOf(mod, scope) ||
-    isStaticOfOwnType(mod, scope) ||
-    typeNameOf(mod, scope) === 'Mod'
-    ? 'own'
-    : 'unsure';
+const isTableProperty = ({ expression }: Value): boolean =>
+  expression.kind === 'name' && expression.name === 'Translation' && expression.receiver !== undefined;
+
+function agreed(tables: readonly Table[]): Table | undefined {
+  const [first] = tables;
+  return tables.every((table) => table === first) ? first : 'unsure';
 }
 
-const isStaticOfOwnType = (expression: Expression, scope: Scope): boolean =>
-  expression.kind === 'name' &&
-  expression.receiver !== undefined &&
-  /^instance$/i.test(expression.name) &&
-  ownTypeOf(expression.receiver, scope) !== undefined;
+/** Whose `.Translation` this is. */
+function tableOfHolder(holder: Expression, frame: Frame, evaluator: Evaluator): Table {
+  const type = typeNameOf(holder, frame);
+  if (type !== '' && type !== HELPER_TYPE) return 'foreign';
+  const tables = originsOf(holder, frame, evaluator).map((origin) => {
+    if (origin.expression.kind !== 'unknown') return tableOfHelper(origin, type, evaluator);
+    // SMAPI hands a mod only its own helper. Getting another takes reflection, which would be in sight.
+    return type === HELPER_TYPE || isNamedLikeHelper(holder) ? 'own' : 'foreign';
+  });
+  return agreed(tables) ?? 'own';
+}
+
+const isNamedLikeHelper = (expression: Expression): boolean =>
+  expression.kind === 'name' && /helper$/i.test(expression.name);
+
+/** For the origin of what stands before `.Translation`. */
+function tableOfHelper({ expression, frame }: Value, declaredType: string, evaluator: Evaluator): Table {
+  if (expression.kind !== 'name' || !isNamedLikeHelper(expression))
+    return declaredType === HELPER_TYPE ? 'unsure' : 'foreign';
+  return !expression.receiver || isOwnMod(expression.receiver, frame, evaluator) ? 'own' : 'unsure';
+}
+
+function isOwnMod(mod: Expression, frame: Frame, evaluator: Evaluator): boolean {
+  if (isOwnByDeclaration(mod, frame)) return true;
+  const origins = originsOf(mod, frame, evaluator);
+  const isOwn = (origin: Value): boolean =>
+    origin.expression.kind === 'unknown'
+      ? typeNameOf(mod, frame) === 'Mod'
+      : isOwnByDeclaration(origin.expression, origin.frame);
+  return origins.length > 0 && origins.every(isOwn);
+}
+
+function isOwnByDeclaration(mod: Expression, frame: Frame): boolean {
+  if (isThis(mod) || ownTypeOf(mod, frame)) return true;
+  // A base class from a library holds the mod: as `Mod`, or as the static `Instance` of the mod's class.
+  if (mod.kind !== 'name' || mod.variable || membersMeantBy(mod, frame).length > 0) return false;
+  if (!mod.receiver) return /^(mod|instance)$/i.test(mod.name);
+  return /^instance$/i.test(mod.name) && ownTypeOf(mod.receiver, frame) !== undefined;
+}

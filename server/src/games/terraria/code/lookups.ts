@@ -1,20 +1,39 @@
 // The calls of tModLoader's API that take keys.
 
-import { isStaticUseOf, isThis, membersMeantBy, typeNameOf } from '../../../code/program/resolve';
+import type { Evaluator } from '../../../code/evaluator';
+import { invocationsOf } from '../../../code/program/calls';
+import { isStaticUseOf, isThis, membersMeantBy, ownTypeOf, typeNameOf } from '../../../code/program/resolve';
 import type { Use } from '../../../code/program/scope';
-import type { KeyUse } from '../../../code/rules';
+import type { ApiUse, KeyUse } from '../../../code/rules';
 import { ANY_KEY } from '../../../keys/pattern';
-import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE, REGISTERING_LOOKUP } from '../../../keys/reference';
-import { argumentFor, dottedName, type Expression, nameSpanOf } from '../../../syntax/csharp/expression';
-import type { ContentModel } from './content';
-import { prefixesFor } from './receivers';
+import {
+  type Flaw,
+  type Lookup,
+  OPTIONAL_LOOKUP,
+  PLAIN_LOOKUP,
+  PROBE,
+  REGISTERING_LOOKUP,
+  tolerant,
+} from '../../../keys/reference';
+import {
+  argumentFor,
+  dottedName,
+  type Expression,
+  nameSpanOf,
+  restArgumentsOf,
+} from '../../../syntax/csharp/expression';
+import type { Receivers } from './receivers';
 
 interface Context {
   readonly namespace: string;
-  readonly model: ContentModel;
+  readonly receivers: Receivers;
+  readonly evaluator: Evaluator;
 }
 
-type Reader = (use: Use, context: Context) => readonly KeyUse[];
+type Reader = (use: ApiUse, context: Context) => readonly KeyUse[];
+
+/** For a call that gives no text: it makes a key, or something that holds one. */
+const withoutText = (lookup: Lookup): Lookup => ({ ...lookup, formats: false });
 
 const LANGUAGE = 'Terraria.Localization.Language';
 
@@ -22,7 +41,7 @@ const argument = ({ expression }: Use, position: number, name?: string): Express
   expression.kind === 'name' ? undefined : argumentFor(expression.args, position, name);
 
 const valuesFrom = ({ expression }: Use, position: number): Expression[] =>
-  expression.kind === 'name' ? [] : expression.args.slice(position).map(({ value }) => value);
+  expression.kind === 'name' ? [] : restArgumentsOf(expression.args, position);
 
 const isOnLanguage = (use: Use): boolean =>
   isStaticUseOf(LANGUAGE, use) || /(^|\.)LanguageManager\.Instance$/.test(dottedName(use.expression.receiver) ?? '');
@@ -40,32 +59,30 @@ const onClass =
 const created =
   (lookup: Lookup): Reader =>
   (use) =>
-    use.expression.kind === 'new' && !use.program.types.find(use.expression.name, use)
-      ? [{ key: argument(use, 0), lookup }]
+    use.expression.kind === 'new' && !use.expression.isArray && !ownTypeOf(use.expression, use)
+      ? [{ key: argument(use, 0), lookup: withoutText(lookup) }]
       : [];
 
 /** On the mod, or on a piece of content. */
 const relative =
-  (lookup: Lookup): Reader =>
-  (use, { model, namespace }) => {
-    if (use.expression.kind !== 'call' || membersMeantBy(use.expression, use).length > 0) return [];
-    const { prefixes, isCertain } = prefixesFor(use.expression.receiver, use, model, namespace);
-    return [{ key: argument(use, 0, 'suffix'), prefixes, lookup: isCertain ? lookup : OPTIONAL_LOOKUP }];
+  (lookup: Lookup, values?: readonly Expression[]): Reader =>
+  (use, { receivers, evaluator }) => {
+    if (use.expression.kind !== 'call' || invocationsOf(use.expression, use).length > 0) return [];
+    const { prefixes, isCertain } = receivers.prefixesFor(use.expression.receiver, use, evaluator);
+    return [{ key: argument(use, 0, 'suffix'), prefixes, lookup: isCertain ? lookup : tolerant(lookup), values }];
   };
 
-const getOrRegister: Reader = (use, { namespace }) => {
+const getOrRegister: Reader = (use, { receivers, evaluator }) => {
   const first = argument(use, 0);
-  const isRelative = first && (/^(this\.)?mod$/i.test(dottedName(first) ?? '') || typeNameOf(first, use) === 'Mod');
-  if (!isOnLanguage(use)) return [];
-  return [
-    isRelative
-      ? { key: argument(use, 1), prefixes: [[namespace]], lookup: REGISTERING_LOOKUP }
-      : { key: argument(use, 0, 'key'), lookup: REGISTERING_LOOKUP },
-  ];
+  if (!first || !isOnLanguage(use)) return [];
+  const isOnMod = typeNameOf(first, use) === 'Mod' || receivers.modNameOf(first, use, evaluator) !== undefined;
+  if (!isOnMod) return [{ key: argument(use, 0, 'key'), lookup: REGISTERING_LOOKUP }];
+  const { prefixes } = receivers.prefixesFor(first, use, evaluator);
+  return [{ key: argument(use, 1), prefixes, lookup: REGISTERING_LOOKUP }];
 };
 
 /** `base.Tooltip.WithFormatArgs(…)` fills in the class's own text. */
-const formattedDefault: Reader = (use, { model, namespace }) => {
+const formattedDefault: Reader = (use, { receivers, evaluator }) => {
   const { receiver } = use.expression;
   if (
     receiver?.kind !== 'name' ||
@@ -73,7 +90,7 @@ const formattedDefault: Reader = (use, { model, namespace }) => {
     membersMeantBy(receiver, use).some(({ member }) => member !== use.member)
   )
     return [];
-  const { prefixes, isCertain } = prefixesFor(undefined, use, model, namespace);
+  const { prefixes, isCertain } = receivers.prefixesFor(undefined, use, evaluator);
   const key = { kind: 'text', value: receiver.name, ...nameSpanOf(receiver) } as const;
   return isCertain ? [{ key, prefixes, lookup: OPTIONAL_LOOKUP, values: valuesFrom(use, 0) }] : [];
 };
@@ -85,10 +102,23 @@ const findAll: Reader = (use) => {
   if (!source) return [];
   const [, anchor, run = ''] = /^(\^?)((?:\w|\\?\.(?![*+]))*)/.exec(source.kind === 'text' ? source.value : '') ?? [];
   const key = { kind: 'text', value: run.replaceAll('\\', ''), start: source.start, end: source.end } as const;
-  return [{ key, prefixes: [anchor ? [''] : ANY_KEY], suffix: ANY_KEY, lookup: OPTIONAL_LOOKUP }];
+  return [{ key, prefixes: [anchor ? [''] : ANY_KEY], suffix: ANY_KEY, lookup: withoutText(OPTIONAL_LOOKUP) }];
 };
 
-const assigned: Reader = (use) => [{ key: use.assigned, lookup: PLAIN_LOOKUP }];
+const NO_CATEGORY: Flaw = {
+  severity: 'warning',
+  code: 'undefined-key',
+  message:
+    "Only the base game's keys are in categories, so this never finds the mod's texts. Use Language.SelectRandom or Language.FindAll with Lang.CreateDialogFilter.",
+};
+
+/** LanguageManager.GetOrRegister, which makes the keys of mods, adds none to a category. */
+const category: Reader = (use) =>
+  isOnLanguage(use)
+    ? [{ key: argument(use, 0), suffix: ['.', ''], lookup: withoutText(OPTIONAL_LOOKUP), flaw: NO_CATEGORY }]
+    : [];
+
+const assigned: Reader = (use) => [{ key: use.assigned, lookup: withoutText(PLAIN_LOOKUP) }];
 
 export const READERS = new Map<string, Reader>(
   Object.entries({
@@ -97,29 +127,34 @@ export const READERS = new Map<string, Reader>(
       isOnLanguage(use) ? [{ key: argument(use, 0, 'key'), lookup: PLAIN_LOOKUP, values: valuesFrom(use, 1) }] : [],
     WithFormatArgs: formattedDefault,
     FindAll: findAll,
-    GetTextValueWith: onLanguage(PLAIN_LOOKUP),
+    GetTextValueWith: onLanguage(withoutText(PLAIN_LOOKUP)),
+    RandomFromCategory: category,
+    IndexedFromCategory: category,
+    GetCategorySize: category,
     Exists: onLanguage(PROBE),
     GetOrRegister: getOrRegister,
     GetLocalization: relative(REGISTERING_LOOKUP),
-    GetLocalizedValue: relative(PLAIN_LOOKUP),
-    GetLocalizationKey: relative(OPTIONAL_LOOKUP),
+    GetLocalizedValue: relative(PLAIN_LOOKUP, []),
+    GetLocalizationKey: relative(withoutText(OPTIONAL_LOOKUP)),
     Condition: created(REGISTERING_LOOKUP),
     FlavorTextBestiaryInfoElement: created({ ...PLAIN_LOOKUP, miss: 'prose' }),
     FromKey: onClass('Terraria.Localization.NetworkText', (use) => [
-      { key: argument(use, 0, 'key'), lookup: PLAIN_LOOKUP },
+      { key: argument(use, 0, 'key'), lookup: PLAIN_LOOKUP, values: valuesFrom(use, 1) },
     ]),
     CreateDialogFilter: onClass('Terraria.Lang', (use) => [
-      { key: argument(use, 0, 'startsWith'), suffix: ANY_KEY, lookup: PLAIN_LOOKUP },
+      { key: argument(use, 0, 'startsWith'), suffix: ANY_KEY, lookup: withoutText(PLAIN_LOOKUP) },
     ]),
     RegisterKeybind: onClass('Terraria.ModLoader.KeybindLoader', (use, { namespace }) => [
       {
         key: argument(use, 1, 'name'),
         prefixes: [[`${namespace}Keybinds.`]],
         suffix: ['.DisplayName'],
-        lookup: REGISTERING_LOOKUP,
+        lookup: withoutText(REGISTERING_LOOKUP),
       },
     ]),
-    DefaultMapClickHandle: (use: Use) => [{ key: argument(use, 2, 'hoveringTextKey'), lookup: PLAIN_LOOKUP }],
+    DefaultMapClickHandle: (use: Use) => [
+      { key: argument(use, 2, 'hoveringTextKey'), lookup: withoutText(PLAIN_LOOKUP) },
+    ],
     errorKey: assigned,
     hoveringTextKey: assigned,
   }),

@@ -1,7 +1,12 @@
+// What stands before the dot of tModLoader's calls: a mod, or a piece of content.
+
+import type { Evaluator } from '../../../code/evaluator';
 import { isThis, ownTypeOf, typeNameOf } from '../../../code/program/resolve';
-import type { OwnType, Scope } from '../../../code/program/scope';
+import type { OwnType } from '../../../code/program/scope';
+import { type Frame, instanceTypeOf, type Value } from '../../../code/values/frame';
 import { ANY_KEY, joinPatterns, type KeyPattern } from '../../../keys/pattern';
-import type { Expression } from '../../../syntax/csharp/expression';
+import { type Expression, isNull } from '../../../syntax/csharp/expression';
+import { unique } from '../../../text/collections';
 import type { ContentModel } from './content';
 
 /** What `x.GetLocalization(…)` puts before its argument. */
@@ -11,39 +16,73 @@ export interface Prefixes {
   readonly isCertain: boolean;
 }
 
-export function prefixesFor(
-  receiver: Expression | undefined,
-  scope: Scope,
-  model: ContentModel,
-  namespace: string,
-): Prefixes {
-  const type = receiver ? instanceTypeOf(receiver, scope) : scope.program.types.of(scope.type);
-  if (isOwnMod(receiver, scope) || (type && model.baseOf(type) === 'Mod'))
-    return { prefixes: [[namespace]], isCertain: true };
-  // A variable of type Mod may hold any mod.
-  if (receiver && typeNameOf(receiver, scope) === 'Mod') return { prefixes: [[namespace]], isCertain: false };
+/** The hooks that are handed the mod which they belong to (ILoadable). */
+const HOOKS_WITH_OWN_MOD = ['Load', 'IsLoadingEnabled'];
 
-  const instances = type ? model.instancesOf(type) : [];
-  if (instances.length === 0) return { prefixes: [joinPatterns([namespace], ANY_KEY, ['.'])], isCertain: false };
-  return {
-    prefixes: instances.map(({ prefix }) => prefix),
-    isCertain: instances.every(({ isAutoloaded }) => isAutoloaded),
-  };
+export class Receivers {
+  constructor(
+    private readonly model: ContentModel,
+    private readonly modName: string,
+  ) {}
+
+  prefixesFor(receiver: Expression | undefined, frame: Frame, evaluator: Evaluator): Prefixes {
+    const namespace = `Mods.${this.modName}.`;
+    const modName = this.modNameOf(receiver, frame, evaluator);
+    if (modName !== undefined) return { prefixes: [[`Mods.${modName}.`]], isCertain: true };
+    // A variable of type Mod may hold any mod.
+    if (receiver && typeNameOf(receiver, frame) === 'Mod') return { prefixes: [[namespace]], isCertain: false };
+
+    const instances = unique(this.typesOf(receiver, frame, evaluator).flatMap((type) => this.model.instancesOf(type)));
+    if (instances.length === 0) return { prefixes: [joinPatterns([namespace], ANY_KEY, ['.'])], isCertain: false };
+    return {
+      prefixes: instances.map(({ prefix }) => prefix),
+      isCertain: instances.every(({ isAutoloaded }) => isAutoloaded),
+    };
+  }
+
+  /** The name of the mod that an expression is, if it is always the same one. No expression stands for `this`. */
+  modNameOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): string | undefined {
+    const type = declaredOwnTypeOf(expression, frame);
+    if (type || !expression) return type && this.model.baseOf(type) === 'Mod' ? this.modName : undefined;
+    if (!['', 'Mod'].includes(typeNameOf(expression, frame))) return undefined;
+
+    const { origins, holders } = evaluator.trace({ expression, frame });
+    const names = new Set<string | undefined>();
+    for (const origin of origins.filter((value) => !isNull(value.expression))) {
+      const isFromHook = origin.expression.kind === 'unknown' && holders.some(isParameterOfHook);
+      names.add(isFromHook ? this.modName : this.modNameAt(origin, evaluator));
+    }
+    return names.size === 1 ? [...names][0] : undefined;
+  }
+
+  /** The mod's own classes that an expression is an instance of. None unless all are known. */
+  typesOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): OwnType[] {
+    const declared = declaredOwnTypeOf(expression, frame);
+    if (!expression || isThis(expression)) return declared ? [declared] : [];
+    const origins = evaluator.originsOf(expression, frame).filter((origin) => !isNull(origin.expression));
+    const types = origins.map((origin) => declaredOwnTypeOf(origin.expression, origin.frame));
+    if (types.length > 0 && types.every((type) => type !== undefined)) return unique(types);
+    return declared ? [declared] : [];
+  }
+
+  private modNameAt({ expression, frame }: Value, evaluator: Evaluator): string | undefined {
+    const type = declaredOwnTypeOf(expression, frame);
+    if (type) return this.model.baseOf(type) === 'Mod' ? this.modName : undefined;
+    if (expression.kind === 'call' && expression.name === 'GetMod' && expression.args[0])
+      return evaluator.literalOf(expression.args[0].value, frame);
+    // The Mod of a piece of content is the one that loaded it (ModType.Mod).
+    const isOfOwnContent =
+      expression.kind === 'name' &&
+      expression.name === 'Mod' &&
+      (!expression.receiver || this.typesOf(expression.receiver, frame, evaluator).length > 0);
+    return isOfOwnContent ? this.modName : undefined;
+  }
 }
 
-/** The `Mod` property that all content has. */
-export function isOwnMod(expression: Expression | undefined, scope: Scope): boolean {
-  if (expression?.kind !== 'name') return false;
-  const { name, receiver, variable } = expression;
-  if (variable) return isOwnMod(variable.value, scope);
-  return name === 'Mod' && (!receiver || isThis(receiver) || instanceTypeOf(receiver, scope) !== undefined);
-}
+const declaredOwnTypeOf = (expression: Expression | undefined, frame: Frame): OwnType | undefined =>
+  !expression || isThis(expression) ? instanceTypeOf(frame) : ownTypeOf(expression, frame);
 
-function instanceTypeOf(expression: Expression, scope: Scope): OwnType | undefined {
-  if (expression.kind === 'name' && expression.variable?.value)
-    return instanceTypeOf(expression.variable.value, scope) ?? ownTypeOf(expression, scope);
-  const isByTypeArgument = expression.kind === 'call' && /^Get(Instance|ModPlayer)$/.test(expression.name);
-  return isByTypeArgument
-    ? scope.program.types.find(expression.typeArguments?.trim() ?? '', scope)
-    : ownTypeOf(expression, scope);
+function isParameterOfHook({ expression, frame }: Value): boolean {
+  const isParameter = expression.kind === 'name' && expression.variable?.parameter !== undefined;
+  return isParameter && HOOKS_WITH_OWN_MOD.includes(frame.member?.name ?? '');
 }

@@ -31,6 +31,7 @@ export interface TypeDeclaration extends Declaration {
   readonly headEnd: number;
   /** As written, without type arguments. */
   readonly bases: readonly string[];
+  readonly primaryConstructor: MemberDeclaration | undefined;
   readonly members: Members;
 }
 
@@ -38,6 +39,8 @@ export interface Members {
   all(): readonly MemberDeclaration[];
   named(name: string): readonly MemberDeclaration[];
   at(offset: number): MemberDeclaration | undefined;
+  /** The declaration at an offset, even if it is not understood as a member. */
+  stretchAt(offset: number): Span | undefined;
 }
 
 export interface MemberDeclaration extends Declaration {
@@ -45,10 +48,8 @@ export interface MemberDeclaration extends Declaration {
   /** As written. */
   readonly type: string;
   readonly parameters: readonly Parameter[];
-  /** What it is initialised to or returns. Kept only for strings and for plain aliases of another name. */
-  readonly value: Expression | undefined;
-  /** Whether code elsewhere can give it another value. */
-  readonly isAssignable: boolean;
+  /** All that follows its name and parameters. */
+  readonly code: Span;
 }
 
 export interface Parameter {

@@ -1,5 +1,6 @@
 import { NONE } from '../../../text/collections';
-import { ExpressionReader } from '../expressionReader';
+import { Cursor } from '../parser/cursor';
+import { readList } from '../parser/expressions';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
 import type { Attribute } from './declarations';
 
@@ -32,5 +33,5 @@ export function readHeader(tokens: Tokens, from = 0): Header {
 function readAttribute(tokens: Tokens, range: TokenRange): Attribute {
   const open = tokens.find(range, Kind.OpenParen);
   const name = tokens.source(open - 1).replace(/Attribute$/, '');
-  return { name, args: open < range.to ? new ExpressionReader(tokens).readArguments(open) : NONE };
+  return { name, args: open < range.to ? readList(new Cursor(tokens, tokens.inside(open))) : NONE };
 }

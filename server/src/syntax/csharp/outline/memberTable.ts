@@ -1,9 +1,9 @@
-import { getOrAdd, NONE } from '../../../text/collections';
-import { touches } from '../../../text/span';
+import { countBefore, getOrAdd, NONE } from '../../../text/collections';
+import { type Span, touches } from '../../../text/span';
 import { Kind } from '../tokens';
 import type { MemberDeclaration, Members } from './declarations';
 import { readHeader, TYPE_KEYWORDS } from './header';
-import { enumValue, readMembers } from './members';
+import { capturedParameter, enumValue, readMembers } from './members';
 import type { Block, Survey } from './survey';
 import { hashOfWord } from './vocabulary';
 
@@ -30,23 +30,30 @@ export class MemberTable implements Members {
   }
 
   private search(name: string): MemberDeclaration[] {
-    const { survey, body } = this;
-    const found = this.primaryConstructor?.name === name ? [this.primaryConstructor] : [];
+    const { survey, body, primaryConstructor } = this;
+    const found = primaryConstructor?.name === name ? [primaryConstructor] : [];
     for (let at = body?.start ?? 0; body && (at = survey.text.indexOf(name, at)) >= 0 && at < body.end;) {
       const index = body.indexAt(at);
       const { headEnd, end } = body.stretch(index);
       if (at < headEnd) for (const member of this.declaredBy(index)) if (member.name === name) found.push(member);
       at = end;
     }
-    return found;
+    const parameter = found.length === 0 && primaryConstructor?.parameters.find((other) => other.name === name);
+    return primaryConstructor && parameter ? [capturedParameter(primaryConstructor, parameter)] : found;
   }
 
   at(offset: number): MemberDeclaration | undefined {
     const { body, primaryConstructor } = this;
     if (primaryConstructor && touches(primaryConstructor, offset)) return primaryConstructor;
-    return body && offset >= body.start
-      ? this.declaredBy(body.indexAt(offset)).find((it) => touches(it, offset))
-      : undefined;
+    if (!body || offset < body.start) return undefined;
+    const members = this.declaredBy(body.indexAt(offset));
+    // The fields of one declaration share its span.
+    const member = members[Math.max(0, countBefore(members, ({ nameStart }) => nameStart <= offset) - 1)];
+    return member && touches(member, offset) ? member : undefined;
+  }
+
+  stretchAt(offset: number): Span | undefined {
+    return this.body?.stretchAt(offset);
   }
 
   private declaredBy(index: number): readonly MemberDeclaration[] {
@@ -57,9 +64,7 @@ export class MemberTable implements Members {
   private readDeclaration(body: Block, index: number): readonly MemberDeclaration[] {
     const { survey } = this;
     const { start, headEnd, end } = body.stretch(index);
-    // The statements of a member matter only if it gives a string.
-    const needsOnlyHead = survey.text[headEnd] === '{' && !/[sS]tring\b/.test(survey.text.slice(start, headEnd));
-    const tokens = survey.scan({ start, end: needsOnlyHead ? headEnd + 1 : end });
+    const tokens = survey.scan({ start, end: this.isEnum ? end : Math.min(headEnd + 1, end) });
     if (this.isEnum) {
       const values = tokens.split({ from: 0, to: tokens.count }, Kind.Comma);
       return values.map(({ from }) => enumValue(tokens, readHeader(tokens, from)));

@@ -1,25 +1,20 @@
 import { NONE } from '../../../text/collections';
-import { textOf } from '../../../text/span';
-import type { Expression } from '../expression';
-import { ExpressionReader } from '../expressionReader';
+import { type Span, textOf } from '../../../text/span';
+import { readRest } from '../parser/expressions';
+import { Cursor } from '../parser/cursor';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
-import { variablesIn } from '../variables';
-import { isStringType, type MemberDeclaration, type Parameter } from './declarations';
+import type { MemberDeclaration, Parameter } from './declarations';
 import type { Header } from './header';
 
-type Shape = Pick<MemberDeclaration, 'kind' | 'type'> & Partial<MemberDeclaration>;
+type Shape = Pick<MemberDeclaration, 'kind' | 'type' | 'code'> & Partial<MemberDeclaration>;
 
 const PARAMETER_MODIFIERS = new Set(['this', 'params', 'ref', 'out', 'in']);
 const NAME_ENDERS = new Set<number>([Kind.OpenBrace, Kind.Arrow, Kind.Equals, Kind.Semicolon, Kind.Comma]);
 
-/** `a.b.c` and nothing else. */
-function isAlias(tokens: Tokens, { from, to }: TokenRange): boolean {
-  let at = from;
-  while (tokens.kind(at) === Kind.Word && tokens.kind(at + 1) === Kind.Dot) at += 2;
-  return at > from && at === to - 1;
-}
-
-/** The members that one declaration makes: several for `string a, b;`, none if it is not understood. */
+/**
+ * The members that one declaration makes: several for `string a, b;`, none if it is not understood. The tokens may stop
+ * where its last code starts.
+ */
 export function readMembers(tokens: Tokens, header: Header, end: number): MemberDeclaration[] {
   const range = { from: header.next, to: tokens.count };
   let nameAt = range.from;
@@ -35,38 +30,52 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
   const opener = tokens.kind(after);
   if (opener === Kind.OpenParen) {
     const parameters = readParameters(tokens, after);
-    const body = { from: tokens.next(after), to: range.to };
-    const value = isStringType(type) ? returnedValue(tokens, body, parameters) : undefined;
-    return [member(tokens, header, nameAt, { kind: type ? 'method' : 'constructor', type, end, parameters, value })];
+    const code = { start: tokens.end(tokens.partner(after)), end };
+    return [member(tokens, header, nameAt, { kind: type ? 'method' : 'constructor', type, end, parameters, code })];
   }
-  if (opener === Kind.OpenBrace || opener === Kind.Arrow) {
-    const { value, isAssignable } = readProperty(tokens, { from: after, to: range.to }, type);
-    return [member(tokens, header, nameAt, { kind: 'property', type, end, value, isAssignable })];
-  }
+  if (opener === Kind.OpenBrace || opener === Kind.Arrow)
+    return [member(tokens, header, nameAt, { kind: 'property', type, end, code: { start: tokens.start(after), end } })];
 
-  const isAssignable = !header.modifiers.includes('const') && !header.modifiers.includes('readonly');
-  return tokens.split(withoutSemicolon(tokens, { from: nameAt, to: range.to }), Kind.Comma).map(({ from, to }) => {
-    const initializer = { from: from + 2, to };
-    const value =
-      to > from + 2 && (isStringType(type) || isAlias(tokens, initializer))
-        ? new ExpressionReader(tokens).read(initializer)
-        : undefined;
-    return member(tokens, header, from, { kind: 'field', type, end, value, isAssignable });
+  return tokens.split({ from: nameAt, to: range.to }, Kind.Comma).map(({ from, to }) => {
+    const code = { start: tokens.end(from), end: to < range.to ? tokens.start(to) : end };
+    return member(tokens, header, from, { kind: 'field', type, end, code });
   });
 }
 
-export const enumValue = (tokens: Tokens, header: Header): MemberDeclaration =>
-  member(tokens, header, header.next, { kind: 'field', type: '' });
+const noCodeAfter = (tokens: Tokens, index: number): Span => ({ start: tokens.end(index), end: tokens.end(index) });
 
+export const enumValue = (tokens: Tokens, header: Header): MemberDeclaration =>
+  member(tokens, header, header.next, { kind: 'field', type: '', code: noCodeAfter(tokens, header.next) });
+
+/** It reaches to the end of the type's head, where it passes values to its base class. */
 export function primaryConstructor(tokens: Tokens, nameAt: number, open: number): MemberDeclaration {
   const header = { start: tokens.start(open), attributes: [], modifiers: ['public'], next: nameAt };
-  const parameters = readParameters(tokens, open);
+  const end = tokens.end(tokens.count - 1);
   return member(tokens, header, nameAt, {
     kind: 'constructor',
     type: '',
-    parameters,
-    end: tokens.end(tokens.partner(open)),
+    parameters: readParameters(tokens, open),
+    end,
+    code: { start: tokens.end(tokens.partner(open)), end },
   });
+}
+
+/** The other members of a type see a parameter of its primary constructor as if it were a field. */
+export function capturedParameter(constructor: MemberDeclaration, { name, type }: Parameter): MemberDeclaration {
+  const { start, end } = constructor;
+  const code = { start: end, end };
+  return {
+    kind: 'field',
+    name,
+    nameStart: start,
+    start,
+    end,
+    attributes: NONE,
+    modifiers: NONE,
+    type,
+    parameters: NONE,
+    code,
+  };
 }
 
 const endsName = (tokens: Tokens, nameAt: number, after: number): boolean =>
@@ -88,72 +97,24 @@ function member(
     modifiers,
     type: shape.type,
     parameters: shape.parameters ?? NONE,
-    value: shape.value,
-    isAssignable: shape.isAssignable ?? false,
+    code: shape.code,
   };
-}
-
-function readProperty(
-  tokens: Tokens,
-  body: TokenRange,
-  type: string,
-): Pick<MemberDeclaration, 'value' | 'isAssignable'> {
-  const isArrowAlias =
-    tokens.kind(body.from) === Kind.Arrow && isAlias(tokens, { from: body.from + 1, to: body.to - 1 });
-  if (!isStringType(type) && !isArrowAlias) return { value: undefined, isAssignable: false };
-  if (tokens.kind(body.from) === Kind.Arrow) return { value: returnedValue(tokens, body), isAssignable: false };
-
-  const accessors = tokens.inside(body.from);
-  let isAssignable = false;
-  let value: Expression | undefined;
-  for (let at = accessors.from; at < accessors.to; at = tokens.next(at)) {
-    if (tokens.isWord(at, 'set') || tokens.isWord(at, 'init')) isAssignable = true;
-    if (tokens.isWord(at, 'get') && tokens.kind(at + 1) !== Kind.Semicolon) {
-      value = returnedValue(tokens, { from: at + 1, to: accessors.to });
-    }
-  }
-  const initializer = withoutSemicolon(tokens, { from: accessors.to + 2, to: body.to });
-  if (initializer.from < initializer.to) value = new ExpressionReader(tokens).read(initializer);
-  return { value, isAssignable };
-}
-
-/** What `=> x;` or a block gives back. */
-function returnedValue(
-  tokens: Tokens,
-  body: TokenRange,
-  parameters: readonly Parameter[] = NONE,
-): Expression | undefined {
-  const opener = tokens.find(body, Kind.Arrow, Kind.OpenBrace);
-  if (opener === body.to) return undefined;
-  const reader = new ExpressionReader(tokens, variablesIn(tokens, body, parameters));
-  const valueAfter = (index: number): Expression =>
-    reader.read({ from: index + 1, to: tokens.endOfExpression(index + 1) });
-  if (tokens.kind(opener) === Kind.Arrow) return valueAfter(opener);
-
-  const block = tokens.inside(opener);
-  const options: Expression[] = [];
-  for (let at = block.from; at < block.to; at++) if (tokens.isWord(at, 'return')) options.push(valueAfter(at));
-  return options.length > 1 ? { kind: 'choice', ...tokens.spanOf(block), options } : options[0];
 }
 
 function readParameters(tokens: Tokens, open: number): readonly Parameter[] {
   if (tokens.partner(open) <= open + 1) return NONE;
-  return tokens.split(tokens.inside(open), Kind.Comma).map((range) => {
-    let from = range.from;
-    while (tokens.kind(from) === Kind.OpenBracket) from = tokens.next(from);
-    const modifier = PARAMETER_MODIFIERS.has(tokens.source(from)) ? tokens.source(from++) : undefined;
-    const equals = tokens.find(range, Kind.Equals);
-    return {
-      name: tokens.source(equals - 1),
-      type: textOf(tokens.text, tokens.spanOf({ from, to: equals - 1 })),
-      modifier,
-      defaultValue:
-        equals < range.to ? new ExpressionReader(tokens).read({ from: equals + 1, to: range.to }) : undefined,
-    };
-  });
+  return tokens.split(tokens.inside(open), Kind.Comma).map((range) => readParameter(tokens, range));
 }
 
-const withoutSemicolon = (tokens: Tokens, { from, to }: TokenRange): TokenRange => ({
-  from,
-  to: tokens.kind(to - 1) === Kind.Semicolon ? to - 1 : to,
-});
+function readParameter(tokens: Tokens, range: TokenRange): Parameter {
+  let from = range.from;
+  while (tokens.kind(from) === Kind.OpenBracket) from = tokens.next(from);
+  const modifier = PARAMETER_MODIFIERS.has(tokens.source(from)) ? tokens.source(from++) : undefined;
+  const equals = tokens.find(range, Kind.Equals);
+  return {
+    name: tokens.source(equals - 1),
+    type: textOf(tokens.text, tokens.spanOf({ from, to: equals - 1 })),
+    modifier,
+    defaultValue: equals < range.to ? readRest(new Cursor(tokens, { from: equals + 1, to: range.to })) : undefined,
+  };
+}

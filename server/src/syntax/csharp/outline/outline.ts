@@ -54,6 +54,14 @@ export class Outline {
     return { type, member: type?.members.at(offset) };
   }
 
+  /** The declaration or statement at an offset that is in no member. The heads of types and namespaces are neither. */
+  looseCodeAt(offset: number): Span | undefined {
+    const { type } = this.declarationsAt(offset);
+    if (type) return type.members.stretchAt(offset);
+    const { root } = this.survey;
+    return root.containers.some((container) => touches(container, offset)) ? undefined : root.stretchAt(offset);
+  }
+
   private readContainers(block: Block, outerNamespace: string, outer: TypeDeclaration | undefined): void {
     let namespace = outerNamespace;
     if (!outer)
@@ -99,6 +107,7 @@ export class Outline {
       outer,
       isGeneric: tokens.kind(nameAt + 1) === Kind.Less,
       bases: readBases(tokens, { from: constructor ? tokens.next(afterName) : afterName, to: tokens.count }),
+      primaryConstructor: constructor,
       members: new MemberTable(this.survey, body, keyword === 'enum', constructor),
     };
   }

@@ -49,6 +49,11 @@ export class Block {
     return { start, headEnd: this.bounds[2 * index] ?? start, end: this.bounds[2 * index + 1] ?? start };
   }
 
+  stretchAt(offset: number): Stretch | undefined {
+    const index = this.indexAt(offset);
+    return offset >= this.start && index < this.count ? this.stretch(index) : undefined;
+  }
+
   /** The first that ends after `offset`. */
   indexAt(offset: number): number {
     return countBefore(this.bounds, (bound) => bound <= offset) >> 1;

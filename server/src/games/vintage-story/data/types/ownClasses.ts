@@ -1,9 +1,11 @@
 // Which of a mod's C# classes a name in its assets means, and whether that class changes the name that a player sees.
 
+import { Evaluator } from '../../../../code/evaluator';
+import { patternOfPieces } from '../../../../code/outcome';
 import { NameQuery } from '../../../../code/program/nameQuery';
 import type { Program } from '../../../../code/program/program';
 import type { MemberScope, OwnType, Scope } from '../../../../code/program/scope';
-import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../keys/pattern';
+import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../keys/pattern';
 import { dottedName, type Expression } from '../../../../syntax/csharp/expression';
 import { lastNameOf } from '../../../../syntax/csharp/outline/declarations';
 import { textOf } from '../../../../text/span';
@@ -22,8 +24,6 @@ const REGISTERING_METHODS: Record<TypeKind, Record<Role, readonly string[]>> = {
 };
 
 const REGISTRATIONS = new NameQuery(Object.values(REGISTERING_METHODS).flatMap((roles) => Object.values(roles).flat()));
-
-const MAX_CONSTANT_DEPTH = 4;
 
 export interface OwnClass {
   readonly program: Program;
@@ -74,20 +74,9 @@ function registrationsIn(program: Program): Registration[] {
   return registrations;
 }
 
-/** Follows literals and constants. All else is a hole. */
-function patternOfName(expression: Expression, scope: Scope, depth = 0): KeyPattern {
-  if (expression.kind === 'text') return [expression.value];
-  if (depth >= MAX_CONSTANT_DEPTH) return ANY_KEY;
-  if (expression.kind === 'concatenation')
-    return joinPatterns(...expression.parts.map((part) => patternOfName(part, scope, depth + 1)));
-  if (expression.kind !== 'name' || expression.variable) return ANY_KEY;
-
-  const { program } = scope;
-  const holderName = dottedName(expression.receiver);
-  const holder = expression.receiver ? program.types.find(holderName ?? '', scope) : program.types.of(scope.type);
-  const [constant] = holder ? program.membersOf(holder, expression.name) : [];
-  if (!constant?.member.value || constant.member.isAssignable) return ANY_KEY;
-  return patternOfName(constant.member.value, constant, depth + 1);
+function patternOfName(expression: Expression, scope: Scope): KeyPattern {
+  const [name, other] = new Evaluator().evaluate(expression, scope);
+  return name && !other ? patternOfPieces(name.pieces) : ANY_KEY;
 }
 
 /** The classes outside the mod that it may inherit from. A partial class may name an interface first in some parts. */

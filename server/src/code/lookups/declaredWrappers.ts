@@ -1,10 +1,10 @@
-import { OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../keys/reference';
-import { argumentFor, dottedName, type Expression } from '../syntax/csharp/expression';
-import { lastNameOf } from '../syntax/csharp/outline/declarations';
-import { emptySpanAt } from '../text/span';
-import { typeNameOf } from './program/resolve';
-import type { Use } from './program/scope';
-import type { KeyUse } from './rules';
+import { OPTIONAL_LOOKUP, PLAIN_LOOKUP } from '../../keys/reference';
+import { argumentFor, dottedName, type Expression } from '../../syntax/csharp/expression';
+import { lastNameOf } from '../../syntax/csharp/outline/declarations';
+import { emptySpanAt } from '../../text/span';
+import { typeNameOf } from '../program/resolve';
+import type { Use } from '../program/scope';
+import type { KeyUse } from '../rules';
 
 /** A helper whose source Modlang cannot see, as modlang.json describes it. */
 export interface DeclaredWrapper {

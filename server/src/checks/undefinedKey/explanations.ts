@@ -1,21 +1,16 @@
-import {
-  describePattern,
-  type KeyPattern,
-  literalKeyOf,
-  mapPattern,
-  matchesPattern,
-  patternsOverlap,
-} from '../keys/pattern';
-import type { Reference } from '../keys/reference';
-import { groupBy } from '../text/collections';
-import { editFile, replaceSpan } from '../text/edit';
-import { type Fault, faultAt, type Fix, type Severity } from '../text/fault';
-import { nearest } from '../text/nearest';
-import { didYouMean, quoted } from '../text/wording';
-import type { Mod } from '../workspace/mod';
-import { hasTarget, isCatchAll, isRegistered, ownerOf, wildcardEntry } from '../workspace/queries/lookup';
-import { retype } from '../workspace/queries/spelling';
-import { MOST_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
+// Says why a key is missing and what the player sees. Says nothing of a key that may exist out of sight.
+
+import { describePattern, literalKeyOf } from '../../keys/pattern';
+import type { Reference } from '../../keys/reference';
+import { editFile, replaceSpan } from '../../text/edit';
+import { type Fault, faultAt, type Fix, type Severity } from '../../text/fault';
+import { nearest } from '../../text/nearest';
+import { didYouMean, quoted } from '../../text/wording';
+import type { Mod } from '../../workspace/mod';
+import { isCatchAll, isRegistered, mayBeRegistered, ownerOf, wildcardEntry } from '../../workspace/queries/lookup';
+import { retype } from '../../workspace/queries/spelling';
+import { nearestKey } from '../nearestKey';
+import { lookalikeOf, withMendedNamespace } from './lookalikes';
 
 /** A reference that finds no text. */
 interface Miss {
@@ -24,30 +19,21 @@ interface Miss {
   readonly suggests: boolean;
 }
 
-export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
-  const isProbed = probesAmong(mod, references);
-  const isMiss = (reference: Reference): boolean =>
-    reference.lookup.miss !== 'expected' &&
-    reference.lookup.miss !== 'probed' &&
-    !reference.slots.some(({ isUnclosed }) => isUnclosed) &&
-    !hasTarget(mod, reference) &&
-    !isProbed(reference.key);
-  // Where only one of several keys need be the real one, nothing is certain unless all are missing.
-  const groups = groupBy(references, (it) => (it.isAlternative ? `${it.start} ${it.end}` : it));
-  const missing = [...groups.values()].filter((group) => group.every(isMiss));
-  const suggests = missing.length <= MOST_MISSES_WITH_SUGGESTIONS;
-  return missing.flatMap(([first, ...others]) => {
-    const areOthersFaults = others.every((reference) => faultOf(mod, { reference, suggests: false }));
-    return (first && areOthersFaults && faultOf(mod, { reference: first, suggests })) || [];
-  });
+export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): Fault | undefined {
+  const fault = faultOf(mod, { reference, suggests });
+  if (!fault) return undefined;
+  const { lookedUpAt } = reference;
+  const related = lookedUpAt && { ...lookedUpAt, message: 'It is looked up here.' };
+  if (fault.severity !== 'warning' || !reference.isDoubtful || isMeantAsKey(mod, reference))
+    return { ...fault, related };
+  return { ...fault, related, severity: 'info', message: `${fault.message} The code may never look it up.` };
 }
 
-/** Code that asks whether a key exists is prepared for it not to. */
-function probesAmong({ game }: Mod, references: readonly Reference[]): (key: KeyPattern) => boolean {
-  const probes = references
-    .filter(({ key, lookup, isForwarding }) => lookup.miss === 'probed' && !isForwarding && key.some(Boolean))
-    .map(({ key }) => mapPattern(key, (part) => game.keys.fold(part)));
-  return (key) => probes.some((probe) => matchesPattern(probe, game.keys.fold(describePattern(key))));
+/** Whether the mod's prefix is typed into a value, or a key is spelt almost like it. */
+function isMeantAsKey(mod: Mod, { key, slots }: Reference): boolean {
+  const hasPrefix = mod.layout.namespaces.some((namespace) => namespace !== '' && key[0].startsWith(namespace));
+  const isTypedWhole = slots.some(({ isShared, before }) => !isShared && describePattern(before) === '');
+  return (hasPrefix && isTypedWhole) || (key.length === 1 && lookalikeOf(mod, key[0]) !== undefined);
 }
 
 function faultOf(mod: Mod, miss: Miss): Fault | undefined {
@@ -56,20 +42,30 @@ function faultOf(mod: Mod, miss: Miss): Fault | undefined {
   if (key === undefined) return unmatchedPattern(mod, reference);
   const owner = ownerOf(mod, reference.key);
   if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
-  return withoutNamespace(mod, reference, key, owner) ?? (owner && missingFromBaseGame(mod, owner, miss, key));
+  const fault = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
+  if (fault) return fault;
+  if (mod.hasIntactBase && mod.game.namesMod?.(reference, mod)) return missingFromOwner(mod, mod, miss, key);
+  return owner && missingFromBaseGame(mod, owner, miss, key);
 }
 
+function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Fault | undefined {
+  const meant = withMendedNamespace(mod, key);
+  if (meant === undefined) return undefined;
+  const message = `${quoted(key)} does not start like the mod's keys, so the player sees the key itself.${didYouMean(meant)}`;
+  return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
+}
+
+const isShownPattern = ({ key, lookup }: Reference): boolean =>
+  lookup.miss === 'shown' || (lookup.miss === 'prose' && !/\s/.test(key.join('')));
+
 function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
-  const { key, lookup } = reference;
+  const { key } = reference;
   const owner = ownerOf(mod, key);
 
   // Any mod may add to the base game's families of keys.
-  if (!owner || owner.isBaseGame || isCatchAll(mod, key) || lookup.miss !== 'shown') return undefined;
-  const isMadeByCode = owner.references.all.some(
-    (it) => it.lookup.miss === 'registered' && !it.isForwarding && patternsOverlap(it.key, key),
-  );
+  if (!owner || owner.isBaseGame || isCatchAll(mod, key) || !isShownPattern(reference)) return undefined;
   const pattern = describePattern(key);
-  return isMadeByCode
+  return mayBeRegistered(owner, key)
     ? undefined
     : undefinedKey(
         reference,
@@ -158,7 +154,7 @@ function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame:
   return undefinedKey(reference, key, mayBeMeant ? 'info' : 'warning', message, changeKey(mod, reference, meant));
 }
 
-const undefinedKey = (
+export const undefinedKey = (
   reference: Reference,
   key: string,
   severity: Severity,
@@ -170,7 +166,7 @@ const undefinedKey = (
   fixes,
 });
 
-function changeKey(mod: Mod, { slots }: Reference, key: string | undefined): Fix[] {
+export function changeKey(mod: Mod, { slots }: Reference, key: string | undefined): Fix[] {
   const [change] = slots.flatMap((slot) => {
     const edit = key === undefined || slot.isShared ? undefined : retype(mod, slot, [key]);
     return edit ? editFile(slot.path, [edit]) : [];

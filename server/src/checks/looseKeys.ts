@@ -1,0 +1,63 @@
+// Strings in code that are meant as keys, though no lookup of them is in sight: a library or reflection does that.
+
+import { outlineOf } from '../syntax/csharp/outline/outline';
+import { editFile, replaceSpan } from '../text/edit';
+import { type Fault, faultAt } from '../text/fault';
+import { lazy } from '../text/memo';
+import type { SourceFile } from '../text/sourceFile';
+import { didYouMean, quoted } from '../text/wording';
+import type { Mod } from '../workspace/mod';
+import { isLookedUp, mayBeRegistered } from '../workspace/queries/lookup';
+import { nearestKey } from './nearestKey';
+import { lookalikeOf } from './undefinedKey/lookalikes';
+
+const KEY_CHARACTERS = /^[\p{L}\d_.:-]+$/u;
+/** A file with more such strings holds names of another kind. */
+const MAX_FINDINGS = 50;
+
+export function looseKeys(mod: Mod, file: SourceFile): Fault[] {
+  if (mod.files.get(file.path) !== 'code' || !mod.hasIntactBase) return [];
+  const followed = lazy(() => startsOfSlotsIn(mod, file.path));
+  const faults: Fault[] = [];
+  for (const { text, start } of outlineOf(file).strings()) {
+    if (!looksLikeOwnKey(mod, text) || isKeyOrStartOfOne(mod, text) || followed().has(start)) continue;
+    const fault = faultOf(mod, file, text, start);
+    if (fault) faults.push(fault);
+    if (faults.length === MAX_FINDINGS) break;
+  }
+  return faults;
+}
+
+/** One word alone may be anything. */
+function looksLikeOwnKey({ layout }: Mod, text: string): boolean {
+  const namespace = layout.namespaces.find((prefix) => text.startsWith(prefix));
+  return namespace !== undefined && /[^.:_-][.:_-]+[^.:_-]/.test(text) && KEY_CHARACTERS.test(text);
+}
+
+function isKeyOrStartOfOne({ catalog, game }: Mod, text: string): boolean {
+  const { baseLocale } = game;
+  if (catalog.exact(text, baseLocale) ?? catalog.wildcardFor(text, baseLocale)) return true;
+  return !catalog.matching([text, ''], baseLocale).next().done;
+}
+
+function startsOfSlotsIn({ references }: Mod, path: string): Set<number> {
+  const starts = new Set<number>();
+  for (const { slots } of references.all) for (const slot of slots) if (slot.path === path) starts.add(slot.start);
+  return starts;
+}
+
+function faultOf(mod: Mod, file: SourceFile, key: string, start: number): Fault | undefined {
+  const { game } = mod;
+  const span = { start, end: start + key.length };
+  const problem = `${quoted(key)} is not defined in ${game.baseTitle}, so whatever looks it up finds no text.`;
+  const onlyKeysLookSo = game.hasPrefixForKeysOnly === true;
+  if (onlyKeysLookSo && mayBeRegistered(mod, [key, ''])) return undefined;
+
+  const meant = lookalikeOf(mod, key, (other) => onlyKeysLookSo || !isLookedUp(mod, other));
+  if (meant === undefined) {
+    const message = problem + didYouMean(onlyKeysLookSo ? nearestKey(mod, key) : undefined);
+    return onlyKeysLookSo ? { ...faultAt(span, 'info', 'undefined-key', message), key } : undefined;
+  }
+  const fixes = [{ title: `Change to ${quoted(meant)}`, changes: [editFile(file.path, [replaceSpan(span, meant)])] }];
+  return { ...faultAt(span, 'warning', 'undefined-key', problem + didYouMean(meant)), key, fixes };
+}

@@ -1,0 +1,97 @@
+// Decides which of a file's references are reported for a missing key.
+
+import { describePattern, type KeyPattern } from '../../keys/pattern';
+import { PLAIN_LOOKUP, type Reference } from '../../keys/reference';
+import { groupBy } from '../../text/collections';
+import type { Fault } from '../../text/fault';
+import { perObject } from '../../text/memo';
+import type { Mod } from '../../workspace/mod';
+import { hasTarget } from '../../workspace/queries/lookup';
+import { MOST_MISSES_WITH_SUGGESTIONS } from '../nearestKey';
+import { explainMiss } from './explanations';
+import { explainTypo } from './typos';
+
+export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
+  const misses = new Misses(mod, references);
+  const atOnePlace = [...groupBy(references, ({ start, end }) => `${start} ${end}`).values()];
+  const shown = atOnePlace.map((group) => misses.shownAmong(group));
+  const suggests = shown.flat().length <= MOST_MISSES_WITH_SUGGESTIONS;
+
+  const faults: (Fault | undefined)[] = [];
+  for (const [index, group] of atOnePlace.entries()) {
+    const explained = shown[index]?.map((reference) => explainMiss(mod, reference, suggests)) ?? [];
+    faults.push(...explained);
+    if (!explained.some(Boolean)) faults.push(misses.typoAmong(group));
+  }
+  return faults.filter((fault) => fault !== undefined);
+}
+
+const isTolerant = ({ lookup }: Reference): boolean => lookup.miss === 'expected' || lookup.miss === 'probed';
+
+/** Whether it is for this reference to say that its key is missing. */
+const answersForKey = ({ isRelayed, slots }: Reference): boolean =>
+  !isRelayed && !slots.some(({ isUnclosed }) => isUnclosed);
+
+class Misses {
+  /** Code that asks whether a key exists is prepared for that very key not to. */
+  private readonly probed: ReadonlySet<string>;
+  private readonly isFound = perObject((reference: Reference) => hasTarget(this.mod, reference));
+  /** Many references share one list. */
+  private readonly areAllMissing = perObject((keys: readonly KeyPattern[]) =>
+    keys.every((key) => !hasTarget(this.mod, { key, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } })),
+  );
+
+  constructor(
+    private readonly mod: Mod,
+    references: readonly Reference[],
+  ) {
+    const probes = references.filter(({ lookup }) => lookup.miss === 'probed');
+    this.probed = new Set(probes.map(({ key }) => this.idOf(key)));
+  }
+
+  /** Of the references at one place, those whose miss a player sees. */
+  shownAmong(group: readonly Reference[]): Reference[] {
+    const missing = group.filter((reference) => this.isShownMiss(reference));
+    const [first] = missing;
+    if (!first) return [];
+    // If nothing that is made of this text exists, the text is one fault.
+    if (group.every((other) => other === first || this.isSurelyMissing(other))) return [first];
+    // Of several keys that a place can mean, only one need be real.
+    return missing.filter(({ isAlternative }) => !isAlternative);
+  }
+
+  /** Where a miss is not shown or cannot be proved, a key that is spelt almost alike may still give it away. */
+  typoAmong(group: readonly Reference[]): Fault | undefined {
+    const [first] = group;
+    if (!first || !answersForKey(first) || group.some(this.isFound)) return undefined;
+    for (const reference of group) {
+      // The readers of data files judge their own optional lookups.
+      const isOptionalData = isTolerant(reference) && this.mod.files.get(reference.path) !== 'code';
+      const fault = isOptionalData || this.isFaultOfLookup(reference) ? undefined : explainTypo(this.mod, reference);
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  private isShownMiss(reference: Reference): boolean {
+    if (isTolerant(reference) || !answersForKey(reference) || this.isFound(reference)) return false;
+    if (this.probed.has(this.idOf(reference.key)) || this.isFaultOfLookup(reference)) return false;
+    const { fallbacks = [] } = reference;
+    return fallbacks.every((key) => this.isSurelyMissing({ ...reference, key, passed: key }));
+  }
+
+  /** When none of the values that reach a lookup makes a key, the fault is in what the lookup adds to them. */
+  private isFaultOfLookup({ siblings }: Reference): boolean {
+    return siblings !== undefined && this.areAllMissing(siblings);
+  }
+
+  private isSurelyMissing(reference: Reference): boolean {
+    if (this.isFound(reference)) return false;
+    const lookup = isTolerant(reference) ? { ...reference.lookup, miss: 'shown' as const } : reference.lookup;
+    return explainMiss(this.mod, { ...reference, lookup }, false) !== undefined;
+  }
+
+  private idOf(key: KeyPattern): string {
+    return this.mod.game.keys.fold(describePattern(key));
+  }
+}

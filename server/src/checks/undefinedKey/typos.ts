@@ -1,0 +1,36 @@
+// Where code copes with a miss, or the key may be the base game's, a key that is spelt almost alike still gives a typo away.
+
+import { describePattern, literalKeyOf } from '../../keys/pattern';
+import type { Reference } from '../../keys/reference';
+import type { Fault } from '../../text/fault';
+import { didYouMean, quoted } from '../../text/wording';
+import type { Mod } from '../../workspace/mod';
+import { isLookedUp, isRegistered } from '../../workspace/queries/lookup';
+import { changeKey, undefinedKey } from './explanations';
+import { idleKeyAlmostFitting, isSurelySlip, lookalikeOf } from './lookalikes';
+
+export function explainTypo(mod: Mod, reference: Reference): Fault | undefined {
+  const isTyped = reference.slots.length > 0;
+  if (!isTyped || reference.isForwarding || !mod.hasIntactBase) return undefined;
+  const key = literalKeyOf(reference.key);
+  return key === undefined ? typoInPattern(mod, reference) : typoInKey(mod, reference, key);
+}
+
+function typoInKey(mod: Mod, reference: Reference, key: string): Fault | undefined {
+  const isShown = reference.lookup.miss === 'shown' && !reference.isDoubtful;
+  const meant = lookalikeOf(mod, key, (other) => (isShown && isSurelySlip(key, other)) || !isLookedUp(mod, other));
+  if (meant === undefined || isRegistered(mod, key)) return undefined;
+  const effect = isLookedUp(mod, meant)
+    ? 'Unless the base game has it, the player sees the key itself.'
+    : 'Nothing looks up the text that seems to be meant, so no player sees that.';
+  const message = `${quoted(key)} is not defined in ${mod.game.baseTitle}. ${effect}${didYouMean(meant)}`;
+  return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
+}
+
+function typoInPattern(mod: Mod, reference: Reference): Fault | undefined {
+  const meant = idleKeyAlmostFitting(mod, reference.key);
+  if (meant === undefined) return undefined;
+  const pattern = describePattern(reference.key);
+  const message = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}. But for one letter it would fit ${quoted(meant)}, which nothing looks up.`;
+  return undefinedKey(reference, pattern, 'warning', message);
+}

@@ -1,0 +1,51 @@
+// What a caller, or a wrapper on its behalf, does about a key that is missing.
+
+import { describePattern } from '../../keys/pattern';
+import { bodyOf } from '../../syntax/csharp/body';
+import type { Evaluator } from '../evaluator';
+import { type Outcome, patternOfPieces } from '../outcome';
+import type { Fate } from '../texts/fate';
+import { comparandsIn } from '../texts/handling';
+import { canRun } from '../values/conditions';
+import type { Frame } from '../values/frame';
+import type { Flow } from './route';
+
+/** Shorter texts are in a key by chance. */
+const MIN_SIGN_LENGTH = 4;
+
+const textOf = ({ pieces }: Outcome): string => describePattern(patternOfPieces(pieces));
+
+/** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
+export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
+  const comparands = comparandsIn(fate, evaluator);
+  if (comparands.length === 0) return false;
+  const spellings = [...keys, ...evaluator.shallow.evaluate(request.key, request.use)].map(textOf);
+  const isSignOf = (key: string, comparand: string): boolean =>
+    comparand === key || (comparand.length >= MIN_SIGN_LENGTH && key.includes(comparand));
+  return spellings.some((key) => comparands.some((comparand) => isSignOf(key, comparand)));
+}
+
+/**
+ * What the caller has passed, if a wrapper that knows of a miss gives that back in place of a text. The player then sees
+ * the key after all.
+ */
+export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | undefined {
+  const passed = new Set(keys.flatMap(({ pieces }) => pieces.map(({ argument }) => argument)));
+  for (const frame of frames) {
+    for (const { pieces } of resultsIn(frame, evaluator)) {
+      const echoed = pieces.filter(({ argument, text }) => argument && text && passed.has(argument));
+      if (echoed.length > 0) return echoed.map(({ text }) => text).join('');
+    }
+  }
+  return undefined;
+}
+
+function resultsIn(frame: Frame, evaluator: Evaluator): Outcome[] {
+  const { file, member } = frame;
+  const results = member ? bodyOf({ file, member }).results : [];
+  const live = results.filter((result) => canRun(result, frame, evaluator));
+  return live.flatMap((result) => evaluator.shallow.evaluate(result, frame));
+}
+
+/** Such wrappers also serve for "a key or a text". Words that are joined as in a key are no text. */
+export const looksLikeKey = (echo: string): boolean => /^\S*[\p{L}\d][-.:_]+[\p{L}\d]\S*$/u.test(echo);

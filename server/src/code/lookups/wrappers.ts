@@ -1,0 +1,144 @@
+import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
+import { append, getOrAdd, groupBy } from '../../text/collections';
+import type { Evaluator } from '../evaluator';
+import { isOpen } from '../outcome';
+import { type Invocation, invocationsOf } from '../program/calls';
+import { implementationsOf, namesOf } from '../program/members';
+import { NameQuery } from '../program/nameQuery';
+import type { Program } from '../program/program';
+import { membersMeantBy } from '../program/resolve';
+import type { Use } from '../program/scope';
+import { mayPassOnParameter } from './parameterUse';
+import { type Flow, flowOf, follow, isThroughWrapper, type KeyFinder, opened, type Route } from './route';
+
+/** The uses of a game's API that take keys. */
+export interface Api {
+  readonly names: NameQuery;
+  readonly keysAt: KeyFinder;
+}
+
+/** What one use does with keys. */
+export interface Lookups {
+  readonly flows: readonly Flow[];
+  /** It may also go to an overload that looks nothing up. */
+  readonly isAmbiguous: boolean;
+}
+
+const MAX_LEVELS = 6;
+/** A method that looks up more keys than this is no helper for texts. */
+const MAX_FLOWS_IN_WRAPPER = 200;
+/** Following a route costs about this much beside the values on it. */
+const STEPS_PER_ROUTE = 10;
+
+type FlowsByMember = ReadonlyMap<MemberDeclaration | undefined, readonly Flow[]>;
+
+const calleesOf = (use: Use): Invocation[] =>
+  use.expression.kind === 'name' ? [] : invocationsOf(use.expression, use);
+
+/** Finds the methods that pass their parameters on into keys, and follows the calls to them. */
+export class Wrappers {
+  /** Of the API and of all wrappers. */
+  readonly names: NameQuery;
+  private readonly apiNames: ReadonlySet<string>;
+  /** For each wrapper, the flows inside it that still lack a caller's value. */
+  private readonly openFlows = new Map<MemberDeclaration | undefined, Flow[]>();
+  private readonly called = new Map<MemberDeclaration, boolean>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly api: Api,
+    evaluator: Evaluator,
+  ) {
+    this.apiNames = new Set(api.names.names);
+    const names = [...api.names.names];
+    let newest = this.wrappersAmong(api.names, (use) => this.directFlowsAt(use, evaluator));
+    for (let level = 1; newest.size > 0; level++) {
+      const inner = newest;
+      const innerNames = [...inner.keys()].flatMap((member) => (member ? namesOf(member) : []));
+      names.push(...innerNames);
+      if (level === MAX_LEVELS) break;
+      newest = this.wrappersAmong(new NameQuery(innerNames), (use) => this.callsOf(inner, use, evaluator).flows);
+    }
+    this.names = new NameQuery(names);
+  }
+
+  lookupsAt(use: Use, evaluator: Evaluator): Lookups {
+    const direct = this.directFlowsAt(use, evaluator);
+    return direct.length > 0 ? { flows: direct, isAmbiguous: false } : this.callsOf(this.openFlows, use, evaluator);
+  }
+
+  /** For a wrapper that is handed on as a delegate, and so may be given anything. */
+  flowsEscapingAt(use: Use): Flow[] {
+    if (use.expression.kind !== 'name' || use.isWritten) return [];
+    const methods = membersMeantBy(use.expression, use).filter(({ member }) => member.kind === 'method');
+    return methods.flatMap(({ member }) => this.openFlows.get(member) ?? []);
+  }
+
+  /** Whether callers have references of their own for what a wrapper looks up. An override may be called by the game too. */
+  isCalled(wrapper: MemberDeclaration | undefined): boolean {
+    if (!wrapper || !this.openFlows.has(wrapper) || wrapper.modifiers.includes('override')) return false;
+    return getOrAdd(this.called, wrapper, () =>
+      this.program.hasUse(new NameQuery(namesOf(wrapper)), isCallOf(wrapper)),
+    );
+  }
+
+  /** The flows of the wrappers that make exactly one lookup and are in use, the most called first. */
+  simplest(): Flow[] {
+    const counted: { flow: Flow; calls: number }[] = [];
+    for (const [member, flows] of this.openFlows) {
+      const [flow, other] = flows;
+      if (!member || !flow || other || flow.keys.length > 1 || !this.isCalled(member)) continue;
+      const calls = this.program.usesOf(new NameQuery([member.name])).filter(isCallOf(member)).length;
+      if (flow.request.lookup.miss === 'shown') counted.push({ flow, calls });
+    }
+    return counted.sort((a, b) => b.calls - a.calls).map(({ flow }) => flow);
+  }
+
+  private wrappersAmong(names: NameQuery, flowsAt: (use: Use) => readonly Flow[]): FlowsByMember {
+    const flows = this.program.usesOf(names, mayPassOnParameter).flatMap(flowsAt);
+    const open = flows.filter(({ keys }) => keys.some(isOpen));
+    const wrappers = groupBy(open, ({ route }) => route.use.member);
+    for (const [member, found] of wrappers) {
+      const count = found.length + (this.openFlows.get(member)?.length ?? 0);
+      if (count > MAX_FLOWS_IN_WRAPPER) wrappers.delete(member);
+      else for (const flow of found) append(this.openFlows, member, flow);
+    }
+    return wrappers;
+  }
+
+  private directFlowsAt(use: Use, evaluator: Evaluator): Flow[] {
+    if (!this.apiNames.has(use.expression.name || 'new')) return [];
+    const frame = opened(use);
+    const keyUses = this.api.keysAt(frame, evaluator);
+    const flows = keyUses.map((keyUse, position) => flowOf({ use, position }, frame, keyUse, evaluator));
+    return flows.filter((flow) => flow !== undefined);
+  }
+
+  private callsOf(wrappers: FlowsByMember, use: Use, evaluator: Evaluator): Lookups {
+    const flows: Flow[] = [];
+    let isAmbiguous = false;
+    for (const invocation of wrappers.size > 0 ? calleesOf(use) : []) {
+      const inside = implementationsOf(invocation.callee).flatMap(({ member }) => wrappers.get(member) ?? []);
+      isAmbiguous ||= inside.length === 0;
+      for (const { route: inner } of inside) {
+        if (passesThrough(inner, use.member)) continue;
+        evaluator.budget.spend(STEPS_PER_ROUTE);
+        const flow = follow({ use, invocation, inner }, this.api.keysAt, evaluator);
+        if (flow) flows.push(flow);
+        // The lookups that are left out may be the ones that count.
+        if (evaluator.budget.isSpent && inside.length > 1) return { flows, isAmbiguous: true };
+      }
+    }
+    return { flows, isAmbiguous };
+  }
+}
+
+const isCallOf =
+  (method: MemberDeclaration) =>
+  (use: Use): boolean =>
+    calleesOf(use).some(({ callee }) => implementationsOf(callee).some(({ member }) => member === method));
+
+/** A wrapper that calls itself, at first hand or not, is followed only once round. */
+function passesThrough(route: Route, member: MemberDeclaration | undefined): boolean {
+  return route.use.member === member || (isThroughWrapper(route) && passesThrough(route.inner, member));
+}

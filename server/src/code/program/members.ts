@@ -1,0 +1,141 @@
+// How a member is tied to the rest of a program: what overrides it, and where it is used.
+
+import { bodyOf } from '../../syntax/csharp/body';
+import { isExtension, type MemberDeclaration } from '../../syntax/csharp/outline/declarations';
+import { CONSTRUCTOR_KEYWORDS } from '../../syntax/csharp/sites';
+import { getOrAdd } from '../../text/collections';
+import { perObject } from '../../text/memo';
+import { invocationsOf } from './calls';
+import { isAnySite, isWrite, type SiteFilter } from './footprint';
+import { NameQuery } from './nameQuery';
+import { declaredTypeOf, holderOf, membersMeantBy, ownTypeOf } from './resolve';
+import { isAbstract, isInterface, type MemberScope, type OwnType, type Use } from './scope';
+
+/** A name that more files have is one like `Name` or `Type`. Parsing them all would cost much and tell little. */
+const MAX_FILES_TO_SEARCH = 150;
+
+/** The names under which code can reach a member. */
+export const namesOf = ({ name, kind }: MemberDeclaration): string[] =>
+  kind === 'constructor' ? [name, ...CONSTRUCTOR_KEYWORDS] : [name];
+
+const queryFor = perObject(({ name }: MemberDeclaration) => new NameQuery([name]));
+
+export const isStatic = ({ modifiers }: MemberDeclaration): boolean =>
+  modifiers.includes('static') || modifiers.includes('const');
+
+export function isOverridable({ member, type }: MemberScope): boolean {
+  const { modifiers } = member;
+  if (type.keyword === 'interface') return !isStatic(member);
+  return modifiers.includes('virtual') || modifiers.includes('abstract') || modifiers.includes('override');
+}
+
+/** The classes that an instance of a type can have. */
+export function instanceTypesOf(type: OwnType): OwnType[] {
+  const { types } = type.parts[0].program;
+  const family = isInterface(type) ? types.implementersOf(type) : types.familyOf([type]);
+  return family.filter((member) => !isAbstract(member));
+}
+
+/** What runs when a member is used on instances of some classes, by default of all that have it. */
+export function implementationsOf(declared: MemberScope, instanceTypes?: readonly OwnType[]): MemberScope[] {
+  const { program, member } = declared;
+  const type = program.types.of(declared.type);
+  if (!type || !isOverridable(declared)) return [declared];
+
+  const found = new Map<MemberDeclaration, MemberScope>();
+  for (const instanceType of instanceTypes ?? instanceTypesOf(type)) {
+    const candidates = program.membersOf(instanceType, member.name);
+    const nearest = candidates.find((other) => other.member.parameters.length === member.parameters.length);
+    // A member that is declared with `new` hides the inherited one, but does not replace it.
+    const replaces = nearest && (isInterface(type) || nearest.member.modifiers.includes('override'));
+    const implementation = replaces ? nearest : declared;
+    getOrAdd(found, implementation.member, () => implementation);
+  }
+  return found.size > 0 ? [...found.values()] : [declared];
+}
+
+/** The uses of a member's name that can mean it. */
+export interface MemberUses {
+  readonly certain: readonly Use[];
+  /** On a receiver whose type is not known. */
+  readonly possible: readonly Use[];
+  /** How many uses of the name had to be looked at. */
+  readonly cost: number;
+}
+
+/** Undefined if its name is too common to search for. */
+export function usesOfMember(target: MemberScope, isWanted: SiteFilter = isAnySite): MemberUses | undefined {
+  const uses = usesOfName(target, queryFor(target.member), isWanted);
+  return uses && sortedOut(uses, target);
+}
+
+const NO_USES: MemberUses = { certain: [], possible: [], cost: 0 };
+
+export function writesTo(field: MemberScope): MemberUses | undefined {
+  if (field.member.modifiers.includes('const')) return NO_USES;
+  if (bodyOf(field).isAssignable) return usesOfMember(field, isWrite);
+  return sortedOut(field.program.usesWithin(field.type, queryFor(field.member)).filter(isWrite), field);
+}
+
+function sortedOut(uses: readonly Use[], target: MemberScope): MemberUses {
+  const certain: Use[] = [];
+  const possible: Use[] = [];
+  for (const use of uses) {
+    const meant = membersMeantBy(use.expression, use);
+    if (meant.some((other) => isOrLeadsTo(other, target)) || callsExtension(use, target)) certain.push(use);
+    else if (meant.length === 0 && !isStatic(target.member) && hasUnknownHolder(use)) possible.push(use);
+  }
+  return { certain, possible, cost: uses.length };
+}
+
+const callsExtension = (use: Use, { member }: MemberScope): boolean =>
+  isExtension(member) &&
+  use.expression.kind === 'call' &&
+  invocationsOf(use.expression, use).some(({ callee }) => callee.member === member);
+
+/** Looks only where the member can be seen from. */
+function usesOfName({ program, type, member }: MemberScope, query: NameQuery, isWanted: SiteFilter): Use[] | undefined {
+  const { modifiers } = member;
+  const isPublic = modifiers.includes('public') || modifiers.includes('internal') || type.keyword === 'interface';
+  const isOfRecord = type.keyword === 'record' && modifiers.length === 0;
+  if (isPublic || isOfRecord)
+    return program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query) ? undefined : program.usesOf(query, isWanted);
+
+  const own = program.types.of(type);
+  if (!own || !modifiers.includes('protected')) return program.usesWithin(type, query).filter(isWanted);
+  const kin = program.types.familyOf(modifiers.includes('override') ? program.types.lineageOf(own) : [own]);
+  if (kin.length > MAX_FILES_TO_SEARCH) return undefined;
+  const uses = kin.flatMap(({ parts }) => program.usesWithin(parts[0].type, query));
+  // Two of those classes may share a file.
+  return [...new Map(uses.filter(isWanted).map((use) => [use.expression, use])).values()];
+}
+
+/** Whether using one member may run another: itself, or one that overrides or implements it. */
+export function isOrLeadsTo(used: MemberScope, target: MemberScope): boolean {
+  if (used.member === target.member) return true;
+  if (!isOverridable(used) || used.member.parameters.length !== target.member.parameters.length) return false;
+  const { types } = target.program;
+  const [usedType, targetType] = [types.of(used.type), types.of(target.type)];
+  if (!usedType || !targetType) return false;
+  if (isInterface(usedType)) return types.implementersOf(usedType).includes(targetType);
+  return target.member.modifiers.includes('override') && types.lineageOf(targetType).includes(usedType);
+}
+
+function hasUnknownHolder(use: Use): boolean {
+  const holder = holderOf(use.expression);
+  if (!holder || (holder.kind === 'new' && !holder.isTargetTyped)) return false;
+  return !declaredTypeOf(holder, use) && !ownTypeOf(holder, use);
+}
+
+const NAMELESS = new NameQuery(['new']);
+const CHAINED = new NameQuery(['base', 'this']);
+
+/** The uses that may call one of a type's constructors. */
+export function mayConstruct({ program, type }: MemberScope): Use[] | undefined {
+  const query = new NameQuery([type.name]);
+  const own = program.types.of(type);
+  if (!own || program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query)) return undefined;
+  const chained = program.types.familyOf([own]).flatMap(({ parts }) => program.usesWithin(parts[0].type, CHAINED));
+  const uses = [...program.usesOf(query), ...program.usesOf(NAMELESS), ...chained];
+  return [...new Map(uses.map((use) => [use.expression, use])).values()];
+}

@@ -1,0 +1,163 @@
+// Code as it runs for one caller, and the values in it.
+
+import { bodyOf } from '../../syntax/csharp/body';
+import {
+  argumentFor,
+  type Call,
+  type Creation,
+  type Expression,
+  type Lambda,
+  nameSpanOf,
+  type Variable,
+} from '../../syntax/csharp/expression';
+import type { Parameter } from '../../syntax/csharp/outline/declarations';
+import { NONE } from '../../text/collections';
+import type { Span } from '../../text/span';
+import type { Invocation } from '../program/calls';
+import { mayBeArray } from '../program/conversions';
+import { isStatic } from '../program/members';
+import { isThis, ownTypeOf } from '../program/resolve';
+import type { MemberScope, OwnType, Scope } from '../program/scope';
+
+/** A plain scope is the frame of code whose caller is not known. */
+export interface Frame extends Scope {
+  /** What the parameters have got. */
+  readonly passed?: ReadonlyMap<Variable, Value> | undefined;
+  /** Where the result goes. */
+  readonly call?: Located | undefined;
+  /** How many calls deep it is. */
+  readonly depth?: number | undefined;
+  readonly instance?: Instance | undefined;
+  /** Its string parameters stand for whatever a caller may pass, and are not followed to the callers. */
+  readonly isOpen?: boolean | undefined;
+}
+
+/** What is known of `this`. */
+export interface Instance {
+  /** It has this class, or one that inherits from it. */
+  readonly type: OwnType;
+  /** The `new` that made it, if there is only one that can have. */
+  readonly creation?: Located | undefined;
+}
+
+export interface Located {
+  readonly expression: Expression;
+  readonly frame: Frame;
+}
+
+/** How a value has come to the place that asks for it. */
+export interface Provenance {
+  /** Where it was given, if the place may get others too: the right side of an assignment, an arm, an element. */
+  readonly givenAt?: Located | undefined;
+  /** It was kept in a field or a collection, where it may serve other ends, and may never be asked for here. */
+  readonly isStored?: boolean | undefined;
+  /** For a value that goes into a wrapper: the argument of the outermost call that it goes in by. */
+  readonly argument?: Expression | undefined;
+  /** For what a caller of an open frame may pass: the position of that parameter. */
+  readonly parameter?: number | undefined;
+}
+
+export interface Value extends Located, Provenance {
+  /** A condition that could not be decided for this caller lies on its way. */
+  readonly isUnsure?: boolean | undefined;
+}
+
+/** Recursion ends here. */
+const MAX_CALL_DEPTH = 12;
+
+const unknownAt = ({ start, end }: Span): Expression => ({ kind: 'unknown', start, end, parts: NONE });
+
+const UNKNOWN = unknownAt({ start: 0, end: 0 });
+
+/** Stands for values that cannot be seen. */
+export const unknownIn = (frame: Frame): Value => ({ expression: UNKNOWN, frame });
+
+export const isTooDeep = ({ depth = 0 }: Frame): boolean => depth >= MAX_CALL_DEPTH;
+
+/** The class of `this`, as narrowly as it is known. */
+export const instanceTypeOf = (frame: Frame): OwnType | undefined =>
+  frame.instance?.type ?? frame.program.types.of(frame.type);
+
+/** What a member is used on, as far as declarations tell. */
+export function instanceFor(receiver: Expression | undefined, target: MemberScope, frame: Frame): Instance | undefined {
+  if (isStatic(target.member)) return undefined;
+  const isOwn = !receiver || isThis(receiver);
+  if (isOwn && frame.instance) return frame.instance;
+  const type = isOwn ? instanceTypeOf(frame) : ownTypeOf(receiver, frame);
+  return type && { type };
+}
+
+/** What several instances have in common. */
+export function commonInstanceOf(instances: readonly (Instance | undefined)[]): Instance | undefined {
+  const [first, second] = instances;
+  if (!first || !second) return first;
+  return instances.every((other) => other?.type === first.type) ? { type: first.type } : undefined;
+}
+
+export interface Entry {
+  /** What runs: the invocation's callee, or an override of it. */
+  readonly target: MemberScope;
+  readonly instance: Instance | undefined;
+  /** Whether values are to remember the argument that they go in by. */
+  readonly marksArguments?: boolean;
+}
+
+/** The frame of a method or constructor for one call. */
+export function enter(invocation: Invocation, caller: Frame, { target, instance, marksArguments }: Entry): Frame {
+  const { call, callee, values } = invocation;
+  const passed = new Map<Variable, Value>();
+  for (const [position, variable] of bodyOf(target).parameters.entries()) {
+    const parameter = callee.member.parameters[position];
+    const given = parameter && valueForParameter(parameter, values[position] ?? NONE, call, caller);
+    const value = given ?? { expression: parameter?.defaultValue ?? UNKNOWN, frame: callee };
+    const argument = marksArguments ? (given?.expression ?? unknownAt(nameSpanOf(call))) : undefined;
+    passed.set(variable, { ...value, argument });
+  }
+  const { program, file, type, member } = target;
+  const depth = (caller.depth ?? 0) + 1;
+  return { program, file, type, member, passed, call: { expression: call, frame: caller }, depth, instance };
+}
+
+/** The values for `params` make one array. None if the call leaves the parameter to its default. */
+export function valueForParameter(
+  { modifier }: Parameter,
+  values: readonly Expression[],
+  call: Call | Creation,
+  frame: Frame,
+): Located | undefined {
+  const [first, second] = values;
+  if (modifier !== 'params' || (first && !second && mayBeArray(first, frame)))
+    return first && { expression: first, frame };
+  const span = { start: first?.start ?? call.end, end: values.at(-1)?.end ?? call.end };
+  return { expression: { kind: 'collection', ...span, items: values.map((value) => ({ value })) }, frame };
+}
+
+/** The frame of a local function or a lambda for one call. It sees all that the code around it sees. */
+export function enterLambda({ parameters }: Lambda, home: Frame, call: Call, caller: Frame): Frame {
+  const passed = new Map(home.passed);
+  for (const [position, { name, variable }] of parameters.entries()) {
+    const expression = argumentFor(call.args, position, name) ?? UNKNOWN;
+    if (variable) passed.set(variable, { expression, frame: caller });
+  }
+  return { ...home, passed, depth: (caller.depth ?? 0) + 1 };
+}
+
+/** Remembers expressions together with the call that they were met in. */
+export class Visits {
+  private readonly byExpression = new Map<Expression, unknown[]>();
+
+  /** False if it is there already. */
+  add({ expression, frame }: Located): boolean {
+    const context = frame.passed ?? frame.instance?.creation?.expression;
+    const contexts = this.byExpression.get(expression);
+    if (contexts?.includes(context)) return false;
+    if (contexts) contexts.push(context);
+    else this.byExpression.set(expression, [context]);
+    return true;
+  }
+
+  /** Forgets the last visit of an expression. */
+  remove({ expression }: Located): void {
+    this.byExpression.get(expression)?.pop();
+  }
+}

@@ -1,0 +1,131 @@
+// Where the mod's own fields, properties and methods get their values.
+
+import { bodyOf } from '../../syntax/csharp/body';
+import { type Call, dottedName, type Expression, type Name } from '../../syntax/csharp/expression';
+import { resultsOf } from '../../syntax/csharp/walk';
+import type { Evaluator } from '../evaluator';
+import { invocationsOf } from '../program/calls';
+import { implementationsOf, instanceTypesOf, isOverridable } from '../program/members';
+import { isThis, membersMeantBy, ownTypeOf } from '../program/resolve';
+import type { MemberScope } from '../program/scope';
+import { fieldOfPair } from './collections';
+import { canRun } from './conditions';
+import { enter, enterLambda, type Frame, type Instance, instanceFor, isTooDeep, unknownIn, type Value } from './frame';
+import { valuesStoredIn } from './storage';
+import { isWorthFollowing } from './variables';
+
+/** Undefined for a member of a library, and for a value of an enum. */
+export function sourcesOfMember(read: Name, frame: Frame, evaluator: Evaluator): Value[] | undefined {
+  const [declared] = membersMeantBy(read, frame);
+  if (!declared) return fieldOfPair(read, frame, evaluator);
+  const { kind, type, modifiers } = declared.member;
+  if (declared.type.keyword === 'enum' || (kind !== 'field' && kind !== 'property')) return undefined;
+  if (!isWorthFollowing(type) && !modifiers.includes('const')) return [unknownIn(frame)];
+  if (evaluator.isShallow && !isSetInOwnType(declared)) return [unknownIn(frame)];
+
+  return forEachTarget(read, declared, frame, evaluator, (target, instance) => {
+    const inside = { ...target, instance, depth: frame.depth };
+    return bodyOf(target).isStorage
+      ? valuesStoredIn(target, instance, evaluator)
+      : resultsIn(target, inside, evaluator);
+  });
+}
+
+function isSetInOwnType(declared: MemberScope): boolean {
+  const { isStorage, isAssignable } = bodyOf(declared);
+  const isPrivate = !declared.member.modifiers.some((modifier) =>
+    ['public', 'internal', 'protected'].includes(modifier),
+  );
+  return isStorage && !isOverridable(declared) && (!isAssignable || isPrivate);
+}
+
+/** Undefined for a method of a library. */
+export function sourcesOfCall(call: Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
+  if (evaluator.isShallow) return undefined;
+  const [invocation, overload] = invocationsOf(call, frame);
+  if (!invocation) return resultsOfDelegate(call, frame, evaluator);
+  if (overload || isTooDeep(frame) || !isWorthFollowing(invocation.callee.member.type)) return [unknownIn(frame)];
+  return forEachTarget(call, invocation.callee, frame, evaluator, (target, instance) =>
+    resultsIn(target, enter(invocation, frame, { target, instance }), evaluator),
+  );
+}
+
+/** Collects from each member that a use may run: the declared one or its overrides, on each instance that is known. */
+function forEachTarget(
+  { receiver }: Name | Call,
+  declared: MemberScope,
+  frame: Frame,
+  evaluator: Evaluator,
+  valuesOf: (target: MemberScope, instance: Instance | undefined) => Value[],
+): Value[] {
+  const isOnBase = dottedName(receiver) === 'base';
+  return instancesFor(receiver, declared, frame, evaluator).flatMap((instance) => {
+    const targets = isOnBase ? [declared] : targetsOn(instance, declared, evaluator);
+    if (!targets) return [unknownIn(frame)];
+    return targets.flatMap((target) => {
+      if (target.member === declared.member) return valuesOf(target, instance);
+      const values = valuesOf(target, narrowedTo(target, instance));
+      // Each heir gives its own value, unless the class of the instance is known.
+      const isHeirsOwn = instance === undefined || narrowedTo(target, instance) !== instance;
+      return isHeirsOwn ? values.map((value) => ({ ...value, isStored: true })) : values;
+    });
+  });
+}
+
+function targetsOn(
+  instance: Instance | undefined,
+  declared: MemberScope,
+  evaluator: Evaluator,
+): MemberScope[] | undefined {
+  if (!instance || !isOverridable(declared)) return [declared];
+  const types = instance.creation ? [instance.type] : instanceTypesOf(instance.type);
+  return evaluator.budget.spend(types.length) ? implementationsOf(declared, types) : undefined;
+}
+
+/** In an override, `this` has at least the class that declares it. */
+function narrowedTo({ program, type }: MemberScope, instance: Instance | undefined): Instance | undefined {
+  const declaring = program.types.of(type);
+  if (!declaring || (instance && program.types.lineageOf(instance.type).includes(declaring))) return instance;
+  return { type: declaring };
+}
+
+/** One for each `new` that can have made the receiver, if all are known. Else what its declaration tells. */
+export function instancesFor(
+  receiver: Expression | undefined,
+  target: MemberScope,
+  frame: Frame,
+  evaluator: Evaluator,
+): (Instance | undefined)[] {
+  const declared = instanceFor(receiver, target, frame);
+  if (!declared || !receiver || isThis(receiver)) return [declared];
+  const instances: Instance[] = [];
+  for (const creation of evaluator.shallow.originsOf(receiver, frame)) {
+    const { expression } = creation;
+    if (expression.kind === 'constant') continue;
+    const type = expression.kind === 'new' ? ownTypeOf(expression, creation.frame) : undefined;
+    if (!type) return [declared];
+    instances.push({ type, creation });
+  }
+  return instances.length > 0 ? instances : [declared];
+}
+
+function resultsIn(target: MemberScope, frame: Frame, evaluator: Evaluator): Value[] {
+  const { results } = bodyOf(target);
+  if (results.length === 0) return [unknownIn(frame)];
+  return liveValues(results, frame, evaluator);
+}
+
+const liveValues = (results: readonly Expression[], frame: Frame, evaluator: Evaluator): Value[] =>
+  results.filter((result) => canRun(result, frame, evaluator)).map((expression) => ({ expression, frame }));
+
+/** For a call of a local function, or of a variable or a member that holds a lambda. */
+function resultsOfDelegate(call: Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
+  const callee: Expression | undefined = call.name === 'Invoke' ? call.receiver : { ...call, kind: 'name' };
+  const isOwn = call.name === 'Invoke' || call.variable !== undefined || membersMeantBy(call, frame).length > 0;
+  if (!callee || !isOwn) return undefined;
+  if (isTooDeep(frame)) return [unknownIn(frame)];
+  return evaluator.originsOf(callee, frame).flatMap(({ expression, frame: home }) => {
+    if (expression.kind !== 'lambda') return expression.kind === 'constant' ? [] : [unknownIn(frame)];
+    return liveValues(resultsOf(expression.body), enterLambda(expression, home, call, frame), evaluator);
+  });
+}

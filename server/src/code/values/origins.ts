@@ -1,0 +1,97 @@
+// Which values can reach here? The answer is a list of origins: literals, creations, calls of libraries and unknowns.
+
+import type { Expression, Operation } from '../../syntax/csharp/expression';
+import { nullTestOf } from '../../syntax/csharp/guards';
+import { isNumberType } from '../../syntax/csharp/typeNames';
+import type { Evaluator } from '../evaluator';
+import { pickedElementsOf } from './collections';
+import { decide, liveBodiesOf } from './conditions';
+import { type Frame, type Located, unknownIn, type Value, Visits } from './frame';
+import { sourcesOfCall, sourcesOfMember } from './members';
+import { sourcesOfVariable } from './variables';
+
+export interface Trace {
+  readonly origins: readonly Value[];
+  /** The variables and members that the values have passed through. */
+  readonly holders: readonly Value[];
+}
+
+/** Steps back from some values until each way ends. A way that comes back to itself adds nothing. */
+export function trace(start: Value, evaluator: Evaluator): Trace {
+  const origins: Value[] = [];
+  const holders: Value[] = [];
+  const visits = new Visits();
+  const pending = [start];
+  for (let value; (value = pending.pop());) {
+    if (!evaluator.budget.spend()) return { origins: [unknownIn(start.frame)], holders: [] };
+    const sources = sourcesOf(value, evaluator);
+    if (!sources) {
+      origins.push(value);
+      continue;
+    }
+    if (value.expression.kind === 'name') holders.push(value);
+    for (const source of sources.toReversed()) {
+      const isNew = isEnd(source.expression) || visits.add(source);
+      if (isNew) pending.push(withProvenance(source, value, sources.length > 1));
+    }
+  }
+  return { origins, holders };
+}
+
+const isEnd = ({ kind }: Expression): boolean => kind === 'unknown' || kind === 'constant';
+
+/** `source` gives its value to `receiver`. */
+function withProvenance(source: Value, receiver: Value, isOneOfSeveral: boolean): Value {
+  const { expression, frame, parameter } = source;
+  // What lies between a wrapper's lookup and its parameter is the same for all callers, and so tells nothing of one.
+  const earlier = source.argument ? undefined : receiver;
+  const isGivenHere = isOneOfSeveral || source.isStored === true;
+  return {
+    expression,
+    frame,
+    parameter,
+    argument: receiver.argument ?? source.argument,
+    givenAt: source.givenAt ?? (isGivenHere ? { expression, frame } : earlier?.givenAt),
+    isStored: source.isStored === true || earlier?.isStored,
+    isUnsure: receiver.isUnsure === true || source.isUnsure === true || (isOneOfSeveral && !!receiver.frame.passed),
+  };
+}
+
+/** One step back. Undefined for an expression that makes its value itself. */
+function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readonly Value[] | undefined {
+  const here = (expressions: readonly Expression[]): Value[] =>
+    expressions.map((source) => ({ expression: source, frame }));
+  switch (expression.kind) {
+    case 'choice':
+      return here(liveBodiesOf(expression, frame, evaluator).bodies.filter((body) => !isThrow(body)));
+    case 'operation':
+      return expression.operator === '??' ? here(liveOperandsOf(expression, frame, evaluator)) : undefined;
+    case 'cast':
+      return isNumberType(expression.type) ? undefined : here([expression.operand]);
+    case 'assignment':
+      if (expression.operator === '??=') return here([expression.target, expression.value]);
+      return expression.operator === '=' ? here([expression.value]) : undefined;
+    case 'name':
+      if (expression.variable) return sourcesOfVariable(expression, expression.variable, frame, evaluator);
+      return sourcesOfMember(expression, frame, evaluator);
+    case 'call':
+      return sourcesOfCall(expression, frame, evaluator) ?? pickedElementsOf(expression, frame, evaluator);
+    case 'element':
+      return pickedElementsOf(expression, frame, evaluator);
+    default:
+      return undefined;
+  }
+}
+
+const isThrow = (expression: Expression): boolean => expression.kind === 'operation' && expression.operator === 'throw';
+
+/** Those of `a ?? b` that can be its result. */
+function liveOperandsOf({ operands }: Operation, frame: Frame, evaluator: Evaluator): Expression[] {
+  const live: Expression[] = [];
+  for (const operand of operands) {
+    const isNull = decide(nullTestOf(operand), frame, evaluator);
+    if (isNull !== true && !isThrow(operand)) live.push(operand);
+    if (isNull === false) break;
+  }
+  return live;
+}

@@ -1,0 +1,109 @@
+// Which of the writes to a variable can be the last before a read.
+
+import type { Name, Variable } from '../../syntax/csharp/expression';
+import { exits } from '../../syntax/csharp/guards';
+import type { Conditional, SyntaxNode } from '../../syntax/csharp/statement';
+import { assignmentTo, childrenOf } from '../../syntax/csharp/walk';
+import { countBefore, unique } from '../../text/collections';
+import { encloses, type Span } from '../../text/span';
+import type { Evaluator } from '../evaluator';
+import { liveBodiesOf } from './conditions';
+import type { Frame } from './frame';
+
+export interface Writes {
+  readonly writes: readonly Name[];
+  /** Whether one of them is sure to have run, so that what the variable held before is gone. */
+  readonly isDefinite: boolean;
+}
+
+const NO_WRITES: Writes = { writes: [], isDefinite: false };
+
+export function writesReaching(read: SyntaxNode, variable: Variable, frame: Frame, evaluator: Evaluator): Writes {
+  const { writes, declaration } = variable;
+  if (writes.length === 0) return NO_WRITES;
+  if (writes.length === 1 && writes[0] === declaration) return { writes, isDefinite: true };
+  return new Search(variable, frame, evaluator).before(read);
+}
+
+class Search {
+  constructor(
+    private readonly variable: Variable,
+    private readonly frame: Frame,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  /** Goes outwards from a read, and looks at what has run before it at each level. */
+  before(read: SyntaxNode): Writes {
+    const { declaration } = this.variable;
+    let writes: Name[] = [];
+    for (let inner = read, outer = read.parent; outer; inner = outer, outer = outer.parent) {
+      const earlier = this.amongSteps(stepsBefore(inner, outer));
+      writes = writes.concat(earlier.writes);
+      if (earlier.isDefinite) return { writes: unique(writes), isDefinite: true };
+      if (declaration && encloses(outer, declaration)) break;
+      // A loop comes round again, and a lambda may run at any time.
+      if (outer.kind === 'loop') writes = writes.concat(this.writesIn(outer));
+      if (outer.kind === 'lambda') writes = writes.concat(this.variable.writes);
+    }
+    return { writes: unique(writes), isDefinite: false };
+  }
+
+  private amongSteps(steps: readonly SyntaxNode[]): Writes {
+    this.evaluator.budget.spend(steps.length >> 4);
+    let writes: readonly Name[] = [];
+    for (const step of steps.toReversed()) {
+      const found = this.lastIn(step);
+      if (found.writes.length > 0) writes = [...found.writes, ...writes];
+      if (found.isDefinite) return { writes, isDefinite: true };
+    }
+    return { writes, isDefinite: false };
+  }
+
+  /** The writes that can be the last when a piece of code has run to its end. */
+  private lastIn(node: SyntaxNode): Writes {
+    const writes = this.writesIn(node);
+    const [first] = writes;
+    if (!first) return NO_WRITES;
+    if (!this.evaluator.budget.spend(writes.length)) return { writes, isDefinite: false };
+    if (node.kind === 'block') return this.amongSteps(node.statements);
+    if (node.kind === 'if') return this.amongBranches(node);
+
+    const assignment = assignmentTo(first);
+    const isSure = assignment
+      ? assignment === node && assignment.operator !== '??='
+      : first === this.variable.declaration;
+    return isSure ? { writes: [first], isDefinite: true } : { writes, isDefinite: false };
+  }
+
+  private amongBranches(conditional: Conditional): Writes {
+    const { bodies, isExhaustive } = liveBodiesOf(conditional, this.frame, this.evaluator);
+    const tests = [conditional.subject, ...conditional.branches.map(({ condition }) => condition)];
+    const inTests = tests.flatMap((test) => (test ? this.writesIn(test) : []));
+    // What a branch writes before it returns is never read below it. After a `break` it may be.
+    const going = bodies.filter((body) => !exits(body, { countsJumps: false })).map((body) => this.lastIn(body));
+    return {
+      writes: [...inTests, ...going.flatMap(({ writes }) => writes)],
+      isDefinite: isExhaustive && going.every(({ isDefinite }) => isDefinite),
+    };
+  }
+
+  private writesIn({ start, end }: Span): Name[] {
+    const { writes } = this.variable;
+    const from = countBefore(writes, (write) => write.start < start);
+    return writes.slice(
+      from,
+      countBefore(writes, (write) => write.start < end),
+    );
+  }
+}
+
+/** The parts of `outer` that have run when `inner` starts. */
+function stepsBefore(inner: SyntaxNode, outer: SyntaxNode): readonly SyntaxNode[] {
+  // The target of an assignment is written last.
+  if (outer.kind === 'assignment') return [];
+  const children = childrenOf(outer);
+  const earlier = children.slice(0, children.indexOf(inner));
+  if (outer.kind !== 'if' && outer.kind !== 'choice') return earlier;
+  const bodies = new Set<SyntaxNode>(outer.branches.map(({ body }) => body));
+  return earlier.filter((child) => !bodies.has(child));
+}

@@ -1,0 +1,130 @@
+// Where locals and parameters get their values.
+
+import { bodyOf } from '../../syntax/csharp/body';
+import {
+  argumentFor,
+  type Assignment,
+  type Collection,
+  type Lambda,
+  type Name,
+  type Named,
+  type Operation,
+  type Variable,
+} from '../../syntax/csharp/expression';
+import { isStringType } from '../../syntax/csharp/outline/declarations';
+import { elementTypeOf, isBooleanType, isNumberType } from '../../syntax/csharp/typeNames';
+import { assignmentTo } from '../../syntax/csharp/walk';
+import { encloses } from '../../text/span';
+import type { Evaluator } from '../evaluator';
+import { invocationsOf } from '../program/calls';
+import { sourcesInCallers } from './callers';
+import { elementsOf, elementsSeenBy, lookedUpIn, partsOf } from './collections';
+import { undecidedGuardsOf } from './conditions';
+import { enter, enterLambda, type Frame, isTooDeep, unknownIn, type Value } from './frame';
+import { writesReaching } from './reachingWrites';
+
+/** A method with such a parameter may be a wrapper. */
+export const canCarryKey = (type: string): boolean => isStringType(type) || isStringType(elementTypeOf(type) ?? '');
+
+/** Counters and flags are written in many places, and say nothing about keys. */
+export const isWorthFollowing = (type: string): boolean => !isNumberType(type) && !isBooleanType(type);
+
+export function sourcesOfVariable(read: Name, variable: Variable, frame: Frame, evaluator: Evaluator): Value[] {
+  const { writes, isDefinite } = writesReaching(read, variable, frame, evaluator);
+  if (!evaluator.budget.spend(writes.length)) return [unknownIn(frame)];
+  const written = writes.flatMap((write) =>
+    write.parent?.kind === 'lambda'
+      ? passedToLambda(read, write, write.parent, frame, evaluator)
+      : valuesWrittenTo(write, frame, evaluator),
+  );
+  const { parameter } = variable;
+  if (isDefinite || parameter === undefined) return written;
+  return [...passedToMember(read, variable, parameter, frame, evaluator), ...written];
+}
+
+function passedToMember(read: Name, variable: Variable, position: number, frame: Frame, evaluator: Evaluator): Value[] {
+  const passed = frame.passed?.get(variable);
+  if (passed) return [passed];
+  const isOfSetter = frame.member?.kind === 'property';
+  if (frame.isOpen && canCarryKey(variable.type) && !isOfSetter) return [{ ...unknownIn(frame), parameter: position }];
+  const { program, file, type, member } = frame;
+  if (!type || !member || evaluator.isShallow || !isWorthFollowing(variable.type)) return [unknownIn(frame)];
+  return sourcesInCallers({ program, file, type, member }, position, evaluator, read);
+}
+
+/** What a variable or a member gets at a place where it is written to. */
+export function valuesWrittenTo(target: Named, frame: Frame, evaluator: Evaluator): Value[] {
+  const { parent } = target;
+  switch (parent?.kind) {
+    case 'assignment':
+      return valuesAssignedBy(parent, frame, evaluator);
+    case 'collection':
+      return deconstructedInto(target, parent, frame, evaluator);
+    case 'operation':
+      return valuesFromOperation(parent, frame, evaluator);
+    case 'choice':
+    case 'if':
+      return [parent.subject ? { expression: parent.subject, frame } : unknownIn(frame)];
+    default:
+      return [unknownIn(frame)];
+  }
+}
+
+function valuesAssignedBy(assignment: Assignment, frame: Frame, evaluator: Evaluator): Value[] {
+  const { operator, value } = assignment;
+  if (operator === 'in') return elementsOf({ expression: value, frame }, evaluator);
+  // What `+=` gives is worked out from the assignment as a whole.
+  return [{ expression: operator === '=' || operator === '??=' ? value : assignment, frame }];
+}
+
+function deconstructedInto(target: Named, tuple: Collection, frame: Frame, evaluator: Evaluator): Value[] {
+  const assignment = assignmentTo(tuple);
+  if (!assignment) return [unknownIn(frame)];
+  const position = tuple.items.findIndex(({ value }) => value === target);
+  return valuesAssignedBy(assignment, frame, evaluator).flatMap((whole) => partsOf(whole, { position }, evaluator));
+}
+
+function passedToLambda(read: Name, parameter: Name, lambda: Lambda, frame: Frame, evaluator: Evaluator): Value[] {
+  const passed = parameter.variable && frame.passed?.get(parameter.variable);
+  if (passed) return [passed];
+  const position = lambda.parameters.indexOf(parameter);
+  const { parent } = lambda;
+  if (parent?.kind === 'call' && position === 0) return elementsSeenBy(parent, frame, evaluator);
+
+  const uses = functionHolding(lambda)?.reads ?? [];
+  if (uses.length === 0 || evaluator.isShallow || !evaluator.budget.spend(uses.length)) return [unknownIn(frame)];
+  const values: Value[] = [];
+  for (const use of uses) {
+    const expression = use.kind === 'call' ? argumentFor(use.args, position, parameter.name) : undefined;
+    if (use.kind !== 'call' || !expression) {
+      values.push(unknownIn(frame));
+      continue;
+    }
+    const guards = undecidedGuardsOf(read, enterLambda(lambda, frame, use, frame), evaluator);
+    const isConditional = guards?.some(({ condition }) => encloses(lambda, condition));
+    if (guards) values.push({ expression, frame, givenAt: { expression, frame }, isStored: isConditional });
+  }
+  return values;
+}
+
+/** The local function that a lambda is, or the variable that holds it. */
+export function functionHolding({ parent }: Lambda): Variable | undefined {
+  return parent?.kind === 'assignment' && parent.target.kind === 'name' ? parent.target.variable : undefined;
+}
+
+function valuesFromOperation(operation: Operation, frame: Frame, evaluator: Evaluator): Value[] {
+  const { operator, operands, parent: call } = operation;
+  if (operator === 'not' && call?.kind === 'operation') return valuesFromOperation(call, frame, evaluator);
+  if (operator === 'or' && call?.kind === 'if' && call.subject) return [{ expression: call.subject, frame }];
+  if (operator === 'is' && operands[0]) return [{ expression: operands[0], frame }];
+  if (operator !== 'out' || call?.kind !== 'call' || isTooDeep(frame) || evaluator.isShallow) return [unknownIn(frame)];
+
+  const [invocation, overload] = invocationsOf(call, frame);
+  if (!invocation) return call.name === 'TryGetValue' ? lookedUpIn(call, frame, evaluator) : [unknownIn(frame)];
+  const position = invocation.values.findIndex((values) => values.includes(operation));
+  const writes: readonly Name[] = bodyOf(invocation.callee).parameters[position]?.writes ?? [];
+  if (overload || writes.length === 0) return [unknownIn(frame)];
+  const callee = enter(invocation, frame, { target: invocation.callee, instance: undefined });
+  const fromCallee = (): Value[] => writes.flatMap((write) => valuesWrittenTo(write, callee, evaluator));
+  return evaluator.budget.within(fromCallee, [unknownIn(frame)]);
+}

@@ -1,0 +1,47 @@
+// The names of the tokens that an object gives values for (Translation.GetTokenValues).
+
+import type { Evaluator } from '../../../code/evaluator';
+import { typeNameOf } from '../../../code/program/resolve';
+import { elementsOf, partsOf } from '../../../code/values/collections';
+import type { Frame, Value } from '../../../code/values/frame';
+import type { Creation, Expression } from '../../../syntax/csharp/expression';
+import { isStringType } from '../../../syntax/csharp/outline/declarations';
+import { isBooleanType, isNumberType } from '../../../syntax/csharp/typeNames';
+
+/** Undefined unless they are all known. */
+export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evaluator): string[] | undefined {
+  const type = typeNameOf(tokens, frame);
+  if (isPlainValue(type)) return [];
+  const origins = evaluator.originsOf(tokens, frame);
+  const isDictionary = ({ expression, frame: where }: Value): boolean =>
+    expression.kind === 'new' && typeNameOf(expression, where).endsWith('Dictionary');
+  const lists = origins.every(isDictionary) ? keysOf({ expression: tokens, frame }, evaluator) : origins.map(namesAt);
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+/** Tokens come from the properties of an object, and a number or a string has none that a text would ask for. */
+const isPlainValue = (type: string): boolean => isStringType(type) || isNumberType(type) || isBooleanType(type);
+
+function namesAt({ expression, frame }: Value): string[] | undefined {
+  if (expression.kind === 'constant' || expression.kind === 'text' || expression.kind === 'concatenation') return [];
+  if (expression.kind === 'new' && expression.type === '' && !expression.isTargetTyped && !expression.isArray)
+    return propertiesOf(expression);
+  return isPlainValue(typeNameOf(expression, frame)) ? [] : undefined;
+}
+
+function propertiesOf({ initializers }: Creation): string[] | undefined {
+  const names = initializers.map((initializer) => {
+    const named = initializer.kind === 'assignment' ? initializer.target : initializer;
+    return named.kind === 'name' ? named.name : undefined;
+  });
+  return names.every((name) => name !== undefined) ? names : undefined;
+}
+
+/** A list for each key. */
+function keysOf(dictionary: Value, evaluator: Evaluator): (string[] | undefined)[] {
+  const keys = elementsOf(dictionary, evaluator).flatMap((pair) => partsOf(pair, { position: 0 }, evaluator));
+  return keys.map(({ expression, frame }) => {
+    const name = evaluator.literalOf(expression, frame);
+    return name === undefined ? undefined : [name];
+  });
+}

@@ -1,0 +1,78 @@
+// The code of a member is parsed when it is first asked for. That of most members never is.
+
+import { getOrAdd, NONE } from '../../text/collections';
+import type { SourceFile } from '../../text/sourceFile';
+import type { Span } from '../../text/span';
+import { perObject } from '../../text/memo';
+import type { Expression } from './expression';
+import type { MemberDeclaration } from './outline/declarations';
+import { type Outline, outlineOf } from './outline/outline';
+import { readFieldCode, readMethodCode, readPrimaryConstructorCode, readPropertyCode } from './parser/bodies';
+import { Cursor } from './parser/cursor';
+import { readStatements } from './parser/statements';
+import type { SyntaxNode } from './statement';
+import { bindBody, type Body } from './variables';
+import { resultsOf } from './walk';
+
+export interface MemberBody extends Body {
+  /** What it gives back, or is initialised to. */
+  readonly results: readonly Expression[];
+  /** Whether it holds a value, as a field or a property without a getter of its own does. */
+  readonly isStorage: boolean;
+  /** Whether code outside constructors can give it another value. */
+  readonly isAssignable: boolean;
+}
+
+const memberBodies = new WeakMap<MemberDeclaration, MemberBody>();
+const looseBodies = perObject<Outline, Map<number, Body>>(() => new Map());
+
+export const bodyOf = ({ file, member }: { file: SourceFile; member: MemberDeclaration }): MemberBody =>
+  bodyIn(outlineOf(file), member);
+
+export function bodyIn(outline: Outline, member: MemberDeclaration): MemberBody {
+  const body = memberBodies.get(member) ?? readBody(cursorOver(outline, member.code), member);
+  memberBodies.set(member, body);
+  return body;
+}
+
+/** For code outside any member that is understood, such as an indexer or a statement at the top of a file. */
+export function looseBodyIn(outline: Outline, span: Span): Body {
+  return getOrAdd(looseBodies(outline), span.start, () => bound(span, readStatements(cursorOver(outline, span)), NONE));
+}
+
+function readBody(cursor: Cursor, member: MemberDeclaration): MemberBody {
+  const { kind, code, modifiers, type } = member;
+  let body: Body;
+  let isStorage = false;
+  let isAssignable = false;
+  if (kind === 'field') {
+    body = bound(code, readFieldCode(cursor), NONE);
+    isStorage = true;
+    isAssignable = !modifiers.includes('const') && !modifiers.includes('readonly');
+  } else if (kind === 'property') {
+    const { steps, isComputed, hasSetter } = readPropertyCode(cursor);
+    body = bound(code, steps, hasSetter ? [{ name: 'value', type }] : NONE);
+    isStorage = !isComputed;
+    isAssignable = hasSetter;
+  } else {
+    const steps = isPrimaryConstructor(member) ? readPrimaryConstructorCode(cursor) : readMethodCode(cursor);
+    body = bound(code, steps, member.parameters);
+  }
+  return { ...body, results: resultsOf(body.root), isStorage, isAssignable };
+}
+
+/** It has the name of its type, which stands before it. */
+export const isPrimaryConstructor = ({ nameStart, start }: MemberDeclaration): boolean => nameStart < start;
+
+function cursorOver({ survey }: Outline, span: Span): Cursor {
+  const tokens = survey.scan(span);
+  return new Cursor(tokens, { from: 0, to: tokens.count });
+}
+
+function bound(
+  { start, end }: Span,
+  statements: readonly SyntaxNode[],
+  parameters: Parameters<typeof bindBody>[1],
+): Body {
+  return bindBody({ kind: 'block', start, end, statements }, parameters);
+}

@@ -1,0 +1,34 @@
+// Types as they are written.
+
+/** `['string', 'List<int>']` for `Dictionary<string, List<int>>`, and the same for a tuple. */
+export function typeArgumentsOf(type: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (let at = 0; at < type.length; at++) {
+    const character = type.charAt(at);
+    const isOpener = character === '<' || character === '(';
+    const isCloser = character === '>' || character === ')';
+    if (depth === 1 && (isCloser || character === ',')) parts.push(type.slice(start, at).trim());
+    if ((depth === 0 && isOpener) || (depth === 1 && character === ',')) start = at + 1;
+    if (isOpener) depth++;
+    if (isCloser && --depth === 0) break;
+  }
+  return parts;
+}
+
+const ARRAY_RANK = /\[,*\]\??$/;
+
+export const isArrayType = (type: string): boolean => ARRAY_RANK.test(type);
+
+/** What an index gives: the element of an array or a list, or the value of a dictionary. */
+export const elementTypeOf = (type: string): string | undefined =>
+  isArrayType(type) ? type.replace(ARRAY_RANK, '') : typeArgumentsOf(type).at(-1);
+
+export const isNumberType = (type: string): boolean =>
+  /^(u?int|u?long|u?short|s?byte|float|double|decimal)\??$/.test(type);
+
+export const isBooleanType = (type: string): boolean => /^bool\??$/.test(type);
+
+/** By the convention for their names. */
+export const isTypeParameter = (type: string): boolean => /^(T\w?|T[A-Z]\w+)\??$/.test(type);

@@ -1,0 +1,120 @@
+// Ways down and up the tree of a member's body.
+
+import { NONE } from '../../text/collections';
+import {
+  type Assignment,
+  type Branching,
+  type Call,
+  type Creation,
+  type Expression,
+  type Lambda,
+  type Name,
+  operatorOf,
+  valuesOf,
+} from './expression';
+import type { SyntaxNode } from './statement';
+
+/** In the order in which they run. */
+export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
+  switch (node.kind) {
+    case 'text':
+    case 'constant':
+    case 'jump':
+      return NONE;
+    case 'name':
+      return node.receiver ? [node.receiver] : NONE;
+    case 'call':
+      return node.receiver ? [node.receiver, ...valuesOf(node.args)] : valuesOf(node.args);
+    case 'new':
+      return [...valuesOf(node.args), ...node.initializers];
+    case 'concatenation':
+    case 'unknown':
+      return node.parts;
+    case 'collection':
+      return valuesOf(node.items);
+    case 'element':
+      return [node.receiver, ...valuesOf(node.index)];
+    case 'assignment':
+      return [node.target, node.value];
+    case 'lambda':
+      return [...node.parameters, node.body];
+    case 'cast':
+      return [node.operand];
+    case 'operation':
+      return node.operands;
+    case 'choice':
+    case 'if':
+      return partsOfBranching(node);
+    case 'block':
+      return node.statements;
+    case 'loop':
+      return [...node.head, node.body];
+    case 'return':
+      return node.value ? [node.value] : NONE;
+  }
+}
+
+function partsOfBranching({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] {
+  const parts: SyntaxNode[] = subject ? [subject] : [];
+  for (const { condition, body } of branches) {
+    if (condition) parts.push(condition);
+    parts.push(body);
+  }
+  return parts;
+}
+
+/** What a body gives back, without what the lambdas in it do. */
+export function resultsOf(body: SyntaxNode): Expression[] {
+  const results: Expression[] = [];
+  const pending = [body];
+  for (const node of pending) {
+    if (node.kind === 'return' && node.value) results.push(node.value);
+    if (node.kind !== 'block' && node.kind !== 'if' && node.kind !== 'loop') continue;
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return results.sort((a, b) => a.start - b.start);
+}
+
+export function enclosingLambda(node: SyntaxNode): Lambda | undefined {
+  let outer = node.parent;
+  while (outer && outer.kind !== 'lambda') outer = outer.parent;
+  return outer;
+}
+
+/** The member access or call that has an expression before its dot. */
+export function linkAfter(expression: Expression): Name | Call | undefined {
+  const { parent } = expression;
+  const isLink = parent?.kind === 'name' || parent?.kind === 'call';
+  return isLink && parent.receiver === expression ? parent : undefined;
+}
+
+/** `Default(…)` and `Tokens(…)` for the first call in `Get(…).Default(…).Tokens(…)`. */
+export function linksAfter(expression: Expression): (Name | Call)[] {
+  const links: (Name | Call)[] = [];
+  for (let link = linkAfter(expression); link; link = linkAfter(link)) links.push(link);
+  return links;
+}
+
+export function assignmentTo(target: Expression): Assignment | undefined {
+  const { parent } = target;
+  return parent?.kind === 'assignment' && parent.target === target ? parent : undefined;
+}
+
+/** For the `A` of `new T { A = … }`: that creation. */
+export function creationInitializedBy(target: Expression): Creation | undefined {
+  const creation = assignmentTo(target)?.parent;
+  return creation?.kind === 'new' && creation.initializers.length > 0 && !isArgumentOf(creation, target)
+    ? creation
+    : undefined;
+}
+
+const isArgumentOf = ({ args }: Creation, node: SyntaxNode): boolean => node.start < (args.at(-1)?.value.end ?? 0);
+
+const WRITING_OPERATORS = new Set(['++', '--', 'out', 'ref']);
+
+/** Whether an expression gets a value where it stands. */
+export function isWritten(expression: Expression): boolean {
+  const { parent } = expression;
+  const isDeconstructed = parent?.kind === 'collection' && assignmentTo(parent) !== undefined;
+  return assignmentTo(expression) !== undefined || isDeconstructed || WRITING_OPERATORS.has(operatorOf(parent));
+}
