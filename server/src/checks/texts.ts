@@ -8,6 +8,7 @@ import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor, modsInView } from '../workspace/queries/lookup';
 import { isMentioned } from '../workspace/queries/looseStrings';
+import { afterHandling } from './handledTexts';
 import { MOST_MISSES_WITH_SUGGESTIONS } from './nearestKey';
 
 /** Placeholders and markup by the game's rules, with offsets into the entry's text. */
@@ -16,7 +17,7 @@ export function faultsOfText(mod: Mod, entry: Entry, suggests = true): Fault[] {
   const { key, value, locale } = entry;
   if (!value) return [];
   const own = lazy(() => mod.references.reaching(key));
-  return game.checkText({
+  const faults = game.checkText({
     mod,
     entry,
     text: value,
@@ -25,7 +26,9 @@ export function faultsOfText(mod: Mod, entry: Entry, suggests = true): Fault[] {
     references: (other) => (other === undefined ? own() : mod.references.reaching(other)),
     isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });
+  return faults.length === 0 ? faults : afterHandling(faults, value, own(), mod);
 }
+
 export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
   const { game } = mod;
   let count = 0;

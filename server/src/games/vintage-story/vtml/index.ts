@@ -5,6 +5,7 @@ import { matchesIn } from '../../../text/matches';
 import { type Span, spanOfMatch } from '../../../text/span';
 import type { ModView, TextInContext } from '../../game';
 import { codeContains, hasUnseenDependency } from '../surroundings';
+import { isCompletedOutside } from './fragments';
 import { translatedHotkey } from './hotkeys';
 import { isRichText } from './richTexts';
 import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from './tags';
@@ -33,7 +34,8 @@ export function checkMarkup(context: TextInContext): Fault[] {
 }
 
 /** The first fault that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */
-function structureFault({ text, mod }: TextInContext): Fault | undefined {
+function structureFault(context: TextInContext): Fault | undefined {
+  const { text, mod } = context;
   const open: Tag[] = [];
   let note: Fault | undefined;
   for (const match of matchesIn(text, TAG_OR_BRACKET)) {
@@ -43,7 +45,8 @@ function structureFault({ text, mod }: TextInContext): Fault | undefined {
     if (inside === '/br') return markupFault(span, 'warning', '</br> makes no line break. Write <br>.');
     if (inside.startsWith('/')) {
       const innermost = open.pop();
-      if (innermost?.name !== inside.slice(1)) note ??= unexpectedCloser(span, found, innermost);
+      const isOpenedOutside = !innermost && isCompletedOutside(`<${inside.slice(1)}`, context);
+      if (innermost?.name !== inside.slice(1) && !isOpenedOutside) note ??= unexpectedCloser(span, found, innermost);
       continue;
     }
     const tag = { ...span, name: tagNameOf(inside) };
@@ -54,6 +57,7 @@ function structureFault({ text, mod }: TextInContext): Fault | undefined {
   }
   const faults = open
     .slice(0, MAX_OPEN_TAGS)
+    .filter(({ name }) => !isCompletedOutside(`</${name}>`, context))
     .map((tag) => unclosed(text, tag))
     .filter((fault) => fault !== undefined);
   return faults.find(isSerious) ?? note ?? faults[0];
