@@ -17,7 +17,7 @@ export interface CompositeFormat {
   readonly errors: readonly FormatError[];
 }
 
-const BRACES = /\{\{|\}\}|\{(\d{1,6}) *(?:, *-?\d+ *)?(?::[^{}]*)?\}|\{[^{}\n]{0,40}\}|[{}]/g;
+const BRACES = /\{\{|\}\}|\{(\d{1,6}) *(?:, *-?\d+ *)?(?::[^{}]*)?\}|\{[^{}\n]{0,40}\}|\{[^{}\s]{41,200}\}|[{}]/g;
 const NAMED = /^\{\??!?\p{L}[\p{L}\p{N}_.-]*\}$/u;
 
 /** Reads `text`, or a stretch of it, as .NET's `string.Format` does. */
