@@ -8,6 +8,7 @@ import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
 import { patchTokensInText } from './contentPatcher/unexpandedTokens';
 import { checkDialogue } from './dialogue';
+import { checkStringFormat, unfilledByStringFormat } from './stringFormat';
 import { hasName, TOKEN, type Token, tokensIn } from './tokens';
 
 const BROKEN_TOKEN = /(?<![${｛])[{｛]+ *([\p{L}\d_.-]+) *[}｝]*|([\p{L}\d_.-]{1,40})[}｝]{2}/gu;
@@ -20,6 +21,8 @@ const written = (names: readonly string[]): string => listed(unique(names).map((
 export function checkText(context: TextInContext): Fault[] {
   const { text, base } = context;
   if (!SPECIAL.test(text) && !SPECIAL.test(base ?? '')) return [];
+  const formatted = text.includes('{') || text.includes('}') ? checkStringFormat(context) : undefined;
+  if (formatted) return formatted;
   const tokens = tokensIn(text);
   const masked = withoutTokens(tokens, text);
   const unexpanded = masked === '' ? [] : patchTokensInText(context);
@@ -39,7 +42,9 @@ function withoutTokens(tokens: readonly Token[], text: string): string {
   return text.replace(TOKEN, (token) => ' '.repeat(token.length));
 }
 
-export function unfilledBy({ names }: Arguments, { value }: Entry): Unfilled | undefined {
+export function unfilledBy(args: Arguments, { value }: Entry): Unfilled | undefined {
+  if (args.count !== undefined) return unfilledByStringFormat(args, value ?? '');
+  const { names } = args;
   const missing = names ? tokensIn(value ?? '').filter(({ name }) => !hasName(names, name)) : [];
   if (!names || missing.length === 0) return undefined;
   return {

@@ -1,0 +1,47 @@
+// Texts that the mod hands to `string.Format`. SMAPI leaves alone whatever is no token that it was given a value for
+// (Translation.FormatText), so there `{0}` is a placeholder and `{{0}}` a pair of braces.
+
+import type { Arguments } from '../../keys/reference';
+import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
+import { type Fault, faultAt } from '../../text/fault';
+import { textOf } from '../../text/span';
+import { counted } from '../../text/wording';
+import type { TextInContext, Unfilled } from '../game';
+import { type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
+import { hasName, TOKEN } from './tokens';
+
+const THROWS = 'the game throws an exception';
+const onExcess: OnExcess = () => ({ severity: 'error', effect: THROWS });
+
+function formatOf(text: string, { names = [] }: Arguments): CompositeFormat {
+  const blankIfFilled = (token: string): string =>
+    hasName(names, token.slice(2, -2).trim()) ? ' '.repeat(token.length) : token;
+  return parseCompositeFormat(text.replace(TOKEN, blankIfFilled));
+}
+
+export const unfilledByStringFormat = (args: Arguments, text: string): Unfilled | undefined =>
+  unfilledIndexes(text, formatOf(text, args).placeholders, args, onExcess);
+
+/** Undefined for a text that is not known to go there. */
+export function checkStringFormat({ text, base, references }: TextInContext): Fault[] | undefined {
+  const callers = references().filter(({ args, key }) => args?.count !== undefined && key.length === 1);
+  const calls = callers.map(({ args }) => args ?? {});
+  const [first] = calls;
+  if (!first) return undefined;
+  const { placeholders, errors } = formatOf(text, first);
+  const [error] = errors;
+  if (error) {
+    const message = `This text goes through string.Format, and ${textOf(text, error)} is not a placeholder such as {0}, so ${THROWS}.`;
+    return [faultAt(error, 'error', 'bad-format', message)];
+  }
+
+  // What the default text needs too is the fault of the call.
+  const count = Math.max(
+    ...calls.map((args) => args.count ?? 0),
+    argumentsNeededBy(formatOf(base ?? text, first).placeholders),
+  );
+  const excess = placeholders.find(({ index }) => index >= count);
+  if (!excess) return [];
+  const message = `The code passes ${counted(count, 'value')}, so there is none for {${excess.index}} and ${THROWS}.`;
+  return [faultAt(excess, 'error', 'placeholder-mismatch', message)];
+}
