@@ -1,5 +1,5 @@
 import type { Entry } from '../../keys/entry';
-import type { Arguments } from '../../keys/reference';
+import type { Arguments, Reference } from '../../keys/reference';
 import { type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Fault, faultAt } from '../../text/fault';
 import { matchesIn } from '../../text/matches';
@@ -12,6 +12,7 @@ import { expand, type Expansion } from './substitutions';
 
 /** Versions after 1.4.4 also take a name for the number. */
 export const PLURAL = /\{\^(\d+|[A-Za-z]\w*):([^\r\n}]+)\}/g;
+const NAMED_PLURAL = /\{\^[A-Za-z]\w*:[^\r\n}]+\}/g;
 const UNEXPANDED = /\{\$[^{}]*\}/g;
 
 /** The game resolves plurals first, and hands the rest to `string.Format`. */
@@ -37,8 +38,13 @@ export function checkFormat(context: TextInContext, expansion: Expansion): Fault
 
 export function unfilledBy(args: Arguments, entry: Entry, { catalog }: ModView): Unfilled | undefined {
   const { text } = expand(catalog, entry, entry.locale);
-  return text.includes('{') ? unfilledIndexes(text, parseFormat(text).placeholders, args, onExcess(false)) : undefined;
+  return text.includes('{')
+    ? unfilledIndexes(text, parseFormat(text).placeholders, args, args.isCaught ? onCaughtExcess : onExcess(false))
+    : undefined;
 }
+
+/** NetworkText.ToString catches the exception. */
+const onCaughtExcess: OnExcess = () => ({ severity: 'warning', effect: 'the player sees an empty line' });
 
 const onExcess =
   (isLikelyFormatted: boolean): OnExcess =>
@@ -59,7 +65,10 @@ function faultsIn(context: TextInContext, { text, unknown }: Expansion): Fault[]
   const format = parseFormat(text);
   const baseFormat = parseFormat(base?.text ?? '');
 
-  const malformed = malformedPart(text, format, baseFormat);
+  const malformed =
+    brokenInFormatted(text, format, context) ??
+    namedPlural(text, format, baseFormat) ??
+    malformedPart(text, format, baseFormat);
   if (malformed) return [malformed];
   // The base game's texts have placeholders too, which only cancel out if both sides insert the same ones.
   if (
@@ -81,6 +90,41 @@ function faultsIn(context: TextInContext, { text, unknown }: Expansion): Fault[]
     ...mismatches.filter(({ severity }) => severity !== 'info' || !mayBeInserted),
     ...renamedNames(text, format, base.text, baseFormat),
   ];
+}
+
+/** `string.Format` accepts only numbers in braces (LocalizedText.Format). */
+function brokenInFormatted(
+  text: string,
+  { errors }: CompositeFormat,
+  { references }: TextInContext,
+): Fault | undefined {
+  const error = errors[0] ?? matchesIn(text, NAMED_PLURAL).map(spanOfMatch)[0];
+  const callers = error ? references().filter(isSureToFormat) : [];
+  if (!error || callers.length === 0) return undefined;
+  const isCaught = callers.every(({ args }) => args?.isCaught);
+  const effect = isCaught ? 'the player sees an empty line' : 'the game throws an exception';
+  const message = `The code fills this text with numbered values, and ${textOf(text, error)} is not a placeholder such as {0} or {^0:fig;figs}, so ${effect}. Write {{ and }} for braces.`;
+  return faultAt(error, isCaught ? 'warning' : 'error', 'bad-format', message);
+}
+
+const isSureToFormat = ({ key, args, isAlternative }: Reference): boolean =>
+  key.length === 1 && !isAlternative && (args?.count ?? 0) > 0;
+
+/** In 1.4.4 a plural takes only a number (LocalizedText.PluralizationPatternRegex). */
+function namedPlural(text: string, format: CompositeFormat, base: CompositeFormat): Fault | undefined {
+  const [plural] = matchesIn(text, NAMED_PLURAL);
+  if (!plural) return undefined;
+  const span = spanOfMatch(plural);
+  if (format.placeholders.length + base.placeholders.length === 0)
+    return faultAt(
+      span,
+      'info',
+      'bad-format',
+      'Only versions after 1.4.4 take a name in a plural. In 1.4.4, write {^0:…}.',
+    );
+  const message =
+    'Among numbered placeholders a plural needs a number too, or the game throws an exception. Write {^0:…}.';
+  return faultAt(span, 'warning', 'bad-format', message);
 }
 
 /** Braces are ordinary characters unless the caller formats, which only a text with placeholders suggests. */
