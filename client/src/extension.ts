@@ -41,6 +41,7 @@ export function activate(context: vscode.ExtensionContext): void {
       documentSelector: [
         ...LANGUAGES.map((language) => ({ scheme: 'file', language })),
         { scheme: 'file', pattern: '**/modlang-review.jsonl' },
+        { scheme: 'file', pattern: '**/{*.csproj,*.props,*.targets,*.projitems,build.txt}' },
       ],
       // For the colours of chat tags. The server escapes all text that comes from a mod.
       markdown: { supportHtml: true, isTrusted: { enabledCommands: [COMMANDS.editText] } },
