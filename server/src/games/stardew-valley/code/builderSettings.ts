@@ -7,7 +7,7 @@ export interface BuilderSettings {
   readonly className: string;
   /** Absent when it is the project's root namespace, which its code sees anyway. */
   readonly namespace: string | undefined;
-  /** Members may be written by hand in shared code that is not part of the mod's folder. */
+  /** Members may be written by hand in a shared project that is not at hand. */
   readonly mayHaveUnseenMembers: boolean;
 }
 
@@ -18,10 +18,12 @@ export function readBuilderSettings(files: readonly SourceFile[]): BuilderSettin
   const text = files.map(withoutComments).join('\n');
   const property = (name: string): string | undefined =>
     new RegExp(`<TranslationClassBuilder_${name}\\b[^>]*>\\s*([\\w. ]*\\w)\\s*<`, 'i').exec(text)?.[1];
+  const imported = new Set(text.toLowerCase().match(/[^"\\/]+\.projitems(?=")/g));
+  const lacksSharedProject = imported.size > files.filter(({ path }) => /\.projitems$/i.test(path)).length;
   return {
     isUsed: /<(Global)?PackageReference\b[^>]*ModTranslationClassBuilder/i.test(text),
     className: property('ClassName') ?? 'I18n',
     namespace: property('Namespace'),
-    mayHaveUnseenMembers: /\bpartial\b/.test(property('ClassModifiers') ?? '') && /\.projitems\b/i.test(text),
+    mayHaveUnseenMembers: /\bpartial\b/.test(property('ClassModifiers') ?? '') && lacksSharedProject,
   };
 }
