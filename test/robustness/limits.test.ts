@@ -102,7 +102,7 @@ test('files that include each other, and a binary one, stop nothing', () => {
   const including = (name, more = '') => `{ "Changes": [{ "Action": "Include", "FromFile": "${name}"${more} }] }`;
   const project = new Project(
     CONTENT_PACK,
-    `//- ${DEFAULT}\n{}\n//- content.json\n${including('a.json')}\n//- a.json\n${including('content.json', ', "LogName": "{{i18n:b}}"')}`,
+    `//- ${DEFAULT}\n{}\n//- content.json\n${including('a.json')}\n//- a.json\n${including('content.json', ', "LocalTokens": { "a": "{{i18n:b}}" }')}`,
   );
   project.save('i18n/fr.json', Buffer.from([0x89, 0x50, 0, 0xff, 0]));
   expect([project.codes('a.json'), project.codes('i18n/fr.json')]).toEqual([

@@ -87,7 +87,7 @@ describe('tokens that are not expanded', () => {
     );
   });
 
-  test('in a setting', () => {
+  test('in a log name and in a setting', () => {
     expectFaults(
       CONTENT_PACK,
       `
@@ -97,7 +97,7 @@ describe('tokens that are not expanded', () => {
       { "ConfigSchema": {
           "Tall": { "Description": "{{i18n:${bad('no')}}}", "Section": "{{i18n:${bad('no')}}}" },
           "Wide": { "Description": "{{i18n:no}}" } },
-        "Changes": [{ "Entries": { "LogName": "{{i18n:⟦warning undefined-key|no⟧}}" } }] }
+        "Changes": [{ "LogName": "{{i18n:no", "Entries": { "LogName": "{{i18n:⟦warning undefined-key|no⟧}}" } }] }
     `,
     );
   });

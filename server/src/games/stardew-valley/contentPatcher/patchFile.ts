@@ -55,9 +55,11 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   };
 }
 
+/** Content Patcher, PatchLoader.LoadPatches: a patch's LogName is used as it is typed. */
 function stringsWithTokens(node: Node): Node[] {
+  const logName = fieldOf(node, 'LogName');
   const strings = [...stringsIn(node, { withNames: true })];
-  return strings.filter((text) => String(text.value).includes('{{'));
+  return strings.filter((text) => text !== logName && String(text.value).includes('{{'));
 }
 
 const isOpen = ({ key, fallbacks, hasDefault, outer, fault }: PatchLookup): boolean =>
