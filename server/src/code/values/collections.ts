@@ -57,7 +57,7 @@ function elementsAt(origin: Value, evaluator: Evaluator): Value[] {
   if (expression.kind === 'collection') return storedIn(frame, valuesOf(expression.items));
   if (expression.kind === 'new') {
     const mayCopyOthers = expression.args.length > 0 && !expression.isArray;
-    return [...storedIn(frame, expression.initializers), ...(mayCopyOthers ? [unknownIn(frame)] : [])];
+    return [...storedIn(frame, expression.initializers.map(asElement)), ...(mayCopyOthers ? [unknownIn(frame)] : [])];
   }
   if ((expression.kind !== 'name' && expression.kind !== 'call') || !expression.receiver) return [unknownIn(frame)];
 
@@ -70,6 +70,15 @@ function elementsAt(origin: Value, evaluator: Evaluator): Value[] {
     );
   const selector = expression.kind === 'call' && name === 'Select' ? expression.args[0]?.value : undefined;
   return selector?.kind === 'lambda' ? storedIn(frame, resultsOf(selector.body)) : [unknownIn(frame)];
+}
+
+/** `[key] = value` makes the same pair as `{ key, value }`. */
+function asElement(entry: Expression): Expression {
+  if (entry.kind !== 'assignment') return entry;
+  const { target, value, start, end } = entry;
+  const [key] = target.kind === 'element' ? target.index : [];
+  const [listedKey = key] = target.kind === 'collection' ? target.items : [];
+  return listedKey ? { kind: 'collection', start, end, items: [listedKey, { value }] } : entry;
 }
 
 /** What is put into a collection through one of the variables or members that hold it. */
@@ -89,7 +98,7 @@ function additionsTo({ expression, frame }: Located, evaluator: Evaluator): Valu
 function addedAt(collection: Expression, frame: Frame): Value[] {
   const { parent } = collection;
   const assignment = parent?.kind === 'element' && parent.receiver === collection ? assignmentTo(parent) : undefined;
-  if (assignment) return storedIn(frame, [isDictionary(collection, frame) ? assignment : assignment.value]);
+  if (assignment) return storedIn(frame, [isDictionary(collection, frame) ? asElement(assignment) : assignment.value]);
 
   const link = linkAfter(collection);
   if (link?.kind !== 'call') return [];
@@ -151,9 +160,7 @@ interface Part {
 }
 
 export function partsOf(whole: Value, part: Part, evaluator: Evaluator): Value[] {
-  // `[key] = value` is a pair here, and not an assignment whose value is wanted.
-  const wholes = whole.expression.kind === 'assignment' ? [whole] : evaluator.trace(whole).origins;
-  return wholes.flatMap((origin) => {
+  return evaluator.trace(whole).origins.flatMap((origin) => {
     const expression = partOf(origin.expression, part);
     return inheriting(origin, [expression ? { expression, frame: origin.frame } : unknownIn(origin.frame)]);
   });
@@ -162,11 +169,6 @@ export function partsOf(whole: Value, part: Part, evaluator: Evaluator): Value[]
 function partOf(whole: Expression, { position = -1, name }: Part): Expression | undefined {
   if (whole.kind === 'collection')
     return (whole.items.find((item) => name !== undefined && item.name === name) ?? whole.items[position])?.value;
-  if (whole.kind === 'assignment') {
-    const { target, value } = whole;
-    const keys = target.kind === 'element' ? target.index : target.kind === 'collection' && target.items;
-    return keys ? [keys[0]?.value, value][position] : undefined;
-  }
   if (whole.kind !== 'new' || whole.name !== '' || name === undefined) return undefined;
   for (const initializer of whole.initializers) {
     const target = initializer.kind === 'assignment' ? initializer.target : initializer;
