@@ -44,6 +44,7 @@ export function liveBodiesOf<Body>(
   evaluator: Evaluator,
 ): { bodies: Body[]; isExhaustive: boolean } {
   const bodies: Body[] = [];
+  evaluator.budget.spend(branches.length);
   for (const { condition, body } of branches) {
     const isTaken = condition ? decide({ condition, subject, mustHold: true }, frame, evaluator) : true;
     if (isTaken !== false) bodies.push(body);

@@ -1,10 +1,11 @@
 // Which of the writes to a variable can be the last before a read.
 
-import type { Name, Variable } from '../../syntax/csharp/expression';
+import type { Branching, Name, Variable } from '../../syntax/csharp/expression';
 import { exits } from '../../syntax/csharp/guards';
 import type { Conditional, SyntaxNode } from '../../syntax/csharp/statement';
 import { assignmentTo, childrenOf } from '../../syntax/csharp/walk';
 import { countBefore, unique } from '../../text/collections';
+import { perObject } from '../../text/memo';
 import { encloses, type Span } from '../../text/span';
 import type { Evaluator } from '../evaluator';
 import { liveBodiesOf } from './conditions';
@@ -22,6 +23,7 @@ export function writesReaching(read: SyntaxNode, variable: Variable, frame: Fram
   const { writes, declaration } = variable;
   if (writes.length === 0) return NO_WRITES;
   if (writes.length === 1 && writes[0] === declaration) return { writes, isDefinite: true };
+  if (!evaluator.budget.spend(writes.length)) return { writes, isDefinite: false };
   return new Search(variable, frame, evaluator).before(read);
 }
 
@@ -37,7 +39,7 @@ class Search {
     const { declaration } = this.variable;
     let writes: Name[] = [];
     for (let inner = read, outer = read.parent; outer; inner = outer, outer = outer.parent) {
-      const earlier = this.amongSteps(stepsBefore(inner, outer));
+      const earlier = this.amongSteps(stepsOf(outer), { start: outer.start, end: inner.start });
       writes = writes.concat(earlier.writes);
       if (earlier.isDefinite) return { writes: unique(writes), isDefinite: true };
       if (declaration && encloses(outer, declaration)) break;
@@ -48,15 +50,19 @@ class Search {
     return { writes: unique(writes), isDefinite: false };
   }
 
-  private amongSteps(steps: readonly SyntaxNode[]): Writes {
-    this.evaluator.budget.spend(steps.length >> 4);
-    let writes: readonly Name[] = [];
-    for (const step of steps.toReversed()) {
-      const found = this.lastIn(step);
-      if (found.writes.length > 0) writes = [...found.writes, ...writes];
-      if (found.isDefinite) return { writes, isDefinite: true };
+  /** Looks only at the steps within a span that have writes, the last first. A method can have thousands of others. */
+  private amongSteps(steps: readonly SyntaxNode[], within: Span): Writes {
+    const found: Writes[] = [];
+    let later: SyntaxNode | undefined;
+    for (const write of this.writesIn(within).reverse()) {
+      const step = steps[countBefore(steps, ({ start }) => start <= write.start) - 1];
+      if (!step || step === later || !encloses(step, write)) continue;
+      later = step;
+      found.push(this.lastIn(step));
+      if (found.at(-1)?.isDefinite) break;
     }
-    return { writes, isDefinite: false };
+    const isDefinite = found.at(-1)?.isDefinite ?? false;
+    return { writes: found.reverse().flatMap(({ writes }) => writes), isDefinite };
   }
 
   /** The writes that can be the last when a piece of code has run to its end. */
@@ -65,7 +71,7 @@ class Search {
     const [first] = writes;
     if (!first) return NO_WRITES;
     if (!this.evaluator.budget.spend(writes.length)) return { writes, isDefinite: false };
-    if (node.kind === 'block') return this.amongSteps(node.statements);
+    if (node.kind === 'block') return this.amongSteps(node.statements, node);
     if (node.kind === 'if') return this.amongBranches(node);
 
     const assignment = assignmentTo(first);
@@ -77,8 +83,7 @@ class Search {
 
   private amongBranches(conditional: Conditional): Writes {
     const { bodies, isExhaustive } = liveBodiesOf(conditional, this.frame, this.evaluator);
-    const tests = [conditional.subject, ...conditional.branches.map(({ condition }) => condition)];
-    const inTests = tests.flatMap((test) => (test ? this.writesIn(test) : []));
+    const inTests = testsOf(conditional).flatMap((test) => this.writesIn(test));
     // What a branch writes before it returns is never read below it. After a `break` it may be.
     const going = bodies.filter((body) => !exits(body, { countsJumps: false })).map((body) => this.lastIn(body));
     return {
@@ -97,13 +102,13 @@ class Search {
   }
 }
 
-/** The parts of `outer` that have run when `inner` starts. */
-function stepsBefore(inner: SyntaxNode, outer: SyntaxNode): readonly SyntaxNode[] {
+/** The parts of a node that have run when a later one starts, in the order of the text. */
+function stepsOf(node: SyntaxNode): readonly SyntaxNode[] {
   // The target of an assignment is written last.
-  if (outer.kind === 'assignment') return [];
-  const children = childrenOf(outer);
-  const earlier = children.slice(0, children.indexOf(inner));
-  if (outer.kind !== 'if' && outer.kind !== 'choice') return earlier;
-  const bodies = new Set<SyntaxNode>(outer.branches.map(({ body }) => body));
-  return earlier.filter((child) => !bodies.has(child));
+  if (node.kind === 'assignment') return [];
+  return node.kind === 'if' || node.kind === 'choice' ? testsOf(node) : childrenOf(node);
 }
+
+const testsOf = perObject(({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] =>
+  [subject, ...branches.map(({ condition }) => condition)].filter((test) => test !== undefined),
+);
