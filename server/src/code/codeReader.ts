@@ -81,9 +81,12 @@ export class CodeReader {
   }
 
   private referencesAt(use: Use, evaluator: Evaluator): Reference[] {
-    const { flows, isAmbiguous } = this.wrappers.lookupsAt(use, evaluator);
-    if (flows.length === 0) return this.wrappers.flowsEscapingAt(use).flatMap((flow) => this.escaping(use, flow));
+    const { flows, unfollowed, isAmbiguous } = this.wrappers.lookupsAt(use, evaluator);
+    const followed = this.referencesOfFlows(flows, isAmbiguous, evaluator);
+    return [...followed, ...unfollowed.flatMap((flow) => this.patternsOf(use, flow))];
+  }
 
+  private referencesOfFlows(flows: readonly Flow[], isAmbiguous: boolean, evaluator: Evaluator): Reference[] {
     const shown = flows.filter(({ request }) => request.lookup.miss !== 'probed');
     const isProbed = shown.length < flows.length;
     const call = { hasRivals: shown.length > 1, isAmbiguous, isProbed };
@@ -132,7 +135,8 @@ export class CodeReader {
     };
   }
 
-  private escaping({ file, expression }: Use, { keys, request }: Flow): Reference[] {
+  /** Whatever a wrapper may look up for a caller whose values are not known. */
+  private patternsOf({ file, expression }: Use, { keys, request }: Flow): Reference[] {
     const lookup: Lookup = tolerant(request.lookup);
     return keys.filter(isOpen).map(({ pieces }) => {
       const passed = patternOfPieces(pieces);

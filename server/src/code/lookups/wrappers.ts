@@ -1,5 +1,5 @@
 import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
-import { append, getOrAdd, groupBy } from '../../text/collections';
+import { append, getOrAdd, groupBy, NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
 import { isOpen } from '../outcome';
 import { type Invocation, invocationsOf } from '../program/calls';
@@ -20,6 +20,8 @@ export interface Api {
 /** What one use does with keys. */
 export interface Lookups {
   readonly flows: readonly Flow[];
+  /** The flows inside wrappers that it may run with values that are not followed. */
+  readonly unfollowed: readonly Flow[];
   /** It may also go to an overload that looks nothing up. */
   readonly isAmbiguous: boolean;
 }
@@ -64,14 +66,13 @@ export class Wrappers {
 
   lookupsAt(use: Use, evaluator: Evaluator): Lookups {
     const direct = this.directFlowsAt(use, evaluator);
-    return direct.length > 0 ? { flows: direct, isAmbiguous: false } : this.callsOf(this.openFlows, use, evaluator);
-  }
+    if (direct.length > 0) return { flows: direct, unfollowed: NONE, isAmbiguous: false };
+    if (use.expression.kind !== 'name') return this.callsOf(this.openFlows, use, evaluator);
 
-  /** For a wrapper that is handed on as a delegate, and so may be given anything. */
-  flowsEscapingAt(use: Use): Flow[] {
-    if (use.expression.kind !== 'name' || use.isWritten) return [];
+    // A wrapper that is handed on as a delegate may be given anything.
     const methods = membersMeantBy(use.expression, use).filter(({ member }) => member.kind === 'method');
-    return methods.flatMap(({ member }) => this.openFlows.get(member) ?? []);
+    const unfollowed = methods.flatMap(({ member }) => this.openFlows.get(member) ?? []);
+    return { flows: NONE, unfollowed, isAmbiguous: false };
   }
 
   /** Whether callers have references of their own for what a wrapper looks up. An override may be called by the game too. */
@@ -100,8 +101,13 @@ export class Wrappers {
     const wrappers = groupBy(open, ({ route }) => route.use.member);
     for (const [member, found] of wrappers) {
       const count = found.length + (this.openFlows.get(member)?.length ?? 0);
-      if (count > MAX_FLOWS_IN_WRAPPER) wrappers.delete(member);
-      else for (const flow of found) append(this.openFlows, member, flow);
+      if (count <= MAX_FLOWS_IN_WRAPPER) {
+        for (const flow of found) append(this.openFlows, member, flow);
+        continue;
+      }
+      wrappers.delete(member);
+      // Its callers are not told of these flows, so its own patterns must stand for them.
+      if (member) this.called.set(member, false);
     }
     return wrappers;
   }
@@ -116,20 +122,22 @@ export class Wrappers {
 
   private callsOf(wrappers: FlowsByMember, use: Use, evaluator: Evaluator): Lookups {
     const flows: Flow[] = [];
+    const unfollowed: Flow[] = [];
     let isAmbiguous = false;
     for (const invocation of wrappers.size > 0 ? calleesOf(use) : []) {
       const inside = implementationsOf(invocation.callee).flatMap(({ member }) => wrappers.get(member) ?? []);
       isAmbiguous ||= inside.length === 0;
-      for (const { route: inner } of inside) {
-        if (passesThrough(inner, use.member)) continue;
-        evaluator.budget.spend(STEPS_PER_ROUTE);
-        const flow = follow({ use, invocation, inner }, this.api.keysAt, evaluator);
+      if (evaluator.budget.isSpent && inside.length > 1) return { flows: NONE, unfollowed: NONE, isAmbiguous };
+      evaluator.budget.spend(STEPS_PER_ROUTE * inside.length);
+      for (const innerFlow of inside) {
+        const inner = innerFlow.route;
+        const isRecursive = passesThrough(inner, use.member);
+        const flow = isRecursive ? undefined : follow({ use, invocation, inner }, this.api.keysAt, evaluator);
+        if (isRecursive) unfollowed.push(innerFlow);
         if (flow) flows.push(flow);
-        // The lookups that are left out may be the ones that count.
-        if (evaluator.budget.isSpent && inside.length > 1) return { flows, isAmbiguous: true };
       }
     }
-    return { flows, isAmbiguous };
+    return { flows, unfollowed, isAmbiguous };
   }
 }
 
