@@ -1,0 +1,247 @@
+// Which values can reach a lookup. In each case ✗ is a missing key that must be reported there, and only there.
+
+import { describe, expect, test } from 'vitest';
+import { usesAt } from '../../server/src/features/references';
+import { expectFaults, Project } from '../support/fixture';
+import { EN, VINTAGE_STORY } from '../support/mods';
+
+const TEXTS = `//- ${EN}\n{\n"ok": "OK",\n"gui-ok": "OK",\n"gui-ok-tip": "Tip",\n"hud-ok": "OK"\n}`;
+const marked = (code) =>
+  code.replace(/"✗([^"]*)"/g, '"⟦warning undefined-key|$1⟧"').replace(/"\?([^"]*)"/g, '"⟦info undefined-key|$1⟧"');
+const check = (...files) =>
+  void expectFaults(VINTAGE_STORY, TEXTS, ...files.map((code, index) => `//- File${index}.cs\n${marked(code)}`));
+const inMethod = (code) => `class C { void M(bool b, int n, object o) { ${code} } }`;
+
+describe('locals', () => {
+  test.each([
+    'string k = "grove:ok"; if (b) k = "✗grove:no"; Lang.Get(k);',
+    'string k; if (b) k = "✗grove:no"; else k = "grove:ok"; Lang.Get(k);',
+    'string k = "grove:replaced"; if (b) k = "grove:ok"; else k = "grove:gui-ok"; Lang.Get(k);',
+    'string k = "grove:ok"; Lang.Get(k); k = "grove:later"; Log(k);',
+    'string k = "grove:ok"; while (b) { Lang.Get(k); k = "✗grove:no"; }',
+    'string k = "grove:ok"; if (b) { k = "grove:logged"; Log(k); return; } Lang.Get(k);',
+    'string k = null; switch (n) { case 1: k = "grove:ok"; break; default: k = "✗grove:no"; break; } Lang.Get(k);',
+    'var k = n switch { 1 => "ok", 2 => "✗no", _ => throw new E() }; Lang.Get("grove:gui-" + k);',
+    'var k = "grove:gui-"; if (b) k += "ok"; else k += "✗no"; Lang.Get(k);',
+    'string k = ""; if (b) k = "ok"; if (n > 0) Lang.Get("grove:gui-" + k);',
+    'string k = "grove:ok"; try { Run(); } catch { k = "✗grove:no"; } Lang.Get(k);',
+    'string k = null; k ??= "✗grove:no"; Lang.Get(k ?? "grove:ok");',
+    'var (k, count) = b ? ("grove:ok", 1) : ("✗grove:no", 2); Lang.Get(k);',
+    'var k = b ? "ok" : "gui-ok"; Lang.Get(⟦warning undefined-key|"grove:no-" + k⟧);',
+  ])('%s', (code) => check(inMethod(code)));
+});
+
+describe('local functions and lambdas', () => {
+  test.each([
+    'T("ok"); T("✗no"); string T(string k) => Lang.Get("grove:gui-" + k);',
+    'Func<string, string> t = k => Lang.Get("grove:" + k); t("ok"); t("✗no");',
+    'string Key(string k) => "grove:gui-" + k; Lang.Get(Key("ok")); Lang.Get(Key("✗no"));',
+    'void Add(string k, bool tip) { if (tip) Lang.Get($"grove:{k}-ok-tip"); } Add("gui", true); Add("hud", false); Add("✗map", true);',
+  ])('%s', (code) => check(inMethod(code)));
+});
+
+describe('collections', () => {
+  test.each([
+    'foreach (var k in new[] { "grove:ok", "✗grove:no" }) Lang.Get(k);',
+    'string[] keys = { "ok", "✗no" }; for (int i = 0; i < 2; i++) Lang.Get("grove:" + keys[i]);',
+    'string[] keys = ["grove:ok", "grove:sound"]; Lang.Get(keys[0]);',
+    'var keys = new List<string> { "grove:ok" }; keys.Add("✗grove:no"); keys.ForEach(k => Lang.Get(k));',
+    'new[] { "ok", "✗no" }.Select(k => "grove:" + k).ToList().Select(k => Lang.Get(k));',
+    'var keys = new[] { "grove:ok", "grove:left-out" }; keys.Where(IsKey).Select(k => Lang.Get(k));',
+    'var map = new Dictionary<string, string> { { "grove:id", "grove:ok" }, ["x"] = "✗grove:no" }; Lang.Get(map[id]);',
+    'var map = new Dictionary<string, int> { ["✗grove:no"] = 1 }; map.Add("grove:ok", 2); foreach (var p in map) Lang.Get(p.Key);',
+    'var map = new Dictionary<int, string>(); map[1] = "✗grove:no"; if (map.TryGetValue(n, out var k)) Lang.Get(k);',
+    '(string icon, string key)[] rows = { ("grove:png", "grove:ok"), ("a", "✗grove:no") }; foreach (var r in rows) Lang.Get(r.key);',
+    'foreach (var (k, icon) in new[] { ("✗grove:no", "grove:png") }) Lang.Get(k);',
+    'var rows = new[] { new { Key = "✗grove:no", Icon = "grove:png" } }; foreach (var r in rows) Lang.Get(r.Key);',
+  ])('%s', (code) => check(inMethod(code)));
+
+  test('in a field of another file', () =>
+    check(
+      'static class Keys { public static readonly List<string> All = new() { "grove:ok", "✗grove:no" }; }',
+      inMethod('Lang.Get(Keys.All[n]);'),
+    ));
+
+  test('as the arguments of a wrapper', () =>
+    check(
+      'static class T { public static void All(params string[] keys) { foreach (var k in keys) Lang.Get("grove:" + k); } }',
+      inMethod('T.All("ok", "✗no"); T.All(new[] { "✗neither", "ok" });'),
+    ));
+});
+
+describe('fields and properties', () => {
+  const SIGN = 'class Sign { public string Key { get; set; } string Text => Lang.Get(Key); }';
+
+  test.each([
+    [
+      SIGN,
+      inMethod(
+        'new Sign { Key = "✗grove:no" }; Sign sign = new() { Key = "✗grove:nor" }; sign.Key = "✗grove:neither";',
+      ),
+    ],
+    [SIGN, 'class Door { public string Key; void M() { Key = "grove:brass"; new Door { Key = "grove:iron" }; } }'],
+    [
+      'class Sign { readonly string key; public Sign(string key) { this.key = "grove:" + key; } string Text => Lang.Get(key); }',
+      inMethod('new Sign("ok"); new Sign("✗no"); Sign s = new("✗nor");'),
+    ],
+    [
+      'class Sign(string key) { string Text => Lang.Get(key); }',
+      'class Post() : Sign("✗grove:no");',
+      inMethod('new Sign("grove:ok");'),
+    ],
+    [
+      'record Row(string Icon, string Key); class Table { string Text(Row row) => Lang.Get(row.Key); }',
+      inMethod('new Row("grove:png", "✗grove:no");'),
+    ],
+    [
+      'class Sign { string key; protected Sign(string key) : this(key, 1) { } Sign(string k, int n) => key = k; string Text => Lang.Get(key); }',
+      'class Post : Sign { Post() : base("✗grove:no") { } }',
+    ],
+    [
+      'class Sign { string key; public string Key { get => key; set => key = value; } string Text => Lang.Get(Key); }',
+      inMethod('new Sign().Key = "✗grove:no";'),
+    ],
+    [
+      'class Sign { string key; public void Show(string k) { key = k; } string Text => Lang.Get(key); }',
+      inMethod('new Sign().Show("✗grove:no");'),
+    ],
+    [
+      'class Loc { readonly string prefix; public Loc(string p) { prefix = p; } public string Get(string k) => Lang.Get(prefix + k); }',
+      'class C { static readonly Loc Gui = new("grove:gui-"), Hud = new("grove:hud-"); string A => Gui.Get("ok-tip") + Hud.Get("✗ok-tip"); }',
+    ],
+    [
+      'static class Keys { public static void Pick(bool b, out string k) { k = b ? "grove:ok" : "✗grove:no"; } }',
+      inMethod('Keys.Pick(b, out var k); Lang.Get(k);'),
+    ],
+  ])('%s %s', check);
+
+  test('whose lookup may be skipped give a note, unless the value is plainly a key', () =>
+    check(
+      'class Tab { string id; bool named; public Tab(string i, bool n) { id = i; named = n; } string Text => named ? Lang.Get("grove:" + id) : id; }',
+      inMethod('new Tab("ok", true); new Tab("?Plain", false); new Tab("✗gui-okk", true);'),
+    ));
+});
+
+describe('overrides', () => {
+  test.each([
+    [
+      'abstract class Hive { protected virtual string Key => "grove:never"; string T => Lang.Get(Key); }',
+      'class A : Hive { protected override string Key => "✗grove:no"; }',
+    ],
+    [
+      'class Hive { public virtual string Key() => "✗grove:no"; string T => Lang.Get(Key()); }',
+      'class A : Hive { public override string Key() { return "grove:ok"; } }',
+    ],
+    [
+      'interface IHive { string Key { get; } } class V { string T(IHive h) => Lang.Get(h.Key); }',
+      'class A : Block, IHive { public string Key { get; } = "✗grove:no"; }',
+    ],
+    [
+      'abstract class Hive<T> { public abstract string Id { get; } string A => Lang.Get($"grove:{Id}-ok"); string B => Lang.Get($"grove:{Id}-ok-tip"); }',
+      'class A : Hive<int> { public override string Id => "hud"; } class B : Hive<int> { public override string Id => "gui"; } class D : Hive<int> { public override string Id => "✗no"; }',
+    ],
+    [
+      'abstract class Page { protected abstract string Id { get; } protected string T(string k) => Lang.Get($"grove:{Id}-{k}"); }',
+      'class Hud : Page { protected override string Id => "hud"; string A => T("ok") + T("✗ok-tip"); } class Gui : Page { protected override string Id => "gui"; string A => T("ok-tip"); }',
+    ],
+    [
+      'class Hive { public virtual string Key => "grove:ok"; string T => Lang.Get(Key); }',
+      'class A : Hive { public new string Key => "grove:hidden"; }',
+    ],
+    [
+      'interface IText { string Get(string k); } class Text : IText { public string Get(string k) => Lang.Get("grove:" + k); }',
+      'class C { IText text; string A => text.Get("✗no"); }',
+    ],
+  ])('%s %s', check);
+
+  test('have hover, completion and references where the key is given', () => {
+    const project = new Project(
+      VINTAGE_STORY,
+      TEXTS,
+      '//- Hive.cs\nabstract class Hive { protected abstract string Id { get; }\nstring T => Lang.Get("grove:gui-" + Id); }',
+      '//- Skep.cs\nclass Skep : Hive { protected override string Id => "o‸k"; }',
+    );
+    const { path, start } = project.cursor;
+    expect([project.definitions(), project.labels()]).toEqual([['en.json:3'], ['ok', 'ok-tip']]);
+    expect(usesAt(project.mod, path, start, false).map(project.lineOf)).toEqual(['Hive.cs:2', 'Skep.cs:1']);
+  });
+});
+
+describe('conditions in a wrapper are decided by what the caller passes', () => {
+  const wrapper = (body, parameters = '') =>
+    `static class T { public static string Of(string k${parameters}) { ${body} } enum Mode { Key, Plain } }`;
+
+  test.each([
+    [
+      wrapper('if (!k.Contains(\':\')) k = "grove:" + k; return Lang.Get(k);'),
+      'T.Of("ok"); T.Of("✗no"); T.Of("other:no"); T.Of("✗grove:nor");',
+    ],
+    [
+      wrapper('if (raw) return k; return Lang.Get("grove:" + k);', ', bool raw = false'),
+      'T.Of("no", true); T.Of("✗no"); T.Of("?maybe", b);',
+    ],
+    [
+      wrapper('return m switch { Mode.Key => Lang.Get("grove:" + k), _ => k };', ', Mode m'),
+      'T.Of("no", T.Mode.Plain); T.Of("✗no", T.Mode.Key);',
+    ],
+    [wrapper('return string.IsNullOrEmpty(k) ? "" : Lang.Get("grove:" + k);'), 'T.Of(""); T.Of(null); T.Of("✗no");'],
+    [wrapper('if (k is "none" or "-") return ""; return Lang.Get("grove:" + k);'), 'T.Of("none"); T.Of("✗no");'],
+    [wrapper('return Lang.Get("grove:" + (other ?? k));', ', string other = null'), 'T.Of("id", "ok"); T.Of("✗no");'],
+    [
+      wrapper('return Lang.Get($"grove:{k}-ok") + Lang.Get($"grove:{k}-ok-tip");'),
+      'T.Of("gui"); T.Of("✗hud"); T.Of("✗no");',
+    ],
+    [
+      wrapper('return Lang.Get($"grove:{k}-ok") + (Settings.Tips ? Lang.Get($"grove:{k}-ok-tip") : "");'),
+      'T.Of("hud"); T.Of("✗no");',
+    ],
+    [wrapper('return Lang.Get("grove:" + k.ToLower().Replace(" ", "-"));'), 'T.Of("Gui Ok"); T.Of("✗Gui No");'],
+  ])('%s %s', (helper, calls) => check(helper, inMethod(calls)));
+});
+
+describe('a wrapper that knows of a miss', () => {
+  test.each([
+    [
+      'Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : k',
+      'T("ok"); T("✗gui-no"); T("Plain words"); T("?Word");',
+    ],
+    ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : null', 'T("gui-no"); T("✗hud-okk");'],
+  ])('%s', (body, calls) => check(`class C { string T(string k) => ${body}; void M() { ${calls} } }`));
+});
+
+describe('overloads', () => {
+  const OVERLOADS = `static class T {
+    public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);
+    public static void Say(string k, Vec3 at) => Lang.Get("grove:hud-" + k);
+    public static void Say(string text, bool loud) => Log(text);
+  }`;
+
+  test.each([
+    'T.Say("ok-tip", n); T.Say("✗ok-tip", new Vec3()); T.Say("✗ok-tip", Vec3.Zero);',
+    'T.Say("plain", n > 1); T.Say("plain", Unknown.Value);',
+  ])('%s', (code) => check(OVERLOADS, inMethod(code)));
+});
+
+describe('a key that may not be the mod’s', () => {
+  const GAME =
+    '//- assets/game/lang/en.json\n{ "blockhelp-press": "Press", "tier1": "One", "tool-saws": "Saws", "rank-low": "Low" }';
+  const checkCode = (code) => void expectFaults(VINTAGE_STORY, TEXTS, GAME, `//- Code.cs\n${marked(inMethod(code))}`);
+
+  test.each([
+    'Lang.Get("blockhelp-press"); Lang.Get("✗blockhelp-prass");',
+    'Lang.Get("tier2"); Lang.Get("tool-saws"); Lang.Get("tool-saw");',
+    'Lang.Get(⟦warning undefined-key|"raank-" + n⟧); Lang.Get("material-" + n);',
+    'Lang.Get("✗grovee:gui-ok"); Lang.Get("orchard:gui-ok");',
+    'Lang.Get("✗grove-title"); Lang.Get("✗pie-single-grove:fig"); Lang.Get("tree-grove-title");',
+    'Library.Show("✗grove:gui-okk"); Library.Play("grove:sound-ok"); Lang.Get("grove:hud-ok"); Library.Play("grove:hud-oak");',
+  ])('%s', checkCode);
+});
+
+test('one lookup of any key does not make all keys used', () => {
+  expectFaults(
+    VINTAGE_STORY,
+    `//- ${EN}\n{ "fig": "", "mood-calm": "", "in-data": "", ⟦hint unused-key|"lonely-one"⟧: "" }`,
+    '//- assets/grove/quests/a.json\n{ title: "in-data" }',
+    '//- Code.cs\nenum Mood { Calm } class Fig { string T => Lang.Get("grove:" + Library.Name()); }',
+  );
+});
