@@ -3,6 +3,7 @@
 import { dottedName, type Expression, isNull, operatorOf } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import { isBooleanType } from '../../syntax/csharp/typeNames';
+import { MAX_GUARDS } from '../values/conditions';
 import type { Flow } from './route';
 
 /** Whether a wrapper's lookup hangs on one of its `bool` parameters, and the caller's value for that is not known. */
@@ -16,7 +17,8 @@ function mentionsFlag(condition: Expression): boolean {
 
 /** Whether anything but a test for null or for an empty text lies between a lookup and the start of its member. */
 export function isGuarded({ route, guards }: Flow): boolean {
-  for (const guard of guardsOf(route.use.expression)) if (!isNullTest(guard)) return true;
+  let count = 0;
+  for (const guard of guardsOf(route.use.expression)) if (++count > MAX_GUARDS || !isNullTest(guard)) return true;
   return guards.some(({ guard }) => !isNullTest(guard));
 }
 

@@ -1,81 +1,105 @@
 // Makes references of a flow: one where the key is looked up, and one wherever else a part of it is given.
 
 import type { KeyPattern } from '../../keys/pattern';
-import type { Reference, Slot } from '../../keys/reference';
+import { type Reference, type Slot, tolerant } from '../../keys/reference';
 import { type Expression, nameSpanOf } from '../../syntax/csharp/expression';
 import { escapeText, type StringForm } from '../../syntax/csharp/strings';
 import { encloses, type Span, spanOnly } from '../../text/span';
 import { isOpen, type Outcome, patternOfPieces, type Piece } from '../outcome';
-import type { Fill } from '../rules';
+import type { Use } from '../program/scope';
+import type { CodeRules, Fill } from '../rules';
 import type { Located } from '../values/frame';
 import { type Flow, isThroughWrapper } from './route';
 
 /** What all references of one flow have in common. */
 export type Traits = Pick<Reference, 'lookup' | 'args' | 'handling' | 'fallbacks' | 'flaw'>;
 
-export interface Judgement {
+export interface JudgedFlow {
+  readonly flow: Flow;
   readonly traits: Traits;
   /** Whether the lookup happens for this caller whatever else is so. */
   readonly isSure: boolean;
   /** Whether this caller may not mean its argument as a key. */
   readonly isDoubtful: boolean;
   /** Whether it happens only under conditions, which may rule out some of the stored values that reach it. */
-  readonly isGuarded: () => boolean;
+  readonly isGuarded: boolean;
   /** Whether it is in a wrapper whose callers have references of their own. */
-  readonly isInCalledWrapper: boolean;
+  readonly isForwarding: boolean;
   readonly fills: readonly Fill[];
 }
 
-export type Qualify = (passed: KeyPattern) => KeyPattern;
+export function referencesOf(judged: JudgedFlow, rules: CodeRules): Reference[] {
+  const { flow, fills } = judged;
+  const keys = flow.keys.map((outcome) => placed(outcome, flow, rules)).filter((key) => key !== undefined);
+  const siblings = keys.map(({ key }) => key);
 
-export function referencesOf(flow: Flow, judgement: Judgement, qualify: Qualify): Reference[] {
-  const { use } = flow.route;
-  const { traits, isSure, fills } = judgement;
-  const keys = flow.keys.map((outcome) => placed(outcome, flow)).filter((key) => key !== undefined);
-  const siblings = keys.map(({ outcome }) => qualify(patternOfPieces(outcome.pieces)));
-
-  return keys.flatMap(({ outcome, anchor, places }, index) => {
-    const passed = patternOfPieces(outcome.pieces);
-    const common = { ...traits, key: siblings[index] ?? passed, passed };
-    const isOwn = (piece: Piece): boolean =>
-      piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
-    const slots = slotsOf(outcome.pieces, isOwn);
-    const hasOwnText = outcome.pieces.some((piece) => isOwn(piece) && piece.text);
-    const atLookup: Reference = {
-      ...common,
-      path: use.file.path,
-      ...spanOf(anchor, slots),
-      slots,
-      site: use.expression.nameStart,
-      isAlternative: !isSure || !outcome.isSure || places.length > 0,
-      isForwarding: judgement.isInCalledWrapper && isOpen(outcome),
-      isRelayed: places.length > 0 && !hasOwnText,
-      isDoubtful: judgement.isDoubtful,
-    };
+  const references: Reference[] = [];
+  for (const key of keys) {
+    const atLookup = referenceAtLookup(key, judged);
+    references.push(atLookup);
     // What a wrapper adds to its parameter is no key of its own.
-    if (isOpen(outcome)) return [atLookup];
+    if (isOpen(key.outcome)) continue;
+    for (const place of key.places) references.push(referenceAtPlace(place, key, judged, atLookup, siblings));
+    if (keys.length === 1 && !atLookup.isAlternative) references.push(...fills.map((fill) => atFill(fill, atLookup)));
+  }
+  return references;
+}
 
-    const atPlaces = places.map((place): Reference => {
-      const isStored = outcome.pieces.some((piece) => piece.isStored && isAmong([place], piece.givenAt));
-      const ownSlots = slotsOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
-      return {
-        ...common,
-        path: place.frame.file.path,
-        ...spanOf(place.expression, ownSlots),
-        slots: ownSlots,
-        isAlternative: !isSure || !outcome.isSure || isStored || places.length > 1,
-        isDoubtful: judgement.isDoubtful || (isStored && judgement.isGuarded()),
-        siblings: hasOwnText ? siblings : undefined,
-        lookedUpAt: { path: atLookup.path, ...spanOnly(atLookup) },
-      };
-    });
-    const atFills = keys.length === 1 && !atLookup.isAlternative ? fills.map((fill) => atFill(fill, atLookup)) : [];
-    return [atLookup, ...atPlaces, ...atFills];
+function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, judged: JudgedFlow): Reference {
+  const { use } = judged.flow.route;
+  const isOwn = (piece: Piece): boolean => piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
+  const slots = slotsOf(outcome.pieces, isOwn);
+  return {
+    ...judged.traits,
+    key,
+    passed,
+    path: use.file.path,
+    ...spanOf(anchor, slots),
+    slots,
+    site: use.expression.nameStart,
+    isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
+    isForwarding: judged.isForwarding && isOpen(outcome),
+    isRelayed: places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text),
+    isDoubtful: judged.isDoubtful,
+  };
+}
+
+function referenceAtPlace(
+  place: Located,
+  { outcome, key, passed, places }: PlacedKey,
+  judged: JudgedFlow,
+  atLookup: Reference,
+  siblings: readonly KeyPattern[],
+): Reference {
+  const isStored = outcome.pieces.some((piece) => piece.isStored && isAmong([place], piece.givenAt));
+  const slots = slotsOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
+  return {
+    ...judged.traits,
+    key,
+    passed,
+    path: place.frame.file.path,
+    ...spanOf(place.expression, slots),
+    slots,
+    isAlternative: !judged.isSure || !outcome.isSure || isStored || places.length > 1,
+    isDoubtful: judged.isDoubtful || (isStored && judged.isGuarded),
+    siblings: atLookup.isRelayed ? undefined : siblings,
+    lookedUpAt: { path: atLookup.path, ...spanOnly(atLookup) },
+  };
+}
+
+/** Whatever a wrapper may look up for a caller whose values are not followed. */
+export function patternsOf({ file, expression }: Use, { keys, request }: Flow, rules: CodeRules): Reference[] {
+  const lookup = tolerant(request.lookup);
+  return keys.filter(isOpen).map(({ pieces }) => {
+    const passed = patternOfPieces(pieces);
+    return { path: file.path, ...nameSpanOf(expression), key: rules.qualify(passed), passed, lookup, slots: [] };
   });
 }
 
 interface PlacedKey {
   readonly outcome: Outcome;
+  readonly key: KeyPattern;
+  readonly passed: KeyPattern;
   /** The expression that names the key at the use. */
   readonly anchor: Expression;
   /** Where else its parts are given. */
@@ -83,7 +107,7 @@ interface PlacedKey {
 }
 
 /** None for a key that a wrapper looks up whatever this caller passes: the wrapper has a reference for that. */
-function placed(outcome: Outcome, { route, request }: Flow): PlacedKey | undefined {
+function placed(outcome: Outcome, { route, request }: Flow, rules: CodeRules): PlacedKey | undefined {
   const isWrapped = isThroughWrapper(route);
   const pieces = isWrapped ? outcome.pieces.filter(({ argument }) => argument) : outcome.pieces;
   const anchor = isWrapped ? pieces.at(-1)?.argument : request.key;
@@ -98,7 +122,8 @@ function placed(outcome: Outcome, { route, request }: Flow): PlacedKey | undefin
     if (!isAtUse && !text) isSure = false;
     if (!isAtUse && text) places.push(givenAt);
   }
-  return { outcome: { ...outcome, isSure }, anchor, places };
+  const passed = patternOfPieces(outcome.pieces);
+  return { outcome: { ...outcome, isSure }, key: rules.qualify(passed), passed, anchor, places };
 }
 
 const isAmong = (places: readonly Located[], place: Located | undefined): boolean =>

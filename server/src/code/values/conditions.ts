@@ -11,7 +11,7 @@ import type { Frame } from './frame';
 type Verdict = boolean | undefined;
 
 /** Code below more conditions than this counts as conditional, whatever they are. */
-const MAX_GUARDS = 40;
+export const MAX_GUARDS = 40;
 
 /** Without a caller, conditions are not worth the work: they would hardly be there if they always gave the same. */
 export function decide({ condition, subject, mustHold }: Guard, frame: Frame, evaluator: Evaluator): Verdict {

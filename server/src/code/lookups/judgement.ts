@@ -1,0 +1,80 @@
+// How far a lookup can be relied on: whether it happens, whether a miss shows, and what values the text gets.
+
+import { type Lookup, tolerant } from '../../keys/reference';
+import { NONE } from '../../text/collections';
+import type { Evaluator } from '../evaluator';
+import { isOpen, patternOfPieces } from '../outcome';
+import type { CodeRules, Usage } from '../rules';
+import { type Fate, fateOf } from '../texts/fate';
+import { handlingIn } from '../texts/handling';
+import { dependsOnFlag, isGuarded } from './certainty';
+import { echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
+import type { JudgedFlow } from './references';
+import type { Flow } from './route';
+import type { Lookups } from './wrappers';
+
+export interface Context {
+  readonly rules: CodeRules;
+  readonly evaluator: Evaluator;
+  /** Whether the use is in a wrapper whose callers have references of their own. */
+  readonly isInCalledWrapper: () => boolean;
+}
+
+const isProbe = (lookup: Lookup): boolean => lookup.miss === 'probed';
+
+/** The flows of one use are judged together, as one may ask about the key that another looks up. */
+export function judge(lookups: Lookups, context: Context): JudgedFlow[] {
+  const judged = lookups.flows.map((flow) => judgeFlow(flow, lookups, context));
+  // A probe excuses a miss, but not where the wrapper then shows the key.
+  const showsKey = judged.some(({ isEchoed }) => isEchoed);
+  return showsKey ? judged.filter(({ traits }) => !isProbe(traits.lookup)) : judged;
+}
+
+function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow & { readonly isEchoed: boolean } {
+  const { rules, evaluator } = context;
+  const { request, keys, guards } = flow;
+  const isForwarding = keys.some(isOpen) && context.isInCalledWrapper();
+  // Where the text of a wrapper goes is worked out for each of its callers.
+  const isLeftToCallers = isForwarding && keys.every(isOpen);
+  const fate = isLeftToCallers
+    ? undefined
+    : fateOf({ expression: request.use.expression, frame: request.use }, evaluator);
+  const usage: Usage = fate ? rules.usageOf(request, fate, evaluator) : { lookup: request.lookup };
+  const { lookup, echo } = missAt(flow, lookups, usage.lookup, fate, evaluator);
+
+  const fallbacks = request.fallback && evaluator.evaluate(request.fallback, request.use);
+  const hasRivals = lookups.flows.some((other) => other !== flow && !isProbe(other.request.lookup));
+  return {
+    flow,
+    traits: {
+      lookup,
+      args: usage.args,
+      handling: fate && handlingIn(fate, evaluator),
+      fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
+      flaw: usage.flaw ?? request.flaw,
+    },
+    // Which of several lookups happens is up to the conditions in the wrapper.
+    isSure: !hasRivals || guards.length === 0,
+    isDoubtful: dependsOnFlag(flow) || (echo !== undefined && !looksLikeKey(echo)),
+    isGuarded: isGuarded(flow),
+    isForwarding,
+    fills: usage.fills ?? NONE,
+    isEchoed: echo !== undefined,
+  };
+}
+
+/** What a miss means to this caller, and what of its own a wrapper gives back in place of a text. */
+function missAt(
+  flow: Flow,
+  { flows, isAmbiguous }: Lookups,
+  lookup: Lookup,
+  fate: Fate | undefined,
+  evaluator: Evaluator,
+): { lookup: Lookup; echo?: string } {
+  if (isAmbiguous) return { lookup: tolerant(lookup) };
+  const isCompared = fate !== undefined && isComparedWithKey(flow, fate, evaluator);
+  const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
+  const echo = knowsOfMiss && flow.request.lookup.miss === 'shown' ? echoOf(flow, evaluator) : undefined;
+  if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };
+  return { lookup: isCompared ? tolerant(lookup) : lookup };
+}
