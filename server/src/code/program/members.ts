@@ -8,7 +8,7 @@ import { perObject } from '../../text/memo';
 import { invocationsOf } from './calls';
 import { isAnySite, isWrite, type SiteFilter } from './footprint';
 import { NameQuery } from './nameQuery';
-import { declaredTypeOf, holderOf, membersMeantBy, ownTypeOf } from './resolve';
+import { declaredTypeOf, holderOf, membersMeantBy, ownTypeOf, usedNameOf } from './resolve';
 import { isAbstract, isInterface, type MemberScope, type OwnType, type Use } from './scope';
 
 /** A name that more files have is one like `Name` or `Type`. Parsing them all would cost much and tell little. */
@@ -136,6 +136,7 @@ export function mayConstruct({ program, type }: MemberScope): Use[] | undefined 
   const own = program.types.of(type);
   if (!own || program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query)) return undefined;
   const chained = program.types.familyOf([own]).flatMap(({ parts }) => program.usesWithin(parts[0].type, CHAINED));
-  const uses = [...program.usesOf(query), ...program.usesOf(NAMELESS), ...chained];
+  const nameless = program.usesOf(NAMELESS).filter((use) => usedNameOf(use) === type.name);
+  const uses = [...program.usesOf(query), ...nameless, ...chained];
   return [...new Map(uses.map((use) => [use.expression, use])).values()];
 }

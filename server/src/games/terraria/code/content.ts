@@ -73,7 +73,7 @@ function nearestAttribute(lineage: readonly OwnType[], name: string): Attribute 
 export class ContentModel {
   private readonly contents = new Map<OwnType, Content | undefined>();
 
-  private readonly evaluator = new Evaluator();
+  private readonly evaluator = new Evaluator().shallow;
   constructor(
     private readonly program: Program,
     private readonly namespace: string,

@@ -1,5 +1,6 @@
 // Expressions by the precedence of their operators, and lists of them. Any tokens give a tree.
 
+import { NONE } from '../../../text/collections';
 import type { Argument, Branch, Expression } from '../expression';
 import { Kind } from '../tokens';
 import type { Cursor } from './cursor';
@@ -26,7 +27,7 @@ export function readRest(cursor: Cursor): Expression {
 }
 
 /** Arguments, the items of a collection or initialisers, from a cursor between their brackets. */
-export function readList(list: Cursor): Argument[] {
+export function readList(list: Cursor): readonly Argument[] {
   const items: Argument[] = [];
   while (!list.isDone) {
     if (list.take(Kind.Comma)) continue;
@@ -36,7 +37,8 @@ export function readList(list: Cursor): Argument[] {
     const value = readDeclaration(list) ?? readUpTo(list, Kind.Comma);
     items.push(name === undefined ? { value } : { name, value });
   }
-  return items;
+  // A copy has no spare room, and these lists are the most of what is kept of a large mod's code.
+  return items.length === 0 ? NONE : items.slice();
 }
 
 /** What follows an expression before its end is not understood, but may still have calls in it. */
@@ -110,6 +112,6 @@ function readOperation(cursor: Cursor, left: Expression, from: number): Expressi
     operands.push(operator === 'is' ? readPattern(cursor) : readOperations(cursor, tighter));
   }
   const span = cursor.spanFrom(from);
-  if (operator === '+') return { kind: 'concatenation', ...span, parts: operands };
-  return { kind: 'operation', ...span, operator, operands };
+  if (operator === '+') return { kind: 'concatenation', ...span, parts: operands.slice() };
+  return { kind: 'operation', ...span, operator, operands: operands.slice() };
 }

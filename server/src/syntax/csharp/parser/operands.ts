@@ -102,13 +102,23 @@ function readNamed(cursor: Cursor, receiver: Expression | undefined, from: numbe
   const typeArguments = readTypeArguments(cursor);
   const start = tokens.start(from);
   if (cursor.kind !== Kind.OpenParen)
-    return { kind: 'name', start, end: tokens.end(cursor.at - 1), name, nameStart, receiver, typeArguments };
+    return {
+      kind: 'name',
+      start,
+      end: tokens.end(cursor.at - 1),
+      name,
+      nameStart,
+      receiver,
+      typeArguments,
+      variable: undefined,
+      parent: undefined,
+    };
 
   const args = readList(cursor.inside());
   const end = tokens.end(cursor.at - 1);
   const named = name === 'nameof' && !receiver ? args[0]?.value : undefined;
   if (named?.kind === 'name') return { kind: 'text', start, end, value: named.name };
-  return { kind: 'call', start, end, name, nameStart, receiver, typeArguments, args };
+  return { kind: 'call', start, end, name, nameStart, receiver, typeArguments, args, parent: undefined };
 }
 
 function readTypeArguments(cursor: Cursor): string | undefined {

@@ -47,7 +47,7 @@ export function readBlock(cursor: Cursor): Block {
 export function readStatements(cursor: Cursor): SyntaxNode[] {
   const statements: SyntaxNode[] = [];
   while (!cursor.isDone) readStatementInto(statements, cursor);
-  return statements;
+  return statements.slice();
 }
 
 /** Always moves on. A declaration can add several nodes, and a stray token none. */
@@ -77,7 +77,7 @@ function readBody(cursor: Cursor): SyntaxNode {
   const from = cursor.at;
   const statements: SyntaxNode[] = [];
   if (!cursor.isDone) readStatementInto(statements, cursor);
-  return { kind: 'block', ...cursor.spanFrom(from), statements };
+  return { kind: 'block', ...cursor.spanFrom(from), statements: statements.slice() };
 }
 
 /** A cursor over the round brackets after a keyword. It is empty if they are not typed yet. */
@@ -89,7 +89,8 @@ function readIf(cursor: Cursor, from: number): Conditional {
   for (;;) {
     const condition = hasCondition ? readRest(headOf(cursor)) : undefined;
     branches.push({ condition, body: readBody(cursor) });
-    if (!hasCondition || !cursor.takeWord('else')) return { kind: 'if', ...cursor.spanFrom(from), branches };
+    if (!hasCondition || !cursor.takeWord('else'))
+      return { kind: 'if', ...cursor.spanFrom(from), branches: branches.slice() };
     hasCondition = cursor.takeWord('if');
   }
 }
