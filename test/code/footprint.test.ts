@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Project } from '../support/fixture';
-import { VINTAGE_STORY } from '../support/mods';
+import { EN, VINTAGE_STORY } from '../support/mods';
 
 /** Edits `⟨before→after⟩` in Edited.cs, and gives the references of User.cs from before and after that. */
 function edit(edited, user) {
@@ -81,4 +81,23 @@ test.each([
   expect(after).toHaveLength(1);
   expect(after[0]).toBe(before[0]);
   expect(project.mod.references.naming('a:b')).toEqual([]);
+});
+
+test('an edit of a field’s value is news to the file that looks it up, and to no other', () => {
+  const sign = '//- Sign.cs\nclass Sign { public static string Key; string Text => Lang.Get(Key); }';
+  const writer = (key) => `class Writer { void M() { Sign.Key = "${key}"; } }`;
+  const project = new Project(VINTAGE_STORY, sign, `//- Writer.cs\n${writer('a:b')}`, `//- User.cs\n${using('"a:z"')}`);
+  const referencesIn = (name) => project.mod.referencesIn(project.path(name));
+  const [unrelated] = referencesIn('User.cs');
+  project.workspace.setText(project.path('Writer.cs'), writer('a:c'));
+  expect([keysOf(referencesIn('Sign.cs')), keysOf(referencesIn('Writer.cs'))]).toEqual(['a:c', 'a:c']);
+  expect(referencesIn('User.cs')[0]).toBe(unrelated);
+});
+
+test('a text that another file starts to fill in is no longer short of values', () => {
+  const title = '//- Title.cs\nclass Title { public static string Text => Lang.Get("grove:a"); }';
+  const project = new Project(VINTAGE_STORY, `//- ${EN}\n{ "a": "{0}" }`, title, '//- User.cs\nclass User { }');
+  expect(project.codes('Title.cs')).toEqual(['warning placeholder-mismatch']);
+  project.workspace.setText(project.path('User.cs'), 'class User { string A => string.Format(Title.Text, 1); }');
+  expect(project.codes('Title.cs')).toEqual([]);
 });

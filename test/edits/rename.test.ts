@@ -250,3 +250,21 @@ describe('refuses', () => {
     expect(() => rename(mod, renamingOf(mod, from, to))).toThrow(reason);
   });
 });
+
+test('a kept string changes if it is a whole key, and is only named if it may be an id', () => {
+  check(
+    VINTAGE_STORY,
+    'gui-ok',
+    'gui-yes',
+    `
+    //- ${EN}
+    { "gui-«ok→yes»": "OK" }
+    //- Button.cs
+    class Button { public string Key, Id; string Text => Lang.Get(Key) + Lang.Get("grove:gui-" + Id); }
+    //- Menu.cs
+    class Menu { Button Ok = new Button { Key = "grove:gui-«ok→yes»",
+      Id = "ok" }; }
+  `,
+    ['Button.cs:1', 'Menu.cs:2'],
+  );
+});
