@@ -1,5 +1,5 @@
 import { unique } from '../../text/collections';
-import { hasExtension, isWithin, joinPath, parentOf, pathFrom } from '../../text/paths';
+import { hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
 import type { ModLayout, ProjectFiles, TextSearch } from '../layout';
 import { filesByNearestFolder, filesNamed, hasDll } from '../shared/folders';
 import { type Build, buildsIn } from '../shared/msbuild/build';
@@ -10,6 +10,7 @@ import { nameOfMod } from './modName';
 
 const USUAL_PLACE = /^(.*)\/Localization\/(?:.*[/_])?en-US[/_.]/;
 const IMPORTS_LOADER = /tModLoader\.targets|tMLMod\.targets/i;
+const TEMPLATE_VARIABLE = /\{\{.+\}\}/;
 
 export function findMods(project: ProjectFiles): ModLayout[] {
   const buildFiles = filesNamed(project.paths, 'build.txt');
@@ -33,7 +34,15 @@ function rootsOfMods(buildFiles: ReadonlyMap<string, string>, project: ProjectFi
     .map((path) => USUAL_PLACE.exec(path)?.[1])
     .filter((folder) => folder !== undefined)
     .filter((folder) => !declared.some((root) => isWithin(root, folder)));
-  return unique([...declared, ...undeclared]).sort();
+  const templates = foldersOfTemplates(project);
+  return unique([...declared, ...undeclared])
+    .filter((root) => !templates.includes(root))
+    .sort();
+}
+
+/** A project that is still named like `{{ModName}}.csproj` is a pattern for new mods, and is never built itself. */
+function foldersOfTemplates({ paths }: ProjectFiles): string[] {
+  return paths.filter((path) => hasExtension(path, '.csproj') && TEMPLATE_VARIABLE.test(nameOf(path))).map(parentOf);
 }
 
 function layoutOf(
