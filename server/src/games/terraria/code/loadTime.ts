@@ -2,13 +2,15 @@
 // mod's Load (ModContent.Load). A LocalizedText that is kept gets its text then; a string that is kept does not.
 
 import type { Evaluator } from '../../../code/evaluator';
-import type { Use } from '../../../code/program/scope';
+import type { MemberScope, OwnType, Use } from '../../../code/program/scope';
 import type { Request } from '../../../code/rules';
 import type { Fate } from '../../../code/texts/fate';
 import type { Flaw } from '../../../keys/reference';
+import { lastNameOf } from '../../../syntax/csharp/outline/declarations';
 import { enclosingLambda } from '../../../syntax/csharp/walk';
 
 const LOADING_HOOKS = ['Load', 'OnModLoad'];
+const UNLOADING_HOOKS = ['Unload', 'OnModUnload'];
 const MAX_CALL_DEPTH = 3;
 
 const READ_TOO_EARLY: Flaw = {
@@ -25,17 +27,37 @@ export function loadTimeFlaw({ outermost }: Request, { stores }: Fate, evaluator
   const isNeverRenewed = kept.some(({ member }) =>
     evaluator.searches
       .writesTo(member)
-      ?.certain.every((write) => write.assigned?.kind === 'constant' || runsOnlyWhileLoading(write, evaluator)),
+      ?.certain.every((write) => isReset(write) || runsOnlyWhileLoading(write, evaluator)),
   );
   return isNeverRenewed ? READ_TOO_EARLY : undefined;
+}
+
+function isReset({ assigned, member }: Use): boolean {
+  return assigned?.kind === 'constant' || UNLOADING_HOOKS.includes(member?.name ?? '');
 }
 
 function runsOnlyWhileLoading(use: Use, evaluator: Evaluator, depth = 0): boolean {
   const { program, file, type, member, expression } = use;
   if (!type || !member || enclosingLambda(expression) || member.kind !== 'method') return false;
-  if (member.modifiers.includes('override'))
-    return LOADING_HOOKS.includes(member.name) && member.parameters.length === 0;
-  if (depth === MAX_CALL_DEPTH) return false;
+  if (isLoadingHook({ program, file, type, member })) return true;
+  if (member.modifiers.includes('override') || depth === MAX_CALL_DEPTH) return false;
   const { calls = [], hasOthers = true } = evaluator.searches.callersOf({ program, file, type, member }) ?? {};
   return !hasOthers && calls.every((call) => runsOnlyWhileLoading(call.use, evaluator, depth + 1));
 }
+
+/** ModType.Load and its like, or ILoadable.Load (Mod.AddContent). */
+function isLoadingHook({ program, type, member }: MemberScope): boolean {
+  const own = program.types.of(type);
+  if (!own || !LOADING_HOOKS.includes(member.name)) return false;
+  const lineage = program.types.lineageOf(own);
+
+  const [parameter] = member.parameters;
+  if (parameter) return parameter.type === 'Mod' && lineage.some(listsLoadable);
+
+  // A method that the mod itself introduces runs whenever the mod calls it.
+  const namesakes = lineage.flatMap((ancestor) => program.membersOf(ancestor, member.name));
+  return namesakes.every((other) => other.member.parameters.length > 0 || other.member.modifiers.includes('override'));
+}
+
+const listsLoadable = ({ parts }: OwnType): boolean =>
+  parts.some(({ type }) => type.bases.some((base) => lastNameOf(base) === 'ILoadable'));
