@@ -1,0 +1,34 @@
+// What code does with a text that it has looked up: the values that it fills in, and when it reads it.
+
+import type { Evaluator } from '../../../code/evaluator';
+import type { Fill, Request, Usage } from '../../../code/rules';
+import { argumentsAt, type Fate, isLinkNamed, type Stop } from '../../../code/texts/fate';
+import { type Filler, numberedValuesOf, standardFiller } from '../../../code/texts/numberedValues';
+import type { Arguments } from '../../../keys/reference';
+import { loadTimeFlaw } from './loadTime';
+
+export function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage {
+  const { lookup, use } = request;
+  if (!lookup.formats) return { lookup };
+  const { args, fills } = numberedValuesOf(request, fate, filler, evaluator);
+  if (use.expression.name === 'FromKey') return { lookup, args: args && caught(args) };
+
+  const isCaught = fate.stops.some(fillsNetworkText);
+  return {
+    lookup,
+    args: args && isCaught ? caught(args) : args,
+    fills: fills?.map(caughtIfSent),
+    flaw: loadTimeFlaw(request, fate, evaluator),
+  };
+}
+
+const filler: Filler = (stop) =>
+  isLinkNamed(stop, 'Format', 'WithFormatArgs') || fillsNetworkText(stop) ? argumentsAt(stop) : standardFiller(stop);
+
+/** Without values it passes on those that were bound before (LocalizedText.ToNetworkText). */
+const fillsNetworkText = (stop: Stop): boolean => isLinkNamed(stop, 'ToNetworkText') && argumentsAt(stop).length > 0;
+
+/** A NetworkText is filled in when it is shown, and a failure is caught there (NetworkText.ToString). */
+const caught = (args: Arguments): Arguments => ({ ...args, isCaught: true });
+
+const caughtIfSent = (fill: Fill): Fill => (fillsNetworkText(fill.stop) ? { ...fill, args: caught(fill.args) } : fill);
