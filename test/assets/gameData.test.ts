@@ -134,3 +134,15 @@ describe('item queries', () => {
     );
   });
 });
+
+describe('a pack from before Stardew Valley 1.6', () => {
+  const inFormat = (format, patch) => pack(patch).replace('2.0.0', format);
+
+  test.each(['Data/Locations', 'Data/Weapons'])('edits %s as texts', (asset) => {
+    expectFaults(inFormat('1.30.0', edit(asset, '"Entries": { "Pier": "-1/-1" }')));
+    expectFaults(inFormat('2.0.0', edit(asset, '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }')));
+  });
+
+  test('edits other assets as any pack does', () =>
+    void expectFaults(inFormat('1.30.0', edit('Data/Shops', '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }'))));
+});

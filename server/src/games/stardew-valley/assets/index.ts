@@ -4,7 +4,8 @@ import { lazy } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
-import { appliedFilesOf, isForContentPatcher } from '../contentPatcher/contentPack';
+import { appliedFilesOf, entryFileOf, isForContentPatcher } from '../contentPatcher/contentPack';
+import { hasOldFormat } from '../contentPatcher/oldFormat';
 import { notation } from '../langFile';
 import { manifest, MANIFEST_READER } from './manifest';
 import { PATCH_READER, valuesOfPatch } from './patches';
@@ -23,8 +24,10 @@ function readAsset(file: SourceFile, home: ModView, isApplied: () => boolean): A
   if (!root) return undefined;
 
   const origin = { ...(isManifest ? MANIFEST_READER : PATCH_READER), notation, file, home };
+  const entryFile = entryFileOf(home);
+  const isOldFormat = entryFile !== undefined && hasOldFormat(entryFile);
   const values = isManifest
     ? [new Value(root, manifest, origin, 'The manifest')]
-    : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin));
+    : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin, isOldFormat));
   return { values, isJudged: () => !error && (isManifest || isApplied()) };
 }

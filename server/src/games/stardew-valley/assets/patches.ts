@@ -3,6 +3,7 @@
 import { map, type Schema, text } from '../../../assets/schema';
 import { memberSchema, type Origin, Value } from '../../../assets/value';
 import { fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
+import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
 import { audioCue } from './audio';
 import { building } from './buildings';
 import { fromFile } from './packFiles';
@@ -22,19 +23,19 @@ const ASSETS = new Map(
 
 const FROM_FILE = text("The file to use, from the pack's own folder.", { rules: fromFile });
 
-export function valuesOfPatch(patch: Node, origin: Origin): Value[] {
+export function valuesOfPatch(patch: Node, origin: Origin, isOldFormat: boolean): Value[] {
   const valueIn = (name: string, schema: Schema): Value[] => {
     const node = fieldOf(patch, name);
     return node ? [new Value(node, schema, origin, `"${name}"`)] : [];
   };
-  const edits = editedBy(patch).flatMap((data) => [
+  const edits = editedBy(patch, isOldFormat).flatMap((data) => [
     ...valueIn('Entries', entriesOf(data)),
     ...valueIn('Fields', fieldsOf(data)),
   ]);
   return [...valueIn('FromFile', FROM_FILE), ...edits];
 }
 
-function editedBy(patch: Node): Schema[] {
+function editedBy(patch: Node, isOldFormat: boolean): Schema[] {
   if (stringOf(fieldOf(patch, 'Action'))?.trim().toLowerCase() !== 'editdata') return [];
   const steps = itemsOf(fieldOf(patch, 'TargetField')).map(({ value }) => String(value));
   const targets = (stringOf(fieldOf(patch, 'Target')) ?? '').split(',').map((it) =>
@@ -45,7 +46,8 @@ function editedBy(patch: Node): Schema[] {
   );
   const stepInto = (schema: Schema | undefined, step: string): Schema | undefined =>
     schema && (schema.items ?? memberSchema(schema, step)?.[1]);
-  return targets.flatMap((target) => steps.reduce(stepInto, ASSETS.get(target)) ?? []);
+  const current = isOldFormat ? targets.filter((target) => !CONVERTED_ASSETS.includes(target)) : targets;
+  return current.flatMap((target) => steps.reduce(stepInto, ASSETS.get(target)) ?? []);
 }
 
 /** An object that names members of `data`: the keys of a map, the ids of a list's items, or the fields of a model. */

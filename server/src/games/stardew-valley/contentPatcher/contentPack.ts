@@ -41,7 +41,7 @@ function ownFile(mod: ModView, relative: string): SourceFile | undefined {
   return path === undefined ? undefined : mod.read(path);
 }
 
-function entryFileOf(mod: ModView): SourceFile | undefined {
+export function entryFileOf(mod: ModView): SourceFile | undefined {
   const manifest = ownFile(mod, 'manifest.json');
   return manifest && readManifest(manifest).isForOtherMod ? undefined : ownFile(mod, 'content.json');
 }

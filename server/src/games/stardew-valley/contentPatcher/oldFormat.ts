@@ -1,0 +1,15 @@
+// A pack that was written before Stardew Valley 1.6 edits some assets as the texts with slashes that they were then.
+// Content Patcher converts those: Migration_2_0.cs, TryApplyEditPatch of LocationsMigrator and WeaponsMigrator.
+
+import { fieldOf } from '../../../syntax/tree';
+import { perObject } from '../../../text/memo';
+import type { SourceFile } from '../../../text/sourceFile';
+import { notation } from '../langFile';
+
+/** In lower case. The other converted assets have no schema here. */
+export const CONVERTED_ASSETS = ['data/locations', 'data/weapons'];
+
+export const hasOldFormat = perObject((entryFile: SourceFile): boolean => {
+  const format = fieldOf(notation.parse(entryFile.text).root, 'Format');
+  return /^\s*1\./.test(String(format?.value));
+});
