@@ -1,5 +1,5 @@
-import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { describe, expect, test } from 'vitest';
+import { expectFaults, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, FR } from '../support/mods';
 
 const bad = (text) => `⟦warning bad-format|${text}⟧`;
@@ -28,6 +28,14 @@ describe('dialogue', () => {
     `One.${bad('#$b$')}Two.`,
     `One.${bad('$H')}#Two.${bad('$n')}`,
   ])('%s', (text) => checkDefault(DIALOGUE, text));
+
+  test.each([
+    ['#$#b#', 'the conversation ends here'],
+    ['$#b#', 'the player sees a part of it as text'],
+  ])('after %s, %s', (typed, effect) => {
+    const project = new Project(CONTENT_PACK, DIALOGUE, `//- ${DEFAULT}\n{ "a": "One.${typed}Two." }`);
+    expect(project.faults(DEFAULT)[0].message).toContain(effect);
+  });
 
   test('is known by its asset, its event command or a sound break', () => {
     checkDefault(ITEM, 'a#b#c costs 5$e, or $q 1 and $n');

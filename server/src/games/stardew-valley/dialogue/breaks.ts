@@ -41,7 +41,8 @@ export function mistypedBreaks(masked: string, isDialogue: () => boolean): Fault
 function consequenceOf(masked: string, { 0: typed, index }: RegExpExecArray): string {
   const takesWords = /^#\$[be]$/.test(typed) && masked[index + typed.length] === ' ';
   if (takesWords) return `The game drops the words that follow ${typed}, up to the next #.`;
-  const effect = /^#b#$/i.test(typed) ? 'the conversation ends here' : 'the player sees a part of it as text';
+  // Pieces of one character are skipped, which leaves a lone #.
+  const effect = /^#(\$#)?[be]#$/i.test(typed) ? 'the conversation ends here' : 'the player sees a part of it as text';
   return `The game does not take ${quoted(typed)} for a break, so ${effect}.`;
 }
 
