@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
+import { sortModFiles } from '../../server/src/games/stardew-valley/modFiles';
 import { encode } from '../../server/src/host/encoding';
 import { expectFaults, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
@@ -122,4 +123,9 @@ describe('texts', () => {
       Helper.Translation.Get("a"); Helper.Translation.Get("b").UsePlaceholder(false);
     `);
   });
+});
+
+test('a file that is named as a locale needs its extension', () => {
+  const { strays } = sortModFiles('/stall', ['/stall/i18n/default.json', '/stall/i18n/ko', '/stall/i18n/README']);
+  expect(strays).toMatchObject([{ severity: 'warning', betterPath: '/stall/i18n/ko.json' }]);
 });

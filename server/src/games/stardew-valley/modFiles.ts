@@ -20,7 +20,7 @@ export function sortModFiles(
   const strays: Stray[] = [];
   for (const path of inI18n) {
     const [, first = '', second, third] = stepsOf(path);
-    const betterPath = withRightExtension(path, '.json');
+    const betterPath = meantPathOf(path);
     if (betterPath !== undefined && isMisnamedText(path, betterPath, second !== undefined))
       strays.push(wrongExtension(path, betterPath, inI18n));
     else if (!isJson(path)) continue;
@@ -34,6 +34,11 @@ export function sortModFiles(
 }
 
 const isJson = (path: string): boolean => hasExtension(path, '.json');
+
+function meantPathOf(path: string): string | undefined {
+  const lacksExtension = !nameOf(path).includes('.');
+  return lacksExtension ? `${path}.json` : withRightExtension(path, '.json');
+}
 
 /** In a locale's folder any name will do, as long as it ends in .json. A plain .txt there may be a note. */
 function isMisnamedText(path: string, betterPath: string, isInLocaleFolder: boolean): boolean {
