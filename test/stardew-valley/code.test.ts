@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { memberNameOf } from '../../server/src/games/stardew-valley/code/generatedClass';
 import { expectFaults, Project } from '../support/fixture';
-import { DEFAULT, STARDEW_VALLEY } from '../support/mods';
+import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
 
 const TEXTS = `//- ${DEFAULT}\n{\n"shop.buy-now": "Buy",\n"shop.sell": "Sell"\n}`;
 const NO = '"⟦warning undefined-key|no⟧"';
@@ -23,6 +23,181 @@ describe('tables', () => {
     'void M() { var text = Helper.Translation.Get("no"); if (text.HasValue()) Show(text); }',
     `void M() { Helper.Translation.Get(${NO}).Default(null); }`,
   ])('%s', (members) => void expectFaults(STARDEW_VALLEY, TEXTS, inClass(members)));
+});
+
+describe('whose table it is', () => {
+  const READS_PACKS = 'void Read(IContentPack pack) { pack.Translation.Get("no"); }';
+  const check = (entry, classes = '') =>
+    void expectFaults(STARDEW_VALLEY, TEXTS, `${inClass(`${READS_PACKS} ${entry}`)}\n${classes}`);
+
+  test.each([
+    ['new Sign(Helper.Translation);', `class Sign(ITranslationHelper t) { string M() => t.Get(${NO}); }`],
+    ['new Sign(Helper);', `record Sign(IModHelper Api) { string M() => Api.Translation.Get(${NO}); }`],
+    [
+      'new Sign { Texts = Helper.Translation };',
+      `class Sign { internal ITranslationHelper Texts { get; init; } string M() => Texts.Get(${NO}); }`,
+    ],
+    [
+      'new Sign(Helper.Translation);',
+      `class Board { protected ITranslationHelper T; public Board(ITranslationHelper t) { T = t; } }
+       class Sign(ITranslationHelper t) : Board(t) { string M() => T.Get(${NO}); }`,
+    ],
+    [
+      'new Sign(this);',
+      `class Page<T>(T mod) where T : Mod { protected T Owner { get; } = mod; }
+       class Sign(ModEntry mod) : Page<ModEntry>(mod) { string M() => Owner.Helper.Translation.Get(${NO}); }`,
+    ],
+    [
+      'Post.Texts = Helper.Translation;',
+      `class Note { public ITranslationHelper Texts; }
+       class Post { public static ITranslationHelper Texts; void M() { new Note { Texts = Texts }; Texts.Get(${NO}); } }`,
+    ],
+    [`Api().Translation.Get(${NO}); IModHelper Api() => helper;`, ''],
+    [`Func<IModHelper> api = () => helper; IModHelper own = api(); own.Translation.Get(${NO});`, ''],
+    [`var own = helper; own?.Translation?.Get(${NO});`, ''],
+  ])('follows the own table from %s into %s', (code, classes) =>
+    check(`public override void Entry(IModHelper helper) { ${code} }`, classes),
+  );
+
+  test('takes a table of unknown origin for the own one only if the mod reads no other', () => {
+    const sign = (key) => `class Sign(ITranslationHelper t) { string M() => t.Get(${key}); }`;
+    expectFaults(STARDEW_VALLEY, TEXTS, `${inClass('')}\n${sign(NO)}`);
+    check('', sign('"no"'));
+  });
+
+  test('follows the own helper through a method', () =>
+    check(`static IModHelper kept; void Entry(IModHelper helper) { kept = helper; }
+      IModHelper Api() => kept; void M() { IModHelper own = Api(); own.Translation.Get(${NO}); }`));
+
+  test.each([
+    'if (other.GetType().GetProperty("Helper").GetValue(other) is IModHelper helper) helper.Translation.Get("no");',
+    'var helper = (IModHelper)property.GetValue(other); helper.Translation.Get("no");',
+    'var helper = property.GetValue(other) as IModHelper; helper.Translation.Get("no");',
+    'Helper.Reflection.GetProperty<IModHelper>(other, "Helper").GetValue().Translation.Get("no");',
+    'var read = getter.Compile(); if (read(other) is not IModHelper helper) return; Run(() => helper.Translation.Get("no"));',
+    'var read = getter.Compile(); IModHelper helper = read(other); helper.Translation.Get("no");',
+    'var read = getter.Compile(); Show(read(other)); void Show(IModHelper helper) => helper.Translation.Get("no");',
+    'var read = getter.Compile(); var helper = read(other); helper.Translation.Get("no");',
+    'if (other is Mod mod) mod.Helper.Translation.Get("no");',
+    '((Mod)other).Helper.Translation.Get("no");',
+    'var texts = other is IContentPack pack ? pack.Translation : Helper.Translation; texts.Get("no");',
+  ])('leaves a table that may be of another mod: %s', (code) => check(`void M(object other) { ${code} }`));
+});
+
+describe('what becomes of a translation', () => {
+  test.each([
+    'void M() { Translation text; text = Helper.Translation.Get("no"); if (text.HasValue()) Show(text); }',
+    'string Or(Translation text) => text.HasValue() ? text : "none"; void M() { Or(Helper.Translation.Get("no")); }',
+    'Translation Find() => Helper.Translation.Get("no"); void M() { Show(Find().Default("none")); }',
+    'Translation kept; void M() { kept = Helper.Translation.Get("no"); } bool Has => kept.HasValue();',
+    'void M() { string text = Helper.Translation.Get("no"); if (!text.StartsWith("(no translation")) Show(text); }',
+    'void M(bool isDebug) { Show(Helper.Translation.Get("no").UsePlaceholder(isDebug)); }',
+    `void M() { Show(Helper.Translation.Get(${NO}).UsePlaceholder(true)); }`,
+    `void M() { Show(Helper.Translation.Get(${NO}).Default("")); }`,
+    `void M() { string text = Helper.Translation.Get(${NO}); if (text.StartsWith("A")) Show(text); }`,
+  ])('%s', (members) => void expectFaults(STARDEW_VALLEY, TEXTS, inClass(members)));
+});
+
+describe('tokens', () => {
+  const HENS = `//- ${DEFAULT}\n{ "hens": "{{count}} hens" }`;
+  const FILLED = 'Helper.Translation.Get("hens"';
+  const UNFILLED = 'Helper.Translation.Get("⟦warning placeholder-mismatch|hens⟧"';
+  const inMethod = (code) => inClass(`void M(int count, bool isDay, object unseen) { ${code} }`);
+
+  test.each([
+    `${FILLED}, new { count });`,
+    `${FILLED}, tokens: new { COUNT = 1 });`,
+    `${FILLED}, new { coop.Count });`,
+    `${FILLED}, unseen);`,
+    `${FILLED}, new Coop());`,
+    `var values = new { count }; ${FILLED}, values);`,
+    `${FILLED}, new Dictionary<string, int> { ["count"] = 1 });`,
+    `${FILLED}, new Dictionary<string, int> { { "count", 1 } });`,
+    `${FILLED}, new Dictionary<string, int> { [" count "] = 1 });`,
+    `${FILLED}, new Dictionary<string, int>(shared) { ["eggs"] = 1 });`,
+    `${FILLED}, new Dictionary<string, int> { [unseen.ToString()] = 1 });`,
+    `Dictionary<string, int> values = new(); values["count"] = 1; ${FILLED}, values);`,
+    `var values = new Dictionary<string, int>(); values.Add("count", 1); ${FILLED}, values);`,
+    `var values = new Dictionary<string, int>(); Library.Fill(values); ${FILLED}, values);`,
+    `var text = isDay ? ${FILLED}) : null; Monitor.Log(text.Tokens(new { count }));`,
+    `Translation text = count switch { 0 => null, _ => ${FILLED}) }; Monitor.Log(text.Tokens(new { count }));`,
+    `void Show(Translation text) => Monitor.Log(text.Tokens(new { count })); Show(${FILLED}));`,
+    `queue.Add(${FILLED}));`,
+    `Monitor.Log(${FILLED}).ToString().Replace("{{count}}", "4"));`,
+  ])('may be filled by %s', (code) => void expectFaults(STARDEW_VALLEY, HENS, inMethod(code)));
+
+  test.each([
+    `${UNFILLED}));`,
+    `${UNFILLED}, 4));`,
+    `${UNFILLED}, count));`,
+    `${UNFILLED}, $"{count}"));`,
+    `${UNFILLED}, null));`,
+    `${UNFILLED}, new { eggs = count }));`,
+    `${UNFILLED}, new Dictionary<string, int> { ["eggs"] = 1 }));`,
+    `${UNFILLED}, new Dictionary<string, int> { { "eggs", 1 } }));`,
+    `${UNFILLED}).Tokens(new { eggs = 1 }));`,
+    `${UNFILLED}).ToString().Replace("{{eggs}}", "4"));`,
+  ])('are not filled by %s', (call) => {
+    expectFaults(STARDEW_VALLEY, HENS, inMethod(`Monitor.Log(${FILLED}, new { count })); Monitor.Log(${call}`));
+  });
+
+  test('may be other ones in a translation, if they are passed', () => {
+    const french = `//- ${FR}\n{ "hens": "{{count}} poules, {{eggs}} œufs, ⟦warning placeholder-mismatch|{{coqs}}⟧" }`;
+    const call = 'Helper.Translation.Get("⟦info placeholder-mismatch|hens⟧", new { count, eggs = 2 })';
+    expectFaults(STARDEW_VALLEY, HENS, french, inMethod(`Monitor.Log(${call});`));
+  });
+
+  test('are not called translated where the mod fills them by its own means', () => {
+    const french = `//- ${FR}\n{ "hens": "⟦info placeholder-mismatch|{{dozens}}⟧ douzaines" }`;
+    const code = inMethod(`Monitor.Log(Regex.Replace(${FILLED}), pattern, match => Fill(match)));`);
+    const project = expectFaults(STARDEW_VALLEY, HENS, french, code);
+    expect(project.faults(FR)[0].message).toContain('Unless the code passes it');
+  });
+});
+
+describe('string.Format', () => {
+  const check = (english, french, code) =>
+    void expectFaults(
+      STARDEW_VALLEY,
+      `//- ${DEFAULT}\n{ "milk": "${english}" }`,
+      `//- ${FR}\n{ "milk": "${french}" }`,
+      inClass(`void M(object[] unseen) { ${code} }`),
+    );
+  const MILK = 'Helper.Translation.Get("milk")';
+  const TOO_FEW = 'Helper.Translation.Get("⟦error placeholder-mismatch|milk⟧")';
+
+  test.each([
+    `string.Format(${MILK}, 2, 6);`,
+    `string.Format(${MILK}, unseen);`,
+    `string.Format(${MILK}, new object[] { 2, 6 });`,
+    `string.Format(CultureInfo.InvariantCulture, ${MILK}, 2, 6);`,
+    `string.Format("{0}", ${MILK});`,
+    `string.Format(${TOO_FEW}, 2);`,
+    `String.Format(${TOO_FEW}.ToString(), 2);`,
+    `string.Format(CultureInfo.InvariantCulture, ${TOO_FEW}, 2);`,
+    `string pattern = ${TOO_FEW}; string.Format(pattern, 2);`,
+  ])('counts the values of %s', (code) => check('{0} of {1}', '{0} sur {1}', code));
+
+  test.each([
+    ['{0} pails', '⟦error bad-format|{zéro}⟧ seaux'],
+    ['{0:N1} pails', '{0,4} seaux'],
+    ['{{0}} has {0}', '{{0}} a {0}'],
+  ])('reads %j and %j as formats', (english, french) => check(english, french, `string.Format(${MILK}, 2);`));
+
+  test('blames the translation that needs more values than the default text', () => {
+    const code = 'string.Format(Helper.Translation.Get("⟦info placeholder-mismatch|milk⟧"), 2);';
+    check('{0} pails', '⟦error placeholder-mismatch|{1}⟧ seaux', code);
+  });
+
+  test('gets a text whose tokens are filled', () =>
+    check('{{cow}}: {0}', '{{cow}} : {0}', 'string.Format(Helper.Translation.Get("milk", new { cow = "Bess" }), 2);'));
+});
+
+test('keys may be used by the views of StardewUI', () => {
+  const unusedWith = (code) => new Project(STARDEW_VALLEY, TEXTS, inClass(`void M() { ${code} }`)).allFaults(DEFAULT);
+  const lookup = 'Helper.Translation.Get("shop.sell");';
+  expect(unusedWith(lookup)).toMatchObject([{ code: 'unused-key' }]);
+  expect(unusedWith(`${lookup} engine.RegisterViews("Mods/Stall/Views", "assets/views");`)).toEqual([]);
 });
 
 describe('the generated class', () => {

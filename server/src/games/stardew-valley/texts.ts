@@ -98,7 +98,9 @@ function unfilled(
   const callers = references().filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
   const shown = `the player sees ${written([token.name])} as typed`;
-  if (omitted.length > 0) {
+  // Code that fills tokens by its own means may offer more of them than the default text uses.
+  const mayBeOffered = !areAllKnown && callers.some(({ handling }) => handling?.isEdited);
+  if (omitted.length > 0 && !mayBeOffered) {
     const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
     return [{ ...faultAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
   }

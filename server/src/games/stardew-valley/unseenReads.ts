@@ -6,7 +6,10 @@ import { isForContentPatcher } from './contentPatcher/contentPack';
 /** Going through all texts, or handing the table to someone else. `Any()` only asks whether there are texts. */
 const READS_ANY_KEY = /\.Get(Translations|Keys)\(\)(?!\s*\.Any\(\))|(?<!Init\([\w.]*)\.Translation\s*[,)]/;
 
-const readsAnyKey = perObject(({ text }: SourceFile) => READS_ANY_KEY.test(text));
+/** StardewUI looks up the keys that its view files name as `{#key}`, and those files are not read here. */
+const REGISTERS_VIEWS = /\.RegisterViews\(/;
+
+const readsAnyKey = perObject(({ text }: SourceFile) => READS_ANY_KEY.test(text) || REGISTERS_VIEWS.test(text));
 
 /** A pack for another framework is read by that framework's rules. */
 export function unseenReads(mod: ModView): () => boolean {

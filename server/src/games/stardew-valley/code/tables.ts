@@ -64,13 +64,32 @@ function agreed(tables: readonly Table[]): Table | undefined {
 function tableOfHolder(holder: Expression, frame: Frame, evaluator: Evaluator): Table {
   const type = typeNameOf(holder, frame);
   if (type !== '' && type !== HELPER_TYPE) return 'foreign';
-  const tables = originsOf(holder, frame, evaluator).map((origin) => {
-    if (origin.expression.kind !== 'unknown') return tableOfHelper(origin, type, evaluator);
-    // SMAPI hands a mod only its own helper. Getting another takes reflection, which would be in sight.
-    return type === HELPER_TYPE || isNamedLikeHelper(holder) ? 'own' : 'foreign';
-  });
+  const tables = originsOf(holder, frame, evaluator).map((origin) =>
+    origin.expression.kind === 'unknown'
+      ? tableOfUnseenHelper(holder, frame, evaluator)
+      : tableOfHelper(origin, type, evaluator),
+  );
   return agreed(tables) ?? 'own';
 }
+
+/** SMAPI hands a mod only its own helper (SCore.TryLoadMod). Getting another takes reflection. */
+function tableOfUnseenHelper(holder: Expression, frame: Frame, evaluator: Evaluator): Table {
+  const { holders } = evaluator.trace({ expression: holder, frame });
+  const isHelper = [{ expression: holder, frame }, ...holders].some((value) => hasType(value, HELPER_TYPE));
+  if (!isHelper && !isNamedLikeHelper(holder)) return 'foreign';
+  return mayComeFromReflection(holders) ? 'unsure' : 'own';
+}
+
+/** What reflection gives is an `object`, or appears inside a method without having been handed to it. */
+function mayComeFromReflection(holders: readonly Value[]): boolean {
+  if (holders.some((value) => hasType(value, 'object'))) return true;
+  return holders.length > 0 && holders.every(isLocal);
+}
+
+const hasType = ({ expression, frame }: Value, type: string): boolean => typeNameOf(expression, frame) === type;
+
+const isLocal = ({ expression }: Value): boolean =>
+  expression.kind === 'name' && expression.variable !== undefined && expression.variable.parameter === undefined;
 
 const isNamedLikeHelper = (expression: Expression): boolean =>
   expression.kind === 'name' && /helper$/i.test(expression.name);
@@ -87,7 +106,7 @@ function isOwnMod(mod: Expression, frame: Frame, evaluator: Evaluator): boolean 
   const origins = originsOf(mod, frame, evaluator);
   const isOwn = (origin: Value): boolean =>
     origin.expression.kind === 'unknown'
-      ? typeNameOf(mod, frame) === 'Mod'
+      ? typeNameOf(mod, frame) === 'Mod' && !mayComeFromReflection(evaluator.trace({ expression: mod, frame }).holders)
       : isOwnByDeclaration(origin.expression, origin.frame);
   return origins.length > 0 && origins.every(isOwn);
 }

@@ -42,6 +42,6 @@ function keysOf(dictionary: Value, evaluator: Evaluator): (string[] | undefined)
   const keys = elementsOf(dictionary, evaluator).flatMap((pair) => partsOf(pair, { position: 0 }, evaluator));
   return keys.map(({ expression, frame }) => {
     const name = evaluator.literalOf(expression, frame);
-    return name === undefined ? undefined : [name];
+    return name === undefined ? undefined : [name.trim()];
   });
 }
