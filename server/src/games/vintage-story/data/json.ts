@@ -1,6 +1,7 @@
 // The values of an asset without their places, which can be merged and patched as the game does it.
 
 import { itemsOf, membersOf, type Node } from '../../../syntax/tree';
+import { perObject } from '../../../text/memo';
 
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 export type JsonObject = ReadonlyMap<string, Json>;
@@ -30,11 +31,15 @@ export function jsonOf(node: Node | undefined): Json {
   return node?.value ?? null;
 }
 
+/** By their lower-case form. Each variant of a type asks the same objects for fields that most of them lack. */
+const spellingsOf = perObject(
+  (object: JsonObject) => new Map([...object.keys()].map((name) => [name.toLowerCase(), name])),
+);
+
 /** How an object spells a name. */
 function spellingIn(object: JsonObject, name: string): string | undefined {
   if (object.has(name)) return name;
-  const wanted = name.toLowerCase();
-  return [...object.keys()].findLast((other) => other.toLowerCase() === wanted);
+  return spellingsOf(object).get(name.toLowerCase());
 }
 
 /** In any letter case. */

@@ -54,9 +54,10 @@ export class MissingNames {
         .map((code) => withPrefix(`${domain}:${rule.prefix}`, code))
         .filter((key) => !mayHaveText(mod, key, rule) && isProvable(key));
 
-    const candidates = rule.namesProducts ? variants : variants.filter(rule.isShown);
-    const nameless = candidates.filter((variant) => missingKeysOf(variant).length > 0);
-    const affected = nameless.filter((variant) => rule.appliesTo(variant, this.naming));
+    // Nearly all variants have a name, so that question comes before the costlier ones.
+    const nameless = variants.filter((variant) => missingKeysOf(variant).length > 0);
+    const candidates = rule.namesProducts ? nameless : nameless.filter(rule.isShown);
+    const affected = candidates.filter((variant) => rule.appliesTo(variant, this.naming));
     const shown = new Set(affected.filter(rule.isShown));
     if (shown.size < affected.length)
       for (const variant of producedAmong(affected, variants, this.products())) shown.add(variant);
