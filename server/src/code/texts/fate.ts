@@ -117,7 +117,7 @@ class Follower {
       case 'assignment':
         return parent.value === text.expression ? this.intoTarget(parent, text) : [{ ...text, expression: parent }];
       case 'return':
-        return this.outOf(parent, text);
+        return parent.isYield ? this.lose(text) : this.outOf(parent, text);
       case 'collection':
       case 'unknown':
         return this.lose(text);

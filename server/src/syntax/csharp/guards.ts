@@ -71,7 +71,7 @@ const isElseThatExits = (branch: Conditional['branches'][number] | undefined): b
 export function exits(node: SyntaxNode | undefined, { countsJumps = true } = {}): boolean {
   switch (node?.kind) {
     case 'return':
-      return true;
+      return !node.isYield;
     case 'jump':
       return countsJumps;
     case 'block':

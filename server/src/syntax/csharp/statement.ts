@@ -23,6 +23,8 @@ export interface Loop extends Syntax {
 export interface Return extends Syntax {
   readonly kind: 'return';
   readonly value: Expression | undefined;
+  /** `yield return`, after which the code goes on. */
+  readonly isYield?: boolean;
 }
 
 /** `break`, `continue` or `goto` */

@@ -63,7 +63,7 @@ function partsOfBranching({ subject, branches }: Branching<SyntaxNode>): SyntaxN
   return parts;
 }
 
-/** What a body gives back, without what the lambdas in it do. */
+/** What a body gives back, without what the lambdas in it do. All that it yields makes one collection. */
 export function resultsOf(body: SyntaxNode): Expression[] {
   const results: Expression[] = [];
   const pending = [body];
@@ -72,7 +72,9 @@ export function resultsOf(body: SyntaxNode): Expression[] {
     if (node.kind !== 'block' && node.kind !== 'if' && node.kind !== 'loop') continue;
     for (const child of childrenOf(node)) pending.push(child);
   }
-  return results.sort((a, b) => a.start - b.start);
+  results.sort((a, b) => a.start - b.start);
+  if (!pending.some((node) => node.kind === 'return' && node.isYield)) return results;
+  return [{ kind: 'collection', start: body.start, end: body.end, items: results.map((value) => ({ value })) }];
 }
 
 export function enclosingLambda(node: SyntaxNode): Lambda | undefined {

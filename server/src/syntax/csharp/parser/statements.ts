@@ -173,7 +173,7 @@ function readCatch(cursor: Cursor, from: number): Conditional {
 
 function readReturn(cursor: Cursor, from: number): SyntaxNode {
   const value = cursor.kind === Kind.Semicolon ? undefined : readExpression(cursor);
-  return { kind: 'return', ...cursor.spanFrom(from), value };
+  return { kind: 'return', ...cursor.spanFrom(from), value, isYield: cursor.tokens.isWord(from - 1, 'yield') };
 }
 
 function readJump(cursor: Cursor, from: number): SyntaxNode {
