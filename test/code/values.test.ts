@@ -62,6 +62,12 @@ describe('collections', () => {
       inMethod('Lang.Get(Keys.All[n]);'),
     ));
 
+  test('that a method yields', () =>
+    check(
+      'class Keys { public static IEnumerable<string> All(bool b) { if (b) yield return "grove:ok"; yield return "✗grove:no"; } }',
+      inMethod('foreach (var k in Keys.All(true)) Lang.Get(k);'),
+    ));
+
   test('as the arguments of a wrapper', () =>
     check(
       'static class T { public static void All(params string[] keys) { foreach (var k in keys) Lang.Get("grove:" + k); } }',
@@ -124,6 +130,10 @@ describe('fields and properties', () => {
 
 describe('overrides', () => {
   test.each([
+    [
+      'abstract class Hive { protected abstract string Key { get; } public virtual string T() => Lang.Get(Key); }',
+      'class A : Hive { protected override string Key => "grove:id"; public override string T() => ""; } class B : Hive { protected override string Key => "✗grove:no"; public override string T() => base.T() + "!"; }',
+    ],
     [
       'abstract class Hive { protected virtual string Key => "grove:never"; string T => Lang.Get(Key); }',
       'class A : Hive { protected override string Key => "✗grove:no"; }',

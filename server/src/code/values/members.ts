@@ -7,7 +7,7 @@ import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
 import { implementationsOf, instanceTypesOf, isOverridable } from '../program/members';
 import { isThis, membersMeantBy, ownTypeOf } from '../program/resolve';
-import type { MemberScope } from '../program/scope';
+import type { MemberScope, OwnType } from '../program/scope';
 import { fieldOfPair } from './collections';
 import { canRun } from './conditions';
 import { enter, enterLambda, type Frame, type Instance, instanceFor, isTooDeep, unknownIn, type Value } from './frame';
@@ -58,9 +58,10 @@ function forEachTarget(
   evaluator: Evaluator,
   valuesOf: (target: MemberScope, instance: Instance | undefined) => Value[],
 ): Value[] {
+  const isOnThis = !receiver || isThis(receiver);
   const isOnBase = dottedName(receiver) === 'base';
   return instancesFor(receiver, declared, frame, evaluator).flatMap((instance) => {
-    const targets = isOnBase ? [declared] : targetsOn(instance, declared, evaluator);
+    const targets = isOnBase ? [declared] : targetsOn(instance, declared, isOnThis ? frame : undefined, evaluator);
     if (!targets) return [unknownIn(frame)];
     return targets.flatMap((target) => {
       if (target.member === declared.member) return valuesOf(target, instance);
@@ -72,14 +73,25 @@ function forEachTarget(
   });
 }
 
+/** `ownCode` is the code that makes the use, if that runs on the same instance. */
 function targetsOn(
   instance: Instance | undefined,
   declared: MemberScope,
+  ownCode: Frame | undefined,
   evaluator: Evaluator,
 ): MemberScope[] | undefined {
   if (!instance || !isOverridable(declared)) return [declared];
   const types = instance.creation ? [instance.type] : instanceTypesOf(instance.type);
-  return evaluator.budget.spend(types.length) ? implementationsOf(declared, types) : undefined;
+  if (!evaluator.budget.spend(types.length)) return undefined;
+  return implementationsOf(declared, ownCode ? types.filter((type) => runsFor(type, ownCode)) : types);
+}
+
+/** False for a class that replaces the member which some code is in, and never calls it. */
+function runsFor(instanceType: OwnType, { program, file, type, member }: Frame): boolean {
+  if (!type || !member) return true;
+  const [running] = implementationsOf({ program, file, type, member }, [instanceType]);
+  if (!running || running.member === member) return true;
+  return bodyOf(running).named.some(({ name, receiver }) => name === member.name && dottedName(receiver) === 'base');
 }
 
 /** In an override, `this` has at least the class that declares it. */
