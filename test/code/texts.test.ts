@@ -42,6 +42,7 @@ describe('a name in braces', () => {
   test.each([
     [`string A => ${STOCK}.Replace("{one}", a).Replace("{many}", b);`, '{many}'],
     [`string A => Fill(${STOCK}); string Fill(string text) => text.Replace("{many}", b);`, '{many}'],
+    [`string A => page.Replace("<stock>", ${STOCK}).Replace("{many}", b);`, '{many}'],
     [`string[] all = { ${STOCK} }; string A => all[n].Replace("{many}", b);`, '{many}'],
     [
       `string A => ${STOCK}.Replace("{one}", a); string B => other.Replace("{many}", b);`,

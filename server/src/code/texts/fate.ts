@@ -146,7 +146,8 @@ class Follower {
     const stop = { node: call, text, position };
     this.stops.push(stop);
     const isOfStrings = STRING_CLASSES.test(dottedName(call.receiver) ?? '') && !/^(Is|Equals|Compare)/.test(call.name);
-    if (!isOfStrings) return [];
+    const isPutIntoText = call.name === 'Replace' || call.name === 'Insert';
+    if (!isOfStrings && !(isPutIntoText && position === 1)) return [];
     const isJoined = text.isJoined === true || position > 0 || call.name === 'Concat';
     return [{ ...text, expression: call, isString: true, isJoined, previous: stop }];
   }
