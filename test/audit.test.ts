@@ -41,11 +41,11 @@ test('a note counts where the game registers the key', () => {
     //- build.txt
     displayName = Lamps
     //- Localization/en-US_Mods.Lamps.hjson
-    Lit: Lit
+    On: On
     //- Lamp.cs
     namespace Lamps;
-    class Lamp { void M() { Language.GetOrRegister("Mods.Lamps.Lit"); } }`);
-  expect(outcomesIn(project)).toEqual(['Mods.Lamps.Lit resolved registered']);
+    class Lamp { void M() { Language.GetOrRegister("Mods.Lamps.On"); } }`);
+  expect(outcomesIn(project)).toEqual(['Mods.Lamps.On resolved registered']);
 });
 
 test('the seed decides the sample', () => {

@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
 import { expectFaults, Project } from '../support/fixture';
-import { EN, VINTAGE_STORY } from '../support/mods';
+import { EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
 const TEXTS = `//- ${EN}\n{\n"ok": "OK",\n"gui-ok": "OK",\n"gui-ok-tip": "Tip",\n"hud-ok": "OK"\n}`;
 const marked = (code) =>
@@ -253,5 +253,18 @@ test('one lookup of any key does not make all keys used', () => {
     `//- ${EN}\n{ "fig": "", "mood-calm": "", "in-data": "", ⟦hint unused-key|"lonely-one"⟧: "" }`,
     '//- assets/grove/quests/a.json\n{ title: "in-data" }',
     '//- Code.cs\nenum Mood { Calm } class Fig { string T => Lang.Get("grove:" + Library.Name()); }',
+  );
+});
+
+test('a key that the game registers is a note, unless an idle key shows it to be a typo', () => {
+  expectFaults(
+    TERRARIA,
+    `//- ${EN_US}\nUI.Title: Lamps`,
+    `//- Code.cs
+    class C : ModSystem { void M(int n) {
+      Mod.GetLocalization("⟦info undefined-key|UI.New⟧");
+      Mod.GetLocalization(⟦info undefined-key|"Tips." + n⟧);
+      Mod.GetLocalization("⟦warning undefined-key|UI.Titel⟧");
+    } }`.replace(/^ +/gm, ''),
   );
 });

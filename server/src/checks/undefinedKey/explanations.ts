@@ -59,20 +59,17 @@ const isShownPattern = ({ key, lookup }: Reference): boolean =>
   lookup.miss === 'shown' || (lookup.miss === 'prose' && !/\s/.test(key.join('')));
 
 function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
-  const { key } = reference;
+  const { key, lookup } = reference;
   const owner = ownerOf(mod, key);
-
   // Any mod may add to the base game's families of keys.
-  if (!owner || owner.isBaseGame || isCatchAll(mod, key) || !isShownPattern(reference)) return undefined;
+  if (!owner || owner.isBaseGame || isCatchAll(mod, key)) return undefined;
+
   const pattern = describePattern(key);
-  return mayBeRegistered(owner, key)
-    ? undefined
-    : undefinedKey(
-        reference,
-        pattern,
-        'warning',
-        `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}, so this never finds a text.`,
-      );
+  const problem = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}`;
+  if (lookup.miss === 'registered' && !reference.isForwarding)
+    return undefinedKey(reference, pattern, 'info', `${problem} yet. The game adds those that this asks for.`);
+  if (!isShownPattern(reference) || mayBeRegistered(owner, key)) return undefined;
+  return undefinedKey(reference, pattern, 'warning', `${problem}, so this never finds a text.`);
 }
 
 function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Fault | undefined {

@@ -3,7 +3,7 @@
 import { describePattern, type KeyPattern } from '../../keys/pattern';
 import { PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { groupBy } from '../../text/collections';
-import type { Fault } from '../../text/fault';
+import { type Fault, isSerious } from '../../text/fault';
 import { perObject } from '../../text/memo';
 import type { Mod } from '../../workspace/mod';
 import { hasTarget } from '../../workspace/queries/lookup';
@@ -17,13 +17,16 @@ export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault
   const shown = atOnePlace.map((group) => misses.shownAmong(group));
   const suggests = shown.flat().length <= MOST_MISSES_WITH_SUGGESTIONS;
 
-  const faults: (Fault | undefined)[] = [];
+  const faults: Fault[] = [];
   for (const [index, group] of atOnePlace.entries()) {
-    const explained = shown[index]?.map((reference) => explainMiss(mod, reference, suggests)) ?? [];
-    faults.push(...explained);
-    if (!explained.some(Boolean)) faults.push(misses.typoAmong(group));
+    const explained = (shown[index] ?? [])
+      .map((miss) => explainMiss(mod, miss, suggests))
+      .filter((fault) => fault !== undefined);
+    // Where a miss by itself is only worth a note, a typo may show that it is not meant.
+    const typo = explained.some(isSerious) ? undefined : misses.typoAmong(group);
+    faults.push(...(typo ? [typo] : explained));
   }
-  return faults.filter((fault) => fault !== undefined);
+  return faults;
 }
 
 const isTolerant = ({ lookup }: Reference): boolean => lookup.miss === 'expected' || lookup.miss === 'probed';

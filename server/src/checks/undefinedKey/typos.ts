@@ -19,7 +19,8 @@ export function explainTypo(mod: Mod, reference: Reference): Fault | undefined {
 function typoInKey(mod: Mod, reference: Reference, key: string): Fault | undefined {
   const isShown = reference.lookup.miss === 'shown' && !reference.isDoubtful;
   const meant = lookalikeOf(mod, key, (other) => (isShown && isSurelySlip(key, other)) || !isLookedUp(mod, other));
-  if (meant === undefined || isRegistered(mod, key)) return undefined;
+  const isMadeElsewhere = reference.lookup.miss !== 'registered' && isRegistered(mod, key);
+  if (meant === undefined || isMadeElsewhere) return undefined;
   const effect = isLookedUp(mod, meant)
     ? 'Unless the base game has it, the player sees the key itself.'
     : 'Nothing looks up the text that seems to be meant, so no player sees that.';
