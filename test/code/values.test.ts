@@ -26,6 +26,10 @@ describe('locals', () => {
     'string k = ""; if (b) k = "ok"; if (n > 0) Lang.Get("grove:gui-" + k);',
     'string k = "grove:ok"; try { Run(); } catch { k = "✗grove:no"; } Lang.Get(k);',
     'string k = null; k ??= "✗grove:no"; Lang.Get(k ?? "grove:ok");',
+    'var k = Library.Find()?.Code ?? "?unknown"; Lang.Get("grove:gui-" + k);',
+    'var k = o == null ? "?unknown" : Library.Code(o); Lang.Get("grove:gui-" + k);',
+    'var k = o == null ? "✗no" : "ok"; Lang.Get("grove:gui-" + k);',
+    'Lang.Get(Library.Key() ?? "✗grove:no");',
     'var (k, count) = b ? ("grove:ok", 1) : ("✗grove:no", 2); Lang.Get(k);',
     'var k = b ? "ok" : "gui-ok"; Lang.Get(⟦warning undefined-key|"grove:no-" + k⟧);',
   ])('%s', (code) => check(inMethod(code)));
@@ -124,7 +128,9 @@ describe('fields and properties', () => {
   test('whose lookup may be skipped give a note, unless the value is plainly a key', () =>
     check(
       'class Tab { string id; bool named; public Tab(string i, bool n) { id = i; named = n; } string Text => named ? Lang.Get("grove:" + id) : id; }',
-      inMethod('new Tab("ok", true); new Tab("?Plain", false); new Tab("✗gui-okk", true);'),
+      inMethod(
+        'new Tab("ok", true); new Tab("gui-ok", true); new Tab("hud-ok", true); new Tab("?Plain", false); new Tab("✗gui-okk", true);',
+      ),
     ));
 });
 
@@ -163,6 +169,18 @@ describe('overrides', () => {
       'class C { IText text; string A => text.Get("✗no"); }',
     ],
   ])('%s %s', check);
+
+  test.each([
+    ['if (p.Options != null) Lang.Get($"grove:{p.Id}-ok");', '"?map"'],
+    ['if (p.Options is null) return; var id = p.Id; Lang.Get($"grove:{id}-ok");', '"?map"'],
+    ['if (p.Options != null) Lang.Get($"grove:{p.Id}-ok-tip");', '"map"'],
+    ['if (p != null && p.Id != null) Lang.Get($"grove:{p.Id}-ok");', '"✗map"'],
+  ])('may be ruled out by a test of another member: %s', (lookup, id) =>
+    check(
+      `abstract class Page { public abstract string Id { get; } public virtual string[] Options => null; static void M(Page p) { ${lookup} } }`,
+      `class A : Page { public override string Id => "gui"; } class B : Page { public override string Id => "hud"; } class D : Page { public override string Id => ${id}; }`,
+    ),
+  );
 
   test('have hover, completion and references where the key is given', () => {
     const project = new Project(
@@ -266,5 +284,13 @@ test('a key that the game registers is a note, unless an idle key shows it to be
       Mod.GetLocalization(⟦info undefined-key|"Tips." + n⟧);
       Mod.GetLocalization("⟦warning undefined-key|UI.Titel⟧");
     } }`.replace(/^ +/gm, ''),
+  );
+});
+
+test('a string that a number is added to may be the start of a key', () => {
+  expectFaults(
+    VINTAGE_STORY,
+    `//- ${EN}\n{ "hunger0": "", "hunger12": "", ⟦hint unused-key|"thirst0"⟧: "" }`,
+    '//- Code.cs\nclass C { string T(int n) => Library.Text("grove:hunger" + n); }',
   );
 });

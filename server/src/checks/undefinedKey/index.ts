@@ -1,7 +1,7 @@
 // Decides which of a file's references are reported for a missing key.
 
 import { describePattern, type KeyPattern } from '../../keys/pattern';
-import { PLAIN_LOOKUP, type Reference } from '../../keys/reference';
+import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { groupBy } from '../../text/collections';
 import { type Fault, isSerious } from '../../text/fault';
 import { perObject } from '../../text/memo';
@@ -40,9 +40,10 @@ class Misses {
   private readonly probed: ReadonlySet<string>;
   private readonly isFound = perObject((reference: Reference) => hasTarget(this.mod, reference));
   /** Many references share one list. */
-  private readonly areAllMissing = perObject((keys: readonly KeyPattern[]) =>
-    keys.every((key) => !hasTarget(this.mod, { key, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } })),
-  );
+  private readonly countMissing = perObject((keys: readonly KeyPattern[]) => {
+    const lookup: Lookup = { ...PLAIN_LOOKUP, wildcards: 'match' };
+    return keys.filter((key) => !hasTarget(this.mod, { key, lookup })).length;
+  });
 
   constructor(
     private readonly mod: Mod,
@@ -79,13 +80,21 @@ class Misses {
   private isShownMiss(reference: Reference): boolean {
     if (isTolerant(reference) || !answersForKey(reference) || this.isFound(reference)) return false;
     if (this.probed.has(this.idOf(reference.key)) || this.isFaultOfLookup(reference)) return false;
+    if (this.isKeptFromLookup(reference)) return false;
     const { fallbacks = [] } = reference;
     return fallbacks.every((key) => this.isSurelyMissing({ ...reference, key, passed: key }));
   }
 
   /** When none of the values that reach a lookup makes a key, the fault is in what the lookup adds to them. */
   private isFaultOfLookup({ siblings }: Reference): boolean {
-    return siblings !== undefined && this.areAllMissing(siblings);
+    return siblings !== undefined && this.countMissing(siblings) === siblings.length;
+  }
+
+  /** When most of the values that may reach a lookup under a condition make no key, the condition is there to stop them. */
+  private isKeptFromLookup({ siblings, isDoubtful }: Reference): boolean {
+    if (!isDoubtful || !siblings) return false;
+    const missing = this.countMissing(siblings);
+    return missing > 1 && missing * 2 >= siblings.length;
   }
 
   private isSurelyMissing(reference: Reference): boolean {

@@ -2,7 +2,13 @@
 
 import { dottedName, type Expression, isNull, operatorOf } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
+import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { isBooleanType } from '../../syntax/csharp/typeNames';
+import { childrenOf } from '../../syntax/csharp/walk';
+import type { Outcome, Outcomes, Piece } from '../outcome';
+import { isOverridable, isStatic } from '../program/members';
+import { membersMeantBy } from '../program/resolve';
+import type { Use } from '../program/scope';
 import { MAX_GUARDS } from '../values/conditions';
 import type { Flow } from './route';
 
@@ -15,11 +21,48 @@ function mentionsFlag(condition: Expression): boolean {
   return variable?.parameter !== undefined && isBooleanType(variable.type);
 }
 
-/** Whether anything but a test for null or for an empty text lies between a lookup and the start of its member. */
+/** Whether a condition lies between a lookup and the start of its member that may rule out some stored values. */
 export function isGuarded({ route, guards }: Flow): boolean {
+  const { use } = route;
   let count = 0;
-  for (const guard of guardsOf(route.use.expression)) if (++count > MAX_GUARDS || !isNullTest(guard)) return true;
+  for (const guard of guardsOf(use.expression)) {
+    if (++count > MAX_GUARDS || !isNullTest(guard)) return true;
+    if (picksAmongObjects(guard.subject ?? guard.condition, use)) return true;
+  }
   return guards.some(({ guard }) => !isNullTest(guard));
+}
+
+/** `if (row.Options != null)` lets only some rows get as far as a lookup of `row.Name`. */
+function picksAmongObjects(test: Expression, lookup: Use): boolean {
+  if (test.kind === 'operation') return test.operands.some((operand) => picksAmongObjects(operand, lookup));
+  if (test.kind === 'call') return test.args.some(({ value }) => picksAmongObjects(value, lookup));
+  if (test.kind !== 'name' || test.variable || mentions(lookup.expression, test.name)) return false;
+
+  const [tested] = membersMeantBy(test, lookup);
+  if (!tested || isStatic(tested.member)) return false;
+  const isOfOtherObject = test.receiver?.kind === 'name' && test.receiver.variable !== undefined;
+  return isOfOtherObject || isOverridable(tested);
+}
+
+function mentions(node: SyntaxNode, name: string): boolean {
+  if (node.kind === 'name' && node.name === name) return true;
+  return childrenOf(node).some((child) => mentions(child, name));
+}
+
+/** In `"block-" + (block?.Code ?? "unknown")` the literal only keeps the code from failing, and is seldom used. */
+export function hasStandIn(outcome: Outcome, all: Outcomes): boolean {
+  const { pieces } = outcome;
+  if (pieces.length === 1) return false;
+  const isHoleIn = (other: Outcome, index: number): boolean =>
+    other.pieces.length === pieces.length && other.pieces[index]?.text === undefined;
+  return pieces.some((piece, index) => standsUnderNullTest(piece) && all.some((other) => isHoleIn(other, index)));
+}
+
+function standsUnderNullTest({ typed }: Piece): boolean {
+  const parent = typed?.node.parent;
+  if (!typed || (parent?.kind !== 'choice' && parent?.kind !== 'operation')) return false;
+  const [innermost] = guardsOf(typed.node);
+  return innermost !== undefined && isNullTest(innermost);
 }
 
 function isNullTest({ condition, subject }: Pick<Guard, 'condition' | 'subject'>): boolean {

@@ -9,6 +9,7 @@ import { isOpen, type Outcome, patternOfPieces, type Piece } from '../outcome';
 import type { Use } from '../program/scope';
 import type { CodeRules, Fill } from '../rules';
 import type { Located } from '../values/frame';
+import { hasStandIn } from './certainty';
 import { type Flow, isThroughWrapper } from './route';
 
 /** What all references of one flow have in common. */
@@ -60,7 +61,7 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
     isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
     isForwarding: judged.isForwarding && isOpen(outcome),
     isRelayed: places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text),
-    isDoubtful: judged.isDoubtful,
+    isDoubtful: judged.isDoubtful || hasStandIn(outcome, judged.flow.keys),
   };
 }
 
@@ -81,7 +82,7 @@ function referenceAtPlace(
     ...spanOf(place.expression, slots),
     slots,
     isAlternative: !judged.isSure || !outcome.isSure || isStored || places.length > 1,
-    isDoubtful: judged.isDoubtful || (isStored && judged.isGuarded),
+    isDoubtful: atLookup.isDoubtful === true || (isStored && judged.isGuarded),
     siblings: atLookup.isRelayed ? undefined : siblings,
     lookedUpAt: { path: atLookup.path, ...spanOnly(atLookup) },
   };

@@ -72,7 +72,8 @@ function someFragment(
   const cuts: number[] = [];
   for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MOST_CUTS; at++)
     if (separators.includes(key.charAt(at))) cuts.push(at);
-  const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), key.length];
+  const beforeNumber = key.search(/\d{0,9}$/);
+  const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), beforeNumber, key.length];
   const isFragment = (start: number, end: number): boolean =>
     end > afterNamespace &&
     end - Math.max(start, afterNamespace - 1) > 1 &&
