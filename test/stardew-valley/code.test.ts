@@ -82,6 +82,10 @@ describe('whose table it is', () => {
     '((Mod)other).Helper.Translation.Get("no");',
     'var texts = other is IContentPack pack ? pack.Translation : Helper.Translation; texts.Get("no");',
   ])('leaves a table that may be of another mod: %s', (code) => check(`void M(object other) { ${code} }`));
+
+  test('leaves a helper that reflection has put into a field', () =>
+    check(`IModHelper theirs; void Find(object other) { theirs = (IModHelper)getter.Invoke(other, null); }
+      void M() { theirs.Translation.Get("no"); }`));
 });
 
 describe('what becomes of a translation', () => {

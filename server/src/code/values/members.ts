@@ -136,7 +136,10 @@ function resultsOfDelegate(call: Call, frame: Frame, evaluator: Evaluator): Valu
   const isOwn = call.name === 'Invoke' || call.variable !== undefined || membersMeantBy(call, frame).length > 0;
   if (!callee || !isOwn) return undefined;
   if (isTooDeep(frame)) return [unknownIn(frame)];
-  return evaluator.originsOf(callee, frame).flatMap(({ expression, frame: home }) => {
+  const callees = evaluator.originsOf(callee, frame);
+  // Any other delegate, or a method found by reflection, makes its result out of sight as a library does.
+  if (!callees.some(({ expression }) => expression.kind === 'lambda')) return undefined;
+  return callees.flatMap(({ expression, frame: home }) => {
     if (expression.kind !== 'lambda') return expression.kind === 'constant' ? [] : [unknownIn(frame)];
     return liveValues(resultsOf(expression.body), enterLambda(expression, home, call, frame), evaluator);
   });
