@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
-import { sortModFiles } from '../../server/src/games/stardew-valley/modFiles';
 import { encode } from '../../server/src/host/encoding';
 import { expectFaults, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
@@ -126,6 +125,7 @@ describe('texts', () => {
 });
 
 test('a file that is named as a locale needs its extension', () => {
-  const { strays } = sortModFiles('/stall', ['/stall/i18n/default.json', '/stall/i18n/ko', '/stall/i18n/README']);
-  expect(strays).toMatchObject([{ severity: 'warning', betterPath: '/stall/i18n/ko.json' }]);
+  const project = new Project(STARDEW_VALLEY, `//- ${DEFAULT}\n{}`, '//- i18n/ko\n{}', '//- i18n/README\nHello');
+  const { strays } = project.mod.layout;
+  expect(strays).toMatchObject([{ severity: 'warning', betterPath: project.path('i18n/ko.json') }]);
 });

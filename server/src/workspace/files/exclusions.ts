@@ -14,7 +14,11 @@ const SELDOM_SOURCE = /^(\..*|bin|obj)$/i;
 
 const MOD_FILE_ENDINGS = ['.cs', '.json', '.hjson', '.csproj', '.txt', '.jsonc', '.json5', '.lang'];
 
-export const mayBeModFile = (path: string): boolean => MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending));
+/** A lang file that was saved without its extension, such as `i18n/ko`. */
+const BARE_LOCALE = /\/i18n\/(default|[a-z]{2}([-_][a-z]{2,4})?)$/i;
+
+export const mayBeModFile = (path: string): boolean =>
+  MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending)) || BARE_LOCALE.test(path);
 
 function mayMatchModFile(line: string): boolean {
   const tail =
