@@ -127,6 +127,29 @@ test('translations that are empty, missing or without a base', () => {
   `);
 });
 
+test('a translated key is a warning if it is a slip for one that the locale lacks', () => {
+  check(`
+    //- ${EN}
+    { "basket-full": "A", "basket-empty": "B", "basket-size1": "C" }
+    //- ${DE}
+    ⟦info missing-translation|{⟧
+      ⟦warning orphan-translation|"baskett-full"⟧: "A", ⟦info orphan-translation|"basket-size2"⟧: "C",
+      "basket-empty": "B", ⟦info orphan-translation|"basket-emty"⟧: "B"
+    }
+  `);
+});
+
+test('a translation that code asks for is no orphan', () => {
+  check(`
+    //- ${EN}
+    { "a": "A" }
+    //- ${DE}
+    { "a": "A", "only-here": "B" }
+    //- Code.cs
+    Lang.Get("⟦warning undefined-key|grove:only-here⟧");
+  `);
+});
+
 test('required locales raise missing translations to warnings', () => {
   const project = check(`
     //- modlang.json

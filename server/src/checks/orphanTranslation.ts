@@ -4,21 +4,34 @@ import { type Fault, faultAt } from '../text/fault';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { entryFor, hasTarget, isRegistered, ownerOf } from '../workspace/queries/lookup';
+import { entryFor, hasTarget, isLookedUp, isRegistered, ownerOf } from '../workspace/queries/lookup';
 import { MOST_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
+import { isSurelySlip, lookalikeOf } from './undefinedKey/lookalikes';
 
 export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> {
   if (file.locale === mod.game.baseLocale) return;
-  const orphans = file.entries.filter(
-    (entry) => !hasBase(mod, entry) && ownerOf(mod, [entry.key])?.baseFiles.length && !isRegistered(mod, entry.key),
-  );
-  for (const { key, nameSpan } of orphans) {
-    const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, file.locale);
-    const suggestion =
-      orphans.length <= MOST_MISSES_WITH_SUGGESTIONS ? nearestKey(mod, key, isUntranslated) : undefined;
-    const message = `${mod.game.baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
-    yield { ...faultAt(nameSpan, 'info', 'orphan-translation', message), key };
+  const orphans = file.entries.filter((entry) => isOrphan(mod, entry));
+  const suggests = orphans.length <= MOST_MISSES_WITH_SUGGESTIONS;
+  for (const orphan of orphans) yield { ...explain(mod, orphan, suggests), key: orphan.key };
+}
+
+/** A text that code asks for by name is shown, in this locale alone. The lookup is reported for the others. */
+function isOrphan(mod: Mod, entry: Entry): boolean {
+  if (hasBase(mod, entry) || !ownerOf(mod, [entry.key])?.baseFiles.length) return false;
+  return !isRegistered(mod, entry.key) && !mod.references.naming(entry.key).some(({ isImplied }) => !isImplied);
+}
+
+function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Fault {
+  const { baseTitle } = mod.game;
+  const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, locale);
+  const meant = suggests ? lookalikeOf(mod, key, (base) => isUntranslated(base) && isSurelySlip(key, base)) : undefined;
+  if (meant !== undefined && !isLookedUp(mod, key)) {
+    const message = `${baseTitle} has no ${quoted(key)}, so players see the text of ${quoted(meant)} untranslated.${didYouMean(meant)}`;
+    return faultAt(nameSpan, 'warning', 'orphan-translation', message);
   }
+  const suggestion = suggests ? nearestKey(mod, key, isUntranslated) : undefined;
+  const message = `${baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
+  return faultAt(nameSpan, 'info', 'orphan-translation', message);
 }
 
 function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
