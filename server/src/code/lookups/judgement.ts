@@ -76,5 +76,5 @@ function missAt(
   const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
   const echo = knowsOfMiss && flow.request.lookup.miss === 'shown' ? echoOf(flow, evaluator) : undefined;
   if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };
-  return { lookup: isCompared ? tolerant(lookup) : lookup };
+  return { lookup: isCompared ? { ...lookup, miss: 'probed' } : lookup };
 }
