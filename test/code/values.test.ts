@@ -120,6 +120,21 @@ describe('fields and properties', () => {
       'class C { static readonly Loc Gui = new("grove:gui-"), Hud = new("grove:hud-"); string A => Gui.Get("ok-tip") + Hud.Get("✗ok-tip"); }',
     ],
     [
+      'abstract class Sign { protected readonly string id; protected Sign(string i) { id = i; } }',
+      'class Post : Sign { Post() : base("post") { } } class Page(string id) : Sign(id);',
+      'class Menu : Sign { public Menu(string i) : base(i) { } string A => Lang.Get($"grove:{id}-ok"); }',
+      inMethod('new Page("page"); new Menu("gui"); new Menu("✗map");'),
+    ],
+    [
+      'abstract class Sign(string id) { protected string Id => id; }',
+      'class Post() : Sign("post"); class Menu(string name) : Sign(name) { string A => Lang.Get($"grove:{Id}-ok"); }',
+      'class Hud() : Menu("hud"); class Map() : Menu("✗map");',
+    ],
+    [
+      'class Sign { protected string id; } class Post : Sign { Post() { id = "post"; } }',
+      'class Menu : Sign { Menu(bool b) { id = b ? "gui" : "✗map"; } string A => Lang.Get($"grove:{id}-ok"); }',
+    ],
+    [
       'static class Keys { public static void Pick(bool b, out string k) { k = b ? "grove:ok" : "✗grove:no"; } }',
       inMethod('Keys.Pick(b, out var k); Lang.Get(k);'),
     ],
@@ -236,6 +251,13 @@ describe('a wrapper that knows of a miss', () => {
     ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : null', 'T("gui-no"); T("✗hud-okk");'],
   ])('%s', (body, calls) => check(`class C { string T(string k) => ${body}; void M() { ${calls} } }`));
 });
+
+test.each([
+  'var k = "grove:rare"; if (!Has(k)) k = "grove:ok"; Lang.Get(k);',
+  'if (Lang.Get("grove:rare") != "grove:rare") Show(Lang.Get("grove:rare")); Lang.Get("✗grove:no");',
+])('comparing a text with its key asks whether it exists: %s', (code) =>
+  check(`class C { bool Has(string k) => Lang.Get(k) != k; void M() { ${code} } }`),
+);
 
 describe('overloads', () => {
   const OVERLOADS = `static class T {

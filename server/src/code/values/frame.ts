@@ -148,7 +148,7 @@ export class Visits {
 
   /** False if it is there already. */
   add({ expression, frame }: Located): boolean {
-    const context = frame.passed ?? frame.instance?.creation?.expression;
+    const context = frame.passed ?? frame.instance?.creation?.expression ?? frame.instance?.type;
     const contexts = this.byExpression.get(expression);
     if (contexts?.includes(context)) return false;
     if (contexts) contexts.push(context);

@@ -7,7 +7,7 @@ import type { Evaluator } from '../evaluator';
 import { type Invocation, invocationsOf } from '../program/calls';
 import { isStatic } from '../program/members';
 import { isThis } from '../program/resolve';
-import type { MemberScope, Use } from '../program/scope';
+import { isInterface, type MemberScope, type OwnType, type Use } from '../program/scope';
 import { sourcesInCallers } from './callers';
 import { enter, type Frame, type Instance, isTooDeep, unknownIn, type Value } from './frame';
 import { valuesWrittenTo } from './variables';
@@ -18,9 +18,9 @@ export function valuesStoredIn(field: MemberScope, instance: Instance | undefine
   const uses = evaluator.searches.writesTo(field);
   if (!uses) return [...initial, unknownIn(field)];
 
-  const written = fromPrimaryConstructor(field, constructors, evaluator);
+  const written = fromPrimaryConstructor(field, instance, constructors, evaluator);
   for (const use of uses.certain) {
-    const frame = instance && constructors ? frameOfWrite(use, instance, constructors) : use;
+    const frame = instance ? frameOfWrite(use, instance, constructors) : use;
     if (frame) written.push(...valuesWrittenTo(use.expression, frame, evaluator));
   }
   const values = [...initial, ...written.map((value) => ({ ...value, isStored: true }))];
@@ -56,26 +56,39 @@ function constructorsRunFor(instance: Instance): Constructors | undefined {
 }
 
 /** None for a write that only concerns other instances. */
-function frameOfWrite(use: Use, { creation }: Instance, constructors: Constructors): Frame | undefined {
+function frameOfWrite(use: Use, instance: Instance, constructors: Constructors | undefined): Frame | undefined {
   const { expression, member } = use;
+  const { creation } = instance;
   const initialized = creationInitializedBy(expression);
-  if (initialized) return initialized === creation?.expression ? creation.frame : undefined;
-  const isOfThis = !expression.receiver || isThis(expression.receiver);
+  if (initialized && constructors) return initialized === creation?.expression ? creation.frame : undefined;
+  const isOfThis = !initialized && (!expression.receiver || isThis(expression.receiver));
   if (member?.kind !== 'constructor' || !isOfThis) return use;
+  if (!constructors) return frameOfConstructor(use, instance.type);
   // A constructor without parameters also runs when none is named.
-  return constructors.get(member) ?? (member.parameters.length === 0 ? use : undefined);
+  return (
+    constructors.get(member) ?? (member.parameters.length === 0 ? frameOfConstructor(use, instance.type) : undefined)
+  );
+}
+
+/** None for the constructor of a class that no object of this type has. */
+function frameOfConstructor(use: Use, type: OwnType): Frame | undefined {
+  const { types } = use.program;
+  const constructed = types.of(use.type);
+  if (!constructed || isInterface(type) || types.lineageOf(constructed).includes(type)) return use;
+  return types.lineageOf(type).includes(constructed) ? { ...use, instance: { type } } : undefined;
 }
 
 /** A member that has the name of a parameter of the primary constructor is that parameter, or is set from it. */
 function fromPrimaryConstructor(
   field: MemberScope,
+  instance: Instance | undefined,
   constructors: Constructors | undefined,
   evaluator: Evaluator,
 ): Value[] {
   const member = field.type.primaryConstructor;
   const position = member?.parameters.findIndex(({ name }) => name === field.member.name) ?? -1;
   if (!member || position < 0) return [];
-  const constructor = { ...field, member };
+  const constructor = { ...field, member, instance };
   const parameter = bodyOf(constructor).parameters[position];
   const passed = parameter && constructors?.get(member)?.passed?.get(parameter);
   if (!passed && evaluator.isShallow) return [unknownIn(field)];

@@ -47,9 +47,9 @@ function passedToMember(read: Name, variable: Variable, position: number, frame:
   if (passed) return [passed];
   const isOfSetter = frame.member?.kind === 'property';
   if (frame.isOpen && canCarryKey(variable.type) && !isOfSetter) return [{ ...unknownIn(frame), parameter: position }];
-  const { program, file, type, member } = frame;
+  const { program, file, type, member, instance } = frame;
   if (!type || !member || evaluator.isShallow || !isWorthFollowing(variable.type)) return [unknownIn(frame)];
-  return sourcesInCallers({ program, file, type, member }, position, evaluator, read);
+  return sourcesInCallers({ program, file, type, member, instance }, position, evaluator, read);
 }
 
 /** What a variable or a member gets at a place where it is written to. */
