@@ -113,6 +113,14 @@ describe("ConfigLib's settings", () => {
     );
   });
 
+  test.each(['fig_grove', 'fig-grove'])('are checked in the domain %s', (domain) => {
+    check(
+      `//- assets/${domain}/lang/en.json\n{ "size": "Size" }`,
+      `//- assets/${domain}/config/configlib-patches.json
+      { settings: [{ ingui: "${domain}:size", comment: "⟦warning undefined-key|${domain}:note⟧" }] }`,
+    );
+  });
+
   test('use keys', () => {
     const settings = '{ settings: [{ code: "size", comment: "note", mapping: { big: 2 } }] }';
     const project = new Project(VINTAGE_STORY, `//- ${PATH}\n${settings}`);

@@ -14,8 +14,8 @@ const NAME = /^\/settings\/((.*\/)?(name|code)|[^/]+\/\*)$/;
 /** An option of a drop-down list (ConfigLib ConfigWindow.cs). */
 const OPTION = /^\/settings\/(.*\/)?mapping\/\*$/;
 
-/** Plain words are common as labels, and are not meant as keys. */
-const FORM_OF_KEY = /^[a-z\d]+:[\w.-]+$|^[a-z]+(-\w+){2,}$/;
+/** Plain words are common as labels, and are not meant as keys. A domain is a folder's name, so it may have `_` or `-`. */
+const FORM_OF_KEY = /^[a-z\d_-]+:[\w.-]+$|^[a-z]+(-\w+){2,}$/;
 
 export function configLibKeysIn(file: SourceFile, texts: () => readonly AssetText[]): Reference[] {
   const location = locationOfFile(file.path);
