@@ -92,3 +92,44 @@ describe('the hotkey of a translation', () => {
   test('may be one that the mod registers', () =>
     translate('shift', '<hk>prune<', '//- Code.cs\napi.Input.RegisterHotKey("prune", title, key);'));
 });
+
+describe('a text that speaks of a tag', () => {
+  const code = (body) => `//- Code.cs\nclass Menu { void Draw() { ${body} } }`;
+  const GET = 'Lang.Get("game:a")';
+
+  test.each([
+    `ImGui.Checkbox(${GET} + "##id", ref isOn);`,
+    `var label = ${GET}; composer.AddStaticText(label, font, bounds);`,
+    `api.Logger.Warning(${GET});`,
+  ])('is no markup in %s', (body) => check(text('Mends <font color> tags', 'game:a'), code(body)));
+
+  test.each([
+    `composer.AddHoverText(${GET}, font, 200, bounds);`,
+    `ImGui.Text(${GET}); api.ShowChatMessage(${GET});`,
+    `var label = ${GET}; ImGui.Text(label); api.ShowChatMessage(label);`,
+    `var label = ${GET}; ImGui.Text(label); Show(new[] { label });`,
+    `${GET};`,
+  ])('may be markup in %s', (body) => check(text('Mends ⟦warning markup|<font color>⟧ tags', 'game:a'), code(body)));
+
+  test('is no markup behind a wrapper', () =>
+    check(
+      text('Mends <font color> tags', 'game:menu-a'),
+      `//- Code.cs
+      class Menu {
+        void Draw() { Box("a"); }
+        void Box(string name) { ImGui.Checkbox(Lang.Get("game:menu-" + name), ref isOn); }
+      }`,
+    ));
+
+  test('is not made plain by a lookup that may mean any key', () =>
+    check(
+      text('Mends ⟦warning markup|<font color>⟧ tags', 'game:a-b'),
+      code('ImGui.Text(Lang.Get("game:a-" + name));'),
+    ));
+
+  test('stays markup if the game shows it too', () =>
+    check(
+      text('Mends ⟦warning markup|<font color>⟧ tags', 'game:trait-a'),
+      code('ImGui.Text(Lang.Get("game:trait-a"));'),
+    ));
+});

@@ -3,7 +3,7 @@ import { NameQuery } from '../../code/program/nameQuery';
 import { isStaticUseOf } from '../../code/program/resolve';
 import type { Use } from '../../code/program/scope';
 import type { CodeRules, KeyUse } from '../../code/rules';
-import type { Stop } from '../../code/texts/fate';
+import type { Fate, Stop } from '../../code/texts/fate';
 import { numberedValuesOf, standardFiller } from '../../code/texts/numberedValues';
 import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../keys/reference';
 import {
@@ -16,6 +16,7 @@ import {
 } from '../../syntax/csharp/expression';
 import type { ModView } from '../game';
 import { qualify } from './keys';
+import { endsAsPlainText, forPlainText } from './vtml/plainTexts';
 
 type Reader = (use: Use) => readonly KeyUse[];
 
@@ -115,11 +116,16 @@ function takesTextAsCode({ node }: Stop): boolean {
   return node.kind === 'new' && node.name === 'AssetLocation';
 }
 
+function lookupGiven(fate: Fate, lookup: Lookup): Lookup {
+  if (fate.stops.some(takesTextAsCode)) return tolerant(lookup);
+  return endsAsPlainText(fate) ? forPlainText(lookup) : lookup;
+}
+
 export const codeRules = ({ layout }: ModView): CodeRules => ({
   names: NAMES,
   keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
   usageOf: (request, fate, evaluator) => ({
-    lookup: fate.stops.some(takesTextAsCode) ? tolerant(request.lookup) : request.lookup,
+    lookup: lookupGiven(fate, request.lookup),
     ...(request.values ? numberedValuesOf(request, fate, standardFiller, evaluator) : {}),
   }),
   qualify,

@@ -7,7 +7,7 @@ import type { ModView, TextInContext } from '../../game';
 import { codeContains, hasUnseenDependency } from '../surroundings';
 import { isCompletedOutside } from './fragments';
 import { translatedHotkey } from './hotkeys';
-import { isRichText } from './richTexts';
+import { isOnlyDrawnPlain, isRichText } from './richTexts';
 import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from './tags';
 
 const TAG_OR_BRACKET = /<([^<>]*)>|[<>]/g;
@@ -30,7 +30,8 @@ export function checkMarkup(context: TextInContext): Fault[] {
   // Code puts such a piece together with others.
   const isFragment = text.replace(TAG_OR_BRACKET, '').trim() === '';
   const fault = (isFragment ? undefined : structureFault(context)) ?? translatedHotkey(context);
-  return fault ? [fault] : [];
+  // Asked last, because it takes a reading of all code.
+  return fault && !isOnlyDrawnPlain(context) ? [fault] : [];
 }
 
 /** The first fault that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */

@@ -1,5 +1,6 @@
 import { type Lookup, PLAIN_LOOKUP } from '../../../keys/reference';
 import type { TextInContext } from '../../game';
+import { givesPlainText } from './plainTexts';
 import { STOCK_TAG } from './tags';
 
 /** For the fields of assets whose text the game always parses as rich text. Told from others by its identity. */
@@ -15,4 +16,11 @@ const RICH_KEY = /^[^:]*:(block|item)(desc|-handbooktext)-|^game:(characterdesc|
 export function isRichText({ entry, text, base = '', references }: TextInContext): boolean {
   if (STOCK_TAG.test(text) || STOCK_TAG.test(base) || RICH_KEY.test(entry.key)) return true;
   return references().some(({ lookup }) => lookup === RICH_TEXT_LOOKUP);
+}
+
+/** A lookup with holes in its key may never mean this one, so it proves nothing. */
+export function isOnlyDrawnPlain({ entry, references }: TextInContext): boolean {
+  if (RICH_KEY.test(entry.key)) return false;
+  const exact = references().filter(({ key }) => key.length === 1);
+  return exact.length > 0 && exact.every(({ lookup }) => givesPlainText(lookup));
 }
