@@ -51,5 +51,16 @@ function namesPassed({ values = [], use }: Request, fate: Fate, evaluator: Evalu
     if (rest.length === 0) lists.push(tokensIn(marker).map(({ name }) => name));
     else if (marker.includes('{')) return undefined;
   }
+  lists.push(...fate.stops.map((stop) => tokensLocatedAt(stop, evaluator)));
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+/** Code that asks where a token stands is about to put something in its place. */
+function tokensLocatedAt(stop: Stop, evaluator: Evaluator): string[] | undefined {
+  const [sought] = isLinkNamed(stop, 'IndexOf') ? argumentsAt(stop) : [];
+  const marker = sought && evaluator.literalOf(sought, frameOf(stop));
+  if (marker === undefined) return [];
+  const names = tokensIn(marker).map(({ name }) => name);
+  const findsAnyToken = names.length === 0 && marker.includes('{{');
+  return findsAnyToken ? undefined : names;
 }
