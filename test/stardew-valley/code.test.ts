@@ -127,6 +127,8 @@ describe('tokens', () => {
     `Translation text = count switch { 0 => null, _ => ${FILLED}) }; Monitor.Log(text.Tokens(new { count }));`,
     `void Show(Translation text) => Monitor.Log(text.Tokens(new { count })); Show(${FILLED}));`,
     `queue.Add(${FILLED}));`,
+    `string text = ${FILLED}); Monitor.Log(text[..text.IndexOf("{{count}}")]);`,
+    `string text = ${FILLED}); Monitor.Log(text[..text.IndexOf("{{", StringComparison.Ordinal)]);`,
     `Monitor.Log(${FILLED}).ToString().Replace("{{count}}", "4"));`,
   ])('may be filled by %s', (code) => void expectFaults(STARDEW_VALLEY, HENS, inMethod(code)));
 
@@ -141,6 +143,8 @@ describe('tokens', () => {
     `${UNFILLED}, new Dictionary<string, int> { { "eggs", 1 } }));`,
     `${UNFILLED}).Tokens(new { eggs = 1 }));`,
     `${UNFILLED}).ToString().Replace("{{eggs}}", "4"));`,
+    `${UNFILLED}).ToString().IndexOf("{{eggs}}"));`,
+    `${UNFILLED}).ToString().IndexOf(":"));`,
   ])('are not filled by %s', (call) => {
     expectFaults(STARDEW_VALLEY, HENS, inMethod(`Monitor.Log(${FILLED}, new { count })); Monitor.Log(${call}`));
   });
@@ -149,6 +153,18 @@ describe('tokens', () => {
     const french = `//- ${FR}\n{ "hens": "{{count}} poules, {{eggs}} œufs, ⟦warning placeholder-mismatch|{{coqs}}⟧" }`;
     const call = 'Helper.Translation.Get("⟦info placeholder-mismatch|hens⟧", new { count, eggs = 2 })';
     expectFaults(STARDEW_VALLEY, HENS, french, inMethod(`Monitor.Log(${call});`));
+  });
+
+  test.each([
+    ['info', 'Helper.Translation.Get($"coop.{unseen}", unseen);'],
+    ['info', 'foreach (var key in new[] { "coop.hens", "coop.eggs" }) Helper.Translation.Get(key, unseen);'],
+    ['warning', 'Helper.Translation.Get("coop.hens", unseen); Helper.Translation.Get("coop.eggs", unseen);'],
+  ])('of another default text are a %s in a translation, given %s', (severity, code) => {
+    const english = `//- ${DEFAULT}\n{ "coop.hens": "Hens!{{smile}}", "coop.eggs": "Eggs!{{wink}}" }`;
+    const french = `//- ${FR}\n{
+      "coop.hens": "Poules !⟦${severity} placeholder-mismatch|{{wink}}⟧",
+      "coop.eggs": "Œufs !⟦warning placeholder-mismatch|{{clin}}⟧" }`;
+    expectFaults(STARDEW_VALLEY, english, french, inMethod(code));
   });
 
   test('are not called translated where the mod fills them by its own means', () => {

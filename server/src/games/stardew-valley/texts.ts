@@ -8,6 +8,7 @@ import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
 import { patchTokensInText } from './contentPatcher/unexpandedTokens';
 import { checkDialogue } from './dialogue';
+import { isOfferedToSiblings } from './siblingTokens';
 import { checkStringFormat, unfilledByStringFormat } from './stringFormat';
 import { hasName, TOKEN, type Token, tokensIn } from './tokens';
 
@@ -90,17 +91,18 @@ function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault
 
 /** For a token that neither the base text has nor any known caller passes. */
 function unfilled(
-  { base, references }: TextInContext,
+  context: TextInContext,
   token: Token,
   omitted: readonly string[],
   meant: string | undefined,
 ): Fault[] {
+  const { base, references } = context;
   const callers = references().filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
   const shown = `the player sees ${written([token.name])} as typed`;
   // Code that fills tokens by its own means may offer more of them than the default text uses.
   const mayBeOffered = !areAllKnown && callers.some(({ handling }) => handling?.isEdited);
-  if (omitted.length > 0 && !mayBeOffered) {
+  if (omitted.length > 0 && !mayBeOffered && !isOfferedToSiblings(token.name, context)) {
     const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
     return [{ ...faultAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
   }
