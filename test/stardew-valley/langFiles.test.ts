@@ -12,6 +12,12 @@ test('a project needs no manifest, and a manifest needs to be a mod', () => {
   expect(names('//- manifest.json\n{ "name": "A web app" }\n//- i18n/en.json\n{}')).toEqual([]);
 });
 
+test('English does not stand in for the default texts', () => {
+  check('//- i18n/en.json\n⟦info unloaded-file|{⟧ "one": "1" }\n//- i18n/fr.json\n{}');
+  check('//- i18n/en/a.json\n⟦info unloaded-file|{⟧ "one": "1" }');
+  check(`//- ${DEFAULT}\n{ "one": "1" }\n//- i18n/en.json\n{ "one": "1" }`);
+});
+
 test('the files of a locale folder merge, and the first wins', () => {
   const project = check(`
     //- i18n/default/a.json

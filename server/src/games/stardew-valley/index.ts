@@ -6,7 +6,8 @@ import { dataReader } from './contentPatcher/contentPack';
 import { extraction } from './extraction';
 import { findMods } from './findMods';
 import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
-import { BASE_LOCALE, BUILT_IN, fallbacksOf } from './locales';
+import { BASE_LOCALE, BUILT_IN, ENGLISH_LOCALE, fallbacksOf } from './locales';
+import { englishWithoutDefault } from './noDefault';
 import { render } from './render';
 import { checkText, unfilledBy } from './texts';
 import { tokensIn } from './tokens';
@@ -32,7 +33,7 @@ export const stardewValley: Game = {
   sharesKeys: false,
   baseLocale: BASE_LOCALE,
   baseTitle: 'default.json',
-  englishLocale: 'en',
+  englishLocale: ENGLISH_LOCALE,
   locales: BUILT_IN.map((code) => code.slice(0, 2)),
   takesOtherLocales: true,
   translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
@@ -49,7 +50,8 @@ export const stardewValley: Game = {
     looksMissing: true,
   }),
 
-  checkLangFile: ({ path, locale }, mod) => (locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(path) : []),
+  checkLangFile: (role, mod) =>
+    role.locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(role.path) : englishWithoutDefault(role, mod),
 
   render: (entry, _locale, _mod, variant) => render(entry, variant),
   extraction,

@@ -1,4 +1,5 @@
 export const BASE_LOCALE = 'default';
+export const ENGLISH_LOCALE = 'en';
 
 /** `pt-br`, then `pt`, then the base. English is never a fallback for other languages. */
 export function fallbacksOf(locale: string): string[] {
