@@ -96,6 +96,6 @@ function isWanted(meant: string, { entry, mod, references }: TextInContext): boo
 }
 
 /** What the game writes for a key that no file has: nothing, the key, or a name from the key with spaces put in. */
-function isDefaultText(text: string, key: string): boolean {
+export function isDefaultText(text: string, key: string): boolean {
   return text === '' || text === key || key.split('.').includes(text.replaceAll(' ', ''));
 }

@@ -7,12 +7,15 @@ import { checkChatTags } from './chatTags';
 import { BASE_CULTURE } from './cultures';
 import { checkFormat } from './format';
 import { checkPrefix, keysShownAsText } from './misplacedKeys';
+import { checkClassName } from './misspeltNames';
 import { expand, type Expansion, resolve, scopesOf, type Substitution, substitutionsIn } from './substitutions';
 import { isVanillaKey } from './vanilla';
 
 export function checkText(context: TextInContext): Fault[] {
   const wrongPrefix = checkPrefix(context);
   if (wrongPrefix.length > 0) return wrongPrefix;
+  const wrongName = checkClassName(context);
+  if (wrongName.length > 0) return wrongName;
   const keysAsText = keysShownAsText(context);
   return keysAsText.length > 0 ? keysAsText : checkMarkup(context);
 }

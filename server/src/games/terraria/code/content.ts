@@ -37,6 +37,9 @@ const KINDS = new Map(
   }),
 );
 
+/** The last part of each key that the game reads for some kind of content. */
+export const CONTENT_SUFFIXES: ReadonlySet<string> = new Set([...KINDS.values()].flatMap(({ suffixes }) => suffixes));
+
 const LOCALIZED = 'ILocalizedModType';
 
 /** A class whose keys are `Mods.<Mod>.<Category>.<Name>.…`. */
