@@ -143,3 +143,34 @@ test('only what the game or a library mod reads by itself counts as used', () =>
     ].join('\n'),
   );
 });
+
+test("the texts of a class that is built on another mod's count as used", () => {
+  check(
+    `class Beam : Other.BaseLaser {} class Ray : Beam {} abstract class Glow : BaseLaser {}
+     class Wick : ModItem {} class Soot : ModDust {} class Plain {}`,
+    [
+      'Projectiles.Beam.DisplayName: a',
+      'Projectiles.Magic.Ray.DisplayName: a',
+      '⟦hint unused-key|Projectiles.Beam.Greeting⟧: a',
+      '⟦hint unused-key|Projectiles.Glow.DisplayName⟧: a',
+      '⟦hint unused-key|Projectiles.Wick.DisplayName⟧: a',
+      '⟦hint unused-key|Projectiles.Soot.DisplayName⟧: a',
+      '⟦hint unused-key|Projectiles.Plain.DisplayName⟧: a',
+    ].join('\n'),
+  );
+});
+
+test('the texts of an achievement that is given to a library mod count as used', () => {
+  check(
+    `class Lamps : Mod { void M(Mod other) {
+      other.Call("AddAchievement", this, "FirstLight", 1);
+      other.Call("AddAchievement", this, "Untitled", 1);
+      other.Call("AddShop", this, "Stall");
+    } }`,
+    [
+      'Achievements.FirstLight.Name: a',
+      'Achievements.FirstLight.Description: a',
+      '⟦hint unused-key|Achievements.Stall.Name⟧: a',
+    ].join('\n'),
+  );
+});

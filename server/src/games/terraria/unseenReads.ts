@@ -1,6 +1,6 @@
 import { joinPatterns, matchesPattern } from '../../keys/pattern';
 import type { ModView } from '../game';
-import { ContentModel } from './code/content';
+import { CONTENT_SUFFIXES, ContentModel } from './code/content';
 
 /** What the library mods Boss Checklist and Census read below the key of an NPC. */
 const READ_BELOW_NPC = [
@@ -13,7 +13,7 @@ const READ_BELOW_NPC = [
 /** What Boss Checklist reads below the mod's prefix, for an event. */
 const READ_FOR_EVENT = /^BossChecklistIntegration\.[^.]+\.(EntryName|SpawnInfo)$/;
 
-/** Loading tips (LocalizationLoader.Autoload), and what other mods read by convention. */
+/** Loading tips (LocalizationLoader.Autoload), what other mods read by convention, and the keys of content that is built on theirs. */
 export function unseenReads({ program, layout }: ModView): (key: string) => boolean {
   const namespace = `Mods.${layout.name}.`;
   const model = new ContentModel(program, namespace);
@@ -26,7 +26,13 @@ export function unseenReads({ program, layout }: ModView): (key: string) => bool
     });
   }
 
+  function isOfForeignKind(key: string): boolean {
+    const [className = '', suffix = ''] = key.split('.').slice(-2);
+    return CONTENT_SUFFIXES.has(suffix) && program.types.named(className).some((type) => model.hasForeignBase(type));
+  }
+
   return (key) =>
+    isOfForeignKind(key) ||
     key.startsWith(`${namespace}GameTips.`) ||
     READ_FOR_EVENT.test(key.slice(namespace.length)) ||
     READ_BELOW_NPC.some((suffix) => isBelowNpc(key, suffix));

@@ -40,6 +40,9 @@ const KINDS = new Map(
 /** The last part of each key that the game reads for some kind of content. */
 export const CONTENT_SUFFIXES: ReadonlySet<string> = new Set([...KINDS.values()].flatMap(({ suffixes }) => suffixes));
 
+/** Common classes of tModLoader that have no keys. */
+const BASE_WITHOUT_KEYS = /^(Global[A-Z]\w*|Mod|ModSystem|ModPlayer|ModDust|ModGore|ModMount|ModCommand)$/;
+
 const LOCALIZED = 'ILocalizedModType';
 
 /** A class whose keys are `Mods.<Mod>.<Category>.<Name>.…`. */
@@ -93,6 +96,12 @@ export class ContentModel {
       if (name !== '' && !/^I[A-Z]/.test(name)) return name;
     }
     return '';
+  }
+
+  /** Whether it may come from another mod's class, which decides its kind and category. */
+  hasForeignBase(type: OwnType): boolean {
+    const base = this.baseOf(type);
+    return isConcrete(type) && base !== '' && !KINDS.has(base) && !BASE_WITHOUT_KEYS.test(base);
   }
 
   /** What an instance of a type can be: itself, or any class that inherits from it. */

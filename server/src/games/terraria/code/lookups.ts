@@ -118,6 +118,18 @@ const category: Reader = (use) =>
     ? [{ key: argument(use, 0), suffix: ['.', ''], lookup: withoutText(OPTIONAL_LOOKUP), flaw: NO_CATEGORY }]
     : [];
 
+/** The library mod TMLAchievements reads `Name` and `Description` below the name that it is given. */
+const achievement: Reader = (use, { namespace }) => {
+  const message = argument(use, 0);
+  if (message?.kind !== 'text' || message.value !== 'AddAchievement') return [];
+  return ['.Name', '.Description'].map((suffix) => ({
+    key: argument(use, 2),
+    prefixes: [[`${namespace}Achievements.`]],
+    suffix: [suffix],
+    lookup: withoutText(OPTIONAL_LOOKUP),
+  }));
+};
+
 const assigned: Reader = (use) => [{ key: use.assigned, lookup: withoutText(PLAIN_LOOKUP) }];
 
 export const READERS = new Map<string, Reader>(
@@ -155,6 +167,7 @@ export const READERS = new Map<string, Reader>(
     DefaultMapClickHandle: (use: Use) => [
       { key: argument(use, 2, 'hoveringTextKey'), lookup: withoutText(PLAIN_LOOKUP) },
     ],
+    Call: achievement,
     errorKey: assigned,
     hoveringTextKey: assigned,
   }),
