@@ -50,6 +50,7 @@ describe('manifest.json', () => {
 
   test('corrects a misspelt name', () => {
     expect(new Project(manifest(`${VALID}, 'Autor': "Me"`)).fix('manifest.json')).toContain(`'Author': "Me"`);
+    expect(new Project(manifest(`${VALID}, "Dependency": []`)).fix('manifest.json')).toContain('"Dependencies": []');
   });
 
   test.each([

@@ -100,7 +100,8 @@ function misspeltFields(value: Value): Fault[] {
   if (!properties || additionalProperties === true) return [];
   const absent = Object.keys(properties).filter((name) => !value.children.has(name));
   return value.strangers.flatMap(({ name, nameNode }) => {
-    const meant = nearest(name, absent, name.length > 7 ? 2 : Number(name.length > 3));
+    const plural = absent.find((field) => field.toLowerCase() === name.toLowerCase().replace(/y$/, 'ies'));
+    const meant = plural ?? nearest(name, absent, name.length > 7 ? 2 : Number(name.length > 3));
     const isCertain = additionalProperties === false || meant !== undefined;
     if (!isCertain || value.origin.token?.test(name)) return [];
     return value.suggest(
