@@ -122,6 +122,7 @@ describe('tokens', () => {
     `${FILLED}, new Dictionary<string, int> { [unseen.ToString()] = 1 });`,
     `Dictionary<string, int> values = new(); values["count"] = 1; ${FILLED}, values);`,
     `var values = new Dictionary<string, int>(); values.Add("count", 1); ${FILLED}, values);`,
+    `var values = new Dictionary<string, int> { ["eggs"] = 1 }; Library.Fill(values); ${FILLED}, values);`,
     `var values = new Dictionary<string, int>(); Library.Fill(values); ${FILLED}, values);`,
     `var text = isDay ? ${FILLED}) : null; Monitor.Log(text.Tokens(new { count }));`,
     `Translation text = count switch { 0 => null, _ => ${FILLED}) }; Monitor.Log(text.Tokens(new { count }));`,

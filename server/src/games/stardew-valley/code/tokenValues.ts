@@ -39,9 +39,20 @@ function propertiesOf({ initializers }: Creation): string[] | undefined {
 
 /** A list for each key. */
 function keysOf(dictionary: Value, evaluator: Evaluator): (string[] | undefined)[] {
+  if (evaluator.trace(dictionary).holders.some(mayBeFilledElsewhere)) return [undefined];
   const keys = elementsOf(dictionary, evaluator).flatMap((pair) => partsOf(pair, { position: 0 }, evaluator));
   return keys.map(({ expression, frame }) => {
     const name = evaluator.literalOf(expression, frame);
     return name === undefined ? undefined : [name.trim()];
+  });
+}
+
+/** Whether a variable is handed to any other call than a lookup, which may add to its dictionary. */
+function mayBeFilledElsewhere({ expression }: Value): boolean {
+  const reads = expression.kind === 'name' ? (expression.variable?.reads ?? []) : [];
+  return reads.some((read) => {
+    const { parent } = read;
+    const isArgument = parent?.kind === 'call' && parent.receiver !== read;
+    return isArgument && read !== expression && parent.name !== 'Get' && parent.name !== 'Tokens';
   });
 }
