@@ -15,6 +15,7 @@ describe('values are counted where a text is filled in', () => {
     `void M() { var text = Lang.Get(${TWO}); info.AppendFormat(CultureInfo.InvariantCulture, text, 1); }`,
     'string text = Lang.Get("grove:two"); string A => string.Format(⟦warning placeholder-mismatch|text⟧, 1); string B => string.Format(text, 1, 2);',
     `string Fill(string text, params object[] values) => string.Format(text, values); string A => Fill(Lang.Get(${TWO}), 1);`,
+    `string A => string.Format(Lang.GetUnformatted(${TWO}), 1); string B => Lang.GetUnformatted("grove:two");`,
     `string Title() => Lang.Get(${TWO}); void M() { info.AppendLine(Title()); }`,
     `string A => Lang.Get(${TWO}, new object[] { 1 }); void M() { player.SendIngameError("x", Lang.Get("grove:two", args: new object[] { 1, 2 })); }`,
   ])('%s', (members) => void expectFaults(VINTAGE_STORY, TEXTS, inClass(members)));
@@ -43,6 +44,10 @@ describe('a name in braces', () => {
     [`string A => ${STOCK}.Replace("{one}", a).Replace("{many}", b);`, '{many}'],
     [`string A => Fill(${STOCK}); string Fill(string text) => text.Replace("{many}", b);`, '{many}'],
     [`string A => page.Replace("<stock>", ${STOCK}).Replace("{many}", b);`, '{many}'],
+    [`string A => new StringBuilder(${STOCK}).Replace("{many}", b).ToString();`, '{many}'],
+    [`void M() { var text = new StringBuilder(${STOCK}); text.Replace("{many}", b); }`, '{many}'],
+    [`void M(StringBuilder text) { text.AppendLine(${STOCK}); text.Replace("{many}", b); }`, '{many}'],
+    [`void M() { var text = ${STOCK}; Show(text[..end]); }`, '⟦info placeholder-mismatch|{many}⟧'],
     [`string[] all = { ${STOCK} }; string A => all[n].Replace("{many}", b);`, '{many}'],
     [
       `string A => ${STOCK}.Replace("{one}", a); string B => other.Replace("{many}", b);`,

@@ -6,6 +6,7 @@ import {
   type Call,
   type Creation,
   dottedName,
+  type Element,
   type Expression,
   isNull,
   type Name,
@@ -24,6 +25,7 @@ import type { MemberScope } from '../program/scope';
 import { enter, type Frame, instanceFor, isTooDeep, type Located, Visits } from '../values/frame';
 import { writesReaching } from '../values/reachingWrites';
 import { functionHolding } from '../values/variables';
+import { replacementsInBuilder } from './builders';
 
 /** A text on its way. */
 export interface Travel extends Located {
@@ -118,6 +120,8 @@ class Follower {
         return parent.value === text.expression ? this.intoTarget(parent, text) : [{ ...text, expression: parent }];
       case 'return':
         return parent.isYield ? this.lose(text) : this.outOf(parent, text);
+      case 'element':
+        return parent.receiver === text.expression ? this.cutUp(parent, text) : [];
       case 'collection':
       case 'unknown':
         return this.lose(text);
@@ -136,6 +140,13 @@ class Follower {
     return [{ ...text, expression: link, isString, previous: stop }];
   }
 
+  /** `text[..end]` is the same as `text.Substring(0, end)`. */
+  private cutUp({ receiver, index, start, end }: Element, text: Travel): Travel[] {
+    const node: Call = { kind: 'call', name: 'Substring', nameStart: end, receiver, args: index, start, end };
+    this.stops.push({ node, text });
+    return [];
+  }
+
   private intoCall(call: Name | Call | Creation, text: Travel): Travel[] {
     const position = call.kind === 'name' ? -1 : valuesOf(call.args).indexOf(text.expression);
     // It is an initialiser, or goes to a lambda.
@@ -145,6 +156,7 @@ class Follower {
 
     const stop = { node: call, text, position };
     this.stops.push(stop);
+    for (const node of replacementsInBuilder(call)) this.stops.push({ node, text: { ...text, isString: true } });
     const isOfStrings = STRING_CLASSES.test(dottedName(call.receiver) ?? '') && !/^(Is|Equals|Compare)/.test(call.name);
     const isPutIntoText = call.name === 'Replace' || call.name === 'Insert';
     if (!isOfStrings && !(isPutIntoText && position === 1)) return [];

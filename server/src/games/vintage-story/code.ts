@@ -1,10 +1,11 @@
+import type { Evaluator } from '../../code/evaluator';
 import { only } from '../../code/outcome';
 import { NameQuery } from '../../code/program/nameQuery';
 import { isStaticUseOf } from '../../code/program/resolve';
 import type { Use } from '../../code/program/scope';
-import type { CodeRules, KeyUse } from '../../code/rules';
+import type { CodeRules, KeyUse, Request, Usage } from '../../code/rules';
 import type { Fate, Stop } from '../../code/texts/fate';
-import { numberedValuesOf, standardFiller } from '../../code/texts/numberedValues';
+import { laterValues, numberedValuesOf, standardFiller } from '../../code/texts/numberedValues';
 import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../keys/reference';
 import {
   argumentFor,
@@ -121,13 +122,19 @@ function lookupGiven(fate: Fate, lookup: Lookup): Lookup {
   return endsAsPlainText(fate) ? forPlainText(lookup) : lookup;
 }
 
+function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage {
+  const lookup = lookupGiven(fate, request.lookup);
+  if (!request.values) return { lookup };
+  if (lookup.formats) return { lookup, ...numberedValuesOf(request, fate, standardFiller, evaluator) };
+  // What Lang.GetUnformatted gives is filled in only where the code does that.
+  const later = laterValues(fate, standardFiller, evaluator);
+  return { lookup: later?.args ? { ...lookup, formats: true } : lookup, ...later };
+}
+
 export const codeRules = ({ layout }: ModView): CodeRules => ({
   names: NAMES,
   keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
-  usageOf: (request, fate, evaluator) => ({
-    lookup: lookupGiven(fate, request.lookup),
-    ...(request.values ? numberedValuesOf(request, fate, standardFiller, evaluator) : {}),
-  }),
+  usageOf,
   qualify,
   builtIns(expression, { member, type }) {
     const name = dottedName(expression) ?? '';
