@@ -139,8 +139,8 @@ test('a translated key is a warning if it is a slip for one that the locale lack
   `);
 });
 
-test('a translation that code asks for is no orphan', () => {
-  check(`
+test('a translation that code asks for is no orphan, and the lookup names its language', () => {
+  const project = check(`
     //- ${EN}
     { "a": "A" }
     //- ${DE}
@@ -148,6 +148,7 @@ test('a translation that code asks for is no orphan', () => {
     //- Code.cs
     Lang.Get("⟦warning undefined-key|grove:only-here⟧");
   `);
+  expect(project.faults('Code.cs')[0].message).toMatch(/only in de. Players of other languages see the key itself/);
 });
 
 test('required locales raise missing translations to warnings', () => {

@@ -5,12 +5,14 @@ import type { Reference } from '../../keys/reference';
 import { editFile, replaceSpan } from '../../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../../text/fault';
 import { nearest } from '../../text/nearest';
-import { didYouMean, quoted } from '../../text/wording';
+import { didYouMean, listed, quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { isCatchAll, isRegistered, mayBeRegistered, ownerOf, wildcardEntry } from '../../workspace/queries/lookup';
 import { retype } from '../../workspace/queries/spelling';
 import { nearestKey } from '../nearestKey';
 import { lookalikeOf, withMendedNamespace } from './lookalikes';
+
+const MAX_LISTED_LOCALES = 6;
 
 /** A reference that finds no text. */
 interface Miss {
@@ -29,11 +31,17 @@ export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): 
   return { ...fault, related, severity: 'info', message: `${fault.message} The code may never look it up.` };
 }
 
-/** Whether the mod's prefix is typed into a value, or a key is spelt almost like it. */
+/** Whether a value is typed whole and starts as the mod's keys do, or a key is spelt almost like it. */
 function isMeantAsKey(mod: Mod, { key, slots }: Reference): boolean {
-  const hasPrefix = mod.layout.namespaces.some((namespace) => namespace !== '' && key[0].startsWith(namespace));
   const isTypedWhole = slots.some(({ isShared, before }) => !isShared && describePattern(before) === '');
-  return (hasPrefix && isTypedWhole) || (key.length === 1 && lookalikeOf(mod, key[0]) !== undefined);
+  return (isTypedWhole && startsLikeKeys(mod, key[0])) || (key.length === 1 && lookalikeOf(mod, key[0]) !== undefined);
+}
+
+/** With the mod's prefix, or in a game that has none, with the first segment of some other key. */
+function startsLikeKeys({ layout, catalog, game }: Mod, key: string): boolean {
+  if (layout.namespaces.some((namespace) => namespace !== '' && key.startsWith(namespace))) return true;
+  const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(key)?.[0];
+  return firstSegment !== undefined && !catalog.matching([firstSegment, ''], game.baseLocale).next().done;
 }
 
 function faultOf(mod: Mod, miss: Miss): Fault | undefined {
@@ -51,7 +59,8 @@ function faultOf(mod: Mod, miss: Miss): Fault | undefined {
 function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Fault | undefined {
   const meant = withMendedNamespace(mod, key);
   if (meant === undefined) return undefined;
-  const message = `${quoted(key)} does not start like the mod's keys, so the player sees the key itself.${didYouMean(meant)}`;
+  const effect = reference.lookup.miss === 'registered' ? "never sees the mod's text" : 'sees the key itself';
+  const message = `${quoted(key)} does not start like the mod's keys, so the player ${effect}.${didYouMean(meant)}`;
   return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
 }
 
@@ -95,8 +104,7 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
   const nameFor = reference.slots[0]?.nameFor;
   if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
 
-  const shown = mod.game.missingText(key);
-  const problem = `${quoted(key)} is not defined in ${baseTitle}, so the player sees ${shown === key ? 'the key itself' : quoted(shown)}.`;
+  const problem = describeMiss(owner, key);
   const wildcard = wildcardEntry(mod, key, baseLocale);
   if (wildcard)
     return undefinedKey(
@@ -113,6 +121,16 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
     problem + didYouMean(suggestion),
     changeKey(mod, reference, suggestion),
   );
+}
+
+/** An author who plays in a language that has the key sees nothing wrong, and must be told who does. */
+function describeMiss({ game, catalog, locales }: Mod, key: string): string {
+  const missingText = game.missingText(key);
+  const shown = missingText === key ? 'the key itself' : quoted(missingText);
+  const having = locales.filter((locale) => catalog.exact(key, locale));
+  const problem = `${quoted(key)} is not defined in ${game.baseTitle}`;
+  if (having.length === 0) return `${problem}, so the player sees ${shown}.`;
+  return `${problem}, only in ${listed(having, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
 }
 
 function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, nameFor: (key: string) => string): Fault {
