@@ -26,13 +26,58 @@ describe('locals', () => {
     'string k = ""; if (b) k = "ok"; if (n > 0) Lang.Get("grove:gui-" + k);',
     'string k = "grove:ok"; try { Run(); } catch { k = "✗grove:no"; } Lang.Get(k);',
     'string k = null; k ??= "✗grove:no"; Lang.Get(k ?? "grove:ok");',
-    'var k = Library.Find()?.Code ?? "?unknown"; Lang.Get("grove:gui-" + k);',
-    'var k = o == null ? "?unknown" : Library.Code(o); Lang.Get("grove:gui-" + k);',
+    'var k = Library.Find()?.Code ?? "?air"; Lang.Get("grove:gui-" + k);',
+    'var k = o == null ? "unknown" : Library.Code(o); Lang.Get("grove:gui-" + k);',
     'var k = o == null ? "✗no" : "ok"; Lang.Get("grove:gui-" + k);',
     'Lang.Get(Library.Key() ?? "✗grove:no");',
     'var (k, count) = b ? ("grove:ok", 1) : ("✗grove:no", 2); Lang.Get(k);',
     'var k = b ? "ok" : "gui-ok"; Lang.Get(⟦warning undefined-key|"grove:no-" + k⟧);',
   ])('%s', (code) => check(inMethod(code)));
+});
+
+describe('a value that may never get to the lookup', () => {
+  test.each([
+    'var p = b ? "gui" : "hud"; if (p == "gui") Lang.Get($"grove:{p}-ok-tip");',
+    'var p = b ? "gui" : "✗hud"; if (p != "map") Lang.Get($"grove:{p}-ok-tip");',
+    'var p = b ? "gui" : "?hud"; if (b) Lang.Get($"grove:{p}-ok-tip");',
+    'var p = b ? "gui" : "✗hud"; if (n > 0) Lang.Get($"grove:{p}-ok-tip");',
+    'foreach (var p in new[] { "gui", "skip" }) { if (p == "skip") continue; var k = p; Lang.Get($"grove:{k}-ok"); }',
+    'string[] ps = { "gui", "skip" }; switch (ps[n]) { case "skip": break; default: Lang.Get($"grove:{ps[n]}-ok"); break; }',
+    'var p = b ? "gui" : "hud"; if (p != "map") { if (n > 0) p = "✗map"; Lang.Get($"grove:{p}-ok"); }',
+    'string k = "none"; bool found = false; if (b) { k = "ok"; found = true; } if (found) Lang.Get("grove:" + k);',
+    'string k = "✗first"; if (b) k = "ok"; Lang.Get("grove:" + k);',
+    'string k = "?first"; switch (n) { case 0: k = "ok"; break; case 1: k = "gui-ok"; break; } Lang.Get("grove:" + k);',
+    'string k = "error"; switch (n) { case 0: k = "ok"; break; case 1: k = "gui-ok"; break; } Lang.Get("grove:" + k);',
+    'string k = "✗grove:no"; switch (n) { case 0: k = "grove:ok"; break; } Lang.Get(k);',
+    'string k = "grove:gui-"; while (b) k += "ok"; Lang.Get(k);',
+    'string[] tiers = { "?none", "ok" }; Lang.Get("grove:" + tiers[n]);',
+    'Lang.Get("grove:gui-" + (char)(\'a\' + n) + "k");',
+  ])('%s', (code) => check(inMethod(code)));
+
+  test.each([
+    'class C { string k = "unset"; void Init() { k = "ok"; } string A => Lang.Get("grove:" + k); }',
+    'class C { string k = "?first"; void Init() { k = "ok"; } string A => Lang.Get("grove:" + k); }',
+    'class B { protected virtual string K => "base"; string A => Lang.Get("grove:" + K); } class D : B { protected override string K => "ok"; }',
+    'class C { void T(string k, int n) { if (n > 0) Lang.Get("grove:" + k); } void M() { T("spare", 0); T("✗no", 1); } }',
+  ])('%s', (code) => check(code));
+});
+
+describe('other ways of a value', () => {
+  test.each([
+    'var ks = new List<string>(new[] { "✗grove:no" }); ks.AddRange(["✗grove:nor"]); foreach (var k in ks) Lang.Get(k);',
+    'var ks = ImmutableArray.Create("grove:ok", "✗grove:no").Concat(["✗grove:nor"]).Append("✗grove:not"); foreach (var k in ks) Lang.Get(k);',
+    'var d = new Dictionary<string, string> { ["key"] = "ok", ["icon"] = "a.png" }; Lang.Get("grove:" + d["key"]); Lang.Get(⟦warning undefined-key|"grove:" + d["icon"]⟧);',
+    'var a = rand.Next(new[] { "ok", "✗no" }); var c = Utils.SelectRandom(Main.rand, "ok", "✗no"); Lang.Get("grove:" + a); Lang.Get("grove:" + c);',
+    'Lang.Get("grove:gui-o" + rand.Next(1, 4)); Lang.Get("grove:gui-o" + rand.Next(n));',
+  ])('%s', (code) => check(inMethod(code)));
+
+  test.each([
+    'async Task<string> K() { return "grove:no"; } async void M() { Lang.Get(⟦warning undefined-key|await K()⟧); }',
+    'void K(ref string k) { k = "✗grove:no"; } void M() { var k = "grove:ok"; K(ref k); Lang.Get(k); }',
+    'string T([CallerMemberName] string k = "") => Lang.Get("grove:" + k); string ok => T(); string no => ⟦warning undefined-key|T⟧();',
+    'string T(object v, [CallerArgumentExpression("v")] string k = "x") => Lang.Get("grove:" + k); string A => T(ok);',
+    'void T(string k, bool log = true, params object[] args) => Lang.Get("grove:" + k, args); void M() { T("✗no", args: 1); }',
+  ])('%s', (members) => check(`class C { ${members} }`));
 });
 
 describe('local functions and lambdas', () => {

@@ -2,10 +2,8 @@
 
 import { dottedName, type Expression, isNull, operatorOf } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
-import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { isBooleanType } from '../../syntax/csharp/typeNames';
-import { childrenOf } from '../../syntax/csharp/walk';
-import type { Outcome, Outcomes, Piece } from '../outcome';
+import { namesIn } from '../../syntax/csharp/walk';
 import { isOverridable, isStatic } from '../program/members';
 import { membersMeantBy } from '../program/resolve';
 import type { Use } from '../program/scope';
@@ -36,7 +34,7 @@ export function isGuarded({ route, guards }: Flow): boolean {
 function picksAmongObjects(test: Expression, lookup: Use): boolean {
   if (test.kind === 'operation') return test.operands.some((operand) => picksAmongObjects(operand, lookup));
   if (test.kind === 'call') return test.args.some(({ value }) => picksAmongObjects(value, lookup));
-  if (test.kind !== 'name' || test.variable || mentions(lookup.expression, test.name)) return false;
+  if (test.kind !== 'name' || test.variable || namesIn(lookup.expression).includes(test.name)) return false;
 
   const [tested] = membersMeantBy(test, lookup);
   if (!tested || isStatic(tested.member)) return false;
@@ -44,28 +42,7 @@ function picksAmongObjects(test: Expression, lookup: Use): boolean {
   return isOfOtherObject || isOverridable(tested);
 }
 
-function mentions(node: SyntaxNode, name: string): boolean {
-  if (node.kind === 'name' && node.name === name) return true;
-  return childrenOf(node).some((child) => mentions(child, name));
-}
-
-/** In `"block-" + (block?.Code ?? "unknown")` the literal only keeps the code from failing, and is seldom used. */
-export function hasStandIn(outcome: Outcome, all: Outcomes): boolean {
-  const { pieces } = outcome;
-  if (pieces.length === 1) return false;
-  const isHoleIn = (other: Outcome, index: number): boolean =>
-    other.pieces.length === pieces.length && other.pieces[index]?.text === undefined;
-  return pieces.some((piece, index) => standsUnderNullTest(piece) && all.some((other) => isHoleIn(other, index)));
-}
-
-function standsUnderNullTest({ typed }: Piece): boolean {
-  const parent = typed?.node.parent;
-  if (!typed || (parent?.kind !== 'choice' && parent?.kind !== 'operation')) return false;
-  const [innermost] = guardsOf(typed.node);
-  return innermost !== undefined && isNullTest(innermost);
-}
-
-function isNullTest({ condition, subject }: Pick<Guard, 'condition' | 'subject'>): boolean {
+export function isNullTest({ condition, subject }: Pick<Guard, 'condition' | 'subject'>): boolean {
   if (subject) return isNothing(condition);
   if (condition.kind === 'call') return condition.name.startsWith('IsNullOr');
   if (condition.kind !== 'operation') return false;

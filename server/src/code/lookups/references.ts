@@ -9,7 +9,7 @@ import { isOpen, type Outcome, patternOfPieces, type Piece } from '../outcome';
 import type { Use } from '../program/scope';
 import type { CodeRules, Fill } from '../rules';
 import type { Located } from '../values/frame';
-import { hasStandIn } from './certainty';
+import { likelihoodOf } from './likelihood';
 import { type Flow, isThroughWrapper } from './route';
 
 /** What all references of one flow have in common. */
@@ -50,8 +50,11 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
   const { use } = judged.flow.route;
   const isOwn = (piece: Piece): boolean => piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
   const slots = slotsOf(outcome.pieces, isOwn);
+  const likelihood = likelihoodOf(outcome, judged.flow, judged.isGuarded);
+  const { lookup } = judged.traits;
   return {
     ...judged.traits,
+    lookup: likelihood === 'unlikely' ? tolerant(lookup) : lookup,
     key,
     passed,
     path: use.file.path,
@@ -61,7 +64,7 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
     isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
     isForwarding: judged.isForwarding && isOpen(outcome),
     isRelayed: places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text),
-    isDoubtful: judged.isDoubtful || hasStandIn(outcome, judged.flow.keys),
+    isDoubtful: judged.isDoubtful || likelihood !== 'likely',
   };
 }
 
@@ -76,6 +79,7 @@ function referenceAtPlace(
   const slots = slotsOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
   return {
     ...judged.traits,
+    lookup: atLookup.lookup,
     key,
     passed,
     path: place.frame.file.path,

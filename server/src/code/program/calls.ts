@@ -81,7 +81,8 @@ function match(
   if (receiver && !isExtension(member)) return undefined;
   const args = receiver ? [{ value: receiver }, ...call.args] : call.args;
   const valuesFor = ({ name, modifier }: Parameter, position: number): Expression[] => {
-    if (modifier === 'params') return valuesOf(args.slice(position));
+    if (modifier === 'params')
+      return valuesOf(args.filter((arg, at) => (arg.name === undefined ? at >= position : arg.name === name)));
     const value = argumentFor(args, position, name);
     return value ? [value] : [];
   };

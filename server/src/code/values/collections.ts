@@ -1,6 +1,13 @@
 // The elements of arrays, lists and dictionaries, and the parts of tuples and anonymous objects.
 
-import { type Call, type Element, type Expression, type Name, valuesOf } from '../../syntax/csharp/expression';
+import {
+  type Call,
+  dottedName,
+  type Element,
+  type Expression,
+  type Name,
+  valuesOf,
+} from '../../syntax/csharp/expression';
 import { typeArgumentsOf } from '../../syntax/csharp/typeNames';
 import { assignmentTo, linkAfter, resultsOf } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
@@ -13,6 +20,8 @@ const ADDERS = wordsOf('Add TryAdd Insert Enqueue Push');
 /** These give the same elements. `Where`, `Skip` and their like are not here: what they leave out is not known. */
 const REARRANGERS = wordsOf('ToArray ToList ToHashSet AsReadOnly Distinct Reverse OrderBy OrderByDescending ThenBy');
 const PICKERS = wordsOf('First FirstOrDefault Last LastOrDefault ElementAt ElementAtOrDefault Dequeue Pop Peek');
+/** Of the games' and other libraries' random generators. Each takes a collection, or the choices one by one. */
+const RANDOM_PICKERS = wordsOf('Next NextFromList NextFromCollection SelectRandom Choose ChooseFrom GetRandom');
 const VISITORS = wordsOf('Select SelectMany ForEach ConvertAll ToDictionary Where Any All OrderBy Max');
 const PARTS_OF_PAIR = new Map([
   ['Key', 0],
@@ -56,19 +65,26 @@ function elementsAt(origin: Value, evaluator: Evaluator): Value[] {
   if (expression.kind === 'constant') return [];
   if (expression.kind === 'collection') return storedIn(frame, valuesOf(expression.items));
   if (expression.kind === 'new') {
-    const mayCopyOthers = expression.args.length > 0 && !expression.isArray;
-    return [...storedIn(frame, expression.initializers.map(asElement)), ...(mayCopyOthers ? [unknownIn(frame)] : [])];
+    const sources = expression.isArray ? [] : valuesOf(expression.args);
+    const copied = sources.flatMap((source) => elementsOf({ expression: source, frame }, evaluator));
+    return [...storedIn(frame, expression.initializers.map(asElement)), ...copied];
   }
   if ((expression.kind !== 'name' && expression.kind !== 'call') || !expression.receiver) return [unknownIn(frame)];
 
   const { name } = expression;
   const source = { expression: expression.receiver, frame };
+  const args = expression.kind === 'call' ? valuesOf(expression.args) : [];
   if (REARRANGERS.has(name)) return elementsOf(source, evaluator);
+  if (name === 'Append' || name === 'Prepend') return [...elementsOf(source, evaluator), ...storedIn(frame, args)];
+  if (name === 'Concat' || name === 'Union')
+    return [source.expression, ...args].flatMap((part) => elementsOf({ expression: part, frame }, evaluator));
+  if (name === 'Create' && args.length > 1 && /^Immutable/.test(dottedName(source.expression) ?? ''))
+    return storedIn(frame, args);
   if (name === 'Keys' || name === 'Values')
     return elementsOf(source, evaluator).flatMap((pair) =>
       partsOf(pair, { position: PARTS_OF_PAIR.get(name) }, evaluator),
     );
-  const selector = expression.kind === 'call' && name === 'Select' ? expression.args[0]?.value : undefined;
+  const selector = name === 'Select' ? args[0] : undefined;
   return selector?.kind === 'lambda' ? storedIn(frame, resultsOf(selector.body)) : [unknownIn(frame)];
 }
 
@@ -86,25 +102,28 @@ function additionsTo({ expression, frame }: Located, evaluator: Evaluator): Valu
   if (expression.kind !== 'name') return [];
   if (expression.variable) {
     const { reads } = expression.variable;
-    return evaluator.budget.spend(reads.length) ? reads.flatMap((read) => addedAt(read, frame)) : [unknownIn(frame)];
+    return evaluator.budget.spend(reads.length)
+      ? reads.flatMap((read) => addedAt(read, frame, evaluator))
+      : [unknownIn(frame)];
   }
   const [member] = membersMeantBy(expression, frame);
   if (!member) return [];
   const uses = evaluator.searches.usesOf(member);
   if (!uses) return [unknownIn(frame)];
-  return uses.certain.flatMap((use) => addedAt(use.expression, use));
+  return uses.certain.flatMap((use) => addedAt(use.expression, use, evaluator));
 }
 
-function addedAt(collection: Expression, frame: Frame): Value[] {
+function addedAt(collection: Expression, frame: Frame, evaluator: Evaluator): Value[] {
   const { parent } = collection;
   const assignment = parent?.kind === 'element' && parent.receiver === collection ? assignmentTo(parent) : undefined;
   if (assignment) return storedIn(frame, [isDictionary(collection, frame) ? asElement(assignment) : assignment.value]);
 
   const link = linkAfter(collection);
   if (link?.kind !== 'call') return [];
-  if (link.name === 'AddRange' || link.name === 'UnionWith') return [unknownIn(frame)];
-  if (!ADDERS.has(link.name)) return [];
   const values = valuesOf(link.args);
+  if (link.name === 'AddRange' || link.name === 'UnionWith')
+    return values.flatMap((expression) => elementsOf({ expression, frame }, evaluator));
+  if (!ADDERS.has(link.name)) return [];
   if (isDictionary(collection, frame))
     return storedIn(frame, [{ kind: 'collection', start: link.start, end: link.end, items: link.args }]);
   return storedIn(frame, link.name === 'Insert' ? values.slice(1) : values.slice(0, 1));
@@ -115,6 +134,7 @@ const isDictionary = (collection: Expression, frame: Frame): boolean =>
 
 /** For `a[i]`, `a.First()` and the like. Undefined for any other call. */
 export function pickedElementsOf(picker: Element | Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
+  if (picker.kind === 'call' && RANDOM_PICKERS.has(picker.name)) return drawnBy(picker, frame, evaluator);
   const { receiver } = picker;
   const isPicker = picker.kind === 'element' || PICKERS.has(picker.name) || picker.name === 'GetValueOrDefault';
   if (!receiver || !isPicker) return undefined;
@@ -129,11 +149,32 @@ export function pickedElementsOf(picker: Element | Call, frame: Frame, evaluator
   return [(isOneList ? elements[Number(index.source)] : undefined) ?? unknownIn(frame)];
 }
 
+/** Undefined where it draws a number. */
+function drawnBy({ args }: Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
+  const choices = valuesOf(args).filter((value) => !/rand/i.test(dottedName(value) ?? ''));
+  const [first, second] = choices;
+  if (!first) return undefined;
+  if (second) return choices.every(({ kind }) => kind === 'text') ? storedIn(frame, choices) : undefined;
+  const elements = elementsOf({ expression: first, frame }, evaluator);
+  return elements.some(({ expression }) => expression.kind !== 'unknown') ? elements : undefined;
+}
+
 /** The values of the dictionary that stands before a call or an index. */
-export function lookedUpIn({ receiver }: Element | Call, frame: Frame, evaluator: Evaluator): Value[] {
+export function lookedUpIn(picker: Element | Call, frame: Frame, evaluator: Evaluator): Value[] {
+  const { receiver } = picker;
   if (!receiver) return [unknownIn(frame)];
+  const [wanted] = valuesOf(picker.kind === 'element' ? picker.index : picker.args);
+  const mayBeWanted = ({ expression }: Value): boolean =>
+    wanted?.kind !== 'text' ||
+    expression.kind !== 'text' ||
+    expression.value.toLowerCase() === wanted.value.toLowerCase();
+
   const pairs = elementsOf({ expression: receiver, frame }, evaluator);
-  return pairs.flatMap((pair) => partsOf(pair, { position: 1 }, evaluator));
+  const fitting =
+    wanted?.kind === 'text'
+      ? pairs.filter((pair) => partsOf(pair, { position: 0 }, evaluator).some(mayBeWanted))
+      : pairs;
+  return fitting.length > 0 ? fitting.flatMap((pair) => partsOf(pair, { position: 1 }, evaluator)) : [unknownIn(frame)];
 }
 
 /** What the first parameter of a lambda gets, in a call such as `a.Select(lambda)`. */

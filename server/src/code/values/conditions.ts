@@ -4,6 +4,7 @@ import { type KeyPattern, mapPattern, patternsOverlap } from '../../keys/pattern
 import { type Branching, type Call, dottedName, type Expression, isNull } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
+import { textOf } from '../../text/span';
 import type { Evaluator } from '../evaluator';
 import { patternOfPieces } from '../outcome';
 import type { Frame } from './frame';
@@ -14,12 +15,18 @@ type Verdict = boolean | undefined;
 export const MAX_GUARDS = 40;
 
 /** Without a caller, conditions are not worth the work: they would hardly be there if they always gave the same. */
-export function decide({ condition, subject, mustHold }: Guard, frame: Frame, evaluator: Evaluator): Verdict {
-  if (!frame.passed) return undefined;
-  const judge = new Judge(frame, evaluator.shallow);
-  const holds = subject ? judge.matches(subject, condition) : judge.holds(condition);
-  return mustHold ? holds : not(holds);
+export function decide(guard: Guard, frame: Frame, evaluator: Evaluator): Verdict {
+  return frame.passed ? new Judge(frame, evaluator.shallow).decide(guard) : undefined;
 }
+
+/** One of the values that a read can give, to judge as if it had no other. */
+interface Assumption {
+  readonly read: Expression;
+  readonly text: string;
+}
+
+export const decideAssuming = (guard: Guard, assumed: Assumption, frame: Frame, evaluator: Evaluator): Verdict =>
+  new Judge(frame, evaluator.shallow, assumed).decide(guard);
 
 /** The conditions around a piece of code that may or may not hold for this caller. None at all if one surely fails. */
 export function undecidedGuardsOf(node: SyntaxNode, frame: Frame, evaluator: Evaluator): Guard[] | undefined {
@@ -71,6 +78,13 @@ const TEXT_TESTS = new Map<string, (pattern: KeyPattern, text: string) => Verdic
   ['Equals', (pattern, text) => areEqual(pattern, [text])],
 ]);
 
+const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
+  ['<', (a, b) => a < b],
+  ['<=', (a, b) => a <= b],
+  ['>', (a, b) => a > b],
+  ['>=', (a, b) => a >= b],
+]);
+
 const falseUnless = (isPossible: boolean): Verdict => (isPossible ? undefined : false);
 
 function areEqual(a: KeyPattern, b: KeyPattern): Verdict {
@@ -81,14 +95,20 @@ class Judge {
   constructor(
     private readonly frame: Frame,
     private readonly evaluator: Evaluator,
+    private readonly assumed?: Assumption,
   ) {}
 
-  holds(condition: Expression): Verdict {
+  decide({ condition, subject, mustHold }: Guard): Verdict {
+    const holds = subject ? this.matches(subject, condition) : this.holds(condition);
+    return mustHold ? holds : not(holds);
+  }
+
+  private holds(condition: Expression): Verdict {
     return this.evaluator.budget.within(() => this.judge(condition), undefined);
   }
 
   /** `pattern` may also be any value to compare with. */
-  matches(subject: Expression, pattern: Expression): Verdict {
+  private matches(subject: Expression, pattern: Expression): Verdict {
     if (pattern.kind === 'operation' && pattern.operator === 'or')
       return any(pattern.operands.map((operand) => this.matches(subject, operand)));
     if (pattern.kind === 'operation' && pattern.operator === 'not' && pattern.operands[0])
@@ -112,7 +132,16 @@ class Judge {
     if (operator === '&&') return not(any(operands.map((operand) => not(this.holds(operand)))));
     if (!right) return undefined;
     if (operator === '==' || operator === 'is') return this.matches(left, right);
-    return operator === '!=' ? not(this.matches(left, right)) : undefined;
+    if (operator === '!=') return not(this.matches(left, right));
+    const compare = COMPARISONS.get(operator);
+    const [a, b] = compare ? [this.numberOf(left), this.numberOf(right)] : [];
+    return a === undefined || b === undefined ? undefined : compare?.(a, b);
+  }
+
+  private numberOf(expression: Expression): number | undefined {
+    const [origin, other] = this.evaluator.originsOf(expression, this.frame);
+    const source = origin?.expression.kind === 'constant' && !other ? origin.expression.source : '';
+    return /^\d+$/.test(source) ? Number(source) : undefined;
   }
 
   private judgeCall({ name, receiver, args }: Call): Verdict {
@@ -148,6 +177,10 @@ class Judge {
   }
 
   private patternsOf(expression: Expression): KeyPattern[] {
+    const { assumed } = this;
+    const { text } = this.frame.file;
+    if (assumed && textOf(text, expression) === textOf(text, assumed.read) && expression.kind === assumed.read.kind)
+      return [[assumed.text]];
     return this.evaluator.evaluate(expression, this.frame).map(({ pieces }) => patternOfPieces(pieces));
   }
 }

@@ -120,16 +120,23 @@ export function enter(invocation: Invocation, caller: Frame, { target, instance,
 
 /** The values for `params` make one array. None if the call leaves the parameter to its default. */
 export function valueForParameter(
-  { modifier }: Parameter,
+  { modifier, callerAttribute }: Parameter,
   values: readonly Expression[],
   call: Call | Creation,
   frame: Frame,
 ): Located | undefined {
   const [first, second] = values;
+  if (!first && callerAttribute) return { expression: passedByCompiler(callerAttribute, call, frame), frame };
   if (modifier !== 'params' || (first && !second && mayBeArray(first, frame)))
     return first && { expression: first, frame };
   const span = { start: first?.start ?? call.end, end: values.at(-1)?.end ?? call.end };
   return { expression: { kind: 'collection', ...span, items: values.map((value) => ({ value })) }, frame };
+}
+
+function passedByCompiler(attribute: string, call: Call | Creation, { member }: Frame): Expression {
+  const span = nameSpanOf(call);
+  const isNamed = attribute === 'CallerMemberName' && member !== undefined && member.kind !== 'constructor';
+  return isNamed ? { kind: 'text', value: member.name, ...span } : unknownAt(span);
 }
 
 /** The frame of a local function or a lambda for one call. It sees all that the code around it sees. */

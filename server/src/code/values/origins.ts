@@ -8,6 +8,7 @@ import { pickedElementsOf } from './collections';
 import { decide, liveBodiesOf } from './conditions';
 import { type Frame, type Located, unknownIn, type Value, Visits } from './frame';
 import { sourcesOfCall, sourcesOfMember } from './members';
+import { canGive } from './valueTests';
 import { sourcesOfVariable } from './variables';
 
 export interface Trace {
@@ -21,21 +22,36 @@ export function trace(start: Value, evaluator: Evaluator): Trace {
   const origins: Value[] = [];
   const holders: Value[] = [];
   const visits = new Visits();
-  const pending = [start];
-  for (let value; (value = pending.pop());) {
+  const pending: Way[] = [{ value: start }];
+  for (let way; (way = pending.pop());) {
+    const { value } = way;
     if (!evaluator.budget.spend()) return { origins: [unknownIn(start.frame)], holders: [] };
     const sources = sourcesOf(value, evaluator);
     if (!sources) {
-      origins.push(value);
+      if (evaluator.isShallow || isPassable(way, evaluator)) origins.push(value);
       continue;
     }
     if (value.expression.kind === 'name') holders.push(value);
     for (const source of sources.toReversed()) {
       const isNew = isEnd(source.expression) || visits.add(source);
-      if (isNew) pending.push(withProvenance(source, value, sources.length > 1));
+      if (isNew) pending.push({ value: withProvenance(source, value, sources.length > 1), onward: way });
     }
   }
   return { origins, holders };
+}
+
+/** A value, and the places that it passes through on its way to the one in question. */
+interface Way {
+  readonly value: Value;
+  readonly onward?: Way;
+}
+
+/** Tests on the way matter only to a text that is one of several. */
+function isPassable({ value, onward }: Way, evaluator: Evaluator): boolean {
+  const { expression, givenAt } = value;
+  if (expression.kind !== 'text' || !givenAt) return true;
+  for (let way = onward; way; way = way.onward) if (!canGive(way.value, expression.value, evaluator)) return false;
+  return true;
 }
 
 const isEnd = ({ kind }: Expression): boolean => kind === 'unknown' || kind === 'constant';
@@ -65,9 +81,10 @@ function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readon
     case 'choice':
       return here(liveBodiesOf(expression, frame, evaluator).bodies.filter((body) => !isThrow(body)));
     case 'operation':
+      if (expression.operator === 'await') return here(expression.operands);
       return expression.operator === '??' ? here(liveOperandsOf(expression, frame, evaluator)) : undefined;
     case 'cast':
-      return isNumberType(expression.type) ? undefined : here([expression.operand]);
+      return isNumberType(expression.type) || expression.type === 'char' ? undefined : here([expression.operand]);
     case 'assignment':
       if (expression.operator === '??=') return here([expression.target, expression.value]);
       return expression.operator === '=' ? here([expression.value]) : undefined;

@@ -117,7 +117,8 @@ function valuesFromOperation(operation: Operation, frame: Frame, evaluator: Eval
   if (operator === 'not' && call?.kind === 'operation') return valuesFromOperation(call, frame, evaluator);
   if (operator === 'or' && call?.kind === 'if' && call.subject) return [{ expression: call.subject, frame }];
   if (operator === 'is' && operands[0]) return [{ expression: operands[0], frame }];
-  if (operator !== 'out' || call?.kind !== 'call' || isTooDeep(frame) || evaluator.isShallow) return [unknownIn(frame)];
+  const isPassed = operator === 'out' || operator === 'ref';
+  if (!isPassed || call?.kind !== 'call' || isTooDeep(frame) || evaluator.isShallow) return [unknownIn(frame)];
 
   const [invocation, overload] = invocationsOf(call, frame);
   if (!invocation) return call.name === 'TryGetValue' ? lookedUpIn(call, frame, evaluator) : [unknownIn(frame)];

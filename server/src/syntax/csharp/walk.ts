@@ -11,6 +11,7 @@ import {
   type Name,
   operatorOf,
   valuesOf,
+  type Variable,
 } from './expression';
 import type { SyntaxNode } from './statement';
 
@@ -76,6 +77,20 @@ export function resultsOf(body: SyntaxNode): Expression[] {
   if (!pending.some((node) => node.kind === 'return' && node.isYield)) return results;
   return [{ kind: 'collection', start: body.start, end: body.end, items: results.map((value) => ({ value })) }];
 }
+
+/** The variables, fields and properties that a piece of code mentions, the outermost first. */
+function mentionsIn(code: SyntaxNode): Name[] {
+  const pending = [code];
+  for (const node of pending) for (const child of childrenOf(node)) pending.push(child);
+  return pending.filter((node) => node.kind === 'name');
+}
+
+export const namesIn = (code: SyntaxNode): string[] => mentionsIn(code).map(({ name }) => name);
+
+export const variablesIn = (code: SyntaxNode): Variable[] =>
+  mentionsIn(code)
+    .map(({ variable }) => variable)
+    .filter((variable) => variable !== undefined);
 
 export function enclosingLambda(node: SyntaxNode): Lambda | undefined {
   let outer = node.parent;

@@ -58,6 +58,8 @@ export interface Parameter {
   /** `this`, `params`, `ref`, `out` or `in` */
   readonly modifier: string | undefined;
   readonly defaultValue: Expression | undefined;
+  /** For `[CallerMemberName]` and its like, by which the compiler passes another value than the default. */
+  readonly callerAttribute?: string | undefined;
 }
 
 /** `Item` for `Terraria.Item?` and for `Item<T>`. */

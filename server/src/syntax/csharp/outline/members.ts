@@ -109,6 +109,7 @@ function readParameters(tokens: Tokens, open: number): readonly Parameter[] {
 function readParameter(tokens: Tokens, range: TokenRange): Parameter {
   let from = range.from;
   while (tokens.kind(from) === Kind.OpenBracket) from = tokens.next(from);
+  const attributes = from > range.from ? textOf(tokens.text, tokens.spanOf({ from: range.from, to: from })) : '';
   const modifier = PARAMETER_MODIFIERS.has(tokens.source(from)) ? tokens.source(from++) : undefined;
   const equals = tokens.find(range, Kind.Equals);
   return {
@@ -116,5 +117,6 @@ function readParameter(tokens: Tokens, range: TokenRange): Parameter {
     type: textOf(tokens.text, tokens.spanOf({ from, to: equals - 1 })),
     modifier,
     defaultValue: equals < range.to ? readRest(new Cursor(tokens, { from: equals + 1, to: range.to })) : undefined,
+    callerAttribute: /Caller(MemberName|ArgumentExpression|FilePath|LineNumber)/.exec(attributes)?.[0],
   };
 }
