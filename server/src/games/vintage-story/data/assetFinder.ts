@@ -26,11 +26,9 @@ const patchesOfFile = perObject((file: SourceFile) => patchesIn(rootOf(file), lo
 
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {
-  private readonly patches = lazy(() =>
-    this.filesIn(/^patches\//)
-      .flatMap(patchesOfFile)
-      .filter((patch) => this.appliesByDefault(patch)),
-  );
+  /** All of the mod's own, whatever they depend on. */
+  readonly patches = lazy(() => this.filesIn(/^patches\//).flatMap(patchesOfFile));
+  private readonly defaultPatches = lazy(() => this.patches().filter((patch) => this.appliesByDefault(patch)));
 
   constructor(private readonly mod: ModView) {}
 
@@ -59,7 +57,7 @@ export class AssetFinder {
 
   /** The mod's own patches of an asset that apply when nothing else is installed or set. */
   patchesOf(location: Location): Patch[] {
-    return this.patches().filter((patch) => isAimedAt(patch, location));
+    return this.defaultPatches().filter((patch) => isAimedAt(patch, location));
   }
 
   private appliesByDefault({ hasCondition, dependsOn }: Patch): boolean {

@@ -6,6 +6,7 @@ import { type Span, spanOfMatch } from '../../../text/span';
 import type { ModView, TextInContext } from '../../game';
 import { codeContains, hasUnseenDependency } from '../surroundings';
 import { isCompletedOutside } from './fragments';
+import { deadLinks } from './handbookLinks';
 import { translatedHotkey } from './hotkeys';
 import { isOnlyDrawnPlain, isRichText } from './richTexts';
 import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from './tags';
@@ -30,8 +31,9 @@ export function checkMarkup(context: TextInContext): Fault[] {
   // Code puts such a piece together with others.
   const isFragment = text.replace(TAG_OR_BRACKET, '').trim() === '';
   const fault = (isFragment ? undefined : structureFault(context)) ?? translatedHotkey(context);
+  const faults = [...(fault ? [fault] : []), ...deadLinks(context)];
   // Asked last, because it takes a reading of all code.
-  return fault && !isOnlyDrawnPlain(context) ? [fault] : [];
+  return faults.length > 0 && !isOnlyDrawnPlain(context) ? faults : [];
 }
 
 /** The first fault that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */

@@ -1,0 +1,98 @@
+// Which codes of blocks and items a mod and those around it may bring into the game.
+
+import { type KeyPattern, matchesPattern } from '../../../../keys/pattern';
+import { parseJson } from '../../../../syntax/json/parser';
+import { getOrAdd, groupBy } from '../../../../text/collections';
+import { lazy } from '../../../../text/memo';
+import type { SourceFile } from '../../../../text/sourceFile';
+import type { ModView } from '../../../game';
+import { isDomainInSight, withNeighbours } from '../../surroundings';
+import { AssetFinder } from '../assetFinder';
+import { field } from '../json';
+import { type Location, locationOfFile } from '../locations';
+import { isAimedAt, type Patch } from '../patches';
+import { definitionIn, type TypeDefinition } from './definition';
+import { variantsOf } from './variants';
+import { propertyReader } from './worldProperties';
+
+export type StackKind = 'block' | 'item';
+
+const SHAPES_CODES = /^(code|inheritFrom|variantgroups|(skip|allowed)Variants)$/i;
+
+interface KnownType {
+  readonly definition: TypeDefinition;
+  readonly codes: () => readonly KeyPattern[];
+}
+
+interface TypeFile {
+  readonly file: SourceFile;
+  readonly type: KnownType | undefined;
+}
+
+const lastResults = new WeakMap<ModView, { readonly files: readonly unknown[]; readonly codes: TypeCodes }>();
+
+/** A mod outlives the edits of its files, so the result is kept only while they are the same. */
+export function typeCodesOf(mod: ModView): TypeCodes {
+  const files = withNeighbours(mod).flatMap((other) => other.layout.dataFiles.map((path) => other.read(path)));
+  const last = lastResults.get(mod);
+  if (last?.files.length === files.length && last.files.every((file, index) => file === files[index]))
+    return last.codes;
+  const codes = new TypeCodes(mod);
+  lastResults.set(mod, { files, codes });
+  return codes;
+}
+
+export class TypeCodes {
+  private readonly finders = lazy(() => withNeighbours(this.mod).map((mod) => ({ mod, assets: new AssetFinder(mod) })));
+  private readonly patches = lazy(() => this.finders().flatMap(({ assets }) => assets.patches()));
+  private readonly typesByKind = new Map<StackKind, Map<string | undefined, TypeFile[]>>();
+
+  constructor(private readonly mod: ModView) {}
+
+  /** True only if all types of that domain are at hand, and none has this code under any setting. */
+  surelyLacks(kind: StackKind, { domain, path }: Location): boolean {
+    if (domain === 'game' || !isDomainInSight(this.mod, domain)) return false;
+    const filesOf = (wanted: StackKind): TypeFile[] => this.typesOf(wanted).get(domain) ?? [];
+    // A domain without any types may have them somewhere that is not at hand.
+    if (filesOf('block').length + filesOf('item').length === 0) return false;
+    return !filesOf(kind).some(({ file, type }) => {
+      if (!type) return hasSyntaxError(file);
+      return path.startsWith(type.definition.code.path) && type.codes().some((code) => matchesPattern(code, path));
+    });
+  }
+
+  /** By the domain of their code. */
+  private typesOf(kind: StackKind): Map<string | undefined, TypeFile[]> {
+    return getOrAdd(this.typesByKind, kind, () => {
+      const files = this.finders().flatMap(({ mod, assets }) =>
+        assets.filesIn(new RegExp(`^${kind}types/`)).map((file) => ({ file, type: this.typeIn(file, mod, assets) })),
+      );
+      return groupBy(files, ({ file, type }) => (type?.definition.code ?? locationOfFile(file.path))?.domain);
+    });
+  }
+
+  private typeIn(file: SourceFile, mod: ModView, assets: AssetFinder): KnownType | undefined {
+    const definition = definitionIn(file, assets);
+    if (!definition) return undefined;
+    const codes = lazy((): KeyPattern[] => {
+      const isSettled = definition.isComplete && !this.patches().some((patch) => mayAddCodes(patch, file, definition));
+      const variants = isSettled ? variantsOf(definition, propertyReader(mod, assets)) : undefined;
+      const { path } = definition.code;
+      return Array.isArray(variants) ? variants.map(({ code }) => code) : [[path], [`${path}-`, '']];
+    });
+    return { definition, codes };
+  }
+}
+
+function hasSyntaxError(file: SourceFile): boolean {
+  const { root, error } = parseJson(file.text);
+  return root !== undefined && error !== undefined;
+}
+
+/** Also one that depends on a setting or comes from another mod, which the definition leaves out. */
+function mayAddCodes(patch: Patch, file: SourceFile, { fields }: TypeDefinition): boolean {
+  if (patch.target.path.startsWith('worldproperties/')) return true;
+  if (!SHAPES_CODES.test(patch.steps[0] ?? '')) return false;
+  const location = locationOfFile(file.path);
+  return field(fields, 'inheritFrom') !== undefined || (location !== undefined && isAimedAt(patch, location));
+}
