@@ -5,6 +5,7 @@ import { faultAt } from '../../../../text/fault';
 import type { ModView } from '../../../game';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
+import { misspeltHandbookKeys } from './handbookTexts';
 import { MissingNames } from './missingNames';
 import { isLiquid } from './sightings';
 import type { Variant } from './variant';
@@ -24,7 +25,10 @@ export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
     const variants = Array.isArray(expansion) ? expansion : undefined;
     const references = referencesOf(type, path, variants);
     if (!type.isEnabled || !expansion) return { references, faults: [] };
-    if (Array.isArray(expansion)) return { references, faults: missingNames.faultsOf(type, expansion) };
+    if (Array.isArray(expansion)) {
+      const faults = [...missingNames.faultsOf(type, expansion), ...misspeltHandbookKeys(type, expansion, mod)];
+      return { references, faults };
+    }
     const message = `Modlang does not check the names of this type: ${expansion.cause}.`;
     return { references, faults: [faultAt(type.span, 'info', 'limit', message)] };
   };

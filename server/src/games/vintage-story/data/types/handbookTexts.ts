@@ -1,0 +1,44 @@
+// The key of a handbook text has the domain twice (vssurvivalmod CollectibleBehaviorHandbookTextAndExtraInfo.cs,
+// addExtraSections). Such a text is optional, so only one that is written with a single domain is a fault.
+
+import type { Entry } from '../../../../keys/entry';
+import { type Fault, faultAt } from '../../../../text/fault';
+import { quoted } from '../../../../text/wording';
+import type { ModView } from '../../../game';
+import { BASE_LOCALE } from '../../languages';
+import { codeContains } from '../../surroundings';
+import type { TypeDefinition } from './definition';
+import type { Variant } from './variant';
+
+const PARTS = ['handbooktitle', 'handbooktext'];
+
+export function misspeltHandbookKeys(type: TypeDefinition, variants: readonly Variant[], mod: ModView): Fault[] {
+  if (type.kind === 'entity' || type.code.domain === 'game') return [];
+  return PARTS.map((part) => faultOf(`${type.kind}-${part}-`, type, variants, mod)).filter((it) => it !== undefined);
+}
+
+function faultOf(prefix: string, type: TypeDefinition, variants: readonly Variant[], mod: ModView): Fault | undefined {
+  const { domain } = type.code;
+  const english = (key: string): Entry | undefined =>
+    mod.catalog.exact(key, BASE_LOCALE) ?? mod.catalog.wildcardFor(key, BASE_LOCALE);
+  const rightKeyOf = (code: string): string => `${domain}:${prefix}${domain}:${code}`;
+
+  for (const variant of variants) {
+    const code = variant.sample;
+    const entry = english(`${domain}:${prefix}${code}`) ?? english(`${prefix}${domain}:${code}`);
+    if (!entry?.key.includes(prefix) || english(rightKeyOf(code))) continue;
+
+    const rest = entry.key.slice(entry.key.indexOf(prefix) + prefix.length).replace(`${domain}:`, '');
+    if (isNamedElsewhere(entry, prefix, mod)) return undefined;
+    const key = rightKeyOf(rest);
+    const message = `The handbook never shows ${quoted(entry.name)}: such a key needs the domain twice. Rename it to ${quoted(key)}.`;
+    return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+  }
+  return undefined;
+}
+
+/** The mod may show the text by itself, or in an extra section. */
+function isNamedElsewhere({ key }: Entry, prefix: string, mod: ModView): boolean {
+  const [name = ''] = key.slice(key.indexOf(prefix)).split('*');
+  return codeContains(mod, prefix) || mod.layout.dataFiles.some((path) => mod.read(path)?.text.includes(name));
+}
