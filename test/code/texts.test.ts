@@ -16,11 +16,17 @@ describe('values are counted where a text is filled in', () => {
     'string text = Lang.Get("grove:two"); string A => string.Format(⟦warning placeholder-mismatch|text⟧, 1); string B => string.Format(text, 1, 2);',
     `string Fill(string text, params object[] values) => string.Format(text, values); string A => Fill(Lang.Get(${TWO}), 1);`,
     `string A => string.Format(Lang.GetUnformatted(${TWO}), 1); string B => Lang.GetUnformatted("grove:two");`,
+    `void M() { line.Text = Lang.Get(${TWO}); Show(line.Text); }`,
     `string Title() => Lang.Get(${TWO}); void M() { info.AppendLine(Title()); }`,
     `string A => Lang.Get(${TWO}, new object[] { 1 }); void M() { player.SendIngameError("x", Lang.Get("grove:two", args: new object[] { 1, 2 })); }`,
   ])('%s', (members) => void expectFaults(VINTAGE_STORY, TEXTS, inClass(members)));
 
   test.each([
+    'bool M() => line.Text == Lang.Get("grove:two");',
+    'string A => line.Replace(Lang.Get("grove:two"), "");',
+    'float A => font.MeasureString(Lang.Get("grove:two")).X;',
+    'void M() { line.Text = Lang.Get("grove:two"); line.Text = string.Format(line.Text, 1, 2); }',
+    'void M() { other.Call("Add", Lang.Get("grove:two"), 1, 2); }',
     'void M() { texts.Add(Lang.Get("grove:two")); }',
     'string[] texts = { Lang.Get("grove:two") };',
     'void M() { Logger.Notification(Lang.Get("grove:two"), 1, 2); }',

@@ -2,10 +2,11 @@
 
 import { describePattern } from '../../keys/pattern';
 import { bodyOf } from '../../syntax/csharp/body';
+import { dottedName, type Name } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
 import { type Outcome, patternOfPieces } from '../outcome';
-import type { Fate } from '../texts/fate';
-import { comparandsIn } from '../texts/handling';
+import type { Fate, Stop, Travel } from '../texts/fate';
+import { comparandsIn, comparedAt } from '../texts/handling';
 import { canRun } from '../values/conditions';
 import type { Frame } from '../values/frame';
 import type { Flow } from './route';
@@ -17,12 +18,22 @@ const textOf = ({ pieces }: Outcome): string => describePattern(patternOfPieces(
 
 /** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
 export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
+  if (fate.stops.some(comparesWithOwnKey)) return true;
   const comparands = comparandsIn(fate, evaluator);
   if (comparands.length === 0) return false;
   const spellings = [...keys, ...evaluator.shallow.evaluate(request.key, request.use)].map(textOf);
   const isSignOf = (key: string, comparand: string): boolean =>
     comparand === key || (comparand.length >= MIN_SIGN_LENGTH && key.includes(comparand));
   return spellings.some((key) => comparands.some((comparand) => isSignOf(key, comparand)));
+}
+
+/** As in `text.Value == text.Key`. */
+const comparesWithOwnKey = (stop: Stop): boolean =>
+  comparedAt(stop).some((operand) => operand.kind === 'name' && operand.name === 'Key' && isFrom(stop.text, operand));
+
+function isFrom({ expression }: Travel, { receiver }: Name): boolean {
+  const holder = expression.kind === 'name' ? dottedName(expression.receiver) : undefined;
+  return holder !== undefined && holder === dottedName(receiver);
 }
 
 /**

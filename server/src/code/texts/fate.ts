@@ -16,7 +16,7 @@ import {
 } from '../../syntax/csharp/expression';
 import { isStringType } from '../../syntax/csharp/outline/declarations';
 import type { Return } from '../../syntax/csharp/statement';
-import { enclosingLambda } from '../../syntax/csharp/walk';
+import { assignmentTo, enclosingLambda } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
 import { implementationsOf, isOverridable } from '../program/members';
@@ -207,7 +207,7 @@ class Follower {
     const [member] = membersMeantBy(target, text.frame);
     if (!member) {
       this.stops.push({ node: assignment, text });
-      return [];
+      return readsAfter(target, text.frame).map((read) => ({ ...text, expression: read, isMixed: true }));
     }
     const stored = { ...text, isString: text.isString === true || isStringType(member.member.type) };
     this.stores.push({ text: stored, member });
@@ -258,6 +258,15 @@ class Follower {
     if (call) return [{ ...text, ...call }];
     return type && member ? this.intoMember({ program, file, type, member }, text) : [];
   }
+}
+
+/** Where the same code reads a library's member again, as in `line.Text = string.Format(line.Text, …)`. */
+function readsAfter(write: Name, { file, member }: Frame): Expression[] {
+  const name = dottedName(write);
+  if (!member || name === undefined || !write.receiver) return [];
+  const after = write.parent?.end ?? write.end;
+  const later = bodyOf({ file, member }).named.filter((use) => use.start >= after && use.name === write.name);
+  return later.filter((use) => dottedName(use) === name && !assignmentTo(use));
 }
 
 /** How many different things a member gives back or is given. */

@@ -57,7 +57,16 @@ export function comparandsIn({ stops }: Fate, evaluator: Evaluator): string[] {
   );
 }
 
-function comparedAt(stop: Stop): readonly Expression[] {
+/** Whether no player ever reads the text: code only compares it, looks for it in another, or measures it. */
+export function isNeverShown({ stops, losses }: Fate): boolean {
+  const isOnlyRead = (stop: Stop): boolean =>
+    comparedAt(stop).length > 0 ||
+    (stop.position === 0 && isArgumentOf(stop, /^(Replace|IndexOf|Measure\w*)$/) && !isRegexCall(stop));
+  const ends = stops.filter((stop) => !isLinkNamed(stop, 'Value', 'ToString'));
+  return losses.length === 0 && ends.length > 0 && ends.every(isOnlyRead);
+}
+
+export function comparedAt(stop: Stop): readonly Expression[] {
   const { node } = stop;
   if (node.kind === 'operation') return node.operator === '==' || node.operator === '!=' ? node.operands : [];
   if (node.kind !== 'call' || !/^(Equals|StartsWith|EndsWith|Contains)$/.test(node.name)) return [];

@@ -13,7 +13,7 @@ import { handlingIn, isArgumentOf } from './handling';
 export type Filler = (stop: Stop) => readonly Expression[] | undefined;
 
 /** Loggers and the like take values after a text too. */
-const MAY_FORMAT = /Format|Log|Write|Notif|Warn|Error|Debug|Event|Audit|Get/;
+const MAY_FORMAT = /Format|Log|Write|Notif|Warn|Error|Debug|Event|Audit|Get|^Call$/;
 const FORMAT_PROVIDER = /Culture/;
 
 /** For a call that ends in `params object[]`. Undefined if the one value is an array of unknown length. */
