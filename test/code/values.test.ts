@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
 import { expectFaults, Project } from '../support/fixture';
-import { EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
+import { DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
 const TEXTS = `//- ${EN}\n{\n"ok": "OK",\n"gui-ok": "OK",\n"gui-ok-tip": "Tip",\n"hud-ok": "OK"\n}`;
 const marked = (code) =>
@@ -304,6 +304,78 @@ test.each([
   check(`class C { bool Has(string k) => Lang.Get(k) != k; void M() { ${code} } }`),
 );
 
+describe('a caller may keep a wrapper from its lookup', () => {
+  test.each([
+    [
+      'void T(string k, string name = null) => Show(name ?? Lang.Get("grove:" + k));',
+      'T("?other", Library.Name); T("✗no");',
+    ],
+    [
+      'void T(string k, Func<string> name = null) { name ??= () => Lang.Get("grove:" + k); }',
+      'T("other", () => ""); T("✗no");',
+    ],
+    ['void T(string k, Player p) { if (p != null) Lang.Get("grove:" + k); }', 'T("✗no", Library.Player);'],
+    ['void T(string k, Player p) { if (p.IsAlive) Lang.Get("grove:" + k); }', 'T("✗no", Library.Player);'],
+    ['string T(string k) => IsPath(k) ? Load(k) : Lang.Get("grove:" + k);', 'T("?ui/title"); T("✗gui-no");'],
+    ['string T(string k) => cache.ContainsKey(k) ? cache[k] : Lang.Get("grove:" + k);', 'T("✗no");'],
+    ['string T(string k) => Lang.Get("grove:" + (aliases.ContainsKey(k) ? aliases[k] : k));', 'T("?old");'],
+    [
+      'void T(string k, int n = 0) { for (int i = 0; i < n; i++) Lang.Get("grove:" + k + i); }',
+      'T("?none"); T("✗some", 2);',
+    ],
+    [
+      'void T(string k, params string[] all) { foreach (var a in all) Lang.Get("grove:" + k); }',
+      'T("?none"); T("✗some", "a");',
+    ],
+  ])('%s', (wrapper, calls) => check(`class C { ${wrapper} void M() { ${calls} } }`));
+});
+
+describe('only some objects get to a lookup', () => {
+  const ITEM = 'class Item { public string Name; public Item(string n) { Name = n; } }';
+
+  test.each([
+    [ITEM, inMethod('var i = b ? new Item("ok") : new Item("✗no"); Lang.Get("grove:" + i.Name);')],
+    [
+      'record Item(string Name);',
+      inMethod('Item[] a = { new("ok"), new("✗no") }; foreach (var i in a) Lang.Get("grove:" + i.Name);'),
+    ],
+    [
+      'class Item { public string Name; }',
+      inMethod(
+        'Item[] a = { new() { Name = "ok" }, new() { Name = "✗no" } }; foreach (var i in a) Lang.Get("grove:" + i.Name);',
+      ),
+    ],
+    [
+      `${ITEM} class Big(string n) : Item("gui-" + n);`,
+      inMethod('Item[] a = { new Big("ok"), new Big("✗no") }; foreach (var i in a) Lang.Get("grove:" + i.Name);'),
+    ],
+    [
+      ITEM,
+      'class C { Item[] shown = { new("ok"), new("✗no") }, hidden = { new("inner") }; void M() { foreach (var i in shown) Lang.Get("grove:" + i.Name); } }',
+    ],
+    [
+      ITEM,
+      'class C { string T(Item i) => Lang.Get("grove:" + i.Name); void M() { T(new Item("ok")); T(new Item("✗no")); Log(new Item("inner")); } }',
+    ],
+    [
+      'abstract class Page { string id; protected Page(string i) { id = i; } public virtual string Title => Lang.Get("grove:" + id); }',
+      'class A() : Page("ok"); class B() : Page("✗no"); class D() : Page("secret") { public override string Title => ""; }',
+    ],
+    [
+      'abstract class Page { public abstract string Id { get; } protected string Tip() => Lang.Get($"grove:{Id}-ok-tip"); }',
+      'class A : Page { public override string Id => "gui"; string X => Tip(); } class B : Page { public override string Id => "hud"; } class D : Page { public override string Id => "✗map"; string X => Tip(); }',
+    ],
+    [
+      'class Row { string k, tip; public Row(string a, string b = null) { k = a; tip = b; } string T => tip ?? Lang.Get($"grove:{k}-ok-tip"); }',
+      inMethod('new Row("gui"); new Row("?hud", "Own words");'),
+    ],
+    [
+      'class Row { string k; Api api; public Row(string a) { k = a; } void M() { if (api is not null) Lang.Get($"grove:{k}-ok-tip"); } }',
+      inMethod('new Row("gui"); new Row("✗hud");'),
+    ],
+  ])('%s %s', check);
+});
+
 describe('overloads', () => {
   const OVERLOADS = `static class T {
     public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);
@@ -359,5 +431,21 @@ test('a string that a number is added to may be the start of a key', () => {
     VINTAGE_STORY,
     `//- ${EN}\n{ "hunger0": "", "hunger12": "", ⟦hint unused-key|"thirst0"⟧: "" }`,
     '//- Code.cs\nclass C { string T(int n) => Library.Text("grove:hunger" + n); }',
+  );
+});
+
+test('comparing a text with its own Key asks whether it exists', () => {
+  expectFaults(
+    TERRARIA,
+    `//- ${EN_US}\nTitle: Lamps`,
+    '//- Code.cs\nclass C { string T(string k) { var t = Language.GetText(k); return t.Value == t.Key ? null : t.Value; } string A => T("Mods.Lamps.Rare"); }',
+  );
+});
+
+test('words in a field that also holds keys get a note', () => {
+  expectFaults(
+    STARDEW_VALLEY,
+    `//- ${DEFAULT}\n{ "ok": "OK" }`,
+    '//- Code.cs\nclass C : Mod { string text; void A() { text = "ok"; Helper.Translation.Get(text); } void B() { text = "⟦info undefined-key|Plain words⟧"; } }',
   );
 });

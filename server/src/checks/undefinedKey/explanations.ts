@@ -1,7 +1,7 @@
 // Says why a key is missing and what the player sees. Says nothing of a key that may exist out of sight.
 
 import { describePattern, literalKeyOf } from '../../keys/pattern';
-import type { Reference } from '../../keys/reference';
+import type { Reference, Slot } from '../../keys/reference';
 import { editFile, replaceSpan } from '../../text/edit';
 import { type Fault, faultAt, type Fix, type Severity } from '../../text/fault';
 import { nearest } from '../../text/nearest';
@@ -31,17 +31,22 @@ export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): 
   return { ...fault, related, severity: 'info', message: `${fault.message} The code may never look it up.` };
 }
 
-/** Whether a value is typed whole and starts as the mod's keys do, or a key is spelt almost like it. */
+/** Whether a value has the look of the mod's keys as it is typed, or a key is spelt almost like it. */
 function isMeantAsKey(mod: Mod, { key, slots }: Reference): boolean {
-  const isTypedWhole = slots.some(({ isShared, before }) => !isShared && describePattern(before) === '');
-  return (isTypedWhole && startsLikeKeys(mod, key[0])) || (key.length === 1 && lookalikeOf(mod, key[0]) !== undefined);
+  const [head] = key;
+  const ownSlots = slots.filter(({ isShared }) => !isShared);
+  if (ownSlots.some((slot) => startsLikeKeys(mod, head, slot))) return true;
+  return key.length === 1 && lookalikeOf(mod, head) !== undefined;
 }
 
-/** With the mod's prefix, or in a game that has none, with the first segment of some other key. */
-function startsLikeKeys({ layout, catalog, game }: Mod, key: string): boolean {
-  if (layout.namespaces.some((namespace) => namespace !== '' && key.startsWith(namespace))) return true;
-  const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(key)?.[0];
-  return firstSegment !== undefined && !catalog.matching([firstSegment, ''], game.baseLocale).next().done;
+/** Whether what is typed has the mod's prefix, or several segments of which other keys have the first. */
+function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, after }: Slot): boolean {
+  const added = describePattern(before);
+  if (added === '' && layout.namespaces.some((prefix) => prefix !== '' && key.startsWith(prefix))) return true;
+  const typed = key.slice(added.length, key.length - describePattern(after).length);
+  const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(typed)?.[0];
+  if (firstSegment === undefined) return false;
+  return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.baseLocale).next().done;
 }
 
 function faultOf(mod: Mod, miss: Miss): Fault | undefined {

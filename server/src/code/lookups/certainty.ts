@@ -1,22 +1,62 @@
 // How far the conditions around a lookup cast doubt on a missing key.
 
-import { dottedName, type Expression, isNull, operatorOf } from '../../syntax/csharp/expression';
+import { type Expression, isConstant, isNull, type Variable } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
+import { isNullTest, needsNull } from '../../syntax/csharp/nullTests';
+import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { isBooleanType } from '../../syntax/csharp/typeNames';
-import { namesIn } from '../../syntax/csharp/walk';
+import { namesIn, variablesIn } from '../../syntax/csharp/walk';
 import { isOverridable, isStatic } from '../program/members';
 import { membersMeantBy } from '../program/resolve';
 import type { Use } from '../program/scope';
 import { MAX_GUARDS } from '../values/conditions';
-import type { Flow } from './route';
+import type { Frame } from '../values/frame';
+import { type Flow, isThroughWrapper } from './route';
 
-/** Whether a wrapper's lookup hangs on one of its `bool` parameters, and the caller's value for that is not known. */
-export const dependsOnFlag = ({ guards }: Flow): boolean => guards.some(({ guard }) => mentionsFlag(guard.condition));
+/**
+ * Whether what this caller passes may always keep a wrapper from its lookup, in a way that could not be decided.
+ * `hasRivals` says that the wrapper then makes another lookup.
+ */
+export function mayBeSkippedFor(flow: Flow, hasRivals: boolean): boolean {
+  const dependsOnCaller = ({ guard, frame }: Flow['guards'][number]): boolean => {
+    const parameters = parametersIn(guard.subject ?? guard.condition);
+    if (!guard.subject && parameters.some(({ type }) => isBooleanType(type))) return true;
+    if (hasRivals || asksCache(guard)) return false;
+    if (isNullTest(guard)) return parameters.length > 0 && needsNull(guard);
+    return parameters.some((parameter) => isLiteral(frame.passed?.get(parameter)?.expression));
+  };
+  return flow.guards.some(dependsOnCaller) || isInEmptyLoop(flow);
+}
 
-function mentionsFlag(condition: Expression): boolean {
-  if (condition.kind === 'operation') return condition.operands.some(mentionsFlag);
-  const variable = condition.kind === 'name' ? condition.variable : undefined;
-  return variable?.parameter !== undefined && isBooleanType(variable.type);
+/** A cache has only what was looked up before. */
+const asksCache = ({ condition }: Guard): boolean => namesIn(condition).some((name) => /cache/i.test(name));
+
+const parametersIn = (code: SyntaxNode): Variable[] =>
+  variablesIn(code).filter(({ parameter }) => parameter !== undefined);
+
+const isLiteral = (value: Expression | undefined): boolean => value?.kind === 'text' || value?.kind === 'constant';
+
+/** Whether a wrapper's lookup is in a loop over something of which this caller passes none. */
+function isInEmptyLoop({ route, frames }: Flow): boolean {
+  let step = route;
+  for (const frame of frames) {
+    if (!isThroughWrapper(step)) break;
+    step = step.inner;
+    const counted = loopHeadsAround(step.use.expression).flatMap(parametersIn);
+    if (counted.some((parameter) => isEmptyIn(frame, parameter))) return true;
+  }
+  return false;
+}
+
+function loopHeadsAround(node: SyntaxNode): SyntaxNode[] {
+  const heads: SyntaxNode[] = [];
+  for (let outer = node.parent; outer; outer = outer.parent) if (outer.kind === 'loop') heads.push(...outer.head);
+  return heads;
+}
+
+function isEmptyIn({ passed }: Frame, parameter: Variable): boolean {
+  const value = passed?.get(parameter)?.expression;
+  return value?.kind === 'collection' ? value.items.length === 0 : isConstant(value, '0') || isNull(value);
 }
 
 /** Whether a condition lies between a lookup and the start of its member that may rule out some stored values. */
@@ -25,36 +65,19 @@ export function isGuarded({ route, guards }: Flow): boolean {
   let count = 0;
   for (const guard of guardsOf(use.expression)) {
     if (++count > MAX_GUARDS || !isNullTest(guard)) return true;
-    if (picksAmongObjects(guard.subject ?? guard.condition, use)) return true;
+    if (picksAmongObjects(guard.subject ?? guard.condition, guard, use)) return true;
   }
   return guards.some(({ guard }) => !isNullTest(guard));
 }
 
-/** `if (row.Options != null)` lets only some rows get as far as a lookup of `row.Name`. */
-function picksAmongObjects(test: Expression, lookup: Use): boolean {
-  if (test.kind === 'operation') return test.operands.some((operand) => picksAmongObjects(operand, lookup));
-  if (test.kind === 'call') return test.args.some(({ value }) => picksAmongObjects(value, lookup));
-  if (test.kind !== 'name' || test.variable || namesIn(lookup.expression).includes(test.name)) return false;
+/** `if (row.Options != null)` lets only some rows get as far as a lookup of `row.Name`, and so does `label ?? …`. */
+function picksAmongObjects(tested: Expression, guard: Guard, lookup: Use): boolean {
+  if (tested.kind === 'operation') return tested.operands.some((operand) => picksAmongObjects(operand, guard, lookup));
+  if (tested.kind === 'call') return tested.args.some(({ value }) => picksAmongObjects(value, guard, lookup));
+  if (tested.kind !== 'name' || tested.variable || namesIn(lookup.expression).includes(tested.name)) return false;
 
-  const [tested] = membersMeantBy(test, lookup);
-  if (!tested || isStatic(tested.member)) return false;
-  const isOfOtherObject = test.receiver?.kind === 'name' && test.receiver.variable !== undefined;
-  return isOfOtherObject || isOverridable(tested);
-}
-
-export function isNullTest({ condition, subject }: Pick<Guard, 'condition' | 'subject'>): boolean {
-  if (subject) return isNothing(condition);
-  if (condition.kind === 'call') return condition.name.startsWith('IsNullOr');
-  if (condition.kind !== 'operation') return false;
-  const { operator, operands } = condition;
-  if (operator === '!' || operator === '&&' || operator === '||')
-    return operands.every((operand) => isNullTest({ condition: operand }));
-  return ['==', '!=', 'is'].includes(operator) && operands.some(isNothing);
-}
-
-function isNothing(value: Expression): boolean {
-  if (value.kind === 'operation' && operatorOf(value) === 'not') return value.operands.every(isNothing);
-  return (
-    isNull(value) || (value.kind === 'text' && value.value === '') || /^[sS]tring\.Empty$/.test(dottedName(value) ?? '')
-  );
+  const [member] = membersMeantBy(tested, lookup);
+  if (!member || isStatic(member.member)) return false;
+  const isOfOtherObject = tested.receiver?.kind === 'name' && tested.receiver.variable !== undefined;
+  return isOfOtherObject || isOverridable(member) || needsNull(guard);
 }

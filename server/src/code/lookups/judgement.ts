@@ -6,8 +6,8 @@ import type { Evaluator } from '../evaluator';
 import { isOpen, patternOfPieces } from '../outcome';
 import type { CodeRules, Usage } from '../rules';
 import { type Fate, fateOf } from '../texts/fate';
-import { handlingIn } from '../texts/handling';
-import { dependsOnFlag, isGuarded } from './certainty';
+import { handlingIn, isNeverShown } from '../texts/handling';
+import { isGuarded, mayBeSkippedFor } from './certainty';
 import { echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
 import type { JudgedFlow } from './references';
 import type { Flow } from './route';
@@ -48,14 +48,14 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
     flow,
     traits: {
       lookup,
-      args: usage.args,
+      args: fate && isNeverShown(fate) && !usage.args?.count ? undefined : usage.args,
       handling: fate && handlingIn(fate, evaluator),
       fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
       flaw: usage.flaw ?? request.flaw,
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
     isSure: !hasRivals || guards.length === 0,
-    isDoubtful: dependsOnFlag(flow) || (echo !== undefined && !looksLikeKey(echo)),
+    isDoubtful: mayBeSkippedFor(flow, hasRivals) || (echo !== undefined && !looksLikeKey(echo)),
     isGuarded: isGuarded(flow),
     isForwarding,
     fills: usage.fills ?? NONE,

@@ -3,13 +3,13 @@
 import { bodyOf } from '../../syntax/csharp/body';
 import type { Expression, Name } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
+import { isNullTest } from '../../syntax/csharp/nullTests';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { assignmentTo, namesIn } from '../../syntax/csharp/walk';
-import type { Outcome, Piece } from '../outcome';
+import type { Outcome } from '../outcome';
 import { MAX_GUARDS } from '../values/conditions';
 import type { Located } from '../values/frame';
-import { isNullTest } from './certainty';
-import type { Flow } from './route';
+import { type Flow, isThroughWrapper } from './route';
 
 /** From the most to the least likely. */
 const LIKELIHOODS = ['likely', 'doubtful', 'unlikely'] as const;
@@ -23,16 +23,27 @@ const UNFINISHED = /[-.:_]$/;
 
 /** How likely it is that one of a flow's keys is ever looked up. */
 export function likelihoodOf(outcome: Outcome, flow: Flow, isGuarded: boolean): Likelihood {
-  const found = outcome.pieces.map((piece, position) => {
-    const { text, givenAt } = piece;
-    if (!text || !givenAt || flow.keys.length === 1) return 'likely';
-    const isStandIn = standsInForNull(outcome, position, flow) || isInitialValue(givenAt, isGuarded);
-    const isLast = position === outcome.pieces.length - 1;
-    if (isStandIn && (FILLER.test(text) || (isLast && UNFINISHED.test(text)))) return 'unlikely';
-    if (FILLER.test(text)) return isGuarded ? 'unlikely' : 'doubtful';
-    return isStandIn || hangsOnSameCondition(piece, flow) ? 'doubtful' : 'likely';
-  });
+  if (flow.keys.length === 1) return 'likely';
+  const found = outcome.pieces.map((_, position) => likelihoodOfPiece(outcome, position, flow, isGuarded));
+  if (mayBeReplaced(outcome, flow)) found.push('doubtful');
   return LIKELIHOODS.findLast((likelihood) => found.includes(likelihood)) ?? 'likely';
+}
+
+function likelihoodOfPiece(outcome: Outcome, position: number, flow: Flow, isGuarded: boolean): Likelihood {
+  const { text, givenAt, isStored } = outcome.pieces[position] ?? {};
+  if (!text || !givenAt) return 'likely';
+  const isStandIn = standsInForNull(outcome, position, flow) || isInitialValue(givenAt, isGuarded);
+  const isLast = position === outcome.pieces.length - 1;
+  if (isStandIn && (FILLER.test(text) || (isLast && UNFINISHED.test(text)))) return 'unlikely';
+  if (FILLER.test(text)) return isGuarded ? 'unlikely' : 'doubtful';
+  // A field may hold a key at one time and a message at another.
+  const isMessage = isStored === true && outcome.pieces.length === 1 && /\s/.test(text);
+  return isStandIn || isMessage || hangsOnSameCondition(givenAt, flow) ? 'doubtful' : 'likely';
+}
+
+/** Whether a wrapper may look up something of its own, such as an alias, in place of what the caller has passed. */
+function mayBeReplaced({ isSure }: Outcome, { route, keys }: Flow): boolean {
+  return !isSure && isThroughWrapper(route) && keys.some(({ pieces }) => !pieces.some(({ argument }) => argument));
 }
 
 /** In `"block-" + (block?.Code ?? "air")` the literal only keeps the code from failing. */
@@ -69,8 +80,8 @@ function isUnderLoneIf(write: Name): boolean {
 }
 
 /** As in `var part = isBig ? "big" : "small"; if (isBig) Get(part + "-hint");` */
-function hangsOnSameCondition({ givenAt }: Piece, { route: { use } }: Flow): boolean {
-  if (!givenAt || givenAt.frame.member !== use.member) return false;
+function hangsOnSameCondition(givenAt: Located, { route: { use } }: Flow): boolean {
+  if (givenAt.frame.member !== use.member) return false;
   const atValue = conditionsAround(givenAt.expression);
   const atLookup = conditionsAround(use.expression);
   const deciding = new Set(atValue.filter((condition) => !atLookup.includes(condition)).flatMap(namesIn));

@@ -11,7 +11,7 @@ import type { Use } from '../program/scope';
 import type { ApiUse, KeyUse, Request } from '../rules';
 import { undecidedGuardsOf } from '../values/conditions';
 import { commonInstanceOf, enter, type Frame } from '../values/frame';
-import { instancesFor } from '../values/members';
+import { instancesFor } from '../values/instances';
 
 export type Route = ApiRoute | WrapperRoute;
 

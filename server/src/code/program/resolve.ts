@@ -1,6 +1,13 @@
 // What names in C# refer to and which types values have, as far as declarations alone can tell.
 
-import { dottedName, type Expression, type Named, operatorOf, type Variable } from '../../syntax/csharp/expression';
+import {
+  type Choice,
+  dottedName,
+  type Expression,
+  type Named,
+  operatorOf,
+  type Variable,
+} from '../../syntax/csharp/expression';
 import { simpleTypeName } from '../../syntax/csharp/outline/declarations';
 import { elementTypeOf, isTypeParameter } from '../../syntax/csharp/typeNames';
 import { assignmentTo, creationInitializedBy, enclosingLambda } from '../../syntax/csharp/walk';
@@ -59,6 +66,8 @@ export function declaredTypeOf(expression: Expression, scope: Scope, depth = 0):
       return expression.type === '' ? undefined : { name: expression.type + (isSized(expression) ? '[]' : ''), scope };
     case 'cast':
       return { name: expression.type, scope };
+    case 'choice':
+      return typeMadeByAll(expression, scope);
     case 'element':
       return elementOf(declaredTypeOf(expression.receiver, scope, depth + 1));
     case 'operation':
@@ -74,6 +83,12 @@ export function declaredTypeOf(expression: Expression, scope: Scope, depth = 0):
     default:
       return undefined;
   }
+}
+
+/** For `a ? new T(…) : new T(…)`. */
+function typeMadeByAll({ branches }: Choice, scope: Scope): WrittenType | undefined {
+  const [name, other] = new Set(branches.map(({ body }) => (body.kind === 'new' && !body.isArray ? body.type : '')));
+  return name && other === undefined ? { name, scope } : undefined;
 }
 
 /** `new string[3]`, whose written type lacks the brackets. */

@@ -163,7 +163,9 @@ class Judge {
   private isNull(subject: Expression): Verdict {
     const verdictFor = (origin: Expression): Verdict => {
       if (isNull(origin)) return true;
-      return ['text', 'concatenation', 'new', 'collection', 'constant'].includes(origin.kind) ? false : undefined;
+      return ['text', 'concatenation', 'new', 'collection', 'constant', 'lambda'].includes(origin.kind)
+        ? false
+        : undefined;
     };
     return agreed(this.evaluator.originsOf(subject, this.frame).map(({ expression }) => verdictFor(expression)));
   }

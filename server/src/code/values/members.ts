@@ -2,15 +2,17 @@
 
 import { bodyOf } from '../../syntax/csharp/body';
 import { type Call, dottedName, type Expression, type Name } from '../../syntax/csharp/expression';
+import { isStringType } from '../../syntax/csharp/outline/declarations';
 import { resultsOf } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
 import { implementationsOf, instanceTypesOf, isOverridable } from '../program/members';
-import { isThis, membersMeantBy, ownTypeOf } from '../program/resolve';
-import type { MemberScope, OwnType } from '../program/scope';
+import { isThis, membersMeantBy } from '../program/resolve';
+import type { MemberScope } from '../program/scope';
 import { fieldOfPair } from './collections';
 import { canRun } from './conditions';
 import { enter, enterLambda, type Frame, type Instance, instanceFor, isTooDeep, unknownIn, type Value } from './frame';
+import { instancesFor, typesRunning } from './instances';
 import { valuesStoredIn } from './storage';
 import { isWorthFollowing } from './variables';
 
@@ -60,7 +62,11 @@ function forEachTarget(
 ): Value[] {
   const isOnThis = !receiver || isThis(receiver);
   const isOnBase = dottedName(receiver) === 'base';
-  return instancesFor(receiver, declared, frame, evaluator).flatMap((instance) => {
+  const instances =
+    isOnThis && declared.member.kind !== 'method'
+      ? instancesReading(declared, frame, evaluator)
+      : instancesFor(receiver, declared, frame, evaluator);
+  return instances.flatMap((instance) => {
     const targets = isOnBase ? [declared] : targetsOn(instance, declared, isOnThis ? frame : undefined, evaluator);
     if (!targets) return [unknownIn(frame)];
     return targets.flatMap((target) => {
@@ -81,17 +87,17 @@ function targetsOn(
   evaluator: Evaluator,
 ): MemberScope[] | undefined {
   if (!instance || !isOverridable(declared)) return [declared];
-  const types = instance.creation ? [instance.type] : instanceTypesOf(instance.type);
-  if (!evaluator.budget.spend(types.length)) return undefined;
-  return implementationsOf(declared, ownCode ? types.filter((type) => runsFor(type, ownCode)) : types);
+  const types = typesRunning(ownCode ?? { ...declared, member: undefined }, instance, evaluator);
+  return types && implementationsOf(declared, types);
 }
 
-/** False for a class that replaces the member which some code is in, and never calls it. */
-function runsFor(instanceType: OwnType, { program, file, type, member }: Frame): boolean {
-  if (!type || !member) return true;
-  const [running] = implementationsOf({ program, file, type, member }, [instanceType]);
-  if (!running || running.member === member) return true;
-  return bodyOf(running).named.some(({ name, receiver }) => name === member.name && dottedName(receiver) === 'base');
+/** Where some heirs never run the code that reads a field, what their constructors put into it does not count. */
+function instancesReading(field: MemberScope, frame: Frame, evaluator: Evaluator): (Instance | undefined)[] {
+  const instance = instanceFor(undefined, field, frame);
+  if (!instance || instance.creation || isOverridable(field) || !isStringType(field.member.type)) return [instance];
+  const types = typesRunning(frame, instance, evaluator) ?? [];
+  const areAll = types.length === 0 || types.length === instanceTypesOf(instance.type).length;
+  return areAll ? [instance] : types.map((type) => ({ type }));
 }
 
 /** In an override, `this` has at least the class that declares it. */
@@ -99,26 +105,6 @@ function narrowedTo({ program, type }: MemberScope, instance: Instance | undefin
   const declaring = program.types.of(type);
   if (!declaring || (instance && program.types.lineageOf(instance.type).includes(declaring))) return instance;
   return { type: declaring };
-}
-
-/** One for each `new` that can have made the receiver, if all are known. Else what its declaration tells. */
-export function instancesFor(
-  receiver: Expression | undefined,
-  target: MemberScope,
-  frame: Frame,
-  evaluator: Evaluator,
-): (Instance | undefined)[] {
-  const declared = instanceFor(receiver, target, frame);
-  if (!declared || !receiver || isThis(receiver)) return [declared];
-  const instances: Instance[] = [];
-  for (const creation of evaluator.shallow.originsOf(receiver, frame)) {
-    const { expression } = creation;
-    if (expression.kind === 'constant') continue;
-    const type = expression.kind === 'new' ? ownTypeOf(expression, creation.frame) : undefined;
-    if (!type) return [declared];
-    instances.push({ type, creation });
-  }
-  return instances.length > 0 ? instances : [declared];
 }
 
 function resultsIn(target: MemberScope, frame: Frame, evaluator: Evaluator): Value[] {

@@ -44,13 +44,17 @@ export function sourcesOfVariable(read: Name, variable: Variable, frame: Frame, 
 
 function passedToMember(read: Name, variable: Variable, position: number, frame: Frame, evaluator: Evaluator): Value[] {
   const passed = frame.passed?.get(variable);
-  if (passed) return [passed];
+  if (passed) return [isGivenToObject(passed, frame) ? { ...passed, isStored: true } : passed];
   const isOfSetter = frame.member?.kind === 'property';
   if (frame.isOpen && canCarryKey(variable.type) && !isOfSetter) return [{ ...unknownIn(frame), parameter: position }];
   const { program, file, type, member, instance } = frame;
   if (!type || !member || evaluator.isShallow || !isWorthFollowing(variable.type)) return [unknownIn(frame)];
   return sourcesInCallers({ program, file, type, member, instance }, position, evaluator, read);
 }
+
+/** The constructor is the same for all objects, so the place of such a value is in the `new`. */
+const isGivenToObject = ({ argument }: Value, { member }: Frame): boolean =>
+  member?.kind === 'constructor' && !argument;
 
 /** What a variable or a member gets at a place where it is written to. */
 export function valuesWrittenTo(target: Named, frame: Frame, evaluator: Evaluator): Value[] {

@@ -23,6 +23,8 @@ export function* guardsOf(node: SyntaxNode): Generator<Guard> {
     if (outer.kind === 'if' || outer.kind === 'choice') yield* guardsInBranching(outer, inner);
     else if (outer.kind === 'block') yield* guardsOfEarlyExits(outer, inner);
     else if (outer.kind === 'operation') yield* guardsOfOperand(outer.operator, outer.operands, inner);
+    else if (outer.kind === 'assignment' && outer.operator === '??=' && inner === outer.value)
+      yield nullTestOf(outer.target);
   }
 }
 
