@@ -15,10 +15,10 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> 
   for (const orphan of orphans) yield { ...explain(mod, orphan, suggests), key: orphan.key };
 }
 
-/** A text that code asks for by name is shown, in this locale alone. The lookup is reported for the others. */
+/** A text that code or the game asks for by name is shown, in this locale alone. The lookup is reported for the others. */
 function isOrphan(mod: Mod, entry: Entry): boolean {
   if (hasBase(mod, entry) || !ownerOf(mod, [entry.key])?.baseFiles.length) return false;
-  return !isRegistered(mod, entry.key) && !mod.references.naming(entry.key).some(({ isImplied }) => !isImplied);
+  return !isRegistered(mod, entry.key) && mod.references.naming(entry.key).length === 0;
 }
 
 function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Fault {
