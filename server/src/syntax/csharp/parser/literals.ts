@@ -56,5 +56,8 @@ function readHole(interpolation: Cursor): Expression {
   const hasFormat = tokens.source(tokens.partner(at)).startsWith(':');
   const hole = interpolation.inside();
   const value = readRest(hole);
-  return hasFormat ? hole.unknownFrom(at + 1, [value]) : value;
+  if (hasFormat) return hole.unknownFrom(at + 1, [value]);
+  // `{0}` is no placeholder here, but the digit itself.
+  const isDigits = value.kind === 'constant' && /^(0|[1-9]\d*)$/.test(value.source);
+  return isDigits ? { kind: 'text', start: value.start, end: value.end, value: value.source } : value;
 }
