@@ -30,6 +30,7 @@ describe('locals', () => {
     'var k = o == null ? "unknown" : Library.Code(o); Lang.Get("grove:gui-" + k);',
     'var k = o == null ? "✗no" : "ok"; Lang.Get("grove:gui-" + k);',
     'Lang.Get(Library.Key() ?? "✗grove:no");',
+    'Lang.Get(⟦warning undefined-key|$"grove:gui-{0}"⟧, 1); Lang.Get($"grove:gui-{n + 1}");',
     'var (k, count) = b ? ("grove:ok", 1) : ("✗grove:no", 2); Lang.Get(k);',
     'var k = b ? "ok" : "gui-ok"; Lang.Get(⟦warning undefined-key|"grove:no-" + k⟧);',
   ])('%s', (code) => check(inMethod(code)));
@@ -387,6 +388,24 @@ describe('overloads', () => {
     'T.Say("ok-tip", n); T.Say("✗ok-tip", new Vec3()); T.Say("✗ok-tip", Vec3.Zero);',
     'T.Say("plain", n > 1); T.Say("plain", Unknown.Value);',
   ])('%s', (code) => check(OVERLOADS, inMethod(code)));
+});
+
+test.each([
+  'T("two", n.ToString(), string.Join(",", all));',
+  'T("two", n.ToString(), Library.Name);',
+  'T("⟦warning placeholder-mismatch|two⟧", n.ToString(), false);',
+  'T("⟦warning undefined-key|no⟧", n.ToString(), Library.Name);',
+])('values are counted only for the overload that surely runs: %s', (call) => {
+  expectFaults(
+    VINTAGE_STORY,
+    `//- ${EN}\n{ "two": "{0} of {1}" }`,
+    `//- Code.cs
+class C {
+  string T(string k, params object[] values) => Lang.Get("grove:" + k, values);
+  string T(string k, string other, bool isKey = true) => Lang.Get("grove:" + k, other);
+  void M(int n) { ${call} }
+}`,
+  );
 });
 
 describe('a key that may not be the mod’s', () => {

@@ -1,6 +1,7 @@
 // How far a lookup can be relied on: whether it happens, whether a miss shows, and what values the text gets.
 
 import { type Lookup, tolerant } from '../../keys/reference';
+import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
 import { isOpen, patternOfPieces } from '../outcome';
@@ -10,7 +11,7 @@ import { handlingIn, isNeverShown } from '../texts/handling';
 import { isGuarded, mayBeSkippedFor } from './certainty';
 import { echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
 import type { JudgedFlow } from './references';
-import type { Flow } from './route';
+import { type Flow, isThroughWrapper } from './route';
 import type { Lookups } from './wrappers';
 
 export interface Context {
@@ -21,6 +22,9 @@ export interface Context {
 }
 
 const isProbe = (lookup: Lookup): boolean => lookup.miss === 'probed';
+
+const calleeOf = ({ route }: Flow): MemberDeclaration | undefined =>
+  isThroughWrapper(route) ? route.invocation.callee.member : undefined;
 
 /** The flows of one use are judged together, as one may ask about the key that another looks up. */
 export function judge(lookups: Lookups, context: Context): JudgedFlow[] {
@@ -43,7 +47,9 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
   const { lookup, echo } = missAt(flow, lookups, usage.lookup, fate, evaluator);
 
   const fallbacks = request.fallback && evaluator.evaluate(request.fallback, request.use);
-  const hasRivals = lookups.flows.some((other) => other !== flow && !isProbe(other.request.lookup));
+  const rivals = lookups.flows.filter((other) => other !== flow && !isProbe(other.request.lookup));
+  const hasRivals = rivals.length > 0;
+  const isOneOfOverloads = rivals.some((rival) => calleeOf(rival) !== calleeOf(flow));
   return {
     flow,
     traits: {
@@ -54,7 +60,7 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
       flaw: usage.flaw ?? request.flaw,
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
-    isSure: !hasRivals || guards.length === 0,
+    isSure: !hasRivals || (guards.length === 0 && !isOneOfOverloads),
     isDoubtful: mayBeSkippedFor(flow, hasRivals) || (echo !== undefined && !looksLikeKey(echo)),
     isGuarded: isGuarded(flow),
     isForwarding,

@@ -2,6 +2,8 @@
 
 import { argumentFor, type Call, type Creation, type Expression, valuesOf } from '../../syntax/csharp/expression';
 import { isExtension, type Parameter } from '../../syntax/csharp/outline/declarations';
+import { isBooleanType, isNumberType } from '../../syntax/csharp/typeNames';
+import { unique } from '../../text/collections';
 import { Fit, fitOf } from './conversions';
 import { membersMeantBy, ownTypeOf } from './resolve';
 import type { MemberScope, OwnType, Scope } from './scope';
@@ -30,8 +32,12 @@ export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[]
 
   candidates = preferring(candidates, ({ fits }) => !fits.includes(Fit.Unlikely));
   const mostExact = Math.max(...candidates.map(countExactFits));
-  candidates = candidates.filter((candidate) => countExactFits(candidate) === mostExact);
-  return preferring(candidates, needsNoDefaults);
+  const best = preferring(
+    candidates.filter((candidate) => countExactFits(candidate) === mostExact),
+    needsNoDefaults,
+  );
+  // Where the best may not fit after all, an overload that takes any values does.
+  return best.some(mayNotFit) ? unique([...best, ...candidates.filter(takesAnyNumber)]) : best;
 }
 
 function preferring(candidates: Candidate[], isBetter: (candidate: Candidate) => boolean): Candidate[] {
@@ -41,8 +47,18 @@ function preferring(candidates: Candidate[], isBetter: (candidate: Candidate) =>
 
 const countExactFits = ({ fits }: Candidate): number => fits.filter((fit) => fit === Fit.Exact).length;
 
-const needsNoDefaults = ({ values, callee }: Candidate): boolean =>
-  values.every((passed) => passed.length === 1) && callee.member.parameters.at(-1)?.modifier !== 'params';
+/** Whether a flag or a number gets a value of unknown type. */
+function mayNotFit({ callee, values, fits }: Candidate): boolean {
+  const given = callee.member.parameters.filter(
+    ({ modifier }, at) => modifier !== 'params' && values[at]?.length === 1,
+  );
+  return given.some(({ type }, at) => (isBooleanType(type) || isNumberType(type)) && fits[at] === Fit.Possible);
+}
+
+const takesAnyNumber = ({ callee }: Candidate): boolean => callee.member.parameters.at(-1)?.modifier === 'params';
+
+const needsNoDefaults = (candidate: Candidate): boolean =>
+  candidate.values.every((passed) => passed.length === 1) && !takesAnyNumber(candidate);
 
 function calleesOf(call: Call | Creation, scope: Scope): MemberScope[] {
   const { program } = scope;

@@ -18,6 +18,7 @@ export enum Fit {
 const TAKES_ANYTHING = /^(object|Object|dynamic)\??$/;
 const GIVES_BOOLEAN = new Set('! == != < > <= >= && || is'.split(' '));
 const GIVES_NUMBER = new Set('++ -- %'.split(' '));
+const GIVES_STRING = /^(ToString|Substring|To(Lower|Upper)(Invariant)?)$/;
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
 
 export function fitOf(value: Expression, parameterType: string, scope: Scope): Fit {
@@ -54,10 +55,16 @@ function apparentTypeOf(value: Expression, scope: Scope): string | undefined {
   if (value.kind === 'lambda') return 'lambda';
   if (value.kind === 'constant' && /^\d/.test(value.source)) return 'int';
   if (value.kind === 'constant') return value.source === 'true' || value.source === 'false' ? 'bool' : undefined;
+  if (value.kind === 'call' && givesString(value)) return 'string';
   if (GIVES_BOOLEAN.has(operatorOf(value))) return 'bool';
   if (GIVES_NUMBER.has(operatorOf(value))) return 'int';
   const declared = declaredTypeOf(value, scope)?.name;
   return declared === undefined || TAKES_ANYTHING.test(declared) || isTypeParameter(declared) ? undefined : declared;
+}
+
+function givesString({ name, receiver }: Call): boolean {
+  if (/^[sS]tring$/.test(dottedName(receiver) ?? '')) return name === 'Join' || name === 'Format' || name === 'Concat';
+  return receiver !== undefined && GIVES_STRING.test(name);
 }
 
 /** Whether the one argument for a `params` parameter may stand for all of them. */
