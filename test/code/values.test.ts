@@ -377,6 +377,11 @@ describe('only some objects get to a lookup', () => {
   ])('%s %s', check);
 });
 
+test('a prefix that no key has is reported once, however many wrappers lead to it', () =>
+  check(
+    'class C { string T(string k) => Lang.Get(⟦warning undefined-key|"grove:map-" + k⟧); string U(string k) => T(k); string V(string k) => U(k); }',
+  ));
+
 describe('overloads', () => {
   const OVERLOADS = `static class T {
     public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);

@@ -50,6 +50,7 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
   const { use } = judged.flow.route;
   const isOwn = (piece: Piece): boolean => piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
   const slots = slotsOf(outcome.pieces, isOwn);
+  const isGivenElsewhere = places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text);
   const likelihood = likelihoodOf(outcome, judged.flow, judged.isGuarded);
   const { lookup } = judged.traits;
   return {
@@ -63,10 +64,14 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
     site: use.expression.nameStart,
     isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
     isForwarding: judged.isForwarding && isOpen(outcome),
-    isRelayed: places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text),
+    isRelayed: isGivenElsewhere || isHandedOn(outcome, judged.flow),
     isDoubtful: judged.isDoubtful || likelihood !== 'likely',
   };
 }
+
+/** Whether a wrapper passes its parameter to another and adds nothing, and so has no part in what the key lacks. */
+const isHandedOn = (outcome: Outcome, { route }: Flow): boolean =>
+  isThroughWrapper(route) && isOpen(outcome) && !outcome.pieces.some(({ argument, text }) => argument && text);
 
 function referenceAtPlace(
   place: Located,
