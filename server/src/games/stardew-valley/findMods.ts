@@ -3,11 +3,12 @@ import { groupBy, unique } from '../../text/collections';
 import { hasExtension, joinPath, nameOf, parentOf, stemOf } from '../../text/paths';
 import type { ModLayout, ProjectFiles } from '../layout';
 import { filesByNearestFolder, filesNamed } from '../shared/folders';
-import { buildsIn } from '../shared/msbuild/build';
+import { type Build, buildsIn } from '../shared/msbuild/build';
 import { compiledCode } from '../shared/msbuild/compiledCode';
 import { type Declared, duplicateIdFaults, idOf } from './duplicateIds';
 import { entryDllFaults } from './entryDll';
 import { notation } from './langFile';
+import { referredToAmong, type StardewLayout } from './libraries';
 import { sortModFiles } from './modFiles';
 import { clueToTexts, mayCopyUnseen } from './textsElsewhere';
 
@@ -21,18 +22,23 @@ interface Found extends Declared {
   readonly isPack: boolean;
 }
 
-export function findMods(project: ProjectFiles): ModLayout[] {
+export function findMods(project: ProjectFiles): StardewLayout[] {
   const mods = modsIn(project);
   const rootsOf = (some: readonly Found[]): string[] => some.map(({ root }) => root);
   const files = filesByNearestFolder(project.paths, rootsOf(mods));
   // A pack has no code, so what lies in its folder is compiled by the mod around it.
   const sources = filesByNearestFolder(project.paths, rootsOf(mods.filter(({ isPack }) => !isPack)));
   const modsById = groupBy(mods, idOf);
+  const buildsByRoot = new Map(mods.map(({ root }) => [root, buildsIn(root, files.get(root) ?? [], project)]));
+  const isReferredTo = referredToAmong([...buildsByRoot.values()].flat());
 
   return mods.map((mod) => {
-    const layout = layoutOf(mod, files.get(mod.root) ?? [], sources.get(mod.root) ?? [], project);
+    const builds = buildsByRoot.get(mod.root) ?? [];
+    const contents = { own: files.get(mod.root) ?? [], sources: sources.get(mod.root) ?? [], builds };
+    const layout = layoutOf(mod, contents, project);
     const duplicates = duplicateIdFaults(mod, modsById.get(idOf(mod)) ?? [], project);
-    return { ...layout, manifestFaults: [...(layout.manifestFaults ?? []), ...duplicates] };
+    const manifestFaults = [...(layout.manifestFaults ?? []), ...duplicates];
+    return { ...layout, manifestFaults, isLibrary: builds.some(isReferredTo) };
   });
 }
 
@@ -66,10 +72,16 @@ function modsIn(project: ProjectFiles): Found[] {
     }));
 }
 
-function layoutOf(mod: Found, own: readonly string[], sources: readonly string[], project: ProjectFiles): ModLayout {
+interface Contents {
+  readonly own: readonly string[];
+  /** Those that its project may compile. */
+  readonly sources: readonly string[];
+  readonly builds: readonly Build[];
+}
+
+function layoutOf(mod: Found, { own, sources, builds }: Contents, project: ProjectFiles): ModLayout {
   const { root, manifest, manifestPath, isPack } = mod;
   const files = sortModFiles(root, own);
-  const builds = buildsIn(root, own, project);
   const codeFiles = compiledCode(builds, sources, project);
   const projectFile = builds[0]?.path;
 

@@ -4,6 +4,7 @@ import type { ApiUse, CodeRules, KeyUse } from '../../../code/rules';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../../keys/reference';
 import { argumentFor } from '../../../syntax/csharp/expression';
 import type { ModView } from '../../game';
+import { isLibrary } from '../libraries';
 import { GeneratedClass } from './generatedClass';
 import { type Table, Tables } from './tables';
 import { usageOf } from './usage';
@@ -11,7 +12,7 @@ import { usageOf } from './usage';
 const NAMES = new NameQuery(['Get', 'ContainsKey', 'GetInAllLocales', 'GetByKey']);
 
 export function codeRules(mod: ModView): CodeRules {
-  const tables = new Tables(mod.program);
+  const tables = new Tables(mod.program, isLibrary(mod.layout));
   const generated = new GeneratedClass(mod);
   const classNames = new NameQuery([generated.name]);
 

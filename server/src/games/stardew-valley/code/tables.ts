@@ -24,7 +24,10 @@ export class Tables {
     });
   });
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    private readonly isLibrary: boolean,
+  ) {}
 
   /** Undefined for anything that is not a table at all. */
   tableOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): Table | undefined {
@@ -33,6 +36,7 @@ export class Tables {
     if (type !== '' && type !== TABLE_TYPE) return undefined;
     const origins = originsOf(expression, frame, evaluator);
     if (type === '' && !origins.some(isTableProperty)) return undefined;
+    if (this.isLibrary && origins.some((origin) => mayComeFromOtherMod(origin, evaluator))) return 'unsure';
     return agreed(origins.map((origin) => this.tableAt(origin, evaluator))) ?? this.unseenTable();
   }
 
@@ -54,6 +58,18 @@ const originsOf = (expression: Expression, frame: Frame, evaluator: Evaluator): 
 
 const isTableProperty = ({ expression }: Value): boolean =>
   expression.kind === 'name' && expression.name === 'Translation' && expression.receiver !== undefined;
+
+/** For a table in a library: whether it, or the helper that holds it, is given to public code by callers out of sight. */
+function mayComeFromOtherMod(table: Value, evaluator: Evaluator): boolean {
+  const { expression, frame } = table;
+  const holder = expression.kind === 'name' ? expression.receiver : undefined;
+  const origins = holder ? originsOf(holder, frame, evaluator) : [table];
+  return origins.some((origin) => origin.expression.kind === 'unknown' && isOpenToOtherMods(origin.frame));
+}
+
+/** An override, such as `Entry`, is called by SMAPI. */
+const isOpenToOtherMods = ({ type, member }: Frame): boolean =>
+  type?.modifiers.includes('public') === true && !member?.modifiers.includes('override');
 
 function agreed(tables: readonly Table[]): Table | undefined {
   const [first] = tables;
