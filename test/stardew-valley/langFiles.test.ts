@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
+import { intendedLocale } from '../../server/src/games/stardew-valley/locales';
 import { encode } from '../../server/src/host/encoding';
 import { expectFaults, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
@@ -40,6 +41,14 @@ test('any locale may come from a language mod, but some names are slips', () => 
   check(
     '//- i18n/pl.json\n{}\n//- i18n/zh-TW.json\n{}\n//- i18n/jp.json\n⟦warning unloaded-file|{⟧}\n//- i18n/pt_BR.json\n⟦warning unloaded-file|{⟧}',
   );
+});
+
+test.each(['ptbr', 'pt br', 'zhCN', 'de.DE', 'Russian', 'chs'])('%s is no code of the game', (name) => {
+  expect(intendedLocale(name.toLowerCase())).toBeDefined();
+});
+
+test.each(['pt-br', 'pt-pt', 'zhtw', 'polish', 'de'])('%s may be a code', (name) => {
+  expect(intendedLocale(name)).toBeUndefined();
 });
 
 test('a repeated name has its last text, and beats another spelling', () => {
