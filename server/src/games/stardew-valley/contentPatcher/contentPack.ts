@@ -4,6 +4,7 @@ import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules
 import { matchesPattern } from '../../../keys/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
+import type { Fault } from '../../../text/fault';
 import { lazy, perObject } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
@@ -11,6 +12,8 @@ import type { ModView } from '../../game';
 import type { ModLayout } from '../../layout';
 import { syntaxFault } from '../../shared/langContent';
 import { notation } from '../langFile';
+import { BASE_LOCALE } from '../locales';
+import { misnamedSettings } from './misnamedSettings';
 import { judgeLookup } from './openLookups';
 import { type PackTokens, packTokensOf } from './packTokens';
 import type { Patch } from './patch';
@@ -118,6 +121,13 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
 class PackReader {
   private readonly tokens: PackTokens;
   private readonly applied = lazy(() => appliedFilesOf(this.mod));
+  private readonly keysOfPatches = lazy(() => {
+    const files = [...this.applied().keys()].map((file) => readPatchFile(file, this.tokens.i18nNames));
+    const all = files.flatMap(({ references, openLookups }) => [...references, ...openLookups.flatMap(referencesOf)]);
+    const written = all.filter(({ isImplied, key }) => !isImplied && key.some((part) => part !== ''));
+    const entries = written.flatMap(({ key }) => [...this.mod.catalog.matching(key, BASE_LOCALE)]);
+    return new Set(entries.map(({ key }) => key));
+  });
 
   constructor(
     private readonly mod: ModView,
@@ -149,8 +159,15 @@ class PackReader {
       return judgeLookup(mod, lookup, { modId, pack: tokens, patch, conditions: [...inherited, ...patch.conditions] });
     });
     const hasSettings = file === this.entryFile && !patchFile.faults.some(({ code }) => code === 'syntax');
-    const inSettings = hasSettings ? tokensInSettings(mod, file, tokens.i18nNames) : [];
+    const inSettings = hasSettings ? this.faultsInSettings() : [];
     return mergeContents([patchFile, ...judged, { references: [], faults: inSettings }]);
+  }
+
+  private faultsInSettings(): Fault[] {
+    const { mod, entryFile, tokens } = this;
+    const menu = readPatchFile(entryFile, tokens.i18nNames).references.filter(({ isImplied }) => isImplied);
+    const misnamed = mod.hasIntactBase ? misnamedSettings(mod, menu, (key) => this.keysOfPatches().has(key)) : [];
+    return [...tokensInSettings(mod, entryFile, tokens.i18nNames), ...misnamed];
   }
 
   /** A Load patch that may bring a file in. */
