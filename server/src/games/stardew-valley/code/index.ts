@@ -2,14 +2,14 @@ import type { Evaluator } from '../../../code/evaluator';
 import { NameQuery } from '../../../code/program/nameQuery';
 import type { ApiUse, CodeRules, KeyUse } from '../../../code/rules';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../../keys/reference';
-import { argumentFor } from '../../../syntax/csharp/expression';
+import { argumentFor, type Call } from '../../../syntax/csharp/expression';
 import type { ModView } from '../../game';
 import { isLibrary } from '../libraries';
 import { GeneratedClass } from './generatedClass';
 import { type Table, Tables } from './tables';
 import { usageOf } from './usage';
 
-const NAMES = new NameQuery(['Get', 'ContainsKey', 'GetInAllLocales', 'GetByKey']);
+const NAMES = new NameQuery(['Get', 'ContainsKey', 'GetInAllLocales', 'GetByKey', 'GetKeys']);
 
 export function codeRules(mod: ModView): CodeRules {
   const tables = new Tables(mod.program, isLibrary(mod.layout));
@@ -27,6 +27,7 @@ export function codeRules(mod: ModView): CodeRules {
     const table = tableOf(use, evaluator);
     if (table === undefined || table === 'foreign') return [];
 
+    if (expression.name === 'GetKeys') return probeAmong(expression);
     const key = argumentFor(expression.args, 0, 'key');
     if (expression.name === 'ContainsKey') return [{ key, lookup: PROBE }];
     if (table === 'unsure' || expression.name === 'GetInAllLocales') return [{ key, lookup: OPTIONAL_LOOKUP }];
@@ -45,4 +46,11 @@ export function codeRules(mod: ModView): CodeRules {
       faults: [],
     }),
   };
+}
+
+/** `GetKeys().Contains(key)` asks what `ContainsKey` does. */
+function probeAmong(allKeys: Call): KeyUse[] {
+  const { parent } = allKeys;
+  if (parent?.kind !== 'call' || parent.name !== 'Contains' || parent.receiver !== allKeys) return [];
+  return [{ key: argumentFor(parent.args, 0, 'value'), lookup: PROBE }];
 }

@@ -24,8 +24,10 @@ const isPlainValue = (type: string): boolean => isStringType(type) || isNumberTy
 
 function namesAt({ expression, frame }: Value): string[] | undefined {
   if (expression.kind === 'constant' || expression.kind === 'text' || expression.kind === 'concatenation') return [];
-  if (expression.kind === 'new' && expression.type === '' && !expression.isTargetTyped && !expression.isArray)
-    return propertiesOf(expression);
+  if (expression.kind === 'call' && expression.name === 'ToString') return [];
+  // Only a dictionary's items are tokens.
+  if (expression.kind === 'new' && expression.isArray) return [];
+  if (expression.kind === 'new' && expression.type === '' && !expression.isTargetTyped) return propertiesOf(expression);
   return isPlainValue(typeNameOf(expression, frame)) ? [] : undefined;
 }
 
