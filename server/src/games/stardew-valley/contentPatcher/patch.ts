@@ -73,3 +73,7 @@ function conditionsOf(when: Node | undefined, paths: readonly string[]): string[
 
 /** For a string outside any patch, such as the value of a dynamic token. Any patch may use that, on any condition. */
 export const NO_PATCH: Patch = { ...readPatch(undefined), conditions: ['unknown'] };
+
+/** The mod that owns any other asset may have tokens of its own. */
+export const isOnGameAsset = ({ targets }: Patch): boolean =>
+  targets.some((target) => /^(characters|data|strings)\//.test(target));

@@ -3,11 +3,13 @@
 import type { FileContent } from '../../../code/rules';
 import { fieldOf, itemsOf, membersOf, type Node, stringsIn } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
+import type { Fault } from '../../../text/fault';
 import { perObject } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { syntaxFault } from '../../shared/langContent';
 import { notation } from '../langFile';
 import { configMenuReferences } from './configMenu';
+import { mistypedTokensIn } from './mistypedTokens';
 import { NO_PATCH, type Patch, readPatch } from './patch';
 import { lookupsIn, type PatchLookup, referencesOf } from './patchReferences';
 
@@ -29,23 +31,28 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   const changes = fieldOf(root, 'Changes');
   const patches = new Map(itemsOf(changes).map((node) => [node, readPatch(node)]));
 
-  const lookupsUnder = (node: Node, patch: Patch): PatchLookup[] =>
-    stringsWithTokens(node).flatMap((text) => lookupsIn(file, text, patch, i18nNames));
   const lookups: PatchLookup[][] = [];
+  const mistyped: Fault[][] = [];
+  function readUnder(node: Node, patch: Patch): void {
+    for (const text of stringsWithBraces(node)) {
+      lookups.push(lookupsIn(file, text, patch, i18nNames));
+      mistyped.push(mistypedTokensIn(file, text, patch, i18nNames));
+    }
+  }
   for (const { name, node, value } of membersOf(root)) {
     // Content Patcher, ConfigFileHandler.LoadConfigSchema: nothing in a setting takes tokens.
     if (name.toLowerCase() === 'configschema') continue;
     if (value !== changes || patches.size === 0) {
-      lookups.push(lookupsUnder(node, NO_PATCH));
+      readUnder(node, NO_PATCH);
       continue;
     }
-    for (const [item, patch] of patches) lookups.push(lookupsUnder(item, patch));
+    for (const [item, patch] of patches) readUnder(item, patch);
   }
 
   const all = lookups.flat();
   const openLookups = error ? [] : all.filter(isOpen);
   const closedLookups = error ? all : all.filter((lookup) => !isOpen(lookup));
-  const faults = all.map(({ fault }) => fault).filter((fault) => fault !== undefined);
+  const faults = [...all.flatMap(({ fault }) => fault ?? []), ...mistyped.flat()];
   return {
     references: [...closedLookups.flatMap(referencesOf), ...configMenuReferences(file, root)],
     faults: error ? [syntaxFault(file, error, 'Content Patcher applies nothing from this file.')] : faults,
@@ -56,10 +63,10 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
 }
 
 /** Content Patcher, PatchLoader.LoadPatches: a patch's LogName is used as it is typed. */
-function stringsWithTokens(node: Node): Node[] {
+function stringsWithBraces(node: Node): Node[] {
   const logName = fieldOf(node, 'LogName');
   const strings = [...stringsIn(node, { withNames: true })];
-  return strings.filter((text) => text !== logName && String(text.value).includes('{{'));
+  return strings.filter((text) => text !== logName && String(text.value).includes('{'));
 }
 
 const isOpen = ({ key, fallbacks, hasDefault, outer, fault }: PatchLookup): boolean =>

@@ -8,15 +8,13 @@ import { textOf } from '../../../text/span';
 import type { ModView, TextInContext } from '../../game';
 import { notation } from '../langFile';
 import { BASE_LOCALE } from '../locales';
-import { NO_PATCH, type Patch } from './patch';
+import { isOnGameAsset, NO_PATCH, type Patch } from './patch';
 import { idleReference, lookupsIn, referencesOf } from './patchReferences';
 import { outermostTokensIn } from './patchTokens';
 import { usesAmong } from './textUse';
 
 /** A name and then input, or the name of another mod's token. SMAPI's own tokens have neither. */
 const PATCH_TOKEN = /^\{\{\s*[\w.-]+\s*[:|/]/;
-
-const GAME_ASSET = /^(characters|data|strings)\//;
 
 /** Content Patcher, TranslationValueProvider.GetValues: a text is handed on as SMAPI gives it. */
 export function patchTokensInText({ text, references }: TextInContext): Fault[] {
@@ -33,8 +31,7 @@ export function patchTokensInText({ text, references }: TextInContext): Fault[] 
 export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: readonly string[]): FileContent {
   const strings = [...stringsIn(notation.parse(file.text).root, { withNames: true })];
   const lookups = strings.flatMap((node) => lookupsIn(file, node, NO_PATCH, i18nNames));
-  // The mod that owns any other asset may have tokens of its own.
-  const severity = loader.targets.some((target) => GAME_ASSET.test(target)) ? 'warning' : 'info';
+  const severity = isOnGameAsset(loader) ? 'warning' : 'info';
   const message =
     'Content Patcher does not expand tokens in a file that a Load patch brings in, so the player sees this as typed. ' +
     'Move the entry into an EditData patch.';

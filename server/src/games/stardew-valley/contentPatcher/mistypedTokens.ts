@@ -1,0 +1,32 @@
+// What is meant as {{i18n:key}} but is not read so. Content Patcher, Lexer.ParseBits: only two braces open a token.
+
+import { offsetsInQuoted } from '../../../syntax/json/strings';
+import { type Node, spanOf } from '../../../syntax/tree';
+import { type Fault, faultAt } from '../../../text/fault';
+import { matchesIn } from '../../../text/matches';
+import type { SourceFile } from '../../../text/sourceFile';
+import { mapSpan, spanOfMatch } from '../../../text/span';
+import { hasName } from '../tokens';
+import { isOnGameAsset, type Patch } from './patch';
+
+/** The opening braces, and `i18n` or a usual slip for it. */
+const OPENING = /(\{+)\s*(i18n|il8n|l18n|118n|i8n|i1n|i18|i81n|i18m|in18|i19n|1l8n)\s*:/gi;
+
+export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): Fault[] {
+  const faults: Fault[] = [];
+  for (const match of matchesIn(String(node.value), OPENING)) {
+    const [, braces = '', name = ''] = match;
+    const isToken = braces.length > 1;
+    if (isToken && hasName(i18nNames, name)) continue;
+
+    const span = mapSpan(spanOfMatch(match), offsetsInQuoted(file.text, spanOf(node)));
+    if (isToken) {
+      const message = `Content Patcher has no token ${name}, and does not apply this. Write i18n.`;
+      faults.push(faultAt(span, 'warning', 'bad-format', message));
+      continue;
+    }
+    const message = 'A token needs two braces on each side, so the player sees this as typed. Write {{i18n:…}}.';
+    faults.push(faultAt(span, isOnGameAsset(patch) ? 'warning' : 'info', 'bad-format', message));
+  }
+  return faults;
+}

@@ -1,0 +1,20 @@
+import { test } from 'vitest';
+import { expectFaults } from '../support/fixture';
+import { CONTENT_PACK, DEFAULT } from '../support/mods';
+
+function check(text, target = 'Data/Mail', declared = '') {
+  const patch = `{ "Action": "EditData", "Target": "${target}", "Entries": { "x": "${text}" } }`;
+  const content = `//- content.json\n{ ${declared} "Changes": [${patch}] }`;
+  expectFaults(CONTENT_PACK, `//- ${DEFAULT}\n{ "hi": "Hi" }`, content);
+}
+
+test.each([
+  '⟦warning bad-format|{i18n:⟧hi}',
+  'Well. ⟦warning bad-format|{ i18n :⟧hi}}',
+  '⟦warning bad-format|{{il8n:⟧hi}}',
+  '{{ I18N : hi }}',
+])('a token is opened by %s', (text) => check(text));
+
+test("another mod's asset may have tokens of its own", () => check('⟦info bad-format|{i18n:⟧hi}', 'Mods/Other/Signs'));
+
+test('an alias is no slip', () => check('{{i18:hi}}', 'Data/Mail', '"AliasTokenNames": { "i18": "i18n" },'));
