@@ -45,6 +45,18 @@ describe('loading', () => {
     ]);
   });
 
+  test.each([
+    ['pt-PT', '', 'warning'],
+    ['pt-PT', '//- Localization/pt-BR_Mods.Lamps.hjson\n', 'info'],
+    ['pt-br', '//- Localization/pt-BR_Mods.Lamps.hjson\n', 'warning'],
+    ['en-GB', '', 'warning'],
+    ['en-GB', '//- A.cs\nclass A { void M() => Cultures.Add("en-GB"); }', 'info'],
+  ])('%s beside %j is a %s', (culture, others, severity) => {
+    const name = `Localization/${culture}_Mods.Lamps.hjson`;
+    const project = new Project(TERRARIA, `//- ${EN_US}\n\n//- ${name}\n\n${others}`);
+    expect(project.faults(name)).toMatchObject([{ code: 'unloaded-file', severity }]);
+  });
+
   test('a translation mod needs no English, and its keys are not ours to check', () => {
     check('//- build.txt\ntranslationMod = true\n//- de-DE_Mods.Other.hjson\nA: "{$B} {0}"\n//- data.hjson\n[');
   });

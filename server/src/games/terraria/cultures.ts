@@ -45,6 +45,8 @@ const USUAL_REGIONS = 'ar at au be br ca ch cn de es fr gb it jp kr la mx pl pt 
 export interface MisspeltCulture {
   readonly found: string;
   readonly intended: string | undefined;
+  /** A culture in its own right, such as `pt-PT`, which the author may mean as written. */
+  readonly isOtherRegion: boolean;
 }
 
 /**
@@ -57,14 +59,15 @@ export function misspeltCultureIn(path: string, isAmongTexts: boolean): Misspelt
   for (const found of candidates) {
     const code = found.toLowerCase().replace('_', '-');
     const intended = MISTAKEN.get(code) ?? CULTURES.find((culture) => culture.toLowerCase() === code);
-    if (intended !== undefined) return { found, intended };
+    if (intended !== undefined) return { found, intended, isOtherRegion: false };
   }
   if (!isAmongTexts) return undefined;
 
   const found = candidates.find(hasRegion) ?? BARE_LANGUAGE.exec(path)?.[0];
   if (found === undefined) return undefined;
   const intended = CULTURES.find((culture) => culture.startsWith(found.slice(0, 2).toLowerCase()));
-  return intended !== undefined || /^[a-z]{2}-[A-Z]{2}$/.test(found) ? { found, intended } : undefined;
+  const isOtherRegion = /^[a-z]{2}-[A-Z]{2}$/.test(found);
+  return intended !== undefined || isOtherRegion ? { found, intended, isOtherRegion } : undefined;
 }
 
 function hasRegion(candidate: string): boolean {

@@ -54,7 +54,9 @@ function layoutOf(
   const buildFile = readBuildFile(project.read(buildPath ?? joinPath(root, 'build.txt')));
   const builds = buildsIn(root, own, project);
   const codeFiles = codeOf(root, own, buildFile, builds, project);
-  const { langFiles, strays } = sortModFiles(root, own, buildFile);
+  const isStringInCode = (text: string): boolean =>
+    codeFiles.some((path) => project.read(path)?.text.includes(`"${text}"`));
+  const { langFiles, strays } = sortModFiles(root, own, buildFile, isStringInCode);
   const assemblyNames = builds.map(({ assemblyName }) => assemblyName).filter((name) => name !== undefined);
   const name = nameOfMod({ root, assemblyNames, langFiles, codeFiles }, project);
   return {

@@ -18,11 +18,20 @@ export function sortModFiles(
   root: string,
   paths: readonly string[],
   buildFile: BuildFile,
+  isStringInCode: (text: string) => boolean,
 ): Pick<ModLayout, 'langFiles' | 'strays'> {
   const hjson = paths.filter((path) => hasExtension(path, EXTENSION));
   const textFolders = new Set([root, ...hjson.filter((path) => isNamedForCulture(root, path)).map(parentOf)]);
   const langFiles: LangFileRole[] = [];
   const strays: Stray[] = [];
+  const cultures = new Set(hjson.map((path) => cultureAndPrefixOf(stemIn(root, path))?.culture));
+
+  /** Mods can add cultures to the game. That English is there says nothing, since the game writes it by itself. */
+  function isMeantAsWritten({ found, intended, isOtherRegion }: MisspeltCulture): boolean {
+    if (!isOtherRegion || intended === undefined) return false;
+    const hasBothRegions = intended !== BASE_CULTURE && cultures.has(intended);
+    return hasBothRegions || isStringInCode(found);
+  }
 
   for (const path of hjson) {
     const stem = stemIn(root, path);
@@ -33,7 +42,7 @@ export function sortModFiles(
 
     const unpacked = whyNotPacked(root, path, buildFile);
     if (unpacked) strays.push(unpacked);
-    else if (misspelt) strays.push(misnamed(root, path, misspelt));
+    else if (misspelt) strays.push(misnamed(root, path, misspelt, isMeantAsWritten(misspelt)));
     else if (place) {
       const { culture, prefix } = place;
       langFiles.push({ path, locale: culture, prefix, group: stem.replaceAll(culture, BASE_CULTURE) });
@@ -59,9 +68,10 @@ function whyNotPacked(root: string, path: string, buildFile: BuildFile): Stray |
   return { path, severity: 'warning', message };
 }
 
-function misnamed(root: string, path: string, { found, intended }: MisspeltCulture): Stray {
+function misnamed(root: string, path: string, { found, intended }: MisspeltCulture, isMeant: boolean): Stray {
   const problem = 'The game does not take this for a lang file.';
-  if (intended === undefined) return { path, severity: 'info', message: `${problem} It has no language ${found}.` };
+  if (intended === undefined || isMeant)
+    return { path, severity: 'info', message: `${problem} It has no language ${found}.` };
 
   const corrected = stemIn(root, path).replace(found, intended);
   return {
