@@ -68,7 +68,7 @@ export function checkPrefix(context: TextInContext): Fault[] {
   return [faultAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
 }
 
-/** For a key that has `Mods.<Mod>.` twice, in part or not at all. */
+/** For a key that has `Mods.<Mod>.` twice, in part, in another case or not at all. */
 function withRightPrefix(key: string, modName: string): string | undefined {
   const namespace = `Mods.${modName}.`;
   const isOwn = key.startsWith(namespace);
@@ -76,7 +76,8 @@ function withRightPrefix(key: string, modName: string): string | undefined {
   const isBaseGameKey = !isOwn && key.split('.').length === 2 && isVanillaKey(key);
   if (isBaseGameKey) return undefined;
 
-  const wrongStart = [namespace, `${modName}.`, 'Mods.'].find((start) => written.startsWith(start));
+  const lowered = written.toLowerCase();
+  const wrongStart = [namespace, `${modName}.`, 'Mods.'].find((start) => lowered.startsWith(start.toLowerCase()));
   if (wrongStart !== undefined) return namespace + written.slice(wrongStart.length);
   return isOwn ? undefined : namespace + written;
 }
