@@ -48,6 +48,14 @@ describe('a text under a misspelt class name', () => {
     },
   );
 
+  test.each([
+    ['Items.', 1],
+    ['Items.OilLanta', 0],
+  ])('beside a computed key that starts with %s gets %i warnings', (start, count) => {
+    const reader = `//- Reader.cs\nclass Reader { object M(Item it) => Language.GetText("Mods.Lamps.${start}" + it.Name); }`;
+    expect(warnings('Items.OilLantarn.Tooltip: Burns', reader)).toHaveLength(count);
+  });
+
   test('is reported in English only', () => {
     expectFaults(
       TERRARIA,

@@ -55,17 +55,20 @@ function isReplacedByBuff(key: string, { program }: ModView): boolean {
 
 /** The game adds only the prefix that the file's name has (LocalizationLoader.LoadTranslations). */
 export function checkPrefix(context: TextInContext): Fault[] {
-  const { text, entry, mod, references } = context;
+  const { text, entry, mod } = context;
   const meant = withRightPrefix(entry.key, mod.layout.name);
   if (meant === undefined || !mod.hasIntactBase || !isWanted(meant, context)) return [];
-  // A computed key counts only if its known start tells the two keys apart.
-  const isReadAsItIs = references().some(({ key }) => key.length === 1 || !meant.startsWith(key[0]));
-  if (isReadAsItIs) return [];
+  if (isReadInsteadOf(meant, context)) return [];
 
   const shown = mod.catalog.exact(meant, entry.locale)?.value ?? undefined;
   const isLeftOver = shown !== undefined && (shown === text || !isDefaultText(shown, meant));
   const message = `The game reads ${quoted(meant)}, but this entry is ${quoted(entry.key)}, so the player never sees this text. Move it to that key.`;
   return [faultAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
+}
+
+/** Whether code reads the entry under its own key. A computed key counts only if its known start tells the two apart. */
+export function isReadInsteadOf(meant: string, { references }: TextInContext): boolean {
+  return references().some(({ key }) => key.length === 1 || !meant.startsWith(key[0]));
 }
 
 /** For a key that has `Mods.<Mod>.` twice, in part, in another case or not at all. */

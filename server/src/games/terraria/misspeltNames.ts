@@ -7,7 +7,7 @@ import { quoted } from '../../text/wording';
 import type { ModView, TextInContext } from '../game';
 import { CONTENT_SUFFIXES } from './code/content';
 import { BASE_CULTURE } from './cultures';
-import { isDefaultText } from './misplacedKeys';
+import { isDefaultText, isReadInsteadOf } from './misplacedKeys';
 
 /** Shorter names that are one letter apart are often different words, such as `IceBow` and `IceBox`. There only case counts. */
 const SHORTEST_NAME = 8;
@@ -24,11 +24,12 @@ export function checkClassName(context: TextInContext): Fault[] {
   const [, category = '', name = '', suffix = ''] = CONTENT_KEY.exec(entry.key) ?? [];
   if (!CONTENT_SUFFIXES.has(suffix)) return [];
   if (mod.program.types.named(name).length > 0 || isDefaultText(text, entry.key)) return [];
-  if (references().length > 0 || context.isMentioned()) return [];
+  if (context.isMentioned()) return [];
 
   const meantName = classNameLike(name, mod);
   if (meantName === undefined) return [];
   const meant = `${category}${meantName}.${suffix}`;
+  if (isReadInsteadOf(meant, context)) return [];
   const isShownAnyway = isDefaultText(text, meant);
   if (isShownAnyway) return [];
   const isRead = references(meant).some(({ key, isImplied }) => key.length === 1 && isImplied === true);
