@@ -6,9 +6,11 @@ import { argumentsAt, type Fate, isLinkNamed, type Stop } from '../../../code/te
 import { type Filler, numberedValuesOf, standardFiller } from '../../../code/texts/numberedValues';
 import type { Arguments } from '../../../keys/reference';
 import { loadTimeFlaw } from './loadTime';
+import { lookupInPlay } from './playTime';
 
 export function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage {
-  const { lookup, use } = request;
+  const { use } = request;
+  const lookup = lookupInPlay(request);
   if (!lookup.formats) return { lookup };
   const { args, fills } = numberedValuesOf(request, fate, filler, evaluator);
   if (use.expression.name === 'FromKey') return { lookup, args: args && caught(args) };
