@@ -34,6 +34,13 @@ describe("a mod's Name", () => {
     (mod) => void check(`Text(${mod}, "UI.No")`, TEXT),
   );
 
+  test('is known from the type of a field whose name is too common to follow', () => {
+    const others = Array.from({ length: 200 }, (_, n) => `//- Sky${n}.cs\nclass Sky${n} { object a = Sky.Instance; }`);
+    const code = `Text(Lamps.Instance, "⟦warning undefined-key|UI.No⟧");
+      Text(Main.dayTime ? Lamps.Instance : any, "UI.Theirs")`;
+    expectFaults(TERRARIA, TEXTS, MOD, inLamp(code, TEXT), ...others);
+  });
+
   test('is known for the mod that an ILoadable is handed', () => {
     const load = 'public void Load(Mod mod) { mod.GetLocalization("⟦info undefined-key|UI.No⟧"); }';
     expectFaults(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel : ILoadable { ${load} }`);

@@ -47,8 +47,12 @@ export class Receivers {
     if (!['', 'Mod'].includes(typeNameOf(expression, frame))) return undefined;
 
     const { origins, holders } = evaluator.trace({ expression, frame });
+    const values = origins.filter((value) => !isNull(value.expression));
+    // A lone value has passed through every holder, so the type of one tells what it is even if its origin is lost.
+    if (values.length === 1 && holders.some((holder) => this.isOfModClass(holder))) return this.modName;
+
     const names = new Set<string | undefined>();
-    for (const origin of origins.filter((value) => !isNull(value.expression))) {
+    for (const origin of values) {
       const isFromHook = origin.expression.kind === 'unknown' && holders.some(isParameterOfHook);
       names.add(isFromHook ? this.modName : this.modNameAt(origin, evaluator));
     }
@@ -63,6 +67,11 @@ export class Receivers {
     const types = origins.map((origin) => declaredOwnTypeOf(origin.expression, origin.frame));
     if (types.length > 0 && types.every((type) => type !== undefined)) return unique(types);
     return declared ? [declared] : [];
+  }
+
+  private isOfModClass({ expression, frame }: Value): boolean {
+    const type = declaredOwnTypeOf(expression, frame);
+    return type !== undefined && this.model.baseOf(type) === 'Mod';
   }
 
   private modNameAt({ expression, frame }: Value, evaluator: Evaluator): string | undefined {
