@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { expectFaults } from '../support/fixture';
-import { EN_US, TERRARIA } from '../support/mods';
+import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
 const KEY = '"Mods.Lamps.UI.Oil"';
 const check = (text, code) =>
@@ -58,4 +58,16 @@ describe('a plural with a name', () => {
     ['⟦info bad-format|{^Count:drop;drops}⟧', ''],
     ['{0} {^0:drop;drops}', `Language.GetTextValue(${KEY}, 1)`],
   ])('%s in %s', check);
+});
+
+test.each([
+  ['Mods.Lamps.', 'warning'],
+  ['Mods.Lamps.Chat.', 'error'],
+])('a placeholder too many for a computed key under %s is of severity %s', (start, severity) => {
+  expectFaults(
+    TERRARIA,
+    `//- ${EN_US}\nChat.Hello: Hello`,
+    `//- ${DE_DE}\nChat.Hello: "Hallo {0} ⟦${severity} placeholder-mismatch|{1}⟧"`,
+    `//- A.cs\nclass A { string M(Item it) => Language.GetTextValue("${start}" + it.Name, 1); }`,
+  );
 });
