@@ -130,11 +130,11 @@ test('translations that are empty, missing or without a base', () => {
 test('a translated key is a warning if it is a slip for one that the locale lacks', () => {
   check(`
     //- ${EN}
-    { "basket-full": "A", "basket-empty": "B", "basket-size1": "C" }
+    { "basket-full": "A", "basket-empty": "B", "basket-size1": "C", "basket-lid": "D" }
     //- ${DE}
     ⟦info missing-translation|{⟧
       ⟦warning orphan-translation|"baskett-full"⟧: "A", ⟦info orphan-translation|"basket-size2"⟧: "C",
-      "basket-empty": "B", ⟦info orphan-translation|"basket-emty"⟧: "B"
+      "basket-empty": "B", ⟦info orphan-translation|"basket-emty"⟧: "B", ⟦warning orphan-translation|"basketLid"⟧: "D"
     }
   `);
 });

@@ -1,6 +1,8 @@
 import type { Entry } from '../keys/entry';
 import { PLAIN_LOOKUP } from '../keys/reference';
+import { groupBy } from '../text/collections';
 import { type Fault, faultAt } from '../text/fault';
+import { perObject } from '../text/memo';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
@@ -24,7 +26,7 @@ function isOrphan(mod: Mod, entry: Entry): boolean {
 function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Fault {
   const { baseTitle } = mod.game;
   const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, locale);
-  const meant = suggests ? lookalikeOf(mod, key, (base) => isUntranslated(base) && isSurelySlip(key, base)) : undefined;
+  const meant = suggests ? surelyMeantBy(mod, key, isUntranslated) : undefined;
   if (meant !== undefined && !isLookedUp(mod, key)) {
     const message = `${baseTitle} has no ${quoted(key)}, so players see the text of ${quoted(meant)} untranslated.${didYouMean(meant)}`;
     return faultAt(nameSpan, 'warning', 'orphan-translation', message);
@@ -33,6 +35,22 @@ function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean):
   const message = `${baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
   return faultAt(nameSpan, 'info', 'orphan-translation', message);
 }
+
+/** The base key that differs in one letter, or only in how its words are joined. */
+function surelyMeantBy(mod: Mod, key: string, accepts: (base: string) => boolean): string | undefined {
+  const joinedOtherwise = keysByLetters(mod.catalog.entriesOf(mod.game.baseLocale)).get(lettersOf(key))?.find(accepts);
+  return joinedOtherwise ?? lookalikeOf(mod, key, (base) => accepts(base) && isSurelySlip(key, base));
+}
+
+/** Separators between digits stay, as `1.12` and `11.2` are two keys. */
+const lettersOf = (key: string): string => key.toLowerCase().replace(/(?<!\d)[-._ ]|[-._ ](?!\d)/g, '');
+
+const keysByLetters = perObject((entries: readonly Entry[]) =>
+  groupBy(
+    entries.map(({ key }) => key),
+    lettersOf,
+  ),
+);
 
 function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
   if (entryFor(mod, key, mod.game.baseLocale)) return true;
