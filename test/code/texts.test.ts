@@ -17,6 +17,7 @@ describe('values are counted where a text is filled in', () => {
     `string Fill(string text, params object[] values) => string.Format(text, values); string A => Fill(Lang.Get(${TWO}), 1);`,
     `string A => string.Format(Lang.GetUnformatted(${TWO}), 1); string B => Lang.GetUnformatted("grove:two");`,
     `void M() { line.Text = Lang.Get(${TWO}); Show(line.Text); }`,
+    `Func<string> title = () => Lang.Get(${TWO}); string A => string.Format(title(), 1);`,
     `string Title() => Lang.Get(${TWO}); void M() { info.AppendLine(Title()); }`,
     `string A => Lang.Get(${TWO}, new object[] { 1 }); void M() { player.SendIngameError("x", Lang.Get("grove:two", args: new object[] { 1, 2 })); }`,
   ])('%s', (members) => void expectFaults(VINTAGE_STORY, TEXTS, inClass(members)));

@@ -36,6 +36,27 @@ describe('locals', () => {
   ])('%s', (code) => check(inMethod(code)));
 });
 
+describe('a lambda that is kept or handed on', () => {
+  test.each([
+    [
+      'class C { static Func<string, string> T = k => Lang.Get("grove:" + k); }',
+      inMethod('C.T("ok"); C.T?.Invoke("✗no");'),
+    ],
+    [
+      'class Menu { Func<string, string> t; public Menu(Func<string, string> text) { t = text; } string A => t("ok") + t("✗no"); }',
+      inMethod('new Menu(k => Lang.Get("grove:" + k));'),
+    ],
+    [
+      'class Menu(Func<string, string> t) { string A => t("ok") + t("✗no"); }',
+      inMethod('new Menu(k => Lang.Get("grove:" + k));'),
+    ],
+    [
+      'static class Menu { public static void Build(Func<string, string> t) { t("ok"); t("✗no"); } }',
+      inMethod('Menu.Build(k => Lang.Get("grove:" + k));'),
+    ],
+  ])('%s %s', check);
+});
+
 describe('a value that may never get to the lookup', () => {
   test.each([
     'var p = b ? "gui" : "hud"; if (p == "gui") Lang.Get($"grove:{p}-ok-tip");',

@@ -22,9 +22,9 @@ import { invocationsOf } from '../program/calls';
 import { implementationsOf, isOverridable } from '../program/members';
 import { membersMeantBy } from '../program/resolve';
 import type { MemberScope } from '../program/scope';
+import { callsOfLambda } from '../values/delegates';
 import { enter, type Frame, instanceFor, isTooDeep, type Located, Visits } from '../values/frame';
 import { writesReaching } from '../values/reachingWrites';
-import { functionHolding } from '../values/variables';
 import { replacementsInBuilder } from './builders';
 
 /** A text on its way. */
@@ -250,8 +250,8 @@ class Follower {
     const { frame } = result;
     const lambda = enclosingLambda(statement);
     if (lambda) {
-      const uses = functionHolding(lambda)?.reads ?? [];
-      return uses.filter(({ kind }) => kind === 'call').map((call) => ({ ...result, expression: call }));
+      const { calls } = callsOfLambda(lambda, frame, this.evaluator);
+      return calls.map((call) => ({ ...result, ...call }));
     }
     const { program, file, type, member, call } = frame;
     const text = { ...result, isString: result.isString === true || isStringType(member?.type ?? '') };

@@ -20,6 +20,7 @@ import { invocationsOf } from '../program/calls';
 import { sourcesInCallers } from './callers';
 import { elementsOf, elementsSeenBy, lookedUpIn, partsOf } from './collections';
 import { undecidedGuardsOf } from './conditions';
+import { callsOfLambda } from './delegates';
 import { enter, enterLambda, type Frame, isTooDeep, unknownIn, type Value } from './frame';
 import { writesReaching } from './reachingWrites';
 
@@ -93,27 +94,25 @@ function passedToLambda(read: Name, parameter: Name, lambda: Lambda, frame: Fram
   if (passed) return [passed];
   const position = lambda.parameters.indexOf(parameter);
   const { parent } = lambda;
-  if (parent?.kind === 'call' && position === 0) return elementsSeenBy(parent, frame, evaluator);
+  const isVisitor = parent?.kind === 'call' && position === 0 && invocationsOf(parent, frame).length === 0;
+  if (isVisitor) return elementsSeenBy(parent, frame, evaluator);
+  if (evaluator.isShallow) return [unknownIn(frame)];
 
-  const uses = functionHolding(lambda)?.reads ?? [];
-  if (uses.length === 0 || evaluator.isShallow || !evaluator.budget.spend(uses.length)) return [unknownIn(frame)];
-  const values: Value[] = [];
-  for (const use of uses) {
-    const expression = use.kind === 'call' ? argumentFor(use.args, position, parameter.name) : undefined;
-    if (use.kind !== 'call' || !expression) {
+  const { calls, hasOthers } = callsOfLambda(lambda, frame, evaluator);
+  if (!evaluator.budget.spend(calls.length)) return [unknownIn(frame)];
+  const values: Value[] = hasOthers || calls.length === 0 ? [unknownIn(frame)] : [];
+  for (const { expression: call, frame: caller } of calls) {
+    const expression = argumentFor(call.args, position, parameter.name);
+    if (!expression) {
       values.push(unknownIn(frame));
       continue;
     }
-    const guards = undecidedGuardsOf(read, enterLambda(lambda, frame, use, frame), evaluator);
+    const guards = undecidedGuardsOf(read, enterLambda(lambda, frame, call, caller), evaluator);
     const isConditional = guards?.some(({ condition }) => encloses(lambda, condition));
-    if (guards) values.push({ expression, frame, givenAt: { expression, frame }, isStored: isConditional });
+    const givenAt = { expression, frame: caller };
+    if (guards) values.push({ ...givenAt, givenAt, isStored: isConditional });
   }
   return values;
-}
-
-/** The local function that a lambda is, or the variable that holds it. */
-export function functionHolding({ parent }: Lambda): Variable | undefined {
-  return parent?.kind === 'assignment' && parent.target.kind === 'name' ? parent.target.variable : undefined;
 }
 
 function valuesFromOperation(operation: Operation, frame: Frame, evaluator: Evaluator): Value[] {
