@@ -38,6 +38,8 @@ export interface ModLayout {
   readonly dependencies: readonly string[];
   /** It is a DLL whose source is not here. */
   readonly hasUnseenCode?: boolean;
+  /** The project of another mod refers to this one's, so that its code has callers out of sight. */
+  readonly isLibrary?: boolean;
   /** For a mod in which no lang file was found. */
   readonly textSearch?: TextSearch | undefined;
   /** Those that show only against the files around the mod. */

@@ -8,7 +8,7 @@ import { compiledCode } from '../shared/msbuild/compiledCode';
 import { type Declared, duplicateIdFaults, idOf } from './duplicateIds';
 import { entryDllFaults } from './entryDll';
 import { notation } from './langFile';
-import { referredToAmong, type StardewLayout } from './libraries';
+import { referredToAmong } from './libraries';
 import { sortModFiles } from './modFiles';
 import { clueToTexts, mayCopyUnseen } from './textsElsewhere';
 
@@ -22,7 +22,7 @@ interface Found extends Declared {
   readonly isPack: boolean;
 }
 
-export function findMods(project: ProjectFiles): StardewLayout[] {
+export function findMods(project: ProjectFiles): ModLayout[] {
   const mods = modsIn(project);
   const rootsOf = (some: readonly Found[]): string[] => some.map(({ root }) => root);
   const files = filesByNearestFolder(project.paths, rootsOf(mods));

@@ -4,7 +4,6 @@ import type { ApiUse, CodeRules, KeyUse } from '../../../code/rules';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../../keys/reference';
 import { argumentFor, type Call } from '../../../syntax/csharp/expression';
 import type { ModView } from '../../game';
-import { isLibrary } from '../libraries';
 import { GeneratedClass } from './generatedClass';
 import { type Table, Tables } from './tables';
 import { usageOf } from './usage';
@@ -12,7 +11,7 @@ import { usageOf } from './usage';
 const NAMES = new NameQuery(['Get', 'ContainsKey', 'GetInAllLocales', 'GetByKey', 'GetKeys']);
 
 export function codeRules(mod: ModView): CodeRules {
-  const tables = new Tables(mod.program, isLibrary(mod.layout));
+  const tables = new Tables(mod.program, mod.layout.isLibrary === true);
   const generated = new GeneratedClass(mod);
   const classNames = new NameQuery([generated.name]);
 
