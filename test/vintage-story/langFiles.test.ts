@@ -116,7 +116,7 @@ test('an invalid pattern aborts the rest of the file', () => {
 test('translations that are empty, missing or without a base', () => {
   check(`
     //- ${EN}
-    { "a": "A", "b": "B", "blank": "", "fig-dry": "F", "pear-*": "P", "null": ⟦error empty-translation|null⟧ }
+    { "a": "A", "b": "B", "blank": " ", "fig-dry": "F", "pear-*": "P", "null": ⟦error empty-translation|null⟧ }
     //- ${DE}
     ⟦info missing-translation|{⟧
       "a": ⟦warning empty-translation|""⟧, "blank": "", ⟦info orphan-translation|"c"⟧: "C",

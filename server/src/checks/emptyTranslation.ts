@@ -23,7 +23,7 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
 function hidesBaseText(mod: Mod, { key, locale }: Entry): boolean {
   if (locale === mod.game.baseLocale) return false;
   const base = entryFor(mod, key, mod.game.baseLocale)?.value;
-  return Boolean(base) && base !== key;
+  return Boolean(base?.trim()) && base !== key;
 }
 
 /** Nothing for a blank that may well be meant. */
