@@ -1,8 +1,9 @@
 // Answers as the running game would, across a mod and its neighbours.
 
 import type { Entry } from '../../keys/entry';
-import { type KeyPattern, patternsOverlap } from '../../keys/pattern';
+import { describePattern, type KeyPattern, patternsOverlap } from '../../keys/pattern';
 import type { Lookup, Reference } from '../../keys/reference';
+import { perObject } from '../../text/memo';
 import type { Mod } from '../mod';
 
 export const modsInView = (mod: Mod): Mod[] => [mod, ...mod.neighbours()];
@@ -89,11 +90,14 @@ export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
   if (!mod.game.registersKeys) return false;
   const saysSomething = (key: KeyPattern): boolean =>
     !isCatchAll(mod, [key[0], '']) || (pattern.at(-1) !== '' && !isCatchAll(mod, key));
-  return mod.references.all.some(
-    ({ key, lookup, isForwarding }) =>
-      lookup.miss === 'registered' && !isForwarding && patternsOverlap(key, pattern) && saysSomething(key),
-  );
+  return registeredKeysAmong(mod.references.all).some((key) => patternsOverlap(key, pattern) && saysSomething(key));
 }
+
+/** Each once, as a wrapper may register the same pattern for thousands of callers. */
+const registeredKeysAmong = perObject((references: readonly Reference[]): KeyPattern[] => {
+  const registering = references.filter(({ lookup, isForwarding }) => lookup.miss === 'registered' && !isForwarding);
+  return [...new Map(registering.map(({ key }) => [describePattern(key), key])).values()];
+});
 
 /** Whether no more is known of a key than whose it is. */
 export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
