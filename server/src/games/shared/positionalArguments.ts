@@ -18,14 +18,22 @@ const written = (placeholders: readonly Placeholder[]): string =>
 
 const countsAt = (references: readonly Reference[]): number[] => references.flatMap(({ args }) => args?.count ?? []);
 
+/** A lookup that fits any key of the mod says nothing about this one. */
+function isGivenValues({ references, mod }: TextInContext): boolean {
+  const fitsAnyKey = ({ key }: Reference): boolean =>
+    key.length > 1 && mod.layout.namespaces.some((namespace) => namespace.startsWith(key.join('')));
+  return references().some((reference) => (reference.args?.count ?? 0) > 0 && !fitsAnyKey(reference));
+}
+
 /** Compares a translation's numbered placeholders with the base text's, and with what callers pass beyond those. */
 export function compareIndexes(
   text: string,
   placeholders: readonly Placeholder[],
   base: readonly Placeholder[],
-  { references, isMentioned }: TextInContext,
+  context: TextInContext,
   onExcess: OnExcess,
 ): Fault[] {
+  const { references, isMentioned } = context;
   const omitted = base.filter(({ index }) => !placeholders.some((placeholder) => placeholder.index === index));
   const beyondBase = placeholders.filter(({ index }) => index >= argumentsNeededBy(base));
   const counts = beyondBase.length > 0 ? countsAt(references()) : [];
@@ -40,10 +48,7 @@ export function compareIndexes(
     return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
   }
   if (excess) {
-    const { severity, effect } = onExcess(
-      textOf(text, excess),
-      counts.some((count) => count > 0),
-    );
+    const { severity, effect } = onExcess(textOf(text, excess), isGivenValues(context));
     const has = base.length > 0 ? `has only ${written(base)}` : 'has no placeholders';
     const message = `The English text ${has}, so there is no value for {${excess.index}} and ${effect}.`;
     return [faultAt(excess, severity, 'placeholder-mismatch', message)];

@@ -78,21 +78,13 @@ function faultsIn(context: TextInContext, { text, unknown }: Expansion): Fault[]
   )
     return [];
 
-  const consequenceOf: OnExcess = (placeholder, isSure) =>
-    onExcess(baseFormat.placeholders.length > 0)(placeholder, isSure && isGivenValues(context));
+  const consequenceOf = onExcess(baseFormat.placeholders.length > 0);
   const mismatches = compareIndexes(text, format.placeholders, baseFormat.placeholders, context, consequenceOf);
   const mayBeInserted = unknown.length > 0;
   return [
     ...mismatches.filter(({ severity }) => severity !== 'info' || !mayBeInserted),
     ...renamedNames(text, format, base.text, baseFormat),
   ];
-}
-
-/** A lookup that fits any key of the mod says nothing about this one. */
-function isGivenValues({ references, mod }: TextInContext): boolean {
-  const fitsAnyKey = ({ key }: Reference): boolean =>
-    key.length > 1 && `Mods.${mod.layout.name}.`.startsWith(key.join(''));
-  return references().some((reference) => (reference.args?.count ?? 0) > 0 && !fitsAnyKey(reference));
 }
 
 /** `string.Format` accepts only numbers in braces (LocalizedText.Format). */
