@@ -403,6 +403,9 @@ test('a prefix that no key has is reported once, however many wrappers lead to i
     'class C { string T(string k) => Lang.Get(⟦warning undefined-key|"grove:map-" + k⟧); string U(string k) => T(k); string V(string k) => U(k); }',
   ));
 
+test('a letter in a legacy code page may be any', () =>
+  check(inMethod('Lang.Get("grove:gui-\uFFFDk"); Lang.Get(⟦warning undefined-key|"grove:map-\uFFFDk"⟧);')));
+
 describe('overloads', () => {
   const OVERLOADS = `static class T {
     public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);

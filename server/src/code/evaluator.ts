@@ -1,7 +1,17 @@
-import { literalKeyOf } from '../keys/pattern';
+import { type KeyPattern, literalKeyOf, patternOf } from '../keys/pattern';
 import { bodyOf } from '../syntax/csharp/body';
 import { type Call, type Expression, isNull, type Name } from '../syntax/csharp/expression';
-import { concatenate, HOLE, holeFor, only, type Outcome, type Outcomes, patternOfPieces, type Piece } from './outcome';
+import {
+  concatenate,
+  HOLE,
+  holeFor,
+  only,
+  type Outcome,
+  type Outcomes,
+  outcomesOfPatterns,
+  patternOfPieces,
+  type Piece,
+} from './outcome';
 import type { MemberScope } from './program/scope';
 import { Budget } from './values/budget';
 import { type Frame, type Located, unknownIn, type Value, Visits } from './values/frame';
@@ -15,6 +25,8 @@ export type BuiltIns = (expression: Name | Call, frame: Frame, evaluator: Evalua
 /** Texts that are built from themselves can double in length at each step. */
 const MAX_PIECES = 40;
 const MAX_OUTCOMES = 1000;
+/** What a byte becomes that is not UTF-8. */
+const UNREADABLE = '\uFFFD';
 
 /** Works out the values that expressions can have. What it cannot know, or cannot afford to find out, is a hole. */
 export class Evaluator {
@@ -88,6 +100,7 @@ export class Evaluator {
     const { expression, frame, parameter } = origin;
     switch (expression.kind) {
       case 'text':
+        if (expression.value.includes(UNREADABLE)) return outcomesOfPatterns([patternOfUnreadable(expression.value)]);
         return only({ text: expression.value, typed: { node: expression, scope: frame } });
       case 'concatenation':
         return concatenate(expression.parts.map((part) => this.evaluate(part, frame)));
@@ -101,6 +114,11 @@ export class Evaluator {
         return isNull(expression) ? [] : only({ parameter });
     }
   }
+}
+
+/** The compiler reads a file that is not UTF-8 in the code page of its machine, which is not known here. */
+function patternOfUnreadable(text: string): KeyPattern {
+  return patternOf([...text].map((character) => (character === UNREADABLE ? undefined : character)));
 }
 
 /** A piece of a value has come the way of the whole, unless it came from a wrapper's caller. */
