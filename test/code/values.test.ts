@@ -51,6 +51,16 @@ describe('a lambda that is kept or handed on', () => {
       inMethod('new Menu(k => Lang.Get("grove:" + k));'),
     ],
     [
+      'interface IMenu { void AddTextOption(string[] allowedValues, Func<string, string> formatAllowedValue); }',
+      'class C { string[] all = { "ok", "✗no" }; void M(IMenu menu) { menu.AddTextOption(all, v => Lang.Get("grove:gui-" + v)); } }',
+    ],
+    [
+      '',
+      inMethod(
+        'menu.AddTextOption(allowedValues: ["ok", "✗no"], formatAllowedValue: v => Lang.Get("grove:gui-" + v));',
+      ),
+    ],
+    [
       'static class Menu { public static void Build(Func<string, string> t) { t("ok"); t("✗no"); } }',
       inMethod('Menu.Build(k => Lang.Get("grove:" + k));'),
     ],
@@ -95,6 +105,7 @@ describe('other ways of a value', () => {
 
   test.each([
     'async Task<string> K() { return "grove:no"; } async void M() { Lang.Get(⟦warning undefined-key|await K()⟧); }',
+    'string T(params string[] parts) => Lang.Get("grove:" + string.Join("-", parts)); string A => T("gui", "ok") + T("gui", "✗no") + T(all);',
     'void K(ref string k) { k = "✗grove:no"; } void M() { var k = "grove:ok"; K(ref k); Lang.Get(k); }',
     'string T([CallerMemberName] string k = "") => Lang.Get("grove:" + k); string ok => T(); string no => ⟦warning undefined-key|T⟧();',
     'string T(object v, [CallerArgumentExpression("v")] string k = "x") => Lang.Get("grove:" + k); string A => T(ok);',
@@ -404,7 +415,7 @@ test('a prefix that no key has is reported once, however many wrappers lead to i
   ));
 
 test('a letter in a legacy code page may be any', () =>
-  check(inMethod('Lang.Get("grove:gui-\uFFFDk"); Lang.Get(⟦warning undefined-key|"grove:map-\uFFFDk"⟧);')));
+  check(inMethod('Lang.Get("grove:gui-\uFFFDk"); Lang.Get("✗grove:map-\uFFFDk");')));
 
 describe('overloads', () => {
   const OVERLOADS = `static class T {
@@ -415,6 +426,7 @@ describe('overloads', () => {
 
   test.each([
     'T.Say("ok-tip", n); T.Say("✗ok-tip", new Vec3()); T.Say("✗ok-tip", Vec3.Zero);',
+    'T.Say("✗no", Library.Life / 2); T.Say("ok-tip", Library.Life + 1); T.Say("✗ok-tip", new Vec3() * 2);',
     'T.Say("plain", n > 1); T.Say("plain", Unknown.Value);',
   ])('%s', (code) => check(OVERLOADS, inMethod(code)));
 });

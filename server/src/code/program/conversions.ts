@@ -18,6 +18,7 @@ export enum Fit {
 const TAKES_ANYTHING = /^(object|Object|dynamic)\??$/;
 const GIVES_BOOLEAN = new Set('! == != < > <= >= && || is'.split(' '));
 const GIVES_NUMBER = new Set('++ -- %'.split(' '));
+const ARITHMETIC = new Set('- * /'.split(' '));
 const GIVES_STRING = /^(ToString|Substring|To(Lower|Upper)(Invariant)?)$/;
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
 
@@ -51,7 +52,9 @@ function kindOfType(type: string): string {
 
 function apparentTypeOf(value: Expression, scope: Scope): string | undefined {
   if (value.kind === 'text') return scope.file.text[value.start] === "'" && !value.form ? undefined : 'string';
-  if (value.kind === 'concatenation') return value.parts.some(({ kind }) => kind === 'text') ? 'string' : undefined;
+  if (value.kind === 'concatenation')
+    return value.parts.some(({ kind }) => kind === 'text') ? 'string' : typeOfArithmetic(value.parts, scope);
+  if (value.kind === 'operation' && ARITHMETIC.has(value.operator)) return typeOfArithmetic(value.operands, scope);
   if (value.kind === 'lambda') return 'lambda';
   if (value.kind === 'constant' && /^\d/.test(value.source)) return 'int';
   if (value.kind === 'constant') return value.source === 'true' || value.source === 'false' ? 'bool' : undefined;
@@ -60,6 +63,14 @@ function apparentTypeOf(value: Expression, scope: Scope): string | undefined {
   if (GIVES_NUMBER.has(operatorOf(value))) return 'int';
   const declared = declaredTypeOf(value, scope)?.name;
   return declared === undefined || TAKES_ANYTHING.test(declared) || isTypeParameter(declared) ? undefined : declared;
+}
+
+/** That of the first operand, as in `color * 0.5f`. Where that is not known, a whole number suggests another. */
+function typeOfArithmetic([first, ...rest]: readonly Expression[], scope: Scope): string | undefined {
+  const declared = first && declaredTypeOf(first, scope)?.name;
+  if (declared !== undefined) return TAKES_ANYTHING.test(declared) || isTypeParameter(declared) ? undefined : declared;
+  const isWholeNumber = (operand: Expression): boolean => operand.kind === 'constant' && /^\d+$/.test(operand.source);
+  return rest.length > 0 && rest.every(isWholeNumber) ? 'int' : undefined;
 }
 
 function givesString({ name, receiver }: Call): boolean {

@@ -1,7 +1,7 @@
 // Where a lambda is called: it is followed forwards through variables, members and the mod's own methods.
 
 import { bodyOf } from '../../syntax/csharp/body';
-import type { Call, Creation, Expression, Lambda, Named } from '../../syntax/csharp/expression';
+import type { Argument, Call, Creation, Expression, Lambda, Named } from '../../syntax/csharp/expression';
 import { enclosingLambda, isWritten } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
@@ -32,6 +32,19 @@ export function callsOfLambda(lambda: Lambda, frame: Frame, evaluator: Evaluator
     }
   }
   return { calls, hasOthers };
+}
+
+/** Parameters of libraries that are called with each element of another: Generic Mod Config Menu's `AddTextOption`. */
+const CALLED_WITH_ELEMENTS_OF = new Map([['formatAllowedValue', 'allowedValues']]);
+
+/** The argument whose elements a library passes to a lambda in the same call. */
+export function listFormattedBy(lambda: Lambda, call: Call, frame: Frame): Expression | undefined {
+  const [invocation] = invocationsOf(call, frame);
+  const nameOf = ({ name, value }: Argument): string | undefined =>
+    name ?? invocation?.callee.member.parameters[invocation.values.findIndex((values) => values.includes(value))]?.name;
+  const own = call.args.find(({ value }) => value === lambda);
+  const listName = own && CALLED_WITH_ELEMENTS_OF.get(nameOf(own) ?? '');
+  return listName === undefined ? undefined : call.args.find((other) => nameOf(other) === listName)?.value;
 }
 
 /** One step on: the calls of a delegate, and the reads that hand it on. Undefined if they cannot be told. */

@@ -70,9 +70,26 @@ function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Eval
   const evaluate = (expression: Expression): Outcomes => evaluator.evaluate(expression, frame);
   if (name === 'Concat') return concatenate([first, ...rest].map(evaluate));
   if (name === 'Format') return evaluate(first).flatMap((format) => formatted(format, rest, evaluate));
-  if (name !== 'Join' || rest.length < 2) return HOLE;
+  if (name !== 'Join') return HOLE;
   const separator = evaluate(first).map(({ pieces, isSure }) => ({ pieces: pieces.map(untyped), isSure }));
-  return concatenate(rest.flatMap((part) => [separator, evaluate(part)]).slice(1));
+  const [list, second] = rest;
+  const parts = list && !second ? partsPassedAs(list, frame, evaluator) : rest.map(evaluate);
+  return concatenate(parts.flatMap((part) => [separator, part]).slice(1));
+}
+
+/** What a caller has passed for `params`, in order. Any other list is one hole. */
+function partsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): Outcomes[] {
+  const [origin, other] =
+    list.kind === 'name' && list.variable?.parameter !== undefined ? evaluator.originsOf(list, frame) : [];
+  if (!origin || other) return [HOLE];
+  const { expression, parameter, argument } = origin;
+  if (expression.kind !== 'collection' || expression.parent) return [only({ parameter, argument })];
+  return valuesOf(expression.items).map((item) =>
+    evaluator.evaluate(item, origin.frame).map(({ pieces, isSure }) => ({
+      pieces: pieces.map((piece) => ({ ...piece, argument: piece.argument ?? (argument && item) })),
+      isSure,
+    })),
+  );
 }
 
 /** The same text and provenance, but no place where it could be retyped. */

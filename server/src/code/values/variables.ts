@@ -20,7 +20,7 @@ import { invocationsOf } from '../program/calls';
 import { sourcesInCallers } from './callers';
 import { elementsOf, elementsSeenBy, lookedUpIn, partsOf } from './collections';
 import { undecidedGuardsOf } from './conditions';
-import { callsOfLambda } from './delegates';
+import { callsOfLambda, listFormattedBy } from './delegates';
 import { enter, enterLambda, type Frame, isTooDeep, unknownIn, type Value } from './frame';
 import { writesReaching } from './reachingWrites';
 
@@ -94,6 +94,8 @@ function passedToLambda(read: Name, parameter: Name, lambda: Lambda, frame: Fram
   if (passed) return [passed];
   const position = lambda.parameters.indexOf(parameter);
   const { parent } = lambda;
+  const listed = parent?.kind === 'call' ? listFormattedBy(lambda, parent, frame) : undefined;
+  if (listed) return elementsOf({ expression: listed, frame }, evaluator);
   const isVisitor = parent?.kind === 'call' && position === 0 && invocationsOf(parent, frame).length === 0;
   if (isVisitor) return elementsSeenBy(parent, frame, evaluator);
   if (evaluator.isShallow) return [unknownIn(frame)];
