@@ -1,16 +1,10 @@
-// Which values can reach a lookup. In each case ✗ is a missing key that must be reported there, and only there.
+// Which values can reach a lookup.
 
 import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
 import { expectFaults, Project } from '../support/fixture';
-import { DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';
-
-const TEXTS = `//- ${EN}\n{\n"ok": "OK",\n"gui-ok": "OK",\n"gui-ok-tip": "Tip",\n"hud-ok": "OK"\n}`;
-const marked = (code) =>
-  code.replace(/"✗([^"]*)"/g, '"⟦warning undefined-key|$1⟧"').replace(/"\?([^"]*)"/g, '"⟦info undefined-key|$1⟧"');
-const check = (...files) =>
-  void expectFaults(VINTAGE_STORY, TEXTS, ...files.map((code, index) => `//- File${index}.cs\n${marked(code)}`));
-const inMethod = (code) => `class C { void M(bool b, int n, object o) { ${code} } }`;
+import { check, inMethod, TEXTS } from '../support/markedCode';
+import { EN, VINTAGE_STORY } from '../support/mods';
 
 describe('locals', () => {
   test.each([
@@ -65,33 +59,6 @@ describe('a lambda that is kept or handed on', () => {
       inMethod('Menu.Build(k => Lang.Get("grove:" + k));'),
     ],
   ])('%s %s', check);
-});
-
-describe('a value that may never get to the lookup', () => {
-  test.each([
-    'var p = b ? "gui" : "hud"; if (p == "gui") Lang.Get($"grove:{p}-ok-tip");',
-    'var p = b ? "gui" : "✗hud"; if (p != "map") Lang.Get($"grove:{p}-ok-tip");',
-    'var p = b ? "gui" : "?hud"; if (b) Lang.Get($"grove:{p}-ok-tip");',
-    'var p = b ? "gui" : "✗hud"; if (n > 0) Lang.Get($"grove:{p}-ok-tip");',
-    'foreach (var p in new[] { "gui", "skip" }) { if (p == "skip") continue; var k = p; Lang.Get($"grove:{k}-ok"); }',
-    'string[] ps = { "gui", "skip" }; switch (ps[n]) { case "skip": break; default: Lang.Get($"grove:{ps[n]}-ok"); break; }',
-    'var p = b ? "gui" : "hud"; if (p != "map") { if (n > 0) p = "✗map"; Lang.Get($"grove:{p}-ok"); }',
-    'string k = "none"; bool found = false; if (b) { k = "ok"; found = true; } if (found) Lang.Get("grove:" + k);',
-    'string k = "✗first"; if (b) k = "ok"; Lang.Get("grove:" + k);',
-    'string k = "?first"; switch (n) { case 0: k = "ok"; break; case 1: k = "gui-ok"; break; } Lang.Get("grove:" + k);',
-    'string k = "error"; switch (n) { case 0: k = "ok"; break; case 1: k = "gui-ok"; break; } Lang.Get("grove:" + k);',
-    'string k = "✗grove:no"; switch (n) { case 0: k = "grove:ok"; break; } Lang.Get(k);',
-    'string k = "grove:gui-"; while (b) k += "ok"; Lang.Get(k);',
-    'string[] tiers = { "?none", "ok" }; Lang.Get("grove:" + tiers[n]);',
-    'Lang.Get("grove:gui-" + (char)(\'a\' + n) + "k");',
-  ])('%s', (code) => check(inMethod(code)));
-
-  test.each([
-    'class C { string k = "unset"; void Init() { k = "ok"; } string A => Lang.Get("grove:" + k); }',
-    'class C { string k = "?first"; void Init() { k = "ok"; } string A => Lang.Get("grove:" + k); }',
-    'class B { protected virtual string K => "base"; string A => Lang.Get("grove:" + K); } class D : B { protected override string K => "ok"; }',
-    'class C { void T(string k, int n) { if (n > 0) Lang.Get("grove:" + k); } void M() { T("spare", 0); T("✗no", 1); } }',
-  ])('%s', (code) => check(code));
 });
 
 describe('other ways of a value', () => {
@@ -288,182 +255,6 @@ describe('overrides', () => {
   });
 });
 
-describe('conditions in a wrapper are decided by what the caller passes', () => {
-  const wrapper = (body, parameters = '') =>
-    `static class T { public static string Of(string k${parameters}) { ${body} } enum Mode { Key, Plain } }`;
-
-  test.each([
-    [
-      wrapper('if (!k.Contains(\':\')) k = "grove:" + k; return Lang.Get(k);'),
-      'T.Of("ok"); T.Of("✗no"); T.Of("other:no"); T.Of("✗grove:nor");',
-    ],
-    [
-      wrapper('if (raw) return k; return Lang.Get("grove:" + k);', ', bool raw = false'),
-      'T.Of("no", true); T.Of("✗no"); T.Of("?maybe", b);',
-    ],
-    [
-      wrapper('return m switch { Mode.Key => Lang.Get("grove:" + k), _ => k };', ', Mode m'),
-      'T.Of("no", T.Mode.Plain); T.Of("✗no", T.Mode.Key);',
-    ],
-    [wrapper('return string.IsNullOrEmpty(k) ? "" : Lang.Get("grove:" + k);'), 'T.Of(""); T.Of(null); T.Of("✗no");'],
-    [wrapper('if (k is "none" or "-") return ""; return Lang.Get("grove:" + k);'), 'T.Of("none"); T.Of("✗no");'],
-    [wrapper('return Lang.Get("grove:" + (other ?? k));', ', string other = null'), 'T.Of("id", "ok"); T.Of("✗no");'],
-    [
-      wrapper('return Lang.Get($"grove:{k}-ok") + Lang.Get($"grove:{k}-ok-tip");'),
-      'T.Of("gui"); T.Of("✗hud"); T.Of("✗no");',
-    ],
-    [
-      wrapper('return Lang.Get($"grove:{k}-ok") + (Settings.Tips ? Lang.Get($"grove:{k}-ok-tip") : "");'),
-      'T.Of("hud"); T.Of("✗no");',
-    ],
-    [wrapper('return Lang.Get("grove:" + k.ToLower().Replace(" ", "-"));'), 'T.Of("Gui Ok"); T.Of("✗Gui No");'],
-  ])('%s %s', (helper, calls) => check(helper, inMethod(calls)));
-});
-
-describe('a wrapper that knows of a miss', () => {
-  test.each([
-    [
-      'Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : k',
-      'T("ok"); T("✗gui-no"); T("Plain words"); T("?Word");',
-    ],
-    ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : null', 'T("gui-no"); T("✗hud-okk");'],
-  ])('%s', (body, calls) => check(`class C { string T(string k) => ${body}; void M() { ${calls} } }`));
-});
-
-test.each([
-  'var k = "grove:rare"; if (!Has(k)) k = "grove:ok"; Lang.Get(k);',
-  'if (Lang.Get("grove:rare") != "grove:rare") Show(Lang.Get("grove:rare")); Lang.Get("✗grove:no");',
-])('comparing a text with its key asks whether it exists: %s', (code) =>
-  check(`class C { bool Has(string k) => Lang.Get(k) != k; void M() { ${code} } }`),
-);
-
-describe('a caller may keep a wrapper from its lookup', () => {
-  test.each([
-    [
-      'void T(string k, string name = null) => Show(name ?? Lang.Get("grove:" + k));',
-      'T("?other", Library.Name); T("✗no");',
-    ],
-    [
-      'void T(string k, Func<string> name = null) { name ??= () => Lang.Get("grove:" + k); }',
-      'T("other", () => ""); T("✗no");',
-    ],
-    ['void T(string k, Player p) { if (p != null) Lang.Get("grove:" + k); }', 'T("✗no", Library.Player);'],
-    ['void T(string k, Player p) { if (p.IsAlive) Lang.Get("grove:" + k); }', 'T("✗no", Library.Player);'],
-    ['string T(string k) => IsPath(k) ? Load(k) : Lang.Get("grove:" + k);', 'T("?ui/title"); T("✗gui-no");'],
-    ['string T(string k) => cache.ContainsKey(k) ? cache[k] : Lang.Get("grove:" + k);', 'T("✗no");'],
-    ['string T(string k) => Lang.Get("grove:" + (aliases.ContainsKey(k) ? aliases[k] : k));', 'T("?old");'],
-    [
-      'void T(string k, int n = 0) { for (int i = 0; i < n; i++) Lang.Get("grove:" + k + i); }',
-      'T("?none"); T("✗some", 2);',
-    ],
-    [
-      'void T(string k, params string[] all) { foreach (var a in all) Lang.Get("grove:" + k); }',
-      'T("?none"); T("✗some", "a");',
-    ],
-  ])('%s', (wrapper, calls) => check(`class C { ${wrapper} void M() { ${calls} } }`));
-});
-
-describe('only some objects get to a lookup', () => {
-  const ITEM = 'class Item { public string Name; public Item(string n) { Name = n; } }';
-
-  test.each([
-    [ITEM, inMethod('var i = b ? new Item("ok") : new Item("✗no"); Lang.Get("grove:" + i.Name);')],
-    [
-      'record Item(string Name);',
-      inMethod('Item[] a = { new("ok"), new("✗no") }; foreach (var i in a) Lang.Get("grove:" + i.Name);'),
-    ],
-    [
-      'class Item { public string Name; }',
-      inMethod(
-        'Item[] a = { new() { Name = "ok" }, new() { Name = "✗no" } }; foreach (var i in a) Lang.Get("grove:" + i.Name);',
-      ),
-    ],
-    [
-      `${ITEM} class Big(string n) : Item("gui-" + n);`,
-      inMethod('Item[] a = { new Big("ok"), new Big("✗no") }; foreach (var i in a) Lang.Get("grove:" + i.Name);'),
-    ],
-    [
-      ITEM,
-      'class C { Item[] shown = { new("ok"), new("✗no") }, hidden = { new("inner") }; void M() { foreach (var i in shown) Lang.Get("grove:" + i.Name); } }',
-    ],
-    [
-      ITEM,
-      'class C { string T(Item i) => Lang.Get("grove:" + i.Name); void M() { T(new Item("ok")); T(new Item("✗no")); Log(new Item("inner")); } }',
-    ],
-    [
-      'abstract class Page { string id; protected Page(string i) { id = i; } public virtual string Title => Lang.Get("grove:" + id); }',
-      'class A() : Page("ok"); class B() : Page("✗no"); class D() : Page("secret") { public override string Title => ""; }',
-    ],
-    [
-      'abstract class Page { public abstract string Id { get; } protected string Tip() => Lang.Get($"grove:{Id}-ok-tip"); }',
-      'class A : Page { public override string Id => "gui"; string X => Tip(); } class B : Page { public override string Id => "hud"; } class D : Page { public override string Id => "✗map"; string X => Tip(); }',
-    ],
-    [
-      'class Row { string k, tip; public Row(string a, string b = null) { k = a; tip = b; } string T => tip ?? Lang.Get($"grove:{k}-ok-tip"); }',
-      inMethod('new Row("gui"); new Row("?hud", "Own words");'),
-    ],
-    [
-      'class Row { string k; Api api; public Row(string a) { k = a; } void M() { if (api is not null) Lang.Get($"grove:{k}-ok-tip"); } }',
-      inMethod('new Row("gui"); new Row("✗hud");'),
-    ],
-  ])('%s %s', check);
-});
-
-test('a prefix that no key has is reported once, however many wrappers lead to it', () =>
-  check(
-    'class C { string T(string k) => Lang.Get(⟦warning undefined-key|"grove:map-" + k⟧); string U(string k) => T(k); string V(string k) => U(k); }',
-  ));
-
-test('a letter in a legacy code page may be any', () =>
-  check(inMethod('Lang.Get("grove:gui-\uFFFDk"); Lang.Get("✗grove:map-\uFFFDk");')));
-
-describe('overloads', () => {
-  const OVERLOADS = `static class T {
-    public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);
-    public static void Say(string k, Vec3 at) => Lang.Get("grove:hud-" + k);
-    public static void Say(string text, bool loud) => Log(text);
-  }`;
-
-  test.each([
-    'T.Say("ok-tip", n); T.Say("✗ok-tip", new Vec3()); T.Say("✗ok-tip", Vec3.Zero);',
-    'T.Say("✗no", Library.Life / 2); T.Say("ok-tip", Library.Life + 1); T.Say("✗ok-tip", new Vec3() * 2);',
-    'T.Say("plain", n > 1); T.Say("plain", Unknown.Value);',
-  ])('%s', (code) => check(OVERLOADS, inMethod(code)));
-});
-
-test.each([
-  'T("two", n.ToString(), string.Join(",", all));',
-  'T("two", n.ToString(), Library.Name);',
-  'T("⟦warning placeholder-mismatch|two⟧", n.ToString(), false);',
-  'T("⟦warning undefined-key|no⟧", n.ToString(), Library.Name);',
-])('values are counted only for the overload that surely runs: %s', (call) => {
-  expectFaults(
-    VINTAGE_STORY,
-    `//- ${EN}\n{ "two": "{0} of {1}" }`,
-    `//- Code.cs
-class C {
-  string T(string k, params object[] values) => Lang.Get("grove:" + k, values);
-  string T(string k, string other, bool isKey = true) => Lang.Get("grove:" + k, other);
-  void M(int n) { ${call} }
-}`,
-  );
-});
-
-describe('a key that may not be the mod’s', () => {
-  const GAME =
-    '//- assets/game/lang/en.json\n{ "blockhelp-press": "Press", "tier1": "One", "tool-saws": "Saws", "rank-low": "Low" }';
-  const checkCode = (code) => void expectFaults(VINTAGE_STORY, TEXTS, GAME, `//- Code.cs\n${marked(inMethod(code))}`);
-
-  test.each([
-    'Lang.Get("blockhelp-press"); Lang.Get("✗blockhelp-prass");',
-    'Lang.Get("tier2"); Lang.Get("tool-saws"); Lang.Get("tool-saw");',
-    'Lang.Get(⟦warning undefined-key|"raank-" + n⟧); Lang.Get("material-" + n);',
-    'Lang.Get("✗grovee:gui-ok"); Lang.Get("orchard:gui-ok");',
-    'Lang.Get("✗grove-title"); Lang.Get("✗pie-single-grove:fig"); Lang.Get("tree-grove-title");',
-    'Library.Show("✗grove:gui-okk"); Library.Play("grove:sound-ok"); Lang.Get("grove:hud-ok"); Library.Play("grove:hud-oak");',
-  ])('%s', checkCode);
-});
-
 test('one lookup of any key does not make all keys used', () => {
   expectFaults(
     VINTAGE_STORY,
@@ -473,39 +264,10 @@ test('one lookup of any key does not make all keys used', () => {
   );
 });
 
-test('a key that the game registers is a note, unless an idle key shows it to be a typo', () => {
-  expectFaults(
-    TERRARIA,
-    `//- ${EN_US}\nUI.Title: Lamps`,
-    `//- Code.cs
-    class C : ModSystem { void M(int n) {
-      Mod.GetLocalization("⟦info undefined-key|UI.New⟧");
-      Mod.GetLocalization(⟦info undefined-key|"Tips." + n⟧);
-      Mod.GetLocalization("⟦warning undefined-key|UI.Titel⟧");
-    } }`.replace(/^ +/gm, ''),
-  );
-});
-
 test('a string that a number is added to may be the start of a key', () => {
   expectFaults(
     VINTAGE_STORY,
     `//- ${EN}\n{ "hunger0": "", "hunger12": "", ⟦hint unused-key|"thirst0"⟧: "" }`,
     '//- Code.cs\nclass C { string T(int n) => Library.Text("grove:hunger" + n); }',
-  );
-});
-
-test('comparing a text with its own Key asks whether it exists', () => {
-  expectFaults(
-    TERRARIA,
-    `//- ${EN_US}\nTitle: Lamps`,
-    '//- Code.cs\nclass C { string T(string k) { var t = Language.GetText(k); return t.Value == t.Key ? null : t.Value; } string A => T("Mods.Lamps.Rare"); }',
-  );
-});
-
-test('words in a field that also holds keys get a note', () => {
-  expectFaults(
-    STARDEW_VALLEY,
-    `//- ${DEFAULT}\n{ "ok": "OK" }`,
-    '//- Code.cs\nclass C : Mod { string text; void A() { text = "ok"; Helper.Translation.Get(text); } void B() { text = "⟦info undefined-key|Plain words⟧"; } }',
   );
 });
