@@ -1,4 +1,4 @@
-import { type KeyPattern, literalKeyOf, patternOf } from '../keys/pattern';
+import { joinPatterns, type KeyPattern, literalKeyOf } from '../keys/pattern';
 import { bodyOf } from '../syntax/csharp/body';
 import { type Call, type Expression, isNull, type Name } from '../syntax/csharp/expression';
 import {
@@ -118,7 +118,8 @@ export class Evaluator {
 
 /** The compiler reads a file that is not UTF-8 in the code page of its machine, which is not known here. */
 function patternOfUnreadable(text: string): KeyPattern {
-  return patternOf([...text].map((character) => (character === UNREADABLE ? undefined : character)));
+  const [head = '', ...rest] = text.split(UNREADABLE);
+  return joinPatterns([head, ...rest]);
 }
 
 /** A piece of a value has come the way of the whole, unless it came from a wrapper's caller. */
