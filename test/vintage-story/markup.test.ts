@@ -77,6 +77,23 @@ describe('a text without a tag is rich', () => {
   test('if the English text has a tag', () => check(text('<i>Cold</i> days'), `//- ${DE}\n{ "a": "${COLD}" }`));
 });
 
+describe('the id of a hotkey', () => {
+  test.each(['.grove help', '/grove', 'Ctrl+C', 'right mouse', 'E', 'F5', 'RightClick', 'RightMouse'])(
+    'cannot be %s',
+    (id) => check(text(`Use ⟦warning markup|<hk>${id}<⟧/hk>`)),
+  );
+
+  test.each(['rightmouse', 'Shift', 'hotbarslot1', 'otherMod:open-map', '{0} {1}'])('may be %s', (id) =>
+    check(text(`Use <hk>${id}</hk>`)),
+  );
+
+  test('may be anything that the mod registers', () =>
+    check(text('Use <hk>Pick Figs</hk>'), '//- Code.cs\napi.Input.RegisterHotKey("pick figs", title, key);'));
+
+  test('is not registered by a mere mention', () =>
+    check(text('Use ⟦warning markup|<hk>/grove<⟧/hk>'), '//- Code.cs\nvar usage = "/grove";'));
+});
+
 describe('the hotkey of a translation', () => {
   const translate = (base, id, ...others) =>
     check(text(`<hk>${base}</hk>`), `//- ${DE}\n{ "a": "${id}/hk>" }`, ...others);

@@ -3,7 +3,7 @@ import { unique } from '../../../text/collections';
 import { matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
 import { listed, quoted } from '../../../text/wording';
-import type { TextInContext } from '../../game';
+import type { ModView, TextInContext } from '../../game';
 import { codeContains } from '../surroundings';
 import { wordsIn } from '../words';
 
@@ -23,6 +23,16 @@ const STOCK_HOTKEYS = wordsIn(`
   selectionhandbook journal timeswitch worldmapdialog worldmaphud minimapposition
 `);
 
+/** The game and other mods have more hotkeys than are listed, so only these forms are sure to be none. */
+const NO_HOTKEY_FORMS = [
+  // A chat command
+  /^[./]/,
+  // Words, or keys pressed together
+  /\S[\s+]+\S/,
+  // What is written on a key or said of a button
+  /^(\w|f\d\d?|alt|tab|esc|space|enter|[lr]mb|(left|right|middle)-?click)$/i,
+];
+
 /** The id is looked up in lower case (vsapi HotkeyComponent.cs, constructor). */
 const hotkeyOf = (id: string): string => ALIASES.get(id) ?? id.toLowerCase();
 
@@ -40,4 +50,26 @@ export function translatedHotkey({ mod, text, base = '' }: TextInContext): Fault
   if (!changed) return undefined;
   const message = `The text in <hk> names a hotkey and must not be translated. The English text has ${listed(lost.map(quoted))}.`;
   return faultAt(spanOfMatch(changed), 'warning', 'markup', message);
+}
+
+/** The game draws a question mark for an id that is not registered (vsapi HotkeyComponent.cs, GenHotkeyTexture). */
+export function unknownHotkey({ mod, text }: TextInContext): Fault | undefined {
+  const use = matchesIn(text, HOTKEY).find(([, id = '']) => isSurelyNoHotkey(id, mod));
+  if (!use) return undefined;
+  const [, id = ''] = use;
+  const advice = isAliasInWrongCase(id)
+    ? `Write ${quoted(id.toLowerCase())}.`
+    : 'Write the id of a hotkey, such as "sneak", or use <strong> for plain words.';
+  const message = `${quoted(id)} is not the id of a hotkey, so the player sees "?" in its place. ${advice}`;
+  return faultAt(spanOfMatch(use), 'warning', 'markup', message);
+}
+
+const isAliasInWrongCase = (id: string): boolean => !ALIASES.has(id) && ALIASES.has(id.toLowerCase());
+
+function isSurelyNoHotkey(id: string, mod: ModView): boolean {
+  const hasPlaceholder = id.includes('{');
+  if (hasPlaceholder) return false;
+  if (!isAliasInWrongCase(id) && !NO_HOTKEY_FORMS.some((form) => form.test(id))) return false;
+  const mayBeRegistered = codeContains(mod, 'RegisterHotKey') && codeContains(mod, `"${hotkeyOf(id)}"`);
+  return !mayBeRegistered;
 }

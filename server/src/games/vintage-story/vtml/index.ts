@@ -7,7 +7,7 @@ import type { ModView, TextInContext } from '../../game';
 import { codeContains, hasUnseenDependency } from '../surroundings';
 import { isCompletedOutside } from './fragments';
 import { deadLinks } from './handbookLinks';
-import { translatedHotkey } from './hotkeys';
+import { translatedHotkey, unknownHotkey } from './hotkeys';
 import { isOnlyDrawnPlain, isRichText } from './richTexts';
 import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from './tags';
 
@@ -30,7 +30,8 @@ export function checkMarkup(context: TextInContext): Fault[] {
   if (!/[<>]/.test(text) || !isRichText(context)) return [];
   // Code puts such a piece together with others.
   const isFragment = text.replace(TAG_OR_BRACKET, '').trim() === '';
-  const fault = (isFragment ? undefined : structureFault(context)) ?? translatedHotkey(context);
+  const ofStructure = isFragment ? undefined : structureFault(context);
+  const fault = ofStructure ?? translatedHotkey(context) ?? unknownHotkey(context);
   const faults = [...(fault ? [fault] : []), ...deadLinks(context)];
   // Asked last, because it takes a reading of all code.
   return faults.length > 0 && !isOnlyDrawnPlain(context) ? faults : [];
