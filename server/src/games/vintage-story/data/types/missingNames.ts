@@ -32,7 +32,7 @@ export class MissingNames {
     private readonly mod: ModView,
     private readonly assets: AssetFinder,
   ) {
-    this.naming = new Naming(mod);
+    this.naming = new Naming(mod, assets);
   }
 
   faultsOf(type: TypeDefinition, variants: readonly Variant[]): Fault[] {

@@ -2,8 +2,10 @@ import { getOrAdd } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
 import type { ModView } from '../../../game';
 import { withNeighbours } from '../../surroundings';
+import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';
 import type { TypeKind } from './definition';
+import { LibraryClasses } from './libraryClasses';
 import { mayRename, outerBasesOf, type OwnClass, OwnClasses, renamersAttachedIn, type Role } from './ownClasses';
 import { isPlainStockBehavior, isPlainStockClass } from './stockClasses';
 import { UNKNOWN_VALUE, type Variant } from './variant';
@@ -28,14 +30,28 @@ export function behaviorsOf(variant: Variant): (string | undefined)[] {
   return lists.flatMap(listOf).map(nameOf);
 }
 
+function classAndBehaviorsOf(variant: Variant): string[] {
+  const written = [classOf(variant), ...behaviorsOf(variant)];
+  return written.filter((name) => name !== undefined).map((name) => variant.fill(name));
+}
+
+/** Whether a class or a behavior keeps the name. `unlisted` is neither the mod's nor a plain one of the game. */
+type Verdict = 'keeps' | 'mayRename' | 'unlisted';
+
 /** Tells whether a variant is shown under the key that its code gives, which its class or a behavior can prevent. */
 export class Naming {
   /** A behavior that may rename a stack although its type does not list it. */
   readonly attachedRenamer = lazy(() => renamersAttachedIn(this.mod.program).at(0));
   private readonly ownClasses = lazy(() => new OwnClasses(withNeighbours(this.mod).map(({ program }) => program)));
-  private readonly verdicts = new Map<string, boolean>();
+  private readonly verdicts = new Map<string, Verdict>();
+  private readonly libraryClasses: LibraryClasses;
 
-  constructor(private readonly mod: ModView) {}
+  constructor(
+    private readonly mod: ModView,
+    assets: AssetFinder,
+  ) {
+    this.libraryClasses = new LibraryClasses(mod, assets, classAndBehaviorsOf);
+  }
 
   isNamedByCode(variant: Variant): boolean {
     return this.keepsName(variant, classOf(variant), 'class') && this.behaviorsKeepName(variant);
@@ -57,16 +73,17 @@ export class Naming {
     if (written === undefined) return false;
     const { kind } = variant.type;
     const name = variant.fill(written);
-    return getOrAdd(this.verdicts, `${kind} ${role} ${name}`, () => this.isPlain(name, kind, role));
+    const verdict = getOrAdd(this.verdicts, `${kind} ${role} ${name}`, () => this.verdictOn(name, kind, role));
+    return verdict === 'unlisted' ? this.libraryClasses.keepsName(variant, name) : verdict === 'keeps';
   }
 
-  private isPlain(name: string, kind: TypeKind, role: Role): boolean {
+  private verdictOn(name: string, kind: TypeKind, role: Role): Verdict {
     const isPlainStock = (stockName: string): boolean => IS_PLAIN_STOCK[role](kind, stockName);
     const isPlainOwn = (own: OwnClass): boolean => outerBasesOf(own).some(isPlainStock) && !mayRename(own, kind);
 
     const registered = this.ownClasses().registeredAs(name, kind, role);
-    if (registered.length > 0) return registered.every(isPlainOwn);
-    const likely = this.ownClasses().likelyMeantBy(name, kind, role);
-    return likely.length > 0 ? likely.every(isPlainOwn) : isPlainStock(name);
+    const own = registered.length > 0 ? registered : this.ownClasses().likelyMeantBy(name, kind, role);
+    if (own.length > 0) return own.every(isPlainOwn) ? 'keeps' : 'mayRename';
+    return isPlainStock(name) ? 'keeps' : 'unlisted';
   }
 }
