@@ -171,6 +171,11 @@ describe('states that are not at hand', () => {
     ['', `${LISTED}, skipVariants: ["*-wet", "*-oak-*"]`, ['item-fig-…-dry']],
   ])('%s, %s', (entries, fields, keys) => expect(missing(english(entries), type(`${WOODS}, ${fields}`))).toEqual(keys));
 
+  test('are not counted', () => {
+    const project = new Project(VINTAGE_STORY, type(`${WOODS}, ${LISTED}`));
+    expect(project.faults(ITEM)[0].message).toContain('no name for variants of this item');
+  });
+
   test('are given up on in a type with thousands of variants', () => {
     const states = JSON.stringify(Array.from({ length: 2001 }, (_, index) => `s${index}`));
     const groups = `variantgroups: [{ loadFromProperties: "block/wood" }, { code: "size", states: ${states} }]`;

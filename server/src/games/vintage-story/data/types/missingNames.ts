@@ -65,7 +65,7 @@ export class MissingNames {
     const keys = unique([...shown].flatMap(missingKeysOf).map(describePattern));
     const [key] = keys;
     if (key === undefined) return undefined;
-    const subject = variants.length > 1 || keys.length > 1 ? counted(keys.length, 'variant') : `this ${type.kind}`;
+    const subject = subjectOf(keys, type, variants);
     const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
     const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${adviceFor(mod, key, rule)}`;
     const renamer = rule.namesProducts ? this.naming.attachedRenamer() : undefined;
@@ -73,6 +73,12 @@ export class MissingNames {
     const note = `${message} It needs none if your code gives it ${renamer}.`;
     return { ...faultAt(type.span, 'info', 'undefined-key', note), key };
   }
+}
+
+function subjectOf(keys: readonly string[], type: TypeDefinition, variants: readonly Variant[]): string {
+  // A key with a hole stands for any number of variants.
+  if (variants.some(({ code }) => code.length > 1)) return `variants of this ${type.kind}`;
+  return variants.length > 1 || keys.length > 1 ? counted(keys.length, 'variant') : `this ${type.kind}`;
 }
 
 /** For a key with holes: whether any of the keys that it may be has one. */
