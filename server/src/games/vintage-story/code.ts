@@ -17,6 +17,7 @@ import {
 } from '../../syntax/csharp/expression';
 import type { ModView } from '../game';
 import { qualify } from './keys';
+import { decidesPlacing } from './placing';
 import { endsAsPlainText, forPlainText } from './vtml/plainTexts';
 
 type Reader = (use: Use) => readonly KeyUse[];
@@ -71,9 +72,10 @@ const notification = (prefix: string, messageName: string): Reader =>
   });
 
 /** Only placing a block shows a message for it, and not for a code in underscores. */
-function failureCode({ assigned, member }: Use): KeyUse[] {
-  const isShown =
-    /^(Try|Can)PlaceBlock$/.test(member?.name ?? '') && !(assigned?.kind === 'text' && assigned.value.startsWith('__'));
+function failureCode(use: Use): KeyUse[] {
+  const { assigned } = use;
+  const isInternal = assigned?.kind === 'text' && assigned.value.startsWith('__');
+  const isShown = assigned !== undefined && !isInternal && decidesPlacing(use);
   return [{ key: assigned, prefixes: [['placefailure-']], lookup: isShown ? GET : OPTIONAL_LOOKUP }];
 }
 
