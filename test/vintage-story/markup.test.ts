@@ -150,3 +150,12 @@ describe('a text that speaks of a tag', () => {
       code('ImGui.Text(Lang.Get("game:trait-a"));'),
     ));
 });
+
+describe('an entry that is a comment', () => {
+  test.each(['_comment-tools', '// tools'])('is not checked: %s', (name) =>
+    check(text('Use <i>tool-<kind></i> with {0} and {victim}', name)),
+  );
+
+  test('is checked if code shows it', () =>
+    check(text('<i>a</i> -⟦warning markup|>⟧ b', '#1'), '//- Code.cs\nLang.Get("grove:#1");'));
+});

@@ -3,6 +3,7 @@ import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { readAsset } from './assets';
 import { codeRules } from './code';
+import { isComment } from './commentEntries';
 import { dataReader } from './data';
 import { findMods } from './findMods';
 import { checkFormat, unfilledBy } from './format';
@@ -48,7 +49,7 @@ export const vintageStory: Game = {
   translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()),
   fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
 
-  checkText: (text) => [...checkFormat(text), ...checkMarkup(text)],
+  checkText: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]),
 
   unfilledBy,
   unseenReads: () => (key) => BUILT_BY_GAME.test(key),
