@@ -19,6 +19,10 @@ test.each([
   '[mine:[c/red:a]',
   '[C/f80:a] [color/00FFFF8800:b]',
   'Status: [c/FF8800:',
+  '[g/FF8800:a] [glow/FF8800:a] [{0}/FF8800:a] [1/2: half]',
+  '[cabbade:a]',
+  '[mine:[0/FF8800:a]',
+  'Type \\[0/FF8800:a]',
 ])('%j is correct', (text) => expect(checkChatTags(text)).toEqual([]));
 
 test.each([
@@ -30,6 +34,13 @@ test.each([
   ['[c/ FF8800:a]', 'hexadecimal'],
   ['[c/#FF8800:a]', 'hexadecimal'],
   ['[c:a]', 'hexadecimal'],
+  ['[0/FF8800:a]', 'no tag'],
+  ['[/FF8800:a]', 'no tag'],
+  ['[i:5] [\u0441/FF8800:a]', 'no tag'],
+  ['[cFF8800:a]', 'no tag'],
+  ['[c\\FF8800:a]', 'no tag'],
+  ['[c/FF8800;a]', 'no tag'],
+  ['[c/FF8800 a]', 'no tag'],
   ['[c/:a]', 'nothing between'],
   ['[c/FF8800：a] b: [c]', 'full-width'],
 ])('%j is reported: %s', (text, words) =>

@@ -16,6 +16,16 @@ const CLOSER_OR_LINE_END = /(?<!\\)\]|\n|$/g;
 
 /** What is meant to start a tag that the game itself has. Mods register more, so any other is left alone. */
 const STOCK_OPENER = /(?<!\\)\[(?:c|color|i|item|n|name|a|achievement|g|glyph)(?:\/[^:：[\]\n]*)?[:：]/gi;
+/** Six hexadecimal digits show that a colour tag is meant, though the game takes it for no tag at all. */
+const MISTYPED_COLOUR_OPENERS = [
+  // No Latin letter for a name: a digit, a Cyrillic "с", or nothing.
+  String.raw`[^a-z[\]{}\s]?/[\da-f]{6}:`,
+  // No slash, or something else in its place.
+  String.raw`c[\\|／ ]?[\da-f]{6}:`,
+  // Something else in the place of the colon.
+  String.raw`c/[\da-f]{6}[; ](?=[^:：[\]\n]+\])`,
+];
+const MISTYPED_COLOUR_OPENER = new RegExp(String.raw`(?<!\\)\[(?:${MISTYPED_COLOUR_OPENERS.join('|')})`, 'gi');
 const COLOUR_NAME = /^(c|color)$/i;
 const AS_TYPED = 'so the player sees it as typed.';
 
@@ -64,6 +74,20 @@ export function checkChatTags(text: string): Fault[] {
 
     const message = problemAt(text, opener, tag?.start === opener.start ? tag : undefined);
     if (message !== undefined) return [faultAt(opener, 'warning', 'markup', message)];
+  }
+  return checkMistypedOpeners(text, tags);
+}
+
+function checkMistypedOpeners(text: string, tags: readonly ChatTag[]): Fault[] {
+  let next = 0;
+  for (const match of matchesIn(text, MISTYPED_COLOUR_OPENER)) {
+    const opener = spanOfMatch(match);
+    while ((tags[next]?.end ?? Infinity) <= opener.start) next++;
+    const isPartOfTag = (tags[next]?.start ?? Infinity) <= opener.start;
+    if (isPartOfTag) continue;
+
+    const message = `A colour tag is written [c/FF8800:text], with a Latin c. This is no tag, ${AS_TYPED}`;
+    return [faultAt(opener, 'warning', 'markup', message)];
   }
   return [];
 }
