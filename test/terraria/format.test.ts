@@ -22,6 +22,10 @@ describe('the values of a NetworkText', () => {
     `NetworkText.FromKey(${KEY}, unknown)`,
     `Language.GetText(${TOO_FEW}).ToNetworkText(1)`,
     `Language.GetText(${KEY}).ToNetworkText(1, 2)`,
+    `NetworkText.FromFormattable(Language.GetTextValue(${TOO_FEW}), 1)`,
+    `NetworkText.FromFormattable(Language.GetText(${TOO_FEW}).Value, 1)`,
+    `NetworkText.FromFormattable(Language.GetTextValue(${KEY}), 1, 2)`,
+    `NetworkText.FromFormattable("{0}!", Language.GetTextValue(${KEY}, 1, 2))`,
     `Language.GetText(${KEY}).WithFormatArgs(1, 2).ToNetworkText()`,
     `NetworkText.FromKey(Language.GetText(${KEY}).Key, 1, 2)`,
   ])('are counted: %s', (code) => check('{0} of {1}', code));

@@ -24,11 +24,21 @@ export function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usa
   };
 }
 
-const filler: Filler = (stop) =>
-  isLinkNamed(stop, 'Format', 'WithFormatArgs') || fillsNetworkText(stop) ? argumentsAt(stop) : standardFiller(stop);
+const filler: Filler = (stop) => {
+  if (isLinkNamed(stop, 'Format', 'WithFormatArgs')) return argumentsAt(stop);
+  return valuesOfNetworkText(stop) ?? standardFiller(stop);
+};
 
-/** Without values it passes on those that were bound before (LocalizedText.ToNetworkText). */
-const fillsNetworkText = (stop: Stop): boolean => isLinkNamed(stop, 'ToNetworkText') && argumentsAt(stop).length > 0;
+const valuesOfNetworkText: Filler = (stop) => {
+  const { node, position } = stop;
+  const isFormattable = node.kind === 'call' && node.name === 'FromFormattable' && position === 0;
+  if (isFormattable) return argumentsAt(stop, 1);
+  // Without values it passes on those that were bound before (LocalizedText.ToNetworkText).
+  const values = isLinkNamed(stop, 'ToNetworkText') ? argumentsAt(stop) : [];
+  return values.length > 0 ? values : undefined;
+};
+
+const fillsNetworkText = (stop: Stop): boolean => valuesOfNetworkText(stop) !== undefined;
 
 /** A NetworkText is filled in when it is shown, and a failure is caught there (NetworkText.ToString). */
 const caught = (args: Arguments): Arguments => ({ ...args, isCaught: true });
