@@ -1,26 +1,22 @@
 import type { BuiltIns, Evaluator } from '../../../code/evaluator';
-import { concatenate, only, type Outcomes, outcomesOfPatterns } from '../../../code/outcome';
+import { only, type Outcomes, outcomesOfPatterns } from '../../../code/outcome';
 import { instanceTypesOf } from '../../../code/program/members';
+import { typeNameOf } from '../../../code/program/resolve';
 import type { OwnType } from '../../../code/program/scope';
+import { elementsOf } from '../../../code/values/collections';
 import type { Frame } from '../../../code/values/frame';
 import type { KeyPattern } from '../../../keys/pattern';
 import type { Call, Name } from '../../../syntax/csharp/expression';
 import type { ContentModel } from './content';
 import type { Receivers } from './receivers';
+import { outcomesFrom, TextKeys } from './textKeys';
 
 /** Beyond this a base class's `Name` is a hole, as a list of its heirs would say little more. */
 const MAX_NAMES = 50;
 
 /** The strings of tModLoader's API that keys are made from. */
 export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
-  /** Mod.GetLocalizationKey and ILocalizedModTypeExtensions.GetLocalizationKey */
-  function keyMadeBy({ receiver, args }: Call, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
-    const suffix = args[0]?.value;
-    const { prefixes, isCertain } = receivers.prefixesFor(receiver, frame, evaluator);
-    return suffix && isCertain
-      ? concatenate([outcomesOfPatterns(prefixes), evaluator.evaluate(suffix, frame)])
-      : undefined;
-  }
+  const textKeys = new TextKeys(model, receivers);
 
   function nameOf({ receiver }: Name, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
     const modName = receivers.modNameOf(receiver, frame, evaluator);
@@ -37,8 +33,19 @@ export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
   }
 
   return (expression, frame, evaluator) => {
-    if (expression.kind === 'call')
-      return expression.name === 'GetLocalizationKey' ? keyMadeBy(expression, frame, evaluator) : undefined;
-    return expression.name === 'Name' ? nameOf(expression, frame, evaluator) : undefined;
+    const { name, receiver } = expression;
+    if (expression.kind === 'call') {
+      if (name === 'GetLocalizationKey') return textKeys.keysMadeBy(expression, frame, evaluator);
+      return name === 'Get' ? drawnBy(expression, frame, evaluator) : undefined;
+    }
+    if (name === 'Key' && receiver) return textKeys.keysOf(receiver, frame, evaluator);
+    return name === 'Name' ? nameOf(expression, frame, evaluator) : undefined;
   };
+}
+
+/** WeightedRandom.Get gives one of the elements that were added. */
+function drawnBy({ receiver }: Call, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+  if (!receiver || typeNameOf(receiver, frame) !== 'WeightedRandom') return undefined;
+  const elements = elementsOf({ expression: receiver, frame }, evaluator);
+  return outcomesFrom(elements, (element) => evaluator.evaluate(element.expression, element.frame));
 }

@@ -35,7 +35,7 @@ type Reader = (use: ApiUse, context: Context) => readonly KeyUse[];
 /** For a call that gives no text: it makes a key, or something that holds one. */
 const withoutText = (lookup: Lookup): Lookup => ({ ...lookup, formats: false });
 
-const LANGUAGE = 'Terraria.Localization.Language';
+export const LANGUAGE = 'Terraria.Localization.Language';
 
 const argument = ({ expression }: Use, position: number, name?: string): Expression | undefined =>
   expression.kind === 'name' ? undefined : argumentFor(expression.args, position, name);
