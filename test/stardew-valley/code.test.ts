@@ -153,6 +153,43 @@ describe('tokens', () => {
     expectFaults(STARDEW_VALLEY, HENS, inMethod(`Monitor.Log(${FILLED}, new { count })); Monitor.Log(${call}`));
   });
 
+  test.each([
+    ['class Coop { public int Count { get; set; } }', 'new Coop()', FILLED],
+    ['class Coop { public int eggs, count; }', 'new Coop()', FILLED],
+    ['class Coop { public const int Count = 4; }', 'new Coop()', FILLED],
+    ['class Coop { public required (int, int)? Count { get; init; } }', 'new Coop()', FILLED],
+    ['record Coop(int Count);', 'new Coop(4)', FILLED],
+    ['record struct Coop(int Count);', 'new Coop(4)', FILLED],
+    ['class Coop : Shed { } class Shed { public int Count => 4; }', 'new Coop()', FILLED],
+    ['class Coop : Building { }', 'new Coop()', FILLED],
+    ['partial class Coop { }', 'new Coop()', FILLED],
+    ['class Coop { } class Big : Coop { public int Count; }', 'coop', FILLED],
+    ['interface Coop { }', 'coop', FILLED],
+    ['class Coop { }', 'Coop', FILLED],
+    ['class Coop { } class Big : Coop { public int Count; }', 'new Coop()', UNFILLED],
+    ['class Coop { public int Hens; int count; internal int Count; }', 'new Coop()', UNFILLED],
+    ['class Coop(int count) { public int Count() => count; }', 'new Coop(4)', UNFILLED],
+    ['record Coop(int Hens);', 'coop', UNFILLED],
+  ])('are the public values of %s, given %s', (types, value, call) => {
+    const code = inClass(`public void M(Coop coop) { Show(${FILLED}, new { count = 1 })); Show(${call}, ${value})); }`);
+    expectFaults(STARDEW_VALLEY, HENS, `${code} ${types}`);
+  });
+
+  test.each([
+    `Game1.showRedMessage(${UNFILLED}, count));`,
+    `Game1.showRedMessage(${UNFILLED}, new object[] { count }));`,
+    `Game1.showRedMessage(${UNFILLED}, count.ToString()));`,
+    `Game1.showRedMessage(${FILLED}));`,
+    `Game1.showRedMessage(${FILLED}, null));`,
+    `Game1.showRedMessage(${FILLED}, unseen));`,
+    `Game1.showRedMessage(string.Format(${FILLED}, count), count));`,
+    `Game1.showRedMessage(${FILLED}, count).ToString().Replace("{0}", "4"));`,
+    `Library.Format(${FILLED}, count), count);`,
+    `strings["hens"] = ${FILLED}, count).ToString();`,
+  ])('do not fill {0}: %s', (code) => {
+    expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "{0} hens" }`, inMethod(code));
+  });
+
   test('may be other ones in a translation, if they are passed', () => {
     const french = `//- ${FR}\n{ "hens": "{{count}} poules, {{eggs}} œufs, ⟦warning placeholder-mismatch|{{coqs}}⟧" }`;
     const call = 'Helper.Translation.Get("⟦info placeholder-mismatch|hens⟧", new { count, eggs = 2 })';
@@ -212,6 +249,14 @@ describe('string.Format', () => {
     const code = 'string.Format(Helper.Translation.Get("⟦info placeholder-mismatch|milk⟧"), 2);';
     check('{0} pails', '⟦error placeholder-mismatch|{1}⟧ seaux', code);
   });
+
+  test.each([
+    ['⟦warning placeholder-mismatch|{{n}}⟧ pails', '{0} seaux', `string.Format(${MILK}, 2)`],
+    ['{0} of {1}', '{0} sur ⟦warning placeholder-mismatch|{{1}}⟧', `string.Format(${MILK}, 2, 6)`],
+    ['{{n}} pails', '{{n}} seaux', 'string.Format(Helper.Translation.Get("milk", new { n = 2 }), 2)'],
+    ['{{n}} pails', '{{n}} seaux', 'string.Format(Helper.Translation.Get("milk", Library.Tokens), 2)'],
+    ['{{n}} pails', '{{n}} seaux', `string.Format(${MILK}, 2).Replace("{n}", "2")`],
+  ])('fills no token of %j or %j in %s', (english, french, text) => check(english, french, `Game1.showRedMessage(${text});`));
 
   test('gets a text whose tokens are filled', () =>
     check('{{cow}}: {0}', '{{cow}} : {0}', 'string.Format(Helper.Translation.Get("milk", new { cow = "Bess" }), 2);'));

@@ -1,14 +1,14 @@
 // Texts that the mod hands to `string.Format`. SMAPI leaves alone whatever is no token that it was given a value for
 // (Translation.FormatText), so there `{0}` is a placeholder and `{{0}}` a pair of braces.
 
-import type { Arguments } from '../../keys/reference';
+import type { Arguments, Reference } from '../../keys/reference';
 import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Fault, faultAt } from '../../text/fault';
 import { textOf } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
 import { type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
-import { hasName, TOKEN } from './tokens';
+import { hasName, TOKEN, tokensIn } from './tokens';
 
 const THROWS = 'the game throws an exception';
 const onExcess: OnExcess = () => ({ severity: 'error', effect: THROWS });
@@ -21,6 +21,14 @@ function formatOf(text: string, { names = [] }: Arguments): CompositeFormat {
 
 export const unfilledByStringFormat = (args: Arguments, text: string): Unfilled | undefined =>
   unfilledIndexes(text, formatOf(text, args).placeholders, args, onExcess);
+
+/** For a text that is written for `string.Format`, but gets its value from `Get` and never goes there. */
+export function unfilledByBareValue(text: string): Unfilled | undefined {
+  const effect = 'the player sees that as typed. SMAPI fills only tokens such as {{name}}, from new { name = … }';
+  const { placeholders } = parseCompositeFormat(text);
+  const unfilled = unfilledIndexes(text, placeholders, { count: 0 }, () => ({ severity: 'warning', effect }));
+  return unfilled && { ...unfilled, passed: 'a value without a name' };
+}
 
 /** Undefined for a text that is not known to go there. */
 export function checkStringFormat({ text, base, references }: TextInContext): Fault[] | undefined {
@@ -41,7 +49,25 @@ export function checkStringFormat({ text, base, references }: TextInContext): Fa
     argumentsNeededBy(formatOf(base ?? text, first).placeholders),
   );
   const excess = placeholders.find(({ index }) => index >= count);
-  if (!excess) return [];
+  if (!excess) return tokensForValues(text, references());
   const message = `The code passes ${counted(count, 'value')}, so there is none for {${excess.index}} and ${THROWS}.`;
   return [faultAt(excess, 'error', 'placeholder-mismatch', message)];
+}
+
+/** `{{count}}` where `{0}` is meant: each caller has a value that the text leaves unused, and none fills the token. */
+function tokensForValues(text: string, references: readonly Reference[]): Fault[] {
+  const callers = references.filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
+  const leavesUnfilled = (name: string, { args, handling }: Reference): boolean => {
+    if (!args?.names || hasName(args.names, name)) return false;
+    // Code may look for the `{name}` that string.Format leaves.
+    if (handling && (handling.isLost || handling.replaced.length > 0)) return false;
+    const usedIndexes = new Set(formatOf(text, args).placeholders.map(({ index }) => index));
+    return usedIndexes.size < (args.count ?? 0);
+  };
+  return tokensIn(text)
+    .filter(({ name }) => callers.length > 0 && callers.every((caller) => leavesUnfilled(name, caller)))
+    .map((token) => {
+      const message = `This text gets its values from string.Format, which fills only placeholders such as {0}, so the player sees {${token.name}}.`;
+      return faultAt(token, 'warning', 'placeholder-mismatch', message);
+    });
 }

@@ -1,5 +1,4 @@
 import type { Entry } from '../../keys/entry';
-import type { Arguments } from '../../keys/reference';
 import { unique } from '../../text/collections';
 import { type Fault, faultAt } from '../../text/fault';
 import { countOf, matchesIn } from '../../text/matches';
@@ -9,15 +8,18 @@ import type { TextInContext, Unfilled } from '../game';
 import { patchTokensInText } from './contentPatcher/unexpandedTokens';
 import { checkDialogue } from './dialogue';
 import { isOfferedToSiblings } from './siblingTokens';
-import { checkStringFormat, unfilledByStringFormat } from './stringFormat';
-import { hasName, TOKEN, type Token, tokensIn } from './tokens';
+import { checkStringFormat, unfilledByBareValue, unfilledByStringFormat } from './stringFormat';
+import { hasName, TOKEN, type Token, type TokenArguments, tokensIn } from './tokens';
 
 const BROKEN_TOKEN = /(?<![${｛])[{｛]+ *([\p{L}\d_.-]+) *[}｝]*|([\p{L}\d_.-]{1,40})[}｝]{2}/gu;
 
 /** With the full-width forms that Chinese and Japanese keyboards give. */
 const SPECIAL = /[{}$#｛｝＄＃＠]/;
 
-const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`));
+/** A class that is passed as tokens can have dozens of properties. */
+const MOST_NAMES = 16;
+
+const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`), MOST_NAMES);
 
 export function checkText(context: TextInContext): Fault[] {
   const { text, base } = context;
@@ -43,11 +45,12 @@ function withoutTokens(tokens: readonly Token[], text: string): string {
   return text.replace(TOKEN, (token) => ' '.repeat(token.length));
 }
 
-export function unfilledBy(args: Arguments, { value }: Entry): Unfilled | undefined {
+export function unfilledBy(args: TokenArguments, { value }: Entry): Unfilled | undefined {
   if (args.count !== undefined) return unfilledByStringFormat(args, value ?? '');
   const { names } = args;
   const missing = names ? tokensIn(value ?? '').filter(({ name }) => !hasName(names, name)) : [];
-  if (!names || missing.length === 0) return undefined;
+  if (!names) return undefined;
+  if (missing.length === 0) return args.hasBareValue ? unfilledByBareValue(value ?? '') : undefined;
   return {
     severity: 'warning',
     effect: 'the player sees that as typed',

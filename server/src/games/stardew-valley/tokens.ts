@@ -1,3 +1,4 @@
+import type { Arguments } from '../../keys/reference';
 import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
 import { foldCase } from './langFile';
@@ -5,6 +6,12 @@ import { foldCase } from './langFile';
 /** `{{name}}` in a text. */
 export interface Token extends Span {
   readonly name: string;
+}
+
+/** What a lookup passes. */
+export interface TokenArguments extends Arguments {
+  /** It passes a value without a name, and nothing fills a `{0}` later on. */
+  readonly hasBareValue?: boolean;
 }
 
 /** `\w` as .NET means it. */

@@ -4,9 +4,10 @@ import type { Evaluator } from '../../../code/evaluator';
 import { typeNameOf } from '../../../code/program/resolve';
 import { elementsOf, partsOf } from '../../../code/values/collections';
 import type { Frame, Value } from '../../../code/values/frame';
-import type { Creation, Expression } from '../../../syntax/csharp/expression';
+import { type Creation, type Expression, isNull } from '../../../syntax/csharp/expression';
 import { isStringType } from '../../../syntax/csharp/outline/declarations';
 import { isBooleanType, isNumberType } from '../../../syntax/csharp/typeNames';
+import { ownPropertiesOf } from './ownProperties';
 
 /** Undefined unless they are all known. */
 export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evaluator): string[] | undefined {
@@ -16,19 +17,38 @@ export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evalua
   const isDictionary = ({ expression, frame: where }: Value): boolean =>
     expression.kind === 'new' && typeNameOf(expression, where).endsWith('Dictionary');
   const lists = origins.every(isDictionary) ? keysOf({ expression: tokens, frame }, evaluator) : origins.map(namesAt);
-  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+  if (lists.every((list) => list !== undefined)) return lists.flat();
+  return tokens.kind === 'name' ? ownPropertiesOf({ expression: tokens, frame }) : undefined;
+}
+
+/** Whether something is surely passed, but a string, a number or an array of values, which have no names. */
+export function isBareValue(tokens: Expression, frame: Frame, evaluator: Evaluator): boolean {
+  if (isPlainValue(typeNameOf(tokens, frame))) return true;
+  const origins = evaluator.originsOf(tokens, frame);
+  return origins.length > 0 && origins.every((origin) => isNameless(origin) && !isNothing(origin.expression));
+}
+
+function isNothing(expression: Expression): boolean {
+  if (expression.kind === 'collection') return expression.items.length === 0;
+  return expression.kind === 'new' ? expression.initializers.length === 0 : isNull(expression);
 }
 
 /** Tokens come from the properties of an object, and a number or a string has none that a text would ask for. */
 const isPlainValue = (type: string): boolean => isStringType(type) || isNumberType(type) || isBooleanType(type);
 
-function namesAt({ expression, frame }: Value): string[] | undefined {
-  if (expression.kind === 'constant' || expression.kind === 'text' || expression.kind === 'concatenation') return [];
-  if (expression.kind === 'call' && expression.name === 'ToString') return [];
+function isNameless({ expression, frame }: Value): boolean {
+  if (expression.kind === 'constant' || expression.kind === 'text' || expression.kind === 'concatenation') return true;
+  if (expression.kind === 'call' && expression.name === 'ToString') return true;
   // Only a dictionary's items are tokens.
-  if (expression.kind === 'new' && expression.isArray) return [];
+  if (expression.kind === 'new' && expression.isArray) return true;
+  return isPlainValue(typeNameOf(expression, frame));
+}
+
+function namesAt(value: Value): string[] | undefined {
+  const { expression } = value;
+  if (isNameless(value)) return [];
   if (expression.kind === 'new' && expression.type === '' && !expression.isTargetTyped) return propertiesOf(expression);
-  return isPlainValue(typeNameOf(expression, frame)) ? [] : undefined;
+  return ownPropertiesOf(value);
 }
 
 function propertiesOf({ initializers }: Creation): string[] | undefined {

@@ -8,7 +8,8 @@ import { comparandsIn, handlingIn, isArgumentOf, KEEPING_CALLS } from '../../../
 import { laterValues, standardFiller } from '../../../code/texts/numberedValues';
 import { PROBE, tolerant } from '../../../keys/reference';
 import { isConstant, isNull } from '../../../syntax/csharp/expression';
-import { tokensIn } from '../tokens';
+import { type TokenArguments, tokensIn } from '../tokens';
+import { losesBareValue } from './bareValues';
 import { tokenNamesIn } from './tokenValues';
 
 export function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage {
@@ -24,7 +25,8 @@ export function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usa
   const names = namesPassed(request, fate, evaluator);
   const later = laterValues(fate, standardFiller, evaluator);
   // For `string.Format`, `{{0}}` is a pair of braces and no token.
-  const args = later ? later.args : names && { names };
+  const tokens: TokenArguments | undefined = names && { names, hasBareValue: losesBareValue(request, fate, evaluator) };
+  const args = later ? later.args : tokens;
   return { lookup: isOptional ? tolerant(lookup) : lookup, args: args && { names, ...args }, fills: later?.fills };
 }
 
