@@ -256,7 +256,9 @@ describe('string.Format', () => {
     ['{{n}} pails', '{{n}} seaux', 'string.Format(Helper.Translation.Get("milk", new { n = 2 }), 2)'],
     ['{{n}} pails', '{{n}} seaux', 'string.Format(Helper.Translation.Get("milk", Library.Tokens), 2)'],
     ['{{n}} pails', '{{n}} seaux', `string.Format(${MILK}, 2).Replace("{n}", "2")`],
-  ])('fills no token of %j or %j in %s', (english, french, text) => check(english, french, `Game1.showRedMessage(${text});`));
+  ])('fills no token of %j or %j in %s', (english, french, text) =>
+    check(english, french, `Game1.showRedMessage(${text});`),
+  );
 
   test('gets a text whose tokens are filled', () =>
     check('{{cow}}: {0}', '{{cow}} : {0}', 'string.Format(Helper.Translation.Get("milk", new { cow = "Bess" }), 2);'));

@@ -19,7 +19,11 @@ const SPECIAL = /[{}$#｛｝＄＃＠]/;
 /** A class that is passed as tokens can have dozens of properties. */
 const MOST_NAMES = 16;
 
-const written = (names: readonly string[]): string => listed(unique(names).map((name) => `{{${name}}}`), MOST_NAMES);
+const written = (names: readonly string[]): string =>
+  listed(
+    unique(names).map((name) => `{{${name}}}`),
+    MOST_NAMES,
+  );
 
 export function checkText(context: TextInContext): Fault[] {
   const { text, base } = context;

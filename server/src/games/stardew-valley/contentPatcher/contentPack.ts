@@ -160,7 +160,16 @@ class PackReader {
     });
     const hasSettings = file === this.entryFile && !patchFile.faults.some(({ code }) => code === 'syntax');
     const inSettings = hasSettings ? this.faultsInSettings() : [];
-    return mergeContents([patchFile, ...judged, { references: [], faults: inSettings }]);
+    const colonless = patchFile.colonless.filter(({ name }) => !this.declaresToken(name)).map(({ fault }) => fault);
+    return mergeContents([patchFile, ...judged, { references: [], faults: [...inSettings, ...colonless] }]);
+  }
+
+  private declaresToken(name: string): boolean {
+    return this.tokens.names.has(name) || this.allPatches().some(({ localTokens }) => localTokens.has(name));
+  }
+
+  private allPatches(): Patch[] {
+    return [...this.applied().keys()].flatMap((file) => readPatchFile(file, this.tokens.i18nNames).patches);
   }
 
   private faultsInSettings(): Fault[] {
@@ -178,9 +187,6 @@ class PackReader {
       const pattern = patternOfText(fromFile);
       return pattern.some((part) => part !== '') && matchesPattern(pattern, path);
     };
-    const patches = [...this.applied().keys()].flatMap(
-      (applied) => readPatchFile(applied, this.tokens.i18nNames).patches,
-    );
-    return patches.find(({ action, fromFiles }) => action === 'load' && fromFiles.some(fits));
+    return this.allPatches().find(({ action, fromFiles }) => action === 'load' && fromFiles.some(fits));
   }
 }

@@ -30,3 +30,24 @@ export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18
   }
   return faults;
 }
+
+/** `i18n` and a key, with a dot or the like for the colon. A name with a slash is another mod's token. */
+const WITHOUT_COLON = /\{\{\s*(i18n[\s.;：]+[^\s{}:|/][^{}:|/]*)(?=[{}|])/gi;
+
+/** A fault, unless the pack declares a token of this name. */
+export interface ColonlessToken {
+  /** In lower case. */
+  readonly name: string;
+  readonly fault: Fault;
+}
+
+/** Content Patcher, Lexer.ExtractToken: all before a colon or a bar is the token's name. */
+export function colonlessTokensIn(file: SourceFile, node: Node): ColonlessToken[] {
+  return matchesIn(String(node.value), WITHOUT_COLON).map((match) => {
+    const [, name = ''] = match;
+    const span = mapSpan(spanOfMatch(match), offsetsInQuoted(file.text, spanOf(node)));
+    const message =
+      'Without a plain colon after i18n this is no token, and Content Patcher does not apply it. Write {{i18n:…}}.';
+    return { name: name.trim().toLowerCase(), fault: faultAt(span, 'warning', 'bad-format', message) };
+  });
+}

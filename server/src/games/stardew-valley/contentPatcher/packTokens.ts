@@ -14,6 +14,8 @@ export interface PackTokens {
   readonly settings: ReadonlyMap<string, readonly string[] | undefined>;
   /** The dynamic tokens that have one definition, which always holds. */
   readonly fixedTokens: ReadonlyMap<string, string>;
+  /** Of all settings, dynamic tokens and aliases, in lower case. */
+  readonly names: ReadonlySet<string>;
 }
 
 export const packTokensOf = perObject((entryFile: SourceFile): PackTokens => {
@@ -21,10 +23,13 @@ export const packTokensOf = perObject((entryFile: SourceFile): PackTokens => {
   const aliases = membersOf(fieldOf(root, 'AliasTokenNames'));
   const i18nAliases = aliases.filter(({ value }) => stringOf(value)?.trim().toLowerCase() === 'i18n');
   const settings = membersOf(fieldOf(root, 'ConfigSchema'));
+  const dynamicTokens = itemsOf(fieldOf(root, 'DynamicTokens'));
+  const fieldNames = [...aliases, ...settings].map(({ name }) => name.toLowerCase());
   return {
     i18nNames: ['i18n', ...i18nAliases.map(({ name }) => name)],
     settings: new Map(settings.map(({ name, value }) => [name.toLowerCase(), allowedValuesOf(value)])),
-    fixedTokens: fixedTokensAmong(itemsOf(fieldOf(root, 'DynamicTokens'))),
+    fixedTokens: fixedTokensAmong(dynamicTokens),
+    names: new Set([...fieldNames, ...dynamicTokens.map(nameOf)]),
   };
 });
 
@@ -38,8 +43,9 @@ function allowedValuesOf(setting: Node | undefined): string[] | undefined {
   return allowsMultiple || values.length === 0 ? undefined : values;
 }
 
+const nameOf = (definition: Node): string => stringOf(fieldOf(definition, 'Name'))?.trim().toLowerCase() ?? '';
+
 function fixedTokensAmong(definitions: readonly Node[]): Map<string, string> {
-  const nameOf = (definition: Node): string => stringOf(fieldOf(definition, 'Name'))?.trim().toLowerCase() ?? '';
   const fixed = new Map<string, string>();
   for (const [name, [definition, ...others]] of groupBy(definitions, nameOf)) {
     const value = stringOf(fieldOf(definition, 'Value'));

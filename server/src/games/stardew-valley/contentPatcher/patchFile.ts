@@ -9,7 +9,7 @@ import type { SourceFile } from '../../../text/sourceFile';
 import { syntaxFault } from '../../shared/langContent';
 import { notation } from '../langFile';
 import { configMenuReferences } from './configMenu';
-import { mistypedTokensIn } from './mistypedTokens';
+import { type ColonlessToken, colonlessTokensIn, mistypedTokensIn } from './mistypedTokens';
 import { NO_PATCH, type Patch, readPatch } from './patch';
 import { lookupsIn, type PatchLookup, referencesOf } from './patchReferences';
 
@@ -18,6 +18,7 @@ export interface PatchFile extends FileContent {
   readonly hasChanges: boolean;
   /** The tokens whose keys are built or part of a chain of fallbacks. They are not among `references` yet. */
   readonly openLookups: readonly PatchLookup[];
+  readonly colonless: readonly ColonlessToken[];
 }
 
 const readings = perObject<SourceFile, Map<string, PatchFile>>(() => new Map());
@@ -33,10 +34,12 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
 
   const lookups: PatchLookup[][] = [];
   const mistyped: Fault[][] = [];
+  const colonless: ColonlessToken[] = [];
   function readUnder(node: Node, patch: Patch): void {
     for (const text of stringsWithBraces(node)) {
       lookups.push(lookupsIn(file, text, patch, i18nNames));
       mistyped.push(mistypedTokensIn(file, text, patch, i18nNames));
+      colonless.push(...colonlessTokensIn(file, text));
     }
   }
   for (const { name, node, value } of membersOf(root)) {
@@ -59,6 +62,7 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
     patches: [...patches.values()],
     hasChanges: changes !== undefined,
     openLookups,
+    colonless: error ? [] : colonless,
   };
 }
 
