@@ -142,6 +142,7 @@ describe('tokens', () => {
     `${UNFILLED}, null));`,
     `${UNFILLED}, count.ToString()));`,
     `${UNFILLED}, new[] { count }));`,
+    `${UNFILLED}, (count: 4, eggs: 2)));`,
     `${UNFILLED}, new { eggs = count }));`,
     `${UNFILLED}, new Dictionary<string, int> { ["eggs"] = 1 }));`,
     `${UNFILLED}, new Dictionary<string, int> { { "eggs", 1 } }));`,
@@ -188,6 +189,17 @@ describe('tokens', () => {
     `strings["hens"] = ${FILLED}, count).ToString();`,
   ])('do not fill {0}: %s', (code) => {
     expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "{0} hens" }`, inMethod(code));
+  });
+
+  test.each([
+    ['{0} hens', 'Text("⟦warning placeholder-mismatch|hens⟧", 4)'],
+    ['{0} hens', 'Text("hens")'],
+    ['{0} hens', 'string.Format(Text("hens"), 4)'],
+    ['{{count}} hens', 'Text("⟦warning placeholder-mismatch|hens⟧", 4)'],
+  ])('do not come from a params array, for %j and %s', (text, call) => {
+    const wrapper = 'string Text(string key, params object[] values) => Helper.Translation.Get(key, values);';
+    const code = inClass(`${wrapper} void M() { Game1.showRedMessage(${call}); Show(${FILLED}, new { count = 1 })); }`);
+    expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "${text}" }`, code);
   });
 
   test('may be other ones in a translation, if they are passed', () => {

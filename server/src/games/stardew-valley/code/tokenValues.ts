@@ -1,7 +1,7 @@
 // The names of the tokens that an object gives values for (Translation.GetTokenValues).
 
 import type { Evaluator } from '../../../code/evaluator';
-import { typeNameOf } from '../../../code/program/resolve';
+import { declaredTypeOf, typeNameOf } from '../../../code/program/resolve';
 import { elementsOf, partsOf } from '../../../code/values/collections';
 import type { Frame, Value } from '../../../code/values/frame';
 import { type Creation, type Expression, isNull } from '../../../syntax/csharp/expression';
@@ -12,7 +12,9 @@ import { ownPropertiesOf } from './ownProperties';
 /** Undefined unless they are all known. */
 export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evaluator): string[] | undefined {
   const type = typeNameOf(tokens, frame);
-  if (isPlainValue(type)) return [];
+  if (isPlainValue(type) || isArray(tokens, frame)) return [];
+  // The names in a tuple exist only for the compiler.
+  if (tokens.kind === 'collection') return tokens.items.map((_, index) => `Item${index + 1}`);
   const origins = evaluator.originsOf(tokens, frame);
   const isDictionary = ({ expression, frame: where }: Value): boolean =>
     expression.kind === 'new' && typeNameOf(expression, where).endsWith('Dictionary');
@@ -25,8 +27,13 @@ export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evalua
 export function isBareValue(tokens: Expression, frame: Frame, evaluator: Evaluator): boolean {
   if (isPlainValue(typeNameOf(tokens, frame))) return true;
   const origins = evaluator.originsOf(tokens, frame);
-  return origins.length > 0 && origins.every((origin) => isNameless(origin) && !isNothing(origin.expression));
+  const isParams = ({ expression }: Value): boolean => expression.kind === 'collection' && isArray(tokens, frame);
+  const isBare = (origin: Value): boolean => (isNameless(origin) || isParams(origin)) && !isNothing(origin.expression);
+  return origins.length > 0 && origins.every(isBare);
 }
+
+const isArray = (expression: Expression, frame: Frame): boolean =>
+  /\[\]\??$/.test(declaredTypeOf(expression, frame)?.name ?? '');
 
 function isNothing(expression: Expression): boolean {
   if (expression.kind === 'collection') return expression.items.length === 0;
