@@ -85,6 +85,11 @@ test('a prefix that no key has is reported once, however many wrappers lead to i
     'class C { string T(string k) => Lang.Get(⟦warning undefined-key|"grove:map-" + k⟧); string U(string k) => T(k); string V(string k) => U(k); }',
   ));
 
+test('a wrapper that asks whether its key exists may have a prefix that no key has', () =>
+  check(
+    'class C { bool Try(string k, out string text) { text = Lang.Get(k); return text != k; } bool Past(string verb) => Try($"grove:{verb}-past", out _); void M() { Past("gui"); } }',
+  ));
+
 describe('overloads', () => {
   const OVERLOADS = `static class T {
     public static void Say(string k, int n) => Lang.Get("grove:gui-" + k);

@@ -10,7 +10,7 @@ import { type Fate, fateOf } from '../texts/fate';
 import { handlingIn, isNeverShown } from '../texts/handling';
 import { isGuarded, mayBeSkippedFor } from './certainty';
 import { echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
-import type { JudgedFlow } from './references';
+import type { JudgedFlow, Traits } from './references';
 import { type Flow, isThroughWrapper } from './route';
 import type { Lookups } from './wrappers';
 
@@ -40,10 +40,9 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
   const isForwarding = keys.some(isOpen) && context.isInCalledWrapper();
   // Where the text of a wrapper goes is worked out for each of its callers.
   const isLeftToCallers = isForwarding && keys.every(isOpen);
-  const fate = isLeftToCallers
-    ? undefined
-    : fateOf({ expression: request.use.expression, frame: request.use }, evaluator);
-  const usage: Usage = fate ? rules.usageOf(request, fate, evaluator) : { lookup: request.lookup };
+  const start = { expression: request.use.expression, frame: request.use };
+  const fate = fateOf(start, evaluator, { goesToCallers: !isLeftToCallers });
+  const usage = rules.usageOf(request, fate, evaluator);
   const { lookup, echo } = missAt(flow, lookups, usage.lookup, fate, evaluator);
 
   const fallbacks = request.fallback && evaluator.evaluate(request.fallback, request.use);
@@ -54,18 +53,25 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
     flow,
     traits: {
       lookup,
-      args: fate && isNeverShown(fate) && !usage.args?.count ? undefined : usage.args,
-      handling: fate && handlingIn(fate, evaluator),
+      ...(isLeftToCallers ? { flaw: request.flaw } : textTraitsOf(flow, usage, fate, evaluator)),
       fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
-      flaw: usage.flaw ?? request.flaw,
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
     isSure: !hasRivals || (guards.length === 0 && !isOneOfOverloads),
     isDoubtful: mayBeSkippedFor(flow, hasRivals) || (echo !== undefined && !looksLikeKey(echo)),
     isGuarded: isGuarded(flow),
     isForwarding,
-    fills: usage.fills ?? NONE,
+    fills: (isLeftToCallers ? undefined : usage.fills) ?? NONE,
     isEchoed: echo !== undefined,
+  };
+}
+
+function textTraitsOf({ request }: Flow, usage: Usage, fate: Fate, evaluator: Evaluator): Omit<Traits, 'lookup'> {
+  const needsNoValues = isNeverShown(fate) && !usage.args?.count;
+  return {
+    args: needsNoValues ? undefined : usage.args,
+    handling: handlingIn(fate, evaluator),
+    flaw: usage.flaw ?? request.flaw,
   };
 }
 
@@ -74,11 +80,11 @@ function missAt(
   flow: Flow,
   { flows, isAmbiguous }: Lookups,
   lookup: Lookup,
-  fate: Fate | undefined,
+  fate: Fate,
   evaluator: Evaluator,
 ): { lookup: Lookup; echo?: string } {
   if (isAmbiguous) return { lookup: tolerant(lookup) };
-  const isCompared = fate !== undefined && isComparedWithKey(flow, fate, evaluator);
+  const isCompared = isComparedWithKey(flow, fate, evaluator);
   const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
   const echo = knowsOfMiss && flow.request.lookup.miss === 'shown' ? echoOf(flow, evaluator) : undefined;
   if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };

@@ -66,8 +66,9 @@ const GIVES_NO_TEXT = /^(HasValue|Length|Key|Contains|StartsWith|EndsWith|Equals
 const GIVES_STRING = /^(ToString|Value|Format|FormatWith|Replace|Trim\w*|To(Upper|Lower)\w*)$/;
 const STRING_CLASSES = /(^|\.)([sS]tring|Regex)$/;
 
-export function fateOf(start: Located, evaluator: Evaluator): Fate {
-  const follower = new Follower(evaluator);
+/** Unless it `goesToCallers`, a text is lost where it is returned to code that is not known. */
+export function fateOf(start: Located, evaluator: Evaluator, { goesToCallers = true } = {}): Fate {
+  const follower = new Follower(evaluator, goesToCallers);
   const lost: Fate = { stops: [], losses: [start], stores: [], isJoined: false };
   return evaluator.budget.within(() => follower.follow(start), lost);
 }
@@ -78,7 +79,10 @@ class Follower {
   private readonly stores: Fate['stores'][number][] = [];
   private isJoined = false;
 
-  constructor(private readonly evaluator: Evaluator) {}
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly goesToCallers: boolean,
+  ) {}
 
   follow(start: Travel): Fate {
     const visits = new Visits();
@@ -256,6 +260,7 @@ class Follower {
     const { program, file, type, member, call } = frame;
     const text = { ...result, isString: result.isString === true || isStringType(member?.type ?? '') };
     if (call) return [{ ...text, ...call }];
+    if (!this.goesToCallers) return this.lose(text);
     return type && member ? this.intoMember({ program, file, type, member }, text) : [];
   }
 }
