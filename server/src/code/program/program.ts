@@ -23,6 +23,7 @@ interface Indexes {
 export class Program {
   private typeTable: TypeTable | undefined;
   private extensions: Map<string, readonly MemberScope[]> | undefined;
+  private readonly commonNames = new Map<string, boolean>();
 
   constructor(
     readonly files: readonly SourceFile[],
@@ -96,8 +97,11 @@ export class Program {
   isInMoreFilesThan(count: number, query: NameQuery): boolean {
     const candidates = this.candidatesFor(query);
     if (candidates.length <= count) return false;
+    const { commonNames } = this.viewed ?? this;
     let found = 0;
-    return candidates.some((file) => query.isMentionedIn(file) && ++found > count);
+    return getOrAdd(commonNames, `${count} ${query.id}`, () =>
+      candidates.some((file) => query.isMentionedIn(file) && ++found > count),
+    );
   }
 
   /** Rests on the first use that it finds, and so outlasts edits of the others. */
