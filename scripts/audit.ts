@@ -109,7 +109,7 @@ process.stdout.on('error', () => process.exit());
 
 program
   .name('npm run audit --')
-  .argument('<folder...>', 'folders that have one checkout in each subfolder')
+  .argument('<folder...>', 'checkouts, or folders that have one in each subfolder')
   .option('--batch <name...>', 'only these batches of scripts/audit/repositories.json, at the commits listed there')
   .option('--game <id>', "only that list's repositories for one game")
   .option('--sample <count>', 'typos to try in each checkout: a number or "all"', parseSample, DEFAULT_SAMPLE)

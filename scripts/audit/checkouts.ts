@@ -21,13 +21,13 @@ export interface ListedRepository {
 
 const SHOWN_COMMIT_LENGTH = 8;
 
-export function checkoutsIn(folders: readonly string[]): Checkout[] {
-  return folders.flatMap((folder) =>
-    disk
-      .list(folder)
-      .filter(({ isFolder }) => isFolder)
-      .map(({ name }) => ({ name, folder: joinPath(folder, name) })),
-  );
+export const checkoutsIn = (folders: readonly string[]): Checkout[] => folders.flatMap(checkoutsAt);
+
+/** A folder that is a checkout itself is not searched for others. */
+function checkoutsAt(folder: string): Checkout[] {
+  if (disk.kindOf(joinPath(folder, '.git'))) return [{ name: nameOf(folder), folder }];
+  const subfolders = disk.list(folder).filter(({ isFolder }) => isFolder);
+  return subfolders.map(({ name }) => ({ name, folder: joinPath(folder, name) }));
 }
 
 /** The checkout of a listed repository, in a folder called `name` or `owner+name`, or else why there is none. */
