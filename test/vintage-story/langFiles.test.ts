@@ -151,6 +151,17 @@ test('a translation that code asks for is no orphan, and the lookup names its la
   expect(project.faults('Code.cs')[0].message).toMatch(/only in de. Players of other languages see the key itself/);
 });
 
+test('an entry that serves as a comment is neither unused nor an orphan', () => {
+  check(`
+    //- ${EN}
+    { "//": "Tools", ⟦hint unused-key|"saw-blade"⟧: "Blade" }
+    //- ${DE}
+    { "//": "Werkzeug", "_comment-1": "Von mir", "saw-blade": "Blatt" }
+    //- Code.cs
+    class C { }
+  `);
+});
+
 test('required locales raise missing translations to warnings', () => {
   const project = check(`
     //- modlang.json

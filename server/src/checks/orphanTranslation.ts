@@ -1,4 +1,4 @@
-import type { Entry } from '../keys/entry';
+import { type Entry, isNamedAsComment } from '../keys/entry';
 import { PLAIN_LOOKUP } from '../keys/reference';
 import { groupBy } from '../text/collections';
 import { type Fault, faultAt } from '../text/fault';
@@ -19,7 +19,7 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> 
 
 /** A text that code or the game asks for by name is shown, in this locale alone. The lookup is reported for the others. */
 function isOrphan(mod: Mod, entry: Entry): boolean {
-  if (hasBase(mod, entry) || !ownerOf(mod, [entry.key])?.baseFiles.length) return false;
+  if (hasBase(mod, entry) || isNamedAsComment(entry) || !ownerOf(mod, [entry.key])?.baseFiles.length) return false;
   return !isRegistered(mod, entry.key) && mod.references.naming(entry.key).length === 0;
 }
 

@@ -1,4 +1,4 @@
-import type { Entry } from '../keys/entry';
+import { type Entry, isNamedAsComment } from '../keys/entry';
 import { matchesPattern, patternOfGlob } from '../keys/pattern';
 import { type Fault, faultAt } from '../text/fault';
 import { quoted } from '../text/wording';
@@ -14,7 +14,9 @@ export function* unusedKeys(mod: Mod, file: LangFile): Generator<Fault> {
   const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.keys.fold(glob)));
   const users = modsInView(mod).filter(({ isBaseGame }) => !isBaseGame);
 
-  function isUnused({ key, name, wildcard }: Entry): boolean {
+  function isUnused(entry: Entry): boolean {
+    const { key, name, wildcard } = entry;
+    if (isNamedAsComment(entry)) return false;
     if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard) return false;
     if (users.some((user) => isLookedUp(user, key)) || mod.mayBeReadUnseen(key)) return false;
     if (declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.keys.fold(it))))) return false;

@@ -38,3 +38,6 @@ export interface KeyRules {
   /** False where the order of a locale's files is left to the file system or to chance. */
   readonly isFileOrderKnown: boolean;
 }
+
+/** Authors who keep to strict JSON write their comments as entries, such as `"_comment-tools"` or `"//"`. */
+export const isNamedAsComment = ({ name }: Entry): boolean => /^(_+comment|\/\/|#)/i.test(name);
