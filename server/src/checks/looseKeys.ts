@@ -1,9 +1,11 @@
 // Strings in code that are meant as keys, though no lookup of them is in sight: a library or reflection does that.
 
+import type { Reference } from '../keys/reference';
 import { outlineOf } from '../syntax/csharp/outline/outline';
+import { getOrAdd } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
 import { type Fault, faultAt } from '../text/fault';
-import { lazy } from '../text/memo';
+import { lazy, perObject } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import { didYouMean, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
@@ -17,10 +19,10 @@ const MAX_FINDINGS = 50;
 
 export function looseKeys(mod: Mod, file: SourceFile): Fault[] {
   if (mod.files.get(file.path) !== 'code' || !mod.hasIntactBase) return [];
-  const followed = lazy(() => startsOfSlotsIn(mod, file.path));
+  const followed = lazy(() => startsOfSlotsAmong(mod.references.all).get(file.path));
   const faults: Fault[] = [];
   for (const { text, start } of outlineOf(file).strings()) {
-    if (!looksLikeOwnKey(mod, text) || isKeyOrStartOfOne(mod, text) || followed().has(start)) continue;
+    if (!looksLikeOwnKey(mod, text) || isKeyOrStartOfOne(mod, text) || followed()?.has(start)) continue;
     const fault = faultOf(mod, file, text, start);
     if (fault) faults.push(fault);
     if (faults.length === MAX_FINDINGS) break;
@@ -40,11 +42,13 @@ function isKeyOrStartOfOne({ catalog, game }: Mod, text: string): boolean {
   return !catalog.matching([text, ''], baseLocale).next().done;
 }
 
-function startsOfSlotsIn({ references }: Mod, path: string): Set<number> {
-  const starts = new Set<number>();
-  for (const { slots } of references.all) for (const slot of slots) if (slot.path === path) starts.add(slot.start);
+/** By the path of their file. */
+const startsOfSlotsAmong = perObject((references: readonly Reference[]) => {
+  const starts = new Map<string, Set<number>>();
+  for (const { slots } of references)
+    for (const { path, start } of slots) getOrAdd(starts, path, () => new Set()).add(start);
   return starts;
-}
+});
 
 function faultOf(mod: Mod, file: SourceFile, key: string, start: number): Fault | undefined {
   const { game } = mod;
