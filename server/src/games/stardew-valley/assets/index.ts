@@ -7,8 +7,9 @@ import type { ModView } from '../../game';
 import { appliedFilesOf, entryFileOf, isForContentPatcher } from '../contentPatcher/contentPack';
 import { hasOldFormat } from '../contentPatcher/oldFormat';
 import { notation } from '../langFile';
-import { manifest, MANIFEST_READER } from './manifest';
+import { manifest, manifestReader } from './manifest';
 import { PATCH_READER, valuesOfPatch } from './patches';
+import { versionMarkerIn } from './versionMarker';
 
 const MAY_HAVE_VALUES = /FromFile|Data[\\/]+(?!Events|Mail|Festivals)/i;
 
@@ -23,7 +24,8 @@ function readAsset(file: SourceFile, home: ModView, isApplied: () => boolean): A
   const { root, error } = notation.parse(file.text);
   if (!root) return undefined;
 
-  const origin = { ...(isManifest ? MANIFEST_READER : PATCH_READER), notation, file, home };
+  const reader = isManifest ? manifestReader(versionMarkerIn(root, home)) : PATCH_READER;
+  const origin = { ...reader, notation, file, home };
   const entryFile = entryFileOf(home);
   const isOldFormat = entryFile !== undefined && hasOldFormat(entryFile);
   const values = isManifest

@@ -1,9 +1,15 @@
 import { flag, integer, list, model, type Schema, text } from '../../../assets/schema';
-import type { Value } from '../../../assets/value';
+import type { Reader, Value } from '../../../assets/value';
 import type { Fault } from '../../../text/fault';
 
 const NOT_LOADED = 'SMAPI does not load this mod.';
-export const MANIFEST_READER = { rejection: NOT_LOADED, token: /%ProjectVersion%/i };
+const STOCK_MARKER = /%ProjectVersion%/i;
+
+/** `ownMarker` matches what the mod's own build replaces. */
+export function manifestReader(ownMarker: RegExp | undefined): Omit<Reader, 'notation'> {
+  const token = ownMarker ? new RegExp(`${STOCK_MARKER.source}|${ownMarker.source}`, 'i') : STOCK_MARKER;
+  return { rejection: NOT_LOADED, token };
+}
 
 const NUMBER = '(0|[1-9]\\d*)';
 // SMAPI, SemanticVersion.AssertValid: a tag is ASCII, and one of the three numbers is above zero.
