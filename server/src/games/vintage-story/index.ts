@@ -2,6 +2,7 @@ import { json } from '../../syntax/json/notation';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { readAsset } from './assets';
+import { isLikelyBuiltIn } from './builtInKeys';
 import { codeRules } from './code';
 import { isComment } from './commentEntries';
 import { dataReader } from './data';
@@ -37,8 +38,7 @@ export const vintageStory: Game = {
   keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last', isFileOrderKnown: true },
   spellingsOf,
   sharesKeys: true,
-  // The base game uses many English words and sentences as keys.
-  isLikelyBuiltIn: (passed) => /\s|^\p{Lu}\p{Ll}*$/u.test(passed),
+  isLikelyBuiltIn,
   namesMod,
   baseLocale: BASE_LOCALE,
   baseTitle: 'English',
