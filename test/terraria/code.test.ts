@@ -96,6 +96,14 @@ describe('a config implies keys', () => {
     [config('[LabelKey("$Mods.Lamps.A")] public int Si‸ze { get; set; }'), ['A', 'Configs.Options.Size.Tooltip']],
     [config('[Header("Lo‸oks")] public int Size;'), ['Configs.Options.Headers.Looks']],
     [config('[JsonIgnore] public int Si‸ze;'), []],
+    [
+      '//- Config.cs\nusing System.Text.Json.Serialization;\nclass Options : ModConfig { [JsonIgnore] public int Si‸ze; }',
+      ['Configs.Options.Size.Label', 'Configs.Options.Size.Tooltip'],
+    ],
+    [
+      '//- Config.cs\nusing System.Text.Json.Serialization;\nclass Options : ModConfig { [Newtonsoft.Json.JsonIgnore] public int Si‸ze; }',
+      [],
+    ],
     [config('public static int Si‸ze;'), []],
     [
       config('public List<Pair> Pairs;', 'class Pair { public Mode Mode; } enum Mode { O‸n }'),

@@ -10,13 +10,14 @@ export const attributeOf = (
 ): Attribute | undefined => attributes.find((attribute) => attribute.name === name);
 
 export const settingsOf = (type: OwnType, program: Program): MemberScope[] =>
-  program.allMembersOf(type).filter(isShown);
+  program.allMembersOf(type).filter((scope) => isShown(scope, program));
 
-function isShown({ type, member }: MemberScope): boolean {
+function isShown(scope: MemberScope, program: Program): boolean {
+  const { type, member } = scope;
   if (type.keyword === 'enum') return true;
   const { kind, modifiers } = member;
   const isHidden =
-    attributeOf(member, 'JsonIgnore') && !attributeOf(member, 'ShowDespiteJsonIgnore') && !attributeOf(member, 'Label');
+    hasJsonIgnore(scope, program) && !attributeOf(member, 'ShowDespiteJsonIgnore') && !attributeOf(member, 'Label');
   const isSetting =
     (kind === 'field' || kind === 'property') &&
     modifiers.includes('public') &&
@@ -24,6 +25,14 @@ function isShown({ type, member }: MemberScope): boolean {
     !modifiers.includes('const');
   // `Mode` and the like are the config's own workings.
   return isSetting && !isHidden && !modifiers.includes('override');
+}
+
+/** The game knows only Newtonsoft's attribute (ConfigManager.RegisterLocalizationKeysForMembers), not its namesake in .NET. */
+function hasJsonIgnore({ file, member }: MemberScope, program: Program): boolean {
+  if (!attributeOf(member, 'JsonIgnore')) return false;
+  const imported = program.types.usingsIn(file).map(({ target }) => target);
+  const isNamesake = imported.includes('System.Text.Json.Serialization') && !file.text.includes('Newtonsoft');
+  return !isNamesake;
 }
 
 /** The configs, and the mod's own types that their settings have. */
