@@ -33,6 +33,8 @@ describe('loading', () => {
   test.each([
     ['en-us.hjson', 'warning', 'Write en-US'],
     ['Boss.en-US.hjson', 'warning', 'Write en-US'],
+    ['en-USMods.Lamps.hjson', 'warning', 'Write en-US'],
+    ['Localization/zh-HansMods.Lamps.hjson', 'warning', 'Write zh-Hans'],
     ['zh-CN.hjson', 'warning', 'Write zh-Hans'],
     ['de-DE.HJSON', 'warning', 'exactly .hjson'],
     ['tr-TR.hjson', 'info', 'no language'],

@@ -39,6 +39,8 @@ export function pluralFormOf(count: number, culture: string): number {
 const MISTAKEN = new Map(Object.entries({ 'zh-cn': 'zh-Hans', 'zh-tw': 'zh-Hant', 'zh-hk': 'zh-Hant' }));
 
 const CULTURE_LIKE = /(?<![a-z])(?=([a-z]{2}[-_](?:[a-z]{2}|han[st]))(?![a-z]))/gi;
+/** A culture that has lost the `_` before its prefix, as in `en-USMods.Lanterns`. */
+const JOINED_TO_PREFIX = /(?<![a-zA-Z])[a-z]{2}-[a-zA-Z]{2,4}?(?=Mods\.)/;
 const BARE_LANGUAGE = /(?<=^|\/)[a-z]{2}(?=$|\/)/;
 const USUAL_REGIONS = 'ar at au be br ca ch cn de es fr gb it jp kr la mx pl pt ru sg uk us'.split(' ');
 
@@ -55,6 +57,10 @@ export interface MisspeltCulture {
  * So away from the mod's texts, only a culture of the game in another spelling counts.
  */
 export function misspeltCultureIn(path: string, isAmongTexts: boolean): MisspeltCulture | undefined {
+  const joined = JOINED_TO_PREFIX.exec(path)?.[0];
+  if (joined !== undefined && CULTURES.includes(joined))
+    return { found: joined, intended: joined, isOtherRegion: false };
+
   const candidates = Array.from(path.matchAll(CULTURE_LIKE), ([, found = '']) => found);
   for (const found of candidates) {
     const code = found.toLowerCase().replace('_', '-');
