@@ -72,3 +72,28 @@ describe('an entry with the wrong prefix', () => {
     expectFaults(TERRARIA, `//- ${EN_US}\nA: a\n//- ${DE_DE}\n⟦info orphan-translation|Mods.Lamps.A⟧: b`);
   });
 });
+
+describe('a lookup that leaves out `Mods.`', () => {
+  test.each([
+    'Language.GetTextValue("⟦warning undefined-key|Lamps.Chat.Hello⟧")',
+    'NetworkText.FromKey("⟦warning undefined-key|Lamps.Chat.Hello⟧")',
+    'Language.GetTextValue("Lamps.Chat.Unknown")',
+    'Language.GetTextValue("Other.Chat.Hello")',
+    'Language.GetTextValue("Lamps.Chat.Bye")',
+    'Language.Exists("Lamps.Chat.Hello")',
+    'Language.GetOrRegister("Lamps.Chat.Hello", () => "Hello")',
+  ])('%s', (call) => {
+    expectFaults(
+      TERRARIA,
+      `
+      //- en-US.hjson
+      Mods.Lamps.Chat.Hello: Hello
+      Mods.Lamps.Chat.Bye: Bye
+      Mods.Other.Chat.Hello: Hello
+      Lamps.Chat.Bye: Bye
+      //- Code.cs
+      class Greeter { void M() => ${call}; }
+    `,
+    );
+  });
+});

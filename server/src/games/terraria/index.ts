@@ -7,6 +7,7 @@ import { findMods } from './findMods';
 import { unfilledBy } from './format';
 import { keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
 import { checkPlace } from './legacyFiles';
+import { lacksModsSegment } from './misplacedKeys';
 import { preview } from './preview';
 import { isOnlySubstitutions, substitutionReferences } from './substitutions';
 import { checkText } from './texts';
@@ -32,6 +33,7 @@ export const terraria: Game = {
   hasPrefixForKeysOnly: true,
   registersKeys: true,
   isLikelyBuiltIn: isVanillaKey,
+  namesMod: lacksModsSegment,
   baseLocale: BASE_CULTURE,
   baseTitle: 'English',
   englishLocale: BASE_CULTURE,

@@ -1,5 +1,6 @@
 // Keys that stand where the game does not take them for what the author means.
 
+import type { Reference } from '../../keys/reference';
 import { type Fault, faultAt } from '../../text/fault';
 import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
@@ -64,6 +65,14 @@ export function checkPrefix(context: TextInContext): Fault[] {
   const isLeftOver = shown !== undefined && (shown === text || !isDefaultText(shown, meant));
   const message = `The game reads ${quoted(meant)}, but this entry is ${quoted(entry.key)}, so the player never sees this text. Move it to that key.`;
   return [faultAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
+}
+
+/** Whether code asks for one of the mod's keys as `<Mod>.Key`. The game takes a key as it is (LanguageManager.GetText). */
+export function lacksModsSegment({ key, lookup }: Reference, { catalog, layout }: ModView): boolean {
+  const [written] = key;
+  // Such a lookup creates the key as it is written.
+  if (lookup.miss === 'registered') return false;
+  return written.startsWith(`${layout.name}.`) && catalog.exact(`Mods.${written}`, BASE_CULTURE) !== undefined;
 }
 
 /** Whether code reads the entry under its own key. A computed key counts only if its known start tells the two apart. */
