@@ -3,6 +3,7 @@ import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf, pathFr
 import { CONFIG_NAME, readConfigFile } from '../config';
 import type { FileStore } from './fileStore';
 import type { FileSystem } from './fileSystem';
+import { trackedPathsIn } from './gitIndex';
 import { IgnoreList } from './ignoreList';
 
 /** Marks a mod whose game compiles and packs all that lies in its subfolders. */
@@ -32,14 +33,24 @@ function mayMatchModFile(line: string): boolean {
 
 interface Rules {
   readonly folder: string;
+  /** Git does not ignore what it tracks already. */
+  readonly isOfGit: boolean;
   readonly patterns: IgnoreList;
   /** The few of them that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
   readonly forFiles: IgnoreList;
 }
 
+function rulesOf(lines: readonly string[], folder: string, isOfGit: boolean): Rules[] {
+  if (lines.length === 0) return [];
+  return [
+    { folder, isOfGit, patterns: new IgnoreList(lines), forFiles: new IgnoreList(lines.filter(mayMatchModFile)) },
+  ];
+}
+
 /** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
 export class Exclusions {
   private readonly rulesByFolder = new Map<string, readonly Rules[]>();
+  private readonly trackedByRepository = new Map<string, ReadonlySet<string>>();
 
   constructor(
     private readonly root: string,
@@ -50,10 +61,10 @@ export class Exclusions {
   /** Says nothing about the folders above `path`, which a walk has passed already. */
   skips(path: string, isFolder: boolean): boolean {
     if (isFolder && (this.isToolFolder(path) || this.isPackagedOutput(path))) return true;
-    for (const { folder, patterns, forFiles } of this.rulesIn(parentOf(path))) {
+    for (const { folder, isOfGit, patterns, forFiles } of this.rulesIn(parentOf(path))) {
       const relative = pathFrom(folder, path);
       const isIgnored = isFolder ? patterns.ignores(`${relative}/`) : forFiles.ignores(relative);
-      if (isIgnored !== undefined) return isIgnored;
+      if (isIgnored !== undefined) return isIgnored && !(isOfGit && this.isTracked(path));
     }
     return false;
   }
@@ -62,6 +73,13 @@ export class Exclusions {
   noteListing(folder: string, names: readonly string[]): void {
     if (folder === this.root || RULE_FILES.some((name) => names.includes(name))) return;
     this.rulesByFolder.set(folder, this.rulesIn(parentOf(folder)));
+  }
+
+  private isTracked(path: string): boolean {
+    const repository = ancestorsOf(path).find((folder) => this.disk.kindOf(joinPath(folder, '.git')));
+    if (repository === undefined) return false;
+    const tracked = getOrAdd(this.trackedByRepository, repository, () => trackedPathsIn(repository, this.disk));
+    return tracked.has(pathFrom(repository, path).toLowerCase());
   }
 
   private isToolFolder(folder: string): boolean {
@@ -104,13 +122,8 @@ export class Exclusions {
   private ownRules(folder: string, withGit: boolean): Rules[] {
     const config = this.store.readSaved(joinPath(folder, CONFIG_NAME));
     const gitignore = withGit ? this.store.readSaved(joinPath(folder, '.gitignore')) : undefined;
-    const lines = [
-      ...(gitignore?.text.split(/\r?\n/) ?? []),
-      ...((config && readConfigFile(config).values.exclude) ?? []),
-    ];
-
-    return lines.length > 0
-      ? [{ folder, patterns: new IgnoreList(lines), forFiles: new IgnoreList(lines.filter(mayMatchModFile)) }]
-      : [];
+    const excluded = (config && readConfigFile(config).values.exclude) ?? [];
+    const ignored = gitignore?.text.split(/\r?\n/) ?? [];
+    return [...rulesOf(excluded, folder, false), ...rulesOf(ignored, folder, true)];
   }
 }
