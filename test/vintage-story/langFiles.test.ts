@@ -162,6 +162,15 @@ test('an entry that serves as a comment is neither unused nor an orphan', () => 
   `);
 });
 
+test('a language may need nothing where English has a word to join to another', () => {
+  check(`
+    //- ${EN}
+    { "of": "Jar of ", "long": "This jar is full of " }
+    //- ${DE}
+    { "of": ⟦info empty-translation|""⟧, "long": ⟦warning empty-translation|""⟧ }
+  `);
+});
+
 test('required locales raise missing translations to warnings', () => {
   const project = check(`
     //- modlang.json

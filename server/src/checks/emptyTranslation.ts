@@ -5,6 +5,8 @@ import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor } from '../workspace/queries/lookup';
 
+const MAX_WORDS_IN_AFFIX = 4;
+
 const CALLER_COPES: Consequence = { severity: 'info', effect: 'the player sees what is used when this key is missing' };
 
 export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
@@ -30,9 +32,17 @@ function hidesBaseText(mod: Mod, { key, locale }: Entry): boolean {
 function consequenceOf(mod: Mod, entry: Entry, hidesText: boolean): Consequence | undefined {
   const blank = mod.game.explainBlank(entry);
   if (blank.severity === 'error') return blank;
+  if (hidesText && !blank.looksMissing && isAffix(mod, entry)) return { ...blank, severity: 'info' };
   if (hidesText) return blank.looksMissing && isMissExpected(mod, entry.key) ? CALLER_COPES : blank;
   const showsAsMissing = blank.looksMissing && entry.locale === mod.game.baseLocale && isShown(mod, entry.key);
   return showsAsMissing ? blank : undefined;
+}
+
+/** A text with a space at one end is joined to another, and some languages need nothing there. */
+function isAffix(mod: Mod, { key }: Entry): boolean {
+  const base = entryFor(mod, key, mod.game.baseLocale)?.value ?? '';
+  const isShort = base.trim().split(/\s+/).length <= MAX_WORDS_IN_AFFIX;
+  return isShort && (base.startsWith(' ') || base.endsWith(' '));
 }
 
 function isMissExpected(mod: Mod, key: string): boolean {
