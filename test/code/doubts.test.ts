@@ -90,6 +90,7 @@ describe('a key that may not be the mod’s', () => {
     'Lang.Get("blockhelp-press"); Lang.Get("✗blockhelp-prass");',
     'Lang.Get("tier2"); Lang.Get("tool-saws"); Lang.Get("tool-saw");',
     'Lang.Get(⟦warning undefined-key|"raank-" + n⟧); Lang.Get("material-" + n);',
+    'Lang.Get("grove:gui-ok-tip"); Lang.Get(⟦warning undefined-key|domain + ":guii-ok-" + n⟧); Lang.Get(domain + ":guis-ok-" + n);',
     'Lang.Get("✗grovee:gui-ok"); Lang.Get("orchard:gui-ok");',
     'Lang.Get("✗grove-title"); Lang.Get("✗pie-single-grove:fig"); Lang.Get("tree-grove-title");',
     'Library.Show("✗grove:gui-okk"); Library.Play("grove:sound-ok"); Lang.Get("grove:hud-ok"); Library.Play("grove:hud-oak");',

@@ -79,15 +79,24 @@ function keysNotLookedUp(mod: Mod): string[] {
 }
 
 /** A base key that nothing looks up, and that a pattern would fit without one of its letters or with two swapped. */
-export function idleKeyAlmostFitting(mod: Mod, pattern: KeyPattern): string | undefined {
+export const idleKeyAlmostFitting = (mod: Mod, pattern: KeyPattern): string | undefined =>
+  keyAlmostFitting(mod, pattern, () => keysNotLookedUp(mod), MIN_LENGTH_IN_PATTERN);
+
+/** The same among all base keys. As they may have other users, it takes a longer word to show that one is meant. */
+export function anyKeyAlmostFitting(mod: Mod, pattern: KeyPattern): string | undefined {
+  const allKeys = (): string[] => mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => key);
+  // A plural is a word of its own.
+  const hasPlural = pattern.some((part) => /s(?!\p{L})/u.test(part));
+  return hasPlural ? undefined : keyAlmostFitting(mod, pattern, allKeys, MIN_LENGTH_OF_UNLIKELY_PAIR);
+}
+
+function keyAlmostFitting(mod: Mod, pattern: KeyPattern, keys: () => string[], minLength: number): string | undefined {
   const namespace = namespaceOf(mod, pattern[0]);
   for (const [index, part] of pattern.entries()) {
     const from = index === 0 ? Math.max(namespace.length, part.indexOf(':') + 1) : 0;
-    if (part.length - from < MIN_LENGTH_IN_PATTERN) continue;
+    if (part.length - from < minLength) continue;
     const others = pattern.filter((_, other) => other !== index);
-    const candidates = keysNotLookedUp(mod).filter(
-      (key) => others.every((text) => key.includes(text)) && hasHalfOf(part, from, key),
-    );
+    const candidates = keys().filter((key) => others.every((text) => key.includes(text)) && hasHalfOf(part, from, key));
     for (const mended of candidates.length > 0 ? mendingsOf(part, from) : []) {
       const [head = '', ...rest] = pattern.with(index, mended);
       const found = candidates.find((key) => matchesPattern([head, ...rest], key));

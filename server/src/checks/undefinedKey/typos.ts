@@ -7,7 +7,7 @@ import { didYouMean, quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { isLookedUp, isRegistered } from '../../workspace/queries/lookup';
 import { changeKey, undefinedKey } from './explanations';
-import { idleKeyAlmostFitting, isSurelySlip, lookalikeOf } from './lookalikes';
+import { anyKeyAlmostFitting, idleKeyAlmostFitting, isSurelySlip, lookalikeOf } from './lookalikes';
 
 export function explainTypo(mod: Mod, reference: Reference): Fault | undefined {
   const isTyped = reference.slots.length > 0;
@@ -29,9 +29,12 @@ function typoInKey(mod: Mod, reference: Reference, key: string): Fault | undefin
 }
 
 function typoInPattern(mod: Mod, reference: Reference): Fault | undefined {
-  const meant = idleKeyAlmostFitting(mod, reference.key);
+  const idle = idleKeyAlmostFitting(mod, reference.key);
+  const isShown = reference.lookup.miss === 'shown' && !reference.isDoubtful;
+  const meant = idle ?? (isShown ? anyKeyAlmostFitting(mod, reference.key) : undefined);
   if (meant === undefined) return undefined;
   const pattern = describePattern(reference.key);
-  const message = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}. But for one letter it would fit ${quoted(meant)}, which nothing looks up.`;
+  const remark = idle === undefined ? '' : ', which nothing looks up';
+  const message = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}. But for one letter it would fit ${quoted(meant)}${remark}.`;
   return undefinedKey(reference, pattern, 'warning', message);
 }
