@@ -41,9 +41,11 @@ describe('a wrapper that knows of a miss', () => {
   test.each([
     [
       'Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : k',
-      'T("ok"); T("✗gui-no"); T("Plain words"); T("?Word");',
+      'T("ok"); T("✗map-no"); T("Plain words"); T("?Word");',
     ],
     ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : null', 'T("gui-no"); T("✗hud-okk");'],
+    ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : "No key found."', 'T("ok"); T("✗map");'],
+    ['Lang.HasTranslation("grove:" + k) ? Lang.Get("grove:" + k) : "Unnamed"', 'T("map");'],
   ])('%s', (body, calls) => check(`class C { string T(string k) => ${body}; void M() { ${calls} } }`));
 });
 

@@ -29,6 +29,8 @@ export interface Reference extends Place {
   readonly siblings?: readonly KeyPattern[] | undefined;
   /** The keys that are tried next if this one is missing. */
   readonly fallbacks?: readonly KeyPattern[] | undefined;
+  /** What the mod's own code shows for a miss, in place of what the game would. */
+  readonly complaint?: string | undefined;
   /** Absent if the text is shown as it is. */
   readonly handling?: Handling | undefined;
   readonly flaw?: Flaw | undefined;

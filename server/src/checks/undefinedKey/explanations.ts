@@ -109,7 +109,7 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
   const nameFor = reference.slots[0]?.nameFor;
   if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
 
-  const problem = describeMiss(owner, key);
+  const problem = describeMiss(owner, key, reference.complaint);
   const wildcard = wildcardEntry(mod, key, baseLocale);
   if (wildcard)
     return undefinedKey(
@@ -129,8 +129,8 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
 }
 
 /** An author who plays in a language that has the key sees nothing wrong, and must be told who does. */
-function describeMiss({ game, catalog, locales }: Mod, key: string): string {
-  const missingText = game.missingText(key);
+function describeMiss({ game, catalog, locales }: Mod, key: string, complaint: string | undefined): string {
+  const missingText = complaint ?? game.missingText(key);
   const shown = missingText === key ? 'the key itself' : quoted(missingText);
   const having = locales.filter((locale) => catalog.exact(key, locale));
   const problem = `${quoted(key)} is not defined in ${game.baseTitle}`;

@@ -15,13 +15,13 @@ import { type Flow, isThroughWrapper } from './route';
 
 /**
  * Whether what this caller passes may always keep a wrapper from its lookup, in a way that could not be decided.
- * `hasRivals` says that the wrapper then makes another lookup.
+ * `failsOtherwise` says that the wrapper then makes another lookup, or shows the miss.
  */
-export function mayBeSkippedFor(flow: Flow, hasRivals: boolean): boolean {
+export function mayBeSkippedFor(flow: Flow, failsOtherwise: boolean): boolean {
   const dependsOnCaller = ({ guard, frame }: Flow['guards'][number]): boolean => {
     const parameters = parametersIn(guard.subject ?? guard.condition);
     if (!guard.subject && parameters.some(({ type }) => isBooleanType(type))) return true;
-    if (hasRivals || asksCache(guard)) return false;
+    if (failsOtherwise || asksCache(guard)) return false;
     if (isNullTest(guard)) return parameters.length > 0 && needsNull(guard);
     return parameters.some((parameter) => isLiteral(frame.passed?.get(parameter)?.expression));
   };

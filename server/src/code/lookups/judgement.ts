@@ -9,7 +9,7 @@ import type { CodeRules, Usage } from '../rules';
 import { type Fate, fateOf } from '../texts/fate';
 import { handlingIn, isNeverShown } from '../texts/handling';
 import { isGuarded, mayBeSkippedFor } from './certainty';
-import { echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
+import { complaintOf, echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
 import type { JudgedFlow, Traits } from './references';
 import { type Flow, isThroughWrapper } from './route';
 import type { Lookups } from './wrappers';
@@ -29,12 +29,12 @@ const calleeOf = ({ route }: Flow): MemberDeclaration | undefined =>
 /** The flows of one use are judged together, as one may ask about the key that another looks up. */
 export function judge(lookups: Lookups, context: Context): JudgedFlow[] {
   const judged = lookups.flows.map((flow) => judgeFlow(flow, lookups, context));
-  // A probe excuses a miss, but not where the wrapper then shows the key.
-  const showsKey = judged.some(({ isEchoed }) => isEchoed);
-  return showsKey ? judged.filter(({ traits }) => !isProbe(traits.lookup)) : judged;
+  // A probe excuses a miss, but not where the wrapper then shows the key, or complains of it.
+  const isShown = judged.some(({ showsMiss }) => showsMiss);
+  return isShown ? judged.filter(({ traits }) => !isProbe(traits.lookup)) : judged;
 }
 
-function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow & { readonly isEchoed: boolean } {
+function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow & { readonly showsMiss: boolean } {
   const { rules, evaluator } = context;
   const { request, keys, guards } = flow;
   const isForwarding = keys.some(isOpen) && context.isInCalledWrapper();
@@ -43,7 +43,8 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
   const start = { expression: request.use.expression, frame: request.use };
   const fate = fateOf(start, evaluator, { goesToCallers: !isLeftToCallers });
   const usage = rules.usageOf(request, fate, evaluator);
-  const { lookup, echo } = missAt(flow, lookups, usage.lookup, fate, evaluator);
+  const { lookup, echo, complaint } = missAt(flow, lookups, usage.lookup, fate, evaluator);
+  const showsMiss = (echo ?? complaint) !== undefined;
 
   const fallbacks = request.fallback && evaluator.evaluate(request.fallback, request.use);
   const rivals = lookups.flows.filter((other) => other !== flow && !isProbe(other.request.lookup));
@@ -53,16 +54,17 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
     flow,
     traits: {
       lookup,
+      complaint,
       ...(isLeftToCallers ? { flaw: request.flaw } : textTraitsOf(flow, usage, fate, evaluator)),
       fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
     isSure: !hasRivals || (guards.length === 0 && !isOneOfOverloads),
-    isDoubtful: mayBeSkippedFor(flow, hasRivals) || (echo !== undefined && !looksLikeKey(echo)),
+    isDoubtful: mayBeSkippedFor(flow, hasRivals || showsMiss) || (echo !== undefined && !looksLikeKey(echo)),
     isGuarded: isGuarded(flow),
     isForwarding,
     fills: (isLeftToCallers ? undefined : usage.fills) ?? NONE,
-    isEchoed: echo !== undefined,
+    showsMiss,
   };
 }
 
@@ -82,11 +84,15 @@ function missAt(
   lookup: Lookup,
   fate: Fate,
   evaluator: Evaluator,
-): { lookup: Lookup; echo?: string } {
+): { lookup: Lookup; echo?: string; complaint?: string } {
   if (isAmbiguous) return { lookup: tolerant(lookup) };
   const isCompared = isComparedWithKey(flow, fate, evaluator);
   const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
-  const echo = knowsOfMiss && flow.request.lookup.miss === 'shown' ? echoOf(flow, evaluator) : undefined;
-  if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };
+  if (knowsOfMiss && flow.request.lookup.miss === 'shown') {
+    const echo = echoOf(flow, evaluator);
+    if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };
+    const complaint = complaintOf(flow, evaluator);
+    if (complaint !== undefined) return { lookup: { ...lookup, miss: 'shown' }, complaint };
+  }
   return { lookup: isCompared ? { ...lookup, miss: 'probed' } : lookup };
 }

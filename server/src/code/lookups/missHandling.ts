@@ -14,6 +14,8 @@ import type { Flow } from './route';
 /** Shorter texts are in a key by chance. */
 const MIN_SIGN_LENGTH = 4;
 
+const COMPLAINT = /missing|not found|no (key|text|translation|localization)|error|\?\?\?/i;
+
 const textOf = ({ pieces }: Outcome): string => describePattern(patternOfPieces(pieces));
 
 /** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
@@ -49,6 +51,13 @@ export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | u
     }
   }
   return undefined;
+}
+
+/** What a wrapper that knows of a miss gives back to complain of it, such as "No text found". */
+export function complaintOf({ frames }: Flow, evaluator: Evaluator): string | undefined {
+  const results = frames.flatMap((frame) => resultsIn(frame, evaluator));
+  const ownTexts = results.filter(({ pieces }) => pieces.every(({ argument }) => !argument)).map(textOf);
+  return ownTexts.find((text) => COMPLAINT.test(text));
 }
 
 function resultsIn(frame: Frame, evaluator: Evaluator): Outcome[] {

@@ -13,7 +13,7 @@ import { likelihoodOf } from './likelihood';
 import { type Flow, isThroughWrapper } from './route';
 
 /** What all references of one flow have in common. */
-export type Traits = Pick<Reference, 'lookup' | 'args' | 'handling' | 'fallbacks' | 'flaw'>;
+export type Traits = Pick<Reference, 'lookup' | 'args' | 'handling' | 'fallbacks' | 'flaw' | 'complaint'>;
 
 export interface JudgedFlow {
   readonly flow: Flow;
