@@ -89,6 +89,10 @@ export class Project {
         this.save(this.name(change.newPath), this.disk.text(change.path)).remove(this.name(change.path));
         continue;
       }
+      if (change.kind === 'delete') {
+        this.remove(this.name(change.path));
+        continue;
+      }
       const text = change.kind === 'create' ? change.text : applyEdits(this.disk.text(change.path), change.edits);
       this.save(this.name(change.path), text);
     }

@@ -27,8 +27,11 @@ export function printDiffs(changes: readonly FileChange[], mod: Mod): void {
   for (const change of changes) {
     if (change.kind === 'rename') continue;
     const [name, before] = [shownPath(change.path), mod.read(change.path)?.text ?? ''];
-    const after = change.kind === 'edit' ? applyEdits(before, change.edits) : change.text;
-    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, { context: 1 });
+    let after = '';
+    if (change.kind === 'edit') after = applyEdits(before, change.edits);
+    if (change.kind === 'create') after = change.text;
+    const newName = change.kind === 'delete' ? '/dev/null' : `b/${name}`;
+    const patch = createTwoFilesPatch(`a/${name}`, newName, before, after, undefined, undefined, { context: 1 });
     for (const line of patch.trimEnd().split(/\r?\n/).slice(1)) {
       const paint = line.startsWith('+') ? colors.green : line.startsWith('-') ? colors.red : String;
       print(paint(line.split('\t').map(printable).join('\t')));

@@ -14,16 +14,21 @@ export class Draft {
   /** The original mod and its neighbours, in that order. */
   mods: readonly Mod[];
   private readonly files = new Map<string, { file: SourceFile; onlyEdits: readonly TextEdit[] | undefined }>();
-  private readonly newRoles: LangFileRole[] = [];
+  private readonly deleted = new Set<string>();
+  private roles: readonly LangFileRole[];
 
   constructor(readonly original: Mod) {
+    this.roles = original.layout.langFiles;
     this.mods = this.fork();
   }
 
-  /** A draft that holds the edits among some changes already. */
+  /** A draft that holds the edits and deletions among some changes already. */
   static of(mod: Mod, changes: readonly FileChange[]): Draft {
     const draft = new Draft(mod);
-    for (const change of changes) if (change.kind === 'edit') draft.edit(change.path, change.edits);
+    for (const change of changes) {
+      if (change.kind === 'edit') draft.edit(change.path, change.edits);
+      if (change.kind === 'delete') draft.delete(change.path);
+    }
     return draft;
   }
 
@@ -58,19 +63,34 @@ export class Draft {
   addLangFile(role: LangFileRole, text: string): void {
     if (this.read(role.path)) throw new Refusal(`${nameOf(role.path)} exists already.`);
     this.files.set(role.path, { file: { path: role.path, text, encoding: PLAIN_UTF8 }, onlyEdits: undefined });
-    this.newRoles.push(role);
+    this.deleted.delete(role.path);
+    this.roles = [...this.roles, role];
+    this.mods = this.fork();
+  }
+
+  /** The flat file of a nested source takes its place, as the game goes on loading that. */
+  delete(path: string): void {
+    if (!this.read(path)) return;
+    this.files.delete(path);
+    if (this.original.read(path)) this.deleted.add(path);
+    const role = this.roles.find((other) => other.path === path);
+    const successors =
+      role?.output === undefined ? [] : [{ ...role, path: role.output, output: undefined, sourceToBe: path }];
+    this.roles = this.roles.flatMap((other) => (other === role ? successors : other));
     this.mods = this.fork();
   }
 
   changes(): FileChange[] {
-    return [...this.files].flatMap(([path, { file, onlyEdits }]): FileChange[] => {
+    const writes = [...this.files].flatMap(([path, { file, onlyEdits }]): FileChange[] => {
       const before = this.original.read(path)?.text;
       if (before === undefined) return [{ kind: 'create', path, text: file.text }];
       return before === file.text ? [] : [editFile(path, onlyEdits ?? editsByLine(before, file.text))];
     });
+    return [...writes, ...[...this.deleted].map((path): FileChange => ({ kind: 'delete', path }))];
   }
 
   private read(path: string): SourceFile | undefined {
+    if (this.deleted.has(path)) return undefined;
     return this.files.get(path)?.file ?? this.original.read(path);
   }
 
@@ -78,8 +98,7 @@ export class Draft {
     const read = (path: string): SourceFile | undefined => this.read(path);
     const forks: Mod[] = modsInView(this.original).map((mod, index) => {
       if (mod.isBaseGame) return mod;
-      const layout =
-        index === 0 ? { ...mod.layout, langFiles: [...mod.layout.langFiles, ...this.newRoles] } : mod.layout;
+      const layout = index === 0 ? { ...mod.layout, langFiles: this.roles } : mod.layout;
       return new Mod(mod.game, layout, mod.config, { read, readSaved: read, resources: mod.resources }, () =>
         forks.filter((_, at) => at !== index),
       );

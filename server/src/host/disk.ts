@@ -23,7 +23,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** Files come and go, and links break, between any two calls. */
-function attempt<Result>(action: () => Result): Result | undefined {
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {

@@ -1,30 +1,17 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, readFileSync, realpathSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { applyEdits, type FileChange, Refusal } from '../text/edit';
 import { isWithin, normalizePath } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { Workspace } from '../workspace/workspace';
-import { causeOf } from './disk';
+import { attempt } from './disk';
+import { foldersLeftEmpty } from './emptyFolders';
 import { decode, encode } from './encoding';
+import { retrying } from './retry';
+import { cannotWrite, type Write, writeAll } from './transaction';
 
-interface Write {
-  readonly path: string;
-  readonly bytes: Buffer;
-  readonly original: Buffer | undefined;
-}
-
-/** Makes all of the changes or none, and never leaves a file half written. They were worked out on `workspace`. */
+/** Makes all of the changes or none. They were worked out on `workspace`. */
 export function writeChanges(
   changes: readonly FileChange[],
   workspace: Pick<Workspace, 'read' | 'scannedFolders'>,
@@ -33,22 +20,17 @@ export function writeChanges(
   const folders = workspace.scannedFolders.map(realPlaceOf);
   const stray = changes.find(({ path }) => !folders.some((folder) => isWithin(folder, realPlaceOf(path))));
   if (stray) throw new Refusal(`${stray.path} leads outside the project. Nothing was changed.`);
-  const undo: (() => void)[] = [];
-  let current = '';
-  try {
-    const writes = changes.map((change) => prepare(change, workspace.read((current = change.path))));
-    for (const { path, bytes, original } of writes) {
-      const newFolder = mkdirSync(dirname((current = path)), { recursive: true });
-      if (newFolder !== undefined) undo.push(() => rmSync(newFolder, { recursive: true }));
-      replaceFile(path, bytes);
-      undo.push(() => (original ? replaceFile(path, original) : rmSync(path)));
+
+  const writes = changes.map((change) => {
+    try {
+      return prepare(change, workspace.read(change.path));
+    } catch (error) {
+      throw error instanceof Refusal ? error : cannotWrite(change.path, error);
     }
-  } catch (error) {
-    for (const step of undo.reverse()) step();
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(`${current} cannot be written: ${causeOf(error)}. Nothing was changed.`);
-  }
+  });
+  const emptied = foldersLeftEmpty(changes, workspace.scannedFolders);
+  writeAll(oneForEachFile(writes));
+  for (const folder of emptied) attempt(() => rmdirSync(folder));
 }
 
 /** Where a path leads, even if its last parts do not exist yet. */
@@ -60,24 +42,35 @@ function realPlaceOf(path: string): string {
 function prepare(change: FileChange, basis: SourceFile | undefined): Write {
   if (change.kind === 'rename') throw new Refusal(`Rename ${change.path} in the editor.`);
   if (change.kind === 'create') {
-    if (existsSync(change.path)) throw new Refusal(`${change.path} exists already. Nothing was changed.`);
-    return { path: change.path, bytes: encode(change.text, change.encoding ?? PLAIN_UTF8), original: undefined };
+    if (lstatSync(change.path, { throwIfNoEntry: false }))
+      throw new Refusal(`${change.path} exists already. Nothing was changed.`);
+    const bytes = encode(change.text, change.encoding ?? PLAIN_UTF8);
+    return { path: realPlaceOf(change.path), bytes, original: undefined };
   }
-  // Writing through a link keeps the link.
-  const path = realpathSync(change.path);
-  accessSync(path, constants.W_OK);
-  const original = readFileSync(path);
+  accessSync(change.path, constants.W_OK);
+  const original = retrying(() => readFileSync(change.path));
   const { text, encoding } = decode(original);
   if (text !== basis?.text) throw new Refusal(`${change.path} has unsaved or newer changes. Nothing was changed.`);
-  return { path, bytes: encode(applyEdits(text, change.edits), encoding), original };
+  if (change.kind === 'delete') {
+    // Deleting a link keeps what it leads to.
+    return {
+      path: normalizePath(join(realPlaceOf(dirname(change.path)), basename(change.path))),
+      bytes: undefined,
+      original,
+    };
+  }
+  // Writing through a link keeps the link.
+  return { path: realPlaceOf(change.path), bytes: encode(applyEdits(text, change.edits), encoding), original };
 }
 
-function replaceFile(path: string, bytes: Buffer): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(temporary, bytes, { mode: statSync(path, { throwIfNoEntry: false })?.mode });
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
+/** Links can give one file two names. Of two different writes to it, the second would undo the first. */
+function oneForEachFile(writes: readonly Write[]): Write[] {
+  const writesByPath = new Map<string, Write>();
+  for (const write of writes) {
+    const earlier = writesByPath.get(write.path);
+    if (earlier && !isDeepStrictEqual(earlier.bytes, write.bytes))
+      throw new Refusal(`${write.path} would be changed in two different ways. Nothing was changed.`);
+    writesByPath.set(write.path, write);
   }
+  return [...writesByPath.values()];
 }

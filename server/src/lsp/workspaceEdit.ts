@@ -1,31 +1,50 @@
-import type { TextDocumentEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { type FileChange, Refusal } from '../text/edit';
+import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import { foldersLeftEmpty } from '../host/emptyFolders';
+import { type FileChange, insertAt, Refusal } from '../text/edit';
+import { isWithin } from '../text/paths';
 import type { Session } from './session';
 
-export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]): WorkspaceEdit {
-  const editsOf = (change: FileChange): TextEdit[] =>
-    (change.kind === 'edit'
-      ? change.edits
-      : change.kind === 'create'
-        ? [{ start: 0, end: 0, text: change.text }]
-        : []
-    ).map(({ start, end, text }) => ({
-      range: session.locationOf({ path: change.path, start, end }).range,
-      newText: text,
-    }));
+type DocumentChanges = NonNullable<WorkspaceEdit['documentChanges']>;
 
+export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]): WorkspaceEdit {
   if (changes.every(({ kind }) => kind === 'edit')) {
-    return { changes: Object.fromEntries(changes.map((change) => [session.uriOf(change.path), editsOf(change)])) };
+    const editsByUri = changes.map((change) => [session.uriOf(change.path), editsOf(session, change)] as const);
+    return { changes: Object.fromEntries(editsByUri) };
   }
   const supported = session.client.workspace?.workspaceEdit?.resourceOperations ?? [];
-  if (changes.some(({ kind }) => kind !== 'edit' && !supported.includes(kind))) {
-    throw new Refusal('This editor cannot create or rename files for Modlang. Use the modlang command instead.');
+  const unsupported = changes.find(({ kind }) => kind !== 'edit' && !supported.includes(kind));
+  if (unsupported) {
+    const verbs = unsupported.kind === 'delete' ? 'delete' : 'create or rename';
+    throw new Refusal(`This editor cannot ${verbs} files for Modlang. Use the modlang command instead.`);
   }
-  const documentChanges = changes.flatMap((change): NonNullable<WorkspaceEdit['documentChanges']> => {
-    const uri = session.uriOf(change.path);
-    if (change.kind === 'rename') return [{ kind: 'rename', oldUri: uri, newUri: session.uriOf(change.newPath) }];
-    const edit: TextDocumentEdit = { textDocument: { uri, version: null }, edits: editsOf(change) };
-    return change.kind === 'create' ? [{ kind: 'create', uri } as const, edit] : [edit];
-  });
-  return { documentChanges };
+  const fileChanges = changes.flatMap((change) => toDocumentChanges(session, change));
+  return { documentChanges: [...fileChanges, ...folderDeletions(session, changes)] };
+}
+
+function editsOf(session: Session, change: FileChange): TextEdit[] {
+  if (change.kind === 'rename' || change.kind === 'delete') return [];
+  const edits = change.kind === 'edit' ? change.edits : [insertAt(0, change.text)];
+  return edits.map(({ start, end, text }) => ({
+    range: session.locationOf({ path: change.path, start, end }).range,
+    newText: text,
+  }));
+}
+
+function toDocumentChanges(session: Session, change: FileChange): DocumentChanges {
+  const uri = session.uriOf(change.path);
+  if (change.kind === 'rename') return [{ kind: 'rename', oldUri: uri, newUri: session.uriOf(change.newPath) }];
+  if (change.kind === 'delete') return [{ kind: 'delete', uri }];
+  const edit = { textDocument: { uri, version: null }, edits: editsOf(session, change) };
+  return change.kind === 'create' ? [{ kind: 'create', uri }, edit] : [edit];
+}
+
+function folderDeletions(session: Session, changes: readonly FileChange[]): DocumentChanges {
+  // An open file need not be on disk yet.
+  const stillOpen = [...session.openUris.keys()].filter((open) => !changes.some(({ path }) => path === open));
+  const folders = foldersLeftEmpty(changes, session.workspace.scannedFolders).filter(
+    (folder) => !stillOpen.some((path) => isWithin(folder, path)),
+  );
+  // VS Code checks all deletions before it makes the first, when the folder still has its files.
+  const options = { recursive: true, ignoreIfNotExists: true };
+  return folders.map((folder) => ({ kind: 'delete', uri: session.uriOf(folder), options }));
 }

@@ -8,7 +8,9 @@ export interface TextEdit extends Span {
 export type FileChange =
   | { readonly kind: 'edit'; readonly path: string; readonly edits: readonly TextEdit[] }
   | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding }
-  | { readonly kind: 'rename'; readonly path: string; readonly newPath: string };
+  | { readonly kind: 'rename'; readonly path: string; readonly newPath: string }
+  /** Folders that it leaves empty go too. */
+  | { readonly kind: 'delete'; readonly path: string };
 
 export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
 

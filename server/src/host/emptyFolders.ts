@@ -1,0 +1,32 @@
+import { lstatSync, readdirSync } from 'node:fs';
+import type { FileChange } from '../text/edit';
+import { ancestorsOf, isWithin, joinPath } from '../text/paths';
+
+/** The folders below `roots` that the deletions among some changes leave empty, the innermost first. */
+export function foldersLeftEmpty(changes: readonly FileChange[], roots: readonly string[]): string[] {
+  const gone = new Set<string>();
+  const kept = [...roots];
+  for (const change of changes) {
+    if (change.kind === 'delete') gone.add(change.path);
+    else kept.push(change.kind === 'rename' ? change.newPath : change.path);
+  }
+
+  const folders: string[] = [];
+  const candidates = [...new Set([...gone].flatMap(ancestorsOf))].sort((a, b) => b.length - a.length);
+  for (const folder of candidates) {
+    const isNeeded = kept.some((path) => isWithin(folder, path));
+    if (isNeeded || !roots.some((root) => isWithin(root, folder)) || !holdsOnly(folder, gone)) continue;
+    gone.add(folder);
+    folders.push(folder);
+  }
+  return folders;
+}
+
+/** False for a link to a folder, which the user made and may want. */
+function holdsOnly(folder: string, paths: ReadonlySet<string>): boolean {
+  try {
+    return lstatSync(folder).isDirectory() && readdirSync(folder).every((name) => paths.has(joinPath(folder, name)));
+  } catch {
+    return false;
+  }
+}
