@@ -3,7 +3,8 @@
 import { posix, resolve } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
 import { disk } from '../host/disk';
-import { writeOutputFile } from '../host/outputFile';
+import { decode } from '../host/encoding';
+import { type OutputKind, writeOutputFile } from '../host/outputFile';
 import { compareText } from '../text/collections';
 import { withPlainLineEnds } from '../text/fingerprint';
 import { lineNumberAt } from '../text/lines';
@@ -14,6 +15,19 @@ import { BadInput, refusingAsBadInput } from './exit';
 import type { Finding } from './report';
 
 const VERSION = 1;
+
+/** One that a merge has damaged counts too, since updating it is the way to mend it. */
+const BASELINE: OutputKind = {
+  name: 'a baseline of this version of Modlang',
+  recognizes(bytes) {
+    const { version, findings } = fieldsOf(decode(bytes).text);
+    return version === VERSION && Array.isArray(findings);
+  },
+};
+
+function fieldsOf(text: string, errors: ParseError[] = []): { version?: unknown; findings?: unknown } {
+  return (parse(text, errors, { allowTrailingComma: true }) ?? {}) as object;
+}
 
 function identityOf({ file, fault }: Finding, baseline: string): string {
   const folder = parentOf(normalizePath(resolve(baseline)));
@@ -29,7 +43,7 @@ function identityOf({ file, fault }: Finding, baseline: string): string {
 export function writeBaseline(path: string, findings: readonly Finding[]): void {
   const lines = findings.map((finding) => `    ${identityOf(finding, path)}`).sort(compareText);
   const text = `{\n  "version": ${VERSION},\n  "findings": [\n${lines.join(',\n')}\n  ]\n}\n`;
-  refusingAsBadInput(() => writeOutputFile(path, text));
+  refusingAsBadInput(() => writeOutputFile(path, text, BASELINE));
 }
 
 /** Each line of the baseline excuses one finding, so one more of the same kind is new. */
@@ -49,10 +63,7 @@ function readBaseline(path: string): unknown[] {
   const file = disk.read(path)?.file;
   if (!file) throw new BadInput(`${path} does not exist. Make it with --update-baseline.`);
   const errors: ParseError[] = [];
-  const { version, findings } = (parse(file.text, errors, { allowTrailingComma: true }) ?? {}) as {
-    version?: unknown;
-    findings?: unknown;
-  };
+  const { version, findings } = fieldsOf(file.text, errors);
   if (typeof version === 'number' && version > VERSION) throw new BadInput(`${path} was written by a newer Modlang.`);
   const [error] = errors;
   if (error)

@@ -1,19 +1,59 @@
-import { writeFileSync } from 'node:fs';
+// Files whose names the user chose, and which may therefore be anything, anywhere.
+
+import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { Refusal } from '../text/edit';
-import { causeOf } from './disk';
+import { decode } from './encoding';
+import { cannotWrite, writeAll } from './transaction';
 
-const MOD_FILE = /\.(h?json|cs)$/i;
+export interface OutputKind {
+  /** As in "is not a sheet". */
+  readonly name: string;
+  /** Whether an existing file is of this kind, and so may be replaced. */
+  recognizes(bytes: Buffer, path: string): boolean;
+}
 
-/** For a file whose name the user chose, and which may therefore lie outside the project. */
-export function writeOutputFile(path: string, text: string): void {
+/** Replaces only an empty file or one of the same kind. */
+export function writeOutputFile(path: string, content: string | Uint8Array, kind: OutputKind): void {
   try {
-    writeFileSync(path, text);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) create(path, Buffer.from(content));
+    else if (stats.isFile() && stats.size > 0) replace(path, Buffer.from(content), kind);
+    // An empty file has nothing to lose, and a pipe such as /dev/stdout cannot be replaced.
+    else writeFileSync(path, content);
   } catch (error) {
-    throw new Refusal(`${path} cannot be written: ${causeOf(error)}.`);
+    throw error instanceof Refusal ? error : cannotWrite(path, error);
   }
 }
 
-export function writeSheetFile(path: string, csv: string): void {
+function create(path: string, bytes: Buffer): void {
+  // A missing folder is more often a slip than a wish.
+  accessSync(dirname(path));
+  writeAll([{ path: resolve(path), bytes, original: undefined }]);
+}
+
+function replace(path: string, bytes: Buffer, kind: OutputKind): void {
+  const original = readFileSync(path);
+  if (!kind.recognizes(original, path))
+    throw new Refusal(`${path} exists and is not ${kind.name}. Choose another name, or delete that file first.`);
+  accessSync(path, constants.W_OK);
+  writeAll([{ path: realpathSync(path), bytes, original }]);
+}
+
+const MOD_FILE = /\.(h?json|cs|csproj)$/i;
+const ZIP_SIGNATURE = 'PK\x03\x04';
+/** A first row with a cell "key" beside another. Excel may put a line that names the separator above it. */
+const HEADER_ROW = /^(sep=.\r?\n)?((.*[,;\t])? *"?key"? *[,;\t]|.*[,;\t] *"?key"? *([\r\n]|$))/i;
+
+const SHEET: OutputKind = {
+  name: 'a sheet of translations',
+  recognizes(bytes, path) {
+    const isWorkbook = /\.xlsx$/i.test(path) && bytes.toString('latin1', 0, 4) === ZIP_SIGNATURE;
+    return isWorkbook || HEADER_ROW.test(decode(bytes).text);
+  },
+};
+
+export function writeSheetFile(path: string, content: string | Uint8Array): void {
   if (MOD_FILE.test(path)) throw new Refusal(`${path} is not a name for a CSV file.`);
-  writeOutputFile(path, csv);
+  writeOutputFile(path, content, SHEET);
 }
