@@ -3,6 +3,7 @@ import { unique } from '../text/collections';
 import type { Code, Severity } from '../text/fault';
 import { positionAt } from '../text/lines';
 import type { Finding } from './report';
+import { RULE_DESCRIPTIONS } from './ruleDescriptions';
 import { printable, shownPath } from './terminal';
 
 /** A finding as `--format json` has it. */
@@ -68,9 +69,21 @@ export function toSarif(findings: readonly PlainFinding[]): object {
       },
     ],
   }));
-  const rules = unique(findings.map(({ code }) => code)).map((id) => ({ id }));
+  const rules = unique(findings.map(({ code }) => code)).map(toSarifRule);
   return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [{ tool: { driver: { name: 'Modlang', version, rules } }, columnKind: 'utf16CodeUnits', results }],
+  };
+}
+
+/** GitHub requires all three texts ("SARIF support for code scanning"). */
+function toSarifRule(code: Code): object {
+  const { title, effect, remedy } = RULE_DESCRIPTIONS[code];
+  return {
+    id: code,
+    shortDescription: { text: title },
+    fullDescription: { text: effect },
+    help: { text: `${effect} ${remedy}` },
   };
 }
