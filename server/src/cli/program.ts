@@ -43,6 +43,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
         .default('warning'),
     )
     .option('--hints', 'list hints too, such as unused keys')
+    .option('--require-mod', 'fail with exit status 2 if a path has no mod')
     .action((paths: string[], options: CheckOptions) => {
       const folders = gameOptions.map(
         (option) => [option.name(), check.getOptionValue(option.attributeName()) as string | undefined] as const,

@@ -60,13 +60,17 @@ export class Workspace {
     return unique(this.allTrees.map(({ root }) => root));
   }
 
-  /** The mods that lie in a place or that a place lies in. */
   get mods(): Mod[] {
+    return this.modsAt(this.places);
+  }
+
+  /** The mods that lie in a place or that a place lies in. */
+  modsAt(places: readonly string[]): Mod[] {
     const concerns = ({ layout, files }: Mod, place: string): boolean =>
       isWithin(place, layout.root) ||
       isWithin(homeOf(layout), place) ||
       [...files.keys()].some((path) => isWithin(place, path));
-    return this.discovered.mods.filter((mod) => this.places.some((place) => concerns(mod, place)));
+    return this.discovered.mods.filter((mod) => places.some((place) => concerns(mod, place)));
   }
 
   get configFiles(): readonly SourceFile[] {
@@ -114,6 +118,16 @@ export class Workspace {
     for (const tree of this.allTrees) {
       const affected = isWithin(changed, tree.root) ? tree.root : changed;
       if (isWithin(tree.root, affected) && tree.refresh(affected)) this.rediscover();
+    }
+  }
+
+  /** Finds the changes on disk that nobody has reported. If there are none, nothing is worked out again. */
+  rescan(): void {
+    for (const path of this.store.stalePaths()) this.changedOnDisk(path);
+    for (const tree of this.allTrees) {
+      // An open file need not be on disk yet.
+      const hasOtherFiles = tree.refresh(tree.root, (path) => this.isOpen(path));
+      if (hasOtherFiles || this.discovery?.searched.hasOtherListingAfter(tree.root)) this.rediscover();
     }
   }
 

@@ -5,7 +5,7 @@ import type { SourceFile } from '../../text/sourceFile';
 import { readConfigFile } from '../../workspace/config';
 import { withoutKnown, writeBaseline } from '../baseline';
 import { toAnnotation, toPlain, toSarif } from '../ciFormats';
-import { Exit, type ExitStatus } from '../exit';
+import { BadInput, Exit, type ExitStatus } from '../exit';
 import { type Finding, report } from '../report';
 import { Selection } from '../selection';
 import { print, printJson, shownPath } from '../terminal';
@@ -16,17 +16,24 @@ export interface CheckOptions {
   readonly updateBaseline?: boolean;
   readonly failOn: 'error' | 'warning';
   readonly hints?: boolean;
+  readonly requireMod?: boolean;
 }
 
 const DEFAULT_BASELINE = 'modlang-baseline.json';
 
 export function checkCommand(
   paths: readonly string[],
-  { format, failOn, hints = false, baseline, updateBaseline }: CheckOptions,
+  { format, failOn, hints = false, baseline, updateBaseline, requireMod }: CheckOptions,
   gameFolders: Readonly<Record<string, string | undefined>>,
 ): ExitStatus {
   const selection = new Selection(paths, gameFolders);
   const { mods } = selection;
+  if (requireMod) {
+    // Without any mod, the selection has said so already.
+    if (mods.length === 0) return Exit.BadInput;
+    const bare = selection.places.find((place) => selection.workspace.modsAt([place]).length === 0);
+    if (bare !== undefined) throw new BadInput(`No mod was found in or around ${shownPath(bare)}.`);
+  }
   const all = findingsIn(selection);
   const isShown = ({ fault }: Finding): boolean => hints || fault.severity !== 'hint';
   const baselinePath = baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);

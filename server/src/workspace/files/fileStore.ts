@@ -41,6 +41,13 @@ export class FileStore {
     this.open.delete(path);
   }
 
+  /** The files that have changed, come or gone on disk since they were read. */
+  stalePaths(): string[] {
+    const isStale = (path: string, saved: Saved): boolean =>
+      saved ? saved.stamp !== this.disk.stampOf(path) : this.disk.kindOf(path) === 'file';
+    return [...this.saved].filter(([path, saved]) => isStale(path, saved)).map(([path]) => path);
+  }
+
   /** Forgets a file, or those in a folder that differ from the disk, and says which. */
   forget(changed: string): string[] {
     const isStale = (path: string, saved: Saved): boolean =>

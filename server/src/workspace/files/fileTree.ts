@@ -33,13 +33,13 @@ export class FileTree {
   }
 
   /** Looks at a file or folder again. Says whether any file came or went. */
-  refresh(changed: string): boolean {
+  refresh(changed: string, isKept?: (path: string) => boolean): boolean {
     const kind = this.disk.kindOf(changed);
     if (kind === 'file') return this.add(changed);
 
     const found = new Set<string>();
     if (kind === 'folder' && this.covers(changed, true)) this.walk(changed, [], found);
-    const gone = [...this.paths].filter((path) => isWithin(changed, path) && !found.has(path));
+    const gone = [...this.paths].filter((path) => isWithin(changed, path) && !found.has(path) && !isKept?.(path));
     const come = [...found].filter((path) => !this.paths.has(path));
     for (const path of gone) this.paths.delete(path);
     for (const path of come) this.paths.add(path);
