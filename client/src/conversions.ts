@@ -3,6 +3,7 @@ import { type CodeAction, CodeActionRequest, type LanguageClient } from 'vscode-
 import { type ActionData, type ConversionScope, inert } from '../../server/src/lsp/contract';
 
 import { applyEdit, createdBy } from './applyEdit';
+import { showingRefusals } from './server';
 
 const COMMANDS = {
   'modlang.convertToNested': 'refactor.rewrite.nest',
@@ -13,7 +14,7 @@ const COMMANDS = {
 export function registerConversions(client: LanguageClient): vscode.Disposable[] {
   return Object.entries(COMMANDS).map(([command, kind]) =>
     vscode.commands.registerCommand(command, (scope: unknown) =>
-      convert(client, kind, isScope(scope) ? scope : undefined),
+      showingRefusals(() => convert(client, kind, isScope(scope) ? scope : undefined)),
     ),
   );
 }
@@ -44,7 +45,9 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
   const [only] = possible;
   const isObvious = scope !== undefined || (actions.length === 1 && createdBy(only?.edit).length === 0);
   const edit = (isObvious ? only : await choose(possible))?.edit;
-  if (edit && document.version === version) await applyEdit(client, edit);
+  if (!edit) return;
+  if (document.version !== version) throw new Error('The file has changed. Try again.');
+  await applyEdit(client, edit);
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {
