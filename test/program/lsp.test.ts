@@ -85,7 +85,7 @@ test('leaves a workspace without a mod alone', async () => {
 
 test('works out a conversion only when the editor resolves it', async () => {
   const capabilities = {
-    textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } },
+    textDocument: { codeAction: { codeActionLiteralSupport: {}, resolveSupport: { properties: ['edit'] } } },
     workspace: { workspaceEdit: { resourceOperations: ['create'] } },
   };
   const client = await new Client(new Folder(VINTAGE_STORY, MOD)).start({ capabilities });

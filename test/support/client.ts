@@ -4,11 +4,24 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
 import { BINARY } from './folder';
 
+/** What every editor of today declares. */
+export const CAPABILITIES = {
+  workspace: { applyEdit: true },
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ['markdown'] },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
+    rename: { prepareSupport: true },
+  },
+};
+
 /** Talks to the built server over standard input and output, as an editor would. */
 export class Client {
   diagnostics = new Map();
   connection;
   server;
+  serverCapabilities;
   private version = 0;
 
   constructor(private folder) {
@@ -28,15 +41,21 @@ export class Client {
     });
   }
 
-  async start({ roots = ['.'], capabilities = {}, initializationOptions = undefined, opened = [] } = {}) {
+  async start({
+    roots = ['.'],
+    capabilities = CAPABILITIES as object,
+    initializationOptions = undefined,
+    opened = [],
+  } = {}) {
     const workspaceFolders = roots.map((name) => ({ name, uri: this.uri(name) }));
-    await this.connection.sendRequest('initialize', {
+    const answer = await this.connection.sendRequest('initialize', {
       processId: null,
       rootUri: null,
       workspaceFolders,
       capabilities,
       initializationOptions,
     });
+    this.serverCapabilities = answer.capabilities;
     for (const name of opened) await this.open(name);
     await this.connection.sendNotification('initialized', {});
     return this;

@@ -27,3 +27,26 @@ export const link = (label: string, target: string): string =>
 
 export const table = (rows: readonly (readonly [string, string])[]): string =>
   ['| | |', '|:-|:-|', ...rows.map(([first, second]) => `| ${first} | ${second} |`)].join('\n');
+
+/** What `plain`, `code`, `coloured` and `link` write, and the emphasis around them. */
+const INLINE_MARKUP = /\\(.)|(`+)(.*?)\2(?!`)|\[✎\]\(\S*\)|\]\([^\s)]*\)|<\/?span[^>]*>|[[*]/g;
+const TABLE_HEAD = '| | |\n|:-|:-|\n';
+const TABLE_ROW = /^\| (.*?) \| (.*) \|$/;
+
+/** For editors that show no Markdown. Reads only what the functions above write. */
+export function toPlainText(markdown: string): string {
+  const lines: string[] = [];
+  let isInBlock = false;
+  for (const line of markdown.replaceAll(TABLE_HEAD, '').split('\n')) {
+    if (/^```(text)?$/.test(line)) isInBlock = !isInBlock;
+    else lines.push(isInBlock ? line : withoutInlineMarkup(line.replace(TABLE_ROW, '$1: $2')).trimEnd());
+  }
+  return lines.join('\n');
+}
+
+function withoutInlineMarkup(line: string): string {
+  return line.replace(INLINE_MARKUP, (_, escaped?: string, fence?: string, inFence?: string) => {
+    if (fence === undefined || inFence === undefined) return escaped ?? '';
+    return fence.length > 1 ? inFence.slice(1, -1) : inFence;
+  });
+}

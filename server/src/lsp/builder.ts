@@ -8,9 +8,10 @@ import { writeChanges } from '../host/writeChanges';
 import { type FileChange, Refusal } from '../text/edit';
 import { pathFrom } from '../text/paths';
 import type { Mod } from '../workspace/mod';
+import { reviewOf } from '../workspace/queries/review';
 import { inert } from './contract';
 import { pathOf, type Session } from './session';
-import { toWorkspaceEdit } from './workspaceEdit';
+import { applyInEditor, toWorkspaceEdit } from './workspaceEdit';
 
 /** Takes the address of a nested source or of its flat file. */
 export const BUILD_COMMAND = 'modlang.buildFile';
@@ -34,10 +35,12 @@ export class Builder {
   /** Without this, a translation that is edited now would not be marked when its base text changes again. */
   updateReviewOnSave(path: string): void {
     const { workspace, options } = this.session;
+    const known = workspace.modOf(path);
+    if (known?.files.get(path) !== 'lang' || options.isTrusted === false || !reviewOf(known)) return;
+    this.session.catchUpWithDisk();
     const mod = workspace.modOf(path);
-    if (mod?.files.get(path) !== 'lang' || options.isTrusted === false) return;
     // The record describes what is saved. It can wait for the next save, so a refusal needs no message.
-    if (mod.langFiles.some((file) => mod.hasUnsavedChanges(file.path))) return;
+    if (!mod || mod.langFiles.some((file) => mod.hasUnsavedChanges(file.path))) return;
     try {
       this.save(keepReviewCurrent(mod));
     } catch (error) {
@@ -55,7 +58,7 @@ export class Builder {
         this.write(path, false);
       } catch (error) {
         if (!(error instanceof ChangedByHand)) throw error;
-        const choice = await this.session.connection.window.showWarningMessage(inert(error.message), CARRY, OVERWRITE);
+        const choice = await this.ask(error.message);
         if (choice?.title === OVERWRITE.title) this.write(path, true);
         if (choice?.title === CARRY.title) await this.carry(path);
       }
@@ -63,6 +66,13 @@ export class Builder {
       if (!(error instanceof Refusal)) throw error;
       this.session.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
     }
+  }
+
+  private ask(question: string): Promise<{ title: string } | undefined> {
+    const { connection, client } = this.session;
+    if (client.workspace?.applyEdit) return connection.window.showWarningMessage(inert(question), CARRY, OVERWRITE);
+    const advice = 'To keep the changes, run "modlang build --carry".';
+    return connection.window.showWarningMessage(inert(`${question} ${advice}`), OVERWRITE);
   }
 
   private write(path: string, overwrite: boolean): void {
@@ -81,14 +91,11 @@ export class Builder {
   /** The source changes in the editor, where the user can look at the result and undo it. */
   private async carry(path: string): Promise<void> {
     const { mod, source } = this.sourceFor(path);
-    const { applied } = await this.session.connection.workspace.applyEdit(
-      toWorkspaceEdit(this.session, carryIntoSource(mod, source)),
+    await applyInEditor(this.session, toWorkspaceEdit(this.session, carryIntoSource(mod, source)), CARRY.title);
+    this.session.tell(
+      MessageType.Info,
+      `The changes are now in ${pathFrom(mod.layout.root, source.path)}. Save it to write the flat file.`,
     );
-    if (applied)
-      this.session.tell(
-        MessageType.Info,
-        `The changes are now in ${pathFrom(mod.layout.root, source.path)}. Save it to write the flat file.`,
-      );
   }
 
   /** Reads the flat file and its record afresh: not every editor reports changes on disk. */
@@ -100,6 +107,7 @@ export class Builder {
       if (!mod || !source) throw new Refusal('It has no nested source.');
       return { mod, source };
     };
+    this.session.catchUpWithDisk();
     const { source } = find();
     for (const changed of [source.output, recordPathFor(source.path)]) workspace.changedOnDisk(changed);
     return find();

@@ -13,14 +13,19 @@ const SEVERITY: Record<Severity, DiagnosticSeverity> = {
 
 export function toDiagnostic(session: Session, file: SourceFile, fault: Fault): Diagnostic {
   const { severity, code, message, related } = fault;
+  const support = session.client.textDocument?.publishDiagnostics;
+  const isFaded = code === 'unused-key' && support?.tagSupport;
   return {
     range: rangeOf(file, fault),
     severity: SEVERITY[severity],
     code,
     source: 'Modlang',
     message,
-    relatedInformation: related && [{ location: session.locationOf(related), message: related.message }],
-    tags: code === 'unused-key' ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation:
+      related && support?.relatedInformation
+        ? [{ location: session.locationOf(related), message: related.message }]
+        : undefined,
+    tags: isFaded ? [DiagnosticTag.Unnecessary] : undefined,
   };
 }
 

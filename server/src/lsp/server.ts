@@ -1,10 +1,11 @@
-import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import { type CodeAction, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { BUILD_COMMAND, Builder } from './builder';
+import { negotiate, takesCodeActions } from './capabilities';
 import { Diagnostics } from './diagnostics';
 import { serveAnnotations } from './handlers/annotations';
 import { serveAssets } from './handlers/assets';
-import { serveCodeActions } from './handlers/codeActions';
+import { APPLY_ACTION_COMMAND, serveCodeActions } from './handlers/codeActions';
 import { serveCompletion } from './handlers/completion';
 import { serveEditing } from './handlers/editing';
 import { serveNavigation } from './handlers/navigation';
@@ -22,24 +23,12 @@ const CAPABILITIES: ServerCapabilities = {
   workspaceSymbolProvider: true,
   inlayHintProvider: true,
   codeLensProvider: { resolveProvider: true },
-  renameProvider: { prepareProvider: true },
   foldingRangeProvider: true,
-  documentSymbolProvider: { label: 'Modlang' },
-  codeActionProvider: {
-    codeActionKinds: [
-      CodeActionKind.QuickFix,
-      'refactor.extract.key',
-      'refactor.rewrite.nest',
-      'refactor.rewrite.flatten',
-    ],
-    resolveProvider: true,
-  },
-  executeCommandProvider: { commands: [BUILD_COMMAND] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 export function serve(connection: Connection): void {
-  const session = new Session(connection);
+  const session: Session = new Session(connection, () => diagnostics.invalidate());
   const diagnostics = new Diagnostics(session, serveAnnotations(session));
   const builder = new Builder(session, () => diagnostics.invalidate());
   const synchronizer = new Synchronizer(session, {
@@ -53,16 +42,20 @@ export function serve(connection: Connection): void {
   connection.onInitialize((params) => {
     session.initialize(params);
     synchronizer.initialize(params);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'Modlang', version } };
+    const commands = takesCodeActions(session.client) ? [BUILD_COMMAND] : [BUILD_COMMAND, APPLY_ACTION_COMMAND];
+    const capabilities = { ...CAPABILITIES, ...negotiate(session.client), executeCommandProvider: { commands } };
+    return { capabilities, serverInfo: { name: 'Modlang', version } };
   });
   connection.onInitialized(() => synchronizer.start());
   connection.onShutdown(() => diagnostics.stop());
-  connection.onExecuteCommand(({ arguments: [uri] = [] }) => builder.buildOnRequest(String(uri)));
+  const applyAction = serveCodeActions(session, diagnostics);
+  connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
+    command === APPLY_ACTION_COMMAND ? applyAction(argument as CodeAction) : builder.buildOnRequest(String(argument)),
+  );
   serveNavigation(session);
   serveCompletion(session);
   serveAssets(session);
   serveEditing(session);
   serveTranslating(session, diagnostics);
-  serveCodeActions(session, diagnostics);
   connection.listen();
 }

@@ -44,7 +44,10 @@ export class Session {
   /** Editors spell one file's address in several ways, and expect their own spelling back. */
   readonly openUris = new Map<string, string>();
 
-  constructor(readonly connection: Connection) {
+  constructor(
+    readonly connection: Connection,
+    private readonly onUnreportedChange: () => void,
+  ) {
     this.workspace = new Workspace(disk, GAMES);
   }
 
@@ -55,6 +58,18 @@ export class Session {
     const { folders, complaints } = findInstallations(GAMES, this.options.gameFolders ?? {});
     this.workspace = new Workspace(disk, GAMES, folders);
     for (const complaint of complaints) this.tell(MessageType.Warning, complaint);
+  }
+
+  /**
+   * Comes before any edit is worked out, since an edit of old text ruins the new. Some editors report no changes on
+   * disk, and the others report them late. Says whether anything had changed.
+   */
+  catchUpWithDisk(): boolean {
+    const { revision } = this.workspace;
+    this.workspace.rescan();
+    const hasChanged = this.workspace.revision !== revision;
+    if (hasChanged) this.onUnreportedChange();
+    return hasChanged;
   }
 
   tell(type: MessageType, message: string): void {

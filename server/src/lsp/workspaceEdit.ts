@@ -21,6 +21,17 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
   return { documentChanges: [...fileChanges, ...folderDeletions(session, changes)] };
 }
 
+/** Refuses if the editor does not make the edit. */
+export async function applyInEditor(session: Session, edit: WorkspaceEdit, label: string): Promise<void> {
+  if (!session.client.workspace?.applyEdit) throw new Refusal('This editor takes no edits from Modlang.');
+  const { applied, failureReason } = await session.connection.workspace
+    .applyEdit({ label, edit })
+    .catch((error: unknown) => ({ applied: false, failureReason: (error as Error).message }));
+  if (applied) return;
+  const reason = failureReason ? `: ${failureReason.replace(/\.$/, '')}` : '';
+  throw new Refusal(`The editor did not apply the edit${reason}.`);
+}
+
 function editsOf(session: Session, change: FileChange): TextEdit[] {
   if (change.kind === 'rename' || change.kind === 'delete') return [];
   const edits = change.kind === 'edit' ? change.edits : [insertAt(0, change.text)];

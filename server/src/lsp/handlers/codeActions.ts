@@ -1,19 +1,32 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type CodeAction, CodeActionKind, CodeActionTriggerKind, type Range } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeActionParams,
+  type Command,
+  type Range,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { type Action, conversionsAt, extractionsAt } from '../../features/actions';
 import { quickFixesFor } from '../../features/quickFixes';
 import { Refusal } from '../../text/edit';
 import type { Fault } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
 import { BUILD_COMMAND } from '../builder';
+import { takesCodeActions } from '../capabilities';
 import type { ActionData } from '../contract';
 import type { Diagnostics } from '../diagnostics';
 import { toDiagnostic } from '../publisher';
 import { answering } from '../refusals';
 import { type Session, spanOfRange } from '../session';
-import { toWorkspaceEdit } from '../workspaceEdit';
+import { applyInEditor, toWorkspaceEdit } from '../workspaceEdit';
 
-export function serveCodeActions(session: Session, diagnostics: Diagnostics): void {
+/** For clients that take only commands. Its argument is the code action that it stands for. */
+export const APPLY_ACTION_COMMAND = 'modlang.applyAction';
+
+/** Returns what runs `APPLY_ACTION_COMMAND`. */
+export function serveCodeActions(session: Session, diagnostics: Diagnostics): (action: CodeAction) => Promise<void> {
   const { connection } = session;
 
   function actionsAt(uri: string, range: Range): { file: SourceFile; faults: Fault[]; actions: Action[] } | undefined {
@@ -39,16 +52,21 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
     }
   }
 
-  connection.onCodeAction(({ textDocument: { uri }, range, context: { only, triggerKind } }) => {
+  function codeActionsFor(params: CodeActionParams, hasCaughtUp = false): CodeAction[] | null {
+    const {
+      textDocument: { uri },
+      range,
+      context: { only, triggerKind },
+    } = params;
     const found = actionsAt(uri, range);
     if (!found) return null;
     const { file, faults, actions } = found;
     const support = session.client.textDocument?.codeAction;
     const isWanted = (kind = ''): boolean => only?.some((it) => `${kind}.`.startsWith(`${it}.`)) ?? true;
     // Editors ask at every move of the cursor, which is too often to work edits out just in case.
+    const isRoutine = only === undefined || triggerKind === CodeActionTriggerKind.Automatic;
     const isDeferred =
-      (only === undefined || triggerKind === CodeActionTriggerKind.Automatic) &&
-      support?.resolveSupport?.properties.includes('edit');
+      !takesCodeActions(session.client) || (isRoutine && support?.resolveSupport?.properties.includes('edit'));
 
     // Refactorings are possible almost anywhere, so offering them unasked would put a light bulb on every line.
     const isIntrusive = ({ kind }: Action): boolean =>
@@ -56,14 +74,16 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
       kind !== 'quickfix' &&
       isDeepStrictEqual(range.start, range.end);
 
-    const edits = actions
-      .filter((action) => isWanted(action.kind) && !isIntrusive(action))
-      .map((action) => {
-        const { title, kind, scope, fixes } = action;
-        const data: ActionData = { uri, range, scope };
-        const codeAction = { title, kind, data, diagnostics: fixes && [toDiagnostic(session, file, fixes)] };
-        return isDeferred ? codeAction : withEdit(codeAction, action);
-      });
+    const offered = actions.filter((action) => isWanted(action.kind) && !isIntrusive(action));
+    const needsDisk = offered.length > 0 && !isDeferred && !hasCaughtUp;
+    if (needsDisk && session.catchUpWithDisk()) return codeActionsFor(params, true);
+
+    const edits = offered.map((action) => {
+      const { title, kind, scope, fixes } = action;
+      const data: ActionData = { uri, range, scope };
+      const codeAction = { title, kind, data, diagnostics: fixes && [toDiagnostic(session, file, fixes)] };
+      return isDeferred ? codeAction : withEdit(codeAction, action);
+    });
     const builds = faults
       .filter(({ code }) => code === 'stale-output' && isWanted(CodeActionKind.QuickFix))
       .map((fault): CodeAction => {
@@ -72,15 +92,30 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): vo
         return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, file, fault)], command };
       });
     return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
+  }
+
+  function toCommands({ title, data, command }: CodeAction): Command[] {
+    if (command) return [command];
+    const canApply = session.client.workspace?.applyEdit;
+    return canApply ? [{ title, command: APPLY_ACTION_COMMAND, arguments: [{ title, data: data as ActionData }] }] : [];
+  }
+
+  function editFor({ title, data }: CodeAction): WorkspaceEdit {
+    const { uri, range } = data as ActionData;
+    session.catchUpWithDisk();
+    const action = actionsAt(uri, range)?.actions.find((other) => other.title === title);
+    if (!action) throw new Refusal('The file has changed. Try again.');
+    return toWorkspaceEdit(session, action.changes());
+  }
+
+  connection.onCodeAction((params) => {
+    const codeActions = codeActionsFor(params);
+    return takesCodeActions(session.client) ? codeActions : (codeActions?.flatMap(toCommands) ?? null);
   });
 
   connection.onCodeActionResolve((codeAction) =>
-    answering(() => {
-      const data = codeAction.data as ActionData | undefined;
-      if (!data || codeAction.edit) return codeAction;
-      const action = actionsAt(data.uri, data.range)?.actions.find(({ title }) => title === codeAction.title);
-      if (!action) throw new Refusal('The file has changed. Try again.');
-      return { ...codeAction, edit: toWorkspaceEdit(session, action.changes()) };
-    }),
+    answering(() => (!codeAction.data || codeAction.edit ? codeAction : { ...codeAction, edit: editFor(codeAction) })),
   );
+
+  return (codeAction) => answering(() => applyInEditor(session, editFor(codeAction), codeAction.title));
 }

@@ -3,6 +3,7 @@ import { completeAt } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { SourceFile } from '../../text/sourceFile';
 import { excerpt } from '../../text/wording';
+import { completionKindFor } from '../capabilities';
 import { rangeOf, type Session } from '../session';
 
 const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
@@ -29,16 +30,17 @@ function toCompletionItem(
   index: number,
 ): CompletionItem {
   const { kind, label, detail, filter, edit, selected, otherEdits } = suggestion;
-  const asSnippet = selected && client.textDocument?.completion?.completionItem?.snippetSupport;
+  const { snippetSupport, labelDetailsSupport } = client.textDocument?.completion?.completionItem ?? {};
+  const asSnippet = selected && snippetSupport;
   const literal = (from: number, to?: number): string => edit.text.slice(from, to).replace(/[\\$}]/g, '\\$&');
   const newText = asSnippet
     ? `${literal(0, selected.start)}\${1:${literal(selected.start, selected.end)}}${literal(selected.end)}`
     : edit.text;
   return {
     label,
-    labelDetails: { description: excerpt(detail, 28) },
+    labelDetails: labelDetailsSupport ? { description: excerpt(detail, 28) } : undefined,
     detail: excerpt(detail, 300),
-    kind: COMPLETION_KINDS[kind],
+    kind: completionKindFor(client, COMPLETION_KINDS[kind]),
     filterText: filter === label ? undefined : filter,
     sortText: String(index).padStart(5, '0'),
     textEdit: { range: rangeOf(file, edit), newText },

@@ -48,6 +48,7 @@ export function serveEditing(session: Session): void {
     );
     const message = `${counted(leftovers.length, 'place')} may mean the old key and cannot be rewritten: ${places}.`;
     if (!(await connection.window.showWarningMessage(inert(message), GO_AHEAD))) return [];
+    session.catchUpWithDisk();
     // The user may have typed while the question was open.
     return revision === session.workspace.revision
       ? changes
@@ -69,6 +70,7 @@ export function serveEditing(session: Session): void {
 
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
     answering(async () => {
+      session.catchUpWithDisk();
       const named = locate({ uri, position })?.named;
       return named ? toWorkspaceEdit(session, await renameChanges(named.home, named.key, newName)) : null;
     }),
@@ -95,6 +97,7 @@ export function serveEditing(session: Session): void {
 
   connection.onRequest(MAKE_EDIT, (request: EditRequest) =>
     answering(async (): Promise<WorkspaceEdit> => {
+      session.catchUpWithDisk();
       const found = locate(request);
       if (!found) throw new Refusal('This file is not part of a mod.');
       return toWorkspaceEdit(session, await changesFor(request, found));

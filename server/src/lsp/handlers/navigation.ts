@@ -9,12 +9,15 @@ import { definitionsAt } from '../../features/definition';
 import { describeFile } from '../../features/fileDescription';
 import { foldsIn } from '../../features/folding';
 import { hoverAt, type Linker } from '../../features/hover';
+import { toPlainText } from '../../features/markdown';
 import { type Section, sectionsIn } from '../../features/outline';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Place } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
+import { takesMarkdownHovers } from '../capabilities';
 import { DESCRIBE_FILE, type FileDescription, type TextTarget } from '../contract';
 import { rangeOf, type Session } from '../session';
+import { outlineFor } from '../symbols';
 
 const SYMBOL_KINDS: Record<Section['kind'], SymbolKind> = {
   entry: SymbolKind.String,
@@ -50,7 +53,11 @@ export function serveNavigation(session: Session): void {
   connection.onHover(
     session.atCursor((mod, file, offset) => {
       const hover = hoverAt(mod, file.path, offset, linkerFor(file));
-      return hover && { range: rangeOf(file, hover), contents: { kind: MarkupKind.Markdown, value: hover.markdown } };
+      if (!hover) return undefined;
+      const contents = takesMarkdownHovers(session.client)
+        ? { kind: MarkupKind.Markdown, value: hover.markdown }
+        : { kind: MarkupKind.PlainText, value: toPlainText(hover.markdown) };
+      return { range: rangeOf(file, hover), contents };
     }),
   );
 
@@ -80,7 +87,10 @@ export function serveNavigation(session: Session): void {
   );
 
   connection.onDocumentSymbol(
-    inLangFile((mod, file) => sectionsIn(mod.game, file).map((section) => toSymbol(file, section))),
+    inLangFile((mod, file) => {
+      const symbols = sectionsIn(mod.game, file).map((section) => toSymbol(file, section));
+      return outlineFor(session.client, session.uriOf(file.path), symbols);
+    }),
   );
 
   connection.onRequest(DESCRIBE_FILE, ({ uri }: TextDocumentIdentifier): FileDescription | null => {

@@ -102,6 +102,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
   });
 
   on('modlang/export', ({ uri, locale, onlyWork, path }) => {
+    session.catchUpWithDisk();
     const mod = modAt(uri);
     const { csv, count } = exportCsv(mod, localeFor(mod, locale), onlyWork);
     writeSheetFile(path, csv);
@@ -109,6 +110,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
   });
 
   on('modlang/import', ({ uri, locale: typed, path, encoding }) => {
+    session.catchUpWithDisk();
     const mod = modAt(uri);
     const locale = localeFor(mod, typed);
     try {

@@ -1,0 +1,44 @@
+// What a client can take. One that does not say gets what the first version of the protocol had.
+
+import {
+  type ClientCapabilities,
+  CodeActionKind,
+  CompletionItemKind,
+  MarkupKind,
+  type ServerCapabilities,
+  SymbolKind,
+} from 'vscode-languageserver';
+
+export const takesCodeActions = (client: ClientCapabilities): boolean =>
+  client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+
+export const takesMarkdownHovers = (client: ClientCapabilities): boolean =>
+  client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
+
+export function completionKindFor(client: ClientCapabilities, kind: CompletionItemKind): CompletionItemKind {
+  const known = client.textDocument?.completion?.completionItemKind?.valueSet;
+  const isKnown = known?.includes(kind) ?? kind <= CompletionItemKind.Reference;
+  return isKnown ? kind : CompletionItemKind.Value;
+}
+
+export function symbolKindFor(client: ClientCapabilities, kind: SymbolKind): SymbolKind {
+  const known = client.textDocument?.documentSymbol?.symbolKind?.valueSet;
+  const isKnown = known?.includes(kind) ?? kind <= SymbolKind.Array;
+  return isKnown ? kind : SymbolKind.Property;
+}
+
+/** The server's capabilities whose options are allowed only if the client knows them. */
+export function negotiate(client: ClientCapabilities): ServerCapabilities {
+  const { rename, documentSymbol } = client.textDocument ?? {};
+  const codeActionKinds = [
+    CodeActionKind.QuickFix,
+    'refactor.extract.key',
+    'refactor.rewrite.nest',
+    'refactor.rewrite.flatten',
+  ];
+  return {
+    renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
+    documentSymbolProvider: documentSymbol?.labelSupport ? { label: 'Modlang' } : true,
+    codeActionProvider: takesCodeActions(client) ? { codeActionKinds, resolveProvider: true } : true,
+  };
+}
