@@ -39,6 +39,13 @@ describe('another file is read again after an edit of', () => {
       'a:b a:b …',
     ],
     [
+      'another part of its class that assigns a private field',
+      'partial class User { void N() { ⟨→key = other;⟩ } }',
+      'partial class User { string key = "a:b"; void M() { Lang.Get(key); } }',
+      'a:b',
+      'a:b a:b …',
+    ],
+    [
       'a wrapper',
       `class K { ${WRAPPER.replace('a:', 'a:⟨→x-⟩')} }`,
       'class User { string B => K.Of("b"); }',
@@ -75,12 +82,22 @@ describe('another file is read again after an edit of', () => {
 test.each([
   ['a statement', 'class K { void M() { ⟨→int count = 1;⟩ } }'],
   ['a key', 'class K { void M() { Lang.Get("a:⟨b→bc⟩"); } }'],
+  [
+    'a key in a method that passes its parameter as a value',
+    'class K { string M(string name) => Lang.Get("a:⟨b→bc⟩", name); }',
+  ],
   ['a new member', 'class K { ⟨→void N() { }⟩ }'],
 ])('another file keeps its references after an edit of %s', (_, edited) => {
   const { project, before, after } = edit(edited, using('"a:z"'));
   expect(after).toHaveLength(1);
   expect(after[0]).toBe(before[0]);
   expect(project.mod.references.naming('a:b')).toEqual([]);
+});
+
+test('an edit of a private field’s use is no news to another class with a field of that name', () => {
+  const reading = (type, more) => `class ${type} { string key = "a:z"; void M() { Lang.Get(key); ${more} } }`;
+  const { before, after } = edit(reading('K', '⟨→Log(key);⟩'), reading('User', ''));
+  expect(after[0]).toBe(before[0]);
 });
 
 test('an edit of a field’s value is news to the file that looks it up, and to no other', () => {

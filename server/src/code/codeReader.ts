@@ -6,6 +6,7 @@ import { Evaluator } from './evaluator';
 import { type DeclaredWrapper, keysOfDeclared, methodNameOf } from './lookups/declaredWrappers';
 import { type Helper, helperOf } from './lookups/helpers';
 import { judge } from './lookups/judgement';
+import { filterForApi, mayPassOnParameter } from './lookups/parameterUse';
 import { patternsOf, referencesOf } from './lookups/references';
 import type { KeyFinder } from './lookups/route';
 import { Wrappers } from './lookups/wrappers';
@@ -36,7 +37,10 @@ export class CodeReader {
       ...declared.flatMap((wrapper) => keysOfDeclared(wrapper, use)),
     ];
     const length = program.files.reduce((sum, { text }) => sum + text.length, 0);
-    this.wrappers = new Wrappers(program, { names, keysAt }, this.evaluatorFor(length));
+    // A declared wrapper may share its name with a call of the API, and take its key elsewhere.
+    const hasNamesake = declared.some((wrapper) => rules.takingKeyFirst.has(methodNameOf(wrapper)));
+    const mayBeInWrapper = hasNamesake ? mayPassOnParameter : filterForApi(rules.takingKeyFirst);
+    this.wrappers = new Wrappers(program, { names, keysAt, mayBeInWrapper }, this.evaluatorFor(length));
   }
 
   read(file: SourceFile): FileContent {

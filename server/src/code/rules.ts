@@ -14,6 +14,8 @@ import type { Frame } from './values/frame';
 export interface CodeRules {
   /** The methods, types and fields whose uses are worth a look. */
   readonly names: NameQuery;
+  /** Those of them whose first argument is the whole key. The same set each time. */
+  readonly takingKeyFirst: ReadonlySet<string>;
   keysAt(use: ApiUse, evaluator: Evaluator): readonly KeyUse[];
   /** What follows from the places that the text of a lookup goes to. */
   usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage;

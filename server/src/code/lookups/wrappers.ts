@@ -3,6 +3,7 @@ import { append, getOrAdd, groupBy, NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
 import { isOpen } from '../outcome';
 import { type Invocation, invocationsOf } from '../program/calls';
+import type { SiteFilter } from '../program/footprint';
 import { implementationsOf, namesOf } from '../program/members';
 import { NameQuery } from '../program/nameQuery';
 import type { Program } from '../program/program';
@@ -15,6 +16,8 @@ import { type Flow, flowOf, follow, isThroughWrapper, type KeyFinder, opened, ty
 export interface Api {
   readonly names: NameQuery;
   readonly keysAt: KeyFinder;
+  /** Rules out the uses that cannot be in a wrapper. */
+  readonly mayBeInWrapper: SiteFilter;
 }
 
 /** What one use does with keys. */
@@ -53,13 +56,16 @@ export class Wrappers {
   ) {
     this.apiNames = new Set(api.names.names);
     const names = [...api.names.names];
-    let newest = this.wrappersAmong(api.names, (use) => this.directFlowsAt(use, evaluator));
+    let newest = this.wrappersAmong(program.usesOf(api.names, api.mayBeInWrapper), (use) =>
+      this.directFlowsAt(use, evaluator),
+    );
     for (let level = 1; newest.size > 0; level++) {
       const inner = newest;
       const innerNames = [...inner.keys()].flatMap((member) => (member ? namesOf(member) : []));
       names.push(...innerNames);
       if (level === MAX_LEVELS) break;
-      newest = this.wrappersAmong(new NameQuery(innerNames), (use) => this.callsOf(inner, use, evaluator).flows);
+      const calls = program.usesOf(new NameQuery(innerNames), mayPassOnParameter);
+      newest = this.wrappersAmong(calls, (use) => this.callsOf(inner, use, evaluator).flows);
     }
     this.names = new NameQuery(names);
   }
@@ -95,8 +101,8 @@ export class Wrappers {
     return counted.sort((a, b) => b.calls - a.calls).map(({ flow }) => flow);
   }
 
-  private wrappersAmong(names: NameQuery, flowsAt: (use: Use) => readonly Flow[]): FlowsByMember {
-    const flows = this.program.usesOf(names, mayPassOnParameter).flatMap(flowsAt);
+  private wrappersAmong(uses: readonly Use[], flowsAt: (use: Use) => readonly Flow[]): FlowsByMember {
+    const flows = uses.flatMap(flowsAt);
     const open = flows.filter(({ keys }) => keys.some(isOpen));
     const wrappers = groupBy(open, ({ route }) => route.use.member);
     for (const [member, found] of wrappers) {

@@ -22,9 +22,11 @@ export class Footprint {
   /** The paths of the files of which anything may have mattered. */
   private wholeFiles: Set<string> | undefined;
   private searches: Map<SiteFilter, Map<string, NameQuery>> | undefined;
+  /** By the path of the one file that was searched. */
+  private narrowSearches: Map<string, Map<string, NameQuery>> | undefined;
 
   get isEmpty(): boolean {
-    return !this.memberNames && !this.wholeFiles && !this.searches;
+    return !this.memberNames && !this.wholeFiles && !this.searches && !this.narrowSearches;
   }
 
   noteMemberName(name: string): void {
@@ -41,9 +43,16 @@ export class Footprint {
     getOrAdd(this.searches, isWanted, () => new Map<string, NameQuery>()).set(query.id, query);
   }
 
+  noteSearchIn(path: string, query: NameQuery): void {
+    this.narrowSearches ??= new Map();
+    getOrAdd(this.narrowSearches, path, () => new Map<string, NameQuery>()).set(query.id, query);
+  }
+
   isTouchedBy(edit: CodeEdit): boolean {
     if (this.wholeFiles?.has(edit.after.path)) return true;
     if (edit.changedMembers.some((name) => this.memberNames?.has(name))) return true;
+    for (const query of this.narrowSearches?.get(edit.after.path)?.values() ?? [])
+      if (edit.changedSites(query).length > 0) return true;
     for (const [isWanted, queries] of this.searches ?? []) {
       for (const query of queries.values()) if (edit.changedSites(query).some(isWanted)) return true;
     }

@@ -80,8 +80,8 @@ export class Program {
 
   /** In the files that declare a type. */
   usesWithin(declaration: TypeDeclaration, query: NameQuery): Use[] {
-    this.footprint.noteSearch(query, isAnySite);
     const files = unique(this.types.of(declaration)?.parts.map(({ file }) => file) ?? []);
+    for (const { path } of files) this.footprint.noteSearchIn(path, query);
     return files.flatMap((file) => this.usesIn(file, query));
   }
 
@@ -95,13 +95,12 @@ export class Program {
 
   /** Whether more files than some number have a name in them. Tells without parsing any. */
   isInMoreFilesThan(count: number, query: NameQuery): boolean {
-    const candidates = this.candidatesFor(query);
-    if (candidates.length <= count) return false;
     const { commonNames } = this.viewed ?? this;
-    let found = 0;
-    return getOrAdd(commonNames, `${count} ${query.id}`, () =>
-      candidates.some((file) => query.isMentionedIn(file) && ++found > count),
-    );
+    return getOrAdd(commonNames, `${count} ${query.id}`, () => {
+      const candidates = this.candidatesFor(query);
+      let found = 0;
+      return candidates.length > count && candidates.some((file) => query.isMentionedIn(file) && ++found > count);
+    });
   }
 
   /** Rests on the first use that it finds, and so outlasts edits of the others. */

@@ -112,6 +112,7 @@ const READERS = new Map<string, Reader>(
 );
 
 const NAMES = new NameQuery(READERS.keys());
+const TAKING_KEY_FIRST = new Set(['Get', 'GetUnformatted', 'GetMatching', 'GetIfExists', 'GetMatchingIfExists']);
 
 /** Such code counts on a miss, which gives the key back: it is a failure code, or names a block or an item. */
 function takesTextAsCode({ node }: Stop): boolean {
@@ -135,6 +136,7 @@ function usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage {
 
 export const codeRules = ({ layout }: ModView): CodeRules => ({
   names: NAMES,
+  takingKeyFirst: TAKING_KEY_FIRST,
   keysAt: (use) => READERS.get(use.expression.name)?.(use) ?? [],
   usageOf,
   qualify,

@@ -9,6 +9,7 @@ import { type Table, Tables } from './tables';
 import { usageOf } from './usage';
 
 const NAMES = new NameQuery(['Get', 'ContainsKey', 'GetInAllLocales', 'GetByKey', 'GetKeys']);
+const TAKING_KEY_FIRST = new Set(['Get', 'GetByKey']);
 
 export function codeRules(mod: ModView): CodeRules {
   const tables = new Tables(mod.program, mod.layout.isLibrary === true);
@@ -37,6 +38,7 @@ export function codeRules(mod: ModView): CodeRules {
 
   return {
     names: NAMES,
+    takingKeyFirst: TAKING_KEY_FIRST,
     keysAt,
     usageOf,
     qualify: (passed) => passed,

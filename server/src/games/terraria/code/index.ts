@@ -11,6 +11,7 @@ import { usageOf } from './usage';
 
 /** With the creations that do not name their class. */
 const NAMES = new NameQuery([...READERS.keys(), 'new']);
+const TAKING_KEY_FIRST = new Set(['GetTextValue', 'GetTextValueWith', 'GetOrRegister', 'FromKey']);
 
 export function codeRules(mod: ModView): CodeRules {
   const { program, layout } = mod;
@@ -20,6 +21,7 @@ export function codeRules(mod: ModView): CodeRules {
 
   return {
     names: NAMES,
+    takingKeyFirst: TAKING_KEY_FIRST,
     keysAt: (use, evaluator) => READERS.get(usedNameOf(use))?.(use, { namespace, receivers, evaluator }) ?? [],
     usageOf,
     qualify: (passed) => passed,
