@@ -3,7 +3,11 @@ import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { licencesOfBundledPackages } from './licences';
 
 /** Half of the program's bytes, which most commands never need. Each gets a file of its own, so they do not parse it. */
-const LOADED_ON_DEMAND = { protocol: 'vscode-languageserver/node', encodings: 'iconv-lite' };
+const LOADED_ON_DEMAND = {
+  protocol: 'vscode-languageserver/node',
+  encodings: 'iconv-lite',
+  workbooks: 'server/src/host/workbookLibraries.ts',
+};
 
 const leaveOutOnDemand: Plugin = {
   name: 'leave-out-on-demand',
@@ -13,6 +17,7 @@ const leaveOutOnDemand: Plugin = {
       external: true,
     }));
     bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './encodings.js', external: true }));
+    bundler.onResolve({ filter: /\/workbookLibraries$/ }, () => ({ path: './workbooks.js', external: true }));
   },
 };
 
