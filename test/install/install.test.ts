@@ -33,8 +33,9 @@ function expectToWork(folder, program) {
     status: 1,
     stdout: expect.stringContaining('"grove:oka" is not defined'),
   });
-  // These two load files of their own.
+  // These load files of their own.
   expect(run(program, ['export', '--locale', 'de', '--out', 'de.csv'], folder.root).status).toBe(0);
+  expect(run(program, ['export', '--locale', 'de', '--out', 'de.xlsx'], folder.root).status).toBe(0);
   expect(run(program, ['lsp', '--stdio'], folder.root).stderr).toBe('');
 }
 

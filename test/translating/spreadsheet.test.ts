@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { exportCsv } from '../../server/src/features/translating/spreadsheet/export';
-import { importRows } from '../../server/src/features/translating/spreadsheet/import';
-import { readSheet } from '../../server/src/features/translating/spreadsheet/sheet';
 import { SEEDED } from '../support/cases';
 import { Project } from '../support/fixture';
 import { Folder } from '../support/folder';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
+import { csvOf, importInto } from '../support/sheets';
 
 const STALL = `${STARDEW_VALLEY}
   //- ${DEFAULT}
@@ -23,24 +21,24 @@ const STALL = `${STARDEW_VALLEY}
 
 function importing(csv, force = false) {
   const project = new Project(STALL);
-  const { changes, problems } = importRows(project.mod, 'fr', readSheet(csv), force);
+  const { changes, problems } = importInto(project, 'fr', csv, force);
   return { text: project.apply(changes).text(FR), changes, problems };
 }
 
 describe('export', () => {
   test('has every text, and keeps a formula as text', () => {
-    expect(exportCsv(new Project(STALL).mod, 'fr', false).csv.split('\r\n')).toEqual([
-      '\ufeffkey,source,translation,status,note',
-      'hello,Hello {{name}},Salut {{name}},done,',
-      'tea,Tea,Thé,done,',
-      "sum,'=1+1,,missing,",
-      'bye,Bye,,missing,',
+    expect(csvOf(new Project(STALL), 'fr').split('\r\n')).toEqual([
+      '\ufeffkey,source,translation,status,note,exported',
+      'hello,Hello {{name}},Salut {{name}},done,,v1:fr:b84d1c5012',
+      'tea,Tea,Thé,done,,v1:fr:0aefa70a9d',
+      "sum,'=1+1,,missing,,v1:fr:e3b0c44298",
+      'bye,Bye,,missing,,v1:fr:e3b0c44298',
       '',
     ]);
   });
 
   test('can have only what needs work', () => {
-    expect(exportCsv(new Project(STALL).mod, 'fr', true).count).toBe(2);
+    expect(csvOf(new Project(STALL), 'fr', true).match(/^\w+/gm)).toEqual(['sum', 'bye']);
   });
 
   test('and import changes nothing, whatever the texts are', () => {
@@ -50,8 +48,11 @@ describe('export', () => {
         const project = new Project(STALL)
           .save(DEFAULT, JSON.stringify({ '-a': base }))
           .save(FR, JSON.stringify({ '-a': translation }));
-        const rows = readSheet(exportCsv(project.mod, 'fr', false).csv.slice(1));
-        expect(importRows(project.mod, 'fr', rows, false)).toEqual({ changes: [], count: 0, problems: [] });
+        expect(importInto(project, 'fr', csvOf(project, 'fr'))).toMatchObject({
+          changes: [],
+          problems: [],
+          outdated: 0,
+        });
       }),
       SEEDED,
     );
@@ -95,10 +96,9 @@ describe('import', () => {
     ['', 'row 1: the file is empty'],
     ['id,text\na,b', 'row 1: there is no header'],
     ['key,translation\ntea,a\nbye,"b', 'row 3: a quote is never closed'],
-    ['key,translation\ntea,Un, deux', 'row 2: it has more cells'],
     ['key,translation\ntea,a\ntea,b', 'row 3: "tea" has another translation in row 2'],
     ['key,translation,Translation\n', 'row 1: there are two columns'],
-  ])('refuses %j', (csv, message) => expect(() => readSheet(csv)).toThrow(message));
+  ])('refuses %j', (csv, message) => expect(() => importing(csv)).toThrow(message));
 });
 
 describe('the import command', () => {

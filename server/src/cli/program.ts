@@ -113,28 +113,28 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
 
   program
     .command('export')
-    .description('write a locale to a CSV file')
+    .description('write a locale to an .xlsx or CSV file')
     .argument('[path]', "the mod's folder", '.')
     .requiredOption('--locale <locale>', 'the language to translate into')
     .requiredOption('--out <file>', 'the file to write')
     .option('--needs-work', 'only what is missing, stale or faulty')
     .action(
       async (path: string, options: ExportOptions) =>
-        void (status = (await spreadsheets()).exportCommand(path, options)),
+        void (status = await (await spreadsheets()).exportCommand(path, options)),
     );
 
   program
     .command('import')
-    .description('take translations from a CSV file')
-    .argument('<file>', 'a sheet with the columns key and translation')
+    .description('take translations from an .xlsx or CSV file')
+    .argument('<file>', 'a sheet with the columns key and translation, or key and the language')
     .argument('[path]', "the mod's folder", '.')
     .requiredOption('--locale <locale>', 'the language of the translations')
     .option('--encoding <name>', 'the code page of the file, such as windows-1252')
-    .option('--force', 'also take rows with broken placeholders or a changed source')
+    .option('--force', 'also take doubtful rows, such as those with broken placeholders or a changed source')
     .option('--dry-run', 'show the changes instead of making them')
     .action(
       async (file: string, path: string, options: ImportOptions) =>
-        void (status = (await spreadsheets()).importCommand(file, path, options)),
+        void (status = await (await spreadsheets()).importCommand(file, path, options)),
     );
 
   program

@@ -1,63 +1,81 @@
-import { readFileSync } from 'node:fs';
-import iconv from 'iconv-lite';
-import { BadSheet, readSheet, type Row } from '../features/translating/spreadsheet/sheet';
+import { readFileSync, statSync } from 'node:fs';
+import { BadSheet, type Grid } from '../features/translating/spreadsheet/cells';
+import { ColumnFinder, hasKeyColumn, NoHeader } from '../features/translating/spreadsheet/columns';
+import { readCsv, writeCsv } from '../features/translating/spreadsheet/csv';
+import { exportRows } from '../features/translating/spreadsheet/export';
+import { workIn } from '../features/translating/spreadsheet/filledSheet';
+import { readRows, type Row } from '../features/translating/spreadsheet/sheet';
+import { Refusal } from '../text/edit';
 import type { Mod } from '../workspace/mod';
 import { causeOf } from './disk';
-import { decode } from './encoding';
+import { writeSheetFile } from './outputFile';
+import { decodeRows, likelyTextOf } from './sheetEncoding';
 
-/** What Windows saves "CSV" as, for the people who translate into a language. */
-const CODE_PAGES: readonly (readonly [RegExp, string])[] = [
-  [/^(ru|uk|be|bg|sr)/, 'windows-1251'],
-  [/^(pl|cs|sk|hu|ro)/, 'windows-1250'],
-  [/^tr/, 'windows-1254'],
-  [/^(lt|lv|et)/, 'windows-1257'],
-  [/^ar/, 'windows-1256'],
-  [/^th/, 'windows-874'],
-  [/^ja/, 'shift_jis'],
-  [/^ko/, 'euc-kr'],
-  [/^zh-(tw|hant)/, 'big5'],
-  [/^zh/, 'gbk'],
-  [/^/, 'windows-1252'],
-];
+const MOST_MB = 50;
+const ZIP_MARK = Buffer.from('PK\x03\x04');
+/** Of .xls, and of an .xlsx that has a password. */
+const COMPOUND_FILE_MARK = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
 
-/** The bytes do not say which code page they are in. */
-export class UnknownEncoding extends BadSheet {
-  constructor(readonly likely: string) {
-    super(`it is not UTF-8, and probably ${likely}.`);
-  }
-}
+const workbooks = (): Promise<typeof import('./workbook')> => import('./workbook');
 
-export function readSheetFile(path: string, mod: Mod, locale: string, encoding: string | undefined): Row[] {
+/** The tabs of a workbook, or the bytes of CSV, whose encoding only the mod's texts can tell. */
+export type SheetFile = { readonly tabs: readonly Grid[] } | { readonly bytes: Buffer };
+
+/** Goes by the content, not by the name. */
+export async function openSheet(path: string): Promise<SheetFile> {
   const bytes = bytesOf(path);
-  if (bytes.subarray(0, 4).equals(Buffer.from('PK\x03\x04')))
-    throw new BadSheet('this is a workbook. Save it as CSV UTF-8.');
-  if (encoding !== undefined) {
-    if (!iconv.encodingExists(encoding)) throw new BadSheet(`there is no encoding "${encoding as string}".`);
-    return readSheet(iconv.decode(bytes, encoding));
-  }
-  const { text, encoding: found } = decode(bytes);
-  if (!found.hasBom && bytes.subarray(0, 8).includes(0)) return readSheet(iconv.decode(bytes, 'utf-16'));
-  if (!found.isLossy) return readSheet(text);
-
-  const likely = CODE_PAGES.find(([languages]) => languages.test(locale.toLowerCase()))?.[1] ?? '';
-  const rows = readSheet(iconv.decode(bytes, likely));
-  if (!found.hasBom && isProven(rows, mod, locale)) return rows;
-  throw new UnknownEncoding(likely);
+  const mark = bytes.subarray(0, 4);
+  if (mark.equals(COMPOUND_FILE_MARK))
+    throw new BadSheet('it is an .xls workbook, or has a password. Save it as .xlsx without one.');
+  return mark.equals(ZIP_MARK) ? { tabs: await (await workbooks()).readWorkbook(bytes) } : { bytes };
 }
 
 function bytesOf(path: string): Buffer {
   try {
-    return readFileSync(path);
+    if (statSync(path).size <= MOST_MB * 2 ** 20) return readFileSync(path);
   } catch (error) {
     throw new BadSheet(`it cannot be read: ${causeOf(error)}.`);
   }
+  throw new BadSheet(`it is larger than ${MOST_MB} MB.`);
 }
 
-/** A text with special characters that reads just as the mod has it shows that the code page is the right one. */
-function isProven(rows: readonly Row[], { catalog, game }: Mod, locale: string): boolean {
-  const isKnown = (text: string | undefined, key: string, of: string): boolean =>
-    /(?![\0-\x7f])\p{L}/u.test(text ?? '') && catalog.exact(key, of)?.value === text;
-  return rows.some(
-    ({ key, source, translation }) => isKnown(source, key, game.baseLocale) || isKnown(translation, key, locale),
-  );
+export function rowsOf(file: SheetFile, mod: Mod, locale: string, encoding?: string): Row[] {
+  const finder = new ColumnFinder(mod, locale);
+  return 'tabs' in file ? readRows(file.tabs, finder) : decodeRows(file.bytes, mod, finder, encoding);
+}
+
+/** Writes a workbook if the name ends in .xlsx, and CSV otherwise. Returns the number of rows. */
+export async function exportSheet(path: string, mod: Mod, locale: string, onlyWork: boolean): Promise<number> {
+  const rows = exportRows(mod, locale, onlyWork);
+  const content = /\.xlsx$/i.test(path) ? await (await workbooks()).writeWorkbook(rows, locale) : writeCsv(rows);
+  await refuseFilledSheet(path, mod, locale);
+  writeSheetFile(path, content);
+  return rows.length - 1;
+}
+
+async function refuseFilledSheet(path: string, mod: Mod, locale: string): Promise<void> {
+  if (!hasContent(path)) return;
+  let place: string | undefined;
+  try {
+    const file = await openSheet(path);
+    const finder = { locale, isHeader: hasKeyColumn };
+    place = workIn('tabs' in file ? file.tabs : [readCsv(likelyTextOf(file.bytes, locale), finder)], mod);
+  } catch (error) {
+    if (!(error instanceof BadSheet)) throw error;
+    // Other kinds of file are refused by `writeSheetFile`.
+    if (error instanceof NoHeader) return;
+    throw new Refusal(`${path} may be filled in, and cannot be checked: ${error.message} Choose another name.`);
+  }
+  if (place !== undefined)
+    throw new Refusal(`${path} is filled in: ${place} has text that the mod lacks. Import it, or choose another name.`);
+}
+
+/** Not so a device such as /dev/stdout, or a path that writing will complain of. */
+function hasContent(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size > 0;
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 // The requests behind the views for translators. A mod is named by the address of any of its files.
 
 import type { Location, WorkspaceEdit } from 'vscode-languageserver';
+import type { Import } from '../features/translating/spreadsheet/import';
 import { Cell, Trial } from '../features/translating/table';
 import type { Task } from '../features/translating/tasks';
 import type { TextTarget } from './contract';
@@ -20,7 +21,8 @@ export interface TranslatorRequests {
     locale: string;
     path: string;
     encoding?: string | undefined;
-  }) => { edit: WorkspaceEdit; count: number; problems: readonly string[] } | { likelyEncoding: string };
+    force?: boolean;
+  }) => ({ edit: WorkspaceEdit } & Omit<Import, 'changes'>) | { likelyEncoding: string };
 }
 
 export interface ModOverview {

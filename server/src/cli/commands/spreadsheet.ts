@@ -1,9 +1,9 @@
 import { localeFor } from '../../edits/locales';
-import { exportCsv } from '../../features/translating/spreadsheet/export';
-import { importRows } from '../../features/translating/spreadsheet/import';
-import { BadSheet, type Row } from '../../features/translating/spreadsheet/sheet';
-import { writeSheetFile } from '../../host/outputFile';
-import { readSheetFile, UnknownEncoding } from '../../host/sheetFile';
+import { BadSheet } from '../../features/translating/spreadsheet/cells';
+import { type Import, importRows } from '../../features/translating/spreadsheet/import';
+import { UnknownEncoding } from '../../host/sheetEncoding';
+import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
+import { Refusal } from '../../text/edit';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { printDiffs, withFollowUps } from '../changes';
@@ -24,44 +24,47 @@ export interface ImportOptions {
   readonly force?: boolean;
 }
 
-export function exportCommand(path: string, { locale, out, needsWork = false }: ExportOptions): ExitStatus {
+export async function exportCommand(path: string, options: ExportOptions): Promise<ExitStatus> {
+  const { locale, out, needsWork = false } = options;
   const mod = new Selection([path]).onlyMod();
-  const { csv, count } = exportCsv(mod, usableLocale(mod, locale), needsWork);
-  refusingAsBadInput(() => writeSheetFile(out, csv));
+  const count = await exportSheet(out, mod, usableLocale(mod, locale), needsWork).catch((error: unknown) => {
+    throw error instanceof Refusal ? new BadInput(error.message) : error;
+  });
   print(printable(`Wrote ${counted(count, 'row')} to ${out}.`));
   return Exit.Fine;
 }
 
-export function importCommand(sheet: string, path: string, options: ImportOptions): ExitStatus {
+export async function importCommand(sheet: string, path: string, options: ImportOptions): Promise<ExitStatus> {
   const selection = new Selection([path]);
   const mod = selection.onlyMod();
-  const locale = usableLocale(mod, options.locale);
-  const { changes, count, problems } = importRows(
-    mod,
-    locale,
-    rowsIn(sheet, mod, locale, options.encoding),
-    options.force ?? false,
-  );
-  for (const problem of problems) complain(`${sheet}: ${problem}`);
+  const result = await importFrom(sheet, mod, options);
+  for (const problem of result.problems) complain(`${sheet}: ${problem}`);
 
-  const all = withFollowUps(mod, changes);
+  const all = withFollowUps(mod, result.changes);
   if (options.dryRun) printDiffs(all, mod);
   else selection.write(all);
-  const leftOut =
-    problems.length > 0 && !options.force
-      ? ` Left out ${counted(problems.length, 'row')}; --force takes those of known keys.`
-      : '';
-  print(`${options.dryRun ? 'Would change' : 'Changed'} ${counted(count, 'translation')}.${leftOut}`);
-  return problems.length > 0 ? Exit.Findings : Exit.Fine;
+  print(summaryOf(result, options));
+  return result.problems.length > 0 ? Exit.Findings : Exit.Fine;
 }
 
 const usableLocale = (mod: Mod, typed: string): string => refusingAsBadInput(() => localeFor(mod, typed));
 
-function rowsIn(sheet: string, mod: Mod, locale: string, encoding: string | undefined): Row[] {
+async function importFrom(sheet: string, mod: Mod, options: ImportOptions): Promise<Import> {
+  const locale = usableLocale(mod, options.locale);
   try {
-    return readSheetFile(sheet, mod, locale, encoding);
+    const rows = rowsOf(await openSheet(sheet), mod, locale, options.encoding);
+    return importRows(mod, locale, rows, options.force ?? false);
   } catch (error) {
-    const advice = error instanceof UnknownEncoding ? ` Pass --encoding ${error.likely}, or save it as CSV UTF-8.` : '';
+    const advice = error instanceof UnknownEncoding ? ` Pass --encoding ${error.likely}, or save it as .xlsx.` : '';
     throw error instanceof BadSheet ? new BadInput(`${sheet}: ${error.message}${advice} Nothing was changed.`) : error;
   }
+}
+
+function summaryOf({ count, problems, doubtful, outdated }: Import, { dryRun, force }: ImportOptions): string {
+  const sentences = [`${dryRun ? 'Would change' : 'Changed'} ${counted(count, 'translation')}.`];
+  const leftOut = problems.length - (force ? doubtful : 0);
+  const advice = doubtful > 0 && !force ? `; --force takes ${doubtful}` : '';
+  if (leftOut > 0) sentences.push(`Left out ${counted(leftOut, 'row')}${advice}.`);
+  if (outdated > 0) sentences.push(`Kept the mod's text for ${counted(outdated, 'row')} that nobody edited.`);
+  return sentences.join(' ');
 }

@@ -1,12 +1,11 @@
 import { localeFor } from '../../edits/locales';
 import { percentOf, progressOf, textsToTranslate } from '../../features/translating/progress';
-import { exportCsv } from '../../features/translating/spreadsheet/export';
+import { BadSheet } from '../../features/translating/spreadsheet/cells';
 import { importRows } from '../../features/translating/spreadsheet/import';
-import { BadSheet } from '../../features/translating/spreadsheet/sheet';
 import { columnOf, tryText } from '../../features/translating/table';
 import { tasksIn } from '../../features/translating/tasks';
-import { writeSheetFile } from '../../host/outputFile';
-import { readSheetFile, UnknownEncoding } from '../../host/sheetFile';
+import { UnknownEncoding } from '../../host/sheetEncoding';
+import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
 import { Refusal } from '../../text/edit';
 import { type Fault, isSerious } from '../../text/fault';
 import type { Place } from '../../text/span';
@@ -18,11 +17,13 @@ import { pathOf, type Session } from '../session';
 import type { TranslatorRequests } from '../translatorContract';
 import { toWorkspaceEdit } from '../workspaceEdit';
 
+type Eventually<Answer> = Answer | Promise<Answer>;
+
 /** The requests behind the side bar, the table and the spreadsheet commands. */
 export function serveTranslating(session: Session, diagnostics: Diagnostics): void {
   function on<Method extends keyof TranslatorRequests>(
     method: Method,
-    handle: (params: Parameters<TranslatorRequests[Method]>[0]) => ReturnType<TranslatorRequests[Method]>,
+    handle: (params: Parameters<TranslatorRequests[Method]>[0]) => Eventually<ReturnType<TranslatorRequests[Method]>>,
   ): void {
     session.connection.onRequest(method, (params: Parameters<TranslatorRequests[Method]>[0]) =>
       answering(() => handle(params)),
@@ -104,18 +105,18 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
   on('modlang/export', ({ uri, locale, onlyWork, path }) => {
     session.catchUpWithDisk();
     const mod = modAt(uri);
-    const { csv, count } = exportCsv(mod, localeFor(mod, locale), onlyWork);
-    writeSheetFile(path, csv);
-    return count;
+    return exportSheet(path, mod, localeFor(mod, locale), onlyWork);
   });
 
-  on('modlang/import', ({ uri, locale: typed, path, encoding }) => {
-    session.catchUpWithDisk();
-    const mod = modAt(uri);
-    const locale = localeFor(mod, typed);
+  on('modlang/import', async ({ uri, locale: typed, path, encoding, force = false }) => {
     try {
-      const { changes, count, problems } = importRows(mod, locale, readSheetFile(path, mod, locale, encoding), false);
-      return { edit: toWorkspaceEdit(session, changes), count, problems };
+      // The mod may change while a workbook is read, so it is looked at afterwards.
+      const file = await openSheet(path);
+      session.catchUpWithDisk();
+      const mod = modAt(uri);
+      const locale = localeFor(mod, typed);
+      const { changes, ...outcome } = importRows(mod, locale, rowsOf(file, mod, locale, encoding), force);
+      return { edit: toWorkspaceEdit(session, changes), ...outcome };
     } catch (error) {
       if (error instanceof UnknownEncoding) return { likelyEncoding: error.likely };
       throw error instanceof BadSheet ? new Refusal(`${path}: ${error.message} Nothing was changed.`) : error;

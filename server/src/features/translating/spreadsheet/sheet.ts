@@ -1,6 +1,9 @@
-import { type Options, parse } from 'csv-parse/sync';
-import { messageOf, quoted } from '../../../text/wording';
-import { unguardCell } from './cells';
+import { listed, quoted } from '../../../text/wording';
+import { BadSheet, type Cell, type Grid, isBlank, textOf } from './cells';
+import { type ColumnFinder, type Columns, NoHeader } from './columns';
+import { cutRowTest } from './cutRows';
+import { Naming } from './languages';
+import { isStampOf, readStamp, type Stamp, STAMP_VERSION } from './stamp';
 
 export interface Row {
   /** As a spreadsheet counts, from 1. */
@@ -9,88 +12,76 @@ export interface Row {
   /** Absent if the sheet has no such column. */
   readonly source: string | undefined;
   readonly translation: string;
+  /** What the translation's cell holds. CSV does not say. */
+  readonly kind: 'text' | 'number' | 'truth value' | 'date' | 'unknown';
+  readonly isCut: boolean;
+  /** Absent if the sheet was made by hand, or has no such column. */
+  readonly stamp: Stamp | undefined;
 }
 
-/** A sheet from which nothing can safely be taken. */
-export class BadSheet extends Error {}
-
-const DELIMITERS = [',', ';', '\t'];
-const LAST_HEADER_ROW = 30;
-
-const headingOf = (cell: string): string =>
-  cell
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    .toLowerCase();
-const isHeader = (cells: readonly string[]): boolean =>
-  ['key', 'translation'].every((name) => cells.map(headingOf).includes(name));
-
-function recordsOf(text: string, options: Pick<Options, 'delimiter' | 'to' | 'ltrim'>): string[][] {
-  const records: string[][] = [];
-  try {
-    parse(text, {
-      ...options,
-      relax_column_count: true,
-      relax_quotes: true,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      on_record: (record: string[]) => void records.push(record),
-    });
-  } catch (error) {
-    // While the delimiter is only being tried, the rows before a failure are enough.
-    if (options.to === undefined)
-      throw new BadSheet(
-        `row ${records.length + 1}: ${/quote/i.test(messageOf(error)) ? 'a quote is never closed' : messageOf(error)}.`,
-      );
-  }
-  return records;
-}
-
-/** Reads CSV as spreadsheets save it: with any usual delimiter, a title above the header, and columns in any order. */
-export function readSheet(text: string): Row[] {
-  const headerWith = (delimiter: string): string[] | undefined =>
-    recordsOf(text, { delimiter, to: LAST_HEADER_ROW }).find(isHeader);
-  const delimiter = DELIMITERS.find(headerWith);
-  if (delimiter === undefined)
-    throw new BadSheet(
-      `row 1: ${text.trim() === '' ? 'the file is empty' : 'there is no header row with the columns key and translation'}.`,
-    );
-  // A space after each delimiter of the header is the file's style, and no part of the texts.
-  const ltrim =
-    delimiter !== '\t' &&
-    headerWith(delimiter)
-      ?.slice(1)
-      .every((cell) => cell.startsWith(' '));
-  const records = recordsOf(text, { delimiter, ltrim });
-  const headerAt = records.findIndex(isHeader);
-  const headings = records[headerAt]?.map(headingOf) ?? [];
-  const repeated = ['key', 'source', 'translation'].find(
-    (name) => headings.indexOf(name) !== headings.lastIndexOf(name),
+/** The rows that have a translation. The header may be below a title, and have its columns in any order. */
+export function readRows(grids: readonly Grid[], finder: ColumnFinder): Row[] {
+  const grid = chooseGrid(grids, finder);
+  const headerAt = grid.rows.findIndex((cells) => finder.isHeader(cells));
+  const header = grid.rows[headerAt] ?? [];
+  const columns = finder.columnsOf(header, headerAt + 1);
+  const isHeaderAgain = (cells: readonly Cell[]): boolean =>
+    finder.isHeader(cells) && textOf(cells[columns.key]).trim() === textOf(header[columns.key]).trim();
+  const body = [...grid.rows.entries()].filter(
+    ([index, cells]) => index > headerAt && !cells.every(isBlank) && !isHeaderAgain(cells),
   );
-  if (repeated) throw new BadSheet(`row ${headerAt + 1}: there are two columns named ${repeated}.`);
+  const bodyCells = body.map(([, cells]) => cells);
+  const textColumn = chooseTextColumn(bodyCells, columns, finder.locale);
+  const isCut = cutRowTest(header, bodyCells, columns, textColumn);
 
   const rows = new Map<string, Row>();
-  for (const [index, cells] of records.entries()) {
-    if (index <= headerAt || isHeader(cells) || cells.every((cell) => cell.trim() === '')) continue;
-    const cellOf = (name: string): string | undefined =>
-      headings.includes(name) ? unguardCell(cells[headings.indexOf(name)] ?? '') : undefined;
-    const row = {
+  for (const [index, cells] of body) {
+    const stamp = readStamp(textOf(cells[columns.exported]));
+    const row: Row = {
       number: index + 1,
-      key: cellOf('key') ?? '',
-      source: cellOf('source'),
-      translation: cellOf('translation') ?? '',
+      key: textOf(cells[columns.key]),
+      source: columns.source < 0 ? undefined : textOf(cells[columns.source]),
+      translation: textOf(cells[textColumn]),
+      kind: grid.tab === undefined ? 'unknown' : kindOf(cells[textColumn]),
+      isCut: isCut(cells),
+      stamp: stamp && isStampOf(stamp, finder.locale) ? stamp : undefined,
     };
-    const fail = (cause: string): never => {
-      throw new BadSheet(`row ${row.number}: ${cause}.`);
-    };
-    if (cells.slice(headings.length).some((cell) => cell.trim() !== ''))
-      fail(`it has more cells than the header, as when a text with ${quoted(delimiter)} in it has no quotes`);
-    if (row.translation.trim() === '') continue;
-    if (row.key.trim() === '') fail('it has a translation but no key');
+    if (isBlank(row.translation) && !row.isCut) continue;
+    if (isBlank(row.key)) throw new BadSheet(`row ${row.number}: it has a translation but no key.`);
     const earlier = rows.get(row.key);
     if (earlier && earlier.translation !== row.translation)
-      fail(`${quoted(row.key)} has another translation in row ${earlier.number}`);
+      throw new BadSheet(`row ${row.number}: ${quoted(row.key)} has another translation in row ${earlier.number}.`);
     rows.set(row.key, row);
   }
   return [...rows.values()];
+}
+
+function chooseGrid(grids: readonly Grid[], finder: ColumnFinder): Grid {
+  const usable = grids.filter(({ rows }) => rows.some((cells) => finder.isHeader(cells)));
+  const named = usable.filter(({ tab = '' }) => finder.naming(tab) !== Naming.None);
+  const [grid, ...rivals] = named.length > 0 ? named : usable;
+  if (!grid) throw new NoHeader(finder.locale);
+  const tabs = listed([grid, ...rivals].map(({ tab = '' }) => quoted(tab)));
+  if (rivals.length > 0)
+    throw new BadSheet(`the tabs ${tabs} have translations. Name only the right one ${finder.locale}.`);
+  return grid;
+}
+
+/** The column `translation` is of the locale that the sheet was exported for. */
+function chooseTextColumn(rows: readonly (readonly Cell[])[], columns: Columns, locale: string): number {
+  const stamps = rows.flatMap((cells) => readStamp(textOf(cells[columns.exported])) ?? []);
+  if (stamps.some(({ version }) => version > STAMP_VERSION))
+    throw new BadSheet('it was exported by a newer version of Modlang.');
+  const foreign = stamps.find((stamp) => !isStampOf(stamp, locale));
+  if (columns.translation >= 0 && !foreign) return columns.translation;
+  if (columns.language >= 0) return columns.language;
+  throw new BadSheet(
+    `it was exported for ${foreign?.locale ?? ''}, not ${locale}. If its texts are ${locale} now, delete its column "exported".`,
+  );
+}
+
+function kindOf(cell: Cell | undefined): Row['kind'] {
+  if (cell instanceof Date) return 'date';
+  if (typeof cell === 'boolean') return 'truth value';
+  return typeof cell === 'number' ? 'number' : 'text';
 }

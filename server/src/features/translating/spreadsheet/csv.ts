@@ -1,0 +1,50 @@
+import { type Options, parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
+import { messageOf } from '../../../text/wording';
+import { BadSheet, type Grid, guardCell } from './cells';
+import { type ColumnFinder, NoHeader } from './columns';
+
+const DELIMITERS = [',', ';', '\t'];
+const LAST_HEADER_ROW = 30;
+
+/** With the byte order mark that Excel needs in order to read UTF-8. */
+export const writeCsv = (rows: readonly (readonly string[])[]): string =>
+  stringify(
+    rows.map((cells) => cells.map(guardCell)),
+    { bom: true, record_delimiter: 'windows', quoted_match: /[\r\n;\t]|^\s|\s$/ },
+  );
+
+/** Reads CSV as spreadsheets save it, with whichever usual delimiter gives a header. */
+export function readCsv(text: string, finder: Pick<ColumnFinder, 'isHeader' | 'locale'>): Grid {
+  if (text.trim() === '') throw new BadSheet('row 1: the file is empty.');
+  for (const delimiter of DELIMITERS) {
+    const header = recordsOf(text, { delimiter, to: LAST_HEADER_ROW }).find(
+      (cells) => cells.length > 1 && finder.isHeader(cells),
+    );
+    if (!header) continue;
+    // A space after each delimiter of the header is the file's style, and no part of the texts.
+    const ltrim = delimiter !== '\t' && header.slice(1).every((cell) => cell.startsWith(' '));
+    return { rows: recordsOf(text, { delimiter, ltrim }) };
+  }
+  throw new NoHeader(finder.locale);
+}
+
+function recordsOf(text: string, options: Pick<Options, 'delimiter' | 'to' | 'ltrim'>): string[][] {
+  const records: string[][] = [];
+  try {
+    parse(text, {
+      ...options,
+      relax_column_count: true,
+      relax_quotes: true,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      on_record: (record: string[]) => void records.push(record),
+    });
+  } catch (error) {
+    // While the delimiter is only being tried, the rows before a failure are enough.
+    if (options.to === undefined)
+      throw new BadSheet(
+        `row ${records.length + 1}: ${/quote/i.test(messageOf(error)) ? 'a quote is never closed' : messageOf(error)}.`,
+      );
+  }
+  return records;
+}

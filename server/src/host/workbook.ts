@@ -1,0 +1,92 @@
+import {
+  BadSheet,
+  type Cell,
+  type Grid,
+  guardWorkbookCell,
+  LONGEST_CELL,
+} from '../features/translating/spreadsheet/cells';
+import { Refusal } from '../text/edit';
+import { messageOf, quoted } from '../text/wording';
+import { readXlsx, unzipSync, writeXlsx, zipSync } from './workbookLibraries';
+
+/** 100,000 translations unpack to about half of this. */
+const MOST_UNPACKED_MB = 100;
+/** The reader fills in every empty cell above and left of the last one. */
+const MOST_CELLS = 10_000_000;
+
+/** Of key, source, translation, status, note and exported, in characters. */
+const COLUMN_WIDTHS = [32, 60, 60, 10, 40, 22];
+/** Without the text format, a spreadsheet would make a date or a formula of what is typed into an empty cell. */
+const TEXT_CELL = { type: String, format: '@', wrap: true, alignVertical: 'top' } as const;
+const HEADER_CELL = { ...TEXT_CELL, fontWeight: 'bold', backgroundColor: '#E7E6E6' } as const;
+
+/** The first row is the header. */
+export async function writeWorkbook(rows: readonly (readonly string[])[], tab: string): Promise<Buffer> {
+  const [tooLong] = rows.find((cells) => cells.some((text) => text.length > LONGEST_CELL)) ?? [];
+  if (tooLong !== undefined)
+    throw new Refusal(`${quoted(tooLong)} is longer than the ${LONGEST_CELL} characters of a cell. Export to CSV.`);
+
+  const data = rows.map((cells, index) =>
+    cells.map((text) => ({ ...(index === 0 ? HEADER_CELL : TEXT_CELL), value: escaped(guardWorkbookCell(text)) })),
+  );
+  const columns = COLUMN_WIDTHS.map((width) => ({ width }));
+  const blob = await writeXlsx(data, { sheet: tab.slice(0, 31), columns, stickyRowsCount: 1 }).toBlob();
+  return Buffer.from(await blob.arrayBuffer());
+}
+
+/** The writer drops what XML cannot hold. ECMA-376, part 1, 22.9.2.19 has a notation for it. */
+const escaped = (text: string): string =>
+  text.replace(
+    /_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
+
+export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
+  try {
+    const parts = unpack(bytes);
+    if (!('xl/workbook.xml' in parts)) throw new BadSheet('it is not an .xlsx workbook. Save it as one.');
+    for (const [name, part] of Object.entries(parts))
+      if (name.startsWith('xl/worksheets/')) parts[name] = prepareTab(part);
+
+    const tabs = await readXlsx(new Blob([zipSync(parts, { level: 0 })]), { trim: false });
+    // The library declares a date's value as `typeof Date`.
+    return tabs.map(({ sheet, data }) => ({
+      tab: sheet,
+      rows: data.map((cells) => cells.map((cell) => (cell ?? '') as Cell)),
+    }));
+  } catch (error) {
+    throw error instanceof BadSheet ? error : new BadSheet(`the workbook is damaged: ${messageOf(error)}.`);
+  }
+}
+
+/** An archive says how large its parts are, so one that is too large is refused before it is unpacked. */
+function unpack(bytes: Buffer): Record<string, Uint8Array> {
+  const isNeeded = ({ name }: { name: string }): boolean => /\.xml(\.rels)?$/.test(name);
+  let total = 0;
+  unzipSync(bytes, {
+    filter(part) {
+      if (isNeeded(part)) total += part.originalSize;
+      return false;
+    },
+  });
+  if (total > MOST_UNPACKED_MB * 2 ** 20) throw new BadSheet(`it unpacks to more than ${MOST_UNPACKED_MB} MB.`);
+  return unzipSync(bytes, { filter: isNeeded });
+}
+
+function prepareTab(part: Uint8Array): Uint8Array {
+  const xml = Buffer.from(part).toString();
+  let [lastRow, lastColumn] = [0, 0];
+  for (const [tag, letters = '', digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>/g)) {
+    const isOnlyFormatted = tag.endsWith('/>') && Number(digits) <= MOST_CELLS;
+    if (isOnlyFormatted) continue;
+    if (letters !== '' || Number(digits) > MOST_CELLS) lastRow = Math.max(lastRow, Number(digits));
+    lastColumn = Math.max(lastColumn, columnNumberOf(letters), 1);
+  }
+  if (lastRow * lastColumn > MOST_CELLS)
+    throw new BadSheet(`a tab has ${lastRow} rows and ${lastColumn} columns. Delete what lies outside the table.`);
+  // The reader gives an error value such as #NAME? as an empty cell. As a string, its row can be reported.
+  return Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, '$1str'));
+}
+
+const columnNumberOf = (letters: string): number =>
+  letters.split('').reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
