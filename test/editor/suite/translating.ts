@@ -18,6 +18,18 @@ export const translating = {
     await french.save();
   },
 
+  async 'exports a workbook and imports from it what the mod lacks'() {
+    const { fsPath: path } = uriOf('fr.xlsx');
+    await show(FR);
+    await execute('modlang.export', { locale: 'fr', path, onlyWork: false });
+    assert.match(onDisk('fr.xlsx'), /^PK/);
+    const [text] = /"[^"\n]*Très cher[^"\n]*"/.exec(onDisk(FR));
+    const french = await replace(FR, text, '""');
+    await execute('modlang.import', { locale: 'fr', path });
+    assert.match(french.getText(), /Très cher/);
+    await french.save();
+  },
+
   async 'marks a translation whose English text is saved with a change'() {
     await show(DEFAULT);
     await execute('modlang.trackStale');
