@@ -32,3 +32,59 @@ test('a file that is not valid UTF-8 is not rewritten', () => {
   expect(() => draft.edit(project.path(DE), [insertAt(0, ' ')])).toThrow('de.json is not valid UTF-8');
   expect(draft.changes()).toEqual([]);
 });
+
+test('edits build on each other, are read back, and leave the mod itself alone', () => {
+  const project = new Project(VINTAGE_STORY, FILES);
+  const draft = new Draft(project.mod);
+  const textIn = ({ catalog }) => catalog.exact('grove:oak', 'de').value;
+  expect(textIn(draft.mod)).toBe('Eiche');
+  draft.edit(project.path(DE), [insertAt(10, 'Rot-')]);
+  draft.edit(project.path(DE), [insertAt(14, 'Stiel-')]);
+  expect([textIn(draft.mod), textIn(project.mod)]).toEqual(['Rot-Stiel-Eiche', 'Eiche']);
+  expect(project.apply(draft.changes()).text(DE)).toBe('{ "oak": "Rot-Stiel-Eiche" }\n');
+});
+
+test('edits that come to nothing are no change', () => {
+  const { mod, path } = new Project(VINTAGE_STORY, FILES);
+  const draft = new Draft(mod);
+  draft.edit(path(DE), [insertAt(0, ' ')]);
+  draft.edit(path(DE), [{ start: 0, end: 1, text: '' }]);
+  draft.edit(path('none.json'), [insertAt(0, ' ')]);
+  draft.delete(path('none.json'));
+  expect(draft.changes()).toEqual([]);
+});
+
+test('a new lang file is read back and created, but never over one that exists', () => {
+  const { mod, path } = new Project(VINTAGE_STORY, FILES);
+  const draft = new Draft(mod);
+  const german = mod.layout.langFiles.find(({ locale }) => locale === 'de');
+  const french = { ...german, locale: 'fr', path: path(DE.replace('de.', 'fr.')) };
+  expect(() => draft.addLangFile(german, '{}')).toThrow('de.json exists already');
+  expect(() => draft.open(french.path)).toThrow('fr.json is not a lang file');
+
+  draft.addLangFile(french, '{ "oak": "Chêne" }');
+  expect(draft.mod.locales).toEqual(['en', 'de', 'fr']);
+  expect(draft.changes()).toEqual([{ kind: 'create', path: french.path, text: '{ "oak": "Chêne" }' }]);
+  draft.delete(french.path);
+  expect(draft.changes()).toEqual([]);
+});
+
+test('a file that is deleted and made again is only edited', () => {
+  const project = new Project(VINTAGE_STORY, FILES);
+  const draft = new Draft(project.mod);
+  draft.delete(project.path(DE));
+  draft.addLangFile(
+    project.mod.layout.langFiles.find(({ locale }) => locale === 'de'),
+    '{}',
+  );
+  expect(project.apply(draft.changes()).text(DE)).toBe('{}');
+});
+
+test("a neighbour's edits are read back too", () => {
+  const inFolder = (name) => (VINTAGE_STORY + FILES).replaceAll('//- ', `//- ${name}/`).replace(/grove/gi, name);
+  const project = new Project(inFolder('ash'), inFolder('elm'));
+  const draft = new Draft(project.modOf('ash/assets/ash/lang/en.json'));
+  draft.edit(project.path('elm/assets/elm/lang/de.json'), [insertAt(10, 'Rot-')]);
+  const textsOf = ({ langFiles }) => langFiles.map(({ entries }) => entries[0].value).sort();
+  expect(draft.mod.neighbours().map(textsOf)).toEqual([['Oak', 'Rot-Eiche']]);
+});

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { disk } from '../../server/src/host/disk';
 import { writeChanges } from '../../server/src/host/writeChanges';
 import { editFile, insertAt, Refusal } from '../../server/src/text/edit';
 import { normalizePath } from '../../server/src/text/paths';
+import { failing } from '../support/failingDisk';
 import { Folder } from '../support/folder';
 
 const hasLinks = process.platform !== 'win32';
@@ -27,22 +27,6 @@ function project(files = { 'a.json': 'a', 'b.json': 'b' } as object) {
     remove: (name) => ({ kind: 'delete', path: path(name) }),
     contents: () => Object.fromEntries(names().map((name) => [name, contentOf(name)])),
   };
-}
-
-/** Makes some calls of a function of `fs` fail. They are counted from 1. */
-function failing(name, code, fails: (call: number, ...args) => boolean) {
-  const real = fs[name];
-  let calls = 0;
-  const spy = vi.spyOn(fs, name).mockImplementation((...args) => {
-    if (fails(++calls, ...args)) throw Object.assign(new Error(code), { code });
-    return real(...args);
-  });
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    spy.mockRestore();
-    syncBuiltinESMExports();
-  });
-  return spy;
 }
 
 describe('writing', () => {

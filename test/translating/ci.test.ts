@@ -26,6 +26,29 @@ test('SARIF names the rule and the place', () => {
   ]);
 });
 
+test('SARIF has what GitHub requires', () => {
+  const { $schema, runs } = JSON.parse(new Folder(GROVE).run('check', '--format', 'sarif').stdout);
+  const text = { text: expect.stringMatching(/\w/) };
+  expect($schema).toContain('sarif-2.1.0');
+  expect(runs[0].tool.driver.rules).toEqual([
+    { id: 'undefined-key', shortDescription: text, fullDescription: text, help: text },
+  ]);
+});
+
+test('--require-mod fails for each path without a mod, before a baseline is emptied', () => {
+  const folder = new Folder(GROVE);
+  folder.write('../Notes/plans.txt', '');
+  const check = (...args) => folder.run('check', '--fail-on', 'error', ...args);
+  expect(check('../Notes').status).toBe(0);
+  expect(check('../Notes', '--require-mod', '--update-baseline').status).toBe(2);
+  expect(folder.has('modlang-baseline.json')).toBe(false);
+  expect(check('.', '../Notes', '--require-mod')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Notes'),
+  });
+  expect(check('.', 'src', '--require-mod').status).toBe(0);
+});
+
 test('a baseline survives moved lines, and lets nothing new through', () => {
   const folder = new Folder(GROVE);
   const status = () => folder.run('check', '--baseline', 'modlang-baseline.json').status;
