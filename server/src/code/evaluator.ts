@@ -126,7 +126,8 @@ function patternOfUnreadable(text: string): KeyPattern {
 function arrivingAs(whole: Value, piece: Piece): Piece {
   if (piece.argument) return piece;
   const isStored = piece.isStored === true || whole.isStored;
-  return { ...piece, argument: whole.argument, givenAt: piece.givenAt ?? whole.givenAt, isStored };
+  const { text, typed, parameter } = piece;
+  return { text, typed, parameter, argument: whole.argument, givenAt: piece.givenAt ?? whole.givenAt, isStored };
 }
 
 /** In `name ?? ""` the empty text only guards against null, and the hole covers it anyway. */

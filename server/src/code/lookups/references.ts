@@ -52,14 +52,21 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
   const slots = slotsOf(outcome.pieces, isOwn);
   const isGivenElsewhere = places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text);
   const likelihood = likelihoodOf(outcome, judged.flow, judged.isGuarded);
-  const { lookup } = judged.traits;
+  const { lookup, args, handling, fallbacks, flaw, complaint } = judged.traits;
+  const { start, end } = spanOf(anchor, slots);
+  // Field by field: an object that starts with a spread takes V8 several times the time and memory.
   return {
-    ...judged.traits,
+    args,
+    handling,
+    fallbacks,
+    flaw,
+    complaint,
     lookup: likelihood === 'unlikely' ? tolerant(lookup) : lookup,
     key,
     passed,
     path: use.file.path,
-    ...spanOf(anchor, slots),
+    start,
+    end,
     slots,
     site: use.expression.nameStart,
     isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
@@ -82,13 +89,20 @@ function referenceAtPlace(
 ): Reference {
   const isStored = outcome.pieces.some((piece) => piece.isStored && isAmong([place], piece.givenAt));
   const slots = slotsOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
+  const { lookup, args, handling, fallbacks, flaw, complaint } = atLookup;
+  const { start, end } = spanOf(place.expression, slots);
   return {
-    ...judged.traits,
-    lookup: atLookup.lookup,
+    args,
+    handling,
+    fallbacks,
+    flaw,
+    complaint,
+    lookup,
     key,
     passed,
     path: place.frame.file.path,
-    ...spanOf(place.expression, slots),
+    start,
+    end,
     slots,
     isAlternative: !judged.isSure || !outcome.isSure || isStored || places.length > 1,
     isDoubtful: atLookup.isDoubtful === true || (isStored && judged.isGuarded),
@@ -170,7 +184,8 @@ function slotsOf(pieces: readonly Piece[], isOwn: (piece: Piece) => boolean): Sl
     if (!node?.form || !scope) continue;
     slots.push({
       path: scope.file.path,
-      ...spanOnly(node),
+      start: node.start,
+      end: node.end,
       before: patternOfPieces(pieces.slice(0, index)),
       after: patternOfPieces(pieces.slice(index + 1)),
       isUnclosed: node.isUnclosed ?? false,

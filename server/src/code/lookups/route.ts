@@ -43,7 +43,7 @@ export interface Flow {
 
 export type KeyFinder = (use: ApiUse, evaluator: Evaluator) => readonly KeyUse[];
 
-export const opened = (use: Use): ApiUse => ({ ...use, isOpen: true });
+export const opened = (use: Use): ApiUse => ({ isOpen: true, ...use });
 
 /** Nothing if the caller's values keep the key from getting there. */
 export function follow(route: Route, keysAt: KeyFinder, evaluator: Evaluator): Flow | undefined {

@@ -26,10 +26,8 @@ export function sourcesOfMember(read: Name, frame: Frame, evaluator: Evaluator):
   if (evaluator.isShallow && !isSetInOwnType(declared)) return [unknownIn(frame)];
 
   return forEachTarget(read, declared, frame, evaluator, (target, instance) => {
-    const inside = { ...target, instance, depth: frame.depth };
-    return bodyOf(target).isStorage
-      ? valuesStoredIn(target, instance, evaluator)
-      : resultsIn(target, inside, evaluator);
+    if (bodyOf(target).isStorage) return valuesStoredIn(target, instance, evaluator);
+    return resultsIn(target, { instance, depth: frame.depth, ...target }, evaluator);
   });
 }
 
