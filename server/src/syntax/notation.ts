@@ -9,6 +9,8 @@ export interface Notation {
   readonly comma: string;
   /** For a file that has no indentation of its own to follow. */
   readonly indentUnit: string;
+  /** Whether the end of a line can end a value. */
+  readonly isLineBased: boolean;
   parse(text: string): Tree;
   /** Where each character of the decoded string at `value` stands in `text`. */
   offsetsIn(text: string, value: Span): OffsetMap;
@@ -19,6 +21,8 @@ export interface Notation {
   writeBlock?(text: string, indent: string, lineBreak: string): string | undefined;
   /** The colon and value of a member that moves, where the value depends on its indentation. */
   reindent?(text: string, rest: Span, indent: string, lineBreak: string): string;
+  /** The source of `value` for a line of its own at `indent`, if it is a block of several lines. */
+  indentBlock?(text: string, value: Span, indent: string): string | undefined;
   /** The name in a comment that has the form of an entry, where tools write untranslated entries that way. */
   commentedName?(text: string, comment: Span): Node | undefined;
 }

@@ -1,7 +1,7 @@
 import { textOf } from '../../text/span';
 import type { Notation } from '../notation';
 import { parseHjson } from './parser';
-import { offsetsInValue, reindent, writeBlock, writeName, writeText } from './strings';
+import { indentBlock, offsetsInValue, reindent, writeBlock, writeName, writeText } from './strings';
 
 const COMMENTED_NAME = /^(\/\/ ?|\/\* ?)(?:"([^"\\]*)"|([^\s{}[\],:"]+)):(?=\s)/;
 
@@ -9,12 +9,14 @@ export const hjson: Notation = {
   languageId: 'hjson',
   comma: '',
   indentUnit: '\t',
+  isLineBased: true,
   parse: parseHjson,
   offsetsIn: offsetsInValue,
   writeName,
   writeText,
   writeBlock,
   reindent,
+  indentBlock,
   commentedName(text, comment) {
     const [found, opener = '', quoted, bare] = COMMENTED_NAME.exec(textOf(text, comment)) ?? [];
     if (found === undefined) return undefined;

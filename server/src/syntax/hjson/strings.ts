@@ -71,12 +71,17 @@ export function reindent(text: string, rest: Span, indent: string, lineBreak: st
   const source = text.slice(rest.start, rest.end);
   const [, head, block] = /^(\s*:(?:\s|#.*\n|\/\/.*\n)*)('''[^]*\n[^]*)$/.exec(source) ?? [];
   if (head === undefined || block === undefined) return source;
-  // Each line of a block loses as many blanks as there are characters before its opener.
-  const oldIndent = new RegExp(`\\n[ \\t]{0,${columnAt(text, rest.start + head.length)}}(?=(\\r?\\n)?)`, 'g');
-  return (
-    head.trimEnd() +
-    lineBreak +
-    indent +
-    block.replace(oldIndent, (_, isEmpty?: string) => (isEmpty ? '\n' : `\n${indent}`))
-  );
+  return head.trimEnd() + lineBreak + indent + shiftLines(block, columnAt(text, rest.start + head.length), indent);
+}
+
+export function indentBlock(text: string, value: Span, indent: string): string | undefined {
+  const source = text.slice(value.start, value.end);
+  const isBlock = source.startsWith(TRIPLE) && source.includes('\n');
+  return isBlock ? shiftLines(source, columnAt(text, value.start), indent) : undefined;
+}
+
+/** Each line of a block loses as many blanks as there are characters before its opener. */
+function shiftLines(block: string, openerColumn: number, indent: string): string {
+  const oldIndent = new RegExp(`\\n[ \\t]{0,${openerColumn}}(?=(\\r?\\n)?)`, 'g');
+  return block.replace(oldIndent, (_, isEmpty?: string) => (isEmpty ? '\n' : `\n${indent}`));
 }

@@ -7,6 +7,7 @@ export const json: Notation = {
   languageId: 'modlang-json',
   comma: ',',
   indentUnit: '  ',
+  isLineBased: false,
   parse: parseJson,
   offsetsIn: offsetsInQuoted,
   writeName: (name, like) => (like && BARE_NAME.test(like) && BARE_NAME.test(name) ? name : quote(name, like)),
