@@ -70,9 +70,9 @@ describe('manifest.json', () => {
     );
   });
 
-  test("is kept from the editor's own checker, which would fetch its schema", () => {
+  test("stays JSON, so that the editor's help for its schema stays too", () => {
     const { mod, path } = new Project(manifest(`"$schema": "https://smapi.io/schemas/manifest.json", ${VALID}`));
-    expect(describeFile(mod, mod.read(path('manifest.json'))).languageId).toBe('modlang-json');
+    expect(describeFile(mod, mod.read(path('manifest.json'))).languageId).toBeUndefined();
   });
 
   test('of another kind of project is left alone', () => {

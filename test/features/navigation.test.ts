@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeFile } from '../../server/src/features/fileDescription';
 import { foldsIn } from '../../server/src/features/folding';
+import { markupIn } from '../../server/src/features/markup';
 import { sectionsIn } from '../../server/src/features/outline';
 import { dedent, Project } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
@@ -150,8 +151,19 @@ describe('a flat file has the structure of a nested one', () => {
   });
 });
 
+test('the placeholders and tags of a lang file are found in its texts alone', () => {
+  const text = '{ "{1}": "{0:n} <b>{{ name }}</b> {p0:#|#} a < b" } // {2}';
+  const { mod, path } = new Project(VINTAGE_STORY, `//- ${EN}\n${text}`);
+  const found = markupIn(mod, mod.read(path(EN))).map(({ start, end, kind }) => `${kind} ${text.slice(start, end)}`);
+  expect(found).toEqual(['placeholder {0:n}', 'tag <b>', 'placeholder {{ name }}', 'tag </b>', 'placeholder {p0:']);
+});
+
 test.each([
-  [EN, '{}', 'modlang-json'],
+  [EN, '{}', undefined],
+  [EN, '{ "a": "b" } // note', 'jsonc'],
+  [EN, '{ // note\n "a": "b"\n "half": ', 'jsonc'],
+  [EN, '{ "a": "b", } // note', 'modlang-json'],
+  [EN, '{ "a": "two\nlines" }', 'modlang-json'],
   ['assets/grove/itemtypes/a.json', '{ code: "a", }', 'modlang-json'],
   ['assets/grove/itemtypes/a.json', '{ "code": "a" }', undefined],
   ['assets/grove/itemtypes/a.json', '{ "code": "a"\n  "half": ', undefined],

@@ -1,14 +1,17 @@
 import type { Game } from '../games/game';
 import { segmentsOf } from '../keys/trie';
-import { type Member, membersOf, spanOf } from '../syntax/tree';
+import { json } from '../syntax/json/notation';
+import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import { counted, excerpt } from '../text/wording';
 import { treeOf } from '../workspace/langFile';
+import type { Mod } from '../workspace/mod';
+import { notationOf } from './formatting';
 
 export interface Section extends Span {
   /** A run is neighbouring flat keys that share a prefix. */
-  readonly kind: 'entry' | 'object' | 'run';
+  readonly kind: 'entry' | 'object' | 'list' | 'run';
   readonly name: string;
   readonly detail: string;
   readonly nameSpan: Span;
@@ -18,6 +21,35 @@ export interface Section extends Span {
 interface Named {
   readonly member: Member;
   readonly segments: readonly string[];
+}
+
+/** Files other than lang files have an outline from the editor, unless they are Mod JSON. */
+export function outlineOf(
+  mod: Mod | undefined,
+  file: SourceFile,
+  languageId: string | undefined,
+): Section[] | undefined {
+  if (mod?.hasLangShape(file.path)) return sectionsIn(mod.game, file);
+  if (languageId !== json.languageId) return undefined;
+  return partsOf(notationOf(mod, file.path, languageId)?.parse(file.text).root);
+}
+
+const CONTAINER_KINDS: Partial<Record<Node['type'], Section['kind']>> = { object: 'object', array: 'list' };
+
+/** The members of an object by name, or the items of a list by number. */
+function partsOf(container: Node | undefined): Section[] {
+  const part = (name: string, whole: Node, nameNode: Node, value: Node | undefined): Section => ({
+    kind: (value && CONTAINER_KINDS[value.type]) ?? 'entry',
+    name,
+    detail: value?.value === undefined ? '' : excerpt(String(value.value)),
+    ...spanOf(whole),
+    nameSpan: spanOf(nameNode),
+    children: partsOf(value),
+  });
+  return [
+    ...membersOf(container).map(({ name, node, nameNode, value }) => part(name, node, nameNode, value)),
+    ...itemsOf(container).map((item, index) => part(String(index), item, item, item)),
+  ];
 }
 
 /** The structure of a lang file, in which a flat file looks like a nested one. */

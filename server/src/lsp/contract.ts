@@ -10,6 +10,8 @@ export interface InitializationOptions {
   readonly gameFolders?: Readonly<Record<string, string | undefined>>;
   /** Asks for `INDEX_CHANGED`. */
   readonly followsIndex?: boolean;
+  /** Has formatting registered for these languages alone. */
+  readonly formattedLanguages?: readonly string[];
 }
 
 /** The section `modlang` of the editor's settings. */
@@ -17,6 +19,8 @@ export interface Settings {
   readonly previewLanguage?: string;
   readonly inlayHints?: boolean;
   readonly codeLens?: boolean;
+  /** Formatting JSON neither splits nor joins lines. */
+  readonly keepLines?: boolean;
 }
 
 /** A request for the locales that any mod is translated into. */
@@ -67,6 +71,20 @@ export interface FileDescription {
   readonly isLangFile: boolean;
   /** The language that the editor should treat it as, if its usual one would misjudge it. */
   readonly languageId?: string;
+}
+
+/** A request with `{ text, cursor }`, where the cursor is an optional offset. */
+export const MAKE_STANDARD_JSON = 'modlang/standardJson';
+export type { StandardJson } from '../features/standardJson';
+
+/** A request with `{ uri }`, for the placeholders and tags of a lang file. */
+export const LIST_MARKUP = 'modlang/markup';
+
+export interface MarkupToken {
+  readonly line: number;
+  readonly character: number;
+  readonly length: number;
+  readonly kind: 'placeholder' | 'tag';
 }
 
 /** A notification that descriptions may have changed. */

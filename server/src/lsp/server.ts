@@ -8,6 +8,8 @@ import { serveAssets } from './handlers/assets';
 import { APPLY_ACTION_COMMAND, serveCodeActions } from './handlers/codeActions';
 import { serveCompletion } from './handlers/completion';
 import { serveEditing } from './handlers/editing';
+import { formattingCapabilities, registerFormatting, serveFormatting } from './handlers/formatting';
+import { serveJsonSupport } from './handlers/jsonSupport';
 import { serveNavigation } from './handlers/navigation';
 import { serveTranslating } from './handlers/translating';
 import { Session } from './session';
@@ -43,10 +45,18 @@ export function serve(connection: Connection): void {
     session.initialize(params);
     synchronizer.initialize(params);
     const commands = takesCodeActions(session.client) ? [BUILD_COMMAND] : [BUILD_COMMAND, APPLY_ACTION_COMMAND];
-    const capabilities = { ...CAPABILITIES, ...negotiate(session.client), executeCommandProvider: { commands } };
+    const capabilities = {
+      ...CAPABILITIES,
+      ...negotiate(session.client),
+      ...formattingCapabilities(session),
+      executeCommandProvider: { commands },
+    };
     return { capabilities, serverInfo: { name: 'Modlang', version } };
   });
-  connection.onInitialized(() => synchronizer.start());
+  connection.onInitialized(() => {
+    synchronizer.start();
+    registerFormatting(session);
+  });
   connection.onShutdown(() => diagnostics.stop());
   const applyAction = serveCodeActions(session, diagnostics);
   connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
@@ -55,6 +65,8 @@ export function serve(connection: Connection): void {
   serveNavigation(session);
   serveCompletion(session);
   serveAssets(session);
+  serveFormatting(session);
+  serveJsonSupport(session);
   serveEditing(session);
   serveTranslating(session, diagnostics);
   connection.listen();

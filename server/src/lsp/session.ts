@@ -43,6 +43,8 @@ export class Session {
   settings: Settings = {};
   /** Editors spell one file's address in several ways, and expect their own spelling back. */
   readonly openUris = new Map<string, string>();
+  /** The editor's language for each open file. */
+  readonly languages = new Map<string, string>();
 
   constructor(
     readonly connection: Connection,

@@ -30,6 +30,7 @@ export class Synchronizer {
       this.update(document.uri, (path) => {
         if (!openUris.has(path)) {
           openUris.set(path, document.uri);
+          session.languages.set(path, document.languageId);
           this.updatePlaces();
         }
         session.workspace.setText(path, document.getText().replace(/^\ufeff/, ''));
@@ -44,6 +45,7 @@ export class Synchronizer {
     documents.onDidClose(({ document }) =>
       this.update(document.uri, (path) => {
         openUris.delete(path);
+        session.languages.delete(path);
         session.workspace.close(path);
         this.updatePlaces();
       }),

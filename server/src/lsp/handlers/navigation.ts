@@ -10,18 +10,19 @@ import { describeFile } from '../../features/fileDescription';
 import { foldsIn } from '../../features/folding';
 import { hoverAt, type Linker } from '../../features/hover';
 import { toPlainText } from '../../features/markdown';
-import { type Section, sectionsIn } from '../../features/outline';
+import { outlineOf, type Section } from '../../features/outline';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Place } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { takesMarkdownHovers } from '../capabilities';
 import { DESCRIBE_FILE, type FileDescription, type TextTarget } from '../contract';
-import { rangeOf, type Session } from '../session';
+import { pathOf, rangeOf, type Session } from '../session';
 import { outlineFor } from '../symbols';
 
 const SYMBOL_KINDS: Record<Section['kind'], SymbolKind> = {
   entry: SymbolKind.String,
   object: SymbolKind.Module,
+  list: SymbolKind.Array,
   run: SymbolKind.Namespace,
 };
 
@@ -86,12 +87,14 @@ export function serveNavigation(session: Session): void {
     ),
   );
 
-  connection.onDocumentSymbol(
-    inLangFile((mod, file) => {
-      const symbols = sectionsIn(mod.game, file).map((section) => toSymbol(file, section));
-      return outlineFor(session.client, session.uriOf(file.path), symbols);
-    }),
-  );
+  connection.onDocumentSymbol(({ textDocument }) => {
+    const path = pathOf(textDocument.uri) ?? '';
+    const file = session.workspace.read(path);
+    const sections = file && outlineOf(session.workspace.modOf(path), file, session.languages.get(path));
+    if (!file || !sections) return null;
+    const symbols = sections.map((section) => toSymbol(file, section));
+    return outlineFor(session.client, session.uriOf(path), symbols);
+  });
 
   connection.onRequest(DESCRIBE_FILE, ({ uri }: TextDocumentIdentifier): FileDescription | null => {
     const found = session.find(uri);
