@@ -6,11 +6,19 @@ import { registerConversions } from './conversions';
 import { registerKeyCommands } from './keyCommands';
 import { ModFiles } from './modFiles';
 import { whenModIsNear } from './modNearby';
+import { PickedLanguages } from './pickedLanguages';
 import { PreviewLanguage } from './previewLanguage';
+import { registerSchemaHelp } from './schemaHelp';
 import { Server } from './server';
+import { registerTextColours } from './textColours';
 import { registerTranslatorTools } from './translator';
 
 const LANGUAGES = ['csharp', 'json', 'jsonc', 'modlang-json', 'hjson'];
+
+/** A second formatter for the other languages would make the editor ask which one to use. */
+const FORMATTED_LANGUAGES = ['modlang-json', 'hjson'];
+
+const KEEP_LINES_SETTING = 'json.format.keepLines';
 
 const GAME_FOLDER_SETTING = 'modlang.vintageStory.folder';
 
@@ -27,6 +35,7 @@ function settings(): Settings {
     previewLanguage: section.get('previewLanguage'),
     inlayHints: section.get('inlayHints'),
     codeLens: section.get('codeLens'),
+    keepLines: vscode.workspace.getConfiguration().get(KEEP_LINES_SETTING),
   };
 }
 
@@ -50,6 +59,7 @@ export function activate(context: vscode.ExtensionContext): void {
         commands: COMMANDS,
         settings: settings(),
         followsIndex: true,
+        formattedLanguages: FORMATTED_LANGUAGES,
         gameFolders: { 'vintage-story': vscode.workspace.getConfiguration().get<string>(GAME_FOLDER_SETTING) },
       }),
     },
@@ -60,7 +70,9 @@ export function activate(context: vscode.ExtensionContext): void {
   const previewLanguage = new PreviewLanguage(started);
   context.subscriptions.push(
     previewLanguage,
-    new ModFiles(server, (isInMod) => previewLanguage.showIf(isInMod)),
+    new ModFiles(server, new PickedLanguages(context.workspaceState), (isInMod) => previewLanguage.showIf(isInMod)),
+    ...registerSchemaHelp(started),
+    registerTextColours(server),
     ...registerKeyCommands(started),
     ...registerConversions(started),
     ...registerAnimationPreview(context.extensionUri, server),
@@ -68,7 +80,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (!started.isRunning()) return;
       if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await started.restart();
-      else if (change.affectsConfiguration('modlang'))
+      else if (change.affectsConfiguration('modlang') || change.affectsConfiguration(KEEP_LINES_SETTING))
         await started.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
     }),
     vscode.workspace.onDidGrantWorkspaceTrust(() => started.isRunning() && started.restart()),

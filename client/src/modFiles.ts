@@ -1,27 +1,45 @@
 import * as vscode from 'vscode';
-
-import { DESCRIBE_FILE, type FileDescription } from '../../server/src/lsp/contract';
+import { isAssociated, type PickedLanguages } from './pickedLanguages';
 import type { Server } from './server';
 
 const CHECKED_BY_EDITOR = ['json', 'jsonc'];
 
+/** Codes of the editor's JSON service. The first is only a warning in `jsonc`, and the second names no source. */
+const TRAILING_COMMA = 519;
+const COMMENT = 521;
+
+const NOTICE_MS = 10_000;
+
 /**
- * Gives a mod's files the language of their game's dialect, and enables the commands for lang files. A file name
- * pattern would do that to other projects' files too, so the server decides file by file.
+ * Moves a mod's file to another language when the editor flags what its game accepts, and enables the commands for lang
+ * files. A file name pattern would do that to other projects' files too, so the server decides file by file.
  */
 export class ModFiles implements vscode.Disposable {
-  /** A user who switches one of these back has the last word, until it is closed. */
-  private readonly switched = new WeakSet<vscode.TextDocument>();
+  private readonly savedByHand = new WeakSet<vscode.TextDocument>();
+  private readonly finishedVersions = new WeakMap<vscode.TextDocument, number>();
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(
     private readonly server: Server,
+    private readonly picked: PickedLanguages,
     private readonly onActiveFile: (isInMod: boolean) => void,
   ) {
     this.subscriptions = [
       server.onDidChange(() => this.refresh()),
       vscode.window.onDidChangeActiveTextEditor(() => this.refresh()),
-      vscode.workspace.onDidOpenTextDocument((document) => void this.assignLanguage(document)),
+      vscode.languages.onDidChangeDiagnostics(({ uris }) => this.assignLanguages(uris)),
+      vscode.workspace.onWillSaveTextDocument(({ document, reason }) => {
+        if (reason === vscode.TextDocumentSaveReason.Manual) this.savedByHand.add(document);
+      }),
+      vscode.workspace.onDidSaveTextDocument((document) => {
+        if (!this.savedByHand.delete(document)) return;
+        this.finishedVersions.set(document, document.version);
+        void this.assignLanguage(document);
+      }),
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        picked.notice(document);
+        void this.assignLanguage(document);
+      }),
     ];
   }
 
@@ -34,27 +52,53 @@ export class ModFiles implements vscode.Disposable {
     void this.updateContext();
   }
 
+  private assignLanguages(uris: readonly vscode.Uri[]): void {
+    const changed = new Set(uris.map(String));
+    for (const document of vscode.workspace.textDocuments)
+      if (changed.has(String(document.uri))) void this.assignLanguage(document);
+  }
+
   private async assignLanguage(document: vscode.TextDocument): Promise<void> {
-    const isUndecided = (): boolean =>
-      CHECKED_BY_EDITOR.includes(document.languageId) && !this.switched.has(document) && !document.isClosed;
-    const languageId = isUndecided() ? (await this.describe(document))?.languageId : undefined;
-    if (languageId === undefined || !isUndecided()) return;
-    this.switched.add(document);
-    await vscode.languages.setTextDocumentLanguage(document, languageId);
+    if (!this.mayChange(document)) return;
+    const description = await this.server.describe(document);
+    if (!description || !this.mayChange(document)) return;
+    const picked = this.picked.of(document);
+    if (picked !== undefined) return this.picked.assign(document, picked);
+
+    const { languageId } = description;
+    if (languageId === undefined || languageId === document.languageId) return;
+    // Typing an entry at the end passes through a trailing comma, which is gone a moment later.
+    if (this.isBeingTyped(document) && !CHECKED_BY_EDITOR.includes(languageId)) return;
+    await this.picked.assign(document, languageId);
+    vscode.window.setStatusBarMessage('Modlang changed the language mode: the game accepts this syntax', NOTICE_MS);
+  }
+
+  /** Auto Save comes in the midst of typing, so only a save by hand or leaving the file ends it. */
+  private isBeingTyped(document: vscode.TextDocument): boolean {
+    const isActive = document === vscode.window.activeTextEditor?.document;
+    return isActive && document.version > (this.finishedVersions.get(document) ?? 1);
+  }
+
+  private mayChange(document: vscode.TextDocument): boolean {
+    if (document.isClosed) return false;
+    const picked = this.picked.of(document);
+    if (picked !== undefined) return picked !== document.languageId;
+    return CHECKED_BY_EDITOR.includes(document.languageId) && hasSyntaxComplaint(document) && !isAssociated(document);
   }
 
   private async updateContext(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
-    const description = document && (await this.describe(document));
+    const description = document && (await this.server.describe(document));
     if (document !== vscode.window.activeTextEditor?.document) return;
     this.onActiveFile(Boolean(description));
     await vscode.commands.executeCommand('setContext', 'modlang.inMod', Boolean(description));
     await vscode.commands.executeCommand('setContext', 'modlang.inLangFile', description?.isLangFile ?? false);
   }
-
-  private async describe({ uri }: vscode.TextDocument): Promise<FileDescription | null> {
-    const { client } = this.server;
-    if (uri.scheme !== 'file' || !client.isRunning()) return null;
-    return client.sendRequest<FileDescription | null>(DESCRIBE_FILE, { uri: uri.toString() }).catch(() => null);
-  }
 }
+
+/** The editor has none where a schema allows comments or trailing commas, or where its checks are switched off. */
+const hasSyntaxComplaint = ({ uri, languageId }: vscode.TextDocument): boolean =>
+  vscode.languages.getDiagnostics(uri).some(({ source, severity, code }) => {
+    const isSyntaxError = source === languageId && severity === vscode.DiagnosticSeverity.Error;
+    return isSyntaxError || code === TRAILING_COMMA || code === COMMENT;
+  });

@@ -34,7 +34,10 @@ export function whenModIsNear({ extension, subscriptions }: vscode.ExtensionCont
   subscriptions.push({ dispose: stopLooking });
 
   return new Promise<void>((found) => {
-    const lookAround = ({ uri }: vscode.TextDocument): void => void isInsideMod(uri).then((isIn) => isIn && found());
+    const lookAround = ({ uri, languageId }: vscode.TextDocument): void => {
+      if (languageId === 'modlang-json') found();
+      else void isInsideMod(uri).then((isIn) => isIn && found());
+    };
     const search = (): void => {
       for (const glob of globs)
         void vscode.workspace.findFiles(glob, '**/node_modules/**', 1).then((files) => files.length > 0 && found());

@@ -1,6 +1,12 @@
 import * as vscode from 'vscode';
 import type { LanguageClient, WorkspaceEdit } from 'vscode-languageclient/node';
-import { type Edit, INDEX_CHANGED, MAKE_EDIT } from '../../server/src/lsp/contract';
+import {
+  DESCRIBE_FILE,
+  type Edit,
+  type FileDescription,
+  INDEX_CHANGED,
+  MAKE_EDIT,
+} from '../../server/src/lsp/contract';
 import type { TranslatorRequests } from '../../server/src/lsp/translatorContract';
 
 /** The language server, as the views see it. */
@@ -18,6 +24,13 @@ export class Server {
     params: Parameters<TranslatorRequests[Method]>[0],
   ): Promise<ReturnType<TranslatorRequests[Method]>> {
     return this.client.sendRequest(method, params);
+  }
+
+  /** Null outside any mod. */
+  async describe({ uri }: vscode.TextDocument): Promise<FileDescription | null> {
+    const { client } = this;
+    if (uri.scheme !== 'file' || !client.isRunning()) return null;
+    return client.sendRequest<FileDescription | null>(DESCRIBE_FILE, { uri: uri.toString() }).catch(() => null);
   }
 
   /** For an edit that does not depend on the cursor. */

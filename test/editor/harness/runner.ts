@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { format } from 'node:util';
 import { buildSync } from 'esbuild';
+import { PATCH_SCHEMA } from '../patchSchema';
 
 const RUNNER = path.resolve('.editor/runner');
 
-/** The editor runs tests only for an extension under development, so an empty one stands in. */
+/** The editor runs tests only for an extension under development, so one stands in. It also contributes a schema. */
 export function makeRunner(entry) {
   const manifest = {
     name: 'runner',
@@ -14,10 +15,12 @@ export function makeRunner(entry) {
     engines: { vscode: '^1.91.0' },
     main: 'main.js',
     activationEvents: [],
+    contributes: { jsonValidation: [{ fileMatch: 'contributed-*.json', url: './schema.json' }] },
   };
   const outfile = path.join(RUNNER, 'suite.js');
   buildSync({ entryPoints: [entry], outfile, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
   fs.writeFileSync(path.join(RUNNER, 'package.json'), JSON.stringify(manifest));
+  fs.writeFileSync(path.join(RUNNER, 'schema.json'), JSON.stringify(PATCH_SCHEMA));
   fs.writeFileSync(path.join(RUNNER, 'main.js'), 'exports.activate = () => {};');
   return { extensionDevelopmentPath: RUNNER, extensionTestsPath: outfile };
 }

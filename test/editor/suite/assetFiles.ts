@@ -13,7 +13,7 @@ export const assetFiles = {
       '"$schema": "https://smapi.io/schemas/manifest.json", "EntryDll": "A.dll", "Name"',
     );
     await eventually(() => assert.deepEqual(codesIn(MANIFEST), ['asset']));
-    assert.equal((await show(MANIFEST)).languageId, 'modlang-json');
+    assert.equal((await show(MANIFEST)).languageId, 'json');
     assert.match(await hoverText(MANIFEST, '"EntryD'), /name of its DLL/);
   },
 

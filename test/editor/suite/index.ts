@@ -1,6 +1,7 @@
 import Mocha from 'mocha';
 import { assetFiles } from './assetFiles';
 import { editing } from './editing';
+import { jsonFeatures } from './jsonFeatures';
 import { recovery } from './recovery';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
@@ -15,6 +16,7 @@ export function run() {
     'Stardew Valley': stardewValley,
     Terraria: terraria,
     'Asset files': assetFiles,
+    'JSON features': jsonFeatures,
     Editing: editing,
     Translating: translating,
     Recovery: recovery,

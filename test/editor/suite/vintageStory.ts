@@ -24,7 +24,7 @@ export const vintageStory = {
     await show('not-a-mod/lang/en.json');
     await eventually(() => assert.deepEqual(codesIn('not-a-mod/lang/en.json'), ['json']));
     await eventually(() =>
-      assert.deepEqual([other.languageId, page.languageId, lang.languageId], ['json', 'modlang-json', 'modlang-json']),
+      assert.deepEqual([other.languageId, page.languageId, lang.languageId], ['json', 'modlang-json', 'jsonc']),
     );
     await eventually(() => assert.deepEqual([codesIn(PAGE), codesIn(EN)], [[], ['shadowed-wildcard']]));
   },
