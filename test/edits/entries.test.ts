@@ -94,7 +94,7 @@ describe.each([
 const countUntranslated = ({ mod }, locale) => untranslatedIn(mod, locale, mod.baseFiles).length;
 
 describe('missing translations', () => {
-  test('are added in the order of the base file, and count until they are edited', () => {
+  test('are added in the order of the base file, and count until their mark is gone', () => {
     const project = new Project(
       VINTAGE_STORY,
       `//- ${EN}\n{ "a": "A", "b": "B", "c": "C", "d": "D" }\n//- ${DE}\n{\n\t"a": "1",\n\t"c": "3" // last\n}`,
@@ -103,7 +103,7 @@ describe('missing translations', () => {
       '{\n\t"a": "1",\n\t"b": "B", // TODO: translate\n\t"c": "3", // last\n\t"d": "D" // TODO: translate\n}\n',
     );
     expect(countUntranslated(project, 'de')).toBe(2);
-    project.save(DE, project.text(DE).replace('"B"', '"2"'));
+    project.save(DE, project.text(DE).replace('"B", // TODO: translate', '"2",'));
     expect(countUntranslated(project, 'de')).toBe(1);
     expect(project.apply(setText(project.mod, 'grove:d', 'de', '4')).text(DE)).toContain('\t"d": "4"\n}');
   });

@@ -1,3 +1,4 @@
+import type { Entry } from '../keys/entry';
 import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
 import { type Fault, faultAt } from '../text/fault';
@@ -15,7 +16,8 @@ import {
   translatedLocalesOf,
   untranslatedIn,
 } from '../workspace/queries/coverage';
-import { entryFor } from '../workspace/queries/lookup';
+import { entryFor, translationFor } from '../workspace/queries/lookup';
+import { isMarkedButDiffers } from '../workspace/queries/untranslated';
 
 /** One fault for a whole file, with a count. */
 export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
@@ -32,11 +34,14 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
 
   const missing = untranslatedIn(mod, file.locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
-  const keys = listed(
-    missing.map(({ key }) => quoted(key)),
-    3,
-  );
-  const message = `${file.locale} lacks ${counted(missing.length, 'key')}, for which the player sees English: ${keys}.`;
+  const marked = missing.filter(({ key }) => isOnlyMarked(mod, key, file.locale));
+  const lacking = missing.filter(({ key }) => !isOnlyMarked(mod, key, file.locale));
+  const sentences = [
+    lacking.length > 0 &&
+      `${file.locale} lacks ${counted(lacking.length, 'key')}, for which the player sees English: ${keysOf(lacking)}.`,
+    marked.length > 0 && `${file.locale} has ${counted(marked.length, 'text')} still marked TODO: ${keysOf(marked)}.`,
+  ];
+  const message = sentences.filter(Boolean).join(' ');
   yield faultAt(head, isRequired(mod, file.locale) ? 'warning' : 'info', 'missing-translation', message);
 }
 
@@ -61,10 +66,28 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
     if (lacking.length === 0) continue;
     const severity = lacking.some((locale) => isRequired(mod, locale)) ? 'warning' : 'info';
     const effect = fallsBack ? 'Players see English there.' : 'This lookup does not fall back to English.';
-    const message = `${quoted(key)} is not translated in ${listed(lacking)}. ${effect}`;
+    const marked = lacking.filter((locale) => isOnlyMarked(mod, key, locale));
+    const absent = lacking.filter((locale) => !marked.includes(locale));
+    const sentences = [
+      absent.length > 0 && `${quoted(key)} is not translated in ${listed(absent)}. ${effect}`,
+      marked.length > 0 && `${quoted(key)} is still marked TODO in ${listed(marked)}.`,
+    ];
+    const message = sentences.filter(Boolean).join(' ');
     yield { ...faultAt(reference, severity, 'missing-translation', message), key };
   }
 }
 
 const isIntact = (mod: Mod, locale: string): boolean =>
   mod.langFiles.every((file) => file.locale !== locale || file.isIntact);
+
+/** Whether the player sees English there cannot be told. */
+function isOnlyMarked(mod: Mod, key: string, locale: string): boolean {
+  const entry = translationFor(mod, key, locale);
+  return entry !== undefined && isMarkedButDiffers(mod, entry);
+}
+
+const keysOf = (entries: readonly Entry[]): string =>
+  listed(
+    entries.map(({ key }) => quoted(key)),
+    3,
+  );

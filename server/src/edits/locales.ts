@@ -7,7 +7,7 @@ import { baseFilesFor, missingFrom, translatableIn } from '../workspace/queries/
 import { Draft } from './draft';
 import { setTexts } from './entries';
 import { twinOf } from './homes';
-import { addMark } from './marks';
+import { addMark, leftoverMarksIn, removeMark } from './marks';
 
 /** The locale that a user means: one that the mod has, or that it could have. */
 export function localeFor({ game, locales }: Mod, typed: string): string {
@@ -57,6 +57,16 @@ export function addAllMissing(mod: Mod, file: LangFile): FileChange[] {
     draft,
     file.locale,
     missing.map(({ key, value }) => ({ key, text: value ?? '', isPlaceholder: true })),
+  );
+  return draft.changes();
+}
+
+export function removeLeftoverMarks(mod: Mod, file: LangFile): FileChange[] {
+  const draft = new Draft(mod);
+  const document = draft.open(file.path);
+  draft.edit(
+    file.path,
+    leftoverMarksIn(mod, file).flatMap((entry) => removeMark(document, file, entry)),
   );
   return draft.changes();
 }

@@ -6,7 +6,8 @@ import { insertAt, replaceSpan, type TextEdit } from '../text/edit';
 import { indentAt, lineEndAt, lineStartAt, startsLine } from '../text/lines';
 import { textOf } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
-import { OWN_MARK, todoMarksIn } from '../workspace/queries/untranslated';
+import type { Mod } from '../workspace/mod';
+import { isMarkedButDiffers, OWN_MARK, todoMarksIn } from '../workspace/queries/untranslated';
 import type { Document } from './document';
 import type { NewMember } from './members';
 
@@ -31,10 +32,18 @@ export function addMark(document: Document, member: Member): TextEdit {
 }
 
 /** A mark that says more than that is somebody's note, and stays. */
+const isBare = (mark: string): boolean => new RegExp(`^\\W*(${OWN_MARK}|TODO)\\W*$`).test(mark);
+
+/** The entries that someone may have translated by hand without removing the mark. */
+export const leftoverMarksIn = (mod: Mod, file: LangFile): Entry[] =>
+  [...todoMarksIn(mod.game.notation, file)]
+    .filter(([entry, mark]) => isBare(textOf(file.source.text, mark)) && isMarkedButDiffers(mod, entry))
+    .map(([entry]) => entry);
+
 export function removeMark(document: Document, file: LangFile, entry: Entry): TextEdit[] {
   const { text } = document;
   const mark = todoMarksIn(document.notation, file).get(entry);
-  if (!mark || !new RegExp(`^\\W*(${OWN_MARK}|TODO)\\W*$`).test(textOf(text, mark))) return [];
+  if (!mark || !isBare(textOf(text, mark))) return [];
   const lineEnd = lineEndAt(text, mark.end);
   if (startsLine(text, mark.start) && text.slice(mark.end, lineEnd).trim() === '') {
     return [replaceSpan({ start: lineStartAt(text, mark.start), end: text.indexOf('\n', lineEnd) + 1 }, '')];

@@ -2,7 +2,8 @@ import { canNest, nestsInPlace } from '../edits/conversion';
 import { Draft } from '../edits/draft';
 import { removeEntries } from '../edits/entries';
 import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
-import { addAllMissing, addPlaceholders, setText } from '../edits/locales';
+import { addAllMissing, addPlaceholders, removeLeftoverMarks, setText } from '../edits/locales';
+import { leftoverMarksIn } from '../edits/marks';
 import { allEntriesOf } from '../edits/rename/mapping';
 import { updateReview } from '../edits/review';
 import { moveAbove } from '../edits/wildcards';
@@ -13,7 +14,7 @@ import type { Code, Fault } from '../text/fault';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import { isHead } from '../text/span';
-import { listed, quoted } from '../text/wording';
+import { counted, listed, quoted } from '../text/wording';
 import { nameIn } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { baseFilesFor, missingFrom, translatedLocalesOf } from '../workspace/queries/coverage';
@@ -79,9 +80,16 @@ const addTranslations: Offers = (mod, { path }, { key }) => {
   }));
 };
 
+const removeMarks: Offers = (mod, { path }, { key }) => {
+  const file = key === undefined ? mod.langFile(path) : undefined;
+  const count = file ? leftoverMarksIn(mod, file).length : 0;
+  const title = `Remove the TODO from ${counted(count, 'text')} that I have translated (all that differ from the English)`;
+  return file && count > 0 ? [{ title, changes: () => removeLeftoverMarks(mod, file) }] : [];
+};
+
 const OFFERS: Partial<Record<Code, Offers>> = {
   'undefined-key': createKey,
-  'missing-translation': addTranslations,
+  'missing-translation': (...given) => [...addTranslations(...given), ...removeMarks(...given)],
   'duplicate-key': removeEntry,
   'orphan-translation': removeEntry,
 

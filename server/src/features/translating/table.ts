@@ -6,6 +6,7 @@ import { describeChange } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { translationFor } from '../../workspace/queries/lookup';
 import { outdatedBaseOf, reviewOf } from '../../workspace/queries/review';
+import { isMarkedButDiffers } from '../../workspace/queries/untranslated';
 import { progressOf, textsToTranslate } from './progress';
 
 export interface Cell {
@@ -13,7 +14,11 @@ export interface Cell {
   readonly status: 'done' | 'missing' | 'stale' | 'faulty';
   /** What changed, or what is wrong. */
   readonly note?: string | undefined;
+  /** Missing only because of its TODO comment. */
+  readonly isMarked?: boolean;
 }
+
+const MARKED_NOTE = 'Still marked TODO in the lang file. The text may be an older English one.';
 
 /** One cell for each text to translate. `faults` are those of the locale's files. */
 export function columnOf(mod: Mod, locale: string, faults: readonly Fault[], texts = textsToTranslate(mod)): Cell[] {
@@ -25,6 +30,7 @@ export function columnOf(mod: Mod, locale: string, faults: readonly Fault[], tex
   return texts.map((base): Cell => {
     const entry = translationFor(mod, base.key, locale);
     const text = entry?.value ?? '';
+    if (entry && isMarkedButDiffers(mod, entry)) return { text, status: 'missing', note: MARKED_NOTE, isMarked: true };
     if (missing.has(base)) return { text: text === base.value ? '' : text, status: 'missing' };
     const problem = problems.get(game.keys.fold(base.key));
     if (problem !== undefined) return { text, status: 'faulty', note: problem };

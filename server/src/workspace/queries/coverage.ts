@@ -16,7 +16,7 @@ export function translatableIn(mod: Mod, file: LangFile): Entry[] {
 
 export function isTranslated(mod: Mod, base: Entry, locale: string, wildcards?: Lookup['wildcards']): boolean {
   const entry = translationFor(mod, base.key, locale, wildcards);
-  return entry !== undefined && !isMarkedUntranslated(mod, entry, base);
+  return entry !== undefined && !isMarkedUntranslated(mod, entry);
 }
 
 /** Those that the locale lacks, and those that it has only with a TODO. */

@@ -61,11 +61,14 @@ const marks = perObject((notation: Notation) =>
 /** The entries that have a comment starting with TODO beside or right above them. */
 export const todoMarksIn = (notation: Notation, file: LangFile): ReadonlyMap<Entry, Span> => marks(notation)(file);
 
-/** Anyone's TODO holds until it is removed, and Modlang's own until the text is edited. */
-export function isMarkedUntranslated(mod: Mod, entry: Entry, base: Entry): boolean {
+/** A TODO holds until it is removed. A text that differs from the English proves nothing: it may be an older English. */
+export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {
   const file = mod.langFile(entry.path);
-  const mark = file && todoMarksIn(mod.game.notation, file).get(entry);
-  return (
-    mark !== undefined && (entry.value === base.value || !textOf(file?.source.text ?? '', mark).includes(OWN_MARK))
-  );
+  return file !== undefined && todoMarksIn(mod.game.notation, file).has(entry);
+}
+
+/** Marked, but no copy of today's English: either an older English, or a translation whose mark was left. */
+export function isMarkedButDiffers(mod: Mod, entry: Entry): boolean {
+  const base = mod.catalog.exact(entry.key, mod.game.baseLocale);
+  return Boolean(entry.value) && base !== undefined && entry.value !== base.value && isMarkedUntranslated(mod, entry);
 }

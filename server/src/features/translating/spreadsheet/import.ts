@@ -92,7 +92,7 @@ function compare(
     }
     const entry = catalog.exact(base.key, locale);
     // A copy of the English text is exported as an empty cell, so typing it there confirms it.
-    const isCopy = entry?.value === base.value && isMarkedUntranslated(mod, entry, base);
+    const isCopy = entry?.value === base.value && isMarkedUntranslated(mod, entry);
     const current = isCopy ? '' : (entry?.value ?? '');
     if (withSheetLineEnds(current) === withSheetLineEnds(row.translation) && !row.isCut) continue;
 
