@@ -8,6 +8,7 @@ import { makeRunner, runAndExit, runInBrowser } from './harness/runner';
 import { makeScratch } from './harness/scratch';
 import { useRestrictedMode } from './restrictedMode';
 import { useTable } from './table';
+import { typeInTable } from './tableTyping';
 
 /** On a fresh machine, the editor has to be installed first. */
 const TIME_LIMIT_MS = 900_000;
@@ -22,6 +23,7 @@ runAndExit(async () => {
   if (desktop) return runOnDesktop(desktop, { scratch, workspace }, runner);
   await useRestrictedMode();
   const editor = await startCodeServer(scratch);
+  await typeInTable(editor, scratch);
   await useTable(editor, workspace);
   await runInBrowser(editor, workspace, runner, /^[1-9]\d* passed, 0 failed$/);
 }, TIME_LIMIT_MS);

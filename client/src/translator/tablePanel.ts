@@ -1,16 +1,25 @@
 import * as vscode from 'vscode';
-import type { Edit } from '../../../server/src/lsp/contract';
+import { inert } from '../../../server/src/lsp/contract';
 import type { ModOverview } from '../../../server/src/lsp/translatorContract';
-import { applyEdit } from '../applyEdit';
 import { type Server, showingRefusals } from '../server';
 import { openPage } from '../webviewPage';
-import type { FromPage, ToPage } from './tableMessages';
+import { TableFiles } from './tableFiles';
+import type { CellText, Change, FromPage, ToPage } from './tableMessages';
+
+/** The id of a change that no page asked for. */
+const NO_STEP = 0;
+
+const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The translation table of one mod. The page only shows and asks; the files stay the one truth. */
 export class TablePanel {
   private static readonly panels = new Map<string, TablePanel>();
-  /** The file of each edit, the latest last. */
-  private readonly edited: vscode.Uri[] = [];
+  private readonly files: TableFiles;
+  private unwritten: readonly CellText[] = [];
+  /** The ids of the last change that the page asked for, and of the last that was made or refused. */
+  private lastAsked = 0;
+  private settled = 0;
+  private isClosed = false;
   /** Each edit is worked out on the result of the one before. */
   private queue: Promise<void> = Promise.resolve();
   private readonly panel: vscode.WebviewPanel;
@@ -35,6 +44,7 @@ export class TablePanel {
     private readonly server: Server,
     private readonly mod: ModOverview,
   ) {
+    this.files = new TableFiles(server, mod.uri);
     this.panel = openPage(extension, 'table', `Translations: ${mod.name}`, vscode.ViewColumn.Active);
     this.panel.webview.onDidReceiveMessage((message: FromPage) => showingRefusals(() => this.handle(message)));
 
@@ -42,26 +52,31 @@ export class TablePanel {
     const subscription = server.onDidChange(refresh);
     this.panel.onDidChangeViewState(refresh);
     this.panel.onDidDispose(() => {
+      this.isClosed = true;
+      void this.rescueUnwritten();
       subscription.dispose();
       TablePanel.panels.delete(mod.uri);
     });
   }
 
   private async refresh(): Promise<void> {
-    if (this.panel.visible)
-      await this.post({
-        kind: 'table',
-        table: await this.server.ask('modlang/table', { uri: this.mod.uri, locales: this.locales }),
-      });
+    if (this.isClosed || !this.panel.visible) return;
+    const { settled } = this;
+    const table = await this.server.ask('modlang/table', { uri: this.mod.uri, locales: this.locales });
+    await this.post({ kind: 'table', table, settled });
   }
 
   private async post(message: ToPage): Promise<void> {
-    await this.panel.webview.postMessage(message);
+    if (!this.isClosed) await this.panel.webview.postMessage(message);
   }
 
   private async handle(message: FromPage): Promise<void> {
     switch (message.kind) {
       case 'ready':
+        // The page starts anew when it is moved to another window.
+        await this.rescueUnwritten();
+        this.files.forgetSteps();
+        this.settled = 0;
         return this.refresh();
       case 'locales':
         this.locales = message.locales;
@@ -72,16 +87,15 @@ export class TablePanel {
           turn: message.turn,
           trial: await this.server.ask('modlang/tryText', { ...message, uri: this.mod.uri }),
         });
-      case 'set':
-        return this.inTurn(() => this.make({ ...message, kind: 'setText' })).catch((error: unknown) =>
-          this.post({ ...message, kind: 'refused', reason: error instanceof Error ? error.message : String(error) }),
-        );
-      case 'accept':
-        return this.inTurn(() => this.make({ kind: 'review', accept: message }));
+      case 'unwritten':
+        this.unwritten = message.texts;
+        return;
       case 'save':
-        return this.inTurn(() => this.save());
-      case 'undo':
-        return this.inTurn(() => this.undo());
+        return this.inTurn(() => this.files.save());
+      default:
+        this.lastAsked = message.id;
+        await this.inTurn(() => this.change(message));
+        if (this.lastAsked === message.id) await this.refresh();
     }
   }
 
@@ -91,25 +105,40 @@ export class TablePanel {
     return done;
   }
 
-  private async make(request: Edit): Promise<void> {
-    const edit = await this.server.workOut(this.mod.uri, request);
-    await applyEdit(this.server.client, edit, { reveals: false });
-    this.edited.push(...Object.keys(edit.changes ?? {}).map((uri) => vscode.Uri.parse(uri)));
+  private async change(change: Change & { id: number }): Promise<void> {
+    const step = 'step' in change ? change.step : change.id;
+    try {
+      if (change.kind === 'set') await this.write(step, change.texts);
+      else if (change.kind === 'accept') await this.files.make(step, { kind: 'review', accept: change });
+      else await this.files[change.kind](step);
+      if (!this.files.has(step)) await this.post({ kind: 'failed', step });
+    } catch (error) {
+      await this.post({ kind: 'failed', step, reason: `Cannot ${change.kind}: ${reasonOf(error)}` });
+    }
+    this.settled = change.id;
   }
 
-  private async save(): Promise<void> {
-    const edited = new Set(this.edited.map(String));
-    for (const document of vscode.workspace.textDocuments)
-      if (document.isDirty && edited.has(String(document.uri))) await document.save();
+  private async write(id: number, texts: readonly CellText[]): Promise<void> {
+    for (const text of texts) {
+      try {
+        await this.files.make(id, { ...text, kind: 'setText' });
+      } catch (error) {
+        const reason = reasonOf(error);
+        if (this.isClosed || id === NO_STEP) void offerToCopy(text, reason);
+        else await this.post({ ...text, kind: 'refused', id, reason });
+      }
+    }
   }
 
-  /** Undo belongs to the file's own editor, which has to be in front for it. */
-  private async undo(): Promise<void> {
-    const uri = this.edited.at(-1);
-    if (!uri) return;
-    await vscode.window.showTextDocument(uri);
-    await vscode.commands.executeCommand('undo');
-    this.edited.unshift(...this.edited.splice(-1));
-    this.panel.reveal();
+  /** Writes what a page that is gone still held. */
+  private rescueUnwritten(): Promise<void> {
+    const texts = this.unwritten;
+    this.unwritten = [];
+    return this.inTurn(() => this.write(NO_STEP, texts));
   }
+}
+
+async function offerToCopy({ key, locale, text }: CellText, reason: string): Promise<void> {
+  const message = inert(`Your ${locale} text for "${key}" is not written. ${reason}`);
+  if (await vscode.window.showErrorMessage(message, 'Copy the text')) await vscode.env.clipboard.writeText(text);
 }

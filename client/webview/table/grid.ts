@@ -1,30 +1,34 @@
-import type { Cell } from '../../../server/src/lsp/translatorContract';
 import { element } from '../dom';
-import type { Model } from './model';
+import type { Model, ShownCell } from './model';
 
 /** As in the style sheet. Equal heights let the grid draw only the rows in view. */
 const ROW_HEIGHT = 44;
 const SPARE_ROWS = 6;
+/** Key and English. */
+const FIXED_COLUMNS = 2;
 const ACTIVE_CELL = 'active-cell';
 
 export class Grid {
-  /** Stands outside the rows, so that drawing those again never disturbs typing. */
-  readonly editor = element('textarea', { className: 'editor', hidden: true, ariaLabel: 'Translation' });
   private readonly header = element('div', { className: 'row header', role: 'row', ariaRowIndex: '1' });
   private readonly rows = element('div', { className: 'rows' });
-  private readonly canvas = element('div', { className: 'canvas' }, this.rows, this.editor);
+  private readonly canvas = element('div', { className: 'canvas' }, this.rows);
   readonly root = element(
     'div',
-    { className: 'grid', role: 'grid', tabIndex: 0, ariaLabel: 'Translations' },
+    { className: 'grid', role: 'grid', ariaLabel: 'Translations' },
     this.header,
     this.canvas,
   );
 
+  /** `editor` stands outside the rows, so that drawing those again never disturbs typing. */
   constructor(
     private readonly model: Model,
-    private readonly onPick: (row: number, column: number) => void,
+    private readonly editor: HTMLElement,
+    private readonly onPick: (row: number, column: number, isDoubleClick: boolean) => void,
   ) {
+    this.canvas.append(editor);
     this.root.addEventListener('scroll', () => this.draw());
+    // On a click, the cell would be gone already: the press draws the rows anew.
+    this.root.addEventListener('mousedown', (event) => this.press(event));
     new ResizeObserver(() => this.draw()).observe(this.root);
   }
 
@@ -52,28 +56,40 @@ export class Grid {
     this.rows.style.top = `${first * ROW_HEIGHT}px`;
     this.rows.replaceChildren(...inView.map((index, at) => this.rowFor(index, first + at)));
 
-    const active = document.getElementById(ACTIVE_CELL);
-    this.root.setAttribute('aria-activedescendant', active ? ACTIVE_CELL : '');
     this.editor.style.top = `${this.model.row * ROW_HEIGHT}px`;
-    if (active) Object.assign(this.editor.style, { left: `${active.offsetLeft}px`, width: `${active.offsetWidth}px` });
+    const title = this.header.children[FIXED_COLUMNS + this.model.column];
+    if (title instanceof HTMLElement)
+      Object.assign(this.editor.style, { left: `${title.offsetLeft}px`, width: `${title.offsetWidth}px` });
+  }
+
+  private press(event: MouseEvent): void {
+    if (event.target === this.editor || !(event.target instanceof Element)) return;
+    // The editor keeps the focus, also on a press on the scroll bar.
+    event.preventDefault();
+    const row = event.target.closest<HTMLElement>('[data-row]')?.dataset.row;
+    const column = event.target.closest<HTMLElement>('[data-column]')?.dataset.column;
+    if (row !== undefined) this.onPick(Number(row), Number(column ?? this.model.column), event.detail > 1);
   }
 
   private rowFor(index: number, row: number): HTMLElement {
     const { keys, base, columns } = this.model.table;
     const [key = '', text = ''] = [keys[index], base[index]];
-    const cells = columns.flatMap(({ cells: all }, column) =>
-      [all[index] ?? []].flat().map((cell) => this.cellFor(cell, row, column)),
-    );
-    return element(
+    const cells = columns.flatMap((_, column) => {
+      const cell = this.model.cellAt(row, column);
+      return cell ? this.cellFor(cell, row, column) : [];
+    });
+    const created = element(
       'div',
       { className: 'row', role: 'row', ariaRowIndex: String(row + 2) },
       element('div', { className: 'key', role: 'rowheader', title: key }, key),
       element('div', { role: 'gridcell' }, text),
       ...cells,
     );
+    created.dataset.row = String(row);
+    return created;
   }
 
-  private cellFor({ text, status }: Cell, row: number, column: number): HTMLElement {
+  private cellFor({ text, status }: ShownCell, row: number, column: number): HTMLElement {
     const isActive = row === this.model.row && column === this.model.column;
     const badge = status === 'done' ? [] : [element('span', { className: 'badge' }, status)];
     const cell = element(
@@ -83,11 +99,7 @@ export class Grid {
       text,
     );
     if (isActive) cell.id = ACTIVE_CELL;
-    // On a click, the cell would be gone already: the press ends an edit, which draws the rows anew.
-    cell.addEventListener('mousedown', (event) => {
-      event.preventDefault();
-      this.onPick(row, column);
-    });
+    cell.dataset.column = String(column);
     return cell;
   }
 }

@@ -1,158 +1,111 @@
+// Ties the keys, the clipboard and the focus to the page.
+
 import type { FromPage, ToPage } from '../../src/translator/tableMessages';
-import { Details } from './details';
-import { Grid } from './grid';
-import { Model } from './model';
-import { Toolbar } from './toolbar';
+import { toClipboard } from './clipboard';
+import { belongsToInputMethod, chordOf, type Keys, typesText } from './keys';
+import { Page } from './page';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
 
 const host = acquireVsCodeApi();
-const model = new Model();
-const details = new Details();
-const grid = new Grid(model, (row, column) => {
-  commit();
-  model.moveTo(row, column);
-  startEditing();
-});
-const toolbar = new Toolbar({
-  narrow(query, filter) {
-    model.narrow(query, filter);
-    showCursor();
-  },
-  chooseLocales: (locales) => host.postMessage({ kind: 'locales', locales }),
-  next,
-  accept,
-  save,
-});
-const { editor } = grid;
-/** Answers can overtake each other, and only that to the last question counts. */
-let turn = 0;
-/** What the editor started with. Only a change from it is written, whatever the files have done meanwhile. */
-let original = '';
+const page = new Page((message) => host.postMessage(message));
+const { editor, grid, model, toolbar } = page;
 
-function draw(): void {
-  grid.draw();
-  toolbar.draw(model);
-  details.showBase(model.baseText);
-  const { address, cell } = model;
-  const text = editor.hidden ? cell?.text : editor.value;
-  turn++;
-  if (address && text) host.postMessage({ kind: 'try', turn, ...address, text });
-  else details.showTrial({ previews: [], problems: [] });
-}
-
-function showCursor(): void {
-  grid.revealCursor();
-  draw();
-}
-
-function startEditing(text = model.cell?.text): void {
-  if (text === undefined) return;
-  editor.value = model.cell?.text ?? '';
-  original = editor.value;
-  Object.assign(editor, { value: text, hidden: false });
-  showCursor();
-  editor.focus();
-}
-
-function stopEditing(): void {
-  const hadFocus = document.activeElement === editor;
-  editor.hidden = true;
-  if (hadFocus) grid.root.focus();
-  draw();
-}
-
-/** An emptied cell changes nothing, since an empty translation would hide the English text. */
-function commit(): void {
-  const { address } = model;
-  if (editor.hidden) return;
-  if (address && editor.value !== '' && editor.value !== original) {
-    host.postMessage({ kind: 'set', ...address, text: editor.value });
-    model.assume({ text: editor.value, status: 'done' });
-  }
-  stopEditing();
-}
-
-function next(): void {
-  commit();
-  if (model.moveToNextWork()) startEditing();
-}
-
-function accept(): void {
-  const { address, cell } = model;
-  if (address && cell?.status === 'stale') host.postMessage({ kind: 'accept', ...address });
-}
-
-function save(): void {
-  commit();
-  host.postMessage({ kind: 'save' });
-}
-
-function move(rows: number, columns = 0): void {
-  commit();
-  model.moveTo(model.row + rows, model.column + columns);
-  showCursor();
-}
-
-type Keys = Partial<Record<string, () => void>>;
-const ANYWHERE: Keys = { 'Ctrl+Enter': next, 'Ctrl+s': save, 'Ctrl+f': () => toolbar.search.focus() };
-const IN_SEARCH: Keys = { Enter: () => grid.root.focus(), ArrowDown: () => grid.root.focus() };
-const IN_EDITOR: Keys = { Enter: () => move(1), Escape: stopEditing };
-const IN_GRID: Keys = {
-  ArrowUp: () => move(-1),
-  ArrowDown: () => move(1),
-  ArrowLeft: () => move(0, -1),
-  ArrowRight: () => move(0, 1),
-  PageUp: () => move(-grid.rowsInView),
-  PageDown: () => move(grid.rowsInView),
-  Home: () => move(-Infinity),
-  End: () => move(Infinity),
-  Enter: () => startEditing(),
-  F2: () => startEditing(),
-  a: accept,
-  'Ctrl+z': () => host.postMessage({ kind: 'undo' }),
+const ANYWHERE: Keys = {
+  'Ctrl+Enter': () => page.next(),
+  'Ctrl+Shift+Enter': () => page.accept(),
+  'Ctrl+s': () => page.save(),
+  'Ctrl+f': () => toolbar.search.focus(),
 };
+const HISTORY: Keys = {
+  'Ctrl+z': () => page.travel('undo'),
+  'Ctrl+y': () => page.travel('redo'),
+  'Ctrl+Shift+z': () => page.travel('redo'),
+};
+const UP_AND_DOWN: Keys = { ArrowUp: () => page.move(-1), ArrowDown: () => page.move(1) };
+const IN_TABLE: Keys = {
+  Tab: () => page.tab(1),
+  'Shift+Tab': () => page.tab(-1),
+  F2: () => page.edit(),
+  // VS Code would do this a moment later, when it selects the next characters too.
+  'Ctrl+a': () => editor.selectAll(),
+};
+const IN_EDIT: Keys = {
+  ...IN_TABLE,
+  Enter: () => page.enter(),
+  'Shift+Enter': () => editor.breakLine(),
+  'Alt+Enter': () => editor.breakLine(),
+  Escape: () => page.cancel(),
+};
+const ON_CELL: Keys = {
+  ...IN_TABLE,
+  ...HISTORY,
+  ...UP_AND_DOWN,
+  ArrowLeft: () => page.move(0, -1),
+  ArrowRight: () => page.move(0, 1),
+  PageUp: () => page.move(-grid.rowsInView),
+  PageDown: () => page.move(grid.rowsInView),
+  Home: () => page.move(-Infinity),
+  End: () => page.move(Infinity),
+  'Ctrl+Home': () => page.move(-Infinity),
+  'Ctrl+End': () => page.move(Infinity),
+  Enter: () => page.edit(),
+  'Alt+Enter': () => page.edit(),
+  'Shift+Enter': () => page.move(-1),
+};
+const IN_SEARCH: Keys = { Enter: () => editor.focus(), ArrowDown: () => editor.focus() };
+
+function keysAt(target: EventTarget | null): Keys {
+  if (target === toolbar.search) return IN_SEARCH;
+  if (target !== editor.box) return HISTORY;
+  if (!editor.isOpen) return ON_CELL;
+  const keys = { ...IN_EDIT, ...(editor.isQuickEntry ? UP_AND_DOWN : {}) };
+  if (!editor.hasTyping) return { ...keys, ...HISTORY };
+  // With all typing undone, the browser would go on to undo that in the search box.
+  return editor.text === model.cell?.text ? { ...keys, 'Ctrl+z': () => page.cancel() } : keys;
+}
 
 document.body.addEventListener('keydown', (event) => {
-  const chord = (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + (event.shiftKey ? 'Shift+' : '') + event.key;
-  const keys =
-    event.target === editor
-      ? IN_EDITOR
-      : event.target === grid.root
-        ? IN_GRID
-        : event.target === toolbar.search
-          ? IN_SEARCH
-          : {};
-  // An input method uses Enter to choose its characters.
-  const action = event.isComposing ? undefined : (keys[chord] ?? ANYWHERE[chord]);
+  // A character typed on a button or on the preview is meant for the cell. It goes where the focus is after this event.
+  if (event.target !== toolbar.search && typesText(event)) editor.focus();
+  if (belongsToInputMethod(event)) return event.stopPropagation();
+  // A key such as Shift+Left may have changed the unseen selection.
+  if (!editor.isOpen && document.activeElement === editor.box) editor.selectAll();
+
+  const chord = chordOf(event);
+  const action = keysAt(event.target)[chord] ?? ANYWHERE[chord];
+  // VS Code does not get to see these. Within a text, undo is the browser's.
+  if (action ?? HISTORY[chord]) event.stopPropagation();
   if (!action) return;
   event.preventDefault();
-  event.stopPropagation();
   action();
 });
-editor.addEventListener('input', draw);
-editor.addEventListener('blur', commit);
 
-window.addEventListener('message', ({ data: message }: MessageEvent<ToPage>) => {
-  if (message.kind === 'trial') {
-    if (message.turn === turn)
-      details.showTrial(message.trial, model.cell?.status === 'stale' ? model.cell.note : undefined);
-  } else if (message.kind === 'table') {
-    const before = JSON.stringify(model.address);
-    model.update(message.table);
-    // The key that was being edited is gone, and its text must not land on another.
-    if (JSON.stringify(model.address) !== before) editor.hidden = true;
-    draw();
-  } else {
-    commit();
-    model.goTo(message);
-    model.assume({ text: '', status: 'faulty' });
-    startEditing(message.text);
-    turn++;
-    details.showTrial({ previews: [], problems: [{ severity: 'error', message: message.reason }] });
-  }
+// The Edit menu's Undo and Redo, which must not bring the typing of another cell into this one.
+editor.box.addEventListener('beforeinput', (event) => {
+  if (editor.isOpen || !event.inputType.startsWith('history')) return;
+  event.preventDefault();
+  page.travel(event.inputType === 'historyUndo' ? 'undo' : 'redo');
+});
+editor.box.addEventListener('copy', (event) => {
+  if (editor.isOpen) return;
+  event.preventDefault();
+  event.clipboardData?.setData('text/plain', toClipboard(model.cell?.text ?? ''));
+});
+editor.box.addEventListener('paste', (event) => {
+  if (editor.isOpen) return;
+  event.preventDefault();
+  page.paste(event.clipboardData?.getData('text/plain') ?? '');
 });
 
-document.body.append(toolbar.root, grid.root, details.root);
-grid.root.focus();
+// After a look at a dictionary or at the English text, typing goes on where it stopped, and does not replace the cell.
+editor.box.addEventListener('blur', () => page.keepTyping());
+window.addEventListener('focus', () => {
+  if (document.activeElement === document.body) editor.focus();
+});
+window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => page.receive(data));
+
+document.body.append(...page.parts);
+page.draw();
+editor.focus();
 host.postMessage({ kind: 'ready' });

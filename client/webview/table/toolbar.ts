@@ -1,5 +1,5 @@
 import { element } from '../dom';
-import type { Filter, Model } from './model';
+import { canAccept, type Filter, type Model } from './model';
 
 export interface ToolbarActions {
   narrow(query: string, filter: Filter): void;
@@ -7,6 +7,8 @@ export interface ToolbarActions {
   next(): void;
   accept(): void;
   save(): void;
+  /** After a choice with the mouse, the next keys are meant for the cell. */
+  backToCell(): void;
 }
 
 const FILTERS: Record<Filter, string> = {
@@ -37,12 +39,21 @@ export class Toolbar {
     this.search.oninput = filter.onchange = () => actions.narrow(this.search.value, filter.value as Filter);
     this.accept = element(
       'button',
-      { title: 'The translation still fits (A)', onclick: () => actions.accept() },
+      { title: 'The translation still fits (Ctrl+Shift+Enter)', onclick: () => actions.accept() },
       'Accept',
     );
     const next = element('button', { title: 'Ctrl+Enter', onclick: () => actions.next() }, 'Next to do');
     const save = element('button', { title: 'Ctrl+S', onclick: () => actions.save() }, 'Save');
     this.root = element('header', {}, this.search, filter, next, this.accept, save, this.count, this.locales);
+
+    let usesMouse = false;
+    this.root.addEventListener('pointerdown', () => (usesMouse = true));
+    this.root.addEventListener('keydown', () => (usesMouse = false));
+    this.root.addEventListener('change', ({ target }) => {
+      if (usesMouse && target !== this.search) actions.backToCell();
+    });
+    // A button leaves the focus, and so an open edit, where it is.
+    for (const button of [next, this.accept, save]) button.onmousedown = (event) => event.preventDefault();
   }
 
   draw({ table: { available, columns, keys }, shown, cell }: Model): void {
@@ -50,7 +61,7 @@ export class Toolbar {
       available.length > 0
         ? `${shown.length} of ${keys.length} texts`
         : 'No translations yet. Run "Modlang: Add Language".';
-    this.accept.disabled = cell?.status !== 'stale';
+    this.accept.disabled = !canAccept(cell);
     if (
       this.boxes()
         .map(({ value }) => value)

@@ -1,0 +1,93 @@
+import * as vscode from 'vscode';
+import type { Edit } from '../../../server/src/lsp/contract';
+import { applyEdit, createdBy } from '../applyEdit';
+import type { Server } from '../server';
+import { applyPatch, inverseOf, type Patch, patchOf } from './patch';
+
+interface FilePatch extends Patch {
+  readonly uri: vscode.Uri;
+}
+
+const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
+const notChanged = (uri: vscode.Uri): Error =>
+  new Error(`The editor did not change ${nameOf(uri)}. Is the file read-only?`);
+/** A lang file without entries. The games cannot read a JSON file of no length. */
+const emptyFile = ({ path }: vscode.Uri): string => (path.endsWith('.json') ? '{}\n' : '');
+
+/**
+ * Makes the table's edits, and takes them back. The editor's own undo would need the file in front,
+ * where it would catch the next keys, and would also take back what was typed there.
+ */
+export class TableFiles {
+  private readonly steps = new Map<number, FilePatch[]>();
+  private readonly edited = new Set<string>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly modUri: string,
+  ) {}
+
+  has(step: number): boolean {
+    return this.steps.has(step);
+  }
+
+  forgetSteps(): void {
+    this.steps.clear();
+  }
+
+  /** Edits with the same `step` are undone together. */
+  async make(step: number, request: Edit): Promise<void> {
+    const edit = await this.server.workOut(this.modUri, request);
+    const converted = await this.server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
+    const created = new Set(createdBy(edit).map(String));
+    const files: { uri: vscode.Uri; before: string }[] = [];
+    for (const [uri, edits] of converted.entries()) {
+      const document = created.has(String(uri)) ? undefined : await vscode.workspace.openTextDocument(uri);
+      if (edits.some(({ range, newText }) => document?.getText(range) !== newText))
+        files.push({ uri, before: document?.getText() ?? emptyFile(uri) });
+    }
+    if (files.length === 0) return;
+
+    await applyEdit(this.server.client, edit, { reveals: false });
+    for (const { uri, before } of files) {
+      const after = (await vscode.workspace.openTextDocument(uri)).getText();
+      if (after === before) throw notChanged(uri);
+      this.edited.add(String(uri));
+      this.steps.set(step, [...(this.steps.get(step) ?? []), { uri, ...patchOf(before, after) }]);
+    }
+  }
+
+  undo(step: number): Promise<void> {
+    const patches = this.steps.get(step) ?? [];
+    return this.applyAll(patches.toReversed().map((patch) => ({ ...patch, ...inverseOf(patch) })));
+  }
+
+  redo(step: number): Promise<void> {
+    return this.applyAll(this.steps.get(step) ?? []);
+  }
+
+  async save(): Promise<void> {
+    for (const document of vscode.workspace.textDocuments)
+      if (document.isDirty && this.edited.has(String(document.uri))) await document.save();
+  }
+
+  /** All or none. */
+  private async applyAll(patches: readonly FilePatch[]): Promise<void> {
+    const [first] = patches;
+    if (!first) return;
+    const edit = new vscode.WorkspaceEdit();
+    for (const address of new Set(patches.map(({ uri }) => String(uri)))) {
+      const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(address));
+      let text = document.getText();
+      for (const patch of patches.filter(({ uri }) => String(uri) === address)) {
+        const patched = applyPatch(text, patch);
+        if (patched === undefined) throw new Error(`${nameOf(patch.uri)} has been changed at that place since.`);
+        text = patched;
+      }
+      const { start, before, after } = patchOf(document.getText(), text, 0);
+      const range = new vscode.Range(document.positionAt(start), document.positionAt(start + before.length));
+      edit.replace(document.uri, range, after);
+    }
+    if (!(await vscode.workspace.applyEdit(edit))) throw notChanged(first.uri);
+  }
+}
