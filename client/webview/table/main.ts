@@ -68,7 +68,10 @@ function keysAt(target: EventTarget | null): Keys {
 document.body.addEventListener('keydown', (event) => {
   // A character typed on a button or on the preview is meant for the cell. It goes where the focus is after this event.
   if (event.target !== toolbar.search && typesText(event)) editor.focus();
-  if (belongsToInputMethod(event)) return event.stopPropagation();
+  if (belongsToInputMethod(event)) {
+    event.stopPropagation();
+    return;
+  }
   // A key such as Shift+Left may have changed the unseen selection.
   if (!editor.isOpen && document.activeElement === editor.box) editor.selectAll();
 
@@ -105,7 +108,7 @@ window.addEventListener('focus', () => {
 });
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => page.receive(data));
 
+host.postMessage({ kind: 'ready' });
 document.body.append(...page.parts);
 page.draw();
 editor.focus();
-host.postMessage({ kind: 'ready' });

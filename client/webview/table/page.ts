@@ -46,6 +46,8 @@ export class Page {
 
   /** Answers can overtake each other, and only that to the last question counts. */
   private turn = 0;
+  /** The cell that the preview is of. It must not stand beside another's English while the answer is under way. */
+  private previewed = '';
   /** A table without the cell that is being edited. It waits, or the rest of the typing would land on another cell. */
   private waiting: { table: Table; settled: number } | undefined;
   /** Where a run of Tabs began, and Enter returns to. */
@@ -221,7 +223,9 @@ export class Page {
     const text = this.editor.isOpen ? this.editor.text : cell?.text;
     this.turn++;
     if (address && text) this.send({ kind: 'try', turn: this.turn, ...address, text });
-    else this.details.showTrial({ previews: [], problems: [] });
+    const previewed = JSON.stringify(address);
+    if (!text || previewed !== this.previewed) this.details.showTrial({ previews: [], problems: [] });
+    this.previewed = previewed;
   }
 
   /** Only typing is written, so an edit that is merely open never undoes what the files have done meanwhile. */
