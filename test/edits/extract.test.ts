@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { extractionAt } from '../../server/src/edits/extract';
+import { CONTEXTS, extracted } from '../support/extractContexts';
 import { Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
@@ -84,4 +85,16 @@ describe('nothing is extracted from', () => {
     'class A { void M() { Lang.Get("grove:o‸k"); } }',
     'class A { void M() { Say("1‸2"); } }',
   ])('%s', (code) => expect(extractionIn(new Project(...GAMES.vintage, `//- Code.cs\n${code}`))).toBeUndefined());
+});
+
+test.each(CONTEXTS)('$game: %# $code', (context) => {
+  const code = extracted(context)?.text('Code.cs');
+  expect(code, context.code).toEqual(
+    context.result === undefined ? undefined : expect.stringContaining(context.result),
+  );
+});
+
+test('a key that would generate the same member as another is refused', () => {
+  const project = new Project(GAMES.builder[0], `//- ${DEFAULT}\n{ "a-b": "Other" }`, inPress('Say("Ripe‸ figs")'));
+  expect(() => extractionIn(project).changesFor('aB')).toThrow(/does not compile|cannot be written/);
 });

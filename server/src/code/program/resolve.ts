@@ -118,7 +118,7 @@ function typeOfMember(expression: Named, scope: Scope, depth: number): WrittenTy
 }
 
 /** The type of the place that a value goes to. */
-function expectedTypeOf(expression: Expression, scope: Scope, depth: number): WrittenType | undefined {
+export function expectedTypeOf(expression: Expression, scope: Scope, depth: number): WrittenType | undefined {
   const { parent } = expression;
   if (depth > MAX_DEPTH) return undefined;
   if (parent?.kind === 'choice' || (parent?.kind === 'operation' && operatorOf(parent) === '??'))

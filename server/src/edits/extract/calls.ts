@@ -1,41 +1,38 @@
 import type { Helper } from '../../code/lookups/helpers';
-import type { NamedHole } from '../../games/extractionRules';
-import { outlineOf } from '../../syntax/csharp/outline/outline';
-import { insertAt, replaceSpan, type TextEdit } from '../../text/edit';
-import { lineBreakOf } from '../../text/lines';
-import type { SourceFile } from '../../text/sourceFile';
+import type { Call, NamedHole } from '../../games/extractionRules';
+import { Refusal, replaceSpan, type TextEdit } from '../../text/edit';
+import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
+import { spellClass } from './classNames';
 import type { CodeLiteral } from './literals';
 
-export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
-  const { extraction } = mod.game;
-  const { file, program, type } = literal.scope;
-  const values = extraction.valuesOf(holes);
-  const fits = ({ prefix, takesValues }: Helper): boolean =>
-    key.startsWith(prefix) && (takesValues || holes.length === 0);
-  const helper = mod.codeReader.helpers().find(fits);
-  const call = helper
-    ? {
-        source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
-        using: helper.namespace,
-      }
-    : extraction.callOf(key, holes, literal.scope, mod);
+export const canCall = (mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): boolean =>
+  callFor(mod, literal, key, holes) !== undefined;
 
-  const { using = '' } = call;
-  const isInView =
-    using === '' ||
-    `${type?.namespace ?? ''}.`.startsWith(`${using}.`) ||
-    program.types.usingsIn(file).some(({ target, alias }) => target === using && !alias);
-  return [replaceSpan(literal, call.source), ...(isInView ? [] : [addUsing(file, using)])];
+export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
+  const call = callFor(mod, literal, key, holes);
+  if (!call) throw new Refusal(`The code here has no way to look ${quoted(key)} up.`);
+  if (!call.owner) return [replaceSpan(literal, call.source)];
+
+  const { written, edits } = spellClass(call.owner, literal.site);
+  const source = `${written}.${call.source}`;
+  // In a hole, the colon of `global::` would start a format.
+  const needsBrackets = literal.site.isInInterpolation && written.includes(':');
+  return [replaceSpan(literal, needsBrackets ? `(${source})` : source), ...edits];
 }
 
-function addUsing(file: SourceFile, namespace: string): TextEdit {
-  const { text } = file;
-  const head = text.slice(0, outlineOf(file).types[0]?.start);
-  const lines = [...head.matchAll(/^using ([\w.]+);.*?(\r?\n)/gm)];
-  const before = lines.findLast(([, name = '']) => name < namespace || name.startsWith('System'));
-  return insertAt(
-    before ? before.index + before[0].length : (lines[0]?.index ?? 0),
-    `using ${namespace};${lineBreakOf(text)}`,
-  );
+function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly NamedHole[]): Call | undefined {
+  const { extraction } = mod.game;
+  if (extraction.isTooEarly?.(site)) return undefined;
+  const values = extraction.valuesOf(holes);
+  const callsItself = ({ className, name }: Helper): boolean =>
+    className === site.type.name && name === site.member.name;
+  const helper = mod.codeReader
+    .helpers()
+    .find((it) => key.startsWith(it.prefix) && values.length <= it.mostValues && !callsItself(it));
+  if (!helper) return extraction.callOf(key, holes, site, mod);
+  return {
+    owner: { name: helper.className, namespace: helper.namespace },
+    source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
+  };
 }

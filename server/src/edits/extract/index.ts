@@ -1,6 +1,7 @@
 import type { Extractable, Hole, NamedHole } from '../../games/extractionRules';
 import { quote } from '../../syntax/json/strings';
 import { type FileChange, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
+import type { Fault } from '../../text/fault';
 import { stemOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { touches } from '../../text/span';
@@ -10,7 +11,8 @@ import { hasTarget, targetsOf } from '../../workspace/queries/lookup';
 import { retype } from '../../workspace/queries/spelling';
 import { Draft } from '../draft';
 import { setTexts } from '../entries';
-import { callEdits } from './calls';
+import { callEdits, canCall } from './calls';
+import { KEYWORDS } from './keywords';
 import { literalAt } from './literals';
 
 /** A string that can move into the lang files. */
@@ -58,6 +60,7 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
     (layout.namespaces[0] ?? '') + game.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]);
   let suggestedKey = wanted;
   for (let number = 2; catalog.exact(suggestedKey, game.baseLocale); number++) suggestedKey = wanted + String(number);
+  if (found.isPossible?.(suggestedKey, holes) === false) return undefined;
 
   function changesFor(key: string): FileChange[] {
     const draft = new Draft(mod);
@@ -70,14 +73,28 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
       it.referencesIn(path).filter((reference) => targetsOf(it, reference).some((entry) => entry.key === key)).length;
     if (countUses(draft.mod) <= countUses(mod))
       throw new Refusal(`${quoted(key)} cannot be written here so that the game finds it.`);
+    const clash = newErrorIn(draft);
+    if (clash) throw new Refusal(clash.message);
     return draft.changes();
   }
   return { text, suggestedKey, existingKeys, changesFor };
 }
 
+/** Such as a key that generates the same member as another, so that the mod would not compile. */
+function newErrorIn({ original, mod }: Draft): Fault | undefined {
+  const errorsIn = (it: Mod): Fault[] =>
+    it.baseFiles
+      .flatMap((file) => it.game.checkLangFile?.(file, it) ?? [])
+      .filter(({ severity }) => severity === 'error');
+  const known = new Set(errorsIn(original).map(({ message }) => message));
+  return errorsIn(mod).find(({ message }) => !known.has(message));
+}
+
 interface Found extends Pick<Extractable, 'parts' | 'context'> {
   /** The text is used as a format string already. */
   readonly isFormatted?: boolean;
+  /** Whether the game's table is in reach. Absent where it always is. */
+  isPossible?(key: string, holes: readonly NamedHole[]): boolean;
   editsFor(key: string, holes: readonly NamedHole[]): TextEdit[];
 }
 
@@ -110,7 +127,12 @@ function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined
   }
   if (mod.files.get(file.path) === 'code') {
     const literal = literalAt(mod, file, offset);
-    return literal && { ...literal, editsFor: (key, holes) => callEdits(mod, literal, key, holes) };
+    if (!literal) return undefined;
+    return {
+      ...literal,
+      isPossible: (key, holes) => canCall(mod, literal, key, holes),
+      editsFor: (key, holes) => callEdits(mod, literal, key, holes),
+    };
   }
   const inData = extraction.inData?.(file, offset, mod);
   return (
@@ -125,8 +147,10 @@ function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined
 function named(holes: readonly Hole[]): NamedHole[] {
   const names = new Set<string>();
   return [...new Map(holes.map((hole) => [hole.source, hole])).values()].map((hole, index) => {
-    const stem = /^\p{L}/u.test(hole.name) ? hole.name.charAt(0).toLowerCase() + hole.name.slice(1) : 'value';
-    const name = names.has(stem.toLowerCase()) ? stem + String(index + 1) : stem;
+    const word = /^\p{L}/u.test(hole.name) ? hole.name.charAt(0).toLowerCase() + hole.name.slice(1) : 'value';
+    const stem = KEYWORDS.has(word) ? `${word}Value` : word;
+    let name = stem;
+    for (let number = index + 1; names.has(name.toLowerCase()); number++) name = stem + String(number);
     names.add(name.toLowerCase());
     return { ...hole, name, index };
   });

@@ -1,15 +1,14 @@
-import type { Scope } from '../../code/program/scope';
-import { dottedName } from '../../syntax/csharp/expression';
 import { namesAbove, nodeAt, spanOf } from '../../syntax/tree';
 import { stemOf } from '../../text/paths';
 import { textOf } from '../../text/span';
-import type { ExtractionRules, Hole, NamedHole } from '../extractionRules';
+import type { CallSite, ExtractionRules, Hole, NamedHole } from '../extractionRules';
 import type { ModView } from '../game';
 import { GeneratedClass, memberNameOf } from './code/generatedClass';
-import { TRANSLATION } from './code/tables';
+import { isInModClass, tableInReach } from './code/tableInReach';
 import { isForContentPatcher } from './contentPatcher/contentPack';
 import { patchTokensIn } from './contentPatcher/patchTokens';
 import { notation } from './langFile';
+import { tokensIn } from './tokens';
 
 /** Strings in these hold what the player reads; the others say what to patch, and when. */
 const EDITS = /^(entries|fields|value|maptiles)$/i;
@@ -29,15 +28,25 @@ export const extraction: ExtractionRules = {
   textOf: (parts) => parts.map((part) => (typeof part === 'string' ? part : `{{${part.name}}}`)).join(''),
   valuesOf,
 
-  callOf(key, holes, scope, mod) {
+  callOf(key, holes, site, mod) {
     const { className: name, isUsed, namespace } = new GeneratedClass(mod).settings;
-    if (isUsed)
+    if (isUsed) {
+      // Each token of the text becomes a parameter, and there is no value for one that is typed out.
+      if (site.parts.some((part) => typeof part === 'string' && tokensIn(part).length > 0)) return undefined;
+      const values = holes.map((hole) => `${hole.name}: ${valueOf(hole)}`);
       return {
-        source: `${name}.${memberNameOf(key, name)}(${holes.map((hole) => `${hole.name}: ${valueOf(hole)}`).join(', ')})`,
-        using: namespace,
+        owner: { name, namespace: namespace ?? rootNamespaceFor(site, name, mod) },
+        source: `${memberNameOf(key, name)}(${values.join(', ')})`,
       };
-    return { source: `${tableIn(scope, mod)}.Get(${[JSON.stringify(key), ...valuesOf(holes)].join(', ')})` };
+    }
+    const table = tableInReach(site);
+    const lookup = `Get(${[JSON.stringify(key), ...valuesOf(holes)].join(', ')})`;
+    // `Get` gives a Translation, which only converts to a string (SMAPI, Translation.cs).
+    return table && { ...table, source: `${table.source}.${lookup}${site.becomesString ? '' : '.ToString()'}` };
   },
+
+  // SMAPI sets Helper after it has constructed the mod (SCore.TryLoadMod), and the mod hands it on later still.
+  isTooEarly: (site) => site.runsAtCreation && (site.member.modifiers.includes('static') || isInModClass(site)),
 
   inData(file, offset, mod) {
     const { root, error } = notation.parse(file.text);
@@ -65,16 +74,13 @@ export const extraction: ExtractionRules = {
   },
 };
 
-/** The way that the same class reaches the table, or else one that works from anywhere. */
-function tableIn({ type }: Scope, { program }: ModView): string {
-  const uses = program.usesOf(TRANSLATION).map((use) => ({ use, written: dottedName(use.expression) ?? '' }));
-  const inSameClass = uses.find(
-    ({ use, written }) =>
-      use.type === type && /^(this\.)?[A-Z].*Helper\.Translation$|^(this\.)?Helper\.Translation$/.test(written),
-  );
-  const viaStatic = uses.find(
-    ({ written }) =>
-      program.types.named(written.split('.')[0] ?? '').length > 0 && /helper\.Translation$/i.test(written),
-  );
-  return (inSameClass ?? (type?.bases.includes('Mod') ? undefined : viaStatic))?.written ?? 'Helper.Translation';
+/** Where the generated class is unless the project says otherwise. None if the file sees it already. */
+function rootNamespaceFor({ file }: CallSite, className: string, mod: ModView): string | undefined {
+  if (new RegExp(`(?<![\\w.])${className}\\.\\w+\\(`).test(file.text)) return undefined;
+  const { projectFiles } = mod.layout;
+  const projectName = stemOf(projectFiles[0] ?? '').replace(/[ -]/g, '_');
+  const settings = projectFiles.map((path) => mod.read(path)?.text ?? '').join('\n');
+  const written = /<RootNamespace>\s*(.*?)\s*</.exec(settings)?.[1] ?? projectName;
+  const namespace = written.replace(/\$\(MSBuildProjectName\)/i, projectName);
+  return /^[\w.]+$/.test(namespace) ? namespace : undefined;
 }

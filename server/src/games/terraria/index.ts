@@ -58,8 +58,12 @@ export const terraria: Game = {
     keyFrom: (groups) =>
       groups.map((words) => words.map((it) => it.charAt(0).toUpperCase() + it.slice(1)).join('')).join(SEPARATOR),
     callOf: (key, holes) => ({
-      source: positionalCall('Language.GetTextValue', key, holes),
-      using: 'Terraria.Localization',
+      owner: {
+        name: 'Language',
+        namespace: 'Terraria.Localization',
+        siblings: ['GameCulture', 'LanguageManager', 'LanguageSearchFilter', 'LocalizedText', 'NetworkText'],
+      },
+      source: positionalCall('GetTextValue', key, holes),
     }),
   },
 

@@ -63,7 +63,26 @@ export const vintageStory: Game = {
   extraction: {
     ...positionalExtraction(true),
     keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
-    callOf: (key, holes) => ({ source: positionalCall('Lang.Get', key, holes), using: 'Vintagestory.API.Config' }),
+    callOf: (key, holes) => ({
+      owner: {
+        name: 'Lang',
+        namespace: 'Vintagestory.API.Config',
+        siblings: [
+          'Dimensions',
+          'EnumGameBranch',
+          'EnumReleaseType',
+          'FoodSpoilageCalcDelegate',
+          'GamePaths',
+          'GameVersion',
+          'GlobalConstants',
+          'ITranslationService',
+          'OS',
+          'RuntimeEnv',
+          'TranslationService',
+        ],
+      },
+      source: positionalCall('Get', key, holes),
+    }),
   },
 
   assetReader: (mod) => (file) => readAsset(file, mod),
