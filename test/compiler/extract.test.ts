@@ -41,11 +41,20 @@ test('the stubs tell a Translation from a string', () => {
   );
 });
 
-test.each(CONTEXTS.filter(({ result, isNewSyntax }) => result !== undefined && !isNewSyntax))(
-  '$game: %# $code',
-  (context) => {
-    const project = extracted(context);
-    const code = project.text('Code.cs') + (context.game === 'builder' ? generatedClass(project) : '');
-    expect(errorsIn(code), code).toBe('');
-  },
-);
+function codeAfter(context) {
+  const project = extracted(context);
+  return project.text('Code.cs') + (context.game === 'builder' ? generatedClass(project) : '');
+}
+
+const BUILDABLE = CONTEXTS.filter(({ result, isNewSyntax }) => result !== undefined && !isNewSyntax);
+const needsOwnBuild = ({ code }) => code.includes('#define');
+
+// Starting the compiler takes far longer than a file does, so namespaces keep the results apart in one build.
+test('every result builds', () => {
+  const codes = BUILDABLE.filter((it) => !needsOwnBuild(it)).map(codeAfter);
+  codes.forEach((code, n) => fs.writeFileSync(path.join(folder, `Case${n}.cs`), `namespace Case${n} {\n${code}\n}`));
+  const errors = mcs('-r:Stubs.dll', ...codes.map((_, n) => `Case${n}.cs`));
+  expect(errors, codes.filter((_, n) => errors.includes(`Case${n}.cs`)).join('\n')).toBe('');
+});
+
+test.each(BUILDABLE.filter(needsOwnBuild))('%# $code', (context) => expect(errorsIn(codeAfter(context))).toBe(''));

@@ -98,3 +98,17 @@ test('a key that would generate the same member as another is refused', () => {
   const project = new Project(GAMES.builder[0], `//- ${DEFAULT}\n{ "a-b": "Other" }`, inPress('Say("Ripe‸ figs")'));
   expect(() => extractionIn(project).changesFor('aB')).toThrow(/does not compile|cannot be written/);
 });
+
+test('nothing is extracted from a file that another mod compiles too', () => {
+  const mod = (name) => `
+    //- ${name}/manifest.json
+    { "Name": "${name}", "UniqueID": "Test.${name}", "Version": "1.0.0", "EntryDll": "${name}.dll" }
+    //- ${name}/${name}.csproj
+    <Project Sdk="Microsoft.NET.Sdk"><ItemGroup><Compile Include="../Code.cs" /></ItemGroup></Project>
+    //- ${name}/${DEFAULT}
+    {}
+  `;
+  const code = inPress('Say("Ripe‸ figs")');
+  expect(extractionIn(new Project(mod('A'), code))).toBeDefined();
+  expect(extractionIn(new Project(mod('A'), mod('B'), code))).toBeUndefined();
+});

@@ -65,7 +65,6 @@ const TAKE_ANY_STRING = [
   'bool M(object o, string s) => o is string && s == "Ripe‸ figs";',
   'void M(object o) { if (o is string) Say("Ripe‸ figs"); }',
   'void M(int n) { switch (n) { case 1: Say("Ripe‸ figs"); break; } }',
-  'void M(string s) { switch (s) { case "x" when s.StartsWith("Ripe‸ figs"): break; } }',
   'void M() { for (string s = "Ripe‸ figs"; s != ""; s = "") {} }',
   'object M() => new Dictionary<string, int> { ["Ripe‸ figs"] = 1 };',
   'bool M(Dictionary<string, object> bag) => bag["Ripe‸ figs"] is string;',
@@ -97,7 +96,7 @@ const LACK_THE_TABLE = [
 
 const say = 'string M(int n) => $"Ripe‸ {n}";';
 const wrapper = (values) =>
-  `namespace Kit { static class Texts { public static string T(string k, ${values}) => Vintagestory.API.Config.Lang.Get("grove:" + k, a); } }`;
+  `namespace Kit { static class Texts { public static string T(string k, ${values}) => Vintagestory.API.Config.Lang.Get("grove:" + k, a); static string Ok() => T("ok"); } }`;
 
 /** `result` is a part of the new code, or undefined where Extract is not offered. Mono cannot build `isNewSyntax`. */
 const context = (game, code, result, isNewSyntax = false) => ({ game, code, result, isNewSyntax });
@@ -166,6 +165,12 @@ export const CONTEXTS = [
   ),
   context('vintage', `global using System;\nclass A { ${say} }`, 'System;\nusing Vintagestory', true),
   context('vintage', inMod('string M(int n) => n switch { 1 => "Ripe‸ figs", _ => "" };'), '1 => Lang.Get(', true),
+  context(
+    'vintage',
+    inMod('void M(string s) { switch (s) { case "x" when s.StartsWith("Ripe‸ figs"): break; } }'),
+    'StartsWith(Lang.Get(',
+    true,
+  ),
   context('vintage', inMod('string[] M() => ["x", "Ripe‸ figs"];'), '["x", Lang.Get(', true),
   context('stardew', inMod('void M() { static void Local() {} Say("Ripe‸ figs"); }'), 'Say(Helper.', true),
 ];

@@ -138,7 +138,9 @@ function partOf(tokens: Tokens, part: Expression, literal: Span): string | Hole 
   while (tokens.kind(open) === Kind.OpenParen) open--;
   const inside = tokens.inside(open);
   const comma = tokens.find(inside, Kind.Comma);
-  const source = textOf(tokens.text, tokens.spanOf({ from: inside.from, to: comma }));
+  const { start, end } = tokens.spanOf({ from: inside.from, to: comma });
+  // The @ of a name such as `@class` is no part of its token.
+  const source = tokens.text.slice(tokens.text[start - 1] === '@' ? start - 1 : start, end);
   const format = tokens.text
     .slice(tokens.start(comma), tokens.end(inside.to))
     .replace(/\}+$/, '')
