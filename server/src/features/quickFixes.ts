@@ -4,12 +4,14 @@ import { removeEntries } from '../edits/entries';
 import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
 import { addAllMissing, addPlaceholders, removeLeftoverMarks, setText } from '../edits/locales';
 import { leftoverMarksIn } from '../edits/marks';
+import { canMerge, mergeBlocks } from '../edits/merging';
+import { Harm, type MayChange, readBack } from '../edits/readBack';
 import { allEntriesOf } from '../edits/rename/mapping';
 import { updateReview } from '../edits/review';
 import { moveAbove } from '../edits/wildcards';
 import type { Entry } from '../keys/entry';
 import { segmentsOf } from '../keys/trie';
-import type { FileChange } from '../text/edit';
+import { type FileChange, Refusal } from '../text/edit';
 import type { Code, Fault } from '../text/fault';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
@@ -22,10 +24,17 @@ import { ownerOf, shadowOf, translationFor } from '../workspace/queries/lookup';
 import { type Action, conversionChanges } from './actions';
 import { entryAt } from './subject';
 
-type Offer = Pick<Action, 'title' | 'changes'>;
+interface Offer extends Pick<Action, 'title' | 'changes'> {
+  /** By default, the text that the fault is about. */
+  readonly mayChange?: MayChange;
+}
 type Offers = (mod: Mod, file: SourceFile, fault: Fault) => Offer[];
 
 const MOST_LOCALES_ONE_BY_ONE = 4;
+
+const MOST_FAULTS_TRIED_AHEAD = 10;
+
+const NO_TEXT: MayChange = () => false;
 
 function removing(mod: Mod, entries: readonly Entry[]): FileChange[] {
   const draft = new Draft(mod);
@@ -39,6 +48,13 @@ const removeEntry: Offers = (mod, { path }, { start, code, severity }) => {
   const isKept = entry && code === 'duplicate-key' && severity === 'error';
   return entry && !isKept
     ? [{ title: `Remove this ${quoted(entry.name)}`, changes: () => removing(mod, [entry]) }]
+    : [];
+};
+
+const mergeWithWinner: Offers = (mod, { path }, { start }) => {
+  const file = mod.langFile(path);
+  return file && canMerge(mod, file, start)
+    ? [{ title: 'Merge the two blocks', changes: () => mergeBlocks(mod, file, start), mayChange: NO_TEXT }]
     : [];
 };
 
@@ -65,7 +81,13 @@ const addTranslations: Offers = (mod, { path }, { key }) => {
   if (file) {
     const { length } = missingFrom(mod, file.locale, baseFilesFor(mod, file));
     return length > 0
-      ? [{ title: `Add all ${length} missing keys, marked TODO`, changes: () => addAllMissing(mod, file) }]
+      ? [
+          {
+            title: `Add all ${length} missing keys, marked TODO`,
+            changes: () => addAllMissing(mod, file),
+            mayChange: ({ value }) => !value?.trim(),
+          },
+        ]
       : [];
   }
   if (key === undefined || !mod.catalog.exact(key, mod.game.baseLocale)) return [];
@@ -90,7 +112,7 @@ const removeMarks: Offers = (mod, { path }, { key }) => {
 const OFFERS: Partial<Record<Code, Offers>> = {
   'undefined-key': createKey,
   'missing-translation': (...given) => [...addTranslations(...given), ...removeMarks(...given)],
-  'duplicate-key': removeEntry,
+  'duplicate-key': (...given) => [...mergeWithWinner(...given), ...removeEntry(...given)],
   'orphan-translation': removeEntry,
 
   'empty-translation'(mod, { path }, { key = '', locale = '' }) {
@@ -166,13 +188,49 @@ function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
     return [];
   const onLine = isHead(fault) ? [] : ignoreOnLine(mod, file, fault);
   return [
-    ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine }] : []),
-    { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, fault) },
+    ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine, mayChange: NO_TEXT }] : []),
+    { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, fault), mayChange: NO_TEXT },
   ];
 }
 
+function textsAbout(mod: Mod, { path }: SourceFile, { code, key, start }: Fault): MayChange {
+  // Where the game reads a file otherwise than it was meant, mending that may change the texts around it.
+  if (code === 'syntax') return () => true;
+  const { keys } = mod.game;
+  const meant = [key, entryAt(mod, path, start)?.key].flatMap((it) => (it === undefined ? [] : keys.fold(it)));
+  return (entry) => meant.includes(keys.fold(entry.key));
+}
+
+/** Each reads its changes back, and refuses those that would do harm. */
 export function quickFixesFor(mod: Mod, file: SourceFile, fault: Fault): Action[] {
-  const ready = (fault.fixes ?? []).map(({ title, changes }) => ({ title, changes: () => changes }));
+  const ready = (fault.fixes ?? []).map(({ title, changes }): Offer => ({ title, changes: () => changes }));
   const offers = [...ready, ...(OFFERS[fault.code]?.(mod, file, fault) ?? []), ...waysToIgnore(mod, file, fault)];
-  return offers.map((offer) => ({ ...offer, kind: 'quickfix', fixes: fault }));
+  return offers.map((offer) => ({
+    title: offer.title,
+    kind: 'quickfix',
+    fixes: fault,
+    changes() {
+      const changes = offer.changes();
+      readBack(mod, changes, offer.mayChange ?? textsAbout(mod, file, fault));
+      return changes;
+    },
+  }));
+}
+
+/** The fixes worth offering. A selection may hold thousands of faults: past the first, a fix is read back when chosen. */
+export function harmlessFixesFor(mod: Mod, file: SourceFile, faults: readonly Fault[]): Action[] {
+  return faults.flatMap((fault, index) =>
+    quickFixesFor(mod, file, fault).filter((fix) => index >= MOST_FAULTS_TRIED_AHEAD || !doesHarm(fix)),
+  );
+}
+
+/** Any other refusal names something for the user to mend first, so such a fix stays on offer. */
+function doesHarm(fix: Action): boolean {
+  try {
+    fix.changes();
+    return false;
+  } catch (error) {
+    if (error instanceof Refusal) return error instanceof Harm;
+    throw error;
+  }
 }

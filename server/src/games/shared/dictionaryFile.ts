@@ -41,7 +41,7 @@ export function readDictionaryFile(
   if (error)
     return { entries, loaded: [], replaced: [], faults: [syntaxFault(file, error, DROPS_FILE)], isIntact: false };
 
-  const { replaced, faults } = replacementsIn(file, flattened, entryOf, ',');
+  const { replaced, faults } = replacementsIn(file, flattened, entryOf);
   const nesting = listFault(flattened.leaves) ?? nestingFault(members, rules);
   const loaded = nesting?.severity === 'error' ? [] : entries;
   return { entries, loaded, replaced, faults: nesting ? [nesting, ...faults] : faults, isIntact: true };

@@ -1,8 +1,8 @@
 import type { Entry, Wildcard } from '../../keys/entry';
 import type { Flattened, Leaf } from '../../syntax/flatten';
-import { endOf, type Member, spanOf, type SyntaxError, TOO_DEEP } from '../../syntax/tree';
-import { editFile, insertAt, replaceSpan } from '../../text/edit';
-import { type Fault, faultAt, type Fix } from '../../text/fault';
+import { spanOf, type SyntaxError, TOO_DEEP } from '../../syntax/tree';
+import { editFile } from '../../text/edit';
+import { type Fault, faultAt } from '../../text/fault';
 import { lineNumberAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
 import { quoted } from '../../text/wording';
@@ -39,7 +39,6 @@ export function replacementsIn(
   file: SourceFile,
   { replacements }: Flattened,
   entryOf: (leaf: Leaf) => Entry,
-  comma: string,
 ): Pick<LangContent, 'replaced' | 'faults'> {
   const replaced: Entry[] = [];
   const faults: Fault[] = [];
@@ -54,27 +53,7 @@ export function replacementsIn(
     faults.push({
       ...faultAt(spanOf(lost.nameNode), 'warning', 'duplicate-key', message),
       related,
-      fixes: merge(file, lost, winner, comma),
     });
   }
   return { replaced, faults };
-}
-
-function merge(
-  { path, text }: SourceFile,
-  { node, value: from }: Member,
-  { value: into }: Member,
-  comma: string,
-): Fix[] {
-  const last = from?.children?.at(-1);
-  if (from?.type !== 'object' || into?.type !== 'object' || !last) return [];
-  const afterLast = text.slice(endOf(last), endOf(from) - 1);
-  const moved = text.slice(from.offset + 1, endOf(last)) + (/^\s*,/.test(afterLast) ? '' : comma) + afterLast;
-  const startsOnNewLine = /^[ \t]*\r?\n/.test(text.slice(into.offset + 1, into.offset + 80));
-  const end = endOf(node) + (/^\s*,?\s*/.exec(text.slice(endOf(node), into.offset))?.[0].length ?? 0);
-  const edits = [
-    replaceSpan({ start: node.offset, end }, ''),
-    insertAt(into.offset + 1, startsOnNewLine ? moved.trimEnd() : moved),
-  ];
-  return [{ title: 'Merge the two blocks', changes: [editFile(path, edits)] }];
 }

@@ -34,7 +34,7 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
       isIntact: false,
     };
 
-  const { replaced, faults } = replacementsIn(file, flattened, entryOf, '');
+  const { replaced, faults } = replacementsIn(file, flattened, entryOf);
   const misread = pitfalls.map((pitfall): Fault => ({ ...syntaxFault(file, pitfall), severity: 'warning' }));
   return { entries, loaded: entries, replaced, faults: [...faults, ...misread], isIntact: true };
 }

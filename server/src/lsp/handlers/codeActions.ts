@@ -9,7 +9,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { type Action, conversionsAt, extractionsAt } from '../../features/actions';
-import { quickFixesFor } from '../../features/quickFixes';
+import { harmlessFixesFor } from '../../features/quickFixes';
 import { Refusal } from '../../text/edit';
 import type { Fault } from '../../text/fault';
 import type { SourceFile } from '../../text/sourceFile';
@@ -35,7 +35,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): (a
     const { mod, file } = found;
     const span = spanOfRange(file, range);
     const faults = diagnostics.faultsIn(file.path).filter(({ start, end }) => start <= span.end && span.start <= end);
-    const fixes = faults.flatMap((fault) => quickFixesFor(mod, file, fault));
+    const fixes = harmlessFixesFor(mod, file, faults);
     return {
       file,
       faults,
