@@ -1,5 +1,12 @@
 import * as vscode from 'vscode';
-import { type CodeAction, CodeActionRequest, type LanguageClient } from 'vscode-languageclient/node';
+import {
+  type CodeAction,
+  CodeActionRequest,
+  DeleteFile,
+  type LanguageClient,
+  TextDocumentEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageclient/node';
 import { type ActionData, type ConversionScope, inert } from '../../server/src/lsp/contract';
 
 import { applyEdit, createdBy } from './applyEdit';
@@ -43,11 +50,28 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
 
   // Asking also when only a wider scope is left keeps the command from touching files that the user did not mean.
   const [only] = possible;
-  const isObvious = scope !== undefined || (actions.length === 1 && createdBy(only?.edit).length === 0);
+  const isObvious = scope !== undefined || (actions.length === 1 && only?.edit?.documentChanges === undefined);
   const edit = (isObvious ? only : await choose(possible))?.edit;
   if (!edit) return;
   if (document.version !== version) throw new Error('The file has changed. Try again.');
   await applyEdit(client, edit);
+  await finishRemoval(edit, document.uri);
+}
+
+/** Once a source is gone, its flat file holds the only copy of the texts: that is saved, and shown in its place. */
+async function finishRemoval({ documentChanges = [] }: WorkspaceEdit, source: vscode.Uri): Promise<void> {
+  const isRemoved = documentChanges.some((change) => DeleteFile.is(change));
+  if (!isRemoved) return;
+  const flatFiles = documentChanges.flatMap((change) =>
+    TextDocumentEdit.is(change) ? vscode.Uri.parse(change.textDocument.uri) : [],
+  );
+  for (const uri of flatFiles) {
+    const document = await vscode.workspace.openTextDocument(uri);
+    if (document.isDirty) await document.save();
+  }
+  const name = source.path.slice(source.path.lastIndexOf('/'));
+  const shown = flatFiles.find(({ path }) => path.endsWith(name)) ?? flatFiles[0];
+  if (shown) await vscode.window.showTextDocument(shown, { preview: false });
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {
@@ -55,7 +79,10 @@ async function choose(actions: readonly CodeAction[]): Promise<CodeAction | unde
   const items = actions.map((action) => ({
     action,
     label: action.title,
-    detail: createdBy(action.edit).length > 0 ? explanation : undefined,
+    detail:
+      action.kind === COMMANDS['modlang.convertToNested'] && createdBy(action.edit).length > 0
+        ? explanation
+        : undefined,
   }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'What should be converted?' }))?.action;
 }

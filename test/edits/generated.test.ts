@@ -109,3 +109,42 @@ test('a record of format 1 is understood, and one of a later format is left alon
   expect(built(record(1)).text(EN)).toContain('Grove');
   expect(() => built(record(2))).toThrow(/newer Modlang/);
 });
+
+const ORIGINAL = '{\n\n  // figs\n  "a-b" : "1",\n\n\n  "z": "2",\n  "a-c": "3",\n\n}';
+const nested = () => {
+  const project = new Project(VINTAGE_STORY).save(EN, ORIGINAL);
+  return project.apply(convert(project.mod, project.langFile(EN), 'nest').changes);
+};
+const flattened = (project) => project.apply(convert(project.mod, project.langFile(SOURCE), 'flatten').changes);
+
+test("the built file has the source's blank lines", () => {
+  expect(build(nested().mod, nested().langFile(SOURCE))).toEqual([]);
+  const project = run(edit(nested(), SOURCE, '"2"', '"two"'), build);
+  expect(project.text(EN)).toBe('{\n\n  "a-b": "1",\n  "a-c": "3",\n\n\n  "z": "two"\n\n}\n');
+  expect(run(edit(built(), SOURCE, '},', '},\n'), build).text(EN)).toContain('"Fresh",\n\n');
+});
+
+test('nested and back leaves the original, even if an editor gave the source other line ends', () => {
+  const project = flattened(edit(nested(), SOURCE, /\n/g, '\r\n'));
+  expect(project.text(EN)).toBe(ORIGINAL);
+  expect([SOURCE, RECORD].map((name) => project.disk.kindOf(project.path(name)))).toEqual([undefined, undefined]);
+});
+
+test('the way back keeps what was edited in the source', () => {
+  expect(flattened(edit(nested(), SOURCE, '// figs', '// pears')).text(EN)).toContain('// pears');
+  expect(flattened(edit(nested(), SOURCE, '"3"', '"three"')).text(EN)).toContain('"a-c": "three"');
+  expect(flattened(new Project(VINTAGE_STORY, NESTED)).text(EN)).toContain('"fig-dry": "Dried", // keep');
+});
+
+test.each([
+  ['a text', 'Fresh', 'Wet'],
+  ['a comment', '"title"', '// sure?\n"title"'],
+])('the way back does not overwrite %s that only the flat file has', (_, from, to) => {
+  expect(() => flattened(edit(built(), EN, from, to))).toThrow(ChangedByHand);
+});
+
+test('flattening a selection keeps the source', () => {
+  const project = built();
+  const { changes } = convert(project.mod, project.langFile(SOURCE), 'flatten', { start: 0, end: 20 });
+  expect(changes).toMatchObject([{ kind: 'edit', path: project.path(SOURCE) }]);
+});

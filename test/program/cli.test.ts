@@ -117,6 +117,19 @@ test('a source is made, built, checked and merged with a hand-edited flat file',
   expect(JSON.parse(folder.text(EN))).toEqual({ 'fig-dry': 'Dry', 'fig-wet': 'Wet' });
 });
 
+test('nest and flatten leave the one original file', () => {
+  const folder = new Folder(VINTAGE_STORY);
+  const original = '\ufeff{\r\n\t"a-b" : "1", // one\r\n\r\n\t"z": "2",\n\t"a-c": "\\u0033",\r\n}';
+  folder.write(EN, original);
+  folder.run('nest', EN, '--write');
+  expect(folder.run('flatten', SOURCE, '--write')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Removed'),
+  });
+  expect(folder.text(EN)).toBe(original);
+  expect(folder.run('check', 'lang-src').stderr).toContain('does not exist');
+});
+
 test('rename shows a diff, or changes sources, flat files and code together', () => {
   const folder = new Folder(VINTAGE_STORY, FLAT, '//- Code.cs\nLang.Get("grove:fig-dry");\nLang.Get("grove:" + name);');
   folder.run('nest', EN, '--write');

@@ -4,11 +4,13 @@ import type { Span } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { adoptSource } from './generated/build';
+import { isSource } from './generated/comparison';
+import { dissolveSource } from './generated/dissolve';
 import { type Direction, reshape } from './nesting/reshape';
 
 export interface Conversion {
   readonly text: string;
-  /** Where the text goes: the file itself, or a new source if the game would drop it there. */
+  /** Where the text goes: the file itself, a new source if the game would drop it there, or a source's flat file. */
   readonly path: string;
   readonly changes: readonly FileChange[];
 }
@@ -21,6 +23,8 @@ export const canNest = (mod: Mod, file: LangFile): boolean => nestsInPlace(mod, 
 export function convert(mod: Mod, file: LangFile, direction: Direction, selection?: Span): Conversion {
   if (direction === 'nest' && !canNest(mod, file))
     throw new Refusal(`${mod.game.title} cannot read nested lang files.`);
+  if (direction === 'flatten' && isSource(file) && !selection)
+    return { ...dissolveSource(mod, file), path: file.output };
   const text = reshape(mod, file, direction, selection);
   const edits = editsBetween(file.source.text, text);
 

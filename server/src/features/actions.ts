@@ -1,5 +1,6 @@
 import { canNest, convert, nestsInPlace } from '../edits/conversion';
 import { extractionAt } from '../edits/extract';
+import { isSource } from '../edits/generated/comparison';
 import type { Direction } from '../edits/nesting/reshape';
 import { type FileChange, Refusal } from '../text/edit';
 import type { Fault } from '../text/fault';
@@ -41,8 +42,10 @@ export function conversionsAt(mod: Mod, path: string, selection: Span): Action[]
   return directions.flatMap((direction) => {
     const shape =
       direction === 'flatten' ? 'flat' : nestsInPlace(mod, file) ? 'nested' : 'nested (as a source in lang-src)';
+    const removesSource = (scope: Scope, files: readonly LangFile[]): boolean =>
+      direction === 'flatten' && scope !== 'selection' && files.some(isSource);
     const action = (scope: Scope, what: string, files: readonly LangFile[]): Action => ({
-      title: `Convert ${what}to ${shape}`,
+      title: `Convert ${what}to ${shape}${removesSource(scope, files) ? ' (and remove from lang-src)' : ''}`,
       kind: `refactor.rewrite.${direction}`,
       scope,
       changes: () => conversionChanges(mod, files, direction, scope === 'selection' ? selection : undefined),

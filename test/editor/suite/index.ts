@@ -1,5 +1,6 @@
 import Mocha from 'mocha';
 import { assetFiles } from './assetFiles';
+import { conversions } from './conversions';
 import { editing } from './editing';
 import { jsonFeatures } from './jsonFeatures';
 import { recovery } from './recovery';
@@ -13,6 +14,7 @@ export function run() {
   const mocha = new Mocha({ timeout: 40_000, color: false });
   for (const [title, tests] of Object.entries({
     'Vintage Story': vintageStory,
+    Conversions: conversions,
     'Stardew Valley': stardewValley,
     Terraria: terraria,
     'Asset files': assetFiles,

@@ -77,13 +77,4 @@ export const vintageStory = {
     await (await replace(SOURCE, 'Fruit press', 'Cider press')).save();
     await eventually(() => assert.equal(JSON.parse(onDisk(EN))['press-title'], 'Cider press'));
   },
-
-  async 'converts to flat in one step that can be undone'() {
-    const document = await show(SOURCE);
-    const nested = document.getText();
-    await execute('modlang.convertToFlat', 'file');
-    assert.match(document.getText(), /"press-title": "Cider press"/);
-    await execute('undo');
-    await eventually(() => assert.equal(document.getText(), nested));
-  },
 };

@@ -15,7 +15,8 @@ export function convertCommand(path: string, direction: Direction, { write = fal
   const { mod, file } = langFileIn(selection, path);
   const conversion = convert(mod, file, direction);
   const target = shownPath(conversion.path);
-  const isNewSource = conversion.path !== file.path;
+  const isNewSource = conversion.path === file.sourceToBe;
+  const removesSource = conversion.path === file.output;
 
   if (!write) {
     process.stdout.write(conversion.text);
@@ -23,6 +24,10 @@ export function convertCommand(path: string, direction: Direction, { write = fal
       complain(
         `The game drops a nested lang file. --write keeps this one flat and saves the nested text as its source, ${target}.`,
       );
+    if (removesSource) complain(`--write leaves this text in ${target}, and removes its source.`);
+  } else if (removesSource) {
+    selection.write(conversion.changes);
+    print(printable(`Removed ${shownPath(file.path)}. From now on, edit ${target}.`));
   } else if (conversion.changes.length === 0) {
     print(printable(`${target} needs no change.`));
   } else {

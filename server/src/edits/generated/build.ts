@@ -8,6 +8,7 @@ import type { Mod } from '../../workspace/mod';
 import { refuseAt } from '../document';
 import { writeFile } from '../files';
 import { commentsOf, compareWithOutput, describeHandChanges, type Source } from './comparison';
+import { isOriginalOf } from './original';
 import { recordPathFor, writeRecord } from './record';
 
 /** The flat file has changes that its source lacks. The user must choose what becomes of them. */
@@ -22,14 +23,15 @@ export function build(mod: Mod, source: Source, { overwrite = false } = {}): Fil
       `${pathFrom(mod.layout.root, source.output)} has changes that its source lacks: ${describeHandChanges(byHand)}.`,
     );
   }
-  if (output && isCurrent) {
+  const text = flatText(mod, source.entries, source.source.text, (output ?? source).source.text);
+  const needsBlankLines = output && differInBlankLines(output.source.text, text) && !isOriginalOf(mod, output, source);
+  if (output && isCurrent && !needsBlankLines) {
     const inSource = commentsOf(mod, source.source);
     const comments = [...commentsOf(mod, output.source).keys()].filter(
       (it) => inSource.has(it) || record?.comments.includes(it),
     );
     return writeRecordOf(mod, source.path, output.entries, comments);
   }
-  const text = flatText(mod, source.entries, (output ?? source).source.text);
   return [...writeFile(mod, source.output, text), ...writeRecordOf(mod, source.path, source.entries, [])];
 }
 
@@ -44,24 +46,38 @@ export function adoptSource(mod: Mod, file: LangFile, path: string, text: string
   if (file.loaded.length === file.entries.length) {
     return [create, ...writeRecordOf(mod, path, file.entries, [...commentsOf(mod, file.source).keys()])];
   }
-  const flat = flatText(mod, content.entries, file.source.text);
+  const flat = flatText(mod, content.entries, text, file.source.text);
   return [create, ...writeFile(mod, file.path, flat), ...writeRecordOf(mod, path, content.entries, [])];
 }
 
-function refuseIfBroken({ source, faults }: LangFile): void {
+export function refuseIfBroken({ source, faults }: LangFile): void {
   if (source.unreadable) throw new Refusal(`${nameOf(source.path)} cannot be read: ${source.unreadable}.`);
   if (source.encoding.isLossy) throw new Refusal(`${nameOf(source.path)} is not valid UTF-8. Save it as UTF-8 first.`);
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) refuseAt(source, error.start, error.message);
 }
 
-/** Strict JSON, which every translation tool reads, laid out like `model`. */
-function flatText({ game }: Mod, entries: readonly Entry[], model: string): string {
+const BLANK_LINES = /\n[ \t\r]*(?=\n)/g;
+
+const differInBlankLines = (a: string, b: string): boolean =>
+  a !== b && a.replace(BLANK_LINES, '') === b.replace(BLANK_LINES, '');
+
+/** Strict JSON, which every translation tool reads, with the blank lines of `nested` and laid out like `model`. */
+function flatText({ game }: Mod, entries: readonly Entry[], nested: string, model: string): string {
   const indent = /^[ \t]+(?=["'\w])/m.exec(model)?.[0] ?? '  ';
+  const blankLinesIn = (gap: string): string => '\n'.repeat(gap.match(BLANK_LINES)?.length ?? 0);
+
+  const above = new Map<Entry, string>();
+  let end = 0;
+  for (const entry of entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start)) {
+    above.set(entry, blankLinesIn(nested.slice(end, entry.nameSpan.start)));
+    end = entry.valueSpan.end;
+  }
   const lines = [...tableOf(game, entries).values()].map(
-    ({ name, value }) => `${indent}${JSON.stringify(name)}: ${JSON.stringify(value)}`,
+    (entry) => `${above.get(entry) ?? ''}${indent}${JSON.stringify(entry.name)}: ${JSON.stringify(entry.value)}`,
   );
-  return `{\n${lines.join(',\n')}\n}\n`.replaceAll('\n', lineBreakOf(model));
+  const below = entries.length > 0 ? blankLinesIn(nested.slice(end).trimEnd()) : '';
+  return `{\n${lines.join(',\n')}\n${below}}\n`.replaceAll('\n', lineBreakOf(model));
 }
 
 function writeRecordOf(mod: Mod, source: string, entries: readonly Entry[], comments: readonly string[]): FileChange[] {
