@@ -99,9 +99,16 @@ function joining(document: Document, lost: Block, winner: Block): TextEdit[] {
   const needsLines = isLineOver || comments !== '' || notation.comma === '' || inside.includes('\n');
   const members = needsLines && !/^[ \t]*\r?\n/.test(inside) ? newLine + inside.trimStart() : inside;
   const tail = needsLines && !isLineOver ? newLine : '';
+  const removal = removeMember(document, lost, [...above, ...around, ...document.commentsIn(spanOf(from))]);
   return [
-    ...removeMember(document, lost, [...new Set([...above, ...around, ...document.commentsIn(spanOf(node))])]),
+    ...removal.map((edit) => withBlankLinesAfter(text, edit)),
     insertAt(winner.node.offset, heading.join('')),
     insertAt(offset, (comments + members).trimEnd() + tail),
   ];
+}
+
+/** The blank lines that set a block apart go with it. */
+function withBlankLinesAfter(text: string, edit: TextEdit): TextEdit {
+  const blankLines = text[edit.end - 1] === '\n' ? /^([ \t]*\r?\n)*/.exec(text.slice(edit.end))?.[0] : undefined;
+  return { ...edit, end: edit.end + (blankLines?.length ?? 0) };
 }
