@@ -11,8 +11,8 @@ import { type NewMember, sourceOf } from './members';
 export function removeMember(document: Document, member: Member, taken: readonly Span[] = []): TextEdit[] {
   const { text } = document;
   const span = spanOf(member.node);
-  const siblings = membersOf(member.node.parent);
-  const previous = siblings.at(-1)?.node === member.node ? siblings.at(-2) : undefined;
+  const { parent } = member.node;
+  const previous = parent?.children?.at(-1) === member.node ? membersOf(parent).at(-2) : undefined;
   const comma = document.commaAfter(member) ?? (previous && document.commaAfter(previous));
   const kept = document
     .commentsIn(span)
@@ -44,7 +44,11 @@ function withWholeLines(text: string, cuts: readonly Span[], mayTakeLines: boole
 }
 
 /** A member as it would be written elsewhere, and the edits that take it and its comments out. */
-export function cutMember(document: Document, member: Member, label: string): { moved: NewMember; edits: TextEdit[] } {
+export function cutMember(
+  document: Document,
+  member: Member,
+  label: string,
+): { moved: NewMember; edits: TextEdit[]; comments: Span[] } {
   const { text, notation, lineBreak } = document;
   const { node, nameNode } = member;
   const above = document.commentsAbove(member);
@@ -59,13 +63,15 @@ export function cutMember(document: Document, member: Member, label: string): { 
     trailing: beside.map((comment) => ` ${textOf(text, comment)}`).join(''),
     rest: (indent) => notation.reindent?.(text, rest, indent + document.indentUnit, lineBreak) ?? textOf(text, rest),
   };
-  return { moved, edits: removeMember(document, member, [...above, ...document.commentsIn(rest), ...beside]) };
+  const comments = [...above, ...document.commentsIn(rest), ...beside];
+  return { moved, edits: removeMember(document, member, comments), comments };
 }
 
-/** The outermost member that holds nothing but this one. */
-export function withEmptiedObjects(document: Document, member: Member): Member {
+/** The outermost member that holds nothing but this one and the comments that are `taken` with it. */
+export function withEmptiedObjects(document: Document, member: Member, taken: readonly Span[] = []): Member {
   const object = member.node.parent;
   const outer = object?.parent && memberAt(document.root, object.parent.offset);
-  const isOnly = outer && object.children?.length === 1 && document.commentsIn(spanOf(outer.node)).length === 0;
-  return isOnly ? withEmptiedObjects(document, outer) : member;
+  const isOnly =
+    outer && object.children?.length === 1 && document.commentsIn(spanOf(outer.node)).every((it) => taken.includes(it));
+  return isOnly ? withEmptiedObjects(document, outer, taken) : member;
 }

@@ -1,11 +1,16 @@
 import { diffLines } from 'diff';
 import { editsBetween, type TextEdit } from './edit';
 
+/** Comparing takes time that grows with the square of the lines that differ. */
+const MOST_CHANGED_LINES = 1000;
+
 /** Leaves the lines between two changes alone, so that cursors and folds there stay put. */
 export function editsByLine(before: string, after: string): TextEdit[] {
+  const parts = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES });
+  if (!parts) return editsBetween(before, after);
   const edits: TextEdit[] = [];
   let [offset, removed, added] = [0, '', ''];
-  for (const part of [...diffLines(before, after), { value: '', added: false, removed: false }]) {
+  for (const part of [...parts, { value: '', added: false, removed: false }]) {
     if (part.added) added += part.value;
     else if (part.removed) removed += part.value;
     else {

@@ -77,14 +77,15 @@ export function withWildcardsAtStake(
     entry,
     mod.catalog.exact(renamed(mod, renaming, entry.key) ?? '', entry.locale) ?? entry,
   ]);
-  const distinct = [...new Map(involved.map((entry) => [entry.key, entry])).values()];
+  const byKey = new Map(involved.map((entry) => [entry.key, entry]));
+  const wildcards = [...byKey.values()].filter(({ wildcard }) => wildcard);
   return pairs.filter(
     ({ mods, before: { key, lookup }, after, wanted }) =>
       key.length === 1 &&
       lookup.wildcards === 'match' &&
       after &&
       isSameKey(mods.after, after.key, wanted) &&
-      distinct.some((it) => it.key === key[0] || it.wildcard?.matches(key[0])),
+      (byKey.has(key[0]) || wildcards.some(({ wildcard }) => wildcard?.matches(key[0]))),
   );
 }
 

@@ -1,4 +1,5 @@
-import { type Member, membersOf, spanOf } from '../../syntax/tree';
+import { type Member, membersOf, type Node, spanOf } from '../../syntax/tree';
+import { getOrAdd, groupBy } from '../../text/collections';
 import { replaceSpan, type TextEdit } from '../../text/edit';
 import { textOf } from '../../text/span';
 import { nameIn } from '../../workspace/langFile';
@@ -6,8 +7,8 @@ import { treeWithUntranslated } from '../../workspace/queries/untranslated';
 import { Document } from '../document';
 import type { Draft } from '../draft';
 import { homeOf } from '../homes';
-import { insertMembers } from '../members';
-import { nearestRelative, placeIn, prefixOf } from '../placement';
+import { insertMembers, type NewMember } from '../members';
+import { placeIn, prefixOf, relativesAmong } from '../placement';
 import { cutMember, removeMember, withEmptiedObjects } from '../removal';
 import { renamed, type Renaming } from './mapping';
 
@@ -17,8 +18,18 @@ interface Leaf {
   readonly name: string;
 }
 
+/** An entry that cannot be renamed where it stands. */
+interface Move {
+  readonly target: string;
+  /** Joined, as it is in the target. */
+  readonly name: string;
+  readonly moved: NewMember;
+}
+
 /** Renames the entries of one file, commented-out ones too: in place where their objects allow it, else by moving them. */
 export class EntryRenamer {
+  private readonly homes = new Map<string, string>();
+
   constructor(
     private readonly draft: Draft,
     private readonly renaming: Renaming,
@@ -30,7 +41,11 @@ export class EntryRenamer {
   run(): void {
     const document = this.open(this.path);
     this.draft.edit(this.path, this.relabelled(document, membersOf(document.root), ''));
-    for (let left = this.pending().length; left > 0; left--) this.moveFirst();
+    const moves = this.plannedMoves();
+    if (moves.length === 0) return;
+    // Each round takes out at least one.
+    for (let left = moves.length; left > 0;) left -= this.removeSome() || left;
+    for (const [target, arriving] of groupBy(moves, (move) => move.target)) this.insert(target, arriving);
   }
 
   private open(path: string): Document {
@@ -94,35 +109,60 @@ export class EntryRenamer {
     return names.size === 1 ? [...names][0] : undefined;
   }
 
-  private pending(document = this.open(this.path)): Leaf[] {
+  private pending(document: Document): Leaf[] {
     return this.leavesOf(membersOf(document.root), '').filter(({ name }) => this.newKeyOf(name) !== undefined);
   }
 
-  private moveFirst(): void {
-    const { draft, path } = this;
-    const { game } = draft.mod;
-    const from = this.open(path);
-    const [leaf] = this.pending(from);
-    if (!leaf) return;
-    const target =
-      this.newNameOf(leaf.name) === undefined
-        ? homeOf(draft, this.newKeyOf(leaf.name) ?? '', draft.langFile(path).locale).path
-        : path;
-    const name = this.newNameOf(leaf.name, target) ?? '';
+  private plannedMoves(): Move[] {
+    const from = this.open(this.path);
+    return this.pending(from).map(({ member, name }) => {
+      const target = this.newNameOf(name) === undefined ? this.homeFor(this.newKeyOf(name) ?? '') : this.path;
+      return { target, name: this.newNameOf(name, target) ?? '', moved: cutMember(from, member, '').moved };
+    });
+  }
 
-    const { moved, edits } = cutMember(from, leaf.member, '');
-    const emptied = withEmptiedObjects(from, leaf.member);
-    const staysInside =
-      target === path && name.startsWith(prefixOf(leaf.member.node.parent ?? from.root, game.nesting));
-    draft.edit(path, emptied === leaf.member || staysInside ? edits : removeMember(from, emptied));
+  /** Keys that have the same files to choose from stay together, as choosing reads all of their entries. */
+  private homeFor(key: string): string {
+    const { game, catalog, langFiles } = this.draft.mod;
+    const { locale } = this.draft.langFile(this.path);
+    const able = langFiles.filter((file) => file.locale === game.baseLocale && nameIn(game, file, key) !== undefined);
+    const choice = [catalog.exact(key, game.baseLocale), ...able].map((it) => it?.path).join('\n');
+    return getOrAdd(this.homes, choice, () => homeOf(this.draft, key, locale).path);
+  }
 
+  /**
+   * Takes out as many entries as one reading of the file allows, and tells how many. The last member of an object waits
+   * for the others, since it takes the comma before it, and the object if that is left empty.
+   */
+  private removeSome(): number {
+    const { nesting } = this.draft.mod.game;
+    const from = this.open(this.path);
+    const touched = new Set<Node | undefined>();
+    const removals: TextEdit[][] = [];
+    for (const { member, name } of this.pending(from)) {
+      const staysInside = this.newNameOf(name)?.startsWith(prefixOf(member.node.parent ?? from.root, nesting));
+      const { edits, comments } = cutMember(from, member, '');
+      const gone = staysInside ? member : withEmptiedObjects(from, member, comments);
+      const { parent } = gone.node;
+      if (touched.has(parent) && parent?.children?.at(-1) === gone.node) continue;
+      touched.add(parent);
+      removals.push(gone === member ? edits : removeMember(from, gone, comments));
+    }
+    this.draft.edit(this.path, removals.flat());
+    return removals.length;
+  }
+
+  private insert(target: string, moves: readonly Move[]): void {
+    const { nesting, keys } = this.draft.mod.game;
     const into = this.open(target);
-    const { object, label } = placeIn(into.root, name, game.nesting);
-    draft.edit(
-      target,
-      insertMembers(into, object, nearestRelative(membersOf(object), label, game.keys.separators), [
-        { ...moved, label },
-      ]),
-    );
+    const placed = moves.map(({ name, moved }) => ({ moved, ...placeIn(into.root, name, nesting) }));
+    const edits: TextEdit[] = [];
+    for (const [object, inObject] of groupBy(placed, (it) => it.object)) {
+      const relativeOf = relativesAmong(membersOf(object), keys.separators);
+      const members = inObject.map(({ moved, label }) => ({ ...moved, label }));
+      for (const [previous, added] of groupBy(members, ({ label }) => relativeOf(label)))
+        edits.push(...insertMembers(into, object, previous, added));
+    }
+    this.draft.edit(target, edits);
   }
 }
