@@ -3,6 +3,7 @@ import { type Fault, faultAt } from '../text/fault';
 import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import { Evaluator } from './evaluator';
+import { type Literal, type OtherUse, otherUseOf } from './keyOnly';
 import { type DeclaredWrapper, keysOfDeclared, methodNameOf } from './lookups/declaredWrappers';
 import { type Helper, helperOf } from './lookups/helpers';
 import { judge } from './lookups/judgement';
@@ -25,6 +26,7 @@ const TOO_TANGLED = 'Modlang did not follow all keys in this file to their ends:
 /** Finds the references in a program's files, following keys back to where they are given and texts on to their use. */
 export class CodeReader {
   private readonly wrappers: Wrappers;
+  private readonly keysAt: KeyFinder;
 
   constructor(
     private readonly program: Program,
@@ -36,6 +38,8 @@ export class CodeReader {
       ...rules.keysAt(use, evaluator),
       ...declared.flatMap((wrapper) => keysOfDeclared(wrapper, use)),
     ];
+    const apiNames = new Set(names.names);
+    this.keysAt = (use, evaluator) => (apiNames.has(use.expression.name || 'new') ? keysAt(use, evaluator) : []);
     const length = program.files.reduce((sum, { text }) => sum + text.length, 0);
     // A declared wrapper may share its name with a call of the API, and take its key elsewhere.
     const hasNamesake = declared.some((wrapper) => rules.takingKeyFirst.has(methodNameOf(wrapper)));
@@ -62,6 +66,11 @@ export class CodeReader {
       .simplest()
       .map(helperOf)
       .filter((helper) => helper !== undefined);
+  }
+
+  /** Undefined if the literal is proved to be nothing but a key. */
+  otherUseOf(literal: Literal): OtherUse | undefined {
+    return otherUseOf(literal, this.program.notingIn(new Footprint()), this.keysAt, this.evaluatorFor(0));
   }
 
   private evaluatorFor(textLength: number): Evaluator {

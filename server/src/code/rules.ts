@@ -41,6 +41,8 @@ export interface KeyUse {
   /** The key that is tried next if this one is missing. */
   readonly fallback?: Expression | undefined;
   readonly flaw?: Flaw;
+  /** What else the game knows by this string, such as "a keybind". A rename leaves it alone. */
+  readonly alsoNames?: string;
 }
 
 export interface Request extends KeyUse {

@@ -66,9 +66,15 @@ const GIVES_NO_TEXT = /^(HasValue|Length|Key|Contains|StartsWith|EndsWith|Equals
 const GIVES_STRING = /^(ToString|Value|Format|FormatWith|Replace|Trim\w*|To(Upper|Lower)\w*)$/;
 const STRING_CLASSES = /(^|\.)([sS]tring|Regex)$/;
 
-/** Unless it `goesToCallers`, a text is lost where it is returned to code that is not known. */
-export function fateOf(start: Located, evaluator: Evaluator, { goesToCallers = true } = {}): Fate {
-  const follower = new Follower(evaluator, goesToCallers);
+interface Following {
+  /** Without this, a text is lost where it is returned to code that is not known. */
+  readonly goesToCallers?: boolean;
+  /** Is asked at each place that the text gets to. It is not followed on from those that this accepts. */
+  readonly endsAt?: (text: Travel) => boolean;
+}
+
+export function fateOf(start: Located, evaluator: Evaluator, { goesToCallers = true, endsAt }: Following = {}): Fate {
+  const follower = new Follower(evaluator, goesToCallers, endsAt);
   const lost: Fate = { stops: [], losses: [start], stores: [], isJoined: false };
   return evaluator.budget.within(() => follower.follow(start), lost);
 }
@@ -82,6 +88,7 @@ class Follower {
   constructor(
     private readonly evaluator: Evaluator,
     private readonly goesToCallers: boolean,
+    private readonly endsAt: Following['endsAt'],
   ) {}
 
   follow(start: Travel): Fate {
@@ -102,6 +109,7 @@ class Follower {
 
   /** One step on. */
   private onwardFrom(text: Travel): Travel[] {
+    if (this.endsAt?.(text)) return [];
     const { parent } = text.expression;
     switch (parent?.kind) {
       case 'choice':

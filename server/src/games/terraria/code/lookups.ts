@@ -126,6 +126,7 @@ const achievement: Reader = (use, { namespace }) => {
     key: argument(use, 2),
     prefixes: [[`${namespace}Achievements.`]],
     suffix: [suffix],
+    alsoNames: 'the achievement',
     lookup: withoutText(OPTIONAL_LOOKUP),
   }));
 };
@@ -161,6 +162,8 @@ export const READERS = new Map<string, Reader>(
         key: argument(use, 1, 'name'),
         prefixes: [[`${namespace}Keybinds.`]],
         suffix: ['.DisplayName'],
+        // ModKeybind.FullName, by which KeyConfiguration.WritePreferences saves it.
+        alsoNames: "the keybind in players' settings",
         lookup: withoutText(REGISTERING_LOOKUP),
       },
     ]),
