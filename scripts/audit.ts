@@ -12,13 +12,15 @@ import { quoted } from '../server/src/text/wording';
 import { Workspace } from '../server/src/workspace/workspace';
 import { type Checkout, checkoutOf, checkoutsIn } from './audit/checkouts';
 import { callSitesOf, findingsIn } from './audit/findings';
+import { type Trial, tryRenames } from './audit/renames';
 import repositories from './audit/repositories.json';
-import { CHECKOUT_HEADER, checkoutRow, type Results, typoTable } from './audit/tables';
+import { CHECKOUT_HEADER, checkoutRow, RENAME_HEADER, renameRow, type Results, typoTable } from './audit/tables';
 import { type Sampling, tryTypos } from './audit/typos';
 
 interface Options extends Sampling {
   readonly list?: boolean;
   readonly json?: boolean;
+  readonly renames?: boolean;
   readonly batch?: string[];
   readonly game?: string;
 }
@@ -104,6 +106,22 @@ function printTables(checkouts: readonly Checkout[], options: Options): void {
   if (options.sample > 0) console.log(`\n${typoTable(total.typos)}`);
 }
 
+function printRenames(checkouts: readonly Checkout[], options: Options): void {
+  console.log(RENAME_HEADER);
+  const all: Trial[] = [];
+  for (const checkout of checkouts) {
+    const trials = tryRenames(open(checkout), options);
+    for (const { key, outcome, detail } of trials) {
+      const isListed = outcome === 'harmful' || (options.list && outcome !== 'clean');
+      if (isListed) console.error(`${checkout.name}: ${quoted(key)} ${outcome}: ${detail}`);
+    }
+    console.log(renameRow(checkout.name, trials));
+    all.push(...trials);
+  }
+  console.log(renameRow('All', all));
+  if (all.some(({ outcome }) => outcome === 'harmful')) process.exitCode = 1;
+}
+
 // A reader such as `head` may stop early.
 process.stdout.on('error', () => process.exit());
 
@@ -112,13 +130,20 @@ program
   .argument('<folder...>', 'checkouts, or folders that have one in each subfolder')
   .option('--batch <name...>', 'only these batches of scripts/audit/repositories.json, at the commits listed there')
   .option('--game <id>', "only that list's repositories for one game")
-  .option('--sample <count>', 'typos to try in each checkout: a number or "all"', parseSample, DEFAULT_SAMPLE)
+  .option(
+    '--sample <count>',
+    'typos or renames to try in each checkout: a number or "all"',
+    parseSample,
+    DEFAULT_SAMPLE,
+  )
   .option('--seed <text>', 'draws another sample', '1')
   .option('--list', 'also print each error, warning, unresolved call site and unreported typo')
   .option('--json', 'print each error, warning and note as a line of JSON, and no tables')
+  .option('--renames', 'instead of typos, try renames in memory and see that none adds an error or a warning')
   .action((folders: string[], options: Options) => {
     const checkouts = chooseCheckouts(folders, options);
     if (options.json) checkouts.forEach(printFindings);
+    else if (options.renames) printRenames(checkouts, options);
     else printTables(checkouts, options);
   })
   .parse();

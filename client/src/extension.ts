@@ -60,6 +60,7 @@ export function activate(context: vscode.ExtensionContext): void {
         settings: settings(),
         followsIndex: true,
         formattedLanguages: FORMATTED_LANGUAGES,
+        confirmsRenames: true,
         gameFolders: { 'vintage-story': vscode.workspace.getConfiguration().get<string>(GAME_FOLDER_SETTING) },
       }),
     },

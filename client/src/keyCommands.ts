@@ -1,12 +1,16 @@
 import * as vscode from 'vscode';
 import type { LanguageClient, Location, Position } from 'vscode-languageclient/node';
 import {
+  CONFIRM_RENAME,
   type Cursor,
   type CursorDescription,
   DESCRIBE_CURSOR,
   type Edit,
   inert,
   MAKE_EDIT,
+  RENAME_ANYWAY,
+  type RenameQuestion,
+  SHOW_THE_PLACE,
   type TextTarget,
 } from '../../server/src/lsp/contract';
 import { applyEdit } from './applyEdit';
@@ -83,6 +87,7 @@ const COMMANDS: Record<string, Command> = {
 export function registerKeyCommands(client: LanguageClient): vscode.Disposable[] {
   const convert = client.protocol2CodeConverter;
   return [
+    client.onRequest(CONFIRM_RENAME, (question: RenameQuestion) => confirmRename(client, question)),
     ...Object.entries(COMMANDS).map(([id, command]) =>
       vscode.commands.registerCommand(id, (given: unknown) => run(client, command, given)),
     ),
@@ -97,6 +102,27 @@ export function registerKeyCommands(client: LanguageClient): vscode.Disposable[]
         ),
     ),
   ];
+}
+
+/** A dialog, since a message in the corner looks as if the rename had failed, or had been made. */
+async function confirmRename(client: LanguageClient, { message, detail, places }: RenameQuestion): Promise<boolean> {
+  // Enter presses the first button, and has just been pressed to ask for the rename.
+  const answer = await vscode.window.showWarningMessage(
+    message,
+    { modal: true, detail },
+    SHOW_THE_PLACE,
+    RENAME_ANYWAY,
+  );
+  if (answer === SHOW_THE_PLACE) await showPlaces(places.map((it) => client.protocol2CodeConverter.asLocation(it)));
+  return answer === RENAME_ANYWAY;
+}
+
+async function showPlaces(places: readonly vscode.Location[]): Promise<void> {
+  const [first, second] = places;
+  if (!first) return;
+  await vscode.window.showTextDocument(first.uri, { selection: first.range });
+  if (second)
+    await vscode.commands.executeCommand('editor.action.showReferences', first.uri, first.range.start, places);
 }
 
 async function run(client: LanguageClient, command: Command, argument: unknown): Promise<void> {

@@ -2,6 +2,7 @@
 
 import type { Severity } from '../../server/src/text/fault';
 import type { CallSite } from './findings';
+import type { Trial } from './renames';
 import type { Outcome, Typo } from './typos';
 
 export interface Results {
@@ -65,4 +66,19 @@ export function typoTable(typos: readonly Typo[]): string {
     return row([name, ...scoreOf(group), ...columns.map(([, outcome]) => countOf(group, outcome))]);
   });
   return [header(['Place', 'Typos', 'Reported', ...columns.map(([title]) => title)]), ...rows].join('\n');
+}
+
+const RENAME_COLUMNS: Record<Trial['outcome'], string> = {
+  clean: 'Made',
+  noted: 'Made, with places named',
+  breaking: 'Refused without --force',
+  impossible: 'Refused',
+  harmful: 'Made, with a new warning',
+};
+
+export const RENAME_HEADER = header(['Checkout', 'Renames', ...Object.values(RENAME_COLUMNS)]);
+
+export function renameRow(name: string, trials: readonly Trial[]): string {
+  const counts = Object.keys(RENAME_COLUMNS).map((wanted) => trials.filter(({ outcome }) => outcome === wanted).length);
+  return row([name, trials.length, ...counts]);
 }

@@ -6,6 +6,7 @@ import { startCodeServer } from './harness/codeServer';
 import { findDesktop, runOnDesktop } from './harness/desktop';
 import { makeRunner, runAndExit, runInBrowser } from './harness/runner';
 import { makeScratch } from './harness/scratch';
+import { useRenameDialog } from './renameDialog';
 import { useRestrictedMode } from './restrictedMode';
 import { useTable } from './table';
 import { typeInTable } from './tableTyping';
@@ -25,5 +26,6 @@ runAndExit(async () => {
   const editor = await startCodeServer(scratch);
   await typeInTable(editor, scratch);
   await useTable(editor, workspace);
+  await useRenameDialog(editor, workspace);
   await runInBrowser(editor, workspace, runner, /^[1-9]\d* passed, 0 failed$/);
 }, TIME_LIMIT_MS);

@@ -19,7 +19,7 @@ import {
 function check(game, from, to, marked, leftovers = []) {
   const project = new Project(game, marked.replace(/«([^→]*)→[^»]*»/g, '$1'));
   const result = rename(project.mod, renamingOf(project.mod, from, to));
-  expect(result.leftovers.map(project.lineOf)).toEqual(leftovers);
+  expect([...result.breakages, ...result.leftovers].map(project.lineOf)).toEqual(leftovers);
   project.apply(result.changes);
   for (const [name, text] of filesOf(marked.replace(/«[^→]*→([^»]*)»/g, '$1')))
     expect(project.text(name), name).toBe(text);
@@ -152,6 +152,25 @@ test('an entry moves between objects with its comments, commented out or not', (
   expect(project.text(DE_DE)).toBe('A: {\n\tName: a\n}\nB: {\n\tC: {\n\t\t// Tip: x\n\t}\n}\n');
 });
 
+test('many entries move at once, in their order, and the blocks that they empty go', () => {
+  const project = new Project(TERRARIA).save(
+    EN_US,
+    'Old: {\n\tA: {\n\t\tX: 1\n\t\tY: 2\n\t}\n\tB: {\n\t\tX: 3\n\t}\n\t# why\n\tC: 4\n}\nNew: {\n\tA: {\n\t\tW: 0\n\t}\n}\n',
+  );
+  project.apply(rename(project.mod, renamingOf(project.mod, 'Old.', 'New.')).changes);
+  expect(project.text(EN_US)).toBe('New: {\n\tA: {\n\t\tW: 0\n\t\tX: 1\n\t\tY: 2\n\t}\n\tB.X: 3\n\t# why\n\tC: 4\n}\n');
+});
+
+test('entries that move out of a JSON object leave no comma behind', () => {
+  const source = 'lang-src/grove/en.json';
+  const project = new Project(
+    VINTAGE_STORY,
+    `//- ${EN}\n{}\n//- ${source}\n{\n  "b": {\n    "w": "0"\n  },\n  "a-x": "1",\n  "a-y": "2"\n}`,
+  );
+  project.apply(rename(project.mod, renamingOf(project.mod, 'a-', 'b-')).changes);
+  expect(project.text(source)).toBe('{\n  "b": {\n    "w": "0",\n    "x": "1",\n    "y": "2"\n  }\n}\n');
+});
+
 test('an entry moves to the file whose prefix it gets', () => {
   check(
     TERRARIA,
@@ -180,6 +199,14 @@ describe('refuses', () => {
       'a',
       'b',
       /de.json, line 2, column 1/,
+    ],
+    [
+      'a data file with a syntax error, which may hide a reference',
+      CONTENT_PACK,
+      `//- ${DEFAULT}\n{ "a": "A" }\n//- content.json\n{ "Changes": [{ "x": "{{i18n:a}}" }\n{ "y": "{{i18n:a}}" }] }`,
+      'a',
+      'b',
+      /content.json, line \d, column/,
     ],
     [
       'a shadowed wildcard',
@@ -265,6 +292,6 @@ test('a kept string changes if it is a whole key, and is only named if it may be
     class Menu { Button Ok = new Button { Key = "grove:gui-«ok→yes»",
       Id = "ok" }; }
   `,
-    ['Button.cs:1', 'Menu.cs:2'],
+    ['Menu.cs:2', 'Button.cs:1'],
   );
 });

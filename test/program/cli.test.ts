@@ -130,6 +130,20 @@ test('nest and flatten leave the one original file', () => {
   expect(folder.run('check', 'lang-src').stderr).toContain('does not exist');
 });
 
+test('rename refuses to break a lookup, and names it, unless it is forced', () => {
+  const code = '//- Code.cs\nclass A { const string Id = "grove:fig-dry";\nvoid M() { Lang.Get(Id); Save(Id); } }';
+  const folder = new Folder(VINTAGE_STORY, FLAT, code);
+  const refused = folder.run('rename', 'fig-dry', 'fig-dried');
+  expect(refused.status).toBe(1);
+  expect(refused.stderr).toMatch(/Code.cs:2: .*also goes to Save[^]*--force/);
+  expect(folder.text(EN)).not.toContain('fig-dried');
+
+  const forced = folder.run('rename', 'fig-dry', 'fig-dried', '--force');
+  expect([forced.status, forced.stderr]).toEqual([0, expect.stringContaining('Code.cs:2: ')]);
+  expect(folder.text(EN)).toContain('fig-dried');
+  expect(folder.text('Code.cs')).toContain('"grove:fig-dry"');
+});
+
 test('rename shows a diff, or changes sources, flat files and code together', () => {
   const folder = new Folder(VINTAGE_STORY, FLAT, '//- Code.cs\nLang.Get("grove:fig-dry");\nLang.Get("grove:" + name);');
   folder.run('nest', EN, '--write');

@@ -123,6 +123,29 @@ test('builds on save, and asks before it overwrites changes made by hand', async
   expect(questions).toEqual([[expect.stringContaining('"grove:a-b"'), '{ "a-b": "by hand" }']]);
 });
 
+test('shows the place that a rename would break, or leaves the question to a client that has a dialog', async () => {
+  const folder = new Folder(
+    VINTAGE_STORY,
+    MOD,
+    '//- Other.cs\nclass A { const string Id = "grove:fig-dry"; void M() { Lang.Get(Id); Save(Id); } }',
+  );
+  const renameWith = (client) =>
+    client.request('rename', CODE, { position: client.after(CODE, 'grove:fig'), newName: 'fig-dried' });
+
+  const plain = await new Client(folder).start({ capabilities: { window: { showDocument: { support: true } } } });
+  const shown = [];
+  plain.connection.onRequest('window/showMessageRequest', () => ({ title: 'Show the place' }));
+  plain.connection.onRequest('window/showDocument', ({ uri }) => ({ success: shown.push(uri) > 0 }));
+  expect((await renameWith(plain)).changes).toEqual({});
+  expect(shown).toEqual([plain.uri('Other.cs')]);
+
+  const own = await new Client(folder).start({ initializationOptions: { confirmsRenames: true } });
+  const messages = [];
+  own.connection.onRequest('modlang/confirmRename', ({ message }) => messages.push(message) > 0);
+  expect(Object.keys((await renameWith(own)).changes)).toEqual([own.uri(EN), own.uri(CODE)]);
+  expect(messages).toEqual(['"grove:fig-dry" is not renamed yet: 1 place would break.']);
+});
+
 test('asks before a rename that leaves a computed key behind', async () => {
   const client = await new Client(
     new Folder(VINTAGE_STORY, MOD, '//- Other.cs\nLang.Get("grove:fig-" + state);'),

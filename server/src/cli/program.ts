@@ -91,6 +91,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .argument('<new>', 'what it becomes')
     .argument('[path]', "the mod's folder", '.')
     .option('--dry-run', 'show the changes instead of making them')
+    .option('--force', 'rename even if that breaks a lookup')
     .action(
       (from: string, to: string, path: string, options: RenameOptions) =>
         void (status = renameCommand(from, to, path, options)),

@@ -12,6 +12,8 @@ export interface InitializationOptions {
   readonly followsIndex?: boolean;
   /** Has formatting registered for these languages alone. */
   readonly formattedLanguages?: readonly string[];
+  /** Answers `CONFIRM_RENAME`. */
+  readonly confirmsRenames?: boolean;
 }
 
 /** The section `modlang` of the editor's settings. */
@@ -61,6 +63,20 @@ export type Edit =
   | { readonly kind: 'review'; readonly accept?: { readonly key: string; readonly locale: string } }
   | { readonly kind: 'extract'; readonly key: string }
   | { readonly kind: 'renamePrefix'; readonly from: string; readonly to: string };
+
+/** A request from the server, with a `RenameQuestion`. The answer is whether to go ahead. */
+export const CONFIRM_RENAME = 'modlang/confirmRename';
+
+export const RENAME_ANYWAY = 'Rename anyway';
+export const SHOW_THE_PLACE = 'Show the place';
+
+export interface RenameQuestion {
+  readonly message: string;
+  /** A paragraph for each of the first places. */
+  readonly detail: string;
+  /** The worst first. */
+  readonly places: readonly { readonly uri: string; readonly range: Record<'start' | 'end', Cursor['position']> }[];
+}
 
 export type EditRequest = Cursor & Edit;
 

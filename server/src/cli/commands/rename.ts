@@ -1,7 +1,8 @@
-import { rename } from '../../edits/rename';
 import { renamingOf } from '../../edits/rename/mapping';
+import { checkedRename } from '../../features/renaming';
+import { Refusal } from '../../text/edit';
 import { lineNumberAt } from '../../text/lines';
-import { textOf } from '../../text/span';
+import { type Place, textOf } from '../../text/span';
 import { counted, excerpt, listed, quoted } from '../../text/wording';
 import { printDiffs, withFollowUps } from '../changes';
 import { BadInput, Exit, type ExitStatus } from '../exit';
@@ -10,9 +11,10 @@ import { complain, print, printable, shownPath } from '../terminal';
 
 export interface RenameOptions {
   readonly dryRun?: boolean;
+  readonly force?: boolean;
 }
 
-export function renameCommand(from: string, to: string, path: string, { dryRun = false }: RenameOptions): ExitStatus {
+export function renameCommand(from: string, to: string, path: string, { dryRun, force }: RenameOptions): ExitStatus {
   const selection = new Selection([path]);
   const candidates = selection.mods.flatMap((mod) =>
     [renamingOf(mod, from, to) ?? []].flat().map((renaming) => ({ mod, renaming })),
@@ -27,15 +29,21 @@ export function renameCommand(from: string, to: string, path: string, { dryRun =
       )}. Name one mod's folder.`,
     );
 
-  const { changes: renames, leftovers } = rename(found.mod, found.renaming);
-  const changes = withFollowUps(found.mod, renames);
-  for (const place of leftovers) {
+  const { changes: renames, leftovers, breakages } = checkedRename(found.mod, found.renaming);
+  function complainAt(place: Place, describe: (source: string) => string): void {
     const file = selection.workspace.read(place.path);
-    if (file)
-      complain(
-        `${shownPath(place.path)}:${lineNumberAt(file, place.start)}: ${excerpt(textOf(file.text, place))} may mean the old key, and is left as it is.`,
-      );
+    if (!file) return;
+    complain(`${shownPath(place.path)}:${lineNumberAt(file, place.start)}: ${describe(textOf(file.text, place))}`);
   }
+  for (const breakage of breakages) complainAt(breakage, () => breakage.reason);
+  if (breakages.length > 0 && !force)
+    throw new Refusal(
+      `Nothing is renamed, as ${counted(breakages.length, 'place')} would break. Add --force to rename the rest, then mend ${breakages.length === 1 ? 'it' : 'them'} by hand.`,
+    );
+  for (const place of leftovers)
+    complainAt(place, (source) => `${excerpt(source)} may mean the old key, and is left as it is.`);
+
+  const changes = withFollowUps(found.mod, renames);
   if (dryRun) {
     printDiffs(changes, found.mod);
   } else {

@@ -7,7 +7,7 @@ import { Draft } from '../draft';
 import { renameInReview } from '../review';
 import { confirmReference, confirmTables, confirmWinner, withWildcardsAtStake } from './confirmation';
 import { EntryRenamer } from './entries';
-import { isLeftBehind, mentionsOf } from './leftovers';
+import { type Breakage, breakagesOf, mentionsOf, openLookupsAmong } from './leftovers';
 import { allEntriesOf, refuseImpossible, renamed, type Renaming } from './mapping';
 import { pairsIn, rewriteReferences } from './references';
 
@@ -15,6 +15,10 @@ export interface Rename {
   readonly changes: readonly FileChange[];
   /** Places that may mean an old key and that are left as they are. */
   readonly leftovers: readonly Place[];
+  /** Places that surely do. With any of these, the changes are made only if the user insists. */
+  readonly breakages: readonly Breakage[];
+  /** The mod and its neighbours as they would be. */
+  readonly modsAfter: readonly Mod[];
 }
 
 /** Renames a key or a prefix in every locale and reference, reads the result back, and refuses it if anything else would change. */
@@ -30,16 +34,20 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
   for (const { path } of new Set([...mod.baseFiles, ...mod.langFiles]))
     new EntryRenamer(draft, renaming, path, oldKeys).run();
   confirmTables(draft, renaming);
-  const rewritten = rewriteReferences(draft, pairsIn(draft, mods, renaming));
+  const { rewritten, obstacles } = rewriteReferences(draft, pairsIn(draft, mods, renaming));
 
   const pairs = pairsIn(draft, mods, renaming);
   for (const pair of pairs) confirmReference(pair, rewritten.has(pair.before));
   for (const pair of withWildcardsAtStake(pairs, draft, entries, renaming)) confirmWinner(pair, renaming);
-  const missed = pairs.filter((pair) => isLeftBehind(pair, [...oldKeys])).map(({ before }) => before);
-  const mentions = mods.filter(({ isBaseGame }) => !isBaseGame).flatMap((it) => mentionsOf(it, oldKeys));
+  const open = openLookupsAmong(pairs, [...oldKeys]);
+  // A lookup of which nothing is known would be named at every rename.
+  const computed = open.filter(({ key }) => key.some((part) => part !== ''));
+  const mentions = mods.filter((it) => !it.isBaseGame).flatMap((it) => mentionsOf(it, oldKeys, open.length > 0));
   return {
     changes: [...draft.changes(), ...renameInReview(mod, (key) => renamed(mod, renaming, key))],
-    leftovers: distinctPlaces([...missed, ...mentions]),
+    leftovers: distinctPlaces([...computed, ...mentions]),
+    breakages: breakagesOf(pairs, obstacles),
+    modsAfter: draft.mods,
   };
 }
 

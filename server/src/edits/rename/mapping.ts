@@ -18,6 +18,10 @@ export function renamed({ game: { keys } }: Mod, { from, to, isPrefix }: Renamin
   return (isPrefix ? folded.startsWith(wanted) : folded === wanted) ? to + key.slice(from.length) : undefined;
 }
 
+/** A single word is the same as a key by chance too often. */
+export const hasSeveralWords = ({ game }: Mod, text: string): boolean =>
+  Array.from(game.keys.separators).some((separator) => text.includes(separator));
+
 export const allEntriesOf = (mod: Mod): Entry[] =>
   mod.langFiles.flatMap(({ entries, replaced }) => [...entries, ...replaced]);
 

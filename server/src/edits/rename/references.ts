@@ -3,10 +3,16 @@ import { describePattern, type KeyPattern } from '../../keys/pattern';
 import type { Reference, Slot } from '../../keys/reference';
 import { countBefore, getOrAdd, groupBy } from '../../text/collections';
 import type { TextEdit } from '../../text/edit';
+import { nameOf } from '../../text/paths';
+import { textOf } from '../../text/span';
+import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
+import { hasTarget, modsInView } from '../../workspace/queries/lookup';
+import { describePlace } from '../../workspace/queries/places';
 import { retype } from '../../workspace/queries/spelling';
+import { othersCompiling } from '../../workspace/sharedCode';
 import type { Draft } from '../draft';
-import { renamed, type Renaming } from './mapping';
+import { hasSeveralWords, renamed, type Renaming } from './mapping';
 
 /** One reference, as it was and as it is in the draft. */
 export interface Pair {
@@ -27,8 +33,9 @@ export function pairsIn(draft: Draft, originals: readonly Mod[], renaming: Renam
     const counterparts = new Map(identified(after, (key) => key).map(({ id, reference }) => [id, reference]));
     return identified(before, rename).map(({ id, reference, owner }): Pair => {
       const [head, ...rest] = reference.key;
-      const wanted: KeyPattern =
-        reference.isImplied || (rest.length > 0 && !renaming.isPrefix) ? reference.key : [rename(head), ...rest];
+      // An implied key that is known in full is refused before, or is left to a wildcard.
+      const stays = rest.length > 0 ? !renaming.isPrefix : reference.isImplied;
+      const wanted: KeyPattern = stays ? reference.key : [rename(head), ...rest];
       return {
         mods: { before, after },
         before: reference,
@@ -64,34 +71,39 @@ function identified(
 export const isSameKey = ({ game }: Mod, a: KeyPattern, b: KeyPattern): boolean =>
   game.keys.fold(a.join('\0')) === game.keys.fold(b.join('\0'));
 
-/** A string that is kept in a field or a list may be an id or a path as well, unless it is a whole key of several words. */
-function isPlainlyKey({ game }: Mod, { before, after }: Slot, { passed }: Reference): boolean {
-  const isWhole = describePattern(before) === '' && describePattern(after) === '';
-  return isWhole && Array.from(game.keys.separators).some((separator) => passed[0].includes(separator));
+export interface Rewriting {
+  readonly rewritten: ReadonlySet<Reference>;
+  /** For the references that a literal could have mended: why it is not changed. */
+  readonly obstacles: ReadonlyMap<Reference, string>;
 }
 
-/**
- * Returns the references that it rewrote. Patterns go first: rewriting the prefix in a wrapper or a constant settles
- * everything that uses it.
- */
-export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Set<Reference> {
+/** Patterns go first: rewriting the prefix in a wrapper or a constant settles everything that uses it. */
+export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriting {
   const idOf = ({ path, start }: Slot): string => `${start} ${path}`;
   const unchanged = pairs.filter(({ before, wanted }) => wanted[0] === before.key[0] && !before.isForwarding);
-  const mustStay = new Set(unchanged.flatMap(({ after }) => after?.slots.map(idOf) ?? []));
+  const mustStay = new Map(
+    unchanged.flatMap(({ before, after }) => after?.slots.map((it) => [idOf(it), before]) ?? []),
+  );
   const edits = new Map<string, { path: string; edit: TextEdit; reference: Reference }>();
+  const obstacles = new Map<Reference, string>();
+  const verdicts = new Map<string, string | undefined>();
 
-  for (const { mods, before, after, wanted, hasMoved } of pairs.toSorted((a, b) => b.wanted.length - a.wanted.length)) {
+  for (const pair of pairs.toSorted((a, b) => b.wanted.length - a.wanted.length)) {
+    const { mods, before, after, wanted, hasMoved } = pair;
     const isOff = wanted[0] !== before.key[0] || (hasMoved && after?.key[0] !== wanted[0]);
     if (!after || !isOff || after.slots.some((slot) => edits.has(idOf(slot)))) continue;
-    const candidates = after.slots
-      .filter((slot) => hasMoved || !mustStay.has(idOf(slot)))
-      .filter((slot) => !slot.isStored || isPlainlyKey(mods.after, slot, before))
-      .toSorted((a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false));
-    for (const slot of candidates) {
+    for (const slot of after.slots.toSorted((a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false))) {
       const edit = retype(mods.after, slot, wanted, before.key[0].length - before.passed[0].length);
       if (!edit) continue;
-      edits.set(idOf(slot), { path: slot.path, edit, reference: before });
-      break;
+      const other = hasMoved ? undefined : mustStay.get(idOf(slot));
+      const obstacle = other
+        ? `${literalAt(mods.after, slot)} is also part of ${quoted(describePattern(other.key))}`
+        : getOrAdd(verdicts, `${idOf(slot)} ${edit.text}`, () => otherUseOfSlot(pair, slot, edit.text));
+      if (obstacle === undefined) {
+        edits.set(idOf(slot), { path: slot.path, edit, reference: before });
+        break;
+      }
+      if (!obstacles.has(before)) obstacles.set(before, obstacle);
     }
   }
   for (const [path, inFile] of groupBy(edits.values(), (it) => it.path))
@@ -99,5 +111,31 @@ export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Set<Ref
       path,
       inFile.map(({ edit }) => edit),
     );
-  return new Set(Array.from(edits.values(), ({ reference }) => reference));
+  return { rewritten: new Set(Array.from(edits.values(), ({ reference }) => reference)), obstacles };
+}
+
+const typedAt = (mod: Mod, slot: Slot): string => textOf(mod.read(slot.path)?.text ?? '', slot);
+
+const literalAt = (mod: Mod, slot: Slot): string => quoted(typedAt(mod, slot));
+
+const needs = (mod: Mod, { path, start }: Slot): boolean =>
+  mod.references.all.some(
+    (it) => it.slots.some((slot) => slot.start === start && slot.path === path) && hasTarget(mod, it),
+  );
+
+/** Why a slot is not ours to change, if it is not. */
+function otherUseOfSlot({ mods, before }: Pair, slot: Slot, newText: string): string | undefined {
+  const mod = mods.before;
+  if (mod.files.get(slot.path) !== 'code') return undefined;
+  const stranger = othersCompiling(mod, slot.path).find(
+    (other) => !modsInView(mod).includes(other) && needs(other, slot),
+  );
+  if (stranger) return `${literalAt(mod, slot)} is in code that ${nameOf(stranger.layout.root)} shares`;
+  if (slot.nameFor) return undefined;
+
+  const isWhole = describePattern(slot.before) === '' && describePattern(slot.after) === '';
+  const isPlainlyKey = isWhole && hasSeveralWords(mod, before.passed[0]);
+  const { path, start, end } = slot;
+  const use = mod.codeReader.otherUseOf({ path, start, end, oldText: typedAt(mod, slot), newText, isPlainlyKey });
+  return use && `${literalAt(mod, slot)} ${use.how}, on ${describePlace(mod, use)}`;
 }

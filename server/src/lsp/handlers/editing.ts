@@ -2,24 +2,22 @@ import type { WorkspaceEdit } from 'vscode-languageserver';
 import { reorder } from '../../edits/conversion';
 import { extractionAt } from '../../edits/extract';
 import { addLanguage, setText } from '../../edits/locales';
-import { rename } from '../../edits/rename';
 import { renamingOf } from '../../edits/rename/mapping';
 import { updateReview } from '../../edits/review';
 import { type Named, namedAt } from '../../features/references';
+import { checkedRename } from '../../features/renaming';
 import { referencesAt } from '../../features/subject';
 import { type FileChange, Refusal } from '../../text/edit';
 import { offsetAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
-import { counted, listed, quoted } from '../../text/wording';
+import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { modsInView } from '../../workspace/queries/lookup';
-import { describePlace } from '../../workspace/queries/places';
-import { type Cursor, type CursorDescription, DESCRIBE_CURSOR, type EditRequest, inert, MAKE_EDIT } from '../contract';
+import { type Cursor, type CursorDescription, DESCRIBE_CURSOR, type EditRequest, MAKE_EDIT } from '../contract';
 import { answering } from '../refusals';
+import { confirmRename } from '../renameQuestion';
 import { rangeOf, type Session } from '../session';
 import { toWorkspaceEdit } from '../workspaceEdit';
-
-const GO_AHEAD = { title: 'Rename anyway' };
 
 /** Rename, and the edits for which the client first asks the user something. */
 export function serveEditing(session: Session): void {
@@ -38,21 +36,18 @@ export function serveEditing(session: Session): void {
     if (mod.isBaseGame) throw new Refusal('This key belongs to the base game.');
     const renaming = renamingOf(mod, from, to);
     if (!renaming) throw new Refusal(`No key is or starts with ${quoted(from)}.`);
-    const { changes, leftovers } = rename(mod, renaming);
-    if (leftovers.length === 0) return changes;
+    const result = checkedRename(mod, renaming);
+    if (result.breakages.length + result.leftovers.length === 0) return result.changes;
 
     const { revision } = session.workspace;
-    const places = listed(
-      leftovers.map((place) => describePlace(mod, place)),
-      6,
-    );
-    const message = `${counted(leftovers.length, 'place')} may mean the old key and cannot be rewritten: ${places}.`;
-    if (!(await connection.window.showWarningMessage(inert(message), GO_AHEAD))) return [];
+    if (!(await confirmRename(session, mod, renaming, result))) return [];
     session.catchUpWithDisk();
-    // The user may have typed while the question was open.
-    return revision === session.workspace.revision
-      ? changes
-      : rename(session.workspace.modOf(mod.layout.langFiles[0]?.path ?? '') ?? mod, renaming).changes;
+    if (revision === session.workspace.revision) return result.changes;
+    // Files have changed while the question was open, and the answer holds only for the places that it named.
+    const current = session.workspace.modOf(mod.layout.langFiles[0]?.path ?? '') ?? mod;
+    const { changes, breakages, leftovers } = checkedRename(current, renaming);
+    const isWorse = breakages.length > result.breakages.length || leftovers.length > result.leftovers.length;
+    return isWorse ? renameChanges(current, from, to) : changes;
   }
 
   connection.onPrepareRename(({ textDocument: { uri }, position }) => {
