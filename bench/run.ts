@@ -12,6 +12,7 @@ import { generateMod, LARGE } from './generate';
 import { benchHeap } from './heap';
 import { benchKeystrokes } from './keystrokes';
 import { benchReaders } from './readers';
+import { benchRename } from './rename';
 import { benchRequests } from './requests';
 
 function workspaceAt(folder: string): Workspace {
@@ -29,7 +30,9 @@ async function benchAll(given: string | undefined, scratch: string): Promise<voi
   benchRequests(largest);
   await benchKeystrokes(largest);
   benchReaders(largest);
-  if (given === undefined) benchGrowth(scratch);
+  if (given !== undefined) return;
+  benchGrowth(scratch);
+  benchRename(scratch);
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'modlang-bench-'));
