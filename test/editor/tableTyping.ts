@@ -20,6 +20,10 @@ function makeMod(folder) {
   fs.writeFileSync(path.join(folder, 'i18n/default.json'), asFile(ENGLISH));
   fs.writeFileSync(path.join(folder, 'i18n/de.json'), MARKED);
   fs.writeFileSync(path.join(folder, 'i18n/fr.json'), '{}\n');
+  fs.writeFileSync(path.join(folder, 'i18n/it.json'), '{}\n');
+  fs.mkdirSync(path.join(folder, '.vscode'));
+  const settings = { 'files.readonlyInclude': { '**/it.json': true }, 'files.autoSave': 'off' };
+  fs.writeFileSync(path.join(folder, '.vscode/settings.json'), asFile(settings));
 }
 
 /** The words that the steps are written in. */
@@ -213,10 +217,19 @@ export const STEPS = {
     await table.getByText('line00').waitFor();
   },
 
-  async 'closing the table keeps the open edit'({ page, type, read }) {
+  async 'a read-only file refuses the text'({ table, cell, type }) {
+    await table.getByRole('checkbox', { name: 'it' }).click();
+    await cell(0, 2).click();
+    await type('ciao\n');
+    await table.locator('.notices', { hasText: /it\.json is read-only.*ciao/ }).waitFor();
+  },
+
+  async 'closing it keeps the open edit, and offers what cannot be written'({ page, press, type, read }) {
+    await press('ArrowLeft');
     await type('zuletzt');
     await page.getByRole('tab', { name: 'Translations: ' }).click({ button: 'middle' });
     await page.locator('.tab.dirty', { hasText: 'de.json' }).waitFor();
+    await page.getByRole('button', { name: 'Copy the text' }).waitFor();
     await runCommand(page, 'File: Save All Files');
     await eventually(() => assert.equal(JSON.parse(read('de')).line00, 'zuletzt'));
   },

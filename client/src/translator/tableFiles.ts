@@ -9,10 +9,13 @@ interface FilePatch extends Patch {
 }
 
 const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
-const notChanged = (uri: vscode.Uri): Error =>
-  new Error(`The editor did not change ${nameOf(uri)}. Is the file read-only?`);
 /** A lang file without entries. The games cannot read a JSON file of no length. */
 const emptyFile = ({ path }: vscode.Uri): string => (path.endsWith('.json') ? '{}\n' : '');
+
+/** Nothing for a file with unsaved changes. */
+async function savedAtOf({ uri, isDirty }: vscode.TextDocument): Promise<number | undefined> {
+  return isDirty ? undefined : (await vscode.workspace.fs.stat(uri)).mtime;
+}
 
 /**
  * Makes the table's edits, and takes them back. The editor's own undo would need the file in front,
@@ -40,20 +43,29 @@ export class TableFiles {
     const edit = await this.server.workOut(this.modUri, request);
     const converted = await this.server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
     const created = new Set(createdBy(edit).map(String));
-    const files: { uri: vscode.Uri; before: string }[] = [];
+    const files: { uri: vscode.Uri; before: string; savedAt: number | undefined }[] = [];
     for (const [uri, edits] of converted.entries()) {
       const document = created.has(String(uri)) ? undefined : await vscode.workspace.openTextDocument(uri);
       if (edits.some(({ range, newText }) => document?.getText(range) !== newText))
-        files.push({ uri, before: document?.getText() ?? emptyFile(uri) });
+        files.push({
+          uri,
+          before: document?.getText() ?? emptyFile(uri),
+          savedAt: document && (await savedAtOf(document)),
+        });
     }
     if (files.length === 0) return;
 
     await applyEdit(this.server.client, edit, { reveals: false });
-    for (const { uri, before } of files) {
-      const after = (await vscode.workspace.openTextDocument(uri)).getText();
-      if (after === before) throw notChanged(uri);
+    for (const { uri, before, savedAt } of files) {
+      const document = await vscode.workspace.openTextDocument(uri);
+      const patch = { uri, ...patchOf(before, document.getText()) };
+      // VS Code does edit a read-only file, but never calls it unsaved, and so drops the text without a word.
+      if (savedAt !== undefined && savedAt === (await savedAtOf(document))) {
+        await this.applyAll([{ uri, ...inverseOf(patch) }]);
+        throw new Error(`${nameOf(uri)} is read-only.`);
+      }
       this.edited.add(String(uri));
-      this.steps.set(step, [...(this.steps.get(step) ?? []), { uri, ...patchOf(before, after) }]);
+      this.steps.set(step, [...(this.steps.get(step) ?? []), patch]);
     }
   }
 
@@ -88,6 +100,6 @@ export class TableFiles {
       const range = new vscode.Range(document.positionAt(start), document.positionAt(start + before.length));
       edit.replace(document.uri, range, after);
     }
-    if (!(await vscode.workspace.applyEdit(edit))) throw notChanged(first.uri);
+    if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`The editor did not change ${nameOf(first.uri)}.`);
   }
 }
