@@ -198,8 +198,12 @@ export const STEPS = {
     await press('ArrowRight');
     await type('moi\n');
     await saved(['moi'], { locale: 'fr' });
-    write('fr', read('fr').replace('moi', 'toi'));
-    await cell(0, 1).getByText('toi').waitFor();
+    const changed = read('fr').replace('moi', 'toi');
+    // VS Code can take a write that follows its own save at once for part of that save.
+    await eventually(async () => {
+      write('fr', changed);
+      await cell(0, 1).getByText('toi').waitFor({ timeout: 3000 });
+    });
     await press('Control+z');
     await table.locator('.notices', { hasText: 'Cannot undo: fr.json has been changed' }).waitFor();
     await cell(0, 1).getByText('toi').waitFor();
