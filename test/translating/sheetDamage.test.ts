@@ -113,6 +113,10 @@ describe('a text', () => {
     expect(importing('de', 'Correct', 'Wahr', [true], true).text).toBe('Wahr');
   });
 
+  test('stays as it is if only its accents were split off', () => {
+    expect(importing('de', 'Door', 'Tür', 'Tür'.normalize('NFD'))).toEqual({ text: 'Tür', problems: [] });
+  });
+
   test('is left out if a cell could not hold it', () => {
     const long = 'Ton '.repeat(9000);
     expect(importing('de', 'Clay', long, long.slice(0, 32_767)).problems).toEqual([expect.stringContaining('cut it')]);
@@ -176,6 +180,14 @@ describe('a code page', () => {
       `not windows-1252, and probably ${actual}`,
     );
     expect(imported(project(), 'de', bytes, false, actual).texts.size).toBe('Größe');
+  });
+
+  test('is not assumed for one stray byte after a byte order mark', () => {
+    const bytes = Buffer.concat([Buffer.from('\ufeffkey,translation\nsize,Größe\ndoor,T'), Buffer.of(0xfc)]);
+    expect(imported(project(), 'de', bytes)).toMatchObject({
+      texts: { door: 'Ofentür', size: 'Größe' },
+      problems: [expect.stringMatching(/row 3.*lost/)],
+    });
   });
 
   test('is advised by what the texts show', () => {

@@ -48,7 +48,8 @@ const usualCodePageOf = (locale: string): string =>
 function unicodeIn(bytes: Buffer): string | undefined {
   const { text, encoding } = decode(bytes);
   if (!encoding.hasBom && bytes.subarray(0, 8).includes(0)) return iconv.decode(bytes, 'utf-16');
-  return encoding.isLossy ? undefined : text;
+  // After a byte order mark, a stray byte spoils only its own row.
+  return encoding.isLossy && !encoding.hasBom ? undefined : text;
 }
 
 /** For where a wrong guess does no harm. */
@@ -64,8 +65,6 @@ export function decodeRows(bytes: Buffer, mod: Mod, finder: ColumnFinder, named:
   const encoding = named ?? usualCodePageOf(finder.locale);
   if (!iconv.encodingExists(encoding)) throw new BadSheet(`there is no encoding "${encoding as string}".`);
   const rows = rowsOf(iconv.decode(bytes, encoding));
-  const isMarkedOtherwise = named === undefined && decode(bytes).encoding.hasBom;
-  if (isMarkedOtherwise) throw new UnknownEncoding(encoding);
   if (isProven(rows, mod, finder.locale)) return rows;
 
   const proven = CANDIDATES.find((candidate) => {

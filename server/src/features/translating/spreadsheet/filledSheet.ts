@@ -1,7 +1,7 @@
 import type { Mod } from '../../../workspace/mod';
 import { type Cell, type Grid, isBlank, textOf } from './cells';
 import { headingOf, HEADINGS, STATUSES } from './columns';
-import { readStamp, wasExportedWith, withSheetLineEnds } from './stamp';
+import { readStamp, wasExportedWith, comparable } from './stamp';
 
 /** Says where a sheet has something that no export wrote and the mod does not hold, so that it may be the only copy. */
 export function workIn(grids: readonly Grid[], mod: Mod): string | undefined {
@@ -24,14 +24,14 @@ function hasWork(cells: readonly Cell[], headings: readonly string[], mod: Mod):
   // An export has notes only on these.
   if (!isBlank(cellOf('note')) && !['stale', 'faulty'].includes(status)) return true;
 
-  const text = withSheetLineEnds(cellOf('translation'));
+  const text = comparable(cellOf('translation'));
   if (isBlank(text)) return false;
   const stamp = readStamp(cellOf('exported'));
   const [key, baseLocale] = [cellOf('key'), mod.game.baseLocale];
   const held = mod.locales
     .filter((locale) => locale !== baseLocale)
     .flatMap((locale) => mod.catalog.exact(key, locale)?.value ?? []);
-  if (held.map(withSheetLineEnds).includes(text)) return false;
+  if (held.map(comparable).includes(text)) return false;
   if (!stamp || !wasExportedWith(stamp, text)) return true;
   // An untouched row is merely out of date, unless it comes from a copy of the mod that has more translations.
   return mod.catalog.exact(key, baseLocale) !== undefined && !mod.catalog.exact(key, stamp.locale)?.value;

@@ -16,7 +16,7 @@ import { conversionOf, isErrorValue } from './damage/values';
 import { scriptOf } from './languages';
 import { otherLocaleOf } from './otherLocale';
 import type { Row } from './sheet';
-import { wasExportedWith, withSheetLineEnds } from './stamp';
+import { wasExportedWith, comparable } from './stamp';
 
 export interface Import {
   readonly changes: readonly FileChange[];
@@ -94,7 +94,7 @@ function compare(
     // A copy of the English text is exported as an empty cell, so typing it there confirms it.
     const isCopy = entry?.value === base.value && isMarkedUntranslated(mod, entry);
     const current = isCopy ? '' : (entry?.value ?? '');
-    if (withSheetLineEnds(current) === withSheetLineEnds(row.translation) && !row.isCut) continue;
+    if (comparable(current) === comparable(row.translation) && !row.isCut) continue;
 
     // An untouched row may still fill a gap: the sheet can come from a translator's own copy of the mod.
     if (row.stamp && wasExportedWith(row.stamp, row.translation) && current !== '') outdated++;
@@ -105,7 +105,7 @@ function compare(
 
 function doubtAbout(mod: Mod, locale: string, offer: Offer, sheetHasLostLetters: boolean): string | undefined {
   const { row, base, current } = offer;
-  const [before, now] = [withSheetLineEnds(row.source ?? ''), withSheetLineEnds(base.value ?? '')];
+  const [before, now] = [comparable(row.source ?? ''), comparable(base.value ?? '')];
   if (!isSameSource(before, now))
     return `the source text has changed since the export: ${describeChange(before, now)}.`;
   if (sheetHasLostLetters && hasMoreQuestionMarks(row.translation, now, current)) return LOST_LETTERS.cause;
@@ -114,7 +114,7 @@ function doubtAbout(mod: Mod, locale: string, offer: Offer, sheetHasLostLetters:
   return faultsOfText(mod, { ...base, locale, value: withPlainLineEnds(row.translation) }).find(isSerious)?.message;
 }
 
-const isOwnText = (current: string, source: string): boolean => current !== '' && withSheetLineEnds(current) !== source;
+const isOwnText = (current: string, source: string): boolean => current !== '' && comparable(current) !== source;
 
 /** A spreadsheet damages the source column too, which is no change to the mod. */
 function isSameSource(before: string, now: string): boolean {

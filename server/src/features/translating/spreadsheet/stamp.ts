@@ -10,12 +10,12 @@ export interface Stamp {
 
 export const STAMP_VERSION = 1;
 
-/** Spreadsheets turn every kind of line end into their own. */
-export const withSheetLineEnds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
+/** Spreadsheets turn every kind of line end into their own, and some programs split accents from their letters. */
+export const comparable = (text: string): string => text.replace(/\r+\n|\r/g, '\n').normalize();
 
 /** It starts with a letter, so no spreadsheet takes it for a number or a time. */
 export const stampFor = (locale: string, text: string): string =>
-  `v${STAMP_VERSION}:${locale}:${fingerprintOf(withSheetLineEnds(text))}`;
+  `v${STAMP_VERSION}:${locale}:${fingerprintOf(comparable(text))}`;
 
 export function readStamp(cell: string): Stamp | undefined {
   const [, version, locale = '', fingerprint = ''] = /^v(\d+):([^:]+):(\S+)$/.exec(cell.trim()) ?? [];
@@ -23,6 +23,6 @@ export function readStamp(cell: string): Stamp | undefined {
 }
 
 export const wasExportedWith = (stamp: Stamp, text: string): boolean =>
-  stamp.fingerprint === fingerprintOf(withSheetLineEnds(text));
+  stamp.fingerprint === fingerprintOf(comparable(text));
 
 export const isStampOf = (stamp: Stamp, locale: string): boolean => stamp.locale.toLowerCase() === locale.toLowerCase();
