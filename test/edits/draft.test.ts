@@ -88,3 +88,18 @@ test("a neighbour's edits are read back too", () => {
   const textsOf = ({ langFiles }) => langFiles.map(({ entries }) => entries[0].value).sort();
   expect(draft.mod.neighbours().map(textsOf)).toEqual([['Oak', 'Rot-Eiche']]);
 });
+
+test('a draft of some changes holds their edits, and deletes only what they delete', () => {
+  const { mod, path } = new Project(VINTAGE_STORY, FILES);
+  for (const [edited, deleted] of [
+    [EN, DE],
+    [DE, EN],
+  ]) {
+    const changes = [editFile(path(edited), [insertAt(0, ' ')]), { kind: 'delete', path: path(deleted) } as const];
+    const draft = Draft.of(mod, changes);
+    expect(draft.changes()).toEqual(changes);
+    expect(draft.mod.layout.langFiles.map((role) => role.path)).toEqual([path(edited)]);
+  }
+  const manifest = { kind: 'delete', path: path('modinfo.json') } as const;
+  expect(Draft.of(mod, [manifest]).changes()).toEqual([manifest]);
+});

@@ -15,7 +15,10 @@ function project(files = { 'a.json': 'a', 'b.json': 'b' } as object) {
   const path = (name) => normalizePath(folder.path(name));
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   const known = new Map(Object.keys(files).map((name) => [path(name), disk.read(path(name)).file]));
-  const workspace = { scannedFolders: [path('')], read: (file) => known.get(file) ?? disk.read(file)?.file };
+  const workspace = {
+    scannedFolders: [path('../other'), path('')],
+    read: (file) => known.get(file) ?? disk.read(file)?.file,
+  };
   const names = () => fs.readdirSync(folder.root, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   const contentOf = (name) => (fs.statSync(path(name)).isFile() ? folder.text(name) : '(folder)');
   return {
@@ -89,6 +92,7 @@ describe('nothing is changed', () => {
   test('if a file to edit is gone', () => {
     const { write, edit, contents, path } = project();
     fs.rmSync(path('b.json'));
+    expect(() => write(edit('b.json'))).toThrow(Refusal);
     expect(() => write(edit('a.json'), edit('b.json'))).toThrow(/b.json cannot be written.*Nothing was changed/);
     expect(contents()).toEqual({ 'a.json': 'a' });
   });
@@ -140,6 +144,13 @@ describe('a busy file', () => {
     expect(() => write(edit('a.json'), edit('b.json'))).toThrow('another program has locked it. Nothing was changed.');
     expect(performance.now() - start).toBeGreaterThan(1000);
     expect(contents()).toEqual({ 'a.json': 'a', 'b.json': 'b' });
+  });
+
+  test('that was created and cannot be removed again is named', () => {
+    const { write, edit, create, path } = project();
+    failing('renameSync', 'EIO', (call) => call === 2);
+    failing('rmSync', 'EIO', (_, file) => file === path('c.json'));
+    expect(() => write(create('c.json'), edit('a.json'))).toThrow(`could not be put back: ${path('c.json')}.`);
   });
 
   test.each(['edit', 'remove'])('that cannot be put back after "%s" is named, and its old text kept', (kind) => {
