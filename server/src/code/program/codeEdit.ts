@@ -27,7 +27,8 @@ export class CodeEdit {
   /** The uses of some names in what has changed, in either version. Code outside members always counts as changed. */
   changedSites(query: NameQuery): Site[] {
     const sites = [...query.sitesIn(this.before), ...query.sitesIn(this.after)];
-    return sites.filter(({ member }) => !member || this.changedMembers.includes(member.name));
+    const changed = new Set(this.changedMembers);
+    return sites.filter(({ member }) => !member || changed.has(member.name));
   }
 }
 
