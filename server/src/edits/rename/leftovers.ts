@@ -37,7 +37,7 @@ export function breakagesOf(pairs: readonly Pair[], obstacles: ReadonlyMap<Refer
       ? 'the game makes it from this name'
       : 'no change to one string makes the new key';
     const obstacle = obstacles.get(reference) ?? untyped;
-    const reason = `This would still ask for ${quoted(describePattern(key))}: ${obstacle}.`;
+    const reason = `This would still ask for ${quoted(describePattern(key))}, because ${obstacle}.`;
     getOrAdd(breakages, `${start} ${path}`, () => ({ path, start, end, reason }));
   }
   return [...breakages.values()];
