@@ -21,6 +21,13 @@ test('formats JSON and its selection, and leaves C# to others', async () => {
   expect(await formatted(client, folder, 'src/A.cs')).toBeNull();
 });
 
+test('sends one edit in place of very many', async () => {
+  const folder = new Folder(VINTAGE_STORY, `//- ${ITEM}\n[${'1,'.repeat(10_001)}]`);
+  const client = await new Client(folder).start({ opened: [ITEM] });
+  expect(await client.request('formatting', ITEM, { options })).toHaveLength(1);
+  expect(await formatted(client, folder, ITEM)).toBe(`[\n${'  1,\n'.repeat(10_001)}]`);
+});
+
 test('formats Hjson', async () => {
   const folder = new Folder(TERRARIA, '//- en-US.hjson\nA:{\nB:b\n}');
   const client = await new Client(folder).start({ opened: ['en-US.hjson'] });
