@@ -60,8 +60,8 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
 
 /** Once a source is gone, its flat file holds the only copy of the texts: that is saved, and shown in its place. */
 async function finishRemoval({ documentChanges = [] }: WorkspaceEdit, source: vscode.Uri): Promise<void> {
-  const isRemoved = documentChanges.some((change) => DeleteFile.is(change));
-  if (!isRemoved) return;
+  const removed = documentChanges.flatMap((change) => (DeleteFile.is(change) ? vscode.Uri.parse(change.uri) : []));
+  if (removed.length === 0) return;
   const flatFiles = documentChanges.flatMap((change) =>
     TextDocumentEdit.is(change) ? vscode.Uri.parse(change.textDocument.uri) : [],
   );
@@ -72,6 +72,18 @@ async function finishRemoval({ documentChanges = [] }: WorkspaceEdit, source: vs
   const name = source.path.slice(source.path.lastIndexOf('/'));
   const shown = flatFiles.find(({ path }) => path.endsWith(name)) ?? flatFiles[0];
   if (shown) await vscode.window.showTextDocument(shown, { preview: false });
+  for (const uri of removed) await removeEmptyFoldersAbove(uri);
+}
+
+/** Not a part of the edit, which could then not be undone. */
+async function removeEmptyFoldersAbove(uri: vscode.Uri): Promise<void> {
+  const folder = vscode.Uri.joinPath(uri, '..');
+  const root = vscode.workspace.getWorkspaceFolder(folder)?.uri;
+  if (!root || root.path === folder.path) return;
+  const contents = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => undefined);
+  if (contents?.length !== 0) return;
+  await vscode.workspace.fs.delete(folder);
+  await removeEmptyFoldersAbove(folder);
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {

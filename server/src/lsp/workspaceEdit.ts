@@ -1,7 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { foldersLeftEmpty } from '../host/emptyFolders';
 import { type FileChange, insertAt, Refusal } from '../text/edit';
-import { isWithin } from '../text/paths';
 import type { Session } from './session';
 
 type DocumentChanges = NonNullable<WorkspaceEdit['documentChanges']>;
@@ -17,8 +15,8 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
     const verbs = unsupported.kind === 'delete' ? 'delete' : 'create or rename';
     throw new Refusal(`This editor cannot ${verbs} files for Modlang. Use the modlang command instead.`);
   }
-  const fileChanges = changes.flatMap((change) => toDocumentChanges(session, change));
-  return { documentChanges: [...fileChanges, ...folderDeletions(session, changes)] };
+  // Folders that become empty stay: VS Code undoes the deletion of one by creating a file of its name.
+  return { documentChanges: changes.flatMap((change) => toDocumentChanges(session, change)) };
 }
 
 /** Refuses if the editor does not make the edit. */
@@ -47,15 +45,4 @@ function toDocumentChanges(session: Session, change: FileChange): DocumentChange
   if (change.kind === 'delete') return [{ kind: 'delete', uri }];
   const edit = { textDocument: { uri, version: null }, edits: editsOf(session, change) };
   return change.kind === 'create' ? [{ kind: 'create', uri }, edit] : [edit];
-}
-
-function folderDeletions(session: Session, changes: readonly FileChange[]): DocumentChanges {
-  // An open file need not be on disk yet.
-  const stillOpen = [...session.openUris.keys()].filter((open) => !changes.some(({ path }) => path === open));
-  const folders = foldersLeftEmpty(changes, session.workspace.scannedFolders).filter(
-    (folder) => !stillOpen.some((path) => isWithin(folder, path)),
-  );
-  // VS Code checks all deletions before it makes the first, when the folder still has its files.
-  const options = { recursive: true, ignoreIfNotExists: true };
-  return folders.map((folder) => ({ kind: 'delete', uri: session.uriOf(folder), options }));
 }

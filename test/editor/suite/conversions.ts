@@ -38,4 +38,14 @@ export const conversions = {
     assert.match(onDisk(DE), /Entwurf/);
     fs.writeFileSync(uriOf(DE).fsPath, original);
   },
+
+  async 'the way back is one step that can be undone'() {
+    await nest();
+    await (await replace(SOURCE, '{', '{ // Probe')).save();
+    const source = onDisk(SOURCE);
+    await flatten();
+    await execute('undo');
+    await eventually(() => assert.equal(onDisk(SOURCE), source));
+    await flatten();
+  },
 };
