@@ -1,5 +1,3 @@
-// An editor deletes these folders with all that they hold, so one too many loses files.
-
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { foldersLeftEmpty } from '../../server/src/host/emptyFolders';
@@ -14,7 +12,6 @@ function project(...names) {
   const roots = [path(''), path('../other')];
   return {
     path,
-    roots,
     remove: (name) => ({ kind: 'delete', path: path(name) }) as const,
     emptied: (...changes) => foldersLeftEmpty(changes, roots).map((found) => found.slice(path('').length + 1)),
   };
@@ -49,19 +46,12 @@ test.runIf(process.platform !== 'win32')('a link to a folder stays', () => {
   expect(emptied(remove('link/a'))).toEqual([]);
 });
 
-test('an editor is told to delete a file and its folder, unless a new file is open there', () => {
-  const { remove, path, roots } = project('x/a');
-  const deleted = (open, resourceOperations = ['delete']) => {
-    const session = {
-      client: { workspace: { workspaceEdit: { resourceOperations } } },
-      workspace: { scannedFolders: roots },
-      openUris: new Map([[path(open), '']]),
-      uriOf: (file) => file,
-    };
+test('an editor is told to delete a file but not its folder, which it could not undo', () => {
+  const { remove, path } = project('x/a');
+  const deleted = (resourceOperations) => {
+    const session = { client: { workspace: { workspaceEdit: { resourceOperations } } }, uriOf: (file) => file };
     return toWorkspaceEdit(session as never, [remove('x/a')]).documentChanges;
   };
-  const file = { kind: 'delete', uri: path('x/a') };
-  expect(deleted('x/a')).toMatchObject([file, { kind: 'delete', uri: path('x'), options: { recursive: true } }]);
-  expect(deleted('x/unsaved')).toEqual([file]);
-  expect(() => deleted('x/a', ['create'])).toThrow('cannot delete files');
+  expect(deleted(['delete'])).toEqual([{ kind: 'delete', uri: path('x/a') }]);
+  expect(() => deleted(['create'])).toThrow('cannot delete files');
 });
