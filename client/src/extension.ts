@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification,
+  ErrorAction,
+  type ErrorHandler,
+  LanguageClient,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import type { InitializationOptions, Settings } from '../../server/src/lsp/contract';
 import { registerAnimationPreview } from './animationPreview';
 import { registerConversions } from './conversions';
@@ -52,6 +58,11 @@ export function activate(context: vscode.ExtensionContext): void {
         { scheme: 'file', pattern: '**/modlang-review.jsonl' },
         { scheme: 'file', pattern: '**/{*.csproj,*.props,*.targets,*.projitems,build.txt}' },
       ],
+      errorHandler: {
+        // By default, a fourth failed write to a server that has just crashed stops the client before it can restart it.
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => restarter.closed(),
+      },
       // For the colours of chat tags. The server escapes all text that comes from a mod.
       markdown: { supportHtml: true, isTrusted: { enabledCommands: [COMMANDS.editText] } },
       initializationOptions: (): InitializationOptions => ({
@@ -65,6 +76,7 @@ export function activate(context: vscode.ExtensionContext): void {
       }),
     },
   );
+  const restarter: ErrorHandler = started.createDefaultErrorHandler();
   client = started;
   const server = new Server(started);
   registerTranslatorTools(context, server);
