@@ -236,3 +236,9 @@ test('a translation is ordered like its base, unless that changes a winner', () 
   );
   expect(() => reorder(project.save(DE, '{ "x-y-*": "1", "x-*": "2" }').mod, project.path(DE))).toThrow(/wildcard/);
 });
+
+test('a text that would make the game stop loading the file is refused', () => {
+  const nested = `//- modlang.json\n{ "nestedLang": true }\n//- ${EN}\n{ "fair": { "opens": "At dawn" } }`;
+  const { mod } = new Project(VINTAGE_STORY, nested);
+  expect(() => setText(mod, 'grove:fair-opens', 'en', '2024-05-01T06:00:00')).toThrow(/takes this text for a date/);
+});
