@@ -7,17 +7,14 @@ import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
 import { implementationsOf } from '../program/members';
 import { declaredTypeOf, membersMeantBy } from '../program/resolve';
-import { enterLambda, type Frame, isTooDeep, type Located } from '../values/frame';
+import { RANDOM_PICKERS } from '../values/collections';
+import { enterLambda, type Frame, isTooDeep, type Located, within } from '../values/frame';
 
 const ADDS = /^(Add|Enqueue|Push)$/;
 const IGNORES_ELEMENTS = /^(Length|Count|Clear|RemoveAt|Add|AddRange|Enqueue|Push|Insert|ContainsKey|Keys)$/;
 const KEEPS_ELEMENTS = /^(ToArray|ToList|AsReadOnly|Reverse|Skip|Take|Values)$/;
 const PICKS = /^((First|Last|ElementAt)(OrDefault)?|GetValueOrDefault|Dequeue|Pop|Peek)$/;
-const PICKS_AT_RANDOM = /^(Next|NextFromList|NextFromCollection|SelectRandom|Choose|ChooseFrom|GetRandom)$/;
 const VISITS = /^(Select|ForEach|ConvertAll|Any|All)$/;
-
-const within = (frame: Frame, expressions: readonly Expression[]): Located[] =>
-  expressions.map((expression) => ({ expression, frame }));
 
 /** The collections that a value is put into where it stands. Undefined if it is not, or is the key of a dictionary. */
 export function holdersOf({ expression, frame }: Located): Located[] | undefined {
@@ -64,7 +61,7 @@ export function elementsTakenFrom({ expression, frame }: Located): Taken | undef
     return variable && elements(variable.reads);
   }
   if (parent?.kind !== 'call' && parent?.kind !== 'name') return undefined;
-  if (PICKS_AT_RANDOM.test(parent.name)) return elements([parent]);
+  if (RANDOM_PICKERS.has(parent.name)) return elements([parent]);
   if (parent.receiver !== expression) return undefined;
   if (IGNORES_ELEMENTS.test(parent.name)) return elements([]);
   if (KEEPS_ELEMENTS.test(parent.name)) return { same: within(frame, [parent]), inner: [] };

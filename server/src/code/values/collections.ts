@@ -21,7 +21,7 @@ const ADDERS = wordsOf('Add TryAdd Insert Enqueue Push');
 const REARRANGERS = wordsOf('ToArray ToList ToHashSet AsReadOnly Distinct Reverse OrderBy OrderByDescending ThenBy');
 const PICKERS = wordsOf('First FirstOrDefault Last LastOrDefault ElementAt ElementAtOrDefault Dequeue Pop Peek');
 /** Of the games' and other libraries' random generators. Each takes a collection, or the choices one by one. */
-const RANDOM_PICKERS = wordsOf('Next NextFromList NextFromCollection SelectRandom Choose ChooseFrom GetRandom');
+export const RANDOM_PICKERS = wordsOf('Next NextFromList NextFromCollection SelectRandom Choose ChooseFrom GetRandom');
 const VISITORS = wordsOf('Select SelectMany ForEach ConvertAll ToDictionary Where Any All OrderBy Max');
 const PARTS_OF_PAIR = new Map([
   ['Key', 0],

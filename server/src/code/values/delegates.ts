@@ -1,13 +1,13 @@
 // Where a lambda is called: it is followed forwards through variables, members and the mod's own methods.
 
 import { bodyOf } from '../../syntax/csharp/body';
-import type { Argument, Call, Creation, Expression, Lambda, Named } from '../../syntax/csharp/expression';
+import type { Argument, Call, Creation, Expression, Lambda } from '../../syntax/csharp/expression';
 import { enclosingLambda, isWritten } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
 import { invocationsOf } from '../program/calls';
 import { membersMeantBy } from '../program/resolve';
 import type { MemberScope } from '../program/scope';
-import type { Frame, Located } from './frame';
+import { type Frame, type Located, within } from './frame';
 
 export interface DelegateCalls {
   readonly calls: readonly { readonly expression: Call; readonly frame: Frame }[];
@@ -65,8 +65,6 @@ function usesAfter({ expression, frame }: Located, evaluator: Evaluator): Locate
   if (parent.receiver === expression) return parent.name === 'Invoke' ? within(frame, [parent]) : undefined;
   return readsInCallee(expression, parent, frame, evaluator);
 }
-
-const within = (frame: Frame, uses: readonly Named[]): Located[] => uses.map((expression) => ({ expression, frame }));
 
 function readsOf(member: MemberScope, { searches, isShallow }: Evaluator): Located[] | undefined {
   const uses = isShallow ? undefined : searches.usesOf(member)?.certain;

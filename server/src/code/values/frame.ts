@@ -45,6 +45,9 @@ export interface Located {
   readonly frame: Frame;
 }
 
+export const within = (frame: Frame, expressions: readonly Expression[]): Located[] =>
+  expressions.map((expression) => ({ expression, frame }));
+
 /** How a value has come to the place that asks for it. */
 export interface Provenance {
   /** Where it was given, if the place may get others too: the right side of an assignment, an arm, an element. */
