@@ -6,7 +6,7 @@ import { isNumberType } from '../../syntax/csharp/typeNames';
 import type { Evaluator } from '../evaluator';
 import { pickedElementsOf } from './collections';
 import { decide, liveBodiesOf } from './conditions';
-import { type Frame, type Located, unknownIn, type Value, Visits } from './frame';
+import { type Frame, type Located, unknownIn, type Value, Visits, within } from './frame';
 import { sourcesOfCall, sourcesOfMember } from './members';
 import { canGive } from './valueTests';
 import { sourcesOfVariable } from './variables';
@@ -75,8 +75,7 @@ function withProvenance(source: Value, receiver: Value, isOneOfSeveral: boolean)
 
 /** One step back. Undefined for an expression that makes its value itself. */
 function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readonly Value[] | undefined {
-  const here = (expressions: readonly Expression[]): Value[] =>
-    expressions.map((source) => ({ expression: source, frame }));
+  const here = (expressions: readonly Expression[]): Value[] => within(frame, expressions);
   switch (expression.kind) {
     case 'choice':
       return here(liveBodiesOf(expression, frame, evaluator).bodies.filter((body) => !isThrow(body)));
