@@ -31,7 +31,7 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }));
+export const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }));
 const realPathOf = (path: string): string => normalizePath(attempt(() => realpathSync(path)) ?? path);
 
 function entryOf(folder: string, entry: Dirent): FolderEntry | undefined {

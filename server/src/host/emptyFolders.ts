@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import type { FileChange } from '../text/edit';
 import { ancestorsOf, isWithin, joinPath } from '../text/paths';
+import { attempt } from './disk';
 
 /** The folders below `roots` that the deletions among some changes leave empty, the innermost first. */
 export function foldersLeftEmpty(changes: readonly FileChange[], roots: readonly string[]): string[] {
@@ -24,9 +25,6 @@ export function foldersLeftEmpty(changes: readonly FileChange[], roots: readonly
 
 /** False for a link to a folder, which the user made and may want. */
 function holdsOnly(folder: string, paths: ReadonlySet<string>): boolean {
-  try {
-    return lstatSync(folder).isDirectory() && readdirSync(folder).every((name) => paths.has(joinPath(folder, name)));
-  } catch {
-    return false;
-  }
+  const names = attempt(() => (lstatSync(folder).isDirectory() ? readdirSync(folder) : undefined));
+  return names?.every((name) => paths.has(joinPath(folder, name))) ?? false;
 }

@@ -7,7 +7,7 @@ import { workIn } from '../features/translating/spreadsheet/filledSheet';
 import { readRows, type Row } from '../features/translating/spreadsheet/sheet';
 import { Refusal } from '../text/edit';
 import type { Mod } from '../workspace/mod';
-import { causeOf } from './disk';
+import { causeOf, statOf } from './disk';
 import { writeSheetFile } from './outputFile';
 import { decodeRows, likelyTextOf } from './sheetEncoding';
 
@@ -72,10 +72,6 @@ async function refuseFilledSheet(path: string, mod: Mod, locale: string): Promis
 
 /** Not so a device such as /dev/stdout, or a path that writing will complain of. */
 function hasContent(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size > 0;
-  } catch {
-    return false;
-  }
+  const stats = statOf(path);
+  return stats !== undefined && stats.isFile() && stats.size > 0;
 }
