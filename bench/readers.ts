@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseTree } from 'jsonc-parser';
-import { hjson } from '../server/src/syntax/hjson/notation';
-import { json } from '../server/src/syntax/json/notation';
+import { hjson } from '../server/src/syntax/hjson/fileFormat';
+import { json } from '../server/src/syntax/json/fileFormat';
 import type { Mod } from '../server/src/workspace/mod';
 import { median, report, sampled } from './timing';
 

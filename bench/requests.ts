@@ -12,7 +12,7 @@ const REQUESTS = 300;
 export function benchRequests(mod: Mod): void {
   for (const path of mod.files.keys()) diagnose(mod, path);
   const references = spread(
-    mod.references.all.filter(({ slots }) => slots.length > 0),
+    mod.references.all.filter(({ editableRanges }) => editableRanges.length > 0),
     REQUESTS,
   );
   const requests = {

@@ -5,7 +5,7 @@ import { InvalidArgumentError, program } from 'commander';
 import { toPlain } from '../server/src/cli/ciFormats';
 import { GAMES } from '../server/src/games';
 import { disk } from '../server/src/host/disk';
-import { isSerious } from '../server/src/text/fault';
+import { isSerious } from '../server/src/text/diagnostic';
 import { lineNumberAt } from '../server/src/text/lines';
 import { normalizePath, parentOf, pathFrom } from '../server/src/text/paths';
 import { quoted } from '../server/src/text/wording';
@@ -63,7 +63,7 @@ function printFindings(checkout: Checkout): void {
   const workspace = open(checkout);
   for (const mod of workspace.mods) {
     for (const finding of findingsIn(mod, workspace)) {
-      if (finding.fault.severity === 'hint') continue;
+      if (finding.diagnostic.severity === 'hint') continue;
       const file = pathFrom(checkout.folder, finding.file.path);
       console.log(JSON.stringify({ checkout: checkout.name, game: mod.game.id, ...toPlain(finding), file }));
     }
@@ -80,13 +80,13 @@ function measure(checkout: Checkout, options: Options): Results {
     const file = options.list ? workspace.read(path) : undefined;
     if (file) console.error(`${pathFrom(parentOf(checkout.folder), path)}:${lineNumberAt(file, offset)} ${what}`);
   }
-  for (const { file, fault } of findings)
-    if (isSerious(fault)) list(file.path, fault.start, `${fault.severity} ${fault.code}: ${fault.message}`);
+  for (const { file, diagnostic } of findings)
+    if (isSerious(diagnostic)) list(file.path, diagnostic.start, `${diagnostic.severity} ${diagnostic.code}: ${diagnostic.message}`);
   for (const { path, start, isResolved } of callSites) if (!isResolved) list(path, start, 'unresolved');
   for (const { path, offset, outcome, group, text } of typos)
     if (outcome === 'missed' || outcome === 'noted') list(path, offset, `typo ${outcome} (${group}): ${quoted(text)}`);
 
-  return { severities: findings.map(({ fault }) => fault.severity), callSites, typos };
+  return { severities: findings.map(({ diagnostic }) => diagnostic.severity), callSites, typos };
 }
 
 function printTables(checkouts: readonly Checkout[], options: Options): void {

@@ -4,7 +4,7 @@ import { diagnose } from '../../server/src/checks/diagnose';
 import type { Finding } from '../../server/src/cli/report';
 import type { Reference } from '../../server/src/keys/reference';
 import { groupBy } from '../../server/src/text/collections';
-import type { Place } from '../../server/src/text/span';
+import type { Location } from '../../server/src/text/span';
 import type { Mod } from '../../server/src/workspace/mod';
 import type { Workspace } from '../../server/src/workspace/workspace';
 
@@ -13,11 +13,11 @@ export function* findingsIn(mod: Mod, workspace: Workspace): Generator<Finding> 
   for (const path of mod.files.keys()) {
     const file = workspace.modOf(path) === mod ? mod.read(path) : undefined;
     if (!file) continue;
-    for (const fault of diagnose(mod, path)) yield { file, fault };
+    for (const diagnostic of diagnose(mod, path)) yield { file, diagnostic };
   }
 }
 
-export interface CallSite extends Place {
+export interface CallSite extends Location {
   readonly isResolved: boolean;
 }
 

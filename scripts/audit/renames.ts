@@ -5,10 +5,10 @@ import { withFollowUps } from '../../server/src/cli/changes';
 import { renamingOf } from '../../server/src/edits/rename/mapping';
 import { checkedRename } from '../../server/src/features/renaming';
 import { compareText, groupBy } from '../../server/src/text/collections';
-import { applyEdits, type FileChange, Refusal } from '../../server/src/text/edit';
-import { isSerious } from '../../server/src/text/fault';
+import { applyEdits, type FileChange, EditRefusedError } from '../../server/src/text/edit';
+import { isSerious } from '../../server/src/text/diagnostic';
 import type { Mod } from '../../server/src/workspace/mod';
-import { describePlace } from '../../server/src/workspace/queries/places';
+import { describeLocation } from '../../server/src/workspace/queries/locations';
 import type { Workspace } from '../../server/src/workspace/workspace';
 import { findingsIn } from './findings';
 import type { Sampling } from './typos';
@@ -54,9 +54,9 @@ function attemptsIn({ game, layout, baseFiles }: Mod): Attempt[] {
 /** The messages of errors and warnings, by file and code. */
 function warningsIn(workspace: Workspace): Map<string, string[]> {
   const findings = workspace.mods.flatMap((mod) => [...findingsIn(mod, workspace)]);
-  const serious = findings.filter(({ fault }) => isSerious(fault));
-  const groups = groupBy(serious, ({ file, fault }) => `${fault.code} in ${file.path}`);
-  return new Map([...groups].map(([id, group]) => [id, group.map(({ fault }) => fault.message)]));
+  const serious = findings.filter(({ diagnostic }) => isSerious(diagnostic));
+  const groups = groupBy(serious, ({ file, diagnostic }) => `${diagnostic.code} in ${file.path}`);
+  return new Map([...groups].map(([id, group]) => [id, group.map(({ diagnostic }) => diagnostic.message)]));
 }
 
 function outcomeOf(
@@ -70,16 +70,16 @@ function outcomeOf(
   try {
     const { changes, breakages, leftovers } = checkedRename(mod, renaming);
     const [[breakage], [leftover]] = [breakages, leftovers];
-    if (breakage) return { outcome: 'breaking', detail: `${describePlace(mod, breakage)}: ${breakage.reason}` };
+    if (breakage) return { outcome: 'breaking', detail: `${describeLocation(mod, breakage)}: ${breakage.reason}` };
 
     for (const [id, messages] of warningsAfter(withFollowUps(mod, changes), workspace)) {
       const old = known.get(id) ?? [];
       const unheard = messages.find((message) => !old.includes(message));
       if (messages.length > old.length) return { outcome: 'harmful', detail: `${id}: ${unheard ?? ''}` };
     }
-    return leftover ? { outcome: 'noted', detail: describePlace(mod, leftover) } : { outcome: 'clean', detail: '' };
+    return leftover ? { outcome: 'noted', detail: describeLocation(mod, leftover) } : { outcome: 'clean', detail: '' };
   } catch (error) {
-    if (error instanceof Refusal) return { outcome: 'impossible', detail: error.message };
+    if (error instanceof EditRefusedError) return { outcome: 'impossible', detail: error.message };
     throw error;
   }
 }

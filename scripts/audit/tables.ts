@@ -1,9 +1,9 @@
 // The audit's figures, as Markdown.
 
-import type { Severity } from '../../server/src/text/fault';
+import type { Severity } from '../../server/src/text/diagnostic';
 import type { CallSite } from './findings';
 import type { Trial } from './renames';
-import type { Outcome, Typo } from './typos';
+import type { StringValue, Typo } from './typos';
 
 export interface Results {
   readonly severities: readonly Severity[];
@@ -25,7 +25,7 @@ const header = (titles: readonly string[]): string => `${row(titles)}\n|---|${'-
 
 const share = (part: number, whole: number): string => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`);
 
-function countOf(typos: readonly Typo[], ...outcomes: Outcome[]): number {
+function countOf(typos: readonly Typo[], ...outcomes: StringValue[]): number {
   return typos.filter(({ outcome }) => outcomes.includes(outcome)).length;
 }
 
@@ -53,7 +53,7 @@ export function checkoutRow(name: string, { severities, callSites, typos }: Resu
 }
 
 export function typoTable(typos: readonly Typo[]): string {
-  const columns: [string, Outcome][] = [
+  const columns: [string, StringValue][] = [
     ['Error or warning', 'warned'],
     ['Note, key is registered', 'registered'],
     ['Only a note', 'noted'],

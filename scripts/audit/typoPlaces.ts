@@ -1,6 +1,6 @@
 // Where the typo test adds its letter.
 
-import type { Reference, Slot } from '../../server/src/keys/reference';
+import type { Reference, EditableRange } from '../../server/src/keys/reference';
 import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
 import { Kind } from '../../server/src/syntax/csharp/tokens';
 import { getOrAdd, unique } from '../../server/src/text/collections';
@@ -36,25 +36,25 @@ export function typoPlacesIn(mod: Mod): TypoPlace[] {
 }
 
 function* resolvedPlacesIn(mod: Mod): Generator<TypoPlace> {
-  const uses = new Map<string, { slot: Slot; references: Reference[] }>();
+  const uses = new Map<string, { range: EditableRange; references: Reference[] }>();
   for (const reference of mod.references.all) {
     if (reference.isImplied || !hasTarget(mod, reference)) continue;
-    for (const slot of reference.slots)
-      getOrAdd(uses, `${slot.end} ${slot.path}`, () => ({ slot, references: [] })).references.push(reference);
+    for (const range of reference.editableRanges)
+      getOrAdd(uses, `${range.end} ${range.path}`, () => ({ range, references: [] })).references.push(reference);
   }
 
-  for (const { slot, references } of uses.values()) {
-    const text = textOf(mod.read(slot.path)?.text ?? '', slot);
-    const offset = lastLetterIn(text, slot);
-    if (offset === undefined || isOnlyNamespace(mod, slot.before.join('') + text)) continue;
+  for (const { range, references } of uses.values()) {
+    const text = textOf(mod.read(range.path)?.text ?? '', range);
+    const offset = lastLetterIn(text, range);
+    if (offset === undefined || isOnlyNamespace(mod, range.before.join('') + text)) continue;
     yield {
-      path: slot.path,
+      path: range.path,
       offset,
       text,
       group: 'resolved',
-      language: mod.files.get(slot.path) === 'code' ? 'C#' : 'data',
+      language: mod.files.get(range.path) === 'code' ? 'C#' : 'data',
       isOptional: references.every(({ lookup }) => lookup.miss === 'expected' || lookup.miss === 'probed'),
-      watched: unique([slot.path, ...references.map(({ path }) => path)]),
+      watched: unique([range.path, ...references.map(({ path }) => path)]),
     };
   }
 }
@@ -71,7 +71,7 @@ function* keyLiteralsIn(mod: Mod): Generator<TypoPlace> {
     const source = mod.read(path)?.text ?? '';
     for (const span of stringsIn(source)) {
       const text = textOf(source, span);
-      const key = keys.get(mod.game.keys.fold(text));
+      const key = keys.get(mod.game.keys.normalize(text));
       const offset = key === undefined ? undefined : lastLetterIn(text, span);
       if (key === undefined || offset === undefined) continue;
       const watched = unique([path, ...mod.references.naming(key).map((reference) => reference.path)]);
@@ -85,7 +85,7 @@ function keysBySpelling({ game, catalog }: Mod): Map<string, string> {
   for (const { key, wildcard } of catalog.entriesOf(game.baseLocale)) {
     if (wildcard) continue;
     for (const spelling of game.spellingsOf(key))
-      if (JOINED_WORDS.test(spelling)) keys.set(game.keys.fold(spelling), key);
+      if (JOINED_WORDS.test(spelling)) keys.set(game.keys.normalize(spelling), key);
   }
   return keys;
 }

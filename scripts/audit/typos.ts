@@ -5,7 +5,7 @@ import { diagnose } from '../../server/src/checks/diagnose';
 import { literalKeyOf } from '../../server/src/keys/pattern';
 import type { Reference } from '../../server/src/keys/reference';
 import { compareText, getOrAdd } from '../../server/src/text/collections';
-import { type Fault, isSerious } from '../../server/src/text/fault';
+import { type Diagnostic, isSerious } from '../../server/src/text/diagnostic';
 import { pathFrom } from '../../server/src/text/paths';
 import { touches } from '../../server/src/text/span';
 import type { Mod } from '../../server/src/workspace/mod';
@@ -17,10 +17,10 @@ import { type TypoPlace, typoPlacesIn } from './typoPlaces';
  * `warned`: by an error or a warning. `registered`: by a note, which is right where the game adds a missing key.
  * `noted`: by a note where it does not. `optional`: the code copes with a miss. `harmless`: a text is still found.
  */
-export type Outcome = 'warned' | 'registered' | 'noted' | 'missed' | 'optional' | 'harmless';
+export type StringValue = 'warned' | 'registered' | 'noted' | 'missed' | 'optional' | 'harmless';
 
 export interface Typo extends TypoPlace {
-  readonly outcome: Outcome;
+  readonly outcome: StringValue;
 }
 
 export interface Sampling {
@@ -59,13 +59,13 @@ function sampleOf(places: readonly TypoPlace[], folder: string, { sample, seed }
   return drawn.map(([, place]) => place).sort((a, b) => compareText(a.path, b.path) || a.offset - b.offset);
 }
 
-function undefinedKeysIn(workspace: Workspace, path: string): Fault[] {
+function undefinedKeysIn(workspace: Workspace, path: string): Diagnostic[] {
   const mod = workspace.modOf(path);
   return mod ? diagnose(mod, path).filter(({ code }) => code === 'undefined-key') : [];
 }
 
 /** `known` has the messages that each file had without the typo. */
-function outcomeAt(place: TypoPlace, workspace: Workspace, known: ReadonlyMap<string, ReadonlySet<string>>): Outcome {
+function outcomeAt(place: TypoPlace, workspace: Workspace, known: ReadonlyMap<string, ReadonlySet<string>>): StringValue {
   if (place.isOptional) return 'optional';
   const reports = place.watched.flatMap((path) =>
     undefinedKeysIn(workspace, path).filter(({ message }) => !known.get(path)?.has(message)),
@@ -79,14 +79,14 @@ function outcomeAt(place: TypoPlace, workspace: Workspace, known: ReadonlyMap<st
   return stillFindsText(mod, place, references) ? 'harmless' : 'missed';
 }
 
-function isOfRegistration(note: Fault, references: readonly Reference[]): boolean {
+function isOfRegistration(note: Diagnostic, references: readonly Reference[]): boolean {
   return references.some(({ start, lookup }) => start === note.start && lookup.miss === 'registered');
 }
 
 /** As through a wildcard. Of a pattern this cannot be known. */
 function stillFindsText(mod: Mod, place: TypoPlace, references: readonly Reference[]): boolean {
-  const damaged = references.filter(({ slots }) =>
-    slots.some((slot) => slot.path === place.path && touches(slot, place.offset)),
+  const damaged = references.filter(({ editableRanges }) =>
+    editableRanges.some((range) => range.path === place.path && touches(range, place.offset)),
   );
   const findsText = (reference: Reference): boolean =>
     literalKeyOf(reference.key) !== undefined && hasTarget(mod, reference);

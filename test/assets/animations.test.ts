@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { animationsIn, linksIn } from '../../server/src/features/assets';
-import { markedFaults, Project } from '../support/fixture';
+import { markedDiagnostics, Project } from '../support/fixture';
 import { VINTAGE_STORY } from '../support/mods';
 
 const FILE = 'assets/grove/config/animatedtextures.json';
@@ -38,7 +38,7 @@ test.each([
   `{ ${PATHS}, ${GRID} }, { ${PATHS}, ${GRID}, "TargetPath": ⟦warning asset|"block/pond"⟧ }`,
   `{ ${PATHS}, ${GRID}, "TargetPath": ⟦warning asset|"block/pond"⟧ }, { ${PATHS}, ${GRID}, "Priority": 1 }`,
 ])('%s', (animations) => {
-  expect(markedFaults(projectWith(animations), FILE)).toContain(`[${animations}]`);
+  expect(markedDiagnostics(projectWith(animations), FILE)).toContain(`[${animations}]`);
 });
 
 test('another mod can forbid or win a target', () => {
@@ -56,7 +56,7 @@ test('another mod can forbid or win a target', () => {
 
 test('a file in the wrong folder is told where to go', () => {
   const project = new Project(VINTAGE_STORY, '//- config/animatedtextures.json\n{}');
-  expect(project.faults('config/animatedtextures.json')[0].message).toContain(FILE);
+  expect(project.diagnostics('config/animatedtextures.json')[0].message).toContain(FILE);
 });
 
 test('a sheet that is saved anew is measured anew', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK } from '../support/mods';
 
 const pack = (...patches) => `${CONTENT_PACK}
@@ -33,7 +33,7 @@ describe('buildings', () => {
     `${CHESTS}, ${conversion('⟦warning asset|"in"⟧', '⟦error asset|"Out"⟧', ', "RequiredCount": ⟦error asset|"0"⟧')}`,
     `${CHESTS}, ${conversion('"In"', '"In"', ', "ProducedItems": [{ "Chance": ⟦warning asset|0.5⟧ }]')}`,
     '"DrawLayers": [{ "Id": "a", "SourceRect": {}, "DrawPosition": "0,0", "FrameDuration": ⟦error asset|0⟧, "OnlyDrawIfChestHasContents": ⟦warning asset|"In"⟧ }]',
-  ])('%s', (fields) => void expectFaults(pack(kiln(fields))));
+  ])('%s', (fields) => void expectDiagnostics(pack(kiln(fields))));
 
   test.each([
     `"Fields": { "Mill": { "BuildCost": ⟦error asset|"much"⟧, ${conversion('"In"', '"Out"')} } }`,
@@ -42,14 +42,14 @@ describe('buildings', () => {
     '"TargetField": ["Mill", "DrawLayers"], "Fields": { "#0": { "FrameCount": ⟦error asset|0⟧ } }',
     '"TargetField": ["Mill", "DrawLayers", "#0"], "Entries": { "FramesPerRow": ⟦error asset|0⟧ }',
     '"TargetField": ["Mill", "{{Field}}"], "Entries": { "Anything": [] }',
-  ])('%s', (body) => void expectFaults(pack(edit('Data/Other, Data/Buildings', body))));
+  ])('%s', (body) => void expectDiagnostics(pack(edit('Data/Other, Data/Buildings', body))));
 
   test('a chest may come from another patch', () => {
     const adding = edit(
       'Data/Buildings',
       '"TargetField": ["Kiln", "Chests"], "Entries": { "Out": { "Id": "Out", "Type": "Collect" } }',
     );
-    expectFaults(pack(kiln(`${CHESTS}, ${conversion('"In"', '"Out"')}`), adding));
+    expectDiagnostics(pack(kiln(`${CHESTS}, ${conversion('"In"', '"Out"')}`), adding));
   });
 
   test('chest ids complete', () => {
@@ -71,10 +71,10 @@ describe('tools, audio and files', () => {
     '"Action": "Load", "FromFile": "Assets/Kiln.png, ⟦warning asset|assets/oven.png⟧, assets/{{Random: a, b}}.png"',
     '"Action": "Load", "FromFile": "⟦warning asset|../assets/kiln.png⟧"',
     '"Action": "Load", "FromFile": "assets/extra.png", "When": { "HasFile:{{FromFile}}": true }',
-  ])('%s', (patch) => void expectFaults(pack(patch)));
+  ])('%s', (patch) => void expectDiagnostics(pack(patch)));
 
   test('a file of patches that nothing includes is not judged', () => {
-    expectFaults(pack(), `//- old.json\n{ "Changes": [{ ${kiln('"Size": 1')} }] }`);
+    expectDiagnostics(pack(), `//- old.json\n{ "Changes": [{ ${kiln('"Size": 1')} }] }`);
   });
 
   test('paths complete', () => {
@@ -104,7 +104,7 @@ describe('item queries', () => {
     '⟦warning asset|FLAVORED_ITEM⟧ Wine',
     'LOCATION_FISH Beach 1 2 3 ⟦warning asset|4⟧',
     'LOST_BOOK_OR_ITEM SECRET_NOTE_OR_ITEM ALL_ITEMS ⟦warning asset|O⟧',
-  ])('%s', (query) => void expectFaults(shop(query)));
+  ])('%s', (query) => void expectDiagnostics(shop(query)));
 
   const WRONG = '"⟦warning asset|RANDOM_ITEMS⟧"';
   test.each([
@@ -118,7 +118,7 @@ describe('item queries', () => {
     ],
     ['Data/Weapons', `"a": { "Projectiles": [{ "Item": { "ItemId": ${WRONG} } }] }`],
     ['Data/Pets', `"a": { "Gifts": [{ "QualifiedItemId": ${WRONG} }] }`],
-  ])('are found in %s', (target, entries) => void expectFaults(pack(edit(target, `"Entries": { ${entries} }`))));
+  ])('are found in %s', (target, entries) => void expectDiagnostics(pack(edit(target, `"Entries": { ${entries} }`))));
 
   test.each([
     ['FLAV‸', 'FLAVORED_ITEM'],
@@ -139,10 +139,10 @@ describe('a pack from before Stardew Valley 1.6', () => {
   const inFormat = (format, patch) => pack(patch).replace('2.0.0', format);
 
   test.each(['Data/Locations', 'Data/Weapons'])('edits %s as texts', (asset) => {
-    expectFaults(inFormat('1.30.0', edit(asset, '"Entries": { "Pier": "-1/-1" }')));
-    expectFaults(inFormat('2.0.0', edit(asset, '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }')));
+    expectDiagnostics(inFormat('1.30.0', edit(asset, '"Entries": { "Pier": "-1/-1" }')));
+    expectDiagnostics(inFormat('2.0.0', edit(asset, '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }')));
   });
 
   test('edits other assets as any pack does', () =>
-    void expectFaults(inFormat('1.30.0', edit('Data/Shops', '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }'))));
+    void expectDiagnostics(inFormat('1.30.0', edit('Data/Shops', '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }'))));
 });

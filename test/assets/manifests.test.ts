@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeFile } from '../../server/src/features/fileDescription';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 
 const manifest = (fields) => `
   //- manifest.json
@@ -10,7 +10,7 @@ const manifest = (fields) => `
   //- Stall.csproj
 `;
 const VALID = '"Name": "A", "UniqueID": "a.b", "Version": "1.0", "EntryDll": "A.dll"';
-const messagesOf = (fields) => new Project(manifest(fields)).faults('manifest.json').map(({ message }) => message);
+const messagesOf = (fields) => new Project(manifest(fields)).diagnostics('manifest.json').map(({ message }) => message);
 
 describe('manifest.json', () => {
   test.each([
@@ -33,7 +33,7 @@ describe('manifest.json', () => {
     '"UpdateKeys": [⟦warning asset|"Nexsus:1"⟧, ⟦warning asset|"GitHub:a"⟧]',
     '"Dependencies": [⟦error asset|{⟧ "IsRequired": ⟦error asset|"no"⟧ }]',
     '⟦warning asset|"UpdateKey"⟧: []',
-  ])('%s', (fields) => void expectFaults(manifest(`${VALID}, ${fields}`)));
+  ])('%s', (fields) => void expectDiagnostics(manifest(`${VALID}, ${fields}`)));
 
   test.each([`${VALID}, "ContentPackFor": { "UniqueID": "a" }`, `${VALID}, "EntryDll": ""`])(
     'needs one way to load',
@@ -89,5 +89,5 @@ describe('modinfo.json', () => {
     '{ "type": "code", "name": "3 Oaks", "modid": ⟦warning asset|"three-oaks"⟧ }',
     '{ "type": "code", "name": "A", "dependencies": { ⟦error asset|"My_Lib"⟧: "", ⟦error asset|"b"⟧: [] } }',
     '{ "type": "code", "name": "A" ⟦error syntax|"side"⟧: 7 }',
-  ])('%s', (text) => void expectFaults(`//- modinfo.json\n${text}\n//- assets/a/lang/en.json\n{}`));
+  ])('%s', (text) => void expectDiagnostics(`//- modinfo.json\n${text}\n//- assets/a/lang/en.json\n{}`));
 });

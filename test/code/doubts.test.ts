@@ -1,7 +1,7 @@
 // Missing keys that may never be looked up, or may not be the mod’s.
 
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { check, inMethod, marked, TEXTS } from '../support/markedCode';
 import { DEFAULT, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
@@ -84,7 +84,7 @@ test('a letter in a legacy code page may be any', () =>
 describe('a key that may not be the mod’s', () => {
   const GAME =
     '//- assets/game/lang/en.json\n{ "blockhelp-press": "Press", "tier1": "One", "tool-saws": "Saws", "rank-low": "Low" }';
-  const checkCode = (code) => void expectFaults(VINTAGE_STORY, TEXTS, GAME, `//- Code.cs\n${marked(inMethod(code))}`);
+  const checkCode = (code) => void expectDiagnostics(VINTAGE_STORY, TEXTS, GAME, `//- Code.cs\n${marked(inMethod(code))}`);
 
   test.each([
     'Lang.Get("blockhelp-press"); Lang.Get("✗blockhelp-prass");',
@@ -98,7 +98,7 @@ describe('a key that may not be the mod’s', () => {
 });
 
 test('a key that the game registers is a note, unless an idle key shows it to be a typo', () => {
-  expectFaults(
+  expectDiagnostics(
     TERRARIA,
     `//- ${EN_US}\nUI.Title: Lamps`,
     `//- Code.cs
@@ -111,7 +111,7 @@ test('a key that the game registers is a note, unless an idle key shows it to be
 });
 
 test('words in a field that also holds keys get a note', () => {
-  expectFaults(
+  expectDiagnostics(
     STARDEW_VALLEY,
     `//- ${DEFAULT}\n{ "ok": "OK" }`,
     '//- Code.cs\nclass C : Mod { string text; void A() { text = "ok"; Helper.Translation.Get(text); } void B() { text = "⟦info undefined-key|Plain words⟧"; } }',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DE, DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
 const TEXTS = `//- ${EN}\n{\n"gui-ok": "OK",\n"gui-count": "{0} of {1}",\n"gui-figs": "{p0:none|some}"\n}`;
@@ -41,7 +41,7 @@ describe('a key expression', () => {
   });
 
   test('with a hole is undefined only if it can match nothing', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       inMethod('Lang.Get("grove:gui-" + n); Lang.Get(⟦warning undefined-key|"grove:hud-" + n⟧); Lang.Get(n + ":hud")'),
@@ -49,7 +49,7 @@ describe('a key expression', () => {
   });
 
   test('with two conditions is not undefined for a pair that may never occur', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       inMethod('Lang.Get((n > 0 ? "grove:gui" : "grove:hud") + (n > 0 ? "-ok" : "-x"))'),
@@ -88,7 +88,7 @@ describe('wrappers', () => {
     `new Label("ok"); new Label(${NO})`,
     'Texts.Either("gui-ok"); Texts.Either("game:theirs"); Texts.IfThere("no"); Texts.OrElse("no"); Texts.Again("gui-ok")',
     'Texts.Get("gui-count", 1, 2); Texts.Get("⟦warning placeholder-mismatch|gui-count⟧", 1)',
-  ])('%s', (code) => void expectFaults(VINTAGE_STORY, TEXTS, HELPERS, inMethod(code)));
+  ])('%s', (code) => void expectDiagnostics(VINTAGE_STORY, TEXTS, HELPERS, inMethod(code)));
 
   test('complete relative to their prefix', () => {
     expect(new Project(VINTAGE_STORY, TEXTS, HELPERS, inMethod('Texts.Gui(true, "‸')).labels()).toEqual([
@@ -100,15 +100,15 @@ describe('wrappers', () => {
 
   test('that are edited change what their callers are told', () => {
     const project = new Project(VINTAGE_STORY, TEXTS, HELPERS, inMethod('"ok".Translated()'));
-    expect(project.faults('Code.cs')).toEqual([]);
+    expect(project.diagnostics('Code.cs')).toEqual([]);
     project.workspace.setText(project.path('Helpers.cs'), project.text('Helpers.cs').replace('= "gui"', '= "hud"'));
-    expect(project.faults('Code.cs')).toMatchObject([{ key: 'grove:hud-ok' }]);
+    expect(project.diagnostics('Code.cs')).toMatchObject([{ key: 'grove:hud-ok' }]);
   });
 
   test('in a library are declared in modlang.json', () => {
     const config =
       '//- modlang.json\n{ "wrappers": [{ "method": "Lib.Say", "key": "grove:gui-{1}" }, { "method": "Maybe", "key": "grove:{0}", "optional": true }] }';
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       config,
@@ -117,7 +117,7 @@ describe('wrappers', () => {
   });
 
   test('work in the other games', () => {
-    expectFaults(
+    expectDiagnostics(
       STARDEW_VALLEY,
       `//- ${DEFAULT}\n{ "a": "⟦warning placeholder-mismatch|{{who}}⟧" }`,
       inMethod(
@@ -125,7 +125,7 @@ describe('wrappers', () => {
         'string T(string key, object tokens = null) => Helper.Translation.Get(key, tokens);',
       ),
     );
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       `//- ${EN_US}\nA: "{0} {1}"`,
       inMethod(
@@ -143,10 +143,10 @@ describe('arguments at a call', () => {
     'Lang.Get("grove:gui-count", args); Lang.Get("grove:gui-count", list.ToArray()); Lang.Get("grove:gui-count", new object[] { 1, 2 })',
     'string.Format(Lang.Get("grove:gui-count"), 1, 2)',
     'Lang.GetUnformatted("grove:gui-count")',
-  ])('%s', (code) => void expectFaults(VINTAGE_STORY, TEXTS, inMethod(code)));
+  ])('%s', (code) => void expectDiagnostics(VINTAGE_STORY, TEXTS, inMethod(code)));
 
   test('let a translation use a value that English leaves out', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       `//- ${DE}\n{ "gui-ok": "OK, {0}" }`,
@@ -156,11 +156,11 @@ describe('arguments at a call', () => {
 
   test('that cannot be seen may fill what a translation adds', () => {
     const german = `//- ${DE}\n{ "gui-count": "{0} {1} ⟦info placeholder-mismatch|{2}⟧" }`;
-    expectFaults(VINTAGE_STORY, TEXTS, german, inMethod('Template = "grove:gui-count"'));
+    expectDiagnostics(VINTAGE_STORY, TEXTS, german, inMethod('Template = "grove:gui-count"'));
   });
 
   test("reach a class's own tooltip", () => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       `
       //- ${EN_US}
@@ -173,7 +173,7 @@ describe('arguments at a call', () => {
 });
 
 test('a class that is switched off looks nothing up', () => {
-  expectFaults(
+  expectDiagnostics(
     TERRARIA,
     '//- A.cs\nclass A : ModNPC { public override bool IsLoadingEnabled(Mod mod) => false; string B => this.GetLocalizedValue("No"); }',
   );
@@ -181,7 +181,7 @@ test('a class that is switched off looks nothing up', () => {
 
 describe('a key is unused', () => {
   test('only if nothing could use it', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       `
       //- ${EN}
@@ -203,7 +203,7 @@ describe('a key is unused', () => {
   });
 
   test('not where all keys are read, or read by convention', () => {
-    expectFaults(
+    expectDiagnostics(
       STARDEW_VALLEY,
       `//- ${DEFAULT}\n{ ⟦hint unused-key|"a"⟧: "A" }`,
       inMethod('Helper.Translation.GetTranslations().Any()'),
@@ -213,8 +213,8 @@ describe('a key is unused', () => {
       `//- ${DEFAULT}\n{ "a": "A" }`,
       inMethod('foreach (var t in Helper.Translation.GetTranslations()) {}'),
     );
-    expect(reading.allFaults(DEFAULT)).toEqual([]);
-    expectFaults(
+    expect(reading.allDiagnostics(DEFAULT)).toEqual([]);
+    expectDiagnostics(
       TERRARIA,
       `
       //- ${EN_US}

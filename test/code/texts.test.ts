@@ -1,7 +1,7 @@
 // Where a text goes after its lookup.
 
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
 const inClass = (members) => `//- Code.cs\nclass C { ${members} }`;
@@ -20,7 +20,7 @@ describe('values are counted where a text is filled in', () => {
     `Func<string> title = () => Lang.Get(${TWO}); string A => string.Format(title(), 1);`,
     `string Title() => Lang.Get(${TWO}); void M() { info.AppendLine(Title()); }`,
     `string A => Lang.Get(${TWO}, new object[] { 1 }); void M() { player.SendIngameError("x", Lang.Get("grove:two", args: new object[] { 1, 2 })); }`,
-  ])('%s', (members) => void expectFaults(VINTAGE_STORY, TEXTS, inClass(members)));
+  ])('%s', (members) => void expectDiagnostics(VINTAGE_STORY, TEXTS, inClass(members)));
 
   test.each([
     'bool M() => line.Text == Lang.Get("grove:two");',
@@ -34,12 +34,12 @@ describe('values are counted where a text is filled in', () => {
     'string A => Lang.Get("grove:two").FormatWith(1, 2);',
     'string A => Lang.Get("grove:two").Replace("{0}", a).Replace("{1}", b);',
     'string text; void A() { text = Lang.Get("grove:two"); } void B() { text = Other(); } string D => string.Format(text, 1);',
-  ])('but not in %s', (members) => void expectFaults(VINTAGE_STORY, TEXTS, inClass(members)));
+  ])('but not in %s', (members) => void expectDiagnostics(VINTAGE_STORY, TEXTS, inClass(members)));
 });
 
 describe('a name in braces', () => {
   const check = (code, german) =>
-    void expectFaults(
+    void expectDiagnostics(
       VINTAGE_STORY,
       `//- ${EN}\n{ "stock": "{one}" }`,
       `//- ${DE}\n{ "stock": "Vorrat: ${german}" }`,
@@ -76,7 +76,7 @@ describe('a tag may be closed outside its text', () => {
   ])(
     '%s with %s',
     (opener, code) =>
-      void expectFaults(VINTAGE_STORY, `//- ${EN}\n{ "mood": "Mood: ${opener}calm" }`, inClass(`string A => ${code};`)),
+      void expectDiagnostics(VINTAGE_STORY, `//- ${EN}\n{ "mood": "Mood: ${opener}calm" }`, inClass(`string A => ${code};`)),
   );
 });
 
@@ -87,5 +87,5 @@ describe('a miss is meant', () => {
     'AssetLocation A => new AssetLocation(Lang.Get("grove:no"));',
     'bool A => Lang.Get("⟦warning undefined-key|grove:no⟧") == selected;',
     'string A => Lang.HasTranslation("grove:" + a) ? Lang.Get("grove:" + a) : Lang.Get("⟦warning undefined-key|grove:no⟧");',
-  ])('%s', (members) => void expectFaults(VINTAGE_STORY, `//- ${EN}\n{ "ok": "OK" }`, inClass(members)));
+  ])('%s', (members) => void expectDiagnostics(VINTAGE_STORY, `//- ${EN}\n{ "ok": "OK" }`, inClass(members)));
 });

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { check, inMethod, TEXTS } from '../support/markedCode';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
@@ -256,7 +256,7 @@ describe('overrides', () => {
 });
 
 test('one lookup of any key does not make all keys used', () => {
-  expectFaults(
+  expectDiagnostics(
     VINTAGE_STORY,
     `//- ${EN}\n{ "fig": "", "mood-calm": "", "in-data": "", ⟦hint unused-key|"lonely-one"⟧: "" }`,
     '//- assets/grove/quests/a.json\n{ title: "in-data" }',
@@ -265,7 +265,7 @@ test('one lookup of any key does not make all keys used', () => {
 });
 
 test('a string that a number is added to may be the start of a key', () => {
-  expectFaults(
+  expectDiagnostics(
     VINTAGE_STORY,
     `//- ${EN}\n{ "hunger0": "", "hunger12": "", ⟦hint unused-key|"thirst0"⟧: "" }`,
     '//- Code.cs\nclass C { string T(int n) => Library.Text("grove:hunger" + n); }',

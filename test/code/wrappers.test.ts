@@ -1,7 +1,7 @@
 // Keys that go through the mod's own methods.
 
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { check, inMethod } from '../support/markedCode';
 import { EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
@@ -112,7 +112,7 @@ test.each([
   'T("⟦warning placeholder-mismatch|two⟧", n.ToString(), false);',
   'T("⟦warning undefined-key|no⟧", n.ToString(), Library.Name);',
 ])('values are counted only for the overload that surely runs: %s', (call) => {
-  expectFaults(
+  expectDiagnostics(
     VINTAGE_STORY,
     `//- ${EN}\n{ "two": "{0} of {1}" }`,
     `//- Code.cs
@@ -125,7 +125,7 @@ class C {
 });
 
 test('comparing a text with its own Key asks whether it exists', () => {
-  expectFaults(
+  expectDiagnostics(
     TERRARIA,
     `//- ${EN_US}\nTitle: Lamps`,
     '//- Code.cs\nclass C { string T(string k) { var t = Language.GetText(k); return t.Value == t.Key ? null : t.Value; } string A => T("Mods.Lamps.Rare"); }',

@@ -86,7 +86,7 @@ test("a neighbour's edits are read back too", () => {
   const draft = new Draft(project.modOf('ash/assets/ash/lang/en.json'));
   draft.edit(project.path('elm/assets/elm/lang/de.json'), [insertAt(10, 'Rot-')]);
   const textsOf = ({ langFiles }) => langFiles.map(({ entries }) => entries[0].value).sort();
-  expect(draft.mod.neighbours().map(textsOf)).toEqual([['Oak', 'Rot-Eiche']]);
+  expect(draft.mod.otherVisibleMods().map(textsOf)).toEqual([['Oak', 'Rot-Eiche']]);
 });
 
 test('a draft of some changes holds their edits, and deletes only what they delete', () => {

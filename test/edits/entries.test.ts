@@ -200,7 +200,7 @@ describe('quick fixes', () => {
     expect(project.fix(EN_US, /broken-substitution on this line/)).toMatch(
       /^\/\/ modlang-ignore broken-substitution\nA:/,
     );
-    expect(project.faults(EN_US)).toEqual([]);
+    expect(project.diagnostics(EN_US)).toEqual([]);
   });
 });
 

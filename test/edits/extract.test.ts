@@ -65,7 +65,7 @@ test.each([
   project.apply(changesFor(suggestedKey));
   expect(project.text(project.cursor.name)).toContain(result);
   expect(project.mod.catalog.exact(suggestedKey, project.mod.game.baseLocale).value).toBe(text);
-  expect(project.faults(project.cursor.name)).toEqual([]);
+  expect(project.diagnostics(project.cursor.name)).toEqual([]);
 });
 
 test('a key with the same text is offered, and one with another is refused', () => {

@@ -37,7 +37,7 @@ test('navigation goes to the source', () => {
 
 test('changes and deletions in the source are built without a question', () => {
   const project = edit(edit(built(), SOURCE, 'Dried', 'Dry'), SOURCE, '"title": "Grove"', '');
-  expect(project.faults(EN)[0].message).toMatch(/is behind/);
+  expect(project.diagnostics(EN)[0].message).toMatch(/is behind/);
   expect(JSON.parse(run(project, build).text(EN))).toEqual({ 'fig-dry': 'Dry', 'fig-wet': 'Fresh' });
 });
 
@@ -48,7 +48,7 @@ test.each([
   ['a syntax error', '"title":', '"title"'],
 ])('%s in the flat file is not overwritten unasked', (_, from, to) => {
   const project = edit(edit(built(), EN, from, to), SOURCE, 'Dried', 'Dry');
-  expect(project.faults(EN)[0].message).toMatch(/changes that the source lacks/);
+  expect(project.diagnostics(EN)[0].message).toMatch(/changes that the source lacks/);
   expect(() => run(project, build)).toThrow(ChangedByHand);
   expect(run(project, build, { overwrite: true }).codes(EN)).toEqual([]);
 });

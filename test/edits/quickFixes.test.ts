@@ -57,7 +57,7 @@ describe('merging two blocks', () => {
         .map((part, n) => part + (isHjson && n === 1 ? '' : chosen[n].replace('#', `note ${n};`)))
         .join('');
       const project = new Project(isHjson ? TERRARIA : VINTAGE_STORY).save(name, text);
-      fc.pre(project.langFile(name).isIntact);
+      fc.pre(!project.langFile(name).hasSyntaxError);
       const result = project.fix(name, /Merge/);
       expect(project.langFile(name).loaded.map(({ value }) => value)).toEqual(['1', '2']);
       expect(result.match(/note \d+;/g)?.sort()).toEqual(text.match(/note \d+;/g)?.sort());
@@ -92,7 +92,7 @@ test.each([
 test('a fix that would do harm is not offered', () => {
   const titlesFor = (text) => {
     const project = new Project(VINTAGE_STORY).save(SOURCE, text);
-    const fixes = harmlessFixesFor(project.mod, project.langFile(SOURCE).source, project.faults(SOURCE));
+    const fixes = harmlessFixesFor(project.mod, project.langFile(SOURCE).source, project.diagnostics(SOURCE));
     return fixes.map(({ title }) => title);
   };
   expect(titlesFor('{ "a": { "b": "1" }, "a": { "c": "2" } }')).toContain('Merge the two blocks');

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { disk } from '../../server/src/host/disk';
 import { writeChanges } from '../../server/src/host/writeChanges';
-import { editFile, insertAt, Refusal } from '../../server/src/text/edit';
+import { editFile, insertAt, EditRefusedError } from '../../server/src/text/edit';
 import { normalizePath } from '../../server/src/text/paths';
 import { failing } from '../support/failingDisk';
 import { Folder } from '../support/folder';
@@ -20,7 +20,7 @@ function project(files = { 'a.json': 'a', 'b.json': 'b' } as object) {
     read: (file) => known.get(file) ?? disk.read(file)?.file,
   };
   const names = () => fs.readdirSync(folder.root, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
-  const contentOf = (name) => (fs.statSync(path(name)).isFile() ? folder.text(name) : '(folder)');
+  const factsOf = (name) => (fs.statSync(path(name)).isFile() ? folder.text(name) : '(folder)');
   return {
     folder,
     path,
@@ -28,7 +28,7 @@ function project(files = { 'a.json': 'a', 'b.json': 'b' } as object) {
     edit: (name, text = 'new ') => editFile(path(name), [insertAt(0, text)]),
     create: (name) => ({ kind: 'create', path: path(name), text: 'made' }),
     remove: (name) => ({ kind: 'delete', path: path(name) }),
-    contents: () => Object.fromEntries(names().map((name) => [name, contentOf(name)])),
+    contents: () => Object.fromEntries(names().map((name) => [name, factsOf(name)])),
   };
 }
 
@@ -78,7 +78,7 @@ describe('nothing is changed', () => {
     const files = project();
     files.folder.write('b.json', 'newer');
     expect(() => files.write(files.edit('a.json'), files[kind]('b.json'))).toThrow(
-      new Refusal(`${files.path('b.json')} has unsaved or newer changes. Nothing was changed.`),
+      new EditRefusedError(`${files.path('b.json')} has unsaved or newer changes. Nothing was changed.`),
     );
     expect(files.contents()).toEqual({ 'a.json': 'a', 'b.json': 'newer' });
   });
@@ -92,7 +92,7 @@ describe('nothing is changed', () => {
   test('if a file to edit is gone', () => {
     const { write, edit, contents, path } = project();
     fs.rmSync(path('b.json'));
-    expect(() => write(edit('b.json'))).toThrow(Refusal);
+    expect(() => write(edit('b.json'))).toThrow(EditRefusedError);
     expect(() => write(edit('a.json'), edit('b.json'))).toThrow(/b.json cannot be written.*Nothing was changed/);
     expect(contents()).toEqual({ 'a.json': 'a' });
   });

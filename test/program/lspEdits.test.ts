@@ -28,13 +28,13 @@ async function start(capabilities: object = CAPABILITIES) {
   const client = await new Client(folder).start({ capabilities, opened: [CODE] });
   await eventually(() => client.codes(DE)).toBeDefined();
   const position = client.after(CODE, 'grove:fig');
-  const atFault = client.after(CODE, 'grove:o');
+  const atDiagnostic = client.after(CODE, 'grove:o');
   return {
     folder,
     client,
     position,
     actions: () =>
-      client.request('codeAction', CODE, { range: { start: atFault, end: atFault }, context: { diagnostics: [] } }),
+      client.request('codeAction', CODE, { range: { start: atDiagnostic, end: atDiagnostic }, context: { diagnostics: [] } }),
     /** What a JSON file on disk holds after an edit. */
     after(name, edit) {
       const document = TextDocument.create('', '', 0, folder.text(name));

@@ -66,7 +66,7 @@ test('no damage to a file makes a feature throw or point outside it', { timeout:
       if (mod) {
         const file = mod.read(path);
         const spans = [
-          ...project.allFaults(name, { isOpen: true }),
+          ...project.allDiagnostics(name, { isOpen: true }),
           ...completeAt(mod, path, offset).map(({ edit }) => edit),
           ...linksIn(mod, path),
           ...(mod.hasLangShape(path) ? sectionsIn(mod.game, file) : []),

@@ -26,7 +26,7 @@ describe('a limit is reported, and the rest is checked', () => {
     ],
   ])('%s', (_, name, text) => {
     const project = new Project(VINTAGE_STORY, `//- ${EN}\n{ "oak": "Oak", "${LONG}": "A" }`, TYPO).save(name, text);
-    expect(project.faults(name).map(({ code }) => code)).toContain('limit');
+    expect(project.diagnostics(name).map(({ code }) => code)).toContain('limit');
     expect(project.codes('src/A.cs')).toEqual(['warning undefined-key']);
   });
 
@@ -77,7 +77,7 @@ test('a file that is full of misses gets no suggestions', () => {
   const messageAmong = (count) =>
     new Project(VINTAGE_STORY, `//- ${EN}\n{ "oak": "Oak" }`)
       .save('A.cs', 'Lang.Get("grove:oat");'.repeat(count))
-      .faults('A.cs')[0].message;
+      .diagnostics('A.cs')[0].message;
   expect([messageAmong(50), messageAmong(51)].map((it) => it.includes('Did you mean'))).toEqual([true, false]);
 });
 
@@ -95,7 +95,7 @@ test('names that objects have are keys like any other', () => {
     `//- ${DEFAULT}\n{ "__proto__": "A", "constructor": "B" }`,
     `//- content.json\n{ "Changes": [{ "Action": "EditData", "Target": "Data/Tools", "Fields": { "__proto__": { "constructor": "{{i18n:__proto__}} {{i18n:toString}}" } } }] }`,
   );
-  expect(project.faults('content.json').map(({ key }) => key)).toEqual(['toString']);
+  expect(project.diagnostics('content.json').map(({ key }) => key)).toEqual(['toString']);
 });
 
 test('files that include each other, and a binary one, stop nothing', () => {

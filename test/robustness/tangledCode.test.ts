@@ -104,7 +104,7 @@ describe('a plain typo is still found beside', () => {
       'A.cs',
       `class A { ${members} string Typo => Lang.Get("grove:typo"); }`,
     );
-    expect(project.faults('A.cs').map(({ key }) => key)).toContain('grove:typo');
+    expect(project.diagnostics('A.cs').map(({ key }) => key)).toContain('grove:typo');
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { memberNameOf } from '../../server/src/games/stardew-valley/code/generatedClass';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
 
 const TEXTS = `//- ${DEFAULT}\n{\n"shop.buy-now": "Buy",\n"shop.sell": "Sell"\n}`;
@@ -23,13 +23,13 @@ describe('tables', () => {
     'void M() { Helper.Translation.Get("a").Default("A"); Helper.Translation.Get("b").UsePlaceholder(false); Helper.Translation.Get("c").HasValue(); }',
     'void M() { var text = Helper.Translation.Get("no"); if (text.HasValue()) Show(text); }',
     `void M() { Helper.Translation.Get(${NO}).Default(null); }`,
-  ])('%s', (members) => void expectFaults(STARDEW_VALLEY, TEXTS, inClass(members)));
+  ])('%s', (members) => void expectDiagnostics(STARDEW_VALLEY, TEXTS, inClass(members)));
 });
 
 describe('whose table it is', () => {
   const READS_PACKS = 'void Read(IContentPack pack) { pack.Translation.Get("no"); }';
   const check = (entry, classes = '') =>
-    void expectFaults(STARDEW_VALLEY, TEXTS, `${inClass(`${READS_PACKS} ${entry}`)}\n${classes}`);
+    void expectDiagnostics(STARDEW_VALLEY, TEXTS, `${inClass(`${READS_PACKS} ${entry}`)}\n${classes}`);
 
   test.each([
     ['new Sign(Helper.Translation);', `class Sign(ITranslationHelper t) { string M() => t.Get(${NO}); }`],
@@ -62,7 +62,7 @@ describe('whose table it is', () => {
 
   test('takes a table of unknown origin for the own one only if the mod reads no other', () => {
     const sign = (key) => `class Sign(ITranslationHelper t) { string M() => t.Get(${key}); }`;
-    expectFaults(STARDEW_VALLEY, TEXTS, `${inClass('')}\n${sign(NO)}`);
+    expectDiagnostics(STARDEW_VALLEY, TEXTS, `${inClass('')}\n${sign(NO)}`);
     check('', sign('"no"'));
   });
 
@@ -100,7 +100,7 @@ describe('what becomes of a translation', () => {
     `void M() { Show(Helper.Translation.Get(${NO}).UsePlaceholder(true)); }`,
     `void M() { Show(Helper.Translation.Get(${NO}).Default("")); }`,
     `void M() { string text = Helper.Translation.Get(${NO}); if (text.StartsWith("A")) Show(text); }`,
-  ])('%s', (members) => void expectFaults(STARDEW_VALLEY, TEXTS, inClass(members)));
+  ])('%s', (members) => void expectDiagnostics(STARDEW_VALLEY, TEXTS, inClass(members)));
 });
 
 describe('tokens', () => {
@@ -132,7 +132,7 @@ describe('tokens', () => {
     `string text = ${FILLED}); Monitor.Log(text[..text.IndexOf("{{count}}")]);`,
     `string text = ${FILLED}); Monitor.Log(text[..text.IndexOf("{{", StringComparison.Ordinal)]);`,
     `Monitor.Log(${FILLED}).ToString().Replace("{{count}}", "4"));`,
-  ])('may be filled by %s', (code) => void expectFaults(STARDEW_VALLEY, HENS, inMethod(code)));
+  ])('may be filled by %s', (code) => void expectDiagnostics(STARDEW_VALLEY, HENS, inMethod(code)));
 
   test.each([
     `${UNFILLED}));`,
@@ -151,7 +151,7 @@ describe('tokens', () => {
     `${UNFILLED}).ToString().IndexOf("{{eggs}}"));`,
     `${UNFILLED}).ToString().IndexOf(":"));`,
   ])('are not filled by %s', (call) => {
-    expectFaults(STARDEW_VALLEY, HENS, inMethod(`Monitor.Log(${FILLED}, new { count })); Monitor.Log(${call}`));
+    expectDiagnostics(STARDEW_VALLEY, HENS, inMethod(`Monitor.Log(${FILLED}, new { count })); Monitor.Log(${call}`));
   });
 
   test.each([
@@ -173,7 +173,7 @@ describe('tokens', () => {
     ['record Coop(int Hens);', 'coop', UNFILLED],
   ])('are the public values of %s, given %s', (types, value, call) => {
     const code = inClass(`public void M(Coop coop) { Show(${FILLED}, new { count = 1 })); Show(${call}, ${value})); }`);
-    expectFaults(STARDEW_VALLEY, HENS, `${code} ${types}`);
+    expectDiagnostics(STARDEW_VALLEY, HENS, `${code} ${types}`);
   });
 
   test.each([
@@ -188,7 +188,7 @@ describe('tokens', () => {
     `Library.Format(${FILLED}, count), count);`,
     `strings["hens"] = ${FILLED}, count).ToString();`,
   ])('do not fill {0}: %s', (code) => {
-    expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "{0} hens" }`, inMethod(code));
+    expectDiagnostics(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "{0} hens" }`, inMethod(code));
   });
 
   test.each([
@@ -199,13 +199,13 @@ describe('tokens', () => {
   ])('do not come from a params array, for %j and %s', (text, call) => {
     const wrapper = 'string Text(string key, params object[] values) => Helper.Translation.Get(key, values);';
     const code = inClass(`${wrapper} void M() { Game1.showRedMessage(${call}); Show(${FILLED}, new { count = 1 })); }`);
-    expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "${text}" }`, code);
+    expectDiagnostics(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "hens": "${text}" }`, code);
   });
 
   test('may be other ones in a translation, if they are passed', () => {
     const french = `//- ${FR}\n{ "hens": "{{count}} poules, {{eggs}} œufs, ⟦warning placeholder-mismatch|{{coqs}}⟧" }`;
     const call = 'Helper.Translation.Get("⟦info placeholder-mismatch|hens⟧", new { count, eggs = 2 })';
-    expectFaults(STARDEW_VALLEY, HENS, french, inMethod(`Monitor.Log(${call});`));
+    expectDiagnostics(STARDEW_VALLEY, HENS, french, inMethod(`Monitor.Log(${call});`));
   });
 
   test.each([
@@ -217,20 +217,20 @@ describe('tokens', () => {
     const french = `//- ${FR}\n{
       "coop.hens": "Poules !⟦${severity} placeholder-mismatch|{{wink}}⟧",
       "coop.eggs": "Œufs !⟦warning placeholder-mismatch|{{clin}}⟧" }`;
-    expectFaults(STARDEW_VALLEY, english, french, inMethod(code));
+    expectDiagnostics(STARDEW_VALLEY, english, french, inMethod(code));
   });
 
   test('are not called translated where the mod fills them by its own means', () => {
     const french = `//- ${FR}\n{ "hens": "⟦info placeholder-mismatch|{{dozens}}⟧ douzaines" }`;
     const code = inMethod(`Monitor.Log(Regex.Replace(${FILLED}), pattern, match => Fill(match)));`);
-    const project = expectFaults(STARDEW_VALLEY, HENS, french, code);
-    expect(project.faults(FR)[0].message).toContain('Unless the code passes it');
+    const project = expectDiagnostics(STARDEW_VALLEY, HENS, french, code);
+    expect(project.diagnostics(FR)[0].message).toContain('Unless the code passes it');
   });
 });
 
 describe('string.Format', () => {
   const check = (english, french, code) =>
-    void expectFaults(
+    void expectDiagnostics(
       STARDEW_VALLEY,
       `//- ${DEFAULT}\n{ "milk": "${english}" }`,
       `//- ${FR}\n{ "milk": "${french}" }`,
@@ -277,7 +277,7 @@ describe('string.Format', () => {
 });
 
 test('keys may be used by the views of StardewUI', () => {
-  const unusedWith = (code) => new Project(STARDEW_VALLEY, TEXTS, inClass(`void M() { ${code} }`)).allFaults(DEFAULT);
+  const unusedWith = (code) => new Project(STARDEW_VALLEY, TEXTS, inClass(`void M() { ${code} }`)).allDiagnostics(DEFAULT);
   const lookup = 'Helper.Translation.Get("shop.sell");';
   expect(unusedWith(lookup)).toMatchObject([{ code: 'unused-key' }]);
   expect(unusedWith(`${lookup} engine.RegisterViews("Mods/Stall/Views", "assets/views");`)).toEqual([]);
@@ -321,7 +321,7 @@ describe('the generated class', () => {
   });
 
   test('tells a missing key from a member written by hand', () => {
-    const checked = expectFaults(
+    const checked = expectDiagnostics(
       TEXTS,
       project(),
       `
@@ -334,10 +334,10 @@ describe('the generated class', () => {
   });
 
   test('is not assumed where the package is absent', () =>
-    void expectFaults(STARDEW_VALLEY, TEXTS, inClass('string a = I18n.Other();')));
+    void expectDiagnostics(STARDEW_VALLEY, TEXTS, inClass('string a = I18n.Other();')));
 
   test('cannot have one name for two keys', () => {
-    expectFaults(project(), `//- ${DEFAULT}\n{ "a-b": "1", ⟦error duplicate-key|"a_b"⟧: "2" }`);
-    expectFaults(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "a-b": "1", "a_b": "2" }`);
+    expectDiagnostics(project(), `//- ${DEFAULT}\n{ "a-b": "1", ⟦error duplicate-key|"a_b"⟧: "2" }`);
+    expectDiagnostics(STARDEW_VALLEY, `//- ${DEFAULT}\n{ "a-b": "1", "a_b": "2" }`);
   });
 });

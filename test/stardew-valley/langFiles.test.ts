@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
 import { intendedLocale } from '../../server/src/games/stardew-valley/locales';
 import { encode } from '../../server/src/host/encoding';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
 
-const check = (fixture) => expectFaults(STARDEW_VALLEY, fixture);
+const check = (fixture) => expectDiagnostics(STARDEW_VALLEY, fixture);
 
 test('a project needs no manifest, and a manifest needs to be a mod', () => {
   const names = (fixture) => new Project(fixture).workspace.mods.map(({ layout }) => layout.name);
@@ -141,6 +141,6 @@ describe('texts', () => {
 
 test('a file that is named as a locale needs its extension', () => {
   const project = new Project(STARDEW_VALLEY, `//- ${DEFAULT}\n{}`, '//- i18n/ko\n{}', '//- i18n/README\nHello');
-  const { strays } = project.mod.layout;
-  expect(strays).toMatchObject([{ severity: 'warning', betterPath: project.path('i18n/ko.json') }]);
+  const { unloadedFiles } = project.mod.layout;
+  expect(unloadedFiles).toMatchObject([{ severity: 'warning', betterPath: project.path('i18n/ko.json') }]);
 });

@@ -1,11 +1,11 @@
 import { test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 
 const NO = '"⟦warning undefined-key|no⟧"';
 const REFERENCE = '<ProjectReference Include="..\\Core\\Core.csproj" />';
 
 function check(code, reference = REFERENCE) {
-  expectFaults(`
+  expectDiagnostics(`
     //- Core/Core.csproj
     <Project Sdk="Microsoft.NET.Sdk" />
     //- Core/i18n/default.json

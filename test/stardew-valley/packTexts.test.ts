@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, FR } from '../support/mods';
 
 const bad = (text) => `⟦warning bad-format|${text}⟧`;
@@ -7,9 +7,9 @@ const usedIn = (target, script = '{{i18n:a}}') =>
   `//- content.json\n{ "Changes": [{ "Action": "EditData", "Target": "${target}", "Entries": { "x": "${script}" } }] }`;
 const DIALOGUE = usedIn('Characters/Dialogue/Linus');
 const ITEM = usedIn('Strings/Objects');
-const checkDefault = (patch, text) => void expectFaults(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${text}" }`);
+const checkDefault = (patch, text) => void expectDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${text}" }`);
 const checkTranslation = (patch, base, text) =>
-  void expectFaults(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${base}" }\n//- ${FR}\n{ "a": "${text}" }`);
+  void expectDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${base}" }\n//- ${FR}\n{ "a": "${text}" }`);
 
 describe('dialogue', () => {
   test.each(['$#b#', '$b#', '#$b', '#$B#', '# $b#', '#b#', '#b$#', '#$ b#', '#&e#', '＃$b＃', '#＄e#', '$e'])(
@@ -34,7 +34,7 @@ describe('dialogue', () => {
     ['$#b#', 'the player sees a part of it as text'],
   ])('after %s, %s', (typed, effect) => {
     const project = new Project(CONTENT_PACK, DIALOGUE, `//- ${DEFAULT}\n{ "a": "One.${typed}Two." }`);
-    expect(project.faults(DEFAULT)[0].message).toContain(effect);
+    expect(project.diagnostics(DEFAULT)[0].message).toContain(effect);
   });
 
   test('is known by its asset, its event command or a sound break', () => {
@@ -74,7 +74,7 @@ describe('tokens that are not expanded', () => {
   });
 
   test('in a loaded file', () => {
-    expectFaults(
+    expectDiagnostics(
       CONTENT_PACK,
       `
       //- ${DEFAULT}
@@ -96,7 +96,7 @@ describe('tokens that are not expanded', () => {
   });
 
   test('in a log name and in a setting', () => {
-    expectFaults(
+    expectDiagnostics(
       CONTENT_PACK,
       `
       //- ${DEFAULT}
@@ -112,7 +112,7 @@ describe('tokens that are not expanded', () => {
 });
 
 test('a blank translation is a warning only where the placeholder shows', () => {
-  expectFaults(
+  expectDiagnostics(
     CONTENT_PACK,
     `
     //- content.json

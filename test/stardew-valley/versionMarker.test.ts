@@ -1,11 +1,11 @@
 import { test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 
 const event = (command) => `<PropertyGroup><PostBuildEvent>${command}</PostBuildEvent></PropertyGroup>`;
 const target = (command) => `<Target Name="Stamp" AfterTargets="Build"><Exec Command="${command}" /></Target>`;
 
 function check(version, build) {
-  expectFaults(`
+  expectDiagnostics(`
     //- Stall/Stall.csproj
     <Project Sdk="Microsoft.NET.Sdk">${build}</Project>
     //- Stall/manifest.json

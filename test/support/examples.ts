@@ -26,7 +26,7 @@ export const indexOf = (workspace) =>
       mod.catalog.entriesOf(locale).map(({ key, value, nameSpan }) => [key, value, nameSpan]),
     ),
     references: mod.references.all.map(({ path, start, key }) => [path, start, key]),
-    faults: [...mod.files.keys()].map((path) =>
+    diagnostics: [...mod.files.keys()].map((path) =>
       diagnose(mod, path).map(({ code, start, message }) => [code, start, message]),
     ),
   }));

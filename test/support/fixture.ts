@@ -64,9 +64,9 @@ export class Project {
   text = (name) => this.disk.text(this.path(name));
   modOf = (name) => this.workspace.modOf(this.path(name));
   langFile = (name) => this.modOf(name).langFile(this.path(name));
-  allFaults = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
-  faults = (name, options?) => this.allFaults(name, options).filter(({ code }) => code !== 'unused-key');
-  codes = (name, options?) => this.faults(name, options).map(({ severity, code }) => `${severity} ${code}`);
+  allDiagnostics = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
+  diagnostics = (name, options?) => this.allDiagnostics(name, options).filter(({ code }) => code !== 'unused-key');
+  codes = (name, options?) => this.diagnostics(name, options).map(({ severity, code }) => `${severity} ${code}`);
 
   get mod() {
     return this.cursor ? this.modOf(this.cursor.name) : this.workspace.mods[0];
@@ -117,8 +117,8 @@ export class Project {
   }
 
   fixesIn = (name) =>
-    this.allFaults(name, { isOpen: true }).flatMap((fault) =>
-      quickFixesFor(this.modOf(name), this.workspace.read(this.path(name)), fault),
+    this.allDiagnostics(name, { isOpen: true }).flatMap((diagnostic) =>
+      quickFixesFor(this.modOf(name), this.workspace.read(this.path(name)), diagnostic),
     );
 
   /** Applies the first of a file's fixes whose title matches, and returns the file. */
@@ -132,23 +132,23 @@ export class Project {
 }
 
 /** A file's text with its faults marked as in a fixture. */
-export function markedFaults(project, name, ignored = []) {
-  const faults = project.modOf(name) ? project.allFaults(name, { isOpen: true }) : [];
-  const marks = faults
+export function markedDiagnostics(project, name, ignored = []) {
+  const diagnostics = project.modOf(name) ? project.allDiagnostics(name, { isOpen: true }) : [];
+  const marks = diagnostics
     .filter(({ code }) => !ignored.includes(code))
     .flatMap(({ start, end, severity, code }) => [insertAt(start, `⟦${severity} ${code}|`), insertAt(end, '⟧')]);
   return applyEdits(project.text(name), marks);
 }
 
 /** Checks that exactly the marked faults are found. Missing translations and unused keys count only if one is marked. */
-export function expectFaults(...fixtures) {
+export function expectDiagnostics(...fixtures) {
   const project = new Project(...fixtures);
   const ignored = ['missing-translation', 'unused-key'].filter(
     (code) => !fixtures.some((it) => it.includes(` ${code}|`)),
   );
   expect(project.workspace.mods).not.toEqual([]);
   for (const [name, marked] of project.marked) {
-    expect(markedFaults(project, name, ignored), name).toBe(marked.replaceAll('‸', ''));
+    expect(markedDiagnostics(project, name, ignored), name).toBe(marked.replaceAll('‸', ''));
   }
   return project;
 }

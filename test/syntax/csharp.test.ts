@@ -196,7 +196,7 @@ test('a namespace without braces holds for the rest of its file', () => {
 });
 
 test('the vocabulary of a file has every word that the scanner finds', () => {
-  const { vocabulary } = outlineOf(AWKWARD).survey;
+  const { vocabulary } = outlineOf(AWKWARD).prescan;
   const tokens = scanCSharp(AWKWARD);
   const words = [...Array(tokens.count).keys()]
     .filter((at) => tokens.kind(at) === Kind.Word)

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import Hjson from 'hjson';
 import * as jsonc from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { notation as smapi } from '../../server/src/games/stardew-valley/langFile';
+import { fileFormat as smapi } from '../../server/src/games/stardew-valley/langFile';
 import { format } from '../../server/src/syntax/formatting/format';
-import { hjson } from '../../server/src/syntax/hjson/notation';
-import { json } from '../../server/src/syntax/json/notation';
+import { hjson } from '../../server/src/syntax/hjson/fileFormat';
+import { json } from '../../server/src/syntax/json/fileFormat';
 import { applyEdits } from '../../server/src/text/edit';
 import { readCases, SEEDED } from '../support/cases';
 import { hjsonTexts, jsonTexts } from '../support/untidyTexts';
@@ -13,20 +13,20 @@ import { hjsonTexts, jsonTexts } from '../support/untidyTexts';
 const SPACES = { indentUnit: '  ' };
 const TABS = { indentUnit: '\t' };
 
-const formatted = (notation, text, style = SPACES, selection = undefined) =>
-  applyEdits(text, format(notation, text, style, selection));
+const formatted = (fileFormat, text, style = SPACES, selection = undefined) =>
+  applyEdits(text, format(fileFormat, text, style, selection));
 
-function contentOf(notation, text) {
-  const { root, comments, error } = notation.parse(text);
+function factsOf(fileFormat, text) {
+  const { root, comments, error } = fileFormat.parse(text);
   const values = (node) => node.children?.map(values) ?? node.value;
   return { error, values: values(root), comments: comments.map(({ start, end }) => text.slice(start, end)) };
 }
 
-function expectHarmless(notation, text, style, selection = undefined) {
-  const result = formatted(notation, text, style, selection);
-  expect(contentOf(notation, result), text).toEqual(contentOf(notation, text));
+function expectHarmless(fileFormat, text, style, selection = undefined) {
+  const result = formatted(fileFormat, text, style, selection);
+  expect(factsOf(fileFormat, result), text).toEqual(factsOf(fileFormat, text));
   expect(result.replace(/\s/g, ''), text).toBe(text.replace(/\s/g, ''));
-  if (!selection) expect(format(notation, result, style), text).toEqual([]);
+  if (!selection) expect(format(fileFormat, result, style), text).toEqual([]);
   return result;
 }
 
@@ -87,14 +87,14 @@ describe('Hjson', () => {
 describe.each([
   ['JSON', json, jsonTexts, 'test/data/json-dialect.jsonl'],
   ['Hjson', hjson, hjsonTexts, 'test/data/hjson-dialect.jsonl'],
-])('what the game loads from %s, and every comment', (_, notation, texts, cases) => {
+])('what the game loads from %s, and every comment', (_, fileFormat, texts, cases) => {
   const styles = fc.record({ indentUnit: fc.constantFrom('\t', '  ', '    '), keepsLines: fc.boolean() });
 
   test('is kept in random files, none of which is passed over', () =>
     fc.assert(
       fc.property(texts, styles, (text, style) => {
-        expect(notation.parse(text).error).toBeUndefined();
-        expect(expectHarmless(notation, ` ${text}`, style)).toMatch(/^\S/);
+        expect(fileFormat.parse(text).error).toBeUndefined();
+        expect(expectHarmless(fileFormat, ` ${text}`, style)).toMatch(/^\S/);
       }),
       SEEDED,
     ));
@@ -102,15 +102,15 @@ describe.each([
   test('is kept when a selection is formatted', () =>
     fc.assert(
       fc.property(texts, styles, fc.nat(60), fc.nat(60), (text, style, start, length) => {
-        expectHarmless(notation, text, style, { start, end: start + length });
+        expectHarmless(fileFormat, text, style, { start, end: start + length });
       }),
       SEEDED,
     ));
 
   test('is kept in each dialect case, and a rejected file is not touched', () => {
     for (const { text } of readCases(cases)) {
-      if (notation.parse(text).error) expect(format(notation, text, SPACES), text).toEqual([]);
-      else expectHarmless(notation, text, SPACES);
+      if (fileFormat.parse(text).error) expect(format(fileFormat, text, SPACES), text).toEqual([]);
+      else expectHarmless(fileFormat, text, SPACES);
     }
   });
 });

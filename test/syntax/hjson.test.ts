@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import Hjson from 'hjson';
 import { getNodeValue } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { hjson } from '../../server/src/syntax/hjson/notation';
+import { hjson } from '../../server/src/syntax/hjson/fileFormat';
 import { membersOf, spanOf } from '../../server/src/syntax/tree';
 import { tableOf } from '../../server/src/workspace/langFile';
 import { readCases, SEEDED } from '../support/cases';
@@ -15,9 +15,9 @@ const FILE = 'en-US.hjson';
 function expectAgreement(cases) {
   const project = new Project(TERRARIA);
   for (const { text, entries } of cases) {
-    const { loaded, isIntact } = project.save(FILE, text).langFile(FILE);
+    const { loaded, hasSyntaxError } = project.save(FILE, text).langFile(FILE);
     const table = [...tableOf(project.mod.game, loaded).values()];
-    expect(isIntact ? table.map(({ key, value }) => [key, value]) : null, text).toEqual(entries);
+    expect(hasSyntaxError ? null : table.map(({ key, value }) => [key, value]), text).toEqual(entries);
   }
 }
 
@@ -92,7 +92,7 @@ describe('a trap is reported at its cause and fixed', () => {
   ])('%s', (line, code, meant) => {
     const project = new Project(TERRARIA).save(FILE, `X: {\n\tA: one\n\t${line}\n\tC: three\n}\nY: four`);
     expect(project.codes(FILE)).toEqual([code]);
-    expect(project.lineOf({ path: project.path(FILE), ...project.faults(FILE)[0] })).toBe(`${FILE}:3`);
+    expect(project.lineOf({ path: project.path(FILE), ...project.diagnostics(FILE)[0] })).toBe(`${FILE}:3`);
     project.fix(FILE);
     expect(project.langFile(FILE).loaded.map(({ value }) => value)).toEqual(['one', meant, 'three', 'four']);
   });

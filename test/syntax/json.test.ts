@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { getNodeValue, parseTree } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { json } from '../../server/src/syntax/json/notation';
+import { json } from '../../server/src/syntax/json/fileFormat';
 import { parseJson } from '../../server/src/syntax/json/parser';
 import { membersOf } from '../../server/src/syntax/tree';
 import { readCases, SEEDED } from '../support/cases';
@@ -21,8 +21,8 @@ test('agrees with Newtonsoft.Json on every dialect case', () => {
   const project = new Project(VINTAGE_STORY);
   expect(cases).toHaveLength(400);
   for (const { text, entries } of cases) {
-    const { loaded, faults } = project.save(EN, text).langFile(EN);
-    const isRejected = faults.some(({ severity }) => severity === 'error');
+    const { loaded, diagnostics } = project.save(EN, text).langFile(EN);
+    const isRejected = diagnostics.some(({ severity }) => severity === 'error');
     expect(isRejected ? null : loaded.map(({ name, value }) => [name, value]), text).toEqual(entries);
   }
 });
@@ -30,8 +30,8 @@ test('agrees with Newtonsoft.Json on every dialect case', () => {
 test("agrees with SMAPI's second try at curly quotes", () => {
   const project = new Project(STARDEW_VALLEY);
   for (const { text, entries, entriesAfterCurlyRetry = entries } of readCases('test/data/json-dialect.jsonl')) {
-    const { loaded, faults } = project.save(DEFAULT, text).langFile(DEFAULT);
-    expect(faults.length > 0 ? null : loaded.map(({ key, value }) => [key, value]), text).toEqual(
+    const { loaded, diagnostics } = project.save(DEFAULT, text).langFile(DEFAULT);
+    expect(diagnostics.length > 0 ? null : loaded.map(({ key, value }) => [key, value]), text).toEqual(
       entriesAfterCurlyRetry,
     );
   }

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 
 const TEXTS = `//- ${EN_US}
@@ -11,7 +11,7 @@ Items.Lamp.Hint: Rub it
 Items.Lamp.HintLit: Do not`;
 
 function check(code: string, members = '', others = ''): void {
-  expectFaults(TERRARIA, TEXTS, `//- Lamp.cs\nclass Lamp : ModItem { void M() { ${code}; } ${members} } ${others}`);
+  expectDiagnostics(TERRARIA, TEXTS, `//- Lamp.cs\nclass Lamp : ModItem { void M() { ${code}; } ${members} } ${others}`);
 }
 
 describe('the Key of a text', () => {

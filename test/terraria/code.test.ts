@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 
 const TEXTS = `//- ${EN_US}\nChat.Hello: Hello\nItems.Lamp.Lit: Lit\nUI.Back: Back`;
@@ -35,7 +35,7 @@ describe('calls', () => {
     'Language.GetTextValue("⟦warning undefined-key|Chat.Hello⟧"); Language.GetTextValue("⟦info undefined-key|UI.Back⟧")',
     'Language.GetText("LegacyMisc.37"); Language.GetText("Mods.Other.No"); Language.Exists("Mods.Lamps.No")',
     'new FlavorTextBestiaryInfoElement("A lamp. It glows."); new FlavorTextBestiaryInfoElement("⟦warning undefined-key|Mods.Lamps.No⟧")',
-  ])('%s', (code) => void expectFaults(TERRARIA, TEXTS, inLamp(code)));
+  ])('%s', (code) => void expectDiagnostics(TERRARIA, TEXTS, inLamp(code)));
 
   test('complete relative to their receiver', () => {
     expect(new Project(TERRARIA, TEXTS, inLamp('this.GetLocalization("‸")')).labels()).toEqual(['Lit']);
@@ -44,7 +44,7 @@ describe('calls', () => {
   test('in a base class mean one key for each heir', () => {
     const code =
       'abstract class Base : ModPrefix { string A => this.GetLocalizedValue("A‸"); } class One : Base {} class Two : Base {}';
-    expect(keysAt(expectFaults(TERRARIA, `//- ${EN_US}\nPrefixes.Two.A: a`, `//- A.cs\n${code}`))).toEqual([
+    expect(keysAt(expectDiagnostics(TERRARIA, `//- ${EN_US}\nPrefixes.Two.A: a`, `//- A.cs\n${code}`))).toEqual([
       'Prefixes.One.A',
       'Prefixes.Two.A',
     ]);
@@ -113,7 +113,7 @@ describe('a config implies keys', () => {
   ])('%j', (code, keys) => expect(keysAt(new Project(TERRARIA, code))).toEqual(keys));
 
   test('and fails to load with a bad attribute', () => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       TEXTS,
       config(`

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
-const check = (code, texts = 'A: a') => expectFaults(TERRARIA, `//- ${EN_US}\n${texts}`, `//- Code.cs\n${code}`);
+const check = (code, texts = 'A: a') => expectDiagnostics(TERRARIA, `//- ${EN_US}\n${texts}`, `//- Code.cs\n${code}`);
 
 /** Whether a lookup of a key that no file has passes. */
 function isRegistered(key, code) {
@@ -121,7 +121,7 @@ describe('a config', () => {
   });
 
   test('lets a translation use a value that English leaves out', () => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       `//- ${EN_US}\nConfigs.Options.Size.Label: Size\n//- ${DE_DE}\nConfigs.Options.Size.Label: Bis {0}`,
       `//- Code.cs\n${config('[LabelArgs(9)] public int Size;')}`,

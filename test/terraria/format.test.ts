@@ -1,10 +1,10 @@
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
 const KEY = '"Mods.Lamps.UI.Oil"';
 const check = (text, code) =>
-  void expectFaults(
+  void expectDiagnostics(
     TERRARIA,
     `//- ${EN_US}\nUI.Oil: "${text}"`,
     `//- Lamp.cs\nclass Lamp : ModItem { void M(object[] unknown) { ${code}; } }`,
@@ -37,7 +37,7 @@ describe('the values of a NetworkText', () => {
       NetworkText Wrong() => ⟦warning placeholder-mismatch|oil⟧.ToNetworkText(1);
       NetworkText Right() => oil.ToNetworkText(1, 2);
     }`;
-    expectFaults(TERRARIA, `//- ${EN_US}\nUI.Oil: "{0} of {1}"`, `//- Lamp.cs\n${code}`);
+    expectDiagnostics(TERRARIA, `//- ${EN_US}\nUI.Oil: "{0} of {1}"`, `//- Lamp.cs\n${code}`);
   });
 });
 
@@ -68,7 +68,7 @@ test.each([
   ['Mods.Lamps.', 'warning'],
   ['Mods.Lamps.Chat.', 'error'],
 ])('a placeholder too many for a computed key under %s is of severity %s', (start, severity) => {
-  expectFaults(
+  expectDiagnostics(
     TERRARIA,
     `//- ${EN_US}\nChat.Hello: Hello`,
     `//- ${DE_DE}\nChat.Hello: "Hallo {0} ⟦${severity} placeholder-mismatch|{1}⟧"`,

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/conversion';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
-const check = (fixture) => expectFaults(TERRARIA, fixture);
+const check = (fixture) => expectDiagnostics(TERRARIA, fixture);
 
 describe('loading', () => {
   test.each([
@@ -42,7 +42,7 @@ describe('loading', () => {
     ['Localization/de-DE.hjson', 'warning', '.legacy'],
   ])('%s is reported', (name, severity, advice) => {
     const project = new Project(TERRARIA, `//- build.txt\nbuildIgnore = *.psd, old\\*\n//- ${EN_US}\n\n//- ${name}\n`);
-    expect(project.faults(name)).toMatchObject([
+    expect(project.diagnostics(name)).toMatchObject([
       { code: 'unloaded-file', severity, message: expect.stringContaining(advice) },
     ]);
   });
@@ -56,7 +56,7 @@ describe('loading', () => {
   ])('%s beside %j is a %s', (culture, others, severity) => {
     const name = `Localization/${culture}_Mods.Lamps.hjson`;
     const project = new Project(TERRARIA, `//- ${EN_US}\n\n//- ${name}\n\n${others}`);
-    expect(project.faults(name)).toMatchObject([{ code: 'unloaded-file', severity }]);
+    expect(project.diagnostics(name)).toMatchObject([{ code: 'unloaded-file', severity }]);
   });
 
   test('a translation mod needs no English, and its keys are not ours to check', () => {
@@ -85,7 +85,7 @@ describe('loading', () => {
       //- Lamp.cs
       class Lamp : ModItem {}
     `);
-    expect(project.faults(DE_DE)[0].message).toMatch(/lacks 1 key/);
+    expect(project.diagnostics(DE_DE)[0].message).toMatch(/lacks 1 key/);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 
 const TEXTS = `//- ${EN_US}\nUI.Lit: Lit\nUI.Oil: "{0} oil"`;
@@ -8,7 +8,7 @@ const EARLY = '"⟦warning early-lookup|Mods.Lamps.UI.Lit⟧"';
 const inSystem = (members) =>
   `//- Panel.cs\nclass Panel : ModSystem { static string title; LocalizedText caption; ${members} }`;
 const inLoad = (code) => `public override void Load() { ${code}; }`;
-const check = (members) => void expectFaults(TERRARIA, TEXTS, inSystem(members));
+const check = (members) => void expectDiagnostics(TERRARIA, TEXTS, inSystem(members));
 
 describe('a string that is read while mods load', () => {
   test.each([
@@ -31,18 +31,18 @@ describe('a string that is read while mods load', () => {
 
   test('is reported in an ILoadable', () => {
     const load = `public void Load(Mod mod) { title = Language.GetTextValue(${EARLY}); }`;
-    expectFaults(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel : ILoadable { string title; ${load} }`);
+    expectDiagnostics(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel : ILoadable { string title; ${load} }`);
   });
 
   test('is not reported in another method named Load', () => {
     const load = `public void Load(Mod mod) { title = Language.GetTextValue(${KEY}); }`;
-    expectFaults(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel { string title; ${load} }`);
+    expectDiagnostics(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel { string title; ${load} }`);
   });
 
   test("is not reported in a Load that the mod's own class declares", () => {
     const load = `public override void Load() { title = Language.GetTextValue(${KEY}); }`;
     const code = `abstract class Page { public abstract void Load(); } class Cover : Page { string title; ${load} }`;
-    expectFaults(TERRARIA, TEXTS, `//- Page.cs\n${code}`);
+    expectDiagnostics(TERRARIA, TEXTS, `//- Page.cs\n${code}`);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
 describe('a key in a text', () => {
@@ -15,11 +15,11 @@ describe('a key in a text', () => {
     'See Mods.Lamps.Post.Name',
     'example.org',
     '{Player.Name} {{Post.Name}}',
-  ])('%s', (text) => void expectFaults(TERRARIA, `//- ${EN_US}\nPost.Name: Post\nA: "${text}"`));
+  ])('%s', (text) => void expectDiagnostics(TERRARIA, `//- ${EN_US}\nPost.Name: Post\nA: "${text}"`));
 
   test('is offered as a substitution unless that would lead back to itself', () => {
-    const faults = new Project(TERRARIA, `//- ${EN_US}\nPost.Name: Post.Name\nA: Post.Name`).faults(EN_US);
-    expect(faults.map(({ message }) => message.includes('{$Post.Name}'))).toEqual([false, true]);
+    const diagnostics = new Project(TERRARIA, `//- ${EN_US}\nPost.Name: Post.Name\nA: Post.Name`).diagnostics(EN_US);
+    expect(diagnostics.map(({ message }) => message.includes('{$Post.Name}'))).toEqual([false, true]);
   });
 });
 
@@ -44,15 +44,15 @@ describe('an entry with the wrong prefix', () => {
     'Items.Wick.Lit: ⟦info orphan-translation|Lit⟧',
     'Items.Wick.Tooltip: Burns\nMods.Lamps.Items.Wick.Tooltip: "{$Items.Wick.Tooltip}"',
     'Items.Oil.DisplayName: Oil\nMods.Other.Items.Wick.DisplayName: Theirs\nItemName.Torch: Torch',
-  ])('%j', (entries) => void expectFaults(TERRARIA, CODE, `//- en-US.hjson\n${LIT}\n${entries}`));
+  ])('%j', (entries) => void expectDiagnostics(TERRARIA, CODE, `//- en-US.hjson\n${LIT}\n${entries}`));
 
   test('is not reported where code computes that very key', () => {
     const reader = '//- Reader.cs\nclass Reader { string M(string name) => Language.GetTextValue("Items." + name); }';
-    expectFaults(TERRARIA, CODE, reader, `//- en-US.hjson\n${LIT}\nItems.Wick.Tooltip: Burns`);
+    expectDiagnostics(TERRARIA, CODE, reader, `//- en-US.hjson\n${LIT}\nItems.Wick.Tooltip: Burns`);
   });
 
   test('is reported in a translation, unless English has it too or the base game may', () => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       `
       //- en-US.hjson
@@ -69,7 +69,7 @@ describe('an entry with the wrong prefix', () => {
   });
 
   test('is reported once where a translation has the prefix twice', () => {
-    expectFaults(TERRARIA, `//- ${EN_US}\nA: a\n//- ${DE_DE}\n⟦info orphan-translation|Mods.Lamps.A⟧: b`);
+    expectDiagnostics(TERRARIA, `//- ${EN_US}\nA: a\n//- ${DE_DE}\n⟦info orphan-translation|Mods.Lamps.A⟧: b`);
   });
 });
 
@@ -83,7 +83,7 @@ describe('a lookup that leaves out `Mods.`', () => {
     'Language.Exists("Lamps.Chat.Hello")',
     'Language.GetOrRegister("Lamps.Chat.Hello", () => "Hello")',
   ])('%s', (call) => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       `
       //- en-US.hjson

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 
 const CODE = `
@@ -14,7 +14,7 @@ const CODE = `
 
 const warnings = (entries, ...files) =>
   new Project(TERRARIA, CODE, `//- ${EN_US}\n${entries}`, ...files)
-    .faults(EN_US)
+    .diagnostics(EN_US)
     .filter(({ severity }) => severity === 'warning');
 
 describe('a text under a misspelt class name', () => {
@@ -57,7 +57,7 @@ describe('a text under a misspelt class name', () => {
   });
 
   test('is reported in English only', () => {
-    expectFaults(
+    expectDiagnostics(
       TERRARIA,
       CODE,
       `//- ${EN_US}\nItems.OilLantarn.Tooltip: ⟦warning orphan-translation|Burns⟧`,

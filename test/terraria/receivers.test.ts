@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 
 const TEXTS = `//- ${EN_US}\nUI.Lit: Lit\nItems.Lamp.Lit: Lit\nFlames.Lamp: Small`;
@@ -12,7 +12,7 @@ const MOD = `
     public override void Unload() { Instance = null; }
   }`;
 const inLamp = (code, members = '') => `//- Lamp.cs\nclass Lamp : ModItem { void M(Mod any) { ${code}; } ${members} }`;
-const check = (code, members) => expectFaults(TERRARIA, TEXTS, MOD, inLamp(code, members));
+const check = (code, members) => expectDiagnostics(TERRARIA, TEXTS, MOD, inLamp(code, members));
 
 describe("a mod's Name", () => {
   const TEXT = 'static string Text(Mod mod, string key) => Language.GetTextValue($"Mods.{mod.Name}.{key}");';
@@ -38,12 +38,12 @@ describe("a mod's Name", () => {
     const others = Array.from({ length: 200 }, (_, n) => `//- Sky${n}.cs\nclass Sky${n} { object a = Sky.Instance; }`);
     const code = `Text(Lamps.Instance, "⟦warning undefined-key|UI.No⟧");
       Text(Main.dayTime ? Lamps.Instance : any, "UI.Theirs")`;
-    expectFaults(TERRARIA, TEXTS, MOD, inLamp(code, TEXT), ...others);
+    expectDiagnostics(TERRARIA, TEXTS, MOD, inLamp(code, TEXT), ...others);
   });
 
   test('is known for the mod that an ILoadable is handed', () => {
     const load = 'public void Load(Mod mod) { mod.GetLocalization("⟦info undefined-key|UI.No⟧"); }';
-    expectFaults(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel : ILoadable { ${load} }`);
+    expectDiagnostics(TERRARIA, TEXTS, `//- Panel.cs\nclass Panel : ILoadable { ${load} }`);
   });
 });
 

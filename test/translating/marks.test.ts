@@ -37,7 +37,7 @@ describe.each([
   test('that was translated by hand is not called English, and a quick fix removes its mark', () => {
     const project = added();
     project.save(translation, project.text(translation).replace('Player', 'Spieler'));
-    const { message } = project.faults(translation).find(({ code }) => code === 'missing-translation');
+    const { message } = project.diagnostics(translation).find(({ code }) => code === 'missing-translation');
     expect(message).toMatch(/lacks 1 key, .*tea.* has 1 text still marked TODO: .*title/);
     project.fix(translation, /Remove the TODO from 1 text/);
     expect(columnOf(project.mod, locale, []).map(({ status }) => status)).toEqual(['done', 'missing']);

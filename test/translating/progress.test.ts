@@ -38,7 +38,7 @@ describe('coverage', () => {
 });
 
 describe('stale translations', () => {
-  const staleIn = (project) => project.faults(DE).filter(({ code }) => code === 'stale-translation');
+  const staleIn = (project) => project.diagnostics(DE).filter(({ code }) => code === 'stale-translation');
   function changed() {
     const project = new Project(GROVE);
     return project.apply(updateReview(project.mod)).save(EN, CHANGED);

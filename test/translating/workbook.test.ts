@@ -84,9 +84,9 @@ describe('a workbook', () => {
   });
 
   test('is refused if it is too large, damaged or of another kind', async () => {
-    const stray = await workbookWith(`<row r="1048576">${inline('XFD1048576', 'x')}</row>`);
-    await expect(readWorkbook(stray)).rejects.toThrow('1048576 rows and 16384 columns');
-    await expect(readWorkbook(stray.subarray(0, 500))).rejects.toThrow('damaged');
+    const unloadedFile = await workbookWith(`<row r="1048576">${inline('XFD1048576', 'x')}</row>`);
+    await expect(readWorkbook(unloadedFile)).rejects.toThrow('1048576 rows and 16384 columns');
+    await expect(readWorkbook(unloadedFile.subarray(0, 500))).rejects.toThrow('damaged');
     await expect(readWorkbook(Buffer.from(zipSync({ 'content.xml': strToU8('<a/>') })))).rejects.toThrow(
       'not an .xlsx',
     );

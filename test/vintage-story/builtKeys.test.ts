@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, INSTALLED, Project } from '../support/fixture';
+import { expectDiagnostics, INSTALLED, Project } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
-const check = (...fixtures) => expectFaults(VINTAGE_STORY, ...fixtures);
+const check = (...fixtures) => expectDiagnostics(VINTAGE_STORY, ...fixtures);
 const english = (...keys) => `//- ${EN}\n${JSON.stringify(Object.fromEntries(keys.map((key) => [key, 'Text'])))}`;
 const marked = (severity, text) => (severity ? `⟦${severity} undefined-key|${text}⟧` : text);
 const item = (name, tab, rest = '') =>
@@ -61,7 +61,7 @@ describe('a tab without a name', () => {
 
   test('may be that of a dependency', () => {
     const manifest = '{ "type": "code", "modid": "grove", "name": "Grove", "dependencies": { "orchard": "" } }';
-    expectFaults(`//- modinfo.json\n${manifest}`, english('item-*'), item('fig', 'orchard'));
+    expectDiagnostics(`//- modinfo.json\n${manifest}`, english('item-*'), item('fig', 'orchard'));
   });
 
   test('is reported at the first type that is enabled', () => {

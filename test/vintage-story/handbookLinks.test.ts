@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
 const ITEM = 'assets/grove/itemtypes/fig.json';
@@ -7,7 +7,7 @@ const STATES = 'variantgroups: [{ code: "state", states: ["dry", "wet"] }]';
 const FIG = `//- ${ITEM}\n{ code: "fig", ${STATES} }`;
 const link = (page) => `//- ${EN}\n{ "a": "<a href=\\"handbook://${page}\\">figs</a>" }`;
 const dead = (page, severity = 'warning') => link(`⟦${severity} markup|${page}⟧`);
-const check = (...fixtures) => expectFaults(VINTAGE_STORY, ...fixtures);
+const check = (...fixtures) => expectDiagnostics(VINTAGE_STORY, ...fixtures);
 const patch = (file, path) =>
   `//- assets/grove/patches/a.json\n[{ file: "${file}", path: "${path}", value: "raw", dependsOn: [{ modid: "x" }] }]`;
 
@@ -22,8 +22,8 @@ test.each(['item-grove:fig', 'item-grove:fig-raw', 'item-grove:plum'])(
 );
 
 test('a link that calls an item a block is told so', () => {
-  const [fault] = check(FIG, dead('block-grove:fig-dry')).faults(EN);
-  expect(fault.message).toContain('Did you mean "item-grove:fig-dry"?');
+  const [diagnostic] = check(FIG, dead('block-grove:fig-dry')).diagnostics(EN);
+  expect(diagnostic.message).toContain('Did you mean "item-grove:fig-dry"?');
 });
 
 test.each([
@@ -45,5 +45,5 @@ test('it is a note where code registers items', () =>
 test('the warning goes when the type gets that state', () => {
   const project = check(FIG, dead('item-grove:fig-raw'));
   project.save(ITEM, `{ code: "fig", ${STATES.replace('wet', 'raw')} }`);
-  expect(project.faults(EN).map(({ code }) => code)).not.toContain('markup');
+  expect(project.diagnostics(EN).map(({ code }) => code)).not.toContain('markup');
 });

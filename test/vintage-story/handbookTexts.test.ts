@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
 const ITEM = 'assets/grove/itemtypes/fig.json';
@@ -8,15 +8,15 @@ const WRONG = 'item-handbooktext-fig-dry';
 const fig = (code = '"fig"', fields = '') =>
   `//- ${ITEM}\n{ code: ${code}, variantgroups: [{ code: "state", states: ["dry"] }], ${fields} }`;
 const english = (...keys) => `//- ${EN}\n{ ${keys.map((key) => `"${key}": "Sweet"`).join(', ')} }`;
-const check = (...fixtures) => expectFaults(VINTAGE_STORY, ...fixtures);
+const check = (...fixtures) => expectDiagnostics(VINTAGE_STORY, ...fixtures);
 
 test.each([
   ['item-handbooktext-fig-*', RIGHT],
   ['item-handbooktext-grove:fig-*', RIGHT],
   ['grove:item-handbooktitle-fig-dry', 'grove:item-handbooktitle-grove:fig-dry'],
 ])('%s lacks a domain', (written, right) => {
-  const [fault] = check(english(written), fig('⟦warning undefined-key|"fig"⟧')).faults(ITEM);
-  expect(fault.message).toContain(`Rename it to "${right}"`);
+  const [diagnostic] = check(english(written), fig('⟦warning undefined-key|"fig"⟧')).diagnostics(ITEM);
+  expect(diagnostic.message).toContain(`Rename it to "${right}"`);
 });
 
 test.each([[[RIGHT]], [[RIGHT, WRONG]], [['item-handbooktext-*']], [['item-*-dry']]])(

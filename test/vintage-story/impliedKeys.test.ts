@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, INSTALLED, Project } from '../support/fixture';
+import { expectDiagnostics, INSTALLED, Project } from '../support/fixture';
 import { Folder } from '../support/folder';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
@@ -66,7 +66,7 @@ describe('with the game installed', () => {
   });
 
   test('its keys are checked, but not words, and not a miss that is meant', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       GAME,
       `
@@ -82,7 +82,7 @@ describe('with the game installed', () => {
   });
 
   test('a key may still come from a dependency', () => {
-    expectFaults(
+    expectDiagnostics(
       GAME,
       '//- modinfo.json\n{ "type": "code", "modid": "a", "name": "A", "dependencies": { "game": "", "lib": "" } }\n//- Code.cs\nLang.Get("⟦info undefined-key|lib-key⟧");',
     );

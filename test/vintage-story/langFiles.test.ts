@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../server/src/host/encoding';
-import { expectFaults, INSTALLED, Project } from '../support/fixture';
+import { expectDiagnostics, INSTALLED, Project } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
-const check = (fixture) => expectFaults(VINTAGE_STORY, fixture);
+const check = (fixture) => expectDiagnostics(VINTAGE_STORY, fixture);
 const checkText = (marked) => check(`//- ${EN}\n{ "a": "${marked}" }`);
 const checkTranslation = (base, marked) => check(`//- ${EN}\n{ "a": "${base}" }\n//- ${DE}\n{ "a": "${marked}" }`);
 
@@ -37,11 +37,11 @@ describe('nesting', () => {
   });
 
   test('is only noted in a mod that patches the loader', () => {
-    expectFaults(VINTAGE_STORY, patch, `//- ${EN}\n{ ⟦info nested-unsupported|"a"⟧: { "b": "B" } }`);
+    expectDiagnostics(VINTAGE_STORY, patch, `//- ${EN}\n{ ⟦info nested-unsupported|"a"⟧: { "b": "B" } }`);
   });
 
   test('joins names before it looks for a domain', () => {
-    const project = expectFaults(
+    const project = expectDiagnostics(
       VINTAGE_STORY,
       nestedLang,
       `//- ${EN}\n{ "game:tab": { "x": "X" }, "a": { "": "E", "b": { "c": "C" } } }`,
@@ -50,7 +50,7 @@ describe('nesting', () => {
   });
 
   test('stops at a value that is not text', () => {
-    const project = expectFaults(
+    const project = expectDiagnostics(
       VINTAGE_STORY,
       nestedLang,
       `//- ${EN}\n{ "a": { "b": "B", "c": ⟦error syntax|1⟧, "d": "D" } }`,
@@ -59,7 +59,7 @@ describe('nesting', () => {
   });
 
   test('loses a repeated object whole', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       nestedLang,
       `//- ${EN}\n{ ⟦warning duplicate-key|"a"⟧: { "b": "B" }, "a": { "c": "C" } }`,
@@ -67,7 +67,7 @@ describe('nesting', () => {
   });
 
   test('never takes lists', () => {
-    expectFaults(VINTAGE_STORY, nestedLang, `//- ${EN}\n{ ⟦error nested-unsupported|"a"⟧: ["B"] }`);
+    expectDiagnostics(VINTAGE_STORY, nestedLang, `//- ${EN}\n{ ⟦error nested-unsupported|"a"⟧: ["B"] }`);
   });
 });
 
@@ -105,7 +105,7 @@ test('the wildcards of the installed game come before those of a mod', () => {
       "lamp-*": "Lamp", "lamp-oil-*": "Our oil lamp", "taper-*": "Taper", ⟦warning shadowed-wildcard|"rush-*-up"⟧: "Rush"
     }
   `);
-  expect(project.faults('assets/game/lang/en.json')[0].message).toContain('"torch-*" of the base game');
+  expect(project.diagnostics('assets/game/lang/en.json')[0].message).toContain('"torch-*" of the base game');
 });
 
 test('an invalid pattern aborts the rest of the file', () => {
@@ -148,7 +148,7 @@ test('a translation that code asks for is no orphan, and the lookup names its la
     //- Code.cs
     Lang.Get("⟦warning undefined-key|grove:only-here⟧");
   `);
-  expect(project.faults('Code.cs')[0].message).toMatch(/only in de. Players of other languages see the key itself/);
+  expect(project.diagnostics('Code.cs')[0].message).toMatch(/only in de. Players of other languages see the key itself/);
 });
 
 test('an entry that serves as a comment is neither unused nor an orphan', () => {
@@ -180,8 +180,8 @@ test('required locales raise missing translations to warnings', () => {
     //- ${DE}
     ⟦warning missing-translation|{⟧}
   `);
-  expect(project.faults(DE)[0].message).toMatch(/de lacks 2 keys/);
-  expect(project.faults(EN)[0].locale).toBe('fr');
+  expect(project.diagnostics(DE)[0].message).toMatch(/de lacks 2 keys/);
+  expect(project.diagnostics(EN)[0].locale).toBe('fr');
 });
 
 test('a mod that only translates another has no orphans', () => {
@@ -232,7 +232,7 @@ describe('file names', () => {
     ['assets/grove/compatibility/other/lang/en.json', 'info', 'does not load'],
   ])('%s is not loaded', (name, severity, advice) => {
     const project = new Project(VINTAGE_STORY, `//- ${EN}\n{}\n//- ${name}\n{}`);
-    expect(project.faults(name)).toMatchObject([
+    expect(project.diagnostics(name)).toMatchObject([
       { code: 'unloaded-file', severity, message: expect.stringContaining(advice) },
     ]);
   });
@@ -268,7 +268,7 @@ describe('encodings', () => {
 
   test('a legacy code page is reported at its first garbled character', () => {
     const project = new Project(VINTAGE_STORY).save(EN, Buffer.from('{ "a": "Füße" }', 'latin1'));
-    expect(project.faults(EN)).toMatchObject([{ code: 'encoding', start: 9 }]);
+    expect(project.diagnostics(EN)).toMatchObject([{ code: 'encoding', start: 9 }]);
   });
 
   test('UTF-16 without a mark is named as the cause', () => {

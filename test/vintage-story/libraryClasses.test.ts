@@ -15,7 +15,7 @@ function isReported({ plum = CLASS, fig = plum, entries = NAMED, source = '' }) 
     `//- ${FIG}\n{ code: "fig", creativeinventory: { general: ["*"] }, ${fig} }`,
     `//- Code.cs\n${source}`,
   );
-  return project.faults(FIG).some(({ code }) => code === 'undefined-key');
+  return project.diagnostics(FIG).some(({ code }) => code === 'undefined-key');
 }
 
 describe('a missing name under the class of a library', () => {

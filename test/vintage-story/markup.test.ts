@@ -1,8 +1,8 @@
 import { describe, test } from 'vitest';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 
-const check = (...fixtures) => void expectFaults(VINTAGE_STORY, ...fixtures);
+const check = (...fixtures) => void expectDiagnostics(VINTAGE_STORY, ...fixtures);
 const text = (marked, key = 'a') => `//- ${EN}\n{ "${key}": "${marked}" }`;
 
 test.each([
@@ -52,7 +52,7 @@ describe('an unknown tag', () => {
   test('may come from a DLL', () => check(text('<br>a ⟦info markup|<rune>⟧'), '//- Grove.dll\nMZ'));
 
   test('may come from a dependency, unless it is HTML', () => {
-    expectFaults(`
+    expectDiagnostics(`
       //- modinfo.json
       { "type": "code", "modid": "grove", "name": "Grove", "dependencies": { "runes": "" } }
       //- ${EN}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, INSTALLED, Project } from '../support/fixture';
+import { expectDiagnostics, INSTALLED, Project } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
 const ITEM = 'assets/grove/itemtypes/fig.json';
@@ -17,15 +17,15 @@ const code = (source) => `//- Code.cs\n${source}`;
 function missing(...fixtures) {
   const project = new Project(VINTAGE_STORY, ...fixtures);
   const names = [...project.marked.keys()].filter((name) => /\/fig\.json$/.test(name));
-  const faults = names.flatMap((name) => project.faults(name));
-  const lists = faults.map(({ message }) => /sees (.*?")\. /.exec(message)[1]);
+  const diagnostics = names.flatMap((name) => project.diagnostics(name));
+  const lists = diagnostics.map(({ message }) => /sees (.*?")\. /.exec(message)[1]);
   return lists.flatMap((list) => list.match(/(?<="(?=\w+:))[^"]+/g)).map((key) => key.replace('grove:', ''));
 }
 
 test('is a warning at the code', () => {
   const marked = `//- ${ITEM}\n{ code: ⟦warning undefined-key|"fig"⟧, ${STATES}, ${LISTED} }`;
-  const project = expectFaults(VINTAGE_STORY, english('"item-fig-dry": "Dried"'), marked);
-  expect(project.faults(ITEM)[0].key).toBe('grove:item-fig-wet');
+  const project = expectDiagnostics(VINTAGE_STORY, english('"item-fig-dry": "Dried"'), marked);
+  expect(project.diagnostics(ITEM)[0].key).toBe('grove:item-fig-wet');
 });
 
 test.each([
@@ -173,7 +173,7 @@ describe('states that are not at hand', () => {
 
   test('are not counted', () => {
     const project = new Project(VINTAGE_STORY, type(`${WOODS}, ${LISTED}`));
-    expect(project.faults(ITEM)[0].message).toContain('no name for variants of this item');
+    expect(project.diagnostics(ITEM)[0].message).toContain('no name for variants of this item');
   });
 
   test('are given up on in a type with thousands of variants', () => {

@@ -16,5 +16,5 @@ test.each([
     bool Fits(ref string failureCode) { failureCode = "wet"; return false; }
   }`;
   const project = new Project(VINTAGE_STORY, `//- ${EN}\n{ "placefailure-wet": "Wet" }`, `//- Code.cs\n${code}`);
-  expect(project.faults('Code.cs').some(({ severity }) => severity === 'warning')).toBe(isShown);
+  expect(project.diagnostics('Code.cs').some(({ severity }) => severity === 'warning')).toBe(isShown);
 });

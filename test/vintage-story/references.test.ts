@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectFaults, Project } from '../support/fixture';
+import { expectDiagnostics, Project } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
 const TEXTS = `
@@ -72,7 +72,7 @@ describe('undefined keys', () => {
     'TextCommandResult.Success("grove: all done")',
     'Lang.Get(key); Lang.Get("grove:" + name)',
     'Lang.Get("grove:half\n',
-  ])('%s', (code) => void expectFaults(VINTAGE_STORY, TEXTS, inMethod(code)));
+  ])('%s', (code) => void expectDiagnostics(VINTAGE_STORY, TEXTS, inMethod(code)));
 
   test.each([
     ['Lang.Get("press-title")', 'Lang.Get("grove:press-title")'],
@@ -83,7 +83,7 @@ describe('undefined keys', () => {
   );
 
   test('follows using directives', () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       `
@@ -97,7 +97,7 @@ describe('undefined keys', () => {
   });
 
   test("leaves a mod's own Lang class alone", () => {
-    expectFaults(
+    expectDiagnostics(
       VINTAGE_STORY,
       TEXTS,
       '//- Code.cs\nnamespace Grove; class Lang {} class A { string a = Lang.Get("press-title"); }',
@@ -105,7 +105,7 @@ describe('undefined keys', () => {
   });
 
   test('knows the mods beside it, but not a dependency that it only adds to', () => {
-    expectFaults(`
+    expectDiagnostics(`
       //- a/modinfo.json
       { "type": "code", "modid": "a", "name": "A", "dependencies": { "far": "" } }
       //- a/assets/far/lang/en.json
@@ -149,5 +149,5 @@ describe('asset files', () => {
     ['recipes/a.json', '{ title: "grove:no" }'],
     ['recipes/off.json', '// { switched: "off" }'],
     ['recipes/b.json', '{ a: 1 ⟦error syntax|b⟧: 2 }'],
-  ])('%s', (name, text) => void expectFaults(VINTAGE_STORY, TEXTS, `//- assets/grove/${name}\n${text}`));
+  ])('%s', (name, text) => void expectDiagnostics(VINTAGE_STORY, TEXTS, `//- assets/grove/${name}\n${text}`));
 });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import schema from '../../schemas/modlang.schema.json';
-import { CODES } from '../../server/src/text/fault';
+import { CODES } from '../../server/src/text/diagnostic';
 import { readConfigFile } from '../../server/src/workspace/config';
-import { expectFaults } from '../support/fixture';
+import { expectDiagnostics } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 
 test('the nearest modlang.json wins, rule by rule', () => {
-  expectFaults(`
+  expectDiagnostics(`
     //- modlang.json
     { "rules": { "bad-format": "off", "markup": "off" } } // comments are fine
     //- mod/modlang.json
@@ -19,7 +19,7 @@ test('the nearest modlang.json wins, rule by rule', () => {
 });
 
 test('comments silence their own line, the next, or the file', () => {
-  expectFaults(
+  expectDiagnostics(
     VINTAGE_STORY,
     `
     //- ${EN}
@@ -46,7 +46,7 @@ test.each([
   ['{ "rules": { "makrup": "off" } }', 'warning', /Did you mean "markup"/],
   ['{ "rules": ', 'error', /value expected/],
 ])('%s is explained', (text, severity, message) => {
-  expect(readConfigFile({ text }).faults).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
+  expect(readConfigFile({ text }).diagnostics).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
 });
 
 test('the schema knows every diagnostic code', () => expect(schema.properties.rules.propertyNames.enum).toEqual(CODES));

@@ -7,7 +7,7 @@ const projectFile = (name, body = '') => `//- ${name}.csproj\n<Project Sdk="Micr
 const BUILD_TXT = '//- build.txt\ndisplayName = Lamps';
 
 describe('a DLL without source', () => {
-  const unusedIn = (project, name) => project.allFaults(name).map(({ code }) => code);
+  const unusedIn = (project, name) => project.allDiagnostics(name).map(({ code }) => code);
 
   test.each([
     [VINTAGE_STORY, EN, '{ "a": "A" }'],
@@ -40,15 +40,15 @@ describe('a mod without texts', () => {
       '.hjson',
     ],
   ])('is told on its %s where they belong, if it needs any', (name, manifest, code, place) => {
-    expect(new Project(manifest, '//- A.cs\nclass A {}').faults(name)).toEqual([]);
+    expect(new Project(manifest, '//- A.cs\nclass A {}').diagnostics(name)).toEqual([]);
     const project = new Project(manifest, code);
-    expect(project.faults(name)).toMatchObject([{ severity: 'info', message: expect.stringContaining(place) }]);
+    expect(project.diagnostics(name)).toMatchObject([{ severity: 'info', message: expect.stringContaining(place) }]);
     expect(project.codes('A.cs')).toEqual(['warning undefined-key']);
   });
 
   test("needs none for the game's keys, or for optional ones", () => {
     expect(
-      new Project(VINTAGE_STORY, '//- A.cs\nLang.Get("a"); Lang.GetIfExists("grove:a");').faults('modinfo.json'),
+      new Project(VINTAGE_STORY, '//- A.cs\nLang.Get("a"); Lang.GetIfExists("grove:a");').diagnostics('modinfo.json'),
     ).toEqual([]);
   });
 
@@ -73,7 +73,7 @@ describe('a mod without texts', () => {
     ],
   ])('gets no warning if they may be elsewhere: %#', (name, code, other, clue) => {
     const project = new Project(name === 'modinfo.json' ? VINTAGE_STORY : STARDEW_VALLEY, code, other);
-    expect(project.faults(name)).toMatchObject([{ severity: 'info', message: expect.stringContaining(clue) }]);
+    expect(project.diagnostics(name)).toMatchObject([{ severity: 'info', message: expect.stringContaining(clue) }]);
     expect(project.codes('A.cs')).toEqual([]);
   });
 
@@ -93,7 +93,7 @@ describe('a lang file with a wrong ending', () => {
     [TERRARIA, 'Localization/de-DE.hjson.txt', 'Localization/de-DE.hjson'],
   ])('reaches no player: %#', (manifest, name, better) => {
     const project = new Project(manifest, `//- ${name}\n{}`);
-    expect(project.faults(name)).toMatchObject([{ severity: 'warning', betterPath: project.path(better) }]);
+    expect(project.diagnostics(name)).toMatchObject([{ severity: 'warning', betterPath: project.path(better) }]);
     expect(project.save(better, '{}').codes(name)).toEqual(['info unloaded-file']);
   });
 
@@ -102,7 +102,7 @@ describe('a lang file with a wrong ending', () => {
       STARDEW_VALLEY,
       '//- i18n/readme.txt\n\n//- i18n/default/a.json\n{}\n//- i18n/default/credits.txt\n',
     );
-    expect(project.mod.layout.strays).toEqual([]);
+    expect(project.mod.layout.unloadedFiles).toEqual([]);
   });
 });
 
@@ -145,9 +145,9 @@ describe('Stardew Valley', () => {
     ['a translation', false, pack('屋顶', '屋顶')],
     ['a mod inside it', false, pack('Roofs/Walls', 'Walls')],
     ['another id', false, pack('Walls', 'Walls', undefined, 'Wren.Walls')],
-  ])('two mods with one id: %s', (_shape, isFault, other) => {
+  ])('two mods with one id: %s', (_shape, isDiagnostic, other) => {
     expect(new Project(pack('Roofs', 'Roofs'), other).codes('Roofs/manifest.json')).toEqual(
-      isFault ? ['error asset'] : [],
+      isDiagnostic ? ['error asset'] : [],
     );
   });
 
@@ -193,6 +193,6 @@ describe('Terraria', () => {
     ['Localization/it.hjson', true],
     ['Localization/es_mx.hjson', true],
   ])('%s is taken for a misnamed lang file: %s', (name, isStray) => {
-    expect(new Project(TERRARIA, `//- ${name}\n`).mod.layout.strays).toHaveLength(Number(isStray));
+    expect(new Project(TERRARIA, `//- ${name}\n`).mod.layout.unloadedFiles).toHaveLength(Number(isStray));
   });
 });

@@ -102,15 +102,15 @@ describe('code from outside the folder', () => {
 
   test('has a fault only if it is one in all mods that compile it', () => {
     const project = new Project(modAt('Mill', '{}', IMPORT), modAt('Well', '{ "menu.ok": "OK" }', IMPORT), COMMON);
-    expect(project.faults('Common/Menu.cs').map(({ key }) => key)).toEqual(['menu.no']);
-    expect(project.allFaults(`Well/${DEFAULT}`)).toEqual([]);
+    expect(project.diagnostics('Common/Menu.cs').map(({ key }) => key)).toEqual(['menu.no']);
+    expect(project.allDiagnostics(`Well/${DEFAULT}`)).toEqual([]);
   });
 
   test('is checked once by the command, also when only a mod is named', () => {
     const folder = new Folder(modAt('Mill', '{ "menu.ok": "OK" }', IMPORT), modAt('Well', '{}', IMPORT), COMMON);
-    const filesWithFaults = (place) => folder.json('check', place).diagnostics.map(({ file, key }) => `${file} ${key}`);
-    expect(filesWithFaults('.')).toEqual(['Common/Menu.cs menu.no']);
-    expect(filesWithFaults('Mill')).toEqual(['Common/Menu.cs menu.no']);
+    const filesWithDiagnostics = (place) => folder.json('check', place).diagnostics.map(({ file, key }) => `${file} ${key}`);
+    expect(filesWithDiagnostics('.')).toEqual(['Common/Menu.cs menu.no']);
+    expect(filesWithDiagnostics('Mill')).toEqual(['Common/Menu.cs menu.no']);
   });
 
   test.each([IMPORT, items('<Compile Include="../Common/**/*.cs" />')])(
@@ -145,8 +145,8 @@ describe('the assets of a Vintage Story mod', () => {
   ])('may be in %s', (lang, body) => {
     const project = start(lang, body);
     expect(project.workspace.mods).toHaveLength(1);
-    expect(project.faults('Mod/A.cs').map(({ key }) => key)).toEqual(['grove:b']);
-    expect(project.faults('Mod/modinfo.json')).toEqual([]);
+    expect(project.diagnostics('Mod/A.cs').map(({ key }) => key)).toEqual(['grove:b']);
+    expect(project.diagnostics('Mod/modinfo.json')).toEqual([]);
   });
 
   test('are not those that the project excludes, or only shows', () => {

@@ -21,8 +21,8 @@ test.each([
 ])('typing gives what a fresh reading gives, in %s', (_, game, name, original) => {
   const project = new Project(game).save(name, original);
   const keystroke = fc.tuple(fc.noBias(fc.nat(original.length)), fc.nat(1), fc.constantFrom('', ...'0aé ,:"\'\\\n“'));
-  const summaryOf = ({ entries, loaded, replaced, faults, isIntact }) =>
-    JSON.stringify([entries, loaded, replaced, faults, isIntact]);
+  const summaryOf = ({ entries, loaded, replaced, diagnostics, hasSyntaxError }) =>
+    JSON.stringify([entries, loaded, replaced, diagnostics, hasSyntaxError]);
   const property = fc.property(fc.array(keystroke, { minLength: 1, maxLength: 3 }), (keystrokes) => {
     let text = original;
     project.save(name, text).langFile(name);

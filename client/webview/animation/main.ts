@@ -4,7 +4,7 @@ import { element } from '../dom';
 declare function acquireVsCodeApi(): { postMessage(message: 'ready'): void };
 
 const SHOWN_PIXELS = 192;
-const LARGEST_CANVAS = 4096;
+const MAX_CANVAS_SIZE = 4096;
 
 let painters: ((seconds: number) => void)[] = [];
 
@@ -19,8 +19,8 @@ async function playerFor(animation: Animation): Promise<{ figure: HTMLElement; p
   const [sheet, target] = await Promise.all([load(animation.sheet), over && load(over.image)]);
   const { width, height } = target ?? frame;
   const canvas = element('canvas', {
-    width: Math.min(width, LARGEST_CANVAS),
-    height: Math.min(height, LARGEST_CANVAS),
+    width: Math.min(width, MAX_CANVAS_SIZE),
+    height: Math.min(height, MAX_CANVAS_SIZE),
     role: 'img',
     ariaLabel: title,
   });

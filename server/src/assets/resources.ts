@@ -9,8 +9,8 @@ export interface Resources {
   headOf(path: string): Uint8Array | undefined;
 }
 
-const DEEPEST_FOLDER = 12;
-const MOST_FILES = 20_000;
+const MAX_FOLDER_DEPTH = 12;
+const MAX_FILES = 20_000;
 
 /** Ignores letter case, as the games do. No step leads out of `folder`. */
 export function findFile(resources: Resources, folder: string, relative: string): string | undefined {
@@ -31,8 +31,8 @@ export function filesBelow(resources: Resources, folder: string, extensions: rea
   const files: string[] = [];
   const walk = (steps: readonly string[]): void => {
     for (const { name, isFolder } of resources.list(steps.length > 0 ? joinPath(folder, ...steps) : folder)) {
-      if (name.startsWith('.') || files.length >= MOST_FILES) continue;
-      if (isFolder && steps.length < DEEPEST_FOLDER) walk([...steps, name]);
+      if (name.startsWith('.') || files.length >= MAX_FILES) continue;
+      if (isFolder && steps.length < MAX_FOLDER_DEPTH) walk([...steps, name]);
       else if (extensions.some((it) => hasExtension(name, it))) files.push([...steps, name].join('/'));
     }
   };

@@ -1,5 +1,5 @@
-import type { Fault, Severity } from '../text/fault';
-import type { Value } from './value';
+import type { Diagnostic, Severity } from '../text/diagnostic';
+import type { BoundNode } from './boundNode';
 
 export type JsonType = 'object' | 'array' | 'string' | 'integer' | 'number' | 'boolean';
 
@@ -36,13 +36,13 @@ export type Verdict = readonly [severity: Severity, message: string];
 
 /** What a schema cannot say. */
 export interface Rules {
-  check?(value: Value): Iterable<Fault>;
+  check?(value: BoundNode): Iterable<Diagnostic>;
   /** What can follow `typed`, the part of a string before the cursor, in place of its end from `start`. */
-  complete?(value: Value, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
-  explain?(value: Value): Explanation | undefined;
+  complete?(value: BoundNode, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
+  explain?(value: BoundNode): Explanation | undefined;
   /** The path of the file that it names. */
-  link?(value: Value): string | undefined;
-  animation?(value: Value): Animation | undefined;
+  link?(value: BoundNode): string | undefined;
+  animation?(value: BoundNode): Animation | undefined;
 }
 
 export interface Choice {

@@ -1,11 +1,11 @@
 import { type Schema as PlainSchema, validate } from '@cfworker/json-schema';
 import { spanOf } from '../syntax/tree';
 import { unique } from '../text/collections';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { nearest } from '../text/nearest';
 import { listed, quoted } from '../text/wording';
 import type { JsonType, Schema, Verdict } from './schema';
-import type { Value } from './value';
+import type { BoundNode } from './boundNode';
 
 const TYPE_NAMES: Record<JsonType, string> = {
   object: 'an object',
@@ -22,16 +22,16 @@ export const describeType = ({ type = [] }: Schema): string =>
     .map((it) => TYPE_NAMES[it])
     .join(' or ');
 
-export function* faultsOf(root: Value): Generator<Fault> {
+export function* diagnosticsOf(root: BoundNode): Generator<Diagnostic> {
   for (const value of root.everyValue()) {
-    yield* nameFaults(value);
+    yield* nameDiagnostics(value);
     if (value.isAbsent) continue;
     const failed = failedKeywords(value);
     if (failed.includes('type')) {
-      yield faultFor(value, 'type');
+      yield diagnosticFor(value, 'type');
       continue;
     }
-    yield* failed.map((keyword) => faultFor(value, keyword));
+    yield* failed.map((keyword) => diagnosticFor(value, keyword));
     yield* misspeltFields(value);
     yield* value.schema.rules?.check?.(value) ?? [];
   }
@@ -52,7 +52,7 @@ function failuresOf(data: unknown, schema: Schema): string[] {
   );
 }
 
-function failedKeywords(value: Value): string[] {
+function failedKeywords(value: BoundNode): string[] {
   const { node, schema, children, scalar } = value;
   if (value.hasToken) return schema.type === 'object' || schema.type === 'array' ? ['type'] : [];
   if (node.type !== 'object') return failuresOf(node.type === 'array' ? [] : scalar, schema);
@@ -62,16 +62,16 @@ function failedKeywords(value: Value): string[] {
   return failuresOf(Object.fromEntries(present), schema);
 }
 
-function faultFor(value: Value, keyword: string): Fault {
+function diagnosticFor(value: BoundNode, keyword: string): Diagnostic {
   const { schema, scalar, text } = value;
   const verdict = (scalar === null ? schema.verdicts?.null : undefined) ?? schema.verdicts?.[keyword];
   const [severity, message] = verdict ?? ['error', value.origin.rejection];
   const isSelfExplaining = verdict && keyword !== 'required' && keyword !== 'enum';
-  const fault = value.fault(severity, isSelfExplaining ? message : `${problemWith(value, keyword)} ${message}`);
-  return keyword === 'enum' ? value.suggest(fault, nearest(text, schema.enum ?? [], 2)) : fault;
+  const diagnostic = value.diagnostic(severity, isSelfExplaining ? message : `${problemWith(value, keyword)} ${message}`);
+  return keyword === 'enum' ? value.suggest(diagnostic, nearest(text, schema.enum ?? [], 2)) : diagnostic;
 }
 
-function problemWith(value: Value, keyword: string): string {
+function problemWith(value: BoundNode, keyword: string): string {
   const { title, schema } = value;
   switch (keyword) {
     case 'type':
@@ -85,27 +85,27 @@ function problemWith(value: Value, keyword: string): string {
   }
 }
 
-function nameFaults({ parent, nameNode }: Value): Fault[] {
+function nameDiagnostics({ parent, nameNode }: BoundNode): Diagnostic[] {
   const schema = parent?.schema.propertyNames;
   if (!schema || !nameNode) return [];
   const verdicts = failuresOf(nameNode.value, schema).map(
     (keyword): Verdict => schema.verdicts?.[keyword] ?? ['error', 'This name is not valid.'],
   );
-  return verdicts.map(([severity, message]) => faultAt(spanOf(nameNode), severity, 'asset', message));
+  return verdicts.map(([severity, message]) => diagnosticAt(spanOf(nameNode), severity, 'asset', message));
 }
 
 /** The games ignore unknown fields and newer versions add some, so only a near miss of an absent one is reported. */
-function misspeltFields(value: Value): Fault[] {
+function misspeltFields(value: BoundNode): Diagnostic[] {
   const { properties, additionalProperties } = value.schema;
   if (!properties || additionalProperties === true) return [];
   const absent = Object.keys(properties).filter((name) => !value.children.has(name));
-  return value.strangers.flatMap(({ name, nameNode }) => {
+  return value.unknownProperties.flatMap(({ name, nameNode }) => {
     const plural = absent.find((field) => field.toLowerCase() === name.toLowerCase().replace(/y$/, 'ies'));
     const meant = plural ?? nearest(name, absent, name.length > 7 ? 2 : Number(name.length > 3));
     const isCertain = additionalProperties === false || meant !== undefined;
     if (!isCertain || value.origin.token?.test(name)) return [];
     return value.suggest(
-      faultAt(spanOf(nameNode), 'warning', 'asset', `There is no field ${quoted(name)}, so this has no effect.`),
+      diagnosticAt(spanOf(nameNode), 'warning', 'asset', `There is no field ${quoted(name)}, so this has no effect.`),
       meant,
     );
   });

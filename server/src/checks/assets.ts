@@ -1,8 +1,8 @@
-import { faultsOf } from '../assets/validation';
-import type { Fault } from '../text/fault';
+import { diagnosticsOf } from '../assets/validation';
+import type { Diagnostic } from '../text/diagnostic';
 import type { Mod } from '../workspace/mod';
 
-export function assetFaults(mod: Mod, path: string): Fault[] {
-  const { values = [], isJudged, faults = [] } = mod.assetOf(path) ?? {};
-  return [...faults, ...(values.length > 0 && isJudged?.() ? values.flatMap((value) => [...faultsOf(value)]) : [])];
+export function assetDiagnostics(mod: Mod, path: string): Diagnostic[] {
+  const { values = [], shouldValidate, diagnostics = [] } = mod.assetOf(path) ?? {};
+  return [...diagnostics, ...(values.length > 0 && shouldValidate?.() ? values.flatMap((value) => [...diagnosticsOf(value)]) : [])];
 }

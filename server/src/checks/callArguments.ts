@@ -1,18 +1,18 @@
-import { type Entry, placeOf } from '../keys/entry';
+import { type Entry, locationOf } from '../keys/entry';
 import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { listed } from '../text/wording';
 import type { Mod } from '../workspace/mod';
 import { entryFor } from '../workspace/queries/lookup';
 
 /** Calls that pass less than the text needs, in any locale. */
-export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Generator<Fault> {
+export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Generator<Diagnostic> {
   const { game, locales } = mod;
   for (const reference of references) {
-    const { args, lookup, isAlternative, slots } = reference;
+    const { args, lookup, isAlternative, editableRanges } = reference;
     const key = literalKeyOf(reference.key);
-    if (key === undefined || !args || !lookup.formats || isAlternative || slots.some(({ isUnclosed }) => isUnclosed))
+    if (key === undefined || !args || !lookup.formats || isAlternative || editableRanges.some(({ isUnclosed }) => isUnclosed))
       continue;
 
     const found = locales.flatMap((locale) => {
@@ -31,9 +31,9 @@ export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Ge
       mod.references.naming(key).some((it) => it.args && it.lookup.formats && !game.unfilledBy(it.args, entry, mod));
     const isCallAtFault = found.some(({ entry }) => entry.locale === game.baseLocale || suitsOtherCall(entry));
     yield {
-      ...faultAt(reference, isCallAtFault ? worst.severity : 'info', 'placeholder-mismatch', message),
+      ...diagnosticAt(reference, isCallAtFault ? worst.severity : 'info', 'placeholder-mismatch', message),
       key,
-      related: { ...placeOf(worst.entry), message: 'The text.' },
+      related: { ...locationOf(worst.entry), message: 'The text.' },
     };
   }
 }

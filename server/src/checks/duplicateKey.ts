@@ -1,19 +1,19 @@
-import { type Entry, placeOf } from '../keys/entry';
-import { type Fault, faultAt } from '../text/fault';
+import { type Entry, locationOf } from '../keys/entry';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { describePlace } from '../workspace/queries/places';
+import { describeLocation } from '../workspace/queries/locations';
 
-export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Fault> {
+export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Diagnostic> {
   for (const entry of [...file.replaced, ...file.entries.filter((it) => mod.catalog.isBeaten(it))]) {
     const winner = mod.catalog.exact(entry.key, entry.locale);
     if (winner && winner !== entry) yield duplicate(mod, entry, winner);
   }
 }
 
-function duplicate(mod: Mod, entry: Entry, winner: Entry): Fault {
-  const where = describePlace(mod, placeOf(winner), entry.path);
+function duplicate(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
+  const where = describeLocation(mod, locationOf(winner), entry.path);
   const isHarmless = entry.value === winner.value;
   const isCertain = entry.path === winner.path || mod.game.keys.isFileOrderKnown;
   const outcome = isCertain
@@ -23,8 +23,8 @@ function duplicate(mod: Mod, entry: Entry, winner: Entry): Fault {
     ? `${quoted(entry.key)} has the same text on ${where}, which wins. Remove one of them.`
     : `${quoted(entry.key)} is also defined on ${where}, ${outcome}.`;
   return {
-    ...faultAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'duplicate-key', message),
+    ...diagnosticAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'duplicate-key', message),
     key: entry.key,
-    related: { ...placeOf(winner), message: 'This one wins.' },
+    related: { ...locationOf(winner), message: 'This one wins.' },
   };
 }

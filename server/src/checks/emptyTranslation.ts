@@ -1,6 +1,6 @@
 import type { Consequence } from '../games/game';
 import type { Entry } from '../keys/entry';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor } from '../workspace/queries/lookup';
@@ -9,7 +9,7 @@ const MAX_WORDS_IN_AFFIX = 4;
 
 const CALLER_COPES: Consequence = { severity: 'info', effect: 'the player sees what is used when this key is missing' };
 
-export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Diagnostic> {
   for (const entry of file.entries) {
     if (entry.value || mod.catalog.isBeaten(entry)) continue;
     const hidesText = hidesBaseText(mod, entry);
@@ -18,7 +18,7 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Fault> {
 
     const advice = hidesText ? 'Translate it, or remove the entry to fall back to English.' : 'Give it a text.';
     const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${consequence.effect}. ${advice}`;
-    yield { ...faultAt(entry.valueSpan, consequence.severity, 'empty-translation', message), key: entry.key };
+    yield { ...diagnosticAt(entry.valueSpan, consequence.severity, 'empty-translation', message), key: entry.key };
   }
 }
 

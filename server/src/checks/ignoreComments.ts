@@ -1,7 +1,7 @@
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { nodeAt } from '../syntax/tree';
 import { getOrAdd } from '../text/collections';
-import { CODES, type Fault, isCode } from '../text/fault';
+import { CODES, type Diagnostic, isCode } from '../text/diagnostic';
 import { lineNumberAt, startsLine } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { type Span, textOf } from '../text/span';
@@ -19,8 +19,8 @@ interface Silence {
   readonly lines: readonly number[];
 }
 
-export function withoutIgnored(mod: Mod, file: SourceFile, faults: Fault[]): Fault[] {
-  if (faults.length === 0 || !file.text.includes(MARK)) return faults;
+export function withoutIgnored(mod: Mod, file: SourceFile, diagnostics: Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length === 0 || !file.text.includes(MARK)) return diagnostics;
   const tree = mod.files.get(file.path) === 'code' ? undefined : treeOf(mod.game, file);
   const codesByLine = new Map<number, Set<string>>();
   for (const comment of (tree ?? scanCSharp(file.text)).comments) {
@@ -28,15 +28,15 @@ export function withoutIgnored(mod: Mod, file: SourceFile, faults: Fault[]): Fau
     for (const line of lines) for (const code of codes) getOrAdd(codesByLine, line, () => new Set<string>()).add(code);
   }
   // No comment can stand inside a text of several lines, so a fault there counts as on the line of its name too.
-  const startsOf = ({ start }: Fault): number[] => {
+  const startsOf = ({ start }: Diagnostic): number[] => {
     const node = tree?.root && nodeAt(tree.root, start);
     return node?.type === 'string' ? [start, (node.parent?.type === 'property' ? node.parent : node).offset] : [start];
   };
-  const isSilenced = (fault: Fault): boolean =>
-    [EVERY_LINE, ...startsOf(fault).map((start) => lineNumberAt(file, start))].some((line) =>
-      codesByLine.get(line)?.has(fault.code),
+  const isSilenced = (diagnostic: Diagnostic): boolean =>
+    [EVERY_LINE, ...startsOf(diagnostic).map((start) => lineNumberAt(file, start))].some((line) =>
+      codesByLine.get(line)?.has(diagnostic.code),
     );
-  return faults.filter((fault) => !isSilenced(fault));
+  return diagnostics.filter((diagnostic) => !isSilenced(diagnostic));
 }
 
 /** A comment silences its own line and, if it stands alone, the next. */

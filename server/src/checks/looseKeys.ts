@@ -4,8 +4,8 @@ import type { Reference } from '../keys/reference';
 import { outlineOf } from '../syntax/csharp/outline/outline';
 import { getOrAdd } from '../text/collections';
 import { editFile, replaceSpan } from '../text/edit';
-import { type Fault, faultAt } from '../text/fault';
-import { lazy, perObject } from '../text/memo';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
+import { lazy, memoizeWeak } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import { didYouMean, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
@@ -17,17 +17,17 @@ const KEY_CHARACTERS = /^[\p{L}\d_.:-]+$/u;
 /** A file with more such strings holds names of another kind. */
 const MAX_FINDINGS = 50;
 
-export function looseKeys(mod: Mod, file: SourceFile): Fault[] {
-  if (mod.files.get(file.path) !== 'code' || !mod.hasIntactBase) return [];
-  const followed = lazy(() => startsOfSlotsAmong(mod.references.all).get(file.path));
-  const faults: Fault[] = [];
+export function looseKeys(mod: Mod, file: SourceFile): Diagnostic[] {
+  if (mod.files.get(file.path) !== 'code' || mod.hasSyntaxErrorInBase) return [];
+  const followed = lazy(() => rangeStartsAmong(mod.references.all).get(file.path));
+  const diagnostics: Diagnostic[] = [];
   for (const { text, start } of outlineOf(file).strings()) {
     if (!looksLikeOwnKey(mod, text) || isKeyOrStartOfOne(mod, text) || followed()?.has(start)) continue;
-    const fault = faultOf(mod, file, text, start);
-    if (fault) faults.push(fault);
-    if (faults.length === MAX_FINDINGS) break;
+    const diagnostic = diagnosticOf(mod, file, text, start);
+    if (diagnostic) diagnostics.push(diagnostic);
+    if (diagnostics.length === MAX_FINDINGS) break;
   }
-  return faults;
+  return diagnostics;
 }
 
 /** One word alone may be anything. */
@@ -43,14 +43,14 @@ function isKeyOrStartOfOne({ catalog, game }: Mod, text: string): boolean {
 }
 
 /** By the path of their file. */
-const startsOfSlotsAmong = perObject((references: readonly Reference[]) => {
+const rangeStartsAmong = memoizeWeak((references: readonly Reference[]) => {
   const starts = new Map<string, Set<number>>();
-  for (const { slots } of references)
-    for (const { path, start } of slots) getOrAdd(starts, path, () => new Set()).add(start);
+  for (const { editableRanges } of references)
+    for (const { path, start } of editableRanges) getOrAdd(starts, path, () => new Set()).add(start);
   return starts;
 });
 
-function faultOf(mod: Mod, file: SourceFile, key: string, start: number): Fault | undefined {
+function diagnosticOf(mod: Mod, file: SourceFile, key: string, start: number): Diagnostic | undefined {
   const { game } = mod;
   const span = { start, end: start + key.length };
   const problem = `${quoted(key)} is not defined in ${game.baseTitle}, so whatever looks it up finds no text.`;
@@ -60,8 +60,8 @@ function faultOf(mod: Mod, file: SourceFile, key: string, start: number): Fault 
   const meant = lookalikeOf(mod, key, (other) => onlyKeysLookSo || !isLookedUp(mod, other));
   if (meant === undefined) {
     const message = problem + didYouMean(onlyKeysLookSo ? nearestKey(mod, key) : undefined);
-    return onlyKeysLookSo ? { ...faultAt(span, 'info', 'undefined-key', message), key } : undefined;
+    return onlyKeysLookSo ? { ...diagnosticAt(span, 'info', 'undefined-key', message), key } : undefined;
   }
   const fixes = [{ title: `Change to ${quoted(meant)}`, changes: [editFile(file.path, [replaceSpan(span, meant)])] }];
-  return { ...faultAt(span, 'warning', 'undefined-key', problem + didYouMean(meant)), key, fixes };
+  return { ...diagnosticAt(span, 'warning', 'undefined-key', problem + didYouMean(meant)), key, fixes };
 }

@@ -1,7 +1,7 @@
 import type { Entry } from '../keys/entry';
 import { literalKeyOf } from '../keys/pattern';
 import type { Reference } from '../keys/reference';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { headOf } from '../text/span';
 import { counted, listed, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
@@ -20,17 +20,17 @@ import { entryFor, translationFor } from '../workspace/queries/lookup';
 import { isMarkedButDiffers } from '../workspace/queries/untranslated';
 
 /** One fault for a whole file, with a count. */
-export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
+export function* missingInFile(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const head = headOf(file.source.text);
   if (file === mod.baseFiles[0]) {
     for (const locale of absentLocales(mod)) {
       yield {
-        ...faultAt(head, 'warning', 'missing-translation', `${locale} is a required locale, but it has no lang file.`),
+        ...diagnosticAt(head, 'warning', 'missing-translation', `${locale} is a required locale, but it has no lang file.`),
         locale,
       };
     }
   }
-  if (!needsTranslation(mod, file.locale) || !mod.hasIntactBase || !isIntact(mod, file.locale)) return;
+  if (!needsTranslation(mod, file.locale) || mod.hasSyntaxErrorInBase || hasSyntaxError(mod, file.locale)) return;
 
   const missing = untranslatedIn(mod, file.locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
@@ -42,13 +42,13 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Fault> {
     marked.length > 0 && `${file.locale} has ${counted(marked.length, 'text')} still marked TODO: ${keysOf(marked)}.`,
   ];
   const message = sentences.filter(Boolean).join(' ');
-  yield faultAt(head, isRequired(mod, file.locale) ? 'warning' : 'info', 'missing-translation', message);
+  yield diagnosticAt(head, isRequired(mod, file.locale) ? 'warning' : 'info', 'missing-translation', message);
 }
 
 /** One fault for each reference, naming the locales. */
-export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Fault> {
+export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Diagnostic> {
   const { baseLocale } = mod.game;
-  const locales = translatedLocalesOf(mod).filter((it) => isIntact(mod, it));
+  const locales = translatedLocalesOf(mod).filter((locale) => !hasSyntaxError(mod, locale));
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
     const { wildcards, fallsBack } = reference.lookup;
@@ -73,12 +73,12 @@ export function* missingAtReferences(mod: Mod, references: readonly Reference[])
       marked.length > 0 && `${quoted(key)} is still marked TODO in ${listed(marked)}.`,
     ];
     const message = sentences.filter(Boolean).join(' ');
-    yield { ...faultAt(reference, severity, 'missing-translation', message), key };
+    yield { ...diagnosticAt(reference, severity, 'missing-translation', message), key };
   }
 }
 
-const isIntact = (mod: Mod, locale: string): boolean =>
-  mod.langFiles.every((file) => file.locale !== locale || file.isIntact);
+const hasSyntaxError = (mod: Mod, locale: string): boolean =>
+  mod.langFiles.some((file) => file.locale === locale && file.hasSyntaxError);
 
 /** Whether the player sees English there cannot be told. */
 function isOnlyMarked(mod: Mod, key: string, locale: string): boolean {

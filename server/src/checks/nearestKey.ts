@@ -2,7 +2,7 @@ import { nearest } from '../text/nearest';
 import type { Mod } from '../workspace/mod';
 
 /** The search costs a pass over all keys, and a file with more misses than this is out of date rather than mistyped. */
-export const MOST_MISSES_WITH_SUGGESTIONS = 50;
+export const MAX_MISSES_WITH_SUGGESTIONS = 50;
 
 /** The base key that `key` is most likely a mistyping of. */
 export function nearestKey(mod: Mod, key: string, accepts: (key: string) => boolean = () => true): string | undefined {

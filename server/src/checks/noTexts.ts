@@ -1,5 +1,5 @@
 import type { Reference } from '../keys/reference';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import type { Mod } from '../workspace/mod';
@@ -7,15 +7,15 @@ import { hasTarget } from '../workspace/queries/lookup';
 import { othersCompiling } from '../workspace/sharedCode';
 
 /** For the manifest of a mod that seems to have texts or to need some, while none was found. */
-export function noTextsFound(mod: Mod, manifest: SourceFile): Fault[] {
-  const { textSearch, strays } = mod.layout;
+export function noTextsFound(mod: Mod, manifest: SourceFile): Diagnostic[] {
+  const { textSearch, unloadedFiles } = mod.layout;
   // A file that does not load has been told why.
-  if (!textSearch || strays.length > 0) return [];
+  if (!textSearch || unloadedFiles.length > 0) return [];
   if (textSearch.clue === undefined && !mod.references.all.some((reference) => needsOwnText(mod, reference))) return [];
 
   const reason = textSearch.clue ?? 'It looks keys up, so put its texts there.';
   const message = `Modlang found no texts of this mod in ${textSearch.place}, and so has checked none. ${reason}`;
-  return [faultAt(headOf(manifest.text), 'info', 'limit', message)];
+  return [diagnosticAt(headOf(manifest.text), 'info', 'limit', message)];
 }
 
 function needsOwnText(mod: Mod, reference: Reference): boolean {

@@ -1,19 +1,19 @@
 import { type Entry, isNamedAsComment } from '../keys/entry';
 import { PLAIN_LOOKUP } from '../keys/reference';
 import { groupBy } from '../text/collections';
-import { type Fault, faultAt } from '../text/fault';
-import { perObject } from '../text/memo';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
+import { memoizeWeak } from '../text/memo';
 import { didYouMean, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { entryFor, hasTarget, isLookedUp, isRegistered, ownerOf } from '../workspace/queries/lookup';
-import { MOST_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
+import { MAX_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
 import { isSurelySlip, lookalikeOf } from './undefinedKey/lookalikes';
 
-export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Diagnostic> {
   if (file.locale === mod.game.baseLocale) return;
   const orphans = file.entries.filter((entry) => isOrphan(mod, entry));
-  const suggests = orphans.length <= MOST_MISSES_WITH_SUGGESTIONS;
+  const suggests = orphans.length <= MAX_MISSES_WITH_SUGGESTIONS;
   for (const orphan of orphans) yield { ...explain(mod, orphan, suggests), key: orphan.key };
 }
 
@@ -23,17 +23,17 @@ function isOrphan(mod: Mod, entry: Entry): boolean {
   return !isRegistered(mod, entry.key) && mod.references.naming(entry.key).length === 0;
 }
 
-function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Fault {
+function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Diagnostic {
   const { baseTitle } = mod.game;
   const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, locale);
   const meant = suggests ? surelyMeantBy(mod, key, isUntranslated) : undefined;
   if (meant !== undefined && !isLookedUp(mod, key)) {
     const message = `${baseTitle} has no ${quoted(key)}, so players see the text of ${quoted(meant)} untranslated.${didYouMean(meant)}`;
-    return faultAt(nameSpan, 'warning', 'orphan-translation', message);
+    return diagnosticAt(nameSpan, 'warning', 'orphan-translation', message);
   }
   const suggestion = suggests ? nearestKey(mod, key, isUntranslated) : undefined;
   const message = `${baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
-  return faultAt(nameSpan, 'info', 'orphan-translation', message);
+  return diagnosticAt(nameSpan, 'info', 'orphan-translation', message);
 }
 
 /** The base key that differs in one letter, or only in how its words are joined. */
@@ -45,7 +45,7 @@ function surelyMeantBy(mod: Mod, key: string, accepts: (base: string) => boolean
 /** Separators between digits stay, as `1.12` and `11.2` are two keys. */
 const lettersOf = (key: string): string => key.toLowerCase().replace(/(?<!\d)[-._ ]|[-._ ](?!\d)/g, '');
 
-const keysByLetters = perObject((entries: readonly Entry[]) =>
+const keysByLetters = memoizeWeak((entries: readonly Entry[]) =>
   groupBy(
     entries.map(({ key }) => key),
     lettersOf,

@@ -1,21 +1,21 @@
-import { type Entry, placeOf } from '../keys/entry';
-import { type Fault, faultAt } from '../text/fault';
+import { type Entry, locationOf } from '../keys/entry';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { shadowOf } from '../workspace/queries/lookup';
-import { describePlace } from '../workspace/queries/places';
+import { describeLocation } from '../workspace/queries/locations';
 
-export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Fault> {
+export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Diagnostic> {
   for (const entry of mod.catalog.wildcards(file.locale)) {
     const winner = entry.path === file.path ? shadowOf(mod, entry) : undefined;
     if (winner) yield shadowed(mod, entry, winner);
   }
 }
 
-function shadowed(mod: Mod, entry: Entry, winner: Entry): Fault {
+function shadowed(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
   const isOwn = mod.files.has(winner.path);
-  const place = isOwn ? `on ${describePlace(mod, placeOf(winner), entry.path)}` : 'of the base game';
+  const place = isOwn ? `on ${describeLocation(mod, locationOf(winner), entry.path)}` : 'of the base game';
   // The mod may have given a wildcard of the base game a new text.
   const { value } = mod.catalog.exact(winner.key, winner.locale) ?? winner;
   const isHarmless = entry.value === value;
@@ -24,9 +24,9 @@ function shadowed(mod: Mod, entry: Entry, winner: Entry): Fault {
     : `The player sees ${quoted(value ?? '')}. ${remedyFor(entry, winner, isOwn)}`;
   const message = `This never applies: ${quoted(winner.name)} ${place} matches first. ${advice}`;
   return {
-    ...faultAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'shadowed-wildcard', message),
+    ...diagnosticAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'shadowed-wildcard', message),
     key: entry.key,
-    related: { ...placeOf(winner), message: 'This one wins.' },
+    related: { ...locationOf(winner), message: 'This one wins.' },
   };
 }
 

@@ -1,11 +1,11 @@
-import { placeOf } from '../keys/entry';
-import { type Fault, faultAt } from '../text/fault';
+import { locationOf } from '../keys/entry';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { describeChange } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { outdatedBaseOf, reviewOf } from '../workspace/queries/review';
 
-export function* staleTranslations(mod: Mod, file: LangFile): Generator<Fault> {
+export function* staleTranslations(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const review = reviewOf(mod);
   for (const entry of review ? file.entries : []) {
     const before = outdatedBaseOf(mod, entry, review);
@@ -13,9 +13,9 @@ export function* staleTranslations(mod: Mod, file: LangFile): Generator<Fault> {
     if (before === undefined || !base) continue;
     const message = `The English text has changed since this was translated: ${describeChange(before, base.value ?? '')}. Edit the translation, or accept it.`;
     yield {
-      ...faultAt(entry.nameSpan, 'info', 'stale-translation', message),
+      ...diagnosticAt(entry.nameSpan, 'info', 'stale-translation', message),
       key: entry.key,
-      related: { ...placeOf(base), message: 'The English text now.' },
+      related: { ...locationOf(base), message: 'The English text now.' },
     };
   }
 }

@@ -1,53 +1,53 @@
 import type { Entry } from '../keys/entry';
 import { editFile, replaceSpan } from '../text/edit';
-import type { Fault } from '../text/fault';
+import type { Diagnostic } from '../text/diagnostic';
 import { onSameLine } from '../text/lines';
 import { lazy } from '../text/memo';
 import { mapSpan, type OffsetMap } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { entryFor, modsInView } from '../workspace/queries/lookup';
-import { isMentioned } from '../workspace/queries/looseStrings';
+import { entryFor, visibleMods } from '../workspace/queries/lookup';
+import { isMentioned } from '../workspace/queries/unmatchedLiterals';
 import { afterHandling } from './handledTexts';
-import { MOST_MISSES_WITH_SUGGESTIONS } from './nearestKey';
+import { MAX_MISSES_WITH_SUGGESTIONS } from './nearestKey';
 
 /** Placeholders and markup by the game's rules, with offsets into the entry's text. */
-export function faultsOfText(mod: Mod, entry: Entry, suggests = true): Fault[] {
+export function diagnosticsOfText(mod: Mod, entry: Entry, suggests = true): Diagnostic[] {
   const { game } = mod;
   const { key, value, locale } = entry;
   if (!value) return [];
   const own = lazy(() => mod.references.reaching(key));
-  const faults = game.checkText({
+  const diagnostics = game.checkText({
     mod,
     entry,
     text: value,
     suggests,
     base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
     references: (other) => (other === undefined ? own() : mod.references.reaching(other)),
-    isMentioned: () => modsInView(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
+    isMentioned: () => visibleMods(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });
-  return faults.length === 0 ? faults : afterHandling(faults, value, own(), mod);
+  return diagnostics.length === 0 ? diagnostics : afterHandling(diagnostics, value, own(), mod);
 }
 
-export function* textFaults(mod: Mod, file: LangFile): Generator<Fault> {
+export function* textDiagnostics(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const { game } = mod;
   let count = 0;
   for (const entry of file.entries) {
     const { key, valueSpan } = entry;
     let offsetOf: OffsetMap | undefined;
-    for (const fault of faultsOfText(mod, entry, count < MOST_MISSES_WITH_SUGGESTIONS)) {
+    for (const diagnostic of diagnosticsOfText(mod, entry, count < MAX_MISSES_WITH_SUGGESTIONS)) {
       count++;
-      const span = mapSpan(fault, (offsetOf ??= game.notation.offsetsIn(file.source.text, valueSpan)));
+      const span = mapSpan(diagnostic, (offsetOf ??= game.fileFormat.offsetsIn(file.source.text, valueSpan)));
       // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
       const isFarFromName =
-        fault.code === 'placeholder-mismatch' && !onSameLine(file.source.text, entry.nameSpan.start, span.start);
-      const { correction } = fault;
+        diagnostic.code === 'placeholder-mismatch' && !onSameLine(file.source.text, entry.nameSpan.start, span.start);
+      const { correction } = diagnostic;
       const fixes =
         correction === undefined
           ? []
           : [{ title: `Change to ${correction}`, changes: [editFile(file.path, [replaceSpan(span, correction)])] }];
       yield {
-        ...fault,
+        ...diagnostic,
         key,
         fixes,
         ...(isFarFromName ? { ...entry.nameSpan, related: { path: file.path, ...span, message: 'Here.' } } : span),

@@ -29,13 +29,13 @@ function fieldsOf(text: string, errors: ParseError[] = []): { version?: unknown;
   return (parse(text, errors, { allowTrailingComma: true }) ?? {}) as object;
 }
 
-function identityOf({ file, fault }: Finding, baseline: string): string {
+function identityOf({ file, diagnostic }: Finding, baseline: string): string {
   const folder = parentOf(normalizePath(resolve(baseline)));
-  const marked = isHead(fault) ? '' : excerpt(withPlainLineEnds(textOf(file.text, fault)), 80);
+  const marked = isHead(diagnostic) ? '' : excerpt(withPlainLineEnds(textOf(file.text, diagnostic)), 80);
   return JSON.stringify([
     posix.relative(`/${folder}`, `/${file.path}`),
-    fault.code,
-    fault.key ?? fault.locale ?? '',
+    diagnostic.code,
+    diagnostic.key ?? diagnostic.locale ?? '',
     marked,
   ]);
 }

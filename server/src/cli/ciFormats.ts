@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
 import { unique } from '../text/collections';
-import type { Code, Severity } from '../text/fault';
+import type { Code, Severity } from '../text/diagnostic';
 import { positionAt } from '../text/lines';
 import type { Finding } from './report';
 import { RULE_DESCRIPTIONS } from './ruleDescriptions';
@@ -20,7 +20,7 @@ export interface PlainFinding {
   readonly locale: string | undefined;
 }
 
-export function toPlain({ file, fault: { start, end, severity, code, message, key, locale } }: Finding): PlainFinding {
+export function toPlain({ file, diagnostic: { start, end, severity, code, message, key, locale } }: Finding): PlainFinding {
   const [from, to] = [positionAt(file, start), positionAt(file, end)];
   return {
     file: shownPath(file.path),

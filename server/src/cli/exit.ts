@@ -1,4 +1,4 @@
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 
 export const Exit = {
   Fine: 0,
@@ -17,6 +17,6 @@ export function refusingAsBadInput<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Refusal ? new BadInput(error.message) : error;
+    throw error instanceof EditRefusedError ? new BadInput(error.message) : error;
   }
 }

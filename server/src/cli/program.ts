@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { GAMES } from '../games';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { buildCommand, type BuildOptions } from './commands/build';
 import { checkCommand, type CheckOptions } from './commands/check';
 import { convertCommand, type ConvertOptions } from './commands/convert';
@@ -151,8 +151,8 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.Fine : Exit.BadInput;
-    if (!(error instanceof Refusal || error instanceof BadInput)) throw error;
+    if (!(error instanceof EditRefusedError || error instanceof BadInput)) throw error;
     complain(error.message);
-    return error instanceof Refusal ? Exit.Findings : Exit.BadInput;
+    return error instanceof EditRefusedError ? Exit.Findings : Exit.BadInput;
   }
 }

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { type Fault, SEVERITIES, type Severity } from '../text/fault';
+import { type Diagnostic, SEVERITIES, type Severity } from '../text/diagnostic';
 import { lineEndAt, lineStartAt, positionAt } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { isHead } from '../text/span';
@@ -9,7 +9,7 @@ import { colors, printable, shownPath } from './terminal';
 
 export interface Finding {
   readonly file: SourceFile;
-  readonly fault: Fault;
+  readonly diagnostic: Diagnostic;
 }
 
 const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: string) => string }> = {
@@ -21,14 +21,14 @@ const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: s
 
 /** Lang files have lines of thousands of characters. */
 const CONTEXT = 40;
-const LONGEST_MARK = 60;
+const MAX_MARK_LENGTH = 60;
 const MAX_NAMED_MODS = 3;
 
 export function report(findings: readonly Finding[], mods: readonly Mod[], withHints: boolean): string {
-  const shown = findings.filter(({ fault }) => withHints || fault.severity !== 'hint');
+  const shown = findings.filter(({ diagnostic }) => withHints || diagnostic.severity !== 'hint');
   const aside = shown.length < findings.length ? ' Use --hints to list the hints.' : '';
   const counts = SEVERITIES.flatMap((severity) => {
-    const count = findings.filter(({ fault }) => fault.severity === severity).length;
+    const count = findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
     return count > 0 ? STYLES[severity].paint(counted(count, STYLES[severity].noun)) : [];
   });
   return [
@@ -43,29 +43,29 @@ function asideOnTexts(mods: readonly Mod[]): string {
   return names.length === 0 ? '' : ` No texts were found in ${listed(names, MAX_NAMED_MODS)}.`;
 }
 
-function describe({ file, fault }: Finding): string {
-  const { line, character } = positionAt(file, fault.start);
-  const { paint } = STYLES[fault.severity];
+function describe({ file, diagnostic }: Finding): string {
+  const { line, character } = positionAt(file, diagnostic.start);
+  const { paint } = STYLES[diagnostic.severity];
   const place = colors.bold(`${printable(shownPath(file.path))}:${line + 1}:${character + 1}`);
-  const heading = `${place} ${paint(fault.severity)} ${colors.dim(fault.code)}\n  ${printable(fault.message)}`;
-  return isHead(fault) ? heading : `${heading}\n${sourceExcerpt(file.text, fault, String(line + 1), paint)}`;
+  const heading = `${place} ${paint(diagnostic.severity)} ${colors.dim(diagnostic.code)}\n  ${printable(diagnostic.message)}`;
+  return isHead(diagnostic) ? heading : `${heading}\n${sourceExcerpt(file.text, diagnostic, String(line + 1), paint)}`;
 }
 
 function sourceExcerpt(
   text: string,
-  { start, end }: Fault,
+  { start, end }: Diagnostic,
   lineNumber: string,
   paint: (text: string) => string,
 ): string {
   // A whole file can be one line, so its ends are looked for only as far as could be shown.
   const nearby = Math.max(0, start - CONTEXT - 1);
-  const around = text.slice(nearby, start + LONGEST_MARK + CONTEXT + 1);
+  const around = text.slice(nearby, start + MAX_MARK_LENGTH + CONTEXT + 1);
   const [lineStart, lineEnd] = [
     nearby + lineStartAt(around, start - nearby),
     nearby + lineEndAt(around, start - nearby),
   ];
   const from = Math.max(lineStart, start - CONTEXT);
-  const markEnd = Math.min(end, lineEnd, start + LONGEST_MARK);
+  const markEnd = Math.min(end, lineEnd, start + MAX_MARK_LENGTH);
   const to = Math.min(lineEnd, markEnd + CONTEXT);
 
   const before = (from > lineStart ? '…' : '') + printable(text.slice(from, start)).trimStart();

@@ -1,4 +1,4 @@
-import type { Code } from '../text/fault';
+import type { Code } from '../text/diagnostic';
 
 export interface RuleDescription {
   readonly title: string;

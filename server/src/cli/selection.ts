@@ -8,7 +8,7 @@ import { lineNumberAt } from '../text/lines';
 import { isWithin, normalizePath } from '../text/paths';
 import { listed } from '../text/wording';
 import { readConfigFile } from '../workspace/config';
-import { homeOf } from '../workspace/discovery';
+import { modFolderOf } from '../workspace/discovery';
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
 import { BadInput } from './exit';
@@ -33,7 +33,7 @@ export class Selection {
 
     // Going on without the user's settings would give results that they did not ask for.
     for (const file of this.workspace.configFiles) {
-      const error = readConfigFile(file).faults.find(({ severity }) => severity === 'error');
+      const error = readConfigFile(file).diagnostics.find(({ severity }) => severity === 'error');
       if (error) throw new BadInput(`${shownPath(file.path)}:${lineNumberAt(file, error.start)}: ${error.message}`);
     }
     if (this.mods.length === 0) {
@@ -65,7 +65,7 @@ export class Selection {
   modsByFile(): Map<string, Mod> {
     const mods = new Map<string, Mod>();
     for (const mod of this.mods) {
-      const isNamed = this.includes(homeOf(mod.layout));
+      const isNamed = this.includes(modFolderOf(mod.layout));
       for (const path of mod.files.keys()) if (!mods.has(path) && (isNamed || this.includes(path))) mods.set(path, mod);
     }
     return mods;

@@ -1,5 +1,5 @@
 import type { Reference } from '../keys/reference';
-import { type Fault, faultAt } from '../text/fault';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import { headOf } from '../text/span';
 import { Evaluator } from './evaluator';
@@ -11,11 +11,11 @@ import { filterForApi, mayPassOnParameter } from './lookups/parameterUse';
 import { patternsOf, referencesOf } from './lookups/references';
 import type { KeyFinder } from './lookups/route';
 import { Wrappers } from './lookups/wrappers';
-import { Footprint } from './program/footprint';
+import { ReadSet } from './program/readSet';
 import { NameQuery } from './program/nameQuery';
 import type { Program } from './program/program';
 import type { Use } from './program/scope';
-import { type CodeRules, type FileContent, mergeContents, NO_CONTENT } from './rules';
+import { type CodeRules, type FileFacts, mergeFacts, NO_FACTS } from './rules';
 import { Budget } from './values/budget';
 
 /** Work grows no faster than the code: each file has these steps, and as many more as it has characters. */
@@ -47,17 +47,17 @@ export class CodeReader {
     this.wrappers = new Wrappers(program, { names, keysAt, mayBeInWrapper }, this.evaluatorFor(length));
   }
 
-  read(file: SourceFile): FileContent {
-    const named = this.rules.namedIn?.(file) ?? NO_CONTENT;
-    const footprint = new Footprint();
-    const uses = this.program.notingIn(footprint).usesIn(file, this.wrappers.names);
+  read(file: SourceFile): FileFacts {
+    const named = this.rules.namedIn?.(file) ?? NO_FACTS;
+    const readSet = new ReadSet();
+    const uses = this.program.notingIn(readSet).usesIn(file, this.wrappers.names);
     if (uses.length === 0) return named;
 
     const evaluator = this.evaluatorFor(file.text.length);
     const references = uses.flatMap((use) => this.referencesAt(use, evaluator));
-    const faults: Fault[] = evaluator.budget.isSpent ? [faultAt(headOf(file.text), 'info', 'limit', TOO_TANGLED)] : [];
-    const content = mergeContents([{ references, faults }, named]);
-    return footprint.isEmpty ? content : { ...content, footprint };
+    const diagnostics: Diagnostic[] = evaluator.budget.isSpent ? [diagnosticAt(headOf(file.text), 'info', 'limit', TOO_TANGLED)] : [];
+    const content = mergeFacts([{ references, diagnostics }, named]);
+    return readSet.isEmpty ? content : { ...content, readSet };
   }
 
   /** The most used first. */
@@ -70,7 +70,7 @@ export class CodeReader {
 
   /** Undefined if the literal is proved to be nothing but a key. */
   otherUseOf(literal: Literal): OtherUse | undefined {
-    return otherUseOf(literal, this.program.notingIn(new Footprint()), this.keysAt, this.evaluatorFor(0));
+    return otherUseOf(literal, this.program.notingIn(new ReadSet()), this.keysAt, this.evaluatorFor(0));
   }
 
   private evaluatorFor(textLength: number): Evaluator {

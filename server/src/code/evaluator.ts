@@ -6,12 +6,12 @@ import {
   HOLE,
   holeFor,
   only,
-  type Outcome,
-  type Outcomes,
+  type StringValue,
+  type StringValues,
   outcomesOfPatterns,
   patternOfPieces,
-  type Piece,
-} from './outcome';
+  type StringPart,
+} from './stringValue';
 import type { MemberScope } from './program/scope';
 import { Budget } from './values/budget';
 import { type Frame, type Located, unknownIn, type Value, Visits } from './values/frame';
@@ -20,7 +20,7 @@ import { Searches } from './values/searches';
 import { standardValueOf } from './values/standardStrings';
 
 /** The value of a name or call that belongs to a game's API, if the game knows it. */
-export type BuiltIns = (expression: Name | Call, frame: Frame, evaluator: Evaluator) => Outcomes | undefined;
+export type BuiltIns = (expression: Name | Call, frame: Frame, evaluator: Evaluator) => StringValues | undefined;
 
 /** Texts that are built from themselves can double in length at each step. */
 const MAX_PIECES = 40;
@@ -58,8 +58,8 @@ export class Evaluator {
   }
 
   /** The texts that an expression can give. None for `null`. */
-  evaluate(expression: Expression, frame: Frame): Outcomes {
-    const find = (): Outcomes => this.originsOf(expression, frame).flatMap((origin) => this.outcomesOf(origin));
+  evaluate(expression: Expression, frame: Frame): StringValues {
+    const find = (): StringValues => this.originsOf(expression, frame).flatMap((origin) => this.outcomesOf(origin));
     const outcomes = this.unlessCyclic({ expression, frame }, find, HOLE);
     const isTooMuch = outcomes.length > MAX_OUTCOMES || outcomes.some(({ pieces }) => pieces.length > MAX_PIECES);
     this.budget.spend(outcomes.length);
@@ -73,7 +73,7 @@ export class Evaluator {
   }
 
   /** The value that a member is declared with, whether or not an heir overrides it. */
-  declaredValueOf(scope: MemberScope): Outcomes {
+  declaredValueOf(scope: MemberScope): StringValues {
     const { results } = bodyOf(scope);
     return results.length > 0 ? results.flatMap((result) => this.evaluate(result, scope)) : HOLE;
   }
@@ -86,17 +86,17 @@ export class Evaluator {
     return answer;
   }
 
-  private outcomesOf(origin: Value): Outcomes {
+  private outcomesOf(origin: Value): StringValues {
     const outcomes = this.madeBy(origin);
     const { givenAt, argument, isUnsure } = origin;
     if (!givenAt && !argument && !isUnsure) return outcomes;
-    return outcomes.map(({ pieces, isSure }): Outcome => ({
+    return outcomes.map(({ pieces, isSure }): StringValue => ({
       pieces: pieces.map((piece) => arrivingAs(origin, piece)),
       isSure: isSure && !isUnsure,
     }));
   }
 
-  private madeBy(origin: Value): Outcomes {
+  private madeBy(origin: Value): StringValues {
     const { expression, frame, parameter } = origin;
     switch (expression.kind) {
       case 'text':
@@ -123,7 +123,7 @@ function patternOfUnreadable(text: string): KeyPattern {
 }
 
 /** A piece of a value has come the way of the whole, unless it came from a wrapper's caller. */
-function arrivingAs(whole: Value, piece: Piece): Piece {
+function arrivingAs(whole: Value, piece: StringPart): StringPart {
   if (piece.argument) return piece;
   const isStored = piece.isStored === true || whole.isStored;
   const { text, typed, parameter } = piece;
@@ -131,7 +131,7 @@ function arrivingAs(whole: Value, piece: Piece): Piece {
 }
 
 /** In `name ?? ""` the empty text only guards against null, and the hole covers it anyway. */
-function withoutEmptyFallback(outcomes: Outcomes): Outcomes {
+function withoutEmptyFallback(outcomes: StringValues): StringValues {
   if (outcomes.length <= 1) return outcomes;
   const hasHole = outcomes.some(({ pieces }) => pieces.length > 0 && pieces.every(({ text }) => text === undefined));
   return hasHole ? outcomes.filter(({ pieces }) => pieces.some(({ text }) => text !== '')) : outcomes;

@@ -1,10 +1,10 @@
 import type { KeyPattern } from '../keys/pattern';
 import type { Arguments, Flaw, Lookup, Reference } from '../keys/reference';
 import type { Expression } from '../syntax/csharp/expression';
-import type { Fault } from '../text/fault';
+import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import type { BuiltIns, Evaluator } from './evaluator';
-import type { Footprint } from './program/footprint';
+import type { ReadSet } from './program/readSet';
 import type { NameQuery } from './program/nameQuery';
 import type { Use } from './program/scope';
 import type { Fate, Stop } from './texts/fate';
@@ -23,7 +23,7 @@ export interface CodeRules {
   qualify(passed: KeyPattern): KeyPattern;
   readonly builtIns?: BuiltIns;
   /** References that are made by a name or an attribute rather than by a call. */
-  namedIn?(file: SourceFile): FileContent;
+  namedIn?(file: SourceFile): FileFacts;
 }
 
 /** A use of the game's API. Inside a wrapper it knows what the caller has passed. */
@@ -65,18 +65,18 @@ export interface Fill {
 }
 
 /** What is found in a file of code or data. */
-export interface FileContent {
+export interface FileFacts {
   /** Some may lie in other files, where the keys are given that this one looks up. */
   readonly references: readonly Reference[];
-  readonly faults: readonly Fault[];
+  readonly diagnostics: readonly Diagnostic[];
   /** What the work on a file of code has asked about other files. */
-  readonly footprint?: Footprint;
+  readonly readSet?: ReadSet;
 }
 
-export const NO_CONTENT: FileContent = { references: [], faults: [] };
+export const NO_FACTS: FileFacts = { references: [], diagnostics: [] };
 
-export function mergeContents(contents: readonly FileContent[]): FileContent {
-  const filled = contents.filter(({ references, faults }) => references.length + faults.length > 0);
-  if (filled.length <= 1) return filled[0] ?? NO_CONTENT;
-  return { references: filled.flatMap(({ references }) => references), faults: filled.flatMap(({ faults }) => faults) };
+export function mergeFacts(contents: readonly FileFacts[]): FileFacts {
+  const filled = contents.filter(({ references, diagnostics }) => references.length + diagnostics.length > 0);
+  if (filled.length <= 1) return filled[0] ?? NO_FACTS;
+  return { references: filled.flatMap(({ references }) => references), diagnostics: filled.flatMap(({ diagnostics }) => diagnostics) };
 }

@@ -1,4 +1,4 @@
-import { editFile, editsBetween, type FileChange, Refusal } from '../text/edit';
+import { editFile, editsBetween, type FileChange, EditRefusedError } from '../text/edit';
 import { nameOf } from '../text/paths';
 import type { Span } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
@@ -22,7 +22,7 @@ export const canNest = (mod: Mod, file: LangFile): boolean => nestsInPlace(mod, 
 
 export function convert(mod: Mod, file: LangFile, direction: Direction, selection?: Span): Conversion {
   if (direction === 'nest' && !canNest(mod, file))
-    throw new Refusal(`${mod.game.title} cannot read nested lang files.`);
+    throw new EditRefusedError(`${mod.game.title} cannot read nested lang files.`);
   if (direction === 'flatten' && isSource(file) && !selection)
     return { ...dissolveSource(mod, file), path: file.output };
   const text = reshape(mod, file, direction, selection);
@@ -39,17 +39,17 @@ export function convert(mod: Mod, file: LangFile, direction: Direction, selectio
 /** Puts the entries of a translation in the order of the base files. */
 export function reorder(mod: Mod, path: string): FileChange[] {
   const file = mod.langFile(path);
-  if (!file || file.locale === mod.game.baseLocale) throw new Refusal('Open a translation file first.');
+  if (!file || file.locale === mod.game.baseLocale) throw new EditRefusedError('Open a translation file first.');
   const edits = editsBetween(file.source.text, reshape(mod, file, 'order'));
-  if (edits.length === 0) throw new Refusal(`${nameOf(path)} is in that order already.`);
+  if (edits.length === 0) throw new EditRefusedError(`${nameOf(path)} is in that order already.`);
   return [editFile(path, edits)];
 }
 
 /** A loader for nested files can be stricter about values than the one for flat files. */
 function refuseIfLoadsLess({ game }: Mod, file: LangFile, text: string): void {
-  const { entries, loaded, faults } = game.readLangFile({ ...file.source, text }, file, 'loads');
+  const { entries, loaded, diagnostics } = game.readLangFile({ ...file.source, text }, file, 'loads');
   const lost = entries[loaded.length];
   if (lost && loaded.length < file.loaded.length) {
-    throw new Refusal(`Nested, ${nameOf(file.path)} would fail at "${lost.name}". ${faults[0]?.message ?? ''}`);
+    throw new EditRefusedError(`Nested, ${nameOf(file.path)} would fail at "${lost.name}". ${diagnostics[0]?.message ?? ''}`);
   }
 }

@@ -1,8 +1,8 @@
 import type { Game } from '../games/game';
-import type { Notation } from '../syntax/notation';
+import type { FileFormat } from '../syntax/fileFormat';
 import { endOf, type Member, membersOf, type Node, type Tree } from '../syntax/tree';
 import { countBefore } from '../text/collections';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { indentAt, lineBreakOf, onSameLine, positionAt, startsLine } from '../text/lines';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
@@ -11,13 +11,13 @@ import { treeOf } from '../workspace/langFile';
 
 export function refuseAt(file: SourceFile, offset: number, reason: string): never {
   const { line, character } = positionAt(file, offset);
-  throw new Refusal(`${nameOf(file.path)}, line ${line + 1}, column ${character + 1}: ${reason}`);
+  throw new EditRefusedError(`${nameOf(file.path)}, line ${line + 1}, column ${character + 1}: ${reason}`);
 }
 
 /** A lang file that is about to be edited: its tree, and the layout that edits must follow. */
 export class Document {
   readonly text: string;
-  readonly notation: Notation;
+  readonly fileFormat: FileFormat;
   readonly root: Node;
   readonly lineBreak: string;
   private readonly tree: Tree;
@@ -25,13 +25,13 @@ export class Document {
   /** Refuses a file that an edit could damage. */
   constructor(game: Game, file: SourceFile, tree = treeOf(game, file)) {
     this.text = file.text;
-    this.notation = game.notation;
+    this.fileFormat = game.fileFormat;
     this.tree = tree;
     this.lineBreak = lineBreakOf(file.text);
 
     const { root, error } = this.tree;
     if (file.encoding.isLossy)
-      throw new Refusal(`${nameOf(file.path)} is not valid UTF-8, so rewriting it would lose characters.`);
+      throw new EditRefusedError(`${nameOf(file.path)} is not valid UTF-8, so rewriting it would lose characters.`);
     if (error) refuseAt(file, error.start, error.message);
     if (root?.type !== 'object') refuseAt(file, 0, 'A lang file must be one object.');
     this.root = root;
@@ -42,7 +42,7 @@ export class Document {
       ? membersOf(this.root).find(({ value }) => value?.children?.length)?.value
       : this.root;
     const first = object?.children?.[0];
-    return first && startsLine(this.text, first.offset) ? indentAt(this.text, first.offset) : this.notation.indentUnit;
+    return first && startsLine(this.text, first.offset) ? indentAt(this.text, first.offset) : this.fileFormat.indentUnit;
   }
 
   /** The indentation of an object's members. */

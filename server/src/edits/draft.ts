@@ -1,11 +1,11 @@
 import type { LangFileRole } from '../games/layout';
-import { applyEdits, editFile, type FileChange, Refusal, type TextEdit } from '../text/edit';
+import { applyEdits, editFile, type FileChange, EditRefusedError, type TextEdit } from '../text/edit';
 import { editsByLine } from '../text/editsByLine';
 import { nameOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { LangFile } from '../workspace/langFile';
 import { Mod } from '../workspace/mod';
-import { modsInView } from '../workspace/queries/lookup';
+import { visibleMods } from '../workspace/queries/lookup';
 import { treeWithUntranslated } from '../workspace/queries/untranslated';
 import { Document } from './document';
 
@@ -38,7 +38,7 @@ export class Draft {
 
   langFile(path: string): LangFile {
     const file = this.mod.langFile(path);
-    if (!file) throw new Refusal(`${nameOf(path)} is not a lang file of this mod.`);
+    if (!file) throw new EditRefusedError(`${nameOf(path)} is not a lang file of this mod.`);
     return file;
   }
 
@@ -52,7 +52,7 @@ export class Draft {
     const file = this.read(path);
     if (!file || edits.length === 0) return;
     if (file.encoding.isLossy)
-      throw new Refusal(`${nameOf(path)} is not valid UTF-8, so rewriting it would lose characters.`);
+      throw new EditRefusedError(`${nameOf(path)} is not valid UTF-8, so rewriting it would lose characters.`);
     this.files.set(path, {
       file: { ...file, text: applyEdits(file.text, edits) },
       onlyEdits: this.files.has(path) ? undefined : edits,
@@ -61,7 +61,7 @@ export class Draft {
   }
 
   addLangFile(role: LangFileRole, text: string): void {
-    if (this.read(role.path)) throw new Refusal(`${nameOf(role.path)} exists already.`);
+    if (this.read(role.path)) throw new EditRefusedError(`${nameOf(role.path)} exists already.`);
     this.files.set(role.path, { file: { path: role.path, text, encoding: PLAIN_UTF8 }, onlyEdits: undefined });
     this.deleted.delete(role.path);
     this.roles = [...this.roles, role];
@@ -96,7 +96,7 @@ export class Draft {
 
   private fork(): Mod[] {
     const read = (path: string): SourceFile | undefined => this.read(path);
-    const forks: Mod[] = modsInView(this.original).map((mod, index) => {
+    const forks: Mod[] = visibleMods(this.original).map((mod, index) => {
       if (mod.isBaseGame) return mod;
       const layout = index === 0 ? { ...mod.layout, langFiles: this.roles } : mod.layout;
       return new Mod(mod.game, layout, mod.config, { read, readSaved: read, resources: mod.resources }, () =>

@@ -3,7 +3,7 @@
 import type { Entry } from '../keys/entry';
 import { type Member, memberAt, membersOf, type Node, spanOf } from '../syntax/tree';
 import { getOrAdd, groupBy } from '../text/collections';
-import { Refusal, replaceSpan, type TextEdit } from '../text/edit';
+import { EditRefusedError, replaceSpan, type TextEdit } from '../text/edit';
 import { indentAt } from '../text/lines';
 import { nameOf } from '../text/paths';
 import { quoted } from '../text/wording';
@@ -11,7 +11,7 @@ import { type LangFile, nameIn, tableOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { type Document, refuseAt } from './document';
 import type { Draft } from './draft';
-import { homeOf } from './homes';
+import { modFolderOf } from './homes';
 import { marked, removeMark } from './marks';
 import { insertMembers, type NewMember, restFor, setValue, writeMember } from './members';
 import { nearestRelative, placeIn } from './placement';
@@ -28,12 +28,12 @@ export interface NewText {
 export function setTexts(draft: Draft, locale: string, texts: readonly NewText[]): void {
   for (const [path, inFile] of groupBy(
     texts,
-    ({ key }) => draft.mod.catalog.exact(key, locale)?.path ?? homeOf(draft, key, locale).path,
+    ({ key }) => draft.mod.catalog.exact(key, locale)?.path ?? modFolderOf(draft, key, locale).path,
   )) {
     const file = draft.langFile(path);
     const document = draft.open(path);
     const existing = tableOf(draft.mod.game, file.entries);
-    const entryOf = ({ key }: NewText): Entry | undefined => existing.get(draft.mod.game.keys.fold(key));
+    const entryOf = ({ key }: NewText): Entry | undefined => existing.get(draft.mod.game.keys.normalize(key));
 
     const changes = inFile.flatMap((it) => {
       const entry = entryOf(it);
@@ -80,7 +80,7 @@ function additions(mod: Mod, document: Document, file: LangFile, texts: readonly
     const { object, label } = placeIn(document.root, name, game.nesting);
     const plain = { label, rest: restFor(document, text) };
     const member = isPlaceholder ? marked(document, plain) : plain;
-    const commentedOut = game.notation.commentedName && membersOf(object).find((it) => it.name === label && !it.value);
+    const commentedOut = game.fileFormat.commentedName && membersOf(object).find((it) => it.name === label && !it.value);
     if (commentedOut) {
       const indent = indentAt(document.text, commentedOut.node.offset);
       edits.push(replaceSpan(spanOf(commentedOut.node), writeMember(document, member, indent, undefined, '')));
@@ -124,16 +124,16 @@ function confirm(draft: Draft, before: LangFile, intended: readonly (readonly [s
   const values = (file: LangFile): Map<string, string | null> =>
     new Map([...tableOf(game, file.entries)].map(([key, { value }]) => [key, value]));
   const [wanted, actual] = [
-    new Map([...values(before), ...intended.map(([key, text]) => [game.keys.fold(key), text] as const)]),
+    new Map([...values(before), ...intended.map(([key, text]) => [game.keys.normalize(key), text] as const)]),
     values(after),
   ];
   const wrong = [...wanted.keys(), ...actual.keys()].find((key) => wanted.get(key) !== actual.get(key));
   if (wrong !== undefined)
-    throw new Refusal(
+    throw new EditRefusedError(
       `${quoted(wrong)} cannot be written into ${nameOf(before.path)} so that the game reads it as meant.`,
     );
 
   const isError = ({ severity }: { severity: string }): boolean => severity === 'error';
-  const error = before.faults.some(isError) ? undefined : after.faults.find(isError);
+  const error = before.diagnostics.some(isError) ? undefined : after.diagnostics.find(isError);
   if (error) refuseAt(after.source, error.start, error.message);
 }

@@ -1,6 +1,6 @@
 // Which file an entry belongs in.
 
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { lineBreakOf } from '../text/lines';
 import { quoted } from '../text/wording';
 import { type LangFile, nameIn } from '../workspace/langFile';
@@ -9,7 +9,7 @@ import type { Draft } from './draft';
 import { sharedLength } from './placement';
 
 /** The file of a locale in which a key belongs. A translation file that is missing is made. */
-export function homeOf(draft: Draft, key: string, locale: string): LangFile {
+export function modFolderOf(draft: Draft, key: string, locale: string): LangFile {
   const { game, catalog, langFiles } = draft.mod;
   const able = langFiles.filter((file) => file.locale === locale && nameIn(game, file, key) !== undefined);
   const base =
@@ -23,10 +23,10 @@ export function homeOf(draft: Draft, key: string, locale: string): LangFile {
     able.find(({ group }) => group === base?.group) ??
     (able.length > 1 ? able.toSorted((a, b) => closeness(b) - closeness(a)) : able)[0];
   if (home) return home;
-  if (!base) throw new Refusal(`No ${locale} file of this mod can hold ${quoted(key)}.`);
+  if (!base) throw new EditRefusedError(`No ${locale} file of this mod can hold ${quoted(key)}.`);
 
   const role = twinOf(draft.mod, base, locale);
-  draft.addLangFile(role, game.notation.comma ? `{}${lineBreakOf(base.source.text)}` : '');
+  draft.addLangFile(role, game.fileFormat.comma ? `{}${lineBreakOf(base.source.text)}` : '');
   return draft.langFile(role.path);
 }
 

@@ -2,18 +2,18 @@ import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';
 import { nodeAt } from '../syntax/tree';
 import { editFile, type FileChange, insertAt } from '../text/edit';
-import type { Fault } from '../text/fault';
+import type { Diagnostic } from '../text/diagnostic';
 import { indentAt, lineBreakOf, lineStartAt, startsLine } from '../text/lines';
 import type { SourceFile } from '../text/sourceFile';
 import { treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 
-export const ignoreInFile = ({ path, text }: SourceFile, { code }: Fault): FileChange[] => [
+export const ignoreInFile = ({ path, text }: SourceFile, { code }: Diagnostic): FileChange[] => [
   editFile(path, [insertAt(0, `// modlang-ignore-file ${code}${lineBreakOf(text)}`)]),
 ];
 
 /** None where the comment would land inside a string. */
-export function ignoreOnLine(mod: Mod, file: SourceFile, { code, start }: Fault): FileChange[] {
+export function ignoreOnLine(mod: Mod, file: SourceFile, { code, start }: Diagnostic): FileChange[] {
   const { path, text } = file;
   const offset = mod.files.get(path) === 'code' ? startOfCodeLine(text, start) : startOfValueAt(mod, file, start);
   if (offset === undefined) return [];

@@ -1,5 +1,5 @@
 import { memberAt } from '../syntax/tree';
-import { applyEdits, type FileChange, Refusal } from '../text/edit';
+import { applyEdits, type FileChange, EditRefusedError } from '../text/edit';
 import { listed, quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
@@ -15,8 +15,8 @@ export function localeFor({ game, locales }: Mod, typed: string): string {
   const known = [...locales, ...game.locales].find((locale) => locale.toLowerCase() === code);
   const locale = known ?? (game.takesOtherLocales && /^[a-z]{2,3}(-[a-z\d]+)*$/.test(code) ? code : undefined);
   if (locale === undefined)
-    throw new Refusal(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.locales)}.`);
-  if (locale === game.baseLocale) throw new Refusal(`${locale} is the language that is translated from.`);
+    throw new EditRefusedError(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.locales)}.`);
+  if (locale === game.baseLocale) throw new EditRefusedError(`${locale} is the language that is translated from.`);
   return locale;
 }
 
@@ -24,8 +24,8 @@ export function localeFor({ game, locales }: Mod, typed: string): string {
 export function addLanguage(mod: Mod, typed: string): FileChange[] {
   const { baseFiles } = mod;
   const locale = localeFor(mod, typed);
-  if (mod.locales.includes(locale)) throw new Refusal(`This mod has ${locale} already.`);
-  if (baseFiles.length === 0) throw new Refusal('This mod has no English text to translate.');
+  if (mod.locales.includes(locale)) throw new EditRefusedError(`This mod has ${locale} already.`);
+  if (baseFiles.length === 0) throw new EditRefusedError('This mod has no English text to translate.');
 
   const draft = new Draft(mod);
   for (const file of baseFiles) {
@@ -73,7 +73,7 @@ export function removeLeftoverMarks(mod: Mod, file: LangFile): FileChange[] {
 
 export function setText(mod: Mod, key: string, locale: string, text: string): FileChange[] {
   if (text === '' && locale !== mod.game.baseLocale)
-    throw new Refusal('An empty translation would hide the English text. Remove the entry instead.');
+    throw new EditRefusedError('An empty translation would hide the English text. Remove the entry instead.');
   const draft = new Draft(mod);
   setTexts(draft, locale, [{ key, text }]);
   return draft.changes();

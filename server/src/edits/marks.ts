@@ -12,7 +12,7 @@ import type { Document } from './document';
 import type { NewMember } from './members';
 
 /** Where values need no quotes, a comment beside one would be part of it. */
-const goesAbove = ({ notation }: Document): boolean => notation.comma === '';
+const goesAbove = ({ fileFormat }: Document): boolean => fileFormat.comma === '';
 
 export const marked = (document: Document, member: NewMember): NewMember =>
   goesAbove(document) ? { ...member, above: [`# ${OWN_MARK}`] } : { ...member, trailing: ` // ${OWN_MARK}` };
@@ -36,13 +36,13 @@ const isBare = (mark: string): boolean => new RegExp(`^\\W*(${OWN_MARK}|TODO)\\W
 
 /** The entries that someone may have translated by hand without removing the mark. */
 export const leftoverMarksIn = (mod: Mod, file: LangFile): Entry[] =>
-  [...todoMarksIn(mod.game.notation, file)]
+  [...todoMarksIn(mod.game.fileFormat, file)]
     .filter(([entry, mark]) => isBare(textOf(file.source.text, mark)) && isMarkedButDiffers(mod, entry))
     .map(([entry]) => entry);
 
 export function removeMark(document: Document, file: LangFile, entry: Entry): TextEdit[] {
   const { text } = document;
-  const mark = todoMarksIn(document.notation, file).get(entry);
+  const mark = todoMarksIn(document.fileFormat, file).get(entry);
   if (!mark || !isBare(textOf(text, mark))) return [];
   const lineEnd = lineEndAt(text, mark.end);
   if (startsLine(text, mark.start) && text.slice(mark.end, lineEnd).trim() === '') {

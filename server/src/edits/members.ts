@@ -23,27 +23,27 @@ export const sourceOf = ({ text }: Document, node: Node | undefined): string | u
   node && textOf(text, spanOf(node));
 
 export function restFor(document: Document, value: string | null): NewMember['rest'] {
-  const { notation, lineBreak } = document;
+  const { fileFormat, lineBreak } = document;
   return (indent, like) => {
     if (value === null) return ': null';
     const inner = indent + document.indentUnit;
-    const block = value.includes('\n') ? notation.writeBlock?.(value, inner, lineBreak) : undefined;
-    return block === undefined ? `: ${notation.writeText(value, like)}` : `:${lineBreak}${inner}${block}`;
+    const block = value.includes('\n') ? fileFormat.writeBlock?.(value, inner, lineBreak) : undefined;
+    return block === undefined ? `: ${fileFormat.writeText(value, like)}` : `:${lineBreak}${inner}${block}`;
   };
 }
 
 export function setValue(document: Document, span: Span, value: string | null): TextEdit {
-  const { text, notation, lineBreak } = document;
+  const { text, fileFormat, lineBreak } = document;
   if (value === null) return replaceSpan(span, 'null');
   const block = startsLine(text, span.start)
-    ? notation.writeBlock?.(value, indentAt(text, span.start), lineBreak)
+    ? fileFormat.writeBlock?.(value, indentAt(text, span.start), lineBreak)
     : undefined;
   if (block !== undefined && (value.includes('\n') || !onSameLine(text, span.start, span.end)))
     return replaceSpan(span, block);
   // A value without quotes would swallow whatever follows it on its line.
   const like = textOf(text, span);
   const isFollowed = text.slice(span.end, lineEndAt(text, span.end)).trim() !== '';
-  return replaceSpan(span, notation.writeText(value, isFollowed && !like.startsWith("'") ? '"' : like));
+  return replaceSpan(span, fileFormat.writeText(value, isFollowed && !like.startsWith("'") ? '"' : like));
 }
 
 /** The lines of a member, without the indentation of the first. */
@@ -54,7 +54,7 @@ export function writeMember(
   model: Member | undefined,
   comma: string,
 ): string {
-  const name = document.notation.writeName(member.label, member.like ?? sourceOf(document, model?.nameNode));
+  const name = document.fileFormat.writeName(member.label, member.like ?? sourceOf(document, model?.nameNode));
   const like =
     model?.value?.type === 'string' && onSameLine(document.text, model.node.offset, endOf(model.node))
       ? sourceOf(document, model.value)
@@ -70,14 +70,14 @@ export function insertMembers(
   previous: Member | undefined,
   added: readonly NewMember[],
 ): TextEdit[] {
-  const { text, notation, lineBreak } = document;
+  const { text, fileFormat, lineBreak } = document;
   const [first] = object.children ?? [];
   const indent = document.indentInside(object);
   const lacksComma = previous !== undefined && document.commaAfter(previous) === undefined;
   const model = previous ?? (first && membersOf(object)[0]);
   const lines = added.map((member, index) => {
     const isLast = index === added.length - 1 && (lacksComma || !first);
-    return indent + writeMember(document, member, indent, model, isLast ? '' : notation.comma);
+    return indent + writeMember(document, member, indent, model, isLast ? '' : fileFormat.comma);
   });
 
   if (object.isBraceless && !previous) {
@@ -90,7 +90,7 @@ export function insertMembers(
   const following = text.slice(offset, lineEndAt(text, offset)).trim();
   const tail = following === '' ? '' : lineBreak + (following.startsWith('}') ? indentAt(text, object.offset) : indent);
   return [
-    ...(lacksComma && notation.comma ? [insertAt(endOf(previous.node), notation.comma)] : []),
+    ...(lacksComma && fileFormat.comma ? [insertAt(endOf(previous.node), fileFormat.comma)] : []),
     insertAt(offset, lineBreak + lines.join(lineBreak) + tail),
   ];
 }

@@ -74,7 +74,7 @@ function innerPairIn(object: Node | undefined): [Block, Block] | undefined {
 }
 
 function joining(document: Document, lost: Block, winner: Block): TextEdit[] {
-  const { text, lineBreak, notation } = document;
+  const { text, lineBreak, fileFormat } = document;
   const { node, value: from } = lost;
   const into = winner.value;
 
@@ -91,12 +91,12 @@ function joining(document: Document, lost: Block, winner: Block): TextEdit[] {
   const needsComma = last && membersOf(into).length > 0 && document.commaAfter(last) === undefined;
   const cut = last ? endOf(last.node) : from.offset + 1;
   const inside =
-    text.slice(from.offset + 1, cut) + (needsComma ? notation.comma : '') + text.slice(cut, endOf(from) - 1);
+    text.slice(from.offset + 1, cut) + (needsComma ? fileFormat.comma : '') + text.slice(cut, endOf(from) - 1);
 
   const offset = document.endOfLine(into, undefined);
   const isLineOver = text.slice(offset, lineEndAt(text, offset)).trim() === '';
   // What follows a `//`, or an Hjson text without quotes, needs a line of its own.
-  const needsLines = isLineOver || comments !== '' || notation.comma === '' || inside.includes('\n');
+  const needsLines = isLineOver || comments !== '' || fileFormat.comma === '' || inside.includes('\n');
   const members = needsLines && !/^[ \t]*\r?\n/.test(inside) ? newLine + inside.trimStart() : inside;
   const tail = needsLines && !isLineOver ? newLine : '';
   const removal = removeMember(document, lost, [...above, ...around, ...document.commentsIn(spanOf(from))]);

@@ -1,7 +1,7 @@
 import type { NestingRules } from '../games/game';
 import { type Member, membersOf, namesAbove, type Node } from '../syntax/tree';
 import { groupBy } from '../text/collections';
-import { perObject } from '../text/memo';
+import { memoizeWeak } from '../text/memo';
 
 /** Where in a file an entry of some name belongs. */
 export interface Placement {
@@ -16,7 +16,7 @@ export const prefixOf = (object: Node, { separator }: NestingRules): string =>
     .join('');
 
 /** The members that are objects, by name. */
-const objectsIn = perObject((object: Node) =>
+const objectsIn = memoizeWeak((object: Node) =>
   groupBy(
     membersOf(object).filter(({ value }) => value?.type === 'object'),
     ({ name }) => name,

@@ -3,17 +3,17 @@
 import type { Entry } from '../keys/entry';
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';
-import { applyEdits, type FileChange, Refusal, type TextEdit } from '../text/edit';
-import type { Fault } from '../text/fault';
+import { applyEdits, type FileChange, EditRefusedError, type TextEdit } from '../text/edit';
+import type { Diagnostic } from '../text/diagnostic';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import { quoted } from '../text/wording';
 import { type LangFile, langFileOf, tableOf, treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { modsInView } from '../workspace/queries/lookup';
+import { visibleMods } from '../workspace/queries/lookup';
 
 /** A fix that can be made, but would leave things worse. */
-export class Harm extends Refusal {}
+export class Harm extends EditRefusedError {}
 
 /** Which texts a fix is meant to change or remove. */
 export type MayChange = (entry: Entry) => boolean;
@@ -22,7 +22,7 @@ export type MayChange = (entry: Entry) => boolean;
 export function readBack(mod: Mod, changes: readonly FileChange[], mayChange: MayChange): void {
   for (const change of changes) {
     if (change.kind !== 'edit') continue;
-    const owner = modsInView(mod).find((it) => it.files.has(change.path)) ?? mod;
+    const owner = visibleMods(mod).find((it) => it.files.has(change.path)) ?? mod;
     const before = owner.read(change.path);
     const harm = before && harmOf(owner, before, change.edits, mayChange);
     if (harm) throw new Harm(`This fix would ${harm}.`);
@@ -39,7 +39,7 @@ function harmOf(mod: Mod, before: SourceFile, edits: readonly TextEdit[], mayCha
   if (breaks) return `leave a syntax error in ${name}`;
 
   const file = mod.langFile(before.path);
-  return file?.isIntact ? harmToTexts(mod, file, after, mayChange) : undefined;
+  return file?.hasSyntaxError ? harmToTexts(mod, file, after, mayChange) : undefined;
 }
 
 /** The strings that are not closed and the brackets without a partner. */
@@ -72,7 +72,7 @@ function harmToTexts(mod: Mod, file: LangFile, source: SourceFile, mayChange: Ma
   for (const [key, entry] of tableOf(game, file.entries)) {
     if (texts.get(key)?.value !== entry.value && !mayChange(entry)) return `change the text of ${quoted(entry.key)}`;
   }
-  const isError = ({ severity }: Fault): boolean => severity === 'error';
-  const isDropped = !file.faults.some(isError) && after.faults.some(isError);
+  const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+  const isDropped = !file.diagnostics.some(isError) && after.diagnostics.some(isError);
   return isDropped ? `keep the game from loading all of ${nameOf(file.path)}` : undefined;
 }

@@ -49,7 +49,7 @@ export function cutMember(
   member: Member,
   label: string,
 ): { moved: NewMember; edits: TextEdit[]; comments: Span[] } {
-  const { text, notation, lineBreak } = document;
+  const { text, fileFormat, lineBreak } = document;
   const { node, nameNode } = member;
   const above = document.commentsAbove(member);
   const lineEnd = node.parent ? document.endOfLine(node.parent, member) : endOf(node);
@@ -61,7 +61,7 @@ export function cutMember(
     commentMark: text.slice(node.offset, nameNode.offset),
     above: above.map((comment) => textOf(text, comment)),
     trailing: beside.map((comment) => ` ${textOf(text, comment)}`).join(''),
-    rest: (indent) => notation.reindent?.(text, rest, indent + document.indentUnit, lineBreak) ?? textOf(text, rest),
+    rest: (indent) => fileFormat.reindent?.(text, rest, indent + document.indentUnit, lineBreak) ?? textOf(text, rest),
   };
   const comments = [...above, ...document.commentsIn(rest), ...beside];
   return { moved, edits: removeMember(document, member, comments), comments };

@@ -15,8 +15,8 @@ type Row = readonly [locale: string, key: string, reviewed: Reviewed];
 export function updateReview(mod: Mod, accepts: (entry: Entry) => boolean = () => false): FileChange[] {
   const { catalog, game, langFiles } = mod;
   const review = reviewOf(mod);
-  const broken = langFiles.find(({ isIntact }) => !isIntact);
-  if (broken?.faults[0]) refuseAt(broken.source, broken.faults[0].start, broken.faults[0].message);
+  const broken = langFiles.find(({ hasSyntaxError }) => hasSyntaxError);
+  if (broken?.diagnostics[0]) refuseAt(broken.source, broken.diagnostics[0].start, broken.diagnostics[0].message);
 
   const rows = mod.locales
     .filter((locale) => needsTranslation(mod, locale))
@@ -52,8 +52,8 @@ export function renameInReview(mod: Mod, newKeyOf: (key: string) => string | und
 /** One line for each translation, a locale's together, so that two people's work seldom meets in a merge. */
 function write(mod: Mod, rows: readonly Row[]): FileChange[] {
   const path = reviewPathOf(mod);
-  const [file, fault] = [mod.read(path), reviewOf(mod)?.fault];
-  if (file && fault) refuseAt(file, fault.start, fault.message);
+  const [file, diagnostic] = [mod.read(path), reviewOf(mod)?.diagnostic];
+  if (file && diagnostic) refuseAt(file, diagnostic.start, diagnostic.message);
 
   const fingerprints = new Map(
     [...new Set(rows.map(([, , { base }]) => base))].map((base) => [base, fingerprintOf(base)]),

@@ -1,6 +1,6 @@
 import type { Entry } from '../keys/entry';
 import { memberAt, membersOf } from '../syntax/tree';
-import { type FileChange, Refusal } from '../text/edit';
+import { type FileChange, EditRefusedError } from '../text/edit';
 import { quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
 import { Draft } from './draft';
@@ -25,8 +25,8 @@ export function moveAbove(mod: Mod, entry: Entry, other: Entry): FileChange[] {
     const previous = membersOf(object).findLast(({ node }) => node.offset < (anchor?.node.offset ?? 0));
     draft.edit(entry.path, [...edits, ...insertMembers(document, object, previous, [moved])]);
   }
-  const { entries, isIntact } = draft.langFile(entry.path);
-  if (!isIntact || differingKeys(game, mod.langFile(entry.path)?.entries ?? [], entries).length > 0)
-    throw new Refusal(`${quoted(entry.name)} cannot be moved safely.`);
+  const { entries, hasSyntaxError } = draft.langFile(entry.path);
+  if (hasSyntaxError || differingKeys(game, mod.langFile(entry.path)?.entries ?? [], entries).length > 0)
+    throw new EditRefusedError(`${quoted(entry.name)} cannot be moved safely.`);
   return draft.changes();
 }

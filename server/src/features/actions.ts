@@ -2,8 +2,8 @@ import { canNest, convert, nestsInPlace } from '../edits/conversion';
 import { extractionAt } from '../edits/extract';
 import { isSource } from '../edits/generated/comparison';
 import type { Direction } from '../edits/nesting/reshape';
-import { type FileChange, Refusal } from '../text/edit';
-import type { Fault } from '../text/fault';
+import { type FileChange, EditRefusedError } from '../text/edit';
+import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/span';
 import { quoted } from '../text/wording';
 import type { LangFile } from '../workspace/langFile';
@@ -15,7 +15,7 @@ export interface Action {
   readonly title: string;
   readonly kind: 'quickfix' | 'refactor.extract.key' | `refactor.rewrite.${Direction}`;
   readonly scope?: Scope;
-  readonly fixes?: Fault;
+  readonly fixes?: Diagnostic;
   /** Worked out only when asked for. May throw a refusal. */
   changes(): readonly FileChange[];
 }
@@ -66,7 +66,7 @@ export function conversionChanges(
 ): FileChange[] {
   const changes = files.flatMap((file) => convert(mod, file, direction, selection).changes);
   if (changes.length > 0) return changes;
-  throw new Refusal(
+  throw new EditRefusedError(
     direction === 'nest' ? 'There are no more keys here that can safely be grouped.' : 'There is nothing nested here.',
   );
 }

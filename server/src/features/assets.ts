@@ -8,7 +8,7 @@ import type { Mod } from '../workspace/mod';
 import { valueAt, valuesIn } from '../workspace/queries/assets';
 import { code, plain } from './markdown';
 
-const LONGEST_TEXT = 600;
+const MAX_TEXT_LENGTH = 600;
 
 export function assetHoverAt(mod: Mod, path: string, offset: number): (Span & { markdown: string }) | undefined {
   const value = valueAt(mod, path, offset);
@@ -25,9 +25,9 @@ export function assetHoverAt(mod: Mod, path: string, offset: number): (Span & { 
   ];
   const paragraphs = [
     facts.filter(Boolean).join(' · '),
-    plain(schema.description ?? '', LONGEST_TEXT),
+    plain(schema.description ?? '', MAX_TEXT_LENGTH),
     figure ? ['```text', ...figure, '```'].join('\n') : '',
-    plain(text, LONGEST_TEXT),
+    plain(text, MAX_TEXT_LENGTH),
   ];
   return span && { ...span, markdown: paragraphs.filter(Boolean).join('\n\n') };
 }

@@ -1,13 +1,13 @@
-import { type Entry, placeOf } from '../keys/entry';
+import { type Entry, locationOf } from '../keys/entry';
 import { compareText, unique } from '../text/collections';
-import { distinctPlaces, type Place, type Span, spanOnly } from '../text/span';
+import { distinctLocations, type Location, type Span, spanOnly } from '../text/span';
 import type { Mod } from '../workspace/mod';
 import { entryFor, referencesTo, targetsOf } from '../workspace/queries/lookup';
 import { entryAt, referencesAt } from './subject';
 
 export interface Definitions {
   readonly origin: Span;
-  readonly targets: readonly Place[];
+  readonly targets: readonly Location[];
 }
 
 const inFileOrder = (a: Entry, b: Entry): number => compareText(a.path, b.path) || a.nameSpan.start - b.nameSpan.start;
@@ -17,18 +17,18 @@ export function definitionsAt(mod: Mod, path: string, offset: number): Definitio
   const subject = referencesAt(mod, path, offset);
   if (subject) {
     const entries = unique(subject.references.flatMap((reference) => targetsOf(mod, reference)));
-    return { origin: spanOnly(subject), targets: entries.sort(inFileOrder).map(placeOf) };
+    return { origin: spanOnly(subject), targets: entries.sort(inFileOrder).map(locationOf) };
   }
   const entry = entryAt(mod, path, offset);
   if (!entry) return undefined;
   const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.game.baseLocale);
   const impliers = target === entry ? impliersOf(mod, entry) : [];
-  return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [placeOf(target)] };
+  return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [locationOf(target)] };
 }
 
 /** A class whose name is computed fits many keys, so it counts only when no other fits. */
-function impliersOf(mod: Mod, entry: Entry): Place[] {
+function impliersOf(mod: Mod, entry: Entry): Location[] {
   const implied = referencesTo(mod, entry).filter(({ isImplied }) => isImplied);
   const exact = implied.filter((reference) => reference.key.length === 1);
-  return distinctPlaces(exact.length > 0 ? exact : implied);
+  return distinctLocations(exact.length > 0 ? exact : implied);
 }

@@ -17,6 +17,6 @@ function languageNeededBy({ game }: Mod, file: SourceFile): string | undefined {
     parse(file.text, errors, { disallowComments });
     return errors[0] !== undefined && (!error || errors[0].offset < error.start - 1);
   };
-  if (isMisjudged(false)) return game.notation.languageId;
+  if (isMisjudged(false)) return game.fileFormat.languageId;
   return isMisjudged(true) ? 'jsonc' : undefined;
 }

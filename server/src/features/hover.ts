@@ -1,12 +1,12 @@
-import { type Entry, placeOf } from '../keys/entry';
+import { type Entry, locationOf } from '../keys/entry';
 import { describePattern } from '../keys/pattern';
 import { type Lookup, PLAIN_LOOKUP, type Reference } from '../keys/reference';
 import { compareText, unique } from '../text/collections';
-import { type Place, type Span, spanOnly } from '../text/span';
+import { type Location, type Span, spanOnly } from '../text/span';
 import { counted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
 import { isTranslatable, needsTranslation } from '../workspace/queries/coverage';
-import { entryFor, modsInView, targetsOf, translationFor, wildcardEntry } from '../workspace/queries/lookup';
+import { entryFor, visibleMods, targetsOf, translationFor, wildcardEntry } from '../workspace/queries/lookup';
 import { assetHoverAt } from './assets';
 import { code, coloured, link, plain, table } from './markdown';
 import { entryAt, referencesAt } from './subject';
@@ -17,14 +17,14 @@ export interface Hover extends Span {
 
 /** Gives the addresses at which an editor opens a place, and edits a text if it can. */
 export interface Linker {
-  (place: Place): string;
+  (place: Location): string;
   readonly edit?: ((key: string, locale: string) => string) | undefined;
 }
 
-const LONGEST_BASE_TEXT = 600;
-const LONGEST_OTHER_TEXT = 160;
-const MOST_KEYS_IN_FULL = 3;
-const MOST_MATCHES = 15;
+const MAX_BASE_TEXT_LENGTH = 600;
+const MAX_OTHER_TEXT_LENGTH = 160;
+const MAX_KEYS_IN_FULL = 3;
+const MAX_MATCHES = 15;
 
 export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
   const subject = referencesAt(mod, path, offset);
@@ -47,7 +47,7 @@ function describeReferences(mod: Mod, references: readonly Reference[], linkTo: 
 
   const targets = new Map(references.flatMap((it) => targetsOf(mod, it).map((entry) => [entry, it.lookup])));
   const isNamed = references.every(({ key, isImplied }) => key.length === 1 || isImplied);
-  const isFew = targets.size <= (isNamed ? MOST_KEYS_IN_FULL : 1);
+  const isFew = targets.size <= (isNamed ? MAX_KEYS_IN_FULL : 1);
   if (targets.size === 0) return undefined;
   if (!isFew) return describeMatches([...targets.keys()], references, linkTo);
   return [...targets].flatMap(([{ key }, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []).join('\n\n---\n\n');
@@ -56,7 +56,7 @@ function describeReferences(mod: Mod, references: readonly Reference[], linkTo: 
 function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
   const { baseLocale } = mod.game;
   const base = entryFor(mod, key, baseLocale, lookup.wildcards);
-  const home = modsInView(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
+  const home = visibleMods(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
 
   const rows: [string, string][] = [];
   const lacking: string[] = [];
@@ -65,7 +65,7 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
       translationFor(mod, key, locale, lookup.wildcards) ??
       (base?.value && !isTranslatable(mod, base) ? base : undefined);
     const blocker = !entry && lookup.wildcards === 'block' ? wildcardEntry(mod, key, locale) : undefined;
-    const label = (it: Entry): string => link(plain(locale, 40), linkTo(placeOf(it)));
+    const label = (it: Entry): string => link(plain(locale, 40), linkTo(locationOf(it)));
     const editing = (text: string, edited = key): string | undefined =>
       linkTo.edit && link(text, linkTo.edit(edited, locale));
     if (entry)
@@ -87,7 +87,7 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
 
 function describeText(mod: Mod, entry: Entry, key: string, locale: string): string {
   const { game } = mod;
-  const most = locale === game.baseLocale ? LONGEST_BASE_TEXT : LONGEST_OTHER_TEXT;
+  const most = locale === game.baseLocale ? MAX_BASE_TEXT_LENGTH : MAX_OTHER_TEXT_LENGTH;
   const text = entry.value
     ? coloured(game.preview?.(entry, locale, mod) ?? [{ text: entry.value }], most)
     : `*empty: ${plain(game.explainBlank(entry).effect, most)}*`;
@@ -99,9 +99,9 @@ function describeMatches(matches: readonly Entry[], references: readonly Referen
   const entries = matches.toSorted((a, b) => compareText(a.key, b.key));
   const patterns = unique(references.map(({ key }) => code(describePattern(key))));
   const rows = entries
-    .slice(0, MOST_MATCHES)
-    .map((entry) => [link(plain(entry.key, 120), linkTo(placeOf(entry))), plain(entry.value ?? '', 80)] as const);
-  const rest = entries.length > MOST_MATCHES ? [`and ${entries.length - MOST_MATCHES} more`] : [];
+    .slice(0, MAX_MATCHES)
+    .map((entry) => [link(plain(entry.key, 120), linkTo(locationOf(entry))), plain(entry.value ?? '', 80)] as const);
+  const rest = entries.length > MAX_MATCHES ? [`and ${entries.length - MAX_MATCHES} more`] : [];
   return [
     `${patterns.length > 2 ? 'This' : patterns.join(' or ')} can be ${counted(entries.length, 'key')}`,
     table(rows),

@@ -11,7 +11,7 @@ export interface Hint {
   readonly text: string;
 }
 
-const LONGEST_HINT = 48;
+const MAX_HINT_LENGTH = 48;
 
 /** One preview language serves all games, so `de` means `de-DE` too. */
 function previewLocaleOf({ locales, game }: Mod, language: string): string {
@@ -50,7 +50,7 @@ export function hintsIn(mod: Mod, file: SourceFile, range: Span, language: strin
     return {
       offset: end + closer.length,
       text,
-      label: `${translation ? '' : `${locale}? `}${excerpt(text || '(empty)', LONGEST_HINT)}`,
+      label: `${translation ? '' : `${locale}? `}${excerpt(text || '(empty)', MAX_HINT_LENGTH)}`,
     };
   });
 }

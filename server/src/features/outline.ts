@@ -1,13 +1,13 @@
 import type { Game } from '../games/game';
 import { segmentsOf } from '../keys/trie';
-import { json } from '../syntax/json/notation';
+import { json } from '../syntax/json/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import { counted, excerpt } from '../text/wording';
 import { treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { notationOf } from './formatting';
+import { fileFormatOf } from './formatting';
 
 export interface Section extends Span {
   /** A run is neighbouring flat keys that share a prefix. */
@@ -18,7 +18,7 @@ export interface Section extends Span {
   readonly children: readonly Section[];
 }
 
-interface Named {
+interface KeyAtCursor {
   readonly member: Member;
   readonly segments: readonly string[];
 }
@@ -31,7 +31,7 @@ export function outlineOf(
 ): Section[] | undefined {
   if (mod?.hasLangShape(file.path)) return sectionsIn(mod.game, file);
   if (languageId !== json.languageId) return undefined;
-  return partsOf(notationOf(mod, file.path, languageId)?.parse(file.text).root);
+  return partsOf(fileFormatOf(mod, file.path, languageId)?.parse(file.text).root);
 }
 
 const CONTAINER_KINDS: Partial<Record<Node['type'], Section['kind']>> = { object: 'object', array: 'list' };
@@ -61,7 +61,7 @@ export function sectionsIn(game: Game, file: SourceFile): Section[] {
       .join('')
       .slice(from > 0 ? 1 : 0);
   const isSame = (a: string | undefined, b: string | undefined): boolean =>
-    a !== undefined && b !== undefined && game.keys.fold(a) === game.keys.fold(b);
+    a !== undefined && b !== undefined && game.keys.normalize(a) === game.keys.normalize(b);
 
   const sectionsOf = (members: readonly Member[]): Section[] =>
     runsAmong(
@@ -69,8 +69,8 @@ export function sectionsIn(game: Game, file: SourceFile): Section[] {
       0,
     );
 
-  function runsAmong(siblings: readonly Named[], depth: number): Section[] {
-    const runs: [Named, ...Named[]][] = [];
+  function runsAmong(siblings: readonly KeyAtCursor[], depth: number): Section[] {
+    const runs: [KeyAtCursor, ...KeyAtCursor[]][] = [];
     for (const named of siblings) {
       const run = runs.at(-1);
       if (run && isSame(run[0].segments[depth], named.segments[depth])) run.push(named);
@@ -79,7 +79,7 @@ export function sectionsIn(game: Game, file: SourceFile): Section[] {
     return runs.map((run) => (run.length > 1 ? runSection(run, depth) : memberSection(run[0], depth)));
   }
 
-  function runSection(run: readonly [Named, ...Named[]], depth: number): Section {
+  function runSection(run: readonly [KeyAtCursor, ...KeyAtCursor[]], depth: number): Section {
     const [{ member, segments }] = run;
     let shared = depth + 1;
     while (run.every((other) => isSame(other.segments[shared], segments[shared]))) shared++;
@@ -94,7 +94,7 @@ export function sectionsIn(game: Game, file: SourceFile): Section[] {
     };
   }
 
-  function memberSection({ member, segments }: Named, depth: number): Section {
+  function memberSection({ member, segments }: KeyAtCursor, depth: number): Section {
     const { node, nameNode, value } = member;
     const isObject = value?.type === 'object';
     return {

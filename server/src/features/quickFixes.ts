@@ -11,8 +11,8 @@ import { updateReview } from '../edits/review';
 import { moveAbove } from '../edits/wildcards';
 import type { Entry } from '../keys/entry';
 import { segmentsOf } from '../keys/trie';
-import { type FileChange, Refusal } from '../text/edit';
-import type { Code, Fault } from '../text/fault';
+import { type FileChange, EditRefusedError } from '../text/edit';
+import type { Code, Diagnostic } from '../text/diagnostic';
 import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import { isHead } from '../text/span';
@@ -28,11 +28,11 @@ interface Offer extends Pick<Action, 'title' | 'changes'> {
   /** By default, the text that the fault is about. */
   readonly mayChange?: MayChange;
 }
-type Offers = (mod: Mod, file: SourceFile, fault: Fault) => Offer[];
+type Offers = (mod: Mod, file: SourceFile, diagnostic: Diagnostic) => Offer[];
 
-const MOST_LOCALES_ONE_BY_ONE = 4;
+const MAX_LOCALES_ONE_BY_ONE = 4;
 
-const MOST_FAULTS_TRIED_AHEAD = 10;
+const MAX_DIAGNOSTICS_TRIED_AHEAD = 10;
 
 const NO_TEXT: MayChange = () => false;
 
@@ -60,7 +60,7 @@ const mergeWithWinner: Offers = (mod, { path }, { start }) => {
 
 const createKey: Offers = (mod, { path }, { key = '', start }) => {
   const reference = mod.referencesIn(path).find((it) => it.start === start && it.key[0] === key);
-  const owner = reference?.key.length === 1 && !reference.slots[0]?.nameFor ? ownerOf(mod, [key]) : undefined;
+  const owner = reference?.key.length === 1 && !reference.editableRanges[0]?.nameFor ? ownerOf(mod, [key]) : undefined;
   const home = owner?.isBaseGame ? mod : owner;
   if (!home?.baseFiles.some((file) => nameIn(home.game, file, key) !== undefined)) return [];
   const last = segmentsOf(key, mod.game.keys.separators).at(-1) ?? key;
@@ -94,7 +94,7 @@ const addTranslations: Offers = (mod, { path }, { key }) => {
   const lacking = translatedLocalesOf(mod).filter((it) => !translationFor(mod, key, it, 'ignore'));
   const choices =
     lacking.length > 1
-      ? [lacking, ...lacking.slice(0, MOST_LOCALES_ONE_BY_ONE).map((it) => [it])]
+      ? [lacking, ...lacking.slice(0, MAX_LOCALES_ONE_BY_ONE).map((it) => [it])]
       : lacking.map((it) => [it]);
   return choices.map((locales) => ({
     title: `Add to ${listed(locales, 4)}, marked TODO`,
@@ -136,7 +136,7 @@ const OFFERS: Partial<Record<Code, Offers>> = {
   },
 
   'unused-key'(mod, _, { key = '' }) {
-    const isSame = (entry: Entry): boolean => mod.game.keys.fold(entry.key) === mod.game.keys.fold(key);
+    const isSame = (entry: Entry): boolean => mod.game.keys.normalize(entry.key) === mod.game.keys.normalize(key);
     return [
       {
         title: `Remove ${quoted(key)} from all locales`,
@@ -176,8 +176,8 @@ const OFFERS: Partial<Record<Code, Offers>> = {
   },
 };
 
-function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
-  const { code } = fault;
+function waysToIgnore(mod: Mod, file: SourceFile, diagnostic: Diagnostic): Offer[] {
+  const { code } = diagnostic;
   if (
     code === 'syntax' ||
     code === 'encoding' ||
@@ -186,41 +186,41 @@ function waysToIgnore(mod: Mod, file: SourceFile, fault: Fault): Offer[] {
     mod.files.get(file.path) === 'output'
   )
     return [];
-  const onLine = isHead(fault) ? [] : ignoreOnLine(mod, file, fault);
+  const onLine = isHead(diagnostic) ? [] : ignoreOnLine(mod, file, diagnostic);
   return [
     ...(onLine.length > 0 ? [{ title: `Ignore ${code} on this line`, changes: () => onLine, mayChange: NO_TEXT }] : []),
-    { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, fault), mayChange: NO_TEXT },
+    { title: `Ignore ${code} in this file`, changes: () => ignoreInFile(file, diagnostic), mayChange: NO_TEXT },
   ];
 }
 
-function textsAbout(mod: Mod, { path }: SourceFile, { code, key, start }: Fault): MayChange {
+function textsAbout(mod: Mod, { path }: SourceFile, { code, key, start }: Diagnostic): MayChange {
   // Where the game reads a file otherwise than it was meant, mending that may change the texts around it.
   if (code === 'syntax') return () => true;
   const { keys } = mod.game;
-  const meant = [key, entryAt(mod, path, start)?.key].flatMap((it) => (it === undefined ? [] : keys.fold(it)));
-  return (entry) => meant.includes(keys.fold(entry.key));
+  const meant = [key, entryAt(mod, path, start)?.key].flatMap((it) => (it === undefined ? [] : keys.normalize(it)));
+  return (entry) => meant.includes(keys.normalize(entry.key));
 }
 
 /** Each reads its changes back, and refuses those that would do harm. */
-export function quickFixesFor(mod: Mod, file: SourceFile, fault: Fault): Action[] {
-  const ready = (fault.fixes ?? []).map(({ title, changes }): Offer => ({ title, changes: () => changes }));
-  const offers = [...ready, ...(OFFERS[fault.code]?.(mod, file, fault) ?? []), ...waysToIgnore(mod, file, fault)];
+export function quickFixesFor(mod: Mod, file: SourceFile, diagnostic: Diagnostic): Action[] {
+  const ready = (diagnostic.fixes ?? []).map(({ title, changes }): Offer => ({ title, changes: () => changes }));
+  const offers = [...ready, ...(OFFERS[diagnostic.code]?.(mod, file, diagnostic) ?? []), ...waysToIgnore(mod, file, diagnostic)];
   return offers.map((offer) => ({
     title: offer.title,
     kind: 'quickfix',
-    fixes: fault,
+    fixes: diagnostic,
     changes() {
       const changes = offer.changes();
-      readBack(mod, changes, offer.mayChange ?? textsAbout(mod, file, fault));
+      readBack(mod, changes, offer.mayChange ?? textsAbout(mod, file, diagnostic));
       return changes;
     },
   }));
 }
 
 /** The fixes worth offering. A selection may hold thousands of faults: past the first, a fix is read back when chosen. */
-export function harmlessFixesFor(mod: Mod, file: SourceFile, faults: readonly Fault[]): Action[] {
-  return faults.flatMap((fault, index) =>
-    quickFixesFor(mod, file, fault).filter((fix) => index >= MOST_FAULTS_TRIED_AHEAD || !doesHarm(fix)),
+export function harmlessFixesFor(mod: Mod, file: SourceFile, diagnostics: readonly Diagnostic[]): Action[] {
+  return diagnostics.flatMap((diagnostic, index) =>
+    quickFixesFor(mod, file, diagnostic).filter((fix) => index >= MAX_DIAGNOSTICS_TRIED_AHEAD || !doesHarm(fix)),
   );
 }
 
@@ -230,7 +230,7 @@ function doesHarm(fix: Action): boolean {
     fix.changes();
     return false;
   } catch (error) {
-    if (error instanceof Refusal) return error instanceof Harm;
+    if (error instanceof EditRefusedError) return error instanceof Harm;
     throw error;
   }
 }

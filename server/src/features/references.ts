@@ -1,14 +1,14 @@
-import { type Entry, placeOf } from '../keys/entry';
+import { type Entry, locationOf } from '../keys/entry';
 import { endOf, memberAt, namesAbove, spanOf } from '../syntax/tree';
 import { compareText, unique } from '../text/collections';
-import { distinctPlaces, type Place, type Span, spanOnly, touches } from '../text/span';
+import { distinctLocations, type Location, type Span, spanOnly, touches } from '../text/span';
 import { treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
-import { modsInView, referencesTo, targetsOf } from '../workspace/queries/lookup';
+import { visibleMods, referencesTo, targetsOf } from '../workspace/queries/lookup';
 import { entryAt, referencesAt } from './subject';
 
 /** The key or prefix that is named at a cursor. */
-export interface Named extends Span {
+export interface KeyAtCursor extends Span {
   readonly key: string;
   /** The cursor is on the name of an object, and `key` ends with a separator. */
   readonly isPrefix: boolean;
@@ -16,13 +16,13 @@ export interface Named extends Span {
   readonly home: Mod;
 }
 
-export function namedAt(mod: Mod, path: string, offset: number): Named | undefined {
+export function keyAt(mod: Mod, path: string, offset: number): KeyAtCursor | undefined {
   const subject = referencesAt(mod, path, offset);
   const [target, other] = unique(
     subject?.references.filter(({ key }) => key.length === 1).flatMap((it) => targetsOf(mod, it)) ?? [],
   );
   const entry = subject ? (other ? undefined : target) : entryAt(mod, path, offset);
-  const home = modsInView(mod).find(({ files }) => entry && files.has(entry.path));
+  const home = visibleMods(mod).find(({ files }) => entry && files.has(entry.path));
   if (entry && home) return { ...spanOnly(subject ?? entry.nameSpan), key: entry.key, isPrefix: false, home };
 
   const file = mod.langFile(path);
@@ -44,8 +44,8 @@ export function namedAt(mod: Mod, path: string, offset: number): Named | undefin
 }
 
 /** The uses of the keys at a cursor, and if asked their entries in every locale. */
-export function usesAt(mod: Mod, path: string, offset: number, withEntries: boolean): Place[] {
-  const named = namedAt(mod, path, offset);
+export function usesAt(mod: Mod, path: string, offset: number, withEntries: boolean): Location[] {
+  const named = keyAt(mod, path, offset);
   const { baseLocale } = mod.game;
   const entries: Entry[] = named
     ? named.home.locales.flatMap((locale) =>
@@ -61,7 +61,7 @@ export function usesAt(mod: Mod, path: string, offset: number, withEntries: bool
       .map((entry) => [entry.key, entry]),
   );
   const uses = [...oneForEachKey.values()].flatMap((entry) => referencesTo(mod, entry));
-  return distinctPlaces([...(withEntries ? entries.map(placeOf) : []), ...uses]).sort(
+  return distinctLocations([...(withEntries ? entries.map(locationOf) : []), ...uses]).sort(
     (a, b) => compareText(a.path, b.path) || a.start - b.start,
   );
 }

@@ -7,18 +7,18 @@ import type { Breakage } from '../edits/rename/leftovers';
 import type { Renaming } from '../edits/rename/mapping';
 import { groupBy } from '../text/collections';
 import type { FileChange } from '../text/edit';
-import { type Code, type Fault, isSerious } from '../text/fault';
+import { type Code, type Diagnostic, isSerious } from '../text/diagnostic';
 import { lineNumberAt } from '../text/lines';
-import { overlaps, type Place } from '../text/span';
+import { overlaps, type Location } from '../text/span';
 import type { Mod } from '../workspace/mod';
-import { modsInView } from '../workspace/queries/lookup';
+import { visibleMods } from '../workspace/queries/lookup';
 
 /** Saving brings the flat files and the review record up to date. */
 const PASSING_CODES: readonly Code[] = ['stale-output', 'stale-translation'];
 
 interface Finding {
   readonly path: string;
-  readonly fault: Fault;
+  readonly diagnostic: Diagnostic;
   /** What stays the same of it in a rename, which changes messages and moves entries, but no line of code or data. */
   readonly id: string;
 }
@@ -29,7 +29,7 @@ export function checkedRename(mod: Mod, renaming: Renaming): Rename {
   if (result.breakages.length > 0) return result;
 
   const breakages: Breakage[] = [];
-  for (const [index, before] of modsInView(mod).entries()) {
+  for (const [index, before] of visibleMods(mod).entries()) {
     const after = result.modsAfter[index];
     if (!after || before.isBaseGame) continue;
     const found = findingsIn(after, [...after.files.keys()]);
@@ -38,7 +38,7 @@ export function checkedRename(mod: Mod, renaming: Renaming): Rename {
     for (const finding of newAmong(found, new Draft(mod).mods[index] ?? before))
       breakages.push(asBreakage(finding, result.changes));
   }
-  const isBroken = (place: Place): boolean =>
+  const isBroken = (place: Location): boolean =>
     breakages.some((breakage) => breakage.path === place.path && overlaps(breakage, place));
   return { ...result, breakages, leftovers: result.leftovers.filter((place) => !isBroken(place)) };
 }
@@ -52,8 +52,8 @@ function newAmong(found: readonly Finding[], before: Mod): Finding[] {
   return [...groupBy(found, ({ id }) => id)].flatMap(([id, findings]) => {
     const old = known.get(id) ?? [];
     if (findings.length <= old.length) return [];
-    const messages = new Set(old.map(({ fault }) => fault.message));
-    const unheard = findings.filter(({ fault }) => !messages.has(fault.message));
+    const messages = new Set(old.map(({ diagnostic }) => diagnostic.message));
+    const unheard = findings.filter(({ diagnostic }) => !messages.has(diagnostic.message));
     return (unheard.length > 0 ? unheard : findings).slice(0, findings.length - old.length);
   });
 }
@@ -61,18 +61,18 @@ function newAmong(found: readonly Finding[], before: Mod): Finding[] {
 function findingsIn(mod: Mod, paths: readonly string[]): Finding[] {
   const findings: Finding[] = [];
   for (const path of paths) {
-    for (const fault of diagnose(mod, path)) {
+    for (const diagnostic of diagnose(mod, path)) {
       const file = mod.read(path);
-      if (!file || !isSerious(fault) || PASSING_CODES.includes(fault.code)) continue;
-      const where = mod.langFile(path)?.locale ?? `${lineNumberAt(file, fault.start)} ${path}`;
-      findings.push({ path, fault, id: `${fault.severity} ${fault.code} ${where}` });
+      if (!file || !isSerious(diagnostic) || PASSING_CODES.includes(diagnostic.code)) continue;
+      const where = mod.langFile(path)?.locale ?? `${lineNumberAt(file, diagnostic.start)} ${path}`;
+      findings.push({ path, diagnostic, id: `${diagnostic.severity} ${diagnostic.code} ${where}` });
     }
   }
   return findings;
 }
 
 /** At its place in the file as that is now. */
-function asBreakage({ path, fault }: Finding, changes: readonly FileChange[]): Breakage {
+function asBreakage({ path, diagnostic }: Finding, changes: readonly FileChange[]): Breakage {
   const edits = changes.flatMap((change) => (change.kind === 'edit' && change.path === path ? change.edits : []));
   function offsetBefore(offset: number): number {
     let growth = 0;
@@ -85,8 +85,8 @@ function asBreakage({ path, fault }: Finding, changes: readonly FileChange[]): B
   }
   return {
     path,
-    start: offsetBefore(fault.start),
-    end: offsetBefore(fault.end),
-    reason: `Afterwards: ${fault.message}`,
+    start: offsetBefore(diagnostic.start),
+    end: offsetBefore(diagnostic.end),
+    reason: `Afterwards: ${diagnostic.message}`,
   };
 }

@@ -9,7 +9,7 @@ export interface Match {
   readonly isByText: boolean;
 }
 
-const MOST_BY_TEXT = 100;
+const MAX_BY_TEXT = 100;
 
 /** Base entries by their key, and entries of any locale by their text. */
 export function search(mods: readonly Mod[], query: string): Match[] {
@@ -25,5 +25,5 @@ export function search(mods: readonly Mod[], query: string): Match[] {
         .map((entry) => ({ mod, entry, isByText: true })),
     ),
   );
-  return [...bestMatches(base, wanted), ...byText.slice(0, MOST_BY_TEXT)];
+  return [...bestMatches(base, wanted), ...byText.slice(0, MAX_BY_TEXT)];
 }

@@ -6,15 +6,15 @@ import type { Mod } from '../workspace/mod';
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 
-export interface Subject extends Span {
+export interface ReferencesAtCursor extends Span {
   /** Several, where one expression can have several values. */
   readonly references: readonly Reference[];
 }
 
 /** The innermost references at a cursor, be it at the lookup or in a local variable that leads there. */
-export function referencesAt(mod: Mod, path: string, offset: number): Subject | undefined {
+export function referencesAt(mod: Mod, path: string, offset: number): ReferencesAtCursor | undefined {
   const around = mod.referencesIn(path).flatMap((reference) => {
-    const span = [reference, ...reference.slots.filter(({ isShared }) => !isShared)].find((it) => touches(it, offset));
+    const span = [reference, ...reference.editableRanges.filter(({ isShared }) => !isShared)].find((it) => touches(it, offset));
     return span ? { span, reference } : [];
   });
   const [innermost] = around.sort((a, b) => lengthOf(a.span) - lengthOf(b.span));

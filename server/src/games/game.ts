@@ -1,12 +1,12 @@
 import type { Resources } from '../assets/resources';
-import type { Asset } from '../assets/value';
+import type { Asset } from '../assets/boundNode';
 import type { Program } from '../code/program/program';
-import type { CodeRules, FileContent } from '../code/rules';
+import type { CodeRules, FileFacts } from '../code/rules';
 import type { Catalog } from '../keys/catalog';
 import type { Entry, KeyRules } from '../keys/entry';
 import type { Arguments, Reference } from '../keys/reference';
-import type { Notation } from '../syntax/notation';
-import type { Fault, Severity } from '../text/fault';
+import type { FileFormat } from '../syntax/fileFormat';
+import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import type { ExtractionRules } from './extractionRules';
 import type { LangFileRole, ModLayout, ProjectFiles } from './layout';
@@ -23,7 +23,7 @@ export interface Game {
   /** For a game whose own texts can be read from where it is installed. */
   readonly installation?: Installation;
 
-  readonly notation: Notation;
+  readonly fileFormat: FileFormat;
   readonly nesting: NestingRules;
   /** Whether a BOM makes the game read a file as UTF-16 or UTF-32. */
   readonly readsWideEncodings: boolean;
@@ -61,17 +61,17 @@ export interface Game {
   fallbacksOf(locale: string): readonly string[];
 
   /** The faults in one text, with offsets into that text. */
-  checkText(text: TextInContext): Fault[];
+  checkText(text: TextInContext): Diagnostic[];
   /** The placeholders of an entry that a caller leaves without a value. */
   unfilledBy(args: Arguments, entry: Entry, mod: ModView): Unfilled | undefined;
   /** Which keys the game or another mod may read with no trace in this mod's files. */
-  unseenReads(mod: ModView): (key: string) => boolean;
+  implicitUses(mod: ModView): (key: string) => boolean;
   /** The placeholders of a text that are passed by name. */
   placeholderNamesIn?(text: string): string[];
   /** What comes of an empty or null entry, and whether that looks like a missing key. */
   explainBlank(entry: Entry): Consequence & { readonly looksMissing: boolean };
   /** Faults in a lang file that show only against the rest of the mod. */
-  checkLangFile?(role: LangFileRole, mod: ModView): Fault[];
+  checkLangFile?(role: LangFileRole, mod: ModView): Diagnostic[];
   /** Where texts name other keys. */
   referencesInTexts?(file: SourceFile, entries: readonly Entry[], mod: ModView): Reference[];
   /** Whether a base text reads in any language without being translated. */
@@ -86,7 +86,7 @@ export interface Game {
 
   // These are asked anew after each change that concerns them, so they may cache what they work out.
   codeRules(mod: ModView): CodeRules;
-  dataReader?(mod: ModView): (file: SourceFile) => FileContent;
+  dataReader?(mod: ModView): (file: SourceFile) => FileFacts;
   /** For the data files that have a schema, as a whole or in parts. */
   assetReader?(mod: ModView): (file: SourceFile) => Asset | undefined;
 }
@@ -109,9 +109,9 @@ export interface LangContent {
   readonly loaded: readonly Entry[];
   /** Entries that never get as far as the game's table, because the same name follows in their object. */
   readonly replaced: readonly Entry[];
-  readonly faults: readonly Fault[];
-  /** False after a syntax error, when `entries` is a best guess. */
-  readonly isIntact: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** If so, `entries` is a best guess. */
+  readonly hasSyntaxError: boolean;
 }
 
 /** What a game's rules may know about the mod that they are applied to. */
@@ -120,9 +120,9 @@ export interface ModView {
   readonly catalog: Catalog;
   readonly program: Program;
   readonly resources: Resources;
-  /** False while a syntax error hides what the base files hold. */
-  readonly hasIntactBase: boolean;
-  neighbours(): readonly ModView[];
+  /** If so, it is not known what the base files hold. */
+  readonly hasSyntaxErrorInBase: boolean;
+  otherVisibleMods(): readonly ModView[];
   read(path: string): SourceFile | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Fault, Severity } from '../text/fault';
+import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 
 /** The files among which mods are looked for. */
@@ -31,7 +31,7 @@ export interface ModLayout {
   /** Other files in the game's notation, which may hold keys. */
   readonly dataFiles: readonly string[];
   /** Files that look like lang files but that the game will not load. */
-  readonly strays: readonly Stray[];
+  readonly unloadedFiles: readonly UnloadedFile[];
   /** Prefixes under which every key is the mod's own, so that the absence of one can be proved. */
   readonly namespaces: readonly string[];
   /** The names of mods that it needs, and whose keys it can therefore count on. */
@@ -43,7 +43,7 @@ export interface ModLayout {
   /** For a mod in which no lang file was found. */
   readonly textSearch?: TextSearch | undefined;
   /** Those that show only against the files around the mod. */
-  readonly manifestFaults?: readonly Fault[];
+  readonly manifestDiagnostics?: readonly Diagnostic[];
 }
 
 /** A folder whose files go into the built mod. */
@@ -80,7 +80,7 @@ export interface LangFileRole {
   readonly sourceToBe?: string;
 }
 
-export interface Stray {
+export interface UnloadedFile {
   readonly path: string;
   readonly severity: Severity;
   readonly message: string;

@@ -5,7 +5,7 @@ import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { FileSystem, FolderEntry } from '../workspace/files/fileSystem';
 import { decode } from './encoding';
 
-const LARGEST_FILE_MB = 32;
+const MAX_FILE_MB = 32;
 
 const CAUSES = new Map(
   Object.entries({
@@ -63,7 +63,7 @@ function readBytes(path: string, size: number): Buffer {
 
 function readFile(path: string, { size }: Stats): SourceFile {
   const skipped = (unreadable: string): SourceFile => ({ path, text: '', encoding: PLAIN_UTF8, unreadable });
-  if (size > LARGEST_FILE_MB * 2 ** 20) return skipped(`it is larger than ${LARGEST_FILE_MB} MB`);
+  if (size > MAX_FILE_MB * 2 ** 20) return skipped(`it is larger than ${MAX_FILE_MB} MB`);
   try {
     const { text, encoding } = decode(readBytes(path, size));
     return { path, text, encoding };

@@ -2,7 +2,7 @@
 
 import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { decode } from './encoding';
 import { cannotWrite, writeAll } from './transaction';
 
@@ -22,7 +22,7 @@ export function writeOutputFile(path: string, content: string | Uint8Array, kind
     // An empty file has nothing to lose, and a pipe such as /dev/stdout cannot be replaced.
     else writeFileSync(path, content);
   } catch (error) {
-    throw error instanceof Refusal ? error : cannotWrite(path, error);
+    throw error instanceof EditRefusedError ? error : cannotWrite(path, error);
   }
 }
 
@@ -35,7 +35,7 @@ function create(path: string, bytes: Buffer): void {
 function replace(path: string, bytes: Buffer, kind: OutputKind): void {
   const original = readFileSync(path);
   if (!kind.recognizes(original, path))
-    throw new Refusal(`${path} exists and is not ${kind.name}. Choose another name, or delete that file first.`);
+    throw new EditRefusedError(`${path} exists and is not ${kind.name}. Choose another name, or delete that file first.`);
   accessSync(path, constants.W_OK);
   writeAll([{ path: realpathSync(path), bytes, original }]);
 }
@@ -54,6 +54,6 @@ const SHEET: OutputKind = {
 };
 
 export function writeSheetFile(path: string, content: string | Uint8Array): void {
-  if (MOD_FILE.test(path)) throw new Refusal(`${path} is not a name for a CSV file.`);
+  if (MOD_FILE.test(path)) throw new EditRefusedError(`${path} is not a name for a CSV file.`);
   writeOutputFile(path, content, SHEET);
 }

@@ -5,13 +5,13 @@ import { readCsv, writeCsv } from '../features/translating/spreadsheet/csv';
 import { exportRows } from '../features/translating/spreadsheet/export';
 import { workIn } from '../features/translating/spreadsheet/filledSheet';
 import { readRows, type Row } from '../features/translating/spreadsheet/sheet';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import type { Mod } from '../workspace/mod';
 import { causeOf, statOf } from './disk';
 import { writeSheetFile } from './outputFile';
 import { decodeRows, likelyTextOf } from './sheetEncoding';
 
-const MOST_MB = 50;
+const MAX_MB = 50;
 const ZIP_MARK = Buffer.from('PK\x03\x04');
 /** Of .xls, and of an .xlsx that has a password. */
 const COMPOUND_FILE_MARK = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
@@ -32,11 +32,11 @@ export async function openSheet(path: string): Promise<SheetFile> {
 
 function bytesOf(path: string): Buffer {
   try {
-    if (statSync(path).size <= MOST_MB * 2 ** 20) return readFileSync(path);
+    if (statSync(path).size <= MAX_MB * 2 ** 20) return readFileSync(path);
   } catch (error) {
     throw new BadSheet(`it cannot be read: ${causeOf(error)}.`);
   }
-  throw new BadSheet(`it is larger than ${MOST_MB} MB.`);
+  throw new BadSheet(`it is larger than ${MAX_MB} MB.`);
 }
 
 export function rowsOf(file: SheetFile, mod: Mod, locale: string, encoding?: string): Row[] {
@@ -64,10 +64,10 @@ async function refuseFilledSheet(path: string, mod: Mod, locale: string): Promis
     if (!(error instanceof BadSheet)) throw error;
     // Other kinds of file are refused by `writeSheetFile`.
     if (error instanceof NoHeader) return;
-    throw new Refusal(`${path} may be filled in, and cannot be checked: ${error.message} Choose another name.`);
+    throw new EditRefusedError(`${path} may be filled in, and cannot be checked: ${error.message} Choose another name.`);
   }
   if (place !== undefined)
-    throw new Refusal(`${path} is filled in: ${place} has text that the mod lacks. Import it, or choose another name.`);
+    throw new EditRefusedError(`${path} is filled in: ${place} has text that the mod lacks. Import it, or choose another name.`);
 }
 
 /** Not so a device such as /dev/stdout, or a path that writing will complain of. */

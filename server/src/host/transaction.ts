@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { listed } from '../text/wording';
 import { attempt, causeOf } from './disk';
 import { withoutInterruption } from './interrupts';
@@ -15,8 +15,8 @@ export interface Write {
   readonly original: Buffer | undefined;
 }
 
-export const cannotWrite = (path: string, error: unknown, outcome = 'Nothing was changed.'): Refusal =>
-  new Refusal(`${path} cannot be written: ${causeOf(error)}. ${outcome}`);
+export const cannotWrite = (path: string, error: unknown, outcome = 'Nothing was changed.'): EditRefusedError =>
+  new EditRefusedError(`${path} cannot be written: ${causeOf(error)}. ${outcome}`);
 
 /** Makes all of the writes or none, and never leaves a file half written. */
 export function writeAll(writes: readonly Write[]): void {

@@ -3,16 +3,16 @@ import {
   type Cell,
   type Grid,
   guardWorkbookCell,
-  LONGEST_CELL,
+  MAX_CELL_LENGTH,
 } from '../features/translating/spreadsheet/cells';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { messageOf, quoted } from '../text/wording';
 import { readXlsx, unzipSync, writeXlsx, zipSync } from './workbookLibraries';
 
 /** 100,000 translations unpack to about half of this. */
-const MOST_UNPACKED_MB = 100;
+const MAX_UNPACKED_MB = 100;
 /** The reader fills in every empty cell above and left of the last one. */
-const MOST_CELLS = 10_000_000;
+const MAX_CELLS = 10_000_000;
 
 /** Of key, source, translation, status, note and exported, in characters. */
 const COLUMN_WIDTHS = [32, 60, 60, 10, 40, 22];
@@ -22,9 +22,9 @@ const HEADER_CELL = { ...TEXT_CELL, fontWeight: 'bold', backgroundColor: '#E7E6E
 
 /** The first row is the header. */
 export async function writeWorkbook(rows: readonly (readonly string[])[], tab: string): Promise<Buffer> {
-  const [tooLong] = rows.find((cells) => cells.some((text) => text.length > LONGEST_CELL)) ?? [];
+  const [tooLong] = rows.find((cells) => cells.some((text) => text.length > MAX_CELL_LENGTH)) ?? [];
   if (tooLong !== undefined)
-    throw new Refusal(`${quoted(tooLong)} is longer than the ${LONGEST_CELL} characters of a cell. Export to CSV.`);
+    throw new EditRefusedError(`${quoted(tooLong)} is longer than the ${MAX_CELL_LENGTH} characters of a cell. Export to CSV.`);
 
   const data = rows.map((cells, index) =>
     cells.map((text) => ({ ...(index === 0 ? HEADER_CELL : TEXT_CELL), value: escaped(guardWorkbookCell(text)) })),
@@ -69,7 +69,7 @@ function unpack(bytes: Buffer): Record<string, Uint8Array> {
       return false;
     },
   });
-  if (total > MOST_UNPACKED_MB * 2 ** 20) throw new BadSheet(`it unpacks to more than ${MOST_UNPACKED_MB} MB.`);
+  if (total > MAX_UNPACKED_MB * 2 ** 20) throw new BadSheet(`it unpacks to more than ${MAX_UNPACKED_MB} MB.`);
   return unzipSync(bytes, { filter: isNeeded });
 }
 
@@ -77,12 +77,12 @@ function prepareTab(part: Uint8Array): Uint8Array {
   const xml = Buffer.from(part).toString();
   let [lastRow, lastColumn] = [0, 0];
   for (const [tag, letters = '', digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>/g)) {
-    const isOnlyFormatted = tag.endsWith('/>') && Number(digits) <= MOST_CELLS;
+    const isOnlyFormatted = tag.endsWith('/>') && Number(digits) <= MAX_CELLS;
     if (isOnlyFormatted) continue;
-    if (letters !== '' || Number(digits) > MOST_CELLS) lastRow = Math.max(lastRow, Number(digits));
+    if (letters !== '' || Number(digits) > MAX_CELLS) lastRow = Math.max(lastRow, Number(digits));
     lastColumn = Math.max(lastColumn, columnNumberOf(letters), 1);
   }
-  if (lastRow * lastColumn > MOST_CELLS)
+  if (lastRow * lastColumn > MAX_CELLS)
     throw new BadSheet(`a tab has ${lastRow} rows and ${lastColumn} columns. Delete what lies outside the table.`);
   // The reader gives an error value such as #NAME? as an empty cell. As a string, its row can be reported.
   return Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, '$1str'));

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, lstatSync, readFileSync, realpathSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { applyEdits, type FileChange, Refusal } from '../text/edit';
+import { applyEdits, type FileChange, EditRefusedError } from '../text/edit';
 import { isWithin, normalizePath } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
 import type { Workspace } from '../workspace/workspace';
@@ -18,14 +18,14 @@ export function writeChanges(
 ): void {
   // A mod from a stranger may hold a link to any file of the user's.
   const folders = workspace.scannedFolders.map(realPlaceOf);
-  const stray = changes.find(({ path }) => !folders.some((folder) => isWithin(folder, realPlaceOf(path))));
-  if (stray) throw new Refusal(`${stray.path} leads outside the project. Nothing was changed.`);
+  const unloadedFile = changes.find(({ path }) => !folders.some((folder) => isWithin(folder, realPlaceOf(path))));
+  if (unloadedFile) throw new EditRefusedError(`${unloadedFile.path} leads outside the project. Nothing was changed.`);
 
   const writes = changes.map((change) => {
     try {
       return prepare(change, workspace.read(change.path));
     } catch (error) {
-      throw error instanceof Refusal ? error : cannotWrite(change.path, error);
+      throw error instanceof EditRefusedError ? error : cannotWrite(change.path, error);
     }
   });
   const emptied = foldersLeftEmpty(changes, workspace.scannedFolders);
@@ -40,17 +40,17 @@ function realPlaceOf(path: string): string {
 }
 
 function prepare(change: FileChange, basis: SourceFile | undefined): Write {
-  if (change.kind === 'rename') throw new Refusal(`Rename ${change.path} in the editor.`);
+  if (change.kind === 'rename') throw new EditRefusedError(`Rename ${change.path} in the editor.`);
   if (change.kind === 'create') {
     if (lstatSync(change.path, { throwIfNoEntry: false }))
-      throw new Refusal(`${change.path} exists already. Nothing was changed.`);
+      throw new EditRefusedError(`${change.path} exists already. Nothing was changed.`);
     const bytes = encode(change.text, change.encoding ?? PLAIN_UTF8);
     return { path: realPlaceOf(change.path), bytes, original: undefined };
   }
   accessSync(change.path, constants.W_OK);
   const original = retrying(() => readFileSync(change.path));
   const { text, encoding } = decode(original);
-  if (text !== basis?.text) throw new Refusal(`${change.path} has unsaved or newer changes. Nothing was changed.`);
+  if (text !== basis?.text) throw new EditRefusedError(`${change.path} has unsaved or newer changes. Nothing was changed.`);
   if (change.kind === 'delete') {
     // Deleting a link keeps what it leads to.
     return {
@@ -69,7 +69,7 @@ function oneForEachFile(writes: readonly Write[]): Write[] {
   for (const write of writes) {
     const earlier = writesByPath.get(write.path);
     if (earlier && !isDeepStrictEqual(earlier.bytes, write.bytes))
-      throw new Refusal(`${write.path} would be changed in two different ways. Nothing was changed.`);
+      throw new EditRefusedError(`${write.path} would be changed in two different ways. Nothing was changed.`);
     writesByPath.set(write.path, write);
   }
   return [...writesByPath.values()];

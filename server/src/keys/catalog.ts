@@ -25,7 +25,7 @@ class Table {
     const wildcardKeys = new Set<string>();
     for (const file of files) {
       for (const entry of file) {
-        const key = rules.fold(entry.key);
+        const key = rules.normalize(entry.key);
         const rival = this.winners.get(key);
         if (rival) this.losers.add(rules.winner === 'last' ? rival : entry);
         if (!rival || rules.winner === 'last') this.winners.set(key, entry);
@@ -66,7 +66,7 @@ export class Catalog {
 
   /** The definition of exactly this key that the game keeps for a locale. */
   exact(key: string, locale: string): Entry | undefined {
-    return this.tableOf(locale).winners.get(this.rules.fold(key));
+    return this.tableOf(locale).winners.get(this.rules.normalize(key));
   }
 
   /** For one of its entries: whether the game takes another definition of that key. */
@@ -91,10 +91,10 @@ export class Catalog {
 
   /** The winning entries of a locale whose keys fit a pattern, in no particular order. */
   *matching(pattern: KeyPattern, locale: string): Generator<Entry> {
-    const folded = mapPattern(pattern, (part) => this.rules.fold(part));
+    const normalized = mapPattern(pattern, (part) => this.rules.normalize(part));
     const { winners } = this.tableOf(locale);
-    for (const key of this.trieOf(locale).startingWith(folded[0])) {
-      const entry = matchesPattern(folded, key) && winners.get(key);
+    for (const key of this.trieOf(locale).startingWith(normalized[0])) {
+      const entry = matchesPattern(normalized, key) && winners.get(key);
       if (entry) yield entry;
     }
   }
@@ -103,7 +103,7 @@ export class Catalog {
   branchesAfter(prefix: string, locale: string): Branch[] {
     const { winners } = this.tableOf(locale);
     return this.trieOf(locale)
-      .branchesAfter(this.rules.fold(prefix))
+      .branchesAfter(this.rules.normalize(prefix))
       .map(({ length, count, sample }) => ({ length, count, sample: winners.get(sample)?.key ?? sample }));
   }
 

@@ -1,4 +1,4 @@
-import type { Place, Span } from '../text/span';
+import type { Location, Span } from '../text/span';
 import type { KeyPattern } from './pattern';
 
 /** One text in a lang file. */
@@ -25,14 +25,14 @@ export interface Wildcard {
   matches(key: string): boolean;
 }
 
-export const placeOf = (entry: Entry): Place => ({ path: entry.path, ...entry.nameSpan });
+export const locationOf = (entry: Entry): Location => ({ path: entry.path, ...entry.nameSpan });
 
 /** How a game compares and divides keys. */
 export interface KeyRules {
   /** The characters between segments. */
   readonly separators: string;
   /** Keys are the same if they fold to the same text, which has their length. */
-  fold(key: string): string;
+  normalize(key: string): string;
   /** Which of two definitions of a key the game keeps, in load order. */
   readonly winner: 'first' | 'last';
   /** False where the order of a locale's files is left to the file system or to chance. */

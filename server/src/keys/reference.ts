@@ -1,16 +1,16 @@
-import type { Code, Severity } from '../text/fault';
-import type { Place, Span } from '../text/span';
+import type { Code, Severity } from '../text/diagnostic';
+import type { Location, Span } from '../text/span';
 import type { KeyPattern } from './pattern';
 
 /** A place that looks a key up. */
-export interface Reference extends Place {
+export interface Reference extends Location {
   /** The full key, with holes for what only the running game knows. */
   readonly key: KeyPattern;
   /** The same as it is passed to the game, before that adds anything. */
   readonly passed: KeyPattern;
   readonly lookup: Lookup;
   /** The stretches of the key that are typed here, and so can be completed or corrected. */
-  readonly slots: readonly Slot[];
+  readonly editableRanges: readonly EditableRange[];
   /** Absent when they cannot be known. */
   readonly args?: Arguments | undefined;
   /** The game derives the key from a name here, which is not a key itself. */
@@ -24,7 +24,7 @@ export interface Reference extends Place {
   /** A condition that cannot be decided may keep this value from being looked up at all. */
   readonly isDoubtful?: boolean;
   /** For a value that is given here and looked up elsewhere: that place. */
-  readonly lookedUpAt?: Place;
+  readonly lookedUpAt?: Location;
   /** All keys of that lookup, if it types a part of them itself. When none exists, the fault is in that part. */
   readonly siblings?: readonly KeyPattern[] | undefined;
   /** The keys that are tried next if this one is missing. */
@@ -88,11 +88,11 @@ export interface Arguments {
   readonly isCaught?: boolean;
   readonly names?: readonly string[] | undefined;
   /** Where names are typed, so that they can be completed. */
-  readonly nameSlots?: readonly Span[];
+  readonly nameRanges?: readonly Span[];
 }
 
 /** Typed text that makes up a key or a part of one. */
-export interface Slot extends Place {
+export interface EditableRange extends Location {
   /** What is passed before and after it. */
   readonly before: KeyPattern;
   readonly after: KeyPattern;
@@ -117,6 +117,6 @@ export const impliedReference = (path: string, span: Span, key: KeyPattern, look
   key,
   passed: key,
   lookup,
-  slots: [],
+  editableRanges: [],
   isImplied: true,
 });

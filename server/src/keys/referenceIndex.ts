@@ -5,7 +5,7 @@ import { type KeyPattern, mapPattern, matchesPattern } from './pattern';
 import type { Reference } from './reference';
 
 interface Pattern {
-  readonly folded: KeyPattern;
+  readonly normalized: KeyPattern;
   readonly reference: Reference;
 }
 
@@ -33,7 +33,7 @@ export class ReferenceIndex {
 
   /** Those that name exactly this key. */
   naming(key: string): readonly Reference[] {
-    return this.literals.get(this.rules.fold(key)) ?? NONE;
+    return this.literals.get(this.rules.normalize(key)) ?? NONE;
   }
 
   /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
@@ -50,21 +50,21 @@ export class ReferenceIndex {
   }
 
   private *fitting(unfolded: string): Generator<Reference> {
-    const key = this.rules.fold(unfolded);
-    for (const { folded, reference } of this.patterns.candidatesFor(key))
-      if (matchesPattern(folded, key)) yield reference;
+    const key = this.rules.normalize(unfolded);
+    for (const { normalized, reference } of this.patterns.candidatesFor(key))
+      if (matchesPattern(normalized, key)) yield reference;
   }
 
   private add(reference: Reference): void {
     const { key } = reference;
-    const head = this.rules.fold(key[0]);
+    const head = this.rules.normalize(key[0]);
     if (key.length === 1) append(this.literals, head, reference);
     else if (key.some((part) => part !== ''))
-      this.patterns.add(head, { reference, folded: mapPattern(key, (part) => this.rules.fold(part)) });
+      this.patterns.add(head, { reference, normalized: mapPattern(key, (part) => this.rules.normalize(part)) });
   }
 
   private remove(reference: Reference): void {
-    const head = this.rules.fold(reference.key[0]);
+    const head = this.rules.normalize(reference.key[0]);
     if (reference.key.length === 1) removeFirst(this.literals, head, (it) => it === reference);
     else this.patterns.remove(head, (it) => it.reference === reference);
   }

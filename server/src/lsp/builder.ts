@@ -5,7 +5,7 @@ import { isSource, type Source } from '../edits/generated/comparison';
 import { recordPathFor } from '../edits/generated/record';
 import { keepReviewCurrent } from '../edits/review';
 import { writeChanges } from '../host/writeChanges';
-import { type FileChange, Refusal } from '../text/edit';
+import { type FileChange, EditRefusedError } from '../text/edit';
 import { pathFrom } from '../text/paths';
 import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/queries/review';
@@ -44,7 +44,7 @@ export class Builder {
     try {
       this.save(keepReviewCurrent(mod));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof EditRefusedError)) throw error;
     }
   }
 
@@ -63,7 +63,7 @@ export class Builder {
         if (choice?.title === CARRY.title) await this.carry(path);
       }
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof EditRefusedError)) throw error;
       this.session.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
     }
   }
@@ -77,7 +77,7 @@ export class Builder {
 
   private write(path: string, overwrite: boolean): void {
     const { mod, source } = this.sourceFor(path);
-    if (mod.hasUnsavedChanges(source.path)) throw new Refusal('Save its source first.');
+    if (mod.hasUnsavedChanges(source.path)) throw new EditRefusedError('Save its source first.');
     this.save(build(mod, source, { overwrite }));
   }
 
@@ -104,7 +104,7 @@ export class Builder {
     const find = (): { mod: Mod; source: Source } => {
       const mod = workspace.modOf(path);
       const source = mod?.langFiles.filter(isSource).find((file) => file.path === path || file.output === path);
-      if (!mod || !source) throw new Refusal('It has no nested source.');
+      if (!mod || !source) throw new EditRefusedError('It has no nested source.');
       return { mod, source };
     };
     this.session.catchUpWithDisk();

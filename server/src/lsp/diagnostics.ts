@@ -1,7 +1,7 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
 import { diagnose } from '../checks/diagnose';
 import { getOrAdd, unique } from '../text/collections';
-import type { Fault } from '../text/fault';
+import type { Diagnostic } from '../text/diagnostic';
 import { readConfigFile } from '../workspace/config';
 import type { Mod } from '../workspace/mod';
 import { warmUp } from '../workspace/warmUp';
@@ -14,7 +14,7 @@ import type { Session } from './session';
 /** How long typing must rest before the open files are checked. */
 export const DEBOUNCE_MS = 120;
 /** The other files wait for as long again as their check takes, up to this, or it would hold up the next keystroke. */
-const LONGEST_REST_MS = 400;
+const MAX_REST_MS = 400;
 /** How long the server works before it looks for requests. */
 const SLICE_MS = 10;
 
@@ -24,7 +24,7 @@ function isCheckedIn({ mods, configFiles }: Workspace): (path: string) => boolea
 
 /** Keeps the editor's diagnostics for every file of every mod current, open files first. */
 export class Diagnostics {
-  private readonly faults = new Map<string, readonly Fault[]>();
+  private readonly diagnostics = new Map<string, readonly Diagnostic[]>();
   private readonly publisher: Publisher;
   private readonly warmMods = new WeakSet<Mod>();
   private timer: NodeJS.Timeout | undefined;
@@ -43,7 +43,7 @@ export class Diagnostics {
 
   invalidate(): void {
     this.stop();
-    this.faults.clear();
+    this.diagnostics.clear();
     this.timer = setTimeout(() => void this.checkOpenFiles(), DEBOUNCE_MS);
   }
 
@@ -52,13 +52,13 @@ export class Diagnostics {
     this.round++;
   }
 
-  faultsIn(path: string): readonly Fault[] {
+  diagnosticsIn(path: string): readonly Diagnostic[] {
     const { workspace } = this.session;
-    return getOrAdd(this.faults, path, () => {
+    return getOrAdd(this.diagnostics, path, () => {
       const mod = workspace.modOf(path);
       if (mod) return diagnose(mod, path, { isOpen: workspace.isOpen(path) });
       const config = workspace.configFiles.find((file) => file.path === path);
-      return config ? readConfigFile(config).faults : [];
+      return config ? readConfigFile(config).diagnostics : [];
     });
   }
 
@@ -70,7 +70,7 @@ export class Diagnostics {
   private async checkOtherFiles(): Promise<void> {
     const start = performance.now();
     const isDone = await this.inSlices(this.stepsForOtherFiles());
-    this.restMs = Math.min(Math.max(performance.now() - start, isDone ? 0 : this.restMs), LONGEST_REST_MS);
+    this.restMs = Math.min(Math.max(performance.now() - start, isDone ? 0 : this.restMs), MAX_REST_MS);
     if (!isDone) return;
     this.firstScan?.end();
     this.firstScan = undefined;
@@ -135,7 +135,7 @@ export class Diagnostics {
   private check(path: string): void {
     const { session } = this;
     const file = session.workspace.read(path);
-    if (file) this.publisher.publish(file, session.guarded(() => this.faultsIn(path), path) ?? []);
+    if (file) this.publisher.publish(file, session.guarded(() => this.diagnosticsIn(path), path) ?? []);
     else this.publisher.withdraw(path);
   }
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Position } from 'vscode-languageserver';
-import type { Fault, Severity } from '../text/fault';
+import { type Diagnostic as LspDiagnostic, DiagnosticSeverity, DiagnosticTag, type Position } from 'vscode-languageserver';
+import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import { rangeOf, type Session } from './session';
 
@@ -11,19 +11,19 @@ const SEVERITY: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function toDiagnostic(session: Session, file: SourceFile, fault: Fault): Diagnostic {
-  const { severity, code, message, related } = fault;
+export function toDiagnostic(session: Session, file: SourceFile, diagnostic: Diagnostic): LspDiagnostic {
+  const { severity, code, message, related } = diagnostic;
   const support = session.client.textDocument?.publishDiagnostics;
   const isFaded = code === 'unused-key' && support?.tagSupport;
   return {
-    range: rangeOf(file, fault),
+    range: rangeOf(file, diagnostic),
     severity: SEVERITY[severity],
     code,
     source: 'Modlang',
     message,
     relatedInformation:
       related && support?.relatedInformation
-        ? [{ location: session.locationOf(related), message: related.message }]
+        ? [{ location: session.toLspLocation(related), message: related.message }]
         : undefined,
     tags: isFaded ? [DiagnosticTag.Unnecessary] : undefined,
   };
@@ -32,7 +32,7 @@ export function toDiagnostic(session: Session, file: SourceFile, fault: Fault): 
 const isSamePosition = (a: Position, b: Position): boolean => a.line === b.line && a.character === b.character;
 
 /** A large file can have thousands, for which a general comparison is too slow. */
-const areSame = (these: readonly Diagnostic[], those: readonly Diagnostic[]): boolean =>
+const areSame = (these: readonly LspDiagnostic[], those: readonly LspDiagnostic[]): boolean =>
   these.length === those.length &&
   these.every(({ range, message, severity, code, relatedInformation }, index) => {
     const other = those[index];
@@ -48,15 +48,15 @@ const areSame = (these: readonly Diagnostic[], those: readonly Diagnostic[]): bo
 
 /** Sends a file's diagnostics when they differ from what the editor has. */
 export class Publisher {
-  private readonly published = new Map<string, { readonly uri: string; readonly diagnostics: readonly Diagnostic[] }>();
+  private readonly published = new Map<string, { readonly uri: string; readonly diagnostics: readonly LspDiagnostic[] }>();
 
   constructor(private readonly session: Session) {}
 
-  publish(file: SourceFile, faults: readonly Fault[]): void {
+  publish(file: SourceFile, found: readonly Diagnostic[]): void {
     const { session } = this;
     const previous = this.published.get(file.path);
-    if (!previous && faults.length === 0 && !session.workspace.isOpen(file.path)) return;
-    const diagnostics = faults.map((fault) => toDiagnostic(session, file, fault));
+    if (!previous && found.length === 0 && !session.workspace.isOpen(file.path)) return;
+    const diagnostics = found.map((diagnostic) => toDiagnostic(session, file, diagnostic));
     const uri = session.uriOf(file.path);
     if (previous?.uri === uri && areSame(previous.diagnostics, diagnostics)) return;
     if (previous?.uri !== uri) this.withdraw(file.path);

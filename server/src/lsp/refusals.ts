@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import { Refusal } from '../text/edit';
+import { EditRefusedError } from '../text/edit';
 import { inert } from './contract';
 
 /** Turns a refusal into the kind of error that editors show as a plain message. */
@@ -7,6 +7,6 @@ export async function answering<Answer>(work: () => Answer | Promise<Answer>): P
   try {
     return await work();
   } catch (error) {
-    throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message)) : error;
+    throw error instanceof EditRefusedError ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message)) : error;
   }
 }

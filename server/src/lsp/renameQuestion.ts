@@ -2,14 +2,14 @@
 
 import type { Rename } from '../edits/rename';
 import type { Renaming } from '../edits/rename/mapping';
-import { type Place, textOf } from '../text/span';
+import { type Location, textOf } from '../text/span';
 import { counted, excerpt, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
-import { describePlace } from '../workspace/queries/places';
+import { describeLocation } from '../workspace/queries/locations';
 import { CONFIRM_RENAME, inert, RENAME_ANYWAY, type RenameQuestion, SHOW_THE_PLACE } from './contract';
 import type { Session } from './session';
 
-const MOST_DESCRIBED = 4;
+const MAX_DESCRIBED = 4;
 
 export async function confirmRename(session: Session, mod: Mod, renaming: Renaming, result: Rename): Promise<boolean> {
   const { connection, client, options } = session;
@@ -25,13 +25,13 @@ export async function confirmRename(session: Session, mod: Mod, renaming: Renami
 }
 
 function questionFor(session: Session, mod: Mod, { from }: Renaming, { breakages, leftovers }: Rename): RenameQuestion {
-  const sourceAt = (place: Place): string => excerpt(textOf(mod.read(place.path)?.text ?? '', place));
+  const sourceAt = (place: Location): string => excerpt(textOf(mod.read(place.path)?.text ?? '', place));
   const concerns = [
     ...breakages,
     ...leftovers.map((place) => ({ ...place, reason: `${sourceAt(place)} may mean the old key, and would stay.` })),
   ];
-  const paragraphs = concerns.slice(0, MOST_DESCRIBED).map((it) => `On ${describePlace(mod, it)}:\n${it.reason}`);
-  if (concerns.length > MOST_DESCRIBED) paragraphs.push(`And ${concerns.length - MOST_DESCRIBED} more.`);
+  const paragraphs = concerns.slice(0, MAX_DESCRIBED).map((it) => `On ${describeLocation(mod, it)}:\n${it.reason}`);
+  if (concerns.length > MAX_DESCRIBED) paragraphs.push(`And ${concerns.length - MAX_DESCRIBED} more.`);
 
   const risk =
     breakages.length > 0
@@ -40,6 +40,6 @@ function questionFor(session: Session, mod: Mod, { from }: Renaming, { breakages
   return {
     message: inert(`${quoted(from)} is not renamed yet: ${risk}.`),
     detail: inert(paragraphs.join('\n\n')),
-    places: concerns.map((place) => session.locationOf(place)),
+    places: concerns.map((place) => session.toLspLocation(place)),
   };
 }

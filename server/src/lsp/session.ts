@@ -2,7 +2,7 @@ import {
   type ClientCapabilities,
   type Connection,
   type InitializeParams,
-  type Location,
+  type Location as LspLocation,
   MessageType,
   type Range,
   ShowMessageNotification,
@@ -15,7 +15,7 @@ import { findInstallations } from '../host/installations';
 import { offsetAt, positionAt } from '../text/lines';
 import { normalizePath } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import type { Place, Span } from '../text/span';
+import type { Location, Span } from '../text/span';
 import type { Mod } from '../workspace/mod';
 import { Workspace } from '../workspace/workspace';
 import { inert, type InitializationOptions, type Settings } from './contract';
@@ -112,9 +112,9 @@ export class Session {
     };
   }
 
-  locationOf(place: Place): Location {
-    const file = this.workspace.read(place.path);
+  toLspLocation(location: Location): LspLocation {
+    const file = this.workspace.read(location.path);
     const origin = { line: 0, character: 0 };
-    return { uri: this.uriOf(place.path), range: file ? rangeOf(file, place) : { start: origin, end: origin } };
+    return { uri: this.uriOf(location.path), range: file ? rangeOf(file, location) : { start: origin, end: origin } };
   }
 }

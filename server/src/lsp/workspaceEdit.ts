@@ -1,5 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { type FileChange, insertAt, Refusal } from '../text/edit';
+import { type FileChange, insertAt, EditRefusedError } from '../text/edit';
 import type { Session } from './session';
 
 type DocumentChanges = NonNullable<WorkspaceEdit['documentChanges']>;
@@ -13,7 +13,7 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
   const unsupported = changes.find(({ kind }) => kind !== 'edit' && !supported.includes(kind));
   if (unsupported) {
     const verbs = unsupported.kind === 'delete' ? 'delete' : 'create or rename';
-    throw new Refusal(`This editor cannot ${verbs} files for Modlang. Use the modlang command instead.`);
+    throw new EditRefusedError(`This editor cannot ${verbs} files for Modlang. Use the modlang command instead.`);
   }
   // Folders that become empty stay: VS Code undoes the deletion of one by creating a file of its name.
   return { documentChanges: changes.flatMap((change) => toDocumentChanges(session, change)) };
@@ -21,20 +21,20 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
 
 /** Refuses if the editor does not make the edit. */
 export async function applyInEditor(session: Session, edit: WorkspaceEdit, label: string): Promise<void> {
-  if (!session.client.workspace?.applyEdit) throw new Refusal('This editor takes no edits from Modlang.');
+  if (!session.client.workspace?.applyEdit) throw new EditRefusedError('This editor takes no edits from Modlang.');
   const { applied, failureReason } = await session.connection.workspace
     .applyEdit({ label, edit })
     .catch((error: unknown) => ({ applied: false, failureReason: (error as Error).message }));
   if (applied) return;
   const reason = failureReason ? `: ${failureReason.replace(/\.$/, '')}` : '';
-  throw new Refusal(`The editor did not apply the edit${reason}.`);
+  throw new EditRefusedError(`The editor did not apply the edit${reason}.`);
 }
 
 function editsOf(session: Session, change: FileChange): TextEdit[] {
   if (change.kind === 'rename' || change.kind === 'delete') return [];
   const edits = change.kind === 'edit' ? change.edits : [insertAt(0, change.text)];
   return edits.map(({ start, end, text }) => ({
-    range: session.locationOf({ path: change.path, start, end }).range,
+    range: session.toLspLocation({ path: change.path, start, end }).range,
     newText: text,
   }));
 }

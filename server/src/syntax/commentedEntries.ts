@@ -1,6 +1,6 @@
 import { countBefore } from '../text/collections';
 import type { Span } from '../text/span';
-import type { Notation } from './notation';
+import type { FileFormat } from './fileFormat';
 import { adopt, endOf, namesAbove, type Node, type Tree } from './tree';
 
 /**
@@ -8,14 +8,14 @@ import { adopt, endOf, namesAbove, type Node, type Tree } from './tree';
  * asked with the names that lead to each candidate, since an ordinary comment can look just the same.
  */
 export function parseWithCommentedEntries(
-  notation: Notation,
+  fileFormat: FileFormat,
   text: string,
   isEntry: (names: string[]) => boolean,
 ): Tree {
-  const tree = notation.parse(text);
+  const tree = fileFormat.parse(text);
   const comments: Span[] = [];
   for (const comment of tree.comments) {
-    const name = notation.commentedName?.(text, comment);
+    const name = fileFormat.commentedName?.(text, comment);
     const object = name && objectAround(tree.root, comment);
     if (!name || !object?.children || !isEntry([...namesAbove(object), String(name.value)])) {
       comments.push(comment);

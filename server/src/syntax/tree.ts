@@ -41,9 +41,9 @@ export interface Member {
 }
 
 /** Far beyond real files, and far below the depth at which a recursive walk overflows the stack. */
-export const DEEPEST_NESTING = 64;
+export const MAX_NESTING_DEPTH = 64;
 
-export const TOO_DEEP = `The file is nested more than ${DEEPEST_NESTING} levels deep, so Modlang does not read it.`;
+export const TOO_DEEP = `The file is nested more than ${MAX_NESTING_DEPTH} levels deep, so Modlang does not read it.`;
 
 export const endOf = (node: Node): number => node.offset + node.length;
 

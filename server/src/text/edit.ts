@@ -61,4 +61,4 @@ const splitsPair = (text: string, offset: number): boolean =>
   offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
 
 /** An edit that was not made, with the reason in the user's terms. */
-export class Refusal extends Error {}
+export class EditRefusedError extends Error {}

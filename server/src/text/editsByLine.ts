@@ -2,11 +2,11 @@ import { diffLines } from 'diff';
 import { editsBetween, type TextEdit } from './edit';
 
 /** Comparing takes time that grows with the square of the lines that differ. */
-const MOST_CHANGED_LINES = 1000;
+const MAX_CHANGED_LINES = 1000;
 
 /** Leaves the lines between two changes alone, so that cursors and folds there stay put. */
 export function editsByLine(before: string, after: string): TextEdit[] {
-  const parts = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES });
+  const parts = diffLines(before, after, { maxEditLength: MAX_CHANGED_LINES });
   if (!parts) return editsBetween(before, after);
   const edits: TextEdit[] = [];
   let [offset, removed, added] = [0, '', ''];

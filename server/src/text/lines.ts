@@ -1,5 +1,5 @@
 import { countBefore } from './collections';
-import { perObject } from './memo';
+import { memoizeWeak } from './memo';
 import type { SourceFile } from './sourceFile';
 
 /** Both count from 0. */
@@ -10,7 +10,7 @@ export interface Position {
 
 const LINE_BREAK = /\r\n?|\n/g;
 
-const lineStartsOf = perObject(({ text }: SourceFile) => {
+const lineStartsOf = memoizeWeak(({ text }: SourceFile) => {
   const starts = [0];
   for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) starts.push(LINE_BREAK.lastIndex);
   return starts;

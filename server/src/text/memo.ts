@@ -1,5 +1,5 @@
 /** Computes once for each object, and forgets the result together with the object. */
-export function perObject<Subject extends object, Result>(
+export function memoizeWeak<Subject extends object, Result>(
   compute: (subject: Subject) => Result,
 ): (subject: Subject) => Result {
   const results = new WeakMap<Subject, Result>();

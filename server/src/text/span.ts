@@ -4,7 +4,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface Place extends Span {
+export interface Location extends Span {
   readonly path: string;
 }
 
@@ -18,7 +18,7 @@ export const isHead = ({ start, end }: Span): boolean => start === 0 && end <= 1
 /** Copies the offsets alone out of something larger. */
 export const spanOnly = ({ start, end }: Span): Span => ({ start, end });
 
-export const distinctPlaces = (places: readonly Place[]): Place[] => [
+export const distinctLocations = (places: readonly Location[]): Location[] => [
   ...new Map(places.map(({ path, start, end }) => [`${start} ${end} ${path}`, { path, start, end }])).values(),
 ];
 

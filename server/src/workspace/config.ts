@@ -1,8 +1,8 @@
 import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { DeclaredWrapper } from '../code/lookups/declaredWrappers';
 import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../syntax/tree';
-import { type Code, CODES, type Fault, faultAt, isCode, SEVERITIES, type Severity } from '../text/fault';
-import { perObject } from '../text/memo';
+import { type Code, CODES, type Diagnostic, diagnosticAt, isCode, SEVERITIES, type Severity } from '../text/diagnostic';
+import { memoizeWeak } from '../text/memo';
 import { nearest } from '../text/nearest';
 import type { SourceFile } from '../text/sourceFile';
 import { didYouMean, quoted } from '../text/wording';
@@ -23,7 +23,7 @@ export interface Config {
 export interface ConfigFile {
   /** The settings that are valid. */
   readonly values: Config;
-  readonly faults: readonly Fault[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** `configs` go from the outermost folder inwards. */
@@ -48,7 +48,7 @@ const SETTINGS = new Map<string, (value: Node, report: Report) => Config>(
   }),
 );
 
-export const readConfigFile = perObject(({ text, unreadable }: SourceFile): ConfigFile => {
+export const readConfigFile = memoizeWeak(({ text, unreadable }: SourceFile): ConfigFile => {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
@@ -62,13 +62,13 @@ export const readConfigFile = perObject(({ text, unreadable }: SourceFile): Conf
     const span = { start: error?.offset ?? 0, end: (error?.offset ?? 0) + (error?.length ?? 0) };
     return {
       values: {},
-      faults: [faultAt(span, 'error', 'config', `Modlang cannot read these settings: ${cause ?? ''}.`)],
+      diagnostics: [diagnosticAt(span, 'error', 'config', `Modlang cannot read these settings: ${cause ?? ''}.`)],
     };
   }
 
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   const report: Report = (node, message, severity = 'error') =>
-    faults.push(faultAt(spanOf(node), severity, 'config', message));
+    diagnostics.push(diagnosticAt(spanOf(node), severity, 'config', message));
   if (root && root.type !== 'object') report(root, 'The settings must be one object, in { }.');
   const settings = membersOf(root).map(({ name, nameNode, value }) => {
     const read = SETTINGS.get(name);
@@ -80,7 +80,7 @@ export const readConfigFile = perObject(({ text, unreadable }: SourceFile): Conf
       );
     return read && value ? read(value, report) : {};
   });
-  return { values: mergeConfigs(settings), faults };
+  return { values: mergeConfigs(settings), diagnostics };
 });
 
 /** People on Windows write paths with backslashes, and many start them with `./`. */

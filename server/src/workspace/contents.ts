@@ -1,5 +1,5 @@
 import type { CodeEdit } from '../code/program/codeEdit';
-import type { FileContent } from '../code/rules';
+import type { FileFacts } from '../code/rules';
 import type { KeyRules } from '../keys/entry';
 import type { Reference } from '../keys/reference';
 import { ReferenceIndex } from '../keys/referenceIndex';
@@ -8,7 +8,7 @@ import type { FileKind } from './fileKinds';
 
 /** What has been found in the files of a mod, and the index over it. Each file is read when it is first asked for. */
 export class Contents {
-  private readonly byPath = new Map<string, FileContent>();
+  private readonly byPath = new Map<string, FileFacts>();
   /** Those that rest on other files, or have places in them. */
   private readonly entangled = new Set<string>();
   private readonly index: ReferenceIndex;
@@ -20,7 +20,7 @@ export class Contents {
   constructor(
     private readonly kinds: ReadonlyMap<string, FileKind>,
     rules: KeyRules,
-    private readonly read: (path: string) => FileContent,
+    private readonly read: (path: string) => FileFacts,
   ) {
     this.index = new ReferenceIndex(rules);
     this.unindexed = new Set(kinds.keys());
@@ -28,20 +28,20 @@ export class Contents {
   }
 
   /** What lies in a file. For code that takes reading all code, as any of it may look up a key that is given here. */
-  of(path: string): FileContent {
+  of(path: string): FileFacts {
     const content = this.foundBy(path);
     if (this.kinds.get(path) !== 'code') return content;
     const received = (this.sent ??= this.collectSent()).get(path) ?? NONE;
     if (received.length === 0 && !this.entangled.has(path)) return content;
     const own = content.references.filter((reference) => reference.path === path);
-    return { references: [...own, ...received], faults: content.faults };
+    return { references: [...own, ...received], diagnostics: content.diagnostics };
   }
 
   /** What reading a file finds, wherever that lies. */
-  foundBy(path: string): FileContent {
+  foundBy(path: string): FileFacts {
     return getOrAdd(this.byPath, path, () => {
       const content = this.read(path);
-      if (content.footprint || mayPointInto(content, (other) => other !== path)) this.entangled.add(path);
+      if (content.readSet || mayPointInto(content, (other) => other !== path)) this.entangled.add(path);
       this.unreadCode.delete(path);
       return content;
     });
@@ -69,7 +69,7 @@ export class Contents {
     const { path } = edit.after;
     for (const other of this.entangled) {
       const content = this.foundBy(other);
-      if (content.footprint?.isTouchedBy(edit) || mayPointInto(content, (target) => target === path))
+      if (content.readSet?.isTouchedBy(edit) || mayPointInto(content, (target) => target === path))
         this.forget(other);
     }
     this.forget(path);
@@ -88,5 +88,5 @@ export class Contents {
 }
 
 /** A key that takes a literal from another file has a slot there. Faults can point anywhere. */
-const mayPointInto = ({ references, faults }: FileContent, isMeant: (path: string) => boolean): boolean =>
-  faults.length > 0 || references.some(({ path, slots }) => isMeant(path) || slots.some((slot) => isMeant(slot.path)));
+const mayPointInto = ({ references, diagnostics }: FileFacts, isMeant: (path: string) => boolean): boolean =>
+  diagnostics.length > 0 || references.some(({ path, editableRanges }) => isMeant(path) || editableRanges.some((range) => isMeant(range.path)));

@@ -27,11 +27,11 @@ export function discover(
 }
 
 /** The folder that its author takes for the mod's. The root lies higher if the build brings files from outside. */
-export const homeOf = ({ root, manifest }: ModLayout): string => (manifest === undefined ? root : parentOf(manifest));
+export const modFolderOf = ({ root, manifest }: ModLayout): string => (manifest === undefined ? root : parentOf(manifest));
 
 /** From the outermost folder inwards. */
 function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
-  const folders = [homeOf(layout), ...ancestorsOf(homeOf(layout))].reverse();
+  const folders = [modFolderOf(layout), ...ancestorsOf(modFolderOf(layout))].reverse();
   return folders.map((folder) => project.read(joinPath(folder, CONFIG_NAME))).filter((file) => file !== undefined);
 }
 
@@ -45,11 +45,11 @@ function modsOf(game: Game, project: ProjectFiles, store: FileStore, installed: 
   const baseGame = base ? [new Mod(game, base, {}, store, () => [], true)] : [];
   const mods: Mod[] = layouts.map((layout) => {
     // A mod of the same name is another version of this one, and is never loaded with it.
-    const neighbours = lazy(() =>
+    const otherVisibleMods = lazy(() =>
       game.sharesKeys ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
     );
     const config = mergeConfigs(configFilesOf(layout, project).map((file) => readConfigFile(file).values));
-    return new Mod(game, layout, config, store, neighbours);
+    return new Mod(game, layout, config, store, otherVisibleMods);
   });
   return mods;
 }

@@ -7,13 +7,13 @@ export const REVIEW_NAME = 'modlang-review.jsonl';
 
 /** What each file is to its mod. The review record need not exist. */
 export function kindsOfFiles(layout: ModLayout): Map<string, FileKind> {
-  const { root, manifest, textSearch, codeFiles, dataFiles, strays, langFiles } = layout;
+  const { root, manifest, textSearch, codeFiles, dataFiles, unloadedFiles, langFiles } = layout;
   const kinds = new Map<string, FileKind>([[joinPath(root, REVIEW_NAME), 'review']]);
   // A manifest that is not read as data still has to carry the note that no text was found.
   if (manifest !== undefined && textSearch) kinds.set(manifest, 'marker');
   for (const path of codeFiles) kinds.set(path, 'code');
   for (const path of dataFiles) kinds.set(path, 'data');
-  for (const { path } of strays) kinds.set(path, 'stray');
+  for (const { path } of unloadedFiles) kinds.set(path, 'stray');
   for (const { path } of langFiles) kinds.set(path, 'lang');
   for (const { output } of langFiles) if (output !== undefined) kinds.set(output, 'output');
   return kinds;

@@ -1,10 +1,10 @@
 import type { Game, LangContent, NestingSupport } from '../games/game';
 import type { LangFileRole } from '../games/layout';
 import type { Entry } from '../keys/entry';
-import type { Notation } from '../syntax/notation';
+import type { FileFormat } from '../syntax/fileFormat';
 import type { Tree } from '../syntax/tree';
 import { getOrAdd } from '../text/collections';
-import { perObject } from '../text/memo';
+import { memoizeWeak } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import { withRetypedText } from './retypedText';
 
@@ -14,7 +14,7 @@ export interface LangFile extends LangFileRole, LangContent {
   readonly nesting: NestingSupport;
 }
 
-const readings = perObject<SourceFile, Map<string, LangFile>>(() => new Map());
+const readings = memoizeWeak<SourceFile, Map<string, LangFile>>(() => new Map());
 
 /** `earlier` is another version of the file in the same role, if one is at hand. */
 export function langFileOf(
@@ -28,7 +28,7 @@ export function langFileOf(
   const nesting = role.output ? 'loads' : inMod;
   return getOrAdd(readings(source), JSON.stringify([game.id, role, nesting]), () => {
     const mustBeFlat = nesting === 'rejected' && earlier?.nesting === nesting;
-    const retyped = mustBeFlat ? withRetypedText(game.notation, earlier, earlier.source.text, source.text) : undefined;
+    const retyped = mustBeFlat ? withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text) : undefined;
     return { ...role, ...(retyped ?? game.readLangFile(source, role, nesting)), source, nesting };
   });
 }
@@ -38,16 +38,16 @@ export function entriesIfWritten(game: Game, file: LangFile, text: string): Lang
   return game.readLangFile({ ...file.source, text }, { ...file, output: file.output ?? file.path }, 'loads');
 }
 
-const trees = perObject((notation: Notation) => perObject((file: SourceFile) => notation.parse(file.text)));
+const trees = memoizeWeak((fileFormat: FileFormat) => memoizeWeak((file: SourceFile) => fileFormat.parse(file.text)));
 
 /** For the few files that are being looked at or edited. The index keeps no trees. */
-export const treeOf = ({ notation }: Game, file: SourceFile): Tree => trees(notation)(file);
+export const treeOf = ({ fileFormat }: Game, file: SourceFile): Tree => trees(fileFormat)(file);
 
 /** One entry for each key, in the place of its first definition, as the game's table would have them. */
 export function tableOf({ keys }: Game, entries: readonly Entry[]): Map<string, Entry> {
   const table = new Map<string, Entry>();
   for (const entry of entries) {
-    const key = keys.fold(entry.key);
+    const key = keys.normalize(entry.key);
     if (keys.winner === 'last' || !table.has(key)) table.set(key, entry);
   }
   return table;

@@ -1,8 +1,8 @@
 import type { Resources } from '../assets/resources';
-import type { Asset } from '../assets/value';
+import type { Asset } from '../assets/boundNode';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program/program';
-import { type FileContent, NO_CONTENT } from '../code/rules';
+import { type FileFacts, NO_FACTS } from '../code/rules';
 import type { Game, ModView, NestingSupport } from '../games/game';
 import type { ModLayout } from '../games/layout';
 import { Catalog } from '../keys/catalog';
@@ -15,7 +15,7 @@ import { Contents } from './contents';
 import { type FileKind, kindsOfFiles } from './fileKinds';
 import type { FileStore } from './files/fileStore';
 import { type LangFile, langFileOf } from './langFile';
-import { looseStringsOf } from './queries/looseStrings';
+import { unmatchedLiteralsOf } from './queries/unmatchedLiterals';
 import { WatchedView } from './watchedView';
 
 /** What has been worked out since a file of the mod last changed. */
@@ -23,12 +23,12 @@ interface Derived {
   program?: Program;
   view?: WatchedView;
   codeReader?: CodeReader;
-  looseStrings?: ReadonlySet<string>;
-  dataReader?: (file: SourceFile) => FileContent;
+  unmatchedLiterals?: ReadonlySet<string>;
+  dataReader?: (file: SourceFile) => FileFacts;
   assetReader?: (file: SourceFile) => Asset | undefined;
   /** Trees are large, so only that of the file which is being worked on is kept. */
   lastAsset?: { readonly path: string; readonly asset: Asset | undefined };
-  unseenReads?: (key: string) => boolean;
+  implicitUses?: (key: string) => boolean;
   langFiles?: readonly LangFile[];
   contents?: Contents;
 }
@@ -49,7 +49,7 @@ export class Mod implements ModView {
     readonly config: Config,
     private readonly store: Pick<FileStore, 'read' | 'readSaved'> & { readonly resources: Resources },
     /** The other mods whose keys this one can see. */
-    readonly neighbours: () => readonly Mod[],
+    readonly otherVisibleMods: () => readonly Mod[],
     /** The installed game, which is only ever read. */
     readonly isBaseGame = false,
   ) {
@@ -80,10 +80,10 @@ export class Mod implements ModView {
   }
 
   private withoutTexts(): Derived {
-    const kept = { ...this.derived, langFiles: undefined, unseenReads: undefined };
+    const kept = { ...this.derived, langFiles: undefined, implicitUses: undefined };
     if (!this.game.referencesInTexts) return kept;
     for (const { path } of this.layout.langFiles) kept.contents?.forget(path);
-    return { ...kept, looseStrings: undefined };
+    return { ...kept, unmatchedLiterals: undefined };
   }
 
   read(path: string): SourceFile | undefined {
@@ -125,8 +125,8 @@ export class Mod implements ModView {
     return this.langFiles.filter(({ locale }) => locale === this.game.baseLocale);
   }
 
-  get hasIntactBase(): boolean {
-    return this.baseFiles.every(({ isIntact }) => isIntact);
+  get hasSyntaxErrorInBase(): boolean {
+    return this.baseFiles.some(({ hasSyntaxError }) => hasSyntaxError);
   }
 
   get references(): ReferenceIndex {
@@ -145,12 +145,12 @@ export class Mod implements ModView {
     return (this.derived.view ??= new WatchedView(this));
   }
 
-  get looseStrings(): ReadonlySet<string> {
-    return (this.derived.looseStrings ??= looseStringsOf(this));
+  get unmatchedLiterals(): ReadonlySet<string> {
+    return (this.derived.unmatchedLiterals ??= unmatchedLiteralsOf(this));
   }
 
-  mayBeReadUnseen(key: string): boolean {
-    return (this.derived.unseenReads ??= this.game.unseenReads(this))(key);
+  isImplicitlyUsed(key: string): boolean {
+    return (this.derived.implicitUses ??= this.game.implicitUses(this))(key);
   }
 
   langFile(path: string): LangFile | undefined {
@@ -158,7 +158,7 @@ export class Mod implements ModView {
   }
 
   referencesIn(path: string): readonly Reference[] {
-    return this.contentOf(path).references;
+    return this.factsOf(path).references;
   }
 
   /** Reads one file's references ahead of the first question, which would read those of all. */
@@ -166,7 +166,7 @@ export class Mod implements ModView {
     this.contents.foundBy(path);
   }
 
-  contentOf(path: string): FileContent {
+  factsOf(path: string): FileFacts {
     return this.contents.of(path);
   }
 
@@ -182,11 +182,11 @@ export class Mod implements ModView {
   private get contents(): Contents {
     return (this.derived.contents ??= new Contents(this.files, this.game.keys, (path) => {
       const file = this.read(path);
-      return (file && this.readContent(file)) ?? NO_CONTENT;
+      return (file && this.readContent(file)) ?? NO_FACTS;
     }));
   }
 
-  private readContent(file: SourceFile): FileContent | undefined {
+  private readContent(file: SourceFile): FileFacts | undefined {
     const { game, derived } = this;
     switch (this.files.get(file.path)) {
       case 'code':
@@ -196,7 +196,7 @@ export class Mod implements ModView {
       case 'lang':
         return {
           references: game.referencesInTexts?.(file, this.langFile(file.path)?.entries ?? [], this) ?? [],
-          faults: [],
+          diagnostics: [],
         };
       default:
         return undefined;

@@ -2,7 +2,7 @@
 
 import type { LangContent } from '../games/game';
 import type { Entry } from '../keys/entry';
-import type { Notation } from '../syntax/notation';
+import type { FileFormat } from '../syntax/fileFormat';
 import { stringOf } from '../syntax/tree';
 import { editsBetween } from '../text/edit';
 import { detached } from '../text/sourceFile';
@@ -16,24 +16,24 @@ const HARMLESS = /^[\p{L}\p{M}\p{N} .,;:!?()…。、！？，-]*$/u;
  * any text, or point into it, so the file must have had none.
  */
 export function withRetypedText(
-  notation: Notation,
-  { entries, loaded, replaced, faults }: LangContent,
+  fileFormat: FileFormat,
+  { entries, loaded, replaced, diagnostics }: LangContent,
   before: string,
   after: string,
 ): LangContent | undefined {
   const [edit] = editsBetween(before, after);
-  if (!edit || faults.length > 0 || loaded.length !== entries.length) return undefined;
+  if (!edit || diagnostics.length > 0 || loaded.length !== entries.length) return undefined;
   const entry = entries.find(({ valueSpan }) => valueSpan.start < edit.start && edit.end < valueSpan.end);
   if (!entry || !HARMLESS.test(textOf(before, edit) + edit.text)) return undefined;
 
   const growth = after.length - before.length;
   const valueSpan = { start: entry.valueSpan.start, end: entry.valueSpan.end + growth };
-  const { root, error } = notation.parse(detached(textOf(after, valueSpan)));
+  const { root, error } = fileFormat.parse(detached(textOf(after, valueSpan)));
   const value = stringOf(root);
   if (error || value === undefined) return undefined;
   const placed = (it: Entry): Entry => (it.nameSpan.start > edit.start ? moved(it, growth) : it);
   const retyped = entries.map((it) => (it === entry ? { ...it, value, valueSpan } : placed(it)));
-  return { entries: retyped, loaded: retyped, replaced: replaced.map(placed), faults, isIntact: true };
+  return { entries: retyped, loaded: retyped, replaced: replaced.map(placed), diagnostics, hasSyntaxError: false };
 }
 
 const movedSpan = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });

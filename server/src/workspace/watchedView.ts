@@ -19,12 +19,12 @@ export class WatchedView implements ModView {
     return this.withTexts().catalog;
   }
 
-  get hasIntactBase(): boolean {
-    return this.withTexts().hasIntactBase;
+  get hasSyntaxErrorInBase(): boolean {
+    return this.withTexts().hasSyntaxErrorInBase;
   }
 
-  neighbours(): readonly ModView[] {
-    return this.withTexts().neighbours();
+  otherVisibleMods(): readonly ModView[] {
+    return this.withTexts().otherVisibleMods();
   }
 
   read(path: string): ReturnType<ModView['read']> {

@@ -2,7 +2,7 @@ import type { Game } from '../games/game';
 import { getOrAdd, unique } from '../text/collections';
 import { isWithin, nameOf, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import { discover, type Discovery, homeOf } from './discovery';
+import { discover, type Discovery, modFolderOf } from './discovery';
 import { RULE_FILES } from './files/exclusions';
 import { FileStore } from './files/fileStore';
 import type { FileSystem } from './files/fileSystem';
@@ -10,7 +10,7 @@ import { FileTree } from './files/fileTree';
 import { projectAround } from './files/projectRoot';
 import { SearchedFiles } from './files/searchedFiles';
 import type { Mod } from './mod';
-import { modsInView } from './queries/lookup';
+import { visibleMods } from './queries/lookup';
 
 /** The mods in and around some folders and files, kept up to date as those change. */
 export class Workspace {
@@ -68,7 +68,7 @@ export class Workspace {
   modsAt(places: readonly string[]): Mod[] {
     const concerns = ({ layout, files }: Mod, place: string): boolean =>
       isWithin(place, layout.root) ||
-      isWithin(homeOf(layout), place) ||
+      isWithin(modFolderOf(layout), place) ||
       [...files.keys()].some((path) => isWithin(place, path));
     return this.discovered.mods.filter((mod) => places.some((place) => concerns(mod, place)));
   }
@@ -144,7 +144,7 @@ export class Workspace {
     this.revision++;
     if (this.discovery?.searched.hasRead(path)) this.rediscover();
     const owners = this.discovery?.mods.filter((mod) => mod.files.has(path)) ?? [];
-    for (const mod of new Set(owners.flatMap(modsInView))) mod.fileChanged(path);
+    for (const mod of new Set(owners.flatMap(visibleMods))) mod.fileChanged(path);
   }
 
   private get discovered(): Discovery {

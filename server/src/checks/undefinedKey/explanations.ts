@@ -1,9 +1,9 @@
 // Says why a key is missing and what the player sees. Says nothing of a key that may exist out of sight.
 
 import { describePattern, literalKeyOf } from '../../keys/pattern';
-import type { Reference, Slot } from '../../keys/reference';
+import type { Reference, EditableRange } from '../../keys/reference';
 import { editFile, replaceSpan } from '../../text/edit';
-import { type Fault, faultAt, type Fix, type Severity } from '../../text/fault';
+import { type Diagnostic, diagnosticAt, type Fix, type Severity } from '../../text/diagnostic';
 import { nearest } from '../../text/nearest';
 import { didYouMean, listed, quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
@@ -21,26 +21,26 @@ interface Miss {
   readonly suggests: boolean;
 }
 
-export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): Fault | undefined {
-  const fault = faultOf(mod, { reference, suggests });
-  if (!fault) return undefined;
+export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): Diagnostic | undefined {
+  const diagnostic = diagnosticOf(mod, { reference, suggests });
+  if (!diagnostic) return undefined;
   const { lookedUpAt } = reference;
   const related = lookedUpAt && { ...lookedUpAt, message: 'It is looked up here.' };
-  if (fault.severity !== 'warning' || !reference.isDoubtful || isMeantAsKey(mod, reference))
-    return { ...fault, related };
-  return { ...fault, related, severity: 'info', message: `${fault.message} The code may never look it up.` };
+  if (diagnostic.severity !== 'warning' || !reference.isDoubtful || isMeantAsKey(mod, reference))
+    return { ...diagnostic, related };
+  return { ...diagnostic, related, severity: 'info', message: `${diagnostic.message} The code may never look it up.` };
 }
 
 /** Whether a value has the look of the mod's keys as it is typed, or a key is spelt almost like it. */
-function isMeantAsKey(mod: Mod, { key, slots }: Reference): boolean {
+function isMeantAsKey(mod: Mod, { key, editableRanges }: Reference): boolean {
   const [head] = key;
-  const ownSlots = slots.filter(({ isShared }) => !isShared);
-  if (ownSlots.some((slot) => startsLikeKeys(mod, head, slot))) return true;
+  const ownRanges = editableRanges.filter(({ isShared }) => !isShared);
+  if (ownRanges.some((range) => startsLikeKeys(mod, head, range))) return true;
   return key.length === 1 && lookalikeOf(mod, head) !== undefined;
 }
 
 /** Whether what is typed has the mod's prefix, or several segments of which other keys have the first. */
-function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, after }: Slot): boolean {
+function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, after }: EditableRange): boolean {
   const added = describePattern(before);
   if (added === '' && layout.namespaces.some((prefix) => prefix !== '' && key.startsWith(prefix))) return true;
   const typed = key.slice(added.length, key.length - describePattern(after).length);
@@ -49,19 +49,19 @@ function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, a
   return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.baseLocale).next().done;
 }
 
-function faultOf(mod: Mod, miss: Miss): Fault | undefined {
+function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
   const { reference } = miss;
   const key = literalKeyOf(reference.key);
   if (key === undefined) return unmatchedPattern(mod, reference);
   const owner = ownerOf(mod, reference.key);
   if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
-  const fault = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
-  if (fault) return fault;
-  if (mod.hasIntactBase && mod.game.namesMod?.(reference, mod)) return missingFromOwner(mod, mod, miss, key);
+  const diagnostic = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
+  if (diagnostic) return diagnostic;
+  if (!mod.hasSyntaxErrorInBase && mod.game.namesMod?.(reference, mod)) return missingFromOwner(mod, mod, miss, key);
   return owner && missingFromBaseGame(mod, owner, miss, key);
 }
 
-function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Fault | undefined {
+function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Diagnostic | undefined {
   const meant = withMendedNamespace(mod, key);
   if (meant === undefined) return undefined;
   const effect = reference.lookup.miss === 'registered' ? "never sees the mod's text" : 'sees the key itself';
@@ -72,7 +72,7 @@ function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Fau
 const isShownPattern = ({ key, lookup }: Reference): boolean =>
   lookup.miss === 'shown' || (lookup.miss === 'prose' && !/\s/.test(key.join('')));
 
-function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
+function unmatchedPattern(mod: Mod, reference: Reference): Diagnostic | undefined {
   const { key, lookup } = reference;
   const owner = ownerOf(mod, key);
   // Any mod may add to the base game's families of keys.
@@ -86,18 +86,18 @@ function unmatchedPattern(mod: Mod, reference: Reference): Fault | undefined {
   return undefinedKey(reference, pattern, 'warning', `${problem}, so this never finds a text.`);
 }
 
-function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Fault | undefined {
+function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Diagnostic | undefined {
   const [passed] = miss.reference.passed;
   // A miss shows the key, which is why plain words are used as keys.
   if (/\s/.test(passed) || !/^[\p{Ll}\d]+[-:.]\p{L}/u.test(passed)) return undefined;
-  const fault = missingFromOwner(mod, game, miss, key);
-  const unseen = mod.layout.dependencies.find((name) => !mod.neighbours().some(({ layout }) => layout.name === name));
-  return fault && unseen !== undefined
-    ? { ...fault, severity: 'info', message: `${fault.message} It may come from ${quoted(unseen)}.` }
-    : fault;
+  const diagnostic = missingFromOwner(mod, game, miss, key);
+  const unseen = mod.layout.dependencies.find((name) => !mod.otherVisibleMods().some(({ layout }) => layout.name === name));
+  return diagnostic && unseen !== undefined
+    ? { ...diagnostic, severity: 'info', message: `${diagnostic.message} It may come from ${quoted(unseen)}.` }
+    : diagnostic;
 }
 
-function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Fault | undefined {
+function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Diagnostic | undefined {
   const meant = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
   const { baseTitle, baseLocale } = mod.game;
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
@@ -106,7 +106,7 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
     return undefinedKey(reference, key, 'info', message + didYouMean(meant()));
   }
   if (isRegistered(owner, key)) return undefined;
-  const nameFor = reference.slots[0]?.nameFor;
+  const nameFor = reference.editableRanges[0]?.nameFor;
   if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
 
   const problem = describeMiss(owner, key, reference.complaint);
@@ -138,7 +138,7 @@ function describeMiss({ game, catalog, locales }: Mod, key: string, complaint: s
   return `${problem}, only in ${listed(having, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
 }
 
-function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, nameFor: (key: string) => string): Fault {
+function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, nameFor: (key: string) => string): Diagnostic {
   const names = suggests ? mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => nameFor(key)) : [];
   const suggestion = nearest(name, names, Math.ceil(name.length / 5));
   const fixes =
@@ -155,7 +155,7 @@ function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, na
 }
 
 /** The key is not the mod's, but it would be with the mod's prefix before it. */
-function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame: Mod | undefined): Fault | undefined {
+function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame: Mod | undefined): Diagnostic | undefined {
   const { catalog, game, layout } = mod;
   const [passed] = reference.passed;
   const { miss, wildcards } = reference.lookup;
@@ -164,7 +164,7 @@ function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame:
     .find(
       (it) => catalog.exact(it, game.baseLocale) ?? (wildcards === 'match' && catalog.wildcardFor(it, game.baseLocale)),
     );
-  if (meant === undefined || !mod.hasIntactBase) return undefined;
+  if (meant === undefined || mod.hasSyntaxErrorInBase) return undefined;
 
   const mayBeMeant =
     miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || game.isLikelyBuiltIn?.(passed);
@@ -180,16 +180,16 @@ export const undefinedKey = (
   severity: Severity,
   message: string,
   fixes: Fix[] = [],
-): Fault => ({
-  ...faultAt(reference, severity, 'undefined-key', message),
+): Diagnostic => ({
+  ...diagnosticAt(reference, severity, 'undefined-key', message),
   key,
   fixes,
 });
 
-export function changeKey(mod: Mod, { slots }: Reference, key: string | undefined): Fix[] {
-  const [change] = slots.flatMap((slot) => {
-    const edit = key === undefined || slot.isShared ? undefined : retype(mod, slot, [key]);
-    return edit ? editFile(slot.path, [edit]) : [];
+export function changeKey(mod: Mod, { editableRanges }: Reference, key: string | undefined): Fix[] {
+  const [change] = editableRanges.flatMap((range) => {
+    const edit = key === undefined || range.isShared ? undefined : retype(mod, range, [key]);
+    return edit ? editFile(range.path, [edit]) : [];
   });
   return change ? [{ title: `Change to ${quoted(key ?? '')}`, changes: [change] }] : [];
 }

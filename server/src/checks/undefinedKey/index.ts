@@ -3,44 +3,44 @@
 import { describePattern, type KeyPattern } from '../../keys/pattern';
 import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../keys/reference';
 import { groupBy } from '../../text/collections';
-import { type Fault, isSerious } from '../../text/fault';
-import { perObject } from '../../text/memo';
+import { type Diagnostic, isSerious } from '../../text/diagnostic';
+import { memoizeWeak } from '../../text/memo';
 import type { Mod } from '../../workspace/mod';
 import { hasTarget } from '../../workspace/queries/lookup';
-import { MOST_MISSES_WITH_SUGGESTIONS } from '../nearestKey';
+import { MAX_MISSES_WITH_SUGGESTIONS } from '../nearestKey';
 import { explainMiss } from './explanations';
 import { explainTypo } from './typos';
 
-export function undefinedKeys(mod: Mod, references: readonly Reference[]): Fault[] {
+export function undefinedKeys(mod: Mod, references: readonly Reference[]): Diagnostic[] {
   const misses = new Misses(mod, references);
   const atOnePlace = [...groupBy(references, ({ start, end }) => `${start} ${end}`).values()];
   const shown = atOnePlace.map((group) => misses.shownAmong(group));
-  const suggests = shown.flat().length <= MOST_MISSES_WITH_SUGGESTIONS;
+  const suggests = shown.flat().length <= MAX_MISSES_WITH_SUGGESTIONS;
 
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const [index, group] of atOnePlace.entries()) {
     const explained = (shown[index] ?? [])
       .map((miss) => explainMiss(mod, miss, suggests))
-      .filter((fault) => fault !== undefined);
+      .filter((diagnostic) => diagnostic !== undefined);
     // Where a miss by itself is only worth a note, a typo may show that it is not meant.
     const typo = explained.some(isSerious) ? undefined : misses.typoAmong(group);
-    faults.push(...(typo ? [typo] : explained));
+    diagnostics.push(...(typo ? [typo] : explained));
   }
-  return faults;
+  return diagnostics;
 }
 
 const isTolerant = ({ lookup }: Reference): boolean => lookup.miss === 'expected' || lookup.miss === 'probed';
 
 /** Whether it is for this reference to say that its key is missing. */
-const answersForKey = ({ isRelayed, slots }: Reference): boolean =>
-  !isRelayed && !slots.some(({ isUnclosed }) => isUnclosed);
+const answersForKey = ({ isRelayed, editableRanges }: Reference): boolean =>
+  !isRelayed && !editableRanges.some(({ isUnclosed }) => isUnclosed);
 
 class Misses {
   /** Code that asks whether a key exists is prepared for that very key not to. */
   private readonly probed: ReadonlySet<string>;
-  private readonly isFound = perObject((reference: Reference) => hasTarget(this.mod, reference));
+  private readonly isFound = memoizeWeak((reference: Reference) => hasTarget(this.mod, reference));
   /** Many references share one list. */
-  private readonly countMissing = perObject((keys: readonly KeyPattern[]) => {
+  private readonly countMissing = memoizeWeak((keys: readonly KeyPattern[]) => {
     const lookup: Lookup = { ...PLAIN_LOOKUP, wildcards: 'match' };
     return keys.filter((key) => !hasTarget(this.mod, { key, lookup })).length;
   });
@@ -65,14 +65,14 @@ class Misses {
   }
 
   /** Where a miss is not shown or cannot be proved, a key that is spelt almost alike may still give it away. */
-  typoAmong(group: readonly Reference[]): Fault | undefined {
+  typoAmong(group: readonly Reference[]): Diagnostic | undefined {
     const [first] = group;
     if (!first || !answersForKey(first) || group.some(this.isFound)) return undefined;
     for (const reference of group) {
       // The readers of data files judge their own optional lookups.
       const isOptionalData = isTolerant(reference) && this.mod.files.get(reference.path) !== 'code';
-      const fault = isOptionalData || this.isFaultOfLookup(reference) ? undefined : explainTypo(this.mod, reference);
-      if (fault) return fault;
+      const diagnostic = isOptionalData || this.isFaultOfLookup(reference) ? undefined : explainTypo(this.mod, reference);
+      if (diagnostic) return diagnostic;
     }
     return undefined;
   }
@@ -104,6 +104,6 @@ class Misses {
   }
 
   private idOf(key: KeyPattern): string {
-    return this.mod.game.keys.fold(describePattern(key));
+    return this.mod.game.keys.normalize(describePattern(key));
   }
 }

@@ -5,7 +5,7 @@ import type { Entry } from '../../keys/entry';
 import { type KeyPattern, matchesPattern } from '../../keys/pattern';
 import type { Reference } from '../../keys/reference';
 import { groupBy } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { Mod } from '../../workspace/mod';
 import { isLookedUp } from '../../workspace/queries/lookup';
 
@@ -15,7 +15,7 @@ const MIN_LENGTH_IN_PATTERN = 5;
 const MIN_LENGTH_OF_UNLIKELY_PAIR = 8;
 const MAX_TYPOS_IN_NAMESPACE = 2;
 
-const keysByLength = perObject((entries: readonly Entry[]) =>
+const keysByLength = memoizeWeak((entries: readonly Entry[]) =>
   groupBy(
     entries.filter(({ wildcard }) => !wildcard).map(({ key }) => key),
     (key) => key.length,
@@ -68,7 +68,7 @@ function differenceOf(a: string, b: string): [string, string] {
 }
 
 /** Both lists are made anew when anything in them changes. */
-const idleKeys = perObject<readonly Reference[], WeakMap<readonly Entry[], string[]>>(() => new WeakMap());
+const idleKeys = memoizeWeak<readonly Reference[], WeakMap<readonly Entry[], string[]>>(() => new WeakMap());
 
 function keysNotLookedUp(mod: Mod): string[] {
   const entries = mod.catalog.entriesOf(mod.game.baseLocale);
@@ -123,7 +123,7 @@ function* mendingsOf(text: string, from: number): Generator<string> {
 /** The mod's key that this one is, but for a slip in the prefix that all of the mod's keys have. */
 export function withMendedNamespace(mod: Mod, key: string): string | undefined {
   const { catalog, game, layout } = mod;
-  if (!mod.hasIntactBase) return undefined;
+  if (mod.hasSyntaxErrorInBase) return undefined;
   for (const namespace of layout.namespaces) {
     for (let cut = namespace.length - MAX_TYPOS_IN_NAMESPACE; cut <= namespace.length + MAX_TYPOS_IN_NAMESPACE; cut++) {
       const [head, meant] = [key.slice(0, cut), namespace + key.slice(cut)];

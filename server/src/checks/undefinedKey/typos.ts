@@ -2,21 +2,21 @@
 
 import { describePattern, literalKeyOf } from '../../keys/pattern';
 import type { Reference } from '../../keys/reference';
-import type { Fault } from '../../text/fault';
+import type { Diagnostic } from '../../text/diagnostic';
 import { didYouMean, quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { isLookedUp, isRegistered } from '../../workspace/queries/lookup';
 import { changeKey, undefinedKey } from './explanations';
 import { anyKeyAlmostFitting, idleKeyAlmostFitting, isSurelySlip, lookalikeOf } from './lookalikes';
 
-export function explainTypo(mod: Mod, reference: Reference): Fault | undefined {
-  const isTyped = reference.slots.length > 0;
-  if (!isTyped || reference.isForwarding || !mod.hasIntactBase) return undefined;
+export function explainTypo(mod: Mod, reference: Reference): Diagnostic | undefined {
+  const isTyped = reference.editableRanges.length > 0;
+  if (!isTyped || reference.isForwarding || mod.hasSyntaxErrorInBase) return undefined;
   const key = literalKeyOf(reference.key);
   return key === undefined ? typoInPattern(mod, reference) : typoInKey(mod, reference, key);
 }
 
-function typoInKey(mod: Mod, reference: Reference, key: string): Fault | undefined {
+function typoInKey(mod: Mod, reference: Reference, key: string): Diagnostic | undefined {
   const isShown = reference.lookup.miss === 'shown' && !reference.isDoubtful;
   const meant = lookalikeOf(mod, key, (other) => (isShown && isSurelySlip(key, other)) || !isLookedUp(mod, other));
   const isMadeElsewhere = reference.lookup.miss !== 'registered' && isRegistered(mod, key);
@@ -28,7 +28,7 @@ function typoInKey(mod: Mod, reference: Reference, key: string): Fault | undefin
   return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
 }
 
-function typoInPattern(mod: Mod, reference: Reference): Fault | undefined {
+function typoInPattern(mod: Mod, reference: Reference): Diagnostic | undefined {
   const idle = idleKeyAlmostFitting(mod, reference.key);
   const isShown = reference.lookup.miss === 'shown' && !reference.isDoubtful;
   const meant = idle ?? (isShown ? anyKeyAlmostFitting(mod, reference.key) : undefined);

@@ -1,7 +1,7 @@
 import { build, ChangedByHand } from '../../edits/generated/build';
 import { carryIntoSource } from '../../edits/generated/carry';
 import { compareWithOutput, isSource, type Source } from '../../edits/generated/comparison';
-import { type FileChange, Refusal } from '../../text/edit';
+import { type FileChange, EditRefusedError } from '../../text/edit';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { Exit, type ExitStatus } from '../exit';
@@ -39,7 +39,7 @@ function sourcesIn(selection: Selection): { mod: Mod; source: Source }[] {
 
 function checkOutputs(selection: Selection): ExitStatus {
   const sources = sourcesIn(selection);
-  const stale = sources.filter(({ mod, source }) => !source.isIntact || !compareWithOutput(mod, source).isCurrent);
+  const stale = sources.filter(({ mod, source }) => source.hasSyntaxError || !compareWithOutput(mod, source).isCurrent);
   for (const { source } of stale)
     print(printable(`${shownPath(source.output)} differs from ${shownPath(source.path)}.`));
   if (stale.length === 0) print(`${counted(sources.length, 'flat file')} up to date.`);
@@ -49,12 +49,12 @@ function checkOutputs(selection: Selection): ExitStatus {
 /** Names every source that is refused, and then writes nothing. */
 function writeForEach(selection: Selection, plan: (mod: Mod, source: Source) => FileChange[]): boolean {
   const changes: FileChange[] = [];
-  const refusals: Refusal[] = [];
+  const refusals: EditRefusedError[] = [];
   for (const { mod, source } of sourcesIn(selection)) {
     try {
       changes.push(...plan(mod, source));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof EditRefusedError)) throw error;
       refusals.push(error);
     }
   }

@@ -1,6 +1,6 @@
 import { diagnose } from '../../checks/diagnose';
 import { compareText } from '../../text/collections';
-import { type Fault, SEVERITIES } from '../../text/fault';
+import { type Diagnostic, SEVERITIES } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { readConfigFile } from '../../workspace/config';
 import { withoutKnown, writeBaseline } from '../baseline';
@@ -35,7 +35,7 @@ export function checkCommand(
     if (bare !== undefined) throw new BadInput(`No mod was found in or around ${shownPath(bare)}.`);
   }
   const all = findingsIn(selection);
-  const isShown = ({ fault }: Finding): boolean => hints || fault.severity !== 'hint';
+  const isShown = ({ diagnostic }: Finding): boolean => hints || diagnostic.severity !== 'hint';
   const baselinePath = baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
   if (baselinePath !== undefined && updateBaseline) writeBaseline(baselinePath, all.filter(isShown));
   const findings = baselinePath === undefined ? all : withoutKnown(all, baselinePath);
@@ -52,14 +52,14 @@ export function checkCommand(
   } else if (mods.length > 0) {
     print(report(findings, mods, hints));
   }
-  const fails = ({ severity }: Fault): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
-  return findings.some(({ fault }) => fails(fault)) ? Exit.Findings : Exit.Fine;
+  const fails = ({ severity }: Diagnostic): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+  return findings.some(({ diagnostic }) => fails(diagnostic)) ? Exit.Findings : Exit.Fine;
 }
 
 function findingsIn(selection: Selection): Finding[] {
-  const inFile = (file: SourceFile | undefined, faults: readonly Fault[]): Finding[] =>
-    file ? faults.map((fault) => ({ file, fault })) : [];
+  const inFile = (file: SourceFile | undefined, diagnostics: readonly Diagnostic[]): Finding[] =>
+    file ? diagnostics.map((diagnostic) => ({ file, diagnostic })) : [];
   const inMods = [...selection.modsByFile()].flatMap(([path, mod]) => inFile(mod.read(path), diagnose(mod, path)));
-  const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).faults));
+  const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).diagnostics));
   return [...inConfigs, ...inMods].sort((a, b) => compareText(a.file.path, b.file.path));
 }

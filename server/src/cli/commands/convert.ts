@@ -48,6 +48,6 @@ function langFileIn(selection: Selection, typed: string): { mod: Mod; file: Lang
   const source = mod?.langFiles.find(({ output }) => output === path);
   if (source) throw new BadInput(`${typed} is generated. Convert its source, ${shownPath(source.path)}.`);
   throw new BadInput(
-    mod?.layout.strays.find((it) => it.path === path)?.message ?? `${typed} is not a lang file of a mod.`,
+    mod?.layout.unloadedFiles.find((it) => it.path === path)?.message ?? `${typed} is not a lang file of a mod.`,
   );
 }

@@ -21,8 +21,8 @@ export function coverageCommand(paths: readonly string[], { format }: CoverageOp
   const mods = new Selection(paths).mods
     .filter(({ langFiles }) => langFiles.length > 0)
     .map((mod): ModProgress => {
-      const fault = reviewOf(mod)?.fault;
-      if (fault) complain(`${reviewPathOf(mod)}: ${fault.message}`);
+      const diagnostic = reviewOf(mod)?.diagnostic;
+      if (diagnostic) complain(`${reviewPathOf(mod)}: ${diagnostic.message}`);
       const texts = textsToTranslate(mod);
       return {
         name: mod.layout.name,

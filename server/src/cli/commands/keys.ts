@@ -1,4 +1,4 @@
-import { encodingFault } from '../../checks/encoding';
+import { encodingDiagnostic } from '../../checks/encoding';
 import { lineNumberAt } from '../../text/lines';
 import { type LangFile, tableOf } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
@@ -41,9 +41,9 @@ export function keysCommand(paths: readonly string[], { format }: FormatOptions)
 
 /** A list that is short or garbled should say why. */
 function explainLosses({ game }: Mod, file: LangFile): void {
-  const fault = encodingFault(game, file) ?? file.faults.find(({ severity }) => severity === 'error');
-  if (fault)
+  const diagnostic = encodingDiagnostic(game, file) ?? file.diagnostics.find(({ severity }) => severity === 'error');
+  if (diagnostic)
     complain(
-      `${shownPath(file.path)}:${lineNumberAt(file.source, fault.start)}: ${file.source.unreadable ?? fault.message}`,
+      `${shownPath(file.path)}:${lineNumberAt(file.source, diagnostic.start)}: ${file.source.unreadable ?? diagnostic.message}`,
     );
 }

@@ -1,8 +1,8 @@
 import { renamingOf } from '../../edits/rename/mapping';
 import { checkedRename } from '../../features/renaming';
-import { Refusal } from '../../text/edit';
+import { EditRefusedError } from '../../text/edit';
 import { lineNumberAt } from '../../text/lines';
-import { type Place, textOf } from '../../text/span';
+import { type Location, textOf } from '../../text/span';
 import { counted, excerpt, listed, quoted } from '../../text/wording';
 import { printDiffs, withFollowUps } from '../changes';
 import { BadInput, Exit, type ExitStatus } from '../exit';
@@ -30,14 +30,14 @@ export function renameCommand(from: string, to: string, path: string, { dryRun, 
     );
 
   const { changes: renames, leftovers, breakages } = checkedRename(found.mod, found.renaming);
-  function complainAt(place: Place, describe: (source: string) => string): void {
+  function complainAt(place: Location, describe: (source: string) => string): void {
     const file = selection.workspace.read(place.path);
     if (!file) return;
     complain(`${shownPath(place.path)}:${lineNumberAt(file, place.start)}: ${describe(textOf(file.text, place))}`);
   }
   for (const breakage of breakages) complainAt(breakage, () => breakage.reason);
   if (breakages.length > 0 && !force)
-    throw new Refusal(
+    throw new EditRefusedError(
       `Nothing is renamed, as ${counted(breakages.length, 'place')} would break. Add --force to rename the rest, then mend ${breakages.length === 1 ? 'it' : 'them'} by hand.`,
     );
   for (const place of leftovers)

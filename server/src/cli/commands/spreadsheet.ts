@@ -3,7 +3,7 @@ import { BadSheet } from '../../features/translating/spreadsheet/cells';
 import { type Import, importRows } from '../../features/translating/spreadsheet/import';
 import { UnknownEncoding } from '../../host/sheetEncoding';
 import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
-import { Refusal } from '../../text/edit';
+import { EditRefusedError } from '../../text/edit';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { printDiffs, withFollowUps } from '../changes';
@@ -28,7 +28,7 @@ export async function exportCommand(path: string, options: ExportOptions): Promi
   const { locale, out, needsWork = false } = options;
   const mod = new Selection([path]).onlyMod();
   const count = await exportSheet(out, mod, usableLocale(mod, locale), needsWork).catch((error: unknown) => {
-    throw error instanceof Refusal ? new BadInput(error.message) : error;
+    throw error instanceof EditRefusedError ? new BadInput(error.message) : error;
   });
   print(printable(`Wrote ${counted(count, 'row')} to ${out}.`));
   return Exit.Fine;

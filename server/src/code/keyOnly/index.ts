@@ -5,7 +5,7 @@ import { dottedName, type Expression, type Named, valuesOf } from '../../syntax/
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import type { Return, SyntaxNode } from '../../syntax/csharp/statement';
 import { childrenOf, enclosingLambda, namesIn } from '../../syntax/csharp/walk';
-import type { Place } from '../../text/span';
+import type { Location } from '../../text/span';
 import type { Evaluator } from '../evaluator';
 import { comparisonAt, isUnaffected, type Retyping } from './comparisons';
 import { elementsTakenFrom, holdersOf, parametersGiven } from './steps';
@@ -18,13 +18,13 @@ import { fateOf, type Stop, type Travel } from '../texts/fate';
 import { callsOfLambda } from '../values/delegates';
 import { type Frame, type Located, Visits } from '../values/frame';
 
-export interface Literal extends Place, Retyping {
+export interface Literal extends Location, Retyping {
   /** It is a whole key of several words, which no file of settings or saved game is likely to hold. */
   readonly isPlainlyKey: boolean;
 }
 
 /** Where a literal is, or may be, something other than a key. */
-export interface OtherUse extends Place {
+export interface OtherUse extends Location {
   /** Continues "It …". */
   readonly how: string;
 }
@@ -45,7 +45,7 @@ export function otherUseOf(
 }
 
 /** None for a literal in an attribute, which goes nowhere else. */
-function startsOf({ path, start }: Place, program: Program): Located[] {
+function startsOf({ path, start }: Location, program: Program): Located[] {
   const file = program.files.find((it) => it.path === path);
   if (!file) return [];
   const outline = outlineOf(file);
@@ -224,12 +224,12 @@ function isSerialisable({ expression, frame }: Located): boolean {
 function overridesLibrary({ program, type, member }: Frame): boolean {
   const own = program.types.of(type);
   if (!own || !member?.modifiers.includes('override')) return false;
-  const inherited = program.types.lineageOf(own).flatMap((base) => program.membersOf(base, member.name));
+  const inherited = program.types.typeAndBasesOf(own).flatMap((base) => program.membersOf(base, member.name));
   return inherited.every((it) => it.member.modifiers.includes('override'));
 }
 
 /** The uses of a member are sought in bodies, but a constant can stand in the head of a declaration too. */
-function headMentioning(name: string, { files }: Program): Place | undefined {
+function headMentioning(name: string, { files }: Program): Location | undefined {
   for (const file of files.filter(({ text }) => text.includes(name))) {
     for (const type of outlineOf(file).types) {
       const members = type.members.all();

@@ -1,7 +1,7 @@
 import { literalKeyOf } from '../../keys/pattern';
 import type { Expression } from '../../syntax/csharp/expression';
 import { isStringType, type MemberDeclaration } from '../../syntax/csharp/outline/declarations';
-import { patternOfPieces } from '../outcome';
+import { patternOfPieces } from '../stringValue';
 import type { Frame } from '../values/frame';
 import type { Flow } from './route';
 

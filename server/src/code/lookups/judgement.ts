@@ -4,7 +4,7 @@ import { type Lookup, tolerant } from '../../keys/reference';
 import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
-import { isOpen, patternOfPieces } from '../outcome';
+import { isOpen, patternOfPieces } from '../stringValue';
 import type { CodeRules, Usage } from '../rules';
 import { type Fate, fateOf } from '../texts/fate';
 import { handlingIn, isNeverShown } from '../texts/handling';

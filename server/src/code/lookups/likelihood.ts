@@ -6,7 +6,7 @@ import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import { isNullTest } from '../../syntax/csharp/nullTests';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { assignmentTo, namesIn } from '../../syntax/csharp/walk';
-import type { Outcome } from '../outcome';
+import type { StringValue } from '../stringValue';
 import { MAX_GUARDS } from '../values/conditions';
 import type { Located } from '../values/frame';
 import { type Flow, isThroughWrapper } from './route';
@@ -22,14 +22,14 @@ const FILLER = /^(unknown|none|null|default|unset|undefined|invalid|error|missin
 const UNFINISHED = /[-.:_]$/;
 
 /** How likely it is that one of a flow's keys is ever looked up. */
-export function likelihoodOf(outcome: Outcome, flow: Flow, isGuarded: boolean): Likelihood {
+export function likelihoodOf(outcome: StringValue, flow: Flow, isGuarded: boolean): Likelihood {
   if (flow.keys.length === 1) return 'likely';
   const found = outcome.pieces.map((_, position) => likelihoodOfPiece(outcome, position, flow, isGuarded));
   if (mayBeReplaced(outcome, flow)) found.push('doubtful');
   return LIKELIHOODS.findLast((likelihood) => found.includes(likelihood)) ?? 'likely';
 }
 
-function likelihoodOfPiece(outcome: Outcome, position: number, flow: Flow, isGuarded: boolean): Likelihood {
+function likelihoodOfPiece(outcome: StringValue, position: number, flow: Flow, isGuarded: boolean): Likelihood {
   const { text, givenAt, isStored } = outcome.pieces[position] ?? {};
   if (!text || !givenAt) return 'likely';
   const isStandIn = standsInForNull(outcome, position, flow) || isInitialValue(givenAt, isGuarded);
@@ -42,17 +42,17 @@ function likelihoodOfPiece(outcome: Outcome, position: number, flow: Flow, isGua
 }
 
 /** Whether a wrapper may look up something of its own, such as an alias, in place of what the caller has passed. */
-function mayBeReplaced({ isSure }: Outcome, { route, keys }: Flow): boolean {
+function mayBeReplaced({ isSure }: StringValue, { route, keys }: Flow): boolean {
   return !isSure && isThroughWrapper(route) && keys.some(({ pieces }) => !pieces.some(({ argument }) => argument));
 }
 
 /** In `"block-" + (block?.Code ?? "air")` the literal only keeps the code from failing. */
-function standsInForNull({ pieces }: Outcome, position: number, { keys }: Flow): boolean {
+function standsInForNull({ pieces }: StringValue, position: number, { keys }: Flow): boolean {
   const given = pieces[position]?.givenAt?.expression;
   const isArm = given?.parent?.kind === 'choice' || given?.parent?.kind === 'operation';
   if (!given || !isArm || pieces.length === 1) return false;
   const [innermost] = guardsOf(given);
-  const hasHoleThere = (other: Outcome): boolean =>
+  const hasHoleThere = (other: StringValue): boolean =>
     other.pieces.length === pieces.length && other.pieces[position]?.text === undefined;
   return innermost !== undefined && isNullTest(innermost) && keys.some(hasHoleThere);
 }

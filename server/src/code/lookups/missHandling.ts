@@ -4,7 +4,7 @@ import { describePattern } from '../../keys/pattern';
 import { bodyOf } from '../../syntax/csharp/body';
 import { dottedName, type Name } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
-import { type Outcome, patternOfPieces } from '../outcome';
+import { type StringValue, patternOfPieces } from '../stringValue';
 import type { Fate, Stop, Travel } from '../texts/fate';
 import { comparandsIn, comparedAt } from '../texts/handling';
 import { canRun } from '../values/conditions';
@@ -16,7 +16,7 @@ const MIN_SIGN_LENGTH = 4;
 
 const COMPLAINT = /missing|not found|no (key|text|translation|localization)|error|\?\?\?/i;
 
-const textOf = ({ pieces }: Outcome): string => describePattern(patternOfPieces(pieces));
+const textOf = ({ pieces }: StringValue): string => describePattern(patternOfPieces(pieces));
 
 /** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
 export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
@@ -60,7 +60,7 @@ export function complaintOf({ frames }: Flow, evaluator: Evaluator): string | un
   return ownTexts.find((text) => COMPLAINT.test(text));
 }
 
-function resultsIn(frame: Frame, evaluator: Evaluator): Outcome[] {
+function resultsIn(frame: Frame, evaluator: Evaluator): StringValue[] {
   const { file, member } = frame;
   const results = member ? bodyOf({ file, member }).results : [];
   const live = results.filter((result) => canRun(result, frame, evaluator));

@@ -2,8 +2,8 @@ import { argumentFor, type Variable } from '../../syntax/csharp/expression';
 import type { Site } from '../../syntax/csharp/sites';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { childrenOf } from '../../syntax/csharp/walk';
-import { perObject } from '../../text/memo';
-import type { SiteFilter } from '../program/footprint';
+import { memoizeWeak } from '../../text/memo';
+import type { SiteFilter } from '../program/readSet';
 import { canCarryKey } from '../values/variables';
 
 /** Past this many nodes the answer is yes, which is always safe. */
@@ -14,7 +14,7 @@ export const mayPassOnParameter: SiteFilter = (site) =>
   mayHoldParameter(site.assigned ? [site.expression, site.assigned] : [site.expression], site);
 
 /** The same for a game's API, where most calls take their key first. A parameter among their values makes no wrapper. */
-export const filterForApi = perObject((takingKeyFirst: ReadonlySet<string>): SiteFilter => (site) => {
+export const filterForApi = memoizeWeak((takingKeyFirst: ReadonlySet<string>): SiteFilter => (site) => {
   const { expression } = site;
   const key =
     expression.kind === 'call' && takingKeyFirst.has(expression.name)

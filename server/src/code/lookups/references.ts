@@ -1,11 +1,11 @@
 // Makes references of a flow: one where the key is looked up, and one wherever else a part of it is given.
 
 import type { KeyPattern } from '../../keys/pattern';
-import { type Reference, type Slot, tolerant } from '../../keys/reference';
+import { type Reference, type EditableRange, tolerant } from '../../keys/reference';
 import { type Expression, nameSpanOf } from '../../syntax/csharp/expression';
 import { escapeText, type StringForm } from '../../syntax/csharp/strings';
 import { encloses, type Span, spanOnly } from '../../text/span';
-import { isOpen, type Outcome, patternOfPieces, type Piece } from '../outcome';
+import { isOpen, type StringValue, patternOfPieces, type StringPart } from '../stringValue';
 import type { Use } from '../program/scope';
 import type { CodeRules, Fill } from '../rules';
 import type { Located } from '../values/frame';
@@ -48,12 +48,12 @@ export function referencesOf(judged: JudgedFlow, rules: CodeRules): Reference[] 
 
 function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, judged: JudgedFlow): Reference {
   const { use } = judged.flow.route;
-  const isOwn = (piece: Piece): boolean => piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
-  const slots = slotsOf(outcome.pieces, isOwn);
+  const isOwn = (piece: StringPart): boolean => piece.typed?.scope.member === use.member && !isAmong(places, piece.givenAt);
+  const editableRanges = editableRangesOf(outcome.pieces, isOwn);
   const isGivenElsewhere = places.length > 0 && !outcome.pieces.some((piece) => isOwn(piece) && piece.text);
   const likelihood = likelihoodOf(outcome, judged.flow, judged.isGuarded);
   const { lookup, args, handling, fallbacks, flaw, complaint } = judged.traits;
-  const { start, end } = spanOf(anchor, slots);
+  const { start, end } = spanOf(anchor, editableRanges);
   // Field by field: an object that starts with a spread takes V8 several times the time and memory.
   return {
     args,
@@ -67,7 +67,7 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
     path: use.file.path,
     start,
     end,
-    slots,
+    editableRanges,
     site: use.expression.nameStart,
     isAlternative: !judged.isSure || !outcome.isSure || places.length > 0,
     isForwarding: judged.isForwarding && isOpen(outcome),
@@ -77,7 +77,7 @@ function referenceAtLookup({ outcome, key, passed, anchor, places }: PlacedKey, 
 }
 
 /** Whether a wrapper passes its parameter to another and adds nothing, and so has no part in what the key lacks. */
-const isHandedOn = (outcome: Outcome, { route }: Flow): boolean =>
+const isHandedOn = (outcome: StringValue, { route }: Flow): boolean =>
   isThroughWrapper(route) && isOpen(outcome) && !outcome.pieces.some(({ argument, text }) => argument && text);
 
 function referenceAtPlace(
@@ -88,9 +88,9 @@ function referenceAtPlace(
   siblings: readonly KeyPattern[],
 ): Reference {
   const isStored = outcome.pieces.some((piece) => piece.isStored && isAmong([place], piece.givenAt));
-  const slots = slotsOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
+  const editableRanges = editableRangesOf(outcome.pieces, (piece) => isTypedWithin(piece, place));
   const { lookup, args, handling, fallbacks, flaw, complaint } = atLookup;
-  const { start, end } = spanOf(place.expression, slots);
+  const { start, end } = spanOf(place.expression, editableRanges);
   return {
     args,
     handling,
@@ -103,7 +103,7 @@ function referenceAtPlace(
     path: place.frame.file.path,
     start,
     end,
-    slots,
+    editableRanges,
     isAlternative: !judged.isSure || !outcome.isSure || isStored || places.length > 1,
     isDoubtful: atLookup.isDoubtful === true || (isStored && judged.isGuarded),
     siblings: atLookup.isRelayed ? undefined : siblings,
@@ -116,12 +116,12 @@ export function patternsOf({ file, expression }: Use, { keys, request }: Flow, r
   const lookup = tolerant(request.lookup);
   return keys.filter(isOpen).map(({ pieces }) => {
     const passed = patternOfPieces(pieces);
-    return { path: file.path, ...nameSpanOf(expression), key: rules.qualify(passed), passed, lookup, slots: [] };
+    return { path: file.path, ...nameSpanOf(expression), key: rules.qualify(passed), passed, lookup, editableRanges: [] };
   });
 }
 
 interface PlacedKey {
-  readonly outcome: Outcome;
+  readonly outcome: StringValue;
   readonly key: KeyPattern;
   readonly passed: KeyPattern;
   /** The expression that names the key at the use. */
@@ -131,7 +131,7 @@ interface PlacedKey {
 }
 
 /** None for a key that a wrapper looks up whatever this caller passes: the wrapper has a reference for that. */
-function placed(outcome: Outcome, { route, request }: Flow, rules: CodeRules): PlacedKey | undefined {
+function placed(outcome: StringValue, { route, request }: Flow, rules: CodeRules): PlacedKey | undefined {
   const isWrapped = isThroughWrapper(route);
   const pieces = isWrapped ? outcome.pieces.filter(({ argument }) => argument) : outcome.pieces;
   const anchor = isWrapped ? pieces.at(-1)?.argument : request.key;
@@ -153,12 +153,12 @@ function placed(outcome: Outcome, { route, request }: Flow, rules: CodeRules): P
 const isAmong = (places: readonly Located[], place: Located | undefined): boolean =>
   places.some(({ expression }) => expression === place?.expression);
 
-const isTypedWithin = ({ typed }: Piece, { expression, frame }: Located): boolean =>
+const isTypedWithin = ({ typed }: StringPart, { expression, frame }: Located): boolean =>
   typed?.scope.file === frame.file && encloses(expression, typed.node);
 
 /** The one literal in an expression, if that is all of the key that is typed there. */
-function spanOf(anchor: Expression, slots: readonly Slot[]): Span {
-  const [inside, another] = slots.filter((slot) => !slot.isShared && encloses(anchor, slot));
+function spanOf(anchor: Expression, editableRanges: readonly EditableRange[]): Span {
+  const [inside, another] = editableRanges.filter((range) => !range.isShared && encloses(anchor, range));
   const isAlone = anchor.kind !== 'concatenation' || anchor.parts.length === 1;
   return spanOnly(inside && !another && isAlone ? inside : anchor);
 }
@@ -168,7 +168,7 @@ function atFill({ stop, args }: Fill, { key, passed, lookup }: Reference): Refer
   const { expression, frame } = stop.text;
   const span = expression.kind === 'name' || expression.kind === 'call' ? nameSpanOf(expression) : spanOnly(expression);
   const formatting = { ...lookup, formats: true };
-  return { path: frame.file.path, ...span, key, passed, lookup: formatting, slots: [], args, isRelayed: true };
+  return { path: frame.file.path, ...span, key, passed, lookup: formatting, editableRanges: [], args, isRelayed: true };
 }
 
 /** Stands apart, so that a slot does not keep alive the program that it was found in. */
@@ -177,12 +177,12 @@ const escaperFor =
   (text: string): string =>
     escapeText(text, form);
 
-function slotsOf(pieces: readonly Piece[], isOwn: (piece: Piece) => boolean): Slot[] {
-  const slots: Slot[] = [];
+function editableRangesOf(pieces: readonly StringPart[], isOwn: (piece: StringPart) => boolean): EditableRange[] {
+  const editableRanges: EditableRange[] = [];
   for (const [index, piece] of pieces.entries()) {
     const { node, scope } = piece.typed ?? {};
     if (!node?.form || !scope) continue;
-    slots.push({
+    editableRanges.push({
       path: scope.file.path,
       start: node.start,
       end: node.end,
@@ -194,5 +194,5 @@ function slotsOf(pieces: readonly Piece[], isOwn: (piece: Piece) => boolean): Sl
       escape: escaperFor(node.form),
     });
   }
-  return slots;
+  return editableRanges;
 }

@@ -5,7 +5,7 @@ import type { Expression } from '../../syntax/csharp/expression';
 import type { Guard } from '../../syntax/csharp/guards';
 import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
-import { concatenate, type Outcomes, outcomesOfPatterns } from '../outcome';
+import { concatenate, type StringValues, outcomesOfPatterns } from '../stringValue';
 import type { Invocation } from '../program/calls';
 import type { Use } from '../program/scope';
 import type { ApiUse, KeyUse, Request } from '../rules';
@@ -34,7 +34,7 @@ export const isThroughWrapper = (route: Route): route is WrapperRoute => 'inner'
 export interface Flow {
   readonly route: Route;
   readonly request: Request & { readonly key: Expression };
-  readonly keys: Outcomes;
+  readonly keys: StringValues;
   /** Those of the wrappers on the route, the outermost first. */
   readonly frames: readonly Frame[];
   /** The conditions inside wrappers that may keep this lookup from happening. */

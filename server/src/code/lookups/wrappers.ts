@@ -1,9 +1,9 @@
 import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { append, getOrAdd, groupBy, NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
-import { isOpen } from '../outcome';
+import { isOpen } from '../stringValue';
 import { type Invocation, invocationsOf } from '../program/calls';
-import type { SiteFilter } from '../program/footprint';
+import type { SiteFilter } from '../program/readSet';
 import { implementationsOf, namesOf } from '../program/members';
 import { NameQuery } from '../program/nameQuery';
 import type { Program } from '../program/program';

@@ -6,7 +6,7 @@ import { isBooleanType, isNumberType } from '../../syntax/csharp/typeNames';
 import { unique } from '../../text/collections';
 import { Fit, fitOf } from './conversions';
 import { membersMeantBy, ownTypeOf } from './resolve';
-import type { MemberScope, OwnType, Scope } from './scope';
+import type { MemberScope, TypeSymbol, Scope } from './scope';
 
 export interface Invocation {
   readonly call: Call | Creation;
@@ -69,7 +69,7 @@ function calleesOf(call: Call | Creation, scope: Scope): MemberScope[] {
   return type ? constructorsOf(type, program) : [];
 }
 
-export const constructorsOf = (type: OwnType, program: Scope['program']): MemberScope[] =>
+export const constructorsOf = (type: TypeSymbol, program: Scope['program']): MemberScope[] =>
   program.membersOf(type, type.name).filter(({ member }) => member.kind === 'constructor');
 
 /** A method hides only those of its base classes that have as many parameters. That is near enough. */
@@ -78,7 +78,7 @@ function withInheritedOverloads(nearest: readonly MemberScope[], { program }: Sc
   const [first] = nearest;
   const type = first && program.types.of(first.type);
   if (!first || !type) return overloads;
-  for (const base of program.types.lineageOf(type).slice(1)) {
+  for (const base of program.types.typeAndBasesOf(type).slice(1)) {
     const counts = overloads.map(({ member }) => member.parameters.length);
     const inherited = program.membersOf(base, first.member.name);
     overloads.push(...inherited.filter(({ member }) => !counts.includes(member.parameters.length)));

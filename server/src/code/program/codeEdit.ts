@@ -33,15 +33,15 @@ export class CodeEdit {
 }
 
 /** The usings and the heads of the types, without their places. */
-const headsOf = ({ usings, types, survey }: Outline): string =>
-  JSON.stringify([usings, types.map((type) => [containerOf(type), survey.text.slice(type.start, type.headEnd)])]);
+const headsOf = ({ usings, types, prescan }: Outline): string =>
+  JSON.stringify([usings, types.map((type) => [containerOf(type), prescan.text.slice(type.start, type.headEnd)])]);
 
 /** For each name, the declarations that have it. */
-function memberTextsOf({ types, survey }: Outline): Map<string, string> {
+function memberTextsOf({ types, prescan }: Outline): Map<string, string> {
   const texts = new Map<string, string>();
   for (const [index, { members }] of types.entries()) {
     for (const member of members.all())
-      texts.set(member.name, `${texts.get(member.name) ?? ''}\0${index} ${textOf(survey.text, member)}`);
+      texts.set(member.name, `${texts.get(member.name) ?? ''}\0${index} ${textOf(prescan.text, member)}`);
   }
   return texts;
 }

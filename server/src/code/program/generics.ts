@@ -1,19 +1,19 @@
 import { typeArgumentsOf } from '../../syntax/csharp/typeNames';
 import type { WrittenType } from './resolve';
-import type { MemberScope, OwnType, TypeScope } from './scope';
+import type { MemberScope, TypeSymbol, TypeScope } from './scope';
 
 /**
  * For a member whose type is a parameter of its generic class: the type that `holder`, an heir of that class, puts in
  * for it. Failing that, the type that a `where` asks for.
  */
-export function typeForParameter(found: MemberScope, holder: OwnType | undefined): WrittenType | undefined {
+export function typeForParameter(found: MemberScope, holder: TypeSymbol | undefined): WrittenType | undefined {
   if (!found.type.isGeneric) return undefined;
   const { types } = found.program;
   const parameter = found.member.type.replace(/\?$/, '');
   if (!typeParametersOf(found).includes(parameter)) return undefined;
 
-  const lineage = holder ? types.lineageOf(holder) : [];
-  const heirs = lineage
+  const lineage = holder ? types.typeAndBasesOf(holder) : [];
+  const subtypes = lineage
     .slice(
       0,
       Math.max(
@@ -24,7 +24,7 @@ export function typeForParameter(found: MemberScope, holder: OwnType | undefined
     .reverse();
   let scope: TypeScope = found;
   let name = parameter;
-  for (const heir of heirs) {
+  for (const heir of subtypes) {
     const part = heir.parts.find(({ type }) => type.bases.length > 0) ?? heir.parts[0];
     const passed = typeArgumentsOf(baseListOf(part))[typeParametersOf(scope).indexOf(name)];
     if (passed === undefined) break;

@@ -4,12 +4,12 @@ import { bodyOf } from '../../syntax/csharp/body';
 import { isExtension, type MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { CONSTRUCTOR_KEYWORDS } from '../../syntax/csharp/sites';
 import { getOrAdd } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { invocationsOf } from './calls';
-import { isAnySite, isWrite, type SiteFilter } from './footprint';
+import { isAnySite, isWrite, type SiteFilter } from './readSet';
 import { NameQuery } from './nameQuery';
 import { declaredTypeOf, holderOf, membersMeantBy, ownTypeOf, usedNameOf } from './resolve';
-import { isAbstract, isInterface, type MemberScope, type OwnType, type Use } from './scope';
+import { isAbstract, isInterface, type MemberScope, type TypeSymbol, type Use } from './scope';
 
 /** A name that more files have is one like `Name` or `Type`. Parsing them all would cost much and tell little. */
 const MAX_FILES_TO_SEARCH = 150;
@@ -18,7 +18,7 @@ const MAX_FILES_TO_SEARCH = 150;
 export const namesOf = ({ name, kind }: MemberDeclaration): string[] =>
   kind === 'constructor' ? [name, ...CONSTRUCTOR_KEYWORDS] : [name];
 
-const queryFor = perObject(({ name }: MemberDeclaration) => new NameQuery([name]));
+const queryFor = memoizeWeak(({ name }: MemberDeclaration) => new NameQuery([name]));
 
 export const isStatic = ({ modifiers }: MemberDeclaration): boolean =>
   modifiers.includes('static') || modifiers.includes('const');
@@ -30,14 +30,14 @@ export function isOverridable({ member, type }: MemberScope): boolean {
 }
 
 /** The classes that an instance of a type can have. */
-export function instanceTypesOf(type: OwnType): OwnType[] {
+export function instanceTypesOf(type: TypeSymbol): TypeSymbol[] {
   const { types } = type.parts[0].program;
   const family = isInterface(type) ? types.implementersOf(type) : types.familyOf([type]);
   return family.filter((member) => !isAbstract(member));
 }
 
 /** What runs when a member is used on instances of some classes, by default of all that have it. */
-export function implementationsOf(declared: MemberScope, instanceTypes?: readonly OwnType[]): MemberScope[] {
+export function implementationsOf(declared: MemberScope, instanceTypes?: readonly TypeSymbol[]): MemberScope[] {
   const { program, member } = declared;
   const type = program.types.of(declared.type);
   if (!type || !isOverridable(declared)) return [declared];
@@ -103,7 +103,7 @@ function usesOfName({ program, type, member }: MemberScope, query: NameQuery, is
 
   const own = program.types.of(type);
   if (!own || !modifiers.includes('protected')) return program.usesWithin(type, query).filter(isWanted);
-  const kin = program.types.familyOf(modifiers.includes('override') ? program.types.lineageOf(own) : [own]);
+  const kin = program.types.familyOf(modifiers.includes('override') ? program.types.typeAndBasesOf(own) : [own]);
   if (kin.length > MAX_FILES_TO_SEARCH) return undefined;
   const uses = kin.flatMap(({ parts }) => program.usesWithin(parts[0].type, query));
   // Two of those classes may share a file.
@@ -118,7 +118,7 @@ export function isOrLeadsTo(used: MemberScope, target: MemberScope): boolean {
   const [usedType, targetType] = [types.of(used.type), types.of(target.type)];
   if (!usedType || !targetType) return false;
   if (isInterface(usedType)) return types.implementersOf(usedType).includes(targetType);
-  return target.member.modifiers.includes('override') && types.lineageOf(targetType).includes(usedType);
+  return target.member.modifiers.includes('override') && types.typeAndBasesOf(targetType).includes(usedType);
 }
 
 function hasUnknownHolder(use: Use): boolean {

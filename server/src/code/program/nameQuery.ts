@@ -2,10 +2,10 @@ import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { hashOfWord, type Vocabulary } from '../../syntax/csharp/outline/vocabulary';
 import { findSites, type Site } from '../../syntax/csharp/sites';
 import { getOrAdd, NONE, unique } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { detached, type SourceFile } from '../../text/sourceFile';
 
-const results = perObject<SourceFile, Map<string, readonly Site[]>>(() => new Map());
+const results = memoizeWeak<SourceFile, Map<string, readonly Site[]>>(() => new Map());
 
 /** Some identifiers to look for in many files. Each version of a file is searched once. */
 export class NameQuery {
@@ -32,7 +32,7 @@ export class NameQuery {
 
   sitesIn(file: SourceFile): readonly Site[] {
     const outline = outlineOf(file);
-    const { vocabulary } = outline.survey;
+    const { vocabulary } = outline.prescan;
     if (!this.mayBeIn(vocabulary)) return NONE;
     const names = this.names.filter((_, index) => vocabulary.mayHave(this.hashes[index] ?? 0));
     return getOrAdd(results(file), names.join(), () => findSites(outline, names));

@@ -3,9 +3,9 @@ import type { Site } from '../../syntax/csharp/sites';
 import { getOrAdd, unique } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import { CodeEdit } from './codeEdit';
-import { Footprint, isAnySite, type SiteFilter } from './footprint';
+import { ReadSet, isAnySite, type SiteFilter } from './readSet';
 import type { NameQuery } from './nameQuery';
-import type { MemberScope, OwnType, TypeScope, Use } from './scope';
+import type { MemberScope, TypeSymbol, TypeScope, Use } from './scope';
 import { TypeIndex } from './typeIndex';
 import { TypeTable } from './typeTable';
 import { WordIndex } from './wordIndex';
@@ -27,15 +27,15 @@ export class Program {
 
   constructor(
     readonly files: readonly SourceFile[],
-    private readonly footprint = new Footprint(),
+    private readonly readSet = new ReadSet(),
     private readonly indexes: Indexes = {},
     /** For a view: the program that it is of. */
     private readonly viewed?: Program,
   ) {}
 
   /** A view that notes what is asked of it elsewhere. For work that can be done again by itself, such as on one file. */
-  notingIn(footprint: Footprint): Program {
-    return new Program(this.files, footprint, this.indexes, this.viewed ?? this);
+  notingIn(readSet: ReadSet): Program {
+    return new Program(this.files, readSet, this.indexes, this.viewed ?? this);
   }
 
   /** The program with a new version of one file, unless that may change what all files mean. */
@@ -43,9 +43,9 @@ export class Program {
     const position = this.files.findIndex(({ path }) => path === file.path);
     const before = this.files[position];
     const edit = before && new CodeEdit(before, file);
-    if (!edit || edit.changesTypes || this.footprint.isTouchedBy(edit)) return undefined;
+    if (!edit || edit.changesTypes || this.readSet.isTouchedBy(edit)) return undefined;
     this.indexes.words?.update(position, file);
-    return { program: new Program(this.files.with(position, file), this.footprint, this.indexes), edit };
+    return { program: new Program(this.files.with(position, file), this.readSet, this.indexes), edit };
   }
 
   get types(): TypeTable {
@@ -54,8 +54,8 @@ export class Program {
   }
 
   /** The members of one name, in the nearest type of a lineage that has any. */
-  membersOf(type: OwnType, name: string): MemberScope[] {
-    for (const { parts } of this.types.lineageOf(type)) {
+  membersOf(type: TypeSymbol, name: string): MemberScope[] {
+    for (const { parts } of this.types.typeAndBasesOf(type)) {
       const found = this.membersAmong(parts, name);
       if (found.length > 0) return found;
     }
@@ -63,13 +63,13 @@ export class Program {
   }
 
   /** Without those that it inherits. */
-  allMembersOf({ parts }: OwnType): MemberScope[] {
-    for (const { file } of parts) this.footprint.noteWholeFile(file.path);
+  allMembersOf({ parts }: TypeSymbol): MemberScope[] {
+    for (const { file } of parts) this.readSet.noteWholeFile(file.path);
     return parts.flatMap((part) => part.type.members.all().map((member) => ({ ...part, program: this, member })));
   }
 
   extensionsNamed(name: string): readonly MemberScope[] {
-    this.footprint.noteMemberName(name);
+    this.readSet.noteMemberName(name);
     return (this.viewed ?? this).findExtensions(name).map((extension) => ({ ...extension, program: this }));
   }
 
@@ -81,12 +81,12 @@ export class Program {
   /** In the files that declare a type. */
   usesWithin(declaration: TypeDeclaration, query: NameQuery): Use[] {
     const files = unique(this.types.of(declaration)?.parts.map(({ file }) => file) ?? []);
-    for (const { path } of files) this.footprint.noteSearchIn(path, query);
+    for (const { path } of files) this.readSet.noteSearchIn(path, query);
     return files.flatMap((file) => this.usesIn(file, query));
   }
 
   usesOf(query: NameQuery, isWanted: SiteFilter = isAnySite): Use[] {
-    this.footprint.noteSearch(query, isWanted);
+    this.readSet.noteSearch(query, isWanted);
     const uses: Use[] = [];
     for (const file of this.candidatesFor(query))
       for (const site of query.sitesIn(file)) if (isWanted(site)) uses.push(this.useOf(site, file));
@@ -108,11 +108,11 @@ export class Program {
     for (const file of this.candidatesFor(query)) {
       const witness = this.usesIn(file, query).find(accepts);
       if (!witness) continue;
-      if (witness.member) this.footprint.noteMemberName(witness.member.name);
-      else this.footprint.noteWholeFile(file.path);
+      if (witness.member) this.readSet.noteMemberName(witness.member.name);
+      else this.readSet.noteWholeFile(file.path);
       return true;
     }
-    this.footprint.noteSearch(query, isAnySite);
+    this.readSet.noteSearch(query, isAnySite);
     return false;
   }
 
@@ -128,7 +128,7 @@ export class Program {
   }
 
   private membersAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
-    this.footprint.noteMemberName(name);
+    this.readSet.noteMemberName(name);
     return this.declaredAmong(parts, name);
   }
 

@@ -12,7 +12,7 @@ import { simpleTypeName } from '../../syntax/csharp/outline/declarations';
 import { elementTypeOf, isTypeParameter } from '../../syntax/csharp/typeNames';
 import { assignmentTo, creationInitializedBy, enclosingLambda } from '../../syntax/csharp/walk';
 import { typeForParameter } from './generics';
-import type { MemberScope, OwnType, Scope, Use } from './scope';
+import type { MemberScope, TypeSymbol, Scope, Use } from './scope';
 
 /** A type as it is written in a declaration, with the place where that is. */
 export interface WrittenType {
@@ -35,7 +35,7 @@ export const membersMeantBy = (expression: Named, scope: Scope): MemberScope[] =
 export const holderOf = (expression: Named): Expression | undefined =>
   expression.receiver ?? creationInitializedBy(expression);
 
-function lookUp(expression: Named, scope: Scope, depth: number): { members: MemberScope[]; holder?: OwnType } {
+function lookUp(expression: Named, scope: Scope, depth: number): { members: MemberScope[]; holder?: TypeSymbol } {
   const { program, file } = scope;
   const { name, variable } = expression;
   if (variable) return { members: [] };
@@ -168,12 +168,12 @@ export const usedNameOf = (use: Use): string =>
   use.expression.kind === 'new' && use.expression.isTargetTyped ? typeNameOf(use.expression, use) : use.expression.name;
 
 /** The mod's own type that an expression names, or whose instance it is. */
-export function ownTypeOf(expression: Expression, scope: Scope, depth = 0): OwnType | undefined {
+export function ownTypeOf(expression: Expression, scope: Scope, depth = 0): TypeSymbol | undefined {
   const { types } = scope.program;
   const dotted = dottedName(expression);
   if (isThis(expression)) {
     const type = types.of(scope.type);
-    return type && dotted === 'base' ? types.lineageOf(type)[1] : type;
+    return type && dotted === 'base' ? types.typeAndBasesOf(type)[1] : type;
   }
   const declared = declaredTypeOf(expression, scope, depth);
   if (declared) return types.find(declared.name, declared.scope);

@@ -26,7 +26,7 @@ export interface Use extends Site, Scope {
 }
 
 /** One of the mod's own types. A partial one has several parts. */
-export interface OwnType {
+export interface TypeSymbol {
   readonly name: string;
   /** The namespace and outer types, with a dot after each. */
   readonly container: string;
@@ -36,9 +36,9 @@ export interface OwnType {
 export const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
   outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
 
-export const isInterface = ({ parts }: OwnType): boolean => parts[0].type.keyword === 'interface';
+export const isInterface = ({ parts }: TypeSymbol): boolean => parts[0].type.keyword === 'interface';
 
-export const isEnum = (type: OwnType | undefined): boolean => type?.parts[0].type.keyword === 'enum';
+export const isEnum = (type: TypeSymbol | undefined): boolean => type?.parts[0].type.keyword === 'enum';
 
-export const isAbstract = (type: OwnType): boolean =>
+export const isAbstract = (type: TypeSymbol): boolean =>
   isInterface(type) || type.parts.some((part) => part.type.modifiers.includes('abstract'));

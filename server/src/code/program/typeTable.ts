@@ -4,20 +4,20 @@ import { getOrAdd, groupBy, unique } from '../../text/collections';
 import { lazy } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Program } from './program';
-import { containerOf, isInterface, type OwnType, type Scope, type TypeScope } from './scope';
+import { containerOf, isInterface, type TypeSymbol, type Scope, type TypeScope } from './scope';
 import type { Address, TypeIndex } from './typeIndex';
 
-const MOST_ANCESTORS = 32;
+const MAX_ANCESTORS = 32;
 const GENERIC_OR_NULLABLE = /<.*|\?$/s;
 
 /** Which types a program has, which of them a name means, and which inherits from which. */
 export class TypeTable {
-  private readonly byName = new Map<string, readonly OwnType[]>();
+  private readonly byName = new Map<string, readonly TypeSymbol[]>();
   /** Filled name by name. */
-  private readonly byDeclaration = new Map<TypeDeclaration, OwnType>();
-  private readonly lineages = new Map<OwnType, readonly OwnType[]>();
-  private readonly bases = new Map<OwnType, OwnType | undefined>();
-  private readonly heirs = new Map<OwnType, readonly OwnType[]>();
+  private readonly byDeclaration = new Map<TypeDeclaration, TypeSymbol>();
+  private readonly lineages = new Map<TypeSymbol, readonly TypeSymbol[]>();
+  private readonly bases = new Map<TypeSymbol, TypeSymbol | undefined>();
+  private readonly subtypes = new Map<TypeSymbol, readonly TypeSymbol[]>();
   readonly maybeStaticParts = lazy(() => this.partsAt(this.index.maybeStatic));
 
   constructor(
@@ -25,11 +25,11 @@ export class TypeTable {
     private readonly index: TypeIndex,
   ) {}
 
-  all(): OwnType[] {
+  all(): TypeSymbol[] {
     return [...this.index.byName.keys()].flatMap((name) => this.named(name));
   }
 
-  named(name: string): readonly OwnType[] {
+  named(name: string): readonly TypeSymbol[] {
     return getOrAdd(this.byName, name, () => {
       const types = joined(this.partsAt(this.index.byName.get(name)));
       for (const type of types) for (const part of type.parts) this.byDeclaration.set(part.type, type);
@@ -37,13 +37,13 @@ export class TypeTable {
     });
   }
 
-  of(declaration: TypeDeclaration | undefined): OwnType | undefined {
+  of(declaration: TypeDeclaration | undefined): TypeSymbol | undefined {
     if (!declaration) return undefined;
     this.named(declaration.name);
     return this.byDeclaration.get(declaration);
   }
 
-  declaredIn(file: SourceFile): OwnType[] {
+  declaredIn(file: SourceFile): TypeSymbol[] {
     const types = outlineOf(file)
       .types.map((it) => this.of(it))
       .filter((it) => it !== undefined);
@@ -60,11 +60,11 @@ export class TypeTable {
   }
 
   /** The mod's own type that a name means at some place. None for a library's type. */
-  find(written: string, { file, type }: Scope): OwnType | undefined {
+  find(written: string, { file, type }: Scope): TypeSymbol | undefined {
     const plain = written.replace(GENERIC_OR_NULLABLE, '');
     const dotted = this.specialUsingsIn(file).find(({ alias }) => alias === plain)?.target ?? plain;
     const name = lastNameOf(dotted);
-    let best: { type: OwnType; nearness: number } | undefined;
+    let best: { type: TypeSymbol; nearness: number } | undefined;
     for (const candidate of this.named(name)) {
       const fullName = candidate.container + name;
       if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
@@ -79,20 +79,20 @@ export class TypeTable {
   }
 
   /** A type and those of its base classes that the mod declares, the most derived first. */
-  lineageOf(type: OwnType): readonly OwnType[] {
+  typeAndBasesOf(type: TypeSymbol): readonly TypeSymbol[] {
     return getOrAdd(this.lineages, type, () => {
       const lineage = [type];
-      for (let at = this.baseOf(type); at && lineage.length < MOST_ANCESTORS; at = this.baseOf(at)) lineage.push(at);
+      for (let at = this.baseOf(type); at && lineage.length < MAX_ANCESTORS; at = this.baseOf(at)) lineage.push(at);
       return lineage;
     });
   }
 
   /** Some types, and all that inherit from them. */
-  familyOf(types: readonly OwnType[]): OwnType[] {
+  familyOf(types: readonly TypeSymbol[]): TypeSymbol[] {
     const family = new Set(types);
     let generation = types;
-    for (let depth = 1; depth < MOST_ANCESTORS && generation.length > 0; depth++) {
-      generation = generation.flatMap((type) => this.heirsOf(type)).filter((heir) => !family.has(heir));
+    for (let depth = 1; depth < MAX_ANCESTORS && generation.length > 0; depth++) {
+      generation = generation.flatMap((type) => this.subtypesOf(type)).filter((heir) => !family.has(heir));
       for (const heir of generation) family.add(heir);
     }
     return [...family];
@@ -100,16 +100,16 @@ export class TypeTable {
 
   hasHeirs(declaration: TypeDeclaration): boolean {
     const type = this.of(declaration);
-    return type !== undefined && this.heirsOf(type).length > 0;
+    return type !== undefined && this.subtypesOf(type).length > 0;
   }
 
   /** Those whose first base is written with this name, whatever it means there. */
-  withBaseNamed(name: string): OwnType[] {
+  withBaseNamed(name: string): TypeSymbol[] {
     return unique(this.partsAt(this.index.byBase.get(name)).flatMap(({ type }) => this.of(type) ?? []));
   }
 
   /** The types that list an interface, or an interface that extends it, and all that inherit from those. */
-  implementersOf(contract: OwnType): OwnType[] {
+  implementersOf(contract: TypeSymbol): TypeSymbol[] {
     const found = new Set([contract]);
     for (const type of found) {
       if (!isInterface(type)) continue;
@@ -138,8 +138,8 @@ export class TypeTable {
     return globalUsings.length > 0 ? [...usings, ...globalUsings] : usings;
   }
 
-  private heirsOf(type: OwnType): readonly OwnType[] {
-    return getOrAdd(this.heirs, type, () => {
+  private subtypesOf(type: TypeSymbol): readonly TypeSymbol[] {
+    return getOrAdd(this.subtypes, type, () => {
       const aliases = this.index.aliases.flatMap(({ alias = '', target }) =>
         lastNameOf(target) === type.name ? alias : [],
       );
@@ -149,7 +149,7 @@ export class TypeTable {
     });
   }
 
-  private baseOf(type: OwnType): OwnType | undefined {
+  private baseOf(type: TypeSymbol): TypeSymbol | undefined {
     return getOrAdd(this.bases, type, () => {
       for (const part of type.parts) {
         const [written] = part.type.bases;
@@ -162,14 +162,14 @@ export class TypeTable {
 }
 
 /** Puts together the parts of partial types, among declarations of one name. */
-function joined(parts: readonly TypeScope[]): OwnType[] {
+function joined(parts: readonly TypeScope[]): TypeSymbol[] {
   const [only] = parts;
   if (parts.length <= 1) return only ? [typeWith([only])] : [];
   const groups = groupBy(parts, ({ type }) => containerOf(type) + String(type.isGeneric));
   return [...groups.values()].flatMap(([first, ...others]) => (first ? typeWith([first, ...others]) : []));
 }
 
-const typeWith = (parts: OwnType['parts']): OwnType => ({
+const typeWith = (parts: TypeSymbol['parts']): TypeSymbol => ({
   name: parts[0].type.name,
   container: containerOf(parts[0].type),
   parts,

@@ -4,7 +4,7 @@ import { countBefore, getOrAdd } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import type { NameQuery } from './nameQuery';
 
-const vocabularyOf = (file: SourceFile): Vocabulary => outlineOf(file).survey.vocabulary;
+const vocabularyOf = (file: SourceFile): Vocabulary => outlineOf(file).prescan.vocabulary;
 
 /** Which files of a program may have a name. It holds only their positions, and so outlasts edits. */
 export class WordIndex {

@@ -4,7 +4,7 @@ import { describePattern, type KeyPattern } from '../../keys/pattern';
 import type { Handling } from '../../keys/reference';
 import { dottedName, type Expression } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
-import { patternOfPieces } from '../outcome';
+import { patternOfPieces } from '../stringValue';
 import { argumentsAt, type Fate, frameOf, isLinkNamed, type Stop } from './fate';
 
 /** The methods with arguments whose effect on a text is known. Any other may cut it up or fill it in. */

@@ -39,8 +39,8 @@ function frameOfCall(use: Use, { program, type, member, instance }: Callee): Fra
     return use;
   const heir = isChainedCall(use) ? types.of(use.type) : undefined;
   if (!heir) return undefined;
-  if (types.lineageOf(instance.type).includes(heir)) return { ...use, instance: { type: instance.type } };
-  return types.lineageOf(heir).includes(instance.type) ? use : undefined;
+  if (types.typeAndBasesOf(instance.type).includes(heir)) return { ...use, instance: { type: instance.type } };
+  return types.typeAndBasesOf(heir).includes(instance.type) ? use : undefined;
 }
 
 /** Whether it is the `: base(…)` or `: this(…)` of a constructor. */

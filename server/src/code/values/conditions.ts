@@ -6,7 +6,7 @@ import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { textOf } from '../../text/span';
 import type { Evaluator } from '../evaluator';
-import { patternOfPieces } from '../outcome';
+import { patternOfPieces } from '../stringValue';
 import type { Frame } from './frame';
 
 type Verdict = boolean | undefined;
@@ -156,8 +156,8 @@ class Judge {
     if (!test || text === undefined) return undefined;
 
     const ignoresCase = args.some(({ value }) => dottedName(value)?.endsWith('IgnoreCase'));
-    const fold = (part: string): string => (ignoresCase ? part.toLowerCase() : part);
-    return agreed(this.patternsOf(receiver).map((pattern) => test(mapPattern(pattern, fold), fold(text))));
+    const normalize = (part: string): string => (ignoresCase ? part.toLowerCase() : part);
+    return agreed(this.patternsOf(receiver).map((pattern) => test(mapPattern(pattern, normalize), normalize(text))));
   }
 
   private isNull(subject: Expression): Verdict {

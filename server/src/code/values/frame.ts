@@ -17,7 +17,7 @@ import type { Invocation } from '../program/calls';
 import { mayBeArray } from '../program/conversions';
 import { isStatic } from '../program/members';
 import { isThis, ownTypeOf } from '../program/resolve';
-import type { MemberScope, OwnType, Scope } from '../program/scope';
+import type { MemberScope, TypeSymbol, Scope } from '../program/scope';
 
 /** A plain scope is the frame of code whose caller is not known. */
 export interface Frame extends Scope {
@@ -35,7 +35,7 @@ export interface Frame extends Scope {
 /** What is known of `this`. */
 export interface Instance {
   /** It has this class, or one that inherits from it. */
-  readonly type: OwnType;
+  readonly type: TypeSymbol;
   /** The `new` that made it, if there is only one that can have. */
   readonly creation?: Located | undefined;
 }
@@ -78,7 +78,7 @@ export const unknownIn = (frame: Frame): Value => ({ expression: UNKNOWN, frame 
 export const isTooDeep = ({ depth = 0 }: Frame): boolean => depth >= MAX_CALL_DEPTH;
 
 /** The class of `this`, as narrowly as it is known. */
-export const instanceTypeOf = (frame: Frame): OwnType | undefined =>
+export const instanceTypeOf = (frame: Frame): TypeSymbol | undefined =>
   frame.instance?.type ?? frame.program.types.of(frame.type);
 
 /** What a member is used on, as far as declarations tell. */

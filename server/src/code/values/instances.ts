@@ -6,7 +6,7 @@ import { isStringType } from '../../syntax/csharp/outline/declarations';
 import type { Evaluator } from '../evaluator';
 import { implementationsOf, instanceTypesOf, isOverridable } from '../program/members';
 import { isThis, ownTypeOf } from '../program/resolve';
-import type { MemberScope, OwnType } from '../program/scope';
+import type { MemberScope, TypeSymbol } from '../program/scope';
 import { type Frame, type Instance, instanceFor } from './frame';
 
 /** With more objects than this, all values of a member are taken together. */
@@ -35,7 +35,7 @@ export function instancesFor(
 }
 
 /** The classes that `this` can have in some code. Undefined if that cannot be afforded. */
-export function typesRunning(code: Frame, instance: Instance, evaluator: Evaluator): OwnType[] | undefined {
+export function typesRunning(code: Frame, instance: Instance, evaluator: Evaluator): TypeSymbol[] | undefined {
   const types = instance.creation ? [instance.type] : instanceTypesOf(instance.type);
   if (!evaluator.budget.spend(types.length)) return undefined;
   const { program, file, type, member } = code;
@@ -45,11 +45,11 @@ export function typesRunning(code: Frame, instance: Instance, evaluator: Evaluat
   if (isOverridable(scope)) return types.filter((heir) => keeps(heir, scope));
   const users = code.call || evaluator.isShallow ? undefined : usersOfProtected(scope, evaluator);
   if (!users) return types;
-  return types.filter((heir) => program.types.lineageOf(heir).some((ancestor) => users.has(ancestor)));
+  return types.filter((heir) => program.types.typeAndBasesOf(heir).some((ancestor) => users.has(ancestor)));
 }
 
 /** False for a class that replaces a member, and never calls it. */
-function keeps(heir: OwnType, scope: MemberScope): boolean {
+function keeps(heir: TypeSymbol, scope: MemberScope): boolean {
   const { name } = scope.member;
   const [running] = implementationsOf(scope, [heir]);
   if (!running || running.member === scope.member) return true;
@@ -57,7 +57,7 @@ function keeps(heir: OwnType, scope: MemberScope): boolean {
 }
 
 /** A base class may offer a member that only some of its heirs use. Undefined for any other member. */
-function usersOfProtected(scope: MemberScope, { searches }: Evaluator): Set<OwnType | undefined> | undefined {
+function usersOfProtected(scope: MemberScope, { searches }: Evaluator): Set<TypeSymbol | undefined> | undefined {
   const { member, program } = scope;
   if (!member.modifiers.includes('protected') || member.kind === 'constructor' || bodyOf(scope).isStorage)
     return undefined;

@@ -101,7 +101,7 @@ function instancesReading(field: MemberScope, frame: Frame, evaluator: Evaluator
 /** In an override, `this` has at least the class that declares it. */
 function narrowedTo({ program, type }: MemberScope, instance: Instance | undefined): Instance | undefined {
   const declaring = program.types.of(type);
-  if (!declaring || (instance && program.types.lineageOf(instance.type).includes(declaring))) return instance;
+  if (!declaring || (instance && program.types.typeAndBasesOf(instance.type).includes(declaring))) return instance;
   return { type: declaring };
 }
 

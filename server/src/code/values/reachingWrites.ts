@@ -5,7 +5,7 @@ import { exits } from '../../syntax/csharp/guards';
 import type { Conditional, SyntaxNode } from '../../syntax/csharp/statement';
 import { assignmentTo, childrenOf } from '../../syntax/csharp/walk';
 import { countBefore, unique } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { encloses, type Span } from '../../text/span';
 import type { Evaluator } from '../evaluator';
 import { liveBodiesOf } from './conditions';
@@ -109,6 +109,6 @@ function stepsOf(node: SyntaxNode): readonly SyntaxNode[] {
   return node.kind === 'if' || node.kind === 'choice' ? testsOf(node) : childrenOf(node);
 }
 
-const testsOf = perObject(({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] =>
+const testsOf = memoizeWeak(({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] =>
   [subject, ...branches.map(({ condition }) => condition)].filter((test) => test !== undefined),
 );

@@ -4,10 +4,10 @@ import { literalKeyOf } from '../../keys/pattern';
 import { parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Call, dottedName, type Expression, type Name, valuesOf } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
-import { concatenate, HOLE, holeFor, only, type Outcome, type Outcomes, patternOfPieces, type Piece } from '../outcome';
+import { concatenate, HOLE, holeFor, only, type StringValue, type StringValues, patternOfPieces, type StringPart } from '../stringValue';
 import { instanceTypesOf } from '../program/members';
 import { isThis, membersMeantBy } from '../program/resolve';
-import type { OwnType } from '../program/scope';
+import type { TypeSymbol } from '../program/scope';
 import { type Frame, instanceTypeOf, type Value } from './frame';
 
 /** Beyond this a base class's `GetType().Name` is a hole, as a list of its heirs would say little more. */
@@ -24,7 +24,7 @@ const isOnStringClass = ({ receiver }: Name | Call): boolean =>
   /^(System\.)?[sS]tring$/.test(dottedName(receiver) ?? '');
 
 /** Undefined for what is none of these. */
-export function standardValueOf(expression: Name | Call, origin: Value, evaluator: Evaluator): Outcomes | undefined {
+export function standardValueOf(expression: Name | Call, origin: Value, evaluator: Evaluator): StringValues | undefined {
   const { frame } = origin;
   const { name, receiver } = expression;
   if (expression.kind === 'call') {
@@ -41,21 +41,21 @@ export function standardValueOf(expression: Name | Call, origin: Value, evaluato
 }
 
 /** A nested class has a `+` before its name. */
-function fullNameOf({ name, container, parts }: OwnType): string {
+function fullNameOf({ name, container, parts }: TypeSymbol): string {
   const { namespace } = parts[0].type;
   const prefix = namespace && `${namespace}.`;
   return prefix + container.slice(prefix.length).replaceAll('.', '+') + name;
 }
 
 /** For `GetType()` and `typeof(T)`. */
-function namesOfType(call: Call, frame: Frame, nameOf: (type: OwnType) => string): Outcomes | undefined {
+function namesOfType(call: Call, frame: Frame, nameOf: (type: TypeSymbol) => string): StringValues | undefined {
   const types = typesGivenBy(call, frame);
   if (types.length === 0 || types.length > MAX_TYPES || types.some(({ parts }) => parts[0].type.isGeneric))
     return undefined;
   return types.map((type) => ({ pieces: [{ text: nameOf(type) }], isSure: types.length === 1 }));
 }
 
-function typesGivenBy({ name, receiver, args }: Call, frame: Frame): readonly OwnType[] {
+function typesGivenBy({ name, receiver, args }: Call, frame: Frame): readonly TypeSymbol[] {
   if (name === 'typeof') {
     const type = frame.program.types.find(dottedName(args[0]?.value) ?? '', frame);
     return type ? [type] : [];
@@ -64,10 +64,10 @@ function typesGivenBy({ name, receiver, args }: Call, frame: Frame): readonly Ow
   return type ? instanceTypesOf(type) : [];
 }
 
-function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Evaluator): Outcomes {
+function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Evaluator): StringValues {
   const [first, ...rest] = valuesOf(args);
   if (!first || rest.length === 0) return HOLE;
-  const evaluate = (expression: Expression): Outcomes => evaluator.evaluate(expression, frame);
+  const evaluate = (expression: Expression): StringValues => evaluator.evaluate(expression, frame);
   if (name === 'Concat') return concatenate([first, ...rest].map(evaluate));
   if (name === 'Format') return evaluate(first).flatMap((format) => formatted(format, rest, evaluate));
   if (name !== 'Join') return HOLE;
@@ -78,7 +78,7 @@ function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Eval
 }
 
 /** What a caller has passed for `params`, in order. Any other list is one hole. */
-function partsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): Outcomes[] {
+function partsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): StringValues[] {
   const [origin, other] =
     list.kind === 'name' && list.variable?.parameter !== undefined ? evaluator.originsOf(list, frame) : [];
   if (!origin || other) return [HOLE];
@@ -93,15 +93,15 @@ function partsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): Ou
 }
 
 /** The same text and provenance, but no place where it could be retyped. */
-const untyped = (piece: Piece): Piece => ({ ...piece, typed: undefined });
+const untyped = (piece: StringPart): StringPart => ({ ...piece, typed: undefined });
 
-function formatted(format: Outcome, args: readonly Expression[], evaluate: (part: Expression) => Outcomes): Outcomes {
+function formatted(format: StringValue, args: readonly Expression[], evaluate: (part: Expression) => StringValues): StringValues {
   const text = literalKeyOf(patternOfPieces(format.pieces));
   if (text === undefined) return holeFor([format]);
-  const literal = (from: number, to?: number): Outcomes =>
+  const literal = (from: number, to?: number): StringValues =>
     only({ ...untyped(format.pieces[0] ?? {}), text: text.slice(from, to).replace(/([{}])\1/g, '$1') });
 
-  const parts: Outcomes[] = [];
+  const parts: StringValues[] = [];
   let from = 0;
   for (const { start, end, index } of parseCompositeFormat(text).placeholders) {
     const isPlain = /^\{\d+\}$/.test(text.slice(start, end));
@@ -112,7 +112,7 @@ function formatted(format: Outcome, args: readonly Expression[], evaluate: (part
   return concatenate([...parts, literal(from)]);
 }
 
-function valueOfMethod(call: Call, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+function valueOfMethod(call: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
   const { name, receiver, args } = call;
   if (!receiver) return undefined;
   if (name === 'ToString' && args.length === 0) return evaluator.evaluate(receiver, frame);
@@ -134,15 +134,15 @@ function changeOfWhole(
   return old && now !== undefined ? (text) => text.split(old).join(now) : undefined;
 }
 
-function changed({ pieces, isSure }: Outcome, change: (text: string) => string): Outcome {
-  const changePiece = (piece: Piece): Piece => {
+function changed({ pieces, isSure }: StringValue, change: (text: string) => string): StringValue {
+  const changePiece = (piece: StringPart): StringPart => {
     const text = piece.text === undefined ? undefined : change(piece.text);
     return text === piece.text ? piece : { ...untyped(piece), text };
   };
   return { pieces: pieces.map(changePiece), isSure };
 }
 
-function changedAsWhole(outcome: Outcome, change: (text: string) => string): Outcomes {
+function changedAsWhole(outcome: StringValue, change: (text: string) => string): StringValues {
   const text = literalKeyOf(patternOfPieces(outcome.pieces));
   if (text === undefined) return holeFor([outcome]);
   if (change(text) === text) return [outcome];

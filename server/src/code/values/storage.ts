@@ -7,7 +7,7 @@ import type { Evaluator } from '../evaluator';
 import { type Invocation, invocationsOf } from '../program/calls';
 import { isStatic } from '../program/members';
 import { isThis } from '../program/resolve';
-import { isInterface, type MemberScope, type OwnType, type Use } from '../program/scope';
+import { isInterface, type MemberScope, type TypeSymbol, type Use } from '../program/scope';
 import { sourcesInCallers } from './callers';
 import { enter, type Frame, type Instance, isTooDeep, unknownIn, type Value } from './frame';
 import { valuesWrittenTo } from './variables';
@@ -71,11 +71,11 @@ function frameOfWrite(use: Use, instance: Instance, constructors: Constructors |
 }
 
 /** None for the constructor of a class that no object of this type has. */
-function frameOfConstructor(use: Use, type: OwnType): Frame | undefined {
+function frameOfConstructor(use: Use, type: TypeSymbol): Frame | undefined {
   const { types } = use.program;
   const constructed = types.of(use.type);
-  if (!constructed || isInterface(type) || types.lineageOf(constructed).includes(type)) return use;
-  return types.lineageOf(type).includes(constructed) ? { ...use, instance: { type } } : undefined;
+  if (!constructed || isInterface(type) || types.typeAndBasesOf(constructed).includes(type)) return use;
+  return types.typeAndBasesOf(type).includes(constructed) ? { ...use, instance: { type } } : undefined;
 }
 
 /** A member that has the name of a parameter of the primary constructor is that parameter, or is set from it. */

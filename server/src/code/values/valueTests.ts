@@ -4,7 +4,7 @@ import type { Expression } from '../../syntax/csharp/expression';
 import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import { enclosingLambda, namesIn, variablesIn } from '../../syntax/csharp/walk';
 import { NONE } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { Evaluator } from '../evaluator';
 import { decideAssuming, MAX_GUARDS } from './conditions';
 import type { Located } from './frame';
@@ -18,7 +18,7 @@ export function canGive({ expression, frame }: Located, text: string, evaluator:
 }
 
 /** The guards of a read that mention what it reads, which has not changed since. */
-const testsOf = perObject((read: Expression): readonly Guard[] => {
+const testsOf = memoizeWeak((read: Expression): readonly Guard[] => {
   const [name = ''] = namesIn(read);
   const variables = variablesIn(read);
   const mayChangeAnyTime = variables.some(({ writes }) => writes.length > 1 && writes.some(enclosingLambda));

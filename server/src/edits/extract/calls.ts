@@ -1,6 +1,6 @@
 import type { Helper } from '../../code/lookups/helpers';
 import type { Call, NamedHole } from '../../games/extractionRules';
-import { Refusal, replaceSpan, type TextEdit } from '../../text/edit';
+import { EditRefusedError, replaceSpan, type TextEdit } from '../../text/edit';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { othersCompiling } from '../../workspace/sharedCode';
@@ -12,7 +12,7 @@ export const canCall = (mod: Mod, literal: CodeLiteral, key: string, holes: read
 
 export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
   const call = callFor(mod, literal, key, holes);
-  if (!call) throw new Refusal(`The code here has no way to look ${quoted(key)} up.`);
+  if (!call) throw new EditRefusedError(`The code here has no way to look ${quoted(key)} up.`);
   if (!call.owner) return [replaceSpan(literal, call.source)];
 
   const { written, edits } = spellClass(call.owner, literal.site);

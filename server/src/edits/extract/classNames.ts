@@ -3,14 +3,14 @@
 import type { CallSite, ClassName } from '../../games/extractionRules';
 import { scanCSharp } from '../../syntax/csharp/scanner';
 import { Kind } from '../../syntax/csharp/tokens';
-import { Refusal, type TextEdit } from '../../text/edit';
+import { EditRefusedError, type TextEdit } from '../../text/edit';
 import { addUsing, isImported } from './usings';
 
 export function spellClass(owner: ClassName, site: CallSite): { written: string; edits: TextEdit[] } {
   const { name, namespace } = owner;
   const isHidden = meansSomethingElse(name, namespace, site);
   if (namespace === undefined) {
-    if (isHidden) throw new Refusal(`${name} means something else here.`);
+    if (isHidden) throw new EditRefusedError(`${name} means something else here.`);
     return { written: name, edits: [] };
   }
   if (!isHidden) {

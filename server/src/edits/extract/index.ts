@@ -1,7 +1,7 @@
 import type { Extractable, Hole, NamedHole } from '../../games/extractionRules';
 import { quote } from '../../syntax/json/strings';
-import { type FileChange, Refusal, replaceSpan, type TextEdit } from '../../text/edit';
-import type { Fault } from '../../text/fault';
+import { type FileChange, EditRefusedError, replaceSpan, type TextEdit } from '../../text/edit';
+import type { Diagnostic } from '../../text/diagnostic';
 import { stemOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { touches } from '../../text/span';
@@ -65,24 +65,24 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
   function changesFor(key: string): FileChange[] {
     const draft = new Draft(mod);
     const existing = catalog.exact(key, game.baseLocale);
-    if (existing && existing.value !== text) throw new Refusal(`${quoted(key)} exists already, with another text.`);
+    if (existing && existing.value !== text) throw new EditRefusedError(`${quoted(key)} exists already, with another text.`);
     if (!existing) setTexts(draft, game.baseLocale, [{ key, text }]);
     draft.edit(path, found?.editsFor(key, holes) ?? []);
 
     const countUses = (it: Mod): number =>
       it.referencesIn(path).filter((reference) => targetsOf(it, reference).some((entry) => entry.key === key)).length;
     if (countUses(draft.mod) <= countUses(mod))
-      throw new Refusal(`${quoted(key)} cannot be written here so that the game finds it.`);
+      throw new EditRefusedError(`${quoted(key)} cannot be written here so that the game finds it.`);
     const clash = newErrorIn(draft);
-    if (clash) throw new Refusal(clash.message);
+    if (clash) throw new EditRefusedError(clash.message);
     return draft.changes();
   }
   return { text, suggestedKey, existingKeys, changesFor };
 }
 
 /** Such as a key that generates the same member as another, so that the mod would not compile. */
-function newErrorIn({ original, mod }: Draft): Fault | undefined {
-  const errorsIn = (it: Mod): Fault[] =>
+function newErrorIn({ original, mod }: Draft): Diagnostic | undefined {
+  const errorsIn = (it: Mod): Diagnostic[] =>
     it.baseFiles
       .flatMap((file) => it.game.checkLangFile?.(file, it) ?? [])
       .filter(({ severity }) => severity === 'error');
@@ -102,18 +102,18 @@ function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined
   const { extraction } = mod.game;
   const reference = mod
     .referencesIn(file.path)
-    .find(({ slots }) => slots.some((slot) => !slot.isShared && touches(slot, offset)));
+    .find(({ editableRanges }) => editableRanges.some((range) => !range.isShared && touches(range, offset)));
   if (reference) {
     // Words that are passed where a key is expected only need to become that key.
     const {
       passed,
-      slots: [slot, other],
+      editableRanges: [range, other],
     } = reference;
     const isProse =
-      slot &&
+      range &&
       !other &&
       passed.length === 1 &&
-      slot.before[0] === '' &&
+      range.before[0] === '' &&
       /\s/.test(passed[0]) &&
       !hasTarget(mod, reference);
     return isProse
@@ -121,7 +121,7 @@ function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined
           parts: passed,
           context: [stemOf(file.path)],
           isFormatted: true,
-          editsFor: (key) => [retype(mod, slot, [key]) ?? []].flat(),
+          editsFor: (key) => [retype(mod, range, [key]) ?? []].flat(),
         }
       : undefined;
   }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../keys/entry';
-import { type FileChange, Refusal } from '../../text/edit';
+import { type FileChange, EditRefusedError } from '../../text/edit';
 import { fingerprintOf } from '../../text/fingerprint';
 import { lineBreakOf } from '../../text/lines';
 import { nameOf, pathFrom } from '../../text/paths';
@@ -12,7 +12,7 @@ import { isOriginalOf } from './original';
 import { recordPathFor, writeRecord } from './record';
 
 /** The flat file has changes that its source lacks. The user must choose what becomes of them. */
-export class ChangedByHand extends Refusal {}
+export class ChangedByHand extends EditRefusedError {}
 
 /** What brings a source's flat file, and the record of it, up to date. */
 export function build(mod: Mod, source: Source, { overwrite = false } = {}): FileChange[] {
@@ -38,7 +38,7 @@ export function build(mod: Mod, source: Source, { overwrite = false } = {}): Fil
 /** Gives a lang file a nested source. The file itself changes only if the game cannot load it as it is. */
 export function adoptSource(mod: Mod, file: LangFile, path: string, text: string): FileChange[] {
   if (mod.read(path))
-    throw new Refusal(`${pathFrom(mod.layout.root, path)} exists already, but is ignored or excluded.`);
+    throw new EditRefusedError(`${pathFrom(mod.layout.root, path)} exists already, but is ignored or excluded.`);
   const content = entriesIfWritten(mod.game, file, text);
   refuseIfBroken({ ...file, ...content, source: { ...file.source, text } });
 
@@ -50,10 +50,10 @@ export function adoptSource(mod: Mod, file: LangFile, path: string, text: string
   return [create, ...writeFile(mod, file.path, flat), ...writeRecordOf(mod, path, content.entries, [])];
 }
 
-export function refuseIfBroken({ source, faults }: LangFile): void {
-  if (source.unreadable) throw new Refusal(`${nameOf(source.path)} cannot be read: ${source.unreadable}.`);
-  if (source.encoding.isLossy) throw new Refusal(`${nameOf(source.path)} is not valid UTF-8. Save it as UTF-8 first.`);
-  const error = faults.find(({ severity }) => severity === 'error');
+export function refuseIfBroken({ source, diagnostics }: LangFile): void {
+  if (source.unreadable) throw new EditRefusedError(`${nameOf(source.path)} cannot be read: ${source.unreadable}.`);
+  if (source.encoding.isLossy) throw new EditRefusedError(`${nameOf(source.path)} is not valid UTF-8. Save it as UTF-8 first.`);
+  const error = diagnostics.find(({ severity }) => severity === 'error');
   if (error) refuseAt(source, error.start, error.message);
 }
 

@@ -1,7 +1,7 @@
 import type { Game } from '../../games/game';
 import type { Entry } from '../../keys/entry';
 import { type Member, memberAt, membersOf } from '../../syntax/tree';
-import { applyEdits, editFile, editsBetween, type FileChange, insertAt, Refusal, type TextEdit } from '../../text/edit';
+import { applyEdits, editFile, editsBetween, type FileChange, insertAt, EditRefusedError, type TextEdit } from '../../text/edit';
 import { indentAt, lineEndAt } from '../../text/lines';
 import { nameOf } from '../../text/paths';
 import { type Span, textOf } from '../../text/span';
@@ -24,7 +24,7 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
   const { output, byHand } = compareWithOutput(mod, source);
   if (!output || !byHand) return [];
   const refuse = (reason: string): never => {
-    throw new Refusal(`The changes to ${nameOf(output.path)} cannot be carried into its source: ${reason}.`);
+    throw new EditRefusedError(`The changes to ${nameOf(output.path)} cannot be carried into its source: ${reason}.`);
   };
   if (output.source.encoding.isLossy) refuse('it is not valid UTF-8');
   if (byHand.other) refuse(byHand.other);
@@ -70,8 +70,8 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
 /** Follows the entry that it follows in the flat file, inside as many of that one's objects as fit its name. */
 function addition({ nesting }: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
   return (document, table) => {
-    const neighbour = table.get(preceding.findLast(({ key }) => table.has(key))?.key ?? '');
-    let previous: Member | undefined = neighbour && memberAt(document.root, neighbour.nameSpan.start);
+    const otherMod = table.get(preceding.findLast(({ key }) => table.has(key))?.key ?? '');
+    let previous: Member | undefined = otherMod && memberAt(document.root, otherMod.nameSpan.start);
     let object = previous?.node.parent ?? document.root;
     const fits = (): boolean =>
       name.startsWith(prefixOf(object, nesting)) &&

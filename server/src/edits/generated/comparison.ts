@@ -42,7 +42,7 @@ export function outputOf(mod: Mod, { output: path, locale, prefix, group }: Sour
 export function compareWithOutput(mod: Mod, source: Source): Comparison {
   const output = outputOf(mod, source);
   const record = readRecord(mod.read(recordPathFor(source.path)));
-  const isCurrent = output?.isIntact === true && firstDifference(mod.game, source.entries, output.loaded) === undefined;
+  const isCurrent = output?.hasSyntaxError === false && firstDifference(mod.game, source.entries, output.loaded) === undefined;
   return {
     output,
     record,
@@ -72,7 +72,7 @@ function handChangesIn(
   const differsFromRecord = (entries: readonly Entry[]): ((key: string) => boolean) => {
     const table = tableOf(game, entries);
     return (key) => {
-      const entry = table.get(game.keys.fold(key));
+      const entry = table.get(game.keys.normalize(key));
       return (entry && fingerprintOf(entry.value)) !== record?.entries.get(key);
     };
   };
@@ -84,7 +84,7 @@ function handChangesIn(
 
   const builtOrder = record ? [...record.entries.keys()] : source.entries.map(({ key }) => key);
   const isReordered = overtakingWildcards(output.entries, builtOrder).length > 0;
-  const other = !output.isIntact
+  const other = output.hasSyntaxError
     ? 'it has a syntax error'
     : isReordered
       ? 'its wildcards are in another order'

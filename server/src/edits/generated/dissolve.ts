@@ -1,4 +1,4 @@
-import { editFile, type FileChange, Refusal } from '../../text/edit';
+import { editFile, type FileChange, EditRefusedError } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';
 import { pathFrom } from '../../text/paths';
 import type { Mod } from '../../workspace/mod';
@@ -26,7 +26,7 @@ export function dissolveSource(mod: Mod, source: Source): { text: string; change
   if (output && isCurrent && isOriginalOf(mod, output, source))
     return { text: output.source.text, changes: [keep, ...deletions] };
 
-  if (output?.source.encoding.isLossy) throw new Refusal(`${name} is not valid UTF-8. Save it as UTF-8 first.`);
+  if (output?.source.encoding.isLossy) throw new EditRefusedError(`${name} is not valid UTF-8. Save it as UTF-8 first.`);
   const known = new Set([...commentsOf(mod, source.source).keys(), ...(record?.comments ?? [])]);
   if (output && [...commentsOf(mod, output.source).keys()].some((comment) => !known.has(comment)))
     throw new ChangedByHand(`${name} has comments that its source lacks. Copy them there, or remove them, first.`);

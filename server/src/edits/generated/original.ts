@@ -1,4 +1,4 @@
-import { Refusal } from '../../text/edit';
+import { EditRefusedError } from '../../text/edit';
 import type { LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { reshape } from '../nesting/reshape';
@@ -12,7 +12,7 @@ export function isOriginalOf(mod: Mod, output: LangFile, source: Source): boolea
   try {
     return asAnyEditorSaves(reshape(mod, output, 'nest')) === asAnyEditorSaves(source.source.text);
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof EditRefusedError) return false;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 // What Modlang last wrote to a flat file, so that it can tell its own work from a translator's.
 
 import { parse } from 'jsonc-parser';
-import { Refusal } from '../../text/edit';
+import { EditRefusedError } from '../../text/edit';
 import { joinPath, nameOf, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 
@@ -27,7 +27,7 @@ export function readRecord(file: SourceFile | undefined): BuildRecord | undefine
     { version?: unknown; entries?: unknown; comments?: unknown } | undefined;
   if (!file || !stored || errors.length > 0) return undefined;
   if (typeof stored.version === 'number' && stored.version > VERSION) {
-    throw new Refusal(`.built/${nameOf(file.path)} was written by a newer Modlang. Update Modlang to build this file.`);
+    throw new EditRefusedError(`.built/${nameOf(file.path)} was written by a newer Modlang. Update Modlang to build this file.`);
   }
   if (typeof stored.entries !== 'object' || stored.entries === null || !Array.isArray(stored.comments))
     return undefined;

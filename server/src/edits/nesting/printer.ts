@@ -21,7 +21,7 @@ export class Printer {
 
   print(shapes: readonly Shape[], indent: string, endsWithComma: boolean): void {
     for (const [index, shape] of shapes.entries()) {
-      const comma = endsWithComma || index < shapes.length - 1 ? this.document.notation.comma : '';
+      const comma = endsWithComma || index < shapes.length - 1 ? this.document.fileFormat.comma : '';
       const previous = shapes[index - 1];
       if (this.spacesObjects && previous && !('item' in shape && 'item' in previous)) this.lines.push('');
       if ('item' in shape) this.printSingle(shape, indent, comma);
@@ -32,9 +32,9 @@ export class Printer {
   private printSingle({ label, item }: Single, indent: string, comma: string): void {
     const { nameNode, node } = item.member;
     this.printRemarks(item, item.above.length, indent);
-    const { text, notation, lineBreak } = this.document;
+    const { text, fileFormat, lineBreak } = this.document;
     const rest = { start: endOf(nameNode), end: endOf(node) };
-    const colonAndValue = notation.reindent?.(text, rest, indent + this.indentUnit, lineBreak) ?? textOf(text, rest);
+    const colonAndValue = fileFormat.reindent?.(text, rest, indent + this.indentUnit, lineBreak) ?? textOf(text, rest);
     const commentMark = text.slice(node.offset, nameNode.offset);
     this.lines.push(indent + commentMark + this.nameLike(item, label) + colonAndValue + comma + item.trailing);
     this.lines.push(...item.below.map((comment) => indent + comment));
@@ -64,6 +64,6 @@ export class Printer {
 
   private nameLike({ member }: Item, label: string): string {
     const written = textOf(this.document.text, spanOf(member.nameNode));
-    return label === member.name ? written : this.document.notation.writeName(label, written);
+    return label === member.name ? written : this.document.fileFormat.writeName(label, written);
   }
 }

@@ -2,7 +2,7 @@ import type { Game } from '../../games/game';
 import type { Entry } from '../../keys/entry';
 import { endOf } from '../../syntax/tree';
 import { groupBy } from '../../text/collections';
-import { applyEdits, Refusal, replaceSpan } from '../../text/edit';
+import { applyEdits, EditRefusedError, replaceSpan } from '../../text/edit';
 import { indentAt, onSameLine } from '../../text/lines';
 import { nameOf } from '../../text/paths';
 import type { Span } from '../../text/span';
@@ -42,19 +42,19 @@ export function reshape(mod: Mod, file: LangFile, direction: Direction | 'order'
   const text = applyEdits(document.text, [replaceSpan(region, layOut(document, printer, region, shapes, loose))]);
   const after = entriesIfWritten(game, file, text);
   const changed = firstDifference(game, file.entries, after.entries);
-  if (changed !== undefined || !after.isIntact) {
+  if (changed !== undefined || after.hasSyntaxError) {
     const cause =
       changed === undefined
         ? 'leave it unreadable'
         : `change the text of ${quoted(changed)}, which is repeated or competes with another wildcard`;
-    throw new Refusal(`Rearranging ${nameOf(file.path)} would ${cause}.`);
+    throw new EditRefusedError(`Rearranging ${nameOf(file.path)} would ${cause}.`);
   }
   return text;
 }
 
 function baseRanks({ game, catalog }: Mod, file: LangFile): (item: Item) => number | undefined {
-  const ranks = new Map(catalog.entriesOf(game.baseLocale).map(({ key }, rank) => [game.keys.fold(key), rank]));
-  return ({ name }) => ranks.get(game.keys.fold(game.keyOf(name, file)));
+  const ranks = new Map(catalog.entriesOf(game.baseLocale).map(({ key }, rank) => [game.keys.normalize(key), rank]));
+  return ({ name }) => ranks.get(game.keys.normalize(game.keyOf(name, file)));
 }
 
 /** Grouping moves entries up. Those whose place decides which text wins stay where they are. */
@@ -65,7 +65,7 @@ function safeNestedShapes(game: Game, file: LangFile, region: Region, items: rea
     entries.flatMap(({ nameSpan }) => itemAt.get(nameSpan.start) ?? []);
   const keyAt = new Map(all.map(({ nameSpan, key }) => [nameSpan.start, key]));
 
-  const repeated = [...groupBy(all, ({ key }) => game.keys.fold(key)).values()].filter((same) => same.length > 1);
+  const repeated = [...groupBy(all, ({ key }) => game.keys.normalize(key)).values()].filter((same) => same.length > 1);
   const withoutKey = items.filter(({ member }) => member.value && !keyAt.has(member.node.offset));
   const pinned = new Set([...itemsOf(repeated.flat()), ...withoutKey]);
   const { separator, forcedShape } = game.nesting;

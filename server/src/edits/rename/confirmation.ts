@@ -2,11 +2,11 @@
 
 import type { Entry } from '../../keys/entry';
 import { describePattern } from '../../keys/pattern';
-import { Refusal } from '../../text/edit';
+import { EditRefusedError } from '../../text/edit';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { entryFor, shadowOf } from '../../workspace/queries/lookup';
-import { describePlace } from '../../workspace/queries/places';
+import { describeLocation } from '../../workspace/queries/locations';
 import type { Draft } from '../draft';
 import { overtakingWildcards } from '../equivalence';
 import { renamed, type Renaming } from './mapping';
@@ -19,7 +19,7 @@ export function confirmTables({ original, mod }: Draft, renaming: Renaming): voi
     const after = mod.catalog.entriesOf(locale);
     const wrong = before.find(({ key, value }) => mod.catalog.exact(key, locale)?.value !== value);
     if (wrong || before.length !== after.length)
-      throw new Refusal(
+      throw new EditRefusedError(
         `${quoted(wrong?.key ?? renaming.to)} cannot be written into the ${locale} files so that the game reads it as meant.`,
       );
 
@@ -33,15 +33,15 @@ export function confirmTables({ original, mod }: Draft, renaming: Renaming): voi
           current,
           after.map(({ key }) => key),
         );
-    if (changed) throw new Refusal(`That would change which wildcard wins where ${quoted(changed.key)} matches.`);
+    if (changed) throw new EditRefusedError(`That would change which wildcard wins where ${quoted(changed.key)} matches.`);
   }
   const errorsIn = (it: Mod): string[] =>
     it.langFiles
-      .flatMap((file) => [...file.faults, ...(it.game.checkLangFile?.(file, it) ?? [])])
+      .flatMap((file) => [...file.diagnostics, ...(it.game.checkLangFile?.(file, it) ?? [])])
       .filter(({ severity }) => severity === 'error')
       .map(({ message }) => message);
   const [known, errors] = [errorsIn(original), errorsIn(mod)];
-  if (errors.length > known.length) throw new Refusal(errors.find((it) => !known.includes(it)) ?? '');
+  if (errors.length > known.length) throw new EditRefusedError(errors.find((it) => !known.includes(it)) ?? '');
 }
 
 const isShadowed = (mod: Mod, entry: Entry): boolean => shadowOf(mod, entry) !== undefined;
@@ -53,14 +53,14 @@ const wasShadowed = (original: Mod, renaming: Renaming, { key, locale }: Entry):
 
 export function confirmReference({ mods, before, after, wanted }: Pair, isRewritten: boolean): void {
   if (after && isSameKey(mods.after, after.key, wanted)) return;
-  const where = describePlace(mods.before, before);
-  if (!after) throw new Refusal(`The new name cannot be written on ${where}.`);
+  const where = describeLocation(mods.before, before);
+  if (!after) throw new EditRefusedError(`The new name cannot be written on ${where}.`);
   if (isRewritten || !isSameKey(mods.after, after.passed, before.passed))
-    throw new Refusal(
+    throw new EditRefusedError(
       `The new name cannot be written on ${where}: it would be read as ${quoted(describePattern(after.key))}.`,
     );
   if (wanted[0] === before.key[0]) {
-    throw new Refusal(
+    throw new EditRefusedError(
       `${quoted(describePattern(before.passed))} on ${where} would be captured: it would mean ${quoted(describePattern(after.key))} instead of ${quoted(describePattern(before.key))}.`,
     );
   }
@@ -90,12 +90,12 @@ export function withWildcardsAtStake(
 }
 
 export function confirmWinner({ mods, before, wanted }: Pair, renaming: Renaming): void {
-  const where = describePlace(mods.before, before);
+  const where = describeLocation(mods.before, before);
 
   for (const locale of mods.before.locales) {
     const [old, now] = [entryFor(mods.before, before.key[0], locale), entryFor(mods.after, wanted[0], locale)];
     if (old && now?.key !== (renamed(mods.after, renaming, old.key) ?? old.key)) {
-      throw new Refusal(
+      throw new EditRefusedError(
         `That would change the wildcard winner: ${quoted(before.key[0])} on ${where} would no longer get its ${locale} text from ${quoted(old.key)}.`,
       );
     }

@@ -6,7 +6,7 @@ import { nameIn } from '../../workspace/langFile';
 import { treeWithUntranslated } from '../../workspace/queries/untranslated';
 import { Document } from '../document';
 import type { Draft } from '../draft';
-import { homeOf } from '../homes';
+import { modFolderOf } from '../homes';
 import { insertMembers, type NewMember } from '../members';
 import { placeIn, prefixOf, relativesAmong } from '../placement';
 import { cutMember, removeMember, withEmptiedObjects } from '../removal';
@@ -70,7 +70,7 @@ export class EntryRenamer {
   private newKeyOf(name: string): string | undefined {
     const { mod } = this.draft;
     const key = mod.game.keyOf(name, this.draft.langFile(this.path));
-    const newKey = this.oldKeys.has(mod.game.keys.fold(key)) ? renamed(mod, this.renaming, key) : undefined;
+    const newKey = this.oldKeys.has(mod.game.keys.normalize(key)) ? renamed(mod, this.renaming, key) : undefined;
     return newKey === key ? undefined : newKey;
   }
 
@@ -83,7 +83,7 @@ export class EntryRenamer {
   }
 
   private relabelled(document: Document, members: readonly Member[], prefix: string): TextEdit[] {
-    const { nesting, notation } = this.draft.mod.game;
+    const { nesting, fileFormat } = this.draft.mod.game;
     const labels = new Set(members.map(({ name }) => name));
     return members.flatMap((member) => {
       const name = this.commonNewName(member, prefix);
@@ -92,7 +92,7 @@ export class EntryRenamer {
         return this.relabelled(document, membersOf(member.value), prefix + member.name + nesting.separator);
       }
       const span = spanOf(member.nameNode);
-      return replaceSpan(span, notation.writeName(placement.label, textOf(document.text, span)));
+      return replaceSpan(span, fileFormat.writeName(placement.label, textOf(document.text, span)));
     });
   }
 
@@ -127,7 +127,7 @@ export class EntryRenamer {
     const { locale } = this.draft.langFile(this.path);
     const able = langFiles.filter((file) => file.locale === game.baseLocale && nameIn(game, file, key) !== undefined);
     const choice = [catalog.exact(key, game.baseLocale), ...able].map((it) => it?.path).join('\n');
-    return getOrAdd(this.homes, choice, () => homeOf(this.draft, key, locale).path);
+    return getOrAdd(this.homes, choice, () => modFolderOf(this.draft, key, locale).path);
   }
 
   /**

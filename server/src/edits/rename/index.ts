@@ -1,7 +1,7 @@
 import type { FileChange } from '../../text/edit';
-import { distinctPlaces, type Place } from '../../text/span';
+import { distinctLocations, type Location } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
-import { modsInView } from '../../workspace/queries/lookup';
+import { visibleMods } from '../../workspace/queries/lookup';
 import { refuseAt } from '../document';
 import { Draft } from '../draft';
 import { renameInReview } from '../review';
@@ -14,7 +14,7 @@ import { pairsIn, rewriteReferences } from './references';
 export interface Rename {
   readonly changes: readonly FileChange[];
   /** Places that may mean an old key and that are left as they are. */
-  readonly leftovers: readonly Place[];
+  readonly leftovers: readonly Location[];
   /** Places that surely do. With any of these, the changes are made only if the user insists. */
   readonly breakages: readonly Breakage[];
   /** The mod and its neighbours as they would be. */
@@ -23,11 +23,11 @@ export interface Rename {
 
 /** Renames a key or a prefix in every locale and reference, reads the result back, and refuses it if anything else would change. */
 export function rename(mod: Mod, renaming: Renaming): Rename {
-  const mods = modsInView(mod);
+  const mods = visibleMods(mod);
   refuseBrokenFiles(mod);
   refuseImpossible(mod, renaming);
   const entries = allEntriesOf(mod).filter(({ key }) => renamed(mod, renaming, key) !== undefined);
-  const oldKeys = new Set(entries.map(({ key }) => mod.game.keys.fold(key)));
+  const oldKeys = new Set(entries.map(({ key }) => mod.game.keys.normalize(key)));
 
   const draft = new Draft(mod);
   // The base files go first, so that a translation which has to change files can follow its base entry.
@@ -45,7 +45,7 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
   const mentions = mods.filter((it) => !it.isBaseGame).flatMap((it) => mentionsOf(it, oldKeys, open.length > 0));
   return {
     changes: [...draft.changes(), ...renameInReview(mod, (key) => renamed(mod, renaming, key))],
-    leftovers: distinctPlaces([...computed, ...mentions]),
+    leftovers: distinctLocations([...computed, ...mentions]),
     breakages: breakagesOf(pairs, obstacles),
     modsAfter: draft.mods,
   };
@@ -54,9 +54,9 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
 /** What such a file holds is not known, so it might keep the old key. */
 function refuseBrokenFiles(mod: Mod): void {
   for (const path of mod.layout.dataFiles) {
-    const { faults, references } = mod.contentOf(path);
+    const { diagnostics, references } = mod.factsOf(path);
     const [error, file] = [
-      faults.find(({ code, severity }) => code === 'syntax' || (code === 'limit' && severity === 'warning')),
+      diagnostics.find(({ code, severity }) => code === 'syntax' || (code === 'limit' && severity === 'warning')),
       mod.read(path),
     ];
     if (error && file && references.length > 0) refuseAt(file, error.start, error.message);

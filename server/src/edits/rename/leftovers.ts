@@ -4,16 +4,16 @@ import { describePattern, mapPattern, matchesPattern } from '../../keys/pattern'
 import type { Reference } from '../../keys/reference';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { getOrAdd } from '../../text/collections';
-import { type Place, spanOfMatch } from '../../text/span';
+import { type Location, spanOfMatch } from '../../text/span';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { hasTarget } from '../../workspace/queries/lookup';
-import { DATA_STRING } from '../../workspace/queries/looseStrings';
+import { DATA_STRING } from '../../workspace/queries/unmatchedLiterals';
 import { hasSeveralWords } from './mapping';
 import { isSameKey, type Pair } from './references';
 
 /** A place that a rename leaves without its text, or makes wrong in some other way. */
-export interface Breakage extends Place {
+export interface Breakage extends Location {
   /** A sentence. */
   readonly reason: string;
 }
@@ -28,7 +28,7 @@ function isBroken({ mods, before, after, wanted }: Pair): boolean {
 /** One for each lookup, at the place where its key is given. */
 export function breakagesOf(pairs: readonly Pair[], obstacles: ReadonlyMap<Reference, string>): Breakage[] {
   const broken = pairs.filter(isBroken).map(({ before }) => before);
-  const idOf = ({ path, start }: Place, { key }: Reference): string => `${start} ${path} ${describePattern(key)}`;
+  const idOf = ({ path, start }: Location, { key }: Reference): string => `${start} ${path} ${describePattern(key)}`;
   const answered = new Set(broken.map((it) => it.lookedUpAt && idOf(it.lookedUpAt, it)));
   const breakages = new Map<string, Breakage>();
   for (const reference of broken.filter((it) => it.lookedUpAt !== undefined || !answered.has(idOf(it, it)))) {
@@ -48,14 +48,14 @@ export function openLookupsAmong(pairs: readonly Pair[], oldKeys: readonly strin
   const fits = new Map<string, boolean>();
   const isOpen = ({ mods, before: { key, isForwarding }, wanted }: Pair): boolean => {
     if (isForwarding || key.length === 1 || wanted[0] !== key[0]) return false;
-    const pattern = mapPattern(key, (part) => mods.before.game.keys.fold(part));
+    const pattern = mapPattern(key, (part) => mods.before.game.keys.normalize(part));
     return getOrAdd(fits, describePattern(pattern), () => oldKeys.some((old) => matchesPattern(pattern, old)));
   };
   return pairs.filter(isOpen).map(({ before }) => before);
 }
 
 /** Strings that equal an old key but that no known lookup takes. One word counts only if an open lookup may take it. */
-export function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>, hasOpenLookup: boolean): Place[] {
+export function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>, hasOpenLookup: boolean): Location[] {
   const inCode = mod.program.files.flatMap((file) =>
     outlineOf(file)
       .strings()
@@ -68,10 +68,10 @@ export function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>, hasOpenLookup
       ...spanOfMatch(match),
     })),
   );
-  const known = new Set(mod.references.all.flatMap(({ slots }) => slots.map(({ path, start }) => `${start} ${path}`)));
+  const known = new Set(mod.references.all.flatMap(({ editableRanges }) => editableRanges.map(({ path, start }) => `${start} ${path}`)));
   return [...inCode, ...inData].filter(
     ({ path, start, text }) =>
-      oldKeys.has(mod.game.keys.fold(text)) &&
+      oldKeys.has(mod.game.keys.normalize(text)) &&
       (hasOpenLookup || hasSeveralWords(mod, text)) &&
       !known.has(`${start} ${path}`),
   );

@@ -1,9 +1,9 @@
-import { type Entry, placeOf } from '../../keys/entry';
-import { Refusal } from '../../text/edit';
+import { type Entry, locationOf } from '../../keys/entry';
+import { EditRefusedError } from '../../text/edit';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { exactEntry, referencesTo } from '../../workspace/queries/lookup';
-import { describePlace } from '../../workspace/queries/places';
+import { describeLocation } from '../../workspace/queries/locations';
 
 export interface Renaming {
   readonly from: string;
@@ -14,8 +14,8 @@ export interface Renaming {
 
 /** What a key, or the known start of one, becomes. Undefined if it is not renamed. */
 export function renamed({ game: { keys } }: Mod, { from, to, isPrefix }: Renaming, key: string): string | undefined {
-  const [folded, wanted] = [keys.fold(key), keys.fold(from)];
-  return (isPrefix ? folded.startsWith(wanted) : folded === wanted) ? to + key.slice(from.length) : undefined;
+  const [normalized, wanted] = [keys.normalize(key), keys.normalize(from)];
+  return (isPrefix ? normalized.startsWith(wanted) : normalized === wanted) ? to + key.slice(from.length) : undefined;
 }
 
 /** A single word is the same as a key by chance too often. */
@@ -66,24 +66,24 @@ export function refuseImpossible(mod: Mod, renaming: Renaming): void {
     mod.layout.namespaces.includes(renaming.to) !== mod.layout.namespaces.includes(renaming.from) ||
     /\p{Cc}|^$/u.test(renaming.to)
   ) {
-    throw new Refusal(`${quoted(renaming.to)} is not a usable name.`);
+    throw new EditRefusedError(`${quoted(renaming.to)} is not a usable name.`);
   }
   for (const entry of allEntriesOf(mod)) {
     const key = renamed(mod, renaming, entry.key);
     if (key === undefined) continue;
     const taken =
-      keys.fold(key) === keys.fold(entry.key)
+      keys.normalize(key) === keys.normalize(entry.key)
         ? undefined
         : mod.locales.map((locale) => exactEntry(mod, key, locale)).find(Boolean);
-    if (taken) throw new Refusal(`${quoted(key)} exists already, on ${describePlace(mod, placeOf(taken))}.`);
+    if (taken) throw new EditRefusedError(`${quoted(key)} exists already, on ${describeLocation(mod, locationOf(taken))}.`);
 
     const implier =
       entry.locale === mod.game.baseLocale
         ? referencesTo(mod, entry).find((it) => it.isImplied && it.key.length === 1)
         : undefined;
     if (implier && !entry.wildcard)
-      throw new Refusal(
-        `The game makes ${quoted(entry.key)} from the name on ${describePlace(mod, implier)}. Rename that instead.`,
+      throw new EditRefusedError(
+        `The game makes ${quoted(entry.key)} from the name on ${describeLocation(mod, implier)}. Rename that instead.`,
       );
   }
 }

@@ -1,14 +1,14 @@
 import type { Entry } from '../../keys/entry';
 import { describePattern, type KeyPattern } from '../../keys/pattern';
-import type { Reference, Slot } from '../../keys/reference';
+import type { Reference, EditableRange } from '../../keys/reference';
 import { countBefore, getOrAdd, groupBy } from '../../text/collections';
 import type { TextEdit } from '../../text/edit';
 import { nameOf } from '../../text/paths';
 import { textOf } from '../../text/span';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
-import { hasTarget, modsInView } from '../../workspace/queries/lookup';
-import { describePlace } from '../../workspace/queries/places';
+import { hasTarget, visibleMods } from '../../workspace/queries/lookup';
+import { describeLocation } from '../../workspace/queries/locations';
 import { retype } from '../../workspace/queries/spelling';
 import { othersCompiling } from '../../workspace/sharedCode';
 import type { Draft } from '../draft';
@@ -69,7 +69,7 @@ function identified(
 }
 
 export const isSameKey = ({ game }: Mod, a: KeyPattern, b: KeyPattern): boolean =>
-  game.keys.fold(a.join('\0')) === game.keys.fold(b.join('\0'));
+  game.keys.normalize(a.join('\0')) === game.keys.normalize(b.join('\0'));
 
 export interface Rewriting {
   readonly rewritten: ReadonlySet<Reference>;
@@ -79,10 +79,10 @@ export interface Rewriting {
 
 /** Patterns go first: rewriting the prefix in a wrapper or a constant settles everything that uses it. */
 export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriting {
-  const idOf = ({ path, start }: Slot): string => `${start} ${path}`;
+  const idOf = ({ path, start }: EditableRange): string => `${start} ${path}`;
   const unchanged = pairs.filter(({ before, wanted }) => wanted[0] === before.key[0] && !before.isForwarding);
   const mustStay = new Map(
-    unchanged.flatMap(({ before, after }) => after?.slots.map((it) => [idOf(it), before]) ?? []),
+    unchanged.flatMap(({ before, after }) => after?.editableRanges.map((it) => [idOf(it), before]) ?? []),
   );
   const edits = new Map<string, { path: string; edit: TextEdit; reference: Reference }>();
   const obstacles = new Map<Reference, string>();
@@ -91,16 +91,16 @@ export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriti
   for (const pair of pairs.toSorted((a, b) => b.wanted.length - a.wanted.length)) {
     const { mods, before, after, wanted, hasMoved } = pair;
     const isOff = wanted[0] !== before.key[0] || (hasMoved && after?.key[0] !== wanted[0]);
-    if (!after || !isOff || after.slots.some((slot) => edits.has(idOf(slot)))) continue;
-    for (const slot of after.slots.toSorted((a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false))) {
-      const edit = retype(mods.after, slot, wanted, before.key[0].length - before.passed[0].length);
+    if (!after || !isOff || after.editableRanges.some((range) => edits.has(idOf(range)))) continue;
+    for (const range of after.editableRanges.toSorted((a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false))) {
+      const edit = retype(mods.after, range, wanted, before.key[0].length - before.passed[0].length);
       if (!edit) continue;
-      const other = hasMoved ? undefined : mustStay.get(idOf(slot));
+      const other = hasMoved ? undefined : mustStay.get(idOf(range));
       const obstacle = other
-        ? `${literalAt(mods.after, slot)} is also part of ${quoted(describePattern(other.key))}`
-        : getOrAdd(verdicts, `${idOf(slot)} ${edit.text}`, () => otherUseOfSlot(pair, slot, edit.text));
+        ? `${literalAt(mods.after, range)} is also part of ${quoted(describePattern(other.key))}`
+        : getOrAdd(verdicts, `${idOf(range)} ${edit.text}`, () => otherUseOfRange(pair, range, edit.text));
       if (obstacle === undefined) {
-        edits.set(idOf(slot), { path: slot.path, edit, reference: before });
+        edits.set(idOf(range), { path: range.path, edit, reference: before });
         break;
       }
       if (!obstacles.has(before)) obstacles.set(before, obstacle);
@@ -114,28 +114,28 @@ export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriti
   return { rewritten: new Set(Array.from(edits.values(), ({ reference }) => reference)), obstacles };
 }
 
-const typedAt = (mod: Mod, slot: Slot): string => textOf(mod.read(slot.path)?.text ?? '', slot);
+const typedAt = (mod: Mod, range: EditableRange): string => textOf(mod.read(range.path)?.text ?? '', range);
 
-const literalAt = (mod: Mod, slot: Slot): string => quoted(typedAt(mod, slot));
+const literalAt = (mod: Mod, range: EditableRange): string => quoted(typedAt(mod, range));
 
-const needs = (mod: Mod, { path, start }: Slot): boolean =>
+const needs = (mod: Mod, { path, start }: EditableRange): boolean =>
   mod.references.all.some(
-    (it) => it.slots.some((slot) => slot.start === start && slot.path === path) && hasTarget(mod, it),
+    (it) => it.editableRanges.some((range) => range.start === start && range.path === path) && hasTarget(mod, it),
   );
 
 /** Why a slot is not ours to change, if it is not. */
-function otherUseOfSlot({ mods, before }: Pair, slot: Slot, newText: string): string | undefined {
+function otherUseOfRange({ mods, before }: Pair, range: EditableRange, newText: string): string | undefined {
   const mod = mods.before;
-  if (mod.files.get(slot.path) !== 'code') return undefined;
-  const stranger = othersCompiling(mod, slot.path).find(
-    (other) => !modsInView(mod).includes(other) && needs(other, slot),
+  if (mod.files.get(range.path) !== 'code') return undefined;
+  const stranger = othersCompiling(mod, range.path).find(
+    (other) => !visibleMods(mod).includes(other) && needs(other, range),
   );
-  if (stranger) return `${literalAt(mod, slot)} is in code that ${nameOf(stranger.layout.root)} shares`;
-  if (slot.nameFor) return undefined;
+  if (stranger) return `${literalAt(mod, range)} is in code that ${nameOf(stranger.layout.root)} shares`;
+  if (range.nameFor) return undefined;
 
-  const isWhole = describePattern(slot.before) === '' && describePattern(slot.after) === '';
+  const isWhole = describePattern(range.before) === '' && describePattern(range.after) === '';
   const isPlainlyKey = isWhole && hasSeveralWords(mod, before.passed[0]);
-  const { path, start, end } = slot;
-  const use = mod.codeReader.otherUseOf({ path, start, end, oldText: typedAt(mod, slot), newText, isPlainlyKey });
-  return use && `${literalAt(mod, slot)} ${use.how}, on ${describePlace(mod, use)}`;
+  const { path, start, end } = range;
+  const use = mod.codeReader.otherUseOf({ path, start, end, oldText: typedAt(mod, range), newText, isPlainlyKey });
+  return use && `${literalAt(mod, range)} ${use.how}, on ${describeLocation(mod, use)}`;
 }

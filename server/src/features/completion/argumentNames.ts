@@ -8,14 +8,14 @@ import type { Suggestion } from './suggestion';
 export function completeArgumentName(mod: Mod, path: string, offset: number): Suggestion[] {
   const source = mod.read(path)?.text ?? '';
   return mod.referencesIn(path).flatMap((reference) => {
-    const slots = reference.args?.nameSlots ?? [];
-    const slot = slots.find((it) => touches(it, offset));
-    if (!slot) return [];
+    const editableRanges = reference.args?.nameRanges ?? [];
+    const range = editableRanges.find((it) => touches(it, offset));
+    if (!range) return [];
 
-    const taken = slots.filter((it) => it !== slot).map((it) => textOf(source, it).toLowerCase());
+    const taken = editableRanges.filter((it) => it !== range).map((it) => textOf(source, it).toLowerCase());
     const texts = targetsOf(mod, reference).map(({ value }) => value ?? '');
     const names = unique(texts.flatMap((text) => mod.game.placeholderNamesIn?.(text) ?? []));
-    const equals = /^\s*=/.test(source.slice(slot.end, slot.end + 8)) ? '' : '=';
+    const equals = /^\s*=/.test(source.slice(range.end, range.end + 8)) ? '' : '=';
     return names
       .filter((name) => !taken.includes(name.toLowerCase()))
       .map((label): Suggestion => ({
@@ -23,7 +23,7 @@ export function completeArgumentName(mod: Mod, path: string, offset: number): Su
         label,
         filter: label,
         detail: texts[0] ?? '',
-        edit: { ...slot, text: label + equals },
+        edit: { ...range, text: label + equals },
       }));
   });
 }

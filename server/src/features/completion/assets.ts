@@ -1,5 +1,5 @@
 import type { Choice, JsonType, Schema } from '../../assets/schema';
-import { memberSchema, type Value } from '../../assets/value';
+import { memberSchema, type BoundNode } from '../../assets/boundNode';
 import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';
@@ -50,10 +50,10 @@ const literals = (schema: Schema, span: Span): Suggestion[] =>
     edit: replaceSpan(span, JSON.stringify(it)),
   }));
 
-function insideString(value: Value, offset: number): Suggestion[] {
+function insideString(value: BoundNode, offset: number): Suggestion[] {
   const { text, schema, node, origin } = value;
   if (offset === node.offset || (offset === endOf(node) && !node.isUnclosed)) return [];
-  const offsetOf = origin.notation.offsetsIn(origin.file.text, spanOf(node));
+  const offsetOf = origin.fileFormat.offsetsIn(origin.file.text, spanOf(node));
   let cursor = 0;
   while (cursor < text.length && offsetOf(cursor) < offset) cursor++;
 
@@ -67,11 +67,11 @@ function insideString(value: Value, offset: number): Suggestion[] {
     label,
     detail,
     filter: label,
-    edit: replaceSpan(span, origin.notation.writeText(label, quote).slice(1, -1)),
+    edit: replaceSpan(span, origin.fileFormat.writeText(label, quote).slice(1, -1)),
   }));
 }
 
-function fieldNames({ node, schema, origin }: Value, offset: number): Suggestion[] {
+function fieldNames({ node, schema, origin }: BoundNode, offset: number): Suggestion[] {
   const { text } = origin.file;
   const members = membersOf(node);
   const current = members.find(({ nameNode }) => touches(spanOf(nameNode), offset));
@@ -90,7 +90,7 @@ function fieldNames({ node, schema, origin }: Value, offset: number): Suggestion
   return Object.entries(schema.properties ?? {})
     .filter(([name]) => !taken.has(name.toLowerCase()))
     .map(([label, field]): Suggestion => {
-      const name = origin.notation.writeName(label, textOf(text, span));
+      const name = origin.fileFormat.writeName(label, textOf(text, span));
       const suggestion = {
         kind: 'field',
         label,

@@ -1,13 +1,13 @@
-import type { Reference, Slot } from '../../keys/reference';
+import type { Reference, EditableRange } from '../../keys/reference';
 import { compareText, getOrAdd, unique } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { touches } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
-import { modsInView } from '../../workspace/queries/lookup';
+import { visibleMods } from '../../workspace/queries/lookup';
 import { spellingsFor } from '../../workspace/queries/spelling';
-import { bestMatches, byLabel, MOST_SUGGESTIONS, type Suggestion } from './suggestion';
+import { bestMatches, byLabel, MAX_SUGGESTIONS, type Suggestion } from './suggestion';
 
 interface Candidate {
   readonly label: string;
@@ -21,42 +21,42 @@ interface KeyCandidate extends Candidate {
 /** What is being typed, and where. */
 interface Typing {
   readonly reference: Reference;
-  readonly slot: Slot;
+  readonly range: EditableRange;
   readonly typed: string;
 }
 
 /** The keys that can be typed into a reference. */
 export function completeReference(mod: Mod, path: string, offset: number): Suggestion[] {
-  const slotAt = ({ slots }: Reference): Slot | undefined =>
-    slots.find((slot) => !slot.isShared && touches(slot, offset));
-  const reference = mod.referencesIn(path).find(slotAt);
-  const slot = reference && slotAt(reference);
-  if (!reference || !slot || slot.before.length > 1) return [];
+  const editableRangeAt = ({ editableRanges }: Reference): EditableRange | undefined =>
+    editableRanges.find((range) => !range.isShared && touches(range, offset));
+  const reference = mod.referencesIn(path).find(editableRangeAt);
+  const range = reference && editableRangeAt(reference);
+  if (!reference || !range || range.before.length > 1) return [];
 
-  const typing = { reference, slot, typed: mod.read(path)?.text.slice(slot.start, offset) ?? '' };
-  const end = slot.isUnclosed ? offset : slot.end;
+  const typing = { reference, range, typed: mod.read(path)?.text.slice(range.start, offset) ?? '' };
+  const end = range.isUnclosed ? offset : range.end;
   const suggest =
     (kind: Suggestion['kind']) =>
     ({ label, detail }: Candidate): Suggestion => {
-      const text = slot.escape(label);
-      return { kind, label, detail, filter: text, edit: { start: slot.start, end, text } };
+      const text = range.escape(label);
+      return { kind, label, detail, filter: text, edit: { start: range.start, end, text } };
     };
   return [
-    ...(slot.nameFor ? [] : segments(mod, typing)).map(suggest('segment')),
+    ...(range.nameFor ? [] : segments(mod, typing)).map(suggest('segment')),
     ...bestMatches(wholeKeys(mod, typing), typing.typed).map(suggest('key')),
   ];
 }
 
 /** The spelling that goes on from what is typed, or else the usual one. */
-function labelFor(mod: Mod, { slot, typed }: Typing, key: string): string | undefined {
-  const spellings = spellingsFor(mod, slot, key);
-  return (slot.scopes && spellings.find((spelling) => spelling.startsWith(typed))) ?? spellings[0];
+function labelFor(mod: Mod, { range, typed }: Typing, key: string): string | undefined {
+  const spellings = spellingsFor(mod, range, key);
+  return (range.scopes && spellings.find((spelling) => spelling.startsWith(typed))) ?? spellings[0];
 }
 
 function wholeKeys(mod: Mod, typing: Typing): Candidate[] {
-  const { after, scopes } = typing.slot;
+  const { after, scopes } = typing.range;
   if (after.length > 1) return [];
-  const files = modsInView(mod).flatMap(({ baseFiles }) => baseFiles);
+  const files = visibleMods(mod).flatMap(({ baseFiles }) => baseFiles);
   const best = scopes
     ? bestRelativeKeys(mod, files, typing, scopes)
     : files.flatMap((file) => bestMatches(candidatesIn(mod, file, typing), typing.typed));
@@ -85,14 +85,14 @@ function bestRelativeKeys(
   });
 }
 
-const candidateLists = perObject<LangFile, Map<string, Candidate[]>>(() => new Map());
+const candidateLists = memoizeWeak<LangFile, Map<string, Candidate[]>>(() => new Map());
 
 function candidatesIn(mod: Mod, file: LangFile, typing: Typing): Candidate[] {
   const {
     before,
     after: [after],
     nameFor,
-  } = typing.slot;
+  } = typing.range;
   const { wildcards } = typing.reference.lookup;
   return getOrAdd(candidateLists(file), JSON.stringify([before, after, wildcards, nameFor?.('')]), () => {
     const details = new Map<string, string>();
@@ -110,17 +110,17 @@ function candidatesIn(mod: Mod, file: LangFile, typing: Typing): Candidate[] {
 function segments(mod: Mod, typing: Typing): Candidate[] {
   const {
     reference: { key, passed },
-    slot,
+    range,
     typed,
   } = typing;
   const implied = key[0].slice(0, key[0].length - passed[0].length);
-  const prefixes = unique(slot.scopes ?? ['', implied, ...mod.layout.namespaces]).map(
-    (it) => it + slot.before[0] + typed,
+  const prefixes = unique(range.scopes ?? ['', implied, ...mod.layout.namespaces]).map(
+    (it) => it + range.before[0] + typed,
   );
-  const fewestKeys = slot.after.length > 1 ? 1 : 2;
+  const fewestKeys = range.after.length > 1 ? 1 : 2;
 
   const counts = new Map<string, number>();
-  for (const { catalog, game } of modsInView(mod)) {
+  for (const { catalog, game } of visibleMods(mod)) {
     for (const { length, count, sample } of prefixes.flatMap((prefix) =>
       catalog.branchesAfter(prefix, game.baseLocale),
     )) {
@@ -130,6 +130,6 @@ function segments(mod: Mod, typing: Typing): Candidate[] {
   }
   return [...counts]
     .sort(([a], [b]) => compareText(a, b))
-    .slice(0, MOST_SUGGESTIONS)
+    .slice(0, MAX_SUGGESTIONS)
     .map(([label, count]) => ({ label, detail: counted(count, 'key') }));
 }

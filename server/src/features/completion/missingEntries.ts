@@ -36,7 +36,7 @@ export function completeEntry(mod: Mod, file: LangFile, offset: number): Suggest
   const siblings = membersOf(object).filter(({ node }) => node !== member?.node);
   const previous = siblings.findLast(({ node }) => node.offset < start);
   const like = quote || (previous && textOf(text, spanOf(previous.nameNode)));
-  const { comma } = game.notation;
+  const { comma } = game.fileFormat;
   const hasComma = (from: number, to: number): boolean =>
     [...text.slice(from, to).matchAll(/,/g)].some(
       ({ index }) => !comments.some((it) => it.start <= from + index && from + index < it.end),
@@ -47,11 +47,11 @@ export function completeEntry(mod: Mod, file: LangFile, offset: number): Suggest
     previous && comma && !hasComma(endOf(previous.node), start) ? [insertAt(endOf(previous.node), comma)] : [];
 
   return bestMatches(candidates, typed).map(({ label, detail }) => {
-    const name = game.notation.writeName(label, like);
+    const name = game.fileFormat.writeName(label, like);
     const common = { kind: 'key', label, detail, filter: quote + label + quote } as const;
     if (member?.node.colonOffset !== undefined) return { ...common, edit: { start, end, text: name } };
 
-    const value = game.notation.writeText(detail, like);
+    const value = game.fileFormat.writeText(detail, like);
     const marks = /^["']/.test(value) ? 1 : 0;
     const entry = `${name}: ${value}`;
     const selected = { start: entry.length - value.length + marks, end: entry.length - marks };

@@ -19,7 +19,7 @@ export interface Suggestion {
 export const byLabel = (a: { label: string }, b: { label: string }): number => compareText(a.label, b.label);
 
 /** Editors slow down on long lists, and ask again with each character typed. */
-export const MOST_SUGGESTIONS = 100;
+export const MAX_SUGGESTIONS = 100;
 
 /** The candidates whose label has the typed characters in order, the closest first. Of too many, the earlier. */
 export function bestMatches<Candidate extends { readonly label: string }>(
@@ -32,10 +32,10 @@ export function bestMatches<Candidate extends { readonly label: string }>(
     const rank = rankOf(candidate.label.toLowerCase(), wanted);
     if (rank === undefined) continue;
     const equals = (byRank[rank] ??= []);
-    if (equals.length < MOST_SUGGESTIONS) equals.push(candidate);
+    if (equals.length < MAX_SUGGESTIONS) equals.push(candidate);
     else if (rank === 0) break;
   }
-  return byRank.flatMap((equals) => equals?.sort(byLabel) ?? []).slice(0, MOST_SUGGESTIONS);
+  return byRank.flatMap((equals) => equals?.sort(byLabel) ?? []).slice(0, MAX_SUGGESTIONS);
 }
 
 /** A prefix is best, then a run of characters, then scattered ones that lie close together. */

@@ -1,7 +1,7 @@
-import { faultsOfText } from '../../checks/texts';
+import { diagnosticsOfText } from '../../checks/texts';
 import type { TextRun } from '../../games/game';
 import type { Entry } from '../../keys/entry';
-import { type Fault, isSerious } from '../../text/fault';
+import { type Diagnostic, isSerious } from '../../text/diagnostic';
 import { describeChange } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { translationFor } from '../../workspace/queries/lookup';
@@ -20,19 +20,19 @@ export interface Cell {
 
 const MARKED_NOTE = 'Still marked TODO in the lang file. The text may be an older English one.';
 
-/** One cell for each text to translate. `faults` are those of the locale's files. */
-export function columnOf(mod: Mod, locale: string, faults: readonly Fault[], texts = textsToTranslate(mod)): Cell[] {
+/** One cell for each text to translate. `diagnostics` are those of the locale's files. */
+export function columnOf(mod: Mod, locale: string, diagnostics: readonly Diagnostic[], texts = textsToTranslate(mod)): Cell[] {
   const { game } = mod;
   const missing = new Set(progressOf(mod, locale, texts).missing);
   const review = reviewOf(mod);
-  const problems = new Map(faults.filter(isSerious).map(({ key = '', message }) => [game.keys.fold(key), message]));
+  const problems = new Map(diagnostics.filter(isSerious).map(({ key = '', message }) => [game.keys.normalize(key), message]));
 
   return texts.map((base): Cell => {
     const entry = translationFor(mod, base.key, locale);
     const text = entry?.value ?? '';
     if (entry && isMarkedButDiffers(mod, entry)) return { text, status: 'missing', note: MARKED_NOTE, isMarked: true };
     if (missing.has(base)) return { text: text === base.value ? '' : text, status: 'missing' };
-    const problem = problems.get(game.keys.fold(base.key));
+    const problem = problems.get(game.keys.normalize(base.key));
     if (problem !== undefined) return { text, status: 'faulty', note: problem };
     const before = entry && outdatedBaseOf(mod, entry, review);
     return before === undefined
@@ -42,7 +42,7 @@ export function columnOf(mod: Mod, locale: string, faults: readonly Fault[], tex
 }
 
 export interface Trial {
-  readonly problems: readonly Pick<Fault, 'severity' | 'message'>[];
+  readonly problems: readonly Pick<Diagnostic, 'severity' | 'message'>[];
   /** One for each way that the text can turn out, as with plurals. */
   readonly previews: readonly (readonly TextRun[])[];
 }
@@ -55,7 +55,7 @@ export function tryText(mod: Mod, base: Entry, locale: string, text: string): Tr
   const entry = { ...base, locale, value: text };
   const renderings = SAMPLE_COUNTS.map((count) => mod.game.render(entry, locale, mod, count));
   return {
-    problems: faultsOfText(mod, entry).map(({ severity, message }) => ({ severity, message })),
+    problems: diagnosticsOfText(mod, entry).map(({ severity, message }) => ({ severity, message })),
     previews: [...new Map(renderings.map((runs) => [JSON.stringify(runs), runs])).values()],
   };
 }

@@ -1,8 +1,8 @@
-import { type Entry, placeOf } from '../../keys/entry';
+import { type Entry, locationOf } from '../../keys/entry';
 import { segmentsOf } from '../../keys/trie';
-import type { Fault } from '../../text/fault';
+import type { Diagnostic } from '../../text/diagnostic';
 import { nameOf } from '../../text/paths';
-import type { Place } from '../../text/span';
+import type { Location } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { progressOf } from './progress';
 import type { Cell } from './table';
@@ -14,22 +14,22 @@ export interface Task {
   readonly prefix: string;
   readonly label: string;
   readonly detail: string;
-  readonly place: Place;
+  readonly place: Location;
 }
 
-/** `faults` are the serious ones of the locale's files. */
-export function tasksIn(mod: Mod, locale: string, faults: readonly (Fault & Place)[]): Task[] {
-  function task(status: Task['status'], key: string, detail: string, place: Place): Task {
+/** `diagnostics` are the serious ones of the locale's files. */
+export function tasksIn(mod: Mod, locale: string, diagnostics: readonly (Diagnostic & Location)[]): Task[] {
+  function task(status: Task['status'], key: string, detail: string, place: Location): Task {
     const short = key.slice(mod.layout.namespaces.find((it) => key.startsWith(it))?.length);
     const [prefix = '', next] = segmentsOf(short, mod.game.keys.separators);
     return { status, label: short || nameOf(place.path), prefix: next === undefined ? '' : prefix, detail, place };
   }
   const taskFor = (status: Task['status'], base: Entry): Task =>
-    task(status, base.key, base.value ?? '', placeOf(mod.catalog.exact(base.key, locale) ?? base));
+    task(status, base.key, base.value ?? '', locationOf(mod.catalog.exact(base.key, locale) ?? base));
   const { missing, stale } = progressOf(mod, locale);
   return [
     ...missing.map((base) => taskFor('missing', base)),
     ...stale.map((base) => taskFor('stale', base)),
-    ...faults.map((fault) => task('faulty', fault.key ?? '', fault.message, fault)),
+    ...diagnostics.map((diagnostic) => task('faulty', diagnostic.key ?? '', diagnostic.message, diagnostic)),
   ];
 }

@@ -1,19 +1,19 @@
 import type { Entry, Wildcard } from '../../keys/entry';
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { type Member, membersOf, type Node, spanOf, type SyntaxError, type Tree } from '../../syntax/tree';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { textOf } from '../../text/span';
 import type { LangContent } from '../game';
 import type { LangFileRole } from '../layout';
-import { entryOfLeaf, replacementsIn, syntaxFault } from './langContent';
+import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from './langContent';
 
 export interface DictionaryRules {
   readonly separator: string;
   keyOf(name: string): string;
   wildcardOf?(key: string): Wildcard | undefined;
   /** What to say about the first nested value, if anything. An error drops the file. */
-  readonly onNesting: Pick<Fault, 'severity' | 'message'> | undefined;
+  readonly onNesting: Pick<Diagnostic, 'severity' | 'message'> | undefined;
 }
 
 const DROPS_FILE = 'The game loads nothing from this file.';
@@ -39,12 +39,12 @@ export function readDictionaryFile(
 
   const error = tree.error ?? shapeError(tree.root, members);
   if (error)
-    return { entries, loaded: [], replaced: [], faults: [syntaxFault(file, error, DROPS_FILE)], isIntact: false };
+    return { entries, loaded: [], replaced: [], diagnostics: [syntaxDiagnostic(file, error, DROPS_FILE)], hasSyntaxError: true };
 
-  const { replaced, faults } = replacementsIn(file, flattened, entryOf);
-  const nesting = listFault(flattened.leaves) ?? nestingFault(members, rules);
+  const { replaced, diagnostics } = replacementsIn(file, flattened, entryOf);
+  const nesting = listDiagnostic(flattened.leaves) ?? nestingDiagnostic(members, rules);
   const loaded = nesting?.severity === 'error' ? [] : entries;
-  return { entries, loaded, replaced, faults: nesting ? [nesting, ...faults] : faults, isIntact: true };
+  return { entries, loaded, replaced, diagnostics: nesting ? [nesting, ...diagnostics] : diagnostics, hasSyntaxError: false };
 }
 
 /** Numbers and booleans load as they are written. */
@@ -63,14 +63,14 @@ function shapeError(root: Node | undefined, [first]: readonly Member[]): SyntaxE
   };
 }
 
-function listFault(leaves: readonly Leaf[]): Fault | undefined {
+function listDiagnostic(leaves: readonly Leaf[]): Diagnostic | undefined {
   const list = leaves.find(({ value }) => value.type === 'array');
   const message = `This value is a list. ${DROPS_FILE} Give each text its own key.`;
-  return list && faultAt(spanOf(list.nameNode), 'error', 'nested-unsupported', message);
+  return list && diagnosticAt(spanOf(list.nameNode), 'error', 'nested-unsupported', message);
 }
 
-function nestingFault(members: readonly Member[], { onNesting }: DictionaryRules): Fault | undefined {
+function nestingDiagnostic(members: readonly Member[], { onNesting }: DictionaryRules): Diagnostic | undefined {
   const nested = members.find(({ value }) => value?.type === 'object' || value?.type === 'array');
   if (!nested || !onNesting) return undefined;
-  return faultAt(spanOf(nested.nameNode), onNesting.severity, 'nested-unsupported', onNesting.message);
+  return diagnosticAt(spanOf(nested.nameNode), onNesting.severity, 'nested-unsupported', onNesting.message);
 }

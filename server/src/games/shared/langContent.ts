@@ -2,7 +2,7 @@ import type { Entry, Wildcard } from '../../keys/entry';
 import type { Flattened, Leaf } from '../../syntax/flatten';
 import { spanOf, type SyntaxError, TOO_DEEP } from '../../syntax/tree';
 import { editFile } from '../../text/edit';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { lineNumberAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
 import { quoted } from '../../text/wording';
@@ -28,10 +28,10 @@ export function entryOfLeaf(
   };
 }
 
-export function syntaxFault({ path }: SourceFile, { fix, ...error }: SyntaxError, consequence = ''): Fault {
-  if (error.message === TOO_DEEP) return faultAt(error, 'warning', 'limit', TOO_DEEP);
+export function syntaxDiagnostic({ path }: SourceFile, { fix, ...error }: SyntaxError, consequence = ''): Diagnostic {
+  if (error.message === TOO_DEEP) return diagnosticAt(error, 'warning', 'limit', TOO_DEEP);
   const fixes = fix ? [{ title: fix.title, changes: [editFile(path, [fix.edit])] }] : [];
-  return { ...faultAt(error, 'error', 'syntax', `${error.message} ${consequence}`.trim()), fixes };
+  return { ...diagnosticAt(error, 'error', 'syntax', `${error.message} ${consequence}`.trim()), fixes };
 }
 
 /** What came of repeated names: replaced texts, and a fault for each object that is lost whole. */
@@ -39,9 +39,9 @@ export function replacementsIn(
   file: SourceFile,
   { replacements }: Flattened,
   entryOf: (leaf: Leaf) => Entry,
-): Pick<LangContent, 'replaced' | 'faults'> {
+): Pick<LangContent, 'replaced' | 'diagnostics'> {
   const replaced: Entry[] = [];
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const { name, lost, winner } of replacements) {
     if (lost.value && lost.value.type !== 'object')
       replaced.push(entryOf({ name, nameNode: lost.nameNode, value: lost.value }));
@@ -50,10 +50,10 @@ export function replacementsIn(
     const by = spanOf(winner.nameNode);
     const message = `${quoted(lost.name)} stands again on line ${lineNumberAt(file, by.start)}, which replaces this one whole: the game gets nothing from it.`;
     const related = { path: file.path, ...by, message: 'This one wins.' };
-    faults.push({
-      ...faultAt(spanOf(lost.nameNode), 'warning', 'duplicate-key', message),
+    diagnostics.push({
+      ...diagnosticAt(spanOf(lost.nameNode), 'warning', 'duplicate-key', message),
       related,
     });
   }
-  return { replaced, faults };
+  return { replaced, diagnostics };
 }

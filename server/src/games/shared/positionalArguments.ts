@@ -1,7 +1,7 @@
 import type { Arguments, Reference } from '../../keys/reference';
 import { argumentsNeededBy, type Placeholder } from '../../syntax/compositeFormat';
 import { unique } from '../../text/collections';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { counted, listed } from '../../text/wording';
 import type { Consequence, TextInContext, Unfilled } from '../game';
@@ -32,7 +32,7 @@ export function compareIndexes(
   base: readonly Placeholder[],
   context: TextInContext,
   onExcess: OnExcess,
-): Fault[] {
+): Diagnostic[] {
   const { references, isMentioned } = context;
   const omitted = base.filter(({ index }) => !placeholders.some((placeholder) => placeholder.index === index));
   const beyondBase = placeholders.filter(({ index }) => index >= argumentsNeededBy(base));
@@ -41,21 +41,21 @@ export function compareIndexes(
 
   if (excess && counts.length === 0 && omitted.length === 0 && placeholders.length === base.length) {
     const message = `The English text repeats a placeholder where this has {${excess.index}}. One of the two is mistaken.`;
-    return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
+    return [diagnosticAt(excess, 'info', 'placeholder-mismatch', message)];
   }
   if (excess && counts.length === 0 && omitted.length === 0 && base.length > 0 && isMentioned()) {
     const message = `The English text has only ${written(base)}. Unless the code passes a value for {${excess.index}} too, this text fails.`;
-    return [faultAt(excess, 'info', 'placeholder-mismatch', message)];
+    return [diagnosticAt(excess, 'info', 'placeholder-mismatch', message)];
   }
   if (excess) {
     const { severity, effect } = onExcess(textOf(text, excess), isGivenValues(context));
     const has = base.length > 0 ? `has only ${written(base)}` : 'has no placeholders';
     const message = `The English text ${has}, so there is no value for {${excess.index}} and ${effect}.`;
-    return [faultAt(excess, severity, 'placeholder-mismatch', message)];
+    return [diagnosticAt(excess, severity, 'placeholder-mismatch', message)];
   }
   if (omitted.length === 0) return [];
   const message = `This leaves out ${written(omitted)} of the English text, so the player does not see that value.`;
-  return [faultAt({ start: 0, end: text.length }, 'info', 'placeholder-mismatch', message)];
+  return [diagnosticAt({ start: 0, end: text.length }, 'info', 'placeholder-mismatch', message)];
 }
 
 export function unfilledIndexes(

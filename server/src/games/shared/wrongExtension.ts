@@ -1,5 +1,5 @@
 import { nameOf } from '../../text/paths';
-import type { Stray } from '../layout';
+import type { UnloadedFile } from '../layout';
 
 /** What editors, and Windows when it hides extensions, make of a lang file's name. */
 const WRONG_ENDING = /(\.h?json\.(txt|h?json)|\.txt\.h?json|\.json[c5]|\.txt)$/i;
@@ -10,7 +10,7 @@ export function withRightExtension(path: string, extension: string): string | un
 }
 
 /** `siblings` are the mod's other files. */
-export function wrongExtension(path: string, betterPath: string, siblings: readonly string[]): Stray {
+export function wrongExtension(path: string, betterPath: string, siblings: readonly string[]): UnloadedFile {
   const rightName = nameOf(betterPath);
   const ignored = `The game ignores ${nameOf(path)}`;
   if (siblings.some((sibling) => sibling.toLowerCase() === betterPath.toLowerCase()))

@@ -2,7 +2,7 @@
 // copies, editions and templates of one mod, of which a player installs only one.
 
 import { fieldOf, type Node, spanOf, stringOf } from '../../syntax/tree';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { ancestorsOf, isWithin, nameOf, parentOf, pathFrom } from '../../text/paths';
 import { quoted } from '../../text/wording';
 import type { ProjectFiles } from '../layout';
@@ -24,7 +24,7 @@ const textOf = (node: Node | undefined, field: string): string =>
 export const idOf = ({ manifest }: Declared): string => textOf(manifest, 'UniqueID');
 
 /** `namesakes` are all mods with the id of `mod`. */
-export function duplicateIdFaults(mod: Declared, namesakes: readonly Declared[], project: ProjectFiles): Fault[] {
+export function duplicateIdDiagnostics(mod: Declared, namesakes: readonly Declared[], project: ProjectFiles): Diagnostic[] {
   const node = fieldOf(mod.manifest, 'UniqueID');
   if (!node || idOf(mod) === '') return [];
   const rival = namesakes.find((other) => other !== mod && areInstalledTogether(mod, other, project));
@@ -32,7 +32,7 @@ export function duplicateIdFaults(mod: Declared, namesakes: readonly Declared[],
 
   const folder = quoted(pathFrom(folderAround(mod, rival), rival.root));
   const message = `The mod in ${folder} has this id too, and SMAPI loads neither when both are installed. Give each its own id, or remove one.`;
-  return [faultAt(spanOf(node), 'error', 'asset', message)];
+  return [diagnosticAt(spanOf(node), 'error', 'asset', message)];
 }
 
 function folderAround(a: Declared, b: Declared): string {

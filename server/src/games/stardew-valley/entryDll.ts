@@ -1,5 +1,5 @@
 import { fieldOf, type Node, spanOf, stringOf } from '../../syntax/tree';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { stemOf } from '../../text/paths';
 import { quoted } from '../../text/wording';
 import type { ProjectFiles } from '../layout';
@@ -9,7 +9,7 @@ import { Build } from '../shared/msbuild/build';
 const PLAIN_FILE_NAME = /^[^<>:"/\\|?*%{$]+$/;
 
 /** SMAPI skips a mod whose EntryDll is not in its folder: ModResolver.cs, ValidateManifests. */
-export function entryDllFaults(manifest: Node | undefined, builds: readonly Build[], project: ProjectFiles): Fault[] {
+export function entryDllDiagnostics(manifest: Node | undefined, builds: readonly Build[], project: ProjectFiles): Diagnostic[] {
   const node = fieldOf(manifest, 'EntryDll');
   const entryDll = stringOf(node)?.trim() ?? '';
   const [first] = builds;
@@ -21,7 +21,7 @@ export function entryDllFaults(manifest: Node | undefined, builds: readonly Buil
 
   const built = `${first.assemblyName ?? ''}.dll`;
   const message = `The project builds ${built}, so SMAPI does not find ${quoted(entryDll)} and does not load this mod. Write ${quoted(built)}.`;
-  return [faultAt(spanOf(node), 'error', 'asset', message)];
+  return [diagnosticAt(spanOf(node), 'error', 'asset', message)];
 }
 
 function mayProduce(build: Build, dll: string, project: ProjectFiles): boolean {

@@ -7,7 +7,7 @@ import { GeneratedClass, memberNameOf } from './code/generatedClass';
 import { isInModClass, tableInReach } from './code/tableInReach';
 import { isForContentPatcher } from './contentPatcher/contentPack';
 import { patchTokensIn } from './contentPatcher/patchTokens';
-import { notation } from './langFile';
+import { fileFormat } from './langFile';
 import { tokensIn } from './tokens';
 
 /** Strings in these hold what the player reads; the others say what to patch, and when. */
@@ -49,7 +49,7 @@ export const extraction: ExtractionRules = {
   isTooEarly: (site) => site.runsAtCreation && (site.member.modifiers.includes('static') || isInModClass(site)),
 
   inData(file, offset, mod) {
-    const { root, error } = notation.parse(file.text);
+    const { root, error } = fileFormat.parse(file.text);
     const node = root && !error && isForContentPatcher(mod) ? nodeAt(root, offset) : undefined;
     const names = node ? namesAbove(node) : [];
     const isName = node?.parent?.type === 'property' && node.parent.children?.[0] === node;

@@ -5,9 +5,9 @@ import type { ModLayout, ProjectFiles } from '../layout';
 import { filesByNearestFolder, filesNamed } from '../shared/folders';
 import { type Build, buildsIn } from '../shared/msbuild/build';
 import { compiledCode } from '../shared/msbuild/compiledCode';
-import { type Declared, duplicateIdFaults, idOf } from './duplicateIds';
-import { entryDllFaults } from './entryDll';
-import { notation } from './langFile';
+import { type Declared, duplicateIdDiagnostics, idOf } from './duplicateIds';
+import { entryDllDiagnostics } from './entryDll';
+import { fileFormat } from './langFile';
 import { referredToAmong } from './libraries';
 import { sortModFiles } from './modFiles';
 import { clueToTexts, mayCopyUnseen } from './textsElsewhere';
@@ -36,9 +36,9 @@ export function findMods(project: ProjectFiles): ModLayout[] {
     const builds = buildsByRoot.get(mod.root) ?? [];
     const contents = { own: files.get(mod.root) ?? [], sources: sources.get(mod.root) ?? [], builds };
     const layout = layoutOf(mod, contents, project);
-    const duplicates = duplicateIdFaults(mod, modsById.get(idOf(mod)) ?? [], project);
-    const manifestFaults = [...(layout.manifestFaults ?? []), ...duplicates];
-    return { ...layout, manifestFaults, isLibrary: builds.some(isReferredTo) };
+    const duplicates = duplicateIdDiagnostics(mod, modsById.get(idOf(mod)) ?? [], project);
+    const manifestDiagnostics = [...(layout.manifestDiagnostics ?? []), ...duplicates];
+    return { ...layout, manifestDiagnostics, isLibrary: builds.some(isReferredTo) };
   });
 }
 
@@ -52,7 +52,7 @@ function modsIn(project: ProjectFiles): Found[] {
   }
   const manifests = new Map<string, Node | undefined>();
   for (const [folder, path] of manifestPaths)
-    manifests.set(folder, notation.parse(project.read(path)?.text ?? '').root);
+    manifests.set(folder, fileFormat.parse(project.read(path)?.text ?? '').root);
 
   const withProject = new Set(project.paths.filter((path) => hasExtension(path, '.csproj')).map(parentOf));
   const withContent = filesNamed(project.paths, 'content.json');
@@ -87,7 +87,7 @@ function layoutOf(mod: Found, { own, sources, builds }: Contents, project: Proje
 
   const hasTexts = files.langFiles.length > 0;
   const clue = hasTexts ? undefined : clueToTexts(root, own, builds, project);
-  const mayHaveOtherTexts = clue !== undefined || files.strays.length > 0 || builds.some(mayCopyUnseen);
+  const mayHaveOtherTexts = clue !== undefined || files.unloadedFiles.length > 0 || builds.some(mayCopyUnseen);
   return {
     ...files,
     name: stringOf(fieldOf(manifest, 'UniqueID')) ?? (projectFile === undefined ? nameOf(root) : stemOf(projectFile)),
@@ -99,6 +99,6 @@ function layoutOf(mod: Found, { own, sources, builds }: Contents, project: Proje
     dependencies: [],
     hasUnseenCode: codeFiles.length === 0 && fieldOf(manifest, 'EntryDll') !== undefined,
     textSearch: hasTexts ? undefined : { place: 'the i18n folder beside its manifest', clue },
-    manifestFaults: entryDllFaults(manifest, builds, project),
+    manifestDiagnostics: entryDllDiagnostics(manifest, builds, project),
   };
 }

@@ -5,13 +5,13 @@ import { GeneratedClass } from './code/generatedClass';
 import { dataReader } from './contentPatcher/contentPack';
 import { extraction } from './extraction';
 import { findMods } from './findMods';
-import { foldCase, notation, readLangFile, SEPARATOR } from './langFile';
+import { normalizeCase, fileFormat, readLangFile, SEPARATOR } from './langFile';
 import { BASE_LOCALE, BUILT_IN, ENGLISH_LOCALE, fallbacksOf } from './locales';
 import { englishWithoutDefault } from './noDefault';
 import { render } from './render';
 import { checkText, unfilledBy } from './texts';
 import { tokensIn } from './tokens';
-import { unseenReads } from './unseenReads';
+import { implicitUses } from './implicitUses';
 
 const missingText = (key: string): string => `(no translation:${key})`;
 
@@ -22,13 +22,13 @@ export const stardewValley: Game = {
   markers: ['manifest.json'],
   findMods,
 
-  notation,
+  fileFormat,
   nesting: { separator: SEPARATOR, supportIn: () => 'rejected' },
   readsWideEncodings: true,
   readLangFile,
   keyOf: (name) => name,
 
-  keys: { separators: SEPARATOR, fold: foldCase, winner: 'first', isFileOrderKnown: false },
+  keys: { separators: SEPARATOR, normalize: normalizeCase, winner: 'first', isFileOrderKnown: false },
   spellingsOf: (key) => [key],
   sharesKeys: false,
   baseLocale: BASE_LOCALE,
@@ -42,7 +42,7 @@ export const stardewValley: Game = {
 
   checkText,
   unfilledBy,
-  unseenReads,
+  implicitUses,
   placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
   explainBlank: ({ key }) => ({
     severity: 'warning',

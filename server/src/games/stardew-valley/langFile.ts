@@ -1,6 +1,6 @@
-import { json } from '../../syntax/json/notation';
-import type { Notation } from '../../syntax/notation';
-import { faultAt } from '../../text/fault';
+import { json } from '../../syntax/json/fileFormat';
+import type { FileFormat } from '../../syntax/fileFormat';
+import { diagnosticAt } from '../../text/diagnostic';
 import { joinPath, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
@@ -12,7 +12,7 @@ import { intendedLocale } from './locales';
 export const SEPARATOR = '.';
 
 /** After a syntax error SMAPI silently tries again with every curly quote made straight. */
-export const notation: Notation = {
+export const fileFormat: FileFormat = {
   ...json,
   parse(text) {
     const tree = json.parse(text);
@@ -22,7 +22,7 @@ export const notation: Notation = {
 };
 
 /** As .NET's ordinal comparison ignores case: one character at a time, so `ß` stays. */
-export function foldCase(key: string): string {
+export function normalizeCase(key: string): string {
   const upper = key.toUpperCase();
   return upper.length === key.length
     ? upper
@@ -30,7 +30,7 @@ export function foldCase(key: string): string {
 }
 
 export function readLangFile(file: SourceFile, role: LangFileRole): LangContent {
-  const content = readDictionaryFile(file, notation.parse(file.text), role, {
+  const content = readDictionaryFile(file, fileFormat.parse(file.text), role, {
     separator: SEPARATOR,
     keyOf: (name) => name,
     onNesting: {
@@ -45,8 +45,8 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
     ...content,
     // It loads like any other key, but it is no text.
     entries: content.entries.filter(({ key }) => key !== '$schema'),
-    faults: intended
-      ? [...content.faults, { ...faultAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }]
-      : content.faults,
+    diagnostics: intended
+      ? [...content.diagnostics, { ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }]
+      : content.diagnostics,
   };
 }

@@ -1,6 +1,6 @@
 import { compareText } from '../../text/collections';
 import { hasExtension, nameOf, pathFrom, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, Stray } from '../layout';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../layout';
 import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
 
 const TOOL_FILE = /^(modlang|package(-lock)?|global)\.json$/;
@@ -10,27 +10,27 @@ const LOCALE_FILE = /^(default|[a-z]{2}([-_][a-z]{2,4})?)\.json$/;
 export function sortModFiles(
   root: string,
   paths: readonly string[],
-): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'strays'> {
+): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'unloadedFiles'> {
   const stepsOf = (path: string): string[] => pathFrom(root, path).toLowerCase().split('/');
   const isInI18n = (path: string): boolean => stepsOf(path)[0] === 'i18n';
   const inI18n = paths.filter(isInI18n).sort((a, b) => compareText(a.toUpperCase(), b.toUpperCase()));
   const topLevel = inI18n.find((path) => isJson(path) && stepsOf(path).length === 2);
 
   const langFiles: LangFileRole[] = [];
-  const strays: Stray[] = [];
+  const unloadedFiles: UnloadedFile[] = [];
   for (const path of inI18n) {
     const [, first = '', second, third] = stepsOf(path);
     const betterPath = meantPathOf(path);
     if (betterPath !== undefined && isMisnamedText(path, betterPath, second !== undefined))
-      strays.push(wrongExtension(path, betterPath, inI18n));
+      unloadedFiles.push(wrongExtension(path, betterPath, inI18n));
     else if (!isJson(path)) continue;
     else if (second === undefined) langFiles.push({ path, locale: stemOf(first).trim(), prefix: '', group: '' });
     else if (!topLevel && third === undefined)
       langFiles.push({ path, locale: first.trim(), prefix: '', group: second });
-    else strays.push({ path, severity: 'warning', message: explainStray(topLevel) });
+    else unloadedFiles.push({ path, severity: 'warning', message: explainUnloadedFile(topLevel) });
   }
   const dataFiles = paths.filter((path) => isJson(path) && !isInI18n(path) && !TOOL_FILE.test(nameOf(path)));
-  return { langFiles, strays, dataFiles };
+  return { langFiles, unloadedFiles, dataFiles };
 }
 
 const isJson = (path: string): boolean => hasExtension(path, '.json');
@@ -46,7 +46,7 @@ function isMisnamedText(path: string, betterPath: string, isInLocaleFolder: bool
   return LOCALE_FILE.test(nameOf(betterPath).toLowerCase());
 }
 
-const explainStray = (topLevel: string | undefined): string =>
+const explainUnloadedFile = (topLevel: string | undefined): string =>
   topLevel
     ? `SMAPI ignores every folder in i18n because ${nameOf(topLevel)} lies directly in it. Use only files or only folders.`
     : 'SMAPI reads only the files directly in a locale folder. Move this one up.';

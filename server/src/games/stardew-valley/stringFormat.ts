@@ -3,7 +3,7 @@
 
 import type { Arguments, Reference } from '../../keys/reference';
 import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
@@ -31,7 +31,7 @@ export function unfilledByBareValue(text: string): Unfilled | undefined {
 }
 
 /** Undefined for a text that is not known to go there. */
-export function checkStringFormat({ text, base, references }: TextInContext): Fault[] | undefined {
+export function checkStringFormat({ text, base, references }: TextInContext): Diagnostic[] | undefined {
   const callers = references().filter(({ args, key }) => args?.count !== undefined && key.length === 1);
   const calls = callers.map(({ args }) => args ?? {});
   const [first] = calls;
@@ -40,7 +40,7 @@ export function checkStringFormat({ text, base, references }: TextInContext): Fa
   const [error] = errors;
   if (error) {
     const message = `This text goes through string.Format, and ${textOf(text, error)} is not a placeholder such as {0}, so ${THROWS}.`;
-    return [faultAt(error, 'error', 'bad-format', message)];
+    return [diagnosticAt(error, 'error', 'bad-format', message)];
   }
 
   // What the default text needs too is the fault of the call.
@@ -51,11 +51,11 @@ export function checkStringFormat({ text, base, references }: TextInContext): Fa
   const excess = placeholders.find(({ index }) => index >= count);
   if (!excess) return tokensForValues(text, references());
   const message = `The code passes ${counted(count, 'value')}, so there is none for {${excess.index}} and ${THROWS}.`;
-  return [faultAt(excess, 'error', 'placeholder-mismatch', message)];
+  return [diagnosticAt(excess, 'error', 'placeholder-mismatch', message)];
 }
 
 /** `{{count}}` where `{0}` is meant: each caller has a value that the text leaves unused, and none fills the token. */
-function tokensForValues(text: string, references: readonly Reference[]): Fault[] {
+function tokensForValues(text: string, references: readonly Reference[]): Diagnostic[] {
   const callers = references.filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const leavesUnfilled = (name: string, { args, handling }: Reference): boolean => {
     if (!args?.names || hasName(args.names, name)) return false;
@@ -68,6 +68,6 @@ function tokensForValues(text: string, references: readonly Reference[]): Fault[
     .filter(({ name }) => callers.length > 0 && callers.every((caller) => leavesUnfilled(name, caller)))
     .map((token) => {
       const message = `This text gets its values from string.Format, which fills only placeholders such as {0}, so the player sees {${token.name}}.`;
-      return faultAt(token, 'warning', 'placeholder-mismatch', message);
+      return diagnosticAt(token, 'warning', 'placeholder-mismatch', message);
     });
 }

@@ -1,6 +1,6 @@
 import type { Entry } from '../../keys/entry';
 import { unique } from '../../text/collections';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { countOf, matchesIn } from '../../text/matches';
 import { overlaps, spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
@@ -17,15 +17,15 @@ const BROKEN_TOKEN = /(?<![${｛])[{｛]+ *([\p{L}\d_.-]+) *[}｝]*|([\p{L}\d_.-
 const SPECIAL = /[{}$#｛｝＄＃＠]/;
 
 /** A class that is passed as tokens can have dozens of properties. */
-const MOST_NAMES = 16;
+const MAX_NAMES = 16;
 
 const written = (names: readonly string[]): string =>
   listed(
     unique(names).map((name) => `{{${name}}}`),
-    MOST_NAMES,
+    MAX_NAMES,
   );
 
-export function checkText(context: TextInContext): Fault[] {
+export function checkText(context: TextInContext): Diagnostic[] {
   const { text, base } = context;
   if (!SPECIAL.test(text) && !SPECIAL.test(base ?? '')) return [];
   const formatted = text.includes('{') || text.includes('}') ? checkStringFormat(context) : undefined;
@@ -33,10 +33,10 @@ export function checkText(context: TextInContext): Fault[] {
   const tokens = tokensIn(text);
   const masked = withoutTokens(tokens, text);
   const unexpanded = masked === '' ? [] : patchTokensInText(context);
-  const isExplained = (fault: Fault): boolean => unexpanded.some((token) => overlaps(token, fault));
+  const isExplained = (diagnostic: Diagnostic): boolean => unexpanded.some((token) => overlaps(token, diagnostic));
   return [
     ...unexpanded,
-    ...checkTokens(context, tokens, masked).filter((fault) => !isExplained(fault)),
+    ...checkTokens(context, tokens, masked).filter((diagnostic) => !isExplained(diagnostic)),
     ...checkGenderBlocks(masked),
     ...checkDialogue(context),
   ];
@@ -63,19 +63,19 @@ export function unfilledBy(args: TokenArguments, { value }: Entry): Unfilled | u
   };
 }
 
-function checkTokens(context: TextInContext, tokens: readonly Token[], masked: string): Fault[] {
+function checkTokens(context: TextInContext, tokens: readonly Token[], masked: string): Diagnostic[] {
   const { text, base = '' } = context;
   const names = tokens.map(({ name }) => name);
   const baseNames = tokensIn(base).map(({ name }) => name);
   const omitted = baseNames.filter((name) => !hasName(names, name));
   const isKnown = (name: string): boolean =>
     hasName(baseNames, name) || context.references().some(({ args }) => args?.names && hasName(args.names, name));
-  const faults = masked === '' ? [] : brokenTokens(masked, isKnown);
+  const diagnostics = masked === '' ? [] : brokenTokens(masked, isKnown);
   for (const [index, token] of tokens.filter(({ name }) => !isKnown(name)).entries())
-    faults.push(...unfilled(context, token, omitted, omitted[index]));
-  if (faults.length > 0 || omitted.length === 0) return faults;
+    diagnostics.push(...unfilled(context, token, omitted, omitted[index]));
+  if (diagnostics.length > 0 || omitted.length === 0) return diagnostics;
   return [
-    faultAt(
+    diagnosticAt(
       { start: 0, end: text.length },
       'hint',
       'placeholder-mismatch',
@@ -84,16 +84,16 @@ function checkTokens(context: TextInContext, tokens: readonly Token[], masked: s
   ];
 }
 
-function brokenTokens(masked: string, isKnown: (name: string) => boolean): Fault[] {
-  const faults: Fault[] = [];
+function brokenTokens(masked: string, isKnown: (name: string) => boolean): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(masked, BROKEN_TOKEN)) {
     const name = match[1] ?? match[2] ?? '';
     if (!isKnown(name)) continue;
     const rule = /[｛｝]/.test(match[0]) ? 'Full-width braces make no token' : 'A token needs two braces on each side';
     const message = `${rule}, so the player sees this as typed. Write {{${name}}}.`;
-    faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) });
+    diagnostics.push({ ...diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) });
   }
-  return faults;
+  return diagnostics;
 }
 
 /** For a token that neither the base text has nor any known caller passes. */
@@ -102,7 +102,7 @@ function unfilled(
   token: Token,
   omitted: readonly string[],
   meant: string | undefined,
-): Fault[] {
+): Diagnostic[] {
   const { base, references } = context;
   const callers = references().filter(({ lookup, isForwarding }) => lookup.miss !== 'probed' && !isForwarding);
   const areAllKnown = callers.some(({ key }) => key.length === 1) && callers.every(({ args }) => args?.names);
@@ -111,13 +111,13 @@ function unfilled(
   const mayBeOffered = !areAllKnown && callers.some(({ handling }) => handling?.isEdited);
   if (omitted.length > 0 && !mayBeOffered && !isOfferedToSiblings(token.name, context)) {
     const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
-    return [{ ...faultAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
+    return [{ ...diagnosticAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
   }
   if (areAllKnown)
-    return [faultAt(token, 'warning', 'placeholder-mismatch', `No caller passes this token, so ${shown}.`)];
+    return [diagnosticAt(token, 'warning', 'placeholder-mismatch', `No caller passes this token, so ${shown}.`)];
   if (base === undefined) return [];
   return [
-    faultAt(
+    diagnosticAt(
       token,
       'info',
       'placeholder-mismatch',
@@ -126,13 +126,13 @@ function unfilled(
   ];
 }
 
-function checkGenderBlocks(masked: string): Fault[] {
+function checkGenderBlocks(masked: string): Diagnostic[] {
   for (let start = masked.indexOf('${'); start >= 0;) {
     const [close, next] = [masked.indexOf('}$', start + 2), masked.indexOf('${', start + 2)];
     // In `}${`, the dollar sign closes a block.
     if (close < 0 || (next >= 0 && next < close)) {
       const message = 'This gender block is not closed with }$, so the player sees its markup. Write ${male^female}$.';
-      return [faultAt({ start, end: start + 2 }, 'warning', 'bad-format', message)];
+      return [diagnosticAt({ start, end: start + 2 }, 'warning', 'bad-format', message)];
     }
     start = masked.indexOf('${', close + 2);
   }

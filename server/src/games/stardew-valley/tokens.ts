@@ -1,7 +1,7 @@
 import type { Arguments } from '../../keys/reference';
 import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
-import { foldCase } from './langFile';
+import { normalizeCase } from './langFile';
 
 /** `{{name}}` in a text. */
 export interface Token extends Span {
@@ -27,4 +27,4 @@ export const tokensIn = (text: string): Token[] =>
     : [];
 
 export const hasName = (names: readonly string[], name: string): boolean =>
-  names.includes(name) || names.some((it) => foldCase(it) === foldCase(name));
+  names.includes(name) || names.some((it) => normalizeCase(it) === normalizeCase(name));

@@ -1,4 +1,4 @@
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { matchesIn } from '../../text/matches';
 import { type Span, spanOfMatch } from '../../text/span';
 
@@ -60,7 +60,7 @@ export function colourOf({ name, options }: ChatTag): string | undefined {
 export const isColourTag = ({ name }: ChatTag): boolean => COLOUR_NAME.test(name);
 
 /** Only the first fault, since one bracket too few upsets all that follows. */
-export function checkChatTags(text: string): Fault[] {
+export function checkChatTags(text: string): Diagnostic[] {
   if (!text.includes('[')) return [];
   const tags = chatTagsIn(text);
   let next = 0;
@@ -73,12 +73,12 @@ export function checkChatTags(text: string): Fault[] {
     if (isInOtherTag) continue;
 
     const message = problemAt(text, opener, tag?.start === opener.start ? tag : undefined);
-    if (message !== undefined) return [faultAt(opener, 'warning', 'markup', message)];
+    if (message !== undefined) return [diagnosticAt(opener, 'warning', 'markup', message)];
   }
   return checkMistypedOpeners(text, tags);
 }
 
-function checkMistypedOpeners(text: string, tags: readonly ChatTag[]): Fault[] {
+function checkMistypedOpeners(text: string, tags: readonly ChatTag[]): Diagnostic[] {
   let next = 0;
   for (const match of matchesIn(text, MISTYPED_COLOUR_OPENER)) {
     const opener = spanOfMatch(match);
@@ -87,7 +87,7 @@ function checkMistypedOpeners(text: string, tags: readonly ChatTag[]): Fault[] {
     if (isPartOfTag) continue;
 
     const message = `A colour tag is written [c/FF8800:text], with a Latin c. This is no tag, ${AS_TYPED}`;
-    return [faultAt(opener, 'warning', 'markup', message)];
+    return [diagnosticAt(opener, 'warning', 'markup', message)];
   }
   return [];
 }

@@ -56,7 +56,7 @@ function layoutOf(
   const codeFiles = codeOf(root, own, buildFile, builds, project);
   const isStringInCode = (text: string): boolean =>
     codeFiles.some((path) => project.read(path)?.text.includes(`"${text}"`));
-  const { langFiles, strays } = sortModFiles(root, own, buildFile, isStringInCode);
+  const { langFiles, unloadedFiles } = sortModFiles(root, own, buildFile, isStringInCode);
   const assemblyNames = builds.map(({ assemblyName }) => assemblyName).filter((name) => name !== undefined);
   const name = nameOfMod({ root, assemblyNames, langFiles, codeFiles }, project);
   return {
@@ -64,7 +64,7 @@ function layoutOf(
     root,
     manifest: buildPath ?? builds[0]?.path,
     langFiles,
-    strays,
+    unloadedFiles,
     codeFiles,
     projectFiles: [],
     dataFiles: [],

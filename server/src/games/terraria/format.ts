@@ -1,7 +1,7 @@
 import type { Entry } from '../../keys/entry';
 import type { Arguments, Reference } from '../../keys/reference';
 import { type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { matchesIn } from '../../text/matches';
 import { spanOfMatch, textOf } from '../../text/span';
 import { listed } from '../../text/wording';
@@ -26,13 +26,13 @@ export function parseFormat(text: string): CompositeFormat {
 }
 
 /** Judges the expanded text, and points at the same characters in the written one where they are there. */
-export function checkFormat(context: TextInContext, expansion: Expansion): Fault[] {
+export function checkFormat(context: TextInContext, expansion: Expansion): Diagnostic[] {
   const { text } = context;
-  return faultsIn(context, expansion).map((fault) => {
-    if (expansion.text === text) return fault;
-    const marked = textOf(expansion.text, fault);
+  return diagnosticsIn(context, expansion).map((diagnostic) => {
+    if (expansion.text === text) return diagnostic;
+    const marked = textOf(expansion.text, diagnostic);
     const start = marked.length > 1 ? text.indexOf(marked) : -1;
-    return { ...fault, ...(start < 0 ? { start: 0, end: text.length } : { start, end: start + marked.length }) };
+    return { ...diagnostic, ...(start < 0 ? { start: 0, end: text.length } : { start, end: start + marked.length }) };
   });
 }
 
@@ -58,7 +58,7 @@ const onExcess =
     };
   };
 
-function faultsIn(context: TextInContext, { text, unknown }: Expansion): Fault[] {
+function diagnosticsIn(context: TextInContext, { text, unknown }: Expansion): Diagnostic[] {
   const { entry, mod, base: writtenBase } = context;
   const baseEntry = writtenBase === undefined ? undefined : mod.catalog.exact(entry.key, BASE_CULTURE);
   const base = baseEntry && expand(mod.catalog, baseEntry, BASE_CULTURE);
@@ -92,26 +92,26 @@ function brokenInFormatted(
   text: string,
   { errors }: CompositeFormat,
   { references }: TextInContext,
-): Fault | undefined {
+): Diagnostic | undefined {
   const error = errors[0] ?? matchesIn(text, NAMED_PLURAL).map(spanOfMatch)[0];
   const callers = error ? references().filter(isSureToFormat) : [];
   if (!error || callers.length === 0) return undefined;
   const isCaught = callers.every(({ args }) => args?.isCaught);
   const effect = isCaught ? 'the player sees an empty line' : 'the game throws an exception';
   const message = `The code fills this text with numbered values, and ${textOf(text, error)} is not a placeholder such as {0} or {^0:fig;figs}, so ${effect}. Write {{ and }} for braces.`;
-  return faultAt(error, isCaught ? 'warning' : 'error', 'bad-format', message);
+  return diagnosticAt(error, isCaught ? 'warning' : 'error', 'bad-format', message);
 }
 
 const isSureToFormat = ({ key, args, isAlternative }: Reference): boolean =>
   key.length === 1 && !isAlternative && (args?.count ?? 0) > 0;
 
 /** In 1.4.4 a plural takes only a number (LocalizedText.PluralizationPatternRegex). */
-function namedPlural(text: string, format: CompositeFormat, base: CompositeFormat): Fault | undefined {
+function namedPlural(text: string, format: CompositeFormat, base: CompositeFormat): Diagnostic | undefined {
   const [plural] = matchesIn(text, NAMED_PLURAL);
   if (!plural) return undefined;
   const span = spanOfMatch(plural);
   if (format.placeholders.length + base.placeholders.length === 0)
-    return faultAt(
+    return diagnosticAt(
       span,
       'info',
       'bad-format',
@@ -119,7 +119,7 @@ function namedPlural(text: string, format: CompositeFormat, base: CompositeForma
     );
   const message =
     'Among numbered placeholders a plural needs a number too, or the game throws an exception. Write {^0:…}.';
-  return faultAt(span, 'warning', 'bad-format', message);
+  return diagnosticAt(span, 'warning', 'bad-format', message);
 }
 
 /** Braces are ordinary characters unless the caller formats, which only a text with placeholders suggests. */
@@ -127,7 +127,7 @@ function malformedPart(
   text: string,
   { placeholders, errors }: CompositeFormat,
   base: CompositeFormat,
-): Fault | undefined {
+): Diagnostic | undefined {
   const isFormatted = placeholders.length + base.placeholders.length > 0;
   const error = errors.find(
     ({ kind, start }) => (isFormatted && kind !== 'named') || /^\{(\^|\d)/.test(text.slice(start, start + 2)),
@@ -135,7 +135,7 @@ function malformedPart(
   const named = errors.find(({ kind }) => kind === 'named');
   if (!error && named && placeholders.length > 0) {
     const message = `Filling in the numbered placeholders throws an exception at ${textOf(text, named)}, unless the code replaces it first.`;
-    return faultAt(
+    return diagnosticAt(
       named,
       base.placeholders.length > 0 && base.errors.length === 0 ? 'warning' : 'info',
       'bad-format',
@@ -144,7 +144,7 @@ function malformedPart(
   }
   if (!error) return undefined;
   const what = text.startsWith('{^', error.start) ? 'a plural such as {^0:fig;figs}' : 'a placeholder such as {0}';
-  return faultAt(
+  return diagnosticAt(
     error,
     'warning',
     'bad-format',
@@ -152,7 +152,7 @@ function malformedPart(
   );
 }
 
-function renamedNames(text: string, format: CompositeFormat, base: string, baseFormat: CompositeFormat): Fault[] {
+function renamedNames(text: string, format: CompositeFormat, base: string, baseFormat: CompositeFormat): Diagnostic[] {
   const names = format.errors.map((error) => textOf(text, error));
   const baseNames = baseFormat.errors.map((error) => textOf(base, error));
   const lost = baseNames.filter((name) => !names.includes(name) && !name.startsWith('{?'));
@@ -163,7 +163,7 @@ function renamedNames(text: string, format: CompositeFormat, base: string, baseF
   if (!added || lost.length === 0) return [];
   const message = `The English text has ${listed(lost)} instead. A name that the game does not know shows no value.`;
   return [
-    faultAt(
+    diagnosticAt(
       added,
       isImpossible(textOf(text, added)) || lost.some((it) => /^\{(NPC|Biome)Name\}$/.test(it)) ? 'warning' : 'info',
       'placeholder-mismatch',

@@ -1,4 +1,4 @@
-import { hjson } from '../../syntax/hjson/notation';
+import { hjson } from '../../syntax/hjson/fileFormat';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { codeRules } from './code';
@@ -11,7 +11,7 @@ import { lacksModsSegment } from './misplacedKeys';
 import { preview } from './preview';
 import { isOnlySubstitutions, substitutionReferences } from './substitutions';
 import { checkText } from './texts';
-import { unseenReads } from './unseenReads';
+import { implicitUses } from './implicitUses';
 import { isVanillaKey } from './vanilla';
 
 export const terraria: Game = {
@@ -21,13 +21,13 @@ export const terraria: Game = {
   markers: ['build.txt'],
   findMods,
 
-  notation: hjson,
+  fileFormat: hjson,
   nesting: { separator: SEPARATOR, supportIn: () => 'loads', forcedShape: { ownValueName: OWN_VALUE } },
   readsWideEncodings: true,
   readLangFile,
   keyOf,
 
-  keys: { separators: SEPARATOR, fold: (key) => key, winner: 'last', isFileOrderKnown: false },
+  keys: { separators: SEPARATOR, normalize: (key) => key, winner: 'last', isFileOrderKnown: false },
   spellingsOf: (key) => [key],
   sharesKeys: true,
   hasPrefixForKeysOnly: true,
@@ -45,7 +45,7 @@ export const terraria: Game = {
 
   checkText,
   unfilledBy,
-  unseenReads,
+  implicitUses,
   explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
   checkLangFile: checkPlace,
   referencesInTexts: substitutionReferences,

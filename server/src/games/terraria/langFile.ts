@@ -2,12 +2,12 @@ import type { Entry } from '../../keys/entry';
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { parseHjson } from '../../syntax/hjson/parser';
 import { itemsOf, membersOf, type Node } from '../../syntax/tree';
-import type { Fault } from '../../text/fault';
+import type { Diagnostic } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
 import type { LangContent } from '../game';
 import type { LangFileRole } from '../layout';
-import { entryOfLeaf, replacementsIn, syntaxFault } from '../shared/langContent';
+import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from '../shared/langContent';
 
 export const SEPARATOR = '.';
 /** The name under which an object holds the text of its own key. */
@@ -30,13 +30,13 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
       entries,
       loaded: [],
       replaced: [],
-      faults: [syntaxFault(file, error, 'The mod fails to load.')],
-      isIntact: false,
+      diagnostics: [syntaxDiagnostic(file, error, 'The mod fails to load.')],
+      hasSyntaxError: true,
     };
 
-  const { replaced, faults } = replacementsIn(file, flattened, entryOf);
-  const misread = pitfalls.map((pitfall): Fault => ({ ...syntaxFault(file, pitfall), severity: 'warning' }));
-  return { entries, loaded: entries, replaced, faults: [...faults, ...misread], isIntact: true };
+  const { replaced, diagnostics } = replacementsIn(file, flattened, entryOf);
+  const misread = pitfalls.map((pitfall): Diagnostic => ({ ...syntaxDiagnostic(file, pitfall), severity: 'warning' }));
+  return { entries, loaded: entries, replaced, diagnostics: [...diagnostics, ...misread], hasSyntaxError: false };
 }
 
 /** The items of a list get the names 0, 1 and so on. */

@@ -1,7 +1,7 @@
 // Keys that stand where the game does not take them for what the author means.
 
 import type { Reference } from '../../keys/reference';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 import { quoted } from '../../text/wording';
@@ -16,13 +16,13 @@ const KEY_IN_BRACES = /\$?(?<!\{)\{([\p{L}\p{Nd}_]+(?:\.[\p{L}\p{Nd}_]+)+)(?:@\d
 const KEY_OF_A_MOD = /^Mods\.[^.]+\./;
 
 /** The game replaces only `{$Key}` (LanguageManager.ProcessCopyCommandsInTexts). */
-export function keysShownAsText({ text, entry, mod }: TextInContext): Fault[] {
+export function keysShownAsText({ text, entry, mod }: TextInContext): Diagnostic[] {
   const whole = { start: 0, end: text.length };
   if (text === entry.key) {
     const message =
       'This is a stub that the game wrote. Wherever it is used, the player sees the key. Replace it with a text.';
     const severity = isReplacedByBuff(entry.key, mod) ? 'info' : 'warning';
-    return [faultAt(whole, severity, 'unfilled-stub', message)];
+    return [diagnosticAt(whole, severity, 'unfilled-stub', message)];
   }
 
   const isKey = (written: string): boolean =>
@@ -32,19 +32,19 @@ export function keysShownAsText({ text, entry, mod }: TextInContext): Fault[] {
     const target = resolve(mod.catalog, onlyKey, entry.key);
     const canBeInserted = target !== undefined && target !== entry.key;
     const advice = canBeInserted ? `Write "{$${onlyKey}}" to insert its text.` : 'Replace it with a text.';
-    return [faultAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`)];
+    return [diagnosticAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`)];
   }
 
   if (!text.includes('{')) return [];
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(text, KEY_IN_BRACES)) {
     const [typed, written = ''] = match;
     if (!isKey(written)) continue;
     const correction = typed.replace(/^\$?\{/, () => '{$');
     const message = `The game does not insert this key's text. Write ${correction}, with $ after the brace.`;
-    faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'broken-substitution', message), correction });
+    diagnostics.push({ ...diagnosticAt(spanOfMatch(match), 'warning', 'broken-substitution', message), correction });
   }
-  return faults;
+  return diagnostics;
 }
 
 function isReplacedByBuff(key: string, { program }: ModView): boolean {
@@ -55,16 +55,16 @@ function isReplacedByBuff(key: string, { program }: ModView): boolean {
 }
 
 /** The game adds only the prefix that the file's name has (LocalizationLoader.LoadTranslations). */
-export function checkPrefix(context: TextInContext): Fault[] {
+export function checkPrefix(context: TextInContext): Diagnostic[] {
   const { text, entry, mod } = context;
   const meant = withRightPrefix(entry.key, mod.layout.name);
-  if (meant === undefined || !mod.hasIntactBase || !isWanted(meant, context)) return [];
+  if (meant === undefined || mod.hasSyntaxErrorInBase || !isWanted(meant, context)) return [];
   if (isReadInsteadOf(meant, context)) return [];
 
   const shown = mod.catalog.exact(meant, entry.locale)?.value ?? undefined;
   const isLeftOver = shown !== undefined && (shown === text || !isDefaultText(shown, meant));
   const message = `The game reads ${quoted(meant)}, but this entry is ${quoted(entry.key)}, so the player never sees this text. Move it to that key.`;
-  return [faultAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
+  return [diagnosticAt({ start: 0, end: text.length }, isLeftOver ? 'info' : 'warning', 'orphan-translation', message)];
 }
 
 /** Whether code asks for one of the mod's keys as `<Mod>.Key`. The game takes a key as it is (LanguageManager.GetText). */

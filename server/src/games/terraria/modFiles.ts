@@ -1,5 +1,5 @@
 import { hasExtension, joinPath, parentOf, pathFrom } from '../../text/paths';
-import type { LangFileRole, ModLayout, Stray } from '../layout';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../layout';
 import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
 import type { BuildFile } from './buildFile';
 import { BASE_CULTURE, cultureAndPrefixOf, type MisspeltCulture, misspeltCultureIn } from './cultures';
@@ -19,11 +19,11 @@ export function sortModFiles(
   paths: readonly string[],
   buildFile: BuildFile,
   isStringInCode: (text: string) => boolean,
-): Pick<ModLayout, 'langFiles' | 'strays'> {
+): Pick<ModLayout, 'langFiles' | 'unloadedFiles'> {
   const hjson = paths.filter((path) => hasExtension(path, EXTENSION));
   const textFolders = new Set([root, ...hjson.filter((path) => isNamedForCulture(root, path)).map(parentOf)]);
   const langFiles: LangFileRole[] = [];
-  const strays: Stray[] = [];
+  const unloadedFiles: UnloadedFile[] = [];
   const cultures = new Set(hjson.map((path) => cultureAndPrefixOf(stemIn(root, path))?.culture));
 
   /** Mods can add cultures to the game. That English is there says nothing, since the game writes it by itself. */
@@ -41,8 +41,8 @@ export function sortModFiles(
     if (!place && !misspelt) continue;
 
     const unpacked = whyNotPacked(root, path, buildFile);
-    if (unpacked) strays.push(unpacked);
-    else if (misspelt) strays.push(misnamed(root, path, misspelt, isMeantAsWritten(misspelt)));
+    if (unpacked) unloadedFiles.push(unpacked);
+    else if (misspelt) unloadedFiles.push(misnamed(root, path, misspelt, isMeantAsWritten(misspelt)));
     else if (place) {
       const { culture, prefix } = place;
       langFiles.push({ path, locale: culture, prefix, group: stem.replaceAll(culture, BASE_CULTURE) });
@@ -51,13 +51,13 @@ export function sortModFiles(
 
   for (const path of paths.filter((candidate) => hasExtension(candidate, `${EXTENSION}.txt`))) {
     const betterPath = withRightExtension(path, EXTENSION) ?? path;
-    if (isNamedForCulture(root, betterPath)) strays.push(wrongExtension(path, betterPath, hjson));
+    if (isNamedForCulture(root, betterPath)) unloadedFiles.push(wrongExtension(path, betterPath, hjson));
   }
-  return { langFiles, strays };
+  return { langFiles, unloadedFiles };
 }
 
 /** ModCompile.cs, IgnoreCompletely; LocalizationLoader.cs, LoadTranslations. */
-function whyNotPacked(root: string, path: string, buildFile: BuildFile): Stray | undefined {
+function whyNotPacked(root: string, path: string, buildFile: BuildFile): UnloadedFile | undefined {
   const relative = pathFrom(root, path);
   if (buildFile.ignores(relative))
     return { path, severity: 'info', message: 'buildIgnore in build.txt leaves this file out of the mod.' };
@@ -68,7 +68,7 @@ function whyNotPacked(root: string, path: string, buildFile: BuildFile): Stray |
   return { path, severity: 'warning', message };
 }
 
-function misnamed(root: string, path: string, { found, intended }: MisspeltCulture, isMeant: boolean): Stray {
+function misnamed(root: string, path: string, { found, intended }: MisspeltCulture, isMeant: boolean): UnloadedFile {
   const problem = 'The game does not take this for a lang file.';
   if (intended === undefined || isMeant)
     return { path, severity: 'info', message: `${problem} It has no language ${found}.` };

@@ -18,7 +18,7 @@ export interface Substitution extends Span {
 
 const SUBSTITUTION = /\{\$([\p{L}\p{Mn}\p{Nd}\p{Pc}.]*)(?:(?:@(\d+))?(\}))?/gu;
 /** No real text comes near this, but ten keys that each insert the next ten times would pass any memory. */
-const MOST_INSERTIONS = 1000;
+const MAX_INSERTIONS = 1000;
 
 export const substitutionsIn = (text: string): Substitution[] =>
   text.includes('{$')
@@ -70,7 +70,7 @@ export function expand(catalog: Catalog, { key: ownKey, value }: Entry, locale: 
     for (const substitution of substitutionsIn(text).filter(({ isWellFormed }) => isWellFormed)) {
       const key = resolve(catalog, substitution.written, path.at(-1) ?? '');
       if (key === ownKey) cyclic.add(origin ?? substitution);
-      if (key === undefined || path.includes(key) || ++insertions > MOST_INSERTIONS) {
+      if (key === undefined || path.includes(key) || ++insertions > MAX_INSERTIONS) {
         unknown.push(text.slice(substitution.start, substitution.end));
         continue;
       }
@@ -82,7 +82,7 @@ export function expand(catalog: Catalog, { key: ownKey, value }: Entry, locale: 
     }
     return result + text.slice(copied);
   }
-  return { text: visit(value ?? '', [ownKey]), unknown, cyclic: [...cyclic], isCutShort: insertions > MOST_INSERTIONS };
+  return { text: visit(value ?? '', [ownKey]), unknown, cyclic: [...cyclic], isCutShort: insertions > MAX_INSERTIONS };
 }
 
 /** The game leaves `{0,5}` as it is. */
@@ -103,7 +103,7 @@ export function substitutionReferences(file: SourceFile, entries: readonly Entry
         passed: [written],
         // A miss is reported with the text's other faults.
         lookup: OPTIONAL_LOOKUP,
-        slots: [
+        editableRanges: [
           {
             path: file.path,
             ...span,

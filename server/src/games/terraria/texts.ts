@@ -1,5 +1,5 @@
 import type { Catalog } from '../../keys/catalog';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { nearest } from '../../text/nearest';
 import { didYouMean, quoted } from '../../text/wording';
 import type { TextInContext } from '../game';
@@ -11,7 +11,7 @@ import { checkClassName } from './misspeltNames';
 import { expand, type Expansion, resolve, scopesOf, type Substitution, substitutionsIn } from './substitutions';
 import { isVanillaKey } from './vanilla';
 
-export function checkText(context: TextInContext): Fault[] {
+export function checkText(context: TextInContext): Diagnostic[] {
   const wrongPrefix = checkPrefix(context);
   if (wrongPrefix.length > 0) return wrongPrefix;
   const wrongName = checkClassName(context);
@@ -21,22 +21,22 @@ export function checkText(context: TextInContext): Fault[] {
 }
 
 /** Substitutions, placeholders and chat tags. */
-function checkMarkup(context: TextInContext): Fault[] {
+function checkMarkup(context: TextInContext): Diagnostic[] {
   const { text, base = '', entry, mod } = context;
   const whole = { start: 0, end: text.length };
   if (!/[{}[]/.test(text) && !base.includes('{')) return [];
 
   const expansion = expand(mod.catalog, entry, entry.locale);
   if (expansion.isCutShort)
-    return [faultAt(whole, 'warning', 'limit', 'This text has too many substitutions within substitutions to check.')];
+    return [diagnosticAt(whole, 'warning', 'limit', 'This text has too many substitutions within substitutions to check.')];
   const broken = checkSubstitutions(context, expansion);
   return [...(broken.length > 0 ? broken : checkFormat(context, expansion)), ...checkChatTags(text)];
 }
 
-function checkSubstitutions(context: TextInContext, { cyclic }: Expansion): Fault[] {
+function checkSubstitutions(context: TextInContext, { cyclic }: Expansion): Diagnostic[] {
   return [
     ...cyclic.map((span) =>
-      faultAt(
+      diagnosticAt(
         span,
         'warning',
         'broken-substitution',
@@ -45,7 +45,7 @@ function checkSubstitutions(context: TextInContext, { cyclic }: Expansion): Faul
     ),
     ...substitutionsIn(context.text).flatMap((substitution) => {
       const message = problemWith(substitution, context);
-      return message === undefined ? [] : faultAt(substitution, 'warning', 'broken-substitution', message);
+      return message === undefined ? [] : diagnosticAt(substitution, 'warning', 'broken-substitution', message);
     }),
   ];
 }
@@ -56,7 +56,7 @@ function problemWith(
 ): string | undefined {
   if (!isWellFormed)
     return 'A substitution is {$Key} or {$Key@1}, with only letters, digits, _ and dots in the key. The player sees this as typed.';
-  if (resolve(mod.catalog, written, entry.key) !== undefined || !mod.hasIntactBase) return undefined;
+  if (resolve(mod.catalog, written, entry.key) !== undefined || mod.hasSyntaxErrorInBase) return undefined;
 
   const isOwn = (key: string): boolean => mod.layout.namespaces.some((namespace) => key.startsWith(namespace));
   const mayBeElsewhere = written.startsWith('Mods.') ? !isOwn(written) : isVanillaKey(written) || !isOwn(entry.key);

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../../code/evaluator';
-import { only } from '../../code/outcome';
+import { only } from '../../code/stringValue';
 import { NameQuery } from '../../code/program/nameQuery';
 import { isStaticUseOf } from '../../code/program/resolve';
 import type { Use } from '../../code/program/scope';

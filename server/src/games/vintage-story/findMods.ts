@@ -83,14 +83,14 @@ function layoutOf(
   // Other games have a modinfo.json too, but neither of these with it.
   const type = stringOf(fieldOf(manifest, 'type'))?.toLowerCase() ?? '';
   const hasTexts = files.langFiles.length > 0;
-  if (!['code', 'content', 'theme'].includes(type) && !hasTexts && files.strays.length === 0) return undefined;
+  if (!['code', 'content', 'theme'].includes(type) && !hasTexts && files.unloadedFiles.length === 0) return undefined;
 
   const id = idOf(manifest);
   const dependencies = membersOf(fieldOf(manifest, 'dependencies'))
     .map(({ name }) => name)
     .filter((name) => !GAME_DOMAINS.includes(name));
   const namespaces = namespacesOf(id, files.langFiles, dependencies);
-  const clue = hasTexts || files.strays.length > 0 ? undefined : clueToTexts(mod, project);
+  const clue = hasTexts || files.unloadedFiles.length > 0 ? undefined : clueToTexts(mod, project);
   return {
     ...files,
     name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(folder),

@@ -6,7 +6,7 @@ import {
   parseCompositeFormat,
   type Placeholder,
 } from '../../syntax/compositeFormat';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { listed } from '../../text/wording';
 import type { TextInContext, Unfilled } from '../game';
@@ -35,7 +35,7 @@ export function parseFormat(text: string): CompositeFormat {
   };
 }
 
-export function checkFormat(context: TextInContext): Fault[] {
+export function checkFormat(context: TextInContext): Diagnostic[] {
   const { text, base = '' } = context;
   if (!/[{}]/.test(text) && !base.includes('{')) return [];
   const format = parseFormat(text);
@@ -65,17 +65,17 @@ function renamedToken(
   format: CompositeFormat,
   base: string,
   baseFormat: CompositeFormat,
-): Fault | undefined {
+): Diagnostic | undefined {
   const known = namesIn(base, baseFormat);
   const isKnown = (token: string): boolean => known.includes(token) || DIALOGUE_TOKENS.includes(token);
   const unknown = format.errors.find((error) => error.kind === 'named' && !isKnown(textOf(text, error)));
   if (!unknown || known.length === 0) return undefined;
   const message = `The English text has ${listed([...new Set(known)])}, but no ${textOf(text, unknown)}, so the player sees this as typed. Do not translate the names in braces.`;
   const correction = known.find((name) => !text.includes(name));
-  return { ...faultAt(unknown, 'warning', 'placeholder-mismatch', message), correction };
+  return { ...diagnosticAt(unknown, 'warning', 'placeholder-mismatch', message), correction };
 }
 
-function malformed(context: TextInContext, format: CompositeFormat, baseFormat: CompositeFormat): Fault[] {
+function malformed(context: TextInContext, format: CompositeFormat, baseFormat: CompositeFormat): Diagnostic[] {
   const { text } = context;
   const losesValues = format.placeholders.length + baseFormat.placeholders.length > 0;
   const isNeverFormatted = (): boolean =>
@@ -86,10 +86,10 @@ function malformed(context: TextInContext, format: CompositeFormat, baseFormat: 
 
   if (!broken && !losesValues) {
     const message = `The game does not fill in ${textOf(text, error)} and logs an error for it. Unless your code replaces it, use {0}.`;
-    return [faultAt(error, 'info', 'bad-format', message)];
+    return [diagnosticAt(error, 'info', 'bad-format', message)];
   }
   const message = `${explain(text, error)} The player sees the text as typed, with nothing filled in.`;
-  return [faultAt(error, 'warning', 'bad-format', message)];
+  return [diagnosticAt(error, 'warning', 'bad-format', message)];
 }
 
 function explain(text: string, error: FormatError): string {

@@ -1,4 +1,4 @@
-import { json } from '../../syntax/json/notation';
+import { json } from '../../syntax/json/fileFormat';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { readAsset } from './assets';
@@ -29,13 +29,13 @@ export const vintageStory: Game = {
   findMods,
   installation,
 
-  notation: json,
+  fileFormat: json,
   nesting: { separator: SEPARATOR, supportIn: nestingSupport },
   readsWideEncodings: false,
   readLangFile,
   keyOf,
 
-  keys: { separators: `:${SEPARATOR}`, fold: (key) => key, winner: 'last', isFileOrderKnown: true },
+  keys: { separators: `:${SEPARATOR}`, normalize: (key) => key, winner: 'last', isFileOrderKnown: true },
   spellingsOf,
   sharesKeys: true,
   isLikelyBuiltIn,
@@ -52,7 +52,7 @@ export const vintageStory: Game = {
   checkText: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]),
 
   unfilledBy,
-  unseenReads: () => (key) => BUILT_BY_GAME.test(key),
+  implicitUses: () => (key) => BUILT_BY_GAME.test(key),
   explainBlank: ({ value }) =>
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }

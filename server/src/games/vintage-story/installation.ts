@@ -30,7 +30,7 @@ export const installation: Installation = {
     codeFiles: [],
     projectFiles: [],
     dataFiles: [],
-    strays: [],
+    unloadedFiles: [],
     dependencies: [],
   }),
 };

@@ -20,10 +20,10 @@ export function spellingsOf(key: string): string[] {
 }
 
 /** As in `placefailure-grove-wet` or `pie-single-grove:fig`. The id must start what is typed: it may be a common word. */
-export function namesMod({ key, slots }: Reference, { layout }: ModView): boolean {
+export function namesMod({ key, editableRanges }: Reference, { layout }: ModView): boolean {
   const [text] = key;
   if (/\s/.test(text) || layout.namespaces.length === 0) return false;
   if (text.includes(`-${layout.name}:`)) return true;
-  const typedStarts = slots.map(({ before }) => GAME_PREFIX + before[0].replace(GAME_PREFIX, ''));
+  const typedStarts = editableRanges.map(({ before }) => GAME_PREFIX + before[0].replace(GAME_PREFIX, ''));
   return typedStarts.some((start) => text.startsWith(`${start}${layout.name}-`));
 }

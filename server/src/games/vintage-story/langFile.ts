@@ -1,7 +1,7 @@
 import type { Entry } from '../../keys/entry';
 import { parseJson } from '../../syntax/json/parser';
 import { membersOf } from '../../syntax/tree';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import type { LangContent, NestingSupport } from '../game';
 import type { LangFileRole } from '../layout';
@@ -40,27 +40,27 @@ export function readLangFile(file: SourceFile, role: LangFileRole, nesting: Nest
   // The game never reads a source, and only a nested file is known to go through the patch.
   const meetsPatch = !role.output && membersOf(tree.root).some(({ value }) => value?.type === 'object');
   for (const [index, entry] of content.loaded.entries()) {
-    const fault = regexFault(entry) ?? (meetsPatch ? patchFault(file, entry) : undefined);
-    if (fault) return { ...content, loaded: content.loaded.slice(0, index), faults: [fault, ...content.faults] };
+    const diagnostic = regexDiagnostic(entry) ?? (meetsPatch ? patchDiagnostic(file, entry) : undefined);
+    if (diagnostic) return { ...content, loaded: content.loaded.slice(0, index), diagnostics: [diagnostic, ...content.diagnostics] };
   }
   const slow = content.entries.filter(({ key }) => isSlowWildcard(key));
   const message =
     'The game reads this key as a regular expression that could take very long, so Modlang does not try it.';
   return {
     ...content,
-    faults: [...content.faults, ...slow.map(({ nameSpan }) => faultAt(nameSpan, 'info', 'limit', message))],
+    diagnostics: [...content.diagnostics, ...slow.map(({ nameSpan }) => diagnosticAt(nameSpan, 'info', 'limit', message))],
   };
 }
 
-function regexFault({ key, nameSpan }: Entry): Fault | undefined {
+function regexDiagnostic({ key, nameSpan }: Entry): Diagnostic | undefined {
   if (!isInvalidWildcard(key)) return undefined;
   const message = `A key with a * before its end is read as a regular expression, and this is not a valid one. ${STOPS_LOADING}`;
-  return faultAt(nameSpan, 'error', 'syntax', message);
+  return diagnosticAt(nameSpan, 'error', 'syntax', message);
 }
 
-function patchFault({ text }: SourceFile, { value, valueSpan }: Entry): Fault | undefined {
+function patchDiagnostic({ text }: SourceFile, { value, valueSpan }: Entry): Diagnostic | undefined {
   const isQuoted = /["']/.test(text.charAt(valueSpan.start));
   if (isQuoted && !DATE_TIME.test(value ?? '')) return undefined;
   const what = isQuoted ? 'takes this text for a date' : 'takes only texts in quotes';
-  return faultAt(valueSpan, 'error', 'syntax', `The loader for nested files ${what}. ${STOPS_LOADING}`);
+  return diagnosticAt(valueSpan, 'error', 'syntax', `The loader for nested files ${what}. ${STOPS_LOADING}`);
 }

@@ -1,11 +1,11 @@
 import type { Program } from '../../code/program/program';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { NestingSupport } from '../game';
 
 const SIGNS_OF_PATCH = [/\bHarmony/, /\btypeof\s*\(\s*[\w.]*\bTranslationService\s*\)/, /[".](Pre)?Load(Entries)?[")]/];
 
-const patchesLoader = perObject(({ text }: SourceFile) => SIGNS_OF_PATCH.every((sign) => sign.test(text)));
+const patchesLoader = memoizeWeak(({ text }: SourceFile) => SIGNS_OF_PATCH.every((sign) => sign.test(text)));
 
 /** No release of the game loads nested files by itself. */
 export function nestingSupport(program: () => Program, nestedLang: boolean | undefined): NestingSupport {

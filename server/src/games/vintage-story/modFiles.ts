@@ -1,13 +1,13 @@
 import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
 import { compareText } from '../../text/collections';
 import { hasExtension, joinPath, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, Stray } from '../layout';
+import type { LangFileRole, ModLayout, ProjectFiles, UnloadedFile } from '../layout';
 import { diskPathsOf, packedPathOf } from '../shared/mounts';
 import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
 import { rootOf } from './data/assetFinder';
 import { LANGUAGE_LIST_PATH } from './installation';
 import { LANGUAGES } from './languages';
-import { isMisplaced, misnamed, misplaced } from './strays';
+import { isMisplaced, misnamed, misplaced } from './unloadedFiles';
 
 const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;
 const IN_SOURCE_FOLDER = /^lang-src\/([^/]+)\/(.+)$/i;
@@ -28,26 +28,26 @@ export function sortModFiles(
   paths: readonly string[],
   project: ProjectFiles,
   installed: string | undefined,
-): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'strays'> {
+): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'unloadedFiles'> {
   const ofGame = installed === undefined ? [] : listedIn(joinPath(installed, LANGUAGE_LIST_PATH), project);
   const ofMod = paths.filter((it) => LANGUAGE_LIST.test(it)).flatMap((it) => listedIn(it, project));
   const languages = [...(ofGame.length > 0 ? ofGame : LANGUAGES), ...ofMod];
   const candidates: Candidate[] = [];
-  const strays: Stray[] = [];
+  const unloadedFiles: UnloadedFile[] = [];
   const dataFiles: string[] = [];
   // Of two files that a build copies to one place, the game sees one.
   const pathsByPlace = new Map(paths.map((path) => [packedPathOf(mod, path), path]));
   for (const [relative, path] of pathsByPlace) {
     const betterPath = withRightExtension(path, '.json');
     if (betterPath && IN_LANG_FOLDER.test(relative) && languages.includes(stemOf(betterPath).toLowerCase())) {
-      strays.push(wrongExtension(path, betterPath, paths));
+      unloadedFiles.push(wrongExtension(path, betterPath, paths));
       continue;
     }
     if (!hasExtension(relative, '.json')) continue;
 
     const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(mod, path, relative);
     if (candidate) candidates.push(candidate);
-    else if (isMisplaced(relative, languages)) strays.push(misplaced(path, relative));
+    else if (isMisplaced(relative, languages)) unloadedFiles.push(misplaced(path, relative));
     else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)|(^|\/)animatedtextures\.json$/i.test(relative))
       dataFiles.push(path);
   }
@@ -58,7 +58,7 @@ export function sortModFiles(
   return {
     langFiles,
     dataFiles,
-    strays: [...strays, ...misnamedFiles.map((file) => misnamed(file, langFiles, languages))],
+    unloadedFiles: [...unloadedFiles, ...misnamedFiles.map((file) => misnamed(file, langFiles, languages))],
   };
 }
 

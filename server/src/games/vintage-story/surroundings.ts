@@ -5,36 +5,36 @@ import type { ModView } from '../game';
 import { BASE_LOCALE } from './languages';
 
 /** Without other copies of the mod itself, such as a packed release: the game loads only one. */
-export function withNeighbours(mod: ModView): ModView[] {
-  return [mod, ...mod.neighbours().filter(({ layout }) => layout.name !== mod.layout.name)];
+export function visibleMods(mod: ModView): ModView[] {
+  return [mod, ...mod.otherVisibleMods().filter(({ layout }) => layout.name !== mod.layout.name)];
 }
 
 /** Whether the mod needs another whose files are not at hand, and which may therefore define anything. */
 export function hasUnseenDependency(mod: ModView): boolean {
-  const seen = mod.neighbours().map(({ layout }) => layout.name);
+  const seen = mod.otherVisibleMods().map(({ layout }) => layout.name);
   return mod.layout.dependencies.some((name) => !seen.includes(name));
 }
 
 /** Whether the C# of the mod, or of one around it, has this text anywhere. */
 export function codeContains(mod: ModView, text: string): boolean {
-  return withNeighbours(mod).some(({ program }) => program.files.some((file) => file.text.includes(text)));
+  return visibleMods(mod).some(({ program }) => program.files.some((file) => file.text.includes(text)));
 }
 
 /** Whether all keys of a domain are in sight, so that one which is not found does not exist. */
 export function isDomainInSight(mod: ModView, domain: string): boolean {
-  const owner = withNeighbours(mod).find(({ layout }) => layout.namespaces.includes(`${domain}:`));
-  return owner?.hasIntactBase ?? false;
+  const owner = visibleMods(mod).find(({ layout }) => layout.namespaces.includes(`${domain}:`));
+  return owner !== undefined && !owner.hasSyntaxErrorInBase;
 }
 
 /** False while a fault of its own keeps the mod's English texts from being read. */
-export function hasReadableEnglish({ hasIntactBase, layout }: ModView): boolean {
+export function hasReadableEnglish({ hasSyntaxErrorInBase, layout }: ModView): boolean {
   const hasEnglish = layout.langFiles.some(({ locale }) => locale === BASE_LOCALE);
-  const mayLieElsewhere = layout.strays.length > 0 || layout.textSearch?.clue !== undefined;
-  return hasIntactBase && (hasEnglish || !mayLieElsewhere);
+  const mayLieElsewhere = layout.unloadedFiles.length > 0 || layout.textSearch?.clue !== undefined;
+  return !hasSyntaxErrorInBase && (hasEnglish || !mayLieElsewhere);
 }
 
 export function exactEnglishEntry(mod: ModView, key: string): Entry | undefined {
-  return withNeighbours(mod)
+  return visibleMods(mod)
     .map(({ catalog }) => catalog.exact(key, BASE_LOCALE))
     .find((entry) => entry !== undefined);
 }

@@ -4,7 +4,7 @@ import { lensOf } from '../../features/lenses';
 import { usesAt } from '../../features/references';
 import { search } from '../../features/search';
 import { entryAt } from '../../features/subject';
-import { placeOf } from '../../keys/entry';
+import { locationOf } from '../../keys/entry';
 import { unique } from '../../text/collections';
 import { offsetAt, positionAt } from '../../text/lines';
 import { excerpt } from '../../text/wording';
@@ -20,7 +20,7 @@ export function serveAnnotations(session: Session): () => void {
     const found = session.find(textDocument.uri);
     const uses =
       found && usesAt(found.mod, found.file.path, offsetAt(found.file, position), context.includeDeclaration);
-    return uses?.map((place) => session.locationOf(place)) ?? null;
+    return uses?.map((place) => session.toLspLocation(place)) ?? null;
   });
 
   connection.onWorkspaceSymbol(({ query }) =>
@@ -33,7 +33,7 @@ export function serveAnnotations(session: Session): () => void {
         name: isByText ? shown : entry.key,
         containerName: isByText ? `${entry.key} (${entry.locale})` : shown || mod.layout.name,
         kind: SymbolKind.String,
-        location: session.locationOf(placeOf(entry)),
+        location: session.toLspLocation(locationOf(entry)),
       };
     }),
   );
@@ -71,7 +71,7 @@ export function serveAnnotations(session: Session): () => void {
     const command = uses.length > 0 ? (session.options.commands?.showReferences ?? '') : '';
     return {
       ...lens,
-      command: { title, command, arguments: [uri, lens.range.start, uses.map((place) => session.locationOf(place))] },
+      command: { title, command, arguments: [uri, lens.range.start, uses.map((place) => session.toLspLocation(place))] },
     };
   });
 

@@ -10,8 +10,8 @@ import {
 } from 'vscode-languageserver';
 import { type Action, conversionsAt, extractionsAt } from '../../features/actions';
 import { harmlessFixesFor } from '../../features/quickFixes';
-import { Refusal } from '../../text/edit';
-import type { Fault } from '../../text/fault';
+import { EditRefusedError } from '../../text/edit';
+import type { Diagnostic } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { BUILD_COMMAND } from '../builder';
 import { takesCodeActions } from '../capabilities';
@@ -26,19 +26,19 @@ import { applyInEditor, toWorkspaceEdit } from '../workspaceEdit';
 export const APPLY_ACTION_COMMAND = 'modlang.applyAction';
 
 /** Returns what runs `APPLY_ACTION_COMMAND`. */
-export function serveCodeActions(session: Session, diagnostics: Diagnostics): (action: CodeAction) => Promise<void> {
+export function serveCodeActions(session: Session, checker: Diagnostics): (action: CodeAction) => Promise<void> {
   const { connection } = session;
 
-  function actionsAt(uri: string, range: Range): { file: SourceFile; faults: Fault[]; actions: Action[] } | undefined {
+  function actionsAt(uri: string, range: Range): { file: SourceFile; diagnostics: Diagnostic[]; actions: Action[] } | undefined {
     const found = session.find(uri);
     if (!found) return undefined;
     const { mod, file } = found;
     const span = spanOfRange(file, range);
-    const faults = diagnostics.faultsIn(file.path).filter(({ start, end }) => start <= span.end && span.start <= end);
-    const fixes = harmlessFixesFor(mod, file, faults);
+    const diagnostics = checker.diagnosticsIn(file.path).filter(({ start, end }) => start <= span.end && span.start <= end);
+    const fixes = harmlessFixesFor(mod, file, diagnostics);
     return {
       file,
-      faults,
+      diagnostics,
       actions: [...fixes, ...extractionsAt(mod, file.path, span.start), ...conversionsAt(mod, file.path, span)],
     };
   }
@@ -47,7 +47,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): (a
     try {
       return { ...codeAction, edit: toWorkspaceEdit(session, action.changes()) };
     } catch (error) {
-      if (error instanceof Refusal) return { ...codeAction, disabled: { reason: error.message } };
+      if (error instanceof EditRefusedError) return { ...codeAction, disabled: { reason: error.message } };
       throw error;
     }
   }
@@ -60,7 +60,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): (a
     } = params;
     const found = actionsAt(uri, range);
     if (!found) return null;
-    const { file, faults, actions } = found;
+    const { file, diagnostics, actions } = found;
     const support = session.client.textDocument?.codeAction;
     const isWanted = (kind = ''): boolean => only?.some((it) => `${kind}.`.startsWith(`${it}.`)) ?? true;
     // Editors ask at every move of the cursor, which is too often to work edits out just in case.
@@ -84,12 +84,12 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): (a
       const codeAction = { title, kind, data, diagnostics: fixes && [toDiagnostic(session, file, fixes)] };
       return isDeferred ? codeAction : withEdit(codeAction, action);
     });
-    const builds = faults
+    const builds = diagnostics
       .filter(({ code }) => code === 'stale-output' && isWanted(CodeActionKind.QuickFix))
-      .map((fault): CodeAction => {
+      .map((diagnostic): CodeAction => {
         const title = 'Bring the flat file up to date…';
         const command = { title, command: BUILD_COMMAND, arguments: [uri] };
-        return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, file, fault)], command };
+        return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, file, diagnostic)], command };
       });
     return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
   }
@@ -104,7 +104,7 @@ export function serveCodeActions(session: Session, diagnostics: Diagnostics): (a
     const { uri, range } = data as ActionData;
     session.catchUpWithDisk();
     const action = actionsAt(uri, range)?.actions.find((other) => other.title === title);
-    if (!action) throw new Refusal('The file has changed. Try again.');
+    if (!action) throw new EditRefusedError('The file has changed. Try again.');
     return toWorkspaceEdit(session, action.changes());
   }
 

@@ -4,15 +4,15 @@ import { extractionAt } from '../../edits/extract';
 import { addLanguage, setText } from '../../edits/locales';
 import { renamingOf } from '../../edits/rename/mapping';
 import { updateReview } from '../../edits/review';
-import { type Named, namedAt } from '../../features/references';
+import { type KeyAtCursor, keyAt } from '../../features/references';
 import { checkedRename } from '../../features/renaming';
 import { referencesAt } from '../../features/subject';
-import { type FileChange, Refusal } from '../../text/edit';
+import { type FileChange, EditRefusedError } from '../../text/edit';
 import { offsetAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
 import { quoted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
-import { modsInView } from '../../workspace/queries/lookup';
+import { visibleMods } from '../../workspace/queries/lookup';
 import { type Cursor, type CursorDescription, DESCRIBE_CURSOR, type EditRequest, MAKE_EDIT } from '../contract';
 import { answering } from '../refusals';
 import { confirmRename } from '../renameQuestion';
@@ -26,16 +26,16 @@ export function serveEditing(session: Session): void {
   function locate({
     uri,
     position,
-  }: Cursor): { mod: Mod; file: SourceFile; offset: number; named: Named | undefined } | undefined {
+  }: Cursor): { mod: Mod; file: SourceFile; offset: number; named: KeyAtCursor | undefined } | undefined {
     const found = session.find(uri);
     const offset = found ? offsetAt(found.file, position) : 0;
-    return found && { ...found, offset, named: namedAt(found.mod, found.file.path, offset) };
+    return found && { ...found, offset, named: keyAt(found.mod, found.file.path, offset) };
   }
 
   async function renameChanges(mod: Mod, from: string, to: string): Promise<readonly FileChange[]> {
-    if (mod.isBaseGame) throw new Refusal('This key belongs to the base game.');
+    if (mod.isBaseGame) throw new EditRefusedError('This key belongs to the base game.');
     const renaming = renamingOf(mod, from, to);
-    if (!renaming) throw new Refusal(`No key is or starts with ${quoted(from)}.`);
+    if (!renaming) throw new EditRefusedError(`No key is or starts with ${quoted(from)}.`);
     const result = checkedRename(mod, renaming);
     if (result.breakages.length + result.leftovers.length === 0) return result.changes;
 
@@ -76,7 +76,7 @@ export function serveEditing(session: Session): void {
     if (!found) return null;
     const { mod, file, offset, named } = found;
     const key = cursor.key ?? named?.key;
-    const home = homeOf(mod, key);
+    const home = modFolderOf(mod, key);
     return {
       key,
       texts: home.locales.map((locale) => ({
@@ -94,7 +94,7 @@ export function serveEditing(session: Session): void {
     answering(async (): Promise<WorkspaceEdit> => {
       session.catchUpWithDisk();
       const found = locate(request);
-      if (!found) throw new Refusal('This file is not part of a mod.');
+      if (!found) throw new EditRefusedError('This file is not part of a mod.');
       return toWorkspaceEdit(session, await changesFor(request, found));
     }),
   );
@@ -105,7 +105,7 @@ export function serveEditing(session: Session): void {
   ): readonly FileChange[] | Promise<readonly FileChange[]> {
     switch (request.kind) {
       case 'setText':
-        return setText(homeOf(mod, request.key), request.key, request.locale, request.text);
+        return setText(modFolderOf(mod, request.key), request.key, request.locale, request.text);
       case 'addLanguage':
         return addLanguage(mod, request.locale);
       case 'review':
@@ -119,7 +119,7 @@ export function serveEditing(session: Session): void {
         return renameChanges(named?.home ?? mod, `${request.from.replace(/\*$/, '')}*`, request.to);
       case 'extract': {
         const extraction = extractionAt(mod, file.path, offset);
-        if (!extraction) throw new Refusal('There is no text here that can be moved to a key.');
+        if (!extraction) throw new EditRefusedError('There is no text here that can be moved to a key.');
         return extraction.changesFor(request.key);
       }
     }
@@ -127,5 +127,5 @@ export function serveEditing(session: Session): void {
 }
 
 /** A text of the base game is overridden in the mod, never edited where it is installed. */
-const homeOf = (mod: Mod, key = ''): Mod =>
-  modsInView(mod).find((it) => !it.isBaseGame && it.catalog.exact(key, it.game.baseLocale)) ?? mod;
+const modFolderOf = (mod: Mod, key = ''): Mod =>
+  visibleMods(mod).find((it) => !it.isBaseGame && it.catalog.exact(key, it.game.baseLocale)) ?? mod;

@@ -12,7 +12,7 @@ import { hoverAt, type Linker } from '../../features/hover';
 import { toPlainText } from '../../features/markdown';
 import { outlineOf, type Section } from '../../features/outline';
 import type { SourceFile } from '../../text/sourceFile';
-import type { Place } from '../../text/span';
+import type { Location } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { takesMarkdownHovers } from '../capabilities';
 import { DESCRIBE_FILE, type FileDescription, type TextTarget } from '../contract';
@@ -37,8 +37,8 @@ export function serveNavigation(session: Session): void {
       return found?.mod.hasLangShape(found.file.path) ? answer(found.mod, found.file) : null;
     };
 
-  const addressOf = (place: Place): string => {
-    const { uri, range } = session.locationOf(place);
+  const addressOf = (place: Location): string => {
+    const { uri, range } = session.toLspLocation(place);
     return `${uri}#L${range.start.line + 1},${range.start.character + 1}`;
   };
 
@@ -48,7 +48,7 @@ export function serveNavigation(session: Session): void {
       const target: TextTarget = { uri: session.uriOf(path), key, locale };
       return `command:${command ?? ''}?${encodeURIComponent(JSON.stringify([target]))}`;
     };
-    return Object.assign((place: Place) => addressOf(place), { edit: command ? edit : undefined });
+    return Object.assign((place: Location) => addressOf(place), { edit: command ? edit : undefined });
   }
 
   connection.onHover(
@@ -65,7 +65,7 @@ export function serveNavigation(session: Session): void {
   connection.onDefinition(
     session.atCursor((mod, file, offset) => {
       const definitions = definitionsAt(mod, file.path, offset);
-      const locations = definitions?.targets.map((target) => session.locationOf(target));
+      const locations = definitions?.targets.map((target) => session.toLspLocation(target));
       if (!definitions || !session.client.textDocument?.definition?.linkSupport) return locations;
       const originSelectionRange = rangeOf(file, definitions.origin);
       return locations?.map(({ uri, range }) => ({

@@ -6,9 +6,9 @@ import { columnOf, tryText } from '../../features/translating/table';
 import { tasksIn } from '../../features/translating/tasks';
 import { UnknownEncoding } from '../../host/sheetEncoding';
 import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
-import { Refusal } from '../../text/edit';
-import { type Fault, isSerious } from '../../text/fault';
-import type { Place } from '../../text/span';
+import { EditRefusedError } from '../../text/edit';
+import { type Diagnostic, isSerious } from '../../text/diagnostic';
+import type { Location } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { translatedLocalesOf } from '../../workspace/queries/coverage';
 import type { Diagnostics } from '../diagnostics';
@@ -32,18 +32,18 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
 
   function modAt(uri: string): Mod {
     const mod = session.find(uri)?.mod;
-    if (!mod) throw new Refusal('This file is not part of a mod.');
+    if (!mod) throw new EditRefusedError('This file is not part of a mod.');
     return mod;
   }
 
-  const faultsIn = (mod: Mod, locale: string): (Fault & Place)[] =>
+  const diagnosticsIn = (mod: Mod, locale: string): (Diagnostic & Location)[] =>
     mod.langFiles
       .filter((file) => file.locale === locale)
       .flatMap(({ path }) =>
         diagnostics
-          .faultsIn(path)
+          .diagnosticsIn(path)
           .filter(isSerious)
-          .map((fault) => ({ ...fault, path })),
+          .map((diagnostic) => ({ ...diagnostic, path })),
       );
 
   on('modlang/overview', ({ activeUri = '' }) =>
@@ -57,7 +57,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
           percent: percentOf(progress),
           missing: progress.missing.length,
           stale: progress.stale.length,
-          faulty: faultsIn(mod, locale).length,
+          faulty: diagnosticsIn(mod, locale).length,
           isActive: mod.langFile(pathOf(activeUri) ?? '')?.locale === locale,
         };
       });
@@ -76,9 +76,9 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
 
   on('modlang/work', ({ uri, locale }) => {
     const mod = modAt(uri);
-    return tasksIn(mod, locale, faultsIn(mod, locale)).map(({ place, ...item }) => ({
+    return tasksIn(mod, locale, diagnosticsIn(mod, locale)).map(({ place, ...item }) => ({
       ...item,
-      location: session.locationOf(place),
+      location: session.toLspLocation(place),
     }));
   });
 
@@ -87,7 +87,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
     const texts = textsToTranslate(mod);
     const available = translatedLocalesOf(mod);
     const shown = locales ? available.filter((it) => locales.includes(it)) : available.slice(0, 1);
-    const columns = shown.map((locale) => ({ locale, cells: columnOf(mod, locale, faultsIn(mod, locale), texts) }));
+    const columns = shown.map((locale) => ({ locale, cells: columnOf(mod, locale, diagnosticsIn(mod, locale), texts) }));
     return {
       available,
       keys: texts.map(({ key }) => key),
@@ -119,7 +119,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
       return { edit: toWorkspaceEdit(session, changes), ...outcome };
     } catch (error) {
       if (error instanceof UnknownEncoding) return { likelyEncoding: error.likely };
-      throw error instanceof BadSheet ? new Refusal(`${path}: ${error.message} Nothing was changed.`) : error;
+      throw error instanceof BadSheet ? new EditRefusedError(`${path}: ${error.message} Nothing was changed.`) : error;
     }
   });
 }

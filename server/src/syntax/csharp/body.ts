@@ -3,7 +3,7 @@
 import { getOrAdd, NONE } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Span } from '../../text/span';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { Expression } from './expression';
 import type { MemberDeclaration } from './outline/declarations';
 import { type Outline, outlineOf } from './outline/outline';
@@ -24,7 +24,7 @@ export interface MemberBody extends Body {
 }
 
 const memberBodies = new WeakMap<MemberDeclaration, MemberBody>();
-const looseBodies = perObject<Outline, Map<number, Body>>(() => new Map());
+const looseBodies = memoizeWeak<Outline, Map<number, Body>>(() => new Map());
 
 export const bodyOf = ({ file, member }: { file: SourceFile; member: MemberDeclaration }): MemberBody =>
   bodyIn(outlineOf(file), member);
@@ -64,8 +64,8 @@ function readBody(cursor: Cursor, member: MemberDeclaration): MemberBody {
 /** It has the name of its type, which stands before it. */
 export const isPrimaryConstructor = ({ nameStart, start }: MemberDeclaration): boolean => nameStart < start;
 
-function cursorOver({ survey }: Outline, span: Span): Cursor {
-  const tokens = survey.scan(span);
+function cursorOver({ prescan }: Outline, span: Span): Cursor {
+  const tokens = prescan.scan(span);
   return new Cursor(tokens, { from: 0, to: tokens.count });
 }
 

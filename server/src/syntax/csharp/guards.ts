@@ -1,7 +1,7 @@
 // The conditions under which a piece of code runs.
 
 import { countBefore } from '../../text/collections';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { type Branching, type Expression, operatorOf } from './expression';
 import type { Block, Conditional, SyntaxNode } from './statement';
 
@@ -46,7 +46,7 @@ function* guardsOfOperand(operator: string, operands: readonly Expression[], inn
   }
 }
 
-const exitsIn = perObject(({ statements }: Block) =>
+const exitsIn = memoizeWeak(({ statements }: Block) =>
   statements.filter(
     (statement): statement is Conditional =>
       statement.kind === 'if' && statement.branches.some(({ body }) => exits(body)),

@@ -31,7 +31,7 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number | und
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
-const DEEPEST_INTERPOLATION = 32;
+const MAX_INTERPOLATION_DEPTH = 32;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\\r\n])'/y;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
 const WIDE_SPACE = /\s/;
@@ -146,7 +146,7 @@ class Scanner {
 
   private scanString(): void {
     const form = stringFormAt(this.text, this.offset);
-    if (!form || (form.dollars > 0 && this.interpolationDepth >= DEEPEST_INTERPOLATION)) {
+    if (!form || (form.dollars > 0 && this.interpolationDepth >= MAX_INTERPOLATION_DEPTH)) {
       // The @ of a verbatim identifier is no part of its name.
       this.offset++;
     } else if (form.dollars > 0) {

@@ -30,7 +30,7 @@ export const CONSTRUCTOR_KEYWORDS = [...NAMELESS_CALLS.keys()];
 export function findSites(outline: Outline, names: readonly string[]): Site[] {
   const sites: Site[] = [];
   for (const name of names) {
-    for (const offset of mentionsOf(name, outline.survey.text)) {
+    for (const offset of mentionsOf(name, outline.prescan.text)) {
       const site = siteAt(outline, offset);
       if (site) sites.push(site);
     }

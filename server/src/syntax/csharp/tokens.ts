@@ -52,7 +52,7 @@ export interface TokenRange {
 
 const FIELDS = 4;
 
-const LONGEST_TYPE_ARGUMENTS = 120;
+const MAX_TYPE_ARGUMENTS_LENGTH = 120;
 
 /** The tokens of a file or a part of one, packed into one array. */
 export class Tokens {
@@ -132,7 +132,7 @@ export class Tokens {
   skipTypeArguments(index: number): number {
     if (this.kind(index) !== Kind.Less) return index;
     let depth = 0;
-    for (let at = index; at < index + LONGEST_TYPE_ARGUMENTS; at = this.next(at)) {
+    for (let at = index; at < index + MAX_TYPE_ARGUMENTS_LENGTH; at = this.next(at)) {
       const kind = this.kind(at);
       if (kind === Kind.Less) depth++;
       else if (kind === Kind.Greater && --depth === 0) return at + 1;

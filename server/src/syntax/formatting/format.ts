@@ -3,8 +3,8 @@
 import { applyEdits, replaceSpan, type TextEdit } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';
 import { encloses, overlaps, type Span, textOf } from '../../text/span';
-import type { Notation } from '../notation';
-import { contentOf, type Piece, piecesOf } from './pieces';
+import type { FileFormat } from '../fileFormat';
+import { factsOf, type Piece, piecesOf } from './pieces';
 
 export interface Style {
   readonly indentUnit: string;
@@ -14,23 +14,23 @@ export interface Style {
 }
 
 /** No edits for a text that the game rejects, or would read otherwise afterwards. */
-export function format(notation: Notation, text: string, style: Style, selection?: Span): TextEdit[] {
-  const tree = notation.parse(text);
+export function format(fileFormat: FileFormat, text: string, style: Style, selection?: Span): TextEdit[] {
+  const tree = fileFormat.parse(text);
   if (tree.error) return [];
   const isSelected = (edit: Span): boolean => !selection || overlaps(selection, edit) || encloses(selection, edit);
-  const edits = new Layout(notation, text, style).editsFor(piecesOf(text, tree)).filter(isSelected);
+  const edits = new Layout(fileFormat, text, style).editsFor(piecesOf(text, tree)).filter(isSelected);
 
   const result = applyEdits(text, edits);
-  const readBack = notation.parse(result);
-  return !readBack.error && contentOf(result, readBack) === contentOf(text, tree) ? edits : [];
+  const readBack = fileFormat.parse(result);
+  return !readBack.error && factsOf(result, readBack) === factsOf(text, tree) ? edits : [];
 }
 
 /** One empty line sets groups apart. */
-const MOST_BREAKS = 2;
+const MAX_BREAKS = 2;
 
 const PLAIN_SPACE = /^(?:[ \t]|\r?\n)*$/;
 
-const breaksIn = (space: string): number => Math.min(space.match(/\r\n?|\n/g)?.length ?? 0, MOST_BREAKS);
+const breaksIn = (space: string): number => Math.min(space.match(/\r\n?|\n/g)?.length ?? 0, MAX_BREAKS);
 
 /** Walks the pieces once, and decides the space before each. */
 class Layout {
@@ -42,12 +42,12 @@ class Layout {
   private hasBrokenSinceCode = false;
 
   constructor(
-    private readonly notation: Notation,
+    private readonly fileFormat: FileFormat,
     private readonly text: string,
     private readonly style: Style,
   ) {
     this.lineBreak = lineBreakOf(text);
-    this.keepsLines = notation.isLineBased || (style.keepsLines ?? false);
+    this.keepsLines = fileFormat.isLineBased || (style.keepsLines ?? false);
   }
 
   editsFor(pieces: readonly Piece[]): TextEdit[] {
@@ -77,7 +77,7 @@ class Layout {
     const isHangingValue = this.lastCode === 'colon' && piece.kind !== 'open';
     const indent = this.style.indentUnit.repeat(this.depth + (isHangingValue ? 1 : 0));
     // A block's lines count from its opener, so both move in one edit, which a selection cannot split.
-    const block = piece.kind === 'word' ? this.notation.indentBlock?.(this.text, piece, indent) : undefined;
+    const block = piece.kind === 'word' ? this.fileFormat.indentBlock?.(this.text, piece, indent) : undefined;
     if (block !== undefined) return { start: gap.start, end: piece.end, text: this.lineBreak + indent + block };
     if (breaks > 0) return replaceSpan(gap, this.lineBreak.repeat(breaks) + indent);
     return replaceSpan(gap, this.areJoined(previous, piece) ? '' : ' ');
@@ -111,7 +111,7 @@ class Layout {
 
   /** Beside a text without quotes, an unusual space can decide how the line is read. */
   private mayChange(gap: Span): boolean {
-    return !this.notation.isLineBased || PLAIN_SPACE.test(textOf(this.text, gap));
+    return !this.fileFormat.isLineBased || PLAIN_SPACE.test(textOf(this.text, gap));
   }
 
   private keep(gap: Span): TextEdit {

@@ -41,7 +41,7 @@ export function piecesOf(text: string, { root, comments }: Tree): Piece[] {
 }
 
 /** All that a text says, to the game and to its reader. Texts that differ only in layout have the same content. */
-export function contentOf(text: string, tree: Tree): string {
+export function factsOf(text: string, tree: Tree): string {
   const valueOf = ({ type, value, children }: Node): unknown => [type, children?.map(valueOf) ?? String(value)];
   return JSON.stringify([tree.root && valueOf(tree.root), tree.comments.map((comment) => textOf(text, comment))]);
 }

@@ -2,7 +2,7 @@ import { type Span, textOf } from '../../text/span';
 import { unescape } from '../json/strings';
 import {
   adopt,
-  DEEPEST_NESTING,
+  MAX_NESTING_DEPTH,
   endOf,
   memberOf,
   type Node,
@@ -54,7 +54,7 @@ class Parser {
 
   private parseContainer(type: 'object' | 'array', closer: string): Node {
     const container: Node = { type, offset: this.offset++, length: 0, children: [] };
-    if (++this.depth > DEEPEST_NESTING) {
+    if (++this.depth > MAX_NESTING_DEPTH) {
       this.fail({ start: container.offset, end: this.offset }, TOO_DEEP);
       this.offset = this.text.length;
     }

@@ -2,7 +2,7 @@ import { onSameLine } from '../../text/lines';
 import { emptySpanAt, type Span } from '../../text/span';
 import {
   adopt,
-  DEEPEST_NESTING,
+  MAX_NESTING_DEPTH,
   endOf,
   memberOf,
   type Node,
@@ -52,7 +52,7 @@ class Parser {
   private parseContainer(type: 'object' | 'array', closer: '}' | ']'): Node {
     const { token } = this;
     const container: Node = { type, offset: token.start, length: 0, children: [] };
-    if (++this.depth > DEEPEST_NESTING) {
+    if (++this.depth > MAX_NESTING_DEPTH) {
       this.failHere(TOO_DEEP);
       while (!this.at('end')) token.advance();
     }

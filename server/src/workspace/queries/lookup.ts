@@ -3,30 +3,30 @@
 import type { Entry } from '../../keys/entry';
 import { describePattern, type KeyPattern, patternsOverlap } from '../../keys/pattern';
 import type { Lookup, Reference } from '../../keys/reference';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { Mod } from '../mod';
 
-export const modsInView = (mod: Mod): Mod[] => [mod, ...mod.neighbours()];
+export const visibleMods = (mod: Mod): Mod[] => [mod, ...mod.otherVisibleMods()];
 
-function firstNeighbourWith(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
-  for (const neighbour of mod.neighbours()) {
-    const found = find(neighbour);
+function firstInOtherMods(mod: Mod, find: (mod: Mod) => Entry | undefined): Entry | undefined {
+  for (const otherMod of mod.otherVisibleMods()) {
+    const found = find(otherMod);
     if (found) return found;
   }
   return undefined;
 }
 
 export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
-  mod.catalog.exact(key, locale) ?? firstNeighbourWith(mod, ({ catalog }) => catalog.exact(key, locale));
+  mod.catalog.exact(key, locale) ?? firstInOtherMods(mod, ({ catalog }) => catalog.exact(key, locale));
 
 /** The first that was loaded wins, and the base game loads before any mod. */
 export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
   mod
-    .neighbours()
+    .otherVisibleMods()
     .find(({ isBaseGame }) => isBaseGame)
     ?.catalog.wildcardFor(key, locale) ??
   mod.catalog.wildcardFor(key, locale) ??
-  firstNeighbourWith(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
+  firstInOtherMods(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
 
 /** What one locale itself has for a key. */
 export function entryFor(
@@ -65,7 +65,7 @@ function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
   const exact = key.length === 1 && entryFor(mod, key[0], baseLocale, lookup.wildcards);
   if (exact) yield exact;
   if (key.length === 1 || key.every((part) => part === '')) return;
-  for (const { catalog } of modsInView(mod)) {
+  for (const { catalog } of visibleMods(mod)) {
     for (const entry of catalog.matching(key, baseLocale)) if (!entry.wildcard) yield entry;
     if (lookup.wildcards === 'match')
       yield* catalog.wildcards(baseLocale).filter(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key));
@@ -77,8 +77,9 @@ function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
  * base game or of unknown mods, nor while a syntax error hides what the base files hold.
  */
 export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
-  const owner = modsInView(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
-  return owner?.hasIntactBase && mod.hasIntactBase ? owner : undefined;
+  const owner = visibleMods(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
+  if (!owner || owner.hasSyntaxErrorInBase || mod.hasSyntaxErrorInBase) return undefined;
+  return owner;
 }
 
 /** Whether code makes a key exist although no file has it. */
@@ -94,7 +95,7 @@ export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
 }
 
 /** Each once, as a wrapper may register the same pattern for thousands of callers. */
-const registeredKeysAmong = perObject((references: readonly Reference[]): KeyPattern[] => {
+const registeredKeysAmong = memoizeWeak((references: readonly Reference[]): KeyPattern[] => {
   const registering = references.filter(({ lookup, isForwarding }) => lookup.miss === 'registered' && !isForwarding);
   return [...new Map(registering.map(({ key }) => [describePattern(key), key])).values()];
 });
@@ -102,7 +103,7 @@ const registeredKeysAmong = perObject((references: readonly Reference[]): KeyPat
 /** Whether no more is known of a key than whose it is. */
 export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
   const saysNothing = (part: string): boolean =>
-    mod.game.keys.separators.includes(part) || modsInView(mod).some(({ layout }) => layout.namespaces.includes(part));
+    mod.game.keys.separators.includes(part) || visibleMods(mod).some(({ layout }) => layout.namespaces.includes(part));
   return key.length > 1 && key.every(saysNothing);
 }
 
@@ -112,7 +113,7 @@ export const isLookedUp = (mod: Mod, key: string): boolean =>
 
 /** The references, in a mod and around it, that can mean an entry's key and not just any. */
 export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
-  return modsInView(mod).flatMap((user) => {
+  return visibleMods(mod).flatMap((user) => {
     if (!wildcard) return user.references.reaching(key).filter((it) => !it.isForwarding && !isCatchAll(user, it.key));
     const candidates = user.references.all.filter(
       (it) => it.lookup.wildcards === 'match' && patternsOverlap(it.key, wildcard.pattern),
@@ -129,7 +130,7 @@ export function shadowOf(mod: Mod, entry: Entry): Entry | undefined {
   const sample = wildcard.pattern.join('\0');
   const rankOf = (other: Entry): number => other.wildcard?.rank ?? 0;
 
-  const baseGame = mod.neighbours().find(({ isBaseGame }) => isBaseGame);
+  const baseGame = mod.otherVisibleMods().find(({ isBaseGame }) => isBaseGame);
   const ofGame = baseGame?.catalog.wildcardFor(sample, locale);
   if (ofGame && ofGame.key !== key && rankOf(ofGame) <= wildcard.rank) return ofGame;
 

@@ -2,9 +2,9 @@
 
 import type { Entry } from '../../keys/entry';
 import { getOrAdd } from '../../text/collections';
-import { type Fault, faultAt } from '../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { fingerprintOf, withPlainLineEnds } from '../../text/fingerprint';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { joinPath } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { spanOfMatch } from '../../text/span';
@@ -23,7 +23,7 @@ export interface Review {
   /** By locale, then by key. */
   readonly locales: ReadonlyMap<string, ReadonlyMap<string, Reviewed>>;
   /** For the first line that cannot be read. The file is then left alone. */
-  readonly fault: Fault | undefined;
+  readonly diagnostic: Diagnostic | undefined;
 }
 
 export const reviewPathOf = ({ layout }: Mod): string => joinPath(layout.root, REVIEW_NAME);
@@ -44,7 +44,7 @@ function parseLine(line: string): unknown {
 const isTexts = (value: unknown, count: number): value is string[] =>
   Array.isArray(value) && value.length === count && value.every((it) => typeof it === 'string');
 
-const readReview = perObject(({ text }: SourceFile): Review => {
+const readReview = memoizeWeak(({ text }: SourceFile): Review => {
   const texts = new Map<string, string>();
   const rows: string[][] = [];
   for (const match of text.matchAll(/\S.*/g)) {
@@ -59,7 +59,7 @@ const readReview = perObject(({ text }: SourceFile): Review => {
           : 'This line is damaged, perhaps by a merge.';
       return {
         locales: new Map(),
-        fault: faultAt(spanOfMatch(match), 'error', 'config', `Stale translations cannot be tracked. ${cause}`),
+        diagnostic: diagnosticAt(spanOfMatch(match), 'error', 'config', `Stale translations cannot be tracked. ${cause}`),
       };
     }
   }
@@ -69,7 +69,7 @@ const readReview = perObject(({ text }: SourceFile): Review => {
     if (baseText !== undefined)
       getOrAdd(locales, locale, () => new Map<string, Reviewed>()).set(key, { base: baseText, translation });
   }
-  return { locales, fault: undefined };
+  return { locales, diagnostic: undefined };
 });
 
 /** The base text that a translation was made from, if that has changed since and the translation has not. */

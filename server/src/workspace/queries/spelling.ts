@@ -1,12 +1,12 @@
 import type { KeyPattern } from '../../keys/pattern';
-import type { Slot } from '../../keys/reference';
+import type { EditableRange } from '../../keys/reference';
 import { replaceSpan, type TextEdit } from '../../text/edit';
 import type { Mod } from '../mod';
 
 /** What can be typed from the start of a slot on to mean a key, the usual way first. */
 export function spellingsFor(
   { game, catalog }: Mod,
-  { before: [before], nameFor, scopes }: Slot,
+  { before: [before], nameFor, scopes }: EditableRange,
   key: string,
 ): string[] {
   if (nameFor) return [nameFor(key)];
@@ -18,10 +18,10 @@ export function spellingsFor(
     );
     return spellings.sort((a, b) => a.length - b.length);
   }
-  const start = game.keys.fold(before);
+  const start = game.keys.normalize(before);
   return game
     .spellingsOf(key)
-    .filter((it) => before === '' || game.keys.fold(it).startsWith(start))
+    .filter((it) => before === '' || game.keys.normalize(it).startsWith(start))
     .map((it) => it.slice(before.length));
 }
 
@@ -29,14 +29,14 @@ export function spellingsFor(
  * The edit that makes a slot's reference mean `key`, or start like it, if changing that slot alone can. Where there is
  * a choice, the key is written in full if nothing of the old one was `omitted`, and otherwise short.
  */
-export function retype(mod: Mod, slot: Slot, [head, ...rest]: KeyPattern, omitted = 0): TextEdit | undefined {
-  const [after] = slot.after;
-  if (slot.before.length > 1 || slot.after.length !== rest.length + 1) return undefined;
-  const spellings = spellingsFor(mod, slot, head)
+export function retype(mod: Mod, range: EditableRange, [head, ...rest]: KeyPattern, omitted = 0): TextEdit | undefined {
+  const [after] = range.after;
+  if (range.before.length > 1 || range.after.length !== rest.length + 1) return undefined;
+  const spellings = spellingsFor(mod, range, head)
     .filter((it) => it.endsWith(after))
     .sort((a, b) => b.length - a.length);
   const spelling = omitted === 0 ? spellings[0] : spellings.at(-1);
   return spelling === undefined
     ? undefined
-    : replaceSpan(slot, slot.escape(spelling.slice(0, spelling.length - after.length)));
+    : replaceSpan(range, range.escape(spelling.slice(0, spelling.length - after.length)));
 }

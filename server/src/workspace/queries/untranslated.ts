@@ -1,10 +1,10 @@
 import type { Entry } from '../../keys/entry';
 import { parseWithCommentedEntries } from '../../syntax/commentedEntries';
-import type { Notation } from '../../syntax/notation';
+import type { FileFormat } from '../../syntax/fileFormat';
 import type { Tree } from '../../syntax/tree';
 import { countBefore } from '../../text/collections';
 import { onSameLine, startsLine } from '../../text/lines';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import { type Span, textOf } from '../../text/span';
 import { type LangFile, treeOf } from '../langFile';
 import type { Mod } from '../mod';
@@ -18,8 +18,8 @@ export function treeWithUntranslated(
   file: LangFile,
   isKey = (key: string) => catalog.exact(key, game.baseLocale) !== undefined,
 ): Tree {
-  if (file.locale === game.baseLocale || !game.notation.commentedName) return treeOf(game, file.source);
-  return parseWithCommentedEntries(game.notation, file.source.text, (names) => {
+  if (file.locale === game.baseLocale || !game.fileFormat.commentedName) return treeOf(game, file.source);
+  return parseWithCommentedEntries(game.fileFormat, file.source.text, (names) => {
     const key = game.keyOf(names.join(game.nesting.separator), file);
     return isKey(key) && !catalog.exact(key, file.locale);
   });
@@ -33,9 +33,9 @@ function hasOnlyComments(text: string, comments: readonly Span[], { start, end }
   );
 }
 
-const marks = perObject((notation: Notation) =>
-  perObject(({ source: { text }, entries }: LangFile) => {
-    const all = text.includes('TODO') ? notation.parse(text).comments : [];
+const marks = memoizeWeak((fileFormat: FileFormat) =>
+  memoizeWeak(({ source: { text }, entries }: LangFile) => {
+    const all = text.includes('TODO') ? fileFormat.parse(text).comments : [];
     const comments = all.filter((it) => /^\W*TODO/.test(textOf(text, it)));
     const inOrder = comments.length > 0 ? entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start) : [];
     return new Map(
@@ -59,12 +59,12 @@ const marks = perObject((notation: Notation) =>
 );
 
 /** The entries that have a comment starting with TODO beside or right above them. */
-export const todoMarksIn = (notation: Notation, file: LangFile): ReadonlyMap<Entry, Span> => marks(notation)(file);
+export const todoMarksIn = (fileFormat: FileFormat, file: LangFile): ReadonlyMap<Entry, Span> => marks(fileFormat)(file);
 
 /** A TODO holds until it is removed. A text that differs from the English proves nothing: it may be an older English. */
 export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {
   const file = mod.langFile(entry.path);
-  return file !== undefined && todoMarksIn(mod.game.notation, file).has(entry);
+  return file !== undefined && todoMarksIn(mod.game.fileFormat, file).has(entry);
 }
 
 /** Marked, but no copy of today's English: either an older English, or a translation whose mark was left. */

@@ -12,7 +12,7 @@ export interface Grid {
 export class BadSheet extends Error {}
 
 /** Excel's limit. */
-export const LONGEST_CELL = 32_767;
+export const MAX_CELL_LENGTH = 32_767;
 
 // A spreadsheet takes a CSV cell that starts with one of these for a formula. An apostrophe before it keeps it text,
 // and one more goes before text that starts that way by itself, so that every cell comes back unchanged.

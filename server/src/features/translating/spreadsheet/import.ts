@@ -1,10 +1,10 @@
 import { nearestKey } from '../../../checks/nearestKey';
-import { faultsOfText } from '../../../checks/texts';
+import { diagnosticsOfText } from '../../../checks/texts';
 import { Draft } from '../../../edits/draft';
 import { type NewText, setTexts } from '../../../edits/entries';
 import type { Entry } from '../../../keys/entry';
 import type { FileChange } from '../../../text/edit';
-import { isSerious } from '../../../text/fault';
+import { isSerious } from '../../../text/diagnostic';
 import { withPlainLineEnds } from '../../../text/fingerprint';
 import { describeChange, didYouMean, quoted } from '../../../text/wording';
 import type { Mod } from '../../../workspace/mod';
@@ -111,7 +111,7 @@ function doubtAbout(mod: Mod, locale: string, offer: Offer, sheetHasLostLetters:
   if (sheetHasLostLetters && hasMoreQuestionMarks(row.translation, now, current)) return LOST_LETTERS.cause;
   if (row.stamp && !wasExportedWith(row.stamp, current) && isOwnText(current, now))
     return `both the sheet and the mod have changed since the export. The mod has ${quoted(current)}, the sheet ${quoted(row.translation)}.`;
-  return faultsOfText(mod, { ...base, locale, value: withPlainLineEnds(row.translation) }).find(isSerious)?.message;
+  return diagnosticsOfText(mod, { ...base, locale, value: withPlainLineEnds(row.translation) }).find(isSerious)?.message;
 }
 
 const isOwnText = (current: string, source: string): boolean => current !== '' && comparable(current) !== source;

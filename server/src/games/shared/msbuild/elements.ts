@@ -1,11 +1,11 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 
 const DECLARATION = /^\s*<\?xml[^>]*>/;
 
 /** The top elements of a project file. Undefined if it is not well-formed, as while it is being typed. */
-export const elementsOf = perObject(({ text, unreadable }: SourceFile): XmlElement[] | undefined => {
+export const elementsOf = memoizeWeak(({ text, unreadable }: SourceFile): XmlElement[] | undefined => {
   if (unreadable !== undefined) return undefined;
   try {
     // The text is decoded already, so what its declaration says of that is of no account.

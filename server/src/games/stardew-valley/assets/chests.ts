@@ -1,23 +1,23 @@
 import { type Schema, text, type Verdict } from '../../../assets/schema';
-import type { Value } from '../../../assets/value';
+import type { BoundNode } from '../../../assets/boundNode';
 import { fieldOf, itemsOf, stringsIn } from '../../../syntax/tree';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
-import { notation } from '../langFile';
+import { fileFormat } from '../langFile';
 
 /** From a field of an item of one of its lists. */
-const buildingOf = (value: Value): Value | undefined => value.parent?.parent?.parent;
+const buildingOf = (value: BoundNode): BoundNode | undefined => value.parent?.parent?.parent;
 
-const idsIn = (building: Value | undefined): Value[] =>
+const idsIn = (building: BoundNode | undefined): BoundNode[] =>
   building?.itemsIn('Chests').flatMap((chest) => chest.field('Id') ?? []) ?? [];
 
 /** Whether a patch of the pack that edits the chests of a building has this id. */
-function isAddedElsewhere({ text: id, origin: { home } }: Value): boolean {
-  const sources = home.layout.dataFiles
-    .flatMap((path) => home.read(path)?.text ?? [])
+function isAddedElsewhere({ text: id, origin: { owner } }: BoundNode): boolean {
+  const sources = owner.layout.dataFiles
+    .flatMap((path) => owner.read(path)?.text ?? [])
     .filter((source) => /chests/i.test(source));
   return sources
-    .flatMap((source) => itemsOf(fieldOf(notation.parse(source).root, 'Changes')))
+    .flatMap((source) => itemsOf(fieldOf(fileFormat.parse(source).root, 'Changes')))
     .map((patch) => (fieldOf(patch, 'TargetField') ? patch : fieldOf(patch, 'Fields')))
     .map((edit) => Array.from(stringsIn(edit, { withNames: true }), ({ value }) => String(value)))
     .some((words) => words.includes(id) && words.some((word) => word.toLowerCase() === 'chests'));
@@ -39,9 +39,9 @@ export const chestId = (description: string, [severity, effect]: Verdict): Schem
           isAddedElsewhere(value)
         )
           return;
-        const fault = value.fault(severity, `The building has no chest ${quoted(value.text)}, so ${effect}.`);
+        const diagnostic = value.diagnostic(severity, `The building has no chest ${quoted(value.text)}, so ${effect}.`);
         yield value.suggest(
-          fault,
+          diagnostic,
           nearest(
             value.text,
             ids.map((id) => id.text),

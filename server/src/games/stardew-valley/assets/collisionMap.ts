@@ -1,6 +1,6 @@
 import type { Rules } from '../../../assets/schema';
 
-const MOST_TILES = 40;
+const MAX_TILES = 40;
 
 export const collisionMap: Rules = {
   explain({ text, parent, hasToken }) {
@@ -11,8 +11,8 @@ export const collisionMap: Rules = {
       .map((line) => line.trim());
     const size = parent?.field('Size');
     const [wide, high] = [size?.numberIn('X') ?? 0, size?.numberIn('Y') ?? 0];
-    const upTo = (...counts: number[]): number[] => [...Array(Math.min(MOST_TILES, Math.max(...counts))).keys()];
-    const columns = upTo(wide, ...lines.slice(0, MOST_TILES).map(({ length }) => length));
+    const upTo = (...counts: number[]): number[] => [...Array(Math.min(MAX_TILES, Math.max(...counts))).keys()];
+    const columns = upTo(wide, ...lines.slice(0, MAX_TILES).map(({ length }) => length));
     const figure = upTo(high, lines.length).map((y) =>
       columns.map((x) => (lines[y]?.[x] === 'X' ? '■' : '□')).join(' '),
     );
@@ -22,7 +22,7 @@ export const collisionMap: Rules = {
   *check(value) {
     const start = value.hasToken ? -1 : value.text.indexOf('x');
     if (start >= 0)
-      yield value.fault('warning', 'Only a capital X blocks, so players can walk through this tile.', {
+      yield value.diagnostic('warning', 'Only a capital X blocks, so players can walk through this tile.', {
         start,
         end: start + 1,
       });

@@ -1,6 +1,6 @@
 import type { Choice, Rules } from '../../../assets/schema';
-import type { Value } from '../../../assets/value';
-import type { Fault } from '../../../text/fault';
+import type { BoundNode } from '../../../assets/boundNode';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { type Span, spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
@@ -46,14 +46,14 @@ function callsIn(words: readonly Word[]): Call[] {
   return calls;
 }
 
-function* faultsOfCall(value: Value, { name, query, positional, flags }: Call): Generator<Fault> {
-  const wrong = (word: Word, problem: string, choices: readonly Choice[] = []): Fault =>
-    value.suggest(value.fault('warning', `${problem} ${NO_ITEM}`, word), nearest(word.text, labelsOf(choices), 2));
+function* diagnosticsOfCall(value: BoundNode, { name, query, positional, flags }: Call): Generator<Diagnostic> {
+  const wrong = (word: Word, problem: string, choices: readonly Choice[] = []): Diagnostic =>
+    value.suggest(value.diagnostic('warning', `${problem} ${NO_ITEM}`, word), nearest(word.text, labelsOf(choices), 2));
   if (!query) {
     const meant = nearest(name.text, QUERIES.keys(), 2);
     if (meant)
       yield value.suggest(
-        value.fault('info', 'The game has no such query. Unless a mod adds it, this is an item id.', name),
+        value.diagnostic('info', 'The game has no such query. Unless a mod adds it, this is an item id.', name),
         meant,
       );
     return;
@@ -89,13 +89,13 @@ const choicesFor = (parameter: Parameter | undefined): readonly Choice[] =>
   parameter?.kind === 'type' ? TYPES : parameter?.kind === 'flavour' ? FLAVOURS : [];
 
 /** A token can become any number of words, so only those before it are certain. */
-function certainWordsOf({ text, hasToken }: Value): Word[] {
+function certainWordsOf({ text, hasToken }: BoundNode): Word[] {
   const end = hasToken ? text.indexOf('{{') : Infinity;
   return wordsOf(text).filter((word) => word.end <= end);
 }
 
 export const itemQuery: Rules = {
-  check: (value) => callsIn(certainWordsOf(value)).flatMap((call) => [...faultsOfCall(value, call)]),
+  check: (value) => callsIn(certainWordsOf(value)).flatMap((call) => [...diagnosticsOfCall(value, call)]),
 
   explain(value) {
     const calls = callsIn(certainWordsOf(value)).flatMap(({ name, query, positional, flags }) => {

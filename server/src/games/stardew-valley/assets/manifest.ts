@@ -1,12 +1,12 @@
 import { flag, integer, list, model, type Schema, text } from '../../../assets/schema';
-import type { Reader, Value } from '../../../assets/value';
-import type { Fault } from '../../../text/fault';
+import type { Reader, BoundNode } from '../../../assets/boundNode';
+import type { Diagnostic } from '../../../text/diagnostic';
 
 const NOT_LOADED = 'SMAPI does not load this mod.';
 const STOCK_MARKER = /%ProjectVersion%/i;
 
 /** `ownMarker` matches what the mod's own build replaces. */
-export function manifestReader(ownMarker: RegExp | undefined): Omit<Reader, 'notation'> {
+export function manifestReader(ownMarker: RegExp | undefined): Omit<Reader, 'fileFormat'> {
   const token = ownMarker ? new RegExp(`${STOCK_MARKER.source}|${ownMarker.source}`, 'i') : STOCK_MARKER;
   return { rejection: NOT_LOADED, token };
 }
@@ -18,11 +18,11 @@ const VERSION = `${NUMBER}\\.${NUMBER}(\\.${NUMBER})?(-${TAG})?(\\+${TAG})?`;
 const ZERO_VERSION = '0\\.0(\\.0)?([-+].*)?';
 const NUMBER_FIELDS = ['MajorVersion', 'MinorVersion', 'PatchVersion'];
 
-function checkVersionObject(value: Value): Fault[] {
+function checkVersionObject(value: BoundNode): Diagnostic[] {
   if (value.node.type !== 'object') return [];
   const numbers = NUMBER_FIELDS.map((name) => value.numberIn(name));
   const isValid = numbers.every((number) => number >= 0) && numbers.some((number) => number > 0);
-  return isValid ? [] : [value.fault('error', `A version must be above 0.0.0, with no negative number. ${NOT_LOADED}`)];
+  return isValid ? [] : [value.diagnostic('error', `A version must be above 0.0.0, with no negative number. ${NOT_LOADED}`)];
 }
 
 const version = (description: string, more?: Schema): Schema => ({

@@ -2,9 +2,9 @@
 
 import { filesBelow, findFile } from '../../../assets/resources';
 import type { Choice, Rules } from '../../../assets/schema';
-import type { Value } from '../../../assets/value';
+import type { BoundNode } from '../../../assets/boundNode';
 import { fieldOf, stringsIn } from '../../../syntax/tree';
-import type { Fault } from '../../../text/fault';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { type Span, spanOfMatch, textOf } from '../../../text/span';
 import { quoted } from '../../../text/wording';
@@ -13,42 +13,42 @@ import { patchTokensIn, trimmed } from '../contentPatcher/patchTokens';
 const AUDIO = ['.ogg', '.wav'];
 const CONTENT = ['.png', '.json', '.tmx', '.tbin', '.xnb', '.fnt'];
 
-const filesOfPack = ({ origin: { home } }: Value, extensions: readonly string[]): string[] =>
-  filesBelow(home.resources, home.layout.root, extensions);
+const filesOfPack = ({ origin: { owner } }: BoundNode, extensions: readonly string[]): string[] =>
+  filesBelow(owner.resources, owner.layout.root, extensions);
 
-function fileAt({ text, origin: { home } }: Value, part: Span): string | undefined {
-  const find = (path: string): string | undefined => findFile(home.resources, home.layout.root, path);
+function fileAt({ text, origin: { owner } }: BoundNode, part: Span): string | undefined {
+  const find = (path: string): string | undefined => findFile(owner.resources, owner.layout.root, path);
   return find(textOf(text, part)) ?? find(`${textOf(text, part)}.xnb`);
 }
 
-function missingFiles(value: Value, parts: readonly Span[], extensions: readonly string[], effect: string): Fault[] {
+function missingFiles(value: BoundNode, parts: readonly Span[], extensions: readonly string[], effect: string): Diagnostic[] {
   return parts
     .filter((part) => fileAt(value, part) === undefined)
     .map((part) => {
       const path = textOf(value.text, part);
-      const fault = value.fault('warning', `The pack has no file ${quoted(path)}, so ${effect}.`, part);
-      return value.suggest(fault, nearest(path, filesOfPack(value, extensions), 2));
+      const diagnostic = value.diagnostic('warning', `The pack has no file ${quoted(path)}, so ${effect}.`, part);
+      return value.suggest(diagnostic, nearest(path, filesOfPack(value, extensions), 2));
     });
 }
 
-function rulesFor(pathsIn: (value: Value) => Span[]): Pick<Rules, 'link'> {
+function rulesFor(pathsIn: (value: BoundNode) => Span[]): Pick<Rules, 'link'> {
   return { link: (value) => pathsIn(value).map((part) => fileAt(value, part))[0] };
 }
 
-function listedPathsIn({ text }: Value): Span[] {
+function listedPathsIn({ text }: BoundNode): Span[] {
   const tokens = patchTokensIn(text);
   return Array.from(text.matchAll(/[^,]+/g), (match) => trimmed(text, spanOfMatch(match))).filter(
     ({ start, end }) => end > start && !tokens.some((token) => token.start < end && start < token.end),
   );
 }
 
-const absolutePathsIn = ({ text }: Value): Span[] =>
+const absolutePathsIn = ({ text }: BoundNode): Span[] =>
   patchTokensIn(text).flatMap(({ name, inner, segments }) =>
     name.toLowerCase() === 'absolutefilepath' && inner.length === 0 ? segments.slice(0, 1) : [],
   );
 
 /** A patch that asks whether a file is there expects that it may not be. */
-const isGuarded = ({ node }: Value): boolean =>
+const isGuarded = ({ node }: BoundNode): boolean =>
   [...stringsIn(fieldOf(node.parent?.parent, 'When'), { withNames: true })].some(({ value }) =>
     /HasFile/i.test(String(value)),
   );
@@ -69,8 +69,8 @@ export const audioFile: Rules = {
     yield* missingFiles(value, absolutePathsIn(value), AUDIO, 'the cue does not play');
     const isInPack = !value.hasToken && fileAt(value, { start: 0, end: value.text.length }) !== undefined;
     if (!isInPack) return;
-    const fault = value.fault('warning', 'The game looks for this path in its own Content folder, not in the pack.');
-    yield value.suggest(fault, `{{AbsoluteFilePath: ${value.text}}}`);
+    const diagnostic = value.diagnostic('warning', 'The game looks for this path in its own Content folder, not in the pack.');
+    yield value.suggest(diagnostic, `{{AbsoluteFilePath: ${value.text}}}`);
   },
   complete(value, typed) {
     const start = /^.*\{\{\s*AbsoluteFilePath\s*:\s*/i.exec(typed)?.[0].length;

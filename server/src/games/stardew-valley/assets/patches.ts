@@ -1,7 +1,7 @@
 // How a patch of Content Patcher reaches into the game's data.
 
 import { map, type Schema, text } from '../../../assets/schema';
-import { memberSchema, type Origin, Value } from '../../../assets/value';
+import { memberSchema, type Origin, BoundNode } from '../../../assets/boundNode';
 import { fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
 import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
 import { audioCue } from './audio';
@@ -23,10 +23,10 @@ const ASSETS = new Map(
 
 const FROM_FILE = text("The file to use, from the pack's own folder.", { rules: fromFile });
 
-export function valuesOfPatch(patch: Node, origin: Origin, isOldFormat: boolean): Value[] {
-  const valueIn = (name: string, schema: Schema): Value[] => {
+export function valuesOfPatch(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
+  const valueIn = (name: string, schema: Schema): BoundNode[] => {
     const node = fieldOf(patch, name);
-    return node ? [new Value(node, schema, origin, `"${name}"`)] : [];
+    return node ? [new BoundNode(node, schema, origin, `"${name}"`)] : [];
   };
   const edits = editedBy(patch, isOldFormat).flatMap((data) => [
     ...valueIn('Entries', entriesOf(data)),

@@ -10,14 +10,14 @@ const MARKER = /^(?!\$\()\D*[a-z]\D*$/i;
 const STEP = /^(Target|PreBuildEvent|PostBuildEvent)$/;
 
 /** Matches the manifest's `Version`, if a build replaces it. */
-export function versionMarkerIn(manifest: Node, home: ModView): RegExp | undefined {
+export function versionMarkerIn(manifest: Node, owner: ModView): RegExp | undefined {
   const version = stringOf(fieldOf(manifest, 'Version')) ?? '';
   if (!MARKER.test(version)) return undefined;
 
   const literal = version.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   // Not as part of a longer name, nor as the name of a property.
   const mention = new RegExp(`(?<!\\w|\\$\\()${literal}(?!\\w)`);
-  const isReplaced = buildStepsOf(home).some((step) => /manifest/i.test(step) && mention.test(step));
+  const isReplaced = buildStepsOf(owner).some((step) => /manifest/i.test(step) && mention.test(step));
   return isReplaced ? new RegExp(`^${literal}$`) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 
 /** How a project has set up the package that generates a class from its default texts. */
@@ -11,7 +11,7 @@ export interface BuilderSettings {
   readonly mayHaveUnseenMembers: boolean;
 }
 
-const withoutComments = perObject(({ text }: SourceFile) => text.replace(/<!--[^]*?-->/g, ''));
+const withoutComments = memoizeWeak(({ text }: SourceFile) => text.replace(/<!--[^]*?-->/g, ''));
 
 /** `files` are the project file and what it imports, the most specific first. */
 export function readBuilderSettings(files: readonly SourceFile[]): BuilderSettings {

@@ -1,10 +1,10 @@
 import type { Use } from '../../../code/program/scope';
-import { type Entry, placeOf } from '../../../keys/entry';
+import { type Entry, locationOf } from '../../../keys/entry';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
 import { dottedName, nameSpanOf } from '../../../syntax/csharp/expression';
 import { linksAfter } from '../../../syntax/csharp/walk';
 import { groupBy } from '../../../text/collections';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import { emptySpanAt } from '../../../text/span';
 import { quoted } from '../../../text/wording';
@@ -75,7 +75,7 @@ export class GeneratedClass {
       key: entry || isCertain ? key : ['', ''],
       passed: key,
       lookup: { ...(isCertain ? PLAIN_LOOKUP : OPTIONAL_LOOKUP), formats: !isConstant },
-      slots: [
+      editableRanges: [
         {
           path: file.path,
           ...span,
@@ -92,12 +92,12 @@ export class GeneratedClass {
   }
 
   /** Keys of one file whose name an earlier key has taken. */
-  collisionsIn(path: string): Fault[] {
+  collisionsIn(path: string): Diagnostic[] {
     if (!this.settings.isUsed) return [];
-    const collision = (name: string, first: Entry, entry: Entry): Fault => {
+    const collision = (name: string, first: Entry, entry: Entry): Diagnostic => {
       const message = `${quoted(entry.key)} and ${quoted(first.key)} both generate ${this.name}.${name}, so the mod does not compile. Rename one.`;
-      const related = { ...placeOf(first), message: 'The other key.' };
-      return { ...faultAt(entry.nameSpan, 'error', 'duplicate-key', message), key: entry.key, related };
+      const related = { ...locationOf(first), message: 'The other key.' };
+      return { ...diagnosticAt(entry.nameSpan, 'error', 'duplicate-key', message), key: entry.key, related };
     };
     return [...this.entriesByName()].flatMap(([name, [first, ...others]]) =>
       others.flatMap((entry) => (first && entry.path === path ? collision(name, first, entry) : [])),

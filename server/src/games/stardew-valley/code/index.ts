@@ -44,7 +44,7 @@ export function codeRules(mod: ModView): CodeRules {
     qualify: (passed) => passed,
     namedIn: (file) => ({
       references: mod.program.usesIn(file, classNames).flatMap((use) => generated.referenceAt(use) ?? []),
-      faults: [],
+      diagnostics: [],
     }),
   };
 }

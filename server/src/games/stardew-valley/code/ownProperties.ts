@@ -2,7 +2,7 @@
 // field of its class, also a static or inherited one.
 
 import { declaredTypeOf, isThis, ownTypeOf } from '../../../code/program/resolve';
-import { isEnum, isInterface, type OwnType, type TypeScope } from '../../../code/program/scope';
+import { isEnum, isInterface, type TypeSymbol, type TypeScope } from '../../../code/program/scope';
 import type { Value } from '../../../code/values/frame';
 
 /** Undefined unless the value is of a class whose members are all in sight. */
@@ -13,7 +13,7 @@ export function ownPropertiesOf({ expression, frame }: Value): string[] | undefi
 
   const { types } = frame.program;
   const possibleTypes = expression.kind === 'new' ? [type] : types.familyOf([type]);
-  const declaringTypes = [...new Set(possibleTypes.flatMap((possible) => types.lineageOf(possible)))];
+  const declaringTypes = [...new Set(possibleTypes.flatMap((possible) => types.typeAndBasesOf(possible)))];
   if (declaringTypes.some(({ parts }) => parts.some(mayHaveUnseenMembers))) return undefined;
   return declaringTypes.flatMap((declaring) => publicValuesOf(declaring, frame));
 }
@@ -24,7 +24,7 @@ function mayHaveUnseenMembers(part: TypeScope): boolean {
   return modifiers.includes('partial') || bases.some((base) => !part.program.types.find(base, part));
 }
 
-function publicValuesOf(type: OwnType, { program }: Value['frame']): string[] {
+function publicValuesOf(type: TypeSymbol, { program }: Value['frame']): string[] {
   const { keyword, primaryConstructor } = type.parts[0].type;
   const positional = keyword === 'record' ? (primaryConstructor?.parameters ?? []) : [];
   const declared = program

@@ -1,6 +1,6 @@
 // How C# at some place can get at the mod's ITranslationHelper.
 
-import type { MemberScope, OwnType, Scope } from '../../../code/program/scope';
+import type { MemberScope, TypeSymbol, Scope } from '../../../code/program/scope';
 import { dottedName } from '../../../syntax/csharp/expression';
 import { lastNameOf, simpleTypeName } from '../../../syntax/csharp/outline/declarations';
 import { unique } from '../../../text/collections';
@@ -13,8 +13,8 @@ export const tableInReach = (site: CallSite): Call | undefined =>
 
 export const isInModClass = (scope: Scope): boolean => isModClass(scope.program.types.of(scope.type), scope);
 
-function isModClass(type: OwnType | undefined, { program }: Scope): boolean {
-  const eldest = type && program.types.lineageOf(type).at(-1);
+function isModClass(type: TypeSymbol | undefined, { program }: Scope): boolean {
+  const eldest = type && program.types.typeAndBasesOf(type).at(-1);
   return eldest?.parts.some((part) => lastNameOf(part.type.bases[0] ?? '') === 'Mod') ?? false;
 }
 
@@ -29,7 +29,7 @@ function pathFrom(type: string, scope: Scope): string | undefined {
   return hasHelper ? '.Helper.Translation' : undefined;
 }
 
-const inheritsHelper = (type: OwnType, scope: Scope): boolean =>
+const inheritsHelper = (type: TypeSymbol, scope: Scope): boolean =>
   isModClass(type, scope) && scope.program.membersOf(type, 'Helper').length === 0;
 
 const isStatic = ({ member }: MemberScope): boolean => member.modifiers.includes('static');
@@ -38,7 +38,7 @@ const hasModifier = ({ member }: MemberScope, ...wanted: string[]): boolean =>
   wanted.some((modifier) => member.modifiers.includes(modifier));
 
 /** The fields and properties that a type declares and that lead to the table. */
-function holdersIn({ parts }: OwnType): (MemberScope & { readonly path: string })[] {
+function holdersIn({ parts }: TypeSymbol): (MemberScope & { readonly path: string })[] {
   return parts.flatMap((part) =>
     part.type.members.all().flatMap((member) => {
       const path = member.kind === 'field' || member.kind === 'property' ? pathFrom(member.type, part) : undefined;
@@ -59,7 +59,7 @@ function throughOwnClass(site: CallSite): Call | undefined {
   const parameter = throughParameter(site);
   if (parameter && (site.member.kind === 'constructor' || site.member.modifiers.includes('static'))) return parameter;
   const holder = types
-    .lineageOf(type)
+    .typeAndBasesOf(type)
     .flatMap((ancestor) =>
       holdersIn(ancestor).filter((it) => ancestor === type || hasModifier(it, 'public', 'internal', 'protected')),
     )

@@ -1,17 +1,17 @@
 // Which files of a pack Content Patcher reads, and as what.
 
-import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules';
+import { type FileFacts, mergeFacts, NO_FACTS } from '../../../code/rules';
 import { matchesPattern } from '../../../keys/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
-import type { Fault } from '../../../text/fault';
-import { lazy, perObject } from '../../../text/memo';
+import type { Diagnostic } from '../../../text/diagnostic';
+import { lazy, memoizeWeak } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
 import type { ModLayout } from '../../layout';
-import { syntaxFault } from '../../shared/langContent';
-import { notation } from '../langFile';
+import { syntaxDiagnostic } from '../../shared/langContent';
+import { fileFormat } from '../langFile';
 import { BASE_LOCALE } from '../locales';
 import { misnamedSettings } from './misnamedSettings';
 import { judgeLookup } from './openLookups';
@@ -24,17 +24,17 @@ import { readLoadedFile, tokensInSettings } from './unexpandedTokens';
 
 const CONTENT_PATCHER = 'pathoschild.contentpatcher';
 
-const readManifest = perObject((file: SourceFile) => {
-  const { root, error } = notation.parse(file.text);
+const readManifest = memoizeWeak((file: SourceFile) => {
+  const { root, error } = fileFormat.parse(file.text);
   const reader = stringOf(fieldOf(fieldOf(root, 'ContentPackFor'), 'UniqueID'));
   return {
     modId: stringOf(fieldOf(root, 'UniqueID'))?.trim(),
     isForOtherMod: root !== undefined && reader?.trim().toLowerCase() !== CONTENT_PATCHER,
-    content: { references: [], faults: error ? [syntaxFault(file, error, 'SMAPI does not load this mod.')] : [] },
+    content: { references: [], diagnostics: error ? [syntaxDiagnostic(file, error, 'SMAPI does not load this mod.')] : [] },
   };
 });
 
-const pathsIn = perObject(
+const pathsIn = memoizeWeak(
   ({ root, dataFiles }: ModLayout) => new Map(dataFiles.map((path) => [pathFrom(root, path).toLowerCase(), path])),
 );
 
@@ -108,13 +108,13 @@ function conditionsAbove(file: SourceFile, applied: AppliedFiles): string[] {
 }
 
 /** Reads the manifest, and the files of a Content Patcher pack. */
-export function dataReader(mod: ModView): (file: SourceFile) => FileContent {
+export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
   const manifest = ownFile(mod, 'manifest.json');
   const entryFile = entryFileOf(mod);
   const pack = entryFile && new PackReader(mod, entryFile, manifest && readManifest(manifest).modId);
   return (file) => {
     if (file === manifest) return readManifest(file).content;
-    return pack?.read(file) ?? NO_CONTENT;
+    return pack?.read(file) ?? NO_FACTS;
   };
 }
 
@@ -137,20 +137,20 @@ class PackReader {
     this.tokens = packTokensOf(entryFile);
   }
 
-  read(file: SourceFile): FileContent {
+  read(file: SourceFile): FileFacts {
     if (this.applied().has(file)) return this.readApplied(file);
-    if (!file.text.includes('{{')) return NO_CONTENT;
+    if (!file.text.includes('{{')) return NO_FACTS;
 
     // A file of patches that nothing includes yet is never applied, but its author still wants completion.
     const { hasChanges, references, openLookups } = readPatchFile(file, this.tokens.i18nNames);
     const idle = [...references, ...openLookups.flatMap(referencesOf)].map(idleReference);
-    if (hasChanges) return { faults: [], references: idle };
+    if (hasChanges) return { diagnostics: [], references: idle };
 
     const loader = this.loaderOf(file);
-    return loader ? readLoadedFile(file, loader, this.tokens.i18nNames) : NO_CONTENT;
+    return loader ? readLoadedFile(file, loader, this.tokens.i18nNames) : NO_FACTS;
   }
 
-  private readApplied(file: SourceFile): FileContent {
+  private readApplied(file: SourceFile): FileFacts {
     const { mod, modId, tokens } = this;
     const patchFile = readPatchFile(file, tokens.i18nNames);
     const inherited = conditionsAbove(file, this.applied());
@@ -158,10 +158,10 @@ class PackReader {
       const { patch } = lookup;
       return judgeLookup(mod, lookup, { modId, pack: tokens, patch, conditions: [...inherited, ...patch.conditions] });
     });
-    const hasSettings = file === this.entryFile && !patchFile.faults.some(({ code }) => code === 'syntax');
-    const inSettings = hasSettings ? this.faultsInSettings() : [];
-    const colonless = patchFile.colonless.filter(({ name }) => !this.declaresToken(name)).map(({ fault }) => fault);
-    return mergeContents([patchFile, ...judged, { references: [], faults: [...inSettings, ...colonless] }]);
+    const hasSettings = file === this.entryFile && !patchFile.diagnostics.some(({ code }) => code === 'syntax');
+    const inSettings = hasSettings ? this.diagnosticsInSettings() : [];
+    const colonless = patchFile.colonless.filter(({ name }) => !this.declaresToken(name)).map(({ diagnostic }) => diagnostic);
+    return mergeFacts([patchFile, ...judged, { references: [], diagnostics: [...inSettings, ...colonless] }]);
   }
 
   private declaresToken(name: string): boolean {
@@ -172,10 +172,10 @@ class PackReader {
     return [...this.applied().keys()].flatMap((file) => readPatchFile(file, this.tokens.i18nNames).patches);
   }
 
-  private faultsInSettings(): Fault[] {
+  private diagnosticsInSettings(): Diagnostic[] {
     const { mod, entryFile, tokens } = this;
     const menu = readPatchFile(entryFile, tokens.i18nNames).references.filter(({ isImplied }) => isImplied);
-    const misnamed = mod.hasIntactBase ? misnamedSettings(mod, menu, (key) => this.keysOfPatches().has(key)) : [];
+    const misnamed = !mod.hasSyntaxErrorInBase ? misnamedSettings(mod, menu, (key) => this.keysOfPatches().has(key)) : [];
     return [...tokensInSettings(mod, entryFile, tokens.i18nNames), ...misnamed];
   }
 

@@ -3,11 +3,11 @@
 
 import { literalKeyOf } from '../../../keys/pattern';
 import type { Reference } from '../../../keys/reference';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../game';
-import { foldCase } from '../langFile';
+import { normalizeCase } from '../langFile';
 import { BASE_LOCALE } from '../locales';
 
 /** Each is compared with all spare keys. */
@@ -18,16 +18,16 @@ export function misnamedSettings(
   { catalog }: ModView,
   menu: readonly Reference[],
   isUsedByPatch: (key: string) => boolean,
-): Fault[] {
+): Diagnostic[] {
   const keyOf = ({ key }: Reference): string => literalKeyOf(key) ?? '';
-  const readKeys = new Set(menu.map(keyOf).map(foldCase));
+  const readKeys = new Set(menu.map(keyOf).map(normalizeCase));
   const menuLikeKeys = [...catalog.matching(['config.', ''], BASE_LOCALE)].map(({ key }) => key);
-  const spareKeys = menuLikeKeys.filter((key) => !readKeys.has(foldCase(key)));
+  const spareKeys = menuLikeKeys.filter((key) => !readKeys.has(normalizeCase(key)));
   if (spareKeys.length === 0) return [];
 
   const spareByLetters = new Map(spareKeys.map((key) => [lettersOf(key), key]));
   const missing = menu.filter((reference) => !catalog.exact(keyOf(reference), BASE_LOCALE));
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   const explainedKeys = new Set<string>();
   const explainedPlaces = new Set<number>();
   for (const reference of missing.slice(0, MAX_KEYS_TO_MATCH)) {
@@ -41,9 +41,9 @@ export function misnamedSettings(
     // A key that differs by a letter may be left over from another setting.
     const severity = sameLetters === undefined ? 'info' : 'warning';
     const message = `The config menu looks up ${quoted(key)}, so it never shows the text of ${quoted(written)}. Rename that key.`;
-    faults.push({ ...faultAt(reference, severity, 'undefined-key', message), key });
+    diagnostics.push({ ...diagnosticAt(reference, severity, 'undefined-key', message), key });
   }
-  return faults;
+  return diagnostics;
 }
 
 /** What is left of a key if spacing, and the usual other words for the parts of a menu's key, do not count. */

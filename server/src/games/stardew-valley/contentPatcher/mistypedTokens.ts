@@ -2,7 +2,7 @@
 
 import { offsetsInQuoted } from '../../../syntax/json/strings';
 import { type Node, spanOf } from '../../../syntax/tree';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import type { SourceFile } from '../../../text/sourceFile';
 import { mapSpan, spanOfMatch } from '../../../text/span';
@@ -12,8 +12,8 @@ import { isOnGameAsset, type Patch } from './patch';
 /** The opening braces, and `i18n` or a usual slip for it. */
 const OPENING = /(\{+)\s*(i18n|il8n|l18n|118n|i8n|i1n|i18|i81n|i18m|in18|i19n|1l8n)\s*:/gi;
 
-export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): Fault[] {
-  const faults: Fault[] = [];
+export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(String(node.value), OPENING)) {
     const [, braces = '', name = ''] = match;
     const isToken = braces.length > 1;
@@ -22,13 +22,13 @@ export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18
     const span = mapSpan(spanOfMatch(match), offsetsInQuoted(file.text, spanOf(node)));
     if (isToken) {
       const message = `Content Patcher has no token ${name}, and does not apply this. Write i18n.`;
-      faults.push(faultAt(span, 'warning', 'bad-format', message));
+      diagnostics.push(diagnosticAt(span, 'warning', 'bad-format', message));
       continue;
     }
     const message = 'A token needs two braces on each side, so the player sees this as typed. Write {{i18n:…}}.';
-    faults.push(faultAt(span, isOnGameAsset(patch) ? 'warning' : 'info', 'bad-format', message));
+    diagnostics.push(diagnosticAt(span, isOnGameAsset(patch) ? 'warning' : 'info', 'bad-format', message));
   }
-  return faults;
+  return diagnostics;
 }
 
 /** `i18n` and a key, with a dot or the like for the colon. A name with a slash is another mod's token. */
@@ -38,7 +38,7 @@ const WITHOUT_COLON = /\{\{\s*(i18n[\s.;：]+[^\s{}:|/][^{}:|/]*)(?=[{}|])/gi;
 export interface ColonlessToken {
   /** In lower case. */
   readonly name: string;
-  readonly fault: Fault;
+  readonly diagnostic: Diagnostic;
 }
 
 /** Content Patcher, Lexer.ExtractToken: all before a colon or a bar is the token's name. */
@@ -48,6 +48,6 @@ export function colonlessTokensIn(file: SourceFile, node: Node): ColonlessToken[
     const span = mapSpan(spanOfMatch(match), offsetsInQuoted(file.text, spanOf(node)));
     const message =
       'Without a plain colon after i18n this is no token, and Content Patcher does not apply it. Write {{i18n:…}}.';
-    return { name: name.trim().toLowerCase(), fault: faultAt(span, 'warning', 'bad-format', message) };
+    return { name: name.trim().toLowerCase(), diagnostic: diagnosticAt(span, 'warning', 'bad-format', message) };
   });
 }

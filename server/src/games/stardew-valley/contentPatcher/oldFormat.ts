@@ -2,14 +2,14 @@
 // Content Patcher converts those: Migration_2_0.cs, TryApplyEditPatch of LocationsMigrator and WeaponsMigrator.
 
 import { fieldOf } from '../../../syntax/tree';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { notation } from '../langFile';
+import { fileFormat } from '../langFile';
 
 /** In lower case. The other converted assets have no schema here. */
 export const CONVERTED_ASSETS = ['data/locations', 'data/weapons'];
 
-export const hasOldFormat = perObject((entryFile: SourceFile): boolean => {
-  const format = fieldOf(notation.parse(entryFile.text).root, 'Format');
+export const hasOldFormat = memoizeWeak((entryFile: SourceFile): boolean => {
+  const format = fieldOf(fileFormat.parse(entryFile.text).root, 'Format');
   return /^\s*1\./.test(String(format?.value));
 });

@@ -1,9 +1,9 @@
 // Judges the {{i18n}} tokens that can mean several keys. The rules are those of TranslationValueProvider.GetValues.
 
-import type { FileContent } from '../../../code/rules';
+import type { FileFacts } from '../../../code/rules';
 import { describePattern, type KeyPattern } from '../../../keys/pattern';
 import { OPTIONAL_LOOKUP, type Reference } from '../../../keys/reference';
-import { type Fault, faultAt, type Severity } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';
 import type { ModView } from '../../game';
@@ -25,7 +25,7 @@ interface Candidate {
   readonly hasAnyText: boolean;
 }
 
-export function judgeLookup(mod: ModView, lookup: PatchLookup, surroundings: Surroundings): FileContent {
+export function judgeLookup(mod: ModView, lookup: PatchLookup, surroundings: Surroundings): FileFacts {
   const first = candidateOf(mod, lookup.key, surroundings);
   const fallbacks = lookup.fallbacks.map((key) => candidateOf(mod, key, surroundings));
   const candidates = [first, ...fallbacks];
@@ -36,12 +36,12 @@ export function judgeLookup(mod: ModView, lookup: PatchLookup, surroundings: Sur
     isCovered ? { ...reference, lookup: OPTIONAL_LOOKUP } : reference,
   );
   const references = [...written, ...candidates.flatMap(referencesToListedKeys)];
-  if (!mod.hasIntactBase) return { references, faults: [] };
+  if (mod.hasSyntaxErrorInBase) return { references, diagnostics: [] };
 
   const miss = isCovered ? undefined : shownMiss(mod, first, fallbacks);
-  if (miss) return { references, faults: [miss] };
+  if (miss) return { references, diagnostics: [miss] };
   const typos = isCovered || fallbacks.length > 0 ? candidates.map((candidate) => likelyTypo(mod, candidate)) : [];
-  return { references, faults: typos.filter((fault) => fault !== undefined) };
+  return { references, diagnostics: typos.filter((diagnostic) => diagnostic !== undefined) };
 }
 
 /** The keys of the tokens that have this one as their default. */
@@ -81,13 +81,13 @@ function referencesToListedKeys({ reference, keys = [] }: Candidate): Reference[
     ...reference,
     key: [key],
     passed: [key],
-    slots: [],
+    editableRanges: [],
     lookup: OPTIONAL_LOOKUP,
     isAlternative: true,
   }));
 }
 
-function shownMiss(mod: ModView, first: Candidate, fallbacks: readonly Candidate[]): Fault | undefined {
+function shownMiss(mod: ModView, first: Candidate, fallbacks: readonly Candidate[]): Diagnostic | undefined {
   const last = fallbacks.at(-1);
   if (!last) return missingChoices(mod, first);
   if (alwaysHasText(first) || fallbacks.some(({ hasAnyText }) => hasAnyText)) return undefined;
@@ -96,7 +96,7 @@ function shownMiss(mod: ModView, first: Candidate, fallbacks: readonly Candidate
   return undefinedKey(last, 'warning', message + didYouMean(nearestKey(mod, key)));
 }
 
-function missingChoices({ catalog }: ModView, candidate: Candidate): Fault | undefined {
+function missingChoices({ catalog }: ModView, candidate: Candidate): Diagnostic | undefined {
   const { reference, keys = [], missing } = candidate;
   const [firstMissing] = missing;
   // A pattern that fits no key at all is reported like that of any other lookup.
@@ -104,7 +104,7 @@ function missingChoices({ catalog }: ModView, candidate: Candidate): Fault | und
   if (firstMissing === undefined || fitsNoKey) return undefined;
   if (firstMissing.includes(',')) {
     const message = `This gives the list ${quoted(firstMissing)}, but i18n takes one key, so the patch is not applied. Pick one with Random.`;
-    return faultAt(reference, 'warning', 'undefined-key', message);
+    return diagnosticAt(reference, 'warning', 'undefined-key', message);
   }
   const names = listed(missing.map(quoted), MAX_KEYS_IN_MESSAGE);
   const subject = keys.length > 1 ? 'can be' : 'is';
@@ -113,7 +113,7 @@ function missingChoices({ catalog }: ModView, candidate: Candidate): Fault | und
 }
 
 /** A miss that has something to fall back on may be meant, unless a key with almost that name exists. */
-function likelyTypo(mod: ModView, candidate: Candidate): Fault | undefined {
+function likelyTypo(mod: ModView, candidate: Candidate): Diagnostic | undefined {
   if (candidate.hasAnyText) return undefined;
   if (!candidate.keys) {
     const message = `No key in default.json fits ${quoted(describePattern(candidate.reference.key))}, so this never finds a text.`;
@@ -135,7 +135,7 @@ function nearestKey({ catalog }: ModView, key: string): string | undefined {
   return nearest(key, keys, 1);
 }
 
-const undefinedKey = ({ reference, missing }: Candidate, severity: Severity, message: string): Fault => ({
-  ...faultAt(reference, severity, 'undefined-key', message),
+const undefinedKey = ({ reference, missing }: Candidate, severity: Severity, message: string): Diagnostic => ({
+  ...diagnosticAt(reference, severity, 'undefined-key', message),
   key: missing[0],
 });

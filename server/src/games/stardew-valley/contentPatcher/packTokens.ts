@@ -2,9 +2,9 @@
 
 import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
 import { groupBy } from '../../../text/collections';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { notation } from '../langFile';
+import { fileFormat } from '../langFile';
 
 /** The maps are by name in lower case. */
 export interface PackTokens {
@@ -18,8 +18,8 @@ export interface PackTokens {
   readonly names: ReadonlySet<string>;
 }
 
-export const packTokensOf = perObject((entryFile: SourceFile): PackTokens => {
-  const { root } = notation.parse(entryFile.text);
+export const packTokensOf = memoizeWeak((entryFile: SourceFile): PackTokens => {
+  const { root } = fileFormat.parse(entryFile.text);
   const aliases = membersOf(fieldOf(root, 'AliasTokenNames'));
   const i18nAliases = aliases.filter(({ value }) => stringOf(value)?.trim().toLowerCase() === 'i18n');
   const settings = membersOf(fieldOf(root, 'ConfigSchema'));

@@ -1,19 +1,19 @@
 // content.json, or a file that it includes.
 
-import type { FileContent } from '../../../code/rules';
+import type { FileFacts } from '../../../code/rules';
 import { fieldOf, itemsOf, membersOf, type Node, stringsIn } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
-import type { Fault } from '../../../text/fault';
-import { perObject } from '../../../text/memo';
+import type { Diagnostic } from '../../../text/diagnostic';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { syntaxFault } from '../../shared/langContent';
-import { notation } from '../langFile';
+import { syntaxDiagnostic } from '../../shared/langContent';
+import { fileFormat } from '../langFile';
 import { configMenuReferences } from './configMenu';
 import { type ColonlessToken, colonlessTokensIn, mistypedTokensIn } from './mistypedTokens';
 import { NO_PATCH, type Patch, readPatch } from './patch';
 import { lookupsIn, type PatchLookup, referencesOf } from './patchReferences';
 
-export interface PatchFile extends FileContent {
+export interface PatchFile extends FileFacts {
   readonly patches: readonly Patch[];
   readonly hasChanges: boolean;
   /** The tokens whose keys are built or part of a chain of fallbacks. They are not among `references` yet. */
@@ -21,19 +21,19 @@ export interface PatchFile extends FileContent {
   readonly colonless: readonly ColonlessToken[];
 }
 
-const readings = perObject<SourceFile, Map<string, PatchFile>>(() => new Map());
+const readings = memoizeWeak<SourceFile, Map<string, PatchFile>>(() => new Map());
 
 export function readPatchFile(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   return getOrAdd(readings(file), i18nNames.join(), () => read(file, i18nNames));
 }
 
 function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
-  const { root, error } = notation.parse(file.text);
+  const { root, error } = fileFormat.parse(file.text);
   const changes = fieldOf(root, 'Changes');
   const patches = new Map(itemsOf(changes).map((node) => [node, readPatch(node)]));
 
   const lookups: PatchLookup[][] = [];
-  const mistyped: Fault[][] = [];
+  const mistyped: Diagnostic[][] = [];
   const colonless: ColonlessToken[] = [];
   function readUnder(node: Node, patch: Patch): void {
     for (const text of stringsWithBraces(node)) {
@@ -55,10 +55,10 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   const all = lookups.flat();
   const openLookups = error ? [] : all.filter(isOpen);
   const closedLookups = error ? all : all.filter((lookup) => !isOpen(lookup));
-  const faults = [...all.flatMap(({ fault }) => fault ?? []), ...mistyped.flat()];
+  const diagnostics = [...all.flatMap(({ diagnostic }) => diagnostic ?? []), ...mistyped.flat()];
   return {
     references: [...closedLookups.flatMap(referencesOf), ...configMenuReferences(file, root)],
-    faults: error ? [syntaxFault(file, error, 'Content Patcher applies nothing from this file.')] : faults,
+    diagnostics: error ? [syntaxDiagnostic(file, error, 'Content Patcher applies nothing from this file.')] : diagnostics,
     patches: [...patches.values()],
     hasChanges: changes !== undefined,
     openLookups,
@@ -73,5 +73,5 @@ function stringsWithBraces(node: Node): Node[] {
   return strings.filter((text) => text !== logName && String(text.value).includes('{'));
 }
 
-const isOpen = ({ key, fallbacks, hasDefault, outer, fault }: PatchLookup): boolean =>
-  !fault && (hasDefault || outer !== undefined || fallbacks.length > 0 || key.text.includes('{{'));
+const isOpen = ({ key, fallbacks, hasDefault, outer, diagnostic }: PatchLookup): boolean =>
+  !diagnostic && (hasDefault || outer !== undefined || fallbacks.length > 0 || key.text.includes('{{'));

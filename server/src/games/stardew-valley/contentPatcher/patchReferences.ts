@@ -1,10 +1,10 @@
 // The {{i18n}} tokens in one string of a patch. The rules are those of Content Patcher's TranslationValueProvider.
 
 import { type KeyPattern, patternOf } from '../../../keys/pattern';
-import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference, type Slot } from '../../../keys/reference';
+import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference, type EditableRange } from '../../../keys/reference';
 import { escape, offsetsInQuoted } from '../../../syntax/json/strings';
 import { type Node, spanOf } from '../../../syntax/tree';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import { encloses, mapSpan, type Span, textOf } from '../../../text/span';
 import { hasName } from '../tokens';
@@ -39,7 +39,7 @@ export interface PatchLookup {
   readonly hasDefault: boolean;
   /** The token whose `default` holds this one. */
   readonly outer: PatchLookup | undefined;
-  readonly fault: Fault | undefined;
+  readonly diagnostic: Diagnostic | undefined;
 }
 
 /** A decoded JSON string. */
@@ -78,13 +78,13 @@ export const referencesOf = ({ key, fallbacks }: PatchLookup): PatchReference[] 
   [key, ...fallbacks].map(({ reference }) => reference);
 
 /** For a token that is never expanded: it is renamed and completed, but nothing is said about its key. */
-export const idleReference = ({ path, start, end, key, passed, slots }: Reference): Reference => ({
+export const idleReference = ({ path, start, end, key, passed, editableRanges }: Reference): Reference => ({
   path,
   start,
   end,
   key,
   passed,
-  slots,
+  editableRanges,
   lookup: OPTIONAL_LOOKUP,
 });
 
@@ -96,28 +96,28 @@ function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<
   const keys = splitList(text, token, input, separator);
   const fallbackList = argumentIn(namedArguments, 'defaultKeys');
   const hasDefault = argumentIn(namedArguments, 'default') !== undefined;
-  const fault = faultOf(token, keys.length, place({ start: token.start, end: input.end }));
+  const diagnostic = diagnosticOf(token, keys.length, place({ start: token.start, end: input.end }));
 
-  const isOptional = fault !== undefined || hasDefault || fallbackList !== undefined;
+  const isOptional = diagnostic !== undefined || hasDefault || fallbackList !== undefined;
   const args = argumentsOf(source, namedArguments);
   const textUse = textUseAt(patch.targets, text, token.start);
   const readKey = (span: Span): WrittenKey => {
     const parts = literalPartsOf(token, span);
     const key = patternOfParts(text, parts);
     const lookup = isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP;
-    const slots = slotsOf(source, parts, token.isClosed);
-    const reference = { path: source.path, ...place(span), key, passed: key, lookup, slots, args, textUse };
+    const editableRanges = editableRangesOf(source, parts, token.isClosed);
+    const reference = { path: source.path, ...place(span), key, passed: key, lookup, editableRanges, args, textUse };
     return { text: textOf(text, span), reference };
   };
 
   const onlyKey = keys.length === 1 ? keys[0] : undefined;
   const fallbacks = fallbackList ? splitList(text, token, fallbackList, separator) : [];
-  return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, fault };
+  return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, diagnostic };
 }
 
-function faultOf(token: PatchToken, keyCount: number, span: Span): Fault | undefined {
-  const error = (problem: string): Fault =>
-    faultAt(span, 'error', 'bad-format', `${problem} Content Patcher ignores this patch.`);
+function diagnosticOf(token: PatchToken, keyCount: number, span: Span): Diagnostic | undefined {
+  const error = (problem: string): Diagnostic =>
+    diagnosticAt(span, 'error', 'bad-format', `${problem} Content Patcher ignores this patch.`);
   if (!token.isClosed) return error('This token is never closed with }}.');
   if (keyCount === 0) return error('This token needs a key.');
   if (keyCount > 1) return error('The comma makes two keys of this one. Add |inputSeparator=@@ to keep it whole.');
@@ -127,7 +127,7 @@ function faultOf(token: PatchToken, keyCount: number, span: Span): Fault | undef
 function argumentsOf({ place }: PatchString, namedArguments: readonly NamedArgument[]): Arguments | undefined {
   if (namedArguments.some(({ name }) => name.includes('{{'))) return undefined;
   const passed = namedArguments.filter(({ name, isLost }) => !isLost && !hasName(RESERVED_ARGUMENTS, name));
-  return { names: passed.map(({ name }) => name), nameSlots: namedArguments.map(({ nameSpan }) => place(nameSpan)) };
+  return { names: passed.map(({ name }) => name), nameRanges: namedArguments.map(({ nameSpan }) => place(nameSpan)) };
 }
 
 /** The texts of the parts, with a hole between each two. */
@@ -136,7 +136,7 @@ function patternOfParts(text: string, parts: readonly Span[]): KeyPattern {
   return patternOf(pieces.slice(1));
 }
 
-function slotsOf({ path, text, quote, place }: PatchString, parts: readonly Span[], isClosed: boolean): Slot[] {
+function editableRangesOf({ path, text, quote, place }: PatchString, parts: readonly Span[], isClosed: boolean): EditableRange[] {
   return parts.map((part, index) => ({
     path,
     ...place(part),

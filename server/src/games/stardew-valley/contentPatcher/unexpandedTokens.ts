@@ -1,12 +1,12 @@
 // Tokens in places where Content Patcher does not expand them, so that the player sees them as typed.
 
-import type { FileContent } from '../../../code/rules';
+import type { FileFacts } from '../../../code/rules';
 import { fieldOf, membersOf, stringOf, stringsIn } from '../../../syntax/tree';
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import { textOf } from '../../../text/span';
 import type { ModView, TextInContext } from '../../game';
-import { notation } from '../langFile';
+import { fileFormat } from '../langFile';
 import { BASE_LOCALE } from '../locales';
 import { isOnGameAsset, NO_PATCH, type Patch } from './patch';
 import { idleReference, lookupsIn, referencesOf } from './patchReferences';
@@ -17,19 +17,19 @@ import { usesAmong } from './textUse';
 const PATCH_TOKEN = /^\{\{\s*[\w.-]+\s*[:|/]/;
 
 /** Content Patcher, TranslationValueProvider.GetValues: a text is handed on as SMAPI gives it. */
-export function patchTokensInText({ text, references }: TextInContext): Fault[] {
+export function patchTokensInText({ text, references }: TextInContext): Diagnostic[] {
   const tokens = outermostTokensIn(text).filter((token) => token.isClosed && PATCH_TOKEN.test(textOf(text, token)));
   // Code may expand them, and a help text may show them on purpose.
   if (tokens.length === 0 || usesAmong(references()).length === 0) return [];
   const message =
     'Content Patcher does not expand its tokens inside a translation, so the player sees this as typed. ' +
     'Write {{name}} here, and pass the token from the patch as |name={{…}}.';
-  return tokens.map((token) => faultAt(token, 'warning', 'bad-format', message));
+  return tokens.map((token) => diagnosticAt(token, 'warning', 'bad-format', message));
 }
 
 /** Content Patcher, LoadPatch.Load: the file goes to the game as it is. */
-export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: readonly string[]): FileContent {
-  const strings = [...stringsIn(notation.parse(file.text).root, { withNames: true })];
+export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: readonly string[]): FileFacts {
+  const strings = [...stringsIn(fileFormat.parse(file.text).root, { withNames: true })];
   const lookups = strings.flatMap((node) => lookupsIn(file, node, NO_PATCH, i18nNames));
   const severity = isOnGameAsset(loader) ? 'warning' : 'info';
   const message =
@@ -37,15 +37,15 @@ export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: reado
     'Move the entry into an EditData patch.';
   return {
     references: lookups.flatMap(referencesOf).map(idleReference),
-    faults: lookups.map(({ key }) => faultAt(key.reference, severity, 'bad-format', message)),
+    diagnostics: lookups.map(({ key }) => diagnosticAt(key.reference, severity, 'bad-format', message)),
   };
 }
 
 /** Content Patcher, GenericModConfigMenuIntegrationForContentPack.TryTranslate: without its key, a field is shown raw. */
-export function tokensInSettings(mod: ModView, file: SourceFile, i18nNames: readonly string[]): Fault[] {
+export function tokensInSettings(mod: ModView, file: SourceFile, i18nNames: readonly string[]): Diagnostic[] {
   if (!/"(Description|Section)"\s*:\s*"[^"]*\{\{/i.test(file.text)) return [];
-  const faults: Fault[] = [];
-  for (const { name, value } of membersOf(fieldOf(notation.parse(file.text).root, 'ConfigSchema'))) {
+  const diagnostics: Diagnostic[] = [];
+  for (const { name, value } of membersOf(fieldOf(fileFormat.parse(file.text).root, 'ConfigSchema'))) {
     const section = fieldOf(value, 'Section');
     const shownFields = [
       { node: fieldOf(value, 'Description'), key: `config.${name}.description` },
@@ -56,8 +56,8 @@ export function tokensInSettings(mod: ModView, file: SourceFile, i18nNames: read
       if (!lookup || mod.catalog.exact(key, BASE_LOCALE)) continue;
       const advice = node === section ? 'config.section.<section>.name' : key;
       const message = `A setting takes no tokens, so the config menu shows this as typed. Give its text the key ${advice}.`;
-      faults.push(faultAt(lookup.key.reference, 'warning', 'bad-format', message));
+      diagnostics.push(diagnosticAt(lookup.key.reference, 'warning', 'bad-format', message));
     }
   }
-  return faults;
+  return diagnostics;
 }

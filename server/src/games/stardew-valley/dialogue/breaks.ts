@@ -1,6 +1,6 @@
 // The game, Dialogue.parseDialogueString: dialogue is split at #, and a piece is a break only if it is $b or $e.
 
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
@@ -22,8 +22,8 @@ const BREAK = new RegExp(BREAK_SHAPES.map(({ source }) => source).join('|'), 'gi
 /** A dollar sign and a letter that ends a piece, but is neither a portrait nor $b, $e or $k. */
 const UNKNOWN_PORTRAIT = /(?<![$\\])\$(?![hsulabek])[\p{Script=Latin}\p{Script=Cyrillic}](?=#|$)/gu;
 
-export function mistypedBreaks(masked: string, isDialogue: () => boolean): Fault[] {
-  const faults: Fault[] = [];
+export function mistypedBreaks(masked: string, isDialogue: () => boolean): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(masked, BREAK)) {
     const [typed] = match;
     if (works(masked, match) || isStartOfWord(masked, match)) continue;
@@ -33,9 +33,9 @@ export function mistypedBreaks(masked: string, isDialogue: () => boolean): Fault
     const letter = match.slice(1).join('');
     const correction = `#$${letter.toLowerCase()}#`;
     const message = `${consequenceOf(masked, match)} Write ${correction}.`;
-    faults.push({ ...faultAt(spanOfMatch(match), 'warning', 'bad-format', message), correction });
+    diagnostics.push({ ...diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message), correction });
   }
-  return faults;
+  return diagnostics;
 }
 
 function consequenceOf(masked: string, { 0: typed, index }: RegExpExecArray): string {
@@ -59,11 +59,11 @@ function isStartOfWord(masked: string, { 0: typed, index }: RegExpExecArray): bo
 }
 
 /** The game, Dialogue.checkEmotions: only $h, $s, $u, $l, $a and a number are taken out of the text. */
-export function mistypedPortraits(masked: string, isDialogue: () => boolean): Fault[] {
+export function mistypedPortraits(masked: string, isDialogue: () => boolean): Diagnostic[] {
   const matches = matchesIn(masked, UNKNOWN_PORTRAIT);
   if (matches.length === 0 || !isDialogue()) return [];
   return matches.map((match) => {
     const message = `The game has no portrait or break ${match[0]}, so the player sees it as typed. Portraits are $h, $s, $u, $l, $a and numbers such as $0.`;
-    return faultAt(spanOfMatch(match), 'warning', 'bad-format', message);
+    return diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message);
   });
 }

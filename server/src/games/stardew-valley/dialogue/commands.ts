@@ -1,6 +1,6 @@
 // The commands whose arguments are ids and conditions rather than text. Each fills a piece of the dialogue.
 
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import { type Span, spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
@@ -25,13 +25,13 @@ const ARGUMENT_RULES = new Map([
   ['c', { form: /^ *[+-]?(\d[\d,]*\.?\d*|\.\d+)(e[+-]?\d+)?(\s|$)/i, advice: 'Write a chance such as $c 0.5.' }],
 ]);
 
-export function brokenCommands(masked: string, isDialogue: () => boolean): Fault[] {
-  const faults: Fault[] = [];
+export function brokenCommands(masked: string, isDialogue: () => boolean): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(masked, COMMAND_AS_TYPED)) {
     const problem = problemWith(masked, match);
-    if (problem && isDialogue()) faults.push(faultAt(spanOfMatch(match), 'warning', 'bad-format', problem));
+    if (problem && isDialogue()) diagnostics.push(diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', problem));
   }
-  return faults;
+  return diagnostics;
 }
 
 function problemWith(masked: string, match: RegExpExecArray): string | undefined {
@@ -75,24 +75,24 @@ function meaningOf(words: readonly string[]): string {
 }
 
 /** Where a translation has other commands than the text that it translates. */
-export function changedCommands(text: string, base: string): Fault[] {
+export function changedCommands(text: string, base: string): Diagnostic[] {
   if (!base.includes('$')) return [];
   const ours = commandsIn(text);
   const theirs = commandsIn(base);
   const lost = commandsOnlyIn(theirs, ours);
 
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const command of commandsOnlyIn(ours, theirs)) {
     const original = lost.find(({ name }) => name === command.name);
     if (!original) continue;
     lost.splice(lost.indexOf(original), 1);
     const message = `The default text has ${quoted(original.text)}. With other ids or numbers, the conversation goes another way for this player.`;
-    faults.push(faultAt(command, 'warning', 'placeholder-mismatch', message));
+    diagnostics.push(diagnosticAt(command, 'warning', 'placeholder-mismatch', message));
   }
   const [leftOut] = lost;
-  if (faults.length > 0 || !leftOut) return faults;
+  if (diagnostics.length > 0 || !leftOut) return diagnostics;
   const message = `This leaves out the command ${quoted(leftOut.text)} of the default text.`;
-  return [faultAt({ start: 0, end: text.length }, 'info', 'placeholder-mismatch', message)];
+  return [diagnosticAt({ start: 0, end: text.length }, 'info', 'placeholder-mismatch', message)];
 }
 
 function commandsOnlyIn(commands: readonly Command[], others: readonly Command[]): Command[] {

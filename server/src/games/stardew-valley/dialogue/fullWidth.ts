@@ -1,6 +1,6 @@
 // Chinese and Japanese keyboards give full-width forms of the game's marks, which the game takes for text.
 
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { countOf, matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
 
@@ -12,16 +12,16 @@ const MARKS = [
 ];
 
 /** Only where the translation has fewer of the plain mark than the default text. Elsewhere the sign may be meant. */
-export function fullWidthMarks(text: string, base: string, areMarksRead: () => boolean): Fault[] {
-  const faults: Fault[] = [];
+export function fullWidthMarks(text: string, base: string, areMarksRead: () => boolean): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const { mark, fullWidth, purpose } of MARKS) {
     const matches = matchesIn(text, fullWidth);
     if (matches.length === 0 || countOf(mark, text) >= countOf(mark, base)) continue;
     const severity = areMarksRead() ? 'warning' : 'info';
     for (const match of matches) {
       const message = `The game takes only ${mark} for ${purpose}, so the player sees this full-width ${match[0]} as typed.`;
-      faults.push({ ...faultAt(spanOfMatch(match), severity, 'bad-format', message), correction: mark });
+      diagnostics.push({ ...diagnosticAt(spanOfMatch(match), severity, 'bad-format', message), correction: mark });
     }
   }
-  return faults;
+  return diagnostics;
 }

@@ -1,6 +1,6 @@
 // The marks that the game reads in dialogue. The rules are those of its Dialogue.parseDialogueString.
 
-import type { Fault } from '../../../text/fault';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import { overlaps } from '../../../text/span';
 import type { TextInContext } from '../../game';
@@ -12,20 +12,20 @@ import { maskInserts } from './masking';
 
 const SOUND_BREAK = /#\$[be]#/;
 
-export function checkDialogue({ text, base = '', references }: TextInContext): Fault[] {
+export function checkDialogue({ text, base = '', references }: TextInContext): Diagnostic[] {
   const masked = maskInserts(text);
   const hasUse = (use: TextUse): boolean => usesAmong(references()).includes(use);
   const isDialogue = lazy(() => SOUND_BREAK.test(text) || SOUND_BREAK.test(base) || hasUse('dialogue'));
 
-  const faults: Fault[] = [];
-  const addUnexplained = (found: readonly Fault[]): void => {
-    const fresh = found.filter((fault) => !faults.some((known) => overlaps(known, fault)));
-    for (const fault of fresh) faults.push(fault);
+  const diagnostics: Diagnostic[] = [];
+  const addUnexplained = (found: readonly Diagnostic[]): void => {
+    const fresh = found.filter((diagnostic) => !diagnostics.some((known) => overlaps(known, diagnostic)));
+    for (const diagnostic of fresh) diagnostics.push(diagnostic);
   };
   addUnexplained(mistypedBreaks(masked, isDialogue));
   addUnexplained(brokenCommands(masked, isDialogue));
   addUnexplained(mistypedPortraits(masked, isDialogue));
   addUnexplained(fullWidthMarks(text, base, () => isDialogue() || hasUse('letter')));
   addUnexplained(changedCommands(text, base));
-  return faults;
+  return diagnostics;
 }

@@ -1,9 +1,9 @@
 import type { Program } from '../../../code/program/program';
-import type { MemberScope, OwnType } from '../../../code/program/scope';
+import type { MemberScope, TypeSymbol } from '../../../code/program/scope';
 import { textOf } from '../../../text/span';
 
 /** The game passes a buff's description to `ModifyBuffText`, which may show another (BuffLoader.ModifyBuffText). */
-export const mayReplaceDescription = (buff: OwnType, program: Program): boolean =>
+export const mayReplaceDescription = (buff: TypeSymbol, program: Program): boolean =>
   program.membersOf(buff, 'ModifyBuffText').some(writesTip);
 
 /** Whether it assigns to its second parameter, or hands that on by `ref`. */

@@ -1,8 +1,8 @@
 import type { BuiltIns, Evaluator } from '../../../code/evaluator';
-import { only, type Outcomes, outcomesOfPatterns } from '../../../code/outcome';
+import { only, type StringValues, outcomesOfPatterns } from '../../../code/stringValue';
 import { instanceTypesOf } from '../../../code/program/members';
 import { typeNameOf } from '../../../code/program/resolve';
-import type { OwnType } from '../../../code/program/scope';
+import type { TypeSymbol } from '../../../code/program/scope';
 import { elementsOf } from '../../../code/values/collections';
 import type { Frame } from '../../../code/values/frame';
 import type { KeyPattern } from '../../../keys/pattern';
@@ -18,7 +18,7 @@ const MAX_NAMES = 50;
 export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
   const textKeys = new TextKeys(model, receivers);
 
-  function nameOf({ receiver }: Name, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+  function nameOf({ receiver }: Name, frame: Frame, evaluator: Evaluator): StringValues | undefined {
     const modName = receivers.modNameOf(receiver, frame, evaluator);
     if (modName !== undefined) return only({ text: modName });
     const types = receivers.typesOf(receiver, frame, evaluator).flatMap(instanceTypesOf);
@@ -27,8 +27,8 @@ export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
   }
 
   /** ModType.Name is that of the class, unless it is overridden. */
-  function nameOfInstances(type: OwnType): KeyPattern | undefined {
-    const content = model.contentOf(type);
+  function nameOfInstances(type: TypeSymbol): KeyPattern | undefined {
+    const content = model.factsOf(type);
     return content?.isAutoloaded ? content.name : undefined;
   }
 
@@ -44,7 +44,7 @@ export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
 }
 
 /** WeightedRandom.Get gives one of the elements that were added. */
-function drawnBy({ receiver }: Call, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+function drawnBy({ receiver }: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
   if (!receiver || typeNameOf(receiver, frame) !== 'WeightedRandom') return undefined;
   const elements = elementsOf({ expression: receiver, frame }, evaluator);
   return outcomesFrom(elements, (element) => evaluator.evaluate(element.expression, element.frame));

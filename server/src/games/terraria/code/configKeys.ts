@@ -1,5 +1,5 @@
-import type { OwnType, TypeScope } from '../../../code/program/scope';
-import { type FileContent, mergeContents, NO_CONTENT } from '../../../code/rules';
+import type { TypeSymbol, TypeScope } from '../../../code/program/scope';
+import { type FileFacts, mergeFacts, NO_FACTS } from '../../../code/rules';
 import {
   impliedReference,
   type Lookup,
@@ -9,7 +9,7 @@ import {
   REGISTERING_LOOKUP,
 } from '../../../keys/reference';
 import { type Expression, isConstant, nameSpanOf, type Text } from '../../../syntax/csharp/expression';
-import { faultAt } from '../../../text/fault';
+import { diagnosticAt } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { spanOnly } from '../../../text/span';
@@ -58,13 +58,13 @@ export class ConfigKeys {
     private readonly prefix: string,
   ) {}
 
-  contentOf(type: OwnType, file: SourceFile): FileContent {
+  factsOf(type: TypeSymbol, file: SourceFile): FileFacts {
     const { configs, shown, registered } = this.types();
-    if (!shown.has(type)) return NO_CONTENT;
+    if (!shown.has(type)) return NO_FACTS;
     const treatment = registered.has(type) ? REGISTERED : ONLY_SHOWN;
     const prefix = `${this.prefix}${type.name}.`;
 
-    const contents: FileContent[] = [];
+    const contents: FileFacts[] = [];
     for (const declaration of type.parts) {
       if (declaration.file === file && !configs.has(type))
         contents.push(this.labelled(declaration, 'Tooltip', prefix, treatment));
@@ -77,7 +77,7 @@ export class ConfigKeys {
       for (const text of this.textsOf(setting, 'Header'))
         contents.push(header(file, text, `${prefix}Headers.`, treatment));
     }
-    return mergeContents(contents);
+    return mergeFacts(contents);
   }
 
   private textsOf(scope: TypeScope, attribute: string): Text[] {
@@ -86,7 +86,7 @@ export class ConfigKeys {
   }
 
   /** An attribute can give the text another key, and values for its placeholders. */
-  private labelled(scope: TypeScope, part: Part, prefix: string, treatment: Treatment): FileContent {
+  private labelled(scope: TypeScope, part: Part, prefix: string, treatment: Treatment): FileFacts {
     const { file, member: declaration = scope.type } = scope;
     const name = nameSpanOf(declaration);
     const [custom] = this.textsOf(scope, `${part}Key`);
@@ -103,7 +103,7 @@ export class ConfigKeys {
     if (formatting) references.push(formatting);
     for (const text of this.textsOf(scope, `${part}Args`))
       if (text.value.startsWith('$')) references.push(this.keyAsValue(file, text, key));
-    return { references, faults: [] };
+    return { references, diagnostics: [] };
   }
 
   /** The game searches for it as for a substitution in the text of `owner` (ConfigManager.FormatTextAttribute). */
@@ -113,7 +113,7 @@ export class ConfigKeys {
     return {
       ...typed,
       key: resolved === undefined ? typed.key : [resolved],
-      slots: typed.slots.map((slot) => ({ ...slot, scopes: scopesOf(owner) })),
+      editableRanges: typed.editableRanges.map((range) => ({ ...range, scopes: scopesOf(owner) })),
     };
   }
 }
@@ -126,7 +126,7 @@ function formattingOf({ file, member }: TypeScope, attributeName: string, key: s
   const start = file.text.lastIndexOf(attributeName, values[0]?.start ?? member.nameStart);
   const span = { start, end: start + attributeName.length };
   const counted = isWholeArray(values) ? undefined : { count: values.length };
-  return { path: file.path, ...span, key: [key], passed: [key], lookup: OPTIONAL_LOOKUP, slots: [], args: counted };
+  return { path: file.path, ...span, key: [key], passed: [key], lookup: OPTIONAL_LOOKUP, editableRanges: [], args: counted };
 }
 
 /** Whether the one argument may be the `params` array itself. */
@@ -136,27 +136,27 @@ function isWholeArray([only, ...others]: readonly Expression[]): boolean {
 }
 
 /** HeaderAttribute rejects a text that is blank or has a space. Other white space passes. */
-function header(file: SourceFile, text: Text, prefix: string, treatment: Treatment): FileContent {
+function header(file: SourceFile, text: Text, prefix: string, treatment: Treatment): FileFacts {
   const isMalformed = text.value.trim() === '' || text.value.includes(' ');
   if (isMalformed && !text.isUnclosed) {
-    const { faults } = badAttribute(text, 'A header is an id or a $key, without spaces.', treatment);
-    return { references: [typedKey(file, text, 0, prefix, OPTIONAL_LOOKUP)], faults };
+    const { diagnostics } = badAttribute(text, 'A header is an id or a $key, without spaces.', treatment);
+    return { references: [typedKey(file, text, 0, prefix, OPTIONAL_LOOKUP)], diagnostics };
   }
   const reference = text.value.startsWith('$')
     ? typedKey(file, text, 1, '', treatment.header)
     : typedKey(file, text, 0, prefix, treatment.header);
-  return { references: [reference], faults: [] };
+  return { references: [reference], diagnostics: [] };
 }
 
-function badAttribute(text: Text, rule: string, { onBadAttribute }: Treatment): FileContent {
-  return { references: [], faults: [faultAt(text, 'error', 'bad-format', `${rule} ${onBadAttribute}`)] };
+function badAttribute(text: Text, rule: string, { onBadAttribute }: Treatment): FileFacts {
+  return { references: [], diagnostics: [diagnosticAt(text, 'error', 'bad-format', `${rule} ${onBadAttribute}`)] };
 }
 
 /** A string from its character `from` on, which the game puts `prefix` before. */
 function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string, lookup: Lookup): Reference {
   const span = text.form ? { start: text.start + from, end: text.end } : spanOnly(text);
   const key = [prefix + text.value.slice(from)] as const;
-  const slot = {
+  const range = {
     path,
     ...span,
     before: [prefix],
@@ -164,5 +164,5 @@ function typedKey({ path }: SourceFile, text: Text, from: number, prefix: string
     isUnclosed: text.isUnclosed ?? false,
     escape: (typed: string) => typed,
   } as const;
-  return { path, ...span, key, passed: key, lookup, slots: text.form ? [slot] : [] };
+  return { path, ...span, key, passed: key, lookup, editableRanges: text.form ? [range] : [] };
 }

@@ -1,7 +1,7 @@
 // Which types and members the config screen shows.
 
 import type { Program } from '../../../code/program/program';
-import type { MemberScope, OwnType } from '../../../code/program/scope';
+import type { MemberScope, TypeSymbol } from '../../../code/program/scope';
 import type { Attribute, MemberDeclaration } from '../../../syntax/csharp/outline/declarations';
 
 export const attributeOf = (
@@ -9,7 +9,7 @@ export const attributeOf = (
   name: string,
 ): Attribute | undefined => attributes.find((attribute) => attribute.name === name);
 
-export const settingsOf = (type: OwnType, program: Program): MemberScope[] =>
+export const settingsOf = (type: TypeSymbol, program: Program): MemberScope[] =>
   program.allMembersOf(type).filter((scope) => isShown(scope, program));
 
 function isShown(scope: MemberScope, program: Program): boolean {
@@ -36,19 +36,19 @@ function hasJsonIgnore({ file, member }: MemberScope, program: Program): boolean
 }
 
 /** The configs, and the mod's own types that their settings have. */
-export function shownTypes(configs: readonly OwnType[], program: Program): Set<OwnType> {
+export function shownTypes(configs: readonly TypeSymbol[], program: Program): Set<TypeSymbol> {
   return reachedFrom(configs, program, (written) => written);
 }
 
 /** The game looks into type arguments but not into arrays (ConfigManager.RegisterLocalizationKeysForMemberType). */
-export function registeredTypes(configs: readonly OwnType[], program: Program): Set<OwnType> {
+export function registeredTypes(configs: readonly TypeSymbol[], program: Program): Set<TypeSymbol> {
   return reachedFrom(configs, program, withoutArrays);
 }
 
-function reachedFrom(configs: readonly OwnType[], program: Program, partOf: (type: string) => string): Set<OwnType> {
+function reachedFrom(configs: readonly TypeSymbol[], program: Program, partOf: (type: string) => string): Set<TypeSymbol> {
   const types = new Set(configs);
   for (const type of types) {
-    for (const ancestor of program.types.lineageOf(type)) types.add(ancestor);
+    for (const ancestor of program.types.typeAndBasesOf(type)) types.add(ancestor);
     for (const setting of settingsOf(type, program)) {
       for (const name of partOf(setting.member.type).match(/[\w.]+/g) ?? []) {
         const used = program.types.find(name, setting);

@@ -1,7 +1,7 @@
 import { Evaluator } from '../../../code/evaluator';
-import { patternOfPieces } from '../../../code/outcome';
+import { patternOfPieces } from '../../../code/stringValue';
 import type { Program } from '../../../code/program/program';
-import type { MemberScope, OwnType, Scope } from '../../../code/program/scope';
+import type { MemberScope, TypeSymbol, Scope } from '../../../code/program/scope';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../../keys/pattern';
 import { type Expression, isConstant, type Text } from '../../../syntax/csharp/expression';
 import { type Attribute, lastNameOf } from '../../../syntax/csharp/outline/declarations';
@@ -47,7 +47,7 @@ const LOCALIZED = 'ILocalizedModType';
 
 /** A class whose keys are `Mods.<Mod>.<Category>.<Name>.…`. */
 export interface Content {
-  readonly type: OwnType;
+  readonly type: TypeSymbol;
   /** The class of tModLoader that it comes from. */
   readonly base: string;
   readonly name: KeyPattern;
@@ -58,16 +58,16 @@ export interface Content {
   readonly isAutoloaded: boolean;
 }
 
-const listsLocalized = ({ parts }: OwnType): boolean =>
+const listsLocalized = ({ parts }: TypeSymbol): boolean =>
   parts.some(({ type }) => type.bases.some((it) => it.endsWith(LOCALIZED)));
 
-const isConcrete = ({ parts }: OwnType): boolean =>
+const isConcrete = ({ parts }: TypeSymbol): boolean =>
   parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
 
 const isInstanceConstructor = ({ member }: MemberScope): boolean =>
   member.kind === 'constructor' && !member.modifiers.includes('static');
 
-function nearestAttribute(lineage: readonly OwnType[], name: string): Attribute | undefined {
+function nearestAttribute(lineage: readonly TypeSymbol[], name: string): Attribute | undefined {
   for (const { parts } of lineage) {
     for (const { type } of parts)
       for (const attribute of type.attributes) if (attribute.name === name) return attribute;
@@ -77,7 +77,7 @@ function nearestAttribute(lineage: readonly OwnType[], name: string): Attribute 
 
 /** Which keys a mod's classes have, through inheritance across files. */
 export class ContentModel {
-  private readonly contents = new Map<OwnType, Content | undefined>();
+  private readonly contents = new Map<TypeSymbol, Content | undefined>();
 
   private readonly evaluator = new Evaluator().shallow;
   constructor(
@@ -85,13 +85,13 @@ export class ContentModel {
     private readonly namespace: string,
   ) {}
 
-  contentOf(type: OwnType): Content | undefined {
+  factsOf(type: TypeSymbol): Content | undefined {
     return getOrAdd(this.contents, type, () => this.describe(type));
   }
 
   /** The class of a library that a type comes from in the end. */
-  baseOf(type: OwnType): string {
-    for (const part of this.program.types.lineageOf(type).at(-1)?.parts ?? []) {
+  baseOf(type: TypeSymbol): string {
+    for (const part of this.program.types.typeAndBasesOf(type).at(-1)?.parts ?? []) {
       const name = lastNameOf(part.type.bases[0] ?? '');
       if (name !== '' && !/^I[A-Z]/.test(name)) return name;
     }
@@ -99,27 +99,27 @@ export class ContentModel {
   }
 
   /** Whether it may come from another mod's class, which decides its kind and category. */
-  hasForeignBase(type: OwnType): boolean {
+  hasForeignBase(type: TypeSymbol): boolean {
     const base = this.baseOf(type);
     return isConcrete(type) && base !== '' && !KINDS.has(base) && !BASE_WITHOUT_KEYS.test(base);
   }
 
   /** What an instance of a type can be: itself, or any class that inherits from it. */
-  instancesOf(type: OwnType): Content[] {
-    return this.program.types.familyOf([type]).flatMap((it) => this.contentOf(it) ?? []);
+  instancesOf(type: TypeSymbol): Content[] {
+    return this.program.types.familyOf([type]).flatMap((it) => this.factsOf(it) ?? []);
   }
 
   /** The types that come from a class of a library in the end. */
-  typesBuiltOn(base: string): OwnType[] {
+  typesBuiltOn(base: string): TypeSymbol[] {
     return this.program.types
       .familyOf(this.program.types.withBaseNamed(base))
       .filter((type) => this.baseOf(type) === base);
   }
 
-  private describe(type: OwnType): Content | undefined {
+  private describe(type: TypeSymbol): Content | undefined {
     const base = this.baseOf(type);
     const stock = KINDS.get(base);
-    const lineage = this.program.types.lineageOf(type);
+    const lineage = this.program.types.typeAndBasesOf(type);
     if (!isConcrete(type) || !(stock ?? lineage.some(listsLocalized))) return undefined;
 
     const category = this.categoryOf(lineage);
@@ -137,7 +137,7 @@ export class ContentModel {
   }
 
   /** The game reads it through the interface, so `new` counts only in a class that lists the interface again. */
-  private categoryOf(lineage: readonly OwnType[]): MemberScope | undefined {
+  private categoryOf(lineage: readonly TypeSymbol[]): MemberScope | undefined {
     for (const type of lineage) {
       const [found] = this.program.membersOf(type, 'LocalizationCategory');
       const isOwn = type.parts.some((part) => part.type === found?.type);
@@ -159,12 +159,12 @@ export class ContentModel {
     return only && !other ? patternOfPieces(only.pieces) : ANY_KEY;
   }
 
-  private keepsDefaultKey(type: OwnType, suffix: string): boolean {
+  private keepsDefaultKey(type: TypeSymbol, suffix: string): boolean {
     const override = this.program.membersOf(type, suffix).find(({ member }) => member.modifiers.includes('override'));
     return !override || textOf(override.file.text, override.member).includes(`base.${suffix}`);
   }
 
-  private isAutoloaded(type: OwnType, lineage: readonly OwnType[]): boolean {
+  private isAutoloaded(type: TypeSymbol, lineage: readonly TypeSymbol[]): boolean {
     const constructors = this.program.membersOf(type, type.name).filter(isInstanceConstructor);
     if (constructors.length > 0 && constructors.every(({ member }) => member.parameters.length > 0)) return false;
     const [condition] = this.program.membersOf(type, 'IsLoadingEnabled');

@@ -1,4 +1,4 @@
-import { type FileContent, mergeContents } from '../../../code/rules';
+import { type FileFacts, mergeFacts } from '../../../code/rules';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
 import { ClassKeys } from './classKeys';
@@ -6,20 +6,20 @@ import { ConfigKeys } from './configKeys';
 import type { ContentModel } from './content';
 
 /** The keys that the game reads because a file declares a class or a setting, with no call that names them. */
-export function declaredKeys(mod: ModView, model: ContentModel): (file: SourceFile) => FileContent {
+export function declaredKeys(mod: ModView, model: ContentModel): (file: SourceFile) => FileFacts {
   const classKeys = new ClassKeys(mod.program, model);
   const configKeys = new ConfigKeys(mod, model, `Mods.${mod.layout.name}.Configs.`);
 
   return (file) => {
-    const contents: FileContent[] = [];
+    const contents: FileFacts[] = [];
     for (const type of mod.program.types.declaredIn(file)) {
-      const content = model.contentOf(type);
+      const content = model.factsOf(type);
       for (const part of type.parts) {
         if (content && part.file === file)
-          contents.push({ references: classKeys.referencesOf(content, part), faults: [] });
+          contents.push({ references: classKeys.referencesOf(content, part), diagnostics: [] });
       }
-      contents.push(configKeys.contentOf(type, file));
+      contents.push(configKeys.factsOf(type, file));
     }
-    return mergeContents(contents);
+    return mergeFacts(contents);
   };
 }

@@ -2,7 +2,7 @@
 // mod's Load (ModContent.Load). A LocalizedText that is kept gets its text then; a string that is kept does not.
 
 import type { Evaluator } from '../../../code/evaluator';
-import type { MemberScope, OwnType, Use } from '../../../code/program/scope';
+import type { MemberScope, TypeSymbol, Use } from '../../../code/program/scope';
 import type { Request } from '../../../code/rules';
 import type { Fate } from '../../../code/texts/fate';
 import type { Flaw } from '../../../keys/reference';
@@ -49,7 +49,7 @@ function runsOnlyWhileLoading(use: Use, evaluator: Evaluator, depth = 0): boolea
 function isLoadingHook({ program, type, member }: MemberScope): boolean {
   const own = program.types.of(type);
   if (!own || !LOADING_HOOKS.includes(member.name)) return false;
-  const lineage = program.types.lineageOf(own);
+  const lineage = program.types.typeAndBasesOf(own);
 
   const [parameter] = member.parameters;
   if (parameter) return parameter.type === 'Mod' && lineage.some(listsLoadable);
@@ -59,5 +59,5 @@ function isLoadingHook({ program, type, member }: MemberScope): boolean {
   return namesakes.every((other) => other.member.parameters.length > 0 || other.member.modifiers.includes('override'));
 }
 
-const listsLoadable = ({ parts }: OwnType): boolean =>
+const listsLoadable = ({ parts }: TypeSymbol): boolean =>
   parts.some(({ type }) => type.bases.some((base) => lastNameOf(base) === 'ILoadable'));

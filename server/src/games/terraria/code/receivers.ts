@@ -2,7 +2,7 @@
 
 import type { Evaluator } from '../../../code/evaluator';
 import { isThis, ownTypeOf, typeNameOf } from '../../../code/program/resolve';
-import type { OwnType } from '../../../code/program/scope';
+import type { TypeSymbol } from '../../../code/program/scope';
 import { type Frame, instanceTypeOf, type Value } from '../../../code/values/frame';
 import { ANY_KEY, joinPatterns, type KeyPattern } from '../../../keys/pattern';
 import { type Expression, isNull } from '../../../syntax/csharp/expression';
@@ -60,7 +60,7 @@ export class Receivers {
   }
 
   /** The mod's own classes that an expression is an instance of. None unless all are known. */
-  typesOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): OwnType[] {
+  typesOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): TypeSymbol[] {
     const declared = declaredOwnTypeOf(expression, frame);
     if (!expression || isThis(expression)) return declared ? [declared] : [];
     const origins = evaluator.originsOf(expression, frame).filter((origin) => !isNull(origin.expression));
@@ -88,7 +88,7 @@ export class Receivers {
   }
 }
 
-const declaredOwnTypeOf = (expression: Expression | undefined, frame: Frame): OwnType | undefined =>
+const declaredOwnTypeOf = (expression: Expression | undefined, frame: Frame): TypeSymbol | undefined =>
   !expression || isThis(expression) ? instanceTypeOf(frame) : ownTypeOf(expression, frame);
 
 function isParameterOfHook({ expression, frame }: Value): boolean {

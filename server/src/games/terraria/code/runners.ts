@@ -1,11 +1,11 @@
 import { NameQuery } from '../../../code/program/nameQuery';
 import type { Program } from '../../../code/program/program';
-import type { OwnType, Use } from '../../../code/program/scope';
+import type { TypeSymbol, Use } from '../../../code/program/scope';
 import type { ContentModel } from './content';
 
 /** The content classes for which a statement may run. */
 export interface Runners {
-  readonly types: ReadonlySet<OwnType>;
+  readonly types: ReadonlySet<TypeSymbol>;
   /** It also runs from other code, for content that cannot be told. */
   readonly mayBeAny: boolean;
 }
@@ -13,7 +13,7 @@ export interface Runners {
 /** Each step searches the whole mod once. */
 const MAX_HELPER_DEPTH = 4;
 
-export const mayRunFor = ({ types, mayBeAny }: Runners, type: OwnType): boolean => mayBeAny || types.has(type);
+export const mayRunFor = ({ types, mayBeAny }: Runners, type: TypeSymbol): boolean => mayBeAny || types.has(type);
 
 /**
  * Follows some statements back, through the helpers that hold them, to the classes built on `bases` whose overrides
@@ -25,7 +25,7 @@ export function runnersOf(
   program: Program,
   model: ContentModel,
 ): Runners {
-  const owners: OwnType[] = [];
+  const owners: TypeSymbol[] = [];
   const followed = new Set<string>();
   let mayBeAny = false;
   let uses = statements;

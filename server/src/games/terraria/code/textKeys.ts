@@ -1,7 +1,7 @@
 // The `Key` of a LocalizedText, from which mods make the keys of its neighbours.
 
 import type { Evaluator } from '../../../code/evaluator';
-import { concatenate, HOLE, only, type Outcomes, outcomesOfPatterns } from '../../../code/outcome';
+import { concatenate, HOLE, only, type StringValues, outcomesOfPatterns } from '../../../code/stringValue';
 import { invocationsOf } from '../../../code/program/calls';
 import { isStaticUseOf, membersMeantBy } from '../../../code/program/resolve';
 import type { Frame, Value } from '../../../code/values/frame';
@@ -19,8 +19,8 @@ export class TextKeys {
   ) {}
 
   /** A hole for whatever is not known to be a text, such as a dictionary's pair. */
-  keysOf(text: Expression, frame: Frame, evaluator: Evaluator): Outcomes {
-    const find = (): Outcomes => {
+  keysOf(text: Expression, frame: Frame, evaluator: Evaluator): StringValues {
+    const find = (): StringValues => {
       const origins = evaluator.originsOf(text, frame).filter(({ expression }) => !isNull(expression));
       return outcomesFrom(origins, (origin) => this.keysAt(origin, evaluator));
     };
@@ -28,14 +28,14 @@ export class TextKeys {
   }
 
   /** Mod.GetLocalizationKey and ILocalizedModTypeExtensions.GetLocalizationKey */
-  keysMadeBy({ receiver, args }: Call, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+  keysMadeBy({ receiver, args }: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
     const suffix = args[0]?.value;
     const { prefixes, isCertain } = this.receivers.prefixesFor(receiver, frame, evaluator);
     if (!suffix || !isCertain) return undefined;
     return concatenate([outcomesOfPatterns(prefixes), evaluator.evaluate(suffix, frame)]);
   }
 
-  private keysAt({ expression, frame }: Value, evaluator: Evaluator): Outcomes {
+  private keysAt({ expression, frame }: Value, evaluator: Evaluator): StringValues {
     if (expression.kind === 'name') return this.keysOfProperty(expression, frame, evaluator) ?? HOLE;
     if (expression.kind !== 'call' || invocationsOf(expression, frame).length > 0) return HOLE;
     if (expression.name === 'GetLocalization') return this.keysMadeBy(expression, frame, evaluator) ?? HOLE;
@@ -50,7 +50,7 @@ export class TextKeys {
   }
 
   /** `Tooltip` and its like, where no class that may be meant gives it another key. */
-  private keysOfProperty(property: Name, frame: Frame, evaluator: Evaluator): Outcomes | undefined {
+  private keysOfProperty(property: Name, frame: Frame, evaluator: Evaluator): StringValues | undefined {
     const { name, receiver, variable } = property;
     if (!CONTENT_SUFFIXES.has(name) || variable || membersMeantBy(property, frame).length > 0) return undefined;
     const types = this.receivers.typesOf(receiver, frame, evaluator);
@@ -62,7 +62,7 @@ export class TextKeys {
 }
 
 /** What is made from some values is no surer than they are. A hole if there are none. */
-export function outcomesFrom(values: readonly Value[], outcomesOf: (value: Value) => Outcomes): Outcomes {
+export function outcomesFrom(values: readonly Value[], outcomesOf: (value: Value) => StringValues): StringValues {
   if (values.length === 0) return HOLE;
   return values.flatMap((value) =>
     outcomesOf(value).map(({ pieces, isSure }) => ({ pieces, isSure: isSure && value.isUnsure !== true })),

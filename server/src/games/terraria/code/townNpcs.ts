@@ -1,6 +1,6 @@
 import { NameQuery } from '../../../code/program/nameQuery';
 import type { Program } from '../../../code/program/program';
-import type { OwnType, Use } from '../../../code/program/scope';
+import type { TypeSymbol, Use } from '../../../code/program/scope';
 import { dottedName, isConstant } from '../../../syntax/csharp/expression';
 import { getOrAdd } from '../../../text/collections';
 import { lazy } from '../../../text/memo';
@@ -62,7 +62,7 @@ export class TownNpcs {
   ) {}
 
   /** What follows `TownNPCMood.` (NPCLoader.RegisterTownNPCMoodLocalizations). */
-  moodsOf(npc: OwnType): string[] {
+  moodsOf(npc: TypeSymbol): string[] {
     if (!mayRunFor(this.residents(), npc) || this.withoutHappiness().types.has(npc)) return [];
     const moods = [...COMMON_MOODS];
     for (const target of AFFECTION_TARGETS) {

@@ -1,19 +1,19 @@
 // The animatedtextures.json of the library LibATex.
 
 import { decimal, flag, integer, list, model, type Schema, text } from '../../../assets/schema';
-import { type Home, Value } from '../../../assets/value';
-import { json } from '../../../syntax/json/notation';
-import type { Fault } from '../../../text/fault';
+import { type OwningMod, BoundNode } from '../../../assets/boundNode';
+import { json } from '../../../syntax/json/fileFormat';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { lineNumberAt } from '../../../text/lines';
 import { packedPathOf } from '../../shared/mounts';
 import { quoted } from '../../../text/wording';
 import { rootOf } from '../data/assetFinder';
-import { animationOf, faultsOfGeometry, isPartial } from './geometry';
-import { faultsOfTexture, type Role, textureOf, texturePath } from './textures';
+import { animationOf, diagnosticsOfGeometry, isPartial } from './geometry';
+import { diagnosticsOfTexture, type Role, textureOf, texturePath } from './textures';
 
 export const IGNORED = 'LibATex ignores the whole file, without a message.';
 
-export const animationsPathOf = ({ layout }: Home): string =>
+export const animationsPathOf = ({ layout }: OwningMod): string =>
   `assets/${layout.name}/config/animatedtextures.json`.toLowerCase();
 
 const NEVER_NULL: Schema = {
@@ -84,9 +84,9 @@ const animation = model(
     rules: {
       animation: animationOf,
       check: (value) => [
-        ...faultsOfTexture(value, 'Animation'),
-        ...faultsOfTexture(value, 'Target'),
-        ...faultsOfGeometry(value),
+        ...diagnosticsOfTexture(value, 'Animation'),
+        ...diagnosticsOfTexture(value, 'Target'),
+        ...diagnosticsOfGeometry(value),
       ],
     },
   },
@@ -100,19 +100,19 @@ export const animatedTextures = model(
   { rules: { check: conflictsIn } },
 );
 
-function configOf(home: Home): Value[] {
-  const path = home.layout.dataFiles.find(
-    (file) => packedPathOf(home.layout, file).toLowerCase() === animationsPathOf(home),
+function configOf(owner: OwningMod): BoundNode[] {
+  const path = owner.layout.dataFiles.find(
+    (file) => packedPathOf(owner.layout, file).toLowerCase() === animationsPathOf(owner),
   );
-  const file = path === undefined ? undefined : home.read(path);
+  const file = path === undefined ? undefined : owner.read(path);
   const root = rootOf(file);
   return file && root
-    ? [new Value(root, animatedTextures, { notation: json, rejection: IGNORED, file, home }, 'The file')]
+    ? [new BoundNode(root, animatedTextures, { fileFormat: json, rejection: IGNORED, file, owner }, 'The file')]
     : [];
 }
 
-function* conflictsIn(config: Value): Generator<Fault> {
-  const others = config.origin.home.neighbours().flatMap(configOf);
+function* conflictsIn(config: BoundNode): Generator<Diagnostic> {
+  const others = config.origin.owner.otherVisibleMods().flatMap(configOf);
   const own = config.itemsIn('Animations');
   const contenders = [...own, ...others.flatMap((it) => it.itemsIn('Animations'))]
     .filter((it) => !isPartial(it))
@@ -120,8 +120,8 @@ function* conflictsIn(config: Value): Generator<Fault> {
 
   for (const value of own) {
     const { domain, path, option = value } = textureOf(value, 'Target');
-    if (others.some((it) => it.origin.home.layout.name === domain && it.field('AllowsOverriding')?.scalar === false))
-      yield option.fault(
+    if (others.some((it) => it.origin.owner.layout.name === domain && it.field('AllowsOverriding')?.scalar === false))
+      yield option.diagnostic(
         'warning',
         `${quoted(domain)} does not allow other mods to animate its textures. LibATex drops this animation.`,
       );
@@ -129,15 +129,15 @@ function* conflictsIn(config: Value): Generator<Fault> {
     const rivals = contenders.filter(({ target }) => target.domain === domain && target.path === path);
     const winner = rivals.reduce((best, it) => (best && best.priority >= it.priority ? best : it), rivals[0])?.value;
     if (!winner || winner === value || isPartial(value) || path === '') continue;
-    const { file, home } = winner.origin;
+    const { file, owner } = winner.origin;
     yield own.includes(winner)
-      ? option.fault(
+      ? option.diagnostic(
           'warning',
           `The animation on line ${lineNumberAt(file, winner.node.offset)} wins this target, so this one never plays. Change a Priority, or make one partial.`,
         )
-      : option.fault(
+      : option.diagnostic(
           'info',
-          `${quoted(home.layout.name)} animates this target with a higher Priority, and wins where both mods are installed.`,
+          `${quoted(owner.layout.name)} animates this target with a higher Priority, and wins where both mods are installed.`,
         );
   }
 }

@@ -2,8 +2,8 @@
 
 import { pngSizeOf } from '../../../assets/resources';
 import type { Animation, Size } from '../../../assets/schema';
-import type { Value } from '../../../assets/value';
-import type { Fault } from '../../../text/fault';
+import type { BoundNode } from '../../../assets/boundNode';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { type Role, textureOf } from './textures';
 
 /** LibATex takes one step at most in each tick. */
@@ -15,32 +15,32 @@ const AXES = [
   { side: 'height', cells: 'NumRows', padding: 'PaddingY', offset: 'TargetOffsetY', noun: 'rows', extent: 'high' },
 ] as const;
 
-const pixelsIn = (animation: Value, option: string): number => Math.max(0, animation.numberIn(option));
-const cellsOf = (animation: Value): number => pixelsIn(animation, 'NumColumns') * pixelsIn(animation, 'NumRows');
+const pixelsIn = (animation: BoundNode, option: string): number => Math.max(0, animation.numberIn(option));
+const cellsOf = (animation: BoundNode): number => pixelsIn(animation, 'NumColumns') * pixelsIn(animation, 'NumRows');
 
-export const isPartial = (animation: Value): boolean =>
+export const isPartial = (animation: BoundNode): boolean =>
   animation.field('IsPartial')?.scalar === true || AXES.some(({ offset }) => pixelsIn(animation, offset) > 0);
 
-function imageOf(animation: Value, role: Role): (Size & { readonly file: string }) | undefined {
+function imageOf(animation: BoundNode, role: Role): (Size & { readonly file: string }) | undefined {
   const { file } = textureOf(animation, role);
-  const size = file === undefined ? undefined : pngSizeOf(animation.origin.home.resources, file);
+  const size = file === undefined ? undefined : pngSizeOf(animation.origin.owner.resources, file);
   return size && file !== undefined ? { ...size, file } : undefined;
 }
 
-const frameAlong = (animation: Value, sheet: Size, { side, cells, padding }: (typeof AXES)[number]): number =>
+const frameAlong = (animation: BoundNode, sheet: Size, { side, cells, padding }: (typeof AXES)[number]): number =>
   (sheet[side] - pixelsIn(animation, padding)) / animation.numberIn(cells);
 
-export function* faultsOfGeometry(animation: Value): Generator<Fault> {
-  const at = (...options: string[]): Value => options.map((it) => animation.field(it)).find(Boolean) ?? animation;
+export function* diagnosticsOfGeometry(animation: BoundNode): Generator<Diagnostic> {
+  const at = (...options: string[]): BoundNode => options.map((it) => animation.field(it)).find(Boolean) ?? animation;
   const cells = cellsOf(animation);
   if (cells === 0) return;
   if (animation.numberIn('NumFrames') > cells)
-    yield at('NumFrames').fault(
+    yield at('NumFrames').diagnostic(
       'error',
       `The grid has only ${cells} cells. LibATex throws an exception, and no animation of any mod starts.`,
     );
   if (animation.field('TimeOptions') && animation.numberIn('NumColumns') !== animation.numberIn('NumRows'))
-    yield at('TimeOptions').fault(
+    yield at('TimeOptions').diagnostic(
       'warning',
       'With TimeOptions, LibATex picks wrong cells unless the sheet has as many columns as rows.',
     );
@@ -52,24 +52,24 @@ export function* faultsOfGeometry(animation: Value): Generator<Fault> {
     const frame = frameAlong(animation, sheet, axis);
     const [shift, room] = [pixelsIn(animation, offset), sheet[side] - pixelsIn(animation, padding)];
     if (frame <= 0)
-      yield at(padding).fault(
+      yield at(padding).diagnostic(
         'warning',
         `The sheet is only ${sheet[side]} pixels ${extent}, so this padding leaves no room for frames.`,
       );
     else if (!Number.isInteger(frame))
-      yield at(axis.cells, padding).fault(
+      yield at(axis.cells, padding).diagnostic(
         'warning',
         `${room} pixels do not divide into ${animation.numberIn(axis.cells)} ${noun}, so the frames drift. Check the grid and ${padding}.`,
       );
     else if (target && shift + frame > target[side])
-      yield at(offset, axis.cells).fault(
+      yield at(offset, axis.cells).diagnostic(
         'warning',
         `A frame is ${frame} pixels ${extent} and starts at ${shift}, but the target is only ${target[side]}. The rest is drawn over other textures.`,
       );
   }
 }
 
-export function animationOf(animation: Value): Animation | undefined {
+export function animationOf(animation: BoundNode): Animation | undefined {
   const [sheet, target] = [imageOf(animation, 'Animation'), imageOf(animation, 'Target')];
   const cells = cellsOf(animation);
   if (!sheet || cells === 0) return undefined;

@@ -1,35 +1,35 @@
-import { type Asset, Value } from '../../../assets/value';
-import { json } from '../../../syntax/json/notation';
-import { faultAt } from '../../../text/fault';
+import { type Asset, BoundNode } from '../../../assets/boundNode';
+import { json } from '../../../syntax/json/fileFormat';
+import { diagnosticAt } from '../../../text/diagnostic';
 import { nameOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
 import type { ModView } from '../../game';
-import { syntaxFault } from '../../shared/langContent';
+import { syntaxDiagnostic } from '../../shared/langContent';
 import { packedPathOf } from '../../shared/mounts';
 import { animatedTextures, animationsPathOf, IGNORED } from './animatedTextures';
 import { modInfo, NOT_LOADED } from './modInfo';
 
-export function readAsset(file: SourceFile, home: ModView): Asset | undefined {
-  const relative = packedPathOf(home.layout, file.path).toLowerCase();
+export function readAsset(file: SourceFile, owner: ModView): Asset | undefined {
+  const relative = packedPathOf(owner.layout, file.path).toLowerCase();
   const isModInfo = relative === 'modinfo.json';
   if (!isModInfo && nameOf(relative) !== 'animatedtextures.json') return undefined;
 
   const [schema, rejection] = isModInfo ? [modInfo, NOT_LOADED] : [animatedTextures, IGNORED];
   const { root, error } = json.parse(file.text);
-  const isMisplaced = !isModInfo && relative !== animationsPathOf(home);
+  const isMisplaced = !isModInfo && relative !== animationsPathOf(owner);
   return {
-    values: root ? [new Value(root, schema, { notation: json, rejection, file, home }, 'The file')] : [],
-    isJudged: () => !error,
-    faults: [
-      ...(error ? [syntaxFault(file, error, rejection)] : []),
+    values: root ? [new BoundNode(root, schema, { fileFormat: json, rejection, file, owner }, 'The file')] : [],
+    shouldValidate: () => !error,
+    diagnostics: [
+      ...(error ? [syntaxDiagnostic(file, error, rejection)] : []),
       ...(isMisplaced
         ? [
-            faultAt(
+            diagnosticAt(
               headOf(file.text),
               'warning',
               'asset',
-              `LibATex does not read this file. Move it to ${animationsPathOf(home)}.`,
+              `LibATex does not read this file. Move it to ${animationsPathOf(owner)}.`,
             ),
           ]
         : []),

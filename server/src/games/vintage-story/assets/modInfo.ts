@@ -43,7 +43,7 @@ export const modInfo = model(
       *check(info) {
         const name = info.field('name');
         if (name && !info.field('modid') && /^[^a-z]*\d/i.test(name.text))
-          yield name.fault(
+          yield name.diagnostic(
             'error',
             `An id made from this name would start with a digit, so add a modid. ${NOT_LOADED}`,
           );

@@ -1,13 +1,13 @@
 import { parseJson } from '../../../syntax/json/parser';
 import type { Node } from '../../../syntax/tree';
 import { groupBy } from '../../../text/collections';
-import { lazy, perObject } from '../../../text/memo';
+import { lazy, memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../game';
 import type { ModLayout } from '../../layout';
 import { diskPathsOf } from '../../shared/mounts';
-import { withNeighbours } from '../surroundings';
-import { describeLocation, type Location, locationOfFile, parseLocation } from './locations';
+import { visibleMods } from '../surroundings';
+import { describeAssetLocation, type AssetLocation, locationOfFile, parseLocation } from './locations';
 import { isAimedAt, type Patch, patchesIn } from './patches';
 
 /** The base game keeps the assets of its one domain in these folders. */
@@ -15,14 +15,14 @@ export const GAME_DOMAINS = ['game', 'survival', 'creative'];
 
 export const rootOf = (file: SourceFile | undefined): Node | undefined => parseJson(file?.text ?? '').root;
 
-const pathsByLocation = perObject(({ dataFiles }: ModLayout) =>
+const pathsByLocation = memoizeWeak(({ dataFiles }: ModLayout) =>
   groupBy(dataFiles, (path) => {
     const location = locationOfFile(path);
-    return location && describeLocation(location);
+    return location && describeAssetLocation(location);
   }),
 );
 
-const patchesOfFile = perObject((file: SourceFile) => patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''));
+const patchesOfFile = memoizeWeak((file: SourceFile) => patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''));
 
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {
@@ -36,8 +36,8 @@ export class AssetFinder {
   read(written: string, defaultDomain: string, category = ''): SourceFile | undefined {
     const { domain, path: inCategory } = parseLocation(written, defaultDomain);
     const location = { domain, path: category + inCategory };
-    const layouts = withNeighbours(this.mod).map(({ layout }) => layout);
-    const listed = layouts.flatMap((layout) => pathsByLocation(layout).get(describeLocation(location)) ?? []);
+    const layouts = visibleMods(this.mod).map(({ layout }) => layout);
+    const listed = layouts.flatMap((layout) => pathsByLocation(layout).get(describeAssetLocation(location)) ?? []);
     // The files of the installed game are not listed.
     const mayBeOfGame = location.domain === 'game' && !location.path.includes('..');
     const folders = mayBeOfGame ? GAME_DOMAINS : [];
@@ -56,7 +56,7 @@ export class AssetFinder {
   }
 
   /** The mod's own patches of an asset that apply when nothing else is installed or set. */
-  patchesOf(location: Location): Patch[] {
+  patchesOf(location: AssetLocation): Patch[] {
     return this.defaultPatches().filter((patch) => isAimedAt(patch, location));
   }
 

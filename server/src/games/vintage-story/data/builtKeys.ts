@@ -2,8 +2,8 @@
 // (vsapi Localization/TranslationService.cs, KeyWithDomain), while a lang file puts them into the mod's own.
 
 import { impliedReference, type Reference } from '../../../keys/reference';
-import { type Fault, faultAt, type Severity } from '../../../text/fault';
-import type { Place } from '../../../text/span';
+import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
+import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../game';
 import { qualify } from '../keys';
@@ -67,7 +67,7 @@ export const FAMILIES = {
   mapLayer: { prefix: 'maplayer-', origin: 'shared', stock: STOCK_MAP_LAYERS },
 } as const satisfies Record<string, KeyFamily>;
 
-export interface BuiltKey extends Place {
+export interface BuiltKey extends Location {
   readonly family: KeyFamily;
   readonly code: string;
   /** `checked`: a fault is reported here. `use`: that is left to the code's definition. `idle`: it is not looked up. */
@@ -78,7 +78,7 @@ export const keyOfBuilt = ({ family, code }: BuiltKey): string => qualify([famil
 
 export const referenceTo = (built: BuiltKey): Reference => impliedReference(built.path, built, [keyOfBuilt(built)]);
 
-export function faultOfBuilt(built: BuiltKey, mod: ModView, isUsed = (): boolean => true): Fault | undefined {
+export function diagnosticOfBuilt(built: BuiltKey, mod: ModView, isUsed = (): boolean => true): Diagnostic | undefined {
   const { family, code } = built;
   const key = keyOfBuilt(built);
   if (built.role !== 'checked' || family.stock?.has(code) || !key.startsWith('game:')) return undefined;
@@ -86,15 +86,15 @@ export function faultOfBuilt(built: BuiltKey, mod: ModView, isUsed = (): boolean
 
   const isGameInSight = isDomainInSight(mod, 'game');
   const shown = family.prefix + code;
-  const fault = (severity: Severity, message: string): Fault => ({
-    ...faultAt(built, severity, 'undefined-key', message),
+  const diagnostic = (severity: Severity, message: string): Diagnostic => ({
+    ...diagnosticAt(built, severity, 'undefined-key', message),
     key,
   });
 
   const misplaced = entryInWrongDomain(mod, key);
   if (misplaced && !misplaced.wildcard) {
     const message = `The game looks up ${quoted(key)}, so the player does not see the text of ${quoted(misplaced.key)}. Rename that entry to ${quoted(key)}.`;
-    return fault(family.origin === 'game' && !isGameInSight ? 'info' : 'warning', message);
+    return diagnostic(family.origin === 'game' && !isGameInSight ? 'info' : 'warning', message);
   }
 
   if (family.isOptional || (family.origin === 'game' && !isGameInSight)) return undefined;
@@ -103,8 +103,8 @@ export function faultOfBuilt(built: BuiltKey, mod: ModView, isUsed = (): boolean
   if (!isOwn && hasUnseenDependency(mod)) return undefined;
   const advice = `Add ${quoted(key)} to en.json.`;
   if (isOwn || isGameInSight)
-    return fault('warning', `English has no text for this, so the player sees ${quoted(shown)}. ${advice}`);
-  return fault(
+    return diagnostic('warning', `English has no text for this, so the player sees ${quoted(shown)}. ${advice}`);
+  return diagnostic(
     'info',
     `Unless the game or another mod has a text for this, the player sees ${quoted(shown)}. ${advice}`,
   );

@@ -1,7 +1,7 @@
 // The values of an asset without their places, which can be merged and patched as the game does it.
 
 import { itemsOf, membersOf, type Node } from '../../../syntax/tree';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 export type JsonObject = ReadonlyMap<string, Json>;
@@ -32,7 +32,7 @@ export function jsonOf(node: Node | undefined): Json {
 }
 
 /** By their lower-case form. Each variant of a type asks the same objects for fields that most of them lack. */
-const spellingsOf = perObject(
+const spellingsOf = memoizeWeak(
   (object: JsonObject) => new Map([...object.keys()].map((name) => [name.toLowerCase(), name])),
 );
 

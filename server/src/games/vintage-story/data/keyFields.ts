@@ -60,12 +60,12 @@ export function referenceAt(file: SourceFile, node: Node, passed: KeyPattern, lo
   const isUnclosed = node.isUnclosed ?? false;
   const place = { path: file.path, start: node.offset + 1, end: endOf(node) - (isUnclosed ? 0 : 1) };
   const quote = file.text[node.offset];
-  const slot = {
+  const range = {
     ...place,
     before: [before],
     after: [''],
     isUnclosed,
     escape: (text: string) => escape(text, quote),
   } as const;
-  return { ...place, passed, key: qualify(passed), lookup, slots: [slot] };
+  return { ...place, passed, key: qualify(passed), lookup, editableRanges: [range] };
 }

@@ -1,5 +1,5 @@
 /** Where the game keeps an asset or a code. In lower case, and without the ending of a file. */
-export interface Location {
+export interface AssetLocation {
   readonly domain: string;
   readonly path: string;
 }
@@ -8,16 +8,16 @@ const CATEGORIES = 'blocktypes|itemtypes|entities|recipes|patches|config|dialog|
 /** A file under `compatibility/<mod>/` moves to that mod's domain (vsessentialsmod IntermodTools.cs). */
 const ASSET_FILE = new RegExp(`^.*/assets/([^/]+)/(?:compatibility/([^/]+)/)?((?:${CATEGORIES})/.*)\\.json$`);
 
-export function locationOfFile(filePath: string): Location | undefined {
+export function locationOfFile(filePath: string): AssetLocation | undefined {
   const [, folder, otherMod, path] = ASSET_FILE.exec(filePath.toLowerCase()) ?? [];
   return folder === undefined || path === undefined ? undefined : { domain: otherMod ?? folder, path };
 }
 
 /** `written` is `domain:path`, or a path in `defaultDomain`. */
-export function parseLocation(written: string, defaultDomain: string): Location {
+export function parseLocation(written: string, defaultDomain: string): AssetLocation {
   const text = written.toLowerCase().replace(/\.json$/, '');
   const colon = text.indexOf(':');
   return { domain: colon > 0 ? text.slice(0, colon) : defaultDomain, path: text.slice(colon + 1) };
 }
 
-export const describeLocation = ({ domain, path }: Location): string => `${domain}:${path}`;
+export const describeAssetLocation = ({ domain, path }: AssetLocation): string => `${domain}:${path}`;

@@ -1,12 +1,12 @@
 // JSON patches, as vsessentialsmod Loading/JsonPatchLoader.cs applies them before any type is read.
 
-import { DEEPEST_NESTING, fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
+import { MAX_NESTING_DEPTH, fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
 import { field, isFalse, isList, isObject, isTrue, type Json, jsonOf, listOf, merged, textOf } from './json';
-import { type Location, parseLocation } from './locations';
+import { type AssetLocation, parseLocation } from './locations';
 
 export interface Patch {
   /** A final `*` in its path stands for any rest. */
-  readonly target: Location;
+  readonly target: AssetLocation;
   /** In lower case. */
   readonly op: string;
   readonly steps: readonly string[];
@@ -20,12 +20,12 @@ export interface Patch {
 
 export const isSwitchedOff = (object: Node | undefined): boolean => isFalse(jsonOf(fieldOf(object, 'enabled')));
 
-export const targetOf = (patch: Node, domain: string): Location =>
+export const targetOf = (patch: Node, domain: string): AssetLocation =>
   parseLocation(stringOf(fieldOf(patch, 'file')) ?? '', domain);
 
 export function stepsOf(pointer: string | undefined): string[] {
   const steps = (pointer ?? '').split('/').filter((step) => step !== '');
-  return steps.slice(0, DEEPEST_NESTING).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return steps.slice(0, MAX_NESTING_DEPTH).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 export function patchesIn(root: Node | undefined, domain: string): Patch[] {
@@ -45,7 +45,7 @@ export function patchesIn(root: Node | undefined, domain: string): Patch[] {
     }));
 }
 
-export function isAimedAt({ target }: Patch, { domain, path }: Location): boolean {
+export function isAimedAt({ target }: Patch, { domain, path }: AssetLocation): boolean {
   if (target.domain !== domain) return false;
   return target.path.endsWith('*') ? path.startsWith(target.path.slice(0, -1)) : path === target.path;
 }

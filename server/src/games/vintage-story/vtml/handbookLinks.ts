@@ -1,14 +1,14 @@
 // Links to the page of a block or an item (vssurvivalmod Systems/Handbook/SurvivalHandbook.cs, onHandBookLinkClicked).
 
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { ModView, TextInContext } from '../../game';
 import { AssetFinder } from '../data/assetFinder';
-import { describeLocation, parseLocation } from '../data/locations';
+import { describeAssetLocation, parseLocation } from '../data/locations';
 import { type StackKind, type TypeCodes, typeCodesOf } from '../data/types/typeCodes';
-import { codeContains, withNeighbours } from '../surroundings';
+import { codeContains, visibleMods } from '../surroundings';
 
 /** The form of GuiHandbookItemStackPage.cs, PageCodeForStack. A link with a placeholder or attributes does not fit. */
 const STACK_LINK = /(?<=\shref=\s?["']?handbook:\/\/)(block|item)-(\w+:[\w-]+)(?=["'\s>])/g;
@@ -20,15 +20,15 @@ const PAGE_SOURCES: Record<StackKind, readonly string[]> = {
 };
 
 /** A link to a page that does not exist does nothing but open the handbook (GuiDialogHandbook.cs, OpenDetailPageFor). */
-export function deadLinks({ mod, text }: TextInContext): Fault[] {
+export function deadLinks({ mod, text }: TextInContext): Diagnostic[] {
   if (!text.includes('handbook://')) return [];
   const codes = typeCodesOf(mod);
   return matchesIn(text, STACK_LINK)
-    .map((link) => faultOfLink(link, codes, mod))
-    .filter((fault) => fault !== undefined);
+    .map((link) => diagnosticOfLink(link, codes, mod))
+    .filter((diagnostic) => diagnostic !== undefined);
 }
 
-function faultOfLink(link: RegExpExecArray, codes: TypeCodes, mod: ModView): Fault | undefined {
+function diagnosticOfLink(link: RegExpExecArray, codes: TypeCodes, mod: ModView): Diagnostic | undefined {
   const [pageCode, writtenKind, writtenCode = ''] = link;
   const kind = writtenKind === 'block' ? 'block' : 'item';
   const code = parseLocation(writtenCode, 'game');
@@ -39,15 +39,15 @@ function faultOfLink(link: RegExpExecArray, codes: TypeCodes, mod: ModView): Fau
   const advice = isOtherKind
     ? `Did you mean "${otherKind}-${writtenCode}"?`
     : 'It needs the whole code, with every variant state.';
-  const problem = `There is no ${kind} ${quoted(describeLocation(code))}, so this link opens no page`;
+  const problem = `There is no ${kind} ${quoted(describeAssetLocation(code))}, so this link opens no page`;
   const mayComeFromCode = mod.layout.hasUnseenCode || PAGE_SOURCES[kind].some((source) => codeContains(mod, source));
   if (mayComeFromCode)
-    return faultAt(spanOfMatch(link), 'info', 'markup', `${problem}, unless code adds one. ${advice}`);
-  return faultAt(spanOfMatch(link), 'warning', 'markup', `${problem}. ${advice}`);
+    return diagnosticAt(spanOfMatch(link), 'info', 'markup', `${problem}, unless code adds one. ${advice}`);
+  return diagnosticAt(spanOfMatch(link), 'warning', 'markup', `${problem}. ${advice}`);
 }
 
 /** A guide may take any page code. */
 function isCodeOfGuide(pageCode: string, mod: ModView): boolean {
-  const guides = withNeighbours(mod).flatMap((other) => new AssetFinder(other).filesIn(/^config\/handbook\//));
+  const guides = visibleMods(mod).flatMap((other) => new AssetFinder(other).filesIn(/^config\/handbook\//));
   return guides.some(({ text }) => text.includes(`"${pageCode}"`));
 }

@@ -1,4 +1,4 @@
-import { type Fault, faultAt } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { unique } from '../../../text/collections';
 import { matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
@@ -37,7 +37,7 @@ const NO_HOTKEY_FORMS = [
 const hotkeyOf = (id: string): string => ALIASES.get(id) ?? id.toLowerCase();
 
 /** A translation may name another hotkey than English does, but not one that does not exist. */
-export function translatedHotkey({ mod, text, base = '' }: TextInContext): Fault | undefined {
+export function translatedHotkey({ mod, text, base = '' }: TextInContext): Diagnostic | undefined {
   const uses = matchesIn(text, HOTKEY);
   const hotkeys = uses.map(([, id = '']) => hotkeyOf(id));
   const baseIds = unique(matchesIn(base, HOTKEY).map(([, id = '']) => id));
@@ -49,11 +49,11 @@ export function translatedHotkey({ mod, text, base = '' }: TextInContext): Fault
   const changed = uses.find(([, id = '']) => !exists(hotkeyOf(id)));
   if (!changed) return undefined;
   const message = `The text in <hk> names a hotkey and must not be translated. The English text has ${listed(lost.map(quoted))}.`;
-  return faultAt(spanOfMatch(changed), 'warning', 'markup', message);
+  return diagnosticAt(spanOfMatch(changed), 'warning', 'markup', message);
 }
 
 /** The game draws a question mark for an id that is not registered (vsapi HotkeyComponent.cs, GenHotkeyTexture). */
-export function unknownHotkey({ mod, text }: TextInContext): Fault | undefined {
+export function unknownHotkey({ mod, text }: TextInContext): Diagnostic | undefined {
   const use = matchesIn(text, HOTKEY).find(([, id = '']) => isSurelyNoHotkey(id, mod));
   if (!use) return undefined;
   const [, id = ''] = use;
@@ -61,7 +61,7 @@ export function unknownHotkey({ mod, text }: TextInContext): Fault | undefined {
     ? `Write ${quoted(id.toLowerCase())}.`
     : 'Write the id of a hotkey, such as "sneak", or use <strong> for plain words.';
   const message = `${quoted(id)} is not the id of a hotkey, so the player sees "?" in its place. ${advice}`;
-  return faultAt(spanOfMatch(use), 'warning', 'markup', message);
+  return diagnosticAt(spanOfMatch(use), 'warning', 'markup', message);
 }
 
 const isAliasInWrongCase = (id: string): boolean => !ALIASES.has(id) && ALIASES.has(id.toLowerCase());

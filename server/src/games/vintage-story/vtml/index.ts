@@ -1,6 +1,6 @@
 // The faults of rich text, by the rules of vsapi Common/Text/VtmlParser.cs (Tokenize and Richtextify).
 
-import { type Fault, faultAt, isSerious, type Severity } from '../../../text/fault';
+import { type Diagnostic, diagnosticAt, isSerious, type Severity } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import { type Span, spanOfMatch } from '../../../text/span';
 import type { ModView, TextInContext } from '../../game';
@@ -22,31 +22,31 @@ interface Tag extends Span {
   readonly name: string;
 }
 
-const markupFault = (span: Span, severity: Severity, message: string): Fault =>
-  faultAt(span, severity, 'markup', message);
+const markupDiagnostic = (span: Span, severity: Severity, message: string): Diagnostic =>
+  diagnosticAt(span, severity, 'markup', message);
 
-export function checkMarkup(context: TextInContext): Fault[] {
+export function checkMarkup(context: TextInContext): Diagnostic[] {
   const { text } = context;
   if (!/[<>]/.test(text) || !isRichText(context)) return [];
   // Code puts such a piece together with others.
   const isFragment = text.replace(TAG_OR_BRACKET, '').trim() === '';
-  const ofStructure = isFragment ? undefined : structureFault(context);
-  const fault = ofStructure ?? translatedHotkey(context) ?? unknownHotkey(context);
-  const faults = [...(fault ? [fault] : []), ...deadLinks(context)];
+  const ofStructure = isFragment ? undefined : structureDiagnostic(context);
+  const diagnostic = ofStructure ?? translatedHotkey(context) ?? unknownHotkey(context);
+  const diagnostics = [...(diagnostic ? [diagnostic] : []), ...deadLinks(context)];
   // Asked last, because it takes a reading of all code.
-  return faults.length > 0 && !isOnlyDrawnPlain(context) ? faults : [];
+  return diagnostics.length > 0 && !isOnlyDrawnPlain(context) ? diagnostics : [];
 }
 
 /** The first fault that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */
-function structureFault(context: TextInContext): Fault | undefined {
+function structureDiagnostic(context: TextInContext): Diagnostic | undefined {
   const { text, mod } = context;
   const open: Tag[] = [];
-  let note: Fault | undefined;
+  let note: Diagnostic | undefined;
   for (const match of matchesIn(text, TAG_OR_BRACKET)) {
     const [found, inside] = match;
     const span = spanOfMatch(match);
     if (inside === undefined) return bareBracket(span, found);
-    if (inside === '/br') return markupFault(span, 'warning', '</br> makes no line break. Write <br>.');
+    if (inside === '/br') return markupDiagnostic(span, 'warning', '</br> makes no line break. Write <br>.');
     if (inside.startsWith('/')) {
       const innermost = open.pop();
       const isOpenedOutside = !innermost && isCompletedOutside(`<${inside.slice(1)}`, context);
@@ -54,40 +54,40 @@ function structureFault(context: TextInContext): Fault | undefined {
       continue;
     }
     const tag = { ...span, name: tagNameOf(inside) };
-    const fault = STOCK_TAGS.includes(tag.name) ? attributeFault(tag, inside) : unknownTag(tag, mod);
-    if (fault?.severity === 'warning') return fault;
-    note ??= fault;
+    const diagnostic = STOCK_TAGS.includes(tag.name) ? attributeDiagnostic(tag, inside) : unknownTag(tag, mod);
+    if (diagnostic?.severity === 'warning') return diagnostic;
+    note ??= diagnostic;
     if (inside !== 'br' && !inside.endsWith('/')) open.push(tag);
   }
-  const faults = open
+  const diagnostics = open
     .slice(0, MAX_OPEN_TAGS)
     .filter(({ name }) => !isCompletedOutside(`</${name}>`, context))
     .map((tag) => unclosed(text, tag))
-    .filter((fault) => fault !== undefined);
-  return faults.find(isSerious) ?? note ?? faults[0];
+    .filter((diagnostic) => diagnostic !== undefined);
+  return diagnostics.find(isSerious) ?? note ?? diagnostics[0];
 }
 
-function bareBracket(span: Span, bracket: string): Fault {
+function bareBracket(span: Span, bracket: string): Diagnostic {
   const entity = bracket === '<' ? '&lt;' : '&gt;';
   const message = `The game takes this ${bracket} for part of a tag and does not show it. Write ${entity}, or complete the tag.`;
-  return markupFault(span, 'warning', message);
+  return markupDiagnostic(span, 'warning', message);
 }
 
-function attributeFault(tag: Tag, inside: string): Fault | undefined {
+function attributeDiagnostic(tag: Tag, inside: string): Diagnostic | undefined {
   const attributes = attributesOf(inside);
   const isUnreadable = (value: string | undefined): boolean => value === '' || FALSE_QUOTE.test(value ?? '');
   const advice = 'with no space before the = and only plain quotes around the value';
   if (tag.name === 'a' && !attributes.has('href'))
-    return markupFault(tag, 'warning', 'This link has no href, so it leads nowhere.');
+    return markupDiagnostic(tag, 'warning', 'This link has no href, so it leads nowhere.');
   if (tag.name === 'a' && isUnreadable(attributes.get('href')))
-    return markupFault(tag, 'warning', `The game cannot read this link's target. Write href='…', ${advice}.`);
+    return markupDiagnostic(tag, 'warning', `The game cannot read this link's target. Write href='…', ${advice}.`);
   if (tag.name === 'font' && isUnreadable(attributes.get('color')))
-    return markupFault(tag, 'warning', `The game cannot read this colour. Write color='…', ${advice}.`);
+    return markupDiagnostic(tag, 'warning', `The game cannot read this colour. Write color='…', ${advice}.`);
   return undefined;
 }
 
 /** Nothing is drawn for a tag, or inside it, unless a mod has registered a converter for its name. */
-function unknownTag(tag: Tag, mod: ModView): Fault | undefined {
+function unknownTag(tag: Tag, mod: ModView): Diagnostic | undefined {
   const { name } = tag;
   if (!/^\p{L}/u.test(name)) return bareBracket({ start: tag.start, end: tag.start + 1 }, '<');
   const isRegistered = codeContains(mod, 'TagConverter') && codeContains(mod, `"${name}"`);
@@ -97,35 +97,35 @@ function unknownTag(tag: Tag, mod: ModView): Fault | undefined {
   const lowerName = name.toLowerCase();
   const meant = STOCK_TAGS.includes(lowerName) ? lowerName : HTML_TAGS.get(lowerName);
   const problem = `The game has no tag <${name}>, and shows neither it nor what it encloses.`;
-  if (meant !== undefined) return markupFault(tag, 'warning', `${problem} Write <${meant}>.`);
-  if (HTML_TAGS.has(lowerName)) return markupFault(tag, 'warning', `${problem} Remove it.`);
+  if (meant !== undefined) return markupDiagnostic(tag, 'warning', `${problem} Write <${meant}>.`);
+  if (HTML_TAGS.has(lowerName)) return markupDiagnostic(tag, 'warning', `${problem} Remove it.`);
   if (mod.layout.hasUnseenCode || hasUnseenDependency(mod))
-    return markupFault(tag, 'info', `${problem} Code that is not at hand may add it.`);
-  return markupFault(tag, 'warning', `${problem} For the brackets themselves, write &lt; and &gt;.`);
+    return markupDiagnostic(tag, 'info', `${problem} Code that is not at hand may add it.`);
+  return markupDiagnostic(tag, 'warning', `${problem} For the brackets themselves, write &lt; and &gt;.`);
 }
 
-function unexpectedCloser(span: Span, found: string, innermost: Tag | undefined): Fault {
+function unexpectedCloser(span: Span, found: string, innermost: Tag | undefined): Diagnostic {
   const cause = innermost ? `<${innermost.name}> must be closed before ${found}` : `${found} closes nothing`;
-  return markupFault(span, 'info', `${cause}. The game logs an error each time it shows this text.`);
+  return markupDiagnostic(span, 'info', `${cause}. The game logs an error each time it shows this text.`);
 }
 
 /** The game takes the text after the last tag out of every open tag, and shows no text inside a tag it cannot draw. */
-function unclosed(text: string, tag: Tag): Fault | undefined {
+function unclosed(text: string, tag: Tag): Diagnostic | undefined {
   const { name } = tag;
   if (!STOCK_TAGS.includes(name)) return undefined;
   const stretches = text.slice(tag.end).split(/<[^<>]*>/);
   const hasOneStretch = stretches.filter((stretch) => stretch.trim() !== '').length === 1;
   if (STYLE_TAGS.includes(name) && name !== 'a' && hasOneStretch && stretches.at(-1)?.trim() === '') {
     const message = `<${name}> is never closed, so any text that the game puts after this one gets its style. Add </${name}>.`;
-    return markupFault(tag, 'info', message);
+    return markupDiagnostic(tag, 'info', message);
   }
   if (STYLE_TAGS.includes(name)) {
     const effect =
       name === 'a' ? 'the link is lost or swallows what follows' : 'the wrong stretch of text gets this style';
-    return markupFault(tag, 'warning', `<${name}> is never closed, so ${effect}. Add </${name}>.`);
+    return markupDiagnostic(tag, 'warning', `<${name}> is never closed, so ${effect}. Add </${name}>.`);
   }
   const isHarmless = !['hk', 'hotkey'].includes(name) && !text.includes('<', tag.end);
   if (isHarmless) return undefined;
   const message = `<${name}> is never closed, so the player does not see it or the text after it as intended. Add </${name}>.`;
-  return markupFault(tag, 'warning', message);
+  return markupDiagnostic(tag, 'warning', message);
 }

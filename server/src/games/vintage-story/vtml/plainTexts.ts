@@ -3,7 +3,7 @@
 import type { Fate, Stop } from '../../../code/texts/fate';
 import type { Lookup } from '../../../keys/reference';
 import { dottedName } from '../../../syntax/csharp/expression';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import { wordsIn } from '../words';
 
 /** Their elements do not call `VtmlUtil.Richtextify` (vsapi Client/UI/Elements). `AddHoverText` does. */
@@ -19,7 +19,7 @@ interface PlainTextLookup extends Lookup {
   readonly givesPlainText: true;
 }
 
-export const forPlainText = perObject((lookup: Lookup): PlainTextLookup => ({ ...lookup, givesPlainText: true }));
+export const forPlainText = memoizeWeak((lookup: Lookup): PlainTextLookup => ({ ...lookup, givesPlainText: true }));
 
 export const givesPlainText = (lookup: Lookup): boolean => 'givesPlainText' in lookup;
 

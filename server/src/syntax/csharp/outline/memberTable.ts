@@ -4,7 +4,7 @@ import { Kind } from '../tokens';
 import type { MemberDeclaration, Members } from './declarations';
 import { readHeader, TYPE_KEYWORDS } from './header';
 import { capturedParameter, enumValue, readMembers } from './members';
-import type { Block, Survey } from './survey';
+import type { Block, Prescan } from './prescan';
 import { hashOfWord } from './vocabulary';
 
 /** The members of one type. Each declaration is read when it is first asked for. */
@@ -13,7 +13,7 @@ export class MemberTable implements Members {
   private read: (readonly MemberDeclaration[] | undefined)[] | undefined;
 
   constructor(
-    private readonly survey: Survey,
+    private readonly prescan: Prescan,
     private readonly body: Block | undefined,
     private readonly isEnum: boolean,
     private readonly primaryConstructor: MemberDeclaration | undefined,
@@ -25,14 +25,14 @@ export class MemberTable implements Members {
   }
 
   named(name: string): readonly MemberDeclaration[] {
-    if (name === '' || !this.survey.vocabulary.mayHave(hashOfWord(name))) return NONE;
+    if (name === '' || !this.prescan.vocabulary.mayHave(hashOfWord(name))) return NONE;
     return getOrAdd((this.byName ??= new Map<string, MemberDeclaration[]>()), name, () => this.search(name));
   }
 
   private search(name: string): MemberDeclaration[] {
-    const { survey, body, primaryConstructor } = this;
+    const { prescan, body, primaryConstructor } = this;
     const found = primaryConstructor?.name === name ? [primaryConstructor] : [];
-    for (let at = body?.start ?? 0; body && (at = survey.text.indexOf(name, at)) >= 0 && at < body.end;) {
+    for (let at = body?.start ?? 0; body && (at = prescan.text.indexOf(name, at)) >= 0 && at < body.end;) {
       const index = body.indexAt(at);
       const { headEnd, end } = body.stretch(index);
       if (at < headEnd) for (const member of this.declaredBy(index)) if (member.name === name) found.push(member);
@@ -62,9 +62,9 @@ export class MemberTable implements Members {
   }
 
   private readDeclaration(body: Block, index: number): readonly MemberDeclaration[] {
-    const { survey } = this;
+    const { prescan } = this;
     const { start, headEnd, end } = body.stretch(index);
-    const tokens = survey.scan({ start, end: this.isEnum ? end : Math.min(headEnd + 1, end) });
+    const tokens = prescan.scan({ start, end: this.isEnum ? end : Math.min(headEnd + 1, end) });
     if (this.isEnum) {
       const values = tokens.split({ from: 0, to: tokens.count }, Kind.Comma);
       return values.map(({ from }) => enumValue(tokens, readHeader(tokens, from)));

@@ -1,5 +1,5 @@
 import { countBefore, NONE } from '../../../text/collections';
-import { perObject } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { type Span, textOf, touches } from '../../../text/span';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
@@ -7,13 +7,13 @@ import type { MemberDeclaration, TypeDeclaration, Using } from './declarations';
 import { type Header, readHeader, TYPE_KEYWORDS } from './header';
 import { primaryConstructor } from './members';
 import { MemberTable } from './memberTable';
-import { type Block, type Container, type Survey, surveyCSharp } from './survey';
+import { type Block, type Container, type Prescan, prescanCSharp } from './prescan';
 
-const LONGEST_KEY = 200;
+const MAX_KEY_LENGTH = 200;
 
 /** What a C# file declares. Only the heads of its types are read before they are asked for. */
 export class Outline {
-  readonly survey: Survey;
+  readonly prescan: Prescan;
   /** Nested types too, each after its outer type. */
   readonly types: TypeDeclaration[] = [];
   /** The starts of the file and of its namespaces, up to the first type. */
@@ -22,28 +22,28 @@ export class Outline {
   private special: readonly Using[] | undefined;
 
   constructor(text: string) {
-    this.survey = surveyCSharp(text);
+    this.prescan = prescanCSharp(text);
 
-    this.readContainers(this.survey.root, '', undefined);
+    this.readContainers(this.prescan.root, '', undefined);
   }
 
   get usings(): readonly Using[] {
-    return (this.allUsings ??= this.preambles.flatMap((preamble) => readUsings(this.survey.scan(preamble))));
+    return (this.allUsings ??= this.preambles.flatMap((preamble) => readUsings(this.prescan.scan(preamble))));
   }
 
   /** Those that are static, global or an alias. Few files have any, which shows without reading the others. */
   get specialUsings(): readonly Using[] {
-    return (this.special ??= this.preambles.some((it) => /=|static|global/.test(textOf(this.survey.text, it)))
+    return (this.special ??= this.preambles.some((it) => /=|static|global/.test(textOf(this.prescan.text, it)))
       ? this.usings.filter(({ alias, isStatic, isGlobal }) => alias !== undefined || isStatic || isGlobal)
       : NONE);
   }
 
   /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
   strings(): { readonly text: string; readonly start: number }[] {
-    const { text, literals } = this.survey;
+    const { text, literals } = this.prescan;
     return literals.flatMap((start, index) => {
       const end = index % 2 === 0 ? (literals[index + 1] ?? start) : start;
-      return end > start && end - start <= LONGEST_KEY ? { text: text.slice(start, end), start } : [];
+      return end > start && end - start <= MAX_KEY_LENGTH ? { text: text.slice(start, end), start } : [];
     });
   }
 
@@ -58,7 +58,7 @@ export class Outline {
   looseCodeAt(offset: number): Span | undefined {
     const { type } = this.declarationsAt(offset);
     if (type) return type.members.stretchAt(offset);
-    const { root } = this.survey;
+    const { root } = this.prescan;
     return root.containers.some((container) => touches(container, offset)) ? undefined : root.stretchAt(offset);
   }
 
@@ -68,7 +68,7 @@ export class Outline {
       this.preambles.push({ start: block.start, end: block.containers.find(({ body }) => body)?.start ?? block.end });
     for (const container of block.containers) {
       const { start, headEnd, body } = container;
-      const tokens = this.survey.scan({ start, end: headEnd });
+      const tokens = this.prescan.scan({ start, end: headEnd });
       const header = readHeader(tokens);
       if (tokens.isWord(header.next, 'namespace')) {
         const inner = (namespace && `${namespace}.`) + dottedNameAt(tokens, header.next + 1);
@@ -108,12 +108,12 @@ export class Outline {
       isGeneric: tokens.kind(nameAt + 1) === Kind.Less,
       bases: readBases(tokens, { from: constructor ? tokens.next(afterName) : afterName, to: tokens.count }),
       primaryConstructor: constructor,
-      members: new MemberTable(this.survey, body, keyword === 'enum', constructor),
+      members: new MemberTable(this.prescan, body, keyword === 'enum', constructor),
     };
   }
 }
 
-export const outlineOf = perObject(({ text }: SourceFile) => new Outline(text));
+export const outlineOf = memoizeWeak(({ text }: SourceFile) => new Outline(text));
 
 function readUsings(tokens: Tokens): Using[] {
   const usings: Using[] = [];

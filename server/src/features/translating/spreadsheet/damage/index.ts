@@ -1,5 +1,5 @@
 import { quoted } from '../../../../text/wording';
-import { LONGEST_CELL } from '../cells';
+import { MAX_CELL_LENGTH } from '../cells';
 import type { Row } from '../sheet';
 import { hasLostLetters } from './lostLetters';
 import { isMojibake } from './mojibake';
@@ -35,8 +35,8 @@ export function damageTo(row: Row, current: string, source: string, script: stri
   const conversion = kind === 'text' ? undefined : conversionOf(text, current, source);
   if (conversion !== undefined) return { cause: turnedInto(conversion) };
 
-  if (current.length > LONGEST_CELL && current.startsWith(text))
-    return { cause: `the spreadsheet cut it, since a cell holds only ${LONGEST_CELL} characters.` };
+  if (current.length > MAX_CELL_LENGTH && current.startsWith(text))
+    return { cause: `the spreadsheet cut it, since a cell holds only ${MAX_CELL_LENGTH} characters.` };
   if (isMojibake(text, script) && !isMojibake(source, script))
     return { cause: `${quoted(text)} was read in the wrong encoding. Open CSV as UTF-8, or export .xlsx.` };
   return hasLostLetters(text, current, source, script) ? LOST_LETTERS : undefined;

@@ -2,19 +2,19 @@
 
 import { parseJson } from '../../../../syntax/json/parser';
 import { fieldOf, membersOf, spanOf } from '../../../../syntax/tree';
-import { perObject } from '../../../../text/memo';
+import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { Span } from '../../../../text/span';
 import type { AssetFinder } from '../assetFinder';
 import { field, isFalse, type Json, jsonOf, merged, textOf } from '../json';
-import { type Location, locationOfFile, parseLocation } from '../locations';
+import { type AssetLocation, locationOfFile, parseLocation } from '../locations';
 import { patched } from '../patches';
 
 export type TypeKind = 'block' | 'item' | 'entity';
 
 export interface TypeDefinition {
   readonly kind: TypeKind;
-  readonly code: Location;
+  readonly code: AssetLocation;
   /** Where the file gives its code, or inherits it. */
   readonly span: Span;
   /** With the mod's patches and what it inherits. */
@@ -36,14 +36,14 @@ const MAX_ANCESTORS = 8;
 const DECISIVE =
   /^(code|enabled|class|inheritFrom|variantgroups|(skip|allowed)Variants|creativeinventory(Stacks)?|behaviors|attributes|client|server|hitboxSize)(ByType)?$/i;
 
-const readTypeFile = perObject((file: SourceFile) => {
+const readTypeFile = memoizeWeak((file: SourceFile) => {
   const { root, error } = parseJson(file.text);
   const anchor = fieldOf(root, 'code') ?? fieldOf(root, 'inheritFrom');
   const decisive = membersOf(root).filter(({ name }) => DECISIVE.test(name));
   return {
     fields: new Map(decisive.map(({ name, value }) => [name, jsonOf(value)])),
     span: anchor && spanOf(anchor),
-    isIntact: !error,
+    hasSyntaxError: error !== undefined,
   };
 });
 
@@ -63,7 +63,7 @@ export function definitionIn(file: SourceFile, assets: AssetFinder): TypeDefinit
 /** `domain` is that of the type itself, also for what its ancestors name (loadInherits). */
 function withInherited(
   file: SourceFile,
-  location: Location,
+  location: AssetLocation,
   domain: string,
   assets: AssetFinder,
   depth = 0,
@@ -71,11 +71,11 @@ function withInherited(
   const written = readTypeFile(file);
   const fields = assets.patchesOf(location).reduce<Json>(patched, written.fields);
   const inheritFrom = textOf(field(fields, 'inheritFrom'));
-  if (inheritFrom === undefined) return { fields, isComplete: written.isIntact };
+  if (inheritFrom === undefined) return { fields, isComplete: !written.hasSyntaxError };
 
   const parentLocation = parseLocation(inheritFrom, domain);
   const parentFile = depth < MAX_ANCESTORS ? assets.read(inheritFrom, domain) : undefined;
   if (!parentFile) return { fields, isComplete: false };
   const parent = withInherited(parentFile, parentLocation, domain, assets, depth + 1);
-  return { fields: merged(parent.fields, fields, 'replace'), isComplete: written.isIntact && parent.isComplete };
+  return { fields: merged(parent.fields, fields, 'replace'), isComplete: !written.hasSyntaxError && parent.isComplete };
 }

@@ -2,7 +2,7 @@
 // addExtraSections). Such a text is optional, so only one that is written with a single domain is a fault.
 
 import type { Entry } from '../../../../keys/entry';
-import { type Fault, faultAt } from '../../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
 import type { ModView } from '../../../game';
 import { BASE_LOCALE } from '../../languages';
@@ -12,12 +12,12 @@ import type { Variant } from './variant';
 
 const PARTS = ['handbooktitle', 'handbooktext'];
 
-export function misspeltHandbookKeys(type: TypeDefinition, variants: readonly Variant[], mod: ModView): Fault[] {
+export function misspeltHandbookKeys(type: TypeDefinition, variants: readonly Variant[], mod: ModView): Diagnostic[] {
   if (type.kind === 'entity' || type.code.domain === 'game') return [];
-  return PARTS.map((part) => faultOf(`${type.kind}-${part}-`, type, variants, mod)).filter((it) => it !== undefined);
+  return PARTS.map((part) => diagnosticOf(`${type.kind}-${part}-`, type, variants, mod)).filter((it) => it !== undefined);
 }
 
-function faultOf(prefix: string, type: TypeDefinition, variants: readonly Variant[], mod: ModView): Fault | undefined {
+function diagnosticOf(prefix: string, type: TypeDefinition, variants: readonly Variant[], mod: ModView): Diagnostic | undefined {
   const { domain } = type.code;
   const english = (key: string): Entry | undefined =>
     mod.catalog.exact(key, BASE_LOCALE) ?? mod.catalog.wildcardFor(key, BASE_LOCALE);
@@ -32,7 +32,7 @@ function faultOf(prefix: string, type: TypeDefinition, variants: readonly Varian
     if (isNamedElsewhere(entry, prefix, mod)) return undefined;
     const key = rightKeyOf(rest);
     const message = `The handbook never shows ${quoted(entry.name)}: such a key needs the domain twice. Rename it to ${quoted(key)}.`;
-    return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+    return { ...diagnosticAt(type.span, 'warning', 'undefined-key', message), key };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import type { Entry } from '../../../../keys/entry';
 import { describePattern, type KeyPattern, literalKeyOf, patternsOverlap, withPrefix } from '../../../../keys/pattern';
 import { unique } from '../../../../text/collections';
-import { type Fault, faultAt } from '../../../../text/fault';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { lazy } from '../../../../text/memo';
 import { counted, listed, quoted } from '../../../../text/wording';
 import type { ModView } from '../../../game';
@@ -11,7 +11,7 @@ import {
   exactEnglishEntry,
   hasReadableEnglish,
   isDomainInSight,
-  withNeighbours,
+  visibleMods,
 } from '../../surroundings';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
@@ -35,14 +35,14 @@ export class MissingNames {
     this.naming = new Naming(mod, assets);
   }
 
-  faultsOf(type: TypeDefinition, variants: readonly Variant[]): Fault[] {
+  diagnosticsOf(type: TypeDefinition, variants: readonly Variant[]): Diagnostic[] {
     if (!hasReadableEnglish(this.mod)) return [];
     return NAME_RULES[type.kind]
-      .map((rule) => this.faultBy(rule, type, variants))
-      .filter((fault) => fault !== undefined);
+      .map((rule) => this.diagnosticBy(rule, type, variants))
+      .filter((diagnostic) => diagnostic !== undefined);
   }
 
-  private faultBy(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): Fault | undefined {
+  private diagnosticBy(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): Diagnostic | undefined {
     const { mod } = this;
     const { domain } = type.code;
     // Another's domain may have any key, unless the author has plainly tried to give it.
@@ -69,9 +69,9 @@ export class MissingNames {
     const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
     const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${adviceFor(mod, key, rule)}`;
     const renamer = rule.namesProducts ? this.naming.attachedRenamer() : undefined;
-    if (renamer === undefined) return { ...faultAt(type.span, 'warning', 'undefined-key', message), key };
+    if (renamer === undefined) return { ...diagnosticAt(type.span, 'warning', 'undefined-key', message), key };
     const note = `${message} It needs none if your code gives it ${renamer}.`;
-    return { ...faultAt(type.span, 'info', 'undefined-key', note), key };
+    return { ...diagnosticAt(type.span, 'info', 'undefined-key', note), key };
   }
 }
 
@@ -89,7 +89,7 @@ function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: Name
     const entry = exactEnglishEntry(mod, key) ?? englishWildcard(mod, key);
     return entry !== undefined && entry.value !== '';
   }
-  return withNeighbours(mod).some(({ catalog }) => {
+  return visibleMods(mod).some(({ catalog }) => {
     const wildcards = takesWildcards ? catalog.wildcards(BASE_LOCALE) : [];
     if (wildcards.some(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, pattern))) return true;
     return [...catalog.matching(pattern, BASE_LOCALE)].some(({ wildcard }) => !wildcard);
@@ -97,7 +97,7 @@ function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: Name
 }
 
 function englishWildcard(mod: ModView, key: string): Entry | undefined {
-  return withNeighbours(mod)
+  return visibleMods(mod)
     .map(({ catalog }) => catalog.wildcardFor(key, BASE_LOCALE))
     .find((entry) => entry !== undefined);
 }

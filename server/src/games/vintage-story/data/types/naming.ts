@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
 import type { ModView } from '../../../game';
-import { withNeighbours } from '../../surroundings';
+import { visibleMods } from '../../surroundings';
 import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';
 import type { TypeKind } from './definition';
@@ -42,7 +42,7 @@ type Verdict = 'keeps' | 'mayRename' | 'unlisted';
 export class Naming {
   /** A behavior that may rename a stack although its type does not list it. */
   readonly attachedRenamer = lazy(() => renamersAttachedIn(this.mod.program).at(0));
-  private readonly ownClasses = lazy(() => new OwnClasses(withNeighbours(this.mod).map(({ program }) => program)));
+  private readonly ownClasses = lazy(() => new OwnClasses(visibleMods(this.mod).map(({ program }) => program)));
   private readonly verdicts = new Map<string, Verdict>();
   private readonly libraryClasses: LibraryClasses;
 

@@ -1,10 +1,10 @@
 // Which of a mod's C# classes a name in its assets means, and whether that class changes the name that a player sees.
 
 import { Evaluator } from '../../../../code/evaluator';
-import { patternOfPieces } from '../../../../code/outcome';
+import { patternOfPieces } from '../../../../code/stringValue';
 import { NameQuery } from '../../../../code/program/nameQuery';
 import type { Program } from '../../../../code/program/program';
-import type { MemberScope, OwnType, Scope } from '../../../../code/program/scope';
+import type { MemberScope, TypeSymbol, Scope } from '../../../../code/program/scope';
 import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../keys/pattern';
 import { dottedName, type Expression } from '../../../../syntax/csharp/expression';
 import { lastNameOf } from '../../../../syntax/csharp/outline/declarations';
@@ -27,7 +27,7 @@ const REGISTRATIONS = new NameQuery(Object.values(REGISTERING_METHODS).flatMap((
 
 export interface OwnClass {
   readonly program: Program;
-  readonly type: OwnType;
+  readonly type: TypeSymbol;
 }
 
 interface Registration extends OwnClass {
@@ -81,7 +81,7 @@ function patternOfName(expression: Expression, scope: Scope): KeyPattern {
 
 /** The classes outside the mod that it may inherit from. A partial class may name an interface first in some parts. */
 export function outerBasesOf({ program, type }: OwnClass): string[] {
-  const parts = program.types.lineageOf(type).at(-1)?.parts ?? [];
+  const parts = program.types.typeAndBasesOf(type).at(-1)?.parts ?? [];
   return parts.flatMap((part) => part.type.bases.slice(0, 1)).map(lastNameOf);
 }
 
@@ -89,14 +89,14 @@ export function outerBasesOf({ program, type }: OwnClass): string[] {
 export function mayRename({ program, type }: OwnClass, kind: TypeKind): boolean {
   const names = kind === 'entity' ? ['GetName', 'IsInteractable'] : ['GetHeldItemName'];
   const members = program.types
-    .lineageOf(type)
+    .typeAndBasesOf(type)
     .flatMap((ancestor) => names.flatMap((name) => program.membersOf(ancestor, name)));
   return !members.every(keepsName);
 }
 
 /** The behaviors that rename a stack and that code creates by itself, to give them to any block or item. */
 export function renamersAttachedIn(program: Program): string[] {
-  const isBehavior = (type: OwnType): boolean =>
+  const isBehavior = (type: TypeSymbol): boolean =>
     program.membersOf(type, 'GetHeldItemName').some(({ member }) => member.type === 'void');
   const renamers = program.types.all().filter((type) => isBehavior(type) && mayRename({ program, type }, 'item'));
   if (renamers.length === 0) return [];

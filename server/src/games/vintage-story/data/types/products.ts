@@ -2,7 +2,7 @@
 
 import type { KeyPattern } from '../../../../keys/pattern';
 import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../../syntax/tree';
-import { perObject } from '../../../../text/memo';
+import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import { type AssetFinder, rootOf } from '../assetFinder';
 import { locationOfFile, parseLocation } from '../locations';
@@ -29,7 +29,7 @@ const FREE_FORM = /^(attributes|behaviors|server)(ByType)?$/i;
 /** How authors make a block drop nothing. */
 const isNone = (quantity: Node | undefined): boolean => fieldOf(quantity, 'avg')?.value === 0;
 
-const productsIn = perObject((file: SourceFile): Product[] => {
+const productsIn = memoizeWeak((file: SourceFile): Product[] => {
   const products: Product[] = [];
 
   function visit(node: Node | undefined, defaultDomain: string, isYield: boolean): void {

@@ -6,10 +6,10 @@ import { getOrAdd, groupBy } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { ModView } from '../../../game';
-import { isDomainInSight, withNeighbours } from '../../surroundings';
+import { isDomainInSight, visibleMods } from '../../surroundings';
 import { AssetFinder } from '../assetFinder';
 import { field } from '../json';
-import { type Location, locationOfFile } from '../locations';
+import { type AssetLocation, locationOfFile } from '../locations';
 import { isAimedAt, type Patch } from '../patches';
 import { definitionIn, type TypeDefinition } from './definition';
 import { variantsOf } from './variants';
@@ -33,7 +33,7 @@ const lastResults = new WeakMap<ModView, { readonly files: readonly unknown[]; r
 
 /** A mod outlives the edits of its files, so the result is kept only while they are the same. */
 export function typeCodesOf(mod: ModView): TypeCodes {
-  const files = withNeighbours(mod).flatMap((other) => other.layout.dataFiles.map((path) => other.read(path)));
+  const files = visibleMods(mod).flatMap((other) => other.layout.dataFiles.map((path) => other.read(path)));
   const last = lastResults.get(mod);
   if (last?.files.length === files.length && last.files.every((file, index) => file === files[index]))
     return last.codes;
@@ -43,14 +43,14 @@ export function typeCodesOf(mod: ModView): TypeCodes {
 }
 
 export class TypeCodes {
-  private readonly finders = lazy(() => withNeighbours(this.mod).map((mod) => ({ mod, assets: new AssetFinder(mod) })));
+  private readonly finders = lazy(() => visibleMods(this.mod).map((mod) => ({ mod, assets: new AssetFinder(mod) })));
   private readonly patches = lazy(() => this.finders().flatMap(({ assets }) => assets.patches()));
   private readonly typesByKind = new Map<StackKind, Map<string | undefined, TypeFile[]>>();
 
   constructor(private readonly mod: ModView) {}
 
   /** True only if all types of that domain are at hand, and none has this code under any setting. */
-  surelyLacks(kind: StackKind, { domain, path }: Location): boolean {
+  surelyLacks(kind: StackKind, { domain, path }: AssetLocation): boolean {
     if (domain === 'game' || !isDomainInSight(this.mod, domain)) return false;
     const filesOf = (wanted: StackKind): TypeFile[] => this.typesOf(wanted).get(domain) ?? [];
     // A domain without any types may have them somewhere that is not at hand.

@@ -1,7 +1,7 @@
-import type { FileContent } from '../../../../code/rules';
+import type { FileFacts } from '../../../../code/rules';
 import { type KeyPattern, withPrefix } from '../../../../keys/pattern';
 import { impliedReference, type Lookup, OPTIONAL_LOOKUP, type Reference } from '../../../../keys/reference';
-import { faultAt } from '../../../../text/fault';
+import { diagnosticAt } from '../../../../text/diagnostic';
 import type { ModView } from '../../../game';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
@@ -14,7 +14,7 @@ import { propertyReader } from './worldProperties';
 
 const MATCHING: Lookup = { ...OPTIONAL_LOOKUP, wildcards: 'match' };
 
-type TypeReader = (type: TypeDefinition, path: string) => FileContent;
+type TypeReader = (type: TypeDefinition, path: string) => FileFacts;
 
 /** Gives the keys that a block, item or entity has by its code, and a fault if a name is sure to be missing. */
 export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
@@ -24,13 +24,13 @@ export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
     const expansion = type.isComplete ? variantsOf(type, readProperty) : undefined;
     const variants = Array.isArray(expansion) ? expansion : undefined;
     const references = referencesOf(type, path, variants);
-    if (!type.isEnabled || !expansion) return { references, faults: [] };
+    if (!type.isEnabled || !expansion) return { references, diagnostics: [] };
     if (Array.isArray(expansion)) {
-      const faults = [...missingNames.faultsOf(type, expansion), ...misspeltHandbookKeys(type, expansion, mod)];
-      return { references, faults };
+      const diagnostics = [...missingNames.diagnosticsOf(type, expansion), ...misspeltHandbookKeys(type, expansion, mod)];
+      return { references, diagnostics };
     }
     const message = `Modlang does not check the names of this type: ${expansion.cause}.`;
-    return { references, faults: [faultAt(type.span, 'info', 'limit', message)] };
+    return { references, diagnostics: [diagnosticAt(type.span, 'info', 'limit', message)] };
   };
 }
 

@@ -1,10 +1,10 @@
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
-import { perObject } from '../../../../text/memo';
+import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { ModView } from '../../../game';
 import { isDomainInSight } from '../../surroundings';
 import { type AssetFinder, rootOf } from '../assetFinder';
-import { describeLocation, parseLocation } from '../locations';
+import { describeAssetLocation, parseLocation } from '../locations';
 
 /** A list of states that many types share. */
 export interface WorldProperty {
@@ -22,7 +22,7 @@ const STOCK_STATES = new Map([
   ['game:abstract/verticalorientation', ['up', 'down']],
 ]);
 
-const readProperty = perObject((file: SourceFile): WorldProperty => {
+const readProperty = memoizeWeak((file: SourceFile): WorldProperty => {
   const root = rootOf(file);
   const codes = itemsOf(fieldOf(root, 'variants')).map((variant) => stringOf(fieldOf(variant, 'code')));
   return { code: stringOf(fieldOf(root, 'code')), states: codes.filter((code) => code !== undefined) };
@@ -35,6 +35,6 @@ export function propertyReader(mod: ModView, assets: AssetFinder): PropertyReade
     const file = assets.read(written, 'game', 'worldproperties/');
     if (file) return readProperty(file);
     if (isDomainInSight(mod, location.domain)) return undefined;
-    return { code: location.path.split('/').at(-1), states: STOCK_STATES.get(describeLocation(location)) };
+    return { code: location.path.split('/').at(-1), states: STOCK_STATES.get(describeAssetLocation(location)) };
   };
 }

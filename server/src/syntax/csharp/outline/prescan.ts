@@ -7,7 +7,7 @@ import { Kind, type Tokens } from '../tokens';
 import { Skimmer, stoppingAt } from './skimmer';
 import { hashOfWord, type Vocabulary } from './vocabulary';
 
-export interface Survey {
+export interface Prescan {
   readonly text: string;
   readonly root: Block;
   readonly vocabulary: Vocabulary;
@@ -60,15 +60,15 @@ export class Block {
   }
 }
 
-const DEEPEST_CONTAINER = 32;
+const MAX_CONTAINER_DEPTH = 32;
 const CONTAINER_WORDS = new Set(['namespace', 'class', 'struct', 'interface', 'enum', 'record'].map(hashOfWord));
 const DECLARATION_MARKS = stoppingAt('{}()[];=,');
 const BRACKETS = stoppingAt('{}()[]');
 const BRACES = stoppingAt('{}');
 
-export function surveyCSharp(text: string): Survey {
+export function prescanCSharp(text: string): Prescan {
   const skimmer = new Skimmer(text);
-  const root = new Surveyor(text, skimmer).readBlock(0);
+  const root = new Prescanner(text, skimmer).readBlock(0);
   const { vocabulary, literals, directives } = skimmer;
   return { text, root, vocabulary, literals, scan: (part) => scanCSharp(text, part, directives) };
 }
@@ -76,7 +76,7 @@ export function surveyCSharp(text: string): Survey {
 const opens = (kind: number): boolean => kind === Kind.OpenParen || kind === Kind.OpenBracket;
 const closes = (kind: number): boolean => kind === Kind.CloseParen || kind === Kind.CloseBracket;
 
-class Surveyor {
+class Prescanner {
   constructor(
     private readonly text: string,
     private readonly skimmer: Skimmer,
@@ -134,7 +134,7 @@ class Surveyor {
         this.skipStatements();
       } else {
         headEnd = skimmer.offset - 1;
-        if (isContainer && level < DEEPEST_CONTAINER) body = this.readBody(level + 1);
+        if (isContainer && level < MAX_CONTAINER_DEPTH) body = this.readBody(level + 1);
         else this.skipStatements();
         break;
       }

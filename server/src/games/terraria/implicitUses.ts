@@ -14,14 +14,14 @@ const READ_BELOW_NPC = [
 const READ_FOR_EVENT = /^BossChecklistIntegration\.[^.]+\.(EntryName|SpawnInfo)$/;
 
 /** Loading tips (LocalizationLoader.Autoload), what other mods read by convention, and the keys of content that is built on theirs. */
-export function unseenReads({ program, layout }: ModView): (key: string) => boolean {
+export function implicitUses({ program, layout }: ModView): (key: string) => boolean {
   const namespace = `Mods.${layout.name}.`;
   const model = new ContentModel(program, namespace);
 
   function isBelowNpc(key: string, suffix: string): boolean {
     if (!key.endsWith(suffix)) return false;
     return model.typesBuiltOn('ModNPC').some((type) => {
-      const npc = model.contentOf(type);
+      const npc = model.factsOf(type);
       return npc !== undefined && matchesPattern(joinPatterns(npc.prefix, [suffix]), key);
     });
   }

@@ -1,10 +1,10 @@
 import { lineNumberAt } from '../../text/lines';
 import { isWithin, nameOf, pathFrom } from '../../text/paths';
-import type { Place } from '../../text/span';
+import type { Location } from '../../text/span';
 import type { Mod } from '../mod';
 
 /** `line 12`, with the file if that is not the one at hand. */
-export function describePlace(mod: Mod, place: Place, from?: string): string {
+export function describeLocation(mod: Mod, place: Location, from?: string): string {
   const file = mod.read(place.path);
   const line = `line ${file ? lineNumberAt(file, place.start) : 1}`;
   return place.path === from

@@ -3,7 +3,7 @@ import type { Text } from '../syntax/csharp/expression';
 import type { Scope } from './program/scope';
 import type { Provenance } from './values/frame';
 
-export interface Piece extends Provenance {
+export interface StringPart extends Provenance {
   /** Absent for a hole. */
   readonly text?: string | undefined;
   /** Where the text is typed. */
@@ -11,29 +11,29 @@ export interface Piece extends Provenance {
 }
 
 /** One value that a string expression may have. */
-export interface Outcome {
-  readonly pieces: readonly Piece[];
+export interface StringValue {
+  readonly pieces: readonly StringPart[];
   /** False if it comes from conditions that may never hold together, or not for this caller. */
   readonly isSure: boolean;
 }
 
-export type Outcomes = readonly Outcome[];
+export type StringValues = readonly StringValue[];
 
-export const only = (...pieces: Piece[]): Outcomes => [{ pieces, isSure: true }];
+export const only = (...pieces: StringPart[]): StringValues => [{ pieces, isSure: true }];
 
 export const HOLE = only({});
 const MAX_COMBINATIONS = 64;
 
-export const patternOfPieces = (pieces: readonly Piece[]): KeyPattern => patternOf(pieces.map(({ text }) => text));
+export const patternOfPieces = (pieces: readonly StringPart[]): KeyPattern => patternOf(pieces.map(({ text }) => text));
 
-export const outcomesOfPatterns = (patterns: readonly KeyPattern[]): Outcomes =>
+export const outcomesOfPatterns = (patterns: readonly KeyPattern[]): StringValues =>
   patterns.map((pattern) => ({
     pieces: pattern.flatMap((text, index) => (index > 0 ? [{}, { text }] : { text })),
     isSure: patterns.length === 1,
   }));
 
 /** One hole in place of some values. It still shows whether a wrapper's parameter goes into them. */
-export function holeFor(outcomes: Outcomes): Outcomes {
+export function holeFor(outcomes: StringValues): StringValues {
   const pieces = outcomes.flatMap((outcome) => outcome.pieces);
   const { parameter } = pieces.find((piece) => piece.parameter !== undefined) ?? {};
   const { argument } = pieces.find((piece) => piece.argument !== undefined) ?? {};
@@ -41,7 +41,7 @@ export function holeFor(outcomes: Outcomes): Outcomes {
 }
 
 /** Every combination. A part that would make too many counts as a hole. */
-export function concatenate(parts: readonly Outcomes[]): Outcomes {
+export function concatenate(parts: readonly StringValues[]): StringValues {
   return parts.reduce((heads, part) => {
     // C# concatenates null as empty text, but an expression that is only ever null is not known.
     const isAffordable =
@@ -58,4 +58,4 @@ export function concatenate(parts: readonly Outcomes[]): Outcomes {
 }
 
 /** Whether a caller's value is still to be put in. */
-export const isOpen = ({ pieces }: Outcome): boolean => pieces.some(({ parameter }) => parameter !== undefined);
+export const isOpen = ({ pieces }: StringValue): boolean => pieces.some(({ parameter }) => parameter !== undefined);

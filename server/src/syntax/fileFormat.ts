@@ -2,7 +2,7 @@ import type { OffsetMap, Span } from '../text/span';
 import type { Node, Tree } from './tree';
 
 /** A file format for lang files: how to read it, and how to write pieces of it. */
-export interface Notation {
+export interface FileFormat {
   /** The editor's language for such files. */
   readonly languageId: string;
   /** What stands between two members, besides a line break. */

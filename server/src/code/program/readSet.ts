@@ -14,7 +14,7 @@ export const isWrite: SiteFilter = ({ isWritten }) => isWritten;
  * All that some piece of work has asked of a program beyond the heads of its types. An edit that touches none of it
  * cannot change the result, and most edits are of statements that nobody has asked about.
  */
-export class Footprint {
+export class ReadSet {
   // Each file of a mod has a footprint, and most stay empty, so the sets are made on first use.
 
   /** The names under which members were looked for, found or not. */

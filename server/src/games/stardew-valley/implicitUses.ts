@@ -1,4 +1,4 @@
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { ModView } from '../game';
 import { isForContentPatcher } from './contentPatcher/contentPack';
@@ -9,10 +9,10 @@ const READS_ANY_KEY = /\.Get(Translations|Keys)\(\)(?!\s*\.Any\(\))|(?<!Init\([\
 /** StardewUI looks up the keys that its view files name as `{#key}`, and those files are not read here. */
 const REGISTERS_VIEWS = /\.RegisterViews\(/;
 
-const readsAnyKey = perObject(({ text }: SourceFile) => READS_ANY_KEY.test(text) || REGISTERS_VIEWS.test(text));
+const readsAnyKey = memoizeWeak(({ text }: SourceFile) => READS_ANY_KEY.test(text) || REGISTERS_VIEWS.test(text));
 
 /** A pack for another framework is read by that framework's rules. */
-export function unseenReads(mod: ModView): () => boolean {
+export function implicitUses(mod: ModView): () => boolean {
   const { files } = mod.program;
   const isUnseen = files.length > 0 ? files.some(readsAnyKey) : !isForContentPatcher(mod);
   return () => isUnseen;

@@ -1,14 +1,14 @@
 // What to say of a file that looks like a lang file, but that the game does not load.
 
 import { joinPath, nameOf, parentOf, stemOf } from '../../text/paths';
-import type { LangFileRole, Stray } from '../layout';
+import type { LangFileRole, UnloadedFile } from '../layout';
 import { intendedLanguage, isLanguageCode } from './languages';
 
 export const isMisplaced = (relative: string, languages: readonly string[]): boolean =>
   /^(assets\/(.*\/)?(langs?|languages?)|assets\/[^/]+|lang|lang-src)\/[^/]+$/i.test(relative) &&
   languages.includes(stemOf(relative).toLowerCase());
 
-export function misplaced(path: string, relative: string): Stray {
+export function misplaced(path: string, relative: string): UnloadedFile {
   const place = /^lang-src/i.test(relative) ? 'lang-src/<domain>' : 'assets/<domain>/lang';
   // Deeper folders, such as compatibility/<mod>/lang, may be read by a library or by the mod itself.
   const severity = relative.split('/').length > 4 ? 'info' : 'warning';
@@ -23,7 +23,7 @@ export function misnamed(
   { path, locale, group }: LangFileRole,
   langFiles: readonly LangFileRole[],
   languages: readonly string[],
-): Stray {
+): UnloadedFile {
   const intended = intendedLanguage(locale, languages);
   const ignored = `The game ignores ${nameOf(path)}`;
   if (intended === undefined && isLanguageCode(locale)) {

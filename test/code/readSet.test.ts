@@ -74,7 +74,7 @@ describe('another file is read again after an edit of', () => {
 
   test('a comment above a constant that it points to', () => {
     const { project, after } = edit('⟨→/* moved */⟩ class K { public const string A = "a:b"; }', using('K.A'));
-    const [{ path, start, end }] = after[0].slots;
+    const [{ path, start, end }] = after[0].editableRanges;
     expect(project.workspace.read(path).text.slice(start, end)).toBe('a:b');
   });
 });

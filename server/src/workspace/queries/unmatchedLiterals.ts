@@ -1,6 +1,6 @@
 import type { Program } from '../../code/program/program';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
-import { perObject } from '../../text/memo';
+import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Mod } from '../mod';
 
@@ -8,21 +8,21 @@ import type { Mod } from '../mod';
 export const DATA_STRING = /(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g;
 
 /** The number of fragments grows with the square of this. */
-const MOST_CUTS = 24;
+const MAX_CUTS = 24;
 
-const stringsInData = perObject(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
+const stringsInData = memoizeWeak(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
 
 /** The strings of a mod's code and data that no known reference accounts for, folded like keys. */
-export function looseStringsOf(mod: Mod): Set<string> {
+export function unmatchedLiteralsOf(mod: Mod): Set<string> {
   const accounted = new Set(
-    mod.references.all.flatMap(({ slots }) =>
-      slots.filter(({ isShared }) => !isShared).map(({ path, start }) => `${start} ${path}`),
+    mod.references.all.flatMap(({ editableRanges }) =>
+      editableRanges.filter(({ isShared }) => !isShared).map(({ path, start }) => `${start} ${path}`),
     ),
   );
   const strings = new Set<string>();
   const add = (text: string): void => {
     // Each side of a placeholder is a piece of what it builds.
-    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.game.keys.fold(piece));
+    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.game.keys.normalize(piece));
   };
   for (const file of mod.program.files) {
     for (const { text, start } of outlineOf(file).strings()) if (!accounted.has(`${start} ${file.path}`)) add(text);
@@ -32,13 +32,13 @@ export function looseStringsOf(mod: Mod): Set<string> {
 }
 
 /** Whether strings outside any known lookup could make up a key. */
-export function isMentioned({ game, layout, looseStrings }: Mod, key: string, namespaces = layout.namespaces): boolean {
+export function isMentioned({ game, layout, unmatchedLiterals }: Mod, key: string, namespaces = layout.namespaces): boolean {
   const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
-  return someFragment(game.keys.fold(key), namespace.length, game.keys.separators, (it) => looseStrings.has(it));
+  return someFragment(game.keys.normalize(key), namespace.length, game.keys.separators, (it) => unmatchedLiterals.has(it));
 }
 
 /** The names that code turns into strings without quotes: those of its types and of the values of its enums. */
-const declaredNamesOf = perObject((program: Program) => {
+const declaredNamesOf = memoizeWeak((program: Program) => {
   const names = new Set<string>();
   for (const file of program.files) {
     for (const { name, keyword, members } of outlineOf(file).types) {
@@ -51,12 +51,12 @@ const declaredNamesOf = perObject((program: Program) => {
 
 /** Whether a lookup that may be given any key has something in the mod to make this one from: any of its segments. */
 export function mayFillCatchAll(mod: Mod, key: string): boolean {
-  const { game, layout, references, looseStrings, program } = mod;
+  const { game, layout, references, unmatchedLiterals, program } = mod;
   if (!references.uses(key, () => true)) return false;
   const namespace = layout.namespaces.find((prefix) => key.startsWith(prefix)) ?? '';
   const segments = key.slice(namespace.length).split(/[^\p{L}\d]+/u);
   const names = declaredNamesOf(program);
-  return segments.some((segment) => names.has(segment.toLowerCase()) || looseStrings.has(game.keys.fold(segment)));
+  return segments.some((segment) => names.has(segment.toLowerCase()) || unmatchedLiterals.has(game.keys.normalize(segment)));
 }
 
 /**
@@ -70,7 +70,7 @@ function someFragment(
   isWanted: (fragment: string) => boolean,
 ): boolean {
   const cuts: number[] = [];
-  for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MOST_CUTS; at++)
+  for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MAX_CUTS; at++)
     if (separators.includes(key.charAt(at))) cuts.push(at);
   const beforeNumber = key.search(/\d{0,9}$/);
   const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), beforeNumber, key.length];

@@ -1,9 +1,9 @@
-import type { Notation } from '../notation';
+import type { FileFormat } from '../fileFormat';
 import { parseJson } from './parser';
 import { offsetsInQuoted, quote } from './strings';
 import { BARE_NAME } from './words';
 
-export const json: Notation = {
+export const json: FileFormat = {
   languageId: 'modlang-json',
   comma: ',',
   indentUnit: '  ',

@@ -1,11 +1,11 @@
 import { textOf } from '../../text/span';
-import type { Notation } from '../notation';
+import type { FileFormat } from '../fileFormat';
 import { parseHjson } from './parser';
 import { indentBlock, offsetsInValue, reindent, writeBlock, writeName, writeText } from './strings';
 
 const COMMENTED_NAME = /^(\/\/ ?|\/\* ?)(?:"([^"\\]*)"|([^\s{}[\],:"]+)):(?=\s)/;
 
-export const hjson: Notation = {
+export const hjson: FileFormat = {
   languageId: 'hjson',
   comma: '',
   indentUnit: '\t',

@@ -1,8 +1,8 @@
-import type { Notation } from '../syntax/notation';
+import type { FileFormat } from '../syntax/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import { editFile, replaceSpan } from '../text/edit';
-import { type Fault, faultAt, type Severity } from '../text/fault';
-import { perObject } from '../text/memo';
+import { type Diagnostic, diagnosticAt, type Severity } from '../text/diagnostic';
+import { memoizeWeak } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import { mapSpan, type Span } from '../text/span';
 import { didYouMean, quoted } from '../text/wording';
@@ -11,16 +11,16 @@ import type { Resources } from './resources';
 import type { Schema } from './schema';
 
 /** The mod that an asset file belongs to. */
-export interface Home {
+export interface OwningMod {
   readonly layout: { readonly name: string; readonly root: string; readonly dataFiles: readonly string[] };
   readonly resources: Resources;
   read(path: string): SourceFile | undefined;
-  neighbours(): readonly Home[];
+  otherVisibleMods(): readonly OwningMod[];
 }
 
 /** How a game reads one kind of file. */
 export interface Reader {
-  readonly notation: Notation;
+  readonly fileFormat: FileFormat;
   /** What comes of a value that does not fit, as a sentence. */
   readonly rejection: string;
   /** Matches a string that is replaced before it is read, and so can stand for any scalar. */
@@ -31,18 +31,18 @@ export interface Reader {
 
 export interface Origin extends Reader {
   readonly file: SourceFile;
-  readonly home: Home;
+  readonly owner: OwningMod;
 }
 
 /** The parts of a file that have a schema. */
 export interface Asset {
-  readonly values: readonly Value[];
+  readonly values: readonly BoundNode[];
   /** Not after a syntax error, nor in a file that the game never reaches. The values still serve completion. */
-  readonly isJudged: () => boolean;
-  readonly faults?: readonly Fault[];
+  readonly shouldValidate: () => boolean;
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
-const properNamesOf = perObject(
+const properNamesOf = memoizeWeak(
   (properties: object) => new Map(Object.keys(properties).map((name) => [name.toLowerCase(), name])),
 );
 
@@ -57,11 +57,11 @@ export function memberSchema(
 }
 
 /** A node as the game binds it to a class: names in any letter case, values converted. */
-export class Value {
+export class BoundNode {
   /** Fields by their proper name, a map's values by key, a list's items by index. */
-  readonly children = new Map<string, Value>();
+  readonly children = new Map<string, BoundNode>();
   /** Members that the schema does not know. */
-  readonly strangers: Member[] = [];
+  readonly unknownProperties: Member[] = [];
   readonly scalar: Node['value'];
   readonly hasToken: boolean;
 
@@ -71,18 +71,18 @@ export class Value {
     readonly origin: Origin,
     /** What messages call it. */
     readonly title: string,
-    readonly parent?: Value,
+    readonly parent?: BoundNode,
   ) {
     this.hasToken = typeof node.value === 'string' && (origin.token?.test(node.value) ?? false);
     this.scalar = convert(node, schema, origin.roundsFractions ?? false);
     for (const member of membersOf(node)) {
       const [name, inner] = memberSchema(schema, member.name) ?? [];
-      if (name === undefined || !inner) this.strangers.push(member);
-      else if (member.value) this.children.set(name, new Value(member.value, inner, origin, quoted(name), this));
+      if (name === undefined || !inner) this.unknownProperties.push(member);
+      else if (member.value) this.children.set(name, new BoundNode(member.value, inner, origin, quoted(name), this));
     }
     for (const [index, item] of itemsOf(node).entries())
       if (schema.items)
-        this.children.set(String(index), new Value(item, schema.items, origin, `An item of ${title}`, this));
+        this.children.set(String(index), new BoundNode(item, schema.items, origin, `An item of ${title}`, this));
   }
 
   get nameNode(): Node | undefined {
@@ -97,12 +97,12 @@ export class Value {
     return typeof this.scalar === 'string' ? this.scalar : '';
   }
 
-  field(name: string): Value | undefined {
+  field(name: string): BoundNode | undefined {
     const child = this.children.get(name);
     return child?.isAbsent ? undefined : child;
   }
 
-  itemsIn(name: string): Value[] {
+  itemsIn(name: string): BoundNode[] {
     return [...(this.field(name)?.children.values() ?? [])];
   }
 
@@ -113,7 +113,7 @@ export class Value {
     );
   }
 
-  *everyValue(): Generator<Value> {
+  *everyValue(): Generator<BoundNode> {
     yield this;
     for (const child of this.children.values()) yield* child.everyValue();
   }
@@ -122,27 +122,27 @@ export class Value {
   spanOfPart(part: Span): Span {
     const span = spanOf(this.node);
     return this.node.type === 'string'
-      ? mapSpan(part, this.origin.notation.offsetsIn(this.origin.file.text, span))
+      ? mapSpan(part, this.origin.fileFormat.offsetsIn(this.origin.file.text, span))
       : span;
   }
 
   /** Marks a scalar, and of anything larger only the name or the first bracket. */
-  fault(severity: Severity, message: string, part?: Span): Fault {
+  diagnostic(severity: Severity, message: string, part?: Span): Diagnostic {
     const { node, nameNode } = this;
     const head = nameNode ? spanOf(nameNode) : { start: node.offset, end: node.offset + 1 };
-    return faultAt(part ? this.spanOfPart(part) : node.children ? head : spanOf(node), severity, 'asset', message);
+    return diagnosticAt(part ? this.spanOfPart(part) : node.children ? head : spanOf(node), severity, 'asset', message);
   }
 
   /** Offers `better` for the marked text, keeping its quotes. */
-  suggest(fault: Fault, better: string | undefined): Fault {
-    if (better === undefined) return fault;
-    const { file, notation } = this.origin;
-    const quote = file.text.charAt(fault.start);
-    const written = /["']/.test(quote) ? notation.writeText(better, quote) : better;
-    const changes = [editFile(file.path, [replaceSpan(fault, written)])];
+  suggest(diagnostic: Diagnostic, better: string | undefined): Diagnostic {
+    if (better === undefined) return diagnostic;
+    const { file, fileFormat } = this.origin;
+    const quote = file.text.charAt(diagnostic.start);
+    const written = /["']/.test(quote) ? fileFormat.writeText(better, quote) : better;
+    const changes = [editFile(file.path, [replaceSpan(diagnostic, written)])];
     return {
-      ...fault,
-      message: fault.message + didYouMean(better),
+      ...diagnostic,
+      message: diagnostic.message + didYouMean(better),
       fixes: [{ title: `Change to ${quoted(better)}`, changes }],
     };
   }

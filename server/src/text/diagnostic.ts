@@ -1,5 +1,5 @@
 import type { FileChange } from './edit';
-import type { Place, Span } from './span';
+import type { Location, Span } from './span';
 
 export const CODES = [
   'syntax',
@@ -39,13 +39,13 @@ export interface Fix {
 }
 
 /** Something wrong in a text. The message says what the game or the player will do, and what to change. */
-export interface Fault extends Span {
+export interface Diagnostic extends Span {
   readonly code: Code;
   readonly severity: Severity;
   readonly message: string;
   readonly key?: string;
   readonly locale?: string;
-  readonly related?: Place & { readonly message: string };
+  readonly related?: Location & { readonly message: string };
   readonly fixes?: readonly Fix[];
   /** For a fault in a text: what should stand in its place. */
   readonly correction?: string | undefined;
@@ -53,7 +53,7 @@ export interface Fault extends Span {
   readonly betterPath?: string | undefined;
 }
 
-export const faultAt = (span: Span, severity: Severity, code: Code, message: string): Fault => ({
+export const diagnosticAt = (span: Span, severity: Severity, code: Code, message: string): Diagnostic => ({
   start: span.start,
   end: span.end,
   severity,
@@ -61,4 +61,4 @@ export const faultAt = (span: Span, severity: Severity, code: Code, message: str
   message,
 });
 
-export const isSerious = ({ severity }: Fault): boolean => severity === 'error' || severity === 'warning';
+export const isSerious = ({ severity }: Diagnostic): boolean => severity === 'error' || severity === 'warning';
