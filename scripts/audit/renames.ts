@@ -43,7 +43,7 @@ function attemptsIn({ game, layout, baseFiles }: Mod): Attempt[] {
   const attempts = new Map<string, Attempt>();
   for (const { path, key } of baseFiles.flatMap(({ entries }) => entries)) {
     attempts.set(key, { path, from: key, to: key.replace(/\W*$/, 'Anew$&') });
-    const cut = Math.max(...Array.from(game.keys.separators, (separator) => key.lastIndexOf(separator)));
+    const cut = Math.max(...Array.from(game.translation.keys.separators, (separator) => key.lastIndexOf(separator)));
     const prefix = key.slice(0, cut + 1);
     if (cut > 0 && !layout.namespaces.includes(prefix) && !prefix.endsWith(':'))
       attempts.set(prefix, { path, from: prefix, to: `${key.slice(0, cut)}Anew${key.charAt(cut)}` });

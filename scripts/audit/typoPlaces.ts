@@ -71,7 +71,7 @@ function* keyLiteralsIn(mod: Mod): Generator<TypoPlace> {
     const source = mod.read(path)?.text ?? '';
     for (const span of stringsIn(source)) {
       const text = textOf(source, span);
-      const key = keys.get(mod.game.keys.normalize(text));
+      const key = keys.get(mod.normalizeKey(text));
       const offset = key === undefined ? undefined : lastLetterIn(text, span);
       if (key === undefined || offset === undefined) continue;
       const watched = unique([path, ...mod.references.naming(key).map((reference) => reference.path)]);
@@ -82,10 +82,10 @@ function* keyLiteralsIn(mod: Mod): Generator<TypoPlace> {
 
 function keysBySpelling({ game, catalog }: Mod): Map<string, string> {
   const keys = new Map<string, string>();
-  for (const { key, wildcard } of catalog.entriesOf(game.baseLocale)) {
+  for (const { key, wildcard } of catalog.entriesOf(game.translation.locales.base)) {
     if (wildcard) continue;
-    for (const spelling of game.spellingsOf(key))
-      if (JOINED_WORDS.test(spelling)) keys.set(game.keys.normalize(spelling), key);
+    for (const spelling of game.translation.keys.spellingsOf(key))
+      if (JOINED_WORDS.test(spelling)) keys.set(game.translation.keys.normalize(spelling), key);
   }
   return keys;
 }

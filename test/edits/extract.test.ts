@@ -64,7 +64,7 @@ test.each([
   const { suggestedKey, changesFor } = extractionIn(project);
   project.apply(changesFor(suggestedKey));
   expect(project.text(project.cursor.name)).toContain(result);
-  expect(project.mod.catalog.exact(suggestedKey, project.mod.game.baseLocale).value).toBe(text);
+  expect(project.mod.catalog.exact(suggestedKey, project.mod.baseLocale).value).toBe(text);
   expect(project.diagnostics(project.cursor.name)).toEqual([]);
 });
 

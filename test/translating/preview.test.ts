@@ -5,7 +5,7 @@ import { EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
 const render = (fixture, text) => {
   const { mod } = new Project(fixture);
-  return tryText(mod, mod.langFiles[0].entries[0], mod.game.baseLocale, text).previews;
+  return tryText(mod, mod.langFiles[0].entries[0], mod.baseLocale, text).previews;
 };
 
 test('VTML is shown as styled text', () => {

@@ -17,7 +17,7 @@ export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Ge
 
     const found = locales.flatMap((locale) => {
       const entry = entryFor(mod, key, locale, lookup.wildcards);
-      const unfilled = entry?.value ? game.unfilledBy(args, entry, mod) : undefined;
+      const unfilled = entry?.value ? game.translation.texts.unfilledBy(args, entry, mod) : undefined;
       return entry && unfilled ? { entry, ...unfilled } : [];
     });
     const worst = found.find(({ severity }) => severity === 'error') ?? found[0];
@@ -28,8 +28,8 @@ export function* unfilledAtCalls(mod: Mod, references: readonly Reference[]): Ge
     )}, so ${worst.effect}.`;
     // A translation that no caller can fill is the one at fault, and is reported itself.
     const suitsOtherCall = (entry: Entry): boolean =>
-      mod.references.naming(key).some((it) => it.args && it.lookup.formats && !game.unfilledBy(it.args, entry, mod));
-    const isCallAtFault = found.some(({ entry }) => entry.locale === game.baseLocale || suitsOtherCall(entry));
+      mod.references.naming(key).some((it) => it.args && it.lookup.formats && !game.translation.texts.unfilledBy(it.args, entry, mod));
+    const isCallAtFault = found.some(({ entry }) => entry.locale === game.translation.locales.base || suitsOtherCall(entry));
     yield {
       ...diagnosticAt(reference, isCallAtFault ? worst.severity : 'info', 'placeholder-mismatch', message),
       key,

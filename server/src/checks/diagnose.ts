@@ -34,7 +34,7 @@ const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Diagnos
   textDiagnostics,
   staleTranslations,
   unusedKeys,
-  (mod, file) => mod.game.checkLangFile?.(file, mod) ?? [],
+  (mod, file) => mod.game.translation.files.check?.(file, mod) ?? [],
   (mod, file) => (isSource(file) ? missingOutput(mod, file) : []),
 ];
 

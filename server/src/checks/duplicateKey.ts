@@ -15,7 +15,7 @@ export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Diagnostic> 
 function duplicate(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
   const where = describeLocation(mod, locationOf(winner), entry.path);
   const isHarmless = entry.value === winner.value;
-  const isCertain = entry.path === winner.path || mod.game.keys.isFileOrderKnown;
+  const isCertain = entry.path === winner.path || mod.game.translation.keys.isFileOrderKnown;
   const outcome = isCertain
     ? 'which wins: the player never sees this text'
     : 'which probably wins: the order of files is not guaranteed';

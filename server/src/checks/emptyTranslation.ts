@@ -1,4 +1,4 @@
-import type { Consequence } from '../games/game';
+import type { Consequence } from '../games/translationRules';
 import type { Entry } from '../keys/entry';
 import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import type { LangFile } from '../workspace/langFile';
@@ -23,24 +23,24 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Diagnost
 }
 
 function hidesBaseText(mod: Mod, { key, locale }: Entry): boolean {
-  if (locale === mod.game.baseLocale) return false;
-  const base = entryFor(mod, key, mod.game.baseLocale)?.value;
+  if (locale === mod.baseLocale) return false;
+  const base = entryFor(mod, key, mod.baseLocale)?.value;
   return Boolean(base?.trim()) && base !== key;
 }
 
 /** Nothing for a blank that may well be meant. */
 function consequenceOf(mod: Mod, entry: Entry, hidesText: boolean): Consequence | undefined {
-  const blank = mod.game.explainBlank(entry);
+  const blank = mod.game.translation.texts.explainBlank(entry);
   if (blank.severity === 'error') return blank;
   if (hidesText && !blank.looksMissing && isAffix(mod, entry)) return { ...blank, severity: 'info' };
   if (hidesText) return blank.looksMissing && isMissExpected(mod, entry.key) ? CALLER_COPES : blank;
-  const showsAsMissing = blank.looksMissing && entry.locale === mod.game.baseLocale && isShown(mod, entry.key);
+  const showsAsMissing = blank.looksMissing && entry.locale === mod.baseLocale && isShown(mod, entry.key);
   return showsAsMissing ? blank : undefined;
 }
 
 /** A text with a space at one end is joined to another, and some languages need nothing there. */
 function isAffix(mod: Mod, { key }: Entry): boolean {
-  const base = entryFor(mod, key, mod.game.baseLocale)?.value ?? '';
+  const base = entryFor(mod, key, mod.baseLocale)?.value ?? '';
   const isShort = base.trim().split(/\s+/).length <= MAX_WORDS_IN_AFFIX;
   return isShort && (base.startsWith(' ') || base.endsWith(' '));
 }

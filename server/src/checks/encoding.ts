@@ -18,7 +18,7 @@ export function encodingDiagnostic(
       'This file is not UTF-8, so the player sees \ufffd for its special characters. Reopen it in the encoding it was written in, and save it as UTF-8.';
     return diagnosticAt(start < 0 ? headOf(text) : { start, end: start + 1 }, 'warning', 'encoding', message);
   }
-  if (encoding.name === 'utf-8' || game.readsWideEncodings || output) return undefined;
+  if (encoding.name === 'utf-8' || game.translation.files.readsWideEncodings || output) return undefined;
   const message = `This file is ${encoding.name.toUpperCase()}. The game expects UTF-8 and may load nothing from it. Save it as UTF-8.`;
   return diagnosticAt(headOf(text), 'warning', 'encoding', message);
 }

@@ -37,7 +37,7 @@ function looksLikeOwnKey({ layout }: Mod, text: string): boolean {
 }
 
 function isKeyOrStartOfOne({ catalog, game }: Mod, text: string): boolean {
-  const { baseLocale } = game;
+  const baseLocale = game.translation.locales.base;
   if (catalog.exact(text, baseLocale) ?? catalog.wildcardFor(text, baseLocale)) return true;
   return !catalog.matching([text, ''], baseLocale).next().done;
 }
@@ -53,8 +53,8 @@ const rangeStartsAmong = memoizeWeak((references: readonly Reference[]) => {
 function diagnosticOf(mod: Mod, file: SourceFile, key: string, start: number): Diagnostic | undefined {
   const { game } = mod;
   const span = { start, end: start + key.length };
-  const problem = `${quoted(key)} is not defined in ${game.baseTitle}, so whatever looks it up finds no text.`;
-  const onlyKeysLookSo = game.hasPrefixForKeysOnly === true;
+  const problem = `${quoted(key)} is not defined in ${game.translation.locales.baseTitle}, so whatever looks it up finds no text.`;
+  const onlyKeysLookSo = game.translation.keys.hasPrefixForKeysOnly === true;
   if (onlyKeysLookSo && mayBeRegistered(mod, [key, ''])) return undefined;
 
   const meant = lookalikeOf(mod, key, (other) => onlyKeysLookSo || !isLookedUp(mod, other));

@@ -47,7 +47,7 @@ export function* missingInFile(mod: Mod, file: LangFile): Generator<Diagnostic> 
 
 /** One fault for each reference, naming the locales. */
 export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Diagnostic> {
-  const { baseLocale } = mod.game;
+  const { baseLocale } = mod;
   const locales = translatedLocalesOf(mod).filter((locale) => !hasSyntaxError(mod, locale));
   for (const reference of references) {
     const key = literalKeyOf(reference.key);

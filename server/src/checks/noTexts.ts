@@ -22,8 +22,8 @@ function needsOwnText(mod: Mod, reference: Reference): boolean {
   const { key, lookup, path, isImplied, isForwarding } = reference;
   const isOptional = lookup.miss === 'expected' || lookup.miss === 'probed';
   // A game that registers keys also makes up a text for each name that it derives.
-  if (isImplied ? mod.game.registersKeys : isOptional) return false;
+  if (isImplied ? mod.game.translation.keys.canBeRegistered : isOptional) return false;
   if (isForwarding || othersCompiling(mod, path).length > 0) return false;
-  const isOwn = mod.game.sharesKeys ? mod.layout.namespaces.some((prefix) => key[0].startsWith(prefix)) : !isImplied;
+  const isOwn = mod.game.translation.keys.areShared ? mod.layout.namespaces.some((prefix) => key[0].startsWith(prefix)) : !isImplied;
   return isOwn && !hasTarget(mod, reference);
 }

@@ -11,7 +11,7 @@ import { MAX_MISSES_WITH_SUGGESTIONS, nearestKey } from './nearestKey';
 import { isSurelySlip, lookalikeOf } from './undefinedKey/lookalikes';
 
 export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Diagnostic> {
-  if (file.locale === mod.game.baseLocale) return;
+  if (file.locale === mod.baseLocale) return;
   const orphans = file.entries.filter((entry) => isOrphan(mod, entry));
   const suggests = orphans.length <= MAX_MISSES_WITH_SUGGESTIONS;
   for (const orphan of orphans) yield { ...explain(mod, orphan, suggests), key: orphan.key };
@@ -24,7 +24,7 @@ function isOrphan(mod: Mod, entry: Entry): boolean {
 }
 
 function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Diagnostic {
-  const { baseTitle } = mod.game;
+  const { baseTitle } = mod.game.translation.locales;
   const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, locale);
   const meant = suggests ? surelyMeantBy(mod, key, isUntranslated) : undefined;
   if (meant !== undefined && !isLookedUp(mod, key)) {
@@ -38,7 +38,7 @@ function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean):
 
 /** The base key that differs in one letter, or only in how its words are joined. */
 function surelyMeantBy(mod: Mod, key: string, accepts: (base: string) => boolean): string | undefined {
-  const joinedOtherwise = keysByLetters(mod.catalog.entriesOf(mod.game.baseLocale)).get(lettersOf(key))?.find(accepts);
+  const joinedOtherwise = keysByLetters(mod.catalog.entriesOf(mod.baseLocale)).get(lettersOf(key))?.find(accepts);
   return joinedOtherwise ?? lookalikeOf(mod, key, (base) => accepts(base) && isSurelySlip(key, base));
 }
 
@@ -53,7 +53,7 @@ const keysByLetters = memoizeWeak((entries: readonly Entry[]) =>
 );
 
 function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
-  if (entryFor(mod, key, mod.game.baseLocale)) return true;
+  if (entryFor(mod, key, mod.baseLocale)) return true;
   return (
     wildcard !== undefined && hasTarget(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } })
   );

@@ -9,7 +9,7 @@ export function* staleTranslations(mod: Mod, file: LangFile): Generator<Diagnost
   const review = reviewOf(mod);
   for (const entry of review ? file.entries : []) {
     const before = outdatedBaseOf(mod, entry, review);
-    const base = before === undefined ? undefined : mod.catalog.exact(entry.key, mod.game.baseLocale);
+    const base = before === undefined ? undefined : mod.catalog.exact(entry.key, mod.baseLocale);
     if (before === undefined || !base) continue;
     const message = `The English text has changed since this was translated: ${describeChange(before, base.value ?? '')}. Edit the translation, or accept it.`;
     yield {

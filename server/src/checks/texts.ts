@@ -17,12 +17,12 @@ export function diagnosticsOfText(mod: Mod, entry: Entry, suggests = true): Diag
   const { key, value, locale } = entry;
   if (!value) return [];
   const own = lazy(() => mod.references.reaching(key));
-  const diagnostics = game.checkText({
+  const diagnostics = game.translation.texts.check({
     mod,
     entry,
     text: value,
     suggests,
-    base: (locale === game.baseLocale ? undefined : entryFor(mod, key, game.baseLocale)?.value) ?? undefined,
+    base: (locale === game.translation.locales.base ? undefined : entryFor(mod, key, game.translation.locales.base)?.value) ?? undefined,
     references: (other) => (other === undefined ? own() : mod.references.reaching(other)),
     isMentioned: () => visibleMods(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });

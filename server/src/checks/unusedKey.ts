@@ -9,9 +9,9 @@ import { isMentioned, mayFillCatchAll } from '../workspace/queries/unmatchedLite
 
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const { game, layout, config } = mod;
-  if (file.locale !== game.baseLocale || config.rules?.['unused-key'] === 'off' || layout.hasUnseenCode) return;
+  if (file.locale !== game.translation.locales.base || config.rules?.['unused-key'] === 'off' || layout.hasUnseenCode) return;
 
-  const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.keys.normalize(glob)));
+  const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.translation.keys.normalize(glob)));
   const users = visibleMods(mod).filter(({ isBaseGame }) => !isBaseGame);
 
   function isUnused(entry: Entry): boolean {
@@ -19,7 +19,7 @@ export function* unusedKeys(mod: Mod, file: LangFile): Generator<Diagnostic> {
     if (isNamedAsComment(entry)) return false;
     if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard) return false;
     if (users.some((user) => isLookedUp(user, key)) || mod.isImplicitlyUsed(key)) return false;
-    if (declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.keys.normalize(it))))) return false;
+    if (declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.translation.keys.normalize(it))))) return false;
     return !users.some((user) => isMentioned(user, key, layout.namespaces) || mayFillCatchAll(user, key));
   }
 

@@ -27,7 +27,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .showHelpAfterError('Run "modlang --help" to see the commands.')
     .exitOverride();
 
-  const gameOptions = GAMES.filter(({ installation }) => installation).map(
+  const gameOptions = GAMES.filter(({ discovery }) => discovery.installation).map(
     ({ id, title }) => new Option(`--${id} <folder>`, `where ${title} is installed, or "none"`),
   );
   const check = program

@@ -39,7 +39,7 @@ export function convert(mod: Mod, file: LangFile, direction: Direction, selectio
 /** Puts the entries of a translation in the order of the base files. */
 export function reorder(mod: Mod, path: string): FileChange[] {
   const file = mod.langFile(path);
-  if (!file || file.locale === mod.game.baseLocale) throw new EditRefusedError('Open a translation file first.');
+  if (!file || file.locale === mod.baseLocale) throw new EditRefusedError('Open a translation file first.');
   const edits = editsBetween(file.source.text, reshape(mod, file, 'order'));
   if (edits.length === 0) throw new EditRefusedError(`${nameOf(path)} is in that order already.`);
   return [editFile(path, edits)];
@@ -47,7 +47,7 @@ export function reorder(mod: Mod, path: string): FileChange[] {
 
 /** A loader for nested files can be stricter about values than the one for flat files. */
 function refuseIfLoadsLess({ game }: Mod, file: LangFile, text: string): void {
-  const { entries, loaded, diagnostics } = game.readLangFile({ ...file.source, text }, file, 'loads');
+  const { entries, loaded, diagnostics } = game.translation.files.read({ ...file.source, text }, file, 'loads');
   const lost = entries[loaded.length];
   if (lost && loaded.length < file.loaded.length) {
     throw new EditRefusedError(`Nested, ${nameOf(file.path)} would fail at "${lost.name}". ${diagnostics[0]?.message ?? ''}`);

@@ -33,7 +33,7 @@ export function setTexts(draft: Draft, locale: string, texts: readonly NewText[]
     const file = draft.langFile(path);
     const document = draft.open(path);
     const existing = tableOf(draft.mod.game, file.entries);
-    const entryOf = ({ key }: NewText): Entry | undefined => existing.get(draft.mod.game.keys.normalize(key));
+    const entryOf = ({ key }: NewText): Entry | undefined => existing.get(draft.mod.normalizeKey(key));
 
     const changes = inFile.flatMap((it) => {
       const entry = entryOf(it);
@@ -77,7 +77,7 @@ function additions(mod: Mod, document: Document, file: LangFile, texts: readonly
 
   for (const { key, text, isPlaceholder } of texts) {
     const name = nameIn(game, file, key) ?? key;
-    const { object, label } = placeIn(document.root, name, game.nesting);
+    const { object, label } = placeIn(document.root, name, game.translation.files.nesting);
     const plain = { label, rest: restFor(document, text) };
     const member = isPlaceholder ? marked(document, plain) : plain;
     const commentedOut = game.fileFormat.commentedName && membersOf(object).find((it) => it.name === label && !it.value);
@@ -88,7 +88,7 @@ function additions(mod: Mod, document: Document, file: LangFile, texts: readonly
     }
     const previous =
       childAround(document, object, predecessors?.get(key)) ??
-      nearestRelative(membersOf(object), label, game.keys.separators);
+      nearestRelative(membersOf(object), label, game.translation.keys.separators);
     getOrAdd(batches, previous?.node ?? object, () => ({ object, previous, added: [] })).added.push(member);
   }
   return [
@@ -101,7 +101,7 @@ function additions(mod: Mod, document: Document, file: LangFile, texts: readonly
 function predecessorsIn({ catalog, game }: Mod, file: LangFile): Map<string, Entry | undefined> {
   let last: Entry | undefined;
   return new Map(
-    catalog.entriesOf(game.baseLocale).map(({ key }) => {
+    catalog.entriesOf(game.translation.locales.base).map(({ key }) => {
       const before = last;
       const own = catalog.exact(key, file.locale);
       if (own?.path === file.path) last = own;
@@ -124,7 +124,7 @@ function confirm(draft: Draft, before: LangFile, intended: readonly (readonly [s
   const values = (file: LangFile): Map<string, string | null> =>
     new Map([...tableOf(game, file.entries)].map(([key, { value }]) => [key, value]));
   const [wanted, actual] = [
-    new Map([...values(before), ...intended.map(([key, text]) => [game.keys.normalize(key), text] as const)]),
+    new Map([...values(before), ...intended.map(([key, text]) => [game.translation.keys.normalize(key), text] as const)]),
     values(after),
   ];
   const wrong = [...wanted.keys(), ...actual.keys()].find((key) => wanted.get(key) !== actual.get(key));

@@ -13,7 +13,7 @@ export function modFolderOf(draft: Draft, key: string, locale: string): LangFile
   const { game, catalog, langFiles } = draft.mod;
   const able = langFiles.filter((file) => file.locale === locale && nameIn(game, file, key) !== undefined);
   const base =
-    locale === game.baseLocale ? undefined : draft.mod.langFile(catalog.exact(key, game.baseLocale)?.path ?? '');
+    locale === game.translation.locales.base ? undefined : draft.mod.langFile(catalog.exact(key, game.translation.locales.base)?.path ?? '');
   const closeness = ({ entries, prefix }: LangFile): number =>
     entries.reduce(
       (most, entry) => Math.max(most, sharedLength(entry.key, key)),
@@ -35,6 +35,6 @@ export function twinOf(
   { path, prefix, group, output }: LangFile,
   locale: string,
 ): Mod['layout']['langFiles'][number] {
-  const twin = (it: string): string => layout.root + game.translationPathOf(it.slice(layout.root.length), locale);
+  const twin = (it: string): string => layout.root + game.translation.files.translationPathOf(it.slice(layout.root.length), locale);
   return { path: twin(path), locale, prefix, group, output: output && twin(output) };
 }

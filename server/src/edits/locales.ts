@@ -12,11 +12,11 @@ import { addMark, leftoverMarksIn, removeMark } from './marks';
 /** The locale that a user means: one that the mod has, or that it could have. */
 export function localeFor({ game, locales }: Mod, typed: string): string {
   const code = typed.trim().toLowerCase();
-  const known = [...locales, ...game.locales].find((locale) => locale.toLowerCase() === code);
-  const locale = known ?? (game.takesOtherLocales && /^[a-z]{2,3}(-[a-z\d]+)*$/.test(code) ? code : undefined);
+  const known = [...locales, ...game.translation.locales.known].find((locale) => locale.toLowerCase() === code);
+  const locale = known ?? (game.translation.locales.acceptsOthers && /^[a-z]{2,3}(-[a-z\d]+)*$/.test(code) ? code : undefined);
   if (locale === undefined)
-    throw new EditRefusedError(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.locales)}.`);
-  if (locale === game.baseLocale) throw new EditRefusedError(`${locale} is the language that is translated from.`);
+    throw new EditRefusedError(`${game.title} has no language ${quoted(typed)}. It has ${listed(game.translation.locales.known)}.`);
+  if (locale === game.translation.locales.base) throw new EditRefusedError(`${locale} is the language that is translated from.`);
   return locale;
 }
 
@@ -45,7 +45,7 @@ export function addLanguage(mod: Mod, typed: string): FileChange[] {
 /** The English text stands in, marked, so that players see what they saw before. */
 export function addPlaceholders(mod: Mod, key: string, locales: readonly string[]): FileChange[] {
   const draft = new Draft(mod);
-  const text = mod.catalog.exact(key, mod.game.baseLocale)?.value ?? '';
+  const text = mod.catalog.exact(key, mod.baseLocale)?.value ?? '';
   for (const locale of locales) setTexts(draft, locale, [{ key, text, isPlaceholder: true }]);
   return draft.changes();
 }
@@ -72,7 +72,7 @@ export function removeLeftoverMarks(mod: Mod, file: LangFile): FileChange[] {
 }
 
 export function setText(mod: Mod, key: string, locale: string, text: string): FileChange[] {
-  if (text === '' && locale !== mod.game.baseLocale)
+  if (text === '' && locale !== mod.baseLocale)
     throw new EditRefusedError('An empty translation would hide the English text. Remove the entry instead.');
   const draft = new Draft(mod);
   setTexts(draft, locale, [{ key, text }]);

@@ -1,4 +1,4 @@
-import type { NestingRules } from '../games/game';
+import type { NestingRules } from '../games/translationRules';
 import { type Member, membersOf, namesAbove, type Node } from '../syntax/tree';
 import { groupBy } from '../text/collections';
 import { memoizeWeak } from '../text/memo';

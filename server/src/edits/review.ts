@@ -22,7 +22,7 @@ export function updateReview(mod: Mod, accepts: (entry: Entry) => boolean = () =
     .filter((locale) => needsTranslation(mod, locale))
     .flatMap((locale) =>
       catalog.entriesOf(locale).flatMap((entry): Row[] => {
-        const base = catalog.exact(entry.key, game.baseLocale);
+        const base = catalog.exact(entry.key, game.translation.locales.base);
         const outdated = accepts(entry) ? undefined : outdatedBaseOf(mod, entry, review);
         return base
           ? [

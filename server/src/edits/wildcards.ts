@@ -16,12 +16,12 @@ export function moveAbove(mod: Mod, entry: Entry, other: Entry): FileChange[] {
   const document = draft.open(entry.path);
   const member = memberAt(document.root, entry.nameSpan.start);
   let anchor = memberAt(document.root, other.nameSpan.start);
-  while (anchor?.node.parent?.parent && !entry.name.startsWith(prefixOf(anchor.node.parent, game.nesting))) {
+  while (anchor?.node.parent?.parent && !entry.name.startsWith(prefixOf(anchor.node.parent, game.translation.files.nesting))) {
     anchor = memberAt(document.root, anchor.node.parent.parent.offset);
   }
   const object = anchor?.node.parent;
   if (member && object) {
-    const { moved, edits } = cutMember(document, member, entry.name.slice(prefixOf(object, game.nesting).length));
+    const { moved, edits } = cutMember(document, member, entry.name.slice(prefixOf(object, game.translation.files.nesting).length));
     const previous = membersOf(object).findLast(({ node }) => node.offset < (anchor?.node.offset ?? 0));
     draft.edit(entry.path, [...edits, ...insertMembers(document, object, previous, [moved])]);
   }

@@ -21,7 +21,7 @@ export function definitionsAt(mod: Mod, path: string, offset: number): Definitio
   }
   const entry = entryAt(mod, path, offset);
   if (!entry) return undefined;
-  const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.game.baseLocale);
+  const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.baseLocale);
   const impliers = target === entry ? impliersOf(mod, entry) : [];
   return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [locationOf(target)] };
 }

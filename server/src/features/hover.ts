@@ -54,7 +54,7 @@ function describeReferences(mod: Mod, references: readonly Reference[], linkTo: 
 }
 
 function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
-  const { baseLocale } = mod.game;
+  const { baseLocale } = mod;
   const base = entryFor(mod, key, baseLocale, lookup.wildcards);
   const home = visibleMods(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
 
@@ -87,10 +87,10 @@ function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): str
 
 function describeText(mod: Mod, entry: Entry, key: string, locale: string): string {
   const { game } = mod;
-  const most = locale === game.baseLocale ? MAX_BASE_TEXT_LENGTH : MAX_OTHER_TEXT_LENGTH;
+  const most = locale === game.translation.locales.base ? MAX_BASE_TEXT_LENGTH : MAX_OTHER_TEXT_LENGTH;
   const text = entry.value
-    ? coloured(game.preview?.(entry, locale, mod) ?? [{ text: entry.value }], most)
-    : `*empty: ${plain(game.explainBlank(entry).effect, most)}*`;
+    ? coloured(game.translation.texts.preview?.(entry, locale, mod) ?? [{ text: entry.value }], most)
+    : `*empty: ${plain(game.translation.texts.explainBlank(entry).effect, most)}*`;
   const origin = entry.wildcard && entry.key !== key ? entry.name : entry.locale === locale ? undefined : entry.locale;
   return origin === undefined ? text : `${text} *(from ${plain(origin, 80)})*`;
 }

@@ -20,7 +20,7 @@ function previewLocaleOf({ locales, game }: Mod, language: string): string {
   return (
     locales.find((it) => it.toLowerCase() === wanted) ??
     locales.find((it) => languageOf(it) === languageOf(wanted)) ??
-    game.baseLocale
+    game.translation.locales.base
   );
 }
 
@@ -37,10 +37,10 @@ export function hintsIn(mod: Mod, file: SourceFile, range: Span, language: strin
       lookup,
     } = reference;
     const translation = translationFor(mod, key, locale, lookup.wildcards);
-    const entry = translation ?? entryFor(mod, key, game.baseLocale, lookup.wildcards);
+    const entry = translation ?? entryFor(mod, key, game.translation.locales.base, lookup.wildcards);
     if (!entry) return [];
     const text =
-      game
+      game.translation.texts
         .preview?.(entry, locale, mod)
         .map((run) => run.text)
         .join('') ??

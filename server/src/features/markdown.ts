@@ -1,4 +1,4 @@
-import type { TextRun } from '../games/game';
+import type { TextRun } from '../games/translationRules';
 import { excerpt } from '../text/wording';
 
 /** A mod's text as inline Markdown that shows exactly that text: no emphasis, HTML, links or icons. */

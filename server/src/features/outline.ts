@@ -54,14 +54,14 @@ function partsOf(container: Node | undefined): Section[] {
 
 /** The structure of a lang file, in which a flat file looks like a nested one. */
 export function sectionsIn(game: Game, file: SourceFile): Section[] {
-  const { separators } = game.keys;
+  const { separators } = game.translation.keys;
   const labelOf = (segments: readonly string[], from: number, to?: number): string =>
     segments
       .slice(from, to)
       .join('')
       .slice(from > 0 ? 1 : 0);
   const isSame = (a: string | undefined, b: string | undefined): boolean =>
-    a !== undefined && b !== undefined && game.keys.normalize(a) === game.keys.normalize(b);
+    a !== undefined && b !== undefined && game.translation.keys.normalize(a) === game.translation.keys.normalize(b);
 
   const sectionsOf = (members: readonly Member[]): Section[] =>
     runsAmong(

@@ -63,7 +63,7 @@ const createKey: Offers = (mod, { path }, { key = '', start }) => {
   const owner = reference?.key.length === 1 && !reference.editableRanges[0]?.nameFor ? ownerOf(mod, [key]) : undefined;
   const home = owner?.isBaseGame ? mod : owner;
   if (!home?.baseFiles.some((file) => nameIn(home.game, file, key) !== undefined)) return [];
-  const last = segmentsOf(key, mod.game.keys.separators).at(-1) ?? key;
+  const last = segmentsOf(key, mod.game.translation.keys.separators).at(-1) ?? key;
   const words = last
     .replace(/^\W/, '')
     .replace(/[-_]|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
@@ -71,7 +71,7 @@ const createKey: Offers = (mod, { path }, { key = '', start }) => {
   return [
     {
       title: `Create ${quoted(key)}`,
-      changes: () => setText(home, key, home.game.baseLocale, words.charAt(0).toUpperCase() + words.slice(1)),
+      changes: () => setText(home, key, home.game.translation.locales.base, words.charAt(0).toUpperCase() + words.slice(1)),
     },
   ];
 };
@@ -90,7 +90,7 @@ const addTranslations: Offers = (mod, { path }, { key }) => {
         ]
       : [];
   }
-  if (key === undefined || !mod.catalog.exact(key, mod.game.baseLocale)) return [];
+  if (key === undefined || !mod.catalog.exact(key, mod.baseLocale)) return [];
   const lacking = translatedLocalesOf(mod).filter((it) => !translationFor(mod, key, it, 'ignore'));
   const choices =
     lacking.length > 1
@@ -116,7 +116,7 @@ const OFFERS: Partial<Record<Code, Offers>> = {
   'orphan-translation': removeEntry,
 
   'empty-translation'(mod, { path }, { key = '', locale = '' }) {
-    const entry = locale === mod.game.baseLocale ? undefined : mod.catalog.exact(key, locale);
+    const entry = locale === mod.baseLocale ? undefined : mod.catalog.exact(key, locale);
     return entry?.path === path
       ? [{ title: 'Remove it, to fall back to English', changes: () => removing(mod, [entry]) }]
       : [];
@@ -136,7 +136,7 @@ const OFFERS: Partial<Record<Code, Offers>> = {
   },
 
   'unused-key'(mod, _, { key = '' }) {
-    const isSame = (entry: Entry): boolean => mod.game.keys.normalize(entry.key) === mod.game.keys.normalize(key);
+    const isSame = (entry: Entry): boolean => mod.normalizeKey(entry.key) === mod.normalizeKey(key);
     return [
       {
         title: `Remove ${quoted(key)} from all locales`,
@@ -196,7 +196,7 @@ function waysToIgnore(mod: Mod, file: SourceFile, diagnostic: Diagnostic): Offer
 function textsAbout(mod: Mod, { path }: SourceFile, { code, key, start }: Diagnostic): MayChange {
   // Where the game reads a file otherwise than it was meant, mending that may change the texts around it.
   if (code === 'syntax') return () => true;
-  const { keys } = mod.game;
+  const { keys } = mod.game.translation;
   const meant = [key, entryAt(mod, path, start)?.key].flatMap((it) => (it === undefined ? [] : keys.normalize(it)));
   return (entry) => meant.includes(keys.normalize(entry.key));
 }

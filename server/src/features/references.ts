@@ -34,10 +34,10 @@ export function keyAt(mod: Mod, path: string, offset: number): KeyAtCursor | und
     !touches(spanOf(member.nameNode), offset)
   )
     return undefined;
-  const { separator } = mod.game.nesting;
+  const { separator } = mod.game.translation.files.nesting;
   return {
     ...spanOf(member.nameNode),
-    key: mod.game.keyOf(namesAbove(member.value).join(separator) + separator, file),
+    key: mod.game.translation.files.keyOf(namesAbove(member.value).join(separator) + separator, file),
     isPrefix: true,
     home: mod,
   };
@@ -46,7 +46,7 @@ export function keyAt(mod: Mod, path: string, offset: number): KeyAtCursor | und
 /** The uses of the keys at a cursor, and if asked their entries in every locale. */
 export function usesAt(mod: Mod, path: string, offset: number, withEntries: boolean): Location[] {
   const named = keyAt(mod, path, offset);
-  const { baseLocale } = mod.game;
+  const { baseLocale } = mod;
   const entries: Entry[] = named
     ? named.home.locales.flatMap((locale) =>
         named.isPrefix

@@ -1,6 +1,27 @@
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 
+/** How the mods of a game are found. */
+export interface Discovery {
+  /** Paths, from a folder, of which any one suggests that a mod's project starts there. */
+  readonly markers: readonly string[];
+  /** `installed` is the base game's folder, where that is known. */
+  findMods(project: ProjectFiles, installed?: string): ModLayout[];
+  /** For a game whose own files can be read from where it is installed. */
+  readonly installation?: Installation;
+}
+
+export interface Installation {
+  /** The environment variable that modders point at it. */
+  readonly variable: string;
+  /** With environment variables as `%NAME%`. */
+  readonly usualFolders: readonly string[];
+  /** A file that every installation has. */
+  readonly proof: string;
+  /** The base game as one more mod, with only the locales that are of interest. */
+  layoutOf(folder: string, locales: readonly string[]): ModLayout;
+}
+
 /** The files among which mods are looked for. */
 export interface ProjectFiles {
   /** Sorted. */

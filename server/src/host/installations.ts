@@ -20,7 +20,8 @@ export function findInstallations(
 ): Installations {
   const folders = new Map<string, string>();
   const complaints: string[] = [];
-  for (const { id, title, installation } of games) {
+  for (const { id, title, discovery } of games) {
+    const { installation } = discovery;
     if (!installation) continue;
     const choice = chosen[id]?.trim() ?? '';
     const candidates = choice ? [choice] : [process.env[installation.variable] ?? [], installation.usualFolders].flat();

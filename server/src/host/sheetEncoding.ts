@@ -84,6 +84,6 @@ function isProven(rows: readonly Row[], { catalog, game }: Mod, locale: string):
   const isKnown = (text: string | undefined, key: string, of: string): boolean =>
     /(?![\0-\x7f])\p{L}/u.test(text ?? '') && catalog.exact(key, of)?.value === text;
   return rows.some(
-    ({ key, source, translation }) => isKnown(source, key, game.baseLocale) || isKnown(translation, key, locale),
+    ({ key, source, translation }) => isKnown(source, key, game.translation.locales.base) || isKnown(translation, key, locale),
   );
 }

@@ -36,17 +36,17 @@ function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
 }
 
 function modsOf(game: Game, project: ProjectFiles, store: FileStore, installed: string | undefined): Mod[] {
-  const layouts = game.findMods(project, installed);
+  const layouts = game.discovery.findMods(project, installed);
   const locales = unique([
-    game.baseLocale,
+    game.translation.locales.base,
     ...layouts.flatMap(({ langFiles }) => langFiles.map(({ locale }) => locale)),
   ]);
-  const base = installed === undefined ? undefined : game.installation?.layoutOf(installed, locales);
+  const base = installed === undefined ? undefined : game.discovery.installation?.layoutOf(installed, locales);
   const baseGame = base ? [new Mod(game, base, {}, store, () => [], true)] : [];
   const mods: Mod[] = layouts.map((layout) => {
     // A mod of the same name is another version of this one, and is never loaded with it.
     const otherVisibleMods = lazy(() =>
-      game.sharesKeys ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
+      game.translation.keys.areShared ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
     );
     const config = mergeConfigs(configFilesOf(layout, project).map((file) => readConfigFile(file).values));
     return new Mod(game, layout, config, store, otherVisibleMods);

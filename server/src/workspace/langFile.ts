@@ -1,4 +1,5 @@
-import type { Game, LangContent, NestingSupport } from '../games/game';
+import type { Game } from '../games/game';
+import type { LangContent, NestingSupport } from '../games/translationRules';
 import type { LangFileRole } from '../games/layout';
 import type { Entry } from '../keys/entry';
 import type { FileFormat } from '../syntax/fileFormat';
@@ -29,13 +30,13 @@ export function langFileOf(
   return getOrAdd(readings(source), JSON.stringify([game.id, role, nesting]), () => {
     const mustBeFlat = nesting === 'rejected' && earlier?.nesting === nesting;
     const retyped = mustBeFlat ? withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text) : undefined;
-    return { ...role, ...(retyped ?? game.readLangFile(source, role, nesting)), source, nesting };
+    return { ...role, ...(retyped ?? game.translation.files.read(source, role, nesting)), source, nesting };
   });
 }
 
 /** Reads some other text, such as the result of an edit, as if it stood in a lang file and could nest. */
 export function entriesIfWritten(game: Game, file: LangFile, text: string): LangContent {
-  return game.readLangFile({ ...file.source, text }, { ...file, output: file.output ?? file.path }, 'loads');
+  return game.translation.files.read({ ...file.source, text }, { ...file, output: file.output ?? file.path }, 'loads');
 }
 
 const trees = memoizeWeak((fileFormat: FileFormat) => memoizeWeak((file: SourceFile) => fileFormat.parse(file.text)));
@@ -44,7 +45,8 @@ const trees = memoizeWeak((fileFormat: FileFormat) => memoizeWeak((file: SourceF
 export const treeOf = ({ fileFormat }: Game, file: SourceFile): Tree => trees(fileFormat)(file);
 
 /** One entry for each key, in the place of its first definition, as the game's table would have them. */
-export function tableOf({ keys }: Game, entries: readonly Entry[]): Map<string, Entry> {
+export function tableOf(game: Game, entries: readonly Entry[]): Map<string, Entry> {
+  const { keys } = game.translation;
   const table = new Map<string, Entry>();
   for (const entry of entries) {
     const key = keys.normalize(entry.key);
@@ -55,5 +57,5 @@ export function tableOf({ keys }: Game, entries: readonly Entry[]): Map<string, 
 
 /** The joined name under which a file defines a key, if it can. */
 export function nameIn(game: Game, role: LangFileRole, key: string): string | undefined {
-  return [key.slice(role.prefix.length), key].find((name) => game.keyOf(name, role) === key);
+  return [key.slice(role.prefix.length), key].find((name) => game.translation.files.keyOf(name, role) === key);
 }

@@ -3,7 +3,9 @@ import type { Asset } from '../assets/boundNode';
 import { CodeReader } from '../code/codeReader';
 import { Program } from '../code/program/program';
 import { type FileFacts, NO_FACTS } from '../code/rules';
-import type { Game, ModView, NestingSupport } from '../games/game';
+import type { Game } from '../games/game';
+import type { ModView } from '../games/modView';
+import type { NestingSupport } from '../games/translationRules';
 import type { ModLayout } from '../games/layout';
 import { Catalog } from '../keys/catalog';
 import type { Reference } from '../keys/reference';
@@ -53,10 +55,10 @@ export class Mod implements ModView {
     /** The installed game, which is only ever read. */
     readonly isBaseGame = false,
   ) {
-    this.entries = new Catalog(game.keys);
+    this.entries = new Catalog(game.translation.keys);
     this.locales = unique(layout.langFiles.map(({ locale }) => locale))
       .sort()
-      .sort((a, b) => Number(b === game.baseLocale) - Number(a === game.baseLocale));
+      .sort((a, b) => Number(b === game.translation.locales.base) - Number(a === game.translation.locales.base));
     this.files = kindsOfFiles(layout);
   }
 
@@ -81,9 +83,18 @@ export class Mod implements ModView {
 
   private withoutTexts(): Derived {
     const kept = { ...this.derived, langFiles: undefined, implicitUses: undefined };
-    if (!this.game.referencesInTexts) return kept;
+    if (!this.game.translation.texts.referencesIn) return kept;
     for (const { path } of this.layout.langFiles) kept.contents?.forget(path);
     return { ...kept, unmatchedLiterals: undefined };
+  }
+
+  get baseLocale(): string {
+    return this.game.translation.locales.base;
+  }
+
+  /** Two keys are the same to the game if this gives the same text for both. */
+  normalizeKey(key: string): string {
+    return this.game.translation.keys.normalize(key);
   }
 
   read(path: string): SourceFile | undefined {
@@ -109,7 +120,7 @@ export class Mod implements ModView {
   }
 
   get nesting(): NestingSupport {
-    return this.game.nesting.supportIn(() => this.program, this.config.nestedLang);
+    return this.game.translation.files.nesting.supportIn(() => this.program, this.config.nestedLang);
   }
 
   get langFiles(): readonly LangFile[] {
@@ -122,7 +133,7 @@ export class Mod implements ModView {
   }
 
   get baseFiles(): LangFile[] {
-    return this.langFiles.filter(({ locale }) => locale === this.game.baseLocale);
+    return this.langFiles.filter(({ locale }) => locale === this.game.translation.locales.base);
   }
 
   get hasSyntaxErrorInBase(): boolean {
@@ -136,7 +147,7 @@ export class Mod implements ModView {
   get codeReader(): CodeReader {
     return (this.derived.codeReader ??= new CodeReader(
       this.program,
-      this.game.codeRules(this.view),
+      this.game.csharp.rulesFor(this.view),
       this.config.wrappers ?? [],
     ));
   }
@@ -150,7 +161,7 @@ export class Mod implements ModView {
   }
 
   isImplicitlyUsed(key: string): boolean {
-    return (this.derived.implicitUses ??= this.game.implicitUses(this))(key);
+    return (this.derived.implicitUses ??= this.game.translation.keys.implicitUses(this))(key);
   }
 
   langFile(path: string): LangFile | undefined {
@@ -175,12 +186,12 @@ export class Mod implements ModView {
     const file = this.files.get(path) === 'data' ? this.read(path) : undefined;
     if (!file) return undefined;
     if (derived.lastAsset?.path !== path)
-      derived.lastAsset = { path, asset: (derived.assetReader ??= this.game.assetReader?.(this))?.(file) };
+      derived.lastAsset = { path, asset: (derived.assetReader ??= this.game.dataFiles.assetReader?.(this))?.(file) };
     return derived.lastAsset.asset;
   }
 
   private get contents(): Contents {
-    return (this.derived.contents ??= new Contents(this.files, this.game.keys, (path) => {
+    return (this.derived.contents ??= new Contents(this.files, this.game.translation.keys, (path) => {
       const file = this.read(path);
       return (file && this.readContent(file)) ?? NO_FACTS;
     }));
@@ -192,10 +203,10 @@ export class Mod implements ModView {
       case 'code':
         return this.codeReader.read(file);
       case 'data':
-        return (derived.dataReader ??= game.dataReader?.(this.view))?.(file);
+        return (derived.dataReader ??= game.dataFiles.reader?.(this.view))?.(file);
       case 'lang':
         return {
-          references: game.referencesInTexts?.(file, this.langFile(file.path)?.entries ?? [], this) ?? [],
+          references: game.translation.texts.referencesIn?.(file, this.langFile(file.path)?.entries ?? [], this) ?? [],
           diagnostics: [],
         };
       default:

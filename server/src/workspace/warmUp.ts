@@ -9,7 +9,7 @@ export function* warmUp(mod: Mod): Generator<string> {
     yield path;
   }
   // Any file of code may look up a key that the first one asked about gives. In some games, texts name keys too.
-  for (const path of mod.game.registersKeys ? mod.files.keys() : mod.layout.codeFiles) {
+  for (const path of mod.game.translation.keys.canBeRegistered ? mod.files.keys() : mod.layout.codeFiles) {
     mod.prepare(path);
     yield path;
   }

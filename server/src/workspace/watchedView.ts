@@ -1,4 +1,4 @@
-import type { ModView } from '../games/game';
+import type { ModView } from '../games/modView';
 
 /** A view of a mod that notes whether its texts were read. What is worked out without them outlasts their edits. */
 export class WatchedView implements ModView {

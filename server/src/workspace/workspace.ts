@@ -34,7 +34,7 @@ export class Workspace {
 
   /** Sets the folders and single files that the user is working on. */
   setPlaces(places: readonly string[]): void {
-    const markers = this.games.flatMap((game) => game.markers);
+    const markers = this.games.flatMap((game) => game.discovery.markers);
     const previous = this.trees;
     const trees: FileTree[] = [];
     for (const place of places.toSorted((a, b) => a.length - b.length)) {

@@ -46,7 +46,7 @@ function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, a
   const typed = key.slice(added.length, key.length - describePattern(after).length);
   const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(typed)?.[0];
   if (firstSegment === undefined) return false;
-  return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.baseLocale).next().done;
+  return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.translation.locales.base).next().done;
 }
 
 function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
@@ -57,7 +57,7 @@ function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
   if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
   const diagnostic = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
   if (diagnostic) return diagnostic;
-  if (!mod.hasSyntaxErrorInBase && mod.game.namesMod?.(reference, mod)) return missingFromOwner(mod, mod, miss, key);
+  if (!mod.hasSyntaxErrorInBase && mod.game.translation.keys.namesMod?.(reference, mod)) return missingFromOwner(mod, mod, miss, key);
   return owner && missingFromBaseGame(mod, owner, miss, key);
 }
 
@@ -79,7 +79,7 @@ function unmatchedPattern(mod: Mod, reference: Reference): Diagnostic | undefine
   if (!owner || owner.isBaseGame || isCatchAll(mod, key)) return undefined;
 
   const pattern = describePattern(key);
-  const problem = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}`;
+  const problem = `No key in ${mod.game.translation.locales.baseTitle} fits ${quoted(pattern)}`;
   if (lookup.miss === 'registered' && !reference.isForwarding)
     return undefinedKey(reference, pattern, 'info', `${problem} yet. The game adds those that this asks for.`);
   if (!isShownPattern(reference) || mayBeRegistered(owner, key)) return undefined;
@@ -99,7 +99,7 @@ function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Diag
 
 function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Diagnostic | undefined {
   const meant = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
-  const { baseTitle, baseLocale } = mod.game;
+  const { baseTitle, base: baseLocale } = mod.game.translation.locales;
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
   if (reference.lookup.miss === 'registered') {
     const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${baseTitle} when the mod is next built and loaded.`;
@@ -130,16 +130,16 @@ function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, k
 
 /** An author who plays in a language that has the key sees nothing wrong, and must be told who does. */
 function describeMiss({ game, catalog, locales }: Mod, key: string, complaint: string | undefined): string {
-  const missingText = complaint ?? game.missingText(key);
+  const missingText = complaint ?? game.translation.keys.missingText(key);
   const shown = missingText === key ? 'the key itself' : quoted(missingText);
   const having = locales.filter((locale) => catalog.exact(key, locale));
-  const problem = `${quoted(key)} is not defined in ${game.baseTitle}`;
+  const problem = `${quoted(key)} is not defined in ${game.translation.locales.baseTitle}`;
   if (having.length === 0) return `${problem}, so the player sees ${shown}.`;
   return `${problem}, only in ${listed(having, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
 }
 
 function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, nameFor: (key: string) => string): Diagnostic {
-  const names = suggests ? mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => nameFor(key)) : [];
+  const names = suggests ? mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => nameFor(key)) : [];
   const suggestion = nearest(name, names, Math.ceil(name.length / 5));
   const fixes =
     suggestion === undefined
@@ -150,7 +150,7 @@ function missingMember(mod: Mod, { reference, suggests }: Miss, name: string, na
             changes: [editFile(reference.path, [replaceSpan(reference, suggestion)])],
           },
         ];
-  const message = `No key in ${mod.game.baseTitle} generates ${name}, so the mod does not compile.${didYouMean(suggestion)}`;
+  const message = `No key in ${mod.game.translation.locales.baseTitle} generates ${name}, so the mod does not compile.${didYouMean(suggestion)}`;
   return undefinedKey(reference, name, 'warning', message, fixes);
 }
 
@@ -162,12 +162,12 @@ function withoutNamespace(mod: Mod, reference: Reference, key: string, baseGame:
   const meant = layout.namespaces
     .map((namespace) => namespace + passed)
     .find(
-      (it) => catalog.exact(it, game.baseLocale) ?? (wildcards === 'match' && catalog.wildcardFor(it, game.baseLocale)),
+      (it) => catalog.exact(it, game.translation.locales.base) ?? (wildcards === 'match' && catalog.wildcardFor(it, game.translation.locales.base)),
     );
   if (meant === undefined || mod.hasSyntaxErrorInBase) return undefined;
 
   const mayBeMeant =
-    miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || game.isLikelyBuiltIn?.(passed);
+    miss === 'registered' || (miss === 'prose' && !/\w[-.]\w/.test(passed)) || game.translation.keys.isLikelyBuiltIn?.(passed);
   const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
   const outcome = `${baseGame ? 'The base game lacks that key, so' : 'Unless the base game has that key,'} the player sees ${quoted(passed)}.`;
   const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} ${outcome}`;

@@ -104,6 +104,6 @@ class Misses {
   }
 
   private idOf(key: KeyPattern): string {
-    return this.mod.game.keys.normalize(describePattern(key));
+    return this.mod.normalizeKey(describePattern(key));
   }
 }

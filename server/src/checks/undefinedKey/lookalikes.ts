@@ -25,7 +25,7 @@ const keysByLength = memoizeWeak((entries: readonly Entry[]) =>
 /** A base key of the mod that differs in one letter, in the order of two, or in letter case. */
 export function lookalikeOf(mod: Mod, key: string, accepts: (key: string) => boolean = () => true): string | undefined {
   if (key.length - namespaceOf(mod, key).length < MIN_LENGTH) return undefined;
-  const byLength = keysByLength(mod.catalog.entriesOf(mod.game.baseLocale));
+  const byLength = keysByLength(mod.catalog.entriesOf(mod.baseLocale));
   for (const length of [key.length - 1, key.length, key.length + 1]) {
     const found = byLength.get(length)?.find((other) => isOneSlipFrom(key, other) && accepts(other));
     if (found !== undefined) return found;
@@ -71,7 +71,7 @@ function differenceOf(a: string, b: string): [string, string] {
 const idleKeys = memoizeWeak<readonly Reference[], WeakMap<readonly Entry[], string[]>>(() => new WeakMap());
 
 function keysNotLookedUp(mod: Mod): string[] {
-  const entries = mod.catalog.entriesOf(mod.game.baseLocale);
+  const entries = mod.catalog.entriesOf(mod.baseLocale);
   const known = idleKeys(mod.references.all);
   const keys = known.get(entries) ?? entries.map(({ key }) => key).filter((key) => !isLookedUp(mod, key));
   known.set(entries, keys);
@@ -84,7 +84,7 @@ export const idleKeyAlmostFitting = (mod: Mod, pattern: KeyPattern): string | un
 
 /** The same among all base keys. As they may have other users, it takes a longer word to show that one is meant. */
 export function anyKeyAlmostFitting(mod: Mod, pattern: KeyPattern): string | undefined {
-  const allKeys = (): string[] => mod.catalog.entriesOf(mod.game.baseLocale).map(({ key }) => key);
+  const allKeys = (): string[] => mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => key);
   // A plural is a word of its own.
   const hasPlural = pattern.some((part) => /s(?!\p{L})/u.test(part));
   return hasPlural ? undefined : keyAlmostFitting(mod, pattern, allKeys, MIN_LENGTH_OF_UNLIKELY_PAIR);
@@ -127,7 +127,7 @@ export function withMendedNamespace(mod: Mod, key: string): string | undefined {
   for (const namespace of layout.namespaces) {
     for (let cut = namespace.length - MAX_TYPOS_IN_NAMESPACE; cut <= namespace.length + MAX_TYPOS_IN_NAMESPACE; cut++) {
       const [head, meant] = [key.slice(0, cut), namespace + key.slice(cut)];
-      if (cut < 1 || !catalog.exact(meant, game.baseLocale)) continue;
+      if (cut < 1 || !catalog.exact(meant, game.translation.locales.base)) continue;
       const isOtherMod = layout.dependencies.some(
         (name) => name !== layout.name && head === namespace.replace(layout.name, name),
       );

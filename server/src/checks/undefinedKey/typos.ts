@@ -24,7 +24,7 @@ function typoInKey(mod: Mod, reference: Reference, key: string): Diagnostic | un
   const effect = isLookedUp(mod, meant)
     ? 'Unless the base game has it, the player sees the key itself.'
     : 'Nothing looks up the text that seems to be meant, so no player sees that.';
-  const message = `${quoted(key)} is not defined in ${mod.game.baseTitle}. ${effect}${didYouMean(meant)}`;
+  const message = `${quoted(key)} is not defined in ${mod.game.translation.locales.baseTitle}. ${effect}${didYouMean(meant)}`;
   return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
 }
 
@@ -35,6 +35,6 @@ function typoInPattern(mod: Mod, reference: Reference): Diagnostic | undefined {
   if (meant === undefined) return undefined;
   const pattern = describePattern(reference.key);
   const remark = idle === undefined ? '' : ', which nothing looks up';
-  const message = `No key in ${mod.game.baseTitle} fits ${quoted(pattern)}. But for one letter it would fit ${quoted(meant)}${remark}.`;
+  const message = `No key in ${mod.game.translation.locales.baseTitle} fits ${quoted(pattern)}. But for one letter it would fit ${quoted(meant)}${remark}.`;
   return undefinedKey(reference, pattern, 'warning', message);
 }

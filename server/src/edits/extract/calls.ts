@@ -23,7 +23,7 @@ export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: re
 }
 
 function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly NamedHole[]): Call | undefined {
-  const { extraction } = mod.game;
+  const { extraction } = mod.game.csharp;
   // The other mods that compile a shared file have neither the new key nor this mod's classes.
   if (extraction.isTooEarly?.(site) || othersCompiling(mod, site.file.path).length > 0) return undefined;
   const values = extraction.valuesOf(holes);

@@ -45,11 +45,11 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
     holes.filter((it) => it.source === source).map((it) => ({ ...it, format }));
   const text = found.isFormatted
     ? found.parts.filter((it) => typeof it === 'string').join('')
-    : game.extraction.textOf(
+    : game.csharp.extraction.textOf(
         found.parts.flatMap<string | NamedHole>((part) => (typeof part === 'string' ? part : holeOf(part))),
       );
   const existingKeys = catalog
-    .entriesOf(game.baseLocale)
+    .entriesOf(game.translation.locales.base)
     .filter((entry) => entry.value === text && !entry.wildcard)
     .map(({ key }) => key);
 
@@ -57,16 +57,16 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
     .map((name) => name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+/gu) ?? [])
     .filter((it) => it.length > 0);
   const wanted =
-    (layout.namespaces[0] ?? '') + game.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]);
+    (layout.namespaces[0] ?? '') + game.csharp.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]);
   let suggestedKey = wanted;
-  for (let number = 2; catalog.exact(suggestedKey, game.baseLocale); number++) suggestedKey = wanted + String(number);
+  for (let number = 2; catalog.exact(suggestedKey, game.translation.locales.base); number++) suggestedKey = wanted + String(number);
   if (found.isPossible?.(suggestedKey, holes) === false) return undefined;
 
   function changesFor(key: string): FileChange[] {
     const draft = new Draft(mod);
-    const existing = catalog.exact(key, game.baseLocale);
+    const existing = catalog.exact(key, game.translation.locales.base);
     if (existing && existing.value !== text) throw new EditRefusedError(`${quoted(key)} exists already, with another text.`);
-    if (!existing) setTexts(draft, game.baseLocale, [{ key, text }]);
+    if (!existing) setTexts(draft, game.translation.locales.base, [{ key, text }]);
     draft.edit(path, found?.editsFor(key, holes) ?? []);
 
     const countUses = (it: Mod): number =>
@@ -84,7 +84,7 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
 function newErrorIn({ original, mod }: Draft): Diagnostic | undefined {
   const errorsIn = (it: Mod): Diagnostic[] =>
     it.baseFiles
-      .flatMap((file) => it.game.checkLangFile?.(file, it) ?? [])
+      .flatMap((file) => it.game.translation.files.check?.(file, it) ?? [])
       .filter(({ severity }) => severity === 'error');
   const known = new Set(errorsIn(original).map(({ message }) => message));
   return errorsIn(mod).find(({ message }) => !known.has(message));
@@ -99,7 +99,7 @@ interface Found extends Pick<Extractable, 'parts' | 'context'> {
 }
 
 function findText(mod: Mod, file: SourceFile, offset: number): Found | undefined {
-  const { extraction } = mod.game;
+  const { extraction } = mod.game.csharp;
   const reference = mod
     .referencesIn(file.path)
     .find(({ editableRanges }) => editableRanges.some((range) => !range.isShared && touches(range, offset)));

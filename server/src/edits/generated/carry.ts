@@ -68,7 +68,8 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
 }
 
 /** Follows the entry that it follows in the flat file, inside as many of that one's objects as fit its name. */
-function addition({ nesting }: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
+function addition(game: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
+  const { nesting } = game.translation.files;
   return (document, table) => {
     const otherMod = table.get(preceding.findLast(({ key }) => table.has(key))?.key ?? '');
     let previous: Member | undefined = otherMod && memberAt(document.root, otherMod.nameSpan.start);

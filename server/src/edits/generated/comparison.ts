@@ -72,7 +72,7 @@ function handChangesIn(
   const differsFromRecord = (entries: readonly Entry[]): ((key: string) => boolean) => {
     const table = tableOf(game, entries);
     return (key) => {
-      const entry = table.get(game.keys.normalize(key));
+      const entry = table.get(game.translation.keys.normalize(key));
       return (entry && fingerprintOf(entry.value)) !== record?.entries.get(key);
     };
   };

@@ -1,4 +1,4 @@
-import type { NestingRules } from '../../games/game';
+import type { NestingRules } from '../../games/translationRules';
 import { endOf, type Member, membersOf, spanOf } from '../../syntax/tree';
 import { lineEndAt, onSameLine } from '../../text/lines';
 import { type Span, textOf } from '../../text/span';

@@ -28,17 +28,17 @@ export function reshape(mod: Mod, file: LangFile, direction: Direction | 'order'
   const region = regionOf(document, selection);
   if (!region) return document.text;
 
-  const { items, loose } = contentsOf(document, region, game.nesting);
+  const { items, loose } = contentsOf(document, region, game.translation.files.nesting);
   const plans = {
     nest: () => safeNestedShapes(game, file, region, items),
     flatten: () => flatShapes(items),
-    order: () => orderedShapes(region.members, items, baseRanks(mod, file), game.nesting.separator),
+    order: () => orderedShapes(region.members, items, baseRanks(mod, file), game.translation.files.nesting.separator),
   };
   const shapes = plans[direction]();
   const wasFlat = region.members.every(({ value }) => value?.type !== 'object');
   if (direction === 'flatten' ? wasFlat : isArranged(shapes, region.members)) return document.text;
 
-  const printer = new Printer(document, direction !== 'flatten' && game.nesting.forcedShape !== undefined);
+  const printer = new Printer(document, direction !== 'flatten' && game.translation.files.nesting.forcedShape !== undefined);
   const text = applyEdits(document.text, [replaceSpan(region, layOut(document, printer, region, shapes, loose))]);
   const after = entriesIfWritten(game, file, text);
   const changed = firstDifference(game, file.entries, after.entries);
@@ -53,8 +53,8 @@ export function reshape(mod: Mod, file: LangFile, direction: Direction | 'order'
 }
 
 function baseRanks({ game, catalog }: Mod, file: LangFile): (item: Item) => number | undefined {
-  const ranks = new Map(catalog.entriesOf(game.baseLocale).map(({ key }, rank) => [game.keys.normalize(key), rank]));
-  return ({ name }) => ranks.get(game.keys.normalize(game.keyOf(name, file)));
+  const ranks = new Map(catalog.entriesOf(game.translation.locales.base).map(({ key }, rank) => [game.translation.keys.normalize(key), rank]));
+  return ({ name }) => ranks.get(game.translation.keys.normalize(game.translation.files.keyOf(name, file)));
 }
 
 /** Grouping moves entries up. Those whose place decides which text wins stay where they are. */
@@ -65,10 +65,10 @@ function safeNestedShapes(game: Game, file: LangFile, region: Region, items: rea
     entries.flatMap(({ nameSpan }) => itemAt.get(nameSpan.start) ?? []);
   const keyAt = new Map(all.map(({ nameSpan, key }) => [nameSpan.start, key]));
 
-  const repeated = [...groupBy(all, ({ key }) => game.keys.normalize(key)).values()].filter((same) => same.length > 1);
+  const repeated = [...groupBy(all, ({ key }) => game.translation.keys.normalize(key)).values()].filter((same) => same.length > 1);
   const withoutKey = items.filter(({ member }) => member.value && !keyAt.has(member.node.offset));
   const pinned = new Set([...itemsOf(repeated.flat()), ...withoutKey]);
-  const { separator, forcedShape } = game.nesting;
+  const { separator, forcedShape } = game.translation.files.nesting;
   for (;;) {
     const constraints = { separator, pinned, taken: region.others.map(({ name }) => name) };
     const shapes = forcedShape

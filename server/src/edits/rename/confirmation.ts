@@ -37,7 +37,7 @@ export function confirmTables({ original, mod }: Draft, renaming: Renaming): voi
   }
   const errorsIn = (it: Mod): string[] =>
     it.langFiles
-      .flatMap((file) => [...file.diagnostics, ...(it.game.checkLangFile?.(file, it) ?? [])])
+      .flatMap((file) => [...file.diagnostics, ...(it.game.translation.files.check?.(file, it) ?? [])])
       .filter(({ severity }) => severity === 'error')
       .map(({ message }) => message);
   const [known, errors] = [errorsIn(original), errorsIn(mod)];

@@ -50,14 +50,14 @@ export class EntryRenamer {
 
   private open(path: string): Document {
     const { mod, original } = this.draft;
-    const { baseLocale } = mod.game;
+    const { baseLocale } = mod;
     const file = this.draft.langFile(path);
     const isKey = (key: string): boolean => [original, mod].some(({ catalog }) => catalog.exact(key, baseLocale));
     return new Document(mod.game, file.source, treeWithUntranslated(mod, file, isKey));
   }
 
   private leavesOf(members: readonly Member[], prefix: string): Leaf[] {
-    const { separator, forcedShape } = this.draft.mod.game.nesting;
+    const { separator, forcedShape } = this.draft.mod.game.translation.files.nesting;
     return members.flatMap((member) => {
       const name =
         prefix && member.name === forcedShape?.ownValueName ? prefix.slice(0, -separator.length) : prefix + member.name;
@@ -69,8 +69,8 @@ export class EntryRenamer {
 
   private newKeyOf(name: string): string | undefined {
     const { mod } = this.draft;
-    const key = mod.game.keyOf(name, this.draft.langFile(this.path));
-    const newKey = this.oldKeys.has(mod.game.keys.normalize(key)) ? renamed(mod, this.renaming, key) : undefined;
+    const key = mod.game.translation.files.keyOf(name, this.draft.langFile(this.path));
+    const newKey = this.oldKeys.has(mod.normalizeKey(key)) ? renamed(mod, this.renaming, key) : undefined;
     return newKey === key ? undefined : newKey;
   }
 
@@ -79,11 +79,12 @@ export class EntryRenamer {
     const { game } = this.draft.mod;
     const [key, file] = [this.newKeyOf(name), this.draft.langFile(path)];
     if (key === undefined) return undefined;
-    return game.keyOf(name, file) === name && game.keyOf(key, file) === key ? key : nameIn(game, file, key);
+    return game.translation.files.keyOf(name, file) === name && game.translation.files.keyOf(key, file) === key ? key : nameIn(game, file, key);
   }
 
   private relabelled(document: Document, members: readonly Member[], prefix: string): TextEdit[] {
-    const { nesting, fileFormat } = this.draft.mod.game;
+    const { fileFormat, translation } = this.draft.mod.game;
+    const { nesting } = translation.files;
     const labels = new Set(members.map(({ name }) => name));
     return members.flatMap((member) => {
       const name = this.commonNewName(member, prefix);
@@ -125,8 +126,8 @@ export class EntryRenamer {
   private homeFor(key: string): string {
     const { game, catalog, langFiles } = this.draft.mod;
     const { locale } = this.draft.langFile(this.path);
-    const able = langFiles.filter((file) => file.locale === game.baseLocale && nameIn(game, file, key) !== undefined);
-    const choice = [catalog.exact(key, game.baseLocale), ...able].map((it) => it?.path).join('\n');
+    const able = langFiles.filter((file) => file.locale === game.translation.locales.base && nameIn(game, file, key) !== undefined);
+    const choice = [catalog.exact(key, game.translation.locales.base), ...able].map((it) => it?.path).join('\n');
     return getOrAdd(this.homes, choice, () => modFolderOf(this.draft, key, locale).path);
   }
 
@@ -135,7 +136,7 @@ export class EntryRenamer {
    * for the others, since it takes the comma before it, and the object if that is left empty.
    */
   private removeSome(): number {
-    const { nesting } = this.draft.mod.game;
+    const { nesting } = this.draft.mod.game.translation.files;
     const from = this.open(this.path);
     const touched = new Set<Node | undefined>();
     const removals: TextEdit[][] = [];
@@ -153,7 +154,8 @@ export class EntryRenamer {
   }
 
   private insert(target: string, moves: readonly Move[]): void {
-    const { nesting, keys } = this.draft.mod.game;
+    const { files, keys } = this.draft.mod.game.translation;
+    const { nesting } = files;
     const into = this.open(target);
     const placed = moves.map(({ name, moved }) => ({ moved, ...placeIn(into.root, name, nesting) }));
     const edits: TextEdit[] = [];

@@ -27,7 +27,7 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
   refuseBrokenFiles(mod);
   refuseImpossible(mod, renaming);
   const entries = allEntriesOf(mod).filter(({ key }) => renamed(mod, renaming, key) !== undefined);
-  const oldKeys = new Set(entries.map(({ key }) => mod.game.keys.normalize(key)));
+  const oldKeys = new Set(entries.map(({ key }) => mod.normalizeKey(key)));
 
   const draft = new Draft(mod);
   // The base files go first, so that a translation which has to change files can follow its base entry.

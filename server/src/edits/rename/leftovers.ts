@@ -48,7 +48,7 @@ export function openLookupsAmong(pairs: readonly Pair[], oldKeys: readonly strin
   const fits = new Map<string, boolean>();
   const isOpen = ({ mods, before: { key, isForwarding }, wanted }: Pair): boolean => {
     if (isForwarding || key.length === 1 || wanted[0] !== key[0]) return false;
-    const pattern = mapPattern(key, (part) => mods.before.game.keys.normalize(part));
+    const pattern = mapPattern(key, (part) => mods.before.game.translation.keys.normalize(part));
     return getOrAdd(fits, describePattern(pattern), () => oldKeys.some((old) => matchesPattern(pattern, old)));
   };
   return pairs.filter(isOpen).map(({ before }) => before);
@@ -71,7 +71,7 @@ export function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>, hasOpenLookup
   const known = new Set(mod.references.all.flatMap(({ editableRanges }) => editableRanges.map(({ path, start }) => `${start} ${path}`)));
   return [...inCode, ...inData].filter(
     ({ path, start, text }) =>
-      oldKeys.has(mod.game.keys.normalize(text)) &&
+      oldKeys.has(mod.normalizeKey(text)) &&
       (hasOpenLookup || hasSeveralWords(mod, text)) &&
       !known.has(`${start} ${path}`),
   );

@@ -13,25 +13,26 @@ export interface Renaming {
 }
 
 /** What a key, or the known start of one, becomes. Undefined if it is not renamed. */
-export function renamed({ game: { keys } }: Mod, { from, to, isPrefix }: Renaming, key: string): string | undefined {
+export function renamed(mod: Mod, { from, to, isPrefix }: Renaming, key: string): string | undefined {
+  const { keys } = mod.game.translation;
   const [normalized, wanted] = [keys.normalize(key), keys.normalize(from)];
   return (isPrefix ? normalized.startsWith(wanted) : normalized === wanted) ? to + key.slice(from.length) : undefined;
 }
 
 /** A single word is the same as a key by chance too often. */
 export const hasSeveralWords = ({ game }: Mod, text: string): boolean =>
-  Array.from(game.keys.separators).some((separator) => text.includes(separator));
+  Array.from(game.translation.keys.separators).some((separator) => text.includes(separator));
 
 export const allEntriesOf = (mod: Mod): Entry[] =>
   mod.langFiles.flatMap(({ entries, replaced }) => [...entries, ...replaced]);
 
 /** Understands what a user typed: a key, or a prefix with or without its separator or a `*`, with or without the mod's namespace. */
 export function renamingOf(mod: Mod, typedFrom: string, typedTo: string): Renaming | undefined {
-  const { separators } = mod.game.keys;
+  const { separators } = mod.game.translation.keys;
   const entries = allEntriesOf(mod);
   const closed = (prefix: string): string => {
     const bare = prefix.replace(/\*$/, '');
-    return separators.includes(bare.slice(-1)) ? bare : bare + mod.game.nesting.separator;
+    return separators.includes(bare.slice(-1)) ? bare : bare + mod.game.translation.files.nesting.separator;
   };
   return ['', ...mod.layout.namespaces]
     .flatMap((namespace): Renaming[] => {
@@ -51,16 +52,16 @@ function qualifiedLike(mod: Mod, from: string, typed: string): string {
   const namespace =
     [...layout.namespaces, ...langFiles.map(({ prefix }) => prefix)].find((it) => it !== '' && from.startsWith(it)) ??
     '';
-  const [root = ''] = namespace.split(game.nesting.separator);
+  const [root = ''] = namespace.split(game.translation.files.nesting.separator);
   const hasOwn =
-    typed.startsWith(root + game.nesting.separator) ||
-    game.keyOf(typed, { path: '', locale: '', group: '', prefix: namespace }) === typed;
+    typed.startsWith(root + game.translation.files.nesting.separator) ||
+    game.translation.files.keyOf(typed, { path: '', locale: '', group: '', prefix: namespace }) === typed;
   return hasOwn ? typed : namespace + typed;
 }
 
 /** Refuses what can be seen to go wrong before any edit. */
 export function refuseImpossible(mod: Mod, renaming: Renaming): void {
-  const { keys } = mod.game;
+  const { keys } = mod.game.translation;
   if (
     renaming.to.trim() !== renaming.to ||
     mod.layout.namespaces.includes(renaming.to) !== mod.layout.namespaces.includes(renaming.from) ||
@@ -78,7 +79,7 @@ export function refuseImpossible(mod: Mod, renaming: Renaming): void {
     if (taken) throw new EditRefusedError(`${quoted(key)} exists already, on ${describeLocation(mod, locationOf(taken))}.`);
 
     const implier =
-      entry.locale === mod.game.baseLocale
+      entry.locale === mod.baseLocale
         ? referencesTo(mod, entry).find((it) => it.isImplied && it.key.length === 1)
         : undefined;
     if (implier && !entry.wildcard)

@@ -69,7 +69,7 @@ function identified(
 }
 
 export const isSameKey = ({ game }: Mod, a: KeyPattern, b: KeyPattern): boolean =>
-  game.keys.normalize(a.join('\0')) === game.keys.normalize(b.join('\0'));
+  game.translation.keys.normalize(a.join('\0')) === game.translation.keys.normalize(b.join('\0'));
 
 export interface Rewriting {
   readonly rewritten: ReadonlySet<Reference>;

@@ -14,7 +14,7 @@ export function completeArgumentName(mod: Mod, path: string, offset: number): Su
 
     const taken = editableRanges.filter((it) => it !== range).map((it) => textOf(source, it).toLowerCase());
     const texts = targetsOf(mod, reference).map(({ value }) => value ?? '');
-    const names = unique(texts.flatMap((text) => mod.game.placeholderNamesIn?.(text) ?? []));
+    const names = unique(texts.flatMap((text) => mod.game.translation.texts.placeholderNamesIn?.(text) ?? []));
     const equals = /^\s*=/.test(source.slice(range.end, range.end + 8)) ? '' : '=';
     return names
       .filter((name) => !taken.includes(name.toLowerCase()))

@@ -122,7 +122,7 @@ function segments(mod: Mod, typing: Typing): Candidate[] {
   const counts = new Map<string, number>();
   for (const { catalog, game } of visibleMods(mod)) {
     for (const { length, count, sample } of prefixes.flatMap((prefix) =>
-      catalog.branchesAfter(prefix, game.baseLocale),
+      catalog.branchesAfter(prefix, game.translation.locales.base),
     )) {
       const label = count >= fewestKeys ? labelFor(mod, typing, sample.slice(0, length)) : undefined;
       if (label) counts.set(label, (counts.get(label) ?? 0) + count);

@@ -18,12 +18,12 @@ export function completeEntry(mod: Mod, file: LangFile, offset: number): Suggest
   const { text } = file.source;
   const { root, comments } = treeOf(game, file.source);
   const place = root && namePlaceAt(root, offset);
-  if (!place || file.locale === game.baseLocale || comments.some((it) => it.start < offset && offset <= it.end))
+  if (!place || file.locale === game.translation.locales.base || comments.some((it) => it.start < offset && offset <= it.end))
     return [];
 
   const { object, member } = place;
   const prefix = namesAbove(object)
-    .map((name) => name + game.nesting.separator)
+    .map((name) => name + game.translation.files.nesting.separator)
     .join('');
   const candidates = missingFrom(mod, file.locale, baseFilesFor(mod, file)).flatMap(({ key, value }) => {
     const name = nameIn(game, file, key);

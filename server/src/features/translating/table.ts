@@ -1,5 +1,5 @@
 import { diagnosticsOfText } from '../../checks/texts';
-import type { TextRun } from '../../games/game';
+import type { TextRun } from '../../games/translationRules';
 import type { Entry } from '../../keys/entry';
 import { type Diagnostic, isSerious } from '../../text/diagnostic';
 import { describeChange } from '../../text/wording';
@@ -25,14 +25,14 @@ export function columnOf(mod: Mod, locale: string, diagnostics: readonly Diagnos
   const { game } = mod;
   const missing = new Set(progressOf(mod, locale, texts).missing);
   const review = reviewOf(mod);
-  const problems = new Map(diagnostics.filter(isSerious).map(({ key = '', message }) => [game.keys.normalize(key), message]));
+  const problems = new Map(diagnostics.filter(isSerious).map(({ key = '', message }) => [game.translation.keys.normalize(key), message]));
 
   return texts.map((base): Cell => {
     const entry = translationFor(mod, base.key, locale);
     const text = entry?.value ?? '';
     if (entry && isMarkedButDiffers(mod, entry)) return { text, status: 'missing', note: MARKED_NOTE, isMarked: true };
     if (missing.has(base)) return { text: text === base.value ? '' : text, status: 'missing' };
-    const problem = problems.get(game.keys.normalize(base.key));
+    const problem = problems.get(game.translation.keys.normalize(base.key));
     if (problem !== undefined) return { text, status: 'faulty', note: problem };
     const before = entry && outdatedBaseOf(mod, entry, review);
     return before === undefined
@@ -53,7 +53,7 @@ const SAMPLE_COUNTS = [0, 1, 2, 5];
 /** Judges a translation that is not written yet. */
 export function tryText(mod: Mod, base: Entry, locale: string, text: string): Trial {
   const entry = { ...base, locale, value: text };
-  const renderings = SAMPLE_COUNTS.map((count) => mod.game.render(entry, locale, mod, count));
+  const renderings = SAMPLE_COUNTS.map((count) => mod.game.translation.texts.render(entry, locale, mod, count));
   return {
     problems: diagnosticsOfText(mod, entry).map(({ severity, message }) => ({ severity, message })),
     previews: [...new Map(renderings.map((runs) => [JSON.stringify(runs), runs])).values()],

@@ -21,7 +21,7 @@ export interface Task {
 export function tasksIn(mod: Mod, locale: string, diagnostics: readonly (Diagnostic & Location)[]): Task[] {
   function task(status: Task['status'], key: string, detail: string, place: Location): Task {
     const short = key.slice(mod.layout.namespaces.find((it) => key.startsWith(it))?.length);
-    const [prefix = '', next] = segmentsOf(short, mod.game.keys.separators);
+    const [prefix = '', next] = segmentsOf(short, mod.game.translation.keys.separators);
     return { status, label: short || nameOf(place.path), prefix: next === undefined ? '' : prefix, detail, place };
   }
   const taskFor = (status: Task['status'], base: Entry): Task =>

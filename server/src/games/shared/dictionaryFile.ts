@@ -4,7 +4,7 @@ import { type Member, membersOf, type Node, spanOf, type SyntaxError, type Tree 
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { textOf } from '../../text/span';
-import type { LangContent } from '../game';
+import type { LangContent } from '../translationRules';
 import type { LangFileRole } from '../layout';
 import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from './langContent';
 

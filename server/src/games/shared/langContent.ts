@@ -6,7 +6,7 @@ import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { lineNumberAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
 import { quoted } from '../../text/wording';
-import type { LangContent } from '../game';
+import type { LangContent } from '../translationRules';
 import type { LangFileRole } from '../layout';
 
 export function entryOfLeaf(

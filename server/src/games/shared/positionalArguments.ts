@@ -4,7 +4,7 @@ import { unique } from '../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { counted, listed } from '../../text/wording';
-import type { Consequence, TextInContext, Unfilled } from '../game';
+import type { Consequence, TextInContext, Unfilled } from '../translationRules';
 
 /** What comes of a placeholder without a value. `isSure` if the caller's arguments are known. */
 export type OnExcess = (placeholder: string, isSure: boolean) => Consequence;

@@ -2,7 +2,7 @@ import { namesAbove, nodeAt, spanOf } from '../../syntax/tree';
 import { stemOf } from '../../text/paths';
 import { textOf } from '../../text/span';
 import type { CallSite, ExtractionRules, Hole, NamedHole } from '../extractionRules';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { GeneratedClass, memberNameOf } from './code/generatedClass';
 import { isInModClass, tableInReach } from './code/tableInReach';
 import { isForContentPatcher } from './contentPatcher/contentPack';

@@ -1,6 +1,6 @@
 import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { isForContentPatcher } from './contentPatcher/contentPack';
 
 /** Going through all texts, or handing the table to someone else. `Any()` only asks whether there are texts. */

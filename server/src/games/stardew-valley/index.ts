@@ -18,45 +18,21 @@ const missingText = (key: string): string => `(no translation:${key})`;
 export const stardewValley: Game = {
   id: 'stardew-valley',
   title: 'Stardew Valley',
-
-  markers: ['manifest.json'],
-  findMods,
-
-  fileFormat,
-  nesting: { separator: SEPARATOR, supportIn: () => 'rejected' },
-  readsWideEncodings: true,
-  readLangFile,
-  keyOf: (name) => name,
-
-  keys: { separators: SEPARATOR, normalize: normalizeCase, winner: 'first', isFileOrderKnown: false },
-  spellingsOf: (key) => [key],
-  sharesKeys: false,
-  baseLocale: BASE_LOCALE,
-  baseTitle: 'default.json',
-  englishLocale: ENGLISH_LOCALE,
-  locales: BUILT_IN.map((code) => code.slice(0, 2)),
-  takesOtherLocales: true,
-  translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
-  fallbacksOf,
-  missingText,
-
-  checkText,
-  unfilledBy,
-  implicitUses,
-  placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
-  explainBlank: ({ key }) => ({
-    severity: 'warning',
-    effect: `the player sees ${missingText(key)}`,
-    looksMissing: true,
-  }),
-
-  checkLangFile: (role, mod) =>
-    role.locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(role.path) : englishWithoutDefault(role, mod),
-
-  render: (entry, _locale, _mod, variant) => render(entry, variant),
-  extraction,
-
-  codeRules,
-  dataReader,
-  assetReader,
+discovery: { markers: ['manifest.json'], findMods },
+fileFormat,
+translation: {
+files: {
+nesting: { separator: SEPARATOR, supportIn: () => 'rejected' }, readsWideEncodings: true, read: readLangFile, keyOf: (name) => name,
+translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
+check: (role, mod) => role.locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(role.path) : englishWithoutDefault(role, mod) },
+keys: {
+separators: SEPARATOR, normalize: normalizeCase, winner: 'first', isFileOrderKnown: false, spellingsOf: (key) => [key], areShared: false, missingText, implicitUses },
+locales: {
+base: BASE_LOCALE, baseTitle: 'default.json', english: ENGLISH_LOCALE, known: BUILT_IN.map((code) => code.slice(0, 2)), acceptsOthers: true, fallbacksOf },
+texts: {
+check: checkText, unfilledBy, placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
+explainBlank: ({ key }) => ({ severity: 'warning', effect: `the player sees ${missingText(key)}`, looksMissing: true }),
+render: (entry, _locale, _mod, variant) => render(entry, variant) } },
+csharp: { rulesFor: codeRules, extraction },
+dataFiles: { reader: dataReader, assetReader },
 };

@@ -4,7 +4,7 @@ import { diagnosticAt } from '../../text/diagnostic';
 import { joinPath, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
-import type { LangContent } from '../game';
+import type { LangContent } from '../translationRules';
 import type { LangFileRole } from '../layout';
 import { readDictionaryFile } from '../shared/dictionaryFile';
 import { intendedLocale } from './locales';

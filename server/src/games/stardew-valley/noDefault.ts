@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { joinPath, parentOf } from '../../text/paths';
 import { headOf } from '../../text/span';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import type { LangFileRole } from '../layout';
 import { BASE_LOCALE, ENGLISH_LOCALE } from './locales';
 

@@ -6,7 +6,7 @@ import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '.
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { counted } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../game';
+import type { TextInContext, Unfilled } from '../translationRules';
 import { type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
 import { hasName, TOKEN, tokensIn } from './tokens';
 

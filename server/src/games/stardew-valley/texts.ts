@@ -4,7 +4,7 @@ import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { countOf, matchesIn } from '../../text/matches';
 import { overlaps, spanOfMatch } from '../../text/span';
 import { listed } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../game';
+import type { TextInContext, Unfilled } from '../translationRules';
 import { patchTokensInText } from './contentPatcher/unexpandedTokens';
 import { checkDialogue } from './dialogue';
 import { isOfferedToSiblings } from './siblingTokens';

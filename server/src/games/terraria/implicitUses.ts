@@ -1,5 +1,5 @@
 import { joinPatterns, matchesPattern } from '../../keys/pattern';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { CONTENT_SUFFIXES, ContentModel } from './code/content';
 
 /** What the library mods Boss Checklist and Census read below the key of an NPC. */

@@ -17,42 +17,21 @@ import { isVanillaKey } from './vanilla';
 export const terraria: Game = {
   id: 'terraria',
   title: 'Terraria',
-
-  markers: ['build.txt'],
-  findMods,
-
-  fileFormat: hjson,
-  nesting: { separator: SEPARATOR, supportIn: () => 'loads', forcedShape: { ownValueName: OWN_VALUE } },
-  readsWideEncodings: true,
-  readLangFile,
-  keyOf,
-
-  keys: { separators: SEPARATOR, normalize: (key) => key, winner: 'last', isFileOrderKnown: false },
-  spellingsOf: (key) => [key],
-  sharesKeys: true,
-  hasPrefixForKeysOnly: true,
-  registersKeys: true,
-  isLikelyBuiltIn: isVanillaKey,
-  namesMod: lacksModsSegment,
-  baseLocale: BASE_CULTURE,
-  baseTitle: 'English',
-  englishLocale: BASE_CULTURE,
-  locales: CULTURES.filter((it) => !NEWER_CULTURES.includes(it)),
-  takesOtherLocales: false,
-  translationPathOf: (path, locale) => path.replaceAll(BASE_CULTURE, locale),
-  fallbacksOf: (locale) => (locale === BASE_CULTURE ? [] : [BASE_CULTURE]),
-  missingText: (key) => key,
-
-  checkText,
-  unfilledBy,
-  implicitUses,
-  explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
-  checkLangFile: checkPlace,
-  referencesInTexts: substitutionReferences,
-  translatesItself: isOnlySubstitutions,
-  preview,
-  render: preview,
-
+discovery: { markers: ['build.txt'], findMods },
+fileFormat: hjson,
+translation: {
+files: {
+nesting: { separator: SEPARATOR, supportIn: () => 'loads', forcedShape: { ownValueName: OWN_VALUE } }, readsWideEncodings: true, read: readLangFile, keyOf,
+translationPathOf: (path, locale) => path.replaceAll(BASE_CULTURE, locale), check: checkPlace },
+keys: {
+separators: SEPARATOR, normalize: (key) => key, winner: 'last', isFileOrderKnown: false, spellingsOf: (key) => [key], areShared: true, hasPrefixForKeysOnly: true, canBeRegistered: true, isLikelyBuiltIn: isVanillaKey, namesMod: lacksModsSegment, missingText: (key) => key, implicitUses },
+locales: {
+base: BASE_CULTURE, baseTitle: 'English', english: BASE_CULTURE, known: CULTURES.filter((culture) => !NEWER_CULTURES.includes(culture)), acceptsOthers: false, fallbacksOf: (locale) => (locale === BASE_CULTURE ? [] : [BASE_CULTURE]) },
+texts: {
+check: checkText, unfilledBy, explainBlank: () => ({ severity: 'warning', effect: 'the player sees no text', looksMissing: false }),
+referencesIn: substitutionReferences, translatesItself: isOnlySubstitutions, preview, render: preview } },
+csharp: {
+rulesFor: codeRules,
   extraction: {
     ...positionalExtraction(false),
     keyFrom: (groups) =>
@@ -66,6 +45,6 @@ export const terraria: Game = {
       source: positionalCall('GetTextValue', key, holes),
     }),
   },
-
-  codeRules,
+},
+dataFiles: {},
 };

@@ -5,7 +5,7 @@ import { itemsOf, membersOf, type Node } from '../../syntax/tree';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
-import type { LangContent } from '../game';
+import type { LangContent } from '../translationRules';
 import type { LangFileRole } from '../layout';
 import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from '../shared/langContent';
 

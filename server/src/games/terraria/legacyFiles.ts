@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { joinPath, nameOf } from '../../text/paths';
 import { headOf } from '../../text/span';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import type { LangFileRole } from '../layout';
 import { readBuildFile } from './buildFile';
 import { BASE_CULTURE, NEWER_CULTURES } from './cultures';

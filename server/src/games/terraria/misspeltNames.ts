@@ -4,7 +4,8 @@
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { nearest } from '../../text/nearest';
 import { quoted } from '../../text/wording';
-import type { ModView, TextInContext } from '../game';
+import type { ModView } from '../modView';
+import type { TextInContext } from '../translationRules';
 import { CONTENT_SUFFIXES } from './code/content';
 import { BASE_CULTURE } from './cultures';
 import { isDefaultText, isReadInsteadOf } from './misplacedKeys';

@@ -1,5 +1,6 @@
 import type { Entry } from '../../keys/entry';
-import type { ModView, TextRun } from '../game';
+import type { ModView } from '../modView';
+import type { TextRun } from '../translationRules';
 import { chatTagsIn, colourOf, isColourTag } from './chatTags';
 import { pluralFormOf } from './cultures';
 import { PLURAL } from './format';

@@ -5,7 +5,7 @@ import { offsetsInValue } from '../../syntax/hjson/strings';
 import { matchesIn } from '../../text/matches';
 import type { SourceFile } from '../../text/sourceFile';
 import { mapSpan, type Span, spanOfMatch } from '../../text/span';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { BASE_CULTURE } from './cultures';
 
 /** `{$Key}` or `{$Key@1}`, or the start of one. */

@@ -2,7 +2,7 @@ import type { Catalog } from '../../keys/catalog';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { nearest } from '../../text/nearest';
 import { didYouMean, quoted } from '../../text/wording';
-import type { TextInContext } from '../game';
+import type { TextInContext } from '../translationRules';
 import { checkChatTags } from './chatTags';
 import { BASE_CULTURE } from './cultures';
 import { checkFormat } from './format';

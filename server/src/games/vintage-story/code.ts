@@ -15,7 +15,7 @@ import {
   isConstant,
   restArgumentsOf,
 } from '../../syntax/csharp/expression';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { qualify } from './keys';
 import { decidesPlacing } from './placing';
 import { endsAsPlainText, forPlainText } from './vtml/plainTexts';

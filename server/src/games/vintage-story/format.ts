@@ -9,7 +9,7 @@ import {
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';
 import { listed } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../game';
+import type { TextInContext, Unfilled } from '../translationRules';
 import { compareIndexes, type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
 
 const PLURAL = /\{p(\d\d?):[^}]*\}/y;

@@ -24,42 +24,25 @@ const BUILT_BY_GAME =
 export const vintageStory: Game = {
   id: 'vintage-story',
   title: 'Vintage Story',
-
-  markers: ['modinfo.json', 'resources/modinfo.json'],
-  findMods,
-  installation,
-
-  fileFormat: json,
-  nesting: { separator: SEPARATOR, supportIn: nestingSupport },
-  readsWideEncodings: false,
-  readLangFile,
-  keyOf,
-
-  keys: { separators: `:${SEPARATOR}`, normalize: (key) => key, winner: 'last', isFileOrderKnown: true },
-  spellingsOf,
-  sharesKeys: true,
-  isLikelyBuiltIn,
-  namesMod,
-  baseLocale: BASE_LOCALE,
-  baseTitle: 'English',
-  englishLocale: BASE_LOCALE,
-  missingText: (key) => key,
-  locales: LANGUAGES,
-  takesOtherLocales: true,
-  translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()),
-  fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
-
-  checkText: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]),
-
-  unfilledBy,
-  implicitUses: () => (key) => BUILT_BY_GAME.test(key),
+discovery: { markers: ['modinfo.json', 'resources/modinfo.json'], findMods, installation },
+fileFormat: json,
+translation: {
+files: {
+nesting: { separator: SEPARATOR, supportIn: nestingSupport }, readsWideEncodings: false, read: readLangFile, keyOf,
+translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()) },
+keys: {
+separators: `:${SEPARATOR}`, normalize: (key) => key, winner: 'last', isFileOrderKnown: true, spellingsOf, areShared: true, isLikelyBuiltIn, namesMod, missingText: (key) => key, implicitUses: () => (key) => BUILT_BY_GAME.test(key) },
+locales: {
+base: BASE_LOCALE, baseTitle: 'English', english: BASE_LOCALE, known: LANGUAGES, acceptsOthers: true, fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]) },
+texts: {
+check: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]), unfilledBy,
   explainBlank: ({ value }) =>
     value === null
       ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
       : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
-
-  render: (entry, _locale, _mod, count) => render(entry, count),
-
+render: (entry, _locale, _mod, count) => render(entry, count) } },
+csharp: {
+rulesFor: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
   extraction: {
     ...positionalExtraction(true),
     keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
@@ -84,8 +67,6 @@ export const vintageStory: Game = {
       source: positionalCall('Get', key, holes),
     }),
   },
-
-  assetReader: (mod) => (file) => readAsset(file, mod),
-  codeRules: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
-  dataReader,
+},
+dataFiles: { reader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
 };

@@ -1,6 +1,6 @@
 import { type KeyPattern, withPrefix } from '../../keys/pattern';
 import type { Reference } from '../../keys/reference';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import type { LangFileRole } from '../layout';
 
 const GAME_PREFIX = 'game:';

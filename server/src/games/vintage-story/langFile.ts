@@ -3,7 +3,7 @@ import { parseJson } from '../../syntax/json/parser';
 import { membersOf } from '../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
-import type { LangContent, NestingSupport } from '../game';
+import type { LangContent, NestingSupport } from '../translationRules';
 import type { LangFileRole } from '../layout';
 import { type DictionaryRules, readDictionaryFile } from '../shared/dictionaryFile';
 import { keyOf } from './keys';

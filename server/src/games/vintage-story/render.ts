@@ -1,5 +1,5 @@
 import type { Entry } from '../../keys/entry';
-import type { TextRun } from '../game';
+import type { TextRun } from '../translationRules';
 
 const ENTITIES = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&nbsp;': ' ' }));
 

@@ -1,7 +1,7 @@
 // What a mod and those around it bring into the game.
 
 import type { Entry } from '../../keys/entry';
-import type { ModView } from '../game';
+import type { ModView } from '../modView';
 import { BASE_LOCALE } from './languages';
 
 /** Without other copies of the mod itself, such as a packed release: the game loads only one. */

@@ -77,7 +77,7 @@ export function serveAnnotations(session: Session): () => void {
 
   connection.onRequest(LIST_LOCALES, () =>
     unique(
-      session.workspace.mods.flatMap(({ locales, game }) => locales.filter((it) => it !== game.baseLocale)),
+      session.workspace.mods.flatMap(({ locales, game }) => locales.filter((it) => it !== game.translation.locales.base)),
     ).sort(),
   );
 

@@ -83,7 +83,7 @@ export function serveEditing(session: Session): void {
         locale,
         text: home.catalog.exact(key ?? '', locale)?.value ?? undefined,
       })),
-      otherLocales: mod.game.locales.filter(
+      otherLocales: mod.game.translation.locales.known.filter(
         (it) => !mod.locales.some((locale) => locale.toLowerCase() === it.toLowerCase()),
       ),
       suggestedKey: extractionAt(mod, file.path, offset)?.suggestedKey,
@@ -128,4 +128,4 @@ export function serveEditing(session: Session): void {
 
 /** A text of the base game is overridden in the mod, never edited where it is installed. */
 const modFolderOf = (mod: Mod, key = ''): Mod =>
-  visibleMods(mod).find((it) => !it.isBaseGame && it.catalog.exact(key, it.game.baseLocale)) ?? mod;
+  visibleMods(mod).find((it) => !it.isBaseGame && it.catalog.exact(key, it.game.translation.locales.base)) ?? mod;

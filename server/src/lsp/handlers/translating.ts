@@ -98,7 +98,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
 
   on('modlang/tryText', ({ uri, key, locale, text }) => {
     const mod = modAt(uri);
-    const base = mod.catalog.exact(key, mod.game.baseLocale);
+    const base = mod.catalog.exact(key, mod.baseLocale);
     return base ? tryText(mod, base, locale, text) : { problems: [], previews: [] };
   });
 

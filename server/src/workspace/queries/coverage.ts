@@ -7,7 +7,7 @@ import { translationFor } from './lookup';
 import { isMarkedUntranslated } from './untranslated';
 
 export const isTranslatable = ({ game }: Mod, { value }: Entry): boolean =>
-  Boolean(value) && !game.translatesItself?.(value ?? '');
+  Boolean(value) && !game.translation.texts.translatesItself?.(value ?? '');
 
 /** The entries of a base file that are there to be translated. */
 export function translatableIn(mod: Mod, file: LangFile): Entry[] {
@@ -34,7 +34,7 @@ export function baseFilesFor(mod: Mod, file: LangFile): LangFile[] {
 }
 
 export const needsTranslation = ({ game }: Mod, locale: string): boolean =>
-  locale !== game.baseLocale && locale !== game.englishLocale;
+  locale !== game.translation.locales.base && locale !== game.translation.locales.english;
 
 export const isRequired = ({ config }: Mod, locale: string): boolean =>
   config.requiredLocales?.some((required) => required.toLowerCase() === locale.toLowerCase()) ?? false;

@@ -47,8 +47,8 @@ export function translationFor(
 ): Entry | undefined {
   const { game } = mod;
   let entry = entryFor(mod, key, locale, wildcards);
-  for (const fallback of entry ? [] : game.fallbacksOf(locale)) {
-    if (fallback !== game.baseLocale) entry ??= entryFor(mod, key, fallback, wildcards);
+  for (const fallback of entry ? [] : game.translation.locales.fallbacksOf(locale)) {
+    if (fallback !== game.translation.locales.base) entry ??= entryFor(mod, key, fallback, wildcards);
   }
   return entry;
 }
@@ -61,7 +61,7 @@ export const targetsOf = (mod: Mod, reference: Question): Entry[] => [...eachTar
 export const hasTarget = (mod: Mod, reference: Question): boolean => !eachTargetOf(mod, reference).next().done;
 
 function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
-  const { baseLocale } = mod.game;
+  const { baseLocale } = mod;
   const exact = key.length === 1 && entryFor(mod, key[0], baseLocale, lookup.wildcards);
   if (exact) yield exact;
   if (key.length === 1 || key.every((part) => part === '')) return;
@@ -84,11 +84,11 @@ export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
 
 /** Whether code makes a key exist although no file has it. */
 export const isRegistered = (mod: Mod, key: string): boolean =>
-  mod.game.registersKeys === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
+  mod.game.translation.keys.canBeRegistered === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
 /** The same for a pattern. A registration of which only the end is known says nothing of keys whose end is not. */
 export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
-  if (!mod.game.registersKeys) return false;
+  if (!mod.game.translation.keys.canBeRegistered) return false;
   const saysSomething = (key: KeyPattern): boolean =>
     !isCatchAll(mod, [key[0], '']) || (pattern.at(-1) !== '' && !isCatchAll(mod, key));
   return registeredKeysAmong(mod.references.all).some((key) => patternsOverlap(key, pattern) && saysSomething(key));
@@ -103,7 +103,7 @@ const registeredKeysAmong = memoizeWeak((references: readonly Reference[]): KeyP
 /** Whether no more is known of a key than whose it is. */
 export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
   const saysNothing = (part: string): boolean =>
-    mod.game.keys.separators.includes(part) || visibleMods(mod).some(({ layout }) => layout.namespaces.includes(part));
+    mod.game.translation.keys.separators.includes(part) || visibleMods(mod).some(({ layout }) => layout.namespaces.includes(part));
   return key.length > 1 && key.every(saysNothing);
 }
 

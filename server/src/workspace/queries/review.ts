@@ -74,7 +74,7 @@ const readReview = memoizeWeak(({ text }: SourceFile): Review => {
 
 /** The base text that a translation was made from, if that has changed since and the translation has not. */
 export function outdatedBaseOf(mod: Mod, { key, locale, value }: Entry, review = reviewOf(mod)): string | undefined {
-  const base = review && mod.catalog.exact(key, mod.game.baseLocale);
+  const base = review && mod.catalog.exact(key, mod.baseLocale);
   const reviewed = base && review.locales.get(locale)?.get(base.key);
   const isStale =
     reviewed && reviewed.base !== withPlainLineEnds(base.value ?? '') && reviewed.translation === fingerprintOf(value);

@@ -12,16 +12,16 @@ export function spellingsFor(
   if (nameFor) return [nameFor(key)];
   if (scopes) {
     const isCaptured = (short: string, at: number): boolean =>
-      scopes.slice(0, at).some((scope) => catalog.exact(scope + short, game.baseLocale));
+      scopes.slice(0, at).some((scope) => catalog.exact(scope + short, game.translation.locales.base));
     const spellings = scopes.flatMap((scope, at) =>
       key.startsWith(scope) && !isCaptured(key.slice(scope.length), at) ? key.slice(scope.length) : [],
     );
     return spellings.sort((a, b) => a.length - b.length);
   }
-  const start = game.keys.normalize(before);
-  return game
+  const start = game.translation.keys.normalize(before);
+  return game.translation.keys
     .spellingsOf(key)
-    .filter((it) => before === '' || game.keys.normalize(it).startsWith(start))
+    .filter((it) => before === '' || game.translation.keys.normalize(it).startsWith(start))
     .map((it) => it.slice(before.length));
 }
 

@@ -22,7 +22,7 @@ export function unmatchedLiteralsOf(mod: Mod): Set<string> {
   const strings = new Set<string>();
   const add = (text: string): void => {
     // Each side of a placeholder is a piece of what it builds.
-    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.game.keys.normalize(piece));
+    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.normalizeKey(piece));
   };
   for (const file of mod.program.files) {
     for (const { text, start } of outlineOf(file).strings()) if (!accounted.has(`${start} ${file.path}`)) add(text);
@@ -34,7 +34,7 @@ export function unmatchedLiteralsOf(mod: Mod): Set<string> {
 /** Whether strings outside any known lookup could make up a key. */
 export function isMentioned({ game, layout, unmatchedLiterals }: Mod, key: string, namespaces = layout.namespaces): boolean {
   const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
-  return someFragment(game.keys.normalize(key), namespace.length, game.keys.separators, (it) => unmatchedLiterals.has(it));
+  return someFragment(game.translation.keys.normalize(key), namespace.length, game.translation.keys.separators, (it) => unmatchedLiterals.has(it));
 }
 
 /** The names that code turns into strings without quotes: those of its types and of the values of its enums. */
@@ -56,7 +56,7 @@ export function mayFillCatchAll(mod: Mod, key: string): boolean {
   const namespace = layout.namespaces.find((prefix) => key.startsWith(prefix)) ?? '';
   const segments = key.slice(namespace.length).split(/[^\p{L}\d]+/u);
   const names = declaredNamesOf(program);
-  return segments.some((segment) => names.has(segment.toLowerCase()) || unmatchedLiterals.has(game.keys.normalize(segment)));
+  return segments.some((segment) => names.has(segment.toLowerCase()) || unmatchedLiterals.has(game.translation.keys.normalize(segment)));
 }
 
 /**

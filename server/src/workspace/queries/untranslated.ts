@@ -16,11 +16,11 @@ export const OWN_MARK = 'TODO: translate';
 export function treeWithUntranslated(
   { game, catalog }: Mod,
   file: LangFile,
-  isKey = (key: string) => catalog.exact(key, game.baseLocale) !== undefined,
+  isKey = (key: string) => catalog.exact(key, game.translation.locales.base) !== undefined,
 ): Tree {
-  if (file.locale === game.baseLocale || !game.fileFormat.commentedName) return treeOf(game, file.source);
+  if (file.locale === game.translation.locales.base || !game.fileFormat.commentedName) return treeOf(game, file.source);
   return parseWithCommentedEntries(game.fileFormat, file.source.text, (names) => {
-    const key = game.keyOf(names.join(game.nesting.separator), file);
+    const key = game.translation.files.keyOf(names.join(game.translation.files.nesting.separator), file);
     return isKey(key) && !catalog.exact(key, file.locale);
   });
 }
@@ -69,6 +69,6 @@ export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {
 
 /** Marked, but no copy of today's English: either an older English, or a translation whose mark was left. */
 export function isMarkedButDiffers(mod: Mod, entry: Entry): boolean {
-  const base = mod.catalog.exact(entry.key, mod.game.baseLocale);
+  const base = mod.catalog.exact(entry.key, mod.baseLocale);
   return Boolean(entry.value) && base !== undefined && entry.value !== base.value && isMarkedUntranslated(mod, entry);
 }

@@ -43,7 +43,7 @@ export class ColumnFinder {
   ) {
     this.naming = namingOf(locale);
     // Where English is one of the translations, the source is in some other language.
-    const isFromEnglish = game.baseLocale === game.englishLocale || ![...locales, locale].includes(game.englishLocale);
+    const isFromEnglish = game.translation.locales.base === game.translation.locales.english || ![...locales, locale].includes(game.translation.locales.english);
     this.namingOfSource = isFromEnglish ? namingOf('en') : () => Naming.None;
   }
 

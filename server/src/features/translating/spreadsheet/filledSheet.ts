@@ -27,7 +27,7 @@ function hasWork(cells: readonly Cell[], headings: readonly string[], mod: Mod):
   const text = comparable(cellOf('translation'));
   if (isBlank(text)) return false;
   const stamp = readStamp(cellOf('exported'));
-  const [key, baseLocale] = [cellOf('key'), mod.game.baseLocale];
+  const [key, baseLocale] = [cellOf('key'), mod.baseLocale];
   const held = mod.locales
     .filter((locale) => locale !== baseLocale)
     .flatMap((locale) => mod.catalog.exact(key, locale)?.value ?? []);

@@ -85,7 +85,7 @@ function compare(
   let outdated = 0;
 
   for (const row of rows) {
-    const base = catalog.exact(row.key, game.baseLocale) ?? catalog.exact(row.key.trim(), game.baseLocale);
+    const base = catalog.exact(row.key, game.translation.locales.base) ?? catalog.exact(row.key.trim(), game.translation.locales.base);
     if (!base) {
       unknown.push(row);
       continue;

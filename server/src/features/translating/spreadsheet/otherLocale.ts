@@ -9,10 +9,10 @@ export function otherLocaleOf(
 ): string | undefined {
   if (rows.some(({ stamp }) => stamp)) return undefined;
   const textOf = ({ key }: Row, of: string): string | undefined => catalog.exact(key, of)?.value ?? undefined;
-  const telling = rows.filter((row) => row.translation !== textOf(row, game.baseLocale));
+  const telling = rows.filter((row) => row.translation !== textOf(row, game.translation.locales.base));
   const sharedWith = (of: string): Row[] => telling.filter((row) => row.translation === textOf(row, of));
   const replacesAText = (row: Row): boolean =>
-    ![undefined, '', row.translation, textOf(row, game.baseLocale)].includes(textOf(row, locale));
+    ![undefined, '', row.translation, textOf(row, game.translation.locales.base)].includes(textOf(row, locale));
 
   const enough = Math.max(2, telling.length / 2, sharedWith(locale).length + 1);
   return locales.find((other) => {

@@ -3,7 +3,7 @@ import { fieldOf, itemsOf } from '../../../syntax/tree';
 import { lazy } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { appliedFilesOf, entryFileOf, isForContentPatcher } from '../contentPatcher/contentPack';
 import { hasOldFormat } from '../contentPatcher/oldFormat';
 import { fileFormat } from '../langFile';

@@ -2,7 +2,7 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { fieldOf, type Node, stringOf } from '../../../syntax/tree';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { childrenOf, elementsOf } from '../../shared/msbuild/elements';
 
 /** With a digit it is rather a mistyped version. `$(Version)` in a step is a property, not that text. */

@@ -8,7 +8,7 @@ import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import { emptySpanAt } from '../../../text/span';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { BASE_LOCALE } from '../locales';
 import { tokensIn } from '../tokens';
 import { type BuilderSettings, readBuilderSettings } from './builderSettings';

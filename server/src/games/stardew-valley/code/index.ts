@@ -3,7 +3,7 @@ import { NameQuery } from '../../../code/program/nameQuery';
 import type { ApiUse, CodeRules, KeyUse } from '../../../code/rules';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../../keys/reference';
 import { argumentFor, type Call } from '../../../syntax/csharp/expression';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { GeneratedClass } from './generatedClass';
 import { type Table, Tables } from './tables';
 import { usageOf } from './usage';

@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../../text/diagnostic';
 import { lazy, memoizeWeak } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import type { ModLayout } from '../../layout';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { fileFormat } from '../langFile';

@@ -6,7 +6,7 @@ import type { Reference } from '../../../keys/reference';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { normalizeCase } from '../langFile';
 import { BASE_LOCALE } from '../locales';
 

@@ -6,7 +6,7 @@ import { OPTIONAL_LOOKUP, type Reference } from '../../../keys/reference';
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { BASE_LOCALE } from '../locales';
 import { listedValuesOf, type Surroundings } from './listedValues';
 import type { PatchLookup, WrittenKey } from './patchReferences';

@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import { overlaps } from '../../../text/span';
-import type { TextInContext } from '../../game';
+import type { TextInContext } from '../../translationRules';
 import { type TextUse, usesAmong } from '../contentPatcher/textUse';
 import { mistypedBreaks, mistypedPortraits } from './breaks';
 import { brokenCommands, changedCommands } from './commands';

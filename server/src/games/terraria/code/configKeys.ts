@@ -13,7 +13,7 @@ import { diagnosticAt } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { spanOnly } from '../../../text/span';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { resolve, scopesOf } from '../substitutions';
 import { attributeOf, registeredTypes, settingsOf, shownTypes } from './configTypes';
 import type { ContentModel } from './content';

@@ -1,6 +1,6 @@
 import { type FileFacts, mergeFacts } from '../../../code/rules';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { ClassKeys } from './classKeys';
 import { ConfigKeys } from './configKeys';
 import type { ContentModel } from './content';

@@ -1,7 +1,7 @@
 import { NameQuery } from '../../../code/program/nameQuery';
 import { usedNameOf } from '../../../code/program/resolve';
 import type { CodeRules } from '../../../code/rules';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { builtIns } from './builtIns';
 import { ContentModel } from './content';
 import { declaredKeys } from './declaredKeys';

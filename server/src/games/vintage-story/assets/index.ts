@@ -4,7 +4,7 @@ import { diagnosticAt } from '../../../text/diagnostic';
 import { nameOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { packedPathOf } from '../../shared/mounts';
 import { animatedTextures, animationsPathOf, IGNORED } from './animatedTextures';

@@ -3,7 +3,7 @@ import type { Node } from '../../../syntax/tree';
 import { groupBy } from '../../../text/collections';
 import { lazy, memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import type { ModLayout } from '../../layout';
 import { diskPathsOf } from '../../shared/mounts';
 import { visibleMods } from '../surroundings';

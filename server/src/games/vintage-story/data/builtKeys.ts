@@ -5,7 +5,7 @@ import { impliedReference, type Reference } from '../../../keys/reference';
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../game';
+import type { ModView } from '../../modView';
 import { qualify } from '../keys';
 import {
   entryInWrongDomain,

@@ -1,5 +1,5 @@
 import { countOf } from '../../../text/matches';
-import type { TextInContext } from '../../game';
+import type { TextInContext } from '../../translationRules';
 import { outlineOf } from '../../../syntax/csharp/outline/outline';
 
 /**

@@ -3,7 +3,8 @@ import { unique } from '../../../text/collections';
 import { matchesIn } from '../../../text/matches';
 import { spanOfMatch } from '../../../text/span';
 import { listed, quoted } from '../../../text/wording';
-import type { ModView, TextInContext } from '../../game';
+import type { ModView } from '../../modView';
+import type { TextInContext } from '../../translationRules';
 import { codeContains } from '../surroundings';
 import { wordsIn } from '../words';
 

@@ -3,7 +3,8 @@
 import { type Diagnostic, diagnosticAt, isSerious, type Severity } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import { type Span, spanOfMatch } from '../../../text/span';
-import type { ModView, TextInContext } from '../../game';
+import type { ModView } from '../../modView';
+import type { TextInContext } from '../../translationRules';
 import { codeContains, hasUnseenDependency } from '../surroundings';
 import { isCompletedOutside } from './fragments';
 import { deadLinks } from './handbookLinks';

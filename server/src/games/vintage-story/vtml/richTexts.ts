@@ -1,5 +1,5 @@
 import { type Lookup, PLAIN_LOOKUP } from '../../../keys/reference';
-import type { TextInContext } from '../../game';
+import type { TextInContext } from '../../translationRules';
 import { givesPlainText } from './plainTexts';
 import { STOCK_TAG } from './tags';
 

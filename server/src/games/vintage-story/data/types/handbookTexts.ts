@@ -4,7 +4,7 @@
 import type { Entry } from '../../../../keys/entry';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../languages';
 import { codeContains } from '../../surroundings';
 import type { TypeDefinition } from './definition';

@@ -3,7 +3,7 @@
 import { literalKeyOf } from '../../../../keys/pattern';
 import { getOrAdd } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../languages';
 import { exactEnglishEntry } from '../../surroundings';
 import type { AssetFinder } from '../assetFinder';

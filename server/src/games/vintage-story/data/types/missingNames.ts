@@ -4,7 +4,7 @@ import { unique } from '../../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { lazy } from '../../../../text/memo';
 import { counted, listed, quoted } from '../../../../text/wording';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../languages';
 import {
   entryInWrongDomain,

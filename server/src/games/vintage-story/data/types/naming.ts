@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { visibleMods } from '../../surroundings';
 import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';

@@ -5,7 +5,7 @@ import { parseJson } from '../../../../syntax/json/parser';
 import { getOrAdd, groupBy } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { isDomainInSight, visibleMods } from '../../surroundings';
 import { AssetFinder } from '../assetFinder';
 import { field } from '../json';

@@ -2,7 +2,7 @@ import type { FileFacts } from '../../../../code/rules';
 import { type KeyPattern, withPrefix } from '../../../../keys/pattern';
 import { impliedReference, type Lookup, OPTIONAL_LOOKUP, type Reference } from '../../../../keys/reference';
 import { diagnosticAt } from '../../../../text/diagnostic';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
 import { misspeltHandbookKeys } from './handbookTexts';

@@ -1,7 +1,7 @@
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
-import type { ModView } from '../../../game';
+import type { ModView } from '../../../modView';
 import { isDomainInSight } from '../../surroundings';
 import { type AssetFinder, rootOf } from '../assetFinder';
 import { describeAssetLocation, parseLocation } from '../locations';

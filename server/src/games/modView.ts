@@ -1,0 +1,18 @@
+import type { Resources } from '../assets/resources';
+import type { Program } from '../code/program/program';
+import type { Catalog } from '../keys/catalog';
+import type { SourceFile } from '../text/sourceFile';
+import type { ModLayout } from './layout';
+
+/** What a game's rules may know about the mod that they are applied to. */
+export interface ModView {
+  readonly layout: ModLayout;
+  readonly catalog: Catalog;
+  readonly program: Program;
+  readonly resources: Resources;
+  /** If so, it is not known which keys the base files hold. */
+  readonly hasSyntaxErrorInBase: boolean;
+  /** The mods that are loaded beside it and whose names it can use, the installed game among them. */
+  otherVisibleMods(): readonly ModView[];
+  read(path: string): SourceFile | undefined;
+}
