@@ -38,7 +38,9 @@ export async function benchKeystrokes(mod: Mod): Promise<void> {
 const megabytesOf = ({ source }: LangFile): number => Buffer.byteLength(source.text) / 1e6;
 
 function cursorsIn(mod: Mod): [name: string, cursors: Cursor[]][] {
-  const keys = mod.references.all.filter(({ path, editableRanges }) => editableRanges.length > 0 && mod.files.get(path) === 'code');
+  const keys = mod.references.all.filter(
+    ({ path, editableRanges }) => editableRanges.length > 0 && mod.files.get(path) === 'code',
+  );
   const inKeys = spread(keys, PLACES).flatMap(({ path, end }) => {
     const file = mod.read(path);
     return file ? { file, offset: end } : [];

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { renamingOf } from '../server/src/edits/rename/mapping';
+import { renamingOf } from '../server/src/edits/translation/rename/mapping';
 import { checkedRename } from '../server/src/features/renaming';
 import { GAMES } from '../server/src/games';
 import { disk } from '../server/src/host/disk';

@@ -81,7 +81,8 @@ function measure(checkout: Checkout, options: Options): Results {
     if (file) console.error(`${pathFrom(parentOf(checkout.folder), path)}:${lineNumberAt(file, offset)} ${what}`);
   }
   for (const { file, diagnostic } of findings)
-    if (isSerious(diagnostic)) list(file.path, diagnostic.start, `${diagnostic.severity} ${diagnostic.code}: ${diagnostic.message}`);
+    if (isSerious(diagnostic))
+      list(file.path, diagnostic.start, `${diagnostic.severity} ${diagnostic.code}: ${diagnostic.message}`);
   for (const { path, start, isResolved } of callSites) if (!isResolved) list(path, start, 'unresolved');
   for (const { path, offset, outcome, group, text } of typos)
     if (outcome === 'missed' || outcome === 'noted') list(path, offset, `typo ${outcome} (${group}): ${quoted(text)}`);

@@ -2,7 +2,7 @@
 
 import { diagnose } from '../../server/src/checks/diagnose';
 import type { Finding } from '../../server/src/cli/report';
-import type { Reference } from '../../server/src/keys/reference';
+import type { Reference } from '../../server/src/translation/reference';
 import { groupBy } from '../../server/src/text/collections';
 import type { Location } from '../../server/src/text/span';
 import type { Mod } from '../../server/src/workspace/mod';

@@ -1,6 +1,6 @@
 // Where the typo test adds its letter.
 
-import type { Reference, EditableRange } from '../../server/src/keys/reference';
+import type { Reference, EditableRange } from '../../server/src/translation/reference';
 import { scanCSharp } from '../../server/src/syntax/csharp/scanner';
 import { Kind } from '../../server/src/syntax/csharp/tokens';
 import { getOrAdd, unique } from '../../server/src/text/collections';

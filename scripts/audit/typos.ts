@@ -2,8 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { diagnose } from '../../server/src/checks/diagnose';
-import { literalKeyOf } from '../../server/src/keys/pattern';
-import type { Reference } from '../../server/src/keys/reference';
+import { literalKeyOf } from '../../server/src/symbols/pattern';
+import type { Reference } from '../../server/src/translation/reference';
 import { compareText, getOrAdd } from '../../server/src/text/collections';
 import { type Diagnostic, isSerious } from '../../server/src/text/diagnostic';
 import { pathFrom } from '../../server/src/text/paths';
@@ -65,7 +65,11 @@ function undefinedKeysIn(workspace: Workspace, path: string): Diagnostic[] {
 }
 
 /** `known` has the messages that each file had without the typo. */
-function outcomeAt(place: TypoPlace, workspace: Workspace, known: ReadonlyMap<string, ReadonlySet<string>>): StringValue {
+function outcomeAt(
+  place: TypoPlace,
+  workspace: Workspace,
+  known: ReadonlyMap<string, ReadonlySet<string>>,
+): StringValue {
   if (place.isOptional) return 'optional';
   const reports = place.watched.flatMap((path) =>
     undefinedKeysIn(workspace, path).filter(({ message }) => !known.get(path)?.has(message)),

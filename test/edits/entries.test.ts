@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { convert, reorder } from '../../server/src/edits/conversion';
+import { convert, reorder } from '../../server/src/edits/translation/conversion';
 import { Draft } from '../../server/src/edits/draft';
-import { removeEntries } from '../../server/src/edits/entries';
-import { addLanguage, setText } from '../../server/src/edits/locales';
-import { rename } from '../../server/src/edits/rename';
-import { renamingOf } from '../../server/src/edits/rename/mapping';
+import { removeEntries } from '../../server/src/edits/translation/entries';
+import { addLanguage, setText } from '../../server/src/edits/translation/locales';
+import { rename } from '../../server/src/edits/translation/rename';
+import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
 import { untranslatedIn } from '../../server/src/workspace/queries/coverage';
 import { SEEDED } from '../support/cases';
 import { Project } from '../support/fixture';

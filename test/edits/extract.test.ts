@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { extractionAt } from '../../server/src/edits/extract';
+import { extractionAt } from '../../server/src/edits/translation/extract';
 import { CONTEXTS, extracted } from '../support/extractContexts';
 import { Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';

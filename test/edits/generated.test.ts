@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { convert } from '../../server/src/edits/conversion';
-import { build, ChangedByHand } from '../../server/src/edits/generated/build';
-import { carryIntoSource } from '../../server/src/edits/generated/carry';
+import { convert } from '../../server/src/edits/translation/conversion';
+import { build, ChangedByHand } from '../../server/src/edits/translation/generated/build';
+import { carryIntoSource } from '../../server/src/edits/translation/generated/carry';
 import { dedent, Project } from '../support/fixture';
 import { EN, VINTAGE_STORY } from '../support/mods';
 

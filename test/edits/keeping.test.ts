@@ -2,9 +2,9 @@
 
 import { expect, test } from 'vitest';
 import { Draft } from '../../server/src/edits/draft';
-import { removeEntries } from '../../server/src/edits/entries';
-import { setText } from '../../server/src/edits/locales';
-import { renameInReview, updateReview } from '../../server/src/edits/review';
+import { removeEntries } from '../../server/src/edits/translation/entries';
+import { setText } from '../../server/src/edits/translation/locales';
+import { renameInReview, updateReview } from '../../server/src/edits/translation/review';
 import { Project } from '../support/fixture';
 import { DE, EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 

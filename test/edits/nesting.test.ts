@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { convert } from '../../server/src/edits/conversion';
+import { convert } from '../../server/src/edits/translation/conversion';
 import { entryFor } from '../../server/src/workspace/queries/lookup';
 import { SEEDED } from '../support/cases';
 import { dedent, Project } from '../support/fixture';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../server/src/edits/rename';
-import { renamingOf } from '../../server/src/edits/rename/mapping';
+import { rename } from '../../server/src/edits/translation/rename';
+import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
 import { filesOf, Project } from '../support/fixture';
 import {
   CONTENT_PACK,

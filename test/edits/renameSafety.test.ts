@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { tryRenames } from '../../scripts/audit/renames';
-import { rename } from '../../server/src/edits/rename';
-import { renamingOf } from '../../server/src/edits/rename/mapping';
+import { rename } from '../../server/src/edits/translation/rename';
+import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
 import { checkedRename } from '../../server/src/features/renaming';
 import { exampleProject } from '../support/examples';
 import { Project } from '../support/fixture';

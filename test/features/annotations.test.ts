@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { hintsIn } from '../../server/src/features/inlayHints';
-import { lensOf } from '../../server/src/features/lenses';
+import { hintsIn } from '../../server/src/features/translation/inlayHints';
+import { lensOf } from '../../server/src/features/translation/lenses';
 import { usesAt } from '../../server/src/features/references';
-import { search } from '../../server/src/features/search';
+import { search } from '../../server/src/features/translation/search';
 import { applyEdits, insertAt } from '../../server/src/text/edit';
 import { Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchesPattern, patternOfGlob } from '../../server/src/keys/pattern';
-import { KeyTrie } from '../../server/src/keys/trie';
+import { matchesPattern, patternOfGlob } from '../../server/src/symbols/pattern';
+import { KeyTrie } from '../../server/src/symbols/trie';
 import { SEEDED } from '../support/cases';
 
 const textOf = (characters) => fc.string({ unit: fc.constantFrom(...characters), maxLength: 6 });

@@ -34,7 +34,10 @@ async function start(capabilities: object = CAPABILITIES) {
     client,
     position,
     actions: () =>
-      client.request('codeAction', CODE, { range: { start: atDiagnostic, end: atDiagnostic }, context: { diagnostics: [] } }),
+      client.request('codeAction', CODE, {
+        range: { start: atDiagnostic, end: atDiagnostic },
+        context: { diagnostics: [] },
+      }),
     /** What a JSON file on disk holds after an edit. */
     after(name, edit) {
       const document = TextDocument.create('', '', 0, folder.text(name));

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { matchesPattern } from '../../server/src/keys/pattern';
+import { matchesPattern } from '../../server/src/symbols/pattern';
 import { SEEDED } from '../support/cases';
 import { indexOf } from '../support/examples';
 import { Project } from '../support/fixture';

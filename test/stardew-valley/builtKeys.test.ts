@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../server/src/edits/rename';
+import { rename } from '../../server/src/edits/translation/rename';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { memberNameOf } from '../../server/src/games/stardew-valley/code/generatedClass';
+import { memberNameOf } from '../../server/src/games/stardew-valley/csharp/generatedClass';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';
 
@@ -277,7 +277,8 @@ describe('string.Format', () => {
 });
 
 test('keys may be used by the views of StardewUI', () => {
-  const unusedWith = (code) => new Project(STARDEW_VALLEY, TEXTS, inClass(`void M() { ${code} }`)).allDiagnostics(DEFAULT);
+  const unusedWith = (code) =>
+    new Project(STARDEW_VALLEY, TEXTS, inClass(`void M() { ${code} }`)).allDiagnostics(DEFAULT);
   const lookup = 'Helper.Translation.Get("shop.sell");';
   expect(unusedWith(lookup)).toMatchObject([{ code: 'unused-key' }]);
   expect(unusedWith(`${lookup} engine.RegisterViews("Mods/Stall/Views", "assets/views");`)).toEqual([]);

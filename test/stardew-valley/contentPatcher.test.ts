@@ -96,7 +96,7 @@ test.each([
   ['"Size": { "AllowValues": "small, very ‸big" }', ['default.json:8']],
   ['"Size": { "Section": " Lo‸oks" }', ['default.json:9']],
 ])('the config menu leads from %s', (field, lines) => {
-  expect(expectDiagnostics(CONTENT_PACK, TEXTS, `//- content.json\n{ "ConfigSchema": { ${field} } }`).definitions()).toEqual(
-    lines,
-  );
+  expect(
+    expectDiagnostics(CONTENT_PACK, TEXTS, `//- content.json\n{ "ConfigSchema": { ${field} } }`).definitions(),
+  ).toEqual(lines);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { convert } from '../../server/src/edits/conversion';
+import { convert } from '../../server/src/edits/translation/conversion';
 import { intendedLocale } from '../../server/src/games/stardew-valley/locales';
 import { encode } from '../../server/src/host/encoding';
 import { expectDiagnostics, Project } from '../support/fixture';

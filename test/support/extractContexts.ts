@@ -1,6 +1,6 @@
 // Places for a string in C#, and what Extract makes of each. test/compiler builds the results.
 
-import { extractionAt } from '../../server/src/edits/extract';
+import { extractionAt } from '../../server/src/edits/translation/extract';
 import { Project } from './fixture';
 import { DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from './mods';
 

@@ -1,6 +1,6 @@
-import { writeCsv } from '../../server/src/features/translating/spreadsheet/csv';
-import { exportRows } from '../../server/src/features/translating/spreadsheet/export';
-import { importRows } from '../../server/src/features/translating/spreadsheet/import';
+import { writeCsv } from '../../server/src/features/translation/spreadsheet/csv';
+import { exportRows } from '../../server/src/features/translation/spreadsheet/export';
+import { importRows } from '../../server/src/features/translation/spreadsheet/import';
 import { rowsOf } from '../../server/src/host/sheetFile';
 import { Project } from './fixture';
 import { DEFAULT, STARDEW_VALLEY } from './mods';

@@ -11,7 +11,11 @@ Items.Lamp.Hint: Rub it
 Items.Lamp.HintLit: Do not`;
 
 function check(code: string, members = '', others = ''): void {
-  expectDiagnostics(TERRARIA, TEXTS, `//- Lamp.cs\nclass Lamp : ModItem { void M() { ${code}; } ${members} } ${others}`);
+  expectDiagnostics(
+    TERRARIA,
+    TEXTS,
+    `//- Lamp.cs\nclass Lamp : ModItem { void M() { ${code}; } ${members} } ${others}`,
+  );
 }
 
 describe('the Key of a text', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { convert } from '../../server/src/edits/conversion';
+import { convert } from '../../server/src/edits/translation/conversion';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { DE_DE, EN_US, TERRARIA } from '../support/mods';
 

@@ -3,7 +3,11 @@ import { expectDiagnostics } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 
 const check = (members) =>
-  void expectDiagnostics(TERRARIA, `//- ${EN_US}\nChat.Hello: Hello`, `//- Keeper.cs\nclass Keeper : ModNPC { ${members} }`);
+  void expectDiagnostics(
+    TERRARIA,
+    `//- ${EN_US}\nChat.Hello: Hello`,
+    `//- Keeper.cs\nclass Keeper : ModNPC { ${members} }`,
+  );
 const inChat = (text) => `public override string GetChat() { return ${text}.Value; }`;
 const WRAPPER = 'static LocalizedText Line(string name) => Language.GetOrRegister("Mods.Lamps.Chat." + name);';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { addLanguage, setText } from '../../server/src/edits/locales';
-import { progressOf } from '../../server/src/features/translating/progress';
-import { columnOf } from '../../server/src/features/translating/table';
-import { tasksIn } from '../../server/src/features/translating/tasks';
+import { addLanguage, setText } from '../../server/src/edits/translation/locales';
+import { progressOf } from '../../server/src/features/translation/progress';
+import { columnOf } from '../../server/src/features/translation/table';
+import { tasksIn } from '../../server/src/features/translation/tasks';
 import { Project } from '../support/fixture';
 import { Folder } from '../support/folder';
 import { DE, DE_DE, DEFAULT, EN, EN_US, FR, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';

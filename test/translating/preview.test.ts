@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tryText } from '../../server/src/features/translating/table';
+import { tryText } from '../../server/src/features/translation/table';
 import { Project } from '../support/fixture';
 import { EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 

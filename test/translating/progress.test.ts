@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { updateReview } from '../../server/src/edits/review';
+import { updateReview } from '../../server/src/edits/translation/review';
 import { Project } from '../support/fixture';
 import { Folder } from '../support/folder';
 import { DE, DE_DE, DEFAULT, EN, EN_US, FR, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../../server/src/features/translating/spreadsheet/cells';
+import { textOf } from '../../server/src/features/translation/spreadsheet/cells';
 import { exportSheet, openSheet } from '../../server/src/host/sheetFile';
 import { readWorkbook, writeWorkbook } from '../../server/src/host/workbook';
 import { SEEDED } from '../support/cases';

@@ -148,7 +148,9 @@ test('a translation that code asks for is no orphan, and the lookup names its la
     //- Code.cs
     Lang.Get("⟦warning undefined-key|grove:only-here⟧");
   `);
-  expect(project.diagnostics('Code.cs')[0].message).toMatch(/only in de. Players of other languages see the key itself/);
+  expect(project.diagnostics('Code.cs')[0].message).toMatch(
+    /only in de. Players of other languages see the key itself/,
+  );
 });
 
 test('an entry that serves as a comment is neither unused nor an orphan', () => {

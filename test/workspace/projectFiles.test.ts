@@ -108,7 +108,8 @@ describe('code from outside the folder', () => {
 
   test('is checked once by the command, also when only a mod is named', () => {
     const folder = new Folder(modAt('Mill', '{ "menu.ok": "OK" }', IMPORT), modAt('Well', '{}', IMPORT), COMMON);
-    const filesWithDiagnostics = (place) => folder.json('check', place).diagnostics.map(({ file, key }) => `${file} ${key}`);
+    const filesWithDiagnostics = (place) =>
+      folder.json('check', place).diagnostics.map(({ file, key }) => `${file} ${key}`);
     expect(filesWithDiagnostics('.')).toEqual(['Common/Menu.cs menu.no']);
     expect(filesWithDiagnostics('Mill')).toEqual(['Common/Menu.cs menu.no']);
   });

@@ -29,7 +29,9 @@ test.each([
     for (const [offset, removed, typed] of keystrokes) {
       text = text.slice(0, offset) + typed + text.slice(offset + removed);
       const live = project.save(name, text).langFile(name);
-      expect(summaryOf(live)).toBe(summaryOf(project.mod.game.translation.files.read(live.source, live, project.mod.nesting)));
+      expect(summaryOf(live)).toBe(
+        summaryOf(project.mod.game.translation.files.read(live.source, live, project.mod.nesting)),
+      );
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 2000 });

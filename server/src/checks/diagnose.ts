@@ -1,5 +1,5 @@
-import { isSource } from '../edits/generated/comparison';
-import type { Reference } from '../keys/reference';
+import { isSource } from '../edits/translation/generated/comparison';
+import type { Reference } from '../translation/reference';
 import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import { headOf, overlaps } from '../text/span';
@@ -8,22 +8,22 @@ import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/queries/review';
 import { othersCompiling } from '../workspace/sharedCode';
 import { assetDiagnostics } from './assets';
-import { unfilledAtCalls } from './callArguments';
-import { duplicateKeys } from './duplicateKey';
-import { emptyTranslations } from './emptyTranslation';
-import { encodingDiagnostic } from './encoding';
+import { unfilledAtCalls } from './translation/callArguments';
+import { duplicateKeys } from './translation/duplicateKey';
+import { emptyTranslations } from './translation/emptyTranslation';
+import { encodingDiagnostic } from './translation/encoding';
 import { withoutIgnored } from './ignoreComments';
-import { lookupFlaws } from './lookupFlaws';
-import { looseKeys } from './looseKeys';
-import { missingAtReferences, missingInFile } from './missingTranslation';
-import { noTextsFound } from './noTexts';
-import { orphanTranslations } from './orphanTranslation';
-import { shadowedWildcards } from './shadowedWildcard';
-import { missingOutput, staleOutput } from './staleOutput';
-import { staleTranslations } from './staleTranslation';
-import { textDiagnostics } from './texts';
-import { undefinedKeys } from './undefinedKey';
-import { unusedKeys } from './unusedKey';
+import { lookupFlaws } from './translation/lookupFlaws';
+import { looseKeys } from './translation/looseKeys';
+import { missingAtReferences, missingInFile } from './translation/missingTranslation';
+import { noTextsFound } from './translation/noTexts';
+import { orphanTranslations } from './translation/orphanTranslation';
+import { shadowedWildcards } from './translation/shadowedWildcard';
+import { missingOutput, staleOutput } from './translation/staleOutput';
+import { staleTranslations } from './translation/staleTranslation';
+import { textDiagnostics } from './translation/texts';
+import { undefinedKeys } from './translation/undefinedKey';
+import { unusedKeys } from './translation/unusedKey';
 
 const LANG_FILE_CHECKS: readonly ((mod: Mod, file: LangFile) => Iterable<Diagnostic>)[] = [
   duplicateKeys,
@@ -59,7 +59,9 @@ function heldInAllMods(diagnostics: Diagnostic[], mod: Mod, file: SourceFile): D
   for (const other of othersCompiling(mod, file.path)) {
     if (held.length === 0) break;
     const theirs = diagnosticsIn(other, file, false);
-    held = held.filter(({ start, code }) => theirs.some((diagnostic) => diagnostic.start === start && diagnostic.code === code));
+    held = held.filter(({ start, code }) =>
+      theirs.some((diagnostic) => diagnostic.start === start && diagnostic.code === code),
+    );
   }
   return held;
 }
@@ -76,18 +78,30 @@ function diagnosticsIn(mod: Mod, file: SourceFile, isOpen: boolean): Diagnostic[
 
   const unloadedFile = mod.layout.unloadedFiles.find((it) => it.path === path);
   if (unloadedFile)
-    return [{ ...diagnosticAt(headOf(text), unloadedFile.severity, 'unloaded-file', unloadedFile.message), betterPath: unloadedFile.betterPath }];
+    return [
+      {
+        ...diagnosticAt(headOf(text), unloadedFile.severity, 'unloaded-file', unloadedFile.message),
+        betterPath: unloadedFile.betterPath,
+      },
+    ];
   if (mod.files.get(path) === 'review') return [reviewOf(mod)?.diagnostic ?? []].flat();
   if (mod.files.get(path) === 'output') return staleOutput(mod, file);
   const langFile = mod.langFile(path);
-  if (langFile) return diagnosticsInLangFile(mod, langFile).map((diagnostic) => ({ locale: langFile.locale, ...diagnostic }));
+  if (langFile)
+    return diagnosticsInLangFile(mod, langFile).map((diagnostic) => ({ locale: langFile.locale, ...diagnostic }));
 
   const { references, diagnostics } = mod.factsOf(path);
   if (diagnostics.some(({ code }) => code === 'syntax')) return [...diagnostics];
   const ofManifest =
     path === mod.layout.manifest ? [...(mod.layout.manifestDiagnostics ?? []), ...noTextsFound(mod, file)] : [];
   const loose = looseKeys(mod, file).filter((key) => !diagnostics.some((diagnostic) => overlaps(diagnostic, key)));
-  return [...diagnostics, ...ofManifest, ...assetDiagnostics(mod, path), ...diagnosticsOfLookups(mod, references, isOpen), ...loose];
+  return [
+    ...diagnostics,
+    ...ofManifest,
+    ...assetDiagnostics(mod, path),
+    ...diagnosticsOfLookups(mod, references, isOpen),
+    ...loose,
+  ];
 }
 
 function diagnosticsOfLookups(mod: Mod, references: readonly Reference[], isOpen: boolean): Diagnostic[] {

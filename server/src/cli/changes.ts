@@ -1,8 +1,8 @@
 import { createTwoFilesPatch } from 'diff';
 import { Draft } from '../edits/draft';
-import { build } from '../edits/generated/build';
-import { isSource } from '../edits/generated/comparison';
-import { keepReviewCurrent } from '../edits/review';
+import { build } from '../edits/translation/generated/build';
+import { isSource } from '../edits/translation/generated/comparison';
+import { keepReviewCurrent } from '../edits/translation/review';
 import { applyEdits, type FileChange } from '../text/edit';
 import type { Mod } from '../workspace/mod';
 import { reviewPathOf } from '../workspace/queries/review';

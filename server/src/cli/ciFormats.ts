@@ -20,7 +20,10 @@ export interface PlainFinding {
   readonly locale: string | undefined;
 }
 
-export function toPlain({ file, diagnostic: { start, end, severity, code, message, key, locale } }: Finding): PlainFinding {
+export function toPlain({
+  file,
+  diagnostic: { start, end, severity, code, message, key, locale },
+}: Finding): PlainFinding {
   const [from, to] = [positionAt(file, start), positionAt(file, end)];
   return {
     file: shownPath(file.path),

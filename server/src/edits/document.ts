@@ -42,7 +42,9 @@ export class Document {
       ? membersOf(this.root).find(({ value }) => value?.children?.length)?.value
       : this.root;
     const first = object?.children?.[0];
-    return first && startsLine(this.text, first.offset) ? indentAt(this.text, first.offset) : this.fileFormat.indentUnit;
+    return first && startsLine(this.text, first.offset)
+      ? indentAt(this.text, first.offset)
+      : this.fileFormat.indentUnit;
   }
 
   /** The indentation of an object's members. */

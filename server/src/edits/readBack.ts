@@ -1,6 +1,6 @@
 // Reads the files that a quick fix would leave as the game would. It builds no index, since it runs as the cursor moves.
 
-import type { Entry } from '../keys/entry';
+import type { Entry } from '../translation/entry';
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';
 import { applyEdits, type FileChange, EditRefusedError, type TextEdit } from '../text/edit';
@@ -39,7 +39,7 @@ function harmOf(mod: Mod, before: SourceFile, edits: readonly TextEdit[], mayCha
   if (breaks) return `leave a syntax error in ${name}`;
 
   const file = mod.langFile(before.path);
-  return file?.hasSyntaxError ? harmToTexts(mod, file, after, mayChange) : undefined;
+  return file && !file.hasSyntaxError ? harmToTexts(mod, file, after, mayChange) : undefined;
 }
 
 /** The strings that are not closed and the brackets without a partner. */

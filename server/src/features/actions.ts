@@ -1,7 +1,7 @@
-import { canNest, convert, nestsInPlace } from '../edits/conversion';
-import { extractionAt } from '../edits/extract';
-import { isSource } from '../edits/generated/comparison';
-import type { Direction } from '../edits/nesting/reshape';
+import { canNest, convert, nestsInPlace } from '../edits/translation/conversion';
+import { extractionAt } from '../edits/translation/extract';
+import { isSource } from '../edits/translation/generated/comparison';
+import type { Direction } from '../edits/translation/nesting/reshape';
 import { type FileChange, EditRefusedError } from '../text/edit';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/span';

@@ -1,7 +1,7 @@
 // Hovers, links and animations in the files that have a schema.
 
-import type { Animation } from '../assets/schema';
-import { describeType } from '../assets/validation';
+import type { Animation } from '../schema/schema';
+import { describeType } from '../schema/validation';
 import { spanOf } from '../syntax/tree';
 import { type Span, touches } from '../text/span';
 import type { Mod } from '../workspace/mod';

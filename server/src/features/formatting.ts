@@ -11,7 +11,11 @@ import type { Mod } from '../workspace/mod';
 const MAX_EDITS = 10_000;
 
 /** Mod JSON can be picked by hand for a file of any name. A game may have a JSON of its own. */
-export function fileFormatOf(mod: Mod | undefined, path: string, languageId: string | undefined): FileFormat | undefined {
+export function fileFormatOf(
+  mod: Mod | undefined,
+  path: string,
+  languageId: string | undefined,
+): FileFormat | undefined {
   if (/\.hjson$/i.test(path)) return hjson;
   if (!/\.json$/i.test(path) && languageId !== json.languageId) return undefined;
   return mod?.game.fileFormat.languageId === json.languageId ? mod.game.fileFormat : json;

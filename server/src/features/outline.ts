@@ -1,5 +1,5 @@
 import type { Game } from '../games/game';
-import { segmentsOf } from '../keys/trie';
+import { segmentsOf } from '../symbols/trie';
 import { json } from '../syntax/json/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import type { SourceFile } from '../text/sourceFile';

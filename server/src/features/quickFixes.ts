@@ -1,16 +1,16 @@
-import { canNest, nestsInPlace } from '../edits/conversion';
+import { canNest, nestsInPlace } from '../edits/translation/conversion';
 import { Draft } from '../edits/draft';
-import { removeEntries } from '../edits/entries';
+import { removeEntries } from '../edits/translation/entries';
 import { ignoreInFile, ignoreOnLine } from '../edits/ignoring';
-import { addAllMissing, addPlaceholders, removeLeftoverMarks, setText } from '../edits/locales';
-import { leftoverMarksIn } from '../edits/marks';
-import { canMerge, mergeBlocks } from '../edits/merging';
+import { addAllMissing, addPlaceholders, removeLeftoverMarks, setText } from '../edits/translation/locales';
+import { leftoverMarksIn } from '../edits/translation/marks';
+import { canMerge, mergeBlocks } from '../edits/translation/merging';
 import { Harm, type MayChange, readBack } from '../edits/readBack';
-import { allEntriesOf } from '../edits/rename/mapping';
-import { updateReview } from '../edits/review';
-import { moveAbove } from '../edits/wildcards';
-import type { Entry } from '../keys/entry';
-import { segmentsOf } from '../keys/trie';
+import { allEntriesOf } from '../edits/translation/rename/mapping';
+import { updateReview } from '../edits/translation/review';
+import { moveAbove } from '../edits/translation/wildcards';
+import type { Entry } from '../translation/entry';
+import { segmentsOf } from '../symbols/trie';
 import { type FileChange, EditRefusedError } from '../text/edit';
 import type { Code, Diagnostic } from '../text/diagnostic';
 import { nameOf } from '../text/paths';
@@ -22,7 +22,7 @@ import type { Mod } from '../workspace/mod';
 import { baseFilesFor, missingFrom, translatedLocalesOf } from '../workspace/queries/coverage';
 import { ownerOf, shadowOf, translationFor } from '../workspace/queries/lookup';
 import { type Action, conversionChanges } from './actions';
-import { entryAt } from './subject';
+import { entryAt } from './translation/cursor';
 
 interface Offer extends Pick<Action, 'title' | 'changes'> {
   /** By default, the text that the fault is about. */
@@ -71,7 +71,8 @@ const createKey: Offers = (mod, { path }, { key = '', start }) => {
   return [
     {
       title: `Create ${quoted(key)}`,
-      changes: () => setText(home, key, home.game.translation.locales.base, words.charAt(0).toUpperCase() + words.slice(1)),
+      changes: () =>
+        setText(home, key, home.game.translation.locales.base, words.charAt(0).toUpperCase() + words.slice(1)),
     },
   ];
 };
@@ -204,7 +205,11 @@ function textsAbout(mod: Mod, { path }: SourceFile, { code, key, start }: Diagno
 /** Each reads its changes back, and refuses those that would do harm. */
 export function quickFixesFor(mod: Mod, file: SourceFile, diagnostic: Diagnostic): Action[] {
   const ready = (diagnostic.fixes ?? []).map(({ title, changes }): Offer => ({ title, changes: () => changes }));
-  const offers = [...ready, ...(OFFERS[diagnostic.code]?.(mod, file, diagnostic) ?? []), ...waysToIgnore(mod, file, diagnostic)];
+  const offers = [
+    ...ready,
+    ...(OFFERS[diagnostic.code]?.(mod, file, diagnostic) ?? []),
+    ...waysToIgnore(mod, file, diagnostic),
+  ];
   return offers.map((offer) => ({
     title: offer.title,
     kind: 'quickfix',

@@ -2,9 +2,9 @@
 
 import { diagnose } from '../checks/diagnose';
 import { Draft } from '../edits/draft';
-import { rename, type Rename } from '../edits/rename';
-import type { Breakage } from '../edits/rename/leftovers';
-import type { Renaming } from '../edits/rename/mapping';
+import { rename, type Rename } from '../edits/translation/rename';
+import type { Breakage } from '../edits/translation/rename/leftovers';
+import type { Renaming } from '../edits/translation/rename/mapping';
 import { groupBy } from '../text/collections';
 import type { FileChange } from '../text/edit';
 import { type Code, type Diagnostic, isSerious } from '../text/diagnostic';

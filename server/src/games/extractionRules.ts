@@ -1,4 +1,4 @@
-import type { MemberScope } from '../code/program/scope';
+import type { MemberScope } from '../csharp/program/scope';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import type { ModView } from './modView';

@@ -1,5 +1,5 @@
-import type { Asset } from '../assets/boundNode';
-import type { CodeRules, FileFacts } from '../code/rules';
+import type { Asset } from '../schema/boundNode';
+import type { CodeRules, FileFacts } from '../csharp/rules';
 import type { FileFormat } from '../syntax/fileFormat';
 import type { SourceFile } from '../text/sourceFile';
 import type { ExtractionRules } from './extractionRules';

@@ -1,6 +1,6 @@
-import type { Resources } from '../assets/resources';
-import type { Program } from '../code/program/program';
-import type { Catalog } from '../keys/catalog';
+import type { Resources } from '../schema/resources';
+import type { Program } from '../csharp/program/program';
+import type { Catalog } from '../translation/catalog';
 import type { SourceFile } from '../text/sourceFile';
 import type { ModLayout } from './layout';
 

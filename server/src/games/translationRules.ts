@@ -1,6 +1,6 @@
-import type { Program } from '../code/program/program';
-import type { Entry, KeyRules } from '../keys/entry';
-import type { Arguments, Reference } from '../keys/reference';
+import type { Program } from '../csharp/program/program';
+import type { Entry, KeyRules } from '../translation/entry';
+import type { Arguments, Reference } from '../translation/reference';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import type { LangFileRole } from './layout';

@@ -35,7 +35,9 @@ function create(path: string, bytes: Buffer): void {
 function replace(path: string, bytes: Buffer, kind: OutputKind): void {
   const original = readFileSync(path);
   if (!kind.recognizes(original, path))
-    throw new EditRefusedError(`${path} exists and is not ${kind.name}. Choose another name, or delete that file first.`);
+    throw new EditRefusedError(
+      `${path} exists and is not ${kind.name}. Choose another name, or delete that file first.`,
+    );
   accessSync(path, constants.W_OK);
   writeAll([{ path: realpathSync(path), bytes, original }]);
 }

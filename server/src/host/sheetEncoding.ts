@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
-import { BadSheet } from '../features/translating/spreadsheet/cells';
-import type { ColumnFinder } from '../features/translating/spreadsheet/columns';
-import { readCsv } from '../features/translating/spreadsheet/csv';
-import { readRows, type Row } from '../features/translating/spreadsheet/sheet';
+import { BadSheet } from '../features/translation/spreadsheet/cells';
+import type { ColumnFinder } from '../features/translation/spreadsheet/columns';
+import { readCsv } from '../features/translation/spreadsheet/csv';
+import { readRows, type Row } from '../features/translation/spreadsheet/sheet';
 import type { Mod } from '../workspace/mod';
 import { decode } from './encoding';
 
@@ -84,6 +84,7 @@ function isProven(rows: readonly Row[], { catalog, game }: Mod, locale: string):
   const isKnown = (text: string | undefined, key: string, of: string): boolean =>
     /(?![\0-\x7f])\p{L}/u.test(text ?? '') && catalog.exact(key, of)?.value === text;
   return rows.some(
-    ({ key, source, translation }) => isKnown(source, key, game.translation.locales.base) || isKnown(translation, key, locale),
+    ({ key, source, translation }) =>
+      isKnown(source, key, game.translation.locales.base) || isKnown(translation, key, locale),
   );
 }

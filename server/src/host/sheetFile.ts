@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
-import { BadSheet, type Grid } from '../features/translating/spreadsheet/cells';
-import { ColumnFinder, hasKeyColumn, NoHeader } from '../features/translating/spreadsheet/columns';
-import { readCsv, writeCsv } from '../features/translating/spreadsheet/csv';
-import { exportRows } from '../features/translating/spreadsheet/export';
-import { workIn } from '../features/translating/spreadsheet/filledSheet';
-import { readRows, type Row } from '../features/translating/spreadsheet/sheet';
+import { BadSheet, type Grid } from '../features/translation/spreadsheet/cells';
+import { ColumnFinder, hasKeyColumn, NoHeader } from '../features/translation/spreadsheet/columns';
+import { readCsv, writeCsv } from '../features/translation/spreadsheet/csv';
+import { exportRows } from '../features/translation/spreadsheet/export';
+import { workIn } from '../features/translation/spreadsheet/filledSheet';
+import { readRows, type Row } from '../features/translation/spreadsheet/sheet';
 import { EditRefusedError } from '../text/edit';
 import type { Mod } from '../workspace/mod';
 import { causeOf, statOf } from './disk';
@@ -64,10 +64,14 @@ async function refuseFilledSheet(path: string, mod: Mod, locale: string): Promis
     if (!(error instanceof BadSheet)) throw error;
     // Other kinds of file are refused by `writeSheetFile`.
     if (error instanceof NoHeader) return;
-    throw new EditRefusedError(`${path} may be filled in, and cannot be checked: ${error.message} Choose another name.`);
+    throw new EditRefusedError(
+      `${path} may be filled in, and cannot be checked: ${error.message} Choose another name.`,
+    );
   }
   if (place !== undefined)
-    throw new EditRefusedError(`${path} is filled in: ${place} has text that the mod lacks. Import it, or choose another name.`);
+    throw new EditRefusedError(
+      `${path} is filled in: ${place} has text that the mod lacks. Import it, or choose another name.`,
+    );
 }
 
 /** Not so a device such as /dev/stdout, or a path that writing will complain of. */

@@ -4,7 +4,7 @@ import {
   type Grid,
   guardWorkbookCell,
   MAX_CELL_LENGTH,
-} from '../features/translating/spreadsheet/cells';
+} from '../features/translation/spreadsheet/cells';
 import { EditRefusedError } from '../text/edit';
 import { messageOf, quoted } from '../text/wording';
 import { readXlsx, unzipSync, writeXlsx, zipSync } from './workbookLibraries';
@@ -24,7 +24,9 @@ const HEADER_CELL = { ...TEXT_CELL, fontWeight: 'bold', backgroundColor: '#E7E6E
 export async function writeWorkbook(rows: readonly (readonly string[])[], tab: string): Promise<Buffer> {
   const [tooLong] = rows.find((cells) => cells.some((text) => text.length > MAX_CELL_LENGTH)) ?? [];
   if (tooLong !== undefined)
-    throw new EditRefusedError(`${quoted(tooLong)} is longer than the ${MAX_CELL_LENGTH} characters of a cell. Export to CSV.`);
+    throw new EditRefusedError(
+      `${quoted(tooLong)} is longer than the ${MAX_CELL_LENGTH} characters of a cell. Export to CSV.`,
+    );
 
   const data = rows.map((cells, index) =>
     cells.map((text) => ({ ...(index === 0 ? HEADER_CELL : TEXT_CELL), value: escaped(guardWorkbookCell(text)) })),

@@ -50,7 +50,8 @@ function prepare(change: FileChange, basis: SourceFile | undefined): Write {
   accessSync(change.path, constants.W_OK);
   const original = retrying(() => readFileSync(change.path));
   const { text, encoding } = decode(original);
-  if (text !== basis?.text) throw new EditRefusedError(`${change.path} has unsaved or newer changes. Nothing was changed.`);
+  if (text !== basis?.text)
+    throw new EditRefusedError(`${change.path} has unsaved or newer changes. Nothing was changed.`);
   if (change.kind === 'delete') {
     // Deleting a link keeps what it leads to.
     return {

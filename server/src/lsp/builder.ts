@@ -1,9 +1,9 @@
 import { MessageType } from 'vscode-languageserver';
-import { build, ChangedByHand } from '../edits/generated/build';
-import { carryIntoSource } from '../edits/generated/carry';
-import { isSource, type Source } from '../edits/generated/comparison';
-import { recordPathFor } from '../edits/generated/record';
-import { keepReviewCurrent } from '../edits/review';
+import { build, ChangedByHand } from '../edits/translation/generated/build';
+import { carryIntoSource } from '../edits/translation/generated/carry';
+import { isSource, type Source } from '../edits/translation/generated/comparison';
+import { recordPathFor } from '../edits/translation/generated/record';
+import { keepReviewCurrent } from '../edits/translation/review';
 import { writeChanges } from '../host/writeChanges';
 import { type FileChange, EditRefusedError } from '../text/edit';
 import { pathFrom } from '../text/paths';

@@ -120,4 +120,4 @@ export const inert = (message: string): string => message.replaceAll('](', '] ('
 
 /** The animations of a file. Their images are named by path. */
 export const LIST_ANIMATIONS = 'modlang/animations';
-export type { Animation } from '../assets/schema';
+export type { Animation } from '../schema/schema';

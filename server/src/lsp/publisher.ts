@@ -1,5 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostic as LspDiagnostic, DiagnosticSeverity, DiagnosticTag, type Position } from 'vscode-languageserver';
+import {
+  type Diagnostic as LspDiagnostic,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Position,
+} from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import { rangeOf, type Session } from './session';
@@ -48,7 +53,10 @@ const areSame = (these: readonly LspDiagnostic[], those: readonly LspDiagnostic[
 
 /** Sends a file's diagnostics when they differ from what the editor has. */
 export class Publisher {
-  private readonly published = new Map<string, { readonly uri: string; readonly diagnostics: readonly LspDiagnostic[] }>();
+  private readonly published = new Map<
+    string,
+    { readonly uri: string; readonly diagnostics: readonly LspDiagnostic[] }
+  >();
 
   constructor(private readonly session: Session) {}
 

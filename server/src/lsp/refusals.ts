@@ -7,6 +7,8 @@ export async function answering<Answer>(work: () => Answer | Promise<Answer>): P
   try {
     return await work();
   } catch (error) {
-    throw error instanceof EditRefusedError ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message)) : error;
+    throw error instanceof EditRefusedError
+      ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message))
+      : error;
   }
 }

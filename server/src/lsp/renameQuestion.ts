@@ -1,7 +1,7 @@
 // Asks whether a rename is to be made although it leaves places behind.
 
-import type { Rename } from '../edits/rename';
-import type { Renaming } from '../edits/rename/mapping';
+import type { Rename } from '../edits/translation/rename';
+import type { Renaming } from '../edits/translation/rename/mapping';
 import { type Location, textOf } from '../text/span';
 import { counted, excerpt, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';

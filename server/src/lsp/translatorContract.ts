@@ -1,9 +1,9 @@
 // The requests behind the views for translators. A mod is named by the address of any of its files.
 
 import type { Location, WorkspaceEdit } from 'vscode-languageserver';
-import type { Import } from '../features/translating/spreadsheet/import';
-import { Cell, Trial } from '../features/translating/table';
-import type { Task } from '../features/translating/tasks';
+import type { Import } from '../features/translation/spreadsheet/import';
+import { Cell, Trial } from '../features/translation/table';
+import type { Task } from '../features/translation/tasks';
 import type { TextTarget } from './contract';
 
 export type { Cell, Trial };

@@ -1,5 +1,5 @@
 import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import type { DeclaredWrapper } from '../code/lookups/declaredWrappers';
+import type { DeclaredWrapper } from '../csharp/lookups/declaredWrappers';
 import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../syntax/tree';
 import { type Code, CODES, type Diagnostic, diagnosticAt, isCode, SEVERITIES, type Severity } from '../text/diagnostic';
 import { memoizeWeak } from '../text/memo';

@@ -1,8 +1,8 @@
-import type { CodeEdit } from '../code/program/codeEdit';
-import type { FileFacts } from '../code/rules';
-import type { KeyRules } from '../keys/entry';
-import type { Reference } from '../keys/reference';
-import { ReferenceIndex } from '../keys/referenceIndex';
+import type { CodeEdit } from '../csharp/program/codeEdit';
+import type { FileFacts } from '../csharp/rules';
+import type { KeyRules } from '../translation/entry';
+import type { Reference } from '../translation/reference';
+import { ReferenceIndex } from '../translation/referenceIndex';
 import { append, getOrAdd, NONE } from '../text/collections';
 import type { FileKind } from './fileKinds';
 
@@ -69,8 +69,7 @@ export class Contents {
     const { path } = edit.after;
     for (const other of this.entangled) {
       const content = this.foundBy(other);
-      if (content.readSet?.isTouchedBy(edit) || mayPointInto(content, (target) => target === path))
-        this.forget(other);
+      if (content.readSet?.isTouchedBy(edit) || mayPointInto(content, (target) => target === path)) this.forget(other);
     }
     this.forget(path);
   }
@@ -89,4 +88,5 @@ export class Contents {
 
 /** A key that takes a literal from another file has a slot there. Faults can point anywhere. */
 const mayPointInto = ({ references, diagnostics }: FileFacts, isMeant: (path: string) => boolean): boolean =>
-  diagnostics.length > 0 || references.some(({ path, editableRanges }) => isMeant(path) || editableRanges.some((range) => isMeant(range.path)));
+  diagnostics.length > 0 ||
+  references.some(({ path, editableRanges }) => isMeant(path) || editableRanges.some((range) => isMeant(range.path)));

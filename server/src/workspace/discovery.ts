@@ -27,7 +27,8 @@ export function discover(
 }
 
 /** The folder that its author takes for the mod's. The root lies higher if the build brings files from outside. */
-export const modFolderOf = ({ root, manifest }: ModLayout): string => (manifest === undefined ? root : parentOf(manifest));
+export const modFolderOf = ({ root, manifest }: ModLayout): string =>
+  manifest === undefined ? root : parentOf(manifest);
 
 /** From the outermost folder inwards. */
 function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
@@ -46,7 +47,9 @@ function modsOf(game: Game, project: ProjectFiles, store: FileStore, installed: 
   const mods: Mod[] = layouts.map((layout) => {
     // A mod of the same name is another version of this one, and is never loaded with it.
     const otherVisibleMods = lazy(() =>
-      game.translation.keys.areShared ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame] : [],
+      game.translation.keys.areShared
+        ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame]
+        : [],
     );
     const config = mergeConfigs(configFilesOf(layout, project).map((file) => readConfigFile(file).values));
     return new Mod(game, layout, config, store, otherVisibleMods);

@@ -1,7 +1,7 @@
 import type { Game } from '../games/game';
 import type { LangContent, NestingSupport } from '../games/translationRules';
 import type { LangFileRole } from '../games/layout';
-import type { Entry } from '../keys/entry';
+import type { Entry } from '../translation/entry';
 import type { FileFormat } from '../syntax/fileFormat';
 import type { Tree } from '../syntax/tree';
 import { getOrAdd } from '../text/collections';
@@ -29,7 +29,9 @@ export function langFileOf(
   const nesting = role.output ? 'loads' : inMod;
   return getOrAdd(readings(source), JSON.stringify([game.id, role, nesting]), () => {
     const mustBeFlat = nesting === 'rejected' && earlier?.nesting === nesting;
-    const retyped = mustBeFlat ? withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text) : undefined;
+    const retyped = mustBeFlat
+      ? withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text)
+      : undefined;
     return { ...role, ...(retyped ?? game.translation.files.read(source, role, nesting)), source, nesting };
   });
 }

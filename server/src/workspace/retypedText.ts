@@ -1,7 +1,7 @@
 // Nearly every keystroke in a lang file adds or removes a letter in one text, which needs no new reading of the rest.
 
 import type { LangContent } from '../games/translationRules';
-import type { Entry } from '../keys/entry';
+import type { Entry } from '../translation/entry';
 import type { FileFormat } from '../syntax/fileFormat';
 import { stringOf } from '../syntax/tree';
 import { editsBetween } from '../text/edit';

@@ -1,6 +1,6 @@
-import { build, ChangedByHand } from '../../edits/generated/build';
-import { carryIntoSource } from '../../edits/generated/carry';
-import { compareWithOutput, isSource, type Source } from '../../edits/generated/comparison';
+import { build, ChangedByHand } from '../../edits/translation/generated/build';
+import { carryIntoSource } from '../../edits/translation/generated/carry';
+import { compareWithOutput, isSource, type Source } from '../../edits/translation/generated/comparison';
 import { type FileChange, EditRefusedError } from '../../text/edit';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';

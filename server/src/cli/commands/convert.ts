@@ -1,5 +1,5 @@
-import { convert } from '../../edits/conversion';
-import type { Direction } from '../../edits/nesting/reshape';
+import { convert } from '../../edits/translation/conversion';
+import type { Direction } from '../../edits/translation/nesting/reshape';
 import type { LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { BadInput, Exit, type ExitStatus } from '../exit';

@@ -1,5 +1,5 @@
 import { plain } from '../../features/markdown';
-import { percentOf, type Progress, progressOf, textsToTranslate } from '../../features/translating/progress';
+import { percentOf, type Progress, progressOf, textsToTranslate } from '../../features/translation/progress';
 import { translatedLocalesOf } from '../../workspace/queries/coverage';
 import { reviewOf, reviewPathOf } from '../../workspace/queries/review';
 import { Exit, type ExitStatus } from '../exit';

@@ -1,4 +1,4 @@
-import { encodingDiagnostic } from '../../checks/encoding';
+import { encodingDiagnostic } from '../../checks/translation/encoding';
 import { lineNumberAt } from '../../text/lines';
 import { type LangFile, tableOf } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';

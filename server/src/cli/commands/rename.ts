@@ -1,4 +1,4 @@
-import { renamingOf } from '../../edits/rename/mapping';
+import { renamingOf } from '../../edits/translation/rename/mapping';
 import { checkedRename } from '../../features/renaming';
 import { EditRefusedError } from '../../text/edit';
 import { lineNumberAt } from '../../text/lines';

@@ -1,7 +1,7 @@
-import { updateReview } from '../../edits/review';
-import { progressOf } from '../../features/translating/progress';
-import type { Entry } from '../../keys/entry';
-import { matchesPattern, patternOfGlob } from '../../keys/pattern';
+import { updateReview } from '../../edits/translation/review';
+import { progressOf } from '../../features/translation/progress';
+import type { Entry } from '../../translation/entry';
+import { matchesPattern, patternOfGlob } from '../../symbols/pattern';
 import { counted } from '../../text/wording';
 import { translatedLocalesOf } from '../../workspace/queries/coverage';
 import { reviewPathOf } from '../../workspace/queries/review';

@@ -1,6 +1,6 @@
-import { localeFor } from '../../edits/locales';
-import { BadSheet } from '../../features/translating/spreadsheet/cells';
-import { type Import, importRows } from '../../features/translating/spreadsheet/import';
+import { localeFor } from '../../edits/translation/locales';
+import { BadSheet } from '../../features/translation/spreadsheet/cells';
+import { type Import, importRows } from '../../features/translation/spreadsheet/import';
 import { UnknownEncoding } from '../../host/sheetEncoding';
 import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
 import { EditRefusedError } from '../../text/edit';

@@ -1,5 +1,5 @@
-import type { Choice, JsonType, Schema } from '../../assets/schema';
-import { memberSchema, type BoundNode } from '../../assets/boundNode';
+import type { Choice, JsonType, Schema } from '../../schema/schema';
+import { memberSchema, type BoundNode } from '../../schema/boundNode';
 import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';

@@ -1,8 +1,8 @@
 import type { Mod } from '../../workspace/mod';
-import { completeArgumentName } from './argumentNames';
+import { completeArgumentName } from '../translation/completion/argumentNames';
 import { completeAsset } from './assets';
-import { completeReference } from './keys';
-import { completeEntry } from './missingEntries';
+import { completeReference } from '../translation/completion/keys';
+import { completeEntry } from '../translation/completion/missingEntries';
 import type { Suggestion } from './suggestion';
 
 export function completeAt(mod: Mod, path: string, offset: number): Suggestion[] {

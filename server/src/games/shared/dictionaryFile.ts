@@ -1,4 +1,4 @@
-import type { Entry, Wildcard } from '../../keys/entry';
+import type { Entry, Wildcard } from '../../translation/entry';
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { type Member, membersOf, type Node, spanOf, type SyntaxError, type Tree } from '../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
@@ -39,12 +39,24 @@ export function readDictionaryFile(
 
   const error = tree.error ?? shapeError(tree.root, members);
   if (error)
-    return { entries, loaded: [], replaced: [], diagnostics: [syntaxDiagnostic(file, error, DROPS_FILE)], hasSyntaxError: true };
+    return {
+      entries,
+      loaded: [],
+      replaced: [],
+      diagnostics: [syntaxDiagnostic(file, error, DROPS_FILE)],
+      hasSyntaxError: true,
+    };
 
   const { replaced, diagnostics } = replacementsIn(file, flattened, entryOf);
   const nesting = listDiagnostic(flattened.leaves) ?? nestingDiagnostic(members, rules);
   const loaded = nesting?.severity === 'error' ? [] : entries;
-  return { entries, loaded, replaced, diagnostics: nesting ? [nesting, ...diagnostics] : diagnostics, hasSyntaxError: false };
+  return {
+    entries,
+    loaded,
+    replaced,
+    diagnostics: nesting ? [nesting, ...diagnostics] : diagnostics,
+    hasSyntaxError: false,
+  };
 }
 
 /** Numbers and booleans load as they are written. */

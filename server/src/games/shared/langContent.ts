@@ -1,4 +1,4 @@
-import type { Entry, Wildcard } from '../../keys/entry';
+import type { Entry, Wildcard } from '../../translation/entry';
 import type { Flattened, Leaf } from '../../syntax/flatten';
 import { spanOf, type SyntaxError, TOO_DEEP } from '../../syntax/tree';
 import { editFile } from '../../text/edit';

@@ -1,4 +1,4 @@
-import type { Arguments, Reference } from '../../keys/reference';
+import type { Arguments, Reference } from '../../translation/reference';
 import { argumentsNeededBy, type Placeholder } from '../../syntax/compositeFormat';
 import { unique } from '../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';

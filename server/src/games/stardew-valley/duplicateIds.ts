@@ -24,7 +24,11 @@ const textOf = (node: Node | undefined, field: string): string =>
 export const idOf = ({ manifest }: Declared): string => textOf(manifest, 'UniqueID');
 
 /** `namesakes` are all mods with the id of `mod`. */
-export function duplicateIdDiagnostics(mod: Declared, namesakes: readonly Declared[], project: ProjectFiles): Diagnostic[] {
+export function duplicateIdDiagnostics(
+  mod: Declared,
+  namesakes: readonly Declared[],
+  project: ProjectFiles,
+): Diagnostic[] {
   const node = fieldOf(mod.manifest, 'UniqueID');
   if (!node || idOf(mod) === '') return [];
   const rival = namesakes.find((other) => other !== mod && areInstalledTogether(mod, other, project));

@@ -9,7 +9,11 @@ import { Build } from '../shared/msbuild/build';
 const PLAIN_FILE_NAME = /^[^<>:"/\\|?*%{$]+$/;
 
 /** SMAPI skips a mod whose EntryDll is not in its folder: ModResolver.cs, ValidateManifests. */
-export function entryDllDiagnostics(manifest: Node | undefined, builds: readonly Build[], project: ProjectFiles): Diagnostic[] {
+export function entryDllDiagnostics(
+  manifest: Node | undefined,
+  builds: readonly Build[],
+  project: ProjectFiles,
+): Diagnostic[] {
   const node = fieldOf(manifest, 'EntryDll');
   const entryDll = stringOf(node)?.trim() ?? '';
   const [first] = builds;

@@ -1,7 +1,7 @@
 import type { Game } from '../game';
-import { assetReader } from './assets';
-import { codeRules } from './code';
-import { GeneratedClass } from './code/generatedClass';
+import { assetReader } from './schemas';
+import { codeRules } from './csharp';
+import { GeneratedClass } from './csharp/generatedClass';
 import { dataReader } from './contentPatcher/contentPack';
 import { extraction } from './extraction';
 import { findMods } from './findMods';
@@ -18,21 +18,50 @@ const missingText = (key: string): string => `(no translation:${key})`;
 export const stardewValley: Game = {
   id: 'stardew-valley',
   title: 'Stardew Valley',
-discovery: { markers: ['manifest.json'], findMods },
-fileFormat,
-translation: {
-files: {
-nesting: { separator: SEPARATOR, supportIn: () => 'rejected' }, readsWideEncodings: true, read: readLangFile, keyOf: (name) => name,
-translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
-check: (role, mod) => role.locale === BASE_LOCALE ? new GeneratedClass(mod).collisionsIn(role.path) : englishWithoutDefault(role, mod) },
-keys: {
-separators: SEPARATOR, normalize: normalizeCase, winner: 'first', isFileOrderKnown: false, spellingsOf: (key) => [key], areShared: false, missingText, implicitUses },
-locales: {
-base: BASE_LOCALE, baseTitle: 'default.json', english: ENGLISH_LOCALE, known: BUILT_IN.map((code) => code.slice(0, 2)), acceptsOthers: true, fallbacksOf },
-texts: {
-check: checkText, unfilledBy, placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
-explainBlank: ({ key }) => ({ severity: 'warning', effect: `the player sees ${missingText(key)}`, looksMissing: true }),
-render: (entry, _locale, _mod, variant) => render(entry, variant) } },
-csharp: { rulesFor: codeRules, extraction },
-dataFiles: { reader: dataReader, assetReader },
+  discovery: { markers: ['manifest.json'], findMods },
+  fileFormat,
+  translation: {
+    files: {
+      nesting: { separator: SEPARATOR, supportIn: () => 'rejected' },
+      readsWideEncodings: true,
+      read: readLangFile,
+      keyOf: (name) => name,
+      translationPathOf: (path, locale) => path.replace(/(?<=^\/i18n\/)default/i, locale),
+      check: (role, mod) =>
+        role.locale === BASE_LOCALE
+          ? new GeneratedClass(mod).collisionsIn(role.path)
+          : englishWithoutDefault(role, mod),
+    },
+    keys: {
+      separators: SEPARATOR,
+      normalize: normalizeCase,
+      winner: 'first',
+      isFileOrderKnown: false,
+      spellingsOf: (key) => [key],
+      areShared: false,
+      missingText,
+      implicitUses,
+    },
+    locales: {
+      base: BASE_LOCALE,
+      baseTitle: 'default.json',
+      english: ENGLISH_LOCALE,
+      known: BUILT_IN.map((code) => code.slice(0, 2)),
+      acceptsOthers: true,
+      fallbacksOf,
+    },
+    texts: {
+      check: checkText,
+      unfilledBy,
+      placeholderNamesIn: (text) => tokensIn(text).map(({ name }) => name),
+      explainBlank: ({ key }) => ({
+        severity: 'warning',
+        effect: `the player sees ${missingText(key)}`,
+        looksMissing: true,
+      }),
+      render: (entry, _locale, _mod, variant) => render(entry, variant),
+    },
+  },
+  csharp: { rulesFor: codeRules, extraction },
+  dataFiles: { reader: dataReader, assetReader },
 };

@@ -46,7 +46,10 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
     // It loads like any other key, but it is no text.
     entries: content.entries.filter(({ key }) => key !== '$schema'),
     diagnostics: intended
-      ? [...content.diagnostics, { ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }]
+      ? [
+          ...content.diagnostics,
+          { ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath },
+        ]
       : content.diagnostics,
   };
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import type { TextRun } from '../translationRules';
 
 /** The text for a male farmer when `variant` is 0, a female one for 1, and otherwise for any other. */

@@ -1,6 +1,6 @@
 // One lookup often serves many keys with one set of tokens, from which each text takes what it needs.
 
-import type { Reference } from '../../keys/reference';
+import type { Reference } from '../../translation/reference';
 import type { TextInContext } from '../translationRules';
 import { BASE_LOCALE } from './locales';
 import { hasName, tokensIn } from './tokens';

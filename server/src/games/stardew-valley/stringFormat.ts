@@ -1,7 +1,7 @@
 // Texts that the mod hands to `string.Format`. SMAPI leaves alone whatever is no token that it was given a value for
 // (Translation.FormatText), so there `{0}` is a placeholder and `{{0}}` a pair of braces.
 
-import type { Arguments, Reference } from '../../keys/reference';
+import type { Arguments, Reference } from '../../translation/reference';
 import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { textOf } from '../../text/span';

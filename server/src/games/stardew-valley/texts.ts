@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import { unique } from '../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { countOf, matchesIn } from '../../text/matches';
@@ -91,7 +91,10 @@ function brokenTokens(masked: string, isKnown: (name: string) => boolean): Diagn
     if (!isKnown(name)) continue;
     const rule = /[｛｝]/.test(match[0]) ? 'Full-width braces make no token' : 'A token needs two braces on each side';
     const message = `${rule}, so the player sees this as typed. Write {{${name}}}.`;
-    diagnostics.push({ ...diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message), correction: written([name]) });
+    diagnostics.push({
+      ...diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message),
+      correction: written([name]),
+    });
   }
   return diagnostics;
 }
@@ -111,7 +114,9 @@ function unfilled(
   const mayBeOffered = !areAllKnown && callers.some(({ handling }) => handling?.isEdited);
   if (omitted.length > 0 && !mayBeOffered && !isOfferedToSiblings(token.name, context)) {
     const message = `The default text has ${written(omitted)} instead, so ${shown}. Do not translate the names of tokens.`;
-    return [{ ...diagnosticAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) }];
+    return [
+      { ...diagnosticAt(token, 'warning', 'placeholder-mismatch', message), correction: meant && written([meant]) },
+    ];
   }
   if (areAllKnown)
     return [diagnosticAt(token, 'warning', 'placeholder-mismatch', `No caller passes this token, so ${shown}.`)];

@@ -1,4 +1,4 @@
-import type { Arguments } from '../../keys/reference';
+import type { Arguments } from '../../translation/reference';
 import { matchesIn } from '../../text/matches';
 import type { Span } from '../../text/span';
 import { normalizeCase } from './langFile';

@@ -1,4 +1,4 @@
-import { matchesPattern, patternOfGlob } from '../../keys/pattern';
+import { matchesPattern, patternOfGlob } from '../../symbols/pattern';
 import { mayBacktrackBadly } from '../../text/regex';
 import type { SourceFile } from '../../text/sourceFile';
 

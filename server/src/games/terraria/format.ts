@@ -1,5 +1,5 @@
-import type { Entry } from '../../keys/entry';
-import type { Arguments, Reference } from '../../keys/reference';
+import type { Entry } from '../../translation/entry';
+import type { Arguments, Reference } from '../../translation/reference';
 import { type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { matchesIn } from '../../text/matches';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { parseHjson } from '../../syntax/hjson/parser';
 import { itemsOf, membersOf, type Node } from '../../syntax/tree';

@@ -12,7 +12,12 @@ export function checkPlace({ path, locale, group }: LangFileRole, mod: ModView):
   const head = headOf(mod.read(path)?.text ?? '');
   if (NEWER_CULTURES.includes(locale))
     return [
-      diagnosticAt(head, 'info', 'unloaded-file', `tModLoader 1.4.4 ignores this file. Only later versions have ${locale}.`),
+      diagnosticAt(
+        head,
+        'info',
+        'unloaded-file',
+        `tModLoader 1.4.4 ignores this file. Only later versions have ${locale}.`,
+      ),
     ];
 
   const templates = langFiles.filter((file) => file.locale === BASE_CULTURE).map((file) => file.group);

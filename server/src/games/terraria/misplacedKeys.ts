@@ -1,13 +1,13 @@
 // Keys that stand where the game does not take them for what the author means.
 
-import type { Reference } from '../../keys/reference';
+import type { Reference } from '../../translation/reference';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { matchesIn } from '../../text/matches';
 import { spanOfMatch } from '../../text/span';
 import { quoted } from '../../text/wording';
 import type { ModView } from '../modView';
 import type { TextInContext } from '../translationRules';
-import { mayReplaceDescription } from './code/buffs';
+import { mayReplaceDescription } from './csharp/buffs';
 import { BASE_CULTURE } from './cultures';
 import { resolve } from './substitutions';
 import { isVanillaKey } from './vanilla';
@@ -33,7 +33,9 @@ export function keysShownAsText({ text, entry, mod }: TextInContext): Diagnostic
     const target = resolve(mod.catalog, onlyKey, entry.key);
     const canBeInserted = target !== undefined && target !== entry.key;
     const advice = canBeInserted ? `Write "{$${onlyKey}}" to insert its text.` : 'Replace it with a text.';
-    return [diagnosticAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`)];
+    return [
+      diagnosticAt(whole, 'warning', 'unfilled-stub', `This is a key, and the player sees it as typed. ${advice}`),
+    ];
   }
 
   if (!text.includes('{')) return [];

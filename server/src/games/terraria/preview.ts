@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import type { ModView } from '../modView';
 import type { TextRun } from '../translationRules';
 import { chatTagsIn, colourOf, isColourTag } from './chatTags';

@@ -1,6 +1,6 @@
-import type { Catalog } from '../../keys/catalog';
-import type { Entry } from '../../keys/entry';
-import { OPTIONAL_LOOKUP, type Reference } from '../../keys/reference';
+import type { Catalog } from '../../translation/catalog';
+import type { Entry } from '../../translation/entry';
+import { OPTIONAL_LOOKUP, type Reference } from '../../translation/reference';
 import { offsetsInValue } from '../../syntax/hjson/strings';
 import { matchesIn } from '../../text/matches';
 import type { SourceFile } from '../../text/sourceFile';

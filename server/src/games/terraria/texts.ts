@@ -1,4 +1,4 @@
-import type { Catalog } from '../../keys/catalog';
+import type { Catalog } from '../../translation/catalog';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { nearest } from '../../text/nearest';
 import { didYouMean, quoted } from '../../text/wording';
@@ -28,7 +28,9 @@ function checkMarkup(context: TextInContext): Diagnostic[] {
 
   const expansion = expand(mod.catalog, entry, entry.locale);
   if (expansion.isCutShort)
-    return [diagnosticAt(whole, 'warning', 'limit', 'This text has too many substitutions within substitutions to check.')];
+    return [
+      diagnosticAt(whole, 'warning', 'limit', 'This text has too many substitutions within substitutions to check.'),
+    ];
   const broken = checkSubstitutions(context, expansion);
   return [...(broken.length > 0 ? broken : checkFormat(context, expansion)), ...checkChatTags(text)];
 }

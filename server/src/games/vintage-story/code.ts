@@ -1,12 +1,12 @@
-import type { Evaluator } from '../../code/evaluator';
-import { only } from '../../code/stringValue';
-import { NameQuery } from '../../code/program/nameQuery';
-import { isStaticUseOf } from '../../code/program/resolve';
-import type { Use } from '../../code/program/scope';
-import type { CodeRules, KeyUse, Request, Usage } from '../../code/rules';
-import type { Fate, Stop } from '../../code/texts/fate';
-import { laterValues, numberedValuesOf, standardFiller } from '../../code/texts/numberedValues';
-import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../keys/reference';
+import type { Evaluator } from '../../csharp/evaluator';
+import { only } from '../../csharp/stringValue';
+import { NameQuery } from '../../csharp/program/nameQuery';
+import { isStaticUseOf } from '../../csharp/program/resolve';
+import type { Use } from '../../csharp/program/scope';
+import type { CodeRules, KeyUse, Request, Usage } from '../../csharp/rules';
+import type { Fate, Stop } from '../../csharp/texts/fate';
+import { laterValues, numberedValuesOf, standardFiller } from '../../csharp/texts/numberedValues';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../translation/reference';
 import {
   argumentFor,
   type Call,

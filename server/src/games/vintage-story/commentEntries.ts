@@ -1,5 +1,5 @@
-import { isNamedAsComment } from '../../keys/entry';
-import { literalKeyOf } from '../../keys/pattern';
+import { isNamedAsComment } from '../../translation/entry';
+import { literalKeyOf } from '../../symbols/pattern';
 import type { TextInContext } from '../translationRules';
 
 /** No player sees such a text, so its braces and brackets do no harm. */

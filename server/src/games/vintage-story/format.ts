@@ -1,5 +1,5 @@
-import type { Entry } from '../../keys/entry';
-import type { Arguments } from '../../keys/reference';
+import type { Entry } from '../../translation/entry';
+import type { Arguments } from '../../translation/reference';
 import {
   type CompositeFormat,
   type FormatError,

@@ -1,7 +1,7 @@
 import { json } from '../../syntax/json/fileFormat';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
-import { readAsset } from './assets';
+import { readAsset } from './schemas';
 import { isLikelyBuiltIn } from './builtInKeys';
 import { codeRules } from './code';
 import { isComment } from './commentEntries';
@@ -24,49 +24,76 @@ const BUILT_BY_GAME =
 export const vintageStory: Game = {
   id: 'vintage-story',
   title: 'Vintage Story',
-discovery: { markers: ['modinfo.json', 'resources/modinfo.json'], findMods, installation },
-fileFormat: json,
-translation: {
-files: {
-nesting: { separator: SEPARATOR, supportIn: nestingSupport }, readsWideEncodings: false, read: readLangFile, keyOf,
-translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()) },
-keys: {
-separators: `:${SEPARATOR}`, normalize: (key) => key, winner: 'last', isFileOrderKnown: true, spellingsOf, areShared: true, isLikelyBuiltIn, namesMod, missingText: (key) => key, implicitUses: () => (key) => BUILT_BY_GAME.test(key) },
-locales: {
-base: BASE_LOCALE, baseTitle: 'English', english: BASE_LOCALE, known: LANGUAGES, acceptsOthers: true, fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]) },
-texts: {
-check: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]), unfilledBy,
-  explainBlank: ({ value }) =>
-    value === null
-      ? { severity: 'error', effect: 'the game throws an exception when it looks this text up', looksMissing: false }
-      : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
-render: (entry, _locale, _mod, count) => render(entry, count) } },
-csharp: {
-rulesFor: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
-  extraction: {
-    ...positionalExtraction(true),
-    keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
-    callOf: (key, holes) => ({
-      owner: {
-        name: 'Lang',
-        namespace: 'Vintagestory.API.Config',
-        siblings: [
-          'Dimensions',
-          'EnumGameBranch',
-          'EnumReleaseType',
-          'FoodSpoilageCalcDelegate',
-          'GamePaths',
-          'GameVersion',
-          'GlobalConstants',
-          'ITranslationService',
-          'OS',
-          'RuntimeEnv',
-          'TranslationService',
-        ],
-      },
-      source: positionalCall('Get', key, holes),
-    }),
+  discovery: { markers: ['modinfo.json', 'resources/modinfo.json'], findMods, installation },
+  fileFormat: json,
+  translation: {
+    files: {
+      nesting: { separator: SEPARATOR, supportIn: nestingSupport },
+      readsWideEncodings: false,
+      read: readLangFile,
+      keyOf,
+      translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()),
+    },
+    keys: {
+      separators: `:${SEPARATOR}`,
+      normalize: (key) => key,
+      winner: 'last',
+      isFileOrderKnown: true,
+      spellingsOf,
+      areShared: true,
+      isLikelyBuiltIn,
+      namesMod,
+      missingText: (key) => key,
+      implicitUses: () => (key) => BUILT_BY_GAME.test(key),
+    },
+    locales: {
+      base: BASE_LOCALE,
+      baseTitle: 'English',
+      english: BASE_LOCALE,
+      known: LANGUAGES,
+      acceptsOthers: true,
+      fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
+    },
+    texts: {
+      check: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]),
+      unfilledBy,
+      explainBlank: ({ value }) =>
+        value === null
+          ? {
+              severity: 'error',
+              effect: 'the game throws an exception when it looks this text up',
+              looksMissing: false,
+            }
+          : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
+      render: (entry, _locale, _mod, count) => render(entry, count),
+    },
   },
-},
-dataFiles: { reader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
+  csharp: {
+    rulesFor: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
+    extraction: {
+      ...positionalExtraction(true),
+      keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
+      callOf: (key, holes) => ({
+        owner: {
+          name: 'Lang',
+          namespace: 'Vintagestory.API.Config',
+          siblings: [
+            'Dimensions',
+            'EnumGameBranch',
+            'EnumReleaseType',
+            'FoodSpoilageCalcDelegate',
+            'GamePaths',
+            'GameVersion',
+            'GlobalConstants',
+            'ITranslationService',
+            'OS',
+            'RuntimeEnv',
+            'TranslationService',
+          ],
+        },
+        source: positionalCall('Get', key, holes),
+      }),
+    },
+  },
+  dataFiles: { reader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
 };

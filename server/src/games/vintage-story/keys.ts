@@ -1,5 +1,5 @@
-import { type KeyPattern, withPrefix } from '../../keys/pattern';
-import type { Reference } from '../../keys/reference';
+import { type KeyPattern, withPrefix } from '../../symbols/pattern';
+import type { Reference } from '../../translation/reference';
 import type { ModView } from '../modView';
 import type { LangFileRole } from '../layout';
 

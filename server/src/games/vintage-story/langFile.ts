@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import { parseJson } from '../../syntax/json/parser';
 import { membersOf } from '../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
@@ -41,14 +41,18 @@ export function readLangFile(file: SourceFile, role: LangFileRole, nesting: Nest
   const meetsPatch = !role.output && membersOf(tree.root).some(({ value }) => value?.type === 'object');
   for (const [index, entry] of content.loaded.entries()) {
     const diagnostic = regexDiagnostic(entry) ?? (meetsPatch ? patchDiagnostic(file, entry) : undefined);
-    if (diagnostic) return { ...content, loaded: content.loaded.slice(0, index), diagnostics: [diagnostic, ...content.diagnostics] };
+    if (diagnostic)
+      return { ...content, loaded: content.loaded.slice(0, index), diagnostics: [diagnostic, ...content.diagnostics] };
   }
   const slow = content.entries.filter(({ key }) => isSlowWildcard(key));
   const message =
     'The game reads this key as a regular expression that could take very long, so Modlang does not try it.';
   return {
     ...content,
-    diagnostics: [...content.diagnostics, ...slow.map(({ nameSpan }) => diagnosticAt(nameSpan, 'info', 'limit', message))],
+    diagnostics: [
+      ...content.diagnostics,
+      ...slow.map(({ nameSpan }) => diagnosticAt(nameSpan, 'info', 'limit', message)),
+    ],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Program } from '../../code/program/program';
+import type { Program } from '../../csharp/program/program';
 import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { NestingSupport } from '../translationRules';

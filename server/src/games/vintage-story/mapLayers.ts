@@ -1,4 +1,4 @@
-import { type FileFacts, NO_FACTS } from '../../code/rules';
+import { type FileFacts, NO_FACTS } from '../../csharp/rules';
 import { bodyOf } from '../../syntax/csharp/body';
 import type { SourceFile } from '../../text/sourceFile';
 import type { ModView } from '../modView';

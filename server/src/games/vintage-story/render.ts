@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import type { TextRun } from '../translationRules';
 
 const ENTITIES = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&nbsp;': ' ' }));

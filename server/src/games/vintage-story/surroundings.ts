@@ -1,6 +1,6 @@
 // What a mod and those around it bring into the game.
 
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import type { ModView } from '../modView';
 import { BASE_LOCALE } from './languages';
 

@@ -1,5 +1,5 @@
-import type { Wildcard } from '../../keys/entry';
-import { matchesPattern, patternOfGlob } from '../../keys/pattern';
+import type { Wildcard } from '../../translation/entry';
+import { matchesPattern, patternOfGlob } from '../../symbols/pattern';
 import { mayBacktrackBadly } from '../../text/regex';
 
 const PREFIX_RANK = 0;

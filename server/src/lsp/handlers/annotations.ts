@@ -1,10 +1,10 @@
 import { type CodeLens, SymbolKind, type SymbolInformation } from 'vscode-languageserver';
-import { hintsIn } from '../../features/inlayHints';
-import { lensOf } from '../../features/lenses';
+import { hintsIn } from '../../features/translation/inlayHints';
+import { lensOf } from '../../features/translation/lenses';
 import { usesAt } from '../../features/references';
-import { search } from '../../features/search';
-import { entryAt } from '../../features/subject';
-import { locationOf } from '../../keys/entry';
+import { search } from '../../features/translation/search';
+import { entryAt } from '../../features/translation/cursor';
+import { locationOf } from '../../translation/entry';
 import { unique } from '../../text/collections';
 import { offsetAt, positionAt } from '../../text/lines';
 import { excerpt } from '../../text/wording';
@@ -71,13 +71,19 @@ export function serveAnnotations(session: Session): () => void {
     const command = uses.length > 0 ? (session.options.commands?.showReferences ?? '') : '';
     return {
       ...lens,
-      command: { title, command, arguments: [uri, lens.range.start, uses.map((place) => session.toLspLocation(place))] },
+      command: {
+        title,
+        command,
+        arguments: [uri, lens.range.start, uses.map((place) => session.toLspLocation(place))],
+      },
     };
   });
 
   connection.onRequest(LIST_LOCALES, () =>
     unique(
-      session.workspace.mods.flatMap(({ locales, game }) => locales.filter((it) => it !== game.translation.locales.base)),
+      session.workspace.mods.flatMap(({ locales, game }) =>
+        locales.filter((it) => it !== game.translation.locales.base),
+      ),
     ).sort(),
   );
 

@@ -29,12 +29,17 @@ export const APPLY_ACTION_COMMAND = 'modlang.applyAction';
 export function serveCodeActions(session: Session, checker: Diagnostics): (action: CodeAction) => Promise<void> {
   const { connection } = session;
 
-  function actionsAt(uri: string, range: Range): { file: SourceFile; diagnostics: Diagnostic[]; actions: Action[] } | undefined {
+  function actionsAt(
+    uri: string,
+    range: Range,
+  ): { file: SourceFile; diagnostics: Diagnostic[]; actions: Action[] } | undefined {
     const found = session.find(uri);
     if (!found) return undefined;
     const { mod, file } = found;
     const span = spanOfRange(file, range);
-    const diagnostics = checker.diagnosticsIn(file.path).filter(({ start, end }) => start <= span.end && span.start <= end);
+    const diagnostics = checker
+      .diagnosticsIn(file.path)
+      .filter(({ start, end }) => start <= span.end && span.start <= end);
     const fixes = harmlessFixesFor(mod, file, diagnostics);
     return {
       file,
@@ -89,7 +94,12 @@ export function serveCodeActions(session: Session, checker: Diagnostics): (actio
       .map((diagnostic): CodeAction => {
         const title = 'Bring the flat file up to date…';
         const command = { title, command: BUILD_COMMAND, arguments: [uri] };
-        return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(session, file, diagnostic)], command };
+        return {
+          title,
+          kind: CodeActionKind.QuickFix,
+          diagnostics: [toDiagnostic(session, file, diagnostic)],
+          command,
+        };
       });
     return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
   }

@@ -1,12 +1,12 @@
 import type { WorkspaceEdit } from 'vscode-languageserver';
-import { reorder } from '../../edits/conversion';
-import { extractionAt } from '../../edits/extract';
-import { addLanguage, setText } from '../../edits/locales';
-import { renamingOf } from '../../edits/rename/mapping';
-import { updateReview } from '../../edits/review';
+import { reorder } from '../../edits/translation/conversion';
+import { extractionAt } from '../../edits/translation/extract';
+import { addLanguage, setText } from '../../edits/translation/locales';
+import { renamingOf } from '../../edits/translation/rename/mapping';
+import { updateReview } from '../../edits/translation/review';
 import { type KeyAtCursor, keyAt } from '../../features/references';
 import { checkedRename } from '../../features/renaming';
-import { referencesAt } from '../../features/subject';
+import { referencesAt } from '../../features/translation/cursor';
 import { type FileChange, EditRefusedError } from '../../text/edit';
 import { offsetAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';

@@ -1,5 +1,5 @@
 import type { TextDocumentIdentifier } from 'vscode-languageserver';
-import { markupIn } from '../../features/markup';
+import { markupIn } from '../../features/translation/markup';
 import { standardJsonOf } from '../../features/standardJson';
 import { positionAt } from '../../text/lines';
 import { LIST_MARKUP, type MarkupToken, MAKE_STANDARD_JSON } from '../contract';

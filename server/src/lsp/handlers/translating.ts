@@ -1,9 +1,9 @@
-import { localeFor } from '../../edits/locales';
-import { percentOf, progressOf, textsToTranslate } from '../../features/translating/progress';
-import { BadSheet } from '../../features/translating/spreadsheet/cells';
-import { importRows } from '../../features/translating/spreadsheet/import';
-import { columnOf, tryText } from '../../features/translating/table';
-import { tasksIn } from '../../features/translating/tasks';
+import { localeFor } from '../../edits/translation/locales';
+import { percentOf, progressOf, textsToTranslate } from '../../features/translation/progress';
+import { BadSheet } from '../../features/translation/spreadsheet/cells';
+import { importRows } from '../../features/translation/spreadsheet/import';
+import { columnOf, tryText } from '../../features/translation/table';
+import { tasksIn } from '../../features/translation/tasks';
 import { UnknownEncoding } from '../../host/sheetEncoding';
 import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
 import { EditRefusedError } from '../../text/edit';
@@ -87,7 +87,10 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
     const texts = textsToTranslate(mod);
     const available = translatedLocalesOf(mod);
     const shown = locales ? available.filter((it) => locales.includes(it)) : available.slice(0, 1);
-    const columns = shown.map((locale) => ({ locale, cells: columnOf(mod, locale, diagnosticsIn(mod, locale), texts) }));
+    const columns = shown.map((locale) => ({
+      locale,
+      cells: columnOf(mod, locale, diagnosticsIn(mod, locale), texts),
+    }));
     return {
       available,
       keys: texts.map(({ key }) => key),

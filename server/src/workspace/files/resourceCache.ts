@@ -1,4 +1,4 @@
-import type { Resources } from '../../assets/resources';
+import type { Resources } from '../../schema/resources';
 import { getOrAdd } from '../../text/collections';
 import { isWithin } from '../../text/paths';
 import type { FileSystem, FolderEntry } from './fileSystem';

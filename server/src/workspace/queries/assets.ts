@@ -1,4 +1,4 @@
-import type { BoundNode } from '../../assets/boundNode';
+import type { BoundNode } from '../../schema/boundNode';
 import { spanOf } from '../../syntax/tree';
 import { touches } from '../../text/span';
 import type { Mod } from '../mod';

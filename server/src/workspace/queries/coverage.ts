@@ -1,5 +1,5 @@
-import type { Entry } from '../../keys/entry';
-import type { Lookup } from '../../keys/reference';
+import type { Entry } from '../../translation/entry';
+import type { Lookup } from '../../translation/reference';
 import { unique } from '../../text/collections';
 import type { LangFile } from '../langFile';
 import type { Mod } from '../mod';

@@ -1,8 +1,8 @@
 // Answers as the running game would, across a mod and its neighbours.
 
-import type { Entry } from '../../keys/entry';
-import { describePattern, type KeyPattern, patternsOverlap } from '../../keys/pattern';
-import type { Lookup, Reference } from '../../keys/reference';
+import type { Entry } from '../../translation/entry';
+import { describePattern, type KeyPattern, patternsOverlap } from '../../symbols/pattern';
+import type { Lookup, Reference } from '../../translation/reference';
 import { memoizeWeak } from '../../text/memo';
 import type { Mod } from '../mod';
 
@@ -77,14 +77,17 @@ function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
  * base game or of unknown mods, nor while a syntax error hides what the base files hold.
  */
 export function ownerOf(mod: Mod, [head]: KeyPattern): Mod | undefined {
-  const owner = visibleMods(mod).find(({ layout }) => layout.namespaces.some((namespace) => head.startsWith(namespace)));
+  const owner = visibleMods(mod).find(({ layout }) =>
+    layout.namespaces.some((namespace) => head.startsWith(namespace)),
+  );
   if (!owner || owner.hasSyntaxErrorInBase || mod.hasSyntaxErrorInBase) return undefined;
   return owner;
 }
 
 /** Whether code makes a key exist although no file has it. */
 export const isRegistered = (mod: Mod, key: string): boolean =>
-  mod.game.translation.keys.canBeRegistered === true && mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
+  mod.game.translation.keys.canBeRegistered === true &&
+  mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
 /** The same for a pattern. A registration of which only the end is known says nothing of keys whose end is not. */
 export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
@@ -103,7 +106,8 @@ const registeredKeysAmong = memoizeWeak((references: readonly Reference[]): KeyP
 /** Whether no more is known of a key than whose it is. */
 export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
   const saysNothing = (part: string): boolean =>
-    mod.game.translation.keys.separators.includes(part) || visibleMods(mod).some(({ layout }) => layout.namespaces.includes(part));
+    mod.game.translation.keys.separators.includes(part) ||
+    visibleMods(mod).some(({ layout }) => layout.namespaces.includes(part));
   return key.length > 1 && key.every(saysNothing);
 }
 

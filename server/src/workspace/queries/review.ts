@@ -1,6 +1,6 @@
 // The record of which base text each translation was made from. It exists only once a user asks for it.
 
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import { getOrAdd } from '../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import { fingerprintOf, withPlainLineEnds } from '../../text/fingerprint';
@@ -59,7 +59,12 @@ const readReview = memoizeWeak(({ text }: SourceFile): Review => {
           : 'This line is damaged, perhaps by a merge.';
       return {
         locales: new Map(),
-        diagnostic: diagnosticAt(spanOfMatch(match), 'error', 'config', `Stale translations cannot be tracked. ${cause}`),
+        diagnostic: diagnosticAt(
+          spanOfMatch(match),
+          'error',
+          'config',
+          `Stale translations cannot be tracked. ${cause}`,
+        ),
       };
     }
   }

@@ -1,5 +1,5 @@
-import type { KeyPattern } from '../../keys/pattern';
-import type { EditableRange } from '../../keys/reference';
+import type { KeyPattern } from '../../symbols/pattern';
+import type { EditableRange } from '../../translation/reference';
 import { replaceSpan, type TextEdit } from '../../text/edit';
 import type { Mod } from '../mod';
 

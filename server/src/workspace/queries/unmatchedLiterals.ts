@@ -1,4 +1,4 @@
-import type { Program } from '../../code/program/program';
+import type { Program } from '../../csharp/program/program';
 import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
@@ -32,9 +32,15 @@ export function unmatchedLiteralsOf(mod: Mod): Set<string> {
 }
 
 /** Whether strings outside any known lookup could make up a key. */
-export function isMentioned({ game, layout, unmatchedLiterals }: Mod, key: string, namespaces = layout.namespaces): boolean {
+export function isMentioned(
+  { game, layout, unmatchedLiterals }: Mod,
+  key: string,
+  namespaces = layout.namespaces,
+): boolean {
   const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
-  return someFragment(game.translation.keys.normalize(key), namespace.length, game.translation.keys.separators, (it) => unmatchedLiterals.has(it));
+  return someFragment(game.translation.keys.normalize(key), namespace.length, game.translation.keys.separators, (it) =>
+    unmatchedLiterals.has(it),
+  );
 }
 
 /** The names that code turns into strings without quotes: those of its types and of the values of its enums. */
@@ -56,7 +62,9 @@ export function mayFillCatchAll(mod: Mod, key: string): boolean {
   const namespace = layout.namespaces.find((prefix) => key.startsWith(prefix)) ?? '';
   const segments = key.slice(namespace.length).split(/[^\p{L}\d]+/u);
   const names = declaredNamesOf(program);
-  return segments.some((segment) => names.has(segment.toLowerCase()) || unmatchedLiterals.has(game.translation.keys.normalize(segment)));
+  return segments.some(
+    (segment) => names.has(segment.toLowerCase()) || unmatchedLiterals.has(game.translation.keys.normalize(segment)),
+  );
 }
 
 /**

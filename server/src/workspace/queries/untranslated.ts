@@ -1,4 +1,4 @@
-import type { Entry } from '../../keys/entry';
+import type { Entry } from '../../translation/entry';
 import { parseWithCommentedEntries } from '../../syntax/commentedEntries';
 import type { FileFormat } from '../../syntax/fileFormat';
 import type { Tree } from '../../syntax/tree';
@@ -59,7 +59,8 @@ const marks = memoizeWeak((fileFormat: FileFormat) =>
 );
 
 /** The entries that have a comment starting with TODO beside or right above them. */
-export const todoMarksIn = (fileFormat: FileFormat, file: LangFile): ReadonlyMap<Entry, Span> => marks(fileFormat)(file);
+export const todoMarksIn = (fileFormat: FileFormat, file: LangFile): ReadonlyMap<Entry, Span> =>
+  marks(fileFormat)(file);
 
 /** A TODO holds until it is removed. A text that differs from the English proves nothing: it may be an older English. */
 export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {

@@ -1,4 +1,4 @@
-import { impliedReference, type Reference } from '../../../keys/reference';
+import { impliedReference, type Reference } from '../../../translation/reference';
 import { offsetsInQuoted } from '../../../syntax/json/strings';
 import { fieldOf, membersOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';

@@ -1,7 +1,7 @@
 // Which files of a pack Content Patcher reads, and as what.
 
-import { type FileFacts, mergeFacts, NO_FACTS } from '../../../code/rules';
-import { matchesPattern } from '../../../keys/pattern';
+import { type FileFacts, mergeFacts, NO_FACTS } from '../../../csharp/rules';
+import { matchesPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
 import type { Diagnostic } from '../../../text/diagnostic';
@@ -30,7 +30,10 @@ const readManifest = memoizeWeak((file: SourceFile) => {
   return {
     modId: stringOf(fieldOf(root, 'UniqueID'))?.trim(),
     isForOtherMod: root !== undefined && reader?.trim().toLowerCase() !== CONTENT_PATCHER,
-    content: { references: [], diagnostics: error ? [syntaxDiagnostic(file, error, 'SMAPI does not load this mod.')] : [] },
+    content: {
+      references: [],
+      diagnostics: error ? [syntaxDiagnostic(file, error, 'SMAPI does not load this mod.')] : [],
+    },
   };
 });
 
@@ -160,7 +163,9 @@ class PackReader {
     });
     const hasSettings = file === this.entryFile && !patchFile.diagnostics.some(({ code }) => code === 'syntax');
     const inSettings = hasSettings ? this.diagnosticsInSettings() : [];
-    const colonless = patchFile.colonless.filter(({ name }) => !this.declaresToken(name)).map(({ diagnostic }) => diagnostic);
+    const colonless = patchFile.colonless
+      .filter(({ name }) => !this.declaresToken(name))
+      .map(({ diagnostic }) => diagnostic);
     return mergeFacts([patchFile, ...judged, { references: [], diagnostics: [...inSettings, ...colonless] }]);
   }
 
@@ -175,7 +180,9 @@ class PackReader {
   private diagnosticsInSettings(): Diagnostic[] {
     const { mod, entryFile, tokens } = this;
     const menu = readPatchFile(entryFile, tokens.i18nNames).references.filter(({ isImplied }) => isImplied);
-    const misnamed = !mod.hasSyntaxErrorInBase ? misnamedSettings(mod, menu, (key) => this.keysOfPatches().has(key)) : [];
+    const misnamed = !mod.hasSyntaxErrorInBase
+      ? misnamedSettings(mod, menu, (key) => this.keysOfPatches().has(key))
+      : [];
     return [...tokensInSettings(mod, entryFile, tokens.i18nNames), ...misnamed];
   }
 

@@ -1,8 +1,8 @@
 // Texts that are meant for the config menu, under keys that it does not read.
 // Content Patcher, GenericModConfigMenuIntegrationForContentPack.AddField: a key has the setting's name as it is typed.
 
-import { literalKeyOf } from '../../../keys/pattern';
-import type { Reference } from '../../../keys/reference';
+import { literalKeyOf } from '../../../symbols/pattern';
+import type { Reference } from '../../../translation/reference';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';

@@ -12,7 +12,12 @@ import { isOnGameAsset, type Patch } from './patch';
 /** The opening braces, and `i18n` or a usual slip for it. */
 const OPENING = /(\{+)\s*(i18n|il8n|l18n|118n|i8n|i1n|i18|i81n|i18m|in18|i19n|1l8n)\s*:/gi;
 
-export function mistypedTokensIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): Diagnostic[] {
+export function mistypedTokensIn(
+  file: SourceFile,
+  node: Node,
+  patch: Patch,
+  i18nNames: readonly string[],
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(String(node.value), OPENING)) {
     const [, braces = '', name = ''] = match;

@@ -1,8 +1,8 @@
 // Judges the {{i18n}} tokens that can mean several keys. The rules are those of TranslationValueProvider.GetValues.
 
-import type { FileFacts } from '../../../code/rules';
-import { describePattern, type KeyPattern } from '../../../keys/pattern';
-import { OPTIONAL_LOOKUP, type Reference } from '../../../keys/reference';
+import type { FileFacts } from '../../../csharp/rules';
+import { describePattern, type KeyPattern } from '../../../symbols/pattern';
+import { OPTIONAL_LOOKUP, type Reference } from '../../../translation/reference';
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';

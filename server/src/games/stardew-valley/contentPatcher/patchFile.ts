@@ -1,6 +1,6 @@
 // content.json, or a file that it includes.
 
-import type { FileFacts } from '../../../code/rules';
+import type { FileFacts } from '../../../csharp/rules';
 import { fieldOf, itemsOf, membersOf, type Node, stringsIn } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
 import type { Diagnostic } from '../../../text/diagnostic';
@@ -58,7 +58,9 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   const diagnostics = [...all.flatMap(({ diagnostic }) => diagnostic ?? []), ...mistyped.flat()];
   return {
     references: [...closedLookups.flatMap(referencesOf), ...configMenuReferences(file, root)],
-    diagnostics: error ? [syntaxDiagnostic(file, error, 'Content Patcher applies nothing from this file.')] : diagnostics,
+    diagnostics: error
+      ? [syntaxDiagnostic(file, error, 'Content Patcher applies nothing from this file.')]
+      : diagnostics,
     patches: [...patches.values()],
     hasChanges: changes !== undefined,
     openLookups,

@@ -1,7 +1,13 @@
 // The {{i18n}} tokens in one string of a patch. The rules are those of Content Patcher's TranslationValueProvider.
 
-import { type KeyPattern, patternOf } from '../../../keys/pattern';
-import { type Arguments, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference, type EditableRange } from '../../../keys/reference';
+import { type KeyPattern, patternOf } from '../../../symbols/pattern';
+import {
+  type Arguments,
+  OPTIONAL_LOOKUP,
+  PLAIN_LOOKUP,
+  type Reference,
+  type EditableRange,
+} from '../../../translation/reference';
 import { escape, offsetsInQuoted } from '../../../syntax/json/strings';
 import { type Node, spanOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
@@ -136,7 +142,11 @@ function patternOfParts(text: string, parts: readonly Span[]): KeyPattern {
   return patternOf(pieces.slice(1));
 }
 
-function editableRangesOf({ path, text, quote, place }: PatchString, parts: readonly Span[], isClosed: boolean): EditableRange[] {
+function editableRangesOf(
+  { path, text, quote, place }: PatchString,
+  parts: readonly Span[],
+  isClosed: boolean,
+): EditableRange[] {
   return parts.map((part, index) => ({
     path,
     ...place(part),

@@ -1,6 +1,6 @@
 // Content Patcher's {{name:input |argument=value}}, in a decoded JSON string.
 
-import { type KeyPattern, patternOf } from '../../../keys/pattern';
+import { type KeyPattern, patternOf } from '../../../symbols/pattern';
 import { matchesIn, offsetsOf } from '../../../text/matches';
 import { type Span, textOf } from '../../../text/span';
 

@@ -1,6 +1,6 @@
 // What the game does with a text that a patch puts into one of its assets.
 
-import type { Reference } from '../../../keys/reference';
+import type { Reference } from '../../../translation/reference';
 
 export type TextUse = 'dialogue' | 'letter' | 'other';
 

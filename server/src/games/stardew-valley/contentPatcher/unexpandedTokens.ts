@@ -1,6 +1,6 @@
 // Tokens in places where Content Patcher does not expand them, so that the player sees them as typed.
 
-import type { FileFacts } from '../../../code/rules';
+import type { FileFacts } from '../../../csharp/rules';
 import { fieldOf, membersOf, stringOf, stringsIn } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';

@@ -22,7 +22,9 @@ const pathsByLocation = memoizeWeak(({ dataFiles }: ModLayout) =>
   }),
 );
 
-const patchesOfFile = memoizeWeak((file: SourceFile) => patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''));
+const patchesOfFile = memoizeWeak((file: SourceFile) =>
+  patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''),
+);
 
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {

@@ -1,7 +1,7 @@
 // Keys that the game builds from a prefix and a code. It passes no domain, so they are looked up under `game:`
 // (vsapi Localization/TranslationService.cs, KeyWithDomain), while a lang file puts them into the mod's own.
 
-import { impliedReference, type Reference } from '../../../keys/reference';
+import { impliedReference, type Reference } from '../../../translation/reference';
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';

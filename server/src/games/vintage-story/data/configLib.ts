@@ -1,6 +1,6 @@
 // The keys in the file by which a mod describes its settings to the library ConfigLib.
 
-import { impliedReference, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
+import { impliedReference, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../translation/reference';
 import { spanOf } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { AssetText } from './assetTexts';

@@ -1,7 +1,7 @@
 // The keys that a mod's assets name or imply.
 
-import { type FileFacts, mergeFacts, NO_FACTS } from '../../../code/rules';
-import { OPTIONAL_LOOKUP } from '../../../keys/reference';
+import { type FileFacts, mergeFacts, NO_FACTS } from '../../../csharp/rules';
+import { OPTIONAL_LOOKUP } from '../../../translation/reference';
 import { parseJson } from '../../../syntax/json/parser';
 import { groupBy } from '../../../text/collections';
 import type { Diagnostic } from '../../../text/diagnostic';

@@ -1,7 +1,7 @@
 // The fields of assets that hold a key.
 
-import type { KeyPattern } from '../../../keys/pattern';
-import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../keys/reference';
+import type { KeyPattern } from '../../../symbols/pattern';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../translation/reference';
 import { escape } from '../../../syntax/json/strings';
 import { endOf, type Node } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';

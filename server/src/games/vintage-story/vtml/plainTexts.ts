@@ -1,7 +1,7 @@
 // Texts that code hands only to something that draws them as they are, so that a tag in them is no markup.
 
-import type { Fate, Stop } from '../../../code/texts/fate';
-import type { Lookup } from '../../../keys/reference';
+import type { Fate, Stop } from '../../../csharp/texts/fate';
+import type { Lookup } from '../../../translation/reference';
 import { dottedName } from '../../../syntax/csharp/expression';
 import { memoizeWeak } from '../../../text/memo';
 import { wordsIn } from '../words';

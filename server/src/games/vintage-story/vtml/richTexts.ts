@@ -1,4 +1,4 @@
-import { type Lookup, PLAIN_LOOKUP } from '../../../keys/reference';
+import { type Lookup, PLAIN_LOOKUP } from '../../../translation/reference';
 import type { TextInContext } from '../../translationRules';
 import { givesPlainText } from './plainTexts';
 import { STOCK_TAG } from './tags';

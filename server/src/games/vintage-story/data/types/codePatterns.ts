@@ -1,6 +1,6 @@
 // The patterns by which a type picks among its variants (vsapi Util/WildcardUtil.cs, fastMatch).
 
-import { matchesPattern, patternOfGlob } from '../../../../keys/pattern';
+import { matchesPattern, patternOfGlob } from '../../../../symbols/pattern';
 import { getOrAdd } from '../../../../text/collections';
 import { mayBacktrackBadly } from '../../../../text/regex';
 

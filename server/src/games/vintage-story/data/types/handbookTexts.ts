@@ -1,7 +1,7 @@
 // The key of a handbook text has the domain twice (vssurvivalmod CollectibleBehaviorHandbookTextAndExtraInfo.cs,
 // addExtraSections). Such a text is optional, so only one that is written with a single domain is a fault.
 
-import type { Entry } from '../../../../keys/entry';
+import type { Entry } from '../../../../translation/entry';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
@@ -14,10 +14,17 @@ const PARTS = ['handbooktitle', 'handbooktext'];
 
 export function misspeltHandbookKeys(type: TypeDefinition, variants: readonly Variant[], mod: ModView): Diagnostic[] {
   if (type.kind === 'entity' || type.code.domain === 'game') return [];
-  return PARTS.map((part) => diagnosticOf(`${type.kind}-${part}-`, type, variants, mod)).filter((it) => it !== undefined);
+  return PARTS.map((part) => diagnosticOf(`${type.kind}-${part}-`, type, variants, mod)).filter(
+    (it) => it !== undefined,
+  );
 }
 
-function diagnosticOf(prefix: string, type: TypeDefinition, variants: readonly Variant[], mod: ModView): Diagnostic | undefined {
+function diagnosticOf(
+  prefix: string,
+  type: TypeDefinition,
+  variants: readonly Variant[],
+  mod: ModView,
+): Diagnostic | undefined {
   const { domain } = type.code;
   const english = (key: string): Entry | undefined =>
     mod.catalog.exact(key, BASE_LOCALE) ?? mod.catalog.wildcardFor(key, BASE_LOCALE);

@@ -1,6 +1,6 @@
 // What a mod's own assets tell of a class or a behavior whose source is not at hand.
 
-import { literalKeyOf } from '../../../../keys/pattern';
+import { literalKeyOf } from '../../../../symbols/pattern';
 import { getOrAdd } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';
 import type { ModView } from '../../../modView';

@@ -1,5 +1,11 @@
-import type { Entry } from '../../../../keys/entry';
-import { describePattern, type KeyPattern, literalKeyOf, patternsOverlap, withPrefix } from '../../../../keys/pattern';
+import type { Entry } from '../../../../translation/entry';
+import {
+  describePattern,
+  type KeyPattern,
+  literalKeyOf,
+  patternsOverlap,
+  withPrefix,
+} from '../../../../symbols/pattern';
 import { unique } from '../../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { lazy } from '../../../../text/memo';

@@ -1,4 +1,4 @@
-import { joinPatterns, type KeyPattern, withPrefix } from '../../../../keys/pattern';
+import { joinPatterns, type KeyPattern, withPrefix } from '../../../../symbols/pattern';
 import type { TypeKind } from './definition';
 import type { Naming } from './naming';
 import { isCreature, isLiquid, isListed, leavesCorpse, listedValuesOf } from './sightings';

@@ -1,11 +1,11 @@
 // Which of a mod's C# classes a name in its assets means, and whether that class changes the name that a player sees.
 
-import { Evaluator } from '../../../../code/evaluator';
-import { patternOfPieces } from '../../../../code/stringValue';
-import { NameQuery } from '../../../../code/program/nameQuery';
-import type { Program } from '../../../../code/program/program';
-import type { MemberScope, TypeSymbol, Scope } from '../../../../code/program/scope';
-import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../keys/pattern';
+import { Evaluator } from '../../../../csharp/evaluator';
+import { patternOfPieces } from '../../../../csharp/stringValue';
+import { NameQuery } from '../../../../csharp/program/nameQuery';
+import type { Program } from '../../../../csharp/program/program';
+import type { MemberScope, TypeSymbol, Scope } from '../../../../csharp/program/scope';
+import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../symbols/pattern';
 import { dottedName, type Expression } from '../../../../syntax/csharp/expression';
 import { lastNameOf } from '../../../../syntax/csharp/outline/declarations';
 import { textOf } from '../../../../text/span';

@@ -1,6 +1,6 @@
 // The blocks and items that a mod's recipes make and that its types drop or turn into.
 
-import type { KeyPattern } from '../../../../keys/pattern';
+import type { KeyPattern } from '../../../../symbols/pattern';
 import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../../syntax/tree';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';

@@ -1,6 +1,6 @@
 // Where a player is sure to meet a variant. Anything else may be a helper that needs no name.
 
-import { matchesPattern, patternsOverlap } from '../../../../keys/pattern';
+import { matchesPattern, patternsOverlap } from '../../../../symbols/pattern';
 import { entriesOf, isTrue, type Json, listOf, textOf, textsOf } from '../json';
 import { parseLocation } from '../locations';
 import { behaviorsOf } from './naming';

@@ -1,6 +1,6 @@
 // Which codes of blocks and items a mod and those around it may bring into the game.
 
-import { type KeyPattern, matchesPattern } from '../../../../keys/pattern';
+import { type KeyPattern, matchesPattern } from '../../../../symbols/pattern';
 import { parseJson } from '../../../../syntax/json/parser';
 import { getOrAdd, groupBy } from '../../../../text/collections';
 import { lazy } from '../../../../text/memo';

@@ -1,6 +1,6 @@
-import type { FileFacts } from '../../../../code/rules';
-import { type KeyPattern, withPrefix } from '../../../../keys/pattern';
-import { impliedReference, type Lookup, OPTIONAL_LOOKUP, type Reference } from '../../../../keys/reference';
+import type { FileFacts } from '../../../../csharp/rules';
+import { type KeyPattern, withPrefix } from '../../../../symbols/pattern';
+import { impliedReference, type Lookup, OPTIONAL_LOOKUP, type Reference } from '../../../../translation/reference';
 import { diagnosticAt } from '../../../../text/diagnostic';
 import type { ModView } from '../../../modView';
 import type { AssetFinder } from '../assetFinder';
@@ -26,7 +26,10 @@ export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
     const references = referencesOf(type, path, variants);
     if (!type.isEnabled || !expansion) return { references, diagnostics: [] };
     if (Array.isArray(expansion)) {
-      const diagnostics = [...missingNames.diagnosticsOf(type, expansion), ...misspeltHandbookKeys(type, expansion, mod)];
+      const diagnostics = [
+        ...missingNames.diagnosticsOf(type, expansion),
+        ...misspeltHandbookKeys(type, expansion, mod),
+      ];
       return { references, diagnostics };
     }
     const message = `Modlang does not check the names of this type: ${expansion.cause}.`;

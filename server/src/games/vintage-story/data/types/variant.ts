@@ -1,4 +1,4 @@
-import type { KeyPattern } from '../../../../keys/pattern';
+import type { KeyPattern } from '../../../../symbols/pattern';
 import { entriesOf, field, isObject, type Json, merged } from '../json';
 import type { CodePatterns } from './codePatterns';
 import type { TypeDefinition } from './definition';

@@ -1,6 +1,6 @@
 // The variants of a type, as vsessentialsmod Loading/RegistryObjectTypeLoader.cs makes them (GatherVariants).
 
-import type { KeyPattern } from '../../../../keys/pattern';
+import type { KeyPattern } from '../../../../symbols/pattern';
 import { append, unique } from '../../../../text/collections';
 import { entriesOf, field, isList, type Json, listOf, textOf, textsOf } from '../json';
 import { CodePatterns, isSlowPattern } from './codePatterns';

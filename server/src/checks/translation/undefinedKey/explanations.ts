@@ -1,0 +1,212 @@
+// Says why a key is missing and what the player sees. Says nothing of a key that may exist out of sight.
+
+import { describePattern, literalKeyOf } from '../../../symbols/pattern';
+import type { Reference, EditableRange } from '../../../translation/reference';
+import { editFile, replaceSpan } from '../../../text/edit';
+import { type Diagnostic, diagnosticAt, type Fix, type Severity } from '../../../text/diagnostic';
+import { nearest } from '../../../text/nearest';
+import { didYouMean, listed, quoted } from '../../../text/wording';
+import type { Mod } from '../../../workspace/mod';
+import { isCatchAll, isRegistered, mayBeRegistered, ownerOf, wildcardEntry } from '../../../workspace/queries/lookup';
+import { retype } from '../../../workspace/queries/spelling';
+import { nearestKey } from '../nearestKey';
+import { lookalikeOf, withMendedNamespace } from './lookalikes';
+
+const MAX_LISTED_LOCALES = 6;
+
+/** A reference that finds no text. */
+interface Miss {
+  readonly reference: Reference;
+  /** Whether to look for the key that was meant. */
+  readonly suggests: boolean;
+}
+
+export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): Diagnostic | undefined {
+  const diagnostic = diagnosticOf(mod, { reference, suggests });
+  if (!diagnostic) return undefined;
+  const { lookedUpAt } = reference;
+  const related = lookedUpAt && { ...lookedUpAt, message: 'It is looked up here.' };
+  if (diagnostic.severity !== 'warning' || !reference.isDoubtful || isMeantAsKey(mod, reference))
+    return { ...diagnostic, related };
+  return { ...diagnostic, related, severity: 'info', message: `${diagnostic.message} The code may never look it up.` };
+}
+
+/** Whether a value has the look of the mod's keys as it is typed, or a key is spelt almost like it. */
+function isMeantAsKey(mod: Mod, { key, editableRanges }: Reference): boolean {
+  const [head] = key;
+  const ownRanges = editableRanges.filter(({ isShared }) => !isShared);
+  if (ownRanges.some((range) => startsLikeKeys(mod, head, range))) return true;
+  return key.length === 1 && lookalikeOf(mod, head) !== undefined;
+}
+
+/** Whether what is typed has the mod's prefix, or several segments of which other keys have the first. */
+function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, after }: EditableRange): boolean {
+  const added = describePattern(before);
+  if (added === '' && layout.namespaces.some((prefix) => prefix !== '' && key.startsWith(prefix))) return true;
+  const typed = key.slice(added.length, key.length - describePattern(after).length);
+  const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(typed)?.[0];
+  if (firstSegment === undefined) return false;
+  return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.translation.locales.base).next().done;
+}
+
+function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
+  const { reference } = miss;
+  const key = literalKeyOf(reference.key);
+  if (key === undefined) return unmatchedPattern(mod, reference);
+  const owner = ownerOf(mod, reference.key);
+  if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
+  const diagnostic = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
+  if (diagnostic) return diagnostic;
+  if (!mod.hasSyntaxErrorInBase && mod.game.translation.keys.namesMod?.(reference, mod))
+    return missingFromOwner(mod, mod, miss, key);
+  return owner && missingFromBaseGame(mod, owner, miss, key);
+}
+
+function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Diagnostic | undefined {
+  const meant = withMendedNamespace(mod, key);
+  if (meant === undefined) return undefined;
+  const effect = reference.lookup.miss === 'registered' ? "never sees the mod's text" : 'sees the key itself';
+  const message = `${quoted(key)} does not start like the mod's keys, so the player ${effect}.${didYouMean(meant)}`;
+  return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
+}
+
+const isShownPattern = ({ key, lookup }: Reference): boolean =>
+  lookup.miss === 'shown' || (lookup.miss === 'prose' && !/\s/.test(key.join('')));
+
+function unmatchedPattern(mod: Mod, reference: Reference): Diagnostic | undefined {
+  const { key, lookup } = reference;
+  const owner = ownerOf(mod, key);
+  // Any mod may add to the base game's families of keys.
+  if (!owner || owner.isBaseGame || isCatchAll(mod, key)) return undefined;
+
+  const pattern = describePattern(key);
+  const problem = `No key in ${mod.game.translation.locales.baseTitle} fits ${quoted(pattern)}`;
+  if (lookup.miss === 'registered' && !reference.isForwarding)
+    return undefinedKey(reference, pattern, 'info', `${problem} yet. The game adds those that this asks for.`);
+  if (!isShownPattern(reference) || mayBeRegistered(owner, key)) return undefined;
+  return undefinedKey(reference, pattern, 'warning', `${problem}, so this never finds a text.`);
+}
+
+function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Diagnostic | undefined {
+  const [passed] = miss.reference.passed;
+  // A miss shows the key, which is why plain words are used as keys.
+  if (/\s/.test(passed) || !/^[\p{Ll}\d]+[-:.]\p{L}/u.test(passed)) return undefined;
+  const diagnostic = missingFromOwner(mod, game, miss, key);
+  const unseen = mod.layout.dependencies.find(
+    (name) => !mod.otherVisibleMods().some(({ layout }) => layout.name === name),
+  );
+  return diagnostic && unseen !== undefined
+    ? { ...diagnostic, severity: 'info', message: `${diagnostic.message} It may come from ${quoted(unseen)}.` }
+    : diagnostic;
+}
+
+function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Diagnostic | undefined {
+  const meant = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
+  const { baseTitle, base: baseLocale } = mod.game.translation.locales;
+  if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
+  if (reference.lookup.miss === 'registered') {
+    const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${baseTitle} when the mod is next built and loaded.`;
+    return undefinedKey(reference, key, 'info', message + didYouMean(meant()));
+  }
+  if (isRegistered(owner, key)) return undefined;
+  const nameFor = reference.editableRanges[0]?.nameFor;
+  if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
+
+  const problem = describeMiss(owner, key, reference.complaint);
+  const wildcard = wildcardEntry(mod, key, baseLocale);
+  if (wildcard)
+    return undefinedKey(
+      reference,
+      key,
+      'warning',
+      `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`,
+    );
+  const suggestion = meant();
+  return undefinedKey(
+    reference,
+    key,
+    'warning',
+    problem + didYouMean(suggestion),
+    changeKey(mod, reference, suggestion),
+  );
+}
+
+/** An author who plays in a language that has the key sees nothing wrong, and must be told who does. */
+function describeMiss({ game, catalog, locales }: Mod, key: string, complaint: string | undefined): string {
+  const missingText = complaint ?? game.translation.keys.missingText(key);
+  const shown = missingText === key ? 'the key itself' : quoted(missingText);
+  const having = locales.filter((locale) => catalog.exact(key, locale));
+  const problem = `${quoted(key)} is not defined in ${game.translation.locales.baseTitle}`;
+  if (having.length === 0) return `${problem}, so the player sees ${shown}.`;
+  return `${problem}, only in ${listed(having, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
+}
+
+function missingMember(
+  mod: Mod,
+  { reference, suggests }: Miss,
+  name: string,
+  nameFor: (key: string) => string,
+): Diagnostic {
+  const names = suggests ? mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => nameFor(key)) : [];
+  const suggestion = nearest(name, names, Math.ceil(name.length / 5));
+  const fixes =
+    suggestion === undefined
+      ? []
+      : [
+          {
+            title: `Change to ${suggestion}`,
+            changes: [editFile(reference.path, [replaceSpan(reference, suggestion)])],
+          },
+        ];
+  const message = `No key in ${mod.game.translation.locales.baseTitle} generates ${name}, so the mod does not compile.${didYouMean(suggestion)}`;
+  return undefinedKey(reference, name, 'warning', message, fixes);
+}
+
+/** The key is not the mod's, but it would be with the mod's prefix before it. */
+function withoutNamespace(
+  mod: Mod,
+  reference: Reference,
+  key: string,
+  baseGame: Mod | undefined,
+): Diagnostic | undefined {
+  const { catalog, game, layout } = mod;
+  const [passed] = reference.passed;
+  const { miss, wildcards } = reference.lookup;
+  const meant = layout.namespaces
+    .map((namespace) => namespace + passed)
+    .find(
+      (it) =>
+        catalog.exact(it, game.translation.locales.base) ??
+        (wildcards === 'match' && catalog.wildcardFor(it, game.translation.locales.base)),
+    );
+  if (meant === undefined || mod.hasSyntaxErrorInBase) return undefined;
+
+  const mayBeMeant =
+    miss === 'registered' ||
+    (miss === 'prose' && !/\w[-.]\w/.test(passed)) ||
+    game.translation.keys.isLikelyBuiltIn?.(passed);
+  const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
+  const outcome = `${baseGame ? 'The base game lacks that key, so' : 'Unless the base game has that key,'} the player sees ${quoted(passed)}.`;
+  const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} ${outcome}`;
+  return undefinedKey(reference, key, mayBeMeant ? 'info' : 'warning', message, changeKey(mod, reference, meant));
+}
+
+export const undefinedKey = (
+  reference: Reference,
+  key: string,
+  severity: Severity,
+  message: string,
+  fixes: Fix[] = [],
+): Diagnostic => ({
+  ...diagnosticAt(reference, severity, 'undefined-key', message),
+  key,
+  fixes,
+});
+
+export function changeKey(mod: Mod, { editableRanges }: Reference, key: string | undefined): Fix[] {
+  const [change] = editableRanges.flatMap((range) => {
+    const edit = key === undefined || range.isShared ? undefined : retype(mod, range, [key]);
+    return edit ? editFile(range.path, [edit]) : [];
+  });
+  return change ? [{ title: `Change to ${quoted(key ?? '')}`, changes: [change] }] : [];
+}

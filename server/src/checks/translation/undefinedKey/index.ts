@@ -1,0 +1,110 @@
+// Decides which of a file's references are reported for a missing key.
+
+import { describePattern, type KeyPattern } from '../../../symbols/pattern';
+import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../../translation/reference';
+import { groupBy } from '../../../text/collections';
+import { type Diagnostic, isSerious } from '../../../text/diagnostic';
+import { memoizeWeak } from '../../../text/memo';
+import type { Mod } from '../../../workspace/mod';
+import { hasTarget } from '../../../workspace/queries/lookup';
+import { MAX_MISSES_WITH_SUGGESTIONS } from '../nearestKey';
+import { explainMiss } from './explanations';
+import { explainTypo } from './typos';
+
+export function undefinedKeys(mod: Mod, references: readonly Reference[]): Diagnostic[] {
+  const misses = new Misses(mod, references);
+  const atOnePlace = [...groupBy(references, ({ start, end }) => `${start} ${end}`).values()];
+  const shown = atOnePlace.map((group) => misses.shownAmong(group));
+  const suggests = shown.flat().length <= MAX_MISSES_WITH_SUGGESTIONS;
+
+  const diagnostics: Diagnostic[] = [];
+  for (const [index, group] of atOnePlace.entries()) {
+    const explained = (shown[index] ?? [])
+      .map((miss) => explainMiss(mod, miss, suggests))
+      .filter((diagnostic) => diagnostic !== undefined);
+    // Where a miss by itself is only worth a note, a typo may show that it is not meant.
+    const typo = explained.some(isSerious) ? undefined : misses.typoAmong(group);
+    diagnostics.push(...(typo ? [typo] : explained));
+  }
+  return diagnostics;
+}
+
+const isTolerant = ({ lookup }: Reference): boolean => lookup.miss === 'expected' || lookup.miss === 'probed';
+
+/** Whether it is for this reference to say that its key is missing. */
+const answersForKey = ({ isRelayed, editableRanges }: Reference): boolean =>
+  !isRelayed && !editableRanges.some(({ isUnclosed }) => isUnclosed);
+
+class Misses {
+  /** Code that asks whether a key exists is prepared for that very key not to. */
+  private readonly probed: ReadonlySet<string>;
+  private readonly isFound = memoizeWeak((reference: Reference) => hasTarget(this.mod, reference));
+  /** Many references share one list. */
+  private readonly countMissing = memoizeWeak((keys: readonly KeyPattern[]) => {
+    const lookup: Lookup = { ...PLAIN_LOOKUP, wildcards: 'match' };
+    return keys.filter((key) => !hasTarget(this.mod, { key, lookup })).length;
+  });
+
+  constructor(
+    private readonly mod: Mod,
+    references: readonly Reference[],
+  ) {
+    const probes = references.filter(({ lookup }) => lookup.miss === 'probed');
+    this.probed = new Set(probes.map(({ key }) => this.idOf(key)));
+  }
+
+  /** Of the references at one place, those whose miss a player sees. */
+  shownAmong(group: readonly Reference[]): Reference[] {
+    const missing = group.filter((reference) => this.isShownMiss(reference));
+    const [first] = missing;
+    if (!first) return [];
+    // If nothing that is made of this text exists, the text is one fault.
+    if (group.every((other) => other === first || this.isSurelyMissing(other))) return [first];
+    // Of several keys that a place can mean, only one need be real.
+    return missing.filter(({ isAlternative }) => !isAlternative);
+  }
+
+  /** Where a miss is not shown or cannot be proved, a key that is spelt almost alike may still give it away. */
+  typoAmong(group: readonly Reference[]): Diagnostic | undefined {
+    const [first] = group;
+    if (!first || !answersForKey(first) || group.some(this.isFound)) return undefined;
+    for (const reference of group) {
+      // The readers of data files judge their own optional lookups.
+      const isOptionalData = isTolerant(reference) && this.mod.files.get(reference.path) !== 'code';
+      const diagnostic =
+        isOptionalData || this.isFaultOfLookup(reference) ? undefined : explainTypo(this.mod, reference);
+      if (diagnostic) return diagnostic;
+    }
+    return undefined;
+  }
+
+  private isShownMiss(reference: Reference): boolean {
+    if (isTolerant(reference) || !answersForKey(reference) || this.isFound(reference)) return false;
+    if (this.probed.has(this.idOf(reference.key)) || this.isFaultOfLookup(reference)) return false;
+    if (this.isKeptFromLookup(reference)) return false;
+    const { fallbacks = [] } = reference;
+    return fallbacks.every((key) => this.isSurelyMissing({ ...reference, key, passed: key }));
+  }
+
+  /** When none of the values that reach a lookup makes a key, the fault is in what the lookup adds to them. */
+  private isFaultOfLookup({ siblings }: Reference): boolean {
+    return siblings !== undefined && this.countMissing(siblings) === siblings.length;
+  }
+
+  /** When most of the values that may reach a lookup under a condition make no key, the condition is there to stop them. */
+  private isKeptFromLookup({ siblings, isDoubtful }: Reference): boolean {
+    if (!isDoubtful || !siblings) return false;
+    const missing = this.countMissing(siblings);
+    return missing > 1 && missing * 2 >= siblings.length;
+  }
+
+  private isSurelyMissing(reference: Reference): boolean {
+    if (this.isFound(reference)) return false;
+    const lookup = isTolerant(reference) ? { ...reference.lookup, miss: 'shown' as const } : reference.lookup;
+    return explainMiss(this.mod, { ...reference, lookup }, false) !== undefined;
+  }
+
+  private idOf(key: KeyPattern): string {
+    return this.mod.normalizeKey(describePattern(key));
+  }
+}

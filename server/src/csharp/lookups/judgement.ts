@@ -1,0 +1,98 @@
+// How far a lookup can be relied on: whether it happens, whether a miss shows, and what values the text gets.
+
+import { type Lookup, tolerant } from '../../translation/reference';
+import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
+import { NONE } from '../../text/collections';
+import type { Evaluator } from '../evaluator';
+import { isOpen, patternOfPieces } from '../stringValue';
+import type { CodeRules, Usage } from '../rules';
+import { type Fate, fateOf } from '../texts/fate';
+import { handlingIn, isNeverShown } from '../texts/handling';
+import { isGuarded, mayBeSkippedFor } from './certainty';
+import { complaintOf, echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
+import type { JudgedFlow, Traits } from './references';
+import { type Flow, isThroughWrapper } from './route';
+import type { Lookups } from './wrappers';
+
+export interface Context {
+  readonly rules: CodeRules;
+  readonly evaluator: Evaluator;
+  /** Whether the use is in a wrapper whose callers have references of their own. */
+  readonly isInCalledWrapper: () => boolean;
+}
+
+const isProbe = (lookup: Lookup): boolean => lookup.miss === 'probed';
+
+const calleeOf = ({ route }: Flow): MemberDeclaration | undefined =>
+  isThroughWrapper(route) ? route.invocation.callee.member : undefined;
+
+/** The flows of one use are judged together, as one may ask about the key that another looks up. */
+export function judge(lookups: Lookups, context: Context): JudgedFlow[] {
+  const judged = lookups.flows.map((flow) => judgeFlow(flow, lookups, context));
+  // A probe excuses a miss, but not where the wrapper then shows the key, or complains of it.
+  const isShown = judged.some(({ showsMiss }) => showsMiss);
+  return isShown ? judged.filter(({ traits }) => !isProbe(traits.lookup)) : judged;
+}
+
+function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow & { readonly showsMiss: boolean } {
+  const { rules, evaluator } = context;
+  const { request, keys, guards } = flow;
+  const isForwarding = keys.some(isOpen) && context.isInCalledWrapper();
+  // Where the text of a wrapper goes is worked out for each of its callers.
+  const isLeftToCallers = isForwarding && keys.every(isOpen);
+  const start = { expression: request.use.expression, frame: request.use };
+  const fate = fateOf(start, evaluator, { goesToCallers: !isLeftToCallers });
+  const usage = rules.usageOf(request, fate, evaluator);
+  const { lookup, echo, complaint } = missAt(flow, lookups, usage.lookup, fate, evaluator);
+  const showsMiss = (echo ?? complaint) !== undefined;
+
+  const fallbacks = request.fallback && evaluator.evaluate(request.fallback, request.use);
+  const rivals = lookups.flows.filter((other) => other !== flow && !isProbe(other.request.lookup));
+  const hasRivals = rivals.length > 0;
+  const isOneOfOverloads = rivals.some((rival) => calleeOf(rival) !== calleeOf(flow));
+  return {
+    flow,
+    traits: {
+      lookup,
+      complaint,
+      ...(isLeftToCallers ? { flaw: request.flaw } : textTraitsOf(flow, usage, fate, evaluator)),
+      fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
+    },
+    // Which of several lookups happens is up to the conditions in the wrapper.
+    isSure: !hasRivals || (guards.length === 0 && !isOneOfOverloads),
+    isDoubtful: mayBeSkippedFor(flow, hasRivals || showsMiss) || (echo !== undefined && !looksLikeKey(echo)),
+    isGuarded: isGuarded(flow),
+    isForwarding,
+    fills: (isLeftToCallers ? undefined : usage.fills) ?? NONE,
+    showsMiss,
+  };
+}
+
+function textTraitsOf({ request }: Flow, usage: Usage, fate: Fate, evaluator: Evaluator): Omit<Traits, 'lookup'> {
+  const needsNoValues = isNeverShown(fate) && !usage.args?.count;
+  return {
+    args: needsNoValues ? undefined : usage.args,
+    handling: handlingIn(fate, evaluator),
+    flaw: usage.flaw ?? request.flaw,
+  };
+}
+
+/** What a miss means to this caller, and what of its own a wrapper gives back in place of a text. */
+function missAt(
+  flow: Flow,
+  { flows, isAmbiguous }: Lookups,
+  lookup: Lookup,
+  fate: Fate,
+  evaluator: Evaluator,
+): { lookup: Lookup; echo?: string; complaint?: string } {
+  if (isAmbiguous) return { lookup: tolerant(lookup) };
+  const isCompared = isComparedWithKey(flow, fate, evaluator);
+  const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
+  if (knowsOfMiss && flow.request.lookup.miss === 'shown') {
+    const echo = echoOf(flow, evaluator);
+    if (echo !== undefined) return { lookup: { ...lookup, miss: 'prose' }, echo };
+    const complaint = complaintOf(flow, evaluator);
+    if (complaint !== undefined) return { lookup: { ...lookup, miss: 'shown' }, complaint };
+  }
+  return { lookup: isCompared ? { ...lookup, miss: 'probed' } : lookup };
+}

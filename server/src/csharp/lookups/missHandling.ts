@@ -1,0 +1,71 @@
+// What a caller, or a wrapper on its behalf, does about a key that is missing.
+
+import { describePattern } from '../../symbols/pattern';
+import { bodyOf } from '../../syntax/csharp/body';
+import { dottedName, type Name } from '../../syntax/csharp/expression';
+import type { Evaluator } from '../evaluator';
+import { type StringValue, patternOfPieces } from '../stringValue';
+import type { Fate, Stop, Travel } from '../texts/fate';
+import { comparandsIn, comparedAt } from '../texts/handling';
+import { canRun } from '../values/conditions';
+import type { Frame } from '../values/frame';
+import type { Flow } from './route';
+
+/** Shorter texts are in a key by chance. */
+const MIN_SIGN_LENGTH = 4;
+
+const COMPLAINT = /missing|not found|no (key|text|translation|localization)|error|\?\?\?/i;
+
+const textOf = ({ pieces }: StringValue): string => describePattern(patternOfPieces(pieces));
+
+/** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
+export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
+  if (fate.stops.some(comparesWithOwnKey)) return true;
+  const comparands = comparandsIn(fate, evaluator);
+  if (comparands.length === 0) return false;
+  const spellings = [...keys, ...evaluator.shallow.evaluate(request.key, request.use)].map(textOf);
+  const isSignOf = (key: string, comparand: string): boolean =>
+    comparand === key || (comparand.length >= MIN_SIGN_LENGTH && key.includes(comparand));
+  return spellings.some((key) => comparands.some((comparand) => isSignOf(key, comparand)));
+}
+
+/** As in `text.Value == text.Key`. */
+const comparesWithOwnKey = (stop: Stop): boolean =>
+  comparedAt(stop).some((operand) => operand.kind === 'name' && operand.name === 'Key' && isFrom(stop.text, operand));
+
+function isFrom({ expression }: Travel, { receiver }: Name): boolean {
+  const holder = expression.kind === 'name' ? dottedName(expression.receiver) : undefined;
+  return holder !== undefined && holder === dottedName(receiver);
+}
+
+/**
+ * What the caller has passed, if a wrapper that knows of a miss gives that back in place of a text. The player then sees
+ * the key after all.
+ */
+export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | undefined {
+  const passed = new Set(keys.flatMap(({ pieces }) => pieces.map(({ argument }) => argument)));
+  for (const frame of frames) {
+    for (const { pieces } of resultsIn(frame, evaluator)) {
+      const echoed = pieces.filter(({ argument, text }) => argument && text && passed.has(argument));
+      if (echoed.length > 0) return echoed.map(({ text }) => text).join('');
+    }
+  }
+  return undefined;
+}
+
+/** What a wrapper that knows of a miss gives back to complain of it, such as "No text found". */
+export function complaintOf({ frames }: Flow, evaluator: Evaluator): string | undefined {
+  const results = frames.flatMap((frame) => resultsIn(frame, evaluator));
+  const ownTexts = results.filter(({ pieces }) => pieces.every(({ argument }) => !argument)).map(textOf);
+  return ownTexts.find((text) => COMPLAINT.test(text));
+}
+
+function resultsIn(frame: Frame, evaluator: Evaluator): StringValue[] {
+  const { file, member } = frame;
+  const results = member ? bodyOf({ file, member }).results : [];
+  const live = results.filter((result) => canRun(result, frame, evaluator));
+  return live.flatMap((result) => evaluator.shallow.evaluate(result, frame));
+}
+
+/** Such wrappers also serve for "a key or a text". Words that are joined as in a key are no text. */
+export const looksLikeKey = (echo: string): boolean => /^\S*[\p{L}\d][-.:_]+[\p{L}\d]\S*$/u.test(echo);

@@ -1,0 +1,40 @@
+import type { Helper } from '../../../csharp/lookups/helpers';
+import type { Call, NamedHole } from '../../../games/extractionRules';
+import { EditRefusedError, replaceSpan, type TextEdit } from '../../../text/edit';
+import { quoted } from '../../../text/wording';
+import type { Mod } from '../../../workspace/mod';
+import { othersCompiling } from '../../../workspace/sharedCode';
+import { spellClass } from './classNames';
+import type { CodeLiteral } from './literals';
+
+export const canCall = (mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): boolean =>
+  callFor(mod, literal, key, holes) !== undefined;
+
+export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: readonly NamedHole[]): TextEdit[] {
+  const call = callFor(mod, literal, key, holes);
+  if (!call) throw new EditRefusedError(`The code here has no way to look ${quoted(key)} up.`);
+  if (!call.owner) return [replaceSpan(literal, call.source)];
+
+  const { written, edits } = spellClass(call.owner, literal.site);
+  const source = `${written}.${call.source}`;
+  // In a hole, the colon of `global::` would start a format.
+  const needsBrackets = literal.site.isInInterpolation && written.includes(':');
+  return [replaceSpan(literal, needsBrackets ? `(${source})` : source), ...edits];
+}
+
+function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly NamedHole[]): Call | undefined {
+  const { extraction } = mod.game.csharp;
+  // The other mods that compile a shared file have neither the new key nor this mod's classes.
+  if (extraction.isTooEarly?.(site) || othersCompiling(mod, site.file.path).length > 0) return undefined;
+  const values = extraction.valuesOf(holes);
+  const callsItself = ({ className, name }: Helper): boolean =>
+    className === site.type.name && name === site.member.name;
+  const helper = mod.codeReader
+    .helpers()
+    .find((it) => key.startsWith(it.prefix) && values.length <= it.mostValues && !callsItself(it));
+  if (!helper) return extraction.callOf(key, holes, site, mod);
+  return {
+    owner: { name: helper.className, namespace: helper.namespace },
+    source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
+  };
+}

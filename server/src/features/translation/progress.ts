@@ -1,0 +1,33 @@
+import type { Entry } from '../../translation/entry';
+import type { Mod } from '../../workspace/mod';
+import { isTranslated, translatableIn } from '../../workspace/queries/coverage';
+import { translationFor } from '../../workspace/queries/lookup';
+import { outdatedBaseOf, reviewOf } from '../../workspace/queries/review';
+
+export interface Progress {
+  readonly locale: string;
+  readonly total: number;
+  /** Base entries, in their order. */
+  readonly missing: readonly Entry[];
+  readonly stale: readonly Entry[];
+}
+
+export const textsToTranslate = (mod: Mod): Entry[] => mod.baseFiles.flatMap((file) => translatableIn(mod, file));
+
+/** What a player does not get in their language counts as missing: also an empty text, and one in a file that the game drops. */
+export function progressOf(mod: Mod, locale: string, texts = textsToTranslate(mod)): Progress {
+  const review = reviewOf(mod);
+  const unloaded = new Set(mod.langFiles.flatMap(({ entries, loaded }) => entries.slice(loaded.length)));
+  const missing: Entry[] = [];
+  const stale: Entry[] = [];
+  for (const base of texts) {
+    const entry = translationFor(mod, base.key, locale);
+    if (!entry?.value || unloaded.has(entry) || !isTranslated(mod, base, locale)) missing.push(base);
+    else if (outdatedBaseOf(mod, entry, review) !== undefined) stale.push(base);
+  }
+  return { locale, total: texts.length, missing, stale };
+}
+
+/** Rounded down, so that 100 means all. */
+export const percentOf = ({ total, missing }: Progress): number =>
+  total === 0 ? 100 : Math.floor((100 * (total - missing.length)) / total);
