@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chatTagsIn, checkChatTags } from '../../server/src/games/terraria/chatTags';
-import { preview } from '../../server/src/games/terraria/preview';
+import { chatTagsIn, checkChatTags } from '../../server/src/games/terraria/formats/chatTags';
+import { preview } from '../../server/src/games/terraria/translation/preview';
 import { Project } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';
 

@@ -2,17 +2,17 @@ import { hjson } from '../../syntax/hjson/fileFormat';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { codeRules } from './csharp';
-import { BASE_CULTURE, CULTURES, NEWER_CULTURES } from './cultures';
-import { findMods } from './findMods';
-import { unfilledBy } from './format';
-import { keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './langFile';
-import { checkPlace } from './legacyFiles';
-import { lacksModsSegment } from './misplacedKeys';
-import { preview } from './preview';
-import { isOnlySubstitutions, substitutionReferences } from './substitutions';
-import { checkText } from './texts';
-import { implicitUses } from './implicitUses';
-import { isVanillaKey } from './vanilla';
+import { BASE_CULTURE, CULTURES, NEWER_CULTURES } from './translation/cultures';
+import { findMods } from './discovery/findMods';
+import { unfilledBy } from './translation/placeholderChecks';
+import { keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './translation/langFile';
+import { checkPlace } from './translation/legacyFiles';
+import { lacksModsSegment } from './translation/misplacedKeys';
+import { preview } from './translation/preview';
+import { isOnlySubstitutions, substitutionReferences } from './formats/substitutions';
+import { checkText } from './translation/texts';
+import { implicitUses } from './translation/implicitUses';
+import { isVanillaKey } from './translation/vanilla';
 
 export const terraria: Game = {
   id: 'terraria',

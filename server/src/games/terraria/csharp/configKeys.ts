@@ -14,7 +14,7 @@ import { lazy } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { spanOnly } from '../../../text/span';
 import type { ModView } from '../../modView';
-import { resolve, scopesOf } from '../substitutions';
+import { resolve, scopesOf } from '../formats/substitutions';
 import { attributeOf, registeredTypes, settingsOf, shownTypes } from './configTypes';
 import type { ContentModel } from './content';
 

@@ -1,10 +1,10 @@
-import type { Entry } from '../../translation/entry';
-import type { ModView } from '../modView';
-import type { TextRun } from '../translationRules';
-import { chatTagsIn, colourOf, isColourTag } from './chatTags';
+import type { Entry } from '../../../translation/entry';
+import type { ModView } from '../../modView';
+import type { TextRun } from '../../translationRules';
+import { chatTagsIn, colourOf, isColourTag } from '../formats/chatTags';
 import { pluralFormOf } from './cultures';
-import { PLURAL } from './format';
-import { expand } from './substitutions';
+import { PLURAL } from './placeholderChecks';
+import { expand } from '../formats/substitutions';
 
 /** A text with its substitutions inserted and its colours. Without a `count`, plural forms stand side by side. */
 export function preview(entry: Entry, locale: string, { catalog }: ModView, count?: number): TextRun[] {

@@ -1,6 +1,6 @@
-import { joinPatterns, matchesPattern } from '../../symbols/pattern';
-import type { ModView } from '../modView';
-import { CONTENT_SUFFIXES, ContentModel } from './csharp/content';
+import { joinPatterns, matchesPattern } from '../../../symbols/pattern';
+import type { ModView } from '../../modView';
+import { CONTENT_SUFFIXES, ContentModel } from '../csharp/content';
 
 /** What the library mods Boss Checklist and Census read below the key of an NPC. */
 const READ_BELOW_NPC = [

@@ -1,12 +1,12 @@
-import type { Catalog } from '../../translation/catalog';
-import type { Entry } from '../../translation/entry';
-import { OPTIONAL_LOOKUP, type Reference } from '../../translation/reference';
-import { offsetsInValue } from '../../syntax/hjson/strings';
-import { matchesIn } from '../../text/matches';
-import type { SourceFile } from '../../text/sourceFile';
-import { mapSpan, type Span, spanOfMatch } from '../../text/span';
-import type { ModView } from '../modView';
-import { BASE_CULTURE } from './cultures';
+import type { Catalog } from '../../../translation/catalog';
+import type { Entry } from '../../../translation/entry';
+import { OPTIONAL_LOOKUP, type Reference } from '../../../translation/reference';
+import { offsetsInValue } from '../../../syntax/hjson/strings';
+import { matchesIn } from '../../../text/matches';
+import type { SourceFile } from '../../../text/sourceFile';
+import { mapSpan, type Span, spanOfMatch } from '../../../text/span';
+import type { ModView } from '../../modView';
+import { BASE_CULTURE } from '../translation/cultures';
 
 /** `{$Key}` or `{$Key@1}`, or the start of one. */
 export interface Substitution extends Span {

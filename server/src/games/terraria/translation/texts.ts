@@ -1,14 +1,21 @@
-import type { Catalog } from '../../translation/catalog';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { nearest } from '../../text/nearest';
-import { didYouMean, quoted } from '../../text/wording';
-import type { TextInContext } from '../translationRules';
-import { checkChatTags } from './chatTags';
+import type { Catalog } from '../../../translation/catalog';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { nearest } from '../../../text/nearest';
+import { didYouMean, quoted } from '../../../text/wording';
+import type { TextInContext } from '../../translationRules';
+import { checkChatTags } from '../formats/chatTags';
 import { BASE_CULTURE } from './cultures';
-import { checkFormat } from './format';
+import { checkFormat } from './placeholderChecks';
 import { checkPrefix, keysShownAsText } from './misplacedKeys';
 import { checkClassName } from './misspeltNames';
-import { expand, type Expansion, resolve, scopesOf, type Substitution, substitutionsIn } from './substitutions';
+import {
+  expand,
+  type Expansion,
+  resolve,
+  scopesOf,
+  type Substitution,
+  substitutionsIn,
+} from '../formats/substitutions';
 import { isVanillaKey } from './vanilla';
 
 export function checkText(context: TextInContext): Diagnostic[] {

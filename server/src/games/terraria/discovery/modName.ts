@@ -1,10 +1,10 @@
 // The game names a mod after its folder (ModCompile.cs, ReadBuildInfo), but a clone often has another name, and a
 // project file may keep an old one. Some namespace must start with the right name (AssemblyManager.cs, VerifyMod).
 
-import { lazy } from '../../text/memo';
-import { nameOf } from '../../text/paths';
-import type { LangFileRole, ProjectFiles } from '../layout';
-import { BASE_CULTURE } from './cultures';
+import { lazy } from '../../../text/memo';
+import { nameOf } from '../../../text/paths';
+import type { LangFileRole, ProjectFiles } from '../../layout';
+import { BASE_CULTURE } from '../translation/cultures';
 
 /** Enough to meet a file in the mod's own namespace. */
 const MAX_SAMPLED_FILES = 20;

@@ -1,9 +1,9 @@
-import { unique } from '../../text/collections';
-import { hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
-import type { ModLayout, ProjectFiles, TextSearch } from '../layout';
-import { filesByNearestFolder, filesNamed, hasDll } from '../shared/folders';
-import { type Build, buildsIn } from '../shared/msbuild/build';
-import { compiledCode } from '../shared/msbuild/compiledCode';
+import { unique } from '../../../text/collections';
+import { hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom } from '../../../text/paths';
+import type { ModLayout, ProjectFiles, TextSearch } from '../../layout';
+import { filesByNearestFolder, filesNamed, hasDll } from '../../shared/folders';
+import { type Build, buildsIn } from '../../shared/msbuild/build';
+import { compiledCode } from '../../shared/msbuild/compiledCode';
 import { type BuildFile, readBuildFile } from './buildFile';
 import { EXTENSION, isNamedForCulture, sortModFiles } from './modFiles';
 import { nameOfMod } from './modName';

@@ -1,6 +1,6 @@
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { matchesIn } from '../../text/matches';
-import { type Span, spanOfMatch } from '../../text/span';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { matchesIn } from '../../../text/matches';
+import { type Span, spanOfMatch } from '../../../text/span';
 
 /** `[name/options:text]` */
 export interface ChatTag extends Span {

@@ -1,13 +1,13 @@
-import type { Entry } from '../../translation/entry';
-import { flatten, type Leaf } from '../../syntax/flatten';
-import { parseHjson } from '../../syntax/hjson/parser';
-import { itemsOf, membersOf, type Node } from '../../syntax/tree';
-import type { Diagnostic } from '../../text/diagnostic';
-import type { SourceFile } from '../../text/sourceFile';
-import { headOf } from '../../text/span';
-import type { LangContent } from '../translationRules';
-import type { LangFileRole } from '../layout';
-import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from '../shared/langContent';
+import type { Entry } from '../../../translation/entry';
+import { flatten, type Leaf } from '../../../syntax/flatten';
+import { parseHjson } from '../../../syntax/hjson/parser';
+import { itemsOf, membersOf, type Node } from '../../../syntax/tree';
+import type { Diagnostic } from '../../../text/diagnostic';
+import type { SourceFile } from '../../../text/sourceFile';
+import { headOf } from '../../../text/span';
+import type { LangContent } from '../../translationRules';
+import type { LangFileRole } from '../../layout';
+import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from '../../shared/langContent';
 
 export const SEPARATOR = '.';
 /** The name under which an object holds the text of its own key. */

@@ -1,6 +1,6 @@
-import { matchesPattern, patternOfGlob } from '../../symbols/pattern';
-import { mayBacktrackBadly } from '../../text/regex';
-import type { SourceFile } from '../../text/sourceFile';
+import { matchesPattern, patternOfGlob } from '../../../symbols/pattern';
+import { mayBacktrackBadly } from '../../../text/regex';
+import type { SourceFile } from '../../../text/sourceFile';
 
 /** What build.txt says. */
 export interface BuildFile {

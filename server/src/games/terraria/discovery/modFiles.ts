@@ -1,8 +1,8 @@
-import { hasExtension, joinPath, parentOf, pathFrom } from '../../text/paths';
-import type { LangFileRole, ModLayout, UnloadedFile } from '../layout';
-import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
+import { hasExtension, joinPath, parentOf, pathFrom } from '../../../text/paths';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../../layout';
+import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
 import type { BuildFile } from './buildFile';
-import { BASE_CULTURE, cultureAndPrefixOf, type MisspeltCulture, misspeltCultureIn } from './cultures';
+import { BASE_CULTURE, cultureAndPrefixOf, type MisspeltCulture, misspeltCultureIn } from '../translation/cultures';
 
 export const EXTENSION = '.hjson';
 const NAMED_LIKE_TEXTS = /(^|\/)(locali[sz]ations?|locales?|lang(uage)?s?|translations?|i18n)\/|Mods\./i;
