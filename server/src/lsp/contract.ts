@@ -115,6 +115,8 @@ export interface ActionData {
   readonly scope?: ConversionScope;
 }
 
+export { counted, listed, messageOf } from '../text/wording';
+
 /** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
 export const inert = (message: string): string => message.replaceAll('](', '] (');
 
