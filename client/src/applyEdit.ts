@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { CreateFile, type LanguageClient, type WorkspaceEdit } from 'vscode-languageclient/node';
+import { refuseIfReadOnly } from './readOnly';
 
 export const createdBy = (edit: WorkspaceEdit | undefined): vscode.Uri[] =>
   (edit?.documentChanges ?? []).flatMap((change) => (CreateFile.is(change) ? vscode.Uri.parse(change.uri) : []));
@@ -13,8 +14,9 @@ export async function applyEdit(client: LanguageClient, edit: WorkspaceEdit, { r
   if (isEmpty(edit)) return;
   const current = vscode.window.activeTextEditor?.document.uri.path ?? '';
   const converted = await client.protocol2CodeConverter.asWorkspaceEdit(edit);
+  await refuseIfReadOnly(converted);
   if (!(await vscode.workspace.applyEdit(converted, { isRefactoring: true })))
-    throw new Error('The editor did not apply the edit. A file may be read-only, or may have changed meanwhile.');
+    throw new Error('The editor did not apply the edit. A file may have changed meanwhile.');
 
   // A new file that is not saved is empty on disk.
   const created = createdBy(edit);

@@ -14,6 +14,7 @@ import { ModFiles } from './modFiles';
 import { whenModIsNear } from './modNearby';
 import { PickedLanguages } from './pickedLanguages';
 import { PreviewLanguage } from './previewLanguage';
+import { guardReadOnlyFiles } from './readOnly';
 import { registerSchemaHelp } from './schemaHelp';
 import { Server } from './server';
 import { registerTextColours } from './textColours';
@@ -48,7 +49,7 @@ function settings(): Settings {
 let client: LanguageClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const started = new LanguageClient(
+  const started: LanguageClient = new LanguageClient(
     'modlang',
     'Modlang',
     { module: context.asAbsolutePath('dist/modlang.js'), args: ['lsp'], transport: TransportKind.ipc },
@@ -58,6 +59,7 @@ export function activate(context: vscode.ExtensionContext): void {
         { scheme: 'file', pattern: '**/modlang-review.jsonl' },
         { scheme: 'file', pattern: '**/{*.csproj,*.props,*.targets,*.projitems,build.txt}' },
       ],
+      middleware: guardReadOnlyFiles(() => started),
       errorHandler: {
         // By default, a fourth failed write to a server that has just crashed stops the client before it can restart it.
         error: () => ({ action: ErrorAction.Continue, handled: true }),

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../../../server/src/lsp/contract';
 import { applyEdit, createdBy } from '../applyEdit';
+import { refuseIfReadOnly } from '../readOnly';
 import type { Server } from '../server';
 import { applyPatch, inverseOf, type Patch, patchOf } from './patch';
 
@@ -11,11 +12,6 @@ interface FilePatch extends Patch {
 const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
 /** A lang file without entries. The games cannot read a JSON file of no length. */
 const emptyFile = ({ path }: vscode.Uri): string => (path.endsWith('.json') ? '{}\n' : '');
-
-/** Nothing for a file with unsaved changes. */
-async function savedAtOf({ uri, isDirty }: vscode.TextDocument): Promise<number | undefined> {
-  return isDirty ? undefined : (await vscode.workspace.fs.stat(uri)).mtime;
-}
 
 /**
  * Makes the table's edits, and takes them back. The editor's own undo would need the file in front,
@@ -43,27 +39,18 @@ export class TableFiles {
     const edit = await this.server.workOut(this.modUri, request);
     const converted = await this.server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
     const created = new Set(createdBy(edit).map(String));
-    const files: { uri: vscode.Uri; before: string; savedAt: number | undefined }[] = [];
+    const files: { uri: vscode.Uri; before: string }[] = [];
     for (const [uri, edits] of converted.entries()) {
       const document = created.has(String(uri)) ? undefined : await vscode.workspace.openTextDocument(uri);
       if (edits.some(({ range, newText }) => document?.getText(range) !== newText))
-        files.push({
-          uri,
-          before: document?.getText() ?? emptyFile(uri),
-          savedAt: document && (await savedAtOf(document)),
-        });
+        files.push({ uri, before: document?.getText() ?? emptyFile(uri) });
     }
     if (files.length === 0) return;
 
     await applyEdit(this.server.client, edit, { reveals: false });
-    for (const { uri, before, savedAt } of files) {
+    for (const { uri, before } of files) {
       const document = await vscode.workspace.openTextDocument(uri);
       const patch = { uri, ...patchOf(before, document.getText()) };
-      // VS Code does edit a read-only file, but never calls it unsaved, and so drops the text without a word.
-      if (savedAt !== undefined && savedAt === (await savedAtOf(document))) {
-        await this.applyAll([{ uri, ...inverseOf(patch) }]);
-        throw new Error(`${nameOf(uri)} is read-only.`);
-      }
       this.edited.add(String(uri));
       this.steps.set(step, [...(this.steps.get(step) ?? []), patch]);
     }
@@ -100,6 +87,7 @@ export class TableFiles {
       const range = new vscode.Range(document.positionAt(start), document.positionAt(start + before.length));
       edit.replace(document.uri, range, after);
     }
+    await refuseIfReadOnly(edit);
     if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`The editor did not change ${nameOf(first.uri)}.`);
   }
 }

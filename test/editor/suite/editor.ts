@@ -1,9 +1,26 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import * as vscode from 'vscode';
 
 export const uriOf = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
 export const onDisk = (name) => fs.readFileSync(uriOf(name).fsPath, 'utf8');
 export const execute = vscode.commands.executeCommand;
+
+export function write(name, text) {
+  fs.mkdirSync(path.dirname(uriOf(name).fsPath), { recursive: true });
+  fs.writeFileSync(uriOf(name).fsPath, text);
+}
+
+export async function withSetting(name, value, work) {
+  const set = (to) => vscode.workspace.getConfiguration().update(name, to, vscode.ConfigurationTarget.Global);
+  const before = vscode.workspace.getConfiguration().inspect(name).globalValue;
+  await set(value);
+  try {
+    await work();
+  } finally {
+    await set(before);
+  }
+}
 
 export const show = async (name) => (await vscode.window.showTextDocument(uriOf(name))).document;
 

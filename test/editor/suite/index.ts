@@ -3,6 +3,7 @@ import { assetFiles } from './assetFiles';
 import { conversions } from './conversions';
 import { editing } from './editing';
 import { jsonFeatures } from './jsonFeatures';
+import { readOnlyFiles } from './readOnlyFiles';
 import { recovery } from './recovery';
 import { stardewValley } from './stardewValley';
 import { terraria } from './terraria';
@@ -21,6 +22,7 @@ export function run() {
     'JSON features': jsonFeatures,
     Editing: editing,
     Translating: translating,
+    'Read-only files': readOnlyFiles,
     Recovery: recovery,
   })) {
     const suite = Mocha.Suite.create(mocha.suite, title);
