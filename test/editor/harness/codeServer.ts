@@ -15,7 +15,7 @@ const SETTINGS = {
 };
 
 /** Starts VS Code on the loopback address with the packaged extension, and a browser page that can show it. */
-export async function startCodeServer(scratch, { settings = {}, asksForTrust = false } = {}) {
+export async function startCodeServer(scratch, { settings = {}, asksForTrust = false, hasModlang = true } = {}) {
   const userData = path.join(scratch, 'data');
   fs.mkdirSync(path.join(userData, 'User'), { recursive: true });
   fs.writeFileSync(path.join(userData, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
@@ -28,7 +28,8 @@ export async function startCodeServer(scratch, { settings = {}, asksForTrust = f
     '--extensions-dir',
     path.join(scratch, 'extensions'),
   ];
-  execFileSync(process.execPath, [...program, '--install-extension', path.resolve('modlang.vsix')], { env });
+  if (hasModlang)
+    execFileSync(process.execPath, [...program, '--install-extension', path.resolve('modlang.vsix')], { env });
 
   const flags = '--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy';
   const trust = asksForTrust ? [] : ['--disable-workspace-trust'];

@@ -7,14 +7,22 @@ export async function findDesktop() {
   return hasDisplay ? downloadAndUnzipVSCode().catch(() => undefined) : undefined;
 }
 
-export async function runOnDesktop(vscodeExecutablePath, { scratch, workspace }, runner) {
-  const folders = ['--extensions-dir', path.join(scratch, 'extensions'), '--user-data-dir', path.join(scratch, 'data')];
+const folderFlags = (scratch) => [
+  '--extensions-dir',
+  path.join(scratch, 'extensions'),
+  '--user-data-dir',
+  path.join(scratch, 'data'),
+];
+
+export function installOnDesktop(vscodeExecutablePath, scratch) {
   const [cli, ...args] = resolveCliArgsFromVSCodeExecutablePath(vscodeExecutablePath, { reuseMachineInstall: true });
   // On Windows the command line is a batch file, which only a shell runs.
   const shell = process.platform === 'win32';
-  const [command, ...rest] = [cli, ...args, ...folders, '--install-extension', path.resolve('modlang.vsix')].map(
-    (it) => (shell ? `"${it}"` : it),
-  );
+  const words = [cli, ...args, ...folderFlags(scratch), '--install-extension', path.resolve('modlang.vsix')];
+  const [command, ...rest] = shell ? words.map((word) => `"${word}"`) : words;
   spawnSync(command, rest, { stdio: 'inherit', shell });
-  await runTests({ vscodeExecutablePath, ...runner, launchArgs: [workspace, ...folders] });
+}
+
+export async function runOnDesktop(vscodeExecutablePath, { scratch, workspace }, runner) {
+  await runTests({ vscodeExecutablePath, ...runner, launchArgs: [workspace, ...folderFlags(scratch)] });
 }
