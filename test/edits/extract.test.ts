@@ -112,3 +112,20 @@ test('nothing is extracted from a file that another mod compiles too', () => {
   expect(extractionIn(new Project(mod('A'), code))).toBeDefined();
   expect(extractionIn(new Project(mod('A'), mod('B'), code))).toBeUndefined();
 });
+
+test.each([
+  [['Mods.Lamps.Items.Tools', 'Mods.Lamps.Signs', 'Mods.Oil'], 'Mods.Lamps.Signs.FruitPress.RipeFigs'],
+  [['Mods.Oil'], 'Mods.Oil.FruitPress.RipeFigs'],
+])('with files for only %j, the key is %s', (prefixes, key) => {
+  const files = prefixes.map((prefix) => `//- Localization/en-US_${prefix}.hjson\nA: a`);
+  const project = new Project(
+    TERRARIA,
+    ...files,
+    `//- Lamps.cs\nnamespace Lamps;\nclass Lamps : Mod {}`,
+    inPress('Say("Ripe‸ figs")'),
+  );
+  const { suggestedKey, changesFor } = extractionIn(project);
+  expect(suggestedKey).toBe(key);
+  project.apply(changesFor(suggestedKey));
+  expect(project.mod.catalog.exact(key, 'en-US').value).toBe('Ripe figs');
+});

@@ -6,6 +6,7 @@ import { stemOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { touches } from '../../../text/span';
 import { quoted } from '../../../text/wording';
+import { nameIn } from '../../../workspace/langFile';
 import type { Mod } from '../../../workspace/mod';
 import { hasTarget, targetsOf } from '../../../workspace/queries/lookup';
 import { retype } from '../../../workspace/queries/spelling';
@@ -29,7 +30,7 @@ export interface Extraction {
 const WORDS_IN_KEY = 4;
 
 export function extractionAt(mod: Mod, path: string, offset: number): Extraction | undefined {
-  const { game, catalog, layout } = mod;
+  const { game, catalog } = mod;
   const file = mod.read(path);
   const found = file && mod.baseFiles.length > 0 ? findText(mod, file, offset) : undefined;
   const words =
@@ -56,8 +57,8 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
   const contextWords = found.context
     .map((name) => name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+/gu) ?? [])
     .filter((it) => it.length > 0);
-  const wanted =
-    (layout.namespaces[0] ?? '') + game.csharp.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]);
+  const wanted = keyThatFits(mod, game.csharp.extraction.keyFrom([...contextWords, words.slice(0, WORDS_IN_KEY)]));
+  if (wanted === undefined) return undefined;
   let suggestedKey = wanted;
   for (let number = 2; catalog.exact(suggestedKey, game.translation.locales.base); number++)
     suggestedKey = wanted + String(number);
@@ -80,6 +81,15 @@ export function extractionAt(mod: Mod, path: string, offset: number): Extraction
     return draft.changes();
   }
   return { text, suggestedKey, existingKeys, changesFor };
+}
+
+/** A key that ends in `name` and that a base file can hold. A file with a prefix holds only keys that start with it. */
+function keyThatFits({ game, layout, baseFiles }: Mod, name: string): string | undefined {
+  const namespace = layout.namespaces[0] ?? '';
+  const prefixes = baseFiles.map(({ prefix }) => prefix).sort((a, b) => a.length - b.length);
+  const ownPrefixes = prefixes.filter((prefix) => prefix.startsWith(namespace));
+  const keys = [namespace, ...ownPrefixes, ...prefixes].map((prefix) => prefix + name);
+  return keys.find((key) => baseFiles.some((file) => nameIn(game, file, key) !== undefined));
 }
 
 /** Such as a key that generates the same member as another, so that the mod would not compile. */
