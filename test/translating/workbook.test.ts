@@ -79,6 +79,47 @@ describe('a workbook', () => {
     expect(() => taken(tab('A'), tab('B'))).toThrow('the tabs "A" and "B"');
   });
 
+  test('is read with CDATA sections, and with rows that a filter hides', async () => {
+    const row = `<row r="2" hidden="1">${inline('A2', 'kiln')}${inline('C2', '<![CDATA[<b>Ofen</b> &amp;]]> Co')}</row>`;
+    const [{ rows }] = await readWorkbook(await workbookWith(row));
+    expect(rows[1]).toEqual(['kiln', '', '<b>Ofen</b> &amp; Co']);
+  });
+
+  test('is read with a hidden tab that is only a chart', async () => {
+    const parts = unzipSync(await workbookWith(''));
+    function append(name, end, xml) {
+      parts[name] = strToU8(strFromU8(parts[name]).replace(end, `${xml}$&`));
+    }
+    const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet';
+    const relationship = `<Relationship Id="chart" Type="${type}" Target="chartsheets/sheet1.xml"/>`;
+    append('xl/_rels/workbook.xml.rels', '</Relationships>', relationship);
+    append('xl/workbook.xml', '</sheets>', '<sheet name="Progress" sheetId="2" state="hidden" r:id="chart"/>');
+    parts['xl/chartsheets/sheet1.xml'] = strToU8('<chartsheet/>');
+    expect(await readWorkbook(Buffer.from(zipSync(parts)))).toEqual([
+      { tab: 'A', isHidden: false, rows: [['key', 'note', 'translation']] },
+      { tab: 'Progress', isHidden: true, rows: [] },
+    ]);
+  });
+
+  test('is refused if the translator may have worked in another tab than the one named after the language', () => {
+    const tab = (name, isHidden = false) => ({
+      tab: name,
+      isHidden,
+      rows: [
+        ['key', 'translation'],
+        ['kiln', 'Ofen'],
+      ],
+    });
+    const importing =
+      (...tabs) =>
+      () =>
+        imported(projectWith(TEXTS), 'de', tabs);
+    for (const copy of ['de (2)', 'de_2', 'Copy of de'])
+      expect(importing(tab('de'), tab(copy))).toThrow(`the tabs "de" and "${copy}" have translations`);
+    expect(importing(tab('de', true), tab('Final'))).toThrow('the tab "de" is hidden, and "Final" has');
+    expect(importing(tab('de'), tab('Old', true))().count).toBe(1);
+  });
+
   test('is not written with a text that no cell holds', async () => {
     await expect(writeWorkbook([['tale', 'a'.repeat(32_768)]], 'de')).rejects.toThrow(/"tale" is longer/);
   });

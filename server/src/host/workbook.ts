@@ -14,6 +14,9 @@ const MAX_UNPACKED_MB = 100;
 /** The reader fills in every empty cell above and left of the last one. */
 const MAX_CELLS = 10_000_000;
 
+const WORKBOOK_PART = 'xl/workbook.xml';
+const EMPTY_TAB = '<worksheet><sheetData/></worksheet>';
+
 /** Of key, source, translation, status, note and exported, in characters. */
 const COLUMN_WIDTHS = [32, 60, 60, 10, 40, 22];
 /** Without the text format, a spreadsheet would make a date or a formula of what is typed into an empty cell. */
@@ -46,18 +49,20 @@ const escaped = (text: string): string =>
 export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
   try {
     const parts = unpack(bytes);
-    if (!('xl/workbook.xml' in parts)) throw new BadSheet('it is not an .xlsx workbook. Save it as one.');
-    for (const [name, part] of Object.entries(parts))
-      if (name.startsWith('xl/worksheets/')) parts[name] = prepareTab(part);
+    if (!(WORKBOOK_PART in parts)) throw new BadSheet('it is not an .xlsx workbook. Save it as one.');
+    for (const [name, part] of Object.entries(parts)) parts[name] = Buffer.from(prepare(name, xmlOf(part)));
+    const hidden = whichTabsAreHidden(xmlOf(parts[WORKBOOK_PART]));
 
     const tabs = await readXlsx(new Blob([zipSync(parts, { level: 0 })]), { trim: false });
     // The library declares a date's value as `typeof Date`.
-    return tabs.map(({ sheet, data }) => ({
+    return tabs.map(({ sheet, data }, index) => ({
       tab: sheet,
+      isHidden: hidden[index] ?? false,
       rows: data.map((cells) => cells.map((cell) => (cell ?? '') as Cell)),
     }));
   } catch (error) {
-    throw error instanceof BadSheet ? error : new BadSheet(`the workbook is damaged: ${messageOf(error)}.`);
+    if (error instanceof BadSheet) throw error;
+    throw new BadSheet(`the workbook is damaged, or in a rare form (${messageOf(error)}). Open it and save it again.`);
   }
 }
 
@@ -75,8 +80,32 @@ function unpack(bytes: Buffer): Record<string, Uint8Array> {
   return unzipSync(bytes, { filter: isNeeded });
 }
 
-function prepareTab(part: Uint8Array): Uint8Array {
-  const xml = Buffer.from(part).toString();
+const xmlOf = (part: Uint8Array | undefined): string => Buffer.from(part ?? []).toString();
+
+/** In the order of the tabs. */
+function whichTabsAreHidden(workbook: string): boolean[] {
+  const tags = workbook.match(/<(?:\w+:)?sheet\s[^<]*/g) ?? [];
+  return tags.map((tag) => /\sstate=["'](hidden|veryHidden)/.test(tag));
+}
+
+/** Rewrites what the reader would misread or fail on. */
+function prepare(name: string, xml: string): string {
+  // The reader knows no tab that is only a chart. It gets an empty one in its place.
+  if (name.endsWith('.rels')) return xml.replace(/\/chartsheet(?=["'])/g, '/worksheet');
+  if (name.startsWith('xl/chartsheets/')) return EMPTY_TAB;
+
+  // The reader skips CDATA sections.
+  const plain = xml.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (_, text: string) => escapeXml(text));
+  if (!name.startsWith('xl/worksheets/')) return plain;
+  refuseHugeTab(plain);
+  // The reader gives an error value such as #NAME? as an empty cell. As a string, its row can be reported.
+  return plain.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, '$1str');
+}
+
+const escapeXml = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+function refuseHugeTab(xml: string): void {
   let [lastRow, lastColumn] = [0, 0];
   for (const [tag, letters = '', digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>/g)) {
     const isOnlyFormatted = tag.endsWith('/>') && Number(digits) <= MAX_CELLS;
@@ -86,8 +115,6 @@ function prepareTab(part: Uint8Array): Uint8Array {
   }
   if (lastRow * lastColumn > MAX_CELLS)
     throw new BadSheet(`a tab has ${lastRow} rows and ${lastColumn} columns. Delete what lies outside the table.`);
-  // The reader gives an error value such as #NAME? as an empty cell. As a string, its row can be reported.
-  return Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, '$1str'));
 }
 
 const columnNumberOf = (letters: string): number =>

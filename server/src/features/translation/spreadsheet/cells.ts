@@ -6,6 +6,7 @@ export interface Grid {
   readonly rows: readonly (readonly Cell[])[];
   /** Only a workbook's tab has one. */
   readonly tab?: string;
+  readonly isHidden?: boolean;
 }
 
 /** A sheet from which nothing can safely be taken. */

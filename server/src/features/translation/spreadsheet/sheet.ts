@@ -56,16 +56,29 @@ export function readRows(grids: readonly Grid[], finder: ColumnFinder): Row[] {
   return [...rows.values()];
 }
 
+/** How Excel, LibreOffice and Google Sheets name the copy of a tab: "de (2)", "de_2" and "Copy of de". */
+const MARK_OF_COPY = / \(\d+\)$|_\d$|^Copy of /;
+
+/** The tab that is named after the language, or else the only one that has a header. */
 function chooseGrid(grids: readonly Grid[], finder: ColumnFinder): Grid {
   const usable = grids.filter(({ rows }) => rows.some((cells) => finder.isHeader(cells)));
-  const named = usable.filter(({ tab = '' }) => finder.naming(tab) !== Naming.None);
-  const [grid, ...rivals] = named.length > 0 ? named : usable;
+  const named = usable.filter(({ tab = '' }) => finder.naming(tab.replace(MARK_OF_COPY, '')) !== Naming.None);
+  const candidates = named.length > 0 ? named : usable;
+  const [grid] = candidates;
   if (!grid) throw new NoHeader(finder.locale);
-  const tabs = listed([grid, ...rivals].map(({ tab = '' }) => quoted(tab)));
-  if (rivals.length > 0)
+  if (candidates.length > 1) {
+    const tabs = listed(candidates.map(titleOf));
     throw new BadSheet(`the tabs ${tabs} have translations. Name only the right one ${finder.locale}.`);
+  }
+  const shown = usable.find(({ isHidden }) => !isHidden);
+  if (grid.isHidden && shown)
+    throw new BadSheet(
+      `the tab ${titleOf(grid)} is hidden, and ${titleOf(shown)} has translations too. Show it, or delete it.`,
+    );
   return grid;
 }
+
+const titleOf = ({ tab = '' }: Grid): string => quoted(tab);
 
 /** The column `translation` is of the locale that the sheet was exported for. */
 function chooseTextColumn(rows: readonly (readonly Cell[])[], columns: Columns, locale: string): number {
