@@ -8,8 +8,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageclient/node';
 import { type ActionData, type ConversionScope, inert } from '../../server/src/lsp/contract';
-
-import { applyEdit, createdBy } from './applyEdit';
+import { applyEdit, createdBy, showNamesake } from './applyEdit';
 import { showingRefusals } from './server';
 
 const COMMANDS = {
@@ -39,19 +38,20 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
     range: client.code2ProtocolConverter.asRange(editor.selection),
     context: { diagnostics: [], only: [kind] },
   });
-  const actions = ((answer ?? []) as CodeAction[]).filter(({ data }) => !scope || (data as ActionData).scope === scope);
+  const offered = (answer ?? []) as CodeAction[];
+  const actions = offered.filter(({ data }) => !scope || (data as ActionData).scope === scope);
   const possible = actions.filter(({ edit }) => edit);
   if (possible.length === 0) {
-    void vscode.window.showInformationMessage(
-      inert(actions[0]?.disabled?.reason ?? 'This file cannot be converted that way.'),
-    );
+    const reason = actions[0]?.disabled?.reason ?? 'This file cannot be converted that way.';
+    void vscode.window.showInformationMessage(inert(reason));
     return;
   }
 
-  // Asking also when only a wider scope is left keeps the command from touching files that the user did not mean.
-  const [only] = possible;
-  const isObvious = scope !== undefined || (actions.length === 1 && only?.edit?.documentChanges === undefined);
-  const edit = (isObvious ? only : await choose(possible))?.edit;
+  // An edit that reaches other files is never made unasked, even if it is the only one possible.
+  let [chosen] = possible;
+  const isObvious = actions.length === 1 && chosen?.edit?.documentChanges === undefined;
+  if (scope === undefined && !isObvious) chosen = await choose(possible);
+  const edit = chosen?.edit;
   if (!edit) return;
   if (document.version !== version) throw new Error('The file has changed. Try again.');
   await applyEdit(client, edit);
@@ -60,22 +60,19 @@ async function convert(client: LanguageClient, kind: string, scope: ConversionSc
 
 /** Once a source is gone, its flat file holds the only copy of the texts: that is saved, and shown in its place. */
 async function finishRemoval({ documentChanges = [] }: WorkspaceEdit, source: vscode.Uri): Promise<void> {
-  const removed = documentChanges.flatMap((change) => (DeleteFile.is(change) ? vscode.Uri.parse(change.uri) : []));
-  if (removed.length === 0) return;
-  const flatFiles = documentChanges.flatMap((change) =>
-    TextDocumentEdit.is(change) ? vscode.Uri.parse(change.textDocument.uri) : [],
-  );
+  const deletions = documentChanges.filter((change) => DeleteFile.is(change));
+  if (deletions.length === 0) return;
+  const textEdits = documentChanges.filter((change) => TextDocumentEdit.is(change));
+  const flatFiles = textEdits.map(({ textDocument }) => vscode.Uri.parse(textDocument.uri));
   for (const uri of flatFiles) {
     const document = await vscode.workspace.openTextDocument(uri);
     if (document.isDirty) await document.save();
   }
-  const name = source.path.slice(source.path.lastIndexOf('/'));
-  const shown = flatFiles.find(({ path }) => path.endsWith(name)) ?? flatFiles[0];
-  if (shown) await vscode.window.showTextDocument(shown, { preview: false });
-  for (const uri of removed) await removeEmptyFoldersAbove(uri);
+  await showNamesake(flatFiles, source);
+  for (const { uri } of deletions) await removeEmptyFoldersAbove(vscode.Uri.parse(uri));
 }
 
-/** Not a part of the edit, which could then not be undone. */
+/** This is a separate step, because the editor cannot undo an edit that deletes a folder. */
 async function removeEmptyFoldersAbove(uri: vscode.Uri): Promise<void> {
   const folder = vscode.Uri.joinPath(uri, '..');
   const root = vscode.workspace.getWorkspaceFolder(folder)?.uri;
@@ -87,14 +84,13 @@ async function removeEmptyFoldersAbove(uri: vscode.Uri): Promise<void> {
 }
 
 async function choose(actions: readonly CodeAction[]): Promise<CodeAction | undefined> {
-  const explanation = 'The game drops nested files. Saving the source writes the flat file.';
-  const items = actions.map((action) => ({
-    action,
-    label: action.title,
-    detail:
-      action.kind === COMMANDS['modlang.convertToNested'] && createdBy(action.edit).length > 0
-        ? explanation
-        : undefined,
-  }));
-  return (await vscode.window.showQuickPick(items, { placeHolder: 'What should be converted?' }))?.action;
+  const items = actions.map((action) => ({ action, label: action.title, detail: explanationOf(action) }));
+  const picked = await vscode.window.showQuickPick(items, { placeHolder: 'What should be converted?' });
+  return picked?.action;
+}
+
+function explanationOf({ kind, edit }: CodeAction): string | undefined {
+  const createsSource = kind === COMMANDS['modlang.convertToNested'] && createdBy(edit).length > 0;
+  if (!createsSource) return undefined;
+  return 'The game drops nested files. Saving the source writes the flat file.';
 }

@@ -46,10 +46,8 @@ function settings(): Settings {
   };
 }
 
-let client: LanguageClient | undefined;
-
-export function activate(context: vscode.ExtensionContext): void {
-  const started: LanguageClient = new LanguageClient(
+function createClient(context: vscode.ExtensionContext): LanguageClient {
+  const client: LanguageClient = new LanguageClient(
     'modlang',
     'Modlang',
     { module: context.asAbsolutePath('dist/modlang.js'), args: ['lsp'], transport: TransportKind.ipc },
@@ -59,9 +57,9 @@ export function activate(context: vscode.ExtensionContext): void {
         { scheme: 'file', pattern: '**/modlang-review.jsonl' },
         { scheme: 'file', pattern: '**/{*.csproj,*.props,*.targets,*.projitems,build.txt}' },
       ],
-      middleware: guardReadOnlyFiles(() => started),
+      middleware: guardReadOnlyFiles(() => client),
       errorHandler: {
-        // By default, a fourth failed write to a server that has just crashed stops the client before it can restart it.
+        // By default, a fourth failed write to a crashed server stops the client before it can restart it.
         error: () => ({ action: ErrorAction.Continue, handled: true }),
         closed: () => restarter.closed(),
       },
@@ -78,31 +76,40 @@ export function activate(context: vscode.ExtensionContext): void {
       }),
     },
   );
-  const restarter: ErrorHandler = started.createDefaultErrorHandler();
-  client = started;
-  const server = new Server(started);
+  const restarter: ErrorHandler = client.createDefaultErrorHandler();
+  return client;
+}
+
+async function passOnSettings(client: LanguageClient, change: vscode.ConfigurationChangeEvent): Promise<void> {
+  if (!client.isRunning()) return;
+  if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await client.restart();
+  else if (change.affectsConfiguration('modlang') || change.affectsConfiguration(KEEP_LINES_SETTING))
+    await client.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
+}
+
+let activeClient: LanguageClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const client = createClient(context);
+  activeClient = client;
+  const server = new Server(client);
   registerTranslatorTools(context, server);
-  const previewLanguage = new PreviewLanguage(started);
+  const previewLanguage = new PreviewLanguage(client);
   context.subscriptions.push(
     previewLanguage,
     new ModFiles(server, new PickedLanguages(context.workspaceState), (isInMod) => previewLanguage.showIf(isInMod)),
-    ...registerSchemaHelp(started),
+    ...registerSchemaHelp(client),
     registerTextColours(server),
-    ...registerKeyCommands(started),
-    ...registerConversions(started),
+    ...registerKeyCommands(client),
+    ...registerConversions(client),
     ...registerAnimationPreview(context.extensionUri, server),
     vscode.commands.registerCommand('modlang.foldGroups', () => vscode.commands.executeCommand('editor.foldAll')),
-    vscode.workspace.onDidChangeConfiguration(async (change) => {
-      if (!started.isRunning()) return;
-      if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await started.restart();
-      else if (change.affectsConfiguration('modlang') || change.affectsConfiguration(KEEP_LINES_SETTING))
-        await started.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
-    }),
-    vscode.workspace.onDidGrantWorkspaceTrust(() => started.isRunning() && started.restart()),
+    vscode.workspace.onDidChangeConfiguration((change) => passOnSettings(client, change)),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => client.isRunning() && client.restart()),
   );
-  void whenModIsNear(context).then(() => started.start());
+  void whenModIsNear(context).then(() => client.start());
 }
 
 export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
+  if (activeClient?.isRunning()) await activeClient.stop();
 }

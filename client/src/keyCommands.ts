@@ -14,50 +14,62 @@ import {
   type TextTarget,
 } from '../../server/src/lsp/contract';
 import { applyEdit } from './applyEdit';
+import { pickLanguage } from './pickLanguage';
 import { asLabel, givenIn, showingRefusals } from './server';
 
 interface Context extends CursorDescription {
   make(edit: Edit): Promise<void>;
 }
 
-/** Each takes what it would ask for as an optional argument, for key bindings and links. */
-type Command = (
-  context: Context,
-  given: Partial<Record<'locale' | 'text' | 'key' | 'from' | 'to', string>>,
-) => Promise<void>;
+/** Answers that a key binding or a link gives in advance. A command asks only for the rest. */
+type Given = Partial<Record<'locale' | 'text' | 'key' | 'from' | 'to', string>>;
+
+type Command = (context: Context, given: Given) => Promise<void>;
 
 const NO_KEY = 'Put the cursor on a key first.';
 
-/** An input box has one line. */
-const onOneLine = (text: string): string => text.replace(/[\\\n]/g, (it) => (it === '\n' ? '\\n' : '\\\\'));
+/** An input box has one line, so a line break is shown and typed as `\n`. */
+const onOneLine = (text: string): string => text.replaceAll('\\', '\\\\').replaceAll('\n', '\\n');
 const fromOneLine = (line: string): string => line.replace(/\\([n\\])/g, (_, code) => (code === 'n' ? '\n' : '\\'));
 
-const COMMANDS: Record<string, Command> = {
-  async 'modlang.editTranslation'({ key, texts, ...context }, given) {
-    if (key === undefined) throw new Error(NO_KEY);
-    const items = texts.map(({ locale, text }) => ({ label: locale, description: asLabel(text ?? 'missing') }));
-    const locale = given.locale ?? (await vscode.window.showQuickPick(items, { placeHolder: key }))?.label;
-    if (locale === undefined) return;
+async function askForLocale(key: string, texts: Context['texts']): Promise<string | undefined> {
+  const items = texts.map(({ locale, text }) => ({ label: locale, description: asLabel(text ?? 'missing') }));
+  const picked = await vscode.window.showQuickPick(items, { placeHolder: key });
+  return picked?.label;
+}
 
-    const [base, current] = [texts[0]?.text ?? '', texts.find((it) => it.locale === locale)?.text];
-    const prompt = inert(`${onOneLine(base)} (\\n makes a line break)`);
-    const typed =
-      given.text ??
-      (await vscode.window.showInputBox({ title: `${key} in ${locale}`, prompt, value: onOneLine(current ?? base) }));
-    if (typed !== undefined)
-      await context.make({ kind: 'setText', key, locale, text: given.text ?? fromOneLine(typed) });
+async function askForText(key: string, locale: string, texts: Context['texts']): Promise<string | undefined> {
+  const base = texts[0]?.text ?? '';
+  const current = texts.find((translation) => translation.locale === locale)?.text;
+  const typed = await vscode.window.showInputBox({
+    title: `${key} in ${locale}`,
+    prompt: inert(`${onOneLine(base)} (\\n makes a line break)`),
+    value: onOneLine(current ?? base),
+  });
+  return typed && fromOneLine(typed);
+}
+
+async function askForNewLocale(locales: readonly string[]): Promise<string | undefined> {
+  const names = new Intl.DisplayNames(vscode.env.language, { type: 'language', fallback: 'none' });
+  const items = locales.map((label) => ({ label, description: names.of(label) }));
+  return pickLanguage(items, { placeHolder: 'Language to add', matchOnDescription: true });
+}
+
+const askFor = (prompt: string, value: string | undefined): Thenable<string | undefined> =>
+  vscode.window.showInputBox({ prompt, value });
+
+const COMMANDS: Record<string, Command> = {
+  async 'modlang.editTranslation'(context, given) {
+    const { key, texts } = context;
+    if (key === undefined) throw new Error(NO_KEY);
+    const locale = given.locale ?? (await askForLocale(key, texts));
+    if (locale === undefined) return;
+    const text = given.text ?? (await askForText(key, locale, texts));
+    if (text !== undefined) await context.make({ kind: 'setText', key, locale, text });
   },
 
   async 'modlang.addLanguage'(context, given) {
-    const names = new Intl.DisplayNames(vscode.env.language, { type: 'language', fallback: 'none' });
-    const items = [
-      ...context.otherLocales.map((label) => ({ label, description: names.of(label) })),
-      { label: 'Another…', description: '' },
-    ];
-    const picked =
-      given.locale ??
-      (await vscode.window.showQuickPick(items, { placeHolder: 'Language to add', matchOnDescription: true }))?.label;
-    const locale = picked === 'Another…' ? await vscode.window.showInputBox({ prompt: 'Language code' }) : picked;
+    const locale = given.locale ?? (await askForNewLocale(context.otherLocales));
     if (locale) await context.make({ kind: 'addLanguage', locale });
   },
 
@@ -70,17 +82,16 @@ const COMMANDS: Record<string, Command> = {
 
   async 'modlang.extract'(context, given) {
     if (context.suggestedKey === undefined) throw new Error('Put the cursor in a text that is not a key yet.');
-    const key =
-      given.key ?? (await vscode.window.showInputBox({ prompt: 'Key for this text', value: context.suggestedKey }));
+    const key = given.key ?? (await askFor('Key for this text', context.suggestedKey));
     if (key) await context.make({ kind: 'extract', key });
   },
 
   async 'modlang.renamePrefix'(context, given) {
-    const from =
-      given.from ??
-      (await vscode.window.showInputBox({ prompt: 'Prefix to rename', value: context.key?.replace(/[^.:-]*$/, '') }));
-    const to = from && (given.to ?? (await vscode.window.showInputBox({ prompt: 'New prefix', value: from })));
-    if (from && to) await context.make({ kind: 'renamePrefix', from, to });
+    const prefixAtCursor = context.key?.replace(/[^.:-]*$/, '');
+    const from = given.from ?? (await askFor('Prefix to rename', prefixAtCursor));
+    if (!from) return;
+    const to = given.to ?? (await askFor('New prefix', from));
+    if (to) await context.make({ kind: 'renamePrefix', from, to });
   },
 };
 
@@ -98,7 +109,7 @@ export function registerKeyCommands(client: LanguageClient): vscode.Disposable[]
           'editor.action.showReferences',
           convert.asUri(uri),
           convert.asPosition(position),
-          locations.map((it) => convert.asLocation(it)),
+          locations.map((location) => convert.asLocation(location)),
         ),
     ),
   ];
@@ -106,14 +117,15 @@ export function registerKeyCommands(client: LanguageClient): vscode.Disposable[]
 
 /** A dialog, since a message in the corner looks as if the rename had failed, or had been made. */
 async function confirmRename(client: LanguageClient, { message, detail, places }: RenameQuestion): Promise<boolean> {
-  // Enter presses the first button, and has just been pressed to ask for the rename.
+  // The harmless button comes first, since a second press of Enter would choose it.
   const answer = await vscode.window.showWarningMessage(
     message,
     { modal: true, detail },
     SHOW_THE_PLACE,
     RENAME_ANYWAY,
   );
-  if (answer === SHOW_THE_PLACE) await showPlaces(places.map((it) => client.protocol2CodeConverter.asLocation(it)));
+  if (answer === SHOW_THE_PLACE)
+    await showPlaces(places.map((location) => client.protocol2CodeConverter.asLocation(location)));
   return answer === RENAME_ANYWAY;
 }
 
@@ -126,7 +138,7 @@ async function showPlaces(places: readonly vscode.Location[]): Promise<void> {
 }
 
 async function run(client: LanguageClient, command: Command, argument: unknown): Promise<void> {
-  const given: Parameters<Command>[1] & Partial<TextTarget> = givenIn(argument);
+  const given: Given & Partial<TextTarget> = givenIn(argument);
   const editor = vscode.window.activeTextEditor;
   const uri = given.uri ?? editor?.document.uri.toString();
   if (uri === undefined) return;
@@ -139,12 +151,8 @@ async function run(client: LanguageClient, command: Command, argument: unknown):
       key: given.uri && given.key,
     });
     if (!description) throw new Error('This file is not part of a mod.');
-    await command(
-      {
-        ...description,
-        make: async (edit) => applyEdit(client, await client.sendRequest(MAKE_EDIT, { ...cursor, ...edit })),
-      },
-      given,
-    );
+    const make = async (edit: Edit): Promise<void> =>
+      applyEdit(client, await client.sendRequest(MAKE_EDIT, { ...cursor, ...edit }));
+    await command({ ...description, make }, given);
   });
 }

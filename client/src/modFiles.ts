@@ -4,7 +4,7 @@ import type { Server } from './server';
 
 const CHECKED_BY_EDITOR = ['json', 'jsonc'];
 
-/** Codes of the editor's JSON service. The first is only a warning in `jsonc`, and the second names no source. */
+/** Codes of the editor's JSON service. A trailing comma is only a warning in `jsonc`, and a comment names no source. */
 const TRAILING_COMMA = 519;
 const COMMENT = 521;
 
@@ -96,7 +96,7 @@ export class ModFiles implements vscode.Disposable {
   }
 }
 
-/** The editor has none where a schema allows comments or trailing commas, or where its checks are switched off. */
+/** Whether the editor flags the syntax. It does not where a schema allows it, or where its checks are switched off. */
 const hasSyntaxComplaint = ({ uri, languageId }: vscode.TextDocument): boolean =>
   vscode.languages.getDiagnostics(uri).some(({ source, severity, code }) => {
     const isSyntaxError = source === languageId && severity === vscode.DiagnosticSeverity.Error;

@@ -9,49 +9,64 @@ const MOD_FOLDER = /^(i18n|localization|assets|resources|lang-src)$/;
 const BESIDE_MOD_FOLDER = /\.(csproj|slnx?)$|^content\.json$/;
 
 async function looksLikeMod(folder: vscode.Uri): Promise<boolean> {
-  const names = (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name);
+  const entries = await vscode.workspace.fs.readDirectory(folder);
+  const names = entries.map(([name]) => name);
   const named = (pattern: RegExp): string | undefined => names.find((name) => pattern.test(name.toLowerCase()));
-  if (named(PROOF) ?? (named(MOD_FOLDER) && named(BESIDE_MOD_FOLDER))) return true;
+  if (named(PROOF)) return true;
+  if (named(MOD_FOLDER) && named(BESIDE_MOD_FOLDER)) return true;
+
   const manifest = named(/^manifest\.json$/);
-  const bytes = manifest === undefined ? [] : await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, manifest));
+  if (manifest === undefined) return false;
+  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, manifest));
   // Without its zero bytes, UTF-16 reads like ASCII.
-  return /uniqueid/i.test(Buffer.from(bytes).toString('latin1').replaceAll('\0', ''));
+  const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
+  return /uniqueid/i.test(text);
 }
 
 async function isInsideMod(uri: vscode.Uri): Promise<boolean> {
   const parent = vscode.Uri.joinPath(uri, '..');
   if (uri.scheme !== 'file' || parent.path === uri.path) return false;
-  return (await looksLikeMod(parent).catch(() => false)) || isInsideMod(parent);
+  if (await looksLikeMod(parent).catch(() => false)) return true;
+  return isInsideMod(parent);
+}
+
+/** The patterns of the files that wake the extension by being in the workspace. */
+function activationGlobs(extension: vscode.Extension<unknown>): string[] {
+  const { activationEvents } = extension.packageJSON as { activationEvents: string[] };
+  const events = activationEvents.filter((event) => event.startsWith(WORKSPACE_EVENT));
+  return events.map((event) => event.slice(WORKSPACE_EVENT.length));
 }
 
 export function whenModIsNear({ extension, subscriptions }: vscode.ExtensionContext): Promise<void> {
-  const { activationEvents } = extension.packageJSON as { activationEvents: string[] };
-  const globs = activationEvents
-    .filter((it) => it.startsWith(WORKSPACE_EVENT))
-    .map((it) => it.slice(WORKSPACE_EVENT.length));
-  const lookouts: vscode.Disposable[] = [];
-  const stopLooking = (): void => lookouts.splice(0).forEach((it) => void it.dispose());
+  const globs = activationGlobs(extension);
+  const listeners: vscode.Disposable[] = [];
+  function stopLooking(): void {
+    for (const listener of listeners.splice(0)) listener.dispose();
+  }
   subscriptions.push({ dispose: stopLooking });
 
   return new Promise<void>((found) => {
-    const lookAround = ({ uri, languageId }: vscode.TextDocument): void => {
-      if (languageId === 'modlang-json') found();
-      else void isInsideMod(uri).then((isIn) => isIn && found());
-    };
-    const search = (): void => {
-      for (const glob of globs)
-        void vscode.workspace.findFiles(glob, '**/node_modules/**', 1).then((files) => files.length > 0 && found());
-    };
-    for (const watcher of globs.map((glob) => vscode.workspace.createFileSystemWatcher(glob, false, true, true)))
-      lookouts.push(
-        watcher,
-        watcher.onDidCreate(() => found()),
-      );
-    lookouts.push(
+    async function lookAround({ uri, languageId }: vscode.TextDocument): Promise<void> {
+      if (languageId === 'modlang-json' || (await isInsideMod(uri))) found();
+    }
+    async function searchFor(glob: string): Promise<void> {
+      const files = await vscode.workspace.findFiles(glob, '**/node_modules/**', 1);
+      if (files.length > 0) found();
+    }
+    function searchWorkspace(): void {
+      for (const glob of globs) void searchFor(glob);
+    }
+
+    for (const glob of globs) {
+      const watcher = vscode.workspace.createFileSystemWatcher(glob, false, true, true);
+      watcher.onDidCreate(() => found(), undefined, listeners);
+      listeners.push(watcher);
+    }
+    listeners.push(
       vscode.workspace.onDidOpenTextDocument(lookAround),
-      vscode.workspace.onDidChangeWorkspaceFolders(search),
+      vscode.workspace.onDidChangeWorkspaceFolders(searchWorkspace),
     );
-    vscode.workspace.textDocuments.forEach(lookAround);
-    search();
+    for (const document of vscode.workspace.textDocuments) void lookAround(document);
+    searchWorkspace();
   }).finally(stopLooking);
 }

@@ -18,7 +18,7 @@ export class PickedLanguages {
     const { uri, languageId } = document;
     this.lastSeen.set(document, languageId);
     if (before === undefined || before === languageId || !/\.json$/i.test(uri.path)) return;
-    // A change that the settings made must end when they change again.
+    // A language from `files.associations` is not remembered, or it would outlast the setting.
     const picked = isAssociated(document) ? undefined : languageId;
     void this.storage.update(STORAGE_KEY, { ...this.all, [uri.toString()]: picked });
   }

@@ -41,9 +41,8 @@ export class PreviewLanguage implements vscode.Disposable {
     const choice = await vscode.window.showQuickPick([BASE, ...locales], {
       placeHolder: 'Language of the texts shown after keys',
     });
-    if (choice)
-      await vscode.workspace
-        .getConfiguration()
-        .update(SETTING, choice === BASE ? undefined : choice, vscode.ConfigurationTarget.Global);
+    if (!choice) return;
+    const locale = choice === BASE ? undefined : choice;
+    await vscode.workspace.getConfiguration().update(SETTING, locale, vscode.ConfigurationTarget.Global);
   }
 }

@@ -6,6 +6,7 @@ import {
   type FileDescription,
   INDEX_CHANGED,
   MAKE_EDIT,
+  messageOf,
 } from '../../server/src/lsp/contract';
 import type { TranslatorRequests } from '../../server/src/lsp/translatorContract';
 
@@ -33,23 +34,23 @@ export class Server {
     return client.sendRequest<FileDescription | null>(DESCRIBE_FILE, { uri: uri.toString() }).catch(() => null);
   }
 
-  /** For an edit that does not depend on the cursor. */
+  /** Asks for an edit that does not depend on the cursor. The caller applies it. */
   workOut(uri: string, edit: Edit): Promise<WorkspaceEdit> {
     return this.client.sendRequest(MAKE_EDIT, { uri, position: { line: 0, character: 0 }, ...edit });
   }
 }
 
-/** A refusal is the server's answer, not a failure of the command. */
+/** Runs a command's work, and shows an error as a warning: a refusal is an answer, not a failure of the command. */
 export async function showingRefusals(work: () => Promise<unknown>): Promise<void> {
   try {
     await work();
   } catch (error) {
-    void vscode.window.showWarningMessage(error instanceof Error ? error.message : String(error));
+    void vscode.window.showWarningMessage(messageOf(error));
   }
 }
 
 /** What a key binding or a link passes to a command. A menu passes only the address of the file. */
 export const givenIn = (argument: unknown): object => (argument instanceof vscode.Uri ? {} : (argument ?? {}));
 
-/** On one line, and without `$(name)` becoming an icon. */
+/** A user's text for a list: on one line, and without `$(name)` becoming an icon. */
 export const asLabel = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ').replaceAll('$(', '$\u200b(');

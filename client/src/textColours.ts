@@ -13,7 +13,8 @@ export function registerTextColours({ client, onDidChange }: Server): vscode.Dis
   const legend = new vscode.SemanticTokensLegend(TOKEN_TYPES);
 
   async function provideDocumentSemanticTokens({ uri }: vscode.TextDocument): Promise<vscode.SemanticTokens | null> {
-    const markup = client.isRunning() ? await client.sendRequest<MarkupToken[]>(LIST_MARKUP, { uri: String(uri) }) : [];
+    if (!client.isRunning()) return null;
+    const markup = await client.sendRequest<MarkupToken[]>(LIST_MARKUP, { uri: String(uri) });
     if (markup.length === 0) return null;
     const tokens = new vscode.SemanticTokensBuilder(legend);
     for (const { line, character, length, kind } of markup)

@@ -13,8 +13,6 @@ interface Association {
 
 export function associatedSchemas(file: vscode.Uri): vscode.Uri[] {
   const setting = vscode.workspace.getConfiguration('json', file).inspect<Association[]>('schemas');
-  const { workspaceFile, workspaceFolders } = vscode.workspace;
-  const workspaceHome = workspaceFile ? vscode.Uri.joinPath(workspaceFile, '..') : workspaceFolders?.[0]?.uri;
   const contributed = vscode.extensions.all.flatMap(({ packageJSON, extensionUri }) => {
     const { contributes } = packageJSON as { contributes?: { jsonValidation?: Association[] } };
     return schemasAmong(contributes?.jsonValidation, file, extensionUri);
@@ -22,12 +20,19 @@ export function associatedSchemas(file: vscode.Uri): vscode.Uri[] {
   return [
     ...contributed,
     ...schemasAmong(setting?.globalValue, file, undefined),
-    ...schemasAmong(setting?.workspaceValue, file, workspaceHome),
+    ...schemasAmong(setting?.workspaceValue, file, workspaceHome()),
     ...folderSchemas(file),
   ];
 }
 
-/** Those that one folder of several asks for. They hold only for addresses inside that folder. */
+/** The folder from which relative addresses in the workspace's settings start. */
+function workspaceHome(): vscode.Uri | undefined {
+  const { workspaceFile, workspaceFolders } = vscode.workspace;
+  if (workspaceFile) return vscode.Uri.joinPath(workspaceFile, '..');
+  return workspaceFolders?.[0]?.uri;
+}
+
+/** The schemas from the settings of one folder among several. They hold only for addresses inside that folder. */
 export function folderSchemas(file: vscode.Uri): vscode.Uri[] {
   if (!vscode.workspace.workspaceFile) return [];
   const setting = vscode.workspace.getConfiguration('json', file).inspect<Association[]>('schemas');
@@ -36,7 +41,8 @@ export function folderSchemas(file: vscode.Uri): vscode.Uri[] {
 
 function schemasAmong(list: Association[] | undefined, file: vscode.Uri, home: vscode.Uri | undefined): vscode.Uri[] {
   if (!Array.isArray(list)) return [];
-  return list.filter((it) => applies(it, file)).flatMap((it) => addressOf(it, home) ?? []);
+  const applying = list.filter((association) => applies(association, file));
+  return applying.map((association) => addressOf(association, home)).filter((address) => address !== undefined);
 }
 
 /** The last pattern that fits decides, and one that starts with `!` excludes. */
@@ -47,6 +53,10 @@ function applies(association: Association | null, file: vscode.Uri): boolean {
 }
 
 function addressOf({ url, schema }: Association, home: vscode.Uri | undefined): vscode.Uri | undefined {
-  if (typeof url !== 'string') return schema ? addressOfSchema(schema) : undefined;
-  return home && /^[./]/.test(url) ? vscode.Uri.joinPath(home, url) : vscode.Uri.parse(url);
+  if (typeof url === 'string') {
+    if (home && /^[./]/.test(url)) return vscode.Uri.joinPath(home, url);
+    return vscode.Uri.parse(url);
+  }
+  if (!schema) return undefined;
+  return addressOfSchema(schema);
 }

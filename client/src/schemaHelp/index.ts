@@ -40,6 +40,7 @@ export function registerSchemaHelp(client: LanguageClient): { dispose(): unknown
   ];
 }
 
+/** Turns a completion in the shadow into one for the document itself. */
 function forOriginal(
   offer: vscode.CompletionItem,
   document: vscode.TextDocument,
@@ -56,7 +57,8 @@ function forOriginal(
   const inserting = replacing.with({ end: cursor });
   item.range = { inserting, replacing };
   // Items are filtered by what is typed, quote included.
-  const filter = filterText ?? (typeof label === 'string' ? label : label.label);
+  const labelText = typeof label === 'string' ? label : label.label;
+  const filter = filterText ?? labelText;
   if (document.getText(inserting).startsWith("'")) item.filterText = filter.replaceAll('"', "'");
   return item;
 }

@@ -4,7 +4,7 @@ import { openShadow } from './virtualFiles';
 
 export const MOD_JSON = { scheme: 'file', language: 'modlang-json' };
 
-/** It starts by itself only when a file of its own languages is opened. */
+/** The editor starts its JSON service only when a JSON file is opened. */
 async function startJsonService(): Promise<void> {
   await vscode.extensions.getExtension('vscode.json-language-features')?.activate();
 }
@@ -21,7 +21,7 @@ export async function askAbout<Answer>(
   return vscode.commands.executeCommand<Answer>(command, uri, shadow.fromOriginal(position));
 }
 
-/** Nothing in an editor that is too old to have the command, or whose JSON support is switched off. */
+/** Checks a text against a schema. Finds nothing in an editor that lacks the command, or has JSON support off. */
 export async function validate(schema: vscode.Uri, text: string): Promise<vscode.Diagnostic[]> {
   try {
     await startJsonService();

@@ -8,7 +8,7 @@ import { addressOfSchema } from './virtualFiles';
 
 const HAS_SCHEME = /^\w[\w+.-]*:/;
 
-/** With a `cursor`, the shadow is for a question about that place. Without, it is for checking. */
+/** Rewrites a document as standard JSON. Pass `cursor` for hover or completion there, and leave it out for checking. */
 export async function shadowOf(
   client: LanguageClient,
   document: vscode.TextDocument,
@@ -27,20 +27,24 @@ export async function shadowOf(
     // From the shadow's address, a relative one leads nowhere.
     const absolute = resolve(uri, schema.address);
     const naming = { start: schema.start, end: schema.end, text: JSON.stringify(String(absolute)) };
-    return new Shadow(text, [naming, ...edits.filter(({ start }) => start !== schema.start)], [absolute]);
+    const otherEdits = edits.filter(({ start }) => start !== schema.start);
+    return new Shadow(text, [naming, ...otherEdits], [absolute]);
   }
 
   const schemas = associatedSchemas(uri);
   if (!cursor || firstMemberAt === undefined || folderSchemas(uri).length === 0)
     return new Shadow(text, edits, schemas);
   // The shadow is in no folder, so it has to name what its folder's settings ask for.
-  const combined = addressOfSchema({ allOf: schemas.map((it) => ({ $ref: String(it) })) });
+  const references = schemas.map((address) => ({ $ref: String(address) }));
+  const combined = addressOfSchema({ allOf: references });
   const naming = { start: firstMemberAt, end: firstMemberAt, text: `"$schema":${JSON.stringify(String(combined))},` };
   return new Shadow(text, [naming, ...edits], schemas);
 }
 
-const resolve = (file: vscode.Uri, path: string): vscode.Uri =>
-  path.startsWith('/') ? file.with({ path }) : vscode.Uri.joinPath(file, '..', path);
+function resolve(file: vscode.Uri, path: string): vscode.Uri {
+  if (path.startsWith('/')) return file.with({ path });
+  return vscode.Uri.joinPath(file, '..', path);
+}
 
 /** A text of Mod JSON as standard JSON, and the way between places in the two. */
 export class Shadow {
@@ -52,7 +56,7 @@ export class Shadow {
   constructor(
     original: string,
     edits: readonly Replacement[],
-    /** The one that the file names, or else those that settings and extensions give it. */
+    /** The schema that the file names, or else those that settings and extensions give it. */
     readonly schemas: readonly vscode.Uri[],
   ) {
     this.rewritten = new Rewritten(original, edits);
@@ -62,7 +66,8 @@ export class Shadow {
   }
 
   fromOriginal(position: vscode.Position): vscode.Position {
-    return positionIn(this.lines, this.rewritten.fromOriginal(this.originalLines.offsetAt(position)));
+    const offset = this.originalLines.offsetAt(position);
+    return positionIn(this.lines, this.rewritten.fromOriginal(offset));
   }
 
   toOriginal({ start, end }: vscode.Range): vscode.Range {

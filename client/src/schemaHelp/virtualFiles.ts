@@ -21,8 +21,10 @@ export function registerVirtualFiles(): vscode.Disposable[] {
 }
 
 /** The address holds the whole schema, so nothing has to be kept. */
-export const addressOfSchema = (schema: unknown): vscode.Uri =>
-  vscode.Uri.from({ scheme: SCHEMA_SCHEME, path: `/${Buffer.from(JSON.stringify(schema)).toString('base64url')}` });
+export function addressOfSchema(schema: unknown): vscode.Uri {
+  const encoded = Buffer.from(JSON.stringify(schema)).toString('base64url');
+  return vscode.Uri.from({ scheme: SCHEMA_SCHEME, path: `/${encoded}` });
+}
 
 /**
  * A hidden JSON document with the file's path, which is what schemas are matched against. Each text gets an address of
@@ -33,9 +35,10 @@ export async function openShadow(file: vscode.Uri, text: string): Promise<vscode
   const query = String(++shadowCount);
   shadowTexts.set(query, text);
   try {
-    const opened = await vscode.workspace.openTextDocument(file.with({ scheme: SHADOW_SCHEME, query }));
-    lastShadow = opened.languageId === 'json' ? opened : await vscode.languages.setTextDocumentLanguage(opened, 'json');
-    return lastShadow;
+    let shadow = await vscode.workspace.openTextDocument(file.with({ scheme: SHADOW_SCHEME, query }));
+    if (shadow.languageId !== 'json') shadow = await vscode.languages.setTextDocumentLanguage(shadow, 'json');
+    lastShadow = shadow;
+    return shadow;
   } finally {
     shadowTexts.delete(query);
   }

@@ -38,7 +38,8 @@ export class SchemaWarnings implements vscode.Disposable {
   }
 
   private afterTyping(document: vscode.TextDocument): void {
-    this.schedule(document, this.schemas.get(document)?.some(isOnWeb) ? PAUSE_FOR_WEB_MS : PAUSE_MS);
+    const usesWeb = this.schemas.get(document)?.some(isOnWeb);
+    this.schedule(document, usesWeb ? PAUSE_FOR_WEB_MS : PAUSE_MS);
   }
 
   private afterSaving(saved: vscode.Uri): void {
@@ -49,10 +50,8 @@ export class SchemaWarnings implements vscode.Disposable {
   private schedule(document: vscode.TextDocument, pause: number): void {
     if (!vscode.languages.match(MOD_JSON, document)) return;
     clearTimeout(this.timers.get(document));
-    this.timers.set(
-      document,
-      setTimeout(() => void this.check(document), pause),
-    );
+    const timer = setTimeout(() => void this.check(document), pause);
+    this.timers.set(document, timer);
   }
 
   private forget(document: vscode.TextDocument): void {
@@ -71,7 +70,8 @@ export class SchemaWarnings implements vscode.Disposable {
     const mayDownload = vscode.workspace.getConfiguration('json').get<boolean>('schemaDownload.enable', true);
 
     const warnings = new Map<string, vscode.Diagnostic>();
-    for (const schema of shadow.schemas.filter((it) => mayDownload || !isOnWeb(it))) {
+    for (const schema of shadow.schemas) {
+      if (isOnWeb(schema) && !mayDownload) continue;
       for (const found of await validate(schema, shadow.text)) {
         // Errors are about syntax, of which the game's own parser is the judge.
         if (found.severity === vscode.DiagnosticSeverity.Error) continue;

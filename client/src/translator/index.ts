@@ -15,7 +15,7 @@ export interface Given {
 }
 
 const VIEW = 'modlang.translations';
-/** Counting a large mod's texts is not worth doing between two words. */
+/** How long typing has to pause before the texts are counted again, which is slow in a large mod. */
 const REST_MS = 500;
 
 export function registerTranslatorTools(context: vscode.ExtensionContext, server: Server): void {
@@ -30,12 +30,11 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
   }
 
   async function refresh(): Promise<void> {
-    const mods = server.client.isRunning() ? await overview().catch(() => []) : [];
+    let mods: ModOverview[] = [];
+    if (server.client.isRunning()) mods = await overview().catch(() => []);
     sideBar.show(mods);
-    summarise(
-      status,
-      mods.find(({ isActive }) => isActive),
-    );
+    const activeMod = mods.find(({ isActive }) => isActive);
+    summarise(status, activeMod);
     await vscode.commands.executeCommand('setContext', 'modlang.hasMods', mods.length > 0);
   }
   let timer: NodeJS.Timeout | undefined;
@@ -58,18 +57,15 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
     vscode.window.registerTreeDataProvider(VIEW, sideBar),
     server.onDidChange(refreshSoon),
     vscode.window.onDidChangeActiveTextEditor(refreshSoon),
-    command('modlang.openTable', (mod, { locale }) =>
-      TablePanel.open(
-        context.extensionUri,
-        server,
-        mod,
-        locale ?? mod.locales.find(({ isActive }) => isActive)?.locale,
-      ),
-    ),
+    command('modlang.openTable', (mod, given) => {
+      const activeLocale = mod.locales.find(({ isActive }) => isActive)?.locale;
+      return TablePanel.open(context.extensionUri, server, mod, given.locale ?? activeLocale);
+    }),
     command('modlang.export', (mod, given) => exportSheet(server, mod, given)),
     command('modlang.import', (mod, given) => importSheet(server, mod, given)),
     command('modlang.trackStale', async ({ uri }) => {
-      await applyEdit(server.client, await server.workOut(uri, { kind: 'review' }), { reveals: false });
+      const edit = await server.workOut(uri, { kind: 'review' });
+      await applyEdit(server.client, edit, { reveals: false });
       void vscode.window.showInformationMessage(
         'From now on, a translation is marked when its English text changes. Commit modlang-review.jsonl with the mod.',
       );
@@ -79,20 +75,22 @@ export function registerTranslatorTools(context: vscode.ExtensionContext, server
 
 async function chooseMod(mods: readonly ModOverview[], { uri }: Given): Promise<ModOverview | undefined> {
   if (mods.length === 0) throw new Error('There is no mod with English texts here.');
-  const obvious =
-    mods.find((mod) => (uri ? mod.uri === uri : mod.isActive)) ?? (mods.length === 1 ? mods[0] : undefined);
+  const meant = mods.find((mod) => (uri ? mod.uri === uri : mod.isActive));
+  if (meant) return meant;
+  if (mods.length === 1) return mods[0];
   const items = mods.map((mod) => ({ mod, label: asLabel(mod.name), description: mod.game }));
-  return obvious ?? (await vscode.window.showQuickPick(items, { placeHolder: 'Which mod?' }))?.mod;
+  const picked = await vscode.window.showQuickPick(items, { placeHolder: 'Which mod?' });
+  return picked?.mod;
 }
 
 function summarise(status: vscode.StatusBarItem, mod: ModOverview | undefined): void {
   if (!mod || mod.locales.length === 0) return status.hide();
   const sum = (field: 'percent' | 'stale' | 'faulty'): number =>
     mod.locales.reduce((total, locale) => total + locale[field], 0);
-  const open = (['stale', 'faulty'] as const)
-    .filter((field) => sum(field) > 0)
-    .map((field) => ` · ${sum(field)} ${field}`);
-  status.text = `$(checklist) ${Math.floor(sum('percent') / mod.locales.length)}% translated${open.join('')}`;
+  const averagePercent = Math.floor(sum('percent') / mod.locales.length);
+  const parts = [`$(checklist) ${averagePercent}% translated`];
+  for (const field of ['stale', 'faulty'] as const) if (sum(field) > 0) parts.push(`${sum(field)} ${field}`);
+  status.text = parts.join(' · ');
   status.tooltip = mod.locales.map(({ locale, percent }) => `${locale}: ${percent}%`).join('\n');
   status.show();
 }

@@ -5,7 +5,7 @@ export interface Patch {
   readonly after: string;
 }
 
-/** One line alone, such as `Tooltip: ""`, can stand in a file many times. */
+/** Lines that are kept around a change, since one alone, such as `Tooltip: ""`, can stand in a file many times. */
 const CONTEXT_LINES = 2;
 
 /** The shortest stretch outside which two texts are the same. */
@@ -22,27 +22,38 @@ function differenceOf(before: string, after: string): Patch {
   };
 }
 
-/** Whole lines, so that it splits neither a character nor a line break. */
+/** The patch that turns one text into the other. It has whole lines, so it splits no character and no line break. */
 export function patchOf(before: string, after: string, contextLines = CONTEXT_LINES): Patch {
   const difference = differenceOf(before, after);
-  let { start } = difference;
-  let end = start + difference.before.length;
-  for (let line = 0; line <= contextLines; line++) {
-    const searchFrom = line === 0 ? start - 1 : start - 2;
-    start = searchFrom < 0 ? 0 : before.lastIndexOf('\n', searchFrom) + 1;
-    const lineBreak = before.indexOf('\n', end);
-    end = lineBreak < 0 ? before.length : lineBreak + 1;
+  let start = startOfLine(before, difference.start);
+  let end = startOfNextLine(before, difference.start + difference.before.length);
+  for (let line = 0; line < contextLines; line++) {
+    start = startOfLine(before, start - 1);
+    end = startOfNextLine(before, end);
   }
-  return { start, before: before.slice(start, end), after: after.slice(start, end + after.length - before.length) };
+  const growth = after.length - before.length;
+  return { start, before: before.slice(start, end), after: after.slice(start, end + growth) };
+}
+
+function startOfLine(text: string, offset: number): number {
+  if (offset <= 0) return 0;
+  return text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+function startOfNextLine(text: string, offset: number): number {
+  const lineBreak = text.indexOf('\n', offset);
+  return lineBreak < 0 ? text.length : lineBreak + 1;
 }
 
 export const inverseOf = ({ start, before, after }: Patch): Patch => ({ start, before: after, after: before });
 
-/** Nothing if the lines have changed since, or their place is in doubt. */
+/** The patched text. Undefined if the patch's lines have changed since, or have moved and occur more than once. */
 export function applyPatch(text: string, { start, before, after }: Patch): string | undefined {
-  if (before === '') return text === '' ? after : undefined;
-  const hasMoved = !text.startsWith(before, start);
-  const at = hasMoved ? text.indexOf(before) : start;
-  if (at < 0 || (hasMoved && at !== text.lastIndexOf(before))) return undefined;
+  if (before === '' && text !== '') return undefined;
+  let at = start;
+  if (!text.startsWith(before, start)) {
+    at = text.indexOf(before);
+    if (at < 0 || at !== text.lastIndexOf(before)) return undefined;
+  }
   return text.slice(0, at) + after + text.slice(at + before.length);
 }

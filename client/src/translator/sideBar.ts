@@ -17,6 +17,8 @@ const STATUSES = [
 ] as const;
 
 const BAR_WIDTH = 10;
+/** With more mods than this, all start collapsed. */
+const MAX_EXPANDED_MODS = 3;
 const { Collapsed, Expanded, None } = vscode.TreeItemCollapsibleState;
 
 const itemOf = (
@@ -43,11 +45,14 @@ export class SideBar implements vscode.TreeDataProvider<Row> {
   }
 
   getChildren(row?: Row): Row[] | Promise<Row[]> {
-    return row ? (row.children?.() ?? []) : this.mods.map((mod) => this.modRow(mod));
+    if (!row) return this.mods.map((mod) => this.modRow(mod));
+    return row.children?.() ?? [];
   }
 
   private modRow({ uri, name, game, total, locales }: ModOverview): Row {
-    const state = locales.length === 0 ? None : this.mods.length > 3 ? Collapsed : Expanded;
+    let state = Expanded;
+    if (locales.length === 0) state = None;
+    else if (this.mods.length > MAX_EXPANDED_MODS) state = Collapsed;
     const item = itemOf(name, state, {
       id: uri,
       description: `${game} · ${total} texts`,
@@ -73,31 +78,30 @@ export class SideBar implements vscode.TreeDataProvider<Row> {
 
     const children = async (): Promise<Row[]> => {
       const work = await this.server.ask('modlang/work', { uri, locale });
-      return open.map(({ status, title, icon }) => ({
-        item: itemOf(title, Collapsed, {
-          id: `${id} ${status}`,
-          description: String(overview[status]),
-          iconPath: new vscode.ThemeIcon(icon),
-        }),
-        children: () =>
-          this.prefixRows(
-            `${id} ${status}`,
-            work.filter((it) => it.status === status),
-          ),
-      }));
+      return open.map(({ status, title, icon }) => {
+        const statusId = `${id} ${status}`;
+        const fields = { id: statusId, description: String(overview[status]), iconPath: new vscode.ThemeIcon(icon) };
+        const tasks = work.filter((task) => task.status === status);
+        return { item: itemOf(title, Collapsed, fields), children: () => this.prefixRows(statusId, tasks) };
+      });
     };
     return { item, uri, locale, children };
   }
 
   private prefixRows(id: string, work: readonly WorkItem[]): Row[] {
     const groups = new Map<string, WorkItem[]>(work.map(({ prefix }) => [prefix, []]));
-    for (const it of work) groups.get(it.prefix)?.push(it);
-    return [...groups].flatMap(([prefix, items]): Row[] => {
-      const children = (): Row[] => items.map((it) => this.keyRow(it));
-      return prefix === '' || items.length === 1
-        ? children()
-        : [{ item: itemOf(prefix, Collapsed, { id: `${id} ${prefix}`, description: String(items.length) }), children }];
-    });
+    for (const task of work) groups.get(task.prefix)?.push(task);
+
+    const rows: Row[] = [];
+    for (const [prefix, tasks] of groups) {
+      if (prefix === '' || tasks.length === 1) {
+        for (const task of tasks) rows.push(this.keyRow(task));
+        continue;
+      }
+      const item = itemOf(prefix, Collapsed, { id: `${id} ${prefix}`, description: String(tasks.length) });
+      rows.push({ item, children: () => tasks.map((task) => this.keyRow(task)) });
+    }
+    return rows;
   }
 
   private keyRow({ label, detail, location }: WorkItem): Row {

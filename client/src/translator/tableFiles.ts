@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import type { WorkspaceEdit } from 'vscode-languageclient/node';
 import type { Edit } from '../../../server/src/lsp/contract';
-import { applyEdit, createdBy } from '../applyEdit';
+import { applyEdit, createdBy, nameOf } from '../applyEdit';
 import { refuseIfReadOnly } from '../readOnly';
 import type { Server } from '../server';
 import { applyPatch, inverseOf, type Patch, patchOf } from './patch';
@@ -9,7 +10,6 @@ interface FilePatch extends Patch {
   readonly uri: vscode.Uri;
 }
 
-const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
 /** A lang file without entries. The games cannot read a JSON file of no length. */
 const emptyFile = ({ path }: vscode.Uri): string => (path.endsWith('.json') ? '{}\n' : '');
 
@@ -37,14 +37,7 @@ export class TableFiles {
   /** Edits with the same `step` are undone together. */
   async make(step: number, request: Edit): Promise<void> {
     const edit = await this.server.workOut(this.modUri, request);
-    const converted = await this.server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
-    const created = new Set(createdBy(edit).map(String));
-    const files: { uri: vscode.Uri; before: string }[] = [];
-    for (const [uri, edits] of converted.entries()) {
-      const document = created.has(String(uri)) ? undefined : await vscode.workspace.openTextDocument(uri);
-      if (edits.some(({ range, newText }) => document?.getText(range) !== newText))
-        files.push({ uri, before: document?.getText() ?? emptyFile(uri) });
-    }
+    const files = await this.filesChangedBy(edit);
     if (files.length === 0) return;
 
     await applyEdit(this.server.client, edit, { reveals: false });
@@ -70,7 +63,24 @@ export class TableFiles {
       if (document.isDirty && this.edited.has(String(document.uri))) await document.save();
   }
 
-  /** All or none. */
+  /** The files in which an edit makes a difference, each with its present text. */
+  private async filesChangedBy(edit: WorkspaceEdit): Promise<{ uri: vscode.Uri; before: string }[]> {
+    const converted = await this.server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
+    const created = new Set(createdBy(edit).map(String));
+    const files = [];
+    for (const [uri, edits] of converted.entries()) {
+      if (created.has(String(uri))) {
+        files.push({ uri, before: emptyFile(uri) });
+        continue;
+      }
+      const document = await vscode.workspace.openTextDocument(uri);
+      const makesDifference = edits.some(({ range, newText }) => document.getText(range) !== newText);
+      if (makesDifference) files.push({ uri, before: document.getText() });
+    }
+    return files;
+  }
+
+  /** Applies all of the patches, or throws and applies none. */
   private async applyAll(patches: readonly FilePatch[]): Promise<void> {
     const [first] = patches;
     if (!first) return;
@@ -88,6 +98,7 @@ export class TableFiles {
       edit.replace(document.uri, range, after);
     }
     await refuseIfReadOnly(edit);
-    if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`The editor did not change ${nameOf(first.uri)}.`);
+    const isApplied = await vscode.workspace.applyEdit(edit);
+    if (!isApplied) throw new Error(`The editor did not change ${nameOf(first.uri)}.`);
   }
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { inert } from '../../../server/src/lsp/contract';
+import { inert, messageOf } from '../../../server/src/lsp/contract';
 import type { ModOverview } from '../../../server/src/lsp/translatorContract';
 import { type Server, showingRefusals } from '../server';
 import { openPage } from '../webviewPage';
@@ -9,12 +9,11 @@ import type { CellText, Change, FromPage, ToPage } from './tableMessages';
 /** The id of a change that no page asked for. */
 const NO_STEP = 0;
 
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 /** The translation table of one mod. The page only shows and asks; the files stay the one truth. */
 export class TablePanel {
   private static readonly panels = new Map<string, TablePanel>();
   private readonly files: TableFiles;
+  private locales: readonly string[] | undefined;
   private unwritten: readonly CellText[] = [];
   /** The ids of the last change that the page asked for, and of the last that was made or refused. */
   private lastAsked = 0;
@@ -36,8 +35,6 @@ export class TablePanel {
     table.panel.reveal();
     await table.refresh();
   }
-
-  private locales: readonly string[] | undefined;
 
   private constructor(
     extension: vscode.Uri,
@@ -81,12 +78,10 @@ export class TablePanel {
       case 'locales':
         this.locales = message.locales;
         return this.refresh();
-      case 'try':
-        return this.post({
-          kind: 'trial',
-          turn: message.turn,
-          trial: await this.server.ask('modlang/tryText', { ...message, uri: this.mod.uri }),
-        });
+      case 'try': {
+        const trial = await this.server.ask('modlang/tryText', { ...message, uri: this.mod.uri });
+        return this.post({ kind: 'trial', turn: message.turn, trial });
+      }
       case 'unwritten':
         this.unwritten = message.texts;
         return;
@@ -113,7 +108,7 @@ export class TablePanel {
       else await this.files[change.kind](step);
       if (!this.files.has(step)) await this.post({ kind: 'failed', step });
     } catch (error) {
-      await this.post({ kind: 'failed', step, reason: `Cannot ${change.kind}: ${reasonOf(error)}` });
+      await this.post({ kind: 'failed', step, reason: `Cannot ${change.kind}: ${messageOf(error)}` });
     }
     this.settled = change.id;
   }
@@ -123,14 +118,14 @@ export class TablePanel {
       try {
         await this.files.make(id, { ...text, kind: 'setText' });
       } catch (error) {
-        const reason = reasonOf(error);
+        const reason = messageOf(error);
         if (this.isClosed || id === NO_STEP) void offerToCopy(text, reason);
         else await this.post({ ...text, kind: 'refused', id, reason });
       }
     }
   }
 
-  /** Writes what a page that is gone still held. */
+  /** Writes the texts that the page had not written when it was closed or reloaded. */
   private rescueUnwritten(): Promise<void> {
     const texts = this.unwritten;
     this.unwritten = [];
@@ -140,5 +135,6 @@ export class TablePanel {
 
 async function offerToCopy({ key, locale, text }: CellText, reason: string): Promise<void> {
   const message = inert(`Your ${locale} text for "${key}" is not written. ${reason}`);
-  if (await vscode.window.showErrorMessage(message, 'Copy the text')) await vscode.env.clipboard.writeText(text);
+  const answer = await vscode.window.showErrorMessage(message, 'Copy the text');
+  if (answer) await vscode.env.clipboard.writeText(text);
 }

@@ -6,7 +6,12 @@ declare function acquireVsCodeApi(): { postMessage(message: 'ready'): void };
 const SHOWN_PIXELS = 192;
 const MAX_CANVAS_SIZE = 4096;
 
-let painters: ((seconds: number) => void)[] = [];
+interface Player {
+  readonly figure: HTMLElement;
+  readonly paint: (seconds: number) => void;
+}
+
+let painters: Player['paint'][] = [];
 
 async function load(src: string): Promise<HTMLImageElement> {
   const image = element('img', { src });
@@ -14,7 +19,7 @@ async function load(src: string): Promise<HTMLImageElement> {
   return image;
 }
 
-async function playerFor(animation: Animation): Promise<{ figure: HTMLElement; paint: (seconds: number) => void }> {
+async function playerFor(animation: Animation): Promise<Player> {
   const { title, frame, columns, frames, secondsPerFrame, over, note = '' } = animation;
   const [sheet, target] = await Promise.all([load(animation.sheet), over && load(over.image)]);
   const { width, height } = target ?? frame;
@@ -24,7 +29,8 @@ async function playerFor(animation: Animation): Promise<{ figure: HTMLElement; p
     role: 'img',
     ariaLabel: title,
   });
-  canvas.style.width = `${width * Math.max(1, Math.floor(SHOWN_PIXELS / Math.max(width, height)))}px`;
+  const zoom = Math.max(1, Math.floor(SHOWN_PIXELS / Math.max(width, height)));
+  canvas.style.width = `${width * zoom}px`;
   const position = element('div', { className: 'position' });
   const facts = `${frame.width} × ${frame.height} pixels, ${Number(secondsPerFrame.toFixed(3))} s each. ${note}`;
   const caption = element('figcaption', {}, element('strong', {}, title), position, facts);
@@ -36,24 +42,24 @@ async function playerFor(animation: Animation): Promise<{ figure: HTMLElement; p
     if (target) context?.drawImage(target, 0, 0);
     // The game copies a frame with its transparent pixels, and does not blend it.
     context?.clearRect(...place);
-    context?.drawImage(
-      sheet,
-      (index % columns) * frame.width,
-      Math.floor(index / columns) * frame.height,
-      frame.width,
-      frame.height,
-      ...place,
-    );
+    const left = (index % columns) * frame.width;
+    const top = Math.floor(index / columns) * frame.height;
+    context?.drawImage(sheet, left, top, frame.width, frame.height, ...place);
     position.textContent = `Frame ${index + 1} of ${frames}`;
   }
   return { figure: element('figure', {}, canvas, caption), paint };
 }
 
+async function playerOrNoticeFor(animation: Animation): Promise<Player> {
+  try {
+    return await playerFor(animation);
+  } catch {
+    return { figure: element('p', {}, `An image of ${animation.title} cannot be read.`), paint: () => undefined };
+  }
+}
+
 async function show(animations: readonly Animation[]): Promise<void> {
-  const broken =
-    ({ title }: Animation) =>
-    () => ({ figure: element('p', {}, `An image of ${title} cannot be read.`), paint: () => undefined });
-  const players = await Promise.all(animations.map((it) => playerFor(it).catch(broken(it))));
+  const players = await Promise.all(animations.map(playerOrNoticeFor));
   painters = players.map(({ paint }) => paint);
   document.body.replaceChildren(...players.map(({ figure }) => figure));
   if (players.length === 0) document.body.append('This file has no animation whose sheet can be found.');

@@ -58,7 +58,8 @@ export class CellEditor {
   }
 
   close(): void {
-    this.isOpen = this.hasTyping = false;
+    this.isOpen = false;
+    this.hasTyping = false;
     this.box.classList.remove('open');
     this.box.style.height = '';
   }

@@ -32,14 +32,14 @@ export class Changes {
     return [...this.refused.values()];
   }
 
-  /** Nothing where the files have the last word. */
+  /** What a cell shows while its text is not in the files. Undefined for every other cell. */
   cellAt(address: CellAddress): ShownCell | undefined {
     const refused = this.refused.get(idOf(address));
     if (refused) return { text: refused.text, status: 'unwritten', note: refused.reason };
     return this.pending.get(idOf(address))?.cell;
   }
 
-  /** One step, however many cells. */
+  /** Writes texts, as one step for undo. */
   set(cells: readonly Replacement[]): void {
     const texts = cells.map(({ key, locale, text }) => ({ key, locale, text }));
     if (cells.length > 0) this.record({ kind: 'set', texts }, cells);
@@ -49,7 +49,7 @@ export class Changes {
     this.record({ kind: 'accept', key: cell.key, locale: cell.locale }, [cell]);
   }
 
-  /** Gives the first cell that changes. */
+  /** Takes the last step back, and returns the first cell that changes. */
   undo(): CellAddress | undefined {
     const step = this.done.pop();
     if (!step) return undefined;
@@ -66,12 +66,12 @@ export class Changes {
     return step.cells[0];
   }
 
-  /** The files have had their say on every change up to this one. */
+  /** Stops showing the changes up to the id `settled`, which the table from the files now reflects. */
   settle(settled: number): void {
     for (const [address, { id }] of this.pending) if (id <= settled) this.pending.delete(address);
   }
 
-  /** A text that has been replaced or undone since is no longer wanted. */
+  /** Keeps a text that could not be written, unless the user has replaced or undone it since. */
   refuse(id: number, text: Unwritten): void {
     if (this.pending.get(idOf(text))?.id === id) this.keep(text);
   }

@@ -4,7 +4,10 @@ const SEPARATOR = /[\t\n]/;
 const QUOTED_CELL = /"((?:[^"]|"")*)"(?=[\t\n]|$)/y;
 const PLAIN_CELL = /[^\t\n]*/y;
 
-export const toClipboard = (text: string): string => (SEPARATOR.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+export function toClipboard(text: string): string {
+  if (!SEPARATOR.test(text)) return text;
+  return `"${text.replaceAll('"', '""')}"`;
+}
 
 export function fromClipboard(clipboard: string): string[][] {
   const text = clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '');
@@ -24,7 +27,8 @@ export function fromClipboard(clipboard: string): string[][] {
 }
 
 function cellAt(text: string, at: number): { value: string; length: number } {
-  QUOTED_CELL.lastIndex = PLAIN_CELL.lastIndex = at;
+  QUOTED_CELL.lastIndex = at;
+  PLAIN_CELL.lastIndex = at;
   const [whole = '', inside = ''] = QUOTED_CELL.exec(text) ?? [];
   // Quotes that guard no separator belong to the text, as in a line of dialogue.
   if (SEPARATOR.test(inside)) return { value: inside.replaceAll('""', '"'), length: whole.length };

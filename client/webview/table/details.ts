@@ -21,23 +21,18 @@ export class Details {
 
   showTrial({ previews, problems }: Trial, note?: string): void {
     this.preview.replaceChildren(...previews.map((runs) => element('p', {}, ...runs.map(spanOf))));
-    const notes =
-      note === undefined || problems.some(({ message }) => message === note)
-        ? []
-        : [{ severity: 'info', message: note }];
-    this.problems.replaceChildren(
-      ...[...problems, ...notes].map(({ severity, message }) => element('p', { className: severity }, message)),
-    );
+    const lines = problems.map(({ severity, message }) => element('p', { className: severity }, message));
+    const isNoteNew = note !== undefined && !problems.some(({ message }) => message === note);
+    if (isNoteNew) lines.push(element('p', { className: 'info' }, note));
+    this.problems.replaceChildren(...lines);
   }
 }
 
 function spanOf({ text, colour, isBold, isItalic, isUnderlined }: Run): HTMLElement {
   const span = element('span', {}, text);
-  Object.assign(span.style, {
-    color: colour ? `#${colour}` : '',
-    fontWeight: isBold ? 'bold' : '',
-    fontStyle: isItalic ? 'italic' : '',
-    textDecoration: isUnderlined ? 'underline' : '',
-  });
+  if (colour) span.style.color = `#${colour}`;
+  if (isBold) span.style.fontWeight = 'bold';
+  if (isItalic) span.style.fontStyle = 'italic';
+  if (isUnderlined) span.style.textDecoration = 'underline';
   return span;
 }

@@ -27,7 +27,7 @@ export class Grid {
   ) {
     this.canvas.append(editor);
     this.root.addEventListener('scroll', () => this.draw());
-    // On a click, the cell would be gone already: the press draws the rows anew.
+    // Not `click`: pressing the button draws the rows anew, so the cell is gone before a click could come.
     this.root.addEventListener('mousedown', (event) => this.press(event));
     new ResizeObserver(() => this.draw()).observe(this.root);
   }
@@ -38,7 +38,8 @@ export class Grid {
 
   revealCursor(): void {
     const top = this.model.row * ROW_HEIGHT;
-    this.root.scrollTop = Math.max(Math.min(this.root.scrollTop, top), top - (this.rowsInView - 2) * ROW_HEIGHT);
+    const minScroll = top - (this.rowsInView - 2) * ROW_HEIGHT;
+    this.root.scrollTop = Math.max(minScroll, Math.min(this.root.scrollTop, top));
     this.draw();
     document.getElementById(ACTIVE_CELL)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
@@ -73,31 +74,29 @@ export class Grid {
 
   private rowFor(index: number, row: number): HTMLElement {
     const { keys, base, columns } = this.model.table;
-    const [key = '', text = ''] = [keys[index], base[index]];
-    const cells = columns.flatMap((_, column) => {
-      const cell = this.model.cellAt(row, column);
-      return cell ? this.cellFor(cell, row, column) : [];
-    });
+    const key = keys[index] ?? '';
     const created = element(
       'div',
       { className: 'row', role: 'row', ariaRowIndex: String(row + 2) },
       element('div', { className: 'key', role: 'rowheader', title: key }, key),
-      element('div', { role: 'gridcell' }, text),
-      ...cells,
+      element('div', { role: 'gridcell' }, base[index] ?? ''),
     );
+    for (const column of columns.keys()) {
+      const cell = this.model.cellAt(row, column);
+      if (cell) created.append(this.cellFor(cell, row, column));
+    }
     created.dataset.row = String(row);
     return created;
   }
 
   private cellFor({ text, status }: ShownCell, row: number, column: number): HTMLElement {
     const isActive = row === this.model.row && column === this.model.column;
-    const badge = status === 'done' ? [] : [element('span', { className: 'badge' }, status)];
     const cell = element(
       'div',
       { className: `cell ${status}`, role: 'gridcell', ariaSelected: String(isActive) },
-      ...badge,
       text,
     );
+    if (status !== 'done') cell.prepend(element('span', { className: 'badge' }, status));
     if (isActive) cell.id = ACTIVE_CELL;
     cell.dataset.column = String(column);
     return cell;

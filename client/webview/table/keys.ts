@@ -10,13 +10,17 @@ export const belongsToInputMethod = (event: KeyboardEvent): boolean =>
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- No other field tells in Safari.
   event.isComposing || event.keyCode === TAKEN_BY_INPUT_METHOD;
 
-/** Such as `Ctrl+Shift+z`. Cmd counts as Ctrl. */
+/** Names a key press, as in `Ctrl+Shift+z`. Cmd counts as Ctrl. */
 export function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const modifiers = (ctrlKey || metaKey ? 'Ctrl+' : '') + (altKey ? 'Alt+' : '') + (shiftKey ? 'Shift+' : '');
+  let modifiers = '';
+  if (ctrlKey || metaKey) modifiers += 'Ctrl+';
+  if (altKey) modifiers += 'Alt+';
+  if (shiftKey) modifiers += 'Shift+';
   if (key.length > 1) return modifiers + key;
   // On a Russian or Greek keyboard, a shortcut goes by the key's place.
   const isOtherScript = key > '\x7f' && code.startsWith('Key');
-  return modifiers + (isOtherScript ? code.slice('Key'.length) : key).toLowerCase();
+  const letter = isOtherScript ? code.slice('Key'.length) : key;
+  return modifiers + letter.toLowerCase();
 }
 
 export function typesText(event: KeyboardEvent): boolean {

@@ -59,10 +59,12 @@ function keysAt(target: EventTarget | null): Keys {
   if (target === toolbar.search) return IN_SEARCH;
   if (target !== editor.box) return HISTORY;
   if (!editor.isOpen) return ON_CELL;
-  const keys = { ...IN_EDIT, ...(editor.isQuickEntry ? UP_AND_DOWN : {}) };
+  const keys = { ...IN_EDIT };
+  if (editor.isQuickEntry) Object.assign(keys, UP_AND_DOWN);
   if (!editor.hasTyping) return { ...keys, ...HISTORY };
-  // With all typing undone, the browser would go on to undo that in the search box.
-  return editor.text === model.cell?.text ? { ...keys, 'Ctrl+z': () => page.cancel() } : keys;
+  // With all typing undone, the browser's next undo would reach into the search box.
+  if (editor.text === model.cell?.text) keys['Ctrl+z'] = () => page.cancel();
+  return keys;
 }
 
 document.body.addEventListener('keydown', (event) => {

@@ -19,7 +19,7 @@ export class Model {
   private query = '';
   private filter: Filter = 'all';
 
-  /** `override` gives what a cell shows in place of the table's word. */
+  /** `override` gives what a cell shows instead of the table's text, such as typing that is not written yet. */
   constructor(private readonly override: (address: CellAddress) => ShownCell | undefined) {}
 
   get address(): CellAddress | undefined {
@@ -35,20 +35,21 @@ export class Model {
   }
 
   addressAt(row: number, column: number): CellAddress | undefined {
-    const [key, locale] = [this.table.keys[this.shown[row] ?? -1], this.table.columns[column]?.locale];
-    return key === undefined || locale === undefined ? undefined : { key, locale };
+    const key = this.table.keys[this.shown[row] ?? -1];
+    const locale = this.table.columns[column]?.locale;
+    if (key === undefined || locale === undefined) return undefined;
+    return { key, locale };
   }
 
   cellAt(row: number, column: number): ShownCell | undefined {
     return this.cellOf(this.shown[row] ?? -1, column);
   }
 
-  /** Rows that are shown stay so, or each would vanish under the cursor as it is translated. */
+  /** Takes a newer table. Rows that are shown stay so, or each would vanish under the cursor as it is translated. */
   update(table: Table, keepsCursor: boolean): void {
     const { address } = this;
     const kept = new Set(this.shown.map((index) => this.table.keys[index]));
-    const hasSameColumns =
-      table.columns.map(({ locale }) => locale).join() === this.table.columns.map(({ locale }) => locale).join();
+    const hasSameColumns = localesOf(table).join() === localesOf(this.table).join();
     this.table = table;
     this.select((key) => (hasSameColumns && kept.has(key)) || (keepsCursor && key === address?.key));
     this.follow(address, this.row);
@@ -62,7 +63,7 @@ export class Model {
     this.follow(address, 0);
   }
 
-  /** Shows the row even if the filter hides it. Says whether the table has the cell. */
+  /** Moves the cursor to a cell, even if the filter hides its row. Returns whether the table has the cell. */
   goTo(address: CellAddress): boolean {
     if (!hasCell(this.table, address)) return false;
     const index = this.table.keys.indexOf(address.key);
@@ -88,32 +89,50 @@ export class Model {
   }
 
   private cellOf(index: number, column: number): ShownCell | undefined {
-    const [key, shown] = [this.table.keys[index], this.table.columns[column]];
+    const key = this.table.keys[index];
+    const shown = this.table.columns[column];
     if (key === undefined || !shown) return undefined;
     return this.override({ key, locale: shown.locale }) ?? shown.cells[index];
   }
 
-  private follow(address: CellAddress | undefined, otherwiseRow: number): void {
+  /** Puts the cursor on a cell after the rows have changed, or on `fallbackRow` if that cell is not shown. */
+  private follow(address: CellAddress | undefined, fallbackRow: number): void {
     const row = this.shown.findIndex((index) => this.table.keys[index] === address?.key);
     const column = this.table.columns.findIndex(({ locale }) => locale === address?.locale);
-    this.moveTo(row < 0 ? otherwiseRow : row, column);
+    this.moveTo(row < 0 ? fallbackRow : row, column);
   }
 
+  /** Shows the rows that pass the filter and the search, and those for which `isKept` holds. */
   private select(isKept: (key: string) => boolean): void {
-    const { keys, base, columns } = this.table;
-    const { query, filter } = this;
-    const has = (text = ''): boolean => text.toLowerCase().includes(query);
-    const isWanted = (status = 'done'): boolean => (filter === 'work' ? status !== 'done' : status === filter);
-    const cellsOf = (index: number): (ShownCell | undefined)[] => columns.map((_, at) => this.cellOf(index, at));
-    const matches = (index: number): boolean =>
-      (filter === 'all' || cellsOf(index).some((cell) => isWanted(cell?.status))) &&
-      (query === '' || has(keys[index]) || has(base[index]) || cellsOf(index).some((cell) => has(cell?.text)));
-    this.shown = [...keys.keys()].filter((index) => isKept(keys[index] ?? '') || matches(index));
+    const { keys } = this.table;
+    const isShown = (index: number): boolean =>
+      isKept(keys[index] ?? '') || (this.passesFilter(index) && this.matchesQuery(index));
+    this.shown = [...keys.keys()].filter(isShown);
+  }
+
+  private passesFilter(index: number): boolean {
+    if (this.filter === 'all') return true;
+    const statuses = this.cellsOf(index).map((cell) => cell?.status ?? 'done');
+    if (this.filter === 'work') return statuses.some((status) => status !== 'done');
+    return statuses.includes(this.filter);
+  }
+
+  private matchesQuery(index: number): boolean {
+    if (this.query === '') return true;
+    const translations = this.cellsOf(index).map((cell) => cell?.text);
+    const texts = [this.table.keys[index], this.table.base[index], ...translations];
+    return texts.some((text) => text?.toLowerCase().includes(this.query));
+  }
+
+  private cellsOf(index: number): (ShownCell | undefined)[] {
+    return this.table.columns.map((_, column) => this.cellOf(index, column));
   }
 }
+
+const localesOf = ({ columns }: Table): string[] => columns.map(({ locale }) => locale);
 
 export const hasCell = ({ keys, columns }: Table, { key, locale }: CellAddress): boolean =>
   keys.includes(key) && columns.some((column) => column.locale === locale);
 
-/** A stale text, or one that has a TODO mark although it is not the English text. */
+/** Whether Accept applies: to a stale text, or to one that has a TODO mark although it is not the English text. */
 export const canAccept = (cell: ShownCell | undefined): boolean => cell?.status === 'stale' || cell?.isMarked === true;

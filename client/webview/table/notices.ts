@@ -14,12 +14,12 @@ export class Notices {
   constructor(private readonly actions: NoticeActions) {}
 
   draw(unwritten: readonly Unwritten[], remark: string | undefined): void {
-    // A screen reader would read it out at every drawing.
+    // Drawing the same content again would make a screen reader repeat it.
     const content = JSON.stringify([unwritten, remark]);
     if (content === this.drawn) return;
     this.drawn = content;
-    const remarks = remark === undefined ? [] : [element('p', { className: 'warning' }, remark)];
-    this.root.replaceChildren(...remarks, ...unwritten.map((text) => this.lineFor(text)));
+    this.root.replaceChildren(...unwritten.map((text) => this.lineFor(text)));
+    if (remark !== undefined) this.root.prepend(element('p', { className: 'warning' }, remark));
   }
 
   private lineFor(text: Unwritten): HTMLElement {

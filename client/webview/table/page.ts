@@ -44,7 +44,7 @@ export class Page {
   private readonly details = new Details();
   readonly parts = [this.toolbar, this.grid, this.notices, this.keyLine, this.details].map(({ root }) => root);
 
-  /** Answers can overtake each other, and only that to the last question counts. */
+  /** Counts the requests for a preview. Answers can overtake each other, and only that to the last one is shown. */
   private turn = 0;
   /** The cell that the preview is of. It must not stand beside another's English while the answer is under way. */
   private previewed = '';
@@ -58,16 +58,22 @@ export class Page {
   constructor(private readonly send: (message: FromPage) => void) {}
 
   receive(message: ToPage): void {
-    if (message.kind === 'trial') {
-      const { cell } = this.model;
-      if (message.turn === this.turn) this.details.showTrial(message.trial, canAccept(cell) ? cell?.note : undefined);
-      return;
-    }
-    if (message.kind === 'table') this.waiting = message;
-    else if (message.kind === 'refused') this.changes.refuse(message.id, message);
-    else {
-      this.changes.forget(message.step);
-      this.remark = message.reason ?? this.remark;
+    switch (message.kind) {
+      case 'trial': {
+        const { cell } = this.model;
+        const note = canAccept(cell) ? cell?.note : undefined;
+        if (message.turn === this.turn) this.details.showTrial(message.trial, note);
+        return;
+      }
+      case 'table':
+        this.waiting = message;
+        break;
+      case 'refused':
+        this.changes.refuse(message.id, message);
+        break;
+      case 'failed':
+        this.changes.forget(message.step);
+        this.remark = message.reason ?? this.remark;
     }
     this.draw();
   }
@@ -90,7 +96,7 @@ export class Page {
     this.draw();
   }
 
-  /** The caller draws, once the cursor is where it belongs. */
+  /** Writes what has been typed, and closes the edit. The caller draws, once the cursor is where it belongs. */
   commit(): void {
     this.editor.endComposition();
     const typed = this.typed();
@@ -160,7 +166,8 @@ export class Page {
 
   travel(direction: 'undo' | 'redo'): void {
     this.commit();
-    this.remark = this.firstColumn = undefined;
+    this.remark = undefined;
+    this.firstColumn = undefined;
     const address = this.changes[direction]();
     if (address) this.model.goTo(address);
     this.showCursor();
@@ -174,8 +181,10 @@ export class Page {
     for (const [down, texts] of fromClipboard(clipboard).entries()) {
       for (const [right, text] of texts.entries()) {
         if (text === '') continue;
-        const [row, column] = [model.row + down, model.column + right];
-        const [address, before] = [model.addressAt(row, column), model.cellAt(row, column)];
+        const row = model.row + down;
+        const column = model.column + right;
+        const address = model.addressAt(row, column);
+        const before = model.cellAt(row, column);
         if (address && before) cells.push({ ...address, text, before });
         else leftOver++;
       }
@@ -186,18 +195,25 @@ export class Page {
   }
 
   draw(): void {
-    const { model, editor, waiting } = this;
-    if (waiting && !(editor.isOpen && model.address && !hasCell(waiting.table, model.address))) {
-      this.changes.settle(waiting.settled);
-      model.update(waiting.table, editor.isOpen);
-      this.waiting = undefined;
-    }
+    this.takeWaitingTable();
+    const { model } = this;
     const { address, cell } = model;
-    editor.standBy(cell?.text, address ? `${address.locale} for ${model.baseText}, ${cell?.status}` : 'Translation');
+    const label = address && `${address.locale} for ${model.baseText}, ${cell?.status}`;
+    this.editor.standBy(cell?.text, label ?? 'Translation');
     this.grid.draw();
     this.toolbar.draw(model);
     this.details.showBase(model.baseText);
     this.drawText();
+  }
+
+  private takeWaitingTable(): void {
+    const { model, editor, waiting } = this;
+    if (!waiting) return;
+    const lacksEditedCell = editor.isOpen && model.address && !hasCell(waiting.table, model.address);
+    if (lacksEditedCell) return;
+    this.changes.settle(waiting.settled);
+    model.update(waiting.table, editor.isOpen);
+    this.waiting = undefined;
   }
 
   private showCursor(): void {
@@ -211,7 +227,7 @@ export class Page {
     this.editor.box.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** All that depends on the text in the editor. */
+  /** Draws all that depends on the text in the editor. */
   private drawText(): void {
     const { address, cell } = this.model;
     const { unwritten } = this.changes;
@@ -219,7 +235,10 @@ export class Page {
     this.notices.draw(unwritten, this.remark);
 
     const typed = this.typed();
-    this.send({ kind: 'unwritten', texts: [...unwritten, ...(typed ? [typed] : [])].map(plain) });
+    const texts = unwritten.map(plain);
+    if (typed) texts.push(plain(typed));
+    this.send({ kind: 'unwritten', texts });
+
     const text = this.editor.isOpen ? this.editor.text : cell?.text;
     this.turn++;
     if (address && text) this.send({ kind: 'try', turn: this.turn, ...address, text });
@@ -228,16 +247,16 @@ export class Page {
     this.previewed = previewed;
   }
 
-  /** Only typing is written, so an edit that is merely open never undoes what the files have done meanwhile. */
+  /** The text to write, if any. An edit without typing gives none, or it would undo newer changes to the file. */
   private typed(): Replacement | undefined {
     const { address, cell } = this.model;
     const { text, hasTyping } = this.editor;
     if (!address || !cell || !hasTyping || text === '') return undefined;
     // A text box knows only one kind of line break.
     const isSame = text === cell.text.replace(/\r\n?/g, '\n');
-    return isSame && cell.status !== 'missing' && cell.status !== 'unwritten'
-      ? undefined
-      : { ...address, text, before: cell };
+    const isInFile = cell.status !== 'missing' && cell.status !== 'unwritten';
+    if (isSame && isInFile) return undefined;
+    return { ...address, text, before: cell };
   }
 
   private write(cells: readonly Replacement[]): void {
@@ -249,7 +268,7 @@ export class Page {
   }
 
   private retry(texts: readonly Unwritten[]): void {
-    this.write(texts.map((it) => ({ ...plain(it), before: { text: it.text, status: 'unwritten' } })));
+    this.write(texts.map((cell) => ({ ...plain(cell), before: { text: cell.text, status: 'unwritten' } })));
   }
 
   private settleUnwritten(action: () => void): void {

@@ -36,7 +36,9 @@ export class Toolbar {
       { ariaLabel: 'Filter' },
       ...Object.entries(FILTERS).map(([value, title]) => element('option', { value }, title)),
     );
-    this.search.oninput = filter.onchange = () => actions.narrow(this.search.value, filter.value as Filter);
+    const narrow = (): void => actions.narrow(this.search.value, filter.value as Filter);
+    this.search.oninput = narrow;
+    filter.onchange = narrow;
     this.accept = element(
       'button',
       { title: 'The translation still fits (Ctrl+Shift+Enter)', onclick: () => actions.accept() },
@@ -57,29 +59,24 @@ export class Toolbar {
   }
 
   draw({ table: { available, columns, keys }, shown, cell }: Model): void {
-    this.count.textContent =
-      available.length > 0
-        ? `${shown.length} of ${keys.length} texts`
-        : 'No translations yet. Run "Modlang: Add Language".';
+    if (available.length > 0) this.count.textContent = `${shown.length} of ${keys.length} texts`;
+    else this.count.textContent = 'No translations yet. Run "Modlang: Add Language".';
     this.accept.disabled = !canAccept(cell);
-    if (
-      this.boxes()
-        .map(({ value }) => value)
-        .join() !== available.join()
-    ) {
-      const onchange = (): void =>
-        this.actions.chooseLocales(
-          this.boxes()
-            .filter(({ checked }) => checked)
-            .map(({ value }) => value),
-        );
-      this.locales.replaceChildren(
-        ...available.map((value) =>
-          element('label', {}, element('input', { type: 'checkbox', value, onchange }), value),
-        ),
-      );
-    }
+
+    const drawnLocales = this.boxes().map(({ value }) => value);
+    if (drawnLocales.join() !== available.join())
+      this.locales.replaceChildren(...available.map((locale) => this.choiceFor(locale)));
     for (const box of this.boxes()) box.checked = columns.some(({ locale }) => locale === box.value);
+  }
+
+  private choiceFor(locale: string): HTMLElement {
+    const box = element('input', { type: 'checkbox', value: locale, onchange: () => this.reportLocales() });
+    return element('label', {}, box, locale);
+  }
+
+  private reportLocales(): void {
+    const ticked = this.boxes().filter(({ checked }) => checked);
+    this.actions.chooseLocales(ticked.map(({ value }) => value));
   }
 
   private boxes(): HTMLInputElement[] {
