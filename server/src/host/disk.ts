@@ -22,7 +22,7 @@ export function causeOf(error: unknown): string {
   return CAUSES.get(code) ?? message;
 }
 
-/** Files come and go, and links break, between any two calls. */
+/** Runs a file operation, and gives undefined if it fails: a file can vanish between any two calls. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -34,27 +34,32 @@ export function attempt<Result>(action: () => Result): Result | undefined {
 export const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }));
 const realPathOf = (path: string): string => normalizePath(attempt(() => realpathSync(path)) ?? path);
 
+/** Undefined for a link to a folder above, which would make a walk endless. */
 function entryOf(folder: string, entry: Dirent): FolderEntry | undefined {
   const { name } = entry;
   if (!entry.isSymbolicLink()) return { name, isFolder: entry.isDirectory() };
   const path = joinPath(folder, name);
   if (!statOf(path)?.isDirectory()) return { name, isFolder: false };
   const target = realPathOf(path);
-  return isWithin(target, realPathOf(folder)) ? undefined : { name, isFolder: true, target };
+  if (isWithin(target, realPathOf(folder))) return undefined;
+  return { name, isFolder: true, target };
 }
 
 const stampFrom = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${ctimeMs}`;
 
 const scratch = Buffer.allocUnsafeSlow(2 ** 18);
 
-/** At most `size` of them, in a buffer that the next call may overwrite. */
+/** Reads at most `size` bytes, into a buffer that the next call may overwrite. */
 function readBytes(path: string, size: number): Buffer {
   const buffer = size <= scratch.length ? scratch : Buffer.allocUnsafe(size);
   const descriptor = openSync(path, 'r');
   try {
     let length = 0;
-    for (let read = -1; read !== 0 && length < size; length += read)
-      read = readSync(descriptor, buffer, length, size - length, null);
+    while (length < size) {
+      const count = readSync(descriptor, buffer, length, size - length, null);
+      if (count === 0) break;
+      length += count;
+    }
     return buffer.subarray(0, length);
   } finally {
     closeSync(descriptor);
@@ -75,27 +80,33 @@ function readFile(path: string, { size }: Stats): SourceFile {
 export const disk: FileSystem = {
   kindOf(path) {
     const stats = statOf(path);
-    return stats && (stats.isDirectory() ? 'folder' : 'file');
+    if (!stats) return undefined;
+    return stats.isDirectory() ? 'folder' : 'file';
   },
 
-  list: (folder) =>
-    (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [])
-      .map((it) => entryOf(folder, it))
-      .filter((it) => it !== undefined),
+  list(folder) {
+    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    return entries.map((entry) => entryOf(folder, entry)).filter((entry) => entry !== undefined);
+  },
 
   read(path) {
     const stats = statOf(path);
-    return stats?.isFile() ? { file: readFile(path, stats), stamp: stampFrom(stats) } : undefined;
+    if (!stats?.isFile()) return undefined;
+    return { file: readFile(path, stats), stamp: stampFrom(stats) };
   },
 
-  readHead: (path, bytes) =>
-    attempt(() => (statOf(path)?.isFile() ? Uint8Array.from(readBytes(path, bytes)) : undefined)),
+  readHead(path, size) {
+    if (!statOf(path)?.isFile()) return undefined;
+    return attempt(() => Uint8Array.from(readBytes(path, size)));
+  },
 
   stampOf(path) {
     const stats = statOf(path);
     return stats && stampFrom(stats);
   },
 
-  isShared: (folder) =>
-    parentOf(folder) === folder || [homedir(), tmpdir()].some((it) => isWithin(folder, normalizePath(it))),
+  isShared(folder) {
+    if (parentOf(folder) === folder) return true;
+    return [homedir(), tmpdir()].some((shared) => isWithin(folder, normalizePath(shared)));
+  },
 };

@@ -9,22 +9,26 @@ export function foldersLeftEmpty(changes: readonly FileChange[], roots: readonly
   const kept = [...roots];
   for (const change of changes) {
     if (change.kind === 'delete') gone.add(change.path);
-    else kept.push(change.kind === 'rename' ? change.newPath : change.path);
+    else if (change.kind === 'rename') kept.push(change.newPath);
+    else kept.push(change.path);
   }
 
   const folders: string[] = [];
-  const candidates = [...new Set([...gone].flatMap(ancestorsOf))].sort((a, b) => b.length - a.length);
+  const ancestors = new Set([...gone].flatMap(ancestorsOf));
+  const candidates = [...ancestors].sort((a, b) => b.length - a.length);
   for (const folder of candidates) {
     const isNeeded = kept.some((path) => isWithin(folder, path));
-    if (isNeeded || !roots.some((root) => isWithin(root, folder)) || !holdsOnly(folder, gone)) continue;
+    const isBelowRoot = roots.some((root) => isWithin(root, folder));
+    if (isNeeded || !isBelowRoot || !holdsOnly(folder, gone)) continue;
     gone.add(folder);
     folders.push(folder);
   }
   return folders;
 }
 
-/** False for a link to a folder, which the user made and may want. */
+/** Whether a folder has nothing but `paths` in it. False for a link to a folder, which the user made and may want. */
 function holdsOnly(folder: string, paths: ReadonlySet<string>): boolean {
-  const names = attempt(() => (lstatSync(folder).isDirectory() ? readdirSync(folder) : undefined));
+  if (!attempt(() => lstatSync(folder))?.isDirectory()) return false;
+  const names = attempt(() => readdirSync(folder));
   return names?.every((name) => paths.has(joinPath(folder, name))) ?? false;
 }

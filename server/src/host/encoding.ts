@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { type Encoding, type EncodingName, PLAIN_UTF8 } from '../text/sourceFile';
+import { startsWith } from './signatures';
 
 /** The mark of UTF-32LE starts like that of UTF-16LE, so it comes first. */
 const BYTE_ORDER_MARKS: readonly (readonly [EncodingName, readonly number[]])[] = [
@@ -10,32 +11,49 @@ const BYTE_ORDER_MARKS: readonly (readonly [EncodingName, readonly number[]])[] 
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-const startsWith = (bytes: Buffer, mark: readonly number[]): boolean =>
-  mark.every((byte, index) => bytes[index] === byte);
+const MAX_CODE_POINT = 0x10ffff;
 
 /** As .NET reads text: by its byte order mark, and without one as UTF-8. */
 export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
-  const [name = 'utf-8', mark] = BYTE_ORDER_MARKS.find(([, it]) => startsWith(bytes, it)) ?? [];
+  const [name = 'utf-8', mark] = BYTE_ORDER_MARKS.find(([, candidate]) => startsWith(bytes, candidate)) ?? [];
+  const hasBom = mark !== undefined;
   const body = bytes.subarray(mark?.length);
   const text = decodeBody(body, name);
-  const isLossy = name === 'utf-8' ? !isUtf8(body) : !encodeBody(text, name).equals(body);
-  return { text, encoding: mark || isLossy ? { name, hasBom: mark !== undefined, isLossy } : PLAIN_UTF8 };
+  const isLossy = !survivesDecoding(body, text, name);
+  if (!hasBom && !isLossy) return { text, encoding: PLAIN_UTF8 };
+  return { text, encoding: { name, hasBom, isLossy } };
 }
 
-export const encode = (text: string, { name, hasBom }: Encoding): Buffer =>
-  encodeBody(hasBom ? `\ufeff${text}` : text, name);
+export function encode(text: string, { name, hasBom }: Encoding): Buffer {
+  const mark = hasBom ? '\ufeff' : '';
+  return encodeBody(mark + text, name);
+}
+
+/** Whether writing the decoded text would give the same bytes again. */
+function survivesDecoding(bytes: Buffer, text: string, name: EncodingName): boolean {
+  if (name === 'utf-8') return isUtf8(bytes);
+  return encodeBody(text, name).equals(bytes);
+}
 
 function decodeBody(bytes: Buffer, name: EncodingName): string {
+  // ASCII reads the same as Latin-1, which is faster to decode.
   if (name === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   if (name === 'utf-16le') return bytes.toString('utf16le');
-  if (name === 'utf-16be')
-    return Buffer.from(bytes.subarray(0, bytes.length & ~1))
-      .swap16()
-      .toString('utf16le');
-  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
-    const codePoint = name === 'utf-32le' ? bytes.readUInt32LE(index * 4) : bytes.readUInt32BE(index * 4);
-    return codePoint > 0x10ffff ? '\ufffd' : String.fromCodePoint(codePoint);
-  }).join('');
+  if (name === 'utf-16be') return copyOfWholeUnits(bytes, 2).swap16().toString('utf16le');
+
+  const units = copyOfWholeUnits(bytes, 4);
+  if (name === 'utf-32be') units.swap32();
+  let text = '';
+  for (let offset = 0; offset < units.length; offset += 4) {
+    const codePoint = units.readUInt32LE(offset);
+    text += codePoint > MAX_CODE_POINT ? '\ufffd' : String.fromCodePoint(codePoint);
+  }
+  return text;
+}
+
+function copyOfWholeUnits(bytes: Buffer, unitSize: number): Buffer {
+  const length = bytes.length - (bytes.length % unitSize);
+  return Buffer.from(bytes.subarray(0, length));
 }
 
 function encodeBody(text: string, name: EncodingName): Buffer {
@@ -45,5 +63,6 @@ function encodeBody(text: string, name: EncodingName): Buffer {
   const codePoints = Array.from(text, (character) => character.codePointAt(0) ?? 0);
   const bytes = Buffer.alloc(codePoints.length * 4);
   codePoints.forEach((codePoint, index) => bytes.writeUInt32LE(codePoint, index * 4));
-  return name === 'utf-32be' ? bytes.swap32() : bytes;
+  if (name === 'utf-32be') bytes.swap32();
+  return bytes;
 }

@@ -3,7 +3,7 @@ import type { Game } from '../games/game';
 import { joinPath, normalizePath } from '../text/paths';
 import { disk } from './disk';
 
-/** Given for a folder, keeps a game from being looked for. */
+/** The word that a user gives in place of a folder, to keep a game from being looked for. */
 const NONE = 'none';
 
 export interface Installations {
@@ -24,17 +24,27 @@ export function findInstallations(
     const { installation } = discovery;
     if (!installation) continue;
     const choice = chosen[id]?.trim() ?? '';
-    const candidates = choice ? [choice] : [process.env[installation.variable] ?? [], installation.usualFolders].flat();
+    const candidates = candidatesFor(installation, choice);
     if (candidates[0] === NONE) continue;
 
     const folder = candidates
-      .filter((it) => it !== '')
+      .filter((candidate) => candidate !== '')
       .map(absolute)
-      .find((it) => disk.kindOf(joinPath(it, installation.proof)));
+      .find((candidate) => disk.kindOf(joinPath(candidate, installation.proof)));
     if (folder !== undefined) folders.set(id, folder);
     else if (choice) complaints.push(`${choice} is not the folder of ${title}: it has no ${installation.proof}.`);
   }
   return { folders, complaints };
+}
+
+function candidatesFor(
+  { variable, usualFolders }: NonNullable<Game['discovery']['installation']>,
+  choice: string,
+): readonly string[] {
+  if (choice) return [choice];
+  const fromVariable = process.env[variable];
+  if (fromVariable === undefined) return usualFolders;
+  return [fromVariable, ...usualFolders];
 }
 
 /** Explorer's "Copy as path" adds quotes, and people write `%APPDATA%` and `~`. */

@@ -7,7 +7,8 @@ let holds = 0;
 /** Runs synchronous work to its end. Ctrl+C, or a request to stop, ends the process only afterwards. */
 export function withoutInterruption(work: () => void): void {
   // Node.js calls a listener from the event loop, so never in the middle of synchronous work.
-  if (holds++ === 0) for (const signal of SIGNALS) process.on(signal, stop);
+  if (holds === 0) for (const signal of SIGNALS) process.on(signal, stop);
+  holds++;
   try {
     work();
   } finally {
@@ -17,7 +18,8 @@ export function withoutInterruption(work: () => void): void {
 }
 
 function release(): void {
-  if (--holds === 0) removeListeners();
+  holds--;
+  if (holds === 0) removeListeners();
 }
 
 function removeListeners(): void {

@@ -4,6 +4,7 @@ import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileS
 import { dirname, resolve } from 'node:path';
 import { EditRefusedError } from '../text/edit';
 import { decode } from './encoding';
+import { isZip } from './signatures';
 import { cannotWrite, writeAll } from './transaction';
 
 export interface OutputKind {
@@ -22,12 +23,13 @@ export function writeOutputFile(path: string, content: string | Uint8Array, kind
     // An empty file has nothing to lose, and a pipe such as /dev/stdout cannot be replaced.
     else writeFileSync(path, content);
   } catch (error) {
-    throw error instanceof EditRefusedError ? error : cannotWrite(path, error);
+    if (error instanceof EditRefusedError) throw error;
+    throw cannotWrite(path, error);
   }
 }
 
 function create(path: string, bytes: Buffer): void {
-  // A missing folder is more often a slip than a wish.
+  // A missing folder is not created, since it is more likely a typing error.
   accessSync(dirname(path));
   writeAll([{ path: resolve(path), bytes, original: undefined }]);
 }
@@ -43,14 +45,15 @@ function replace(path: string, bytes: Buffer, kind: OutputKind): void {
 }
 
 const MOD_FILE = /\.(h?json|cs|csproj)$/i;
-const ZIP_SIGNATURE = 'PK\x03\x04';
 /** A first row with a cell "key" beside another. Excel may put a line that names the separator above it. */
 const HEADER_ROW = /^(sep=.\r?\n)?((.*[,;\t])? *"?key"? *[,;\t]|.*[,;\t] *"?key"? *([\r\n]|$))/i;
+
+export const isWorkbookName = (path: string): boolean => /\.xlsx$/i.test(path);
 
 const SHEET: OutputKind = {
   name: 'a sheet of translations',
   recognizes(bytes, path) {
-    const isWorkbook = /\.xlsx$/i.test(path) && bytes.toString('latin1', 0, 4) === ZIP_SIGNATURE;
+    const isWorkbook = isWorkbookName(path) && isZip(bytes);
     return isWorkbook || HEADER_ROW.test(decode(bytes).text);
   },
 };

@@ -8,7 +8,8 @@ export function retrying<Result>(operation: () => Result): Result {
     try {
       return operation();
     } catch (error) {
-      if (!BUSY_CODES.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (!BUSY_CODES.has(code)) throw error;
       sleep(pause);
     }
   }

@@ -31,6 +31,8 @@ const CANDIDATES = [
   'cp866',
 ];
 
+const SPECIAL_LETTER = /(?![\0-\x7f])\p{L}/u;
+
 /** The bytes do not say which code page they are in. */
 export class UnknownEncoding extends BadSheet {
   constructor(
@@ -44,23 +46,26 @@ export class UnknownEncoding extends BadSheet {
 const usualCodePageOf = (locale: string): string =>
   CODE_PAGES.find(([languages]) => languages.test(locale.toLowerCase()))?.[1] ?? '';
 
-/** Nothing if the bytes are in a code page. */
+/** Decodes UTF-8 or UTF-16. Undefined if the bytes are in a code page. */
 function unicodeIn(bytes: Buffer): string | undefined {
   const { text, encoding } = decode(bytes);
   if (!encoding.hasBom && bytes.subarray(0, 8).includes(0)) return iconv.decode(bytes, 'utf-16');
   // After a byte order mark, a stray byte spoils only its own row.
-  return encoding.isLossy && !encoding.hasBom ? undefined : text;
+  if (encoding.isLossy && !encoding.hasBom) return undefined;
+  return text;
 }
 
-/** For where a wrong guess does no harm. */
+/** Decodes by a guess at the encoding. Only for uses where a wrong guess does no harm. */
 export const likelyTextOf = (bytes: Buffer, locale: string): string =>
   unicodeIn(bytes) ?? iconv.decode(bytes, usualCodePageOf(locale));
 
 /** Reads CSV in an encoding that the file marks, the mod's texts prove, or the user names and they do not disprove. */
 export function decodeRows(bytes: Buffer, mod: Mod, finder: ColumnFinder, named: string | undefined): Row[] {
   const rowsOf = (text: string): Row[] => readRows([readCsv(text, finder)], finder);
-  const unicode = named === undefined ? unicodeIn(bytes) : undefined;
-  if (unicode !== undefined) return rowsOf(unicode);
+  if (named === undefined) {
+    const unicode = unicodeIn(bytes);
+    if (unicode !== undefined) return rowsOf(unicode);
+  }
 
   const encoding = named ?? usualCodePageOf(finder.locale);
   if (!iconv.encodingExists(encoding)) throw new BadSheet(`there is no encoding "${encoding as string}".`);
@@ -80,11 +85,10 @@ export function decodeRows(bytes: Buffer, mod: Mod, finder: ColumnFinder, named:
 }
 
 /** A text with special characters that reads just as the mod has it shows that the code page is the right one. */
-function isProven(rows: readonly Row[], { catalog, game }: Mod, locale: string): boolean {
-  const isKnown = (text: string | undefined, key: string, of: string): boolean =>
-    /(?![\0-\x7f])\p{L}/u.test(text ?? '') && catalog.exact(key, of)?.value === text;
+function isProven(rows: readonly Row[], { catalog, baseLocale }: Mod, locale: string): boolean {
+  const isKnown = (text: string | undefined, key: string, textLocale: string): boolean =>
+    SPECIAL_LETTER.test(text ?? '') && catalog.exact(key, textLocale)?.value === text;
   return rows.some(
-    ({ key, source, translation }) =>
-      isKnown(source, key, game.translation.locales.base) || isKnown(translation, key, locale),
+    ({ key, source, translation }) => isKnown(source, key, baseLocale) || isKnown(translation, key, locale),
   );
 }

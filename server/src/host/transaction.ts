@@ -75,7 +75,8 @@ class Transaction {
 
   private commit(write: StagedWrite): void {
     const { path, bytes, temporary } = write;
-    retrying(() => (bytes ? renameSync(temporary, path) : renameSync(path, temporary)));
+    if (bytes) retrying(() => renameSync(temporary, path));
+    else retrying(() => renameSync(path, temporary));
     this.done.push(write);
   }
 
@@ -92,13 +93,14 @@ class Transaction {
     return `These files are changed and could not be put back: ${listed(stuck)}.`;
   }
 
-  /** Describes the file if it stays changed. */
-  private undo({ path, bytes, original, temporary }: StagedWrite): string | undefined {
+  /** Puts a file back as it was. If that fails, returns the words that name it in the message. */
+  private undo(write: StagedWrite): string | undefined {
+    const { path, original } = write;
     let backup: string | undefined;
     try {
       if (original) {
-        backup = bytes ? this.stage({ path, bytes: original, original: bytes }).temporary : temporary;
-        const source = backup;
+        const source = this.backupOf(write);
+        backup = source;
         retrying(() => renameSync(source, path));
       } else {
         retrying(() => rmSync(path));
@@ -109,6 +111,12 @@ class Transaction {
       this.temporaries.delete(backup);
       return `${path} (its old text is in ${backup})`;
     }
+  }
+
+  /** A file that holds the original bytes. A deleted file has been moved to one, and a changed one needs a new one. */
+  private backupOf({ path, bytes, original, temporary }: StagedWrite): string {
+    if (!bytes) return temporary;
+    return this.stage({ path, bytes: original, original: bytes }).temporary;
   }
 
   private removeTemporaries(): void {

@@ -11,8 +11,10 @@ import { readXlsx, unzipSync, writeXlsx, zipSync } from './workbookLibraries';
 
 /** 100,000 translations unpack to about half of this. */
 const MAX_UNPACKED_MB = 100;
-/** The reader fills in every empty cell above and left of the last one. */
+/** A limit on a tab's area, since the reader fills in every empty cell above and left of the last one. */
 const MAX_CELLS = 10_000_000;
+
+const MAX_TAB_NAME_LENGTH = 31;
 
 const WORKBOOK_PART = 'xl/workbook.xml';
 const EMPTY_TAB = '<worksheet><sheetData/></worksheet>';
@@ -31,11 +33,16 @@ export async function writeWorkbook(rows: readonly (readonly string[])[], tab: s
       `${quoted(tooLong)} is longer than the ${MAX_CELL_LENGTH} characters of a cell. Export to CSV.`,
     );
 
-  const data = rows.map((cells, index) =>
-    cells.map((text) => ({ ...(index === 0 ? HEADER_CELL : TEXT_CELL), value: escaped(guardWorkbookCell(text)) })),
-  );
+  const data = rows.map((cells, index) => {
+    const style = index === 0 ? HEADER_CELL : TEXT_CELL;
+    return cells.map((text) => ({ ...style, value: escaped(guardWorkbookCell(text)) }));
+  });
   const columns = COLUMN_WIDTHS.map((width) => ({ width }));
-  const blob = await writeXlsx(data, { sheet: tab.slice(0, 31), columns, stickyRowsCount: 1 }).toBlob();
+  const blob = await writeXlsx(data, {
+    sheet: tab.slice(0, MAX_TAB_NAME_LENGTH),
+    columns,
+    stickyRowsCount: 1,
+  }).toBlob();
   return Buffer.from(await blob.arrayBuffer());
 }
 
@@ -53,7 +60,8 @@ export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
     for (const [name, part] of Object.entries(parts)) parts[name] = Buffer.from(prepare(name, xmlOf(part)));
     const hidden = whichTabsAreHidden(xmlOf(parts[WORKBOOK_PART]));
 
-    const tabs = await readXlsx(new Blob([zipSync(parts, { level: 0 })]), { trim: false });
+    const archive = new Blob([zipSync(parts, { level: 0 })]);
+    const tabs = await readXlsx(archive, { trim: false });
     // The library declares a date's value as `typeof Date`.
     return tabs.map(({ sheet, data }, index) => ({
       tab: sheet,
@@ -105,17 +113,26 @@ function prepare(name: string, xml: string): string {
 const escapeXml = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
+/** Captures the column's letters, which a row lacks, and the row's number. */
+const CELL_OR_ROW_TAG = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>/g;
+
 function refuseHugeTab(xml: string): void {
-  let [lastRow, lastColumn] = [0, 0];
-  for (const [tag, letters = '', digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>/g)) {
-    const isOnlyFormatted = tag.endsWith('/>') && Number(digits) <= MAX_CELLS;
-    if (isOnlyFormatted) continue;
-    if (letters !== '' || Number(digits) > MAX_CELLS) lastRow = Math.max(lastRow, Number(digits));
+  let lastRow = 0;
+  let lastColumn = 0;
+  for (const [tag, letters = '', digits] of xml.matchAll(CELL_OR_ROW_TAG)) {
+    const row = Number(digits);
+    // Empty cells and rows cost little, unless their number is absurd.
+    const isAbsurd = row > MAX_CELLS;
+    const isEmpty = tag.endsWith('/>');
+    if (isEmpty && !isAbsurd) continue;
+    const isCell = letters !== '';
+    if (isCell || isAbsurd) lastRow = Math.max(lastRow, row);
     lastColumn = Math.max(lastColumn, columnNumberOf(letters), 1);
   }
   if (lastRow * lastColumn > MAX_CELLS)
     throw new BadSheet(`a tab has ${lastRow} rows and ${lastColumn} columns. Delete what lies outside the table.`);
 }
 
+/** A is 1, and AA is 27. */
 const columnNumberOf = (letters: string): number =>
   letters.split('').reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);

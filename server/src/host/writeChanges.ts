@@ -18,14 +18,16 @@ export function writeChanges(
 ): void {
   // A mod from a stranger may hold a link to any file of the user's.
   const folders = workspace.scannedFolders.map(realPlaceOf);
-  const unloadedFile = changes.find(({ path }) => !folders.some((folder) => isWithin(folder, realPlaceOf(path))));
-  if (unloadedFile) throw new EditRefusedError(`${unloadedFile.path} leads outside the project. Nothing was changed.`);
+  const isInProject = (path: string): boolean => folders.some((folder) => isWithin(folder, realPlaceOf(path)));
+  const outside = changes.find(({ path }) => !isInProject(path));
+  if (outside) throw new EditRefusedError(`${outside.path} leads outside the project. Nothing was changed.`);
 
   const writes = changes.map((change) => {
     try {
       return prepare(change, workspace.read(change.path));
     } catch (error) {
-      throw error instanceof EditRefusedError ? error : cannotWrite(change.path, error);
+      if (error instanceof EditRefusedError) throw error;
+      throw cannotWrite(change.path, error);
     }
   });
   const emptied = foldersLeftEmpty(changes, workspace.scannedFolders);
@@ -35,8 +37,14 @@ export function writeChanges(
 
 /** Where a path leads, even if its last parts do not exist yet. */
 function realPlaceOf(path: string): string {
-  const isKnown = existsSync(path) || dirname(path) === path;
-  return normalizePath(isKnown ? realpathSync(path) : join(realPlaceOf(dirname(path)), basename(path)));
+  if (existsSync(path) || dirname(path) === path) return normalizePath(realpathSync(path));
+  return inRealFolder(path);
+}
+
+/** Follows links in the folders of a path, but not in its last part. */
+function inRealFolder(path: string): string {
+  const folder = realPlaceOf(dirname(path));
+  return normalizePath(join(folder, basename(path)));
 }
 
 function prepare(change: FileChange, basis: SourceFile | undefined): Write {
@@ -52,16 +60,11 @@ function prepare(change: FileChange, basis: SourceFile | undefined): Write {
   const { text, encoding } = decode(original);
   if (text !== basis?.text)
     throw new EditRefusedError(`${change.path} has unsaved or newer changes. Nothing was changed.`);
-  if (change.kind === 'delete') {
-    // Deleting a link keeps what it leads to.
-    return {
-      path: normalizePath(join(realPlaceOf(dirname(change.path)), basename(change.path))),
-      bytes: undefined,
-      original,
-    };
-  }
+  // Deleting a link keeps what it leads to.
+  if (change.kind === 'delete') return { path: inRealFolder(change.path), bytes: undefined, original };
+  const bytes = encode(applyEdits(text, change.edits), encoding);
   // Writing through a link keeps the link.
-  return { path: realPlaceOf(change.path), bytes: encode(applyEdits(text, change.edits), encoding), original };
+  return { path: realPlaceOf(change.path), bytes, original };
 }
 
 /** Links can give one file two names. Of two different writes to it, the second would undo the first. */

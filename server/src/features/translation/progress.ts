@@ -14,7 +14,7 @@ export interface Progress {
 
 export const textsToTranslate = (mod: Mod): Entry[] => mod.baseFiles.flatMap((file) => translatableIn(mod, file));
 
-/** What a player does not get in their language counts as missing: also an empty text, and one in a file that the game drops. */
+/** Missing is all that a player does not get in their language, such as an empty text or one that the game drops. */
 export function progressOf(mod: Mod, locale: string, texts = textsToTranslate(mod)): Progress {
   const review = reviewOf(mod);
   const unloaded = new Set(mod.langFiles.flatMap(({ entries, loaded }) => entries.slice(loaded.length)));
@@ -28,6 +28,8 @@ export function progressOf(mod: Mod, locale: string, texts = textsToTranslate(mo
   return { locale, total: texts.length, missing, stale };
 }
 
-/** Rounded down, so that 100 means all. */
-export const percentOf = ({ total, missing }: Progress): number =>
-  total === 0 ? 100 : Math.floor((100 * (total - missing.length)) / total);
+/** The share that is translated. Rounded down, so that 100 means all. */
+export function percentOf({ total, missing }: Progress): number {
+  if (total === 0) return 100;
+  return Math.floor((100 * (total - missing.length)) / total);
+}

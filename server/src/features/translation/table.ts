@@ -30,9 +30,9 @@ export function columnOf(
   const { game } = mod;
   const missing = new Set(progressOf(mod, locale, texts).missing);
   const review = reviewOf(mod);
-  const problems = new Map(
-    diagnostics.filter(isSerious).map(({ key = '', message }) => [game.translation.keys.normalize(key), message]),
-  );
+  const problems = new Map<string, string>();
+  for (const { key = '', message } of diagnostics.filter(isSerious))
+    problems.set(game.translation.keys.normalize(key), message);
 
   return texts.map((base): Cell => {
     const entry = translationFor(mod, base.key, locale);
@@ -42,9 +42,8 @@ export function columnOf(
     const problem = problems.get(game.translation.keys.normalize(base.key));
     if (problem !== undefined) return { text, status: 'faulty', note: problem };
     const before = entry && outdatedBaseOf(mod, entry, review);
-    return before === undefined
-      ? { text, status: 'done' }
-      : { text, status: 'stale', note: `English changed: ${describeChange(before, base.value ?? '')}` };
+    if (before === undefined) return { text, status: 'done' };
+    return { text, status: 'stale', note: `English changed: ${describeChange(before, base.value ?? '')}` };
   });
 }
 
@@ -61,8 +60,9 @@ const SAMPLE_COUNTS = [0, 1, 2, 5];
 export function tryText(mod: Mod, base: Entry, locale: string, text: string): Trial {
   const entry = { ...base, locale, value: text };
   const renderings = SAMPLE_COUNTS.map((count) => mod.game.translation.texts.render(entry, locale, mod, count));
+  const distinct = new Map(renderings.map((runs) => [JSON.stringify(runs), runs]));
   return {
     problems: diagnosticsOfText(mod, entry).map(({ severity, message }) => ({ severity, message })),
-    previews: [...new Map(renderings.map((runs) => [JSON.stringify(runs), runs])).values()],
+    previews: [...distinct.values()],
   };
 }

@@ -20,12 +20,15 @@ export interface Task {
 /** `diagnostics` are the serious ones of the locale's files. */
 export function tasksIn(mod: Mod, locale: string, diagnostics: readonly (Diagnostic & Location)[]): Task[] {
   function task(status: Task['status'], key: string, detail: string, place: Location): Task {
-    const short = key.slice(mod.layout.namespaces.find((it) => key.startsWith(it))?.length);
+    const namespace = mod.layout.namespaces.find((candidate) => key.startsWith(candidate)) ?? '';
+    const short = key.slice(namespace.length);
     const [prefix = '', next] = segmentsOf(short, mod.game.translation.keys.separators);
     return { status, label: short || nameOf(place.path), prefix: next === undefined ? '' : prefix, detail, place };
   }
-  const taskFor = (status: Task['status'], base: Entry): Task =>
-    task(status, base.key, base.value ?? '', locationOf(mod.catalog.exact(base.key, locale) ?? base));
+  function taskFor(status: Task['status'], base: Entry): Task {
+    const entry = mod.catalog.exact(base.key, locale) ?? base;
+    return task(status, base.key, base.value ?? '', locationOf(entry));
+  }
   const { missing, stale } = progressOf(mod, locale);
   return [
     ...missing.map((base) => taskFor('missing', base)),

@@ -15,8 +15,8 @@ export class BadSheet extends Error {}
 /** Excel's limit. */
 export const MAX_CELL_LENGTH = 32_767;
 
-// A spreadsheet takes a CSV cell that starts with one of these for a formula. An apostrophe before it keeps it text,
-// and one more goes before text that starts that way by itself, so that every cell comes back unchanged.
+// A spreadsheet takes a CSV cell that starts with =, +, - or @ for a formula. An apostrophe before it, the guard,
+// keeps it text. A text that looks guarded by itself gets one more, so that every cell comes back unchanged.
 
 export const guardCell = (text: string): string => (/^'*[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
@@ -26,9 +26,14 @@ const isGuarded = (text: string): boolean => /^'+[=+\-@\t\r]/.test(text);
 export const guardWorkbookCell = (text: string): string => (isGuarded(text) ? `'${text}` : text);
 
 export function textOf(cell: Cell = ''): string {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? 'a date' : cell.toISOString().slice(0, 10);
+  if (cell instanceof Date) return textOfDate(cell);
   const text = String(cell);
   return isGuarded(text) ? text.slice(1) : text;
+}
+
+function textOfDate(date: Date): string {
+  if (Number.isNaN(date.getTime())) return 'a date';
+  return date.toISOString().slice(0, 10);
 }
 
 export const isBlank = (cell: Cell | undefined): boolean => textOf(cell).trim() === '';

@@ -2,7 +2,7 @@ import type { Mod } from '../../../workspace/mod';
 import { BadSheet, type Cell, textOf } from './cells';
 import { Naming, namingOf } from './languages';
 
-/** Scripts read these by position, so a new one goes last. */
+/** The columns of an export. Scripts read them by position, so a new one goes last. */
 export const HEADINGS = ['key', 'source', 'translation', 'status', 'note', 'exported'];
 export const STATUSES = ['done', 'missing', 'stale', 'faulty'];
 
@@ -43,9 +43,8 @@ export class ColumnFinder {
   ) {
     this.naming = namingOf(locale);
     // Where English is one of the translations, the source is in some other language.
-    const isFromEnglish =
-      game.translation.locales.base === game.translation.locales.english ||
-      ![...locales, locale].includes(game.translation.locales.english);
+    const { base, english } = game.translation.locales;
+    const isFromEnglish = base === english || ![...locales, locale].includes(english);
     this.namingOfSource = isFromEnglish ? namingOf('en') : () => Naming.None;
   }
 
@@ -57,7 +56,8 @@ export class ColumnFinder {
 
   columnsOf(header: readonly Cell[], rowNumber: number): Columns {
     const headings = header.map(headingOf);
-    const repeated = ['key', 'source', 'translation'].find((it) => headings.indexOf(it) !== headings.lastIndexOf(it));
+    const isRepeated = (heading: string): boolean => headings.indexOf(heading) !== headings.lastIndexOf(heading);
+    const repeated = ['key', 'source', 'translation'].find(isRepeated);
     if (repeated) throw new BadSheet(`row ${rowNumber}: there are two columns named ${repeated}.`);
 
     const translation = headings.indexOf('translation');
@@ -66,10 +66,11 @@ export class ColumnFinder {
       throw new BadSheet(
         `row ${rowNumber}: two columns are named after ${this.locale}. Name the right one translation.`,
       );
-    const [english = -1] = translation < 0 ? bestNamed(header, this.namingOfSource) : [];
+    let source = headings.indexOf('source');
+    if (source < 0 && translation < 0) source = bestNamed(header, this.namingOfSource)[0] ?? -1;
     return {
       key: headings.indexOf('key'),
-      source: headings.includes('source') ? headings.indexOf('source') : english,
+      source,
       translation,
       language,
       status: headings.indexOf('status'),
@@ -78,6 +79,7 @@ export class ColumnFinder {
   }
 }
 
+/** The positions of the headings that name a language most closely. Empty if none names it. */
 function bestNamed(header: readonly Cell[], naming: (heading: string) => number): number[] {
   const scores = header.map((cell) => naming(textOf(cell)));
   const best = Math.max(Naming.Language, ...scores);

@@ -15,16 +15,20 @@ export function cutRowTest(
   const isNextFree = next === columns.status || isBlank(header[next]);
 
   return (cells) => {
-    if (!cells.slice(header.length).every(isBlank)) return true;
+    const runsPastHeader = !cells.slice(header.length).every(isBlank);
+    if (runsPastHeader) return true;
     const hasStatus = !isBlank(cells[columns.status]);
-    if (hasStatus && isPushedOn(cells, columns.status, (cell) => STATUSES.includes(headingOf(cell)))) return true;
-    if (isPushedOn(cells, columns.exported, (cell) => readStamp(textOf(cell)) !== undefined)) return true;
-    if (isBlank(cells[next]) || STATUSES.includes(headingOf(cells[next] ?? ''))) return false;
+    if (hasStatus && isPushedOn(cells, columns.status, isStatus)) return true;
+    if (isPushedOn(cells, columns.exported, isStamp)) return true;
+    if (isBlank(cells[next]) || isStatus(cells[next] ?? '')) return false;
     if (cells.length > header.length && !isEven) return true;
     const continuesSentence = textOf(cells[next]).startsWith(' ') && !textOf(cells[textColumn]).startsWith(' ');
     return continuesSentence && (isNextFree || cells.length !== header.length);
   };
 }
+
+const isStatus = (cell: Cell): boolean => STATUSES.includes(headingOf(cell));
+const isStamp = (cell: Cell): boolean => readStamp(textOf(cell)) !== undefined;
 
 /** Whether what belongs into a column stands further right instead. */
 const isPushedOn = (cells: readonly Cell[], column: number, belongs: (cell: Cell) => boolean): boolean =>

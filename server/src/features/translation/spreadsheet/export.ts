@@ -8,12 +8,17 @@ import { stampFor } from './stamp';
 /** The header, and a row for each text. */
 export function exportRows(mod: Mod, locale: string, onlyWork: boolean): string[][] {
   const texts = textsToTranslate(mod);
-  const diagnostics = mod.langFiles.filter((file) => file.locale === locale).flatMap(({ path }) => diagnose(mod, path));
-  const rows = columnOf(mod, locale, diagnostics, texts).flatMap(({ text, status, note = '' }, index) => {
+  const files = mod.langFiles.filter((file) => file.locale === locale);
+  const diagnostics = files.flatMap(({ path }) => diagnose(mod, path));
+  const column = columnOf(mod, locale, diagnostics, texts);
+
+  const rows = [HEADINGS];
+  for (const [index, { text, status, note = '' }] of column.entries()) {
+    if (onlyWork && status === 'done') continue;
     const { key = '', value } = texts[index] ?? {};
     // What a fallback or a wildcard gives is not this key's own, and importing it would make it so.
     const own = mod.catalog.exact(key, locale) ? text : '';
-    return onlyWork && status === 'done' ? [] : [[key, value ?? '', own, status, note, stampFor(locale, own)]];
-  });
-  return [HEADINGS, ...rows];
+    rows.push([key, value ?? '', own, status, note, stampFor(locale, own)]);
+  }
+  return rows;
 }

@@ -40,9 +40,8 @@ interface Offer {
 
 /** Takes the rows that say something new. */
 export function importRows(mod: Mod, locale: string, rows: readonly Row[], force: boolean): Import {
-  const other = force ? undefined : otherLocaleOf(mod, locale, rows);
-  if (other !== undefined)
-    throw new BadSheet(`most of its texts are those of ${other}, and would replace those of ${locale}.`);
+  const other = !force && otherLocaleOf(mod, locale, rows);
+  if (other) throw new BadSheet(`most of its texts are those of ${other}, and would replace those of ${locale}.`);
 
   const { offers, unknown, outdated } = compare(mod, locale, rows);
   const hasLostLetters = offers.some(({ damage }) => damage === LOST_LETTERS);
@@ -73,21 +72,20 @@ export function importRows(mod: Mod, locale: string, rows: readonly Row[], force
   };
 }
 
+/** Sorts the rows that differ from the mod: offers, unknown keys, and untouched rows that are out of date. */
 function compare(
   mod: Mod,
   locale: string,
   rows: readonly Row[],
 ): { offers: Offer[]; unknown: Row[]; outdated: number } {
-  const { catalog, game } = mod;
+  const { catalog, baseLocale } = mod;
   const script = scriptOf(locale);
   const offers: Offer[] = [];
   const unknown: Row[] = [];
   let outdated = 0;
 
   for (const row of rows) {
-    const base =
-      catalog.exact(row.key, game.translation.locales.base) ??
-      catalog.exact(row.key.trim(), game.translation.locales.base);
+    const base = catalog.exact(row.key, baseLocale) ?? catalog.exact(row.key.trim(), baseLocale);
     if (!base) {
       unknown.push(row);
       continue;
@@ -105,21 +103,23 @@ function compare(
   return { offers, unknown, outdated };
 }
 
+/** Why an undamaged row should not be taken without `force`, if there is a reason. */
 function doubtAbout(mod: Mod, locale: string, offer: Offer, sheetHasLostLetters: boolean): string | undefined {
   const { row, base, current } = offer;
-  const [before, now] = [comparable(row.source ?? ''), comparable(base.value ?? '')];
+  const before = comparable(row.source ?? '');
+  const now = comparable(base.value ?? '');
   if (!isSameSource(before, now))
     return `the source text has changed since the export: ${describeChange(before, now)}.`;
   if (sheetHasLostLetters && hasMoreQuestionMarks(row.translation, now, current)) return LOST_LETTERS.cause;
   if (row.stamp && !wasExportedWith(row.stamp, current) && isOwnText(current, now))
     return `both the sheet and the mod have changed since the export. The mod has ${quoted(current)}, the sheet ${quoted(row.translation)}.`;
-  return diagnosticsOfText(mod, { ...base, locale, value: withPlainLineEnds(row.translation) }).find(isSerious)
-    ?.message;
+  const entry = { ...base, locale, value: withPlainLineEnds(row.translation) };
+  return diagnosticsOfText(mod, entry).find(isSerious)?.message;
 }
 
 const isOwnText = (current: string, source: string): boolean => current !== '' && comparable(current) !== source;
 
-/** A spreadsheet damages the source column too, which is no change to the mod. */
+/** Whether the sheet's source text is still the mod's, apart from damage that a spreadsheet did to it. */
 function isSameSource(before: string, now: string): boolean {
   if (before.trim() === '' || before.trim() === now.trim()) return true;
   return isErrorValue(before) || isWithQuestionMarks(before, now) || conversionOf(before, now, now) !== undefined;

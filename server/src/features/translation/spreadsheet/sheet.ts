@@ -80,9 +80,9 @@ function chooseGrid(grids: readonly Grid[], finder: ColumnFinder): Grid {
 
 const titleOf = ({ tab = '' }: Grid): string => quoted(tab);
 
-/** The column `translation` is of the locale that the sheet was exported for. */
+/** The column `translation`, unless it was exported for another locale. Else the one named after the language. */
 function chooseTextColumn(rows: readonly (readonly Cell[])[], columns: Columns, locale: string): number {
-  const stamps = rows.flatMap((cells) => readStamp(textOf(cells[columns.exported])) ?? []);
+  const stamps = rows.map((cells) => readStamp(textOf(cells[columns.exported]))).filter((stamp) => stamp !== undefined);
   if (stamps.some(({ version }) => version > STAMP_VERSION))
     throw new BadSheet('it was exported by a newer version of Modlang.');
   const foreign = stamps.find((stamp) => !isStampOf(stamp, locale));

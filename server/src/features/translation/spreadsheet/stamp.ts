@@ -10,16 +10,17 @@ export interface Stamp {
 
 export const STAMP_VERSION = 1;
 
-/** Spreadsheets turn every kind of line end into their own, and some programs split accents from their letters. */
+/** Evens out what spreadsheets change unasked: the kind of line end, and accents that are split from their letters. */
 export const comparable = (text: string): string => text.replace(/\r+\n|\r/g, '\n').normalize();
 
-/** It starts with a letter, so no spreadsheet takes it for a number or a time. */
+/** The text of a stamp. It starts with a letter, so no spreadsheet takes it for a number or a time. */
 export const stampFor = (locale: string, text: string): string =>
   `v${STAMP_VERSION}:${locale}:${fingerprintOf(comparable(text))}`;
 
 export function readStamp(cell: string): Stamp | undefined {
   const [, version, locale = '', fingerprint = ''] = /^v(\d+):([^:]+):(\S+)$/.exec(cell.trim()) ?? [];
-  return version === undefined ? undefined : { version: Number(version), locale, fingerprint };
+  if (version === undefined) return undefined;
+  return { version: Number(version), locale, fingerprint };
 }
 
 export const wasExportedWith = (stamp: Stamp, text: string): boolean =>

@@ -32,12 +32,15 @@ export function damageTo(row: Row, current: string, source: string, script: stri
   if (isErrorValue(text) && !isErrorValue(source)) return { cause: turnedInto('an error value'), isCertain: true };
   // A workbook stores 50% as 0.5, and 1,5 as 1.5.
   if (kind === 'number' && !/^\d+$/.test(text)) return { cause: turnedInto('a number') };
-  const conversion = kind === 'text' ? undefined : conversionOf(text, current, source);
-  if (conversion !== undefined) return { cause: turnedInto(conversion) };
+  if (kind !== 'text') {
+    const conversion = conversionOf(text, current, source);
+    if (conversion !== undefined) return { cause: turnedInto(conversion) };
+  }
 
   if (current.length > MAX_CELL_LENGTH && current.startsWith(text))
     return { cause: `the spreadsheet cut it, since a cell holds only ${MAX_CELL_LENGTH} characters.` };
   if (isMojibake(text, script) && !isMojibake(source, script))
     return { cause: `${quoted(text)} was read in the wrong encoding. Open CSV as UTF-8, or export .xlsx.` };
-  return hasLostLetters(text, current, source, script) ? LOST_LETTERS : undefined;
+  if (hasLostLetters(text, current, source, script)) return LOST_LETTERS;
+  return undefined;
 }

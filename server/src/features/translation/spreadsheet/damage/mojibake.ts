@@ -11,7 +11,7 @@ const TWO_BYTE_PAGES: Readonly<Record<string, string>> = {
 };
 
 const HAN = '\\u3000-\\u30ff\\u4e00-\\u9fff\\uff00-\\uff5e';
-/** Right text is often UTF-8 by chance, but then of characters that its language never uses. */
+/** The letters of each script. Correct text often decodes as UTF-8 by chance, but then to letters of other scripts. */
 const LETTERS: Readonly<Record<string, string>> = {
   Latn: '\\u00a0-\\u017f\\u01a0\\u01a1\\u01af\\u01b0\\u0218-\\u021b\\u1ea0-\\u1ef9',
   Cyrl: '«»\\u0401-\\u045f\\u0490\\u0491',
@@ -28,6 +28,7 @@ const SYMBOLS = '\\u2010-\\u27bf\\ufe0f\\u{1f300}-\\u{1faff}';
 
 const tables = new Map<string, Map<string, number>>();
 
+/** The byte of each character in a code page. */
 function tableOf(page: string): Map<string, number> {
   const known = tables.get(page);
   if (known) return known;
@@ -41,10 +42,11 @@ function tableOf(page: string): Map<string, number> {
   return table;
 }
 
-/** Has U+FFFD where the bytes are not UTF-8. */
+/** Writes a word in a code page and reads it as UTF-8. The result has U+FFFD where the bytes are not UTF-8. */
 function undone(word: string, page: string): string {
   const table = tableOf(page);
-  return Buffer.from(Array.from(word, (character) => table.get(character) ?? 0xff)).toString();
+  const bytes = Array.from(word, (character) => table.get(character) ?? 0xff);
+  return Buffer.from(bytes).toString();
 }
 
 export function isMojibake(text: string, script: string): boolean {
@@ -56,7 +58,8 @@ export function isMojibake(text: string, script: string): boolean {
 
   const letters = LETTERS[script] ?? '\\p{L}\\p{M}';
   const plausible = new RegExp(`^[\\0-\\x7f${letters}${SYMBOLS}]+$`, 'u');
-  if (words.some((word) => ONE_BYTE_PAGES.some((page) => plausible.test(undone(word, page))))) return true;
+  const isMisread = (word: string): boolean => ONE_BYTE_PAGES.some((page) => plausible.test(undone(word, page)));
+  if (words.some(isMisread)) return true;
   if (script === 'Latn') return false;
   // One code page read as another: "Дверь" as "Äâåðü".
   if (/[À-ÖØ-öø-ÿ]{3}/.test(text) && !new RegExp(`[${letters}]`, 'u').test(text)) return true;
@@ -64,10 +67,8 @@ export function isMojibake(text: string, script: string): boolean {
   const page = TWO_BYTE_PAGES[script];
   if (page === undefined) return false;
   // These pages lose a byte here and there, so most of the text has to do.
-  const special = iconv
-    .encode(text, page)
-    .toString()
-    .replace(/[\0-\x7f]/g, '');
+  const restored = iconv.encode(text, page).toString();
+  const special = restored.replace(/[\0-\x7f]/g, '');
   const count = special.match(new RegExp(`[${letters}]`, 'gu'))?.length ?? 0;
   return count >= 2 && count >= 0.7 * special.length;
 }

@@ -36,12 +36,16 @@ function shortMonthsIn(language: string): string[] {
 
 const numbersIn = (text: string): string[] => text.match(/\d+/g) ?? [];
 
+const haveSameNumbers = (text: string, other: string): boolean =>
+  numbersIn(text).map(Number).join() === numbersIn(other).map(Number).join();
+
 /** What `text` seems to have been turned into. `current` is the translation that the mod has, or empty. */
 export function conversionOf(text: string, current: string, source: string): string | undefined {
   if (current !== '' && text === `=${current}`) return 'a formula';
   if (isTruthValue(text, current, source)) return 'a truth value';
   if (isDate(text, current, source)) return 'a date or a time';
-  return isRewrittenNumber(text, current, source) ? 'a number' : undefined;
+  if (isRewrittenNumber(text, current, source)) return 'a number';
+  return undefined;
 }
 
 function isTruthValue(text: string, current: string, source: string): boolean {
@@ -52,8 +56,7 @@ function isTruthValue(text: string, current: string, source: string): boolean {
 
 function isDate(text: string, current: string, source: string): boolean {
   const model = current || source;
-  if (FULL_TIME.test(text))
-    return !FULL_TIME.test(model) || numbersIn(text).map(Number).join() === numbersIn(model).map(Number).join();
+  if (FULL_TIME.test(text)) return !FULL_TIME.test(model) || haveSameNumbers(text, model);
   // A first translation of a date is a date.
   if (FULL_DATE.test(text)) return current !== '' || !isDateInSource(source, text);
 
@@ -64,10 +67,11 @@ function isDate(text: string, current: string, source: string): boolean {
   return isMonth(wordAfter ?? wordBefore ?? '') && (lostANumber || MECHANICAL.test(text));
 }
 
-/** A spreadsheet adds the year to "3-5", and makes it 3月5日 in Japan. */
+/** Whether the source is a date with as many parts as `text`. "3-5" is not: only a spreadsheet makes a date of that. */
 function isDateInSource(source: string, text: string): boolean {
   const hasMonth = source.match(/\p{L}{3,}/gu)?.some((word) => isMonth(word.slice(0, 3))) ?? false;
-  const parts = numbersIn(source).length + (hasMonth ? 1 : 0);
+  let parts = numbersIn(source).length;
+  if (hasMonth) parts++;
   return parts >= numbersIn(text).length && (hasMonth || parts > 2);
 }
 
@@ -81,5 +85,5 @@ function isRewrittenNumber(text: string, current: string, source: string): boole
   return lostItsForm || (current !== '' && digitsOf(text) === digitsOf(model));
 }
 
-/** The same for "1.50" and "1,5", and for "1,000" and "1000". */
+/** A number's digits without padding: the same for "1.50" and "1,5", and for "1,000" and "1000". */
 const digitsOf = (text: string): string => text.replace(/(?<=[.,])00?(?!\d)|(?<=[.,]\d)0(?!\d)/, '').replace(/\D/g, '');
