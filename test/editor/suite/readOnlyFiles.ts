@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
-import { execute, onDisk, show, uriOf, withSetting, write } from './editor';
+import { execute, onDisk, replace, show, uriOf, withSetting, write } from './editor';
 
 const [ENGLISH, GERMAN] = ['en', 'de'].map((locale) => `vault/assets/vault/lang/${locale}.json`);
 const CODE = 'vault/Vault.cs';
@@ -68,7 +68,7 @@ export const readOnlyFiles = {
     await whileReadOnly(ENGLISH, async () => {
       await moveTo(CODE, 'Turn');
       await execute('modlang.extract', { key: 'vault:hint' });
-      await execute('modlang.renamePrefix', { from: 'vault:do', to: 'vault:flo' });
+      await execute('modlang.renamePrefix', { from: 'vault:key-', to: 'vault:lock-' });
     });
     await assertUnchanged();
   },
@@ -101,8 +101,7 @@ export const readOnlyFiles = {
     await show(GERMAN);
     await execute('modlang.convertToNested', 'file');
     assert.match(onDisk(source), /Tür/);
-    await show(CODE);
-    write(GERMAN, MOD[GERMAN].replace('Tür', 'Tor'));
+    await (await replace(GERMAN, 'Tür', 'Tor')).save();
 
     // The server asks what to do with the changed flat file. The first button carries the change into the source.
     async function carry() {
