@@ -66,14 +66,15 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
     ...source.entries.filter(({ key }) => !changed.has(key)),
     ...inOrder.filter(({ key }) => changed.has(key)),
   ];
-  const misplaced = overtakingWildcards(
-    output.entries,
-    entries.map(({ key }) => key),
-  ).find(({ key }) => changed.has(key));
+  const jumpedAhead = overtakingWildcards(output.entries, keysOf(entries));
+  const fellBehind = overtakingWildcards(entries, keysOf(output.entries));
+  const misplaced = [...jumpedAhead, ...fellBehind].find(({ key }) => changed.has(key));
   const wrong = differingKeys(game, intended, entries)[0] ?? misplaced?.key;
   if (wrong !== undefined) refuse(`${quoted(wrong)} has no clear place there. Copy it by hand`);
   return [editFile(source.path, editsBetween(source.source.text, text))];
 }
+
+const keysOf = (entries: readonly Entry[]): string[] => entries.map(({ key }) => key);
 
 /** Follows the entry that it follows in the flat file, inside as many of that one's objects as fit its name. */
 function addition(game: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {

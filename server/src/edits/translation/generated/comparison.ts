@@ -1,5 +1,8 @@
 import type { Entry } from '../../../translation/entry';
+import { groupBy } from '../../../text/collections';
+import { EditRefusedError } from '../../../text/edit';
 import { fingerprintOf } from '../../../text/fingerprint';
+import { nameOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { type Span, textOf } from '../../../text/span';
 import { counted, listed, quoted } from '../../../text/wording';
@@ -41,6 +44,8 @@ export function outputOf(mod: Mod, { output: path, locale, prefix, group }: Sour
 
 export function compareWithOutput(mod: Mod, source: Source): Comparison {
   const output = outputOf(mod, source);
+  const unreadable = output?.source.unreadable;
+  if (unreadable) throw new EditRefusedError(`${nameOf(source.output)} cannot be read: ${unreadable}.`);
   const record = readRecord(mod.read(recordPathFor(source.path)));
   const isCurrent =
     output?.hasSyntaxError === false && firstDifference(mod.game, source.entries, output.loaded) === undefined;
@@ -58,9 +63,9 @@ export function describeHandChanges({ keys, comments, other }: HandChanges): str
   );
 }
 
-/** A file's comments by their fingerprints. */
-export function commentsOf({ game }: Mod, file: SourceFile): Map<string, Span> {
-  return new Map(treeOf(game, file).comments.map((span) => [fingerprintOf(textOf(file.text, span).trim()), span]));
+/** A file's comments by their fingerprints. The same words may stand in several places. */
+export function commentsOf({ game }: Mod, file: SourceFile): Map<string, Span[]> {
+  return groupBy(treeOf(game, file).comments, (span) => fingerprintOf(textOf(file.text, span).trim()));
 }
 
 function handChangesIn(
@@ -81,7 +86,10 @@ function handChangesIn(
   const conflicts = record ? keys.filter(differsFromRecord(source.entries)) : [];
 
   const known = new Set([...commentsOf(mod, source.source).keys(), ...(record?.comments ?? [])]);
-  const comments = [...commentsOf(mod, output.source)].filter(([it]) => !known.has(it)).map(([, span]) => span);
+  const comments = [...commentsOf(mod, output.source)]
+    .filter(([fingerprint]) => !known.has(fingerprint))
+    .flatMap(([, spans]) => spans)
+    .sort((a, b) => a.start - b.start);
 
   const builtOrder = record ? [...record.entries.keys()] : source.entries.map(({ key }) => key);
   const isReordered = overtakingWildcards(output.entries, builtOrder).length > 0;
