@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/translation/conversion';
 import { build, ChangedByHand } from '../../server/src/edits/translation/generated/build';
 import { carryIntoSource } from '../../server/src/edits/translation/generated/carry';
@@ -147,4 +147,239 @@ test('flattening a selection keeps the source', () => {
   const project = built();
   const { changes } = convert(project.mod, project.langFile(SOURCE), 'flatten', { start: 0, end: 20 });
   expect(changes).toMatchObject([{ kind: 'edit', path: project.path(SOURCE) }]);
+});
+
+describe('a build leaves alone', () => {
+  test('a flat file that says the same in a layout of its own', () => {
+    const own = '{ "title": "Grove", "fig-dry": "Dried", "fig-wet": "Fresh" } // checked\n';
+    expect(run(built().save(EN, own), build).text(EN)).toBe(own);
+  });
+
+  test('a comment added by hand, although a build with nothing to write came in between', () => {
+    const project = run(edit(built(), EN, '"title"', '// sure?\n"title"'), build);
+    expect(() => run(edit(project, SOURCE, 'Dried', 'Dry'), build)).toThrow(/lacks: 1 comment\.$/);
+  });
+
+  test('a text added by hand, and names it', () => {
+    const project = edit(built(), EN, '"title"', '"oar": "Oar", "title"');
+    expect(() => run(project, build)).toThrow(/lacks: "grove:oar"\.$/);
+  });
+
+  test.each([
+    ['a merge conflict', (record) => `${record}>>>>>>> theirs\n`],
+    ['no entries', () => '{ "version": 1, "comments": [] }'],
+    ['null for entries', () => '{ "version": 1, "comments": [], "entries": null }'],
+    ['no list of comments', (record) => record.replace('"comments": [],', '')],
+  ])('a text that differs, if the record has %s', (_, damage) => {
+    const project = edit(built(), SOURCE, 'Dried', 'Dry');
+    project.save(RECORD, damage(project.text(RECORD)));
+    expect(() => run(project, build)).toThrow(ChangedByHand);
+  });
+});
+
+test("a build keeps the flat file's indentation and the line ends of both files", () => {
+  const project = edit(built(), EN, /^ {2}/gm, '\t');
+  for (const name of [EN, RECORD]) edit(project, name, /\n/g, '\r\n');
+  run(edit(project, SOURCE, 'Dried', 'Dry'), build);
+  expect(project.text(EN)).toBe('{\r\n\t"fig-dry": "Dry",\r\n\t"fig-wet": "Fresh",\r\n\t"title": "Grove"\r\n}\r\n');
+  expect(project.text(RECORD)).not.toMatch(/[^\r]\n/);
+});
+
+describe('a file that is not UTF-8', () => {
+  const inLatin1 = (project, name, from, to) =>
+    project.save(name, Buffer.from(project.text(name).replace(from, to), 'latin1'));
+
+  test('is not built from', () => {
+    expect(() => run(inLatin1(built(), SOURCE, 'Dried', 'Séché'), build)).toThrow(/not valid UTF-8/);
+  });
+
+  test('is not carried into the source', () => {
+    expect(() => run(inLatin1(built(), EN, 'Dried', 'Séché'), carryIntoSource)).toThrow(/not valid UTF-8/);
+  });
+
+  test('is not rewritten on the way back', () => {
+    const project = inLatin1(built(), EN, 'Dried', 'Séché');
+    project.save(SOURCE, project.text(SOURCE).replace('Dried', 'S\uFFFDch\uFFFD'));
+    expect(() => flattened(project)).toThrow(/not valid UTF-8/);
+  });
+});
+
+describe('a file that cannot be read', () => {
+  function withUnreadable(project, name) {
+    const read = project.disk.read.bind(project.disk);
+    project.disk.read = (path) => {
+      const result = read(path);
+      if (path !== project.path(name)) return result;
+      return { ...result, file: { ...result.file, text: '', unreadable: 'it is locked' } };
+    };
+    return project.save(name, project.text(name));
+  }
+
+  test('is not built from', () => {
+    expect(() => run(withUnreadable(built(), SOURCE), build)).toThrow(/cannot be read: it is locked/);
+  });
+
+  test.each([
+    ['built over, even if asked', (project) => run(project, build, { overwrite: true })],
+    ['written over on the way back', flattened],
+  ])('is not %s', (_, change) => {
+    const project = withUnreadable(new Project(VINTAGE_STORY, NESTED, `//- ${EN}\n{ "oar": "Oar" }`), EN);
+    expect(() => change(project)).toThrow(/cannot be read: it is locked/);
+  });
+
+  test('is not carried into the source as if its texts had been removed', () => {
+    expect(() => run(withUnreadable(built(), EN), carryIntoSource)).toThrow(/cannot be read: it is locked/);
+  });
+});
+
+describe('carrying changes into the source', () => {
+  const carried = (project) => run(project, carryIntoSource).text(SOURCE);
+  const builtFrom = (text) => run(new Project(VINTAGE_STORY, `//- ${SOURCE}\n${text}`), build);
+
+  test('does nothing if only the source has changed', () => {
+    const project = edit(built(), SOURCE, 'Dried', 'Dry');
+    expect(carryIntoSource(project.mod, project.langFile(SOURCE))).toEqual([]);
+  });
+
+  test('does not take the texts after a syntax error for removed', () => {
+    expect(() => carried(edit(built(), EN, '"Dried",', '"Dried" }'))).toThrow(/syntax error/);
+  });
+
+  test("keeps the author's new, changed and removed texts", () => {
+    const project = builtFrom('{\n  "a": "1",\n  "b": "2",\n  "c": "3"\n}');
+    project.save(SOURCE, '{\n  "a": "one",\n  "c": "3",\n  "d": "4"\n}\n');
+    expect(carried(edit(project, EN, '"3"', '"three"'))).toBe('{\n  "a": "one",\n  "c": "three",\n  "d": "4"\n}\n');
+  });
+
+  test('puts a new text after its neighbour', () => {
+    const project = edit(built(), EN, '"fig-wet"', '"fig-old": "Old", "fig-wet"');
+    expect(carried(project)).toContain('"dry": "Dried", // keep\n    "old": "Old",\n    "wet": "Fresh"\n');
+  });
+
+  test('takes a new text that comes first', () => {
+    const project = builtFrom('{\n  "b": "2"\n}').save(EN, '{ "a": "1", "b": "2" }');
+    expect(carried(project)).toBe('{\n  "a": "1",\n  "b": "2"\n}\n');
+  });
+
+  test('keeps the lines of a comment in their order', () => {
+    const project = edit(built(), EN, '"title": "Grove"', '// ---\n// sure?\n// ---\n"title": "Wood"');
+    expect(carried(project)).toContain('  // ---\n  // sure?\n  // ---\n  "title": "Wood"');
+  });
+
+  test('does not give a new text the name of an object beside it', () => {
+    const project = builtFrom('{\n  "a": {\n    "x": "1",\n    "b": { "c": "2" }\n  }\n}');
+    edit(project, EN, '"a-b-c"', '"a-b": "3", "a-b-c"');
+    expect(carried(project)).toBe('{\n  "a": {\n    "x": "1",\n    "b": { "c": "2" }\n  },\n  "a-b": "3"\n}\n');
+  });
+
+  test('keeps a comment beside a text, and one after the last', () => {
+    const project = edit(edit(built(), EN, '"Fresh",', '"Wet", // sure?'), EN, '"Grove"', '"Grove"\n  // more');
+    expect(carried(project)).toBe(
+      dedent(`
+      {
+        "fig": {
+          "dry": "Dried", // keep
+          // sure?
+          "wet": "Wet"
+        },
+        "title": "Grove"
+      }
+
+      // more
+    `).trimEnd(),
+    );
+  });
+
+  test('keeps a comment that was written above two texts', () => {
+    const project = edit(edit(built(), EN, '"fig-wet"', '// sure?\n"fig-wet"'), EN, '"title"', '// sure?\n"title"');
+    edit(project, SOURCE, 'Dried', 'Dry');
+    expect(carried(project)).toContain('// sure?\n    "wet": "Fresh"\n  },\n  // sure?\n  "title"');
+  });
+
+  test('refuses a wildcard that would lose in the flat file and win in the source', () => {
+    const project = builtFrom('{ "*-z": "1", "a": "2" }').save(SOURCE, '{ "a": "2", "*-z": "1" }');
+    project.save(EN, '{ "*-z": "1", "a": "2", "*-y-z": "3" }');
+    expect(() => carried(project)).toThrow(/has no clear place there/);
+  });
+
+  test('refuses a wildcard that would win in the flat file and lose in the source', () => {
+    const project = builtFrom('{ "a": { "x": "1", "*-z": "2" } }');
+    edit(project, EN, '"a-*-z"', '"*-y-z": "3", "a-*-z"');
+    expect(() => carried(project)).toThrow(/has no clear place there/);
+  });
+
+  test('refuses wildcards that were put in another order, as a build does', () => {
+    const project = builtFrom('{ "a-*": "1", "a-b-*": "2" }').save(EN, '{ "a-b-*": "2", "a-*": "1" }');
+    expect(() => carried(project)).toThrow(/another order/);
+    expect(() => run(project, build)).toThrow(/another order/);
+    project.remove(RECORD);
+    expect(() => run(project, build)).toThrow(/another order/);
+  });
+
+  test('refuses to remove a key that the source has twice', () => {
+    const project = builtFrom('{ "a": { "b": "1" }, "a-b": "2", "c": "3" }').save(EN, '{ "c": "3" }');
+    expect(() => carried(project)).toThrow(/"grove:a-b" has no clear place there/);
+  });
+});
+
+describe('converting to nested', () => {
+  const nest = (project, name) => convert(project.mod, project.langFile(name), 'nest');
+
+  test('does not overwrite a source that is excluded', () => {
+    const excluded = '//- modlang.json\n{ "exclude": ["lang-src/"] }';
+    const project = new Project(VINTAGE_STORY, excluded, NESTED).save(EN, ORIGINAL);
+    expect(() => nest(project, EN)).toThrow(/exists already/);
+  });
+
+  test('makes no source where there is nothing to nest', () => {
+    expect(nest(new Project(VINTAGE_STORY, `//- ${EN}\n{ "a": "1", "b": "2" }`), EN).changes).toEqual([]);
+  });
+
+  test('keeps a source, and nests it in place', () => {
+    const project = new Project(VINTAGE_STORY, `//- ${SOURCE}\n{\n  "a-b": "1",\n  "a-c": "2"\n}`);
+    expect(project.apply(nest(project, SOURCE).changes).text(SOURCE)).toBe(
+      '{\n  "a": {\n    "b": "1",\n    "c": "2"\n  }\n}\n',
+    );
+  });
+
+  test('writes no flat file from a text that the game would stop at', () => {
+    const project = new Project(VINTAGE_STORY, `//- ${EN}\n{ "a-b": "1", "a-c": "2", "*(-x": "3" }`);
+    expect(() => nest(project, EN)).toThrow(/regular expression/);
+  });
+});
+
+test('flattening a nested file that the game drops makes no source', () => {
+  const project = new Project(VINTAGE_STORY, `//- ${EN}\n{\n  "a": { "b": "1" }\n}`);
+  project.apply(convert(project.mod, project.langFile(EN), 'flatten').changes);
+  expect([project.text(EN), project.text(SOURCE)]).toEqual(['{\n  "a-b": "1"\n}\n', undefined]);
+});
+
+test('the way back does not delete a source with a syntax error', () => {
+  expect(() => flattened(edit(built(), SOURCE, '"Fresh"', '"Fresh'))).toThrow(/line 4/);
+});
+
+test('the way back does not overwrite a new comment that stands among old ones', () => {
+  expect(() => flattened(edit(nested(), EN, '"z"', '// sure?\n"z"'))).toThrow(/comments that its source lacks/);
+});
+
+test("the way back keeps a source's edit that is only in blanks, and the flat file's line ends", () => {
+  const project = edit(edit(nested(), SOURCE, '// figs', '// f i g s'), EN, /\n/g, '\r\n');
+  const text = flattened(project).text(EN);
+  expect(text).toContain('// f i g s\r\n');
+  expect(text).not.toMatch(/[^\r]\n/);
+});
+
+test('the way back does not delete the source if the flat file cannot be compared with it', () => {
+  const project = new Project(VINTAGE_STORY, `//- ${SOURCE}\n{ "a": "1" } // why`);
+  project.save(EN, Buffer.from('{ "a": "1" } // café', 'latin1'));
+  expect(() => flattened(project)).toThrow(/not valid UTF-8/);
+});
+
+test('the way back deletes no record that is not there', () => {
+  const project = new Project(VINTAGE_STORY, NESTED);
+  const { changes } = convert(project.mod, project.langFile(SOURCE), 'flatten');
+  expect(changes.map(({ kind, path }) => `${kind} ${project.name(path)}`)).toEqual([
+    `create ${EN}`,
+    `delete ${SOURCE}`,
+  ]);
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { convert } from '../../server/src/edits/translation/conversion';
+import { convert, reorder } from '../../server/src/edits/translation/conversion';
 import { entryFor } from '../../server/src/workspace/queries/lookup';
 import { SEEDED } from '../support/cases';
 import { dedent, Project } from '../support/fixture';
-import { EN, VINTAGE_STORY } from '../support/mods';
+import { DE, EN, EN_US, TERRARIA, VINTAGE_STORY } from '../support/mods';
 
 const NESTED_LANG = '//- modlang.json\n{ "nestedLang": true }';
 
@@ -145,4 +145,108 @@ test('no conversion changes what any key shows, loses a comment or mixes line en
     },
   );
   fc.assert(property, SEEDED);
+});
+
+describe('flattening keeps', () => {
+  test.each([
+    [
+      'the comments of a file that has only empty objects',
+      '{\n  // soon\n  "a": {\n    // figs\n  }\n}',
+      '{\n  // soon\n  // figs\n}\n',
+    ],
+    [
+      'a comment in an empty object between two texts',
+      '{\n  "a": "1",\n  "b": {\n    // soon\n  },\n  "c": "2"\n}',
+      '{\n  "a": "1",\n  // soon\n  "c": "2"\n}\n',
+    ],
+    [
+      'a comment with the text that follows it on its line',
+      '{ "a": { "b": "1", /* two */ "c": "2" }}',
+      '{\n  "a-b": "1",\n  /* two */\n  "a-c": "2"\n}\n',
+    ],
+    [
+      'the blanks that line a comment up',
+      '{\n  "a": {\n    "b": "1"    // one\n  }\n}',
+      '{\n  "a-b": "1"    // one\n}\n',
+    ],
+    [
+      'the spelling of a name that stays',
+      '{\n  "caf\\u00e9": "1",\n  "a": { "b": "2" }\n}',
+      '{\n  "caf\\u00e9": "1",\n  "a-b": "2"\n}\n',
+    ],
+    [
+      'a text after the selection out of a comment',
+      '{\n  "‸a": {\n    "b"‸: "1" // one\n  },"c": "2"\n}',
+      '{\n  "a-b": "1", // one\n  "c": "2"\n}\n',
+    ],
+    [
+      'what is around a selection inside an object',
+      '{\n  "a": {\n    "‸b"‸: { "c": "1" },\n    "d": { "e": "2" }\n  }\n}',
+      '{\n  "a": {\n    "b-c": "1",\n    "d": { "e": "2" }\n  }\n}\n',
+    ],
+    ['the layout of a file that is flat', '{ "a-b": "1",   "c": "2" }', '{ "a-b": "1",   "c": "2" }\n'],
+  ])('%s', (_, before, after) => expect(converted('flatten', before)).toBe(after));
+});
+
+describe('nesting keeps', () => {
+  test.each([
+    [
+      'the layout of a file that is nested',
+      '{ "a": { "b": "1", "c": "2" }, "soon": {}, "d": "3" }',
+      '{ "a": { "b": "1", "c": "2" }, "soon": {}, "d": "3" }\n',
+    ],
+    [
+      "an object's comments above it and at its end, while a text joins it",
+      '{\n  // figs\n  "a": {\n    "b": "1"\n    // more\n  },\n  "z": "2",\n  "a-c": "3"\n}',
+      '{\n  // figs\n  "a": {\n    "b": "1",\n    // more\n    "c": "3"\n  },\n  "z": "2"\n}\n',
+    ],
+  ])('%s', (_, before, after) => expect(converted('nest', before)).toBe(after));
+
+  test.each([
+    ['a key that is repeated', 'A.B: 1\nA.C: 2\nA: {\n\tB: 3\n}\n', 'A.B: 1\nA.C: 2\nA.B: 3\n'],
+    ['a list', 'A: [1, 2]\nA.B: 3\nA.C: 4\n', 'A: [1, 2]\nA.B: 3\nA.C: 4\n'],
+  ])('%s flat in Hjson', (_, before, after) => {
+    const project = new Project(TERRARIA).save(EN_US, before);
+    expect(convert(project.mod, project.langFile(EN_US), 'nest').text).toBe(after);
+  });
+});
+
+describe('ordering a translation', () => {
+  const BASE = `//- ${EN}\n{ "a-x": "", "a-y": "", "b": "" }`;
+  function ordered(text) {
+    const project = new Project(VINTAGE_STORY, NESTED_LANG, BASE).save(DE, text);
+    return project.apply(reorder(project.mod, project.path(DE))).text(DE);
+  }
+
+  test('keeps its objects and their comments', () => {
+    const before = `
+      {
+        "b": "3",
+        // all of a
+        "a": {
+          "own": "0",
+          "y": "2", // two
+          "x": "1"
+        }
+      }
+    `;
+    const after = `
+      {
+        // all of a
+        "a": {
+          "own": "0",
+          "x": "1",
+          "y": "2" // two
+        },
+        "b": "3"
+      }
+    `;
+    expect(ordered(dedent(before))).toBe(dedent(after));
+  });
+
+  test('leaves a file that is in order, and the base file, as they are', () => {
+    expect(() => ordered('{ "a": { "x": "1", "y": "2" }, "b": "3" }')).toThrow(/in that order already/);
+    const project = new Project(VINTAGE_STORY, BASE);
+    expect(() => reorder(project.mod, project.path(EN))).toThrow(/Open a translation/);
+  });
 });

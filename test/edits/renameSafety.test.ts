@@ -215,3 +215,42 @@ test('no rename of a key or a prefix of the examples adds a warning', () => {
   expect(trials.filter(({ outcome }) => outcome === 'harmful')).toEqual([]);
   expect(trials.filter(({ outcome }) => outcome === 'clean').length).toBeGreaterThan(trials.length / 4);
 }, 60_000);
+
+test('a literal that is only the start of a key is not taken for a whole key', () => {
+  const project = kiln(`public string Mode { get; set; } = "mode.hot"; void M() { ${GET}(Mode + ".tip"); }`);
+  const before = project.text('Kiln.cs');
+  expect(renameIn(project, 'mode.hot.tip', 'mode.warm.tip').reasons[0]).toMatch(/may be saved/);
+  expect(project.text('Kiln.cs')).toBe(before);
+});
+
+describe('a literal among others in shared code', () => {
+  const mod = (name, texts) => `
+    //- ${name}/manifest.json
+    { "Name": "${name}", "UniqueID": "Test.${name}", "Version": "1.0.0", "EntryDll": "${name}.dll" }
+    //- ${name}/${name}.csproj
+    <Project Sdk="Microsoft.NET.Sdk"><ItemGroup><Compile Include="../Shared/Menu.cs" /></ItemGroup></Project>
+    //- ${name}/${DEFAULT}
+    ${texts}`;
+  const BOTH = '{ "menu.ok": "OK", "menu.no": "No" }';
+  const code = (name) =>
+    `class Menu { const string Start = "menu."; string M() => ${GET}(Start + "${name}") + ${GET}("menu.no"); }\n`;
+  const sharedWith = (texts) => new Project(mod('A', BOTH), mod('B', texts), `//- Shared/Menu.cs\n${code('ok')}`);
+
+  test('stays if the other mod has a text for it', () => {
+    const project = sharedWith(BOTH);
+    expect(renameIn(project, 'menu.ok', 'menu.yes').reasons[0]).toMatch(/in code that B shares/);
+    expect(project.text('Shared/Menu.cs')).toBe(code('ok'));
+  });
+
+  test('changes if the other mod has none', () => {
+    const project = sharedWith('{ "menu.no": "No" }');
+    expect(renameIn(project, 'menu.ok', 'menu.yes').reasons).toEqual([]);
+    expect(project.text('Shared/Menu.cs')).toBe(code('yes'));
+  });
+});
+
+test('every lookup that would break is named', () => {
+  const save = (name) => `const string ${name} = "hot"; void Use${name}() { T(${name}); Save(${name}); }`;
+  const { reasons } = renameIn(kiln(`${save('A')}\n${save('B')}`), 'mode.hot', 'mode.fierce');
+  expect(reasons).toEqual([expect.stringMatching(/^Kiln.cs:1 .*"hot"/), expect.stringMatching(/^Kiln.cs:2 .*"hot"/)]);
+});
