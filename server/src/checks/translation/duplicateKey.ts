@@ -6,25 +6,27 @@ import type { Mod } from '../../workspace/mod';
 import { describeLocation } from '../../workspace/queries/locations';
 
 export function* duplicateKeys(mod: Mod, file: LangFile): Generator<Diagnostic> {
-  for (const entry of [...file.replaced, ...file.entries.filter((it) => mod.catalog.isBeaten(it))]) {
+  const beaten = file.entries.filter((entry) => mod.catalog.isBeaten(entry));
+  for (const entry of [...file.replaced, ...beaten]) {
     const winner = mod.catalog.exact(entry.key, entry.locale);
     if (winner && winner !== entry) yield duplicate(mod, entry, winner);
   }
 }
 
 function duplicate(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
-  const where = describeLocation(mod, locationOf(winner), entry.path);
-  const isHarmless = entry.value === winner.value;
-  const isCertain = entry.path === winner.path || mod.game.translation.keys.isFileOrderKnown;
-  const outcome = isCertain
-    ? 'which wins: the player never sees this text'
-    : 'which probably wins: the order of files is not guaranteed';
-  const message = isHarmless
-    ? `${quoted(entry.key)} has the same text on ${where}, which wins. Remove one of them.`
-    : `${quoted(entry.key)} is also defined on ${where}, ${outcome}.`;
+  const severity = entry.value === winner.value ? 'info' : 'warning';
   return {
-    ...diagnosticAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'duplicate-key', message),
+    ...diagnosticAt(entry.nameSpan, severity, 'duplicate-key', explain(mod, entry, winner)),
     key: entry.key,
     related: { ...locationOf(winner), message: 'This one wins.' },
   };
+}
+
+function explain(mod: Mod, entry: Entry, winner: Entry): string {
+  const key = quoted(entry.key);
+  const where = describeLocation(mod, locationOf(winner), entry.path);
+  if (entry.value === winner.value) return `${key} has the same text on ${where}, which wins. Remove one of them.`;
+  const isCertain = entry.path === winner.path || mod.game.translation.keys.isFileOrderKnown;
+  if (isCertain) return `${key} is also defined on ${where}, which wins: the player never sees this text.`;
+  return `${key} is also defined on ${where}, which probably wins: the order of files is not guaranteed.`;
 }

@@ -28,14 +28,17 @@ function hidesBaseText(mod: Mod, { key, locale }: Entry): boolean {
   return Boolean(base?.trim()) && base !== key;
 }
 
-/** Nothing for a blank that may well be meant. */
+/** What an empty text does to the player. Undefined if the text may well be empty on purpose. */
 function consequenceOf(mod: Mod, entry: Entry, hidesText: boolean): Consequence | undefined {
   const blank = mod.game.translation.texts.explainBlank(entry);
   if (blank.severity === 'error') return blank;
-  if (hidesText && !blank.looksMissing && isAffix(mod, entry)) return { ...blank, severity: 'info' };
-  if (hidesText) return blank.looksMissing && isMissExpected(mod, entry.key) ? CALLER_COPES : blank;
-  const showsAsMissing = blank.looksMissing && entry.locale === mod.baseLocale && isShown(mod, entry.key);
-  return showsAsMissing ? blank : undefined;
+  if (hidesText) {
+    if (!blank.looksMissing && isAffix(mod, entry)) return { ...blank, severity: 'info' };
+    if (blank.looksMissing && isMissExpected(mod, entry.key)) return CALLER_COPES;
+    return blank;
+  }
+  if (blank.looksMissing && entry.locale === mod.baseLocale && isShown(mod, entry.key)) return blank;
+  return undefined;
 }
 
 /** A text with a space at one end is joined to another, and some languages need nothing there. */

@@ -12,11 +12,16 @@ import type { Mod } from '../../workspace/mod';
 const JUDGED_AS_SHOWN: readonly Code[] = ['placeholder-mismatch', 'bad-format', 'markup'];
 const REPLACED_LITERAL = /\.Replace\(\s*@?"([^"\\\r\n]{2,80})"/g;
 
-const markersIn = memoizeWeak(({ text }: SourceFile) =>
-  text.includes('.Replace(') ? matchesIn(text, REPLACED_LITERAL).map(([, marker = '']) => marker) : [],
-);
+/** A text that goes where it cannot be followed. */
+const UNSEEN: Handling = { replaced: [], isEdited: false, isLost: true, isEmbedded: false };
 
-/** Without the faults at markers that code replaces. Those that it may mend in other ways become notes. */
+/** The markers of a C# file: the literals that it passes to `Replace`. */
+const markersIn = memoizeWeak(({ text }: SourceFile): string[] => {
+  if (!text.includes('.Replace(')) return [];
+  return matchesIn(text, REPLACED_LITERAL).map(([, marker = '']) => marker);
+});
+
+/** Drops the diagnostics at markers that code replaces, and lowers to `info` those that code may mend in other ways. */
 export function afterHandling(
   diagnostics: readonly Diagnostic[],
   text: string,
@@ -26,39 +31,44 @@ export function afterHandling(
   const callers = references.filter(({ isForwarding }) => !isForwarding);
   const kept: Diagnostic[] = [];
   for (const diagnostic of diagnostics) {
-    const handlings = JUDGED_AS_SHOWN.includes(diagnostic.code) ? handlingsBefore(diagnostic, callers) : undefined;
-    if (handlings && markersOf(handlings, mod).some((marker) => isAtMarker(diagnostic, marker, text))) continue;
-    const mayBeMended = handlings?.some((handling) => mayMend(handling, diagnostic, text)) && isSerious(diagnostic);
-    kept.push(
-      mayBeMended
-        ? { ...diagnostic, severity: 'info', message: `${diagnostic.message} Code changes this text first.` }
-        : diagnostic,
-    );
+    if (!JUDGED_AS_SHOWN.includes(diagnostic.code)) {
+      kept.push(diagnostic);
+      continue;
+    }
+    const handlings = handlingsBefore(diagnostic, callers);
+    if (markersOf(handlings, mod).some((marker) => isAtMarker(diagnostic, marker, text))) continue;
+
+    const mayBeMended = handlings.some((handling) => mayMend(handling, diagnostic, text));
+    if (mayBeMended && isSerious(diagnostic)) {
+      kept.push({ ...diagnostic, severity: 'info', message: `${diagnostic.message} Code changes this text first.` });
+    } else {
+      kept.push(diagnostic);
+    }
   }
   return kept;
 }
 
-const UNSEEN: Handling = { replaced: [], isEdited: false, isLost: true, isEmbedded: false };
-
-/** What is done to a text before the fault would show. Numbered values are filled in before anything else. */
+/** What is done to a text before the mistake would show. Numbered values are filled in before anything else. */
 function handlingsBefore({ code }: Diagnostic, callers: readonly Reference[]): Handling[] {
   if (callers.length === 0) return [UNSEEN];
   const early = callers.filter(({ args }) => code === 'markup' || !args?.count);
   return early.map(({ handling }) => handling).filter((handling) => handling !== undefined);
 }
 
-/** A text that goes out of sight may meet any `Replace` of the mod. */
+/** The markers that code replaces in a text. A text that goes out of sight may meet any `Replace` of the mod. */
 function markersOf(handlings: readonly Handling[], { program }: Mod): string[] {
-  const seen = handlings.flatMap(({ replaced }) => replaced.filter(({ length }) => length === 1).flat());
-  return handlings.some(({ isLost }) => isLost) ? [...seen, ...program.files.flatMap(markersIn)] : seen;
+  const patterns = handlings.flatMap(({ replaced }) => replaced);
+  const literals = patterns.filter((pattern) => pattern.length === 1).flat();
+  if (!handlings.some(({ isLost }) => isLost)) return literals;
+  return [...literals, ...program.files.flatMap(markersIn)];
 }
 
 function isAtMarker(diagnostic: Span, marker: string, text: string): boolean {
   // A space or one sign is replaced for other reasons than to mend a placeholder or a tag.
   if (marker.trim().length < 2) return false;
-  const places = offsetsOf(marker, text).map((start) => ({ start, end: start + marker.length }));
+  const spans = offsetsOf(marker, text).map((start) => ({ start, end: start + marker.length }));
   const isAboutWholeText = diagnostic.start === 0 && diagnostic.end === text.length && marker !== text;
-  return !isAboutWholeText && places.some((place) => overlaps(diagnostic, place));
+  return !isAboutWholeText && spans.some((span) => overlaps(diagnostic, span));
 }
 
 function mayMend({ isEdited, replaced }: Handling, diagnostic: Span, text: string): boolean {

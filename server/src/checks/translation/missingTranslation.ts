@@ -19,80 +19,72 @@ import {
 import { entryFor, translationFor } from '../../workspace/queries/lookup';
 import { isMarkedButDiffers } from '../../workspace/queries/untranslated';
 
-/** One fault for a whole file, with a count. */
+const MAX_LISTED_KEYS = 3;
+
+/** Reports all that a file lacks in one diagnostic, with a count. The first base file also reports absent locales. */
 export function* missingInFile(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const head = headOf(file.source.text);
   if (file === mod.baseFiles[0]) {
     for (const locale of absentLocales(mod)) {
-      yield {
-        ...diagnosticAt(
-          head,
-          'warning',
-          'missing-translation',
-          `${locale} is a required locale, but it has no lang file.`,
-        ),
-        locale,
-      };
+      const message = `${locale} is a required locale, but it has no lang file.`;
+      yield { ...diagnosticAt(head, 'warning', 'missing-translation', message), locale };
     }
   }
-  if (!needsTranslation(mod, file.locale) || mod.hasSyntaxErrorInBase || hasSyntaxError(mod, file.locale)) return;
+  const { locale } = file;
+  if (!needsTranslation(mod, locale) || mod.hasSyntaxErrorInBase || hasSyntaxError(mod, locale)) return;
 
-  const missing = untranslatedIn(mod, file.locale, baseFilesFor(mod, file));
+  const missing = untranslatedIn(mod, locale, baseFilesFor(mod, file));
   if (missing.length === 0) return;
-  const marked = missing.filter(({ key }) => isOnlyMarked(mod, key, file.locale));
-  const lacking = missing.filter(({ key }) => !isOnlyMarked(mod, key, file.locale));
-  const sentences = [
-    lacking.length > 0 &&
-      `${file.locale} lacks ${counted(lacking.length, 'key')}, for which the player sees English: ${keysOf(lacking)}.`,
-    marked.length > 0 && `${file.locale} has ${counted(marked.length, 'text')} still marked TODO: ${keysOf(marked)}.`,
-  ];
-  const message = sentences.filter(Boolean).join(' ');
-  yield diagnosticAt(head, isRequired(mod, file.locale) ? 'warning' : 'info', 'missing-translation', message);
+  const marked = missing.filter(({ key }) => isOnlyMarked(mod, key, locale));
+  const lacking = missing.filter(({ key }) => !isOnlyMarked(mod, key, locale));
+  const sentences: string[] = [];
+  if (lacking.length > 0) {
+    sentences.push(
+      `${locale} lacks ${counted(lacking.length, 'key')}, for which the player sees English: ${listKeys(lacking)}.`,
+    );
+  }
+  if (marked.length > 0) {
+    sentences.push(`${locale} has ${counted(marked.length, 'text')} still marked TODO: ${listKeys(marked)}.`);
+  }
+  const severity = isRequired(mod, locale) ? 'warning' : 'info';
+  yield diagnosticAt(head, severity, 'missing-translation', sentences.join(' '));
 }
 
-/** One fault for each reference, naming the locales. */
+function listKeys(entries: readonly Entry[]): string {
+  const keys = entries.map(({ key }) => quoted(key));
+  return listed(keys, MAX_LISTED_KEYS);
+}
+
+/** Reports each reference whose key is untranslated somewhere, and names the locales. */
 export function* missingAtReferences(mod: Mod, references: readonly Reference[]): Generator<Diagnostic> {
-  const { baseLocale } = mod;
   const locales = translatedLocalesOf(mod).filter((locale) => !hasSyntaxError(mod, locale));
   for (const reference of references) {
     const key = literalKeyOf(reference.key);
+    if (key === undefined || reference.isAlternative) continue;
     const { wildcards, fallsBack } = reference.lookup;
-    const base = key === undefined ? undefined : entryFor(mod, key, baseLocale, wildcards);
-    if (
-      key === undefined ||
-      reference.isAlternative ||
-      !base ||
-      !isTranslatable(mod, base) ||
-      !mod.files.has(base.path)
-    )
-      continue;
+    const base = entryFor(mod, key, mod.baseLocale, wildcards);
+    if (!base || !isTranslatable(mod, base) || !mod.files.has(base.path)) continue;
 
     const lacking = locales.filter((locale) => !isTranslated(mod, { ...base, key }, locale, wildcards));
     if (lacking.length === 0) continue;
-    const severity = lacking.some((locale) => isRequired(mod, locale)) ? 'warning' : 'info';
-    const effect = fallsBack ? 'Players see English there.' : 'This lookup does not fall back to English.';
     const marked = lacking.filter((locale) => isOnlyMarked(mod, key, locale));
     const absent = lacking.filter((locale) => !marked.includes(locale));
-    const sentences = [
-      absent.length > 0 && `${quoted(key)} is not translated in ${listed(absent)}. ${effect}`,
-      marked.length > 0 && `${quoted(key)} is still marked TODO in ${listed(marked)}.`,
-    ];
-    const message = sentences.filter(Boolean).join(' ');
-    yield { ...diagnosticAt(reference, severity, 'missing-translation', message), key };
+    const sentences: string[] = [];
+    if (absent.length > 0) {
+      const effect = fallsBack ? 'Players see English there.' : 'This lookup does not fall back to English.';
+      sentences.push(`${quoted(key)} is not translated in ${listed(absent)}. ${effect}`);
+    }
+    if (marked.length > 0) sentences.push(`${quoted(key)} is still marked TODO in ${listed(marked)}.`);
+    const severity = lacking.some((locale) => isRequired(mod, locale)) ? 'warning' : 'info';
+    yield { ...diagnosticAt(reference, severity, 'missing-translation', sentences.join(' ')), key };
   }
 }
 
 const hasSyntaxError = (mod: Mod, locale: string): boolean =>
   mod.langFiles.some((file) => file.locale === locale && file.hasSyntaxError);
 
-/** Whether the player sees English there cannot be told. */
+/** Whether a text is marked TODO but differs from the English, so that it may be translated after all. */
 function isOnlyMarked(mod: Mod, key: string, locale: string): boolean {
   const entry = translationFor(mod, key, locale);
   return entry !== undefined && isMarkedButDiffers(mod, entry);
 }
-
-const keysOf = (entries: readonly Entry[]): string =>
-  listed(
-    entries.map(({ key }) => quoted(key)),
-    3,
-  );

@@ -6,10 +6,10 @@ import type { Mod } from '../../workspace/mod';
 import { hasTarget } from '../../workspace/queries/lookup';
 import { othersCompiling } from '../../workspace/sharedCode';
 
-/** For the manifest of a mod that seems to have texts or to need some, while none was found. */
+/** Says on a mod's manifest that no texts were found, if the mod seems to have or to need some. */
 export function noTextsFound(mod: Mod, manifest: SourceFile): Diagnostic[] {
   const { textSearch, unloadedFiles } = mod.layout;
-  // A file that does not load has been told why.
+  // A lang file that does not load has a diagnostic of its own, which says why.
   if (!textSearch || unloadedFiles.length > 0) return [];
   if (textSearch.clue === undefined && !mod.references.all.some((reference) => needsOwnText(mod, reference))) return [];
 
@@ -20,12 +20,14 @@ export function noTextsFound(mod: Mod, manifest: SourceFile): Diagnostic[] {
 
 function needsOwnText(mod: Mod, reference: Reference): boolean {
   const { key, lookup, path, isImplied, isForwarding } = reference;
-  const isOptional = lookup.miss === 'expected' || lookup.miss === 'probed';
+  const { keys } = mod.game.translation;
   // A game that registers keys also makes up a text for each name that it derives.
-  if (isImplied ? mod.game.translation.keys.canBeRegistered : isOptional) return false;
+  if (isImplied && keys.canBeRegistered) return false;
+  const isOptional = lookup.miss === 'expected' || lookup.miss === 'probed';
+  if (!isImplied && isOptional) return false;
   if (isForwarding || othersCompiling(mod, path).length > 0) return false;
-  const isOwn = mod.game.translation.keys.areShared
-    ? mod.layout.namespaces.some((prefix) => key[0].startsWith(prefix))
-    : !isImplied;
-  return isOwn && !hasTarget(mod, reference);
+
+  if (keys.areShared && !mod.layout.namespaces.some((prefix) => key[0].startsWith(prefix))) return false;
+  if (!keys.areShared && isImplied) return false;
+  return !hasTarget(mod, reference);
 }

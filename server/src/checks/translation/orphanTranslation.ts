@@ -19,42 +19,44 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Diagnos
 
 /** A text that code or the game asks for by name is shown, in this locale alone. The lookup is reported for the others. */
 function isOrphan(mod: Mod, entry: Entry): boolean {
-  if (hasBase(mod, entry) || isNamedAsComment(entry) || !ownerOf(mod, [entry.key])?.baseFiles.length) return false;
+  if (hasBase(mod, entry) || isNamedAsComment(entry)) return false;
+  const owner = ownerOf(mod, [entry.key]);
+  if (!owner || owner.baseFiles.length === 0) return false;
   return !isRegistered(mod, entry.key) && mod.references.naming(entry.key).length === 0;
 }
 
+function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
+  if (entryFor(mod, key, mod.baseLocale)) return true;
+  if (!wildcard) return false;
+  return hasTarget(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } });
+}
+
 function explain(mod: Mod, { key, locale, nameSpan }: Entry, suggests: boolean): Diagnostic {
-  const { baseTitle } = mod.game.translation.locales;
+  const problem = `${mod.game.translation.locales.baseTitle} has no ${quoted(key)}`;
+  const neverShown = `${problem}, so this translation is probably never shown.`;
+  if (!suggests) return diagnosticAt(nameSpan, 'info', 'orphan-translation', neverShown);
+
   const isUntranslated = (base: string): boolean => !mod.catalog.exact(base, locale);
-  const meant = suggests ? surelyMeantBy(mod, key, isUntranslated) : undefined;
+  const meant = surelyMeantBy(mod, key, isUntranslated);
   if (meant !== undefined && !isLookedUp(mod, key)) {
-    const message = `${baseTitle} has no ${quoted(key)}, so players see the text of ${quoted(meant)} untranslated.${didYouMean(meant)}`;
+    const message = `${problem}, so players see the text of ${quoted(meant)} untranslated.${didYouMean(meant)}`;
     return diagnosticAt(nameSpan, 'warning', 'orphan-translation', message);
   }
-  const suggestion = suggests ? nearestKey(mod, key, isUntranslated) : undefined;
-  const message = `${baseTitle} has no ${quoted(key)}, so this translation is probably never shown.${didYouMean(suggestion)}`;
-  return diagnosticAt(nameSpan, 'info', 'orphan-translation', message);
+  const suggestion = nearestKey(mod, key, isUntranslated);
+  return diagnosticAt(nameSpan, 'info', 'orphan-translation', neverShown + didYouMean(suggestion));
 }
 
 /** The base key that differs in one letter, or only in how its words are joined. */
 function surelyMeantBy(mod: Mod, key: string, accepts: (base: string) => boolean): string | undefined {
-  const joinedOtherwise = keysByLetters(mod.catalog.entriesOf(mod.baseLocale)).get(lettersOf(key))?.find(accepts);
+  const baseKeys = keysByLetters(mod.catalog.entriesOf(mod.baseLocale));
+  const joinedOtherwise = baseKeys.get(lettersOf(key))?.find(accepts);
   return joinedOtherwise ?? lookalikeOf(mod, key, (base) => accepts(base) && isSurelySlip(key, base));
 }
 
-/** Separators between digits stay, as `1.12` and `11.2` are two keys. */
+/** A key without its case and separators. Separators between digits stay, as `1.12` and `11.2` are two keys. */
 const lettersOf = (key: string): string => key.toLowerCase().replace(/(?<!\d)[-._ ]|[-._ ](?!\d)/g, '');
 
-const keysByLetters = memoizeWeak((entries: readonly Entry[]) =>
-  groupBy(
-    entries.map(({ key }) => key),
-    lettersOf,
-  ),
-);
-
-function hasBase(mod: Mod, { key, wildcard }: Entry): boolean {
-  if (entryFor(mod, key, mod.baseLocale)) return true;
-  return (
-    wildcard !== undefined && hasTarget(mod, { key: wildcard.pattern, lookup: { ...PLAIN_LOOKUP, wildcards: 'match' } })
-  );
-}
+const keysByLetters = memoizeWeak((entries: readonly Entry[]) => {
+  const keys = entries.map(({ key }) => key);
+  return groupBy(keys, lettersOf);
+});

@@ -8,21 +8,21 @@ import { describeLocation } from '../../workspace/queries/locations';
 
 export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Diagnostic> {
   for (const entry of mod.catalog.wildcards(file.locale)) {
-    const winner = entry.path === file.path ? shadowOf(mod, entry) : undefined;
+    if (entry.path !== file.path) continue;
+    const winner = shadowOf(mod, entry);
     if (winner) yield shadowed(mod, entry, winner);
   }
 }
 
 function shadowed(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
   const isOwn = mod.files.has(winner.path);
-  const place = isOwn ? `on ${describeLocation(mod, locationOf(winner), entry.path)}` : 'of the base game';
+  const where = isOwn ? `on ${describeLocation(mod, locationOf(winner), entry.path)}` : 'of the base game';
   // The mod may have given a wildcard of the base game a new text.
   const { value } = mod.catalog.exact(winner.key, winner.locale) ?? winner;
   const isHarmless = entry.value === value;
-  const advice = isHarmless
-    ? 'It has the same text, so this entry can go.'
-    : `The player sees ${quoted(value ?? '')}. ${remedyFor(entry, winner, isOwn)}`;
-  const message = `This never applies: ${quoted(winner.name)} ${place} matches first. ${advice}`;
+  let advice = 'It has the same text, so this entry can go.';
+  if (!isHarmless) advice = `The player sees ${quoted(value ?? '')}. ${remedyFor(entry, winner, isOwn)}`;
+  const message = `This never applies: ${quoted(winner.name)} ${where} matches first. ${advice}`;
   return {
     ...diagnosticAt(entry.nameSpan, isHarmless ? 'info' : 'warning', 'shadowed-wildcard', message),
     key: entry.key,

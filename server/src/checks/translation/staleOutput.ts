@@ -32,9 +32,10 @@ function explain(mod: Mod, source: Source): string | undefined {
   try {
     const { isCurrent, byHand } = compareWithOutput(mod, source);
     if (isCurrent) return undefined;
-    return byHand
-      ? `This file is generated from ${name}, but has changes that the source lacks: ${describeHandChanges(byHand)}. Carry them into the source, or overwrite them.`
-      : `This file is behind ${name}, so the player sees old text. Save the source or run "modlang build".`;
+    if (byHand) {
+      return `This file is generated from ${name}, but has changes that the source lacks: ${describeHandChanges(byHand)}. Carry them into the source, or overwrite them.`;
+    }
+    return `This file is behind ${name}, so the player sees old text. Save the source or run "modlang build".`;
   } catch (error) {
     if (error instanceof EditRefusedError) return error.message;
     throw error;

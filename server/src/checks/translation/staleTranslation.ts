@@ -7,10 +7,12 @@ import { outdatedBaseOf, reviewOf } from '../../workspace/queries/review';
 
 export function* staleTranslations(mod: Mod, file: LangFile): Generator<Diagnostic> {
   const review = reviewOf(mod);
-  for (const entry of review ? file.entries : []) {
+  if (!review) return;
+  for (const entry of file.entries) {
     const before = outdatedBaseOf(mod, entry, review);
-    const base = before === undefined ? undefined : mod.catalog.exact(entry.key, mod.baseLocale);
-    if (before === undefined || !base) continue;
+    if (before === undefined) continue;
+    const base = mod.catalog.exact(entry.key, mod.baseLocale);
+    if (!base) continue;
     const message = `The English text has changed since this was translated: ${describeChange(before, base.value ?? '')}. Edit the translation, or accept it.`;
     yield {
       ...diagnosticAt(entry.nameSpan, 'info', 'stale-translation', message),

@@ -1,9 +1,9 @@
-import type { Entry } from '../../translation/entry';
+import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { editFile, replaceSpan } from '../../text/edit';
-import type { Diagnostic } from '../../text/diagnostic';
 import { onSameLine } from '../../text/lines';
 import { lazy } from '../../text/memo';
-import { mapSpan, type OffsetMap } from '../../text/span';
+import { mapSpan, type Span } from '../../text/span';
+import type { Entry } from '../../translation/entry';
 import type { LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { entryFor, visibleMods } from '../../workspace/queries/lookup';
@@ -11,50 +11,54 @@ import { isMentioned } from '../../workspace/queries/unmatchedLiterals';
 import { afterHandling } from './handledTexts';
 import { MAX_MISSES_WITH_SUGGESTIONS } from './nearestKey';
 
-/** Placeholders and markup by the game's rules, with offsets into the entry's text. */
+/** Checks an entry's placeholders and markup by the game's rules. The offsets are into the entry's text, not its file. */
 export function diagnosticsOfText(mod: Mod, entry: Entry, suggests = true): Diagnostic[] {
-  const { game } = mod;
-  const { key, value, locale } = entry;
+  const { key, value } = entry;
   if (!value) return [];
-  const own = lazy(() => mod.references.reaching(key));
-  const diagnostics = game.translation.texts.check({
+  const ownReferences = lazy(() => mod.references.reaching(key));
+  const diagnostics = mod.game.translation.texts.check({
     mod,
     entry,
     text: value,
     suggests,
-    base:
-      (locale === game.translation.locales.base
-        ? undefined
-        : entryFor(mod, key, game.translation.locales.base)?.value) ?? undefined,
-    references: (other) => (other === undefined ? own() : mod.references.reaching(other)),
+    base: baseTextOf(mod, entry),
+    references: (otherKey) => (otherKey === undefined ? ownReferences() : mod.references.reaching(otherKey)),
     isMentioned: () => visibleMods(mod).some((user) => isMentioned(user, key, mod.layout.namespaces)),
   });
-  return diagnostics.length === 0 ? diagnostics : afterHandling(diagnostics, value, own(), mod);
+  if (diagnostics.length === 0) return diagnostics;
+  return afterHandling(diagnostics, value, ownReferences(), mod);
+}
+
+function baseTextOf(mod: Mod, { key, locale }: Entry): string | undefined {
+  if (locale === mod.baseLocale) return undefined;
+  return entryFor(mod, key, mod.baseLocale)?.value ?? undefined;
 }
 
 export function* textDiagnostics(mod: Mod, file: LangFile): Generator<Diagnostic> {
-  const { game } = mod;
   let count = 0;
   for (const entry of file.entries) {
-    const { key, valueSpan } = entry;
-    let offsetOf: OffsetMap | undefined;
-    for (const diagnostic of diagnosticsOfText(mod, entry, count < MAX_MISSES_WITH_SUGGESTIONS)) {
-      count++;
-      const span = mapSpan(diagnostic, (offsetOf ??= game.fileFormat.offsetsIn(file.source.text, valueSpan)));
-      // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
-      const isFarFromName =
-        diagnostic.code === 'placeholder-mismatch' && !onSameLine(file.source.text, entry.nameSpan.start, span.start);
-      const { correction } = diagnostic;
-      const fixes =
-        correction === undefined
-          ? []
-          : [{ title: `Change to ${correction}`, changes: [editFile(file.path, [replaceSpan(span, correction)])] }];
-      yield {
-        ...diagnostic,
-        key,
-        fixes,
-        ...(isFarFromName ? { ...entry.nameSpan, related: { path: file.path, ...span, message: 'Here.' } } : span),
-      };
-    }
+    const diagnostics = diagnosticsOfText(mod, entry, count < MAX_MISSES_WITH_SUGGESTIONS);
+    if (diagnostics.length === 0) continue;
+    count += diagnostics.length;
+    const offsetOf = mod.game.fileFormat.offsetsIn(file.source.text, entry.valueSpan);
+    for (const diagnostic of diagnostics) yield placeInFile(file, entry, diagnostic, mapSpan(diagnostic, offsetOf));
   }
+}
+
+function placeInFile(
+  { path, source }: LangFile,
+  { key, nameSpan }: Entry,
+  diagnostic: Diagnostic,
+  span: Span,
+): Diagnostic {
+  const { code, correction } = diagnostic;
+  const fixes: Fix[] = [];
+  if (correction !== undefined) {
+    fixes.push({ title: `Change to ${correction}`, changes: [editFile(path, [replaceSpan(span, correction)])] });
+  }
+  // A mismatch is about the whole entry, which a line in the middle of a long text does not name.
+  if (code === 'placeholder-mismatch' && !onSameLine(source.text, nameSpan.start, span.start)) {
+    return { ...diagnostic, key, fixes, ...nameSpan, related: { path, ...span, message: 'Here.' } };
+  }
+  return { ...diagnostic, key, fixes, ...span };
 }

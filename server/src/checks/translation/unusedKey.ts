@@ -8,22 +8,21 @@ import { isLookedUp, visibleMods } from '../../workspace/queries/lookup';
 import { isMentioned, mayFillCatchAll } from '../../workspace/queries/unmatchedLiterals';
 
 export function* unusedKeys(mod: Mod, file: LangFile): Generator<Diagnostic> {
-  const { game, layout, config } = mod;
-  if (file.locale !== game.translation.locales.base || config.rules?.['unused-key'] === 'off' || layout.hasUnseenCode)
-    return;
+  const { layout, config } = mod;
+  const { keys } = mod.game.translation;
+  if (file.locale !== mod.baseLocale || config.rules?.['unused-key'] === 'off' || layout.hasUnseenCode) return;
 
-  const declared = (config.usedKeys ?? []).map((glob) => patternOfGlob(game.translation.keys.normalize(glob)));
+  const declaredPatterns = (config.usedKeys ?? []).map((glob) => patternOfGlob(keys.normalize(glob)));
+  const isDeclaredUsed = (name: string): boolean =>
+    declaredPatterns.some((pattern) => matchesPattern(pattern, keys.normalize(name)));
   const users = visibleMods(mod).filter(({ isBaseGame }) => !isBaseGame);
 
   function isUnused(entry: Entry): boolean {
     const { key, name, wildcard } = entry;
-    if (isNamedAsComment(entry)) return false;
-    if (!layout.namespaces.some((it) => key.startsWith(it)) || wildcard) return false;
+    if (wildcard || isNamedAsComment(entry)) return false;
+    if (!layout.namespaces.some((namespace) => key.startsWith(namespace))) return false;
     if (users.some((user) => isLookedUp(user, key)) || mod.isImplicitlyUsed(key)) return false;
-    if (
-      declared.some((pattern) => [key, name].some((it) => matchesPattern(pattern, game.translation.keys.normalize(it))))
-    )
-      return false;
+    if (isDeclaredUsed(key) || isDeclaredUsed(name)) return false;
     return !users.some((user) => isMentioned(user, key, layout.namespaces) || mayFillCatchAll(user, key));
   }
 

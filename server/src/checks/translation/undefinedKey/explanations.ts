@@ -1,15 +1,15 @@
 // Says why a key is missing and what the player sees. Says nothing of a key that may exist out of sight.
 
 import { describePattern, literalKeyOf } from '../../../symbols/pattern';
-import type { Reference, EditableRange } from '../../../translation/reference';
+import type { Diagnostic, Fix } from '../../../text/diagnostic';
 import { editFile, replaceSpan } from '../../../text/edit';
-import { type Diagnostic, diagnosticAt, type Fix, type Severity } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';
+import type { EditableRange, Reference } from '../../../translation/reference';
 import type { Mod } from '../../../workspace/mod';
 import { isCatchAll, isRegistered, mayBeRegistered, ownerOf, wildcardEntry } from '../../../workspace/queries/lookup';
-import { retype } from '../../../workspace/queries/spelling';
 import { nearestKey } from '../nearestKey';
+import { changeKey, undefinedKey } from './diagnostic';
 import { lookalikeOf, withMendedNamespace } from './lookalikes';
 
 const MAX_LISTED_LOCALES = 6;
@@ -26,9 +26,15 @@ export function explainMiss(mod: Mod, reference: Reference, suggests: boolean): 
   if (!diagnostic) return undefined;
   const { lookedUpAt } = reference;
   const related = lookedUpAt && { ...lookedUpAt, message: 'It is looked up here.' };
-  if (diagnostic.severity !== 'warning' || !reference.isDoubtful || isMeantAsKey(mod, reference))
-    return { ...diagnostic, related };
-  return { ...diagnostic, related, severity: 'info', message: `${diagnostic.message} The code may never look it up.` };
+  if (diagnostic.severity === 'warning' && reference.isDoubtful && !isMeantAsKey(mod, reference)) {
+    return {
+      ...diagnostic,
+      related,
+      severity: 'info',
+      message: `${diagnostic.message} The code may never look it up.`,
+    };
+  }
+  return { ...diagnostic, related };
 }
 
 /** Whether a value has the look of the mod's keys as it is typed, or a key is spelt almost like it. */
@@ -46,7 +52,8 @@ function startsLikeKeys({ layout, catalog, game }: Mod, key: string, { before, a
   const typed = key.slice(added.length, key.length - describePattern(after).length);
   const firstSegment = /^[\p{L}\d]+[-._](?=\S+$)/u.exec(typed)?.[0];
   if (firstSegment === undefined) return false;
-  return !catalog.matching([key.slice(0, added.length) + firstSegment, ''], game.translation.locales.base).next().done;
+  const prefix = key.slice(0, added.length) + firstSegment;
+  return !catalog.matching([prefix, ''], game.translation.locales.base).next().done;
 }
 
 function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
@@ -57,8 +64,8 @@ function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
   if (owner && !owner.isBaseGame) return missingFromOwner(mod, owner, miss, key);
   const diagnostic = withoutNamespace(mod, reference, key, owner) ?? withMistypedNamespace(mod, reference, key);
   if (diagnostic) return diagnostic;
-  if (!mod.hasSyntaxErrorInBase && mod.game.translation.keys.namesMod?.(reference, mod))
-    return missingFromOwner(mod, mod, miss, key);
+  const namesThisMod = !mod.hasSyntaxErrorInBase && mod.game.translation.keys.namesMod?.(reference, mod);
+  if (namesThisMod) return missingFromOwner(mod, mod, miss, key);
   return owner && missingFromBaseGame(mod, owner, miss, key);
 }
 
@@ -87,60 +94,54 @@ function unmatchedPattern(mod: Mod, reference: Reference): Diagnostic | undefine
   return undefinedKey(reference, pattern, 'warning', `${problem}, so this never finds a text.`);
 }
 
-function missingFromBaseGame(mod: Mod, game: Mod, miss: Miss, key: string): Diagnostic | undefined {
+function missingFromBaseGame(mod: Mod, baseGame: Mod, miss: Miss, key: string): Diagnostic | undefined {
   const [passed] = miss.reference.passed;
-  // A miss shows the key, which is why plain words are used as keys.
+  // A miss shows the key itself, so authors pass plain words on purpose.
   if (/\s/.test(passed) || !/^[\p{Ll}\d]+[-:.]\p{L}/u.test(passed)) return undefined;
-  const diagnostic = missingFromOwner(mod, game, miss, key);
-  const unseen = mod.layout.dependencies.find(
-    (name) => !mod.otherVisibleMods().some(({ layout }) => layout.name === name),
-  );
-  return diagnostic && unseen !== undefined
-    ? { ...diagnostic, severity: 'info', message: `${diagnostic.message} It may come from ${quoted(unseen)}.` }
-    : diagnostic;
+  const diagnostic = missingFromOwner(mod, baseGame, miss, key);
+  if (!diagnostic) return undefined;
+
+  const isVisible = (name: string): boolean => mod.otherVisibleMods().some(({ layout }) => layout.name === name);
+  const unseen = mod.layout.dependencies.find((name) => !isVisible(name));
+  if (unseen === undefined) return diagnostic;
+  return { ...diagnostic, severity: 'info', message: `${diagnostic.message} It may come from ${quoted(unseen)}.` };
 }
 
-function missingFromOwner(mod: Mod, owner: Mod, { reference, suggests }: Miss, key: string): Diagnostic | undefined {
-  const meant = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
-  const { baseTitle, base: baseLocale } = mod.game.translation.locales;
+function missingFromOwner(mod: Mod, owner: Mod, miss: Miss, key: string): Diagnostic | undefined {
+  const { reference, suggests } = miss;
+  const suggest = (): string | undefined => (suggests ? nearestKey(owner, key) : undefined);
   if (reference.lookup.miss === 'prose' && /\s/.test(key)) return undefined;
   if (reference.lookup.miss === 'registered') {
+    const { baseTitle } = mod.game.translation.locales;
     const message = `${quoted(key)} is not in a lang file yet. The game adds it to ${baseTitle} when the mod is next built and loaded.`;
-    return undefinedKey(reference, key, 'info', message + didYouMean(meant()));
+    return undefinedKey(reference, key, 'info', message + didYouMean(suggest()));
   }
   if (isRegistered(owner, key)) return undefined;
   const nameFor = reference.editableRanges[0]?.nameFor;
-  if (nameFor) return missingMember(mod, { reference, suggests }, key, nameFor);
+  if (nameFor) return missingMember(mod, miss, key, nameFor);
 
   const problem = describeMiss(owner, key, reference.complaint);
-  const wildcard = wildcardEntry(mod, key, baseLocale);
-  if (wildcard)
-    return undefinedKey(
-      reference,
-      key,
-      'warning',
-      `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`,
-    );
-  const suggestion = meant();
-  return undefinedKey(
-    reference,
-    key,
-    'warning',
-    problem + didYouMean(suggestion),
-    changeKey(mod, reference, suggestion),
-  );
+  const wildcard = wildcardEntry(mod, key, mod.baseLocale);
+  if (wildcard) {
+    const message = `${problem} ${quoted(wildcard.name)} matches it, but this lookup ignores wildcards.`;
+    return undefinedKey(reference, key, 'warning', message);
+  }
+  const suggestion = suggest();
+  const fixes = changeKey(mod, reference, suggestion);
+  return undefinedKey(reference, key, 'warning', problem + didYouMean(suggestion), fixes);
 }
 
 /** An author who plays in a language that has the key sees nothing wrong, and must be told who does. */
 function describeMiss({ game, catalog, locales }: Mod, key: string, complaint: string | undefined): string {
   const missingText = complaint ?? game.translation.keys.missingText(key);
   const shown = missingText === key ? 'the key itself' : quoted(missingText);
-  const having = locales.filter((locale) => catalog.exact(key, locale));
+  const localesWithKey = locales.filter((locale) => catalog.exact(key, locale));
   const problem = `${quoted(key)} is not defined in ${game.translation.locales.baseTitle}`;
-  if (having.length === 0) return `${problem}, so the player sees ${shown}.`;
-  return `${problem}, only in ${listed(having, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
+  if (localesWithKey.length === 0) return `${problem}, so the player sees ${shown}.`;
+  return `${problem}, only in ${listed(localesWithKey, MAX_LISTED_LOCALES)}. Players of other languages see ${shown}.`;
 }
 
+/** Explains a member of a generated class for which there is no key. */
 function missingMember(
   mod: Mod,
   { reference, suggests }: Miss,
@@ -149,64 +150,39 @@ function missingMember(
 ): Diagnostic {
   const names = suggests ? mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => nameFor(key)) : [];
   const suggestion = nearest(name, names, Math.ceil(name.length / 5));
-  const fixes =
-    suggestion === undefined
-      ? []
-      : [
-          {
-            title: `Change to ${suggestion}`,
-            changes: [editFile(reference.path, [replaceSpan(reference, suggestion)])],
-          },
-        ];
+  const fixes: Fix[] = [];
+  if (suggestion !== undefined) {
+    const change = editFile(reference.path, [replaceSpan(reference, suggestion)]);
+    fixes.push({ title: `Change to ${suggestion}`, changes: [change] });
+  }
   const message = `No key in ${mod.game.translation.locales.baseTitle} generates ${name}, so the mod does not compile.${didYouMean(suggestion)}`;
   return undefinedKey(reference, name, 'warning', message, fixes);
 }
 
-/** The key is not the mod's, but it would be with the mod's prefix before it. */
+/** Explains a key that is not the mod's, but would be with the mod's prefix before it. */
 function withoutNamespace(
   mod: Mod,
   reference: Reference,
   key: string,
   baseGame: Mod | undefined,
 ): Diagnostic | undefined {
-  const { catalog, game, layout } = mod;
+  const { catalog, game, layout, baseLocale } = mod;
   const [passed] = reference.passed;
   const { miss, wildcards } = reference.lookup;
-  const meant = layout.namespaces
-    .map((namespace) => namespace + passed)
-    .find(
-      (it) =>
-        catalog.exact(it, game.translation.locales.base) ??
-        (wildcards === 'match' && catalog.wildcardFor(it, game.translation.locales.base)),
-    );
+  function isDefined(candidate: string): boolean {
+    if (catalog.exact(candidate, baseLocale)) return true;
+    return wildcards === 'match' && catalog.wildcardFor(candidate, baseLocale) !== undefined;
+  }
+  const meant = layout.namespaces.map((namespace) => namespace + passed).find(isDefined);
   if (meant === undefined || mod.hasSyntaxErrorInBase) return undefined;
 
-  const mayBeMeant =
-    miss === 'registered' ||
-    (miss === 'prose' && !/\w[-.]\w/.test(passed)) ||
-    game.translation.keys.isLikelyBuiltIn?.(passed);
-  const lookedUp = key === passed ? '' : ` This looks up ${quoted(key)}.`;
-  const outcome = `${baseGame ? 'The base game lacks that key, so' : 'Unless the base game has that key,'} the player sees ${quoted(passed)}.`;
-  const message = `The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.${lookedUp} ${outcome}`;
-  return undefinedKey(reference, key, mayBeMeant ? 'info' : 'warning', message, changeKey(mod, reference, meant));
-}
+  const isPlainWords = miss === 'prose' && !/\w[-.]\w/.test(passed);
+  const mayBeDeliberate = miss === 'registered' || isPlainWords || game.translation.keys.isLikelyBuiltIn?.(passed);
+  const severity = mayBeDeliberate ? 'info' : 'warning';
 
-export const undefinedKey = (
-  reference: Reference,
-  key: string,
-  severity: Severity,
-  message: string,
-  fixes: Fix[] = [],
-): Diagnostic => ({
-  ...diagnosticAt(reference, severity, 'undefined-key', message),
-  key,
-  fixes,
-});
-
-export function changeKey(mod: Mod, { editableRanges }: Reference, key: string | undefined): Fix[] {
-  const [change] = editableRanges.flatMap((range) => {
-    const edit = key === undefined || range.isShared ? undefined : retype(mod, range, [key]);
-    return edit ? editFile(range.path, [edit]) : [];
-  });
-  return change ? [{ title: `Change to ${quoted(key ?? '')}`, changes: [change] }] : [];
+  const sentences = [`The mod defines ${quoted(meant)}, but the game does not add the mod's prefix.`];
+  if (key !== passed) sentences.push(`This looks up ${quoted(key)}.`);
+  if (baseGame) sentences.push(`The base game lacks that key, so the player sees ${quoted(passed)}.`);
+  else sentences.push(`Unless the base game has that key, the player sees ${quoted(passed)}.`);
+  return undefinedKey(reference, key, severity, sentences.join(' '), changeKey(mod, reference, meant));
 }

@@ -13,25 +13,27 @@ import { explainTypo } from './typos';
 
 export function undefinedKeys(mod: Mod, references: readonly Reference[]): Diagnostic[] {
   const misses = new Misses(mod, references);
-  const atOnePlace = [...groupBy(references, ({ start, end }) => `${start} ${end}`).values()];
-  const shown = atOnePlace.map((group) => misses.shownAmong(group));
-  const suggests = shown.flat().length <= MAX_MISSES_WITH_SUGGESTIONS;
+  const bySpan = groupBy(references, ({ start, end }) => `${start} ${end}`);
+  const groups = Array.from(bySpan.values(), (group) => ({ group, shown: misses.shownAmong(group) }));
+  const missCount = groups.reduce((count, { shown }) => count + shown.length, 0);
+  const suggests = missCount <= MAX_MISSES_WITH_SUGGESTIONS;
 
   const diagnostics: Diagnostic[] = [];
-  for (const [index, group] of atOnePlace.entries()) {
-    const explained = (shown[index] ?? [])
+  for (const { group, shown } of groups) {
+    const explained = shown
       .map((miss) => explainMiss(mod, miss, suggests))
       .filter((diagnostic) => diagnostic !== undefined);
-    // Where a miss by itself is only worth a note, a typo may show that it is not meant.
+    // Where a miss by itself is only worth an `info`, a typo may show that it is a mistake.
     const typo = explained.some(isSerious) ? undefined : misses.typoAmong(group);
-    diagnostics.push(...(typo ? [typo] : explained));
+    if (typo) diagnostics.push(typo);
+    else diagnostics.push(...explained);
   }
   return diagnostics;
 }
 
 const isTolerant = ({ lookup }: Reference): boolean => lookup.miss === 'expected' || lookup.miss === 'probed';
 
-/** Whether it is for this reference to say that its key is missing. */
+/** Whether a missing key is reported at this reference: it is neither relayed nor still being typed. */
 const answersForKey = ({ isRelayed, editableRanges }: Reference): boolean =>
   !isRelayed && !editableRanges.some(({ isUnclosed }) => isUnclosed);
 
@@ -39,7 +41,7 @@ class Misses {
   /** Code that asks whether a key exists is prepared for that very key not to. */
   private readonly probed: ReadonlySet<string>;
   private readonly isFound = memoizeWeak((reference: Reference) => hasTarget(this.mod, reference));
-  /** Many references share one list. */
+  /** Counts the keys of a list that are undefined. Many references share one list, so the count is kept. */
   private readonly countMissing = memoizeWeak((keys: readonly KeyPattern[]) => {
     const lookup: Lookup = { ...PLAIN_LOOKUP, wildcards: 'match' };
     return keys.filter((key) => !hasTarget(this.mod, { key, lookup })).length;
@@ -53,14 +55,14 @@ class Misses {
     this.probed = new Set(probes.map(({ key }) => this.idOf(key)));
   }
 
-  /** Of the references at one place, those whose miss a player sees. */
+  /** Picks, from the references that share one span, the ones whose miss a player sees. */
   shownAmong(group: readonly Reference[]): Reference[] {
     const missing = group.filter((reference) => this.isShownMiss(reference));
     const [first] = missing;
     if (!first) return [];
-    // If nothing that is made of this text exists, the text is one fault.
+    // If no key that is made of this text exists, one diagnostic covers them all.
     if (group.every((other) => other === first || this.isSurelyMissing(other))) return [first];
-    // Of several keys that a place can mean, only one need be real.
+    // Of several keys that a span can mean, only one need be real.
     return missing.filter(({ isAlternative }) => !isAlternative);
   }
 
@@ -71,8 +73,8 @@ class Misses {
     for (const reference of group) {
       // The readers of data files judge their own optional lookups.
       const isOptionalData = isTolerant(reference) && this.mod.files.get(reference.path) !== 'code';
-      const diagnostic =
-        isOptionalData || this.isFaultOfLookup(reference) ? undefined : explainTypo(this.mod, reference);
+      if (isOptionalData || this.isLookupToBlame(reference)) continue;
+      const diagnostic = explainTypo(this.mod, reference);
       if (diagnostic) return diagnostic;
     }
     return undefined;
@@ -80,14 +82,14 @@ class Misses {
 
   private isShownMiss(reference: Reference): boolean {
     if (isTolerant(reference) || !answersForKey(reference) || this.isFound(reference)) return false;
-    if (this.probed.has(this.idOf(reference.key)) || this.isFaultOfLookup(reference)) return false;
+    if (this.probed.has(this.idOf(reference.key)) || this.isLookupToBlame(reference)) return false;
     if (this.isKeptFromLookup(reference)) return false;
     const { fallbacks = [] } = reference;
     return fallbacks.every((key) => this.isSurelyMissing({ ...reference, key, passed: key }));
   }
 
-  /** When none of the values that reach a lookup makes a key, the fault is in what the lookup adds to them. */
-  private isFaultOfLookup({ siblings }: Reference): boolean {
+  /** When none of the values that reach a lookup makes a key, the mistake is in what the lookup adds to them. */
+  private isLookupToBlame({ siblings }: Reference): boolean {
     return siblings !== undefined && this.countMissing(siblings) === siblings.length;
   }
 
