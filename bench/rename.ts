@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { renamingOf } from '../server/src/edits/translation/rename/mapping';
-import { checkedRename } from '../server/src/features/renaming';
+import { checkedRename } from '../server/src/features/translation/renaming';
 import { GAMES } from '../server/src/games';
 import { disk } from '../server/src/host/disk';
 import { normalizePath } from '../server/src/text/paths';

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { withFollowUps } from '../../server/src/cli/changes';
 import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
-import { checkedRename } from '../../server/src/features/renaming';
+import { checkedRename } from '../../server/src/features/translation/renaming';
 import { compareText, groupBy } from '../../server/src/text/collections';
 import { applyEdits, type FileChange, EditRefusedError } from '../../server/src/text/edit';
 import { isSerious } from '../../server/src/text/diagnostic';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { tryRenames } from '../../scripts/audit/renames';
 import { rename } from '../../server/src/edits/translation/rename';
 import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
-import { checkedRename } from '../../server/src/features/renaming';
+import { checkedRename } from '../../server/src/features/translation/renaming';
 import { exampleProject } from '../support/examples';
 import { Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, EN, EN_US, STARDEW_VALLEY, TERRARIA, VINTAGE_STORY } from '../support/mods';

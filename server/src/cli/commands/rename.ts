@@ -1,5 +1,5 @@
 import { renamingOf } from '../../edits/translation/rename/mapping';
-import { checkedRename } from '../../features/renaming';
+import { checkedRename } from '../../features/translation/renaming';
 import { EditRefusedError } from '../../text/edit';
 import { lineNumberAt } from '../../text/lines';
 import { type Location, textOf } from '../../text/span';

@@ -5,7 +5,7 @@ import { addLanguage, setText } from '../../edits/translation/locales';
 import { renamingOf } from '../../edits/translation/rename/mapping';
 import { updateReview } from '../../edits/translation/review';
 import { type KeyAtCursor, keyAt } from '../../features/references';
-import { checkedRename } from '../../features/renaming';
+import { checkedRename } from '../../features/translation/renaming';
 import { referencesAt } from '../../features/translation/cursor';
 import { type FileChange, EditRefusedError } from '../../text/edit';
 import { offsetAt } from '../../text/lines';

@@ -1,17 +1,17 @@
 // A rename together with what the checks would say of its result.
 
-import { diagnose } from '../checks/diagnose';
-import { Draft } from '../edits/draft';
-import { rename, type Rename } from '../edits/translation/rename';
-import type { Breakage } from '../edits/translation/rename/leftovers';
-import type { Renaming } from '../edits/translation/rename/mapping';
-import { groupBy } from '../text/collections';
-import type { FileChange } from '../text/edit';
-import { type Code, type Diagnostic, isSerious } from '../text/diagnostic';
-import { lineNumberAt } from '../text/lines';
-import { overlaps, type Location } from '../text/span';
-import type { Mod } from '../workspace/mod';
-import { visibleMods } from '../workspace/queries/lookup';
+import { diagnose } from '../../checks/diagnose';
+import { Draft } from '../../edits/draft';
+import { rename, type Rename } from '../../edits/translation/rename';
+import type { Breakage } from '../../edits/translation/rename/leftovers';
+import type { Renaming } from '../../edits/translation/rename/mapping';
+import { groupBy } from '../../text/collections';
+import type { FileChange } from '../../text/edit';
+import { type Code, type Diagnostic, isSerious } from '../../text/diagnostic';
+import { lineNumberAt } from '../../text/lines';
+import { overlaps, type Location } from '../../text/span';
+import type { Mod } from '../../workspace/mod';
+import { visibleMods } from '../../workspace/queries/lookup';
 
 /** Saving brings the flat files and the review record up to date. */
 const PASSING_CODES: readonly Code[] = ['stale-output', 'stale-translation'];
