@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { describeFile } from '../../server/src/features/fileDescription';
 import { foldsIn } from '../../server/src/features/folding';
 import { markupIn } from '../../server/src/features/translation/markup';
-import { sectionsIn } from '../../server/src/features/outline';
+import { sectionsIn } from '../../server/src/features/translation/sections';
 import { dedent, Project } from '../support/fixture';
 import { DE, EN, VINTAGE_STORY } from '../support/mods';
 

@@ -18,6 +18,8 @@ export class Harm extends EditRefusedError {}
 /** Which texts a fix is meant to change or remove. */
 export type MayChange = (entry: Entry) => boolean;
 
+export const NO_TEXT: MayChange = () => false;
+
 /** Refuses changes that damage a file, or that change another text than they are meant to. */
 export function readBack(mod: Mod, changes: readonly FileChange[], mayChange: MayChange): void {
   for (const change of changes) {

@@ -1,4 +1,4 @@
-import { parse, type ParseError } from 'jsonc-parser';
+import { parse, type ParseError, type ParseOptions } from 'jsonc-parser';
 import type { SourceFile } from '../text/sourceFile';
 import { treeOf } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
@@ -9,14 +9,17 @@ export function describeFile(mod: Mod, file: SourceFile): { isLangFile: boolean;
   return { isLangFile: kind === 'lang', languageId: isReadByGame ? languageNeededBy(mod, file) : undefined };
 }
 
-/** The least step away from the editor's JSON after which it flags nothing that the game accepts. */
+/** The language closest to plain JSON in which the editor flags nothing that the game accepts. Undefined for JSON itself. */
 function languageNeededBy({ game }: Mod, file: SourceFile): string | undefined {
-  const { error } = treeOf(game, file);
-  const isMisjudged = (disallowComments: boolean): boolean => {
+  const gameError = treeOf(game, file).error;
+  function isWronglyFlagged(options: ParseOptions): boolean {
     const errors: ParseError[] = [];
-    parse(file.text, errors, { disallowComments });
-    return errors[0] !== undefined && (!error || errors[0].offset < error.start - 1);
-  };
-  if (isMisjudged(false)) return game.fileFormat.languageId;
-  return isMisjudged(true) ? 'jsonc' : undefined;
+    parse(file.text, errors, options);
+    const [editorError] = errors;
+    if (!editorError) return false;
+    return !gameError || editorError.offset < gameError.start - 1;
+  }
+  if (isWronglyFlagged({ disallowComments: false })) return game.fileFormat.languageId;
+  if (isWronglyFlagged({ disallowComments: true })) return 'jsonc';
+  return undefined;
 }

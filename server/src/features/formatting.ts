@@ -10,7 +10,7 @@ import type { Mod } from '../workspace/mod';
 /** Small edits keep the cursor in place, but very many stall an editor. VS Code's own formatter has the same limit. */
 const MAX_EDITS = 10_000;
 
-/** Mod JSON can be picked by hand for a file of any name. A game may have a JSON of its own. */
+/** The format of a file, by its name or by the language that the user picked for it: Mod JSON fits a file of any name. */
 export function fileFormatOf(
   mod: Mod | undefined,
   path: string,
@@ -18,7 +18,9 @@ export function fileFormatOf(
 ): FileFormat | undefined {
   if (/\.hjson$/i.test(path)) return hjson;
   if (!/\.json$/i.test(path) && languageId !== json.languageId) return undefined;
-  return mod?.game.fileFormat.languageId === json.languageId ? mod.game.fileFormat : json;
+  // A game may have a dialect of JSON of its own.
+  if (mod?.game.fileFormat.languageId === json.languageId) return mod.game.fileFormat;
+  return json;
 }
 
 export function formatFile(
@@ -31,5 +33,6 @@ export function formatFile(
   const fileFormat = fileFormatOf(mod, file.path, languageId);
   if (!fileFormat) return undefined;
   const edits = format(fileFormat, file.text, style, selection);
-  return edits.length > MAX_EDITS ? editsBetween(file.text, applyEdits(file.text, edits)) : edits;
+  if (edits.length <= MAX_EDITS) return edits;
+  return editsBetween(file.text, applyEdits(file.text, edits));
 }

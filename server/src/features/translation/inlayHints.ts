@@ -2,6 +2,7 @@ import { groupBy } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 import { overlaps, type Span } from '../../text/span';
 import { excerpt } from '../../text/wording';
+import type { Reference } from '../../translation/reference';
 import type { Mod } from '../../workspace/mod';
 import { entryFor, translationFor } from '../../workspace/queries/lookup';
 
@@ -18,39 +19,37 @@ function previewLocaleOf({ locales, game }: Mod, language: string): string {
   const wanted = language.toLowerCase();
   const languageOf = (code: string): string | undefined => code.toLowerCase().split('-')[0];
   return (
-    locales.find((it) => it.toLowerCase() === wanted) ??
-    locales.find((it) => languageOf(it) === languageOf(wanted)) ??
+    locales.find((locale) => locale.toLowerCase() === wanted) ??
+    locales.find((locale) => languageOf(locale) === languageOf(wanted)) ??
     game.translation.locales.base
   );
 }
 
 /** The text after each reference that means one key. */
 export function hintsIn(mod: Mod, file: SourceFile, range: Span, language: string): Hint[] {
-  const { game } = mod;
   const locale = previewLocaleOf(mod, language);
-  const inView = mod.referencesIn(file.path).filter((it) => !it.isImplied && overlaps(it, range));
+  const inView = mod.referencesIn(file.path).filter((reference) => !reference.isImplied && overlaps(reference, range));
 
-  return [...groupBy(inView, ({ end }) => end)].flatMap(([end, [reference, ...others]]) => {
-    if (reference?.key.length !== 1 || others.some(({ key }) => key.join() !== reference.key[0])) return [];
-    const {
-      key: [key],
-      lookup,
-    } = reference;
-    const translation = translationFor(mod, key, locale, lookup.wildcards);
-    const entry = translation ?? entryFor(mod, key, game.translation.locales.base, lookup.wildcards);
-    if (!entry) return [];
-    const text =
-      game.translation.texts
-        .preview?.(entry, locale, mod)
-        .map((run) => run.text)
-        .join('') ??
-      entry.value ??
-      '';
-    const closer = /^(["']|\s*\}\}?)/.exec(file.text.slice(end, end + 4))?.[0] ?? '';
-    return {
-      offset: end + closer.length,
-      text,
-      label: `${translation ? '' : `${locale}? `}${excerpt(text || '(empty)', MAX_HINT_LENGTH)}`,
-    };
-  });
+  const hints: Hint[] = [];
+  for (const [reference, ...others] of groupBy(inView, ({ end }) => end).values()) {
+    if (reference?.key.length !== 1) continue;
+    if (others.some(({ key }) => key.join() !== reference.key[0])) continue;
+    const hint = hintFor(mod, file, reference, locale);
+    if (hint) hints.push(hint);
+  }
+  return hints;
+}
+
+function hintFor(mod: Mod, file: SourceFile, { key, lookup, end }: Reference, locale: string): Hint | undefined {
+  const translation = translationFor(mod, key[0], locale, lookup.wildcards);
+  const entry = translation ?? entryFor(mod, key[0], mod.baseLocale, lookup.wildcards);
+  if (!entry) return undefined;
+
+  const runs = mod.game.translation.texts.preview?.(entry, locale, mod);
+  const text = runs?.map((run) => run.text).join('') ?? entry.value ?? '';
+  let label = excerpt(text || '(empty)', MAX_HINT_LENGTH);
+  if (!translation) label = `${locale}? ${label}`;
+  // The hint goes after the quote or the braces that close the key.
+  const closer = /^(["']|\s*\}\}?)/.exec(file.text.slice(end, end + 4))?.[0] ?? '';
+  return { offset: end + closer.length, text, label };
 }

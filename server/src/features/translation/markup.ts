@@ -16,10 +16,13 @@ const MARKUP = new RegExp(`(${TOKEN.source}|${PLACEHOLDER.source})|${TAG.source}
 /** What to colour in the texts of a lang file, in order. None of it spans lines. */
 export function markupIn(mod: Mod, file: SourceFile): Markup[] {
   if (!mod.hasLangShape(file.path)) return [];
-  return [...stringsIn(treeOf(mod.game, file).root)].flatMap((node) =>
-    [...file.text.slice(node.offset, endOf(node)).matchAll(MARKUP)].map((match): Markup => {
+  const markup: Markup[] = [];
+  for (const node of stringsIn(treeOf(mod.game, file).root)) {
+    for (const match of file.text.slice(node.offset, endOf(node)).matchAll(MARKUP)) {
+      const [whole, placeholder] = match;
       const start = node.offset + match.index;
-      return { start, end: start + match[0].length, kind: match[1] === undefined ? 'tag' : 'placeholder' };
-    }),
-  );
+      markup.push({ start, end: start + whole.length, kind: placeholder === undefined ? 'tag' : 'placeholder' });
+    }
+  }
+  return markup;
 }

@@ -11,19 +11,31 @@ export interface Match {
 
 const MAX_BY_TEXT = 100;
 
-/** Base entries by their key, and entries of any locale by their text. */
+/** Finds base entries by their key, and entries of any locale by their text. */
 export function search(mods: readonly Mod[], query: string): Match[] {
   const wanted = query.trim().toLowerCase();
   if (wanted === '') return [];
-  const base = mods.flatMap((mod) =>
-    mod.baseFiles.flatMap(({ entries }) => entries.map((entry) => ({ mod, entry, isByText: false, label: entry.key }))),
-  );
-  const byText = mods.flatMap((mod) =>
-    unique([...mod.baseFiles, ...mod.langFiles]).flatMap(({ entries }) =>
-      entries
-        .filter(({ value }) => value?.toLowerCase().includes(wanted))
-        .map((entry) => ({ mod, entry, isByText: true })),
-    ),
-  );
-  return [...bestMatches(base, wanted), ...byText.slice(0, MAX_BY_TEXT)];
+  return [...matchesByKey(mods, wanted), ...matchesByText(mods, wanted).slice(0, MAX_BY_TEXT)];
+}
+
+function matchesByKey(mods: readonly Mod[], wanted: string): Match[] {
+  const candidates = [];
+  for (const mod of mods) {
+    for (const { entries } of mod.baseFiles) {
+      for (const entry of entries) candidates.push({ mod, entry, isByText: false, label: entry.key });
+    }
+  }
+  return bestMatches(candidates, wanted);
+}
+
+function matchesByText(mods: readonly Mod[], wanted: string): Match[] {
+  const matches: Match[] = [];
+  for (const mod of mods) {
+    for (const { entries } of unique([...mod.baseFiles, ...mod.langFiles])) {
+      for (const entry of entries) {
+        if (entry.value?.toLowerCase().includes(wanted)) matches.push({ mod, entry, isByText: true });
+      }
+    }
+  }
+  return matches;
 }

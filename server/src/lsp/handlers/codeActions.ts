@@ -2,16 +2,17 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   type CodeAction,
   CodeActionKind,
-  CodeActionTriggerKind,
   type CodeActionParams,
+  CodeActionTriggerKind,
   type Command,
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { type Action, conversionsAt, extractionsAt } from '../../features/actions';
+import type { Action } from '../../features/actions';
 import { harmlessFixesFor } from '../../features/quickFixes';
-import { EditRefusedError } from '../../text/edit';
+import { conversionsAt, extractionsAt } from '../../features/translation/refactorings';
 import type { Diagnostic } from '../../text/diagnostic';
+import { EditRefusedError } from '../../text/edit';
 import type { SourceFile } from '../../text/sourceFile';
 import { BUILD_COMMAND } from '../builder';
 import { takesCodeActions } from '../capabilities';

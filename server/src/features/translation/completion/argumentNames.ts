@@ -7,23 +7,22 @@ import type { Suggestion } from '../../completion/suggestion';
 /** The placeholders of a text that its caller does not pass yet. */
 export function completeArgumentName(mod: Mod, path: string, offset: number): Suggestion[] {
   const source = mod.read(path)?.text ?? '';
-  return mod.referencesIn(path).flatMap((reference) => {
-    const editableRanges = reference.args?.nameRanges ?? [];
-    const range = editableRanges.find((it) => touches(it, offset));
-    if (!range) return [];
+  const suggestions: Suggestion[] = [];
+  for (const reference of mod.referencesIn(path)) {
+    const nameRanges = reference.args?.nameRanges ?? [];
+    const range = nameRanges.find((nameRange) => touches(nameRange, offset));
+    if (!range) continue;
 
-    const taken = editableRanges.filter((it) => it !== range).map((it) => textOf(source, it).toLowerCase());
+    const otherRanges = nameRanges.filter((nameRange) => nameRange !== range);
+    const passedNames = otherRanges.map((nameRange) => textOf(source, nameRange).toLowerCase());
     const texts = targetsOf(mod, reference).map(({ value }) => value ?? '');
     const names = unique(texts.flatMap((text) => mod.game.translation.texts.placeholderNamesIn?.(text) ?? []));
-    const equals = /^\s*=/.test(source.slice(range.end, range.end + 8)) ? '' : '=';
-    return names
-      .filter((name) => !taken.includes(name.toLowerCase()))
-      .map((label): Suggestion => ({
-        kind: 'argument',
-        label,
-        filter: label,
-        detail: texts[0] ?? '',
-        edit: { ...range, text: label + equals },
-      }));
-  });
+    const hasEqualsSign = /^\s*=/.test(source.slice(range.end, range.end + 8));
+    for (const name of names) {
+      if (passedNames.includes(name.toLowerCase())) continue;
+      const edit = { ...range, text: hasEqualsSign ? name : `${name}=` };
+      suggestions.push({ kind: 'argument', label: name, filter: name, detail: texts[0] ?? '', edit });
+    }
+  }
+  return suggestions;
 }
