@@ -4,13 +4,13 @@ import { positionalCall, positionalExtraction } from '../shared/positionalExtrac
 import { codeRules } from './csharp';
 import { BASE_CULTURE, CULTURES, NEWER_CULTURES } from './translation/cultures';
 import { findMods } from './discovery/findMods';
-import { unfilledBy } from './translation/placeholderChecks';
+import { unfilledBy } from './translation/checks/placeholders';
 import { keyOf, OWN_VALUE, readLangFile, SEPARATOR } from './translation/langFile';
-import { checkPlace } from './translation/legacyFiles';
-import { lacksModsSegment } from './translation/misplacedKeys';
+import { checkPlace } from './translation/checks/unloadedFiles';
+import { lacksModsSegment } from './translation/checks/wrongPrefix';
 import { preview } from './translation/preview';
 import { isOnlySubstitutions, substitutionReferences } from './formats/substitutions';
-import { checkText } from './translation/texts';
+import { checkText } from './translation/checks/text';
 import { implicitUses } from './translation/implicitUses';
 import { isVanillaKey } from './translation/vanilla';
 

@@ -3,7 +3,7 @@ import type { ModView } from '../../modView';
 import type { TextRun } from '../../translationRules';
 import { chatTagsIn, colourOf, isColourTag } from '../formats/chatTags';
 import { pluralFormOf } from './cultures';
-import { PLURAL } from './placeholderChecks';
+import { PLURAL } from './checks/placeholders';
 import { expand } from '../formats/substitutions';
 
 /** A text with its substitutions inserted and its colours. Without a `count`, plural forms stand side by side. */

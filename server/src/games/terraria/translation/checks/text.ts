@@ -1,12 +1,12 @@
-import type { Catalog } from '../../../translation/catalog';
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { nearest } from '../../../text/nearest';
-import { didYouMean, quoted } from '../../../text/wording';
-import type { TextInContext } from '../../translationRules';
-import { checkChatTags } from '../formats/chatTags';
-import { BASE_CULTURE } from './cultures';
-import { checkFormat } from './placeholderChecks';
-import { checkPrefix, keysShownAsText } from './misplacedKeys';
+import type { Catalog } from '../../../../translation/catalog';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { nearest } from '../../../../text/nearest';
+import { didYouMean, quoted } from '../../../../text/wording';
+import type { TextInContext } from '../../../translationRules';
+import { checkChatTags } from '../../formats/chatTags';
+import { BASE_CULTURE } from '../cultures';
+import { checkFormat } from './placeholders';
+import { checkPrefix, keysShownAsText } from './wrongPrefix';
 import { checkClassName } from './misspeltNames';
 import {
   expand,
@@ -15,8 +15,8 @@ import {
   scopesOf,
   type Substitution,
   substitutionsIn,
-} from '../formats/substitutions';
-import { isVanillaKey } from './vanilla';
+} from '../../formats/substitutions';
+import { isVanillaKey } from '../vanilla';
 
 export function checkText(context: TextInContext): Diagnostic[] {
   const wrongPrefix = checkPrefix(context);

@@ -1,16 +1,16 @@
 // Keys that stand where the game does not take them for what the author means.
 
-import type { Reference } from '../../../translation/reference';
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { spanOfMatch } from '../../../text/span';
-import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
-import type { TextInContext } from '../../translationRules';
-import { mayReplaceDescription } from '../csharp/buffs';
-import { BASE_CULTURE } from './cultures';
-import { resolve } from '../formats/substitutions';
-import { isVanillaKey } from './vanilla';
+import type { Reference } from '../../../../translation/reference';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
+import { quoted } from '../../../../text/wording';
+import type { ModView } from '../../../modView';
+import type { TextInContext } from '../../../translationRules';
+import { mayReplaceDescription } from '../../csharp/buffs';
+import { BASE_CULTURE } from '../cultures';
+import { resolve } from '../../formats/substitutions';
+import { isVanillaKey } from '../vanilla';
 
 const ONLY_A_KEY = /^\$?([\p{L}\p{Nd}_]+(?:\.[\p{L}\p{Nd}_]+)+)$/u;
 const KEY_IN_BRACES = /\$?(?<!\{)\{([\p{L}\p{Nd}_]+(?:\.[\p{L}\p{Nd}_]+)+)(?:@\d+)?\}/gu;

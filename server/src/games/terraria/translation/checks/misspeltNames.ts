@@ -1,14 +1,14 @@
 // Texts that stand under a misspelling of their class's name. The game then writes default texts under the right name
 // (LocalizationLoader.UpdateLocalizationFilesForMod), so no key is ever missing.
 
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { nearest } from '../../../text/nearest';
-import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
-import type { TextInContext } from '../../translationRules';
-import { CONTENT_SUFFIXES } from '../csharp/content';
-import { BASE_CULTURE } from './cultures';
-import { isDefaultText, isReadInsteadOf } from './misplacedKeys';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { nearest } from '../../../../text/nearest';
+import { quoted } from '../../../../text/wording';
+import type { ModView } from '../../../modView';
+import type { TextInContext } from '../../../translationRules';
+import { CONTENT_SUFFIXES } from '../../csharp/content';
+import { BASE_CULTURE } from '../cultures';
+import { isDefaultText, isReadInsteadOf } from './wrongPrefix';
 
 /** Shorter names that are one letter apart are often different words, such as `IceBow` and `IceBox`. There only case counts. */
 const MIN_NAME_LENGTH = 8;

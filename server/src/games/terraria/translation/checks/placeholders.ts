@@ -1,15 +1,15 @@
-import type { Entry } from '../../../translation/entry';
-import type { Arguments, Reference } from '../../../translation/reference';
-import { type CompositeFormat, parseCompositeFormat } from '../../../syntax/compositeFormat';
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { spanOfMatch, textOf } from '../../../text/span';
-import { listed } from '../../../text/wording';
-import type { ModView } from '../../modView';
-import type { TextInContext, Unfilled } from '../../translationRules';
-import { compareIndexes, type OnExcess, unfilledIndexes } from '../../shared/positionalArguments';
-import { BASE_CULTURE } from './cultures';
-import { expand, type Expansion } from '../formats/substitutions';
+import type { Entry } from '../../../../translation/entry';
+import type { Arguments, Reference } from '../../../../translation/reference';
+import { type CompositeFormat, parseCompositeFormat } from '../../../../syntax/compositeFormat';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch, textOf } from '../../../../text/span';
+import { listed } from '../../../../text/wording';
+import type { ModView } from '../../../modView';
+import type { TextInContext, Unfilled } from '../../../translationRules';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../../../shared/positionalArguments';
+import { BASE_CULTURE } from '../cultures';
+import { expand, type Expansion } from '../../formats/substitutions';
 
 /** Versions after 1.4.4 also take a name for the number. */
 export const PLURAL = /\{\^(\d+|[A-Za-z]\w*):([^\r\n}]+)\}/g;

@@ -1,10 +1,10 @@
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { joinPath, nameOf } from '../../../text/paths';
-import { headOf } from '../../../text/span';
-import type { ModView } from '../../modView';
-import type { LangFileRole } from '../../layout';
-import { readBuildFile } from '../discovery/buildFile';
-import { BASE_CULTURE, NEWER_CULTURES } from './cultures';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { joinPath, nameOf } from '../../../../text/paths';
+import { headOf } from '../../../../text/span';
+import type { ModView } from '../../../modView';
+import type { LangFileRole } from '../../../layout';
+import { readBuildFile } from '../../discovery/buildFile';
+import { BASE_CULTURE, NEWER_CULTURES } from '../cultures';
 
 /** A file that loads today may not after the game has next rewritten the mod's files, or not in every version. */
 export function checkPlace({ path, locale, group }: LangFileRole, mod: ModView): Diagnostic[] {
