@@ -10,7 +10,7 @@ import { hoverAt } from '../../server/src/features/hover';
 import { sectionsIn } from '../../server/src/features/outline';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { tokensIn } from '../../server/src/games/stardew-valley/tokens';
-import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/translation/checks/placeholders';
+import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/formats/placeholders';
 import { parseFormat as vintageStoryFormat } from '../../server/src/games/vintage-story/format';
 import { parseCompositeFormat } from '../../server/src/syntax/compositeFormat';
 import { SEEDED } from '../support/cases';

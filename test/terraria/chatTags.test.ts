@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { chatTagsIn, checkChatTags } from '../../server/src/games/terraria/formats/chatTags';
+import { chatTagsIn } from '../../server/src/games/terraria/formats/chatTags';
+import { checkChatTags } from '../../server/src/games/terraria/translation/checks/chatTags';
 import { preview } from '../../server/src/games/terraria/translation/preview';
 import { Project } from '../support/fixture';
 import { EN_US, TERRARIA } from '../support/mods';

@@ -57,3 +57,8 @@ export function replacementsIn(
   }
   return { replaced, diagnostics };
 }
+
+/** The content of a file that the game rejects. Its entries are only our best guess at what the author means. */
+export function rejectedContent(entries: readonly Entry[], reason: Diagnostic): LangContent {
+  return { entries, loaded: [], replaced: [], diagnostics: [reason], hasSyntaxError: true };
+}

@@ -14,7 +14,7 @@ import { lazy } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { spanOnly } from '../../../text/span';
 import type { ModView } from '../../modView';
-import { resolve, scopesOf } from '../formats/substitutions';
+import { resolveKey, scopesOf } from '../translation/relativeKeys';
 import { attributeOf, registeredTypes, settingsOf, shownTypes } from './configTypes';
 import type { ContentModel } from './content';
 
@@ -109,7 +109,7 @@ export class ConfigKeys {
   /** The game searches for it as for a substitution in the text of `owner` (ConfigManager.FormatTextAttribute). */
   private keyAsValue(file: SourceFile, text: Text, owner: string): Reference {
     const typed = typedKey(file, text, 1, '', PLAIN_LOOKUP);
-    const resolved = resolve(this.mod.catalog, text.value.slice(1), owner);
+    const resolved = resolveKey(this.mod.catalog, text.value.slice(1), owner);
     return {
       ...typed,
       key: resolved === undefined ? typed.key : [resolved],

@@ -1,45 +1,61 @@
+// Reads a mod's build.txt.
+// Source: tModLoader, BuildProperties.cs, ReadBuildFile.
+
 import { matchesPattern, patternOfGlob } from '../../../symbols/pattern';
 import { mayBacktrackBadly } from '../../../text/regex';
 import type { SourceFile } from '../../../text/sourceFile';
 
-/** What build.txt says. */
 export interface BuildFile {
   readonly isTranslationMod: boolean;
-  /** Whether it has any setting that tModLoader knows; the name is too common to prove anything. */
+  /** Whether the file has a setting that is typical of tModLoader. The name build.txt is too common to prove a mod. */
   readonly isOfMod: boolean;
-  /** The game packs a DLL from the mod's folder in place of compiling it: ModCompile.cs, BuildMod. */
+  /**
+   * Whether the game packs a DLL from the mod's folder in place of compiling the code.
+   * Source: tModLoader, ModCompile.cs, BuildMod.
+   */
   readonly isPrecompiled: boolean;
   /** Whether a path, relative to the mod, is neither compiled nor packed. */
   ignores(path: string): boolean;
 }
 
+const SETTING = /^[ \t]*(\w+)[ \t]*=(.*)$/gm;
+const TYPICAL_SETTINGS = ['displayName', 'modReferences', 'buildIgnore', 'translationMod'];
+
 export function readBuildFile(file: SourceFile | undefined): BuildFile {
-  const lines = [...(file?.text ?? '').matchAll(/^[ \t]*(\w+)[ \t]*=(.*)$/gm)];
-  const settings = new Map(lines.map(([, name = '', value = '']) => [name, value.trim()]));
-  const masks = (settings.get('buildIgnore') ?? '')
-    .split(',')
-    .map((mask) => matcherFor(mask.trim().replaceAll('\\', '/').toLowerCase()));
+  const settings = settingsIn(file?.text ?? '');
+  const masks = settings.get('buildIgnore') ?? '';
+  const matchers = masks.split(',').map(matcherFor);
   return {
     isTranslationMod: settings.get('translationMod')?.toLowerCase() === 'true',
     isPrecompiled: settings.get('noCompile')?.toLowerCase() === 'true',
-    isOfMod: ['displayName', 'modReferences', 'buildIgnore', 'translationMod'].some((name) => settings.has(name)),
+    isOfMod: TYPICAL_SETTINGS.some((name) => settings.has(name)),
     ignores(path) {
-      const lower = path.toLowerCase();
-      return masks.some((matches) => matches(lower));
+      const lowerPath = path.toLowerCase();
+      return matchers.some((matches) => matches(lowerPath));
     },
   };
 }
 
-/** `*` runs across folders too. */
-function matcherFor(mask: string): (path: string) => boolean {
-  const source = `^${mask
-    .replace(/[^\w*?]/g, '\\$&')
-    .replaceAll('?', '.')
-    .replace(/\*+/g, '.*')}$`;
-  if (!mask.includes('?') || mayBacktrackBadly(source)) {
-    const glob = patternOfGlob(mask.replaceAll('?', '*'));
-    return (path) => matchesPattern(glob, path);
+function settingsIn(text: string): Map<string, string> {
+  const settings = new Map<string, string>();
+  for (const [, name = '', value = ''] of text.matchAll(SETTING)) settings.set(name, value.trim());
+  return settings;
+}
+
+/**
+ * Makes a test for paths in lower case from one mask of `buildIgnore`. A `*` runs across folders too.
+ * Source: tModLoader, BuildProperties.cs, FitsMask.
+ */
+function matcherFor(writtenMask: string): (path: string) => boolean {
+  const mask = writtenMask.trim().replaceAll('\\', '/').toLowerCase();
+  const escaped = mask.replace(/[^\w*?]/g, '\\$&');
+  const source = `^${escaped.replaceAll('?', '.').replace(/\*+/g, '.*')}$`;
+  if (mask.includes('?') && !mayBacktrackBadly(source)) {
+    const regex = new RegExp(source);
+    return (path) => regex.test(path);
   }
-  const regex = new RegExp(source);
-  return (path) => regex.test(path);
+
+  // A pattern is safe for any mask, but cannot say "one character", so a `?` counts as a `*`.
+  const pattern = patternOfGlob(mask.replaceAll('?', '*'));
+  return (path) => matchesPattern(pattern, path);
 }

@@ -1,30 +1,26 @@
+// Says which of the files under a mod's root are lang files, and which only look like one.
+
 import { hasExtension, joinPath, parentOf, pathFrom } from '../../../text/paths';
 import type { LangFileRole, ModLayout, UnloadedFile } from '../../layout';
 import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
+import { BASE_CULTURE } from '../translation/cultures';
 import type { BuildFile } from './buildFile';
-import { BASE_CULTURE, cultureAndPrefixOf, type MisspeltCulture, misspeltCultureIn } from '../translation/cultures';
+import { cultureAndPrefixOf, EXTENSION, isNamedForCulture, stemIn } from './langPaths';
+import { type MisspeltCulture, misspeltCultureIn } from './misspeltCultures';
 
-export const EXTENSION = '.hjson';
 const NAMED_LIKE_TEXTS = /(^|\/)(locali[sz]ations?|locales?|lang(uage)?s?|translations?|i18n)\/|Mods\./i;
+const NOT_A_LANG_FILE = 'The game does not take this for a lang file.';
 
-/** From the mod's root, and without the extension. */
-const stemIn = (root: string, path: string): string => pathFrom(root, path).slice(0, -EXTENSION.length);
-
-export const isNamedForCulture = (root: string, path: string): boolean =>
-  cultureAndPrefixOf(stemIn(root, path)) !== undefined;
-
-/** Says which of the files under a mod's root are lang files, and which only look like one. */
-export function sortModFiles(
+export function classifyLangFiles(
   root: string,
   paths: readonly string[],
   buildFile: BuildFile,
   isStringInCode: (text: string) => boolean,
 ): Pick<ModLayout, 'langFiles' | 'unloadedFiles'> {
-  const hjson = paths.filter((path) => hasExtension(path, EXTENSION));
-  const textFolders = new Set([root, ...hjson.filter((path) => isNamedForCulture(root, path)).map(parentOf)]);
-  const langFiles: LangFileRole[] = [];
-  const unloadedFiles: UnloadedFile[] = [];
-  const cultures = new Set(hjson.map((path) => cultureAndPrefixOf(stemIn(root, path))?.culture));
+  const hjsonFiles = paths.filter((path) => hasExtension(path, EXTENSION));
+  const filesWithCulture = hjsonFiles.filter((path) => isNamedForCulture(root, path));
+  const textFolders = new Set([root, ...filesWithCulture.map(parentOf)]);
+  const cultures = new Set(filesWithCulture.map((path) => cultureAndPrefixOf(stemIn(root, path))?.culture));
 
   /** Mods can add cultures to the game. That English is there says nothing, since the game writes it by itself. */
   function isMeantAsWritten({ found, intended, isOtherRegion }: MisspeltCulture): boolean {
@@ -33,51 +29,62 @@ export function sortModFiles(
     return hasBothRegions || isStringInCode(found);
   }
 
-  for (const path of hjson) {
+  const langFiles: LangFileRole[] = [];
+  const unloadedFiles: UnloadedFile[] = [];
+  for (const path of hjsonFiles) {
     const stem = stemIn(root, path);
-    const place = cultureAndPrefixOf(stem);
-    const isAmongTexts = textFolders.has(parentOf(path)) || NAMED_LIKE_TEXTS.test(stem);
-    const misspelt = place ? undefined : misspeltCultureIn(stem, isAmongTexts);
-    if (!place && !misspelt) continue;
-
-    const unpacked = whyNotPacked(root, path, buildFile);
-    if (unpacked) unloadedFiles.push(unpacked);
-    else if (misspelt) unloadedFiles.push(misnamed(root, path, misspelt, isMeantAsWritten(misspelt)));
-    else if (place) {
-      const { culture, prefix } = place;
-      langFiles.push({ path, locale: culture, prefix, group: stem.replaceAll(culture, BASE_CULTURE) });
+    const parsed = cultureAndPrefixOf(stem);
+    const skipped = whySkipped(root, path, buildFile);
+    if (parsed) {
+      const group = stem.replaceAll(parsed.culture, BASE_CULTURE);
+      if (skipped) unloadedFiles.push(skipped);
+      else langFiles.push({ path, locale: parsed.culture, prefix: parsed.prefix, group });
+      continue;
     }
+
+    const isAmongTexts = textFolders.has(parentOf(path)) || NAMED_LIKE_TEXTS.test(stem);
+    const misspelt = misspeltCultureIn(stem, isAmongTexts);
+    if (misspelt) unloadedFiles.push(skipped ?? misnamedFile(root, path, misspelt, isMeantAsWritten(misspelt)));
   }
 
-  for (const path of paths.filter((candidate) => hasExtension(candidate, `${EXTENSION}.txt`))) {
+  for (const path of paths) {
+    if (!hasExtension(path, `${EXTENSION}.txt`)) continue;
     const betterPath = withRightExtension(path, EXTENSION) ?? path;
-    if (isNamedForCulture(root, betterPath)) unloadedFiles.push(wrongExtension(path, betterPath, hjson));
+    if (isNamedForCulture(root, betterPath)) unloadedFiles.push(wrongExtension(path, betterPath, hjsonFiles));
   }
   return { langFiles, unloadedFiles };
 }
 
-/** ModCompile.cs, IgnoreCompletely; LocalizationLoader.cs, LoadTranslations. */
-function whyNotPacked(root: string, path: string, buildFile: BuildFile): UnloadedFile | undefined {
-  const relative = pathFrom(root, path);
-  if (buildFile.ignores(relative))
+/**
+ * Says why the game skips a file, whatever culture its path has.
+ * Source: tModLoader, ModCompile.cs, IgnoreCompletely; LocalizationLoader.cs, LoadTranslations.
+ */
+function whySkipped(root: string, path: string, buildFile: BuildFile): UnloadedFile | undefined {
+  const relativePath = pathFrom(root, path);
+  if (buildFile.ignores(relativePath)) {
     return { path, severity: 'info', message: 'buildIgnore in build.txt leaves this file out of the mod.' };
-  if (relative.startsWith('.'))
+  }
+  if (relativePath.startsWith('.')) {
     return { path, severity: 'info', message: 'The game leaves this file out, as its name starts with a dot.' };
-  if (path.endsWith(EXTENSION)) return undefined;
-  const message = `The game ignores this file: its extension must be exactly ${EXTENSION}.`;
-  return { path, severity: 'warning', message };
+  }
+  if (!path.endsWith(EXTENSION)) {
+    const message = `The game ignores this file: its extension must be exactly ${EXTENSION}.`;
+    return { path, severity: 'warning', message };
+  }
+  return undefined;
 }
 
-function misnamed(root: string, path: string, { found, intended }: MisspeltCulture, isMeant: boolean): UnloadedFile {
-  const problem = 'The game does not take this for a lang file.';
-  if (intended === undefined || isMeant)
-    return { path, severity: 'info', message: `${problem} It has no language ${found}.` };
+function misnamedFile(root: string, path: string, misspelt: MisspeltCulture, isMeantAsWritten: boolean): UnloadedFile {
+  const { found, intended } = misspelt;
+  if (intended === undefined || isMeantAsWritten) {
+    return { path, severity: 'info', message: `${NOT_A_LANG_FILE} It has no language ${found}.` };
+  }
 
-  const corrected = stemIn(root, path).replace(found, intended);
+  const correctedStem = stemIn(root, path).replace(found, intended);
   return {
     path,
     severity: 'warning',
-    message: `${problem} Write ${intended}, with only _ or a folder's / around it.`,
-    betterPath: cultureAndPrefixOf(corrected) ? joinPath(root, corrected + EXTENSION) : undefined,
+    message: `${NOT_A_LANG_FILE} Write ${intended}, with only _ or a folder's / around it.`,
+    betterPath: cultureAndPrefixOf(correctedStem) ? joinPath(root, correctedStem + EXTENSION) : undefined,
   };
 }

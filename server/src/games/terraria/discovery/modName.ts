@@ -1,13 +1,20 @@
-// The game names a mod after its folder (ModCompile.cs, ReadBuildInfo), but a clone often has another name, and a
-// project file may keep an old one. Some namespace must start with the right name (AssemblyManager.cs, VerifyMod).
+// The game names a mod after its folder, and requires that some namespace starts with that name.
+// Source: tModLoader, ModCompile.cs, ReadBuildInfo; AssemblyManager.cs, VerifyMod.
+//
+// But a clone often has another folder name, and a project file may keep an old name. How we weigh these clues is our
+// own heuristic.
 
 import { lazy } from '../../../text/memo';
 import { nameOf } from '../../../text/paths';
 import type { LangFileRole, ProjectFiles } from '../../layout';
 import { BASE_CULTURE } from '../translation/cultures';
 
-/** Enough to meet a file in the mod's own namespace. */
+/** This many code files are enough to meet one in the mod's own namespace. */
 const MAX_SAMPLED_FILES = 20;
+
+const NAMESPACE = /^\s*namespace\s+(\w+)/m;
+/** The mod's name in `Mods.Name` or in `Mods: { Name`. */
+const NAME_AFTER_MODS = /^\s*\{?\s*"?Mods(?:\.|"?\s*:\s*\{\s*"?)(\w+)/gm;
 
 export interface NameClues {
   readonly root: string;
@@ -16,36 +23,37 @@ export interface NameClues {
   readonly codeFiles: readonly string[];
 }
 
-/** Reads as few files as it can, since an edit of any of them repeats the search for mods. */
+/** Infers a mod's name. It reads as few files as it can, since an edit of any of them repeats the search for mods. */
 export function nameOfMod({ root, assemblyNames, langFiles, codeFiles }: NameClues, project: ProjectFiles): string {
-  const folder = nameOf(root);
-  if (assemblyNames.includes(folder)) return folder;
+  const folderName = nameOf(root);
+  if (assemblyNames.includes(folderName)) return folderName;
 
-  const english = langFiles.filter(({ locale }) => locale === BASE_CULTURE);
-  const inPaths = english.flatMap(({ prefix }) => namesInKeys(prefix));
-  const isOnlyInFiles = inPaths.length === 0;
-  const inKeys = isOnlyInFiles ? namesInFiles(english, project) : () => inPaths;
+  const englishFiles = langFiles.filter((file) => file.locale === BASE_CULTURE);
+  const namesInPaths = englishFiles.flatMap((file) => modNamesIn(file.prefix));
+  const namesInKeys = lazy(() => {
+    if (namesInPaths.length > 0) return namesInPaths;
+    return englishFiles.flatMap((file) => modNamesIn(project.read(file.path)?.text ?? ''));
+  });
 
   const namespaces: string[] = [];
   for (const path of codeFiles.slice(0, MAX_SAMPLED_FILES)) {
-    const namespace = /^\s*namespace\s+(\w+)/m.exec(project.read(path)?.text ?? '')?.[1];
+    const namespace = NAMESPACE.exec(project.read(path)?.text ?? '')?.[1];
     if (namespace === undefined) continue;
-    if (isOnlyInFiles && assemblyNames.includes(namespace)) return namespace;
-    if (inKeys().includes(namespace)) return namespace;
+    if (namesInPaths.length === 0 && assemblyNames.includes(namespace)) return namespace;
+    if (namesInKeys().includes(namespace)) return namespace;
     namespaces.push(namespace);
   }
-  if (namespaces.length === 0) return assemblyNames[0] ?? inKeys()[0] ?? folder;
 
-  const isPossible = (name: string): boolean => namespaces.some((namespace) => namespace.startsWith(name));
-  const possible = [...inKeys(), ...assemblyNames, folder].find(isPossible);
-  const fromCode = inKeys().length === 0 ? namespaces[0] : undefined;
-  return possible ?? fromCode ?? assemblyNames[0] ?? folder;
+  const [firstNamespace] = namespaces;
+  if (firstNamespace === undefined) return assemblyNames[0] ?? namesInKeys()[0] ?? folderName;
+
+  for (const candidate of [...namesInKeys(), ...assemblyNames, folderName]) {
+    if (namespaces.some((namespace) => namespace.startsWith(candidate))) return candidate;
+  }
+  if (namesInKeys().length === 0) return firstNamespace;
+  return assemblyNames[0] ?? folderName;
 }
 
-function namesInFiles(files: readonly LangFileRole[], project: ProjectFiles): () => string[] {
-  return lazy(() => files.flatMap(({ path }) => namesInKeys(project.read(path)?.text ?? '')));
-}
-
-function namesInKeys(text: string): string[] {
-  return Array.from(text.matchAll(/^\s*\{?\s*"?Mods(?:\.|"?\s*:\s*\{\s*"?)(\w+)/gm), ([, name = '']) => name);
+function modNamesIn(text: string): string[] {
+  return Array.from(text.matchAll(NAME_AFTER_MODS), ([, name = '']) => name);
 }

@@ -1,3 +1,6 @@
+// The keys that the game or another mod may read with no trace in this mod's code. The keys that library mods read are
+// conventions of those mods, not rules of the loader.
+
 import { joinPatterns, matchesPattern } from '../../../symbols/pattern';
 import type { ModView } from '../../modView';
 import { CONTENT_SUFFIXES, ContentModel } from '../csharp/content';
@@ -13,10 +16,25 @@ const READ_BELOW_NPC = [
 /** What Boss Checklist reads below the mod's prefix, for an event. */
 const READ_FOR_EVENT = /^BossChecklistIntegration\.[^.]+\.(EntryName|SpawnInfo)$/;
 
-/** Loading tips (LocalizationLoader.Autoload), what other mods read by convention, and the keys of content that is built on theirs. */
 export function implicitUses({ program, layout }: ModView): (key: string) => boolean {
   const namespace = `Mods.${layout.name}.`;
   const model = new ContentModel(program, namespace);
+
+  /** A class that inherits from another mod's class may have its keys in any category. */
+  function isOfForeignKind(key: string): boolean {
+    const [className = '', suffix = ''] = key.split('.').slice(-2);
+    return CONTENT_SUFFIXES.has(suffix) && program.types.named(className).some((type) => model.hasForeignBase(type));
+  }
+
+  /** Source: tModLoader, LocalizationLoader.cs, Autoload. */
+  function isLoadingTip(key: string): boolean {
+    return key.startsWith(`${namespace}GameTips.`);
+  }
+
+  function isReadByLibraryMod(key: string): boolean {
+    if (READ_FOR_EVENT.test(key.slice(namespace.length))) return true;
+    return READ_BELOW_NPC.some((suffix) => isBelowNpc(key, suffix));
+  }
 
   function isBelowNpc(key: string, suffix: string): boolean {
     if (!key.endsWith(suffix)) return false;
@@ -26,14 +44,5 @@ export function implicitUses({ program, layout }: ModView): (key: string) => boo
     });
   }
 
-  function isOfForeignKind(key: string): boolean {
-    const [className = '', suffix = ''] = key.split('.').slice(-2);
-    return CONTENT_SUFFIXES.has(suffix) && program.types.named(className).some((type) => model.hasForeignBase(type));
-  }
-
-  return (key) =>
-    isOfForeignKind(key) ||
-    key.startsWith(`${namespace}GameTips.`) ||
-    READ_FOR_EVENT.test(key.slice(namespace.length)) ||
-    READ_BELOW_NPC.some((suffix) => isBelowNpc(key, suffix));
+  return (key) => isOfForeignKind(key) || isLoadingTip(key) || isReadByLibraryMod(key);
 }

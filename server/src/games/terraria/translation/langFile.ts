@@ -1,67 +1,83 @@
-import type { Entry } from '../../../translation/entry';
+// Turns an Hjson lang file into entries, as the game does.
+// Source: tModLoader, LocalizationLoader.cs, LoadTranslations.
+
 import { flatten, type Leaf } from '../../../syntax/flatten';
 import { parseHjson } from '../../../syntax/hjson/parser';
-import { itemsOf, membersOf, type Node } from '../../../syntax/tree';
-import type { Diagnostic } from '../../../text/diagnostic';
+import { itemsOf, membersOf, type Node, type SyntaxError } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
-import type { LangContent } from '../../translationRules';
+import type { Entry } from '../../../translation/entry';
 import type { LangFileRole } from '../../layout';
-import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from '../../shared/langContent';
+import { entryOfLeaf, rejectedContent, replacementsIn, syntaxDiagnostic } from '../../shared/langContent';
+import type { LangContent } from '../../translationRules';
 
 export const SEPARATOR = '.';
 /** The name under which an object holds the text of its own key. */
 export const OWN_VALUE = '$parentVal';
 
-export const keyOf = (name: string, { prefix }: LangFileRole): string =>
-  prefix + name.replaceAll(SEPARATOR + OWN_VALUE, '');
+export function keyOf(name: string, role: LangFileRole): string {
+  return role.prefix + name.replaceAll(SEPARATOR + OWN_VALUE, '');
+}
 
 export function readLangFile(file: SourceFile, role: LangFileRole): LangContent {
   const { root, error: parseError, pitfalls = [] } = parseHjson(file.text);
   const entryOf = (leaf: Leaf): Entry => entryOfLeaf(role, leaf, keyOf(leaf.name, role), textOfValue(leaf.value));
   const flattened = flatten(membersOf(root), SEPARATOR);
-  const entries = flattened.leaves.flatMap(withListsSpread).map(entryOf);
 
-  const error =
-    parseError ??
-    (root?.type === 'array' ? { ...headOf(file.text), message: 'A lang file cannot be a list.' } : undefined);
-  if (error)
-    return {
-      entries,
-      loaded: [],
-      replaced: [],
-      diagnostics: [syntaxDiagnostic(file, error, 'The mod fails to load.')],
-      hasSyntaxError: true,
-    };
+  const leaves: Leaf[] = [];
+  for (const leaf of flattened.leaves) addWithListsFlattened(leaf, leaves);
+  const entries = leaves.map(entryOf);
 
-  const { replaced, diagnostics } = replacementsIn(file, flattened, entryOf);
-  const misread = pitfalls.map((pitfall): Diagnostic => ({ ...syntaxDiagnostic(file, pitfall), severity: 'warning' }));
-  return { entries, loaded: entries, replaced, diagnostics: [...diagnostics, ...misread], hasSyntaxError: false };
+  const error = parseError ?? shapeError(file, root);
+  if (error) return rejectedContent(entries, syntaxDiagnostic(file, error, 'The mod fails to load.'));
+
+  const replacements = replacementsIn(file, flattened, entryOf);
+  const diagnostics = [...replacements.diagnostics];
+  for (const pitfall of pitfalls) diagnostics.push({ ...syntaxDiagnostic(file, pitfall), severity: 'warning' });
+  return { entries, loaded: entries, replaced: replacements.replaced, diagnostics, hasSyntaxError: false };
 }
 
-/** The items of a list get the names 0, 1 and so on. */
-function withListsSpread(leaf: Leaf): Leaf | Leaf[] {
-  if (itemsOf(leaf.value).length === 0) return leaf;
-  return itemsOf(leaf.value).flatMap((value, index) => {
+function shapeError(file: SourceFile, root: Node | undefined): SyntaxError | undefined {
+  if (root?.type !== 'array') return undefined;
+  return { ...headOf(file.text), message: 'A lang file cannot be a list.' };
+}
+
+/** Adds a leaf to `leaves`. A list adds its items instead, under the names 0, 1 and so on. */
+function addWithListsFlattened(leaf: Leaf, leaves: Leaf[]): void {
+  const items = itemsOf(leaf.value);
+  if (items.length === 0) {
+    leaves.push(leaf);
+    return;
+  }
+
+  for (const [index, item] of items.entries()) {
     const name = leaf.name + SEPARATOR + String(index);
-    if (value.type !== 'object') return withListsSpread({ name, nameNode: value, value });
-    return flatten(membersOf(value), SEPARATOR).leaves.flatMap((it) =>
-      withListsSpread({ ...it, name: name + SEPARATOR + it.name }),
-    );
-  });
+    if (item.type !== 'object') {
+      addWithListsFlattened({ name, nameNode: item, value: item }, leaves);
+      continue;
+    }
+    for (const inner of flatten(membersOf(item), SEPARATOR).leaves) {
+      addWithListsFlattened({ ...inner, name: name + SEPARATOR + inner.name }, leaves);
+    }
+  }
 }
 
-/** As .NET prints it. */
+/** A value that is no string becomes the text that .NET prints for it. */
 function textOfValue({ type, value }: Node): string {
   if (type === 'array') return '[]';
-  if (typeof value === 'boolean') return value ? 'True' : 'False';
-  if (typeof value !== 'number') return value ?? '';
+  if (value === true) return 'True';
+  if (value === false) return 'False';
+  if (typeof value === 'number') return textOfNumber(value);
+  return value ?? '';
+}
+
+function textOfNumber(value: number): string {
   const rounded = Number(value.toPrecision(15));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-5 && Math.abs(rounded) < 2 ** 63);
-  return isPlain
-    ? String(rounded)
-    : rounded
-        .toExponential()
-        .toUpperCase()
-        .replace(/(?<=E[+-])\d$/, '0$&');
+  const magnitude = Math.abs(rounded);
+  const needsNoExponent = magnitude === 0 || (magnitude >= 1e-5 && magnitude < 2 ** 63);
+  if (needsNoExponent) return String(rounded);
+
+  // .NET gives an exponent at least two digits, as in 1E-07.
+  const scientific = rounded.toExponential().toUpperCase();
+  return scientific.replace(/(?<=E[+-])\d$/, '0$&');
 }

@@ -1,35 +1,46 @@
 import type { Entry } from '../../../translation/entry';
 import type { ModView } from '../../modView';
 import type { TextRun } from '../../translationRules';
-import { chatTagsIn, colourOf, isColourTag } from '../formats/chatTags';
+import { chatTagsIn, colourOf, hasPlaceholderInOptions, isColourTag } from '../formats/chatTags';
+import { PLURAL } from '../formats/placeholders';
 import { pluralFormOf } from './cultures';
-import { PLURAL } from './checks/placeholders';
-import { expand } from '../formats/substitutions';
+import { expand } from './expansion';
 
 /** A text with its substitutions inserted and its colours. Without a `count`, plural forms stand side by side. */
 export function preview(entry: Entry, locale: string, { catalog }: ModView, count?: number): TextRun[] {
-  const expanded = expand(catalog, entry, locale).text;
-  const counters = Array.from(expanded.matchAll(PLURAL), ([, index]) => `{${index ?? ''}}`);
-  const text = expanded
-    .replace(PLURAL, (_, __, list: string) => {
-      const forms = list.split(';');
-      return count === undefined ? `(${forms.join('/')})` : (forms[pluralFormOf(count, locale)] ?? forms.at(-1) ?? '');
-    })
-    .replace(/\{\w+\}/g, (placeholder) =>
-      count !== undefined && counters.includes(placeholder) ? String(count) : placeholder,
-    );
-  return colouredRuns(text);
+  const { text } = expand(catalog, entry, locale);
+  if (count === undefined) return colouredRuns(withAllPluralForms(text));
+  return colouredRuns(withCount(text, count, locale));
 }
 
-/** Other tags stand for icons and names that only the game has, so they stay as typed. */
+function withAllPluralForms(text: string): string {
+  return text.replace(PLURAL, (_plural, _argument, forms: string) => `(${forms.replaceAll(';', '/')})`);
+}
+
+/**
+ * Picks each plural's form for a number, and fills in the placeholders of the arguments that the plurals count. A
+ * plural with too few forms gives its last one.
+ * Source: tModLoader, LocalizedText.TML.cs, ApplyPluralization.
+ */
+function withCount(text: string, count: number, locale: string): string {
+  const counters = Array.from(text.matchAll(PLURAL), ([, argument = '']) => `{${argument}}`);
+  const inflected = text.replace(PLURAL, (_plural, _argument, list: string) => {
+    const forms = list.split(';');
+    return forms[pluralFormOf(count, locale)] ?? forms.at(-1) ?? '';
+  });
+  return inflected.replace(/\{\w+\}/g, (placeholder) => (counters.includes(placeholder) ? String(count) : placeholder));
+}
+
+/** Applies the colour tags. Other tags stand for icons and names that only the game has, so they stay as typed. */
 function colouredRuns(text: string): TextRun[] {
   const runs: TextRun[] = [];
-  let copied = 0;
+  let copiedUpTo = 0;
   for (const tag of chatTagsIn(text)) {
-    const isFilledIn = tag.options.includes('{');
-    if (!isColourTag(tag) || isFilledIn) continue;
-    runs.push({ text: text.slice(copied, tag.start) }, { text: tag.text, colour: colourOf(tag) });
-    copied = tag.end;
+    if (!isColourTag(tag) || hasPlaceholderInOptions(tag)) continue;
+    runs.push({ text: text.slice(copiedUpTo, tag.start) });
+    runs.push({ text: tag.text, colour: colourOf(tag) });
+    copiedUpTo = tag.end;
   }
-  return [...runs, { text: text.slice(copied) }].filter((run) => run.text !== '');
+  runs.push({ text: text.slice(copiedUpTo) });
+  return runs.filter((run) => run.text !== '');
 }
