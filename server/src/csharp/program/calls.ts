@@ -16,28 +16,32 @@ export interface Invocation {
 }
 
 interface Candidate extends Invocation {
-  /** For each argument. */
+  /** How well each argument suits its parameter. */
   readonly fits: readonly Fit[];
 }
 
-/** The overloads that fit best, as far as the arguments show. */
+/** The position of the parameter that an argument goes to, or -1. */
+export const positionOf = (argument: Expression, { values }: Invocation): number =>
+  values.findIndex((passed) => passed.includes(argument));
+
+/** The overloads that fit a call best, as far as the arguments show. */
 export function invocationsOf(call: Call | Creation, scope: Scope): Invocation[] {
   const candidatesAmong = (members: readonly MemberScope[], receiver?: Expression): Candidate[] =>
     members.map((callee) => match(callee, call, receiver, scope)).filter((candidate) => candidate !== undefined);
 
   let candidates = candidatesAmong(calleesOf(call, scope));
-  if (candidates.length === 0 && call.receiver)
+  if (candidates.length === 0 && call.receiver) {
     candidates = candidatesAmong(scope.program.extensionsNamed(call.name), call.receiver);
+  }
   if (candidates.length <= 1) return candidates;
 
-  candidates = preferring(candidates, ({ fits }) => !fits.includes(Fit.Unlikely));
-  const mostExact = Math.max(...candidates.map(countExactFits));
-  const best = preferring(
-    candidates.filter((candidate) => countExactFits(candidate) === mostExact),
-    needsNoDefaults,
-  );
+  const likely = preferring(candidates, ({ fits }) => !fits.includes(Fit.Unlikely));
+  const mostExactFits = Math.max(...likely.map(countExactFits));
+  const mostExact = likely.filter((candidate) => countExactFits(candidate) === mostExactFits);
+  const best = preferring(mostExact, needsNoDefaults);
   // Where the best may not fit after all, an overload that takes any values does.
-  return best.some(mayNotFit) ? unique([...best, ...candidates.filter(takesAnyNumber)]) : best;
+  if (best.some(mayNotFit)) return unique([...best, ...likely.filter(takesAnyNumber)]);
+  return best;
 }
 
 function preferring(candidates: Candidate[], isBetter: (candidate: Candidate) => boolean): Candidate[] {
@@ -47,12 +51,11 @@ function preferring(candidates: Candidate[], isBetter: (candidate: Candidate) =>
 
 const countExactFits = ({ fits }: Candidate): number => fits.filter((fit) => fit === Fit.Exact).length;
 
-/** Whether a flag or a number gets a value of unknown type. */
+/** Whether a parameter that is a flag or a number gets a value of unknown type. */
 function mayNotFit({ callee, values, fits }: Candidate): boolean {
-  const given = callee.member.parameters.filter(
-    ({ modifier }, at) => modifier !== 'params' && values[at]?.length === 1,
-  );
-  return given.some(({ type }, at) => (isBooleanType(type) || isNumberType(type)) && fits[at] === Fit.Possible);
+  const { parameters } = callee.member;
+  const given = parameters.filter(({ modifier }, position) => modifier !== 'params' && values[position]?.length === 1);
+  return given.some(({ type }, index) => (isBooleanType(type) || isNumberType(type)) && fits[index] === Fit.Possible);
 }
 
 const takesAnyNumber = ({ callee }: Candidate): boolean => callee.member.parameters.at(-1)?.modifier === 'params';
@@ -65,14 +68,18 @@ function calleesOf(call: Call | Creation, scope: Scope): MemberScope[] {
   const isChained = !call.receiver && (call.name === 'base' || call.name === 'this');
   if (call.kind === 'call' && !isChained) return withInheritedOverloads(membersMeantBy(call, scope), scope);
   if (call.kind === 'new' && call.isArray) return [];
-  const type = ownTypeOf(isChained ? { ...call, kind: 'name' } : call, scope);
-  return type ? constructorsOf(type, program) : [];
+  const typeOrKeyword: Expression = isChained ? { ...call, kind: 'name' } : call;
+  const type = ownTypeOf(typeOrKeyword, scope);
+  if (!type) return [];
+  return constructorsOf(type, program);
 }
 
 export const constructorsOf = (type: TypeSymbol, program: Scope['program']): MemberScope[] =>
   program.membersOf(type, type.name).filter(({ member }) => member.kind === 'constructor');
 
-/** A method hides only those of its base classes that have as many parameters. That is near enough. */
+/**
+ * Adds the overloads in base classes. A method is taken to hide those with as many parameters, which is near enough.
+ */
 function withInheritedOverloads(nearest: readonly MemberScope[], { program }: Scope): MemberScope[] {
   const overloads = [...nearest];
   const [first] = nearest;
@@ -86,6 +93,7 @@ function withInheritedOverloads(nearest: readonly MemberScope[], { program }: Sc
   return overloads;
 }
 
+/** Matches a call's arguments with a callee's parameters. `receiver` is the first argument of an extension method. */
 function match(
   callee: MemberScope,
   call: Call | Creation,
@@ -97,13 +105,19 @@ function match(
   if (receiver && !isExtension(member)) return undefined;
   const args = receiver ? [{ value: receiver }, ...call.args] : call.args;
   const valuesFor = ({ name, modifier }: Parameter, position: number): Expression[] => {
-    if (modifier === 'params')
-      return valuesOf(args.filter((arg, at) => (arg.name === undefined ? at >= position : arg.name === name)));
+    if (modifier === 'params') {
+      const rest = args.filter((argument, index) => {
+        if (argument.name === undefined) return index >= position;
+        return argument.name === name;
+      });
+      return valuesOf(rest);
+    }
     const value = argumentFor(args, position, name);
     return value ? [value] : [];
   };
   const values = member.parameters.map(valuesFor);
-  if (new Set(values.flat()).size !== args.length) return undefined;
+  const takesAllArguments = new Set(values.flat()).size === args.length;
+  if (!takesAllArguments) return undefined;
 
   const fits: Fit[] = [];
   for (const [position, { modifier, type, defaultValue }] of member.parameters.entries()) {
@@ -112,5 +126,6 @@ function match(
     if (value) fits.push(fitOf(value, type, scope));
     else if (!defaultValue) return undefined;
   }
-  return fits.includes(Fit.Impossible) ? undefined : { call, callee, values, fits };
+  if (fits.includes(Fit.Impossible)) return undefined;
+  return { call, callee, values, fits };
 }

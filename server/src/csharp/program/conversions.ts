@@ -9,7 +9,7 @@ import type { Scope } from './scope';
 
 export enum Fit {
   Impossible,
-  /** Only by an implicit conversion that a class declares, or by a kinship of two library classes. */
+  /** The argument fits only by an implicit conversion that a class declares, or if two library classes are related. */
   Unlikely,
   Possible,
   Exact,
@@ -22,55 +22,79 @@ const ARITHMETIC = new Set('- * /'.split(' '));
 const GIVES_STRING = /^(ToString|Substring|To(Lower|Upper)(Invariant)?)$/;
 const NAMED_LIKE_ARRAY = /(s|Array|List)$/i;
 
+const takesAnyType = (type: string): boolean => TAKES_ANYTHING.test(type) || isTypeParameter(type);
+
+const isPlain = (kind: string): boolean => kind === 'number' || kind === 'bool' || kind === 'lambda';
+
 export function fitOf(value: Expression, parameterType: string, scope: Scope): Fit {
-  if (TAKES_ANYTHING.test(parameterType) || isTypeParameter(parameterType)) return Fit.Possible;
+  if (takesAnyType(parameterType)) return Fit.Possible;
   const wanted = kindOfType(parameterType);
   const declared = apparentTypeOf(value, scope);
-  if (declared === undefined) {
-    // `Color.Red` is most likely a `Color`.
-    const owner = value.kind === 'name' ? dottedName(value.receiver) : undefined;
-    return owner !== undefined && simpleTypeName(owner) === wanted ? Fit.Exact : Fit.Possible;
-  }
+  if (declared === undefined) return looksLikeMemberOf(wanted, value) ? Fit.Exact : Fit.Possible;
 
   const actual = kindOfType(declared);
   if (actual === wanted) return Fit.Exact;
   if (actual === 'string') return Fit.Impossible;
   const isOwn = scope.program.types.named(actual).length > 0;
-  const isPlain = (kind: string): boolean => kind === 'number' || kind === 'bool' || kind === 'lambda';
   if (wanted === 'string' && (isOwn || isPlain(actual))) return Fit.Impossible;
   if (actual === 'lambda') return isPlain(wanted) ? Fit.Impossible : Fit.Possible;
-  return wanted === 'string' || isPlain(actual) || isPlain(wanted) ? Fit.Unlikely : Fit.Possible;
+  if (wanted === 'string' || isPlain(actual) || isPlain(wanted)) return Fit.Unlikely;
+  return Fit.Possible;
 }
 
-/** All numbers count as one type. */
+/** Whether a value is a static member of a type, and so most likely has that type, as `Color.Red` is a `Color`. */
+function looksLikeMemberOf(typeName: string, value: Expression): boolean {
+  if (value.kind !== 'name') return false;
+  const owner = dottedName(value.receiver);
+  return owner !== undefined && simpleTypeName(owner) === typeName;
+}
+
+/** The name by which types are compared. All numbers count as one type. */
 function kindOfType(type: string): string {
   if (isStringType(type)) return 'string';
   if (isNumberType(type)) return 'number';
   if (isBooleanType(type)) return 'bool';
-  return simpleTypeName(type) + (isArrayType(type) ? '[]' : '');
+  if (isArrayType(type)) return `${simpleTypeName(type)}[]`;
+  return simpleTypeName(type);
 }
 
+/** The type of a value, going by its syntax or its declaration. Undefined if it may be any. */
 function apparentTypeOf(value: Expression, scope: Scope): string | undefined {
-  if (value.kind === 'text') return scope.file.text[value.start] === "'" && !value.form ? undefined : 'string';
-  if (value.kind === 'concatenation')
-    return value.parts.some(({ kind }) => kind === 'text') ? 'string' : typeOfArithmetic(value.parts, scope);
+  if (value.kind === 'text') {
+    const isCharacter = scope.file.text[value.start] === "'" && !value.form;
+    return isCharacter ? undefined : 'string';
+  }
+  if (value.kind === 'concatenation') {
+    if (value.parts.some(({ kind }) => kind === 'text')) return 'string';
+    return typeOfArithmetic(value.parts, scope);
+  }
+  if (value.kind === 'constant') return typeOfConstant(value.source);
   if (value.kind === 'operation' && ARITHMETIC.has(value.operator)) return typeOfArithmetic(value.operands, scope);
   if (value.kind === 'lambda') return 'lambda';
-  if (value.kind === 'constant' && /^\d/.test(value.source)) return 'int';
-  if (value.kind === 'constant') return value.source === 'true' || value.source === 'false' ? 'bool' : undefined;
   if (value.kind === 'call' && givesString(value)) return 'string';
   if (GIVES_BOOLEAN.has(operatorOf(value))) return 'bool';
   if (GIVES_NUMBER.has(operatorOf(value))) return 'int';
   const declared = declaredTypeOf(value, scope)?.name;
-  return declared === undefined || TAKES_ANYTHING.test(declared) || isTypeParameter(declared) ? undefined : declared;
+  if (declared === undefined || takesAnyType(declared)) return undefined;
+  return declared;
 }
 
-/** That of the first operand, as in `color * 0.5f`. Where that is not known, a whole number suggests another. */
+function typeOfConstant(source: string): string | undefined {
+  if (/^\d/.test(source)) return 'int';
+  if (source === 'true' || source === 'false') return 'bool';
+  return undefined;
+}
+
+/**
+ * Arithmetic has the type of its first operand, as in `color * 0.5f`. Where that is not known, whole numbers as the
+ * other operands suggest a whole number.
+ */
 function typeOfArithmetic([first, ...rest]: readonly Expression[], scope: Scope): string | undefined {
   const declared = first && declaredTypeOf(first, scope)?.name;
-  if (declared !== undefined) return TAKES_ANYTHING.test(declared) || isTypeParameter(declared) ? undefined : declared;
+  if (declared !== undefined) return takesAnyType(declared) ? undefined : declared;
   const isWholeNumber = (operand: Expression): boolean => operand.kind === 'constant' && /^\d+$/.test(operand.source);
-  return rest.length > 0 && rest.every(isWholeNumber) ? 'int' : undefined;
+  if (rest.length > 0 && rest.every(isWholeNumber)) return 'int';
+  return undefined;
 }
 
 function givesString({ name, receiver }: Call): boolean {
@@ -92,13 +116,15 @@ export function mayBeArray(value: Expression, scope: Scope): boolean {
     case 'name':
     case 'call': {
       const type = declaredTypeOf(value, scope)?.name;
-      return type === undefined ? isUntypedArray(value) : isArrayType(type);
+      if (type === undefined) return isUntypedArray(value);
+      return isArrayType(type);
     }
     default:
       return isArrayType(declaredTypeOf(value, scope)?.name ?? '');
   }
 }
 
+/** Guesses whether a value of unknown type is an array, from how its variable is made or from its name. */
 function isUntypedArray({ name, variable }: Name | Call): boolean {
   const value = soleValueOf(variable);
   if (value?.kind === 'new') return value.isArray;

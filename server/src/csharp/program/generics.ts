@@ -3,8 +3,8 @@ import type { WrittenType } from './resolve';
 import type { MemberScope, TypeSymbol, TypeScope } from './scope';
 
 /**
- * For a member whose type is a parameter of its generic class: the type that `holder`, an heir of that class, puts in
- * for it. Failing that, the type that a `where` asks for.
+ * The type of a member that is declared with a type parameter of its generic class. That is the type which `holder`, a
+ * subtype of the class, puts in for it, or failing that the type which a `where` asks for.
  */
 export function typeForParameter(found: MemberScope, holder: TypeSymbol | undefined): WrittenType | undefined {
   if (!found.type.isGeneric) return undefined;
@@ -12,21 +12,17 @@ export function typeForParameter(found: MemberScope, holder: TypeSymbol | undefi
   const parameter = found.member.type.replace(/\?$/, '');
   if (!typeParametersOf(found).includes(parameter)) return undefined;
 
-  const lineage = holder ? types.typeAndBasesOf(holder) : [];
-  const subtypes = lineage
-    .slice(
-      0,
-      Math.max(
-        0,
-        lineage.findIndex((type) => type === types.of(found.type)),
-      ),
-    )
-    .reverse();
+  const typeAndBases = holder ? types.typeAndBasesOf(holder) : [];
+  const declaringPosition = typeAndBases.findIndex((type) => type === types.of(found.type));
+  const subtypes = typeAndBases.slice(0, Math.max(0, declaringPosition));
+
+  // Each class on the way down to the holder may put in a type, or pass on a type parameter of its own.
   let scope: TypeScope = found;
   let name = parameter;
-  for (const heir of subtypes) {
-    const part = heir.parts.find(({ type }) => type.bases.length > 0) ?? heir.parts[0];
-    const passed = typeArgumentsOf(baseListOf(part))[typeParametersOf(scope).indexOf(name)];
+  for (const subtype of subtypes.reverse()) {
+    const part = subtype.parts.find(({ type }) => type.bases.length > 0) ?? subtype.parts[0];
+    const position = typeParametersOf(scope).indexOf(name);
+    const passed = typeArgumentsOf(baseListOf(part))[position];
     if (passed === undefined) break;
     scope = { ...part, program: found.program };
     name = passed;
@@ -36,15 +32,21 @@ export function typeForParameter(found: MemberScope, holder: TypeSymbol | undefi
 
 const headOf = ({ file, type }: TypeScope): string => file.text.slice(type.nameStart, type.headEnd);
 
-const typeParametersOf = (scope: TypeScope): string[] => (scope.type.isGeneric ? typeArgumentsOf(headOf(scope)) : []);
+function typeParametersOf(scope: TypeScope): string[] {
+  if (!scope.type.isGeneric) return [];
+  return typeArgumentsOf(headOf(scope));
+}
 
 function baseListOf(scope: TypeScope): string {
   const head = headOf(scope);
   return head.slice(head.indexOf(':') + 1);
 }
 
+const WHERE_CLAUSE = /\bwhere\s+(\w+)\s*:\s*(?:class\s*,\s*)?([\w.]+)/g;
+
 function constraintOn(parameter: string, scope: TypeScope): string | undefined {
-  for (const [, name, constraint] of headOf(scope).matchAll(/\bwhere\s+(\w+)\s*:\s*(?:class\s*,\s*)?([\w.]+)/g))
+  for (const [, name, constraint] of headOf(scope).matchAll(WHERE_CLAUSE)) {
     if (name === parameter) return constraint;
+  }
   return undefined;
 }

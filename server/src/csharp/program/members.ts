@@ -15,8 +15,10 @@ import { isAbstract, isInterface, type MemberScope, type TypeSymbol, type Use } 
 const MAX_FILES_TO_SEARCH = 150;
 
 /** The names under which code can reach a member. */
-export const namesOf = ({ name, kind }: MemberDeclaration): string[] =>
-  kind === 'constructor' ? [name, ...CONSTRUCTOR_KEYWORDS] : [name];
+export function namesOf({ name, kind }: MemberDeclaration): string[] {
+  if (kind === 'constructor') return [name, ...CONSTRUCTOR_KEYWORDS];
+  return [name];
+}
 
 const queryFor = memoizeWeak(({ name }: MemberDeclaration) => new NameQuery([name]));
 
@@ -29,6 +31,15 @@ export function isOverridable({ member, type }: MemberScope): boolean {
   return modifiers.includes('virtual') || modifiers.includes('abstract') || modifiers.includes('override');
 }
 
+/** The field as which the other members of a class read a parameter of its primary constructor. */
+export function fieldCapturing({ program, type, member }: MemberScope, position: number): MemberScope | undefined {
+  if (type.primaryConstructor !== member) return undefined;
+  const owner = program.types.of(type);
+  const parameter = member.parameters[position];
+  if (!owner || !parameter) return undefined;
+  return program.membersOf(owner, parameter.name)[0];
+}
+
 /** The classes that an instance of a type can have. */
 export function instanceTypesOf(type: TypeSymbol): TypeSymbol[] {
   const { types } = type.parts[0].program;
@@ -36,7 +47,7 @@ export function instanceTypesOf(type: TypeSymbol): TypeSymbol[] {
   return family.filter((member) => !isAbstract(member));
 }
 
-/** What runs when a member is used on instances of some classes, by default of all that have it. */
+/** The members that run when one is used on instances of some classes, by default of all classes that have it. */
 export function implementationsOf(declared: MemberScope, instanceTypes?: readonly TypeSymbol[]): MemberScope[] {
   const { program, member } = declared;
   const type = program.types.of(declared.type);
@@ -51,22 +62,23 @@ export function implementationsOf(declared: MemberScope, instanceTypes?: readonl
     const implementation = replaces ? nearest : declared;
     getOrAdd(found, implementation.member, () => implementation);
   }
-  return found.size > 0 ? [...found.values()] : [declared];
+  if (found.size === 0) return [declared];
+  return [...found.values()];
 }
 
 /** The uses of a member's name that can mean it. */
 export interface MemberUses {
   readonly certain: readonly Use[];
-  /** On a receiver whose type is not known. */
+  /** The uses on a receiver whose type is not known. */
   readonly possible: readonly Use[];
   /** How many uses of the name had to be looked at. */
   readonly cost: number;
 }
 
-/** Undefined if its name is too common to search for. */
+/** Finds the uses of a member. Undefined if its name is too common to search for. */
 export function usesOfMember(target: MemberScope, isWanted: SiteFilter = isAnySite): MemberUses | undefined {
   const uses = usesOfName(target, queryFor(target.member), isWanted);
-  return uses && sortedOut(uses, target);
+  return uses && classifyUses(uses, target);
 }
 
 const NO_USES: MemberUses = { certain: [], possible: [], cost: 0 };
@@ -74,10 +86,11 @@ const NO_USES: MemberUses = { certain: [], possible: [], cost: 0 };
 export function writesTo(field: MemberScope): MemberUses | undefined {
   if (field.member.modifiers.includes('const')) return NO_USES;
   if (bodyOf(field).isAssignable) return usesOfMember(field, isWrite);
-  return sortedOut(field.program.usesWithin(field.type, queryFor(field.member)).filter(isWrite), field);
+  const usesInOwnType = field.program.usesWithin(field.type, queryFor(field.member));
+  return classifyUses(usesInOwnType.filter(isWrite), field);
 }
 
-function sortedOut(uses: readonly Use[], target: MemberScope): MemberUses {
+function classifyUses(uses: readonly Use[], target: MemberScope): MemberUses {
   const certain: Use[] = [];
   const possible: Use[] = [];
   for (const use of uses) {
@@ -93,21 +106,29 @@ const callsExtension = (use: Use, { member }: MemberScope): boolean =>
   use.expression.kind === 'call' &&
   invocationsOf(use.expression, use).some(({ callee }) => callee.member === member);
 
-/** Looks only where the member can be seen from. */
+/** Finds the uses of a member's name, looking only where the member can be seen from. */
 function usesOfName({ program, type, member }: MemberScope, query: NameQuery, isWanted: SiteFilter): Use[] | undefined {
   const { modifiers } = member;
   const isPublic = modifiers.includes('public') || modifiers.includes('internal') || type.keyword === 'interface';
   const isOfRecord = type.keyword === 'record' && modifiers.length === 0;
-  if (isPublic || isOfRecord)
-    return program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query) ? undefined : program.usesOf(query, isWanted);
+  if (isPublic || isOfRecord) {
+    if (program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query)) return undefined;
+    return program.usesOf(query, isWanted);
+  }
 
-  const own = program.types.of(type);
-  if (!own || !modifiers.includes('protected')) return program.usesWithin(type, query).filter(isWanted);
-  const kin = program.types.familyOf(modifiers.includes('override') ? program.types.typeAndBasesOf(own) : [own]);
-  if (kin.length > MAX_FILES_TO_SEARCH) return undefined;
-  const uses = kin.flatMap(({ parts }) => program.usesWithin(parts[0].type, query));
+  const owner = program.types.of(type);
+  if (!owner || !modifiers.includes('protected')) return program.usesWithin(type, query).filter(isWanted);
+  const roots = modifiers.includes('override') ? program.types.typeAndBasesOf(owner) : [owner];
+  const family = program.types.familyOf(roots);
+  if (family.length > MAX_FILES_TO_SEARCH) return undefined;
+  const uses = family.flatMap(({ parts }) => program.usesWithin(parts[0].type, query));
   // Two of those classes may share a file.
-  return [...new Map(uses.filter(isWanted).map((use) => [use.expression, use])).values()];
+  return uniqueUses(uses.filter(isWanted));
+}
+
+function uniqueUses(uses: readonly Use[]): Use[] {
+  const byExpression = new Map(uses.map((use) => [use.expression, use]));
+  return [...byExpression.values()];
 }
 
 /** Whether using one member may run another: itself, or one that overrides or implements it. */
@@ -115,7 +136,8 @@ export function isOrLeadsTo(used: MemberScope, target: MemberScope): boolean {
   if (used.member === target.member) return true;
   if (!isOverridable(used) || used.member.parameters.length !== target.member.parameters.length) return false;
   const { types } = target.program;
-  const [usedType, targetType] = [types.of(used.type), types.of(target.type)];
+  const usedType = types.of(used.type);
+  const targetType = types.of(target.type);
   if (!usedType || !targetType) return false;
   if (isInterface(usedType)) return types.implementersOf(usedType).includes(targetType);
   return target.member.modifiers.includes('override') && types.typeAndBasesOf(targetType).includes(usedType);
@@ -133,10 +155,9 @@ const CHAINED = new NameQuery(['base', 'this']);
 /** The uses that may call one of a type's constructors. */
 export function mayConstruct({ program, type }: MemberScope): Use[] | undefined {
   const query = new NameQuery([type.name]);
-  const own = program.types.of(type);
-  if (!own || program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query)) return undefined;
-  const chained = program.types.familyOf([own]).flatMap(({ parts }) => program.usesWithin(parts[0].type, CHAINED));
+  const owner = program.types.of(type);
+  if (!owner || program.isInMoreFilesThan(MAX_FILES_TO_SEARCH, query)) return undefined;
+  const chained = program.types.familyOf([owner]).flatMap(({ parts }) => program.usesWithin(parts[0].type, CHAINED));
   const nameless = program.usesOf(NAMELESS).filter((use) => usedNameOf(use) === type.name);
-  const uses = [...program.usesOf(query), ...nameless, ...chained];
-  return [...new Map(uses.map((use) => [use.expression, use])).values()];
+  return uniqueUses([...program.usesOf(query), ...nameless, ...chained]);
 }

@@ -10,12 +10,12 @@ const results = memoizeWeak<SourceFile, Map<string, readonly Site[]>>(() => new 
 /** Some identifiers to look for in many files. Each version of a file is searched once. */
 export class NameQuery {
   readonly names: readonly string[];
-  /** The same for queries with the same names. */
+  /** Queries with the same names have the same id. */
   readonly id: string;
   private readonly hashes: readonly number[];
 
   constructor(names: Iterable<string>) {
-    // A footprint keeps its queries, which would else keep the texts that their names were cut from.
+    // A read set keeps its queries, which would otherwise keep the texts that their names were cut from.
     this.names = unique(names).map(detached).sort();
     this.id = this.names.join();
     this.hashes = this.names.map(hashOfWord);
@@ -25,7 +25,7 @@ export class NameQuery {
     return vocabulary.mayHaveAny(this.hashes);
   }
 
-  /** Comments and longer words count too. */
+  /** Whether a file's text contains one of the names. Comments and longer words count too. */
   isMentionedIn({ text }: SourceFile): boolean {
     return this.names.some((name) => text.includes(name));
   }

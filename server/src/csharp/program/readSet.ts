@@ -4,25 +4,28 @@ import type { Site } from '../../syntax/csharp/sites';
 import type { CodeEdit } from './codeEdit';
 import type { NameQuery } from './nameQuery';
 
-/** Must go by the site alone, and be the same function each time: searches are kept under it. */
+/**
+ * Selects sites. A filter must go by the site alone, and be the same function each time: searches are kept under it.
+ */
 export type SiteFilter = (site: Site) => boolean;
 
 export const isAnySite: SiteFilter = () => true;
 export const isWrite: SiteFilter = ({ isWritten }) => isWritten;
 
 /**
- * All that some piece of work has asked of a program beyond the heads of its types. An edit that touches none of it
+ * All that a computation has asked of a program beyond the heads of its types. An edit that touches none of it
  * cannot change the result, and most edits are of statements that nobody has asked about.
  */
 export class ReadSet {
-  // Each file of a mod has a footprint, and most stay empty, so the sets are made on first use.
+  // Each file of a mod has a read set, and most stay empty, so the sets are made on first use.
 
   /** The names under which members were looked for, found or not. */
   private memberNames: Set<string> | undefined;
   /** The paths of the files of which anything may have mattered. */
   private wholeFiles: Set<string> | undefined;
+  /** The searches of the whole program, by their filter and their query's id. */
   private searches: Map<SiteFilter, Map<string, NameQuery>> | undefined;
-  /** By the path of the one file that was searched. */
+  /** The searches of single files, by the file's path and the query's id. */
   private narrowSearches: Map<string, Map<string, NameQuery>> | undefined;
 
   get isEmpty(): boolean {
@@ -35,7 +38,8 @@ export class ReadSet {
   }
 
   noteWholeFile(path: string): void {
-    (this.wholeFiles ??= new Set()).add(path);
+    this.wholeFiles ??= new Set();
+    this.wholeFiles.add(path);
   }
 
   noteSearch(query: NameQuery, isWanted: SiteFilter): void {
@@ -51,10 +55,14 @@ export class ReadSet {
   isTouchedBy(edit: CodeEdit): boolean {
     if (this.wholeFiles?.has(edit.after.path)) return true;
     if (edit.changedMembers.some((name) => this.memberNames?.has(name))) return true;
-    for (const query of this.narrowSearches?.get(edit.after.path)?.values() ?? [])
+    const searchesOfFile = this.narrowSearches?.get(edit.after.path);
+    for (const query of searchesOfFile?.values() ?? []) {
       if (edit.changedSites(query).length > 0) return true;
+    }
     for (const [isWanted, queries] of this.searches ?? []) {
-      for (const query of queries.values()) if (edit.changedSites(query).some(isWanted)) return true;
+      for (const query of queries.values()) {
+        if (edit.changedSites(query).some(isWanted)) return true;
+      }
     }
     return false;
   }

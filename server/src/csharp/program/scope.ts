@@ -33,8 +33,11 @@ export interface TypeSymbol {
   readonly parts: readonly [TypeScope, ...TypeScope[]];
 }
 
-export const containerOf = ({ outer, namespace }: TypeDeclaration): string =>
-  outer ? `${containerOf(outer)}${outer.name}.` : namespace && `${namespace}.`;
+/** The namespace and outer types of a declaration, with a dot after each. */
+export function containerOf({ outer, namespace }: TypeDeclaration): string {
+  if (outer) return `${containerOf(outer)}${outer.name}.`;
+  return namespace && `${namespace}.`;
+}
 
 export const isInterface = ({ parts }: TypeSymbol): boolean => parts[0].type.keyword === 'interface';
 

@@ -3,20 +3,23 @@ import { outlineOf } from '../../syntax/csharp/outline/outline';
 import { append } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
 
-/** Which file of a program, and which of that file's types. */
+/** The position of a file in its program, and that of a type in the file. */
 export interface Address {
   readonly file: number;
   readonly type: number;
 }
 
-/** Where a program's types are declared. It holds no declarations, and so outlasts the edits that leave their heads alone. */
+/**
+ * Where a program's types are declared. It holds no declarations, and so outlasts the edits that leave their heads
+ * alone.
+ */
 export class TypeIndex {
   readonly byName = new Map<string, Address[]>();
-  /** By the last name of their first base, as it is written. */
+  /** Types by the last name of their first base, as it is written. */
   readonly byBase = new Map<string, Address[]>();
-  /** By the last name of each of their other bases, which are interfaces. */
+  /** Types by the last name of each of their other bases, which are interfaces. */
   readonly byInterface = new Map<string, Address[]>();
-  /** The only ones that can have extension methods. */
+  /** Static and partial types: the only ones that can have extension methods. */
   readonly maybeStatic: Address[] = [];
   readonly globalUsings: Using[] = [];
   readonly aliases: Using[] = [];

@@ -9,13 +9,14 @@ import type { Address, TypeIndex } from './typeIndex';
 
 const MAX_ANCESTORS = 32;
 const GENERIC_OR_NULLABLE = /<.*|\?$/s;
+const NOT_IN_SCOPE = -1;
 
 /** Which types a program has, which of them a name means, and which inherits from which. */
 export class TypeTable {
   private readonly byName = new Map<string, readonly TypeSymbol[]>();
-  /** Filled name by name. */
+  /** Holds only the declarations whose name `named` has been asked for. */
   private readonly byDeclaration = new Map<TypeDeclaration, TypeSymbol>();
-  private readonly lineages = new Map<TypeSymbol, readonly TypeSymbol[]>();
+  private readonly baseChains = new Map<TypeSymbol, readonly TypeSymbol[]>();
   private readonly bases = new Map<TypeSymbol, TypeSymbol | undefined>();
   private readonly subtypes = new Map<TypeSymbol, readonly TypeSymbol[]>();
   readonly maybeStaticParts = lazy(() => this.partsAt(this.index.maybeStatic));
@@ -31,8 +32,10 @@ export class TypeTable {
 
   named(name: string): readonly TypeSymbol[] {
     return getOrAdd(this.byName, name, () => {
-      const types = joined(this.partsAt(this.index.byName.get(name)));
-      for (const type of types) for (const part of type.parts) this.byDeclaration.set(part.type, type);
+      const types = joinPartialTypes(this.partsAt(this.index.byName.get(name)));
+      for (const type of types) {
+        for (const part of type.parts) this.byDeclaration.set(part.type, type);
+      }
       return types;
     });
   }
@@ -44,9 +47,8 @@ export class TypeTable {
   }
 
   declaredIn(file: SourceFile): TypeSymbol[] {
-    const types = outlineOf(file)
-      .types.map((it) => this.of(it))
-      .filter((it) => it !== undefined);
+    const declarations = outlineOf(file).types;
+    const types = declarations.map((declaration) => this.of(declaration)).filter((type) => type !== undefined);
     return types.length > 1 ? unique(types) : types;
   }
 
@@ -54,36 +56,49 @@ export class TypeTable {
     return this.withGlobal(outlineOf(file).usings);
   }
 
-  /** Enough to find aliases and static imports, and much cheaper. */
+  /** A file's aliases and static imports, which are much cheaper to find than all of its usings. */
   specialUsingsIn(file: SourceFile): readonly Using[] {
     return this.withGlobal(outlineOf(file).specialUsings);
   }
 
-  /** The mod's own type that a name means at some place. None for a library's type. */
-  find(written: string, { file, type }: Scope): TypeSymbol | undefined {
+  /** The mod's own type that a name means in a scope. Undefined for a library's type. */
+  find(written: string, scope: Scope): TypeSymbol | undefined {
     const plain = written.replace(GENERIC_OR_NULLABLE, '');
-    const dotted = this.specialUsingsIn(file).find(({ alias }) => alias === plain)?.target ?? plain;
+    const dotted = this.specialUsingsIn(scope.file).find(({ alias }) => alias === plain)?.target ?? plain;
     const name = lastNameOf(dotted);
-    let best: { type: TypeSymbol; nearness: number } | undefined;
+    let best: TypeSymbol | undefined;
+    let bestNearness = NOT_IN_SCOPE;
     for (const candidate of this.named(name)) {
       const fullName = candidate.container + name;
       if (!`.${fullName}`.endsWith(`.${dotted}`)) continue;
-      const implied = fullName.slice(0, -dotted.length);
-      const here = type ? `${containerOf(type)}${type.name}.` : '';
-      const isImported = (): boolean =>
-        this.usingsIn(file).some(({ alias, target }) => !alias && `${target}.` === implied);
-      const nearness = here.startsWith(implied) ? 1 + implied.length : isImported() ? 0 : -1;
-      if (nearness > (best?.nearness ?? -1)) best = { type: candidate, nearness };
+      const nearness = this.nearnessOf(fullName.slice(0, -dotted.length), scope);
+      if (nearness <= bestNearness) continue;
+      best = candidate;
+      bestNearness = nearness;
     }
-    return best?.type;
+    return best;
+  }
+
+  /**
+   * Ranks the prefix that a name leaves out: inner types and namespaces beat outer ones, and those beat imported ones.
+   */
+  private nearnessOf(prefix: string, { file, type }: Scope): number {
+    const here = type ? `${containerOf(type)}${type.name}.` : '';
+    if (here.startsWith(prefix)) return 1 + prefix.length;
+    const isImported = this.usingsIn(file).some(({ alias, target }) => !alias && `${target}.` === prefix);
+    return isImported ? 0 : NOT_IN_SCOPE;
   }
 
   /** A type and those of its base classes that the mod declares, the most derived first. */
   typeAndBasesOf(type: TypeSymbol): readonly TypeSymbol[] {
-    return getOrAdd(this.lineages, type, () => {
-      const lineage = [type];
-      for (let at = this.baseOf(type); at && lineage.length < MAX_ANCESTORS; at = this.baseOf(at)) lineage.push(at);
-      return lineage;
+    return getOrAdd(this.baseChains, type, () => {
+      const typeAndBases = [type];
+      let base = this.baseOf(type);
+      while (base && typeAndBases.length < MAX_ANCESTORS) {
+        typeAndBases.push(base);
+        base = this.baseOf(base);
+      }
+      return typeAndBases;
     });
   }
 
@@ -92,8 +107,8 @@ export class TypeTable {
     const family = new Set(types);
     let generation = types;
     for (let depth = 1; depth < MAX_ANCESTORS && generation.length > 0; depth++) {
-      generation = generation.flatMap((type) => this.subtypesOf(type)).filter((heir) => !family.has(heir));
-      for (const heir of generation) family.add(heir);
+      generation = generation.flatMap((type) => this.subtypesOf(type)).filter((subtype) => !family.has(subtype));
+      for (const subtype of generation) family.add(subtype);
     }
     return [...family];
   }
@@ -103,9 +118,10 @@ export class TypeTable {
     return type !== undefined && this.subtypesOf(type).length > 0;
   }
 
-  /** Those whose first base is written with this name, whatever it means there. */
+  /** The types whose first base is written with this name, whatever it means there. */
   withBaseNamed(name: string): TypeSymbol[] {
-    return unique(this.partsAt(this.index.byBase.get(name)).flatMap(({ type }) => this.of(type) ?? []));
+    const parts = this.partsAt(this.index.byBase.get(name));
+    return unique(parts.map(({ type }) => this.of(type)).filter((type) => type !== undefined));
   }
 
   /** The types that list an interface, or an interface that extends it, and all that inherit from those. */
@@ -113,10 +129,11 @@ export class TypeTable {
     const found = new Set([contract]);
     for (const type of found) {
       if (!isInterface(type)) continue;
-      const addresses = [this.index.byBase, this.index.byInterface].flatMap((index) => index.get(type.name) ?? []);
-      for (const part of this.partsAt(addresses)) {
-        const listing = this.of(part.type);
-        if (listing && part.type.bases.some((base) => this.find(base, part) === type)) found.add(listing);
+      const listingFirst = this.index.byBase.get(type.name) ?? [];
+      const listingLater = this.index.byInterface.get(type.name) ?? [];
+      for (const part of this.partsAt([...listingFirst, ...listingLater])) {
+        const implementer = this.of(part.type);
+        if (implementer && part.type.bases.some((base) => this.find(base, part) === type)) found.add(implementer);
       }
     }
     return this.familyOf([...found].filter((type) => !isInterface(type)));
@@ -135,17 +152,18 @@ export class TypeTable {
 
   private withGlobal(usings: readonly Using[]): readonly Using[] {
     const { globalUsings } = this.index;
-    return globalUsings.length > 0 ? [...usings, ...globalUsings] : usings;
+    if (globalUsings.length === 0) return usings;
+    return [...usings, ...globalUsings];
   }
 
   private subtypesOf(type: TypeSymbol): readonly TypeSymbol[] {
     return getOrAdd(this.subtypes, type, () => {
-      const aliases = this.index.aliases.flatMap(({ alias = '', target }) =>
-        lastNameOf(target) === type.name ? alias : [],
-      );
-      return unique([type.name, ...aliases])
-        .flatMap((name) => this.withBaseNamed(name))
-        .filter((it) => this.baseOf(it) === type);
+      const names = new Set([type.name]);
+      for (const { alias = '', target } of this.index.aliases) {
+        if (lastNameOf(target) === type.name) names.add(alias);
+      }
+      const candidates = [...names].flatMap((name) => this.withBaseNamed(name));
+      return candidates.filter((candidate) => this.baseOf(candidate) === type);
     });
   }
 
@@ -153,7 +171,8 @@ export class TypeTable {
     return getOrAdd(this.bases, type, () => {
       for (const part of type.parts) {
         const [written] = part.type.bases;
-        const base = written === undefined ? undefined : this.find(written, part);
+        if (written === undefined) continue;
+        const base = this.find(written, part);
         if (base && base !== type && !isInterface(base)) return base;
       }
       return undefined;
@@ -162,11 +181,17 @@ export class TypeTable {
 }
 
 /** Puts together the parts of partial types, among declarations of one name. */
-function joined(parts: readonly TypeScope[]): TypeSymbol[] {
-  const [only] = parts;
-  if (parts.length <= 1) return only ? [typeWith([only])] : [];
+function joinPartialTypes(parts: readonly TypeScope[]): TypeSymbol[] {
+  const [only, second] = parts;
+  if (!only) return [];
+  if (!second) return [typeWith([only])];
+
   const groups = groupBy(parts, ({ type }) => containerOf(type) + String(type.isGeneric));
-  return [...groups.values()].flatMap(([first, ...others]) => (first ? typeWith([first, ...others]) : []));
+  const types: TypeSymbol[] = [];
+  for (const [first, ...others] of groups.values()) {
+    if (first) types.push(typeWith([first, ...others]));
+  }
+  return types;
 }
 
 const typeWith = (parts: TypeSymbol['parts']): TypeSymbol => ({

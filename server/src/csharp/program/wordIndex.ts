@@ -15,7 +15,7 @@ export class WordIndex {
     this.vocabularies = files.map(vocabularyOf);
   }
 
-  /** In ascending order. */
+  /** The positions of the files that may have one of a query's names, in ascending order. */
   positionsFor(query: NameQuery): readonly number[] {
     return getOrAdd(this.searches, query.id, () => {
       const positions: number[] = [];
@@ -30,8 +30,8 @@ export class WordIndex {
     const vocabulary = vocabularyOf(file);
     this.vocabularies[position] = vocabulary;
     for (const { query, positions } of this.searches.values()) {
-      const at = countBefore(positions, (other) => other < position);
-      if (positions[at] !== position && query.mayBeIn(vocabulary)) positions.splice(at, 0, position);
+      const index = countBefore(positions, (other) => other < position);
+      if (positions[index] !== position && query.mayBeIn(vocabulary)) positions.splice(index, 0, position);
     }
   }
 }
