@@ -22,10 +22,10 @@ import { standardValueOf } from './values/standardStrings';
 /** The value of a name or call that belongs to a game's API, if the game knows it. */
 export type BuiltIns = (expression: Name | Call, frame: Frame, evaluator: Evaluator) => StringValues | undefined;
 
-/** Texts that are built from themselves can double in length at each step. */
-const MAX_PIECES = 40;
-const MAX_OUTCOMES = 1000;
-/** What a byte becomes that is not UTF-8. */
+// Texts that are built from themselves can double in length at each step. Past these limits the result is a hole.
+const MAX_PARTS = 40;
+const MAX_VALUES = 1000;
+/** The character that a byte is decoded to if it is not UTF-8. */
 const UNREADABLE = '\uFFFD';
 
 /** Works out the values that expressions can have. What it cannot know, or cannot afford to find out, is a hole. */
@@ -36,16 +36,22 @@ export class Evaluator {
   constructor(
     private readonly builtIns?: BuiltIns,
     readonly budget = new Budget(),
-    /** It follows only what needs no search of the whole mod: variables, known calls' arguments, and fixed fields. */
+    /**
+     * A shallow evaluator makes no search of the whole mod: it follows variables, known calls' arguments and fixed
+     * fields.
+     */
     readonly isShallow = false,
     readonly searches = new Searches(budget),
   ) {}
 
-  /** For the side questions on a value's way: conditions and receivers. There are many, and searching settles few. */
+  /**
+   * The evaluator for side questions on a value's way: conditions and receivers. There are many, and searching settles
+   * few.
+   */
   get shallow(): Evaluator {
-    return this.isShallow
-      ? this
-      : (this.shallowTwin ??= new Evaluator(this.builtIns, this.budget, true, this.searches));
+    if (this.isShallow) return this;
+    this.shallowTwin ??= new Evaluator(this.builtIns, this.budget, true, this.searches);
+    return this.shallowTwin;
   }
 
   /** The expressions that make the values which can reach a place. */
@@ -57,25 +63,28 @@ export class Evaluator {
     return this.budget.within(() => trace(value, this), { origins: [unknownIn(value.frame)], holders: [] });
   }
 
-  /** The texts that an expression can give. None for `null`. */
+  /** The texts that an expression can give. `null` gives none. */
   evaluate(expression: Expression, frame: Frame): StringValues {
-    const find = (): StringValues => this.originsOf(expression, frame).flatMap((origin) => this.outcomesOf(origin));
-    const outcomes = this.unlessCyclic({ expression, frame }, find, HOLE);
-    const isTooMuch = outcomes.length > MAX_OUTCOMES || outcomes.some(({ pieces }) => pieces.length > MAX_PIECES);
-    this.budget.spend(outcomes.length);
-    return isTooMuch ? holeFor(outcomes) : withoutEmptyFallback(outcomes);
+    const find = (): StringValues => this.originsOf(expression, frame).flatMap((origin) => this.valuesFrom(origin));
+    const values = this.unlessCyclic({ expression, frame }, find, HOLE);
+    this.budget.spend(values.length);
+    const isTooMuch = values.length > MAX_VALUES || values.some(({ pieces }) => pieces.length > MAX_PARTS);
+    if (isTooMuch) return holeFor(values);
+    return withoutEmptyFallback(values);
   }
 
   /** The text of an expression, if it always has the same. */
   literalOf(expression: Expression, frame: Frame): string | undefined {
-    const [outcome, other] = this.evaluate(expression, frame);
-    return outcome && !other ? literalKeyOf(patternOfPieces(outcome.pieces)) : undefined;
+    const [value, other] = this.evaluate(expression, frame);
+    if (!value || other) return undefined;
+    return literalKeyOf(patternOfPieces(value.pieces));
   }
 
-  /** The value that a member is declared with, whether or not an heir overrides it. */
+  /** The value that a member is declared with, whether or not a subtype overrides it. */
   declaredValueOf(scope: MemberScope): StringValues {
     const { results } = bodyOf(scope);
-    return results.length > 0 ? results.flatMap((result) => this.evaluate(result, scope)) : HOLE;
+    if (results.length === 0) return HOLE;
+    return results.flatMap((result) => this.evaluate(result, scope));
   }
 
   /** Gives `fallback` where the work on an expression leads back to that same expression. */
@@ -86,12 +95,12 @@ export class Evaluator {
     return answer;
   }
 
-  private outcomesOf(origin: Value): StringValues {
-    const outcomes = this.madeBy(origin);
+  private valuesFrom(origin: Value): StringValues {
+    const values = this.madeBy(origin);
     const { givenAt, argument, isUnsure } = origin;
-    if (!givenAt && !argument && !isUnsure) return outcomes;
-    return outcomes.map(({ pieces, isSure }): StringValue => ({
-      pieces: pieces.map((piece) => arrivingAs(origin, piece)),
+    if (!givenAt && !argument && !isUnsure) return values;
+    return values.map(({ pieces, isSure }): StringValue => ({
+      pieces: pieces.map((piece) => withProvenanceOf(origin, piece)),
       isSure: isSure && !isUnsure,
     }));
   }
@@ -111,28 +120,34 @@ export class Evaluator {
       case 'call':
         return standardValueOf(expression, origin, this) ?? this.builtIns?.(expression, frame, this) ?? HOLE;
       default:
-        return isNull(expression) ? [] : only({ parameter });
+        if (isNull(expression)) return [];
+        return only({ parameter });
     }
   }
 }
 
-/** The compiler reads a file that is not UTF-8 in the code page of its machine, which is not known here. */
+/**
+ * Makes holes of unreadable characters: the compiler reads such a file in its machine's code page, which is not known.
+ */
 function patternOfUnreadable(text: string): KeyPattern {
   const [head = '', ...rest] = text.split(UNREADABLE);
   return joinPatterns([head, ...rest]);
 }
 
-/** A piece of a value has come the way of the whole, unless it came from a wrapper's caller. */
-function arrivingAs(whole: Value, piece: StringPart): StringPart {
+/** A part of a value has come the same way as the whole, unless it came from a wrapper's caller. */
+function withProvenanceOf(whole: Value, piece: StringPart): StringPart {
   if (piece.argument) return piece;
   const isStored = piece.isStored === true || whole.isStored;
   const { text, typed, parameter } = piece;
   return { text, typed, parameter, argument: whole.argument, givenAt: piece.givenAt ?? whole.givenAt, isStored };
 }
 
-/** In `name ?? ""` the empty text only guards against null, and the hole covers it anyway. */
-function withoutEmptyFallback(outcomes: StringValues): StringValues {
-  if (outcomes.length <= 1) return outcomes;
-  const hasHole = outcomes.some(({ pieces }) => pieces.length > 0 && pieces.every(({ text }) => text === undefined));
-  return hasHole ? outcomes.filter(({ pieces }) => pieces.some(({ text }) => text !== '')) : outcomes;
+/**
+ * Drops an empty text that stands beside a hole. In `name ?? ""` it only guards against null, and the hole covers it.
+ */
+function withoutEmptyFallback(values: StringValues): StringValues {
+  if (values.length <= 1) return values;
+  const hasHole = values.some(({ pieces }) => pieces.length > 0 && pieces.every(({ text }) => text === undefined));
+  if (!hasHole) return values;
+  return values.filter(({ pieces }) => pieces.some(({ text }) => text !== ''));
 }

@@ -14,12 +14,12 @@ import type { Frame } from './values/frame';
 export interface CodeRules {
   /** The methods, types and fields whose uses are worth a look. */
   readonly names: NameQuery;
-  /** Those of them whose first argument is the whole key. The same set each time. */
+  /** The methods among `names` whose first argument is the whole key. It must be the same set each time. */
   readonly takingKeyFirst: ReadonlySet<string>;
   keysAt(use: ApiUse, evaluator: Evaluator): readonly KeyUse[];
   /** What follows from the places that the text of a lookup goes to. */
   usageOf(request: Request, fate: Fate, evaluator: Evaluator): Usage;
-  /** The key that the game looks up when it is passed this. */
+  /** The key that the game looks up when code passes it this one. */
   qualify(passed: KeyPattern): KeyPattern;
   readonly builtIns?: BuiltIns;
   /** References that are made by a name or an attribute rather than by a call. */
@@ -33,7 +33,7 @@ export interface ApiUse extends Use, Omit<Frame, 'type' | 'member'> {}
 export interface KeyUse {
   readonly key: Expression | undefined;
   readonly lookup: Lookup;
-  /** What the API may put before it. */
+  /** The texts that the API may put before the key. */
   readonly prefixes?: readonly KeyPattern[];
   readonly suffix?: KeyPattern;
   /** What the call passes for the placeholders. Absent if it takes nothing for them. */
@@ -66,7 +66,7 @@ export interface Fill {
 
 /** What is found in a file of code or data. */
 export interface FileFacts {
-  /** Some may lie in other files, where the keys are given that this one looks up. */
+  /** A reference may lie in another file, where a key is given that this file looks up. */
   readonly references: readonly Reference[];
   readonly diagnostics: readonly Diagnostic[];
   /** What the work on a file of code has asked about other files. */
@@ -75,8 +75,8 @@ export interface FileFacts {
 
 export const NO_FACTS: FileFacts = { references: [], diagnostics: [] };
 
-export function mergeFacts(contents: readonly FileFacts[]): FileFacts {
-  const filled = contents.filter(({ references, diagnostics }) => references.length + diagnostics.length > 0);
+export function mergeFacts(facts: readonly FileFacts[]): FileFacts {
+  const filled = facts.filter(({ references, diagnostics }) => references.length + diagnostics.length > 0);
   if (filled.length <= 1) return filled[0] ?? NO_FACTS;
   return {
     references: filled.flatMap(({ references }) => references),

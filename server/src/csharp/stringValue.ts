@@ -3,8 +3,9 @@ import type { Text } from '../syntax/csharp/expression';
 import type { Scope } from './program/scope';
 import type { Provenance } from './values/frame';
 
+/** A run of known text in a string, or a hole: a run that is not known. */
 export interface StringPart extends Provenance {
-  /** Absent for a hole. */
+  /** The text is absent for a hole. */
   readonly text?: string | undefined;
   /** Where the text is typed. */
   readonly typed?: { readonly node: Text; readonly scope: Scope } | undefined;
@@ -13,12 +14,13 @@ export interface StringPart extends Provenance {
 /** One value that a string expression may have. */
 export interface StringValue {
   readonly pieces: readonly StringPart[];
-  /** False if it comes from conditions that may never hold together, or not for this caller. */
+  /** False if the value comes from conditions that may never hold together, or not for this caller. */
   readonly isSure: boolean;
 }
 
 export type StringValues = readonly StringValue[];
 
+/** The values of an expression that always gives these parts. */
 export const only = (...pieces: StringPart[]): StringValues => [{ pieces, isSure: true }];
 
 export const HOLE = only({});
@@ -27,35 +29,52 @@ const MAX_COMBINATIONS = 64;
 export const patternOfPieces = (pieces: readonly StringPart[]): KeyPattern => patternOf(pieces.map(({ text }) => text));
 
 export const outcomesOfPatterns = (patterns: readonly KeyPattern[]): StringValues =>
-  patterns.map((pattern) => ({
-    pieces: pattern.flatMap((text, index) => (index > 0 ? [{}, { text }] : { text })),
-    isSure: patterns.length === 1,
-  }));
+  patterns.map((pattern) => ({ pieces: partsOfPattern(pattern), isSure: patterns.length === 1 }));
+
+function partsOfPattern(pattern: KeyPattern): StringPart[] {
+  const pieces: StringPart[] = [];
+  for (const text of pattern) {
+    // A pattern has a hole between every two texts.
+    if (pieces.length > 0) pieces.push({});
+    pieces.push({ text });
+  }
+  return pieces;
+}
 
 /** One hole in place of some values. It still shows whether a wrapper's parameter goes into them. */
-export function holeFor(outcomes: StringValues): StringValues {
-  const pieces = outcomes.flatMap((outcome) => outcome.pieces);
-  const { parameter } = pieces.find((piece) => piece.parameter !== undefined) ?? {};
-  const { argument } = pieces.find((piece) => piece.argument !== undefined) ?? {};
+export function holeFor(values: StringValues): StringValues {
+  const pieces = values.flatMap((value) => value.pieces);
+  const parameter = pieces.find((piece) => piece.parameter !== undefined)?.parameter;
+  const argument = pieces.find((piece) => piece.argument !== undefined)?.argument;
   return only({ parameter, argument });
 }
 
-/** Every combination. A part that would make too many counts as a hole. */
-export function concatenate(parts: readonly StringValues[]): StringValues {
-  return parts.reduce((heads, part) => {
+/** Joins the values of some operands in every combination. An operand that would make too many counts as a hole. */
+export function concatenate(operands: readonly StringValues[]): StringValues {
+  let heads = only();
+  for (const operand of operands) {
     // C# concatenates null as empty text, but an expression that is only ever null is not known.
+    const isKnown = operand.length > 0;
     const isAffordable =
-      part.length > 0 && (heads.length === 1 || part.length === 1 || heads.length * part.length <= MAX_COMBINATIONS);
-    const tails = isAffordable ? part : holeFor(part);
-    const areIndependent = heads.length === 1 || tails.length === 1;
-    return heads.flatMap((head) =>
-      tails.map((tail) => ({
-        pieces: [...head.pieces, ...tail.pieces],
-        isSure: head.isSure && tail.isSure && areIndependent,
-      })),
-    );
-  }, only());
+      heads.length === 1 || operand.length === 1 || heads.length * operand.length <= MAX_COMBINATIONS;
+    const tails = isKnown && isAffordable ? operand : holeFor(operand);
+    heads = combinations(heads, tails);
+  }
+  return heads;
 }
 
-/** Whether a caller's value is still to be put in. */
+function combinations(heads: StringValues, tails: StringValues): StringValues {
+  // If both sides vary, they may vary together, so that some combinations never occur.
+  const areIndependent = heads.length === 1 || tails.length === 1;
+  const values: StringValue[] = [];
+  for (const head of heads) {
+    for (const tail of tails) {
+      const isSure = head.isSure && tail.isSure && areIndependent;
+      values.push({ pieces: [...head.pieces, ...tail.pieces], isSure });
+    }
+  }
+  return values;
+}
+
+/** Whether a value has a hole for a wrapper's parameter, which a caller is still to fill. */
 export const isOpen = ({ pieces }: StringValue): boolean => pieces.some(({ parameter }) => parameter !== undefined);

@@ -11,14 +11,14 @@ import { membersMeantBy } from '../program/resolve';
 import type { Use } from '../program/scope';
 import { MAX_GUARDS } from '../values/conditions';
 import type { Frame } from '../values/frame';
-import { type Flow, isThroughWrapper } from './route';
+import { type Flow, isThroughWrapper, type WrapperGuard } from './route';
 
 /**
  * Whether what this caller passes may always keep a wrapper from its lookup, in a way that could not be decided.
  * `failsOtherwise` says that the wrapper then makes another lookup, or shows the miss.
  */
 export function mayBeSkippedFor(flow: Flow, failsOtherwise: boolean): boolean {
-  const dependsOnCaller = ({ guard, frame }: Flow['guards'][number]): boolean => {
+  const dependsOnCaller = ({ guard, frame }: WrapperGuard): boolean => {
     const parameters = parametersIn(guard.subject ?? guard.condition);
     if (!guard.subject && parameters.some(({ type }) => isBooleanType(type))) return true;
     if (failsOtherwise || asksCache(guard)) return false;
@@ -28,7 +28,7 @@ export function mayBeSkippedFor(flow: Flow, failsOtherwise: boolean): boolean {
   return flow.guards.some(dependsOnCaller) || isInEmptyLoop(flow);
 }
 
-/** A cache has only what was looked up before. */
+/** Whether a guard tests a cache. That keeps no key from its lookup, as a cache has only what was looked up before. */
 const asksCache = ({ condition }: Guard): boolean => namesIn(condition).some((name) => /cache/i.test(name));
 
 const parametersIn = (code: SyntaxNode): Variable[] =>
@@ -50,13 +50,16 @@ function isInEmptyLoop({ route, frames }: Flow): boolean {
 
 function loopHeadsAround(node: SyntaxNode): SyntaxNode[] {
   const heads: SyntaxNode[] = [];
-  for (let outer = node.parent; outer; outer = outer.parent) if (outer.kind === 'loop') heads.push(...outer.head);
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if (outer.kind === 'loop') heads.push(...outer.head);
+  }
   return heads;
 }
 
 function isEmptyIn({ passed }: Frame, parameter: Variable): boolean {
   const value = passed?.get(parameter)?.expression;
-  return value?.kind === 'collection' ? value.items.length === 0 : isConstant(value, '0') || isNull(value);
+  if (value?.kind === 'collection') return value.items.length === 0;
+  return isConstant(value, '0') || isNull(value);
 }
 
 /** Whether a condition lies between a lookup and the start of its member that may rule out some stored values. */
@@ -64,13 +67,17 @@ export function isGuarded({ route, guards }: Flow): boolean {
   const { use } = route;
   let count = 0;
   for (const guard of guardsOf(use.expression)) {
-    if (++count > MAX_GUARDS || !isNullTest(guard)) return true;
+    count++;
+    if (count > MAX_GUARDS || !isNullTest(guard)) return true;
     if (picksAmongObjects(guard.subject ?? guard.condition, guard, use)) return true;
   }
   return guards.some(({ guard }) => !isNullTest(guard));
 }
 
-/** `if (row.Options != null)` lets only some rows get as far as a lookup of `row.Name`, and so does `label ?? …`. */
+/**
+ * Whether a test for null lets only some objects get as far as a lookup. `if (row.Options != null)` does so for a lookup
+ * of `row.Name`, and so does `label ?? …`.
+ */
 function picksAmongObjects(tested: Expression, guard: Guard, lookup: Use): boolean {
   if (tested.kind === 'operation') return tested.operands.some((operand) => picksAmongObjects(operand, guard, lookup));
   if (tested.kind === 'call') return tested.args.some(({ value }) => picksAmongObjects(value, guard, lookup));

@@ -10,31 +10,40 @@ import type { KeyUse } from '../rules';
 export interface DeclaredWrapper {
   /** `Method` or `Class.Method`. */
   readonly method: string;
-  /** The key that it looks up, with `{0}` for its first argument and so on. */
+  /** The key that the helper looks up, with `{0}` for its first argument and so on. */
   readonly key: string;
   readonly optional: boolean;
 }
 
 export const methodNameOf = ({ method }: DeclaredWrapper): string => lastNameOf(method);
 
+/** The key that a use looks up, if it is a call of this declared wrapper. */
 export function keysOfDeclared(wrapper: DeclaredWrapper, use: Use): KeyUse[] {
   const { expression } = use;
-  const owner = wrapper.method.split('.').at(-2);
   if (expression.kind !== 'call' || expression.name !== methodNameOf(wrapper)) return [];
-  const { receiver } = expression;
-  const owners = receiver ? [dottedName(receiver)?.split('.').at(-1), typeNameOf(receiver, use)] : [owner];
-  if (owner !== undefined && !owners.includes(owner)) return [];
+  if (!mayBeOnClassOf(wrapper, use)) return [];
 
-  const parts = wrapper.key
-    .split(/\{(\d+)\}/)
-    .map((part, index): Expression | undefined =>
-      index % 2 === 0
-        ? { kind: 'text', value: part, ...emptySpanAt(expression.start) }
-        : argumentFor(expression.args, Number(part)),
-    );
-  if (!parts.every((part) => part !== undefined)) return [];
-  const { start, end } = parts.at(-2) ?? expression;
-  return [
-    { key: { kind: 'concatenation', parts, start, end }, lookup: wrapper.optional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP },
-  ];
+  // Splitting at the placeholders gives texts and argument numbers by turns.
+  const parts: Expression[] = [];
+  for (const [index, segment] of wrapper.key.split(/\{(\d+)\}/).entries()) {
+    if (index % 2 === 0) {
+      parts.push({ kind: 'text', value: segment, ...emptySpanAt(expression.start) });
+      continue;
+    }
+    const argument = argumentFor(expression.args, Number(segment));
+    if (!argument) return [];
+    parts.push(argument);
+  }
+  const lastArgument = parts.at(-2);
+  const { start, end } = lastArgument ?? expression;
+  const lookup = wrapper.optional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP;
+  return [{ key: { kind: 'concatenation', parts, start, end }, lookup }];
+}
+
+function mayBeOnClassOf({ method }: DeclaredWrapper, use: Use): boolean {
+  const className = method.split('.').at(-2);
+  const { receiver } = use.expression;
+  if (className === undefined || !receiver) return true;
+  const writtenName = dottedName(receiver)?.split('.').at(-1);
+  return writtenName === className || typeNameOf(receiver, use) === className;
 }

@@ -11,7 +11,7 @@ export interface Helper {
   readonly className: string;
   readonly namespace: string;
   readonly prefix: string;
-  /** How many values of any type it takes after the key, and hands on. */
+  /** How many values of any type the helper takes after the key, and hands on. */
   readonly mostValues: number;
 }
 
@@ -22,13 +22,14 @@ export function helperOf({ route, keys, request }: Flow): Helper | undefined {
   if (!member || !isPublicTextFunction(member)) return undefined;
   const pieces = keys[0]?.pieces.filter(({ text }) => text !== '') ?? [];
   const prefix = literalKeyOf(patternOfPieces(pieces.slice(0, -1)));
-  const needsOnlyKey = member.parameters
-    .slice(1)
-    .every(({ modifier, defaultValue }) => modifier === 'params' || defaultValue);
-  if (prefix === undefined || pieces.at(-1)?.parameter !== 0 || !needsOnlyKey) return undefined;
+  const [, ...laterParameters] = member.parameters;
+  const needsOnlyKey = laterParameters.every(({ modifier, defaultValue }) => modifier === 'params' || defaultValue);
+  const endsInFirstParameter = pieces.at(-1)?.parameter === 0;
+  if (prefix === undefined || !endsInFirstParameter || !needsOnlyKey) return undefined;
 
   const [values, more] = request.values ?? [];
-  const mostValues = !more && parameterBehind(values, request.use) === 1 ? roomForValues(member) : 0;
+  const handsOnSecondParameter = !more && parameterBehind(values, request.use) === 1;
+  const mostValues = handsOnSecondParameter ? roomForValues(member) : 0;
   return { name: member.name, className: type.name, namespace: type.namespace, prefix, mostValues };
 }
 
@@ -38,15 +39,21 @@ const isPublicTextFunction = ({ modifiers, type, parameters }: MemberDeclaration
   (modifiers.includes('public') || modifiers.includes('internal')) &&
   isStringType(type);
 
-function roomForValues({ parameters: [, values] }: MemberDeclaration): number {
-  if (values?.modifier === 'params') return /^object\??\[\]\??$/.test(values.type) ? Infinity : 0;
-  return /^object\??$/.test(values?.type ?? '') ? 1 : 0;
+/** How many values of any type a method's second parameter takes. */
+function roomForValues({ parameters: [, second] }: MemberDeclaration): number {
+  if (!second) return 0;
+  const isParams = second.modifier === 'params';
+  if (isParams && /^object\??\[\]\??$/.test(second.type)) return Infinity;
+  if (!isParams && /^object\??$/.test(second.type)) return 1;
+  return 0;
 }
 
-/** The parameter of the outermost wrapper that is handed on, as it is, to a place inside. */
+/** The parameter of the outermost wrapper that is handed on, as it is, to an expression inside. */
 function parameterBehind(expression: Expression | undefined, frame: Frame): number | undefined {
-  const variable = expression?.kind === 'name' ? expression.variable : undefined;
+  if (expression?.kind !== 'name') return undefined;
+  const { variable } = expression;
   if (!variable || variable.writes.length > 0) return undefined;
   const passed = frame.passed?.get(variable);
-  return passed ? parameterBehind(passed.expression, passed.frame) : variable.parameter;
+  if (passed) return parameterBehind(passed.expression, passed.frame);
+  return variable.parameter;
 }

@@ -2,7 +2,7 @@
 
 import { bodyOf } from '../../syntax/csharp/body';
 import type { Expression, Name } from '../../syntax/csharp/expression';
-import { type Guard, guardsOf } from '../../syntax/csharp/guards';
+import { guardsOf } from '../../syntax/csharp/guards';
 import { isNullTest } from '../../syntax/csharp/nullTests';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { assignmentTo, namesIn } from '../../syntax/csharp/walk';
@@ -11,34 +11,33 @@ import { MAX_GUARDS } from '../values/conditions';
 import type { Located } from '../values/frame';
 import { type Flow, isThroughWrapper } from './route';
 
-/** From the most to the least likely. */
-const LIKELIHOODS = ['likely', 'doubtful', 'unlikely'] as const;
-
-export type Likelihood = (typeof LIKELIHOODS)[number];
+export type Likelihood = 'likely' | 'doubtful' | 'unlikely';
 
 /** What programmers write where they have no real value. */
 const FILLER = /^(unknown|none|null|default|unset|undefined|invalid|error|missing|empty|base|todo|placeholder)$/i;
-/** The start of a key, to which more is added. */
+/** A text that ends in a separator is the start of a key, to which more is added. */
 const UNFINISHED = /[-.:_]$/;
 
-/** How likely it is that one of a flow's keys is ever looked up. */
-export function likelihoodOf(outcome: StringValue, flow: Flow, isGuarded: boolean): Likelihood {
+/** How likely it is that one of a flow's keys is ever looked up. The least likely of its parts decides. */
+export function likelihoodOf(key: StringValue, flow: Flow, isGuarded: boolean): Likelihood {
   if (flow.keys.length === 1) return 'likely';
-  const found = outcome.pieces.map((_, position) => likelihoodOfPiece(outcome, position, flow, isGuarded));
-  if (mayBeReplaced(outcome, flow)) found.push('doubtful');
-  return LIKELIHOODS.findLast((likelihood) => found.includes(likelihood)) ?? 'likely';
+  const ofParts = key.pieces.map((_, position) => likelihoodOfPart(key, position, flow, isGuarded));
+  if (ofParts.includes('unlikely')) return 'unlikely';
+  if (ofParts.includes('doubtful') || mayBeReplaced(key, flow)) return 'doubtful';
+  return 'likely';
 }
 
-function likelihoodOfPiece(outcome: StringValue, position: number, flow: Flow, isGuarded: boolean): Likelihood {
-  const { text, givenAt, isStored } = outcome.pieces[position] ?? {};
+function likelihoodOfPart(key: StringValue, position: number, flow: Flow, isGuarded: boolean): Likelihood {
+  const { text, givenAt, isStored } = key.pieces[position] ?? {};
   if (!text || !givenAt) return 'likely';
-  const isStandIn = standsInForNull(outcome, position, flow) || isInitialValue(givenAt, isGuarded);
-  const isLast = position === outcome.pieces.length - 1;
-  if (isStandIn && (FILLER.test(text) || (isLast && UNFINISHED.test(text)))) return 'unlikely';
-  if (FILLER.test(text)) return isGuarded ? 'unlikely' : 'doubtful';
+  const isStandIn = standsInForNull(key, position, flow) || isInitialValue(givenAt, isGuarded);
+  if (FILLER.test(text)) return isStandIn || isGuarded ? 'unlikely' : 'doubtful';
+  const isLast = position === key.pieces.length - 1;
+  if (isStandIn && isLast && UNFINISHED.test(text)) return 'unlikely';
   // A field may hold a key at one time and a message at another.
-  const isMessage = isStored === true && outcome.pieces.length === 1 && /\s/.test(text);
-  return isStandIn || isMessage || hangsOnSameCondition(givenAt, flow) ? 'doubtful' : 'likely';
+  const isMessage = isStored === true && key.pieces.length === 1 && /\s/.test(text);
+  if (isStandIn || isMessage || dependsOnSameCondition(givenAt, flow)) return 'doubtful';
+  return 'likely';
 }
 
 /** Whether a wrapper may look up something of its own, such as an alias, in place of what the caller has passed. */
@@ -46,7 +45,7 @@ function mayBeReplaced({ isSure }: StringValue, { route, keys }: Flow): boolean 
   return !isSure && isThroughWrapper(route) && keys.some(({ pieces }) => !pieces.some(({ argument }) => argument));
 }
 
-/** In `"block-" + (block?.Code ?? "air")` the literal only keeps the code from failing. */
+/** Whether a part only keeps the code from failing on null, as `"air"` does in `"block-" + (block?.Code ?? "air")`. */
 function standsInForNull({ pieces }: StringValue, position: number, { keys }: Flow): boolean {
   const given = pieces[position]?.givenAt?.expression;
   const isArm = given?.parent?.kind === 'choice' || given?.parent?.kind === 'operation';
@@ -57,7 +56,7 @@ function standsInForNull({ pieces }: StringValue, position: number, { keys }: Fl
   return innermost !== undefined && isNullTest(innermost) && keys.some(hasHoleThere);
 }
 
-/** What a variable, a field or a virtual member has until other code gives it another value, which that may always do. */
+/** Whether a variable, a field or a virtual member starts with this value, which other code may always replace. */
 function isInitialValue({ expression, frame }: Located, isGuarded: boolean): boolean {
   const { parent } = expression;
   if (parent?.kind === 'assignment') {
@@ -72,25 +71,32 @@ function isInitialValue({ expression, frame }: Located, isGuarded: boolean): boo
   return results.length === 1 && (isStorage || member.modifiers.includes('virtual'));
 }
 
-/** An `if` without an `else` is there because it sometimes does not hold. */
+/** Whether a write is in an `if` without an `else`. Such an `if` is there because it sometimes does not hold. */
 function isUnderLoneIf(write: Name): boolean {
   const conditional = assignmentTo(write)?.parent?.parent;
   const isLone = conditional?.kind === 'if' && !conditional.subject && conditional.branches.length === 1;
   return isLone && conditional.parent?.parent?.kind !== 'loop';
 }
 
-/** As in `var part = isBig ? "big" : "small"; if (isBig) Get(part + "-hint");` */
-function hangsOnSameCondition(givenAt: Located, { route: { use } }: Flow): boolean {
+/**
+ * Whether the choice of a value and the lookup test the same name, as in
+ * `var part = isBig ? "big" : "small"; if (isBig) Get(part + "-hint");`
+ */
+function dependsOnSameCondition(givenAt: Located, { route: { use } }: Flow): boolean {
   if (givenAt.frame.member !== use.member) return false;
   const atValue = conditionsAround(givenAt.expression);
   const atLookup = conditionsAround(use.expression);
-  const deciding = new Set(atValue.filter((condition) => !atLookup.includes(condition)).flatMap(namesIn));
-  const between = atLookup.filter((condition) => !atValue.includes(condition));
-  return between.flatMap(namesIn).some((name) => deciding.has(name));
+  const onlyAtValue = atValue.filter((condition) => !atLookup.includes(condition));
+  const onlyAtLookup = atLookup.filter((condition) => !atValue.includes(condition));
+  const decidingNames = new Set(onlyAtValue.flatMap(namesIn));
+  return onlyAtLookup.flatMap(namesIn).some((name) => decidingNames.has(name));
 }
 
 function conditionsAround(node: SyntaxNode): Expression[] {
-  const guards: Guard[] = [];
-  for (const guard of guardsOf(node)) if (guards.push(guard) === MAX_GUARDS) break;
-  return guards.map(({ subject, condition }) => subject ?? condition);
+  const conditions: Expression[] = [];
+  for (const { subject, condition } of guardsOf(node)) {
+    conditions.push(subject ?? condition);
+    if (conditions.length === MAX_GUARDS) break;
+  }
+  return conditions;
 }

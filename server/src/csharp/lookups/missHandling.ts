@@ -11,14 +11,14 @@ import { canRun } from '../values/conditions';
 import type { Frame } from '../values/frame';
 import type { Flow } from './route';
 
-/** Shorter texts are in a key by chance. */
+/** A comparand that is shorter than this may be part of a key by chance. */
 const MIN_SIGN_LENGTH = 4;
 
 const COMPLAINT = /missing|not found|no (key|text|translation|localization)|error|\?\?\?/i;
 
 const textOf = ({ pieces }: StringValue): string => describePattern(patternOfPieces(pieces));
 
-/** A miss shows the key, so looking for that in the text is how some code asks whether the key exists. */
+/** Whether code looks for the key in its own text. A miss shows the key, so that is a way to ask whether it exists. */
 export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
   if (fate.stops.some(comparesWithOwnKey)) return true;
   const comparands = comparandsIn(fate, evaluator);
@@ -29,12 +29,13 @@ export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator
   return spellings.some((key) => comparands.some((comparand) => isSignOf(key, comparand)));
 }
 
-/** As in `text.Value == text.Key`. */
+/** Whether a text is compared with its own key, as in `text.Value == text.Key`. */
 const comparesWithOwnKey = (stop: Stop): boolean =>
   comparedAt(stop).some((operand) => operand.kind === 'name' && operand.name === 'Key' && isFrom(stop.text, operand));
 
 function isFrom({ expression }: Travel, { receiver }: Name): boolean {
-  const holder = expression.kind === 'name' ? dottedName(expression.receiver) : undefined;
+  if (expression.kind !== 'name') return false;
+  const holder = dottedName(expression.receiver);
   return holder !== undefined && holder === dottedName(receiver);
 }
 
@@ -62,10 +63,10 @@ export function complaintOf({ frames }: Flow, evaluator: Evaluator): string | un
 
 function resultsIn(frame: Frame, evaluator: Evaluator): StringValue[] {
   const { file, member } = frame;
-  const results = member ? bodyOf({ file, member }).results : [];
-  const live = results.filter((result) => canRun(result, frame, evaluator));
+  if (!member) return [];
+  const live = bodyOf({ file, member }).results.filter((result) => canRun(result, frame, evaluator));
   return live.flatMap((result) => evaluator.shallow.evaluate(result, frame));
 }
 
-/** Such wrappers also serve for "a key or a text". Words that are joined as in a key are no text. */
+/** Whether words are joined as in a key. A wrapper that gives back what it is passed may also be passed plain text. */
 export const looksLikeKey = (echo: string): boolean => /^\S*[\p{L}\d][-.:_]+[\p{L}\d]\S*$/u.test(echo);

@@ -10,14 +10,14 @@ import type { Invocation } from '../program/calls';
 import type { Use } from '../program/scope';
 import type { ApiUse, KeyUse, Request } from '../rules';
 import { undecidedGuardsOf } from '../values/conditions';
-import { commonInstanceOf, enter, type Frame } from '../values/frame';
+import { commonInstanceOf, enter, type Frame, type Instance } from '../values/frame';
 import { instancesFor } from '../values/instances';
 
 export type Route = ApiRoute | WrapperRoute;
 
 interface ApiRoute {
   readonly use: Use;
-  /** Which of the keys that the use looks up. */
+  /** The position of this key among those that the use looks up. */
   readonly position: number;
 }
 
@@ -30,52 +30,66 @@ interface WrapperRoute {
 
 export const isThroughWrapper = (route: Route): route is WrapperRoute => 'inner' in route;
 
+/** A condition inside a wrapper, with the frame that the wrapper has for one caller. */
+export interface WrapperGuard {
+  readonly guard: Guard;
+  readonly frame: Frame;
+}
+
 /** A route with the values that run along it. */
 export interface Flow {
   readonly route: Route;
   readonly request: Request & { readonly key: Expression };
   readonly keys: StringValues;
-  /** Those of the wrappers on the route, the outermost first. */
+  /** The frames of the wrappers on the route, the outermost first. */
   readonly frames: readonly Frame[];
   /** The conditions inside wrappers that may keep this lookup from happening. */
-  readonly guards: readonly { readonly guard: Guard; readonly frame: Frame }[];
+  readonly guards: readonly WrapperGuard[];
 }
 
 export type KeyFinder = (use: ApiUse, evaluator: Evaluator) => readonly KeyUse[];
 
+/** A use in an open frame, whose string parameters stand for whatever a caller may pass. */
 export const opened = (use: Use): ApiUse => ({ isOpen: true, ...use });
 
-/** Nothing if the caller's values keep the key from getting there. */
+/** Runs a caller's values along a route. Undefined if they keep the key from getting to the API. */
 export function follow(route: Route, keysAt: KeyFinder, evaluator: Evaluator): Flow | undefined {
-  const guards: Flow['guards'][number][] = [];
+  const guards: WrapperGuard[] = [];
   const frames: Frame[] = [];
   let use = opened(route.use);
   let step = route;
-  for (; isThroughWrapper(step); step = step.inner) {
-    const frame = enterWrapper(step, use, step === route, evaluator);
-    const undecided = frame && undecidedGuardsOf(step.inner.use.expression, frame, evaluator);
+  while (isThroughWrapper(step)) {
+    const isOutermost = step === route;
+    const frame = enterWrapper(step, use, isOutermost, evaluator);
+    if (!frame) return undefined;
+    const undecided = undecidedGuardsOf(step.inner.use.expression, frame, evaluator);
     if (!undecided) return undefined;
     frames.push(frame);
-    guards.push(...undecided.map((guard) => ({ guard, frame })));
+    for (const guard of undecided) guards.push({ guard, frame });
     use = { ...step.inner.use, ...frame, type: frame.type, member: frame.member };
+    step = step.inner;
   }
   const keyUse = keysAt(use, evaluator)[step.position];
-  const flow = keyUse && flowOf(route, use, keyUse, evaluator);
+  if (!keyUse) return undefined;
+  const flow = flowOf(route, use, keyUse, evaluator);
   return flow && { ...flow, frames, guards };
 }
 
+/** Evaluates the key at the end of a route. Undefined if there is none, or it is only ever null. */
 export function flowOf(route: Route, use: ApiUse, keyUse: KeyUse, evaluator: Evaluator): Flow | undefined {
   const { key, prefixes = [NO_TEXT], suffix = NO_TEXT } = keyUse;
-  const values = key ? evaluator.evaluate(key, use) : [];
-  if (!key || values.length === 0) return undefined;
-  const keys = isBare(prefixes, suffix)
-    ? values
-    : concatenate([outcomesOfPatterns(prefixes), values, outcomesOfPatterns([suffix])]);
+  if (!key) return undefined;
+  const values = evaluator.evaluate(key, use);
+  if (values.length === 0) return undefined;
+  const keys = withAffixes(prefixes, values, suffix);
   return { route, request: { ...keyUse, key, use, outermost: route.use }, keys, frames: NONE, guards: NONE };
 }
 
-const isBare = (prefixes: readonly KeyPattern[], suffix: KeyPattern): boolean =>
-  prefixes.length === 1 && prefixes[0] === NO_TEXT && suffix === NO_TEXT;
+function withAffixes(prefixes: readonly KeyPattern[], values: StringValues, suffix: KeyPattern): StringValues {
+  const addsNothing = prefixes.length === 1 && prefixes[0] === NO_TEXT && suffix === NO_TEXT;
+  if (addsNothing) return values;
+  return concatenate([outcomesOfPatterns(prefixes), values, outcomesOfPatterns([suffix])]);
+}
 
 function enterWrapper(
   { invocation, inner }: WrapperRoute,
@@ -88,9 +102,9 @@ function enterWrapper(
   const { program } = caller;
   const target = { program, file, type, member };
   const { call } = invocation;
-  const created = call.kind === 'new' ? program.types.of(type) : undefined;
-  const instances = created
-    ? [{ type: created, creation: { expression: call, frame: caller } }]
-    : instancesFor(call.receiver, target, caller, evaluator);
-  return enter(invocation, caller, { target, instance: commonInstanceOf(instances), marksArguments });
+  const created = call.kind === 'new' && program.types.of(type);
+  let instance: Instance | undefined;
+  if (created) instance = { type: created, creation: { expression: call, frame: caller } };
+  else instance = commonInstanceOf(instancesFor(call.receiver, target, caller, evaluator));
+  return enter(invocation, caller, { target, instance, marksArguments });
 }

@@ -8,7 +8,7 @@ import { implementationsOf, namesOf } from '../program/members';
 import { NameQuery } from '../program/nameQuery';
 import type { Program } from '../program/program';
 import { membersMeantBy } from '../program/resolve';
-import type { Use } from '../program/scope';
+import type { MemberScope, Use } from '../program/scope';
 import { mayPassOnParameter } from './parameterUse';
 import { type Flow, flowOf, follow, isThroughWrapper, type KeyFinder, opened, type Route } from './route';
 
@@ -23,12 +23,13 @@ export interface Api {
 /** What one use does with keys. */
 export interface Lookups {
   readonly flows: readonly Flow[];
-  /** The flows inside wrappers that it may run with values that are not followed. */
+  /** The flows inside wrappers that the use may run with values that are not followed. */
   readonly unfollowed: readonly Flow[];
-  /** It may also go to an overload that looks nothing up. */
+  /** The use may also go to an overload that looks nothing up. */
   readonly isAmbiguous: boolean;
 }
 
+/** Wrappers around wrappers are found up to this depth. */
 const MAX_LEVELS = 6;
 /** A method that looks up more keys than this is no helper for texts. */
 const MAX_FLOWS_IN_WRAPPER = 200;
@@ -37,12 +38,16 @@ const STEPS_PER_ROUTE = 10;
 
 type FlowsByMember = ReadonlyMap<MemberDeclaration | undefined, readonly Flow[]>;
 
-const calleesOf = (use: Use): Invocation[] =>
-  use.expression.kind === 'name' ? [] : invocationsOf(use.expression, use);
+const NO_LOOKUPS: Lookups = { flows: NONE, unfollowed: NONE, isAmbiguous: false };
+
+function calleesOf(use: Use): Invocation[] {
+  if (use.expression.kind === 'name') return [];
+  return invocationsOf(use.expression, use);
+}
 
 /** Finds the methods that pass their parameters on into keys, and follows the calls to them. */
 export class Wrappers {
-  /** Of the API and of all wrappers. */
+  /** The names of the API and of all wrappers. */
   readonly names: NameQuery;
   private readonly apiNames: ReadonlySet<string>;
   /** For each wrapper, the flows inside it that still lack a caller's value. */
@@ -56,16 +61,17 @@ export class Wrappers {
   ) {
     this.apiNames = new Set(api.names.names);
     const names = [...api.names.names];
-    let newest = this.wrappersAmong(program.usesOf(api.names, api.mayBeInWrapper), (use) =>
-      this.directFlowsAt(use, evaluator),
-    );
+    const apiUses = program.usesOf(api.names, api.mayBeInWrapper);
+    let newest = this.addWrappersAmong(apiUses, (use) => this.directFlowsAt(use, evaluator));
+    // Each round finds the methods that wrap those of the round before.
     for (let level = 1; newest.size > 0; level++) {
       const inner = newest;
-      const innerNames = [...inner.keys()].flatMap((member) => (member ? namesOf(member) : []));
+      const innerMembers = [...inner.keys()].filter((member) => member !== undefined);
+      const innerNames = innerMembers.flatMap(namesOf);
       names.push(...innerNames);
       if (level === MAX_LEVELS) break;
       const calls = program.usesOf(new NameQuery(innerNames), mayPassOnParameter);
-      newest = this.wrappersAmong(calls, (use) => this.callsOf(inner, use, evaluator).flows);
+      newest = this.addWrappersAmong(calls, (use) => this.callsOf(inner, use, evaluator).flows);
     }
     this.names = new NameQuery(names);
   }
@@ -77,11 +83,14 @@ export class Wrappers {
 
     // A wrapper that is handed on as a delegate may be given anything.
     const methods = membersMeantBy(use.expression, use).filter(({ member }) => member.kind === 'method');
-    const unfollowed = methods.flatMap(({ member }) => this.openFlows.get(member) ?? []);
+    const unfollowed = flowsIn(methods, this.openFlows);
     return { flows: NONE, unfollowed, isAmbiguous: false };
   }
 
-  /** Whether callers have references of their own for what a wrapper looks up. An override may be called by the game too. */
+  /**
+   * Whether callers have references of their own for what a wrapper looks up. An override may be called by the game
+   * too.
+   */
   isCalled(wrapper: MemberDeclaration | undefined): boolean {
     if (!wrapper || !this.openFlows.has(wrapper) || wrapper.modifiers.includes('override')) return false;
     return getOrAdd(this.called, wrapper, () =>
@@ -101,7 +110,8 @@ export class Wrappers {
     return counted.sort((a, b) => b.calls - a.calls).map(({ flow }) => flow);
   }
 
-  private wrappersAmong(uses: readonly Use[], flowsAt: (use: Use) => readonly Flow[]): FlowsByMember {
+  /** Records the members in which these uses pass a parameter on into a key, and returns them with their new flows. */
+  private addWrappersAmong(uses: readonly Use[], flowsAt: (use: Use) => readonly Flow[]): FlowsByMember {
     const flows = uses.flatMap(flowsAt);
     const open = flows.filter(({ keys }) => keys.some(isOpen));
     const wrappers = groupBy(open, ({ route }) => route.use.member);
@@ -112,7 +122,7 @@ export class Wrappers {
         continue;
       }
       wrappers.delete(member);
-      // Its callers are not told of these flows, so its own patterns must stand for them.
+      // The method's callers are not told of these flows, so its own patterns must stand for them.
       if (member) this.called.set(member, false);
     }
     return wrappers;
@@ -126,20 +136,25 @@ export class Wrappers {
     return flows.filter((flow) => flow !== undefined);
   }
 
+  /** What a use looks up by calling one of some wrappers. */
   private callsOf(wrappers: FlowsByMember, use: Use, evaluator: Evaluator): Lookups {
+    if (wrappers.size === 0) return NO_LOOKUPS;
     const flows: Flow[] = [];
     const unfollowed: Flow[] = [];
     let isAmbiguous = false;
-    for (const invocation of wrappers.size > 0 ? calleesOf(use) : []) {
-      const inside = implementationsOf(invocation.callee).flatMap(({ member }) => wrappers.get(member) ?? []);
-      isAmbiguous ||= inside.length === 0;
+    for (const invocation of calleesOf(use)) {
+      const inside = flowsIn(implementationsOf(invocation.callee), wrappers);
+      if (inside.length === 0) isAmbiguous = true;
       if (evaluator.budget.isSpent && inside.length > 1) return { flows: NONE, unfollowed: NONE, isAmbiguous };
       evaluator.budget.spend(STEPS_PER_ROUTE * inside.length);
       for (const innerFlow of inside) {
         const inner = innerFlow.route;
-        const isRecursive = passesThrough(inner, use.member);
-        const flow = isRecursive ? undefined : follow({ use, invocation, inner }, this.api.keysAt, evaluator);
-        if (isRecursive) unfollowed.push(innerFlow);
+        // A wrapper that calls itself, directly or not, is followed only once round.
+        if (passesThrough(inner, use.member)) {
+          unfollowed.push(innerFlow);
+          continue;
+        }
+        const flow = follow({ use, invocation, inner }, this.api.keysAt, evaluator);
         if (flow) flows.push(flow);
       }
     }
@@ -147,12 +162,15 @@ export class Wrappers {
   }
 }
 
-const isCallOf =
-  (method: MemberDeclaration) =>
-  (use: Use): boolean =>
-    calleesOf(use).some(({ callee }) => implementationsOf(callee).some(({ member }) => member === method));
+const flowsIn = (methods: readonly MemberScope[], wrappers: FlowsByMember): Flow[] =>
+  methods.flatMap(({ member }) => wrappers.get(member) ?? NONE);
 
-/** A wrapper that calls itself, at first hand or not, is followed only once round. */
+function isCallOf(method: MemberDeclaration): (use: Use) => boolean {
+  const mayRunMethod = ({ callee }: Invocation): boolean =>
+    implementationsOf(callee).some(({ member }) => member === method);
+  return (use) => calleesOf(use).some(mayRunMethod);
+}
+
 function passesThrough(route: Route, member: MemberDeclaration | undefined): boolean {
   return route.use.member === member || (isThroughWrapper(route) && passesThrough(route.inner, member));
 }

@@ -1,0 +1,39 @@
+// The literals in which the parts of a key can be retyped, by completion or a rename.
+
+import { escapeText, type StringForm } from '../../syntax/csharp/strings';
+import { encloses } from '../../text/span';
+import type { EditableRange } from '../../translation/reference';
+import { patternOfPieces, type StringPart } from '../stringValue';
+
+/** `isOwn` tells the parts that are typed for this reference alone from those that others may share. */
+export function editableRangesOf(
+  pieces: readonly StringPart[],
+  isOwn: (piece: StringPart) => boolean,
+): EditableRange[] {
+  const editableRanges: EditableRange[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    if (!piece.typed) continue;
+    const { node, scope } = piece.typed;
+    if (!node.form) continue;
+    const isInArgument = piece.argument !== undefined && encloses(piece.argument, node);
+    editableRanges.push({
+      path: scope.file.path,
+      start: node.start,
+      end: node.end,
+      before: patternOfPieces(pieces.slice(0, index)),
+      after: patternOfPieces(pieces.slice(index + 1)),
+      isUnclosed: node.isUnclosed ?? false,
+      isShared: !isOwn(piece),
+      isStored: piece.isStored === true && !isInArgument,
+      escape: escaperFor(node.form),
+    });
+  }
+  return editableRanges;
+}
+
+/**
+ * The closure is made in a function of its own, so that a range does not keep alive the program that it was found in.
+ */
+function escaperFor(form: StringForm): (text: string) => string {
+  return (text) => escapeText(text, form);
+}
