@@ -22,9 +22,10 @@ export function comparisonAt(value: Expression): Expression[] | undefined {
       return parent.operands.filter((operand) => operand !== value);
     case 'choice':
     case 'if': {
-      const conditions = parent.branches.map(({ condition }) => condition).filter((it) => it !== undefined);
+      const conditions = parent.branches.map(({ condition }) => condition).filter((test) => test !== undefined);
       if (parent.subject === value) return conditions;
-      return parent.subject && conditions.includes(value) ? [parent.subject] : undefined;
+      if (parent.subject && conditions.includes(value)) return [parent.subject];
+      return undefined;
     }
     case 'call': {
       if (!COMPARING_METHODS.has(parent.name)) return undefined;
@@ -36,7 +37,9 @@ export function comparisonAt(value: Expression): Expression[] | undefined {
   }
 }
 
-/** The `string` and the `StringComparison.Ordinal` of `string.Equals(a, b, StringComparison.Ordinal)`. */
+/**
+ * Whether this is the `string` or the `StringComparison.Ordinal` of `string.Equals(a, b, StringComparison.Ordinal)`.
+ */
 const isPartOfTheMethod = (side: Expression): boolean =>
   side.kind === 'name' && /^(string|String|(Ordinal|\w+Culture)(IgnoreCase)?)$/.test(side.name);
 
@@ -48,7 +51,8 @@ export function isUnaffected(other: Expression, frame: Frame, retyping: Retyping
   const text = evaluator.literalOf(other, frame)?.toLowerCase();
   if (text === undefined) return false;
 
-  const [before, after] = [retyping.oldText.toLowerCase(), retyping.newText.toLowerCase()];
+  const before = retyping.oldText.toLowerCase();
+  const after = retyping.newText.toLowerCase();
   // The literal may be only a part of what is compared.
   if (text.includes(before) || text.includes(after)) return false;
   const tests = ['includes', 'startsWith', 'endsWith'] as const;

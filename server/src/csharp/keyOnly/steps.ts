@@ -4,17 +4,19 @@ import { bodyOf } from '../../syntax/csharp/body';
 import { type Call, type Expression, type Lambda, valuesOf } from '../../syntax/csharp/expression';
 import { assignmentTo, isWritten } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
-import { invocationsOf } from '../program/calls';
+import { type Invocation, invocationsOf, positionOf } from '../program/calls';
 import { implementationsOf } from '../program/members';
 import { declaredTypeOf, membersMeantBy } from '../program/resolve';
-import { RANDOM_PICKERS } from '../values/collections';
+import { collectionMethods } from '../values/collectionMethods';
 import { enterLambda, type Frame, isTooDeep, type Located, within } from '../values/frame';
+import { RANDOM_PICKERS } from '../values/libraries';
 
-const ADDS = /^(Add|Enqueue|Push)$/;
-const IGNORES_ELEMENTS = /^(Length|Count|Clear|RemoveAt|Add|AddRange|Enqueue|Push|Insert|ContainsKey|Keys)$/;
-const KEEPS_ELEMENTS = /^(ToArray|ToList|AsReadOnly|Reverse|Skip|Take|Values)$/;
-const PICKS = /^((First|Last|ElementAt)(OrDefault)?|GetValueOrDefault|Dequeue|Pop|Peek)$/;
-const VISITS = /^(Select|ForEach|ConvertAll|Any|All)$/;
+const ADDS_ELEMENT = collectionMethods('addsElement', 'forwards');
+const IGNORES_ELEMENTS = collectionMethods('ignoresElements', 'forwards');
+const KEEPS_ELEMENTS = collectionMethods('keepsElements', 'forwards');
+const PICKS_ELEMENT = collectionMethods('picksElement', 'forwards');
+const VISITS_ELEMENTS = collectionMethods('visitsElements', 'forwards');
+const LIST_TYPE = /^(List|Queue|Stack|WeightedRandom)\b/;
 
 /** The collections that a value is put into where it stands. Undefined if it is not, or is the key of a dictionary. */
 export function holdersOf({ expression, frame }: Located): Located[] | undefined {
@@ -22,60 +24,71 @@ export function holdersOf({ expression, frame }: Located): Located[] | undefined
   if (parent?.kind === 'new' && parent.initializers.includes(expression)) return within(frame, [parent]);
   if (parent?.kind === 'collection') {
     const creation = parent.parent;
-    if (creation?.kind !== 'new' || !creation.initializers.includes(parent)) return within(frame, [parent]);
-    // It is the pair `{ key, value }`.
-    return parent.items[0]?.value === expression ? undefined : within(frame, [creation]);
+    const isPair = creation?.kind === 'new' && creation.initializers.includes(parent);
+    if (!isPair) return within(frame, [parent]);
+    const isKey = parent.items[0]?.value === expression;
+    if (isKey) return undefined;
+    return within(frame, [creation]);
   }
   if (parent?.kind === 'assignment' && parent.value === expression && parent.parent?.kind === 'new') {
     const isIndexed = parent.target.kind === 'element' || parent.target.kind === 'collection';
-    return isIndexed ? within(frame, [parent.parent]) : undefined;
+    if (!isIndexed) return undefined;
+    return within(frame, [parent.parent]);
   }
-  const isAdded = parent?.kind === 'call' && ADDS.test(parent.name) && parent.args[0]?.value === expression;
-  return isAdded && parent.receiver ? readsOfLocalList(parent.receiver, frame) : undefined;
+  const isAdded = parent?.kind === 'call' && ADDS_ELEMENT.has(parent.name) && parent.args[0]?.value === expression;
+  if (!isAdded || !parent.receiver) return undefined;
+  return readsOfLocalList(parent.receiver, frame);
 }
 
-/** Only of a list that this code has made: one that it was given has other readers too. */
+/** The reads of a list that this code has made. Undefined for one that it was given, which has other readers too. */
 function readsOfLocalList(list: Expression, frame: Frame): Located[] | undefined {
-  const variable = list.kind === 'name' ? list.variable : undefined;
-  const isMadeHere = variable?.writes.every((write) =>
-    /^(new|collection)$/.test(assignmentTo(write)?.value.kind ?? ''),
-  );
-  const isList = /^(List|Queue|Stack|WeightedRandom)\b/.test(declaredTypeOf(list, frame)?.name ?? '');
-  return variable?.declaration && isMadeHere && isList ? within(frame, variable.reads) : undefined;
+  if (list.kind !== 'name' || !list.variable?.declaration) return undefined;
+  const { reads, writes } = list.variable;
+  const isMadeHere = writes.every((write) => {
+    const kind = assignmentTo(write)?.value.kind;
+    return kind === 'new' || kind === 'collection';
+  });
+  if (!isMadeHere || !LIST_TYPE.test(declaredTypeOf(list, frame)?.name ?? '')) return undefined;
+  return within(frame, reads);
 }
 
 export interface Taken {
-  /** Collections of the same elements. */
-  readonly same: readonly Located[];
-  /** Single elements. */
-  readonly inner: readonly Located[];
+  /** The expressions that give a collection of the same elements. */
+  readonly collections: readonly Located[];
+  /** The expressions that give a single element. */
+  readonly elements: readonly Located[];
 }
 
 /** What is taken from a collection where it stands. Undefined if something else is done with it. */
 export function elementsTakenFrom({ expression, frame }: Located): Taken | undefined {
   const { parent } = expression;
-  const elements = (places: readonly Expression[]): Taken => ({ same: [], inner: within(frame, places) });
-  if (parent?.kind === 'element' && parent.receiver === expression) return elements(isWritten(parent) ? [] : [parent]);
+  const elementsAt = (reads: readonly Expression[]): Taken => ({ collections: [], elements: within(frame, reads) });
+  if (parent?.kind === 'element' && parent.receiver === expression) {
+    if (isWritten(parent)) return elementsAt([]);
+    return elementsAt([parent]);
+  }
   if (parent?.kind === 'assignment' && parent.operator === 'in') {
-    const variable = parent.target.kind === 'name' ? parent.target.variable : undefined;
-    return variable && elements(variable.reads);
+    const { target } = parent;
+    if (target.kind !== 'name' || !target.variable) return undefined;
+    return elementsAt(target.variable.reads);
   }
   if (parent?.kind !== 'call' && parent?.kind !== 'name') return undefined;
-  if (RANDOM_PICKERS.has(parent.name)) return elements([parent]);
+  if (RANDOM_PICKERS.has(parent.name)) return elementsAt([parent]);
   if (parent.receiver !== expression) return undefined;
-  if (IGNORES_ELEMENTS.test(parent.name)) return elements([]);
-  if (KEEPS_ELEMENTS.test(parent.name)) return { same: within(frame, [parent]), inner: [] };
+  if (IGNORES_ELEMENTS.has(parent.name)) return elementsAt([]);
+  if (KEEPS_ELEMENTS.has(parent.name)) return { collections: within(frame, [parent]), elements: [] };
 
   const args = parent.kind === 'call' ? valuesOf(parent.args) : [];
   const lambda = args.find((argument) => argument.kind === 'lambda');
-  const visits = lambda?.parameters[0]?.variable?.reads ?? [];
-  if (PICKS.test(parent.name)) return elements([parent, ...visits]);
-  return lambda && VISITS.test(parent.name) ? elements(visits) : undefined;
+  const readsInLambda = lambda?.parameters[0]?.variable?.reads ?? [];
+  if (PICKS_ELEMENT.has(parent.name)) return elementsAt([parent, ...readsInLambda]);
+  if (lambda && VISITS_ELEMENTS.has(parent.name)) return elementsAt(readsInLambda);
+  return undefined;
 }
 
 export interface Parameters {
   readonly reads: readonly Located[];
-  /** 1 where the value becomes an element of `params`. */
+  /** How many levels deep the value lies in what is read: 1 where it becomes an element of `params`, and else 0. */
   readonly levels: number;
 }
 
@@ -84,36 +97,51 @@ export function parametersGiven({ expression, frame }: Located, evaluator: Evalu
   const call = expression.parent;
   if (call?.kind !== 'call' || call.receiver === expression || isTooDeep(frame)) return undefined;
   const [invocation, overload] = invocationsOf(call, frame);
-  if (invocation) {
-    const position = invocation.values.findIndex((values) => values.includes(expression));
-    if (overload || invocation.callee.member.parameters[position]?.modifier !== 'params') return undefined;
-    const targets = implementationsOf(invocation.callee);
-    return { reads: targets.flatMap((it) => within(it, bodyOf(it).parameters[position]?.reads ?? [])), levels: 1 };
-  }
+  if (overload) return undefined;
+  if (invocation) return readsOfParams(expression, invocation);
 
-  const lambdas = lambdasRunBy(call, frame, evaluator);
+  const closures = closuresRunBy(call, frame, evaluator);
+  if (!closures) return undefined;
   const position = valuesOf(call.args).indexOf(expression);
   const name = call.args[position]?.name;
-  const reads = lambdas?.flatMap(({ lambda, home }) => {
-    const parameter =
-      name === undefined ? lambda.parameters[position] : lambda.parameters.find((it) => it.name === name);
-    return within(enterLambda(lambda, home, call, frame), parameter?.variable?.reads ?? []);
-  });
-  return reads && { reads, levels: 0 };
+  const reads: Located[] = [];
+  for (const { lambda, enclosing } of closures) {
+    let parameter = lambda.parameters[position];
+    if (name !== undefined) parameter = lambda.parameters.find((candidate) => candidate.name === name);
+    if (!parameter?.variable) continue;
+    const inLambda = enterLambda(lambda, enclosing, call, frame);
+    for (const read of parameter.variable.reads) reads.push({ expression: read, frame: inLambda });
+  }
+  return { reads, levels: 0 };
 }
 
-/** Undefined unless all that the call can run is known. */
-function lambdasRunBy(call: Call, frame: Frame, evaluator: Evaluator): { lambda: Lambda; home: Frame }[] | undefined {
-  const held = call.name === 'Invoke' ? call.receiver : ({ ...call, kind: 'name' } as const);
-  if (held?.kind !== 'name' || (!held.variable && membersMeantBy(held, frame).length === 0)) return undefined;
-  const [write, other] = held.variable?.writes ?? [];
-  const sole = write && !other ? assignmentTo(write)?.value : undefined;
-  const origins = sole?.kind === 'lambda' ? within(frame, [sole]) : evaluator.originsOf(held, frame);
+function readsOfParams(argument: Expression, invocation: Invocation): Parameters | undefined {
+  const position = positionOf(argument, invocation);
+  if (invocation.callee.member.parameters[position]?.modifier !== 'params') return undefined;
+  const targets = implementationsOf(invocation.callee);
+  const reads = targets.flatMap((target) => within(target, bodyOf(target).parameters[position]?.reads ?? []));
+  return { reads, levels: 1 };
+}
 
-  const lambdas = [];
-  for (const { expression, frame: home } of origins) {
-    if (expression.kind !== 'lambda') return undefined;
-    lambdas.push({ lambda: expression, home });
+interface Closure {
+  readonly lambda: Lambda;
+  readonly enclosing: Frame;
+}
+
+/** The lambdas that a call of a delegate can run. Undefined unless all that it can run is known. */
+function closuresRunBy(call: Call, frame: Frame, evaluator: Evaluator): Closure[] | undefined {
+  const delegate = call.name === 'Invoke' ? call.receiver : ({ ...call, kind: 'name' } as const);
+  if (delegate?.kind !== 'name') return undefined;
+  if (!delegate.variable && membersMeantBy(delegate, frame).length === 0) return undefined;
+
+  const [write, otherWrite] = delegate.variable?.writes ?? [];
+  const assigned = write && assignmentTo(write)?.value;
+  if (assigned?.kind === 'lambda' && !otherWrite) return [{ lambda: assigned, enclosing: frame }];
+
+  const closures: Closure[] = [];
+  for (const origin of evaluator.originsOf(delegate, frame)) {
+    if (origin.expression.kind !== 'lambda') return undefined;
+    closures.push({ lambda: origin.expression, enclosing: origin.frame });
   }
-  return lambdas.length > 0 ? lambdas : undefined;
+  return closures.length > 0 ? closures : undefined;
 }

@@ -6,7 +6,8 @@ import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
 import { isOpen, patternOfPieces } from '../stringValue';
 import type { CodeRules, Usage } from '../rules';
-import { type Fate, fateOf } from '../texts/fate';
+import type { Fate } from '../texts/fate';
+import { fateOf } from '../texts/follower';
 import { handlingIn, isNeverShown } from '../texts/handling';
 import { isGuarded, mayBeSkippedFor } from './certainty';
 import { complaintOf, echoOf, isComparedWithKey, looksLikeKey } from './missHandling';
@@ -23,15 +24,18 @@ export interface Context {
 
 const isProbe = (lookup: Lookup): boolean => lookup.miss === 'probed';
 
-const calleeOf = ({ route }: Flow): MemberDeclaration | undefined =>
-  isThroughWrapper(route) ? route.invocation.callee.member : undefined;
+function calleeOf({ route }: Flow): MemberDeclaration | undefined {
+  if (!isThroughWrapper(route)) return undefined;
+  return route.invocation.callee.member;
+}
 
 /** The flows of one use are judged together, as one may ask about the key that another looks up. */
 export function judge(lookups: Lookups, context: Context): JudgedFlow[] {
   const judged = lookups.flows.map((flow) => judgeFlow(flow, lookups, context));
   // A probe excuses a miss, but not where the wrapper then shows the key, or complains of it.
   const isShown = judged.some(({ showsMiss }) => showsMiss);
-  return isShown ? judged.filter(({ traits }) => !isProbe(traits.lookup)) : judged;
+  if (!isShown) return judged;
+  return judged.filter(({ traits }) => !isProbe(traits.lookup));
 }
 
 function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow & { readonly showsMiss: boolean } {
@@ -50,12 +54,14 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
   const rivals = lookups.flows.filter((other) => other !== flow && !isProbe(other.request.lookup));
   const hasRivals = rivals.length > 0;
   const isOneOfOverloads = rivals.some((rival) => calleeOf(rival) !== calleeOf(flow));
+  const textTraits = isLeftToCallers ? { flaw: request.flaw } : textTraitsOf(flow, usage, fate, evaluator);
+  const fills = isLeftToCallers ? undefined : usage.fills;
   return {
     flow,
     traits: {
       lookup,
       complaint,
-      ...(isLeftToCallers ? { flaw: request.flaw } : textTraitsOf(flow, usage, fate, evaluator)),
+      ...textTraits,
       fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
@@ -63,7 +69,7 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
     isDoubtful: mayBeSkippedFor(flow, hasRivals || showsMiss) || (echo !== undefined && !looksLikeKey(echo)),
     isGuarded: isGuarded(flow),
     isForwarding,
-    fills: (isLeftToCallers ? undefined : usage.fills) ?? NONE,
+    fills: fills ?? NONE,
     showsMiss,
   };
 }
@@ -77,14 +83,16 @@ function textTraitsOf({ request }: Flow, usage: Usage, fate: Fate, evaluator: Ev
   };
 }
 
-/** What a miss means to this caller, and what of its own a wrapper gives back in place of a text. */
-function missAt(
-  flow: Flow,
-  { flows, isAmbiguous }: Lookups,
-  lookup: Lookup,
-  fate: Fate,
-  evaluator: Evaluator,
-): { lookup: Lookup; echo?: string; complaint?: string } {
+interface Miss {
+  readonly lookup: Lookup;
+  /** What the caller has passed, if a wrapper gives that back in place of a missing text. */
+  readonly echo?: string;
+  /** What a wrapper gives back to complain of a missing text. */
+  readonly complaint?: string;
+}
+
+/** What a missing key means to this caller. */
+function missAt(flow: Flow, { flows, isAmbiguous }: Lookups, lookup: Lookup, fate: Fate, evaluator: Evaluator): Miss {
   if (isAmbiguous) return { lookup: tolerant(lookup) };
   const isCompared = isComparedWithKey(flow, fate, evaluator);
   const knowsOfMiss = isCompared || lookup.miss === 'expected' || flows.some(({ request }) => isProbe(request.lookup));
@@ -94,5 +102,6 @@ function missAt(
     const complaint = complaintOf(flow, evaluator);
     if (complaint !== undefined) return { lookup: { ...lookup, miss: 'shown' }, complaint };
   }
-  return { lookup: isCompared ? { ...lookup, miss: 'probed' } : lookup };
+  if (isCompared) return { lookup: { ...lookup, miss: 'probed' } };
+  return { lookup };
 }

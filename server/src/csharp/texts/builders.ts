@@ -3,7 +3,7 @@
 import type { Call, Creation, Expression, Variable } from '../../syntax/csharp/expression';
 import { linksAfter } from '../../syntax/csharp/walk';
 
-/** The calls of `Replace` that follow one which puts a text into a builder. None for any other call. */
+/** The calls of `Replace` that follow a call which puts a text into a builder. Any other call has none. */
 export function replacementsInBuilder(call: Call | Creation): Call[] {
   const fillsBuilder = call.kind === 'new' ? call.name === 'StringBuilder' : /^Append(Line)?$/.test(call.name);
   if (!fillsBuilder) return [];

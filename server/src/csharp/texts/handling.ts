@@ -10,26 +10,30 @@ import { argumentsAt, type Fate, frameOf, isLinkNamed, type Stop } from './fate'
 /** The methods with arguments whose effect on a text is known. Any other may cut it up or fill it in. */
 const KNOWN_METHODS =
   /^(Replace|Format|WithFormatArgs|Tokens|Default|UsePlaceholder|ApplyGenderSwitchBlocks|Contains|Equals|IndexOf|(Starts|Ends)With|(Trim|Pad|To)\w*)$/;
-/** Calls of libraries after which a text is part of a longer one, or may be fetched again. */
+/** Methods of libraries after which a text is part of a longer one. */
 const JOINS = /^(Append|Concat|Join)$/;
+/** Methods of libraries that keep a text, so that it may be fetched again. */
 export const KEEPING_CALLS = /^(Add|TryAdd|Insert|Enqueue|Push)$/;
 
-/** Undefined if the text is shown as it is. */
+/** What code does to a text on its way. Undefined if the text is shown as it is. */
 export function handlingIn({ stops, losses, isJoined }: Fate, evaluator: Evaluator): Handling | undefined {
-  const replaced: KeyPattern[] = [];
-  let isEdited = false;
-  for (const stop of stops) {
-    const [marker] = isLinkNamed(stop, 'Replace') ? argumentsAt(stop) : [];
-    const patterns = marker ? patternsOf(marker, stop, evaluator) : [];
-    replaced.push(...patterns);
-    isEdited ||= patterns.some((pattern) => pattern.length > 1 && !pattern.some(Boolean));
-    isEdited ||= isUnknownMethod(stop) || isRegexCall(stop);
-  }
+  const replaced = stops.flatMap((stop) => markersReplacedAt(stop, evaluator));
+  const isEdited = replaced.some(isAllHoles) || stops.some((stop) => isUnknownMethod(stop) || isRegexCall(stop));
   const isLost = losses.length > 0 || stops.some((stop) => isArgumentOf(stop, KEEPING_CALLS));
   const isEmbedded = isJoined || stops.some((stop) => isArgumentOf(stop, JOINS) || (stop.position ?? 0) > 0);
-  const isPlain = replaced.length === 0 && !isEdited && !isLost && !isEmbedded;
-  return isPlain ? undefined : { replaced, isEdited, isLost, isEmbedded };
+  if (replaced.length === 0 && !isEdited && !isLost && !isEmbedded) return undefined;
+  return { replaced, isEdited, isLost, isEmbedded };
 }
+
+/** What `text.Replace(marker, …)` looks for. Any other stop replaces nothing. */
+function markersReplacedAt(stop: Stop, evaluator: Evaluator): KeyPattern[] {
+  if (!isLinkNamed(stop, 'Replace')) return [];
+  const [marker] = argumentsAt(stop);
+  if (!marker) return [];
+  return patternsOf(marker, stop, evaluator);
+}
+
+const isAllHoles = (pattern: KeyPattern): boolean => pattern.length > 1 && pattern.every((text) => text === '');
 
 export const isArgumentOf = ({ node, position }: Stop, name: RegExp): boolean =>
   position !== undefined && (node.kind === 'call' || node.kind === 'new') && name.test(node.name);
@@ -37,11 +41,14 @@ export const isArgumentOf = ({ node, position }: Stop, name: RegExp): boolean =>
 const isUnknownMethod = ({ node, position }: Stop): boolean =>
   node.kind === 'call' && position === undefined && node.args.length > 0 && !KNOWN_METHODS.test(node.name);
 
-/** `Regex.Replace(text, …)`, or the same on a regular expression that is kept somewhere. */
+/** Whether a stop is a call such as `Regex.Replace(text, …)`, on that class or on a regular expression that is kept. */
 function isRegexCall(stop: Stop): boolean {
-  const isOnRegex = stop.node.kind === 'call' && /regex|pattern/i.test(dottedName(stop.node.receiver) ?? '');
   const isInput = stop.position === 0 && isArgumentOf(stop, /^(Replace|Split|Match|Matches)$/);
-  return isInput && (isOnRegex || argumentsAt(stop).length !== 2 || argumentsAt(stop)[1]?.kind === 'lambda');
+  if (!isInput) return false;
+  const isOnRegex = stop.node.kind === 'call' && /regex|pattern/i.test(dottedName(stop.node.receiver) ?? '');
+  const args = argumentsAt(stop);
+  // A string's own `Replace` takes two arguments, and no lambda.
+  return isOnRegex || args.length !== 2 || args[1]?.kind === 'lambda';
 }
 
 const patternsOf = (expression: Expression, stop: Stop, evaluator: Evaluator): KeyPattern[] =>
@@ -49,12 +56,15 @@ const patternsOf = (expression: Expression, stop: Stop, evaluator: Evaluator): K
 
 /** What the text is compared with, or is searched for. */
 export function comparandsIn({ stops }: Fate, evaluator: Evaluator): string[] {
-  const near = stops.filter(({ text }) => !text.isMixed || !text.isRemote);
-  return near.flatMap((stop) =>
-    comparedAt(stop)
-      .filter((other) => other !== stop.text.expression)
-      .flatMap((other) => patternsOf(other, stop, evaluator).map(describePattern)),
-  );
+  const comparands: string[] = [];
+  for (const stop of stops) {
+    if (stop.text.isMixed && stop.text.isRemote) continue;
+    for (const operand of comparedAt(stop)) {
+      if (operand === stop.text.expression) continue;
+      comparands.push(...patternsOf(operand, stop, evaluator).map(describePattern));
+    }
+  }
+  return comparands;
 }
 
 /** Whether no player ever reads the text: code only compares it, looks for it in another, or measures it. */
@@ -66,9 +76,10 @@ export function isNeverShown({ stops, losses }: Fate): boolean {
   return losses.length === 0 && ends.length > 0 && ends.every(isOnlyRead);
 }
 
+/** Both sides of the comparison that a stop makes, if it makes one. */
 export function comparedAt(stop: Stop): readonly Expression[] {
   const { node } = stop;
-  if (node.kind === 'operation') return node.operator === '==' || node.operator === '!=' ? node.operands : [];
+  if (node.kind === 'operation' && (node.operator === '==' || node.operator === '!=')) return node.operands;
   if (node.kind !== 'call' || !/^(Equals|StartsWith|EndsWith|Contains)$/.test(node.name)) return [];
   const [first, second] = argumentsAt(stop);
   const isStatic = /^[sS]tring$/.test(dottedName(node.receiver) ?? '');

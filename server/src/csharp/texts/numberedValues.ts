@@ -1,6 +1,5 @@
 // How many values a text gets for `{0}`, `{1}` and so on, at its lookup or later.
 
-import type { Arguments } from '../../translation/reference';
 import { dottedName, type Expression, isNull } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
 import { mayBeArray } from '../program/conversions';
@@ -16,33 +15,35 @@ export type Filler = (stop: Stop) => readonly Expression[] | undefined;
 const MAY_FORMAT = /Format|Log|Write|Notif|Warn|Error|Debug|Event|Audit|Get|^Call$/;
 const FORMAT_PROVIDER = /Culture/;
 
-/** For a call that ends in `params object[]`. Undefined if the one value is an array of unknown length. */
+/** How many values a call passes for `params object[]`. Undefined if the one value is an array of unknown length. */
 export function countValues(values: readonly Expression[], frame: Frame, evaluator: Evaluator): number | undefined {
   const [first, second] = values;
   if (!first || second) return values.length;
   if (!mayBeArray(first, frame)) return 1;
-  const lengths = new Set(evaluator.originsOf(first, frame).map(({ expression }) => lengthOf(expression)));
-  return lengths.size === 1 ? [...lengths][0] : undefined;
+  const [length, ...otherLengths] = evaluator.originsOf(first, frame).map(({ expression }) => lengthOf(expression));
+  return otherLengths.every((other) => other === length) ? length : undefined;
 }
 
 function lengthOf(array: Expression): number | undefined {
   if (isNull(array)) return 0;
-  if (array.kind === 'collection')
-    return array.items.some(({ value }) => value.kind === 'operation' && value.operator === '..')
-      ? undefined
-      : array.items.length;
-  return array.kind === 'new' && array.isArray && array.initializers.length > 0 ? array.initializers.length : undefined;
+  if (array.kind === 'collection') {
+    const hasSpread = array.items.some(({ value }) => value.kind === 'operation' && value.operator === '..');
+    return hasSpread ? undefined : array.items.length;
+  }
+  if (array.kind === 'new' && array.isArray && array.initializers.length > 0) return array.initializers.length;
+  return undefined;
 }
 
-/** For `string.Format(text, …)` and `AppendFormat(text, …)`. */
+/** The values that `string.Format(text, …)` and `AppendFormat(text, …)` fill in. */
 export const standardFiller: Filler = (stop) => {
   const { node, position } = stop;
   if (node.kind !== 'call' || position === undefined) return undefined;
   const isFormat = node.name === 'Format' && /(^|\.)[sS]tring$/.test(dottedName(node.receiver) ?? '');
-  const formatPosition = FORMAT_PROVIDER.test(dottedName(node.args[0]?.value) ?? '') ? 1 : 0;
-  return (isFormat || node.name === 'AppendFormat') && position === formatPosition
-    ? argumentsAt(stop, position + 1)
-    : undefined;
+  if (!isFormat && node.name !== 'AppendFormat') return undefined;
+  const hasProvider = FORMAT_PROVIDER.test(dottedName(node.args[0]?.value) ?? '');
+  const formatPosition = hasProvider ? 1 : 0;
+  if (position !== formatPosition) return undefined;
+  return argumentsAt(stop, position + 1);
 };
 
 /** The values that a text gets on its way. `args` is set if it gets them in one place, close to its lookup. */
@@ -51,45 +52,51 @@ export function laterValues(
   filler: Filler,
   evaluator: Evaluator,
 ): Pick<Usage, 'args' | 'fills'> | undefined {
-  const isFirstFill = (stop: Stop | undefined): boolean => !stop || (!filler(stop) && isFirstFill(stop.text.previous));
-  const stops = fate.stops.filter((stop) => filler(stop) && isFirstFill(stop.text.previous));
-  if (stops.length === 0) return undefined;
+  const isFill = (stop: Stop): boolean => filler(stop) !== undefined;
+  const firstFills = fate.stops.filter((stop) => isFill(stop) && !comesAfter(stop, isFill));
+  if (firstFills.length === 0) return undefined;
 
   const fills: Fill[] = [];
-  for (const stop of stops) {
+  for (const stop of firstFills) {
     const count = countValues(filler(stop) ?? [], frameOf(stop), evaluator);
     // What was replaced before may have been a placeholder.
-    const isAsWritten = !wasReplacedBefore(stop);
+    const isAsWritten = !comesAfter(stop, isReplacement);
     if (count !== undefined && isAsWritten) fills.push({ stop, args: { count } });
   }
   const [first] = fills;
-  if (first && stops.length === 1 && !first.stop.text.isRemote) return { args: first.args };
+  if (first && firstFills.length === 1 && !first.stop.text.isRemote) return { args: first.args };
   return { fills: fills.filter(({ stop }) => !stop.text.isMixed) };
 }
 
-function wasReplacedBefore({ text: { previous } }: Stop): boolean {
-  return (
-    previous !== undefined &&
-    ((previous.node.kind === 'call' && previous.node.name === 'Replace') || wasReplacedBefore(previous))
-  );
+/** Whether a text has passed a stop of some kind on its way to this one. */
+function comesAfter(stop: Stop, isOfKind: (earlier: Stop) => boolean): boolean {
+  for (let earlier = stop.text.previous; earlier; earlier = earlier.text.previous) {
+    if (isOfKind(earlier)) return true;
+  }
+  return false;
 }
 
-/** For the games whose lookups take numbered values themselves. */
+const isReplacement = ({ node }: Stop): boolean => node.kind === 'call' && node.name === 'Replace';
+
+/** The values that a text gets, at its lookup or later, in a game whose lookups take numbered values themselves. */
 export function numberedValuesOf(
   { values, use }: Request,
   fate: Fate,
   filler: Filler,
   evaluator: Evaluator,
 ): Pick<Usage, 'args' | 'fills'> {
-  const count = values && countValues(values, use, evaluator);
-  if (values && count !== 0) return { args: count === undefined ? undefined : { count } };
+  if (values) {
+    const count = countValues(values, use, evaluator);
+    if (count === undefined) return { args: undefined };
+    if (count > 0) return { args: { count } };
+  }
   const later = laterValues(fate, filler, evaluator);
   if (later) return later;
 
   // A text that is still an object can be filled in by whichever library gets it.
   const isString = values !== undefined || (fate.stops.length > 0 && fate.stops.every(endsAsString));
-  const args: Arguments = { count: 0 };
-  return isString && !mayBeFilledUnseen(fate, evaluator) ? { args } : {};
+  if (!isString || mayBeFilledUnseen(fate, evaluator)) return {};
+  return { args: { count: 0 } };
 }
 
 const endsAsString = ({ node, text }: Stop): boolean =>
@@ -109,5 +116,5 @@ function mayFillIn(stop: Stop): boolean {
   return isArgumentOf(stop, MAY_FORMAT) && argumentsAt(stop, (position ?? 0) + 1).length > 0;
 }
 
-/** A member of a library that is named like `MessageFormat`. */
+/** Whether a library's member is named like `MessageFormat`, which suggests that the library fills it in. */
 const isTemplateField = (target: Expression): boolean => target.kind === 'name' && /Format|Template/i.test(target.name);

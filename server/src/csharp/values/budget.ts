@@ -1,4 +1,4 @@
-/** Enough for a table of a thousand keys. */
+/** The steps that one question may take: enough for a table of a thousand keys. */
 const MAX_STEPS_PER_QUESTION = 10_000;
 /** What a question may still use when the whole budget is spent: enough for a literal or a constant. */
 const MIN_STEPS_PER_QUESTION = 25;
@@ -12,15 +12,15 @@ export class Budget {
   private depth = 0;
   private stepsForQuestion = 0;
 
-  constructor(private stepsInAll = Infinity) {}
+  constructor(private totalSteps = Infinity) {}
 
   get isSpent(): boolean {
-    return this.stepsInAll <= 0;
+    return this.totalSteps <= 0;
   }
 
-  /** False if the current question has had its share. */
+  /** Takes steps from the budget. Returns false once the current question has used up its share. */
   spend(steps = 1): boolean {
-    this.stepsInAll -= steps;
+    this.totalSteps -= steps;
     this.stepsForQuestion -= steps;
     return this.stepsForQuestion >= 0;
   }

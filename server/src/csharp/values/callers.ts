@@ -12,38 +12,50 @@ import { valuesWrittenTo } from './variables';
 /** A member, and what is known of the object that it runs on. */
 type Callee = MemberScope & Pick<Frame, 'instance'>;
 
-/** What a parameter gets, from those callers whose other arguments let the code get as far as `read`. */
+/** The values that a parameter gets, from the callers whose other arguments let the code get as far as `read`. */
 export function sourcesInCallers(target: Callee, position: number, evaluator: Evaluator, read?: Expression): Value[] {
   if (target.member.kind === 'property') return passedToSetter(target, evaluator);
-  const { calls, hasOthers } = evaluator.searches.callersOf(target) ?? { calls: [], hasOthers: true };
+  const callers = evaluator.searches.callersOf(target);
+  if (!callers) return [unknownIn(target)];
+
   const sources: Value[] = [];
+  if (callers.hasOthers) sources.push(unknownIn(target));
   const isGuarded = read !== undefined && guardsOf(read).next().done === false;
-  for (const { use, invocation } of calls) {
+  for (const { use, invocation } of callers.calls) {
     const caller = frameOfCall(use, target);
     if (!caller) continue;
-    if (isGuarded && !canRun(read, enter(invocation, caller, { target, instance: undefined }), evaluator)) continue;
+    if (isGuarded) {
+      const frame = enter(invocation, caller, { target, instance: undefined });
+      if (!canRun(read, frame, evaluator)) continue;
+    }
     const { callee, values, call } = invocation;
     const parameter = callee.member.parameters[position];
-    const given = parameter && valueForParameter(parameter, values[position] ?? [], call, caller);
+    if (!parameter) continue;
+    const given = valueForParameter(parameter, values[position] ?? [], call, caller);
+    const { defaultValue } = parameter;
     if (given) sources.push({ ...given, isStored: true });
-    else if (parameter?.defaultValue)
-      sources.push({ expression: parameter.defaultValue, frame: callee, isStored: true });
+    else if (defaultValue) sources.push({ expression: defaultValue, frame: callee, isStored: true });
   }
-  return hasOthers ? [unknownIn(target), ...sources] : sources;
+  return sources;
 }
 
-/** None for a call of a constructor that makes an object of another class than the one in question. */
+/**
+ * The frame that a call is made in. Undefined if it constructs an object of another class than the callee's instance.
+ */
 function frameOfCall(use: Use, { program, type, member, instance }: Callee): Frame | undefined {
   const { types } = program;
-  if (member.kind !== 'constructor' || !instance || instance.type === types.of(type) || isInterface(instance.type))
-    return use;
-  const heir = isChainedCall(use) ? types.of(use.type) : undefined;
-  if (!heir) return undefined;
-  if (types.typeAndBasesOf(instance.type).includes(heir)) return { ...use, instance: { type: instance.type } };
-  return types.typeAndBasesOf(heir).includes(instance.type) ? use : undefined;
+  if (member.kind !== 'constructor' || !instance) return use;
+  if (instance.type === types.of(type) || isInterface(instance.type)) return use;
+  if (!isChainedCall(use)) return undefined;
+
+  const subtype = types.of(use.type);
+  if (!subtype) return undefined;
+  if (types.typeAndBasesOf(instance.type).includes(subtype)) return { ...use, instance: { type: instance.type } };
+  if (types.typeAndBasesOf(subtype).includes(instance.type)) return use;
+  return undefined;
 }
 
-/** Whether it is the `: base(…)` or `: this(…)` of a constructor. */
+/** Whether a use is the `: base(…)` or `: this(…)` of a constructor. */
 function isChainedCall({ file, member, expression }: Use): boolean {
   if (member?.kind !== 'constructor') return false;
   if (isPrimaryConstructor(member)) return bodyOf({ file, member }).root.statements[0] === expression;

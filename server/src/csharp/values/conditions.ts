@@ -14,12 +14,16 @@ type Verdict = boolean | undefined;
 /** Code below more conditions than this counts as conditional, whatever they are. */
 export const MAX_GUARDS = 40;
 
-/** Without a caller, conditions are not worth the work: they would hardly be there if they always gave the same. */
+/**
+ * Whether a guard holds in a frame. Without a caller, conditions are not worth the work: they would hardly be there if
+ * they always gave the same.
+ */
 export function decide(guard: Guard, frame: Frame, evaluator: Evaluator): Verdict {
-  return frame.passed ? new Judge(frame, evaluator.shallow).decide(guard) : undefined;
+  if (!frame.passed) return undefined;
+  return new Judge(frame, evaluator.shallow).decide(guard);
 }
 
-/** One of the values that a read can give, to judge as if it had no other. */
+/** One of the texts that a read can give. Conditions are judged as if it gave no other. */
 interface Assumption {
   readonly read: Expression;
   readonly text: string;
@@ -28,12 +32,13 @@ interface Assumption {
 export const decideAssuming = (guard: Guard, assumed: Assumption, frame: Frame, evaluator: Evaluator): Verdict =>
   new Judge(frame, evaluator.shallow, assumed).decide(guard);
 
-/** The conditions around a piece of code that may or may not hold for this caller. None at all if one surely fails. */
+/** The conditions around a node that may or may not hold for this caller. Undefined if one of them surely fails. */
 export function undecidedGuardsOf(node: SyntaxNode, frame: Frame, evaluator: Evaluator): Guard[] | undefined {
   const undecided: Guard[] = [];
   let count = 0;
   for (const guard of guardsOf(node)) {
-    if (++count > MAX_GUARDS) return [...undecided, guard];
+    count++;
+    if (count > MAX_GUARDS) return [...undecided, guard];
     const verdict = decide(guard, frame, evaluator);
     if (verdict === false) return undefined;
     if (verdict === undefined) undecided.push(guard);
@@ -53,24 +58,31 @@ export function liveBodiesOf<Body>(
   const bodies: Body[] = [];
   evaluator.budget.spend(branches.length);
   for (const { condition, body } of branches) {
-    const isTaken = condition ? decide({ condition, subject, mustHold: true }, frame, evaluator) : true;
+    const isTaken = !condition || decide({ condition, subject, mustHold: true }, frame, evaluator);
     if (isTaken !== false) bodies.push(body);
     if (isTaken) return { bodies, isExhaustive: true };
   }
   return { bodies, isExhaustive: false };
 }
 
-const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
+function not(verdict: Verdict): Verdict {
+  if (verdict === undefined) return undefined;
+  return !verdict;
+}
 
 function any(verdicts: readonly Verdict[]): Verdict {
   if (verdicts.includes(true)) return true;
-  return verdicts.includes(undefined) ? undefined : false;
+  if (verdicts.includes(undefined)) return undefined;
+  return false;
 }
 
-const agreed = (verdicts: readonly Verdict[]): Verdict =>
-  verdicts.every((verdict) => verdict === verdicts[0]) ? verdicts[0] : undefined;
+/** The verdict that all agree on, or "either". */
+function agreed(verdicts: readonly Verdict[]): Verdict {
+  const [first] = verdicts;
+  return verdicts.every((verdict) => verdict === first) ? first : undefined;
+}
 
-/** For the methods of a string: whether it has some text in that place, going by the part of it that is known. */
+/** What the methods of a string answer, going by the parts of the string that are known. */
 const TEXT_TESTS = new Map<string, (pattern: KeyPattern, text: string) => Verdict>([
   ['StartsWith', (pattern, text) => pattern[0].startsWith(text) || falseUnless(patternsOverlap(pattern, [text, '']))],
   ['EndsWith', (pattern, text) => pattern.at(-1)?.endsWith(text) || falseUnless(patternsOverlap(pattern, ['', text]))],
@@ -85,10 +97,15 @@ const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
   ['>=', (a, b) => a >= b],
 ]);
 
+/** The kinds of expression that always give an object or a value, the constant `null` aside. */
+const NEVER_NULL = new Set(['text', 'concatenation', 'new', 'collection', 'constant', 'lambda']);
+const BOOLEAN_OR_WHOLE_NUMBER = /^(true|false|\d+)$/;
+
 const falseUnless = (isPossible: boolean): Verdict => (isPossible ? undefined : false);
 
 function areEqual(a: KeyPattern, b: KeyPattern): Verdict {
-  return a.length === 1 && b.length === 1 ? a[0] === b[0] : falseUnless(patternsOverlap(a, b));
+  if (a.length === 1 && b.length === 1) return a[0] === b[0];
+  return falseUnless(patternsOverlap(a, b));
 }
 
 class Judge {
@@ -107,7 +124,7 @@ class Judge {
     return this.evaluator.budget.within(() => this.judge(condition), undefined);
   }
 
-  /** `pattern` may also be any value to compare with. */
+  /** Whether a subject matches a C# pattern, or equals a value. */
   private matches(subject: Expression, pattern: Expression): Verdict {
     if (pattern.kind === 'operation' && pattern.operator === 'or')
       return any(pattern.operands.map((operand) => this.matches(subject, operand)));
@@ -118,7 +135,8 @@ class Judge {
     if (pattern.kind === 'unknown' || (pattern.kind === 'name' && pattern.declaredType !== undefined)) return undefined;
 
     const [wanted, other] = this.patternsOf(pattern);
-    return wanted && !other ? agreed(this.patternsOf(subject).map((actual) => areEqual(actual, wanted))) : undefined;
+    if (!wanted || other) return undefined;
+    return agreed(this.patternsOf(subject).map((actual) => areEqual(actual, wanted)));
   }
 
   private judge(condition: Expression): Verdict {
@@ -133,14 +151,19 @@ class Judge {
     if (!right) return undefined;
     if (operator === '==' || operator === 'is') return this.matches(left, right);
     if (operator === '!=') return not(this.matches(left, right));
+
     const compare = COMPARISONS.get(operator);
-    const [a, b] = compare ? [this.numberOf(left), this.numberOf(right)] : [];
-    return a === undefined || b === undefined ? undefined : compare?.(a, b);
+    if (!compare) return undefined;
+    const leftNumber = this.numberOf(left);
+    const rightNumber = this.numberOf(right);
+    if (leftNumber === undefined || rightNumber === undefined) return undefined;
+    return compare(leftNumber, rightNumber);
   }
 
   private numberOf(expression: Expression): number | undefined {
     const [origin, other] = this.evaluator.originsOf(expression, this.frame);
-    const source = origin?.expression.kind === 'constant' && !other ? origin.expression.source : '';
+    if (other || origin?.expression.kind !== 'constant') return undefined;
+    const { source } = origin.expression;
     return /^\d+$/.test(source) ? Number(source) : undefined;
   }
 
@@ -152,8 +175,9 @@ class Judge {
       return any([this.isNull(argument), isBlank]);
     }
     const test = TEXT_TESTS.get(name);
-    const text = test && this.evaluator.literalOf(argument, this.frame);
-    if (!test || text === undefined) return undefined;
+    if (!test) return undefined;
+    const text = this.evaluator.literalOf(argument, this.frame);
+    if (text === undefined) return undefined;
 
     const ignoresCase = args.some(({ value }) => dottedName(value)?.endsWith('IgnoreCase'));
     const normalize = (part: string): string => (ignoresCase ? part.toLowerCase() : part);
@@ -161,28 +185,31 @@ class Judge {
   }
 
   private isNull(subject: Expression): Verdict {
-    const verdictFor = (origin: Expression): Verdict => {
+    return this.forAllOrigins(subject, (origin) => {
       if (isNull(origin)) return true;
-      return ['text', 'concatenation', 'new', 'collection', 'constant', 'lambda'].includes(origin.kind)
-        ? false
-        : undefined;
-    };
-    return agreed(this.evaluator.originsOf(subject, this.frame).map(({ expression }) => verdictFor(expression)));
+      return falseUnless(!NEVER_NULL.has(origin.kind));
+    });
   }
 
-  /** For `true`, `false` and whole numbers. */
+  /** Whether a subject is the constant with this source text. Only `true`, `false` and whole numbers are compared. */
   private isConstant(subject: Expression, source: string): Verdict {
-    const isPlain = (text: string): boolean => /^(true|false|\d+)$/.test(text);
-    const verdictFor = (origin: Expression): Verdict =>
-      origin.kind === 'constant' && isPlain(origin.source) && isPlain(source) ? origin.source === source : undefined;
-    return agreed(this.evaluator.originsOf(subject, this.frame).map(({ expression }) => verdictFor(expression)));
+    return this.forAllOrigins(subject, (origin) => {
+      if (origin.kind !== 'constant') return undefined;
+      if (!BOOLEAN_OR_WHOLE_NUMBER.test(origin.source) || !BOOLEAN_OR_WHOLE_NUMBER.test(source)) return undefined;
+      return origin.source === source;
+    });
+  }
+
+  private forAllOrigins(subject: Expression, verdictFor: (origin: Expression) => Verdict): Verdict {
+    const origins = this.evaluator.originsOf(subject, this.frame);
+    return agreed(origins.map(({ expression }) => verdictFor(expression)));
   }
 
   private patternsOf(expression: Expression): KeyPattern[] {
     const { assumed } = this;
     const { text } = this.frame.file;
-    if (assumed && textOf(text, expression) === textOf(text, assumed.read) && expression.kind === assumed.read.kind)
-      return [[assumed.text]];
+    const isAssumed = assumed?.read.kind === expression.kind && textOf(text, expression) === textOf(text, assumed.read);
+    if (isAssumed) return [[assumed.text]];
     return this.evaluator.evaluate(expression, this.frame).map(({ pieces }) => patternOfPieces(pieces));
   }
 }

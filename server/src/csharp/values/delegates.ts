@@ -4,26 +4,35 @@ import { bodyOf } from '../../syntax/csharp/body';
 import type { Argument, Call, Creation, Expression, Lambda } from '../../syntax/csharp/expression';
 import { enclosingLambda, isWritten } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
-import { invocationsOf } from '../program/calls';
+import { invocationsOf, positionOf } from '../program/calls';
+import { fieldCapturing } from '../program/members';
 import { membersMeantBy } from '../program/resolve';
 import type { MemberScope } from '../program/scope';
 import { type Frame, type Located, within } from './frame';
+import { LISTS_BY_CALLBACK } from './libraries';
+
+interface DelegateCall extends Located {
+  readonly expression: Call;
+}
 
 export interface DelegateCalls {
-  readonly calls: readonly { readonly expression: Call; readonly frame: Frame }[];
-  /** Whether it also goes where it cannot be followed. */
+  readonly calls: readonly DelegateCall[];
+  /** Whether the lambda also goes where it cannot be followed. */
   readonly hasOthers: boolean;
 }
 
 export function callsOfLambda(lambda: Lambda, frame: Frame, evaluator: Evaluator): DelegateCalls {
-  const calls: DelegateCalls['calls'][number][] = [];
+  const calls: DelegateCall[] = [];
   const pending: Located[] = [{ expression: lambda, frame }];
   const seen = new Set<Expression>();
   let hasOthers = false;
   for (const holder of pending) {
-    const uses = evaluator.budget.spend() ? usesAfter(holder, evaluator) : undefined;
-    hasOthers ||= uses === undefined;
-    for (const use of uses ?? []) {
+    const uses = evaluator.budget.spend() && usesAfter(holder, evaluator);
+    if (!uses) {
+      hasOthers = true;
+      continue;
+    }
+    for (const use of uses) {
       const { expression } = use;
       if (seen.has(expression)) continue;
       seen.add(expression);
@@ -34,20 +43,21 @@ export function callsOfLambda(lambda: Lambda, frame: Frame, evaluator: Evaluator
   return { calls, hasOthers };
 }
 
-/** Parameters of libraries that are called with each element of another: Generic Mod Config Menu's `AddTextOption`. */
-const CALLED_WITH_ELEMENTS_OF = new Map([['formatAllowedValue', 'allowedValues']]);
-
 /** The argument whose elements a library passes to a lambda in the same call. */
 export function listFormattedBy(lambda: Lambda, call: Call, frame: Frame): Expression | undefined {
   const [invocation] = invocationsOf(call, frame);
-  const nameOf = ({ name, value }: Argument): string | undefined =>
-    name ?? invocation?.callee.member.parameters[invocation.values.findIndex((values) => values.includes(value))]?.name;
-  const own = call.args.find(({ value }) => value === lambda);
-  const listName = own && CALLED_WITH_ELEMENTS_OF.get(nameOf(own) ?? '');
-  return listName === undefined ? undefined : call.args.find((other) => nameOf(other) === listName)?.value;
+  const parameterNameOf = ({ name, value }: Argument): string | undefined => {
+    if (name !== undefined || !invocation) return name;
+    return invocation.callee.member.parameters[positionOf(value, invocation)]?.name;
+  };
+  const callback = call.args.find(({ value }) => value === lambda);
+  if (!callback) return undefined;
+  const listName = LISTS_BY_CALLBACK.get(parameterNameOf(callback) ?? '');
+  if (listName === undefined) return undefined;
+  return call.args.find((argument) => parameterNameOf(argument) === listName)?.value;
 }
 
-/** One step on: the calls of a delegate, and the reads that hand it on. Undefined if they cannot be told. */
+/** Follows a delegate one step, to its calls and the reads that hand it on. Undefined if they cannot be told. */
 function usesAfter({ expression, frame }: Located, evaluator: Evaluator): Located[] | undefined {
   const { parent } = expression;
   if (parent?.kind === 'assignment' && parent.target.kind === 'name') {
@@ -59,16 +69,19 @@ function usesAfter({ expression, frame }: Located, evaluator: Evaluator): Locate
   if (parent?.kind === 'return') {
     const { program, file, type, member } = frame;
     const isValueOfMember = type && member && member.kind !== 'method' && !enclosingLambda(parent);
-    return isValueOfMember ? readsOf({ program, file, type, member }, evaluator) : undefined;
+    if (!isValueOfMember) return undefined;
+    return readsOf({ program, file, type, member }, evaluator);
   }
   if (parent?.kind !== 'call' && parent?.kind !== 'new') return undefined;
-  if (parent.receiver === expression) return parent.name === 'Invoke' ? within(frame, [parent]) : undefined;
-  return readsInCallee(expression, parent, frame, evaluator);
+  if (parent.receiver !== expression) return readsInCallee(expression, parent, frame, evaluator);
+  if (parent.name === 'Invoke') return within(frame, [parent]);
+  return undefined;
 }
 
 function readsOf(member: MemberScope, { searches, isShallow }: Evaluator): Located[] | undefined {
-  const uses = isShallow ? undefined : searches.usesOf(member)?.certain;
-  return uses?.filter((use) => !isWritten(use.expression)).map((use) => ({ expression: use.expression, frame: use }));
+  if (isShallow) return undefined;
+  const reads = searches.usesOf(member)?.certain.filter((use) => !isWritten(use.expression));
+  return reads?.map((use) => ({ expression: use.expression, frame: use }));
 }
 
 function readsInCallee(
@@ -79,14 +92,13 @@ function readsInCallee(
 ): Located[] | undefined {
   const [invocation, overload] = invocationsOf(call, frame);
   if (!invocation || overload) return undefined;
-  const { callee, values } = invocation;
-  const position = values.findIndex((passed) => passed.includes(argument));
+  const { callee } = invocation;
+  const position = positionOf(argument, invocation);
   const reads = within(callee, bodyOf(callee).parameters[position]?.reads ?? []);
   if (callee.type.primaryConstructor !== callee.member) return reads;
 
-  // The other members of a class read a parameter of its primary constructor as a field.
-  const type = callee.program.types.of(callee.type);
-  const [field] = type ? callee.program.membersOf(type, callee.member.parameters[position]?.name ?? '') : [];
-  const captured = field && readsOf(field, evaluator);
-  return captured && [...reads, ...captured];
+  const field = fieldCapturing(callee, position);
+  const readsAsField = field && readsOf(field, evaluator);
+  if (!readsAsField) return undefined;
+  return [...reads, ...readsAsField];
 }

@@ -21,25 +21,26 @@ import type { MemberScope, TypeSymbol, Scope } from '../program/scope';
 
 /** A plain scope is the frame of code whose caller is not known. */
 export interface Frame extends Scope {
-  /** What the parameters have got. */
+  /** The value that each parameter has been passed. */
   readonly passed?: ReadonlyMap<Variable, Value> | undefined;
-  /** Where the result goes. */
+  /** The call that the result goes back to. */
   readonly call?: Located | undefined;
-  /** How many calls deep it is. */
+  /** How many calls deep the frame is. */
   readonly depth?: number | undefined;
   readonly instance?: Instance | undefined;
-  /** Its string parameters stand for whatever a caller may pass, and are not followed to the callers. */
+  /** In an open frame, string parameters stand for whatever a caller may pass, and are not followed to the callers. */
   readonly isOpen?: boolean | undefined;
 }
 
 /** What is known of `this`. */
 export interface Instance {
-  /** It has this class, or one that inherits from it. */
+  /** The object has this class, or one that inherits from it. */
   readonly type: TypeSymbol;
-  /** The `new` that made it, if there is only one that can have. */
+  /** The `new` that made the object, if there is only one that can have. */
   readonly creation?: Located | undefined;
 }
 
+/** An expression, with the frame that it runs in. */
 export interface Located {
   readonly expression: Expression;
   readonly frame: Frame;
@@ -50,22 +51,24 @@ export const within = (frame: Frame, expressions: readonly Expression[]): Locate
 
 /** How a value has come to the place that asks for it. */
 export interface Provenance {
-  /** Where it was given, if the place may get others too: the right side of an assignment, an arm, an element. */
+  /**
+   * Where the value was given, if the place may get others too: the right side of an assignment, an arm, an element.
+   */
   readonly givenAt?: Located | undefined;
-  /** It was kept in a field or a collection, where it may serve other ends, and may never be asked for here. */
+  /** The value was kept in a field or a collection, where it may serve other ends, and may never be asked for here. */
   readonly isStored?: boolean | undefined;
-  /** For a value that goes into a wrapper: the argument of the outermost call that it goes in by. */
+  /** The argument of the outermost call by which the value goes into a wrapper. */
   readonly argument?: Expression | undefined;
-  /** For what a caller of an open frame may pass: the position of that parameter. */
+  /** The position of an open frame's parameter, if the value stands for whatever a caller passes there. */
   readonly parameter?: number | undefined;
 }
 
 export interface Value extends Located, Provenance {
-  /** A condition that could not be decided for this caller lies on its way. */
+  /** A condition that could not be decided for this caller lies on the value's way. */
   readonly isUnsure?: boolean | undefined;
 }
 
-/** Recursion ends here. */
+/** Calls are followed no deeper than this, which also ends recursion. */
 const MAX_CALL_DEPTH = 12;
 
 const unknownAt = ({ start, end }: Span): Expression => ({ kind: 'unknown', start, end, parts: NONE });
@@ -75,18 +78,32 @@ const UNKNOWN = unknownAt({ start: 0, end: 0 });
 /** Stands for values that cannot be seen. */
 export const unknownIn = (frame: Frame): Value => ({ expression: UNKNOWN, frame });
 
+/** The values, unless all of them are unknown. */
+export function ifAnyKnown(values: Value[]): Value[] | undefined {
+  return values.some(({ expression }) => expression.kind !== 'unknown') ? values : undefined;
+}
+
+/** Gives the elements or parts of a value its provenance, as they have come the same way. */
+export const asPartsOf = (whole: Value, parts: readonly Value[]): Value[] =>
+  parts.map((part) => ({
+    ...part,
+    argument: whole.argument ?? part.argument,
+    isStored: part.isStored ?? whole.isStored,
+    isUnsure: whole.isUnsure,
+  }));
+
 export const isTooDeep = ({ depth = 0 }: Frame): boolean => depth >= MAX_CALL_DEPTH;
 
 /** The class of `this`, as narrowly as it is known. */
 export const instanceTypeOf = (frame: Frame): TypeSymbol | undefined =>
   frame.instance?.type ?? frame.program.types.of(frame.type);
 
-/** What a member is used on, as far as declarations tell. */
+/** The object that a member is used on, as far as declarations tell. */
 export function instanceFor(receiver: Expression | undefined, target: MemberScope, frame: Frame): Instance | undefined {
   if (isStatic(target.member)) return undefined;
-  const isOwn = !receiver || isThis(receiver);
-  if (isOwn && frame.instance) return frame.instance;
-  const type = isOwn ? instanceTypeOf(frame) : ownTypeOf(receiver, frame);
+  const isOnThis = !receiver || isThis(receiver);
+  if (isOnThis && frame.instance) return frame.instance;
+  const type = isOnThis ? instanceTypeOf(frame) : ownTypeOf(receiver, frame);
   return type && { type };
 }
 
@@ -94,11 +111,12 @@ export function instanceFor(receiver: Expression | undefined, target: MemberScop
 export function commonInstanceOf(instances: readonly (Instance | undefined)[]): Instance | undefined {
   const [first, second] = instances;
   if (!first || !second) return first;
-  return instances.every((other) => other?.type === first.type) ? { type: first.type } : undefined;
+  const haveOneType = instances.every((other) => other?.type === first.type);
+  return haveOneType ? { type: first.type } : undefined;
 }
 
 export interface Entry {
-  /** What runs: the invocation's callee, or an override of it. */
+  /** The member that runs: the invocation's callee, or an override of it. */
   readonly target: MemberScope;
   readonly instance: Instance | undefined;
   /** Whether values are to remember the argument that they go in by. */
@@ -113,7 +131,8 @@ export function enter(invocation: Invocation, caller: Frame, { target, instance,
     const parameter = callee.member.parameters[position];
     const given = parameter && valueForParameter(parameter, values[position] ?? NONE, call, caller);
     const value = given ?? { expression: parameter?.defaultValue ?? UNKNOWN, frame: callee };
-    const argument = marksArguments ? (given?.expression ?? unknownAt(nameSpanOf(call))) : undefined;
+    let argument: Expression | undefined;
+    if (marksArguments) argument = given?.expression ?? unknownAt(nameSpanOf(call));
     passed.set(variable, { ...value, argument });
   }
   const { program, file, type, member } = target;
@@ -121,7 +140,7 @@ export function enter(invocation: Invocation, caller: Frame, { target, instance,
   return { program, file, type, member, passed, call: { expression: call, frame: caller }, depth, instance };
 }
 
-/** The values for `params` make one array. None if the call leaves the parameter to its default. */
+/** What a call gives one parameter. The values for `params` make one array. Undefined if the default applies. */
 export function valueForParameter(
   { modifier, callerAttribute }: Parameter,
   values: readonly Expression[],
@@ -130,33 +149,37 @@ export function valueForParameter(
 ): Located | undefined {
   const [first, second] = values;
   if (!first && callerAttribute) return { expression: passedByCompiler(callerAttribute, call, frame), frame };
-  if (modifier !== 'params' || (first && !second && mayBeArray(first, frame)))
-    return first && { expression: first, frame };
-  const span = { start: first?.start ?? call.end, end: values.at(-1)?.end ?? call.end };
-  return { expression: { kind: 'collection', ...span, items: values.map((value) => ({ value })) }, frame };
+  const isOneValue = modifier !== 'params' || (first && !second && mayBeArray(first, frame));
+  if (isOneValue) return first && { expression: first, frame };
+
+  const start = first?.start ?? call.end;
+  const end = values.at(-1)?.end ?? call.end;
+  const items = values.map((value) => ({ value }));
+  return { expression: { kind: 'collection', start, end, items }, frame };
 }
 
+/** What the compiler passes for a parameter with an attribute such as `[CallerMemberName]`. */
 function passedByCompiler(attribute: string, call: Call | Creation, { member }: Frame): Expression {
   const span = nameSpanOf(call);
-  const isNamed = attribute === 'CallerMemberName' && member !== undefined && member.kind !== 'constructor';
-  return isNamed ? { kind: 'text', value: member.name, ...span } : unknownAt(span);
+  if (attribute !== 'CallerMemberName' || !member || member.kind === 'constructor') return unknownAt(span);
+  return { kind: 'text', value: member.name, ...span };
 }
 
-/** The frame of a local function or a lambda for one call. It sees all that the code around it sees. */
-export function enterLambda({ parameters }: Lambda, home: Frame, call: Call, caller: Frame): Frame {
-  const passed = new Map(home.passed);
+/** The frame of a local function or a lambda for one call. It sees all that the enclosing code sees. */
+export function enterLambda({ parameters }: Lambda, enclosing: Frame, call: Call, caller: Frame): Frame {
+  const passed = new Map(enclosing.passed);
   for (const [position, { name, variable }] of parameters.entries()) {
     const expression = argumentFor(call.args, position, name) ?? UNKNOWN;
     if (variable) passed.set(variable, { expression, frame: caller });
   }
-  return { ...home, passed, depth: (caller.depth ?? 0) + 1 };
+  return { ...enclosing, passed, depth: (caller.depth ?? 0) + 1 };
 }
 
 /** Remembers expressions together with the call that they were met in. */
 export class Visits {
   private readonly byExpression = new Map<Expression, unknown[]>();
 
-  /** False if it is there already. */
+  /** Records a visit. Returns false if the expression was visited in the same call before. */
   add({ expression, frame }: Located): boolean {
     const context = frame.passed ?? frame.instance?.creation?.expression ?? frame.instance?.type;
     const contexts = this.byExpression.get(expression);

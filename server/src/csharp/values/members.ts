@@ -9,14 +9,16 @@ import { invocationsOf } from '../program/calls';
 import { implementationsOf, instanceTypesOf, isOverridable } from '../program/members';
 import { isThis, membersMeantBy } from '../program/resolve';
 import type { MemberScope } from '../program/scope';
-import { fieldOfPair } from './collections';
 import { canRun } from './conditions';
 import { enter, enterLambda, type Frame, type Instance, instanceFor, isTooDeep, unknownIn, type Value } from './frame';
 import { instancesFor, typesRunning } from './instances';
 import { valuesStoredIn } from './storage';
+import { fieldOfPair } from './tuples';
 import { isWorthFollowing } from './variables';
 
-/** Undefined for a member of a library, and for a value of an enum. */
+const NOT_PRIVATE = new Set(['public', 'internal', 'protected']);
+
+/** The values of a field or a property. Undefined for a member of a library, and for a value of an enum. */
 export function sourcesOfMember(read: Name, frame: Frame, evaluator: Evaluator): Value[] | undefined {
   const [declared] = membersMeantBy(read, frame);
   if (!declared) return fieldOfPair(read, frame, evaluator);
@@ -31,15 +33,14 @@ export function sourcesOfMember(read: Name, frame: Frame, evaluator: Evaluator):
   });
 }
 
+/** Whether all values of a member are given in its own type, so that finding them needs no search of the whole mod. */
 function isSetInOwnType(declared: MemberScope): boolean {
   const { isStorage, isAssignable } = bodyOf(declared);
-  const isPrivate = !declared.member.modifiers.some((modifier) =>
-    ['public', 'internal', 'protected'].includes(modifier),
-  );
+  const isPrivate = !declared.member.modifiers.some((modifier) => NOT_PRIVATE.has(modifier));
   return isStorage && !isOverridable(declared) && (!isAssignable || isPrivate);
 }
 
-/** Undefined for a method of a library. */
+/** The values that a call returns. Undefined for a method of a library. */
 export function sourcesOfCall(call: Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
   if (evaluator.isShallow) return undefined;
   const [invocation, overload] = invocationsOf(call, frame);
@@ -56,28 +57,39 @@ function forEachTarget(
   declared: MemberScope,
   frame: Frame,
   evaluator: Evaluator,
-  valuesOf: (target: MemberScope, instance: Instance | undefined) => Value[],
+  valuesOf: ValuesOfTarget,
 ): Value[] {
   const isOnThis = !receiver || isThis(receiver);
   const isOnBase = dottedName(receiver) === 'base';
-  const instances =
-    isOnThis && declared.member.kind !== 'method'
-      ? instancesReading(declared, frame, evaluator)
-      : instancesFor(receiver, declared, frame, evaluator);
+  const ownCode = isOnThis ? frame : undefined;
+  let instances;
+  if (isOnThis && declared.member.kind !== 'method') instances = instancesReading(declared, frame, evaluator);
+  else instances = instancesFor(receiver, declared, frame, evaluator);
+
   return instances.flatMap((instance) => {
-    const targets = isOnBase ? [declared] : targetsOn(instance, declared, isOnThis ? frame : undefined, evaluator);
+    if (isOnBase) return valuesOf(declared, instance);
+    const targets = targetsOn(instance, declared, ownCode, evaluator);
     if (!targets) return [unknownIn(frame)];
     return targets.flatMap((target) => {
       if (target.member === declared.member) return valuesOf(target, instance);
-      const values = valuesOf(target, narrowedTo(target, instance));
-      // Each heir gives its own value, unless the class of the instance is known.
-      const isHeirsOwn = instance === undefined || narrowedTo(target, instance) !== instance;
-      return isHeirsOwn ? values.map((value) => ({ ...value, isStored: true })) : values;
+      return valuesOfOverride(target, instance, valuesOf);
     });
   });
 }
 
-/** `ownCode` is the code that makes the use, if that runs on the same instance. */
+type ValuesOfTarget = (target: MemberScope, instance: Instance | undefined) => Value[];
+
+/** Each subtype gives its own value, which counts as stored there, unless the instance is known to have that class. */
+function valuesOfOverride(override: MemberScope, instance: Instance | undefined, valuesOf: ValuesOfTarget): Value[] {
+  const narrowed = narrowedTo(override, instance);
+  const values = valuesOf(override, narrowed);
+  if (instance && narrowed === instance) return values;
+  return values.map((value) => ({ ...value, isStored: true }));
+}
+
+/**
+ * The members that may run on an instance. `ownCode` is the code that makes the use, if that runs on the same instance.
+ */
 function targetsOn(
   instance: Instance | undefined,
   declared: MemberScope,
@@ -89,13 +101,15 @@ function targetsOn(
   return types && implementationsOf(declared, types);
 }
 
-/** Where some heirs never run the code that reads a field, what their constructors put into it does not count. */
+/**
+ * The instances on which code reads its own field. What a subtype that never runs the code puts there does not count.
+ */
 function instancesReading(field: MemberScope, frame: Frame, evaluator: Evaluator): (Instance | undefined)[] {
   const instance = instanceFor(undefined, field, frame);
   if (!instance || instance.creation || isOverridable(field) || !isStringType(field.member.type)) return [instance];
   const types = typesRunning(frame, instance, evaluator) ?? [];
-  const areAll = types.length === 0 || types.length === instanceTypesOf(instance.type).length;
-  return areAll ? [instance] : types.map((type) => ({ type }));
+  if (types.length === 0 || types.length === instanceTypesOf(instance.type).length) return [instance];
+  return types.map((type) => ({ type }));
 }
 
 /** In an override, `this` has at least the class that declares it. */
@@ -114,7 +128,7 @@ function resultsIn(target: MemberScope, frame: Frame, evaluator: Evaluator): Val
 const liveValues = (results: readonly Expression[], frame: Frame, evaluator: Evaluator): Value[] =>
   results.filter((result) => canRun(result, frame, evaluator)).map((expression) => ({ expression, frame }));
 
-/** For a call of a local function, or of a variable or a member that holds a lambda. */
+/** The results of a call of a local function, or of a variable or a member that holds a lambda. */
 function resultsOfDelegate(call: Call, frame: Frame, evaluator: Evaluator): Value[] | undefined {
   const callee: Expression | undefined = call.name === 'Invoke' ? call.receiver : { ...call, kind: 'name' };
   const isOwn = call.name === 'Invoke' || call.variable !== undefined || membersMeantBy(call, frame).length > 0;
@@ -123,8 +137,10 @@ function resultsOfDelegate(call: Call, frame: Frame, evaluator: Evaluator): Valu
   const callees = evaluator.originsOf(callee, frame);
   // Any other delegate, or a method found by reflection, makes its result out of sight as a library does.
   if (!callees.some(({ expression }) => expression.kind === 'lambda')) return undefined;
-  return callees.flatMap(({ expression, frame: home }) => {
-    if (expression.kind !== 'lambda') return expression.kind === 'constant' ? [] : [unknownIn(frame)];
-    return liveValues(resultsOf(expression.body), enterLambda(expression, home, call, frame), evaluator);
+  const delegates = callees.filter(({ expression }) => expression.kind !== 'constant');
+  return delegates.flatMap(({ expression, frame: enclosing }) => {
+    if (expression.kind !== 'lambda') return [unknownIn(frame)];
+    const inLambda = enterLambda(expression, enclosing, call, frame);
+    return liveValues(resultsOf(expression.body), inLambda, evaluator);
   });
 }

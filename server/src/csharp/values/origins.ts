@@ -17,13 +17,13 @@ export interface Trace {
   readonly holders: readonly Value[];
 }
 
-/** Steps back from some values until each way ends. A way that comes back to itself adds nothing. */
+/** Steps back from a value until each way ends. A way that comes back to itself adds nothing. */
 export function trace(start: Value, evaluator: Evaluator): Trace {
   const origins: Value[] = [];
   const holders: Value[] = [];
   const visits = new Visits();
   const pending: Way[] = [{ value: start }];
-  for (let way; (way = pending.pop());) {
+  for (let way = pending.pop(); way; way = pending.pop()) {
     const { value } = way;
     if (!evaluator.budget.spend()) return { origins: [unknownIn(start.frame)], holders: [] };
     const sources = sourcesOf(value, evaluator);
@@ -34,7 +34,8 @@ export function trace(start: Value, evaluator: Evaluator): Trace {
     if (value.expression.kind === 'name') holders.push(value);
     for (const source of sources.toReversed()) {
       const isNew = isEnd(source.expression) || visits.add(source);
-      if (isNew) pending.push({ value: withProvenance(source, value, sources.length > 1), onward: way });
+      if (!isNew) continue;
+      pending.push({ value: withProvenance(source, value, sources.length > 1), onward: way });
     }
   }
   return { origins, holders };
@@ -46,34 +47,38 @@ interface Way {
   readonly onward?: Way;
 }
 
-/** Tests on the way matter only to a text that is one of several. */
+/** Whether a value gets past the tests on its way. They matter only to a text that is one of several. */
 function isPassable({ value, onward }: Way, evaluator: Evaluator): boolean {
   const { expression, givenAt } = value;
   if (expression.kind !== 'text' || !givenAt) return true;
-  for (let way = onward; way; way = way.onward) if (!canGive(way.value, expression.value, evaluator)) return false;
+  for (let way = onward; way; way = way.onward) {
+    if (!canGive(way.value, expression.value, evaluator)) return false;
+  }
   return true;
 }
 
 const isEnd = ({ kind }: Expression): boolean => kind === 'unknown' || kind === 'constant';
 
-/** `source` gives its value to `receiver`. */
+/** Adds to a source what is known of the rest of its way, from the `receiver` that it gives its value to. */
 function withProvenance(source: Value, receiver: Value, isOneOfSeveral: boolean): Value {
   const { expression, frame, parameter } = source;
   // What lies between a wrapper's lookup and its parameter is the same for all callers, and so tells nothing of one.
   const earlier = source.argument ? undefined : receiver;
   const isGivenHere = isOneOfSeveral || source.isStored === true;
+  const givenAt = isGivenHere ? { expression, frame } : earlier?.givenAt;
+  const isUndecidedForCaller = isOneOfSeveral && receiver.frame.passed !== undefined;
   return {
     expression,
     frame,
     parameter,
     argument: receiver.argument ?? source.argument,
-    givenAt: source.givenAt ?? (isGivenHere ? { expression, frame } : earlier?.givenAt),
+    givenAt: source.givenAt ?? givenAt,
     isStored: source.isStored === true || earlier?.isStored,
-    isUnsure: receiver.isUnsure === true || source.isUnsure === true || (isOneOfSeveral && !!receiver.frame.passed),
+    isUnsure: receiver.isUnsure === true || source.isUnsure === true || isUndecidedForCaller,
   };
 }
 
-/** One step back. Undefined for an expression that makes its value itself. */
+/** Follows an expression one step back, to those that give it its value. Undefined if it makes its value itself. */
 function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readonly Value[] | undefined {
   const here = (expressions: readonly Expression[]): Value[] => within(frame, expressions);
   switch (expression.kind) {
@@ -81,12 +86,15 @@ function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readon
       return here(liveBodiesOf(expression, frame, evaluator).bodies.filter((body) => !isThrow(body)));
     case 'operation':
       if (expression.operator === 'await') return here(expression.operands);
-      return expression.operator === '??' ? here(liveOperandsOf(expression, frame, evaluator)) : undefined;
+      if (expression.operator === '??') return here(liveOperandsOf(expression, frame, evaluator));
+      return undefined;
     case 'cast':
-      return isNumberType(expression.type) || expression.type === 'char' ? undefined : here([expression.operand]);
+      if (isNumberType(expression.type) || expression.type === 'char') return undefined;
+      return here([expression.operand]);
     case 'assignment':
       if (expression.operator === '??=') return here([expression.target, expression.value]);
-      return expression.operator === '=' ? here([expression.value]) : undefined;
+      if (expression.operator === '=') return here([expression.value]);
+      return undefined;
     case 'name':
       if (expression.variable) return sourcesOfVariable(expression, expression.variable, frame, evaluator);
       return sourcesOfMember(expression, frame, evaluator);
@@ -101,7 +109,7 @@ function sourcesOf({ expression, frame }: Located, evaluator: Evaluator): readon
 
 const isThrow = (expression: Expression): boolean => expression.kind === 'operation' && expression.operator === 'throw';
 
-/** Those of `a ?? b` that can be its result. */
+/** The operands of `a ?? b` that can be its result. */
 function liveOperandsOf({ operands }: Operation, frame: Frame, evaluator: Evaluator): Expression[] {
   const live: Expression[] = [];
   for (const operand of operands) {

@@ -13,7 +13,7 @@ import type { Frame } from './frame';
 
 export interface Writes {
   readonly writes: readonly Name[];
-  /** Whether one of them is sure to have run, so that what the variable held before is gone. */
+  /** Whether one of the writes is sure to have run, so that what the variable held before is gone. */
   readonly isDefinite: boolean;
 }
 
@@ -53,19 +53,21 @@ class Search {
   /** Looks only at the steps within a span that have writes, the last first. A method can have thousands of others. */
   private amongSteps(steps: readonly SyntaxNode[], within: Span): Writes {
     const found: Writes[] = [];
-    let later: SyntaxNode | undefined;
+    let isDefinite = false;
+    let laterStep: SyntaxNode | undefined;
     for (const write of this.writesIn(within).reverse()) {
       const step = steps[countBefore(steps, ({ start }) => start <= write.start) - 1];
-      if (!step || step === later || !encloses(step, write)) continue;
-      later = step;
-      found.push(this.lastIn(step));
-      if (found.at(-1)?.isDefinite) break;
+      if (!step || step === laterStep || !encloses(step, write)) continue;
+      laterStep = step;
+      const inStep = this.lastIn(step);
+      found.push(inStep);
+      isDefinite = inStep.isDefinite;
+      if (isDefinite) break;
     }
-    const isDefinite = found.at(-1)?.isDefinite ?? false;
     return { writes: found.reverse().flatMap(({ writes }) => writes), isDefinite };
   }
 
-  /** The writes that can be the last when a piece of code has run to its end. */
+  /** The writes that can be the last when a node has run to its end. */
   private lastIn(node: SyntaxNode): Writes {
     const writes = this.writesIn(node);
     const [first] = writes;
@@ -74,31 +76,33 @@ class Search {
     if (node.kind === 'block') return this.amongSteps(node.statements, node);
     if (node.kind === 'if') return this.amongBranches(node);
 
-    const assignment = assignmentTo(first);
-    const isSure = assignment
-      ? assignment === node && assignment.operator !== '??='
-      : first === this.variable.declaration;
-    return isSure ? { writes: [first], isDefinite: true } : { writes, isDefinite: false };
+    if (this.isSureToWrite(node, first)) return { writes: [first], isDefinite: true };
+    return { writes, isDefinite: false };
+  }
+
+  private isSureToWrite(node: SyntaxNode, write: Name): boolean {
+    const assignment = assignmentTo(write);
+    if (!assignment) return write === this.variable.declaration;
+    return assignment === node && assignment.operator !== '??=';
   }
 
   private amongBranches(conditional: Conditional): Writes {
     const { bodies, isExhaustive } = liveBodiesOf(conditional, this.frame, this.evaluator);
     const inTests = testsOf(conditional).flatMap((test) => this.writesIn(test));
     // What a branch writes before it returns is never read below it. After a `break` it may be.
-    const going = bodies.filter((body) => !exits(body, { countsJumps: false })).map((body) => this.lastIn(body));
+    const continuing = bodies.filter((body) => !exits(body, { countsJumps: false }));
+    const inBodies = continuing.map((body) => this.lastIn(body));
     return {
-      writes: [...inTests, ...going.flatMap(({ writes }) => writes)],
-      isDefinite: isExhaustive && going.every(({ isDefinite }) => isDefinite),
+      writes: [...inTests, ...inBodies.flatMap(({ writes }) => writes)],
+      isDefinite: isExhaustive && inBodies.every(({ isDefinite }) => isDefinite),
     };
   }
 
   private writesIn({ start, end }: Span): Name[] {
     const { writes } = this.variable;
     const from = countBefore(writes, (write) => write.start < start);
-    return writes.slice(
-      from,
-      countBefore(writes, (write) => write.start < end),
-    );
+    const to = countBefore(writes, (write) => write.start < end);
+    return writes.slice(from, to);
   }
 }
 
@@ -106,7 +110,8 @@ class Search {
 function stepsOf(node: SyntaxNode): readonly SyntaxNode[] {
   // The target of an assignment is written last.
   if (node.kind === 'assignment') return [];
-  return node.kind === 'if' || node.kind === 'choice' ? testsOf(node) : childrenOf(node);
+  if (node.kind === 'if' || node.kind === 'choice') return testsOf(node);
+  return childrenOf(node);
 }
 
 const testsOf = memoizeWeak(({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] =>

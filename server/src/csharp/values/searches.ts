@@ -4,9 +4,14 @@ import { isOrLeadsTo, mayConstruct, type MemberUses, usesOfMember, writesTo } fr
 import type { MemberScope, Use } from '../program/scope';
 import type { Budget } from './budget';
 
+interface Caller {
+  readonly use: Use;
+  readonly invocation: Invocation;
+}
+
 export interface Callers {
-  readonly calls: readonly { readonly use: Use; readonly invocation: Invocation }[];
-  /** Whether the game, a delegate or a call that cannot be resolved may run it too. */
+  readonly calls: readonly Caller[];
+  /** Whether the game, a delegate or a call that cannot be resolved may run the member too. */
   readonly hasOthers: boolean;
   readonly cost: number;
 }
@@ -33,6 +38,7 @@ export class Searches {
     return this.paidFor(this.callers, member, findCallers, ({ calls }) => calls.length);
   }
 
+  /** The first time, a search costs all that it looked at. After that it costs the size of its result. */
   private paidFor<Result extends { readonly cost: number }>(
     results: Results<Result>,
     target: MemberScope,
@@ -43,7 +49,9 @@ export class Searches {
       const isNew = !results.has(target.member);
       if (isNew) results.set(target.member, search(target));
       const result = results.get(target.member);
-      return result && this.budget.spend(isNew ? result.cost : sizeOf(result)) ? result : undefined;
+      if (!result) return undefined;
+      const cost = isNew ? result.cost : sizeOf(result);
+      return this.budget.spend(cost) ? result : undefined;
     };
     return this.budget.within(find, undefined);
   }
@@ -53,20 +61,26 @@ const countUses = ({ certain, possible }: MemberUses): number => certain.length 
 
 function findCallers(target: MemberScope): Callers | undefined {
   const { kind, modifiers } = target.member;
-  const found = kind === 'constructor' ? undefined : usesOfMember(target);
-  const uses = kind === 'constructor' ? mayConstruct(target) : found?.certain;
+  const uses = usesThatMayCall(target);
   if (!uses) return undefined;
 
-  const calls: Callers['calls'][number][] = [];
-  let hasOthers = modifiers.includes('override') || (found?.possible.length ?? 0) > 0;
-  for (const use of uses) {
+  const calls: Caller[] = [];
+  let hasOthers = modifiers.includes('override') || uses.possible.length > 0;
+  for (const use of uses.certain) {
     const { expression } = use;
     if (expression.kind === 'name') {
-      hasOthers ||= kind === 'method';
+      // A method that is named without a call is handed on as a delegate.
+      if (kind === 'method') hasOthers = true;
       continue;
     }
     const invocation = invocationsOf(expression, use).find(({ callee }) => isOrLeadsTo(callee, target));
     if (invocation) calls.push({ use, invocation });
   }
-  return { calls, hasOthers: hasOthers || calls.length === 0, cost: found?.cost ?? uses.length };
+  return { calls, hasOthers: hasOthers || calls.length === 0, cost: uses.cost };
+}
+
+function usesThatMayCall(target: MemberScope): MemberUses | undefined {
+  if (target.member.kind !== 'constructor') return usesOfMember(target);
+  const uses = mayConstruct(target);
+  return uses && { certain: uses, possible: [], cost: uses.length };
 }

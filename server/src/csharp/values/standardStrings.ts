@@ -19,7 +19,7 @@ import { isThis, membersMeantBy } from '../program/resolve';
 import type { TypeSymbol } from '../program/scope';
 import { type Frame, instanceTypeOf, type Value } from './frame';
 
-/** Beyond this a base class's `GetType().Name` is a hole, as a list of its heirs would say little more. */
+/** With more subtypes than this, a base class's `GetType().Name` is a hole, as a list of them would say little more. */
 const MAX_TYPES = 50;
 
 const CASE_CHANGES = new Map<string, (text: string) => string>([
@@ -32,7 +32,7 @@ const CASE_CHANGES = new Map<string, (text: string) => string>([
 const isOnStringClass = ({ receiver }: Name | Call): boolean =>
   /^(System\.)?[sS]tring$/.test(dottedName(receiver) ?? '');
 
-/** Undefined for what is none of these. */
+/** The strings that a name or a call of .NET's gives. Undefined if it is not one that is known here. */
 export function standardValueOf(
   expression: Name | Call,
   origin: Value,
@@ -44,37 +44,44 @@ export function standardValueOf(
     if (isOnStringClass(expression)) return valueOfStaticMethod(expression, frame, evaluator);
     return namesOfType(expression, frame, fullNameOf) ?? valueOfMethod(expression, frame, evaluator);
   }
-  if (isOnStringClass(expression)) return name === 'Empty' ? only({ text: '' }) : HOLE;
+  if (isOnStringClass(expression) && name === 'Empty') return only({ text: '' });
+  if (isOnStringClass(expression)) return HOLE;
   if (receiver?.kind === 'call' && name === 'Name') return namesOfType(receiver, frame, (type) => type.name);
   if (receiver?.kind === 'call' && name === 'FullName') return namesOfType(receiver, frame, fullNameOf);
 
   // A variable of an enum tends to start as a `None` that is never looked up.
   const isEnumValue = !origin.givenAt && membersMeantBy(expression, frame)[0]?.type.keyword === 'enum';
-  return isEnumValue ? only({ text: name }) : undefined;
+  if (isEnumValue) return only({ text: name });
+  return undefined;
 }
 
-/** A nested class has a `+` before its name. */
+/** The name that `Type.FullName` gives, in which a nested class has a `+` before its name. */
 function fullNameOf({ name, container, parts }: TypeSymbol): string {
   const { namespace } = parts[0].type;
   const prefix = namespace && `${namespace}.`;
-  return prefix + container.slice(prefix.length).replaceAll('.', '+') + name;
+  const outerTypes = container.slice(prefix.length);
+  return prefix + outerTypes.replaceAll('.', '+') + name;
 }
 
-/** For `GetType()` and `typeof(T)`. */
+/** The names of the types that `GetType()` or `typeof(T)` can give. */
 function namesOfType(call: Call, frame: Frame, nameOf: (type: TypeSymbol) => string): StringValues | undefined {
   const types = typesGivenBy(call, frame);
-  if (types.length === 0 || types.length > MAX_TYPES || types.some(({ parts }) => parts[0].type.isGeneric))
-    return undefined;
+  if (types.length === 0 || types.length > MAX_TYPES) return undefined;
+  if (types.some(({ parts }) => parts[0].type.isGeneric)) return undefined;
   return types.map((type) => ({ pieces: [{ text: nameOf(type) }], isSure: types.length === 1 }));
 }
 
 function typesGivenBy({ name, receiver, args }: Call, frame: Frame): readonly TypeSymbol[] {
   if (name === 'typeof') {
     const type = frame.program.types.find(dottedName(args[0]?.value) ?? '', frame);
-    return type ? [type] : [];
+    if (!type) return [];
+    return [type];
   }
-  const type = name === 'GetType' && (!receiver || isThis(receiver)) ? instanceTypeOf(frame) : undefined;
-  return type ? instanceTypesOf(type) : [];
+  const isOnThis = !receiver || isThis(receiver);
+  if (name !== 'GetType' || !isOnThis) return [];
+  const type = instanceTypeOf(frame);
+  if (!type) return [];
+  return instanceTypesOf(type);
 }
 
 function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Evaluator): StringValues {
@@ -84,84 +91,100 @@ function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Eval
   if (name === 'Concat') return concatenate([first, ...rest].map(evaluate));
   if (name === 'Format') return evaluate(first).flatMap((format) => formatted(format, rest, evaluate));
   if (name !== 'Join') return HOLE;
+
   const separator = evaluate(first).map(({ pieces, isSure }) => ({ pieces: pieces.map(untyped), isSure }));
   const [list, second] = rest;
-  const parts = list && !second ? partsPassedAs(list, frame, evaluator) : rest.map(evaluate);
-  return concatenate(parts.flatMap((part) => [separator, part]).slice(1));
+  const items = list && !second ? itemsPassedAs(list, frame, evaluator) : rest.map(evaluate);
+  const separated = items.flatMap((item) => [separator, item]).slice(1);
+  return concatenate(separated);
 }
 
 /** What a caller has passed for `params`, in order. Any other list is one hole. */
-function partsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): StringValues[] {
-  const [origin, other] =
-    list.kind === 'name' && list.variable?.parameter !== undefined ? evaluator.originsOf(list, frame) : [];
+function itemsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): StringValues[] {
+  if (list.kind !== 'name' || list.variable?.parameter === undefined) return [HOLE];
+  const [origin, other] = evaluator.originsOf(list, frame);
   if (!origin || other) return [HOLE];
   const { expression, parameter, argument } = origin;
+  // The array that stands for `params` is not in the source, and so has no parent.
   if (expression.kind !== 'collection' || expression.parent) return [only({ parameter, argument })];
-  return valuesOf(expression.items).map((item) =>
-    evaluator.evaluate(item, origin.frame).map(({ pieces, isSure }) => ({
-      pieces: pieces.map((piece) => ({ ...piece, argument: piece.argument ?? (argument && item) })),
-      isSure,
-    })),
-  );
+
+  return valuesOf(expression.items).map((item) => {
+    const markArgument = (piece: StringPart): StringPart => ({
+      ...piece,
+      argument: piece.argument ?? (argument && item),
+    });
+    const values = evaluator.evaluate(item, origin.frame);
+    return values.map(({ pieces, isSure }) => ({ pieces: pieces.map(markArgument), isSure }));
+  });
 }
 
-/** The same text and provenance, but no place where it could be retyped. */
+/** A part with the same text and provenance, but with no place where it could be retyped. */
 const untyped = (piece: StringPart): StringPart => ({ ...piece, typed: undefined });
 
+/** What `string.Format` makes of one format. A placeholder with an alignment or a format of its own is a hole. */
 function formatted(
   format: StringValue,
   args: readonly Expression[],
-  evaluate: (part: Expression) => StringValues,
+  evaluate: (argument: Expression) => StringValues,
 ): StringValues {
   const text = literalKeyOf(patternOfPieces(format.pieces));
   if (text === undefined) return holeFor([format]);
-  const literal = (from: number, to?: number): StringValues =>
-    only({ ...untyped(format.pieces[0] ?? {}), text: text.slice(from, to).replace(/([{}])\1/g, '$1') });
+  const literal = (from: number, to?: number): StringValues => {
+    const unescaped = text.slice(from, to).replace(/([{}])\1/g, '$1');
+    return only({ ...untyped(format.pieces[0] ?? {}), text: unescaped });
+  };
 
-  const parts: StringValues[] = [];
+  const segments: StringValues[] = [];
   let from = 0;
   for (const { start, end, index } of parseCompositeFormat(text).placeholders) {
     const isPlain = /^\{\d+\}$/.test(text.slice(start, end));
-    const value = isPlain ? args[index] : undefined;
-    parts.push(literal(from, start), value ? evaluate(value) : HOLE);
+    const argument = args[index];
+    segments.push(literal(from, start));
+    segments.push(isPlain && argument ? evaluate(argument) : HOLE);
     from = end;
   }
-  return concatenate([...parts, literal(from)]);
+  segments.push(literal(from));
+  return concatenate(segments);
 }
+
+type TextChange = (text: string) => string;
 
 function valueOfMethod(call: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
   const { name, receiver, args } = call;
   if (!receiver) return undefined;
   if (name === 'ToString' && args.length === 0) return evaluator.evaluate(receiver, frame);
   const changeCase = CASE_CHANGES.get(name);
-  if (changeCase) return evaluator.evaluate(receiver, frame).map((outcome) => changed(outcome, changeCase));
+  if (changeCase) return evaluator.evaluate(receiver, frame).map((value) => changedByPart(value, changeCase));
 
   const change = changeOfWhole(call, frame, evaluator);
-  return change && evaluator.evaluate(receiver, frame).flatMap((outcome) => changedAsWhole(outcome, change));
+  if (!change) return undefined;
+  return evaluator.evaluate(receiver, frame).flatMap((value) => changedAsWhole(value, change));
 }
 
-function changeOfWhole(
-  { name, args }: Call,
-  frame: Frame,
-  evaluator: Evaluator,
-): ((text: string) => string) | undefined {
+/** What `Trim` or `Replace` does. Unlike a change of case, it can only be applied to a text without holes. */
+function changeOfWhole({ name, args }: Call, frame: Frame, evaluator: Evaluator): TextChange | undefined {
   if (name === 'Trim' && args.length === 0) return (text) => text.trim();
   if (name !== 'Replace' || args.length !== 2) return undefined;
-  const [old, now] = valuesOf(args).map((value) => evaluator.literalOf(value, frame));
-  return old && now !== undefined ? (text) => text.split(old).join(now) : undefined;
+  const [oldText, newText] = valuesOf(args).map((value) => evaluator.literalOf(value, frame));
+  if (!oldText || newText === undefined) return undefined;
+  return (text) => text.split(oldText).join(newText);
 }
 
-function changed({ pieces, isSure }: StringValue, change: (text: string) => string): StringValue {
-  const changePiece = (piece: StringPart): StringPart => {
-    const text = piece.text === undefined ? undefined : change(piece.text);
-    return text === piece.text ? piece : { ...untyped(piece), text };
+function changedByPart({ pieces, isSure }: StringValue, change: TextChange): StringValue {
+  const changePart = (piece: StringPart): StringPart => {
+    if (piece.text === undefined) return piece;
+    const text = change(piece.text);
+    if (text === piece.text) return piece;
+    return { ...untyped(piece), text };
   };
-  return { pieces: pieces.map(changePiece), isSure };
+  return { pieces: pieces.map(changePart), isSure };
 }
 
-function changedAsWhole(outcome: StringValue, change: (text: string) => string): StringValues {
-  const text = literalKeyOf(patternOfPieces(outcome.pieces));
-  if (text === undefined) return holeFor([outcome]);
-  if (change(text) === text) return [outcome];
-  return [{ ...outcome, pieces: [{ ...untyped(outcome.pieces.at(-1) ?? {}), text: change(text) }] }];
+function changedAsWhole(value: StringValue, change: TextChange): StringValues {
+  const oldText = literalKeyOf(patternOfPieces(value.pieces));
+  if (oldText === undefined) return holeFor([value]);
+  const text = change(oldText);
+  if (text === oldText) return [value];
+  const last = untyped(value.pieces.at(-1) ?? {});
+  return [{ ...value, pieces: [{ ...last, text }] }];
 }

@@ -1,10 +1,11 @@
 // What is put into a field or an automatic property, anywhere in the mod.
 
 import { bodyOf } from '../../syntax/csharp/body';
+import type { Call, Creation } from '../../syntax/csharp/expression';
 import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { creationInitializedBy } from '../../syntax/csharp/walk';
 import type { Evaluator } from '../evaluator';
-import { type Invocation, invocationsOf } from '../program/calls';
+import { invocationsOf } from '../program/calls';
 import { isStatic } from '../program/members';
 import { isThis } from '../program/resolve';
 import { isInterface, type MemberScope, type TypeSymbol, type Use } from '../program/scope';
@@ -25,10 +26,11 @@ export function valuesStoredIn(field: MemberScope, instance: Instance | undefine
   }
   const values = [...initial, ...written.map((value) => ({ ...value, isStored: true }))];
   const mayHaveOthers = values.length === 0 || uses.possible.length > 0 || (!constructors && mayBeSetUnseen(field));
-  return mayHaveOthers ? [...values, unknownIn(field)] : values;
+  if (mayHaveOthers) values.push(unknownIn(field));
+  return values;
 }
 
-/** Settings and data are read into the public fields of instances, with no assignment to be seen. */
+/** Whether a library may set a field: settings and data are read into public fields, with no assignment to be seen. */
 function mayBeSetUnseen(field: MemberScope): boolean {
   const { member } = field;
   const isExposed = member.modifiers.includes('public') || member.attributes.length > 0;
@@ -43,42 +45,51 @@ function constructorsRunFor(instance: Instance): Constructors | undefined {
   if (creation?.expression.kind !== 'new') return undefined;
   const frames = new Map<MemberDeclaration, Frame>();
   let caller = creation.frame;
-  let invocations: readonly Invocation[] = invocationsOf(creation.expression, caller);
-  for (let [invocation] = invocations; invocation; [invocation] = invocations) {
-    if (invocations.length > 1 || isTooDeep(caller)) return undefined;
-    const target = invocation.callee;
+  let call: Call | Creation = creation.expression;
+  for (;;) {
+    const [invocation, overload] = invocationsOf(call, caller);
+    if (!invocation) return frames;
+    if (overload || isTooDeep(caller)) return undefined;
+    const target: MemberScope = invocation.callee;
     caller = enter(invocation, caller, { target, instance });
     frames.set(target.member, caller);
+
     const [first] = bodyOf(target).root.statements;
-    invocations = first?.kind === 'call' || first?.kind === 'new' ? invocationsOf(first, caller) : [];
+    if (first?.kind !== 'call' && first?.kind !== 'new') return frames;
+    call = first;
   }
-  return frames;
 }
 
-/** None for a write that only concerns other instances. */
+/** The frame in which a write to a field runs for one instance. Undefined if it only concerns other instances. */
 function frameOfWrite(use: Use, instance: Instance, constructors: Constructors | undefined): Frame | undefined {
   const { expression, member } = use;
   const { creation } = instance;
   const initialized = creationInitializedBy(expression);
-  if (initialized && constructors) return initialized === creation?.expression ? creation.frame : undefined;
+  if (initialized && constructors) {
+    if (initialized !== creation?.expression) return undefined;
+    return creation.frame;
+  }
   const isOfThis = !initialized && (!expression.receiver || isThis(expression.receiver));
   if (member?.kind !== 'constructor' || !isOfThis) return use;
   if (!constructors) return frameOfConstructor(use, instance.type);
+
+  const frame = constructors.get(member);
+  if (frame) return frame;
   // A constructor without parameters also runs when none is named.
-  return (
-    constructors.get(member) ?? (member.parameters.length === 0 ? frameOfConstructor(use, instance.type) : undefined)
-  );
+  if (member.parameters.length === 0) return frameOfConstructor(use, instance.type);
+  return undefined;
 }
 
-/** None for the constructor of a class that no object of this type has. */
+/** The frame of a use in a constructor. Undefined if no object of this type runs that constructor. */
 function frameOfConstructor(use: Use, type: TypeSymbol): Frame | undefined {
   const { types } = use.program;
   const constructed = types.of(use.type);
   if (!constructed || isInterface(type) || types.typeAndBasesOf(constructed).includes(type)) return use;
-  return types.typeAndBasesOf(type).includes(constructed) ? { ...use, instance: { type } } : undefined;
+  if (types.typeAndBasesOf(type).includes(constructed)) return { ...use, instance: { type } };
+  return undefined;
 }
 
-/** A member that has the name of a parameter of the primary constructor is that parameter, or is set from it. */
+/** What the primary constructor gives a member. One with a parameter's name is that parameter, or is set from it. */
 function fromPrimaryConstructor(
   field: MemberScope,
   instance: Instance | undefined,
@@ -91,6 +102,7 @@ function fromPrimaryConstructor(
   const constructor = { ...field, member, instance };
   const parameter = bodyOf(constructor).parameters[position];
   const passed = parameter && constructors?.get(member)?.passed?.get(parameter);
-  if (!passed && evaluator.isShallow) return [unknownIn(field)];
-  return passed ? [passed] : sourcesInCallers(constructor, position, evaluator);
+  if (passed) return [passed];
+  if (evaluator.isShallow) return [unknownIn(field)];
+  return sourcesInCallers(constructor, position, evaluator);
 }

@@ -9,7 +9,7 @@ import type { Evaluator } from '../evaluator';
 import { decideAssuming, MAX_GUARDS } from './conditions';
 import type { Located } from './frame';
 
-/** Whether the code gets as far as a read when that gives this text. */
+/** Whether the code can get as far as a read when the value read is this text. */
 export function canGive({ expression, frame }: Located, text: string, evaluator: Evaluator): boolean {
   if (expression.kind !== 'name' && expression.kind !== 'element') return true;
   const tests = testsOf(expression);
@@ -17,7 +17,7 @@ export function canGive({ expression, frame }: Located, text: string, evaluator:
   return tests.every((test) => decideAssuming(test, { read: expression, text }, frame, evaluator) !== false);
 }
 
-/** The guards of a read that mention what it reads, which has not changed since. */
+/** The guards of a read that test what it reads, and after which that has not been written to. */
 const testsOf = memoizeWeak((read: Expression): readonly Guard[] => {
   const [name = ''] = namesIn(read);
   const variables = variablesIn(read);
@@ -29,7 +29,8 @@ const testsOf = memoizeWeak((read: Expression): readonly Guard[] => {
   let count = 0;
   for (const guard of guardsOf(read)) {
     const tested = guard.subject ?? guard.condition;
-    if (++count > MAX_GUARDS || lastWrite >= tested.start) break;
+    count++;
+    if (count > MAX_GUARDS || lastWrite >= tested.start) break;
     if (namesIn(tested).includes(name)) tests.push(guard);
   }
   return tests;

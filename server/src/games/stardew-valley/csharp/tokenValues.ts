@@ -2,7 +2,8 @@
 
 import type { Evaluator } from '../../../csharp/evaluator';
 import { declaredTypeOf, typeNameOf } from '../../../csharp/program/resolve';
-import { elementsOf, partsOf } from '../../../csharp/values/collections';
+import { elementsOf } from '../../../csharp/values/collections';
+import { partsOf } from '../../../csharp/values/tuples';
 import type { Frame, Value } from '../../../csharp/values/frame';
 import { type Creation, type Expression, isNull } from '../../../syntax/csharp/expression';
 import { isStringType } from '../../../syntax/csharp/outline/declarations';
