@@ -25,7 +25,7 @@ function millisecondsToMove(count: number, scratch: string): number {
   fs.writeFileSync(path.join(folder, 'Texts.cs'), `namespace Lamps;\nclass Texts {\n${methods}\n}\n`);
 
   const workspace = new Workspace(disk, GAMES);
-  workspace.setPlaces([normalizePath(folder)]);
+  workspace.setRoots([normalizePath(folder)]);
   const [mod] = workspace.mods;
   const renaming = mod && renamingOf(mod, 'Old.', 'New.');
   if (!renaming) throw new Error(`There is nothing to rename in ${folder}.`);

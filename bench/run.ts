@@ -17,7 +17,7 @@ import { benchRequests } from './requests';
 
 function workspaceAt(folder: string): Workspace {
   const workspace = new Workspace(disk, GAMES);
-  workspace.setPlaces([normalizePath(path.resolve(folder))]);
+  workspace.setRoots([normalizePath(path.resolve(folder))]);
   return workspace;
 }
 

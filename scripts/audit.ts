@@ -55,7 +55,7 @@ function chooseCheckouts(folders: readonly string[], { batch, game }: Options): 
 
 function open({ folder }: Checkout): Workspace {
   const workspace = new Workspace(disk, GAMES);
-  workspace.setPlaces([folder]);
+  workspace.setRoots([folder]);
   return workspace;
 }
 

@@ -22,6 +22,8 @@ const FLOORS = [
 
 const SERVER = 'server/src/';
 const GAME_REGISTRY = `${SERVER}games/index.ts`;
+const QUERY_ENGINE = `${SERVER}db/query.ts`;
+const SIGNALS_LIBRARY = '@preact/signals-core';
 /** The only server modules that the client shares. */
 const CLIENT_CONTRACT = /^server\/src\/lsp\/\w*[cC]ontract$/;
 const OUTSIDE_WORLD = /^(vscode|node:(?!crypto$))/;
@@ -33,6 +35,7 @@ const gameOf = (path: string): string | undefined => /^server\/src\/games\/(?!sh
 export function floorViolation(file: string, specifier: string): string | undefined {
   const inServer = file.startsWith(SERVER);
   if (inServer && floorOf(file) < 0) return 'its folder is not a known floor';
+  if (specifier === SIGNALS_LIBRARY && file !== QUERY_ENGINE) return 'only db/query.ts knows the signals library';
   if (!specifier.startsWith('.')) {
     const isAnalysis = inServer && floorOf(file) < FLOORS.indexOf('host');
     return isAnalysis && OUTSIDE_WORLD.test(specifier) ? 'analysis knows no editor, protocol or disk' : undefined;

@@ -13,6 +13,8 @@ test.each([
   ['server/src/games/one/index.ts', '../two/keys', true],
   ['server/src/checks/texts.ts', 'node:fs', true],
   ['server/src/features/hover.ts', 'vscode-languageserver', true],
+  ['server/src/db/query.ts', '@preact/signals-core', false],
+  ['server/src/workspace/mod.ts', '@preact/signals-core', true],
   ['server/src/misc/helpers.ts', './other', true],
   ['client/src/extension.ts', '../../server/src/symbols/trie', true],
 ])('%s importing %s is a violation: %s', (file, specifier, isViolation) => {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { liveDiagnostics } from '../../server/src/checks/live';
 import { Project, ROOT } from './fixture';
 
 /** The texts of the example mods, by name. */
@@ -14,19 +14,19 @@ export const EXAMPLES = new Map(
 export function exampleProject() {
   const project = new Project();
   for (const [name, text] of EXAMPLES) project.save(name, text);
-  project.workspace.setPlaces([ROOT]);
+  project.workspace.setRoots([ROOT]);
   return project;
 }
 
 /** All that a workspace knows, as plain data. */
-export const indexOf = (workspace) =>
+export const indexOf = (workspace, diagnosticsIn = liveDiagnostics(workspace)) =>
   workspace.mods.map((mod) => ({
-    layout: mod.layout,
+    layout: { ...mod.layout },
     keys: mod.locales.map((locale) =>
       mod.catalog.entriesOf(locale).map(({ key, value, nameSpan }) => [key, value, nameSpan]),
     ),
     references: mod.references.all.map(({ path, start, key }) => [path, start, key]),
     diagnostics: [...mod.files.keys()].map((path) =>
-      diagnose(mod, path).map(({ code, start, message }) => [code, start, message]),
+      diagnosticsIn(path).map(({ code, start, message }) => [code, start, message]),
     ),
   }));

@@ -56,7 +56,7 @@ export class Project {
       GAMES,
       new Map(isInstalled ? [['vintage-story', this.path(INSTALLED)]] : []),
     );
-    this.workspace.setPlaces([ROOT]);
+    this.workspace.setRoots([ROOT]);
   }
 
   path = (name) => `${ROOT}/${name}`;

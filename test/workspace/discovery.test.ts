@@ -30,7 +30,7 @@ describe('finds the whole mod from', () => {
         modAt('Other', 'b'),
         '//- Mod/Mod.csproj\n\n//- Mod/src/Code.cs\nLang.Get("a:no");',
       );
-      project.workspace.setPlaces([project.path(place)]);
+      project.workspace.setRoots([project.path(place)]);
       expect(namesIn(project)).toEqual(['a']);
       expect(project.codes('Mod/src/Code.cs')).toEqual(['warning undefined-key']);
     },
@@ -44,7 +44,7 @@ test("the code beside `resources` is that mod's, though another mod lies there t
 
 test('an ignored folder is read when it is the one that was opened', () => {
   const project = new Project(modAt('scratch/a', 'a'), '//- .git/HEAD\n\n//- .gitignore\nscratch/');
-  project.workspace.setPlaces([project.path('scratch/a')]);
+  project.workspace.setRoots([project.path('scratch/a')]);
   expect(namesIn(project)).toEqual(['a']);
 });
 

@@ -27,7 +27,7 @@ test('what git tracks is read although .gitignore names it, unless it is exclude
   git('add', '--force', 'Robin', 'Dustbin');
 
   const workspace = new Workspace(disk, GAMES);
-  workspace.setPlaces([folder.root]);
+  workspace.setRoots([folder.root]);
   expect(workspace.mods.map(({ layout }) => layout.name).sort()).toEqual(['later', 'robin']);
 });
 

@@ -118,7 +118,7 @@ describe('code from outside the folder', () => {
     'is read when only the mod is open: %s',
     (body) => {
       const project = new Project(modAt('Mill', '{}', body), COMMON);
-      project.workspace.setPlaces([project.path('Mill')]);
+      project.workspace.setRoots([project.path('Mill')]);
       expect(codeOf(project)).toEqual(['Common/Menu.cs']);
       project.remove('Common/Menu.cs');
       expect(codeOf(project)).toEqual([]);

@@ -6,7 +6,6 @@ import { headOf, overlaps } from '../text/span';
 import type { LangFile } from '../workspace/langFile';
 import type { Mod } from '../workspace/mod';
 import { reviewOf } from '../workspace/queries/review';
-import { othersCompiling } from '../workspace/sharedCode';
 import { assetDiagnostics } from './assets';
 import { unfilledAtCalls } from './translation/callArguments';
 import { duplicateKeys } from './translation/duplicateKey';
@@ -56,7 +55,7 @@ export function diagnose(mod: Mod, path: string, { isOpen = false } = {}): Diagn
 /** A mod may never run a part of the code that it shares with others, so a fault there must be one in all of them. */
 function heldInAllMods(diagnostics: Diagnostic[], mod: Mod, file: SourceFile): Diagnostic[] {
   let held = diagnostics;
-  for (const other of othersCompiling(mod, file.path)) {
+  for (const other of mod.othersCompiling(file.path)) {
     if (held.length === 0) break;
     const theirs = diagnosticsIn(other, file, false);
     held = held.filter(({ start, code }) =>

@@ -28,7 +28,7 @@ export class Selection {
     this.places = paths.map((path) => normalizePath(resolve(path)));
     const missing = paths.find((path) => !disk.kindOf(path));
     if (missing !== undefined) throw new BadInput(`${missing} does not exist.`);
-    this.workspace.setPlaces(this.places);
+    this.workspace.setRoots(this.places);
     this.mods = this.workspace.mods;
 
     // Going on without the user's settings would give results that they did not ask for.

@@ -29,7 +29,7 @@ export class CodeReader {
   private readonly keysAt: KeyFinder;
 
   constructor(
-    private readonly program: Program,
+    readonly program: Program,
     private readonly rules: CodeRules,
     declared: readonly DeclaredWrapper[],
   ) {

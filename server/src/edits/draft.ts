@@ -1,25 +1,36 @@
+import { Overlay } from '../db/overlay';
+import { type Input, input } from '../db/query';
 import type { LangFileRole } from '../games/layout';
-import { applyEdits, editFile, type FileChange, EditRefusedError, type TextEdit } from '../text/edit';
+import { NONE } from '../text/collections';
+import { applyEdits, editFile, EditRefusedError, type FileChange, type TextEdit } from '../text/edit';
 import { editsByLine } from '../text/editsByLine';
 import { nameOf } from '../text/paths';
-import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
+import { PLAIN_UTF8 } from '../text/sourceFile';
+import type { FoundMod } from '../workspace/discovery';
 import type { LangFile } from '../workspace/langFile';
-import { Mod } from '../workspace/mod';
-import { visibleMods } from '../workspace/queries/lookup';
+import { Mod, type Surroundings } from '../workspace/mod';
 import { treeWithUntranslated } from '../workspace/queries/untranslated';
 import { Document } from './document';
 
 /** Changes that are not made yet, and the mods as they would then be, so that an edit can be read back. */
 export class Draft {
-  /** The original mod and its neighbours, in that order. */
-  mods: readonly Mod[];
-  private readonly files = new Map<string, { file: SourceFile; onlyEdits: readonly TextEdit[] | undefined }>();
+  /** The original mod as it would be. */
+  readonly mod: Mod;
+  /** That mod, and then the others that it sees. */
+  readonly mods: readonly Mod[];
+
+  private readonly db: Overlay;
+  private readonly roles: Input<readonly LangFileRole[]>;
+  /** The files that are written. One that was edited just once has its edits, which are finer than a comparison's. */
+  private readonly written = new Map<string, readonly TextEdit[] | undefined>();
   private readonly deleted = new Set<string>();
-  private roles: readonly LangFileRole[];
 
   constructor(readonly original: Mod) {
-    this.roles = original.layout.langFiles;
-    this.mods = this.fork();
+    this.db = new Overlay(original.db);
+    this.roles = input(original.layout.langFiles);
+    this.mod = this.fork(original, () => this.roles.get());
+    const others = original.otherVisibleMods().map((other) => this.fork(other, () => other.layout.langFiles));
+    this.mods = [this.mod, ...others];
   }
 
   /** A draft that holds the edits and deletions among some changes already. */
@@ -30,10 +41,6 @@ export class Draft {
       if (change.kind === 'delete') draft.delete(change.path);
     }
     return draft;
-  }
-
-  get mod(): Mod {
-    return this.mods[0] ?? this.original;
   }
 
   langFile(path: string): LangFile {
@@ -49,60 +56,67 @@ export class Draft {
   }
 
   edit(path: string, edits: readonly TextEdit[]): void {
-    const file = this.read(path);
+    const file = this.db.read(path);
     if (!file || edits.length === 0) return;
-    if (file.encoding.isLossy)
+    if (file.encoding.isLossy) {
       throw new EditRefusedError(`${nameOf(path)} is not valid UTF-8, so rewriting it would lose characters.`);
-    this.files.set(path, {
-      file: { ...file, text: applyEdits(file.text, edits) },
-      onlyEdits: this.files.has(path) ? undefined : edits,
-    });
-    for (const mod of this.mods) mod.fileChanged(path);
+    }
+    this.db.set(path, { ...file, text: applyEdits(file.text, edits) });
+    this.written.set(path, this.written.has(path) ? undefined : edits);
   }
 
   addLangFile(role: LangFileRole, text: string): void {
-    if (this.read(role.path)) throw new EditRefusedError(`${nameOf(role.path)} exists already.`);
-    this.files.set(role.path, { file: { path: role.path, text, encoding: PLAIN_UTF8 }, onlyEdits: undefined });
-    this.deleted.delete(role.path);
-    this.roles = [...this.roles, role];
-    this.mods = this.fork();
+    const { path } = role;
+    if (this.db.read(path)) throw new EditRefusedError(`${nameOf(path)} exists already.`);
+    this.db.set(path, { path, text, encoding: PLAIN_UTF8 });
+    this.written.set(path, undefined);
+    this.deleted.delete(path);
+    this.roles.set([...this.roles.get(), role]);
   }
 
   /** The flat file of a nested source takes its place, as the game goes on loading that. */
   delete(path: string): void {
-    if (!this.read(path)) return;
-    this.files.delete(path);
+    if (!this.db.read(path)) return;
+    this.db.set(path, undefined);
+    this.written.delete(path);
     if (this.original.read(path)) this.deleted.add(path);
-    const role = this.roles.find((other) => other.path === path);
-    const successors =
-      role?.output === undefined ? [] : [{ ...role, path: role.output, output: undefined, sourceToBe: path }];
-    this.roles = this.roles.flatMap((other) => (other === role ? successors : other));
-    this.mods = this.fork();
+
+    const remaining: LangFileRole[] = [];
+    for (const role of this.roles.get()) {
+      const { output } = role;
+      if (role.path !== path) remaining.push(role);
+      else if (output !== undefined) remaining.push({ ...role, path: output, output: undefined, sourceToBe: path });
+    }
+    this.roles.set(remaining);
   }
 
   changes(): FileChange[] {
-    const writes = [...this.files].flatMap(([path, { file, onlyEdits }]): FileChange[] => {
+    const changes: FileChange[] = [];
+    for (const [path, onlyEdits] of this.written) {
       const before = this.original.read(path)?.text;
-      if (before === undefined) return [{ kind: 'create', path, text: file.text }];
-      return before === file.text ? [] : [editFile(path, onlyEdits ?? editsByLine(before, file.text))];
-    });
-    return [...writes, ...[...this.deleted].map((path): FileChange => ({ kind: 'delete', path }))];
+      const after = this.db.read(path)?.text ?? '';
+      if (before === undefined) changes.push({ kind: 'create', path, text: after });
+      else if (before !== after) changes.push(editFile(path, onlyEdits ?? editsByLine(before, after)));
+    }
+    for (const path of this.deleted) changes.push({ kind: 'delete', path });
+    return changes;
   }
 
-  private read(path: string): SourceFile | undefined {
-    if (this.deleted.has(path)) return undefined;
-    return this.files.get(path)?.file ?? this.original.read(path);
-  }
-
-  private fork(): Mod[] {
-    const read = (path: string): SourceFile | undefined => this.read(path);
-    const forks: Mod[] = visibleMods(this.original).map((mod, index) => {
-      if (mod.isBaseGame) return mod;
-      const layout = index === 0 ? { ...mod.layout, langFiles: this.roles } : mod.layout;
-      return new Mod(mod.game, layout, mod.config, { read, readSaved: read, resources: mod.resources }, () =>
-        forks.filter((_, at) => at !== index),
-      );
+  private fork(mod: Mod, langFiles: () => readonly LangFileRole[]): Mod {
+    if (mod.isBaseGame) return mod;
+    const { game, config } = mod;
+    const layout = { ...mod.layout };
+    const found = (): FoundMod => ({
+      game,
+      layout: { ...layout, langFiles: langFiles() },
+      config,
+      configFiles: [],
+      isBaseGame: false,
     });
-    return forks;
+    const surroundings: Surroundings = {
+      modsVisibleFrom: (fork) => this.mods.filter((other) => other !== fork),
+      modsCompiling: () => NONE,
+    };
+    return new Mod(this.db, found, surroundings);
   }
 }

@@ -26,7 +26,8 @@ export interface CSharpRules {
 }
 
 export interface DataFileRules {
-  reader?(mod: ModView): (file: SourceFile) => FileFacts;
+  /** Finds the translation keys that a data file names or implies. */
+  keyReader?(mod: ModView): (file: SourceFile) => FileFacts;
   /** For the data files that have a schema, as a whole or in parts. */
   assetReader?(mod: ModView): (file: SourceFile) => Asset | undefined;
 }

@@ -1,15 +1,18 @@
-import type { Resources } from '../schema/resources';
 import type { Program } from '../csharp/program/program';
+import type { Database } from '../db/database';
 import type { Catalog } from '../translation/catalog';
 import type { SourceFile } from '../text/sourceFile';
 import type { ModLayout } from './layout';
 
-/** What a game's rules may know about the mod that they are applied to. */
+/**
+ * What a game's rules may know about the mod that they are applied to. A mod outlasts changes of its files, so whatever
+ * is kept of it must be kept in a `query`.
+ */
 export interface ModView {
   readonly layout: ModLayout;
   readonly catalog: Catalog;
   readonly program: Program;
-  readonly resources: Resources;
+  readonly db: Database;
   /** If so, it is not known which keys the base files hold. */
   readonly hasSyntaxErrorInBase: boolean;
   /** The mods that are loaded beside it and whose names it can use, the installed game among them. */

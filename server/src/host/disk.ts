@@ -2,7 +2,7 @@ import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, 
 import { homedir, tmpdir } from 'node:os';
 import { isWithin, joinPath, normalizePath, parentOf } from '../text/paths';
 import { PLAIN_UTF8, type SourceFile } from '../text/sourceFile';
-import type { FileSystem, FolderEntry } from '../workspace/files/fileSystem';
+import type { FileSystem, FolderEntry } from '../db/fileSystem';
 import { decode } from './encoding';
 
 const MAX_FILE_MB = 32;

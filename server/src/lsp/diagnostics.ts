@@ -1,8 +1,5 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
-import { diagnose } from '../checks/diagnose';
-import { getOrAdd, unique } from '../text/collections';
-import type { Diagnostic } from '../text/diagnostic';
-import { readConfigFile } from '../workspace/config';
+import { unique } from '../text/collections';
 import type { Mod } from '../workspace/mod';
 import { warmUp } from '../workspace/warmUp';
 import type { Workspace } from '../workspace/workspace';
@@ -18,13 +15,12 @@ const MAX_REST_MS = 400;
 /** How long the server works before it looks for requests. */
 const SLICE_MS = 10;
 
-function isCheckedIn({ mods, configFiles }: Workspace): (path: string) => boolean {
-  return (path) => mods.some(({ files }) => files.has(path)) || configFiles.some((file) => file.path === path);
+function isCheckedIn(workspace: Workspace): (path: string) => boolean {
+  return (path) => workspace.modOf(path) !== undefined || workspace.configFiles.some((file) => file.path === path);
 }
 
 /** Keeps the editor's diagnostics for every file of every mod current, open files first. */
 export class Diagnostics {
-  private readonly diagnostics = new Map<string, readonly Diagnostic[]>();
   private readonly publisher: Publisher;
   private readonly warmMods = new WeakSet<Mod>();
   private timer: NodeJS.Timeout | undefined;
@@ -41,25 +37,15 @@ export class Diagnostics {
     this.firstScan = new ProgressBar(session, 'Modlang: reading mods');
   }
 
-  invalidate(): void {
+  /** Starts a new round of checks, once typing rests. */
+  schedule(): void {
     this.stop();
-    this.diagnostics.clear();
     this.timer = setTimeout(() => void this.checkOpenFiles(), DEBOUNCE_MS);
   }
 
   stop(): void {
     clearTimeout(this.timer);
     this.round++;
-  }
-
-  diagnosticsIn(path: string): readonly Diagnostic[] {
-    const { workspace } = this.session;
-    return getOrAdd(this.diagnostics, path, () => {
-      const mod = workspace.modOf(path);
-      if (mod) return diagnose(mod, path, { isOpen: workspace.isOpen(path) });
-      const config = workspace.configFiles.find((file) => file.path === path);
-      return config ? readConfigFile(config).diagnostics : [];
-    });
   }
 
   private async checkOpenFiles(): Promise<void> {
@@ -135,7 +121,7 @@ export class Diagnostics {
   private check(path: string): void {
     const { session } = this;
     const file = session.workspace.read(path);
-    if (file) this.publisher.publish(file, session.guarded(() => this.diagnosticsIn(path), path) ?? []);
+    if (file) this.publisher.publish(file, session.guarded(() => session.diagnosticsIn(path), path) ?? []);
     else this.publisher.withdraw(path);
   }
 }

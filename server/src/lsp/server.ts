@@ -30,11 +30,11 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 export function serve(connection: Connection): void {
-  const session: Session = new Session(connection, () => diagnostics.invalidate());
+  const session: Session = new Session(connection, () => diagnostics.schedule());
   const diagnostics = new Diagnostics(session, serveAnnotations(session));
-  const builder = new Builder(session, () => diagnostics.invalidate());
+  const builder = new Builder(session, () => diagnostics.schedule());
   const synchronizer = new Synchronizer(session, {
-    changed: () => diagnostics.invalidate(),
+    changed: () => diagnostics.schedule(),
     saved(path) {
       builder.updateReviewOnSave(path);
       void builder.buildOnSave(path);
@@ -58,7 +58,7 @@ export function serve(connection: Connection): void {
     registerFormatting(session);
   });
   connection.onShutdown(() => diagnostics.stop());
-  const applyAction = serveCodeActions(session, diagnostics);
+  const applyAction = serveCodeActions(session);
   connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
     command === APPLY_ACTION_COMMAND ? applyAction(argument as CodeAction) : builder.buildOnRequest(String(argument)),
   );
@@ -68,6 +68,6 @@ export function serve(connection: Connection): void {
   serveFormatting(session);
   serveJsonSupport(session);
   serveEditing(session);
-  serveTranslating(session, diagnostics);
+  serveTranslating(session);
   connection.listen();
 }

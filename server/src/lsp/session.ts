@@ -9,6 +9,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { liveDiagnostics } from '../checks/live';
 import { GAMES } from '../games';
 import { disk } from '../host/disk';
 import { findInstallations } from '../host/installations';
@@ -37,7 +38,8 @@ export function pathOf(uri: string): string | undefined {
 
 /** One editor's connection and workspace, and the way between its addresses and our paths. */
 export class Session {
-  workspace: Workspace;
+  workspace = new Workspace(disk, GAMES);
+  diagnosticsIn = liveDiagnostics(this.workspace);
   client: ClientCapabilities = {};
   options: InitializationOptions = {};
   settings: Settings = {};
@@ -49,9 +51,7 @@ export class Session {
   constructor(
     readonly connection: Connection,
     private readonly onUnreportedChange: () => void,
-  ) {
-    this.workspace = new Workspace(disk, GAMES);
-  }
+  ) {}
 
   initialize({ capabilities, initializationOptions }: InitializeParams): void {
     this.client = capabilities;
@@ -59,6 +59,7 @@ export class Session {
     this.settings = this.options.settings ?? {};
     const { folders, complaints } = findInstallations(GAMES, this.options.gameFolders ?? {});
     this.workspace = new Workspace(disk, GAMES, folders);
+    this.diagnosticsIn = liveDiagnostics(this.workspace);
     for (const complaint of complaints) this.tell(MessageType.Warning, complaint);
   }
 

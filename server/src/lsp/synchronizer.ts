@@ -31,7 +31,7 @@ export class Synchronizer {
         if (!openUris.has(path)) {
           openUris.set(path, document.uri);
           session.languages.set(path, document.languageId);
-          this.updatePlaces();
+          this.updateRoots();
         }
         session.workspace.setText(path, document.getText().replace(/^\ufeff/, ''));
       }),
@@ -47,7 +47,7 @@ export class Synchronizer {
         openUris.delete(path);
         session.languages.delete(path);
         session.workspace.close(path);
-        this.updatePlaces();
+        this.updateRoots();
       }),
     );
     connection.onDidChangeWatchedFiles(({ changes }) => {
@@ -72,13 +72,13 @@ export class Synchronizer {
           ...this.folders.filter((it) => !gone.includes(it)),
           ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
         ];
-        this.updatePlaces();
+        this.updateRoots();
         this.listener.changed();
       });
     }
     // A folder that is renamed or deleted is reported by its own name only, so no narrower pattern will do.
     void this.watch('**/*');
-    this.updatePlaces();
+    this.updateRoots();
     this.listener.changed();
   }
 
@@ -90,10 +90,10 @@ export class Synchronizer {
     if (this.session.workspace.revision !== revision) this.listener.changed();
   }
 
-  private updatePlaces(): void {
+  private updateRoots(): void {
     const { workspace, openUris, client } = this.session;
     const isOutside = (path: string): boolean => !this.folders.some((folder) => isWithin(folder, path));
-    workspace.setPlaces([...this.folders, ...[...openUris.keys()].filter(isOutside)]);
+    workspace.setRoots([...this.folders, ...[...openUris.keys()].filter(isOutside)]);
     if (!this.isStarted || !client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
 
     // A mod may reach beyond the folder or file that was opened.

@@ -1,3 +1,4 @@
+import type { Database } from '../db/database';
 import type { FileFormat } from '../syntax/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import { editFile, replaceSpan } from '../text/edit';
@@ -7,13 +8,12 @@ import type { SourceFile } from '../text/sourceFile';
 import { mapSpan, type Span } from '../text/span';
 import { didYouMean, quoted } from '../text/wording';
 import { convert, isNullable } from './conversion';
-import type { Resources } from './resources';
 import type { Schema } from './schema';
 
 /** The mod that an asset file belongs to. */
 export interface OwningMod {
   readonly layout: { readonly name: string; readonly root: string; readonly dataFiles: readonly string[] };
-  readonly resources: Resources;
+  readonly db: Database;
   read(path: string): SourceFile | undefined;
   otherVisibleMods(): readonly OwningMod[];
 }

@@ -1,3 +1,5 @@
+// These caches are for pure functions only. Work that reads a mod or the database is kept by a `query` of db/.
+
 /** Computes once for each object, and forgets the result together with the object. */
 export function memoizeWeak<Subject extends object, Result>(
   compute: (subject: Subject) => Result,

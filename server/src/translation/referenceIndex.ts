@@ -20,6 +20,7 @@ export class ReferenceIndex {
 
   /** Replaces those of one file. */
   set(path: string, references: readonly Reference[]): void {
+    if (this.byFile.get(path) === references) return;
     for (const reference of this.byFile.get(path) ?? NONE) this.remove(reference);
     for (const reference of references) this.add(reference);
     this.byFile.set(path, references);

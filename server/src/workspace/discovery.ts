@@ -1,58 +1,64 @@
 import type { Game } from '../games/game';
 import type { ModLayout, ProjectFiles } from '../games/layout';
 import { unique } from '../text/collections';
-import { lazy } from '../text/memo';
 import { ancestorsOf, joinPath, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
-import { CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
-import type { FileStore } from './files/fileStore';
-import { Mod } from './mod';
-import { noteSharedCode } from './sharedCode';
+import { type Config, CONFIG_NAME, mergeConfigs, readConfigFile } from './config';
 
-export interface Discovery {
-  readonly mods: readonly Mod[];
+/** A mod as the search finds it, before any of its files is indexed. */
+export interface FoundMod {
+  readonly game: Game;
+  readonly layout: ModLayout;
+  readonly config: Config;
+  /** From the outermost folder inwards. */
   readonly configFiles: readonly SourceFile[];
+  /** The installed game counts as one more mod, which is only ever read. */
+  readonly isBaseGame: boolean;
 }
 
-/** Asks each game for its mods. `installations` are the folders of installed games, by game id. */
+/**
+ * Asks each game for its mods. `installations` are the folders of installed games, by game id. The result is by an id
+ * that stays the same from one search to the next.
+ */
 export function discover(
   project: ProjectFiles,
-  store: FileStore,
   games: readonly Game[],
   installations: ReadonlyMap<string, string>,
-): Discovery {
-  const mods = games.flatMap((game) => modsOf(game, project, store, installations.get(game.id)));
-  noteSharedCode(mods);
-  return { mods, configFiles: unique(mods.flatMap(({ layout }) => configFilesOf(layout, project))) };
+): Map<string, FoundMod> {
+  const byId = new Map<string, FoundMod>();
+  for (const game of games) {
+    for (const mod of modsOf(game, project, installations.get(game.id))) {
+      let id = `${game.id} ${modFolderOf(mod.layout)}`;
+      while (byId.has(id)) id += '+';
+      byId.set(id, mod);
+    }
+  }
+  return byId;
 }
 
 /** The folder that its author takes for the mod's. The root lies higher if the build brings files from outside. */
-export const modFolderOf = ({ root, manifest }: ModLayout): string =>
-  manifest === undefined ? root : parentOf(manifest);
-
-/** From the outermost folder inwards. */
-function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
-  const folders = [modFolderOf(layout), ...ancestorsOf(modFolderOf(layout))].reverse();
-  return folders.map((folder) => project.read(joinPath(folder, CONFIG_NAME))).filter((file) => file !== undefined);
+export function modFolderOf({ root, manifest }: ModLayout): string {
+  return manifest === undefined ? root : parentOf(manifest);
 }
 
-function modsOf(game: Game, project: ProjectFiles, store: FileStore, installed: string | undefined): Mod[] {
+function modsOf(game: Game, project: ProjectFiles, installed: string | undefined): FoundMod[] {
   const layouts = game.discovery.findMods(project, installed);
-  const locales = unique([
-    game.translation.locales.base,
-    ...layouts.flatMap(({ langFiles }) => langFiles.map(({ locale }) => locale)),
-  ]);
-  const base = installed === undefined ? undefined : game.discovery.installation?.layoutOf(installed, locales);
-  const baseGame = base ? [new Mod(game, base, {}, store, () => [], true)] : [];
-  const mods: Mod[] = layouts.map((layout) => {
-    // A mod of the same name is another version of this one, and is never loaded with it.
-    const otherVisibleMods = lazy(() =>
-      game.translation.keys.areShared
-        ? [...mods.filter((other) => other.layout.name !== layout.name), ...baseGame]
-        : [],
-    );
-    const config = mergeConfigs(configFilesOf(layout, project).map((file) => readConfigFile(file).values));
-    return new Mod(game, layout, config, store, otherVisibleMods);
+  const mods = layouts.map((layout): FoundMod => {
+    const configFiles = configFilesOf(layout, project);
+    const config = mergeConfigs(configFiles.map((file) => readConfigFile(file).values));
+    return { game, layout, config, configFiles, isBaseGame: false };
   });
-  return mods;
+
+  const { installation } = game.discovery;
+  if (!installation || installed === undefined) return mods;
+  const usedLocales = layouts.flatMap(({ langFiles }) => langFiles.map(({ locale }) => locale));
+  const layout = installation.layoutOf(installed, unique([game.translation.locales.base, ...usedLocales]));
+  return [...mods, { game, layout, config: {}, configFiles: [], isBaseGame: true }];
+}
+
+function configFilesOf(layout: ModLayout, project: ProjectFiles): SourceFile[] {
+  const modFolder = modFolderOf(layout);
+  const outermostFirst = [modFolder, ...ancestorsOf(modFolder)].reverse();
+  const files = outermostFirst.map((folder) => project.read(joinPath(folder, CONFIG_NAME)));
+  return files.filter((file) => file !== undefined);
 }

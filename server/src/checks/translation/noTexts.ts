@@ -4,7 +4,6 @@ import type { SourceFile } from '../../text/sourceFile';
 import { headOf } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { hasTarget } from '../../workspace/queries/lookup';
-import { othersCompiling } from '../../workspace/sharedCode';
 
 /** Says on a mod's manifest that no texts were found, if the mod seems to have or to need some. */
 export function noTextsFound(mod: Mod, manifest: SourceFile): Diagnostic[] {
@@ -25,7 +24,7 @@ function needsOwnText(mod: Mod, reference: Reference): boolean {
   if (isImplied && keys.canBeRegistered) return false;
   const isOptional = lookup.miss === 'expected' || lookup.miss === 'probed';
   if (!isImplied && isOptional) return false;
-  if (isForwarding || othersCompiling(mod, path).length > 0) return false;
+  if (isForwarding || mod.othersCompiling(path).length > 0) return false;
 
   if (keys.areShared && !mod.layout.namespaces.some((prefix) => key[0].startsWith(prefix))) return false;
   if (!keys.areShared && isImplied) return false;

@@ -1,6 +1,7 @@
 import { isExtension, type TypeDeclaration } from '../../syntax/csharp/outline/declarations';
 import type { Site } from '../../syntax/csharp/sites';
 import { getOrAdd, unique } from '../../text/collections';
+import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import { CodeEdit } from './codeEdit';
 import { ReadSet, isAnySite, type SiteFilter } from './readSet';
@@ -15,6 +16,18 @@ interface Indexes {
   types?: TypeIndex;
   words?: WordIndex;
 }
+
+/** Each file that has read others asks for these after each keystroke. */
+const editsBetween = memoizeWeak((earlier: readonly SourceFile[]) =>
+  memoizeWeak((later: readonly SourceFile[]) => {
+    const edits: CodeEdit[] = [];
+    for (const [position, after] of later.entries()) {
+      const before = earlier[position];
+      if (before && before !== after) edits.push(new CodeEdit(before, after));
+    }
+    return edits;
+  }),
+);
 
 /**
  * The C# of one mod, as it is at one moment. Members and statements of other files must be reached through here, so
@@ -38,14 +51,32 @@ export class Program {
     return new Program(this.files, readSet, this.indexes, this.viewed ?? this);
   }
 
-  /** The program with a new version of one file, unless that may change what all files mean. */
-  afterLocalEdit(file: SourceFile): { program: Program; edit: CodeEdit } | undefined {
-    const position = this.files.findIndex(({ path }) => path === file.path);
-    const before = this.files[position];
-    const edit = before && new CodeEdit(before, file);
-    if (!edit || edit.changesTypes || this.readSet.isTouchedBy(edit)) return undefined;
-    this.indexes.words?.update(position, file);
-    return { program: new Program(this.files.with(position, file), this.readSet, this.indexes), edit };
+  /** The same object for all versions of a program between which only local edits lie. */
+  get generation(): object {
+    return this.indexes;
+  }
+
+  /**
+   * The program with new versions of its files. It keeps its indexes, and this one must not be used again.
+   * Undefined unless the edits are local: they leave alone the heads of all types, and all that was asked of the program
+   * as a whole.
+   */
+  updatedTo(files: readonly SourceFile[]): Program | undefined {
+    const hasSamePaths =
+      files.length === this.files.length && files.every(({ path }, position) => path === this.files[position]?.path);
+    if (!hasSamePaths) return undefined;
+
+    const next = new Program(files, this.readSet, this.indexes);
+    const edits = next.editsSince(this.files);
+    if (edits.length === 0) return this;
+    if (edits.some((edit) => edit.changesTypes || this.readSet.isTouchedBy(edit))) return undefined;
+    for (const { after } of edits) this.indexes.words?.update(files.indexOf(after), after);
+    return next;
+  }
+
+  /** `earlier` are the files of a version of the same generation. */
+  editsSince(earlier: readonly SourceFile[]): readonly CodeEdit[] {
+    return editsBetween(earlier)(this.files);
   }
 
   get types(): TypeTable {

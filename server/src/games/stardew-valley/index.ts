@@ -63,5 +63,5 @@ export const stardewValley: Game = {
     },
   },
   csharp: { rulesFor: codeRules, extraction },
-  dataFiles: { reader: dataReader, assetReader },
+  dataFiles: { keyReader: dataReader, assetReader },
 };

@@ -95,5 +95,5 @@ export const vintageStory: Game = {
       }),
     },
   },
-  dataFiles: { reader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
+  dataFiles: { keyReader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
 };

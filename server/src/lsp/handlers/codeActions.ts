@@ -17,7 +17,6 @@ import type { SourceFile } from '../../text/sourceFile';
 import { BUILD_COMMAND } from '../builder';
 import { takesCodeActions } from '../capabilities';
 import type { ActionData } from '../contract';
-import type { Diagnostics } from '../diagnostics';
 import { toDiagnostic } from '../publisher';
 import { answering } from '../refusals';
 import { type Session, spanOfRange } from '../session';
@@ -27,7 +26,7 @@ import { applyInEditor, toWorkspaceEdit } from '../workspaceEdit';
 export const APPLY_ACTION_COMMAND = 'modlang.applyAction';
 
 /** Returns what runs `APPLY_ACTION_COMMAND`. */
-export function serveCodeActions(session: Session, checker: Diagnostics): (action: CodeAction) => Promise<void> {
+export function serveCodeActions(session: Session): (action: CodeAction) => Promise<void> {
   const { connection } = session;
 
   function actionsAt(
@@ -38,7 +37,7 @@ export function serveCodeActions(session: Session, checker: Diagnostics): (actio
     if (!found) return undefined;
     const { mod, file } = found;
     const span = spanOfRange(file, range);
-    const diagnostics = checker
+    const diagnostics = session
       .diagnosticsIn(file.path)
       .filter(({ start, end }) => start <= span.end && span.start <= end);
     const fixes = harmlessFixesFor(mod, file, diagnostics);

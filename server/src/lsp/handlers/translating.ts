@@ -11,7 +11,6 @@ import { type Diagnostic, isSerious } from '../../text/diagnostic';
 import type { Location } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { translatedLocalesOf } from '../../workspace/queries/coverage';
-import type { Diagnostics } from '../diagnostics';
 import { answering } from '../refusals';
 import { pathOf, type Session } from '../session';
 import type { TranslatorRequests } from '../translatorContract';
@@ -20,7 +19,7 @@ import { toWorkspaceEdit } from '../workspaceEdit';
 type Eventually<Answer> = Answer | Promise<Answer>;
 
 /** The requests behind the side bar, the table and the spreadsheet commands. */
-export function serveTranslating(session: Session, diagnostics: Diagnostics): void {
+export function serveTranslating(session: Session): void {
   function on<Method extends keyof TranslatorRequests>(
     method: Method,
     handle: (params: Parameters<TranslatorRequests[Method]>[0]) => Eventually<ReturnType<TranslatorRequests[Method]>>,
@@ -40,7 +39,7 @@ export function serveTranslating(session: Session, diagnostics: Diagnostics): vo
     mod.langFiles
       .filter((file) => file.locale === locale)
       .flatMap(({ path }) =>
-        diagnostics
+        session
           .diagnosticsIn(path)
           .filter(isSerious)
           .map((diagnostic) => ({ ...diagnostic, path })),

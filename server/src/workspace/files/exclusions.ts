@@ -1,15 +1,15 @@
+import type { Database } from '../../db/database';
+import type { FolderEntry } from '../../db/fileSystem';
 import { getOrAdd } from '../../text/collections';
 import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf, pathFrom } from '../../text/paths';
 import { CONFIG_NAME, readConfigFile } from '../config';
-import type { FileStore } from './fileStore';
-import type { FileSystem } from './fileSystem';
 import { trackedPathsIn } from './gitIndex';
 import { IgnoreList } from './ignoreList';
 
 /** Marks a mod whose game compiles and packs all that lies in its subfolders. */
 const BUILD_FILE = 'build.txt';
 
-export const RULE_FILES = ['.gitignore', CONFIG_NAME, BUILD_FILE];
+const RULE_FILES = ['.gitignore', CONFIG_NAME, BUILD_FILE];
 const NEVER_SOURCE = /^(\.git|node_modules)$/i;
 const SELDOM_SOURCE = /^(\..*|bin|obj)$/i;
 
@@ -47,16 +47,26 @@ function rulesOf(lines: readonly string[], folder: string, isOfGit: boolean): Ru
   ];
 }
 
-/** Which files under one root are left out: build output, what git ignores, and what `exclude` names. */
+/**
+ * Which files under one root are left out: build output, what git ignores, and what `exclude` names. It remembers what
+ * it has read, so it must not outlast the query that made it.
+ */
 export class Exclusions {
   private readonly rulesByFolder = new Map<string, readonly Rules[]>();
   private readonly trackedByRepository = new Map<string, ReadonlySet<string>>();
 
   constructor(
     private readonly root: string,
-    private readonly disk: FileSystem,
-    private readonly store: FileStore,
+    private readonly db: Database,
   ) {}
+
+  /** Whether a walk from the root gets to a file or folder. */
+  reaches(path: string, isFolder: boolean): boolean {
+    if (path === this.root) return true;
+    if (!isWithin(this.root, path)) return false;
+    const between = ancestorsOf(path).filter((folder) => folder !== this.root && isWithin(this.root, folder));
+    return !between.some((folder) => this.skips(folder, true)) && !this.skips(path, isFolder);
+  }
 
   /** Says nothing about the folders above `path`, which a walk has passed already. */
   skips(path: string, isFolder: boolean): boolean {
@@ -70,15 +80,15 @@ export class Exclusions {
   }
 
   /** Saves asking the disk for rule files in a folder that is known to have none. */
-  noteListing(folder: string, names: readonly string[]): void {
-    if (folder === this.root || RULE_FILES.some((name) => names.includes(name))) return;
+  noteListing(folder: string, entries: readonly FolderEntry[]): void {
+    if (folder === this.root || entries.some(({ name }) => RULE_FILES.includes(name))) return;
     this.rulesByFolder.set(folder, this.rulesIn(parentOf(folder)));
   }
 
   private isTracked(path: string): boolean {
-    const repository = ancestorsOf(path).find((folder) => this.disk.kindOf(joinPath(folder, '.git')));
+    const repository = ancestorsOf(path).find((folder) => this.db.kindOf(joinPath(folder, '.git')));
     if (repository === undefined) return false;
-    const tracked = getOrAdd(this.trackedByRepository, repository, () => trackedPathsIn(repository, this.disk));
+    const tracked = getOrAdd(this.trackedByRepository, repository, () => trackedPathsIn(repository, this.db));
     return tracked.has(pathFrom(repository, path).toLowerCase());
   }
 
@@ -91,16 +101,16 @@ export class Exclusions {
   private isCompiledByGame(folder: string): boolean {
     const parent = parentOf(folder);
     const above = ancestorsOf(folder).filter((ancestor) => isWithin(this.root, ancestor));
-    const modRoot = above.find((ancestor) => this.disk.kindOf(joinPath(ancestor, BUILD_FILE)));
+    const modRoot = above.find((ancestor) => this.db.kindOf(joinPath(ancestor, BUILD_FILE)));
     if (modRoot === undefined || modRoot === parent) return false;
     // Beside another project they hold its output.
-    return !this.disk.list(parent).some(({ name }) => hasExtension(name, '.csproj'));
+    return !this.db.list(parent).some(({ name }) => hasExtension(name, '.csproj'));
   }
 
   /** The build script of the usual mod template copies each mod to `Releases`, beside the solution. */
   private isPackagedOutput(folder: string): boolean {
     if (nameOf(folder).toLowerCase() !== 'releases') return false;
-    return this.disk.list(parentOf(folder)).some(({ name }) => /\.(slnx?|csproj)$|CakeBuild$/i.test(name));
+    return this.db.list(parentOf(folder)).some(({ name }) => /\.(slnx?|csproj)$|CakeBuild$/i.test(name));
   }
 
   /** Nearest first. */
@@ -113,15 +123,15 @@ export class Exclusions {
   /** Rules from further up hold too, unless they would hide the very folder that the user asked for. */
   private rulesAtRoot(): Rules[] {
     const folders = [this.root, ...ancestorsOf(this.root)];
-    const repository = folders.findIndex((folder) => this.disk.kindOf(joinPath(folder, '.git')));
+    const repository = folders.findIndex((folder) => this.db.kindOf(joinPath(folder, '.git')));
     return folders
       .flatMap((folder, level) => this.ownRules(folder, level <= Math.max(repository, 0)))
       .filter(({ folder, patterns }) => folder === this.root || !patterns.ignores(`${pathFrom(folder, this.root)}/`));
   }
 
   private ownRules(folder: string, withGit: boolean): Rules[] {
-    const config = this.store.readSaved(joinPath(folder, CONFIG_NAME));
-    const gitignore = withGit ? this.store.readSaved(joinPath(folder, '.gitignore')) : undefined;
+    const config = this.db.readSaved(joinPath(folder, CONFIG_NAME));
+    const gitignore = withGit ? this.db.readSaved(joinPath(folder, '.gitignore')) : undefined;
     const excluded = (config && readConfigFile(config).values.exclude) ?? [];
     const ignored = gitignore?.text.split(/\r?\n/) ?? [];
     return [...rulesOf(excluded, folder, false), ...rulesOf(ignored, folder, true)];

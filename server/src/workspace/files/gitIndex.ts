@@ -1,7 +1,7 @@
 // The files that git tracks, read from `.git/index` (gitformat-index). Git itself may not be installed.
 
+import type { Database } from '../../db/database';
 import { joinPath } from '../../text/paths';
-import type { FileSystem } from './fileSystem';
 
 /** Enough for a quarter of a million files. */
 const MAX_INDEX_BYTES = 2 ** 25;
@@ -12,8 +12,8 @@ const FLAGS_OFFSET = 60;
 const HAS_MORE_FLAGS = 0x4000;
 
 /** The tracked files and the folders that they lie in, relative to the repository and in lower case. */
-export function trackedPathsIn(repository: string, disk: FileSystem): ReadonlySet<string> {
-  const bytes = disk.readHead(joinPath(repository, '.git/index'), MAX_INDEX_BYTES);
+export function trackedPathsIn(repository: string, db: Database): ReadonlySet<string> {
+  const bytes = db.readHead(joinPath(repository, '.git/index'), MAX_INDEX_BYTES);
   const tracked = new Set<string>();
   for (const file of bytes ? pathsIn(bytes) : []) {
     const path = file.toLowerCase();

@@ -1,23 +1,30 @@
+import type { Database } from '../../db/database';
 import { ancestorsOf, hasExtension, joinPath, parentOf } from '../../text/paths';
-import type { FileSystem } from './fileSystem';
 
-/** The folder to scan so that the mod around `folder` is seen whole, if anything suggests that there is one. */
-export function projectAround(folder: string, markers: readonly string[], disk: FileSystem): string | undefined {
-  const folders = [folder, ...ancestorsOf(folder)];
-  const repository = folders.findIndex((it) => disk.kindOf(joinPath(it, '.git')));
-  const inReach = (repository < 0 ? folders : folders.slice(0, repository + 1)).filter((it) => !disk.isShared(it));
+/** The folder to scan so that the mod around `start` is seen whole, if anything suggests that there is one. */
+export function projectAround(start: string, markers: readonly string[], db: Database): string | undefined {
+  const hasProjectFile = (folder: string): boolean => db.list(folder).some(({ name }) => hasExtension(name, '.csproj'));
+  const isMarked = (folder: string): boolean =>
+    hasProjectFile(folder) || markers.some((marker) => exists(folder, marker, db));
 
-  const hasProjectFile = (it: string): boolean => disk.list(it).some(({ name }) => hasExtension(name, '.csproj'));
-  const isMarked = (it: string): boolean => hasProjectFile(it) || markers.some((marker) => exists(it, marker, disk));
-  const nearest = inReach.find(isMarked);
+  const candidates = foldersUpToRepository(start, db).filter((folder) => !db.isShared(folder));
+  const nearest = candidates.find(isMarked);
   if (nearest === undefined || hasProjectFile(nearest)) return nearest;
   const parent = parentOf(nearest);
-  return inReach.includes(parent) && isMarked(parent) ? parent : nearest;
+  return candidates.includes(parent) && isMarked(parent) ? parent : nearest;
 }
 
-/** In any letter case, as on the systems that most mods are written on. */
-function exists(folder: string, relativePath: string, disk: FileSystem): boolean {
+/** Outside a repository, the way goes up to the top of the disk. */
+function foldersUpToRepository(start: string, db: Database): string[] {
+  const folders = [start, ...ancestorsOf(start)];
+  const repository = folders.findIndex((folder) => db.kindOf(joinPath(folder, '.git')));
+  return repository < 0 ? folders : folders.slice(0, repository + 1);
+}
+
+/** Ignores letter case, as the systems do that most mods are written on. */
+function exists(folder: string, relativePath: string, db: Database): boolean {
   const [first, ...rest] = relativePath.split('/');
-  const entry = disk.list(folder).find(({ name }) => name.toLowerCase() === first);
-  return entry !== undefined && (rest.length === 0 || exists(joinPath(folder, entry.name), rest.join('/'), disk));
+  const entry = db.list(folder).find(({ name }) => name.toLowerCase() === first);
+  if (!entry) return false;
+  return rest.length === 0 || exists(joinPath(folder, entry.name), rest.join('/'), db);
 }

@@ -1,36 +1,33 @@
+import type { Database } from '../../db/database';
 import type { ProjectFiles } from '../../games/layout';
-import { getOrAdd, unique } from '../../text/collections';
+import { unique } from '../../text/collections';
 import { lazy } from '../../text/memo';
 import { isWithin, joinPath, nameOf, parentOf } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
 import { mayBeModFile } from './exclusions';
-import type { FileStore } from './fileStore';
-import type { FileSystem } from './fileSystem';
-import type { FileTree } from './fileTree';
 
-/** The files as one search for mods sees them. It keeps what was asked, to tell when the search must be repeated. */
+/** The files as one search for mods sees them. */
 export class SearchedFiles implements ProjectFiles {
   readonly paths: readonly string[];
-  private readonly readPaths = new Set<string>();
-  private readonly listings = new Map<string, readonly string[]>();
+  /** The folders outside the scanned ones from which a project has brought files in. */
+  readonly outerFolders = new Set<string>();
   private readonly pathsByLowerCase = lazy(() => new Map(this.paths.map((path) => [path.toLowerCase(), path])));
 
   constructor(
-    private readonly trees: readonly FileTree[],
-    private readonly outerTreeAt: (folder: string) => FileTree,
-    private readonly disk: FileSystem,
-    private readonly store: FileStore,
+    private readonly scannedFolders: readonly string[],
+    private readonly modFilesBelow: (folder: string) => readonly string[],
+    private readonly db: Database,
   ) {
-    this.paths = unique(trees.flatMap((tree) => [...tree.paths])).sort();
+    this.paths = unique(scannedFolders.flatMap((folder) => modFilesBelow(folder))).sort();
   }
 
   read(path: string): SourceFile | undefined {
-    this.readPaths.add(path);
-    return this.store.read(path);
+    return this.db.read(path);
   }
 
   namesIn(folder: string): readonly string[] {
-    return getOrAdd(this.listings, folder, () => this.namesOnDisk(folder));
+    const names = this.db.list(folder).map(({ name }) => name);
+    return names.sort();
   }
 
   find(path: string): string | undefined {
@@ -42,32 +39,16 @@ export class SearchedFiles implements ProjectFiles {
   }
 
   filesBelow(folder: string): readonly string[] {
-    if (!this.isScanned(folder)) return this.disk.isShared(folder) ? [] : [...this.outerTreeAt(folder).paths].sort();
-    const lowerFolder = folder.toLowerCase();
-    return this.paths.filter((path) => isWithin(lowerFolder, path.toLowerCase()));
-  }
-
-  hasRead(path: string): boolean {
-    return this.readPaths.has(path);
-  }
-
-  /** Whether a change on the disk has altered a folder that was listed. */
-  hasOtherListingAfter(changed: string): boolean {
-    for (const [folder, names] of this.listings) {
-      const isNear = isWithin(folder, changed) || isWithin(changed, folder);
-      if (isNear && names.join('/') !== this.namesOnDisk(folder).join('/')) return true;
+    if (this.isScanned(folder)) {
+      const lowerFolder = folder.toLowerCase();
+      return this.paths.filter((path) => isWithin(lowerFolder, path.toLowerCase()));
     }
-    return false;
+    if (this.db.isShared(folder)) return [];
+    this.outerFolders.add(folder);
+    return this.modFilesBelow(folder);
   }
 
   private isScanned(path: string): boolean {
-    return this.trees.some(({ root }) => isWithin(root, path));
-  }
-
-  private namesOnDisk(folder: string): string[] {
-    return this.disk
-      .list(folder)
-      .map(({ name }) => name)
-      .sort();
+    return this.scannedFolders.some((folder) => isWithin(folder, path));
   }
 }

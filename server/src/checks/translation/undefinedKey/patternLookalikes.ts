@@ -1,9 +1,7 @@
 // Finds the key that a computed lookup would fit, but for a typo in its known text.
 
+import { queryByObject } from '../../../db/query';
 import { type KeyPattern, matchesPattern } from '../../../symbols/pattern';
-import { memoizeWeak } from '../../../text/memo';
-import type { Entry } from '../../../translation/entry';
-import type { Reference } from '../../../translation/reference';
 import type { Mod } from '../../../workspace/mod';
 import { isLookedUp } from '../../../workspace/queries/lookup';
 import { namespaceOf } from '../nearestKey';
@@ -12,16 +10,10 @@ import { MIN_LENGTH_OF_UNLIKELY_PAIR } from './lookalikes';
 /** A shorter part of a pattern almost fits some key by chance. */
 const MIN_LENGTH_IN_PATTERN = 5;
 
-/** Caches the keys that nothing looks up, by the lists of references and entries. Any change makes a new list. */
-const idleKeys = memoizeWeak<readonly Reference[], WeakMap<readonly Entry[], string[]>>(() => new WeakMap());
-
-function keysNotLookedUp(mod: Mod): string[] {
-  const entries = mod.catalog.entriesOf(mod.baseLocale);
-  const known = idleKeys(mod.references.all);
-  const keys = known.get(entries) ?? entries.map(({ key }) => key).filter((key) => !isLookedUp(mod, key));
-  known.set(entries, keys);
-  return keys;
-}
+const keysNotLookedUp = queryByObject((mod: Mod): string[] => {
+  const keys = mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => key);
+  return keys.filter((key) => !isLookedUp(mod, key));
+});
 
 /** A base key that nothing looks up, and that a pattern would fit without one of its letters or with two swapped. */
 export const idleKeyAlmostFitting = (mod: Mod, pattern: KeyPattern): string | undefined =>

@@ -3,7 +3,6 @@ import type { Call, NamedHole } from '../../../games/extractionRules';
 import { EditRefusedError, replaceSpan, type TextEdit } from '../../../text/edit';
 import { quoted } from '../../../text/wording';
 import type { Mod } from '../../../workspace/mod';
-import { othersCompiling } from '../../../workspace/sharedCode';
 import { spellClass } from './classNames';
 import type { CodeLiteral } from './literals';
 
@@ -25,7 +24,7 @@ export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: re
 function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly NamedHole[]): Call | undefined {
   const { extraction } = mod.game.csharp;
   // The other mods that compile a shared file have neither the new key nor this mod's classes.
-  if (extraction.isTooEarly?.(site) || othersCompiling(mod, site.file.path).length > 0) return undefined;
+  if (extraction.isTooEarly?.(site) || mod.othersCompiling(site.file.path).length > 0) return undefined;
   const values = extraction.valuesOf(holes);
   const callsItself = ({ className, name }: Helper): boolean =>
     className === site.type.name && name === site.member.name;

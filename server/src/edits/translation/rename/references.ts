@@ -10,7 +10,6 @@ import type { Mod } from '../../../workspace/mod';
 import { hasTarget, visibleMods } from '../../../workspace/queries/lookup';
 import { describeLocation } from '../../../workspace/queries/locations';
 import { retype } from '../../../workspace/queries/spelling';
-import { othersCompiling } from '../../../workspace/sharedCode';
 import type { Draft } from '../../draft';
 import { hasSeveralWords, renamed, type Renaming } from './mapping';
 
@@ -129,9 +128,9 @@ const needs = (mod: Mod, { path, start }: EditableRange): boolean =>
 function otherUseOfRange({ mods, before }: Pair, range: EditableRange, newText: string): string | undefined {
   const mod = mods.before;
   if (mod.files.get(range.path) !== 'code') return undefined;
-  const stranger = othersCompiling(mod, range.path).find(
-    (other) => !visibleMods(mod).includes(other) && needs(other, range),
-  );
+  const stranger = mod
+    .othersCompiling(range.path)
+    .find((other) => !visibleMods(mod).includes(other) && needs(other, range));
   if (stranger) return `${literalAt(mod, range)} is in code that ${nameOf(stranger.layout.root)} shares`;
   if (range.nameFor) return undefined;
 

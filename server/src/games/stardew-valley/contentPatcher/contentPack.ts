@@ -1,11 +1,12 @@
 // Which files of a pack Content Patcher reads, and as what.
 
+import { query, queryByObject } from '../../../db/query';
 import { type FileFacts, mergeFacts, NO_FACTS } from '../../../csharp/rules';
 import { matchesPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
 import type { Diagnostic } from '../../../text/diagnostic';
-import { lazy, memoizeWeak } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
@@ -37,7 +38,7 @@ const readManifest = memoizeWeak((file: SourceFile) => {
   };
 });
 
-const pathsIn = memoizeWeak(
+const pathsIn = queryByObject(
   ({ root, dataFiles }: ModLayout) => new Map(dataFiles.map((path) => [pathFrom(root, path).toLowerCase(), path])),
 );
 
@@ -123,8 +124,8 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
 
 class PackReader {
   private readonly tokens: PackTokens;
-  private readonly applied = lazy(() => appliedFilesOf(this.mod));
-  private readonly keysOfPatches = lazy(() => {
+  private readonly applied = query(() => appliedFilesOf(this.mod));
+  private readonly keysOfPatches = query(() => {
     const files = [...this.applied().keys()].map((file) => readPatchFile(file, this.tokens.i18nNames));
     const all = files.flatMap(({ references, openLookups }) => [...references, ...openLookups.flatMap(referencesOf)]);
     const written = all.filter(({ isImplied, key }) => !isImplied && key.some((part) => part !== ''));

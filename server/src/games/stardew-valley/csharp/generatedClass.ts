@@ -1,3 +1,4 @@
+import { query } from '../../../db/query';
 import type { Use } from '../../../csharp/program/scope';
 import { type Entry, locationOf } from '../../../translation/entry';
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../../../translation/reference';
@@ -5,7 +6,6 @@ import { dottedName, nameSpanOf } from '../../../syntax/csharp/expression';
 import { linksAfter } from '../../../syntax/csharp/walk';
 import { groupBy } from '../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { lazy } from '../../../text/memo';
 import { emptySpanAt } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../modView';
@@ -37,7 +37,7 @@ export class GeneratedClass {
   readonly name: string;
   readonly settings: BuilderSettings;
   private readonly nameFor = (key: string): string => memberNameOf(key, this.name);
-  private readonly entriesByName = lazy(() =>
+  private readonly entriesByName = query(() =>
     groupBy(this.mod.catalog.entriesOf(BASE_LOCALE), ({ key }) => this.nameFor(key)),
   );
 

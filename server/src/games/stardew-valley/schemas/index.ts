@@ -1,6 +1,6 @@
+import { query } from '../../../db/query';
 import { type Asset, BoundNode } from '../../../schema/boundNode';
 import { fieldOf, itemsOf } from '../../../syntax/tree';
-import { lazy } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
@@ -14,7 +14,7 @@ import { versionMarkerIn } from './versionMarker';
 const MAY_HAVE_VALUES = /FromFile|Data[\\/]+(?!Events|Mail|Festivals)/i;
 
 export function assetReader(owner: ModView): (file: SourceFile) => Asset | undefined {
-  const applied = lazy(() => appliedFilesOf(owner));
+  const applied = query(() => appliedFilesOf(owner));
   return (file) => readAsset(file, owner, () => applied().has(file));
 }
 

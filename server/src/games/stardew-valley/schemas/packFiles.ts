@@ -14,10 +14,10 @@ const AUDIO = ['.ogg', '.wav'];
 const CONTENT = ['.png', '.json', '.tmx', '.tbin', '.xnb', '.fnt'];
 
 const filesOfPack = ({ origin: { owner } }: BoundNode, extensions: readonly string[]): string[] =>
-  filesBelow(owner.resources, owner.layout.root, extensions);
+  filesBelow(owner.db, owner.layout.root, extensions);
 
 function fileAt({ text, origin: { owner } }: BoundNode, part: Span): string | undefined {
-  const find = (path: string): string | undefined => findFile(owner.resources, owner.layout.root, path);
+  const find = (path: string): string | undefined => findFile(owner.db, owner.layout.root, path);
   return find(textOf(text, part)) ?? find(`${textOf(text, part)}.xnb`);
 }
 

@@ -1,7 +1,8 @@
+import { query, queryByObject } from '../../../db/query';
 import { parseJson } from '../../../syntax/json/parser';
 import type { Node } from '../../../syntax/tree';
 import { groupBy } from '../../../text/collections';
-import { lazy, memoizeWeak } from '../../../text/memo';
+import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
 import type { ModLayout } from '../../layout';
@@ -15,7 +16,7 @@ export const GAME_DOMAINS = ['game', 'survival', 'creative'];
 
 export const rootOf = (file: SourceFile | undefined): Node | undefined => parseJson(file?.text ?? '').root;
 
-const pathsByLocation = memoizeWeak(({ dataFiles }: ModLayout) =>
+const pathsByLocation = queryByObject(({ dataFiles }: ModLayout) =>
   groupBy(dataFiles, (path) => {
     const location = locationOfFile(path);
     return location && describeAssetLocation(location);
@@ -29,8 +30,8 @@ const patchesOfFile = memoizeWeak((file: SourceFile) =>
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {
   /** All of the mod's own, whatever they depend on. */
-  readonly patches = lazy(() => this.filesIn(/^patches\//).flatMap(patchesOfFile));
-  private readonly defaultPatches = lazy(() => this.patches().filter((patch) => this.appliesByDefault(patch)));
+  readonly patches = query(() => this.filesIn(/^patches\//).flatMap(patchesOfFile));
+  private readonly defaultPatches = query(() => this.patches().filter((patch) => this.appliesByDefault(patch)));
 
   constructor(private readonly mod: ModView) {}
 

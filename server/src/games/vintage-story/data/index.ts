@@ -1,5 +1,6 @@
 // The keys that a mod's assets name or imply.
 
+import { query } from '../../../db/query';
 import { type FileFacts, mergeFacts, NO_FACTS } from '../../../csharp/rules';
 import { OPTIONAL_LOOKUP } from '../../../translation/reference';
 import { parseJson } from '../../../syntax/json/parser';
@@ -37,7 +38,7 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
   const assets = new AssetFinder(mod);
   const readTypeNames = typeNameReader(mod, assets);
 
-  const placesByKey = lazy(() => {
+  const placesByKey = query(() => {
     const files = mod.layout.dataFiles.map((path) => mod.read(path)).filter((file) => file !== undefined);
     const loaded = files.filter((file) => definitionIn(file, assets)?.isEnabled ?? true);
     const places = loaded.flatMap((file) => factsOf(file).builtKeys);

@@ -23,7 +23,7 @@ export const isPartial = (animation: BoundNode): boolean =>
 
 function imageOf(animation: BoundNode, role: Role): (Size & { readonly file: string }) | undefined {
   const { file } = textureOf(animation, role);
-  const size = file === undefined ? undefined : pngSizeOf(animation.origin.owner.resources, file);
+  const size = file === undefined ? undefined : pngSizeOf(animation.origin.owner.db, file);
   return size && file !== undefined ? { ...size, file } : undefined;
 }
 

@@ -26,10 +26,10 @@ const foldersOf = (domain: string): string[] =>
 const homesAround = (owner: OwningMod): OwningMod[] => [owner, ...owner.otherVisibleMods()];
 
 function textureAt(owner: OwningMod, domain: string, path: string, option: BoundNode | undefined): Texture {
-  const files = homesAround(owner).flatMap(({ resources, layout }) =>
+  const files = homesAround(owner).flatMap(({ db, layout }) =>
     foldersOf(domain)
       .flatMap((folder) => sourcesOf(layout, `${folder}/${path}.png`))
-      .map(({ folder, relative }) => findFile(resources, folder, relative))
+      .map(({ folder, relative }) => findFile(db, folder, relative))
       .filter((file) => file !== undefined),
   );
   return { domain, path, option, file: files[0] };
@@ -40,7 +40,7 @@ function pathsIn(owner: OwningMod, domain: string): string[] {
     ? homesAround(owner).flatMap(({ layout }) => foldersOf(domain).flatMap((folder) => diskPathsOf(layout, folder)))
     : [];
   return folders
-    .flatMap((folder) => filesBelow(owner.resources, folder, ['.png']))
+    .flatMap((folder) => filesBelow(owner.db, folder, ['.png']))
     .map((path) => path.slice(0, -'.png'.length).toLowerCase());
 }
 

@@ -1,8 +1,7 @@
 // What a mod's own assets tell of a class or a behavior whose source is not at hand.
 
+import { query, queryByKey } from '../../../../db/query';
 import { literalKeyOf } from '../../../../symbols/pattern';
-import { getOrAdd } from '../../../../text/collections';
-import { lazy } from '../../../../text/memo';
 import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../languages';
 import { exactEnglishEntry } from '../../surroundings';
@@ -21,8 +20,8 @@ const MIN_NAMED_VARIANTS = 2;
 
 /** An author who writes the usual key for most variants of a class has seen that the game shows it. */
 export class LibraryClasses {
-  private readonly variants = lazy(() => stackVariantsOf(this.mod, this.assets));
-  private readonly verdicts = new Map<string, boolean>();
+  private readonly variants = query(() => stackVariantsOf(this.mod, this.assets));
+  private readonly verdictOn = queryByKey((name: string) => this.isMostlyNamed(name));
 
   constructor(
     private readonly mod: ModView,
@@ -32,8 +31,7 @@ export class LibraryClasses {
 
   keepsName(variant: Variant, name: string): boolean {
     if (!LIBRARY_NAME.test(name)) return false;
-    const isMostlyNamed = getOrAdd(this.verdicts, name, () => this.isMostlyNamed(name));
-    return isMostlyNamed && !this.mayHaveOtherName(variant);
+    return this.verdictOn(name) && !this.mayHaveOtherName(variant);
   }
 
   private isMostlyNamed(name: string): boolean {

@@ -1,3 +1,4 @@
+import { query } from '../../../../db/query';
 import type { Entry } from '../../../../translation/entry';
 import {
   describePattern,
@@ -8,7 +9,6 @@ import {
 } from '../../../../symbols/pattern';
 import { unique } from '../../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
-import { lazy } from '../../../../text/memo';
 import { counted, listed, quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../languages';
@@ -32,7 +32,7 @@ const MAX_KEYS_IN_MESSAGE = 3;
 /** Finds the variants whose name a player is sure to see, and which are sure to have none. */
 export class MissingNames {
   private readonly naming: Naming;
-  private readonly products = lazy(() => productsOf(this.assets));
+  private readonly products = query(() => productsOf(this.assets));
 
   constructor(
     private readonly mod: ModView,

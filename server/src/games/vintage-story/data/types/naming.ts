@@ -1,5 +1,5 @@
+import { query } from '../../../../db/query';
 import { getOrAdd } from '../../../../text/collections';
-import { lazy } from '../../../../text/memo';
 import type { ModView } from '../../../modView';
 import { visibleMods } from '../../surroundings';
 import type { AssetFinder } from '../assetFinder';
@@ -41,9 +41,9 @@ type Verdict = 'keeps' | 'mayRename' | 'unlisted';
 /** Tells whether a variant is shown under the key that its code gives, which its class or a behavior can prevent. */
 export class Naming {
   /** A behavior that may rename a stack although its type does not list it. */
-  readonly attachedRenamer = lazy(() => renamersAttachedIn(this.mod.program).at(0));
-  private readonly ownClasses = lazy(() => new OwnClasses(visibleMods(this.mod).map(({ program }) => program)));
-  private readonly verdicts = new Map<string, Verdict>();
+  readonly attachedRenamer = query(() => renamersAttachedIn(this.mod.program).at(0));
+  private readonly ownClasses = query(() => new OwnClasses(visibleMods(this.mod).map(({ program }) => program)));
+  private readonly verdicts = new Map<string, () => Verdict>();
   private readonly libraryClasses: LibraryClasses;
 
   constructor(
@@ -73,7 +73,10 @@ export class Naming {
     if (written === undefined) return false;
     const { kind } = variant.type;
     const name = variant.fill(written);
-    const verdict = getOrAdd(this.verdicts, `${kind} ${role} ${name}`, () => this.verdictOn(name, kind, role));
+    const currentVerdict = getOrAdd(this.verdicts, `${kind} ${role} ${name}`, () =>
+      query(() => this.verdictOn(name, kind, role)),
+    );
+    const verdict = currentVerdict();
     return verdict === 'unlisted' ? this.libraryClasses.keepsName(variant, name) : verdict === 'keeps';
   }
 

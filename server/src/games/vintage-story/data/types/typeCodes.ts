@@ -1,9 +1,9 @@
 // Which codes of blocks and items a mod and those around it may bring into the game.
 
+import { query, queryByKey, queryByObject } from '../../../../db/query';
 import { type KeyPattern, matchesPattern } from '../../../../symbols/pattern';
 import { parseJson } from '../../../../syntax/json/parser';
-import { getOrAdd, groupBy } from '../../../../text/collections';
-import { lazy } from '../../../../text/memo';
+import { groupBy } from '../../../../text/collections';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { ModView } from '../../../modView';
 import { isDomainInSight, visibleMods } from '../../surroundings';
@@ -29,23 +29,12 @@ interface TypeFile {
   readonly type: KnownType | undefined;
 }
 
-const lastResults = new WeakMap<ModView, { readonly files: readonly unknown[]; readonly codes: TypeCodes }>();
-
-/** A mod outlives the edits of its files, so the result is kept only while they are the same. */
-export function typeCodesOf(mod: ModView): TypeCodes {
-  const files = visibleMods(mod).flatMap((other) => other.layout.dataFiles.map((path) => other.read(path)));
-  const last = lastResults.get(mod);
-  if (last?.files.length === files.length && last.files.every((file, index) => file === files[index]))
-    return last.codes;
-  const codes = new TypeCodes(mod);
-  lastResults.set(mod, { files, codes });
-  return codes;
-}
+export const typeCodesOf = queryByObject((mod: ModView) => new TypeCodes(mod));
 
 export class TypeCodes {
-  private readonly finders = lazy(() => visibleMods(this.mod).map((mod) => ({ mod, assets: new AssetFinder(mod) })));
-  private readonly patches = lazy(() => this.finders().flatMap(({ assets }) => assets.patches()));
-  private readonly typesByKind = new Map<StackKind, Map<string | undefined, TypeFile[]>>();
+  private readonly finders = query(() => visibleMods(this.mod).map((mod) => ({ mod, assets: new AssetFinder(mod) })));
+  private readonly patches = query(() => this.finders().flatMap(({ assets }) => assets.patches()));
+  private readonly typesOf = queryByKey((kind: StackKind) => this.typesByDomain(kind));
 
   constructor(private readonly mod: ModView) {}
 
@@ -61,20 +50,17 @@ export class TypeCodes {
     });
   }
 
-  /** By the domain of their code. */
-  private typesOf(kind: StackKind): Map<string | undefined, TypeFile[]> {
-    return getOrAdd(this.typesByKind, kind, () => {
-      const files = this.finders().flatMap(({ mod, assets }) =>
-        assets.filesIn(new RegExp(`^${kind}types/`)).map((file) => ({ file, type: this.typeIn(file, mod, assets) })),
-      );
-      return groupBy(files, ({ file, type }) => (type?.definition.code ?? locationOfFile(file.path))?.domain);
-    });
+  private typesByDomain(kind: StackKind): Map<string | undefined, TypeFile[]> {
+    const files = this.finders().flatMap(({ mod, assets }) =>
+      assets.filesIn(new RegExp(`^${kind}types/`)).map((file) => ({ file, type: this.typeIn(file, mod, assets) })),
+    );
+    return groupBy(files, ({ file, type }) => (type?.definition.code ?? locationOfFile(file.path))?.domain);
   }
 
   private typeIn(file: SourceFile, mod: ModView, assets: AssetFinder): KnownType | undefined {
     const definition = definitionIn(file, assets);
     if (!definition) return undefined;
-    const codes = lazy((): KeyPattern[] => {
+    const codes = query((): KeyPattern[] => {
       const isSettled = definition.isComplete && !this.patches().some((patch) => mayAddCodes(patch, file, definition));
       const variants = isSettled ? variantsOf(definition, propertyReader(mod, assets)) : undefined;
       const { path } = definition.code;

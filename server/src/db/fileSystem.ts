@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../text/sourceFile';
+import type { SourceFile } from '../text/sourceFile';
 
 /** All that analysis needs of a disk. Nothing here throws. */
 export interface FileSystem {
