@@ -38,6 +38,42 @@ test('a new member of a class is news to the file that passes all of its members
   expect(project.codes('User.cs')).toEqual([]);
 });
 
+test('a file that git ignores is news to the type that reads it', () => {
+  const [type, woods] = ['assets/grove/blocktypes/plank.json', 'assets/game/worldproperties/woods.json'];
+  const project = new Project(
+    VINTAGE_STORY,
+    `
+    //- .gitignore
+    woods.json
+    //- ${EN}
+    { "block-plank-oak": "Oak plank" }
+    //- ${woods}
+    { "code": "wood", "variants": [{ "code": "oak" }] }
+    //- ${type}
+    { "code": "plank", "variantgroups": [{ "loadFromProperties": "woods" }], "creativeinventory": { "general": ["*"] } }
+    `,
+  );
+  expect(project.codes(type)).toEqual([]);
+  project.save(woods, '{ "code": "wood", "variants": [{ "code": "oak" }, { "code": "ash" }] }');
+  expect(project.codes(type)).toEqual(['warning undefined-key']);
+});
+
+test("a folder's new .gitignore counts although the watcher names only the folder", () => {
+  const project = new Project(VINTAGE_STORY, '//- src/Old.cs\nclass Old { }');
+  expect(project.modOf('src/Old.cs')).toBeDefined();
+  project.disk.write(project.path('src/.gitignore'), 'Old.cs');
+  project.workspace.changedOnDisk(project.path('src'));
+  expect(project.modOf('src/Old.cs')).toBeUndefined();
+});
+
+test('a letter that ends an escape gives the syntax error that it causes', () => {
+  const flat = (escape) => `{\n  "link": "see \\${escape}"//host",\n  "next": "Next"\n}`;
+  const project = new Project(VINTAGE_STORY).save(EN, flat(''));
+  expect(project.codes(EN)).toEqual([]);
+  project.workspace.setText(project.path(EN), flat('n'));
+  expect(project.codes(EN)).toEqual(['error syntax']);
+});
+
 describe('a rescan', () => {
   const grove = () => new Project(VINTAGE_STORY, `//- ${EN}\n{ "oak": "Oak" }`);
 

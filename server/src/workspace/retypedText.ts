@@ -12,7 +12,7 @@ import { type Span, textOf } from '../text/span';
 const HARMLESS = /^[\p{L}\p{M}\p{N} .,;:!?()…。、！？，-]*$/u;
 
 /**
- * What a flat file holds after an edit, if that is sure to change one text and nothing else. A fault could depend on
+ * What a flat file holds after an edit, if that is sure to change one text and nothing else. A diagnostic could depend on
  * any text, or point into it, so the file must have had none.
  */
 export function withRetypedText(
@@ -28,12 +28,25 @@ export function withRetypedText(
 
   const growth = after.length - before.length;
   const valueSpan = { start: entry.valueSpan.start, end: entry.valueSpan.end + growth };
-  const { root, error } = fileFormat.parse(detached(textOf(after, valueSpan)));
-  const value = stringOf(root);
-  if (error || value === undefined) return undefined;
-  const placed = (it: Entry): Entry => (it.nameSpan.start > edit.start ? moved(it, growth) : it);
-  const retyped = entries.map((it) => (it === entry ? { ...it, value, valueSpan } : placed(it)));
-  return { entries: retyped, loaded: retyped, replaced: replaced.map(placed), diagnostics, hasSyntaxError: false };
+  const value = wholeStringIn(detached(textOf(after, valueSpan)), fileFormat);
+  if (value === undefined) return undefined;
+
+  const movedIfLater = (other: Entry): Entry => (other.nameSpan.start > edit.start ? moved(other, growth) : other);
+  const retyped = entries.map((other) => (other === entry ? { ...entry, value, valueSpan } : movedIfLater(other)));
+  return {
+    entries: retyped,
+    loaded: retyped,
+    replaced: replaced.map(movedIfLater),
+    diagnostics,
+    hasSyntaxError: false,
+  };
+}
+
+/** A letter typed after a backslash can end the string early, and what follows it may then pass for a comment. */
+function wholeStringIn(source: string, fileFormat: FileFormat): string | undefined {
+  const { root, error } = fileFormat.parse(source);
+  if (error || root?.length !== source.length) return undefined;
+  return stringOf(root);
 }
 
 const movedSpan = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });
