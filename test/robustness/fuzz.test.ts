@@ -7,7 +7,7 @@ import { completeAt } from '../../server/src/features/completion';
 import { definitionsAt } from '../../server/src/features/definition';
 import { foldsIn } from '../../server/src/features/folding';
 import { hoverAt } from '../../server/src/features/hover';
-import { sectionsIn } from '../../server/src/features/outline';
+import { sectionsIn } from '../../server/src/features/translation/sections';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { tokensIn } from '../../server/src/games/stardew-valley/tokens';
 import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/formats/placeholders';
