@@ -9,7 +9,7 @@ import { foldsIn } from '../../server/src/features/folding';
 import { hoverAt } from '../../server/src/features/hover';
 import { sectionsIn } from '../../server/src/features/translation/sections';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
-import { tokensIn } from '../../server/src/games/stardew-valley/tokens';
+import { tokensIn } from '../../server/src/games/stardew-valley/translation/tokens';
 import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/formats/placeholders';
 import { parseFormat as vintageStoryFormat } from '../../server/src/games/vintage-story/format';
 import { parseCompositeFormat } from '../../server/src/syntax/compositeFormat';

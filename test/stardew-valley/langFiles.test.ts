@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../server/src/edits/translation/conversion';
-import { intendedLocale } from '../../server/src/games/stardew-valley/locales';
+import { intendedLocale } from '../../server/src/games/stardew-valley/translation/locales';
 import { encode } from '../../server/src/host/encoding';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { DEFAULT, FR, STARDEW_VALLEY } from '../support/mods';

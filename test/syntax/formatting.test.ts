@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Hjson from 'hjson';
 import * as jsonc from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { fileFormat as smapi } from '../../server/src/games/stardew-valley/langFile';
+import { fileFormat as smapi } from '../../server/src/games/stardew-valley/translation/langFile';
 import { format } from '../../server/src/syntax/formatting/format';
 import { hjson } from '../../server/src/syntax/hjson/fileFormat';
 import { json } from '../../server/src/syntax/json/fileFormat';

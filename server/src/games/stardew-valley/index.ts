@@ -3,15 +3,15 @@ import { assetReader } from './schemas';
 import { codeRules } from './csharp';
 import { GeneratedClass } from './csharp/generatedClass';
 import { dataReader } from './contentPatcher/contentPack';
-import { extraction } from './extraction';
-import { findMods } from './findMods';
-import { normalizeCase, fileFormat, readLangFile, SEPARATOR } from './langFile';
-import { BASE_LOCALE, BUILT_IN, ENGLISH_LOCALE, fallbacksOf } from './locales';
-import { englishWithoutDefault } from './noDefault';
-import { render } from './render';
-import { checkText, unfilledBy } from './texts';
-import { tokensIn } from './tokens';
-import { implicitUses } from './implicitUses';
+import { extraction } from './csharp/extraction';
+import { findMods } from './discovery/findMods';
+import { normalizeCase, fileFormat, readLangFile, SEPARATOR } from './translation/langFile';
+import { BASE_LOCALE, BUILT_IN, ENGLISH_LOCALE, fallbacksOf } from './translation/locales';
+import { englishWithoutDefault } from './translation/checks/missingDefault';
+import { render } from './translation/render';
+import { checkText, unfilledBy } from './translation/checks/text';
+import { tokensIn } from './translation/tokens';
+import { implicitUses } from './translation/implicitUses';
 
 const missingText = (key: string): string => `(no translation:${key})`;
 

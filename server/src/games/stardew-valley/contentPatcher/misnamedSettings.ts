@@ -7,8 +7,8 @@ import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../modView';
-import { normalizeCase } from '../langFile';
-import { BASE_LOCALE } from '../locales';
+import { normalizeCase } from '../translation/langFile';
+import { BASE_LOCALE } from '../translation/locales';
 
 /** Each is compared with all spare keys. */
 const MAX_KEYS_TO_MATCH = 500;

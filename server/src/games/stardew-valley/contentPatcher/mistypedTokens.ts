@@ -6,7 +6,7 @@ import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { matchesIn } from '../../../text/matches';
 import type { SourceFile } from '../../../text/sourceFile';
 import { mapSpan, spanOfMatch } from '../../../text/span';
-import { hasName } from '../tokens';
+import { hasName } from '../translation/tokens';
 import { isOnGameAsset, type Patch } from './patch';
 
 /** The opening braces, and `i18n` or a usual slip for it. */

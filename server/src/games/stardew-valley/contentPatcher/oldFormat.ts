@@ -4,7 +4,7 @@
 import { fieldOf } from '../../../syntax/tree';
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { fileFormat } from '../langFile';
+import { fileFormat } from '../translation/langFile';
 
 /** In lower case. The other converted assets have no schema here. */
 export const CONVERTED_ASSETS = ['data/locations', 'data/weapons'];

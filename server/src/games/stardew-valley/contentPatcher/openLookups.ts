@@ -7,7 +7,7 @@ import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diag
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';
 import type { ModView } from '../../modView';
-import { BASE_LOCALE } from '../locales';
+import { BASE_LOCALE } from '../translation/locales';
 import { listedValuesOf, type Surroundings } from './listedValues';
 import type { PatchLookup, WrittenKey } from './patchReferences';
 

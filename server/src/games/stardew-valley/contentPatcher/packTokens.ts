@@ -4,7 +4,7 @@ import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../synta
 import { groupBy } from '../../../text/collections';
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { fileFormat } from '../langFile';
+import { fileFormat } from '../translation/langFile';
 
 /** The maps are by name in lower case. */
 export interface PackTokens {

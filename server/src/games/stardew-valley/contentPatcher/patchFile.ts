@@ -7,7 +7,7 @@ import type { Diagnostic } from '../../../text/diagnostic';
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { syntaxDiagnostic } from '../../shared/langContent';
-import { fileFormat } from '../langFile';
+import { fileFormat } from '../translation/langFile';
 import { configMenuReferences } from './configMenu';
 import { type ColonlessToken, colonlessTokensIn, mistypedTokensIn } from './mistypedTokens';
 import { NO_PATCH, type Patch, readPatch } from './patch';

@@ -13,7 +13,7 @@ import { type Node, spanOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import { encloses, mapSpan, type Span, textOf } from '../../../text/span';
-import { hasName } from '../tokens';
+import { hasName } from '../translation/tokens';
 import type { Patch } from './patch';
 import {
   argumentIn,

@@ -9,8 +9,8 @@ import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { emptySpanAt } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../modView';
-import { BASE_LOCALE } from '../locales';
-import { tokensIn } from '../tokens';
+import { BASE_LOCALE } from '../translation/locales';
+import { tokensIn } from '../translation/tokens';
 import { type BuilderSettings, readBuilderSettings } from './builderSettings';
 
 const BUILT_IN_MEMBERS = ['Init', 'Translations', 'GetByKey', 'Keys'];

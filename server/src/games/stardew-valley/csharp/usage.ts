@@ -8,7 +8,7 @@ import { comparandsIn, handlingIn, isArgumentOf, KEEPING_CALLS } from '../../../
 import { laterValues, standardFiller } from '../../../csharp/texts/numberedValues';
 import { PROBE, tolerant } from '../../../translation/reference';
 import { isConstant, isNull } from '../../../syntax/csharp/expression';
-import { type TokenArguments, tokensIn } from '../tokens';
+import { type TokenArguments, tokensIn } from '../translation/tokens';
 import { losesBareValue } from './bareValues';
 import { tokenNamesIn } from './tokenValues';
 

@@ -3,7 +3,7 @@ import type { BoundNode } from '../../../schema/boundNode';
 import { fieldOf, itemsOf, stringsIn } from '../../../syntax/tree';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
-import { fileFormat } from '../langFile';
+import { fileFormat } from '../translation/langFile';
 
 /** From a field of an item of one of its lists. */
 const buildingOf = (value: BoundNode): BoundNode | undefined => value.parent?.parent?.parent;

@@ -6,7 +6,7 @@ import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
 import { appliedFilesOf, entryFileOf, isForContentPatcher } from '../contentPatcher/contentPack';
 import { hasOldFormat } from '../contentPatcher/oldFormat';
-import { fileFormat } from '../langFile';
+import { fileFormat } from '../translation/langFile';
 import { manifest, manifestReader } from './manifest';
 import { PATCH_READER, valuesOfPatch } from './patches';
 import { versionMarkerIn } from './versionMarker';

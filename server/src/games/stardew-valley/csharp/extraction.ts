@@ -1,14 +1,14 @@
-import { namesAbove, nodeAt, spanOf } from '../../syntax/tree';
-import { stemOf } from '../../text/paths';
-import { textOf } from '../../text/span';
-import type { CallSite, ExtractionRules, Hole, NamedHole } from '../extractionRules';
-import type { ModView } from '../modView';
-import { GeneratedClass, memberNameOf } from './csharp/generatedClass';
-import { isInModClass, tableInReach } from './csharp/tableInReach';
-import { isForContentPatcher } from './contentPatcher/contentPack';
-import { patchTokensIn } from './contentPatcher/patchTokens';
-import { fileFormat } from './langFile';
-import { tokensIn } from './tokens';
+import { namesAbove, nodeAt, spanOf } from '../../../syntax/tree';
+import { stemOf } from '../../../text/paths';
+import { textOf } from '../../../text/span';
+import type { CallSite, ExtractionRules, Hole, NamedHole } from '../../extractionRules';
+import type { ModView } from '../../modView';
+import { GeneratedClass, memberNameOf } from './generatedClass';
+import { isInModClass, tableInReach } from './tableInReach';
+import { isForContentPatcher } from '../contentPatcher/contentPack';
+import { patchTokensIn } from '../contentPatcher/patchTokens';
+import { fileFormat } from '../translation/langFile';
+import { tokensIn } from '../translation/tokens';
 
 /** Strings in these hold what the player reads; the others say what to patch, and when. */
 const EDITS = /^(entries|fields|value|maptiles)$/i;

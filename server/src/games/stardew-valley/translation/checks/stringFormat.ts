@@ -1,14 +1,14 @@
 // Texts that the mod hands to `string.Format`. SMAPI leaves alone whatever is no token that it was given a value for
 // (Translation.FormatText), so there `{0}` is a placeholder and `{{0}}` a pair of braces.
 
-import type { Arguments, Reference } from '../../translation/reference';
-import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../syntax/compositeFormat';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { textOf } from '../../text/span';
-import { counted } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../translationRules';
-import { type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
-import { hasName, TOKEN, tokensIn } from './tokens';
+import type { Arguments, Reference } from '../../../../translation/reference';
+import { argumentsNeededBy, type CompositeFormat, parseCompositeFormat } from '../../../../syntax/compositeFormat';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { textOf } from '../../../../text/span';
+import { counted } from '../../../../text/wording';
+import type { TextInContext, Unfilled } from '../../../translationRules';
+import { type OnExcess, unfilledIndexes } from '../../../shared/positionalArguments';
+import { hasName, TOKEN, tokensIn } from '../tokens';
 
 const THROWS = 'the game throws an exception';
 const onExcess: OnExcess = () => ({ severity: 'error', effect: THROWS });

@@ -1,9 +1,9 @@
-import { fieldOf, type Node, spanOf, stringOf } from '../../syntax/tree';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { stemOf } from '../../text/paths';
-import { quoted } from '../../text/wording';
-import type { ProjectFiles } from '../layout';
-import { Build } from '../shared/msbuild/build';
+import { fieldOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { stemOf } from '../../../text/paths';
+import { quoted } from '../../../text/wording';
+import type { ProjectFiles } from '../../layout';
+import { Build } from '../../shared/msbuild/build';
 
 /** Anything else is filled in by a build, or is a fault that the manifest's schema reports. */
 const PLAIN_FILE_NAME = /^[^<>:"/\\|?*%{$]+$/;

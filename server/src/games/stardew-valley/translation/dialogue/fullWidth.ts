@@ -1,8 +1,8 @@
 // Chinese and Japanese keyboards give full-width forms of the game's marks, which the game takes for text.
 
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { countOf, matchesIn } from '../../../text/matches';
-import { spanOfMatch } from '../../../text/span';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { countOf, matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
 
 const MARKS = [
   // The game, Dialogue.ReplacePlayerEnteredStrings and the constructors of LetterViewerMenu.

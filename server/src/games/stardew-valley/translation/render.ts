@@ -1,5 +1,5 @@
-import type { Entry } from '../../translation/entry';
-import type { TextRun } from '../translationRules';
+import type { Entry } from '../../../translation/entry';
+import type { TextRun } from '../../translationRules';
 
 /** The text for a male farmer when `variant` is 0, a female one for 1, and otherwise for any other. */
 export function render({ value }: Entry, variant: number): TextRun[] {

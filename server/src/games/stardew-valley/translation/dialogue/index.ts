@@ -1,10 +1,10 @@
 // The marks that the game reads in dialogue. The rules are those of its Dialogue.parseDialogueString.
 
-import type { Diagnostic } from '../../../text/diagnostic';
-import { lazy } from '../../../text/memo';
-import { overlaps } from '../../../text/span';
-import type { TextInContext } from '../../translationRules';
-import { type TextUse, usesAmong } from '../contentPatcher/textUse';
+import type { Diagnostic } from '../../../../text/diagnostic';
+import { lazy } from '../../../../text/memo';
+import { overlaps } from '../../../../text/span';
+import type { TextInContext } from '../../../translationRules';
+import { type TextUse, usesAmong } from '../../contentPatcher/textUse';
 import { mistypedBreaks, mistypedPortraits } from './breaks';
 import { brokenCommands, changedCommands } from './commands';
 import { fullWidthMarks } from './fullWidth';

@@ -1,6 +1,6 @@
 // A mod whose code other mods call can be handed their tables of texts.
 
-import type { Build } from '../shared/msbuild/build';
+import type { Build } from '../../shared/msbuild/build';
 
 /** Says whether any of these projects refers to a given one. */
 export function referredToAmong(builds: readonly Build[]): (build: Build) => boolean {

@@ -1,9 +1,9 @@
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { joinPath, parentOf } from '../../text/paths';
-import { headOf } from '../../text/span';
-import type { ModView } from '../modView';
-import type { LangFileRole } from '../layout';
-import { BASE_LOCALE, ENGLISH_LOCALE } from './locales';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { joinPath, parentOf } from '../../../../text/paths';
+import { headOf } from '../../../../text/span';
+import type { ModView } from '../../../modView';
+import type { LangFileRole } from '../../../layout';
+import { BASE_LOCALE, ENGLISH_LOCALE } from '../locales';
 
 /**
  * English is no fallback (Translator.GetRelevantLocales). An author who plays in English sees every text, and needs to be

@@ -1,11 +1,11 @@
 // SMAPI loads none of the mods that share an id: ModResolver.cs, ValidateManifests. But a repository often holds
 // copies, editions and templates of one mod, of which a player installs only one.
 
-import { fieldOf, type Node, spanOf, stringOf } from '../../syntax/tree';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { ancestorsOf, isWithin, nameOf, parentOf, pathFrom } from '../../text/paths';
-import { quoted } from '../../text/wording';
-import type { ProjectFiles } from '../layout';
+import { fieldOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { ancestorsOf, isWithin, nameOf, parentOf, pathFrom } from '../../../text/paths';
+import { quoted } from '../../../text/wording';
+import type { ProjectFiles } from '../../layout';
 
 export interface Declared {
   readonly root: string;

@@ -1,7 +1,7 @@
-import { memoizeWeak } from '../../text/memo';
-import type { SourceFile } from '../../text/sourceFile';
-import type { ModView } from '../modView';
-import { isForContentPatcher } from './contentPatcher/contentPack';
+import { memoizeWeak } from '../../../text/memo';
+import type { SourceFile } from '../../../text/sourceFile';
+import type { ModView } from '../../modView';
+import { isForContentPatcher } from '../contentPatcher/contentPack';
 
 /** Going through all texts, or handing the table to someone else. `Any()` only asks whether there are texts. */
 const READS_ANY_KEY = /\.Get(Translations|Keys)\(\)(?!\s*\.Any\(\))|(?<!Init\([\w.]*)\.Translation\s*[,)]/;

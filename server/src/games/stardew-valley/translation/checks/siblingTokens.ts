@@ -1,9 +1,9 @@
 // One lookup often serves many keys with one set of tokens, from which each text takes what it needs.
 
-import type { Reference } from '../../translation/reference';
-import type { TextInContext } from '../translationRules';
-import { BASE_LOCALE } from './locales';
-import { hasName, tokensIn } from './tokens';
+import type { Reference } from '../../../../translation/reference';
+import type { TextInContext } from '../../../translationRules';
+import { BASE_LOCALE } from '../locales';
+import { hasName, tokensIn } from '../tokens';
 
 /** Whether a lookup of this text passes unknown tokens, and also serves a default text that has this one. */
 export function isOfferedToSiblings(name: string, { mod, references }: TextInContext): boolean {

@@ -1,12 +1,12 @@
-import { json } from '../../syntax/json/fileFormat';
-import type { FileFormat } from '../../syntax/fileFormat';
-import { diagnosticAt } from '../../text/diagnostic';
-import { joinPath, parentOf } from '../../text/paths';
-import type { SourceFile } from '../../text/sourceFile';
-import { headOf } from '../../text/span';
-import type { LangContent } from '../translationRules';
-import type { LangFileRole } from '../layout';
-import { readDictionaryFile } from '../shared/dictionaryFile';
+import { json } from '../../../syntax/json/fileFormat';
+import type { FileFormat } from '../../../syntax/fileFormat';
+import { diagnosticAt } from '../../../text/diagnostic';
+import { joinPath, parentOf } from '../../../text/paths';
+import type { SourceFile } from '../../../text/sourceFile';
+import { headOf } from '../../../text/span';
+import type { LangContent } from '../../translationRules';
+import type { LangFileRole } from '../../layout';
+import { readDictionaryFile } from '../../shared/dictionaryFile';
 import { intendedLocale } from './locales';
 
 export const SEPARATOR = '.';

@@ -1,15 +1,15 @@
-import type { Entry } from '../../translation/entry';
-import { unique } from '../../text/collections';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { countOf, matchesIn } from '../../text/matches';
-import { overlaps, spanOfMatch } from '../../text/span';
-import { listed } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../translationRules';
-import { patchTokensInText } from './contentPatcher/unexpandedTokens';
-import { checkDialogue } from './dialogue';
+import type { Entry } from '../../../../translation/entry';
+import { unique } from '../../../../text/collections';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { countOf, matchesIn } from '../../../../text/matches';
+import { overlaps, spanOfMatch } from '../../../../text/span';
+import { listed } from '../../../../text/wording';
+import type { TextInContext, Unfilled } from '../../../translationRules';
+import { patchTokensInText } from '../../contentPatcher/unexpandedTokens';
+import { checkDialogue } from '../dialogue';
 import { isOfferedToSiblings } from './siblingTokens';
 import { checkStringFormat, unfilledByBareValue, unfilledByStringFormat } from './stringFormat';
-import { hasName, TOKEN, type Token, type TokenArguments, tokensIn } from './tokens';
+import { hasName, TOKEN, type Token, type TokenArguments, tokensIn } from '../tokens';
 
 const BROKEN_TOKEN = /(?<![${｛])[{｛]+ *([\p{L}\d_.-]+) *[}｝]*|([\p{L}\d_.-]{1,40})[}｝]{2}/gu;
 

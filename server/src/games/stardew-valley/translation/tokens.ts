@@ -1,6 +1,6 @@
-import type { Arguments } from '../../translation/reference';
-import { matchesIn } from '../../text/matches';
-import type { Span } from '../../text/span';
+import type { Arguments } from '../../../translation/reference';
+import { matchesIn } from '../../../text/matches';
+import type { Span } from '../../../text/span';
 import { normalizeCase } from './langFile';
 
 /** `{{name}}` in a text. */

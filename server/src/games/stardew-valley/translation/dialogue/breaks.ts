@@ -1,9 +1,9 @@
 // The game, Dialogue.parseDialogueString: dialogue is split at #, and a piece is a break only if it is $b or $e.
 
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { spanOfMatch } from '../../../text/span';
-import { quoted } from '../../../text/wording';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
+import { quoted } from '../../../../text/wording';
 import { endsPiece, startsPiece } from './masking';
 
 /** Each shape has the break's letter as its only group. */

@@ -1,9 +1,9 @@
 // The commands whose arguments are ids and conditions rather than text. Each fills a piece of the dialogue.
 
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { type Span, spanOfMatch } from '../../../text/span';
-import { quoted } from '../../../text/wording';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { type Span, spanOfMatch } from '../../../../text/span';
+import { quoted } from '../../../../text/wording';
 import { startsPiece, UNKNOWN } from './masking';
 
 const COMMAND = /(?<=^|[#|"]) *(\$(q|r|p|d|c|1|t|v|query|action) [^#|"]*)/dg;

@@ -1,9 +1,9 @@
 // SMAPI reads only the i18n folder beside the manifest (SCore.cs, ReloadTranslations), but a build can put one there.
 
-import { isWithin, joinPath, nameOf, pathFrom } from '../../text/paths';
-import type { ProjectFiles } from '../layout';
-import type { Build, Item } from '../shared/msbuild/build';
-import { childrenOf } from '../shared/msbuild/elements';
+import { isWithin, joinPath, nameOf, pathFrom } from '../../../text/paths';
+import type { ProjectFiles } from '../../layout';
+import type { Build, Item } from '../../shared/msbuild/build';
+import { childrenOf } from '../../shared/msbuild/elements';
 
 const I18N = /i18n/i;
 const LIKE_BASE_FILE = /(^|\/)(i18n|il8n|l18n|i18|lang\w*|translations?|locales?)\/(default|en)[./]|^default\.json$/i;

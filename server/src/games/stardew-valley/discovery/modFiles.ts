@@ -1,7 +1,7 @@
-import { compareText } from '../../text/collections';
-import { hasExtension, nameOf, pathFrom, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, UnloadedFile } from '../layout';
-import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
+import { compareText } from '../../../text/collections';
+import { hasExtension, nameOf, pathFrom, stemOf } from '../../../text/paths';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../../layout';
+import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
 
 const TOOL_FILE = /^(modlang|package(-lock)?|global)\.json$/;
 const LOCALE_FILE = /^(default|[a-z]{2}([-_][a-z]{2,4})?)\.json$/;
