@@ -3,12 +3,12 @@ import { floorViolation } from '../scripts/floors';
 
 test.each([
   ['server/src/features/hover.ts', '../symbols/trie', false],
-  ['server/src/games/index.ts', './vintage-story/keys', false],
+  ['server/src/games/index.ts', './vintage-story/translation/keys', false],
   ['server/src/games/one/index.ts', '../shared/folders', false],
   ['server/src/games/shared/folders.ts', '../one/keys', true],
   ['server/src/host/disk.ts', 'node:fs', false],
   ['server/src/symbols/trie.ts', '../features/hover', true],
-  ['server/src/features/hover.ts', '../games/vintage-story/keys', true],
+  ['server/src/features/hover.ts', '../games/vintage-story/translation/keys', true],
   ['server/src/features/hover.ts', '../games/vintage-story', true],
   ['server/src/games/one/index.ts', '../two/keys', true],
   ['server/src/checks/texts.ts', 'node:fs', true],

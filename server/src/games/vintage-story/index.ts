@@ -2,20 +2,20 @@ import { json } from '../../syntax/json/fileFormat';
 import type { Game } from '../game';
 import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
 import { readAsset } from './schemas';
-import { isLikelyBuiltIn } from './builtInKeys';
-import { codeRules } from './code';
-import { isComment } from './commentEntries';
+import { isLikelyBuiltIn } from './translation/builtInKeys';
+import { codeRules } from './csharp';
+import { isComment } from './translation/commentEntries';
 import { dataReader } from './data';
-import { findMods } from './findMods';
-import { checkFormat, unfilledBy } from './format';
-import { installation } from './installation';
-import { keyOf, namesMod, spellingsOf } from './keys';
-import { readLangFile, SEPARATOR } from './langFile';
-import { BASE_LOCALE, LANGUAGES } from './languages';
-import { nestingSupport } from './loaderPatch';
-import { mapLayerNamesIn } from './mapLayers';
-import { render } from './render';
-import { checkMarkup } from './vtml';
+import { findMods } from './discovery/findMods';
+import { checkFormat, unfilledBy } from './translation/placeholders';
+import { installation } from './discovery/installation';
+import { keyOf, namesMod, spellingsOf } from './translation/keys';
+import { readLangFile, SEPARATOR } from './translation/langFile';
+import { BASE_LOCALE, LANGUAGES } from './translation/languages';
+import { nestingSupport } from './csharp/loaderPatch';
+import { mapLayerNamesIn } from './csharp/mapLayers';
+import { render } from './translation/preview';
+import { checkMarkup } from './translation/markup';
 
 /** The game and its classes make such keys from codes, in more ways than can be followed. */
 const BUILT_BY_GAME =

@@ -7,8 +7,8 @@ import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
 import type { ModLayout } from '../../layout';
 import { diskPathsOf } from '../../shared/mounts';
-import { visibleMods } from '../surroundings';
-import { describeAssetLocation, type AssetLocation, locationOfFile, parseLocation } from './locations';
+import { visibleMods } from '../discovery/visibleMods';
+import { describeAssetLocation, type AssetLocation, locationOfFile, parseLocation } from '../formats/assetLocation';
 import { isAimedAt, type Patch, patchesIn } from './patches';
 
 /** The base game keeps the assets of its one domain in these folders. */

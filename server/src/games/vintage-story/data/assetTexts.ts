@@ -2,7 +2,7 @@
 
 import { fieldOf, itemsOf, namesAbove, type Node, stringOf, stringsIn } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
-import { locationOfFile } from './locations';
+import { locationOfFile } from '../formats/assetLocation';
 import { isSwitchedOff, stepsOf, targetOf } from './patches';
 
 /** A whole asset, or the value that a patch puts into one. */

@@ -6,15 +6,15 @@ import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diag
 import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { ModView } from '../../modView';
-import { qualify } from '../keys';
+import { qualify } from '../translation/keys';
 import {
   entryInWrongDomain,
   exactEnglishEntry,
   hasReadableEnglish,
   hasUnseenDependency,
   isDomainInSight,
-} from '../surroundings';
-import { wordsIn } from '../words';
+} from '../discovery/visibleMods';
+import { wordsIn } from '../../shared/words';
 
 export interface KeyFamily {
   readonly prefix: string;

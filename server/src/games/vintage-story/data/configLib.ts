@@ -5,7 +5,7 @@ import { spanOf } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { AssetText } from './assetTexts';
 import { referenceAt } from './keyFields';
-import { locationOfFile } from './locations';
+import { locationOfFile } from '../formats/assetLocation';
 
 /** Shown in the menu, translated if there is such a key (ConfigLib ConfigSetting.cs and Formatting.cs, Localize). */
 const LABEL = /^\/(settings|formatting)\/(.*\/)?(ingui|nameingui|comment|title|text|linktext)$/;

@@ -5,8 +5,8 @@ import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, type Reference } from '../.
 import { escape } from '../../../syntax/json/strings';
 import { endOf, type Node } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
-import { qualify } from '../keys';
-import { RICH_TEXT_LOOKUP } from '../vtml/richTexts';
+import { qualify } from '../translation/keys';
+import { RICH_TEXT_LOOKUP } from '../translation/markup/richTexts';
 import type { AssetPart, AssetText } from './assetTexts';
 
 interface KeyField {

@@ -2,7 +2,7 @@
 
 import { MAX_NESTING_DEPTH, fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
 import { field, isFalse, isList, isObject, isTrue, type Json, jsonOf, listOf, merged, textOf } from './json';
-import { type AssetLocation, parseLocation } from './locations';
+import { type AssetLocation, parseLocation } from '../formats/assetLocation';
 
 export interface Patch {
   /** A final `*` in its path stands for any rest. */

@@ -7,7 +7,7 @@ import type { SourceFile } from '../../../../text/sourceFile';
 import type { Span } from '../../../../text/span';
 import type { AssetFinder } from '../assetFinder';
 import { field, isFalse, type Json, jsonOf, merged, textOf } from '../json';
-import { type AssetLocation, locationOfFile, parseLocation } from '../locations';
+import { type AssetLocation, locationOfFile, parseLocation } from '../../formats/assetLocation';
 import { patched } from '../patches';
 
 export type TypeKind = 'block' | 'item' | 'entity';

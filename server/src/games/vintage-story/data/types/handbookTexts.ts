@@ -5,8 +5,8 @@ import type { Entry } from '../../../../translation/entry';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
-import { BASE_LOCALE } from '../../languages';
-import { codeContains } from '../../surroundings';
+import { BASE_LOCALE } from '../../translation/languages';
+import { codeContains } from '../../discovery/visibleMods';
 import type { TypeDefinition } from './definition';
 import type { Variant } from './variant';
 

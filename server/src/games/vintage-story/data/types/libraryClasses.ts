@@ -3,8 +3,8 @@
 import { query, queryByKey } from '../../../../db/query';
 import { literalKeyOf } from '../../../../symbols/pattern';
 import type { ModView } from '../../../modView';
-import { BASE_LOCALE } from '../../languages';
-import { exactEnglishEntry } from '../../surroundings';
+import { BASE_LOCALE } from '../../translation/languages';
+import { exactEnglishEntry } from '../../discovery/visibleMods';
 import type { AssetFinder } from '../assetFinder';
 import { entriesOf, type Json, listOf } from '../json';
 import { definitionIn } from './definition';

@@ -11,14 +11,14 @@ import { unique } from '../../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { counted, listed, quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
-import { BASE_LOCALE } from '../../languages';
+import { BASE_LOCALE } from '../../translation/languages';
 import {
   entryInWrongDomain,
   exactEnglishEntry,
   hasReadableEnglish,
   isDomainInSight,
   visibleMods,
-} from '../../surroundings';
+} from '../../discovery/visibleMods';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
 import { NAME_RULES, type NameRule } from './nameRules';

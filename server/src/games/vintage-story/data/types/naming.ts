@@ -1,12 +1,19 @@
 import { query } from '../../../../db/query';
 import { getOrAdd } from '../../../../text/collections';
 import type { ModView } from '../../../modView';
-import { visibleMods } from '../../surroundings';
+import { visibleMods } from '../../discovery/visibleMods';
 import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';
 import type { TypeKind } from './definition';
 import { LibraryClasses } from './libraryClasses';
-import { mayRename, outerBasesOf, type OwnClass, OwnClasses, renamersAttachedIn, type Role } from './ownClasses';
+import {
+  mayRename,
+  outerBasesOf,
+  type OwnClass,
+  OwnClasses,
+  renamersAttachedIn,
+  type Role,
+} from '../../csharp/ownClasses';
 import { isPlainStockBehavior, isPlainStockClass } from './stockClasses';
 import { UNKNOWN_VALUE, type Variant } from './variant';
 

@@ -5,7 +5,7 @@ import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../../sy
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import { type AssetFinder, rootOf } from '../assetFinder';
-import { locationOfFile, parseLocation } from '../locations';
+import { locationOfFile, parseLocation } from '../../formats/assetLocation';
 import { isSwitchedOff } from '../patches';
 import { definitionIn } from './definition';
 

@@ -2,7 +2,7 @@
 
 import { matchesPattern, patternsOverlap } from '../../../../symbols/pattern';
 import { entriesOf, isTrue, type Json, listOf, textOf, textsOf } from '../json';
-import { parseLocation } from '../locations';
+import { parseLocation } from '../../formats/assetLocation';
 import { behaviorsOf } from './naming';
 import type { Product } from './products';
 import type { Variant } from './variant';

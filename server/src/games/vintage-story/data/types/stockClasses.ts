@@ -2,7 +2,7 @@
 // names in some release from 1.18 on, or is not the game's. Registered names and those in C# are listed alike
 // (vssurvivalmod and vsessentialsmod, Core.cs).
 
-import { wordsIn } from '../../words';
+import { wordsIn } from '../../../shared/words';
 import type { TypeKind } from './definition';
 
 /** They do not override `GetHeldItemName` (vsapi Common/Collectible/Collectible.cs). */

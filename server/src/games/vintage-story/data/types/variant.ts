@@ -1,6 +1,6 @@
 import type { KeyPattern } from '../../../../symbols/pattern';
 import { entriesOf, field, isObject, type Json, merged } from '../json';
-import type { CodePatterns } from './codePatterns';
+import type { CodePatterns } from '../../formats/codePatterns';
 import type { TypeDefinition } from './definition';
 
 /** The value of a field that depends on a pattern which is not understood. */

@@ -3,7 +3,7 @@
 import type { KeyPattern } from '../../../../symbols/pattern';
 import { append, unique } from '../../../../text/collections';
 import { entriesOf, field, isList, type Json, listOf, textOf, textsOf } from '../json';
-import { CodePatterns, isSlowPattern } from './codePatterns';
+import { CodePatterns, isSlowPattern } from '../../formats/codePatterns';
 import type { TypeDefinition } from './definition';
 import { Variant } from './variant';
 import type { PropertyReader } from './worldProperties';

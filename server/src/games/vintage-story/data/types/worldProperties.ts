@@ -2,9 +2,9 @@ import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { ModView } from '../../../modView';
-import { isDomainInSight } from '../../surroundings';
+import { isDomainInSight } from '../../discovery/visibleMods';
 import { type AssetFinder, rootOf } from '../assetFinder';
-import { describeAssetLocation, parseLocation } from '../locations';
+import { describeAssetLocation, parseLocation } from '../../formats/assetLocation';
 
 /** A list of states that many types share. */
 export interface WorldProperty {

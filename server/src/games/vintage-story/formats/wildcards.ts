@@ -1,6 +1,6 @@
-import type { Wildcard } from '../../translation/entry';
-import { matchesPattern, patternOfGlob } from '../../symbols/pattern';
-import { mayBacktrackBadly } from '../../text/regex';
+import type { Wildcard } from '../../../translation/entry';
+import { matchesPattern, patternOfGlob } from '../../../symbols/pattern';
+import { mayBacktrackBadly } from '../../../text/regex';
 
 const PREFIX_RANK = 0;
 const REGEX_RANK = 1;

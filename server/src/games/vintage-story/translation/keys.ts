@@ -1,7 +1,7 @@
-import { type KeyPattern, withPrefix } from '../../symbols/pattern';
-import type { Reference } from '../../translation/reference';
-import type { ModView } from '../modView';
-import type { LangFileRole } from '../layout';
+import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
+import type { Reference } from '../../../translation/reference';
+import type { ModView } from '../../modView';
+import type { LangFileRole } from '../../layout';
 
 const GAME_PREFIX = 'game:';
 

@@ -1,4 +1,4 @@
-import { nearest } from '../../text/nearest';
+import { nearest } from '../../../text/nearest';
 
 export const BASE_LOCALE = 'en';
 

@@ -1,8 +1,8 @@
 // The patterns by which a type picks among its variants (vsapi Util/WildcardUtil.cs, fastMatch).
 
-import { matchesPattern, patternOfGlob } from '../../../../symbols/pattern';
-import { getOrAdd } from '../../../../text/collections';
-import { mayBacktrackBadly } from '../../../../text/regex';
+import { matchesPattern, patternOfGlob } from '../../../symbols/pattern';
+import { getOrAdd } from '../../../text/collections';
+import { mayBacktrackBadly } from '../../../text/regex';
 
 type Matcher = (code: string) => boolean;
 

@@ -1,15 +1,15 @@
 // Which of a mod's C# classes a name in its assets means, and whether that class changes the name that a player sees.
 
-import { Evaluator } from '../../../../csharp/evaluator';
-import { patternOfPieces } from '../../../../csharp/stringValue';
-import { NameQuery } from '../../../../csharp/program/nameQuery';
-import type { Program } from '../../../../csharp/program/program';
-import type { MemberScope, TypeSymbol, Scope } from '../../../../csharp/program/scope';
-import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../../symbols/pattern';
-import { dottedName, type Expression } from '../../../../syntax/csharp/expression';
-import { lastNameOf } from '../../../../syntax/csharp/outline/declarations';
-import { textOf } from '../../../../text/span';
-import type { TypeKind } from './definition';
+import { Evaluator } from '../../../csharp/evaluator';
+import { patternOfPieces } from '../../../csharp/stringValue';
+import { NameQuery } from '../../../csharp/program/nameQuery';
+import type { Program } from '../../../csharp/program/program';
+import type { MemberScope, TypeSymbol, Scope } from '../../../csharp/program/scope';
+import { ANY_KEY, type KeyPattern, literalKeyOf, matchesPattern } from '../../../symbols/pattern';
+import { dottedName, type Expression } from '../../../syntax/csharp/expression';
+import { lastNameOf } from '../../../syntax/csharp/outline/declarations';
+import { textOf } from '../../../text/span';
+import type { TypeKind } from '../data/types/definition';
 
 export type Role = 'class' | 'behavior';
 

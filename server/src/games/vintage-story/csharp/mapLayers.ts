@@ -1,8 +1,8 @@
-import { type FileFacts, NO_FACTS } from '../../csharp/rules';
-import { bodyOf } from '../../syntax/csharp/body';
-import type { SourceFile } from '../../text/sourceFile';
-import type { ModView } from '../modView';
-import { type BuiltKey, FAMILIES, diagnosticOfBuilt, referenceTo } from './data/builtKeys';
+import { type FileFacts, NO_FACTS } from '../../../csharp/rules';
+import { bodyOf } from '../../../syntax/csharp/body';
+import type { SourceFile } from '../../../text/sourceFile';
+import type { ModView } from '../../modView';
+import { type BuiltKey, FAMILIES, diagnosticOfBuilt, referenceTo } from '../data/builtKeys';
 
 /** The property of a layer that names its tab on the world map (vsessentialsmod WorldMapManager.cs, getTabsOrdered). */
 const GROUP_CODE = 'LayerGroupCode';

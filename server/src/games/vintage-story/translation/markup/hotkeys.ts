@@ -1,12 +1,12 @@
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { unique } from '../../../text/collections';
-import { matchesIn } from '../../../text/matches';
-import { spanOfMatch } from '../../../text/span';
-import { listed, quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
-import type { TextInContext } from '../../translationRules';
-import { codeContains } from '../surroundings';
-import { wordsIn } from '../words';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { unique } from '../../../../text/collections';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
+import { listed, quoted } from '../../../../text/wording';
+import type { ModView } from '../../../modView';
+import type { TextInContext } from '../../../translationRules';
+import { codeContains } from '../../discovery/visibleMods';
+import { wordsIn } from '../../../shared/words';
 
 const HOTKEY = /<(?:hk|hotkey)>([^<]+)</g;
 

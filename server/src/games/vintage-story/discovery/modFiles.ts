@@ -1,12 +1,12 @@
-import { fieldOf, itemsOf, stringOf } from '../../syntax/tree';
-import { compareText } from '../../text/collections';
-import { hasExtension, joinPath, stemOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, UnloadedFile } from '../layout';
-import { diskPathsOf, packedPathOf } from '../shared/mounts';
-import { withRightExtension, wrongExtension } from '../shared/wrongExtension';
-import { rootOf } from './data/assetFinder';
+import { fieldOf, itemsOf, stringOf } from '../../../syntax/tree';
+import { compareText } from '../../../text/collections';
+import { hasExtension, joinPath, stemOf } from '../../../text/paths';
+import type { LangFileRole, ModLayout, ProjectFiles, UnloadedFile } from '../../layout';
+import { diskPathsOf, packedPathOf } from '../../shared/mounts';
+import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
+import { rootOf } from '../data/assetFinder';
 import { LANGUAGE_LIST_PATH } from './installation';
-import { LANGUAGES } from './languages';
+import { LANGUAGES } from '../translation/languages';
 import { isMisplaced, misnamed, misplaced } from './unloadedFiles';
 
 const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;

@@ -1,11 +1,11 @@
 // The game reads only the `assets` folder beside modinfo.json, but in a mod's source it is often elsewhere.
 
-import { unique } from '../../text/collections';
-import { isWithin, joinPath, nameOf, pathFrom } from '../../text/paths';
-import type { Mount, ProjectFiles } from '../layout';
-import { mountOf } from '../shared/mounts';
-import type { Build } from '../shared/msbuild/build';
-import { copiedFolders } from '../shared/msbuild/copiedFolders';
+import { unique } from '../../../text/collections';
+import { isWithin, joinPath, nameOf, pathFrom } from '../../../text/paths';
+import type { Mount, ProjectFiles } from '../../layout';
+import { mountOf } from '../../shared/mounts';
+import type { Build } from '../../shared/msbuild/build';
+import { copiedFolders } from '../../shared/msbuild/copiedFolders';
 
 const IN_GAME_ASSETS = /^(.*)\/assets\/[^/]+\/(?:lang|blocktypes|itemtypes|entities|patches|recipes)\/.*\.json$/i;
 

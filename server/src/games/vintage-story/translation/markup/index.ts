@@ -1,16 +1,16 @@
 // The faults of rich text, by the rules of vsapi Common/Text/VtmlParser.cs (Tokenize and Richtextify).
 
-import { type Diagnostic, diagnosticAt, isSerious, type Severity } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { type Span, spanOfMatch } from '../../../text/span';
-import type { ModView } from '../../modView';
-import type { TextInContext } from '../../translationRules';
-import { codeContains, hasUnseenDependency } from '../surroundings';
+import { type Diagnostic, diagnosticAt, isSerious, type Severity } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { type Span, spanOfMatch } from '../../../../text/span';
+import type { ModView } from '../../../modView';
+import type { TextInContext } from '../../../translationRules';
+import { codeContains, hasUnseenDependency } from '../../discovery/visibleMods';
 import { isCompletedOutside } from './fragments';
 import { deadLinks } from './handbookLinks';
 import { translatedHotkey, unknownHotkey } from './hotkeys';
 import { isOnlyDrawnPlain, isRichText } from './richTexts';
-import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from './tags';
+import { attributesOf, HTML_TAGS, STOCK_TAGS, tagNameOf } from '../../formats/vtml';
 
 const TAG_OR_BRACKET = /<([^<>]*)>|[<>]/g;
 const STYLE_TAGS = ['a', 'i', 'strong', 'code', 'font'];

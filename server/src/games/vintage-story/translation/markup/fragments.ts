@@ -1,6 +1,6 @@
-import { countOf } from '../../../text/matches';
-import type { TextInContext } from '../../translationRules';
-import { outlineOf } from '../../../syntax/csharp/outline/outline';
+import { countOf } from '../../../../text/matches';
+import type { TextInContext } from '../../../translationRules';
+import { outlineOf } from '../../../../syntax/csharp/outline/outline';
 
 /**
  * Markup is parsed after code has put texts together (VtmlParser.Tokenize), so the other half of a tag may be in another

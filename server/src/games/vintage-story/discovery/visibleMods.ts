@@ -1,8 +1,8 @@
 // What a mod and those around it bring into the game.
 
-import type { Entry } from '../../translation/entry';
-import type { ModView } from '../modView';
-import { BASE_LOCALE } from './languages';
+import type { Entry } from '../../../translation/entry';
+import type { ModView } from '../../modView';
+import { BASE_LOCALE } from '../translation/languages';
 
 /** Without other copies of the mod itself, such as a packed release: the game loads only one. */
 export function visibleMods(mod: ModView): ModView[] {

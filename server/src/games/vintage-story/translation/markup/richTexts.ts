@@ -1,7 +1,7 @@
-import { type Lookup, PLAIN_LOOKUP } from '../../../translation/reference';
-import type { TextInContext } from '../../translationRules';
-import { givesPlainText } from './plainTexts';
-import { STOCK_TAG } from './tags';
+import { type Lookup, PLAIN_LOOKUP } from '../../../../translation/reference';
+import type { TextInContext } from '../../../translationRules';
+import { givesPlainText } from '../../csharp/plainTexts';
+import { STOCK_TAG } from '../../formats/vtml';
 
 /** For the fields of assets whose text the game always parses as rich text. Told from others by its identity. */
 export const RICH_TEXT_LOOKUP: Lookup = { ...PLAIN_LOOKUP };

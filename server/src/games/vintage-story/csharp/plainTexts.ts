@@ -4,7 +4,7 @@ import type { Fate, Stop } from '../../../csharp/texts/fate';
 import type { Lookup } from '../../../translation/reference';
 import { dottedName } from '../../../syntax/csharp/expression';
 import { memoizeWeak } from '../../../text/memo';
-import { wordsIn } from '../words';
+import { wordsIn } from '../../shared/words';
 
 /** Their elements do not call `VtmlUtil.Richtextify` (vsapi Client/UI/Elements). `AddHoverText` does. */
 const PLAIN_ELEMENTS = wordsIn(`

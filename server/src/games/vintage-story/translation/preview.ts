@@ -1,5 +1,5 @@
-import type { Entry } from '../../translation/entry';
-import type { TextRun } from '../translationRules';
+import type { Entry } from '../../../translation/entry';
+import type { TextRun } from '../../translationRules';
 
 const ENTITIES = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&nbsp;': ' ' }));
 

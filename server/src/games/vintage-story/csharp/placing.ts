@@ -1,8 +1,8 @@
 // Which methods decide whether a block can be placed. Only their failure code is shown to the player.
 
-import { NameQuery } from '../../csharp/program/nameQuery';
-import type { Use } from '../../csharp/program/scope';
-import type { Expression } from '../../syntax/csharp/expression';
+import { NameQuery } from '../../../csharp/program/nameQuery';
+import type { Use } from '../../../csharp/program/scope';
+import type { Expression } from '../../../syntax/csharp/expression';
 
 /** vsapi Common/Collectible/Block/Block.cs, and the same in BlockBehavior.cs. */
 const PLACING_METHOD = /^(Try|Can)PlaceBlock$/;

@@ -1,7 +1,7 @@
-import type { Program } from '../../csharp/program/program';
-import { memoizeWeak } from '../../text/memo';
-import type { SourceFile } from '../../text/sourceFile';
-import type { NestingSupport } from '../translationRules';
+import type { Program } from '../../../csharp/program/program';
+import { memoizeWeak } from '../../../text/memo';
+import type { SourceFile } from '../../../text/sourceFile';
+import type { NestingSupport } from '../../translationRules';
 
 const SIGNS_OF_PATCH = [/\bHarmony/, /\btypeof\s*\(\s*[\w.]*\bTranslationService\s*\)/, /[".](Pre)?Load(Entries)?[")]/];
 

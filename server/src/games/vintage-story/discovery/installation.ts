@@ -1,5 +1,5 @@
-import { joinPath } from '../../text/paths';
-import type { Installation } from '../layout';
+import { joinPath } from '../../../text/paths';
+import type { Installation } from '../../layout';
 
 export const LANGUAGE_LIST_PATH = 'assets/game/lang/languages.json';
 

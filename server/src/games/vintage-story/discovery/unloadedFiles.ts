@@ -1,8 +1,8 @@
 // What to say of a file that looks like a lang file, but that the game does not load.
 
-import { joinPath, nameOf, parentOf, stemOf } from '../../text/paths';
-import type { LangFileRole, UnloadedFile } from '../layout';
-import { intendedLanguage, isLanguageCode } from './languages';
+import { joinPath, nameOf, parentOf, stemOf } from '../../../text/paths';
+import type { LangFileRole, UnloadedFile } from '../../layout';
+import { intendedLanguage, isLanguageCode } from '../translation/languages';
 
 export const isMisplaced = (relative: string, languages: readonly string[]): boolean =>
   /^(assets\/(.*\/)?(langs?|languages?)|assets\/[^/]+|lang|lang-src)\/[^/]+$/i.test(relative) &&

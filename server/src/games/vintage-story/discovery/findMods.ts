@@ -1,14 +1,14 @@
-import { fieldOf, membersOf, type Node, stringOf } from '../../syntax/tree';
-import { unique } from '../../text/collections';
-import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf } from '../../text/paths';
-import type { LangFileRole, ModLayout, Mount, ProjectFiles } from '../layout';
-import { filesByNearestFolder, filesNamed, hasDll } from '../shared/folders';
-import { mountOf } from '../shared/mounts';
-import { Build, buildsIn } from '../shared/msbuild/build';
-import { compiledCode } from '../shared/msbuild/compiledCode';
+import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
+import { unique } from '../../../text/collections';
+import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf } from '../../../text/paths';
+import type { LangFileRole, ModLayout, Mount, ProjectFiles } from '../../layout';
+import { filesByNearestFolder, filesNamed, hasDll } from '../../shared/folders';
+import { mountOf } from '../../shared/mounts';
+import { Build, buildsIn } from '../../shared/msbuild/build';
+import { compiledCode } from '../../shared/msbuild/compiledCode';
 import { broughtAssets, clueToTexts, type Surroundings } from './assetFolders';
-import { GAME_DOMAINS, rootOf } from './data/assetFinder';
-import { BASE_LOCALE } from './languages';
+import { GAME_DOMAINS, rootOf } from '../data/assetFinder';
+import { BASE_LOCALE } from '../translation/languages';
 import { sortModFiles } from './modFiles';
 
 const LANG_FOLDER = /^(.*)\/(?:assets\/[^/]+\/lang|lang-src\/[^/]+)\/.*\.json$/i;

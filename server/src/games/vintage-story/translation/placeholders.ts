@@ -1,16 +1,16 @@
-import type { Entry } from '../../translation/entry';
-import type { Arguments } from '../../translation/reference';
+import type { Entry } from '../../../translation/entry';
+import type { Arguments } from '../../../translation/reference';
 import {
   type CompositeFormat,
   type FormatError,
   parseCompositeFormat,
   type Placeholder,
-} from '../../syntax/compositeFormat';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import { textOf } from '../../text/span';
-import { listed } from '../../text/wording';
-import type { TextInContext, Unfilled } from '../translationRules';
-import { compareIndexes, type OnExcess, unfilledIndexes } from '../shared/positionalArguments';
+} from '../../../syntax/compositeFormat';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { textOf } from '../../../text/span';
+import { listed } from '../../../text/wording';
+import type { TextInContext, Unfilled } from '../../translationRules';
+import { compareIndexes, type OnExcess, unfilledIndexes } from '../../shared/positionalArguments';
 
 const PLURAL = /\{p(\d\d?):[^}]*\}/y;
 /** Dialogue replaces these itself, after the failed formatting has handed the text back unchanged. */

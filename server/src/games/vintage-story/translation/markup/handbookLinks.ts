@@ -1,15 +1,15 @@
 // Links to the page of a block or an item (vssurvivalmod Systems/Handbook/SurvivalHandbook.cs, onHandBookLinkClicked).
 
-import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
-import { matchesIn } from '../../../text/matches';
-import { spanOfMatch } from '../../../text/span';
-import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
-import type { TextInContext } from '../../translationRules';
-import { AssetFinder } from '../data/assetFinder';
-import { describeAssetLocation, parseLocation } from '../data/locations';
-import { type StackKind, type TypeCodes, typeCodesOf } from '../data/types/typeCodes';
-import { codeContains, visibleMods } from '../surroundings';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
+import { quoted } from '../../../../text/wording';
+import type { ModView } from '../../../modView';
+import type { TextInContext } from '../../../translationRules';
+import { AssetFinder } from '../../data/assetFinder';
+import { describeAssetLocation, parseLocation } from '../../formats/assetLocation';
+import { type StackKind, type TypeCodes, typeCodesOf } from '../../data/types/typeCodes';
+import { codeContains, visibleMods } from '../../discovery/visibleMods';
 
 /** The form of GuiHandbookItemStackPage.cs, PageCodeForStack. A link with a placeholder or attributes does not fit. */
 const STACK_LINK = /(?<=\shref=\s?["']?handbook:\/\/)(block|item)-(\w+:[\w-]+)(?=["'\s>])/g;

@@ -1,13 +1,13 @@
-import type { Entry } from '../../translation/entry';
-import { parseJson } from '../../syntax/json/parser';
-import { membersOf } from '../../syntax/tree';
-import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
-import type { SourceFile } from '../../text/sourceFile';
-import type { LangContent, NestingSupport } from '../translationRules';
-import type { LangFileRole } from '../layout';
-import { type DictionaryRules, readDictionaryFile } from '../shared/dictionaryFile';
+import type { Entry } from '../../../translation/entry';
+import { parseJson } from '../../../syntax/json/parser';
+import { membersOf } from '../../../syntax/tree';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import type { SourceFile } from '../../../text/sourceFile';
+import type { LangContent, NestingSupport } from '../../translationRules';
+import type { LangFileRole } from '../../layout';
+import { type DictionaryRules, readDictionaryFile } from '../../shared/dictionaryFile';
 import { keyOf } from './keys';
-import { isInvalidWildcard, isSlowWildcard, wildcardOf } from './wildcards';
+import { isInvalidWildcard, isSlowWildcard, wildcardOf } from '../formats/wildcards';
 
 export const SEPARATOR = '-';
 

@@ -1,12 +1,12 @@
-import type { Evaluator } from '../../csharp/evaluator';
-import { only } from '../../csharp/stringValue';
-import { NameQuery } from '../../csharp/program/nameQuery';
-import { isStaticUseOf } from '../../csharp/program/resolve';
-import type { Use } from '../../csharp/program/scope';
-import type { CodeRules, KeyUse, Request, Usage } from '../../csharp/rules';
-import type { Fate, Stop } from '../../csharp/texts/fate';
-import { laterValues, numberedValuesOf, standardFiller } from '../../csharp/texts/numberedValues';
-import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../translation/reference';
+import type { Evaluator } from '../../../csharp/evaluator';
+import { only } from '../../../csharp/stringValue';
+import { NameQuery } from '../../../csharp/program/nameQuery';
+import { isStaticUseOf } from '../../../csharp/program/resolve';
+import type { Use } from '../../../csharp/program/scope';
+import type { CodeRules, KeyUse, Request, Usage } from '../../../csharp/rules';
+import type { Fate, Stop } from '../../../csharp/texts/fate';
+import { laterValues, numberedValuesOf, standardFiller } from '../../../csharp/texts/numberedValues';
+import { type Lookup, OPTIONAL_LOOKUP, PLAIN_LOOKUP, tolerant } from '../../../translation/reference';
 import {
   argumentFor,
   type Call,
@@ -14,11 +14,11 @@ import {
   type Expression,
   isConstant,
   restArgumentsOf,
-} from '../../syntax/csharp/expression';
-import type { ModView } from '../modView';
-import { qualify } from './keys';
+} from '../../../syntax/csharp/expression';
+import type { ModView } from '../../modView';
+import { qualify } from '../translation/keys';
 import { decidesPlacing } from './placing';
-import { endsAsPlainText, forPlainText } from './vtml/plainTexts';
+import { endsAsPlainText, forPlainText } from './plainTexts';
 
 type Reader = (use: Use) => readonly KeyUse[];
 
