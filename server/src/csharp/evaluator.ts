@@ -8,8 +8,8 @@ import {
   only,
   type StringValue,
   type StringValues,
-  outcomesOfPatterns,
-  patternOfPieces,
+  valuesOfPatterns,
+  patternOfParts,
   type StringPart,
 } from './stringValue';
 import type { MemberScope } from './program/scope';
@@ -68,7 +68,7 @@ export class Evaluator {
     const find = (): StringValues => this.originsOf(expression, frame).flatMap((origin) => this.valuesFrom(origin));
     const values = this.unlessCyclic({ expression, frame }, find, HOLE);
     this.budget.spend(values.length);
-    const isTooMuch = values.length > MAX_VALUES || values.some(({ pieces }) => pieces.length > MAX_PARTS);
+    const isTooMuch = values.length > MAX_VALUES || values.some(({ parts }) => parts.length > MAX_PARTS);
     if (isTooMuch) return holeFor(values);
     return withoutEmptyFallback(values);
   }
@@ -77,7 +77,7 @@ export class Evaluator {
   literalOf(expression: Expression, frame: Frame): string | undefined {
     const [value, other] = this.evaluate(expression, frame);
     if (!value || other) return undefined;
-    return literalKeyOf(patternOfPieces(value.pieces));
+    return literalKeyOf(patternOfParts(value.parts));
   }
 
   /** The value that a member is declared with, whether or not a subtype overrides it. */
@@ -99,8 +99,8 @@ export class Evaluator {
     const values = this.madeBy(origin);
     const { givenAt, argument, isUnsure } = origin;
     if (!givenAt && !argument && !isUnsure) return values;
-    return values.map(({ pieces, isSure }): StringValue => ({
-      pieces: pieces.map((piece) => withProvenanceOf(origin, piece)),
+    return values.map(({ parts, isSure }): StringValue => ({
+      parts: parts.map((part) => withProvenanceOf(origin, part)),
       isSure: isSure && !isUnsure,
     }));
   }
@@ -109,7 +109,7 @@ export class Evaluator {
     const { expression, frame, parameter } = origin;
     switch (expression.kind) {
       case 'text':
-        if (expression.value.includes(UNREADABLE)) return outcomesOfPatterns([patternOfUnreadable(expression.value)]);
+        if (expression.value.includes(UNREADABLE)) return valuesOfPatterns([patternOfUnreadable(expression.value)]);
         return only({ text: expression.value, typed: { node: expression, scope: frame } });
       case 'concatenation':
         return concatenate(expression.parts.map((part) => this.evaluate(part, frame)));
@@ -135,11 +135,11 @@ function patternOfUnreadable(text: string): KeyPattern {
 }
 
 /** A part of a value has come the same way as the whole, unless it came from a wrapper's caller. */
-function withProvenanceOf(whole: Value, piece: StringPart): StringPart {
-  if (piece.argument) return piece;
-  const isStored = piece.isStored === true || whole.isStored;
-  const { text, typed, parameter } = piece;
-  return { text, typed, parameter, argument: whole.argument, givenAt: piece.givenAt ?? whole.givenAt, isStored };
+function withProvenanceOf(whole: Value, part: StringPart): StringPart {
+  if (part.argument) return part;
+  const isStored = part.isStored === true || whole.isStored;
+  const { text, typed, parameter } = part;
+  return { text, typed, parameter, argument: whole.argument, givenAt: part.givenAt ?? whole.givenAt, isStored };
 }
 
 /**
@@ -147,7 +147,7 @@ function withProvenanceOf(whole: Value, piece: StringPart): StringPart {
  */
 function withoutEmptyFallback(values: StringValues): StringValues {
   if (values.length <= 1) return values;
-  const hasHole = values.some(({ pieces }) => pieces.length > 0 && pieces.every(({ text }) => text === undefined));
+  const hasHole = values.some(({ parts }) => parts.length > 0 && parts.every(({ text }) => text === undefined));
   if (!hasHole) return values;
-  return values.filter(({ pieces }) => pieces.some(({ text }) => text !== ''));
+  return values.filter(({ parts }) => parts.some(({ text }) => text !== ''));
 }

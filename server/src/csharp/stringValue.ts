@@ -13,7 +13,7 @@ export interface StringPart extends Provenance {
 
 /** One value that a string expression may have. */
 export interface StringValue {
-  readonly pieces: readonly StringPart[];
+  readonly parts: readonly StringPart[];
   /** False if the value comes from conditions that may never hold together, or not for this caller. */
   readonly isSure: boolean;
 }
@@ -21,31 +21,31 @@ export interface StringValue {
 export type StringValues = readonly StringValue[];
 
 /** The values of an expression that always gives these parts. */
-export const only = (...pieces: StringPart[]): StringValues => [{ pieces, isSure: true }];
+export const only = (...parts: StringPart[]): StringValues => [{ parts, isSure: true }];
 
 export const HOLE = only({});
 const MAX_COMBINATIONS = 64;
 
-export const patternOfPieces = (pieces: readonly StringPart[]): KeyPattern => patternOf(pieces.map(({ text }) => text));
+export const patternOfParts = (parts: readonly StringPart[]): KeyPattern => patternOf(parts.map(({ text }) => text));
 
-export const outcomesOfPatterns = (patterns: readonly KeyPattern[]): StringValues =>
-  patterns.map((pattern) => ({ pieces: partsOfPattern(pattern), isSure: patterns.length === 1 }));
+export const valuesOfPatterns = (patterns: readonly KeyPattern[]): StringValues =>
+  patterns.map((pattern) => ({ parts: partsOfPattern(pattern), isSure: patterns.length === 1 }));
 
 function partsOfPattern(pattern: KeyPattern): StringPart[] {
-  const pieces: StringPart[] = [];
+  const parts: StringPart[] = [];
   for (const text of pattern) {
     // A pattern has a hole between every two texts.
-    if (pieces.length > 0) pieces.push({});
-    pieces.push({ text });
+    if (parts.length > 0) parts.push({});
+    parts.push({ text });
   }
-  return pieces;
+  return parts;
 }
 
 /** One hole in place of some values. It still shows whether a wrapper's parameter goes into them. */
 export function holeFor(values: StringValues): StringValues {
-  const pieces = values.flatMap((value) => value.pieces);
-  const parameter = pieces.find((piece) => piece.parameter !== undefined)?.parameter;
-  const argument = pieces.find((piece) => piece.argument !== undefined)?.argument;
+  const parts = values.flatMap((value) => value.parts);
+  const parameter = parts.find((part) => part.parameter !== undefined)?.parameter;
+  const argument = parts.find((part) => part.argument !== undefined)?.argument;
   return only({ parameter, argument });
 }
 
@@ -70,11 +70,11 @@ function combinations(heads: StringValues, tails: StringValues): StringValues {
   for (const head of heads) {
     for (const tail of tails) {
       const isSure = head.isSure && tail.isSure && areIndependent;
-      values.push({ pieces: [...head.pieces, ...tail.pieces], isSure });
+      values.push({ parts: [...head.parts, ...tail.parts], isSure });
     }
   }
   return values;
 }
 
 /** Whether a value has a hole for a wrapper's parameter, which a caller is still to fill. */
-export const isOpen = ({ pieces }: StringValue): boolean => pieces.some(({ parameter }) => parameter !== undefined);
+export const isOpen = ({ parts }: StringValue): boolean => parts.some(({ parameter }) => parameter !== undefined);

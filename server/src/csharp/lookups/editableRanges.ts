@@ -3,28 +3,25 @@
 import { escapeText, type StringForm } from '../../syntax/csharp/strings';
 import { encloses } from '../../text/span';
 import type { EditableRange } from '../../translation/reference';
-import { patternOfPieces, type StringPart } from '../stringValue';
+import { patternOfParts, type StringPart } from '../stringValue';
 
 /** `isOwn` tells the parts that are typed for this reference alone from those that others may share. */
-export function editableRangesOf(
-  pieces: readonly StringPart[],
-  isOwn: (piece: StringPart) => boolean,
-): EditableRange[] {
+export function editableRangesOf(parts: readonly StringPart[], isOwn: (part: StringPart) => boolean): EditableRange[] {
   const editableRanges: EditableRange[] = [];
-  for (const [index, piece] of pieces.entries()) {
-    if (!piece.typed) continue;
-    const { node, scope } = piece.typed;
+  for (const [index, part] of parts.entries()) {
+    if (!part.typed) continue;
+    const { node, scope } = part.typed;
     if (!node.form) continue;
-    const isInArgument = piece.argument !== undefined && encloses(piece.argument, node);
+    const isInArgument = part.argument !== undefined && encloses(part.argument, node);
     editableRanges.push({
       path: scope.file.path,
       start: node.start,
       end: node.end,
-      before: patternOfPieces(pieces.slice(0, index)),
-      after: patternOfPieces(pieces.slice(index + 1)),
+      before: patternOfParts(parts.slice(0, index)),
+      after: patternOfParts(parts.slice(index + 1)),
       isUnclosed: node.isUnclosed ?? false,
-      isShared: !isOwn(piece),
-      isStored: piece.isStored === true && !isInArgument,
+      isShared: !isOwn(part),
+      isStored: part.isStored === true && !isInArgument,
       escape: escaperFor(node.form),
     });
   }

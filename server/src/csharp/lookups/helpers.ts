@@ -1,7 +1,7 @@
 import { literalKeyOf } from '../../symbols/pattern';
 import type { Expression } from '../../syntax/csharp/expression';
 import { isStringType, type MemberDeclaration } from '../../syntax/csharp/outline/declarations';
-import { patternOfPieces } from '../stringValue';
+import { patternOfParts } from '../stringValue';
 import type { Frame } from '../values/frame';
 import type { Flow } from './route';
 
@@ -20,11 +20,11 @@ export function helperOf({ route, keys, request }: Flow): Helper | undefined {
   const { type, member } = route.use;
   if (!type || type.outer || type.isGeneric || type.modifiers.includes('file')) return undefined;
   if (!member || !isPublicTextFunction(member)) return undefined;
-  const pieces = keys[0]?.pieces.filter(({ text }) => text !== '') ?? [];
-  const prefix = literalKeyOf(patternOfPieces(pieces.slice(0, -1)));
+  const parts = keys[0]?.parts.filter(({ text }) => text !== '') ?? [];
+  const prefix = literalKeyOf(patternOfParts(parts.slice(0, -1)));
   const [, ...laterParameters] = member.parameters;
   const needsOnlyKey = laterParameters.every(({ modifier, defaultValue }) => modifier === 'params' || defaultValue);
-  const endsInFirstParameter = pieces.at(-1)?.parameter === 0;
+  const endsInFirstParameter = parts.at(-1)?.parameter === 0;
   if (prefix === undefined || !endsInFirstParameter || !needsOnlyKey) return undefined;
 
   const [values, more] = request.values ?? [];

@@ -4,7 +4,7 @@ import { type Lookup, tolerant } from '../../translation/reference';
 import type { MemberDeclaration } from '../../syntax/csharp/outline/declarations';
 import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
-import { isOpen, patternOfPieces } from '../stringValue';
+import { isOpen, patternOfParts } from '../stringValue';
 import type { CodeRules, Usage } from '../rules';
 import type { Fate } from '../texts/fate';
 import { fateOf } from '../texts/follower';
@@ -62,7 +62,7 @@ function judgeFlow(flow: Flow, lookups: Lookups, context: Context): JudgedFlow &
       lookup,
       complaint,
       ...textTraits,
-      fallbacks: fallbacks?.map(({ pieces }) => rules.qualify(patternOfPieces(pieces))),
+      fallbacks: fallbacks?.map(({ parts }) => rules.qualify(patternOfParts(parts))),
     },
     // Which of several lookups happens is up to the conditions in the wrapper.
     isSure: !hasRivals || (guards.length === 0 && !isOneOfOverloads),

@@ -21,38 +21,38 @@ const UNFINISHED = /[-.:_]$/;
 /** How likely it is that one of a flow's keys is ever looked up. The least likely of its parts decides. */
 export function likelihoodOf(key: StringValue, flow: Flow, isGuarded: boolean): Likelihood {
   if (flow.keys.length === 1) return 'likely';
-  const ofParts = key.pieces.map((_, position) => likelihoodOfPart(key, position, flow, isGuarded));
+  const ofParts = key.parts.map((_, position) => likelihoodOfPart(key, position, flow, isGuarded));
   if (ofParts.includes('unlikely')) return 'unlikely';
   if (ofParts.includes('doubtful') || mayBeReplaced(key, flow)) return 'doubtful';
   return 'likely';
 }
 
 function likelihoodOfPart(key: StringValue, position: number, flow: Flow, isGuarded: boolean): Likelihood {
-  const { text, givenAt, isStored } = key.pieces[position] ?? {};
+  const { text, givenAt, isStored } = key.parts[position] ?? {};
   if (!text || !givenAt) return 'likely';
   const isStandIn = standsInForNull(key, position, flow) || isInitialValue(givenAt, isGuarded);
   if (FILLER.test(text)) return isStandIn || isGuarded ? 'unlikely' : 'doubtful';
-  const isLast = position === key.pieces.length - 1;
+  const isLast = position === key.parts.length - 1;
   if (isStandIn && isLast && UNFINISHED.test(text)) return 'unlikely';
   // A field may hold a key at one time and a message at another.
-  const isMessage = isStored === true && key.pieces.length === 1 && /\s/.test(text);
+  const isMessage = isStored === true && key.parts.length === 1 && /\s/.test(text);
   if (isStandIn || isMessage || dependsOnSameCondition(givenAt, flow)) return 'doubtful';
   return 'likely';
 }
 
 /** Whether a wrapper may look up something of its own, such as an alias, in place of what the caller has passed. */
 function mayBeReplaced({ isSure }: StringValue, { route, keys }: Flow): boolean {
-  return !isSure && isThroughWrapper(route) && keys.some(({ pieces }) => !pieces.some(({ argument }) => argument));
+  return !isSure && isThroughWrapper(route) && keys.some(({ parts }) => !parts.some(({ argument }) => argument));
 }
 
 /** Whether a part only keeps the code from failing on null, as `"air"` does in `"block-" + (block?.Code ?? "air")`. */
-function standsInForNull({ pieces }: StringValue, position: number, { keys }: Flow): boolean {
-  const given = pieces[position]?.givenAt?.expression;
+function standsInForNull({ parts }: StringValue, position: number, { keys }: Flow): boolean {
+  const given = parts[position]?.givenAt?.expression;
   const isArm = given?.parent?.kind === 'choice' || given?.parent?.kind === 'operation';
-  if (!given || !isArm || pieces.length === 1) return false;
+  if (!given || !isArm || parts.length === 1) return false;
   const [innermost] = guardsOf(given);
   const hasHoleThere = (other: StringValue): boolean =>
-    other.pieces.length === pieces.length && other.pieces[position]?.text === undefined;
+    other.parts.length === parts.length && other.parts[position]?.text === undefined;
   return innermost !== undefined && isNullTest(innermost) && keys.some(hasHoleThere);
 }
 

@@ -4,7 +4,7 @@ import { describePattern } from '../../symbols/pattern';
 import { bodyOf } from '../../syntax/csharp/body';
 import { dottedName, type Name } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
-import { type StringValue, patternOfPieces } from '../stringValue';
+import { type StringValue, patternOfParts } from '../stringValue';
 import type { Fate, Stop, Travel } from '../texts/fate';
 import { comparandsIn, comparedAt } from '../texts/handling';
 import { canRun } from '../values/conditions';
@@ -16,7 +16,7 @@ const MIN_SIGN_LENGTH = 4;
 
 const COMPLAINT = /missing|not found|no (key|text|translation|localization)|error|\?\?\?/i;
 
-const textOf = ({ pieces }: StringValue): string => describePattern(patternOfPieces(pieces));
+const textOf = ({ parts }: StringValue): string => describePattern(patternOfParts(parts));
 
 /** Whether code looks for the key in its own text. A miss shows the key, so that is a way to ask whether it exists. */
 export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator: Evaluator): boolean {
@@ -44,10 +44,10 @@ function isFrom({ expression }: Travel, { receiver }: Name): boolean {
  * the key after all.
  */
 export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | undefined {
-  const passed = new Set(keys.flatMap(({ pieces }) => pieces.map(({ argument }) => argument)));
+  const passed = new Set(keys.flatMap(({ parts }) => parts.map(({ argument }) => argument)));
   for (const frame of frames) {
-    for (const { pieces } of resultsIn(frame, evaluator)) {
-      const echoed = pieces.filter(({ argument, text }) => argument && text && passed.has(argument));
+    for (const { parts } of resultsIn(frame, evaluator)) {
+      const echoed = parts.filter(({ argument, text }) => argument && text && passed.has(argument));
       if (echoed.length > 0) return echoed.map(({ text }) => text).join('');
     }
   }
@@ -57,7 +57,7 @@ export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | u
 /** What a wrapper that knows of a miss gives back to complain of it, such as "No text found". */
 export function complaintOf({ frames }: Flow, evaluator: Evaluator): string | undefined {
   const results = frames.flatMap((frame) => resultsIn(frame, evaluator));
-  const ownTexts = results.filter(({ pieces }) => pieces.every(({ argument }) => !argument)).map(textOf);
+  const ownTexts = results.filter(({ parts }) => parts.every(({ argument }) => !argument)).map(textOf);
   return ownTexts.find((text) => COMPLAINT.test(text));
 }
 

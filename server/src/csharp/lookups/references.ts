@@ -4,7 +4,7 @@ import type { KeyPattern } from '../../symbols/pattern';
 import { type Reference, type EditableRange, tolerant } from '../../translation/reference';
 import { type Expression, nameSpanOf } from '../../syntax/csharp/expression';
 import { encloses, type Span, spanOnly } from '../../text/span';
-import { isOpen, type StringValue, patternOfPieces, type StringPart } from '../stringValue';
+import { isOpen, type StringValue, patternOfParts, type StringPart } from '../stringValue';
 import type { Use } from '../program/scope';
 import type { CodeRules, Fill } from '../rules';
 import type { Located } from '../values/frame';
@@ -63,10 +63,10 @@ export function referencesOf(judged: JudgedFlow, rules: CodeRules): Reference[] 
  * that.
  */
 function traceKey(value: StringValue, { route, request }: Flow, rules: CodeRules): TracedKey | undefined {
-  let ownParts = value.pieces;
+  let ownParts = value.parts;
   let anchor: Expression | undefined = request.key;
   if (isThroughWrapper(route)) {
-    ownParts = value.pieces.filter(({ argument }) => argument);
+    ownParts = value.parts.filter(({ argument }) => argument);
     anchor = ownParts.at(-1)?.argument;
   }
   if (!anchor) return undefined;
@@ -81,16 +81,16 @@ function traceKey(value: StringValue, { route, request }: Flow, rules: CodeRules
     if (!text) isSure = false;
     else sources.push(givenAt);
   }
-  const passed = patternOfPieces(value.pieces);
+  const passed = patternOfParts(value.parts);
   return { value: { ...value, isSure }, key: rules.qualify(passed), passed, anchor, sources };
 }
 
 function referenceAtLookup({ value, key, passed, anchor, sources }: TracedKey, judged: JudgedFlow): Reference {
   const { use } = judged.flow.route;
-  const isOwn = (piece: StringPart): boolean =>
-    piece.typed?.scope.member === use.member && !isAmong(sources, piece.givenAt);
-  const editableRanges = editableRangesOf(value.pieces, isOwn);
-  const isGivenElsewhere = sources.length > 0 && !value.pieces.some((piece) => isOwn(piece) && piece.text);
+  const isOwn = (part: StringPart): boolean =>
+    part.typed?.scope.member === use.member && !isAmong(sources, part.givenAt);
+  const editableRanges = editableRangesOf(value.parts, isOwn);
+  const isGivenElsewhere = sources.length > 0 && !value.parts.some((part) => isOwn(part) && part.text);
   const likelihood = likelihoodOf(value, judged.flow, judged.isGuarded);
   const { lookup, args, handling, fallbacks, flaw, complaint } = judged.traits;
   const { start, end } = spanOf(anchor, editableRanges);
@@ -118,7 +118,7 @@ function referenceAtLookup({ value, key, passed, anchor, sources }: TracedKey, j
 
 /** Whether a wrapper passes its parameter to another and adds nothing, and so has no part in what the key lacks. */
 const isHandedOn = (value: StringValue, { route }: Flow): boolean =>
-  isThroughWrapper(route) && isOpen(value) && !value.pieces.some(({ argument, text }) => argument && text);
+  isThroughWrapper(route) && isOpen(value) && !value.parts.some(({ argument, text }) => argument && text);
 
 function referenceAtSource(
   source: Located,
@@ -127,8 +127,8 @@ function referenceAtSource(
   atLookup: Reference,
   siblings: readonly KeyPattern[],
 ): Reference {
-  const isStored = value.pieces.some((piece) => piece.isStored && piece.givenAt?.expression === source.expression);
-  const editableRanges = editableRangesOf(value.pieces, (piece) => isTypedWithin(piece, source));
+  const isStored = value.parts.some((part) => part.isStored && part.givenAt?.expression === source.expression);
+  const editableRanges = editableRangesOf(value.parts, (part) => isTypedWithin(part, source));
   const { lookup, args, handling, fallbacks, flaw, complaint } = atLookup;
   const { start, end } = spanOf(source.expression, editableRanges);
   return {
@@ -163,8 +163,8 @@ function referenceAtFill({ stop, args }: Fill, { key, passed, lookup }: Referenc
 /** References to whatever a wrapper may look up for a caller whose values are not followed. */
 export function patternsOf({ file, expression }: Use, { keys, request }: Flow, rules: CodeRules): Reference[] {
   const lookup = tolerant(request.lookup);
-  return keys.filter(isOpen).map(({ pieces }) => {
-    const passed = patternOfPieces(pieces);
+  return keys.filter(isOpen).map(({ parts }) => {
+    const passed = patternOfParts(parts);
     const key = rules.qualify(passed);
     return { path: file.path, ...nameSpanOf(expression), key, passed, lookup, editableRanges: [] };
   });

@@ -5,7 +5,7 @@ import type { Expression } from '../../syntax/csharp/expression';
 import type { Guard } from '../../syntax/csharp/guards';
 import { NONE } from '../../text/collections';
 import type { Evaluator } from '../evaluator';
-import { concatenate, type StringValues, outcomesOfPatterns } from '../stringValue';
+import { concatenate, type StringValues, valuesOfPatterns } from '../stringValue';
 import type { Invocation } from '../program/calls';
 import type { Use } from '../program/scope';
 import type { ApiUse, KeyUse, Request } from '../rules';
@@ -88,7 +88,7 @@ export function flowOf(route: Route, use: ApiUse, keyUse: KeyUse, evaluator: Eva
 function withAffixes(prefixes: readonly KeyPattern[], values: StringValues, suffix: KeyPattern): StringValues {
   const addsNothing = prefixes.length === 1 && prefixes[0] === NO_TEXT && suffix === NO_TEXT;
   if (addsNothing) return values;
-  return concatenate([outcomesOfPatterns(prefixes), values, outcomesOfPatterns([suffix])]);
+  return concatenate([valuesOfPatterns(prefixes), values, valuesOfPatterns([suffix])]);
 }
 
 function enterWrapper(

@@ -113,7 +113,7 @@ export class TypeTable {
     return [...family];
   }
 
-  hasHeirs(declaration: TypeDeclaration): boolean {
+  hasSubtypes(declaration: TypeDeclaration): boolean {
     const type = this.of(declaration);
     return type !== undefined && this.subtypesOf(type).length > 0;
   }

@@ -4,7 +4,7 @@ import { describePattern, type KeyPattern } from '../../symbols/pattern';
 import type { Handling } from '../../translation/reference';
 import { dottedName, type Expression } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
-import { patternOfPieces } from '../stringValue';
+import { patternOfParts } from '../stringValue';
 import { argumentsAt, type Fate, frameOf, isLinkNamed, type Stop } from './fate';
 
 /** The methods with arguments whose effect on a text is known. Any other may cut it up or fill it in. */
@@ -52,7 +52,7 @@ function isRegexCall(stop: Stop): boolean {
 }
 
 const patternsOf = (expression: Expression, stop: Stop, evaluator: Evaluator): KeyPattern[] =>
-  evaluator.shallow.evaluate(expression, frameOf(stop)).map(({ pieces }) => patternOfPieces(pieces));
+  evaluator.shallow.evaluate(expression, frameOf(stop)).map(({ parts }) => patternOfParts(parts));
 
 /** What the text is compared with, or is searched for. */
 export function comparandsIn({ stops }: Fate, evaluator: Evaluator): string[] {

@@ -6,7 +6,7 @@ import { type Guard, guardsOf } from '../../syntax/csharp/guards';
 import type { SyntaxNode } from '../../syntax/csharp/statement';
 import { textOf } from '../../text/span';
 import type { Evaluator } from '../evaluator';
-import { patternOfPieces } from '../stringValue';
+import { patternOfParts } from '../stringValue';
 import type { Frame } from './frame';
 
 type Verdict = boolean | undefined;
@@ -210,6 +210,6 @@ class Judge {
     const { text } = this.frame.file;
     const isAssumed = assumed?.read.kind === expression.kind && textOf(text, expression) === textOf(text, assumed.read);
     if (isAssumed) return [[assumed.text]];
-    return this.evaluator.evaluate(expression, this.frame).map(({ pieces }) => patternOfPieces(pieces));
+    return this.evaluator.evaluate(expression, this.frame).map(({ parts }) => patternOfParts(parts));
   }
 }

@@ -11,7 +11,7 @@ import {
   only,
   type StringValue,
   type StringValues,
-  patternOfPieces,
+  patternOfParts,
   type StringPart,
 } from '../stringValue';
 import { instanceTypesOf } from '../program/members';
@@ -68,7 +68,7 @@ function namesOfType(call: Call, frame: Frame, nameOf: (type: TypeSymbol) => str
   const types = typesGivenBy(call, frame);
   if (types.length === 0 || types.length > MAX_TYPES) return undefined;
   if (types.some(({ parts }) => parts[0].type.isGeneric)) return undefined;
-  return types.map((type) => ({ pieces: [{ text: nameOf(type) }], isSure: types.length === 1 }));
+  return types.map((type) => ({ parts: [{ text: nameOf(type) }], isSure: types.length === 1 }));
 }
 
 function typesGivenBy({ name, receiver, args }: Call, frame: Frame): readonly TypeSymbol[] {
@@ -92,7 +92,7 @@ function valueOfStaticMethod({ name, args }: Call, frame: Frame, evaluator: Eval
   if (name === 'Format') return evaluate(first).flatMap((format) => formatted(format, rest, evaluate));
   if (name !== 'Join') return HOLE;
 
-  const separator = evaluate(first).map(({ pieces, isSure }) => ({ pieces: pieces.map(untyped), isSure }));
+  const separator = evaluate(first).map(({ parts, isSure }) => ({ parts: parts.map(untyped), isSure }));
   const [list, second] = rest;
   const items = list && !second ? itemsPassedAs(list, frame, evaluator) : rest.map(evaluate);
   const separated = items.flatMap((item) => [separator, item]).slice(1);
@@ -109,17 +109,17 @@ function itemsPassedAs(list: Expression, frame: Frame, evaluator: Evaluator): St
   if (expression.kind !== 'collection' || expression.parent) return [only({ parameter, argument })];
 
   return valuesOf(expression.items).map((item) => {
-    const markArgument = (piece: StringPart): StringPart => ({
-      ...piece,
-      argument: piece.argument ?? (argument && item),
+    const markArgument = (part: StringPart): StringPart => ({
+      ...part,
+      argument: part.argument ?? (argument && item),
     });
     const values = evaluator.evaluate(item, origin.frame);
-    return values.map(({ pieces, isSure }) => ({ pieces: pieces.map(markArgument), isSure }));
+    return values.map(({ parts, isSure }) => ({ parts: parts.map(markArgument), isSure }));
   });
 }
 
 /** A part with the same text and provenance, but with no place where it could be retyped. */
-const untyped = (piece: StringPart): StringPart => ({ ...piece, typed: undefined });
+const untyped = (part: StringPart): StringPart => ({ ...part, typed: undefined });
 
 /** What `string.Format` makes of one format. A placeholder with an alignment or a format of its own is a hole. */
 function formatted(
@@ -127,11 +127,11 @@ function formatted(
   args: readonly Expression[],
   evaluate: (argument: Expression) => StringValues,
 ): StringValues {
-  const text = literalKeyOf(patternOfPieces(format.pieces));
+  const text = literalKeyOf(patternOfParts(format.parts));
   if (text === undefined) return holeFor([format]);
   const literal = (from: number, to?: number): StringValues => {
     const unescaped = text.slice(from, to).replace(/([{}])\1/g, '$1');
-    return only({ ...untyped(format.pieces[0] ?? {}), text: unescaped });
+    return only({ ...untyped(format.parts[0] ?? {}), text: unescaped });
   };
 
   const segments: StringValues[] = [];
@@ -170,21 +170,21 @@ function changeOfWhole({ name, args }: Call, frame: Frame, evaluator: Evaluator)
   return (text) => text.split(oldText).join(newText);
 }
 
-function changedByPart({ pieces, isSure }: StringValue, change: TextChange): StringValue {
-  const changePart = (piece: StringPart): StringPart => {
-    if (piece.text === undefined) return piece;
-    const text = change(piece.text);
-    if (text === piece.text) return piece;
-    return { ...untyped(piece), text };
+function changedByPart({ parts, isSure }: StringValue, change: TextChange): StringValue {
+  const changePart = (part: StringPart): StringPart => {
+    if (part.text === undefined) return part;
+    const text = change(part.text);
+    if (text === part.text) return part;
+    return { ...untyped(part), text };
   };
-  return { pieces: pieces.map(changePart), isSure };
+  return { parts: parts.map(changePart), isSure };
 }
 
 function changedAsWhole(value: StringValue, change: TextChange): StringValues {
-  const oldText = literalKeyOf(patternOfPieces(value.pieces));
+  const oldText = literalKeyOf(patternOfParts(value.parts));
   if (oldText === undefined) return holeFor([value]);
   const text = change(oldText);
   if (text === oldText) return [value];
-  const last = untyped(value.pieces.at(-1) ?? {});
-  return [{ ...value, pieces: [{ ...last, text }] }];
+  const last = untyped(value.parts.at(-1) ?? {});
+  return [{ ...value, parts: [{ ...last, text }] }];
 }

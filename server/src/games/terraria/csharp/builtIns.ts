@@ -1,5 +1,5 @@
 import type { BuiltIns, Evaluator } from '../../../csharp/evaluator';
-import { only, type StringValues, outcomesOfPatterns } from '../../../csharp/stringValue';
+import { only, type StringValues, valuesOfPatterns } from '../../../csharp/stringValue';
 import { instanceTypesOf } from '../../../csharp/program/members';
 import { typeNameOf } from '../../../csharp/program/resolve';
 import type { TypeSymbol } from '../../../csharp/program/scope';
@@ -23,7 +23,7 @@ export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
     if (modName !== undefined) return only({ text: modName });
     const types = receivers.typesOf(receiver, frame, evaluator).flatMap(instanceTypesOf);
     const names = types.length <= MAX_NAMES ? types.map(nameOfInstances) : [];
-    return names.length > 0 && names.every((name) => name !== undefined) ? outcomesOfPatterns(names) : undefined;
+    return names.length > 0 && names.every((name) => name !== undefined) ? valuesOfPatterns(names) : undefined;
   }
 
   /** ModType.Name is that of the class, unless it is overridden. */

@@ -1,5 +1,5 @@
 import { Evaluator } from '../../../csharp/evaluator';
-import { patternOfPieces } from '../../../csharp/stringValue';
+import { patternOfParts } from '../../../csharp/stringValue';
 import type { Program } from '../../../csharp/program/program';
 import type { MemberScope, TypeSymbol, Scope } from '../../../csharp/program/scope';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../../symbols/pattern';
@@ -150,13 +150,13 @@ export class ContentModel {
   textOf(expression: Expression, scope: Scope): Text | undefined {
     if (expression.kind === 'text') return expression;
     const [outcome] = this.evaluator.evaluate(expression, scope);
-    const value = outcome && literalKeyOf(patternOfPieces(outcome.pieces));
+    const value = outcome && literalKeyOf(patternOfParts(outcome.parts));
     return value === undefined ? undefined : { kind: 'text', value, ...spanOnly(expression) };
   }
 
   private valueOf(property: MemberScope): KeyPattern {
     const [only, other] = this.evaluator.declaredValueOf(property);
-    return only && !other ? patternOfPieces(only.pieces) : ANY_KEY;
+    return only && !other ? patternOfParts(only.parts) : ANY_KEY;
   }
 
   private keepsDefaultKey(type: TypeSymbol, suffix: string): boolean {

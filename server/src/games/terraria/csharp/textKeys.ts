@@ -1,7 +1,7 @@
 // The `Key` of a LocalizedText, from which mods make the keys of its neighbours.
 
 import type { Evaluator } from '../../../csharp/evaluator';
-import { concatenate, HOLE, only, type StringValues, outcomesOfPatterns } from '../../../csharp/stringValue';
+import { concatenate, HOLE, only, type StringValues, valuesOfPatterns } from '../../../csharp/stringValue';
 import { invocationsOf } from '../../../csharp/program/calls';
 import { isStaticUseOf, membersMeantBy } from '../../../csharp/program/resolve';
 import type { Frame, Value } from '../../../csharp/values/frame';
@@ -32,7 +32,7 @@ export class TextKeys {
     const suffix = args[0]?.value;
     const { prefixes, isCertain } = this.receivers.prefixesFor(receiver, frame, evaluator);
     if (!suffix || !isCertain) return undefined;
-    return concatenate([outcomesOfPatterns(prefixes), evaluator.evaluate(suffix, frame)]);
+    return concatenate([valuesOfPatterns(prefixes), evaluator.evaluate(suffix, frame)]);
   }
 
   private keysAt({ expression, frame }: Value, evaluator: Evaluator): StringValues {
@@ -57,7 +57,7 @@ export class TextKeys {
     const instances = types.flatMap((type) => this.model.instancesOf(type));
     const haveDefaultKey = instances.every(({ isAutoloaded, suffixes }) => isAutoloaded && suffixes.includes(name));
     if (instances.length === 0 || !haveDefaultKey) return undefined;
-    return concatenate([outcomesOfPatterns(instances.map(({ prefix }) => prefix)), only({ text: name })]);
+    return concatenate([valuesOfPatterns(instances.map(({ prefix }) => prefix)), only({ text: name })]);
   }
 }
 
@@ -65,6 +65,6 @@ export class TextKeys {
 export function outcomesFrom(values: readonly Value[], outcomesOf: (value: Value) => StringValues): StringValues {
   if (values.length === 0) return HOLE;
   return values.flatMap((value) =>
-    outcomesOf(value).map(({ pieces, isSure }) => ({ pieces, isSure: isSure && value.isUnsure !== true })),
+    outcomesOf(value).map(({ parts, isSure }) => ({ parts, isSure: isSure && value.isUnsure !== true })),
   );
 }

@@ -1,7 +1,7 @@
 // Which of a mod's C# classes a name in its assets means, and whether that class changes the name that a player sees.
 
 import { Evaluator } from '../../../csharp/evaluator';
-import { patternOfPieces } from '../../../csharp/stringValue';
+import { patternOfParts } from '../../../csharp/stringValue';
 import { NameQuery } from '../../../csharp/program/nameQuery';
 import type { Program } from '../../../csharp/program/program';
 import type { MemberScope, TypeSymbol, Scope } from '../../../csharp/program/scope';
@@ -76,7 +76,7 @@ function registrationsIn(program: Program): Registration[] {
 
 function patternOfName(expression: Expression, scope: Scope): KeyPattern {
   const [name, other] = new Evaluator().evaluate(expression, scope);
-  return name && !other ? patternOfPieces(name.pieces) : ANY_KEY;
+  return name && !other ? patternOfParts(name.parts) : ANY_KEY;
 }
 
 /** The classes outside the mod that it may inherit from. A partial class may name an interface first in some parts. */
