@@ -9,7 +9,7 @@ import type { Evaluator } from '../evaluator';
 import type { KeyFinder } from '../lookups/route';
 import type { Program } from '../program/program';
 import type { KeyUse } from '../rules';
-import type { Stop, Travel } from '../texts/fate';
+import type { Stop, TrackedText } from '../texts/fate';
 import { fateOf } from '../texts/follower';
 import { callsOfLambda } from '../values/delegates';
 import { type Frame, type Located, Visits, within } from '../values/frame';
@@ -64,7 +64,7 @@ class Search {
   from(starts: readonly Located[]): OtherUse | undefined {
     this.goOnFrom(starts, 0);
     for (const { expression, frame, levels } of this.pending) {
-      const endsAt = (value: Travel): boolean => this.found !== undefined || this.handleStep(value, levels);
+      const endsAt = (value: TrackedText): boolean => this.found !== undefined || this.handleStep(value, levels);
       const { stops, losses } = fateOf({ expression, frame }, this.evaluator, { endsAt });
       for (const stop of stops) this.judge(stop, levels);
       for (const loss of losses) this.report(loss, OUT_OF_SIGHT);
@@ -87,7 +87,7 @@ class Search {
    * Deals with the steps that matter to a key and not to a text. Returns false to leave the step to `fateOf`, as does
    * each of the methods that it tries.
    */
-  private handleStep(value: Travel, levels: number): boolean {
+  private handleStep(value: TrackedText, levels: number): boolean {
     if (!this.literal.isPlainlyKey && isSerialisable(value)) {
       this.report(value, 'is in a field that may be saved');
       return true;
@@ -107,7 +107,7 @@ class Search {
     return isAlternative && this.mayBeText(parent, frame);
   }
 
-  private handleLookup(value: Travel, levels: number): boolean {
+  private handleLookup(value: TrackedText, levels: number): boolean {
     const lookups = this.lookupsTaking(value);
     if (lookups.length === 0) return false;
     const naming = lookups.find(({ alsoNames }) => alsoNames !== undefined);
@@ -116,7 +116,7 @@ class Search {
     return true;
   }
 
-  private handleComparison(value: Travel): boolean {
+  private handleComparison(value: TrackedText): boolean {
     const { expression, frame } = value;
     const others = comparisonAt(expression);
     if (!others) return false;
@@ -127,7 +127,7 @@ class Search {
   }
 
   /** Follows a value out of a collection, into one, or into the parameters of a lambda or `params`. */
-  private handleCarrier(value: Travel, levels: number): boolean {
+  private handleCarrier(value: TrackedText, levels: number): boolean {
     const taken = levels > 0 && elementsTakenFrom(value);
     if (taken) {
       this.goOnFrom(taken.collections, levels);
@@ -145,7 +145,7 @@ class Search {
     return true;
   }
 
-  private handleResult(value: Travel, statement: Return): boolean {
+  private handleResult(value: TrackedText, statement: Return): boolean {
     const { frame } = value;
     const { file, member } = frame;
     const lambda = enclosingLambda(statement);

@@ -5,7 +5,7 @@ import { bodyOf } from '../../syntax/csharp/body';
 import { dottedName, type Name } from '../../syntax/csharp/expression';
 import type { Evaluator } from '../evaluator';
 import { type StringValue, patternOfParts } from '../stringValue';
-import type { Fate, Stop, Travel } from '../texts/fate';
+import type { Fate, Stop, TrackedText } from '../texts/fate';
 import { comparandsIn, comparedAt } from '../texts/handling';
 import { canRun } from '../values/conditions';
 import type { Frame } from '../values/frame';
@@ -33,7 +33,7 @@ export function isComparedWithKey({ keys, request }: Flow, fate: Fate, evaluator
 const comparesWithOwnKey = (stop: Stop): boolean =>
   comparedAt(stop).some((operand) => operand.kind === 'name' && operand.name === 'Key' && isFrom(stop.text, operand));
 
-function isFrom({ expression }: Travel, { receiver }: Name): boolean {
+function isFrom({ expression }: TrackedText, { receiver }: Name): boolean {
   if (expression.kind !== 'name') return false;
   const holder = dottedName(expression.receiver);
   return holder !== undefined && holder === dottedName(receiver);

@@ -13,7 +13,7 @@ import type { MemberScope } from '../program/scope';
 import type { Frame, Located } from '../values/frame';
 
 /** A text at one point on its way, with what has happened to it so far. */
-export interface Travel extends Located {
+export interface TrackedText extends Located {
   /** The text has been made a plain string, if it ever was an object. */
   readonly isString?: boolean;
   /** The text is now part of a longer one. */
@@ -29,21 +29,21 @@ export interface Travel extends Located {
 /** A place where something other than the mod's own code gets the text. */
 export interface Stop {
   readonly node: Name | Call | Creation | Assignment | Operation;
-  readonly text: Travel;
+  readonly text: TrackedText;
   /** Which argument the text is. Absent where it stands before a dot, or is no argument. */
   readonly position?: number;
 }
 
 /** An assignment that puts a text into one of the mod's own members. */
 export interface Store {
-  readonly text: Travel;
+  readonly text: TrackedText;
   readonly member: MemberScope;
 }
 
 export interface Fate {
   readonly stops: readonly Stop[];
   /** Where the text could not be followed any further. */
-  readonly losses: readonly Travel[];
+  readonly losses: readonly TrackedText[];
   readonly stores: readonly Store[];
   /** Whether the text becomes part of a longer one anywhere. */
   readonly isJoined: boolean;

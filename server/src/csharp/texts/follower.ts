@@ -21,7 +21,7 @@ import type { MemberScope } from '../program/scope';
 import { callsOfLambda } from '../values/delegates';
 import { enter, instanceFor, isTooDeep, type Located, Visits } from '../values/frame';
 import { replacementsInBuilder } from './builders';
-import type { Fate, Stop, Store, Travel } from './fate';
+import type { Fate, Stop, Store, TrackedText } from './fate';
 import { readsOfLibraryMember, readsOfMember, readsOfVariable } from './reads';
 import { resultOfCall, resultOfLink } from './stringMethods';
 
@@ -32,7 +32,7 @@ interface Options {
   /** If false, a text is lost where it is returned to a caller that is not known. */
   readonly goesToCallers?: boolean;
   /** Called at each place that the text gets to. The text is not followed on from where this returns true. */
-  readonly endsAt?: (text: Travel) => boolean;
+  readonly endsAt?: (text: TrackedText) => boolean;
 }
 
 export function fateOf(start: Located, evaluator: Evaluator, { goesToCallers = true, endsAt }: Options = {}): Fate {
@@ -42,7 +42,7 @@ export function fateOf(start: Located, evaluator: Evaluator, { goesToCallers = t
 }
 
 /** The text once it is held by something of a declared type. */
-const heldAs = (type: string, text: Travel): Travel => ({
+const heldAs = (type: string, text: TrackedText): TrackedText => ({
   ...text,
   isString: text.isString === true || isStringType(type),
 });
@@ -50,7 +50,7 @@ const heldAs = (type: string, text: Travel): Travel => ({
 /** Each private method takes the text one step on, records what it meets, and returns the places that it gets to. */
 class Follower {
   private readonly stops: Stop[] = [];
-  private readonly losses: Travel[] = [];
+  private readonly losses: TrackedText[] = [];
   private readonly stores: Store[] = [];
   private isJoined = false;
 
@@ -60,7 +60,7 @@ class Follower {
     private readonly endsAt: Options['endsAt'],
   ) {}
 
-  follow(start: Travel): Fate {
+  follow(start: TrackedText): Fate {
     const visits = new Visits();
     const pending = [start];
     for (const [count, text] of pending.entries()) {
@@ -76,12 +76,12 @@ class Follower {
     return { stops, losses, stores, isJoined };
   }
 
-  private lose(text: Travel): Travel[] {
+  private lose(text: TrackedText): TrackedText[] {
     this.losses.push(text);
     return [];
   }
 
-  private onwardFrom(text: Travel): Travel[] {
+  private onwardFrom(text: TrackedText): TrackedText[] {
     if (this.endsAt?.(text)) return [];
     const { expression } = text;
     const { parent } = expression;
@@ -121,7 +121,7 @@ class Follower {
     }
   }
 
-  private pastLink(link: Name | Call | Creation, text: Travel): Travel[] {
+  private pastLink(link: Name | Call | Creation, text: TrackedText): TrackedText[] {
     const inExtensionMethod = link.kind === 'call' && this.intoOwnMethod(link, text);
     if (inExtensionMethod) return inExtensionMethod;
     const stop = { node: link, text };
@@ -131,13 +131,13 @@ class Follower {
   }
 
   /** Records `text[..end]` as the call `text.Substring(…)`, which does the same. */
-  private intoSlice({ receiver, index, start, end }: Element, text: Travel): Travel[] {
+  private intoSlice({ receiver, index, start, end }: Element, text: TrackedText): TrackedText[] {
     const node: Call = { kind: 'call', name: 'Substring', nameStart: end, receiver, args: index, start, end };
     this.stops.push({ node, text });
     return [];
   }
 
-  private intoCall(call: Name | Call | Creation, text: Travel): Travel[] {
+  private intoCall(call: Name | Call | Creation, text: TrackedText): TrackedText[] {
     if (call.kind === 'name') return this.lose(text);
     const position = valuesOf(call.args).indexOf(text.expression);
     const isInitializer = position < 0;
@@ -154,14 +154,14 @@ class Follower {
   }
 
   /** Returns undefined for a call of a library. */
-  private intoOwnMethod(call: Call | Creation, text: Travel): Travel[] | undefined {
+  private intoOwnMethod(call: Call | Creation, text: TrackedText): TrackedText[] | undefined {
     const invocations = invocationsOf(call, text.frame);
     if (invocations.length === 0) return undefined;
     if (isTooDeep(text.frame)) return this.lose(text);
     return invocations.flatMap((invocation) => this.intoParameter(invocation, text));
   }
 
-  private intoParameter(invocation: Invocation, text: Travel): Travel[] {
+  private intoParameter(invocation: Invocation, text: TrackedText): TrackedText[] {
     const { frame, expression } = text;
     const position = positionOf(expression, invocation);
     const parameter = invocation.callee.member.parameters[position];
@@ -177,14 +177,14 @@ class Follower {
       const instance = instanceFor(invocation.call.receiver, target, frame);
       const callee = enter(invocation, frame, { target, instance });
       const reads = bodyOf(target).parameters[position]?.reads ?? [];
-      const inBody = reads.map((read): Travel => ({ ...passed, expression: read, frame: callee }));
+      const inBody = reads.map((read): TrackedText => ({ ...passed, expression: read, frame: callee }));
       const field = fieldCapturing(target, position);
       if (!field) return inBody;
       return [...inBody, ...this.intoMember(field, { ...text, isMixed: true })];
     });
   }
 
-  private intoTarget(assignment: Assignment, given: Travel): Travel[] {
+  private intoTarget(assignment: Assignment, given: TrackedText): TrackedText[] {
     const { target, operator } = assignment;
     let text = given;
     if (operator === '+=') {
@@ -206,7 +206,7 @@ class Follower {
     return this.intoMember(member, stored);
   }
 
-  private intoVariable(write: Name, variable: Variable, text: Travel): Travel[] {
+  private intoVariable(write: Name, variable: Variable, text: TrackedText): TrackedText[] {
     if (!this.evaluator.budget.spend(variable.reads.length)) return this.lose(text);
     const stored = heldAs(variable.type, text);
     // An `out` parameter takes the text back to the caller.
@@ -215,11 +215,11 @@ class Follower {
     return readsOfVariable(write, variable, stored, this.evaluator);
   }
 
-  private intoMember(member: MemberScope, text: Travel): Travel[] {
+  private intoMember(member: MemberScope, text: TrackedText): TrackedText[] {
     return readsOfMember(member, text, this.evaluator) ?? this.lose(text);
   }
 
-  private outOf(statement: Return, result: Travel): Travel[] {
+  private outOf(statement: Return, result: TrackedText): TrackedText[] {
     const { frame } = result;
     const lambda = enclosingLambda(statement);
     if (lambda) {

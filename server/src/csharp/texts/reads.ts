@@ -7,11 +7,16 @@ import type { Evaluator } from '../evaluator';
 import { isOverridable } from '../program/members';
 import type { MemberScope } from '../program/scope';
 import { writesReaching } from '../values/reachingWrites';
-import type { Travel } from './fate';
+import type { TrackedText } from './fate';
 
 /** The reads of a variable that one write can reach. */
-export function readsOfVariable(write: Name, variable: Variable, text: Travel, evaluator: Evaluator): Travel[] {
-  const reads: Travel[] = [];
+export function readsOfVariable(
+  write: Name,
+  variable: Variable,
+  text: TrackedText,
+  evaluator: Evaluator,
+): TrackedText[] {
+  const reads: TrackedText[] = [];
   for (const read of variable.reads) {
     const { writes } = writesReaching(read, variable, text.frame, evaluator);
     if (!writes.includes(write)) continue;
@@ -22,7 +27,7 @@ export function readsOfVariable(write: Name, variable: Variable, text: Travel, e
 }
 
 /** The reads or calls of one of the mod's own members. Undefined if the search for them cannot be afforded. */
-export function readsOfMember(member: MemberScope, text: Travel, evaluator: Evaluator): Travel[] | undefined {
+export function readsOfMember(member: MemberScope, text: TrackedText, evaluator: Evaluator): TrackedText[] | undefined {
   const uses = evaluator.searches.usesOf(member);
   if (!uses) return undefined;
   const isMixed = text.isMixed === true || isOverridable(member) || mayHaveSeveralValues(member, evaluator);
@@ -48,7 +53,7 @@ function mayHaveSeveralValues(member: MemberScope, { searches }: Evaluator): boo
 }
 
 /** Where the code that writes to a library's member reads it again, as in `line.Text = string.Format(line.Text, …)`. */
-export function readsOfLibraryMember(write: Name, text: Travel): Travel[] {
+export function readsOfLibraryMember(write: Name, text: TrackedText): TrackedText[] {
   const { file, member } = text.frame;
   const name = dottedName(write);
   if (!member || name === undefined || !write.receiver) return [];

@@ -1,7 +1,7 @@
 // What the methods and properties of libraries make of a text, going by their names.
 
 import { type Call, type Creation, dottedName, type Name } from '../../syntax/csharp/expression';
-import type { Stop, Travel } from './fate';
+import type { Stop, TrackedText } from './fate';
 
 /** Members that test or measure a text, and give no text. */
 const GIVES_NO_TEXT = /^(HasValue|Length|Key|Contains|StartsWith|EndsWith|Equals|IndexOf|Any|Count|CanFormatWith)$/;
@@ -14,7 +14,7 @@ interface LinkStop extends Stop {
 }
 
 /** The text after a member is used on it, as in `text.Trim()`. Undefined if that gives no text. */
-export function resultOfLink(stop: LinkStop): Travel | undefined {
+export function resultOfLink(stop: LinkStop): TrackedText | undefined {
   const { node, text } = stop;
   if (GIVES_NO_TEXT.test(node.name)) return undefined;
   const isString = text.isString === true || GIVES_STRING.test(node.name);
@@ -30,7 +30,7 @@ interface ArgumentStop extends Stop {
  * The text in the result of a call that it is passed to, as in `string.Concat(text, …)`. Undefined if it is not in
  * there.
  */
-export function resultOfCall(stop: ArgumentStop): Travel | undefined {
+export function resultOfCall(stop: ArgumentStop): TrackedText | undefined {
   const { node, text, position } = stop;
   const isStringFunction = STRING_CLASSES.test(dottedName(node.receiver) ?? '') && !STATIC_TESTS.test(node.name);
   const isPutIntoText = (node.name === 'Replace' || node.name === 'Insert') && position === 1;
