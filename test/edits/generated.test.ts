@@ -177,6 +177,58 @@ describe('a build leaves alone', () => {
   });
 });
 
+describe('a comment with the same words as another', () => {
+  const nestedFrom = (flat) => {
+    const project = new Project(VINTAGE_STORY).save(EN, flat);
+    return project.apply(convert(project.mod, project.langFile(EN), 'nest').changes);
+  };
+  const MARKED = '{\n  // TODO\n  "a-b": "1",\n  "a-c": "2",\n  "z": "3"\n}\n';
+  const withKeepOnTitle = () => edit(built(), EN, '"title"', '// keep\n  "title"');
+
+  test('is not overwritten if the source has it on another key', () => {
+    const project = run(withKeepOnTitle(), build);
+    expect(() => flattened(project)).toThrow(/comments that its source lacks/);
+    expect(() => run(edit(project, SOURCE, 'Dried', 'Dry'), build)).toThrow(/lacks: 1 comment\.$/);
+  });
+
+  test('is carried to its own key, after which the build asks nothing', () => {
+    const project = run(edit(withKeepOnTitle(), SOURCE, 'Dried', 'Dry'), carryIntoSource);
+    expect(project.text(SOURCE)).toBe(
+      '{\n  "fig": {\n    "dry": "Dry", // keep\n    "wet": "Fresh"\n  },\n  // keep\n  "title": "Grove"\n}\n',
+    );
+    expect(run(project, build).text(EN)).toBe('{\n  "fig-dry": "Dry",\n  "fig-wet": "Fresh",\n  "title": "Grove"\n}\n');
+  });
+
+  test.each([
+    ['added', MARKED.replace('"z"', '// TODO\n  "z"')],
+    ['added to the same key', MARKED.replace('"1",', '"1", // TODO')],
+    ['moved', MARKED.replace('// TODO', '').replace('"3"', '"3" // TODO')],
+  ])('is not overwritten if it was %s after the source was made', (_, flat) => {
+    const project = run(nestedFrom(MARKED).save(EN, flat), build);
+    expect(() => run(edit(project, SOURCE, '"2"', '"two"'), build)).toThrow(/lacks: 1 comment\.$/);
+  });
+
+  test.each([
+    ['removes both', /\/\/ TODO/g, ''],
+    ['renames the key', '"z"', '"y"'],
+    ['puts a new key below it', '"z"', '"y": "4",\n  "z"'],
+    ['removes the key with it', /\/\/ TODO\s+"z": "3"/, ''],
+  ])('raises no question if the author %s', (_, from, to) => {
+    const project = edit(nestedFrom(MARKED.replace('"z"', '// TODO\n  "z"')), SOURCE, from, to);
+    expect(run(edit(project, SOURCE, '"2"', '"two"'), build).text(EN)).toContain('"a-c": "two"');
+  });
+
+  test.each([
+    ['shares its line', '{ "a": "one", "b": "2", "c": "3" }'],
+    ['is gone', '{\n  "a": "one",\n  "c": "3"\n}'],
+  ])('needs carrying only once if its entry in the source %s', (_, source) => {
+    const project = run(new Project(VINTAGE_STORY).save(SOURCE, '{ "a": "1", "b": "2", "c": "3" }'), build);
+    run(edit(project, EN, '"2",', '"2", // TODO').save(SOURCE, source), carryIntoSource);
+    expect(run(project, build).text(EN)).toContain('"one"');
+    expect(project.text(SOURCE).match(/TODO/g)).toHaveLength(1);
+  });
+});
+
 test("a build keeps the flat file's indentation and the line ends of both files", () => {
   const project = edit(built(), EN, /^ {2}/gm, '\t');
   for (const name of [EN, RECORD]) edit(project, name, /\n/g, '\r\n');

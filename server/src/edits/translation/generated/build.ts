@@ -7,7 +7,8 @@ import { entriesIfWritten, type LangFile, tableOf } from '../../../workspace/lan
 import type { Mod } from '../../../workspace/mod';
 import { refuseAt } from '../../document';
 import { writeFile } from '../../files';
-import { commentsOf, compareWithOutput, describeHandChanges, type Source } from './comparison';
+import { type Comment, commentsOf, compareComments } from './comments';
+import { compareWithOutput, describeHandChanges, type Source } from './comparison';
 import { isOriginalOf } from './original';
 import { recordPathFor, writeRecord } from './record';
 
@@ -26,11 +27,8 @@ export function build(mod: Mod, source: Source, { overwrite = false } = {}): Fil
   const text = flatText(mod, source.entries, source.source.text, (output ?? source).source.text);
   const needsBlankLines = output && differInBlankLines(output.source.text, text) && !isOriginalOf(mod, output, source);
   if (output && isCurrent && !needsBlankLines) {
-    const inSource = commentsOf(mod, source.source);
-    const comments = [...commentsOf(mod, output.source).keys()].filter(
-      (it) => inSource.has(it) || record?.comments.includes(it),
-    );
-    return writeRecordOf(mod, source.path, output.entries, comments);
+    const { known } = compareComments(mod, source, output, record);
+    return writeRecordOf(mod, source.path, output.entries, known);
   }
   return [...writeFile(mod, source.output, text), ...writeRecordOf(mod, source.path, source.entries, [])];
 }
@@ -44,7 +42,7 @@ export function adoptSource(mod: Mod, file: LangFile, path: string, text: string
 
   const create: FileChange = { kind: 'create', path, text, encoding: file.source.encoding };
   if (file.loaded.length === file.entries.length) {
-    return [create, ...writeRecordOf(mod, path, file.entries, [...commentsOf(mod, file.source).keys()])];
+    return [create, ...writeRecordOf(mod, path, file.entries, commentsOf(mod, file))];
   }
   const flat = flatText(mod, content.entries, text, file.source.text);
   return [create, ...writeFile(mod, file.path, flat), ...writeRecordOf(mod, path, content.entries, [])];
@@ -81,11 +79,19 @@ function flatText({ game }: Mod, entries: readonly Entry[], nested: string, mode
   return `{\n${lines.join(',\n')}\n${below}}\n`.replaceAll('\n', lineBreakOf(model));
 }
 
-function writeRecordOf(mod: Mod, source: string, entries: readonly Entry[], comments: readonly string[]): FileChange[] {
+function writeRecordOf(
+  mod: Mod,
+  source: string,
+  entries: readonly Entry[],
+  comments: readonly Comment[],
+): FileChange[] {
   const fingerprints = [...tableOf(mod.game, entries).values()].map(
     ({ key, value }) => [key, fingerprintOf(value)] as const,
   );
   const path = recordPathFor(source);
-  const text = writeRecord({ entries: new Map(fingerprints), comments });
+  const text = writeRecord({
+    entries: new Map(fingerprints),
+    comments: comments.map(({ fingerprint }) => fingerprint),
+  });
   return writeFile(mod, path, text.replaceAll('\n', lineBreakOf(mod.read(path)?.text ?? '')));
 }

@@ -10,9 +10,9 @@ import {
   EditRefusedError,
   type TextEdit,
 } from '../../../text/edit';
-import { indentAt, lineEndAt } from '../../../text/lines';
+import { indentAt, startsLine } from '../../../text/lines';
 import { nameOf } from '../../../text/paths';
-import { type Span, textOf } from '../../../text/span';
+import { textOf } from '../../../text/span';
 import { listed, quoted } from '../../../text/wording';
 import { entriesIfWritten, type LangFile, tableOf } from '../../../workspace/langFile';
 import type { Mod } from '../../../workspace/mod';
@@ -21,6 +21,7 @@ import { differingKeys, overtakingWildcards } from '../equivalence';
 import { insertMembers, restFor, setValue } from '../../members';
 import { prefixOf } from '../placement';
 import { removeMember } from '../../removal';
+import type { Comment } from './comments';
 import { compareWithOutput, type Source } from './comparison';
 
 type Table = ReadonlyMap<string, Entry>;
@@ -52,7 +53,7 @@ export function carryIntoSource(mod: Mod, source: Source): FileChange[] {
       changed.has(entry.key) && !ours.has(entry.key) ? addition(game, entry, inOrder.slice(0, index)) : [],
     ),
     ...byHand.keys.filter((key) => !theirs.has(key)).map(removal),
-    (document, table) => byHand.comments.map((span) => carriedComment(document, table, output, span)),
+    (document, table) => byHand.comments.map((comment) => carriedComment(document, table, output, comment)),
   ];
 
   let { text } = source.source;
@@ -103,14 +104,13 @@ const removal =
     return member ? removeMember(document, member) : [];
   };
 
-/** Goes above the entry on its line or after it, or else to the end of the file. */
-function carriedComment({ text, lineBreak }: Document, table: Table, output: LangFile, span: Span): TextEdit {
-  const comment = textOf(output.source.text, span);
-  const about = output.entries.find(
-    ({ key, valueSpan }) => table.has(key) && lineEndAt(output.source.text, valueSpan.end) >= span.start,
-  );
-  const offset = table.get(about?.key ?? '')?.nameSpan.start;
-  return offset === undefined
-    ? insertAt(text.length, lineBreak + comment)
-    : insertAt(offset, comment + lineBreak + indentAt(text, offset));
+/** A comment goes above its entry, or else to the end of the file. */
+function carriedComment({ text, lineBreak }: Document, table: Table, output: LangFile, comment: Comment): TextEdit {
+  const words = textOf(output.source.text, comment);
+  const offset = table.get(comment.key ?? '')?.nameSpan.start;
+  if (offset === undefined) return insertAt(text.length, lineBreak + words);
+  const newLine = lineBreak + indentAt(text, offset);
+  // On the line of an earlier entry, the comment would belong to that entry.
+  const before = startsLine(text, offset) ? '' : newLine;
+  return insertAt(offset, before + words + newLine);
 }

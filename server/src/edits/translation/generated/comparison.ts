@@ -1,14 +1,12 @@
 import type { Entry } from '../../../translation/entry';
-import { groupBy } from '../../../text/collections';
 import { EditRefusedError } from '../../../text/edit';
 import { fingerprintOf } from '../../../text/fingerprint';
 import { nameOf } from '../../../text/paths';
-import type { SourceFile } from '../../../text/sourceFile';
-import { type Span, textOf } from '../../../text/span';
 import { counted, listed, quoted } from '../../../text/wording';
-import { type LangFile, langFileOf, tableOf, treeOf } from '../../../workspace/langFile';
+import { type LangFile, langFileOf, tableOf } from '../../../workspace/langFile';
 import type { Mod } from '../../../workspace/mod';
 import { differingKeys, firstDifference, overtakingWildcards } from '../equivalence';
+import { type Comment, compareComments } from './comments';
 import { type BuildRecord, readRecord, recordPathFor } from './record';
 
 export interface Source extends LangFile {
@@ -32,7 +30,7 @@ export interface HandChanges {
   readonly keys: readonly string[];
   /** Those of them that the source has changed too. */
   readonly conflicts: readonly string[];
-  readonly comments: readonly Span[];
+  readonly comments: readonly Comment[];
   /** A change that cannot be told key by key. */
   readonly other: string | undefined;
 }
@@ -63,11 +61,6 @@ export function describeHandChanges({ keys, comments, other }: HandChanges): str
   );
 }
 
-/** A file's comments by their fingerprints. The same words may stand in several places. */
-export function commentsOf({ game }: Mod, file: SourceFile): Map<string, Span[]> {
-  return groupBy(treeOf(game, file).comments, (span) => fingerprintOf(textOf(file.text, span).trim()));
-}
-
 function handChangesIn(
   mod: Mod,
   source: Source,
@@ -85,11 +78,7 @@ function handChangesIn(
   const keys = differingKeys(game, source.entries, output.entries).filter(differsFromRecord(output.entries));
   const conflicts = record ? keys.filter(differsFromRecord(source.entries)) : [];
 
-  const known = new Set([...commentsOf(mod, source.source).keys(), ...(record?.comments ?? [])]);
-  const comments = [...commentsOf(mod, output.source)]
-    .filter(([fingerprint]) => !known.has(fingerprint))
-    .flatMap(([, spans]) => spans)
-    .sort((a, b) => a.start - b.start);
+  const comments = compareComments(mod, source, output, record).added;
 
   const builtOrder = record ? [...record.entries.keys()] : source.entries.map(({ key }) => key);
   const isReordered = overtakingWildcards(output.entries, builtOrder).length > 0;

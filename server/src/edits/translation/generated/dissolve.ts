@@ -5,7 +5,8 @@ import type { Mod } from '../../../workspace/mod';
 import { writeFile } from '../../files';
 import { reshape } from '../nesting/reshape';
 import { ChangedByHand, refuseIfBroken } from './build';
-import { commentsOf, compareWithOutput, describeHandChanges, type Source } from './comparison';
+import { compareComments } from './comments';
+import { compareWithOutput, describeHandChanges, type Source } from './comparison';
 import { isOriginalOf } from './original';
 import { recordPathFor } from './record';
 
@@ -28,8 +29,7 @@ export function dissolveSource(mod: Mod, source: Source): { text: string; change
 
   if (output?.source.encoding.isLossy)
     throw new EditRefusedError(`${name} is not valid UTF-8. Save it as UTF-8 first.`);
-  const known = new Set([...commentsOf(mod, source.source).keys(), ...(record?.comments ?? [])]);
-  if (output && [...commentsOf(mod, output.source).keys()].some((comment) => !known.has(comment)))
+  if (output && compareComments(mod, source, output, record).added.length > 0)
     throw new ChangedByHand(`${name} has comments that its source lacks. Copy them there, or remove them, first.`);
 
   const text = reshape(mod, source, 'flatten').replace(/\r?\n/g, lineBreakOf((output ?? source).source.text));

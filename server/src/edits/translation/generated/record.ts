@@ -10,7 +10,7 @@ const VERSION = 1;
 export interface BuildRecord {
   /** The fingerprint of each key's text, in the order of the file. */
   readonly entries: ReadonlyMap<string, string>;
-  /** The fingerprints of comments that the flat file had when its source was made from it. */
+  /** A fingerprint for each comment that the flat file had when its source was made from it. */
   readonly comments: readonly string[];
 }
 
