@@ -4,8 +4,8 @@
 import { expect } from 'vitest';
 import { diagnose } from '../../server/src/checks/diagnose';
 import { completeAt } from '../../server/src/features/completion';
-import { definitionsAt } from '../../server/src/features/definition';
-import { hoverAt } from '../../server/src/features/hover';
+import { definitionsAt } from '../../server/src/features/translation/definition';
+import { hoverAt } from '../../server/src/features/translation/hover';
 import { quickFixesFor } from '../../server/src/features/quickFixes';
 import { GAMES } from '../../server/src/games';
 import { applyEdits, insertAt } from '../../server/src/text/edit';

@@ -1,7 +1,7 @@
 import { type CodeLens, SymbolKind, type SymbolInformation } from 'vscode-languageserver';
 import { hintsIn } from '../../features/translation/inlayHints';
 import { lensOf } from '../../features/translation/lenses';
-import { usesAt } from '../../features/references';
+import { usesAt } from '../../features/translation/references';
 import { search } from '../../features/translation/search';
 import { entryAt } from '../../features/translation/cursor';
 import { locationOf } from '../../translation/entry';

@@ -4,7 +4,7 @@ import { extractionAt } from '../../edits/translation/extract';
 import { addLanguage, setText } from '../../edits/translation/locales';
 import { renamingOf } from '../../edits/translation/rename/mapping';
 import { updateReview } from '../../edits/translation/review';
-import { type KeyAtCursor, keyAt } from '../../features/references';
+import { type KeyAtCursor, keyAt } from '../../features/translation/references';
 import { checkedRename } from '../../features/translation/renaming';
 import { referencesAt } from '../../features/translation/cursor';
 import { type FileChange, EditRefusedError } from '../../text/edit';

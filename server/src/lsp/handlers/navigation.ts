@@ -5,10 +5,10 @@ import {
   SymbolKind,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { definitionsAt } from '../../features/definition';
+import { definitionsAt } from '../../features/translation/definition';
 import { describeFile } from '../../features/fileDescription';
 import { foldsIn } from '../../features/folding';
-import { hoverAt, type Linker } from '../../features/hover';
+import { hoverAt, type Linker } from '../../features/translation/hover';
 import { toPlainText } from '../../features/markdown';
 import { outlineOf } from '../../features/outline';
 import type { Section } from '../../features/section';

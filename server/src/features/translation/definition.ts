@@ -1,9 +1,9 @@
-import { type Entry, locationOf } from '../translation/entry';
-import { compareText, unique } from '../text/collections';
-import { distinctLocations, type Location, type Span, spanOnly } from '../text/span';
-import type { Mod } from '../workspace/mod';
-import { entryFor, referencesTo, targetsOf } from '../workspace/queries/lookup';
-import { entryAt, referencesAt } from './translation/cursor';
+import { type Entry, locationOf } from '../../translation/entry';
+import { compareText, unique } from '../../text/collections';
+import { distinctLocations, type Location, type Span, spanOnly } from '../../text/span';
+import type { Mod } from '../../workspace/mod';
+import { entryFor, referencesTo, targetsOf } from '../../workspace/queries/lookup';
+import { entryAt, referencesAt } from './cursor';
 
 export interface Definitions {
   readonly origin: Span;

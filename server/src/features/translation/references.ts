@@ -1,11 +1,11 @@
-import { type Entry, locationOf } from '../translation/entry';
-import { endOf, memberAt, namesAbove, spanOf } from '../syntax/tree';
-import { compareText, unique } from '../text/collections';
-import { distinctLocations, type Location, type Span, spanOnly, touches } from '../text/span';
-import { treeOf } from '../workspace/langFile';
-import type { Mod } from '../workspace/mod';
-import { visibleMods, referencesTo, targetsOf } from '../workspace/queries/lookup';
-import { entryAt, referencesAt } from './translation/cursor';
+import { type Entry, locationOf } from '../../translation/entry';
+import { endOf, memberAt, namesAbove, spanOf } from '../../syntax/tree';
+import { compareText, unique } from '../../text/collections';
+import { distinctLocations, type Location, type Span, spanOnly, touches } from '../../text/span';
+import { treeOf } from '../../workspace/langFile';
+import type { Mod } from '../../workspace/mod';
+import { visibleMods, referencesTo, targetsOf } from '../../workspace/queries/lookup';
+import { entryAt, referencesAt } from './cursor';
 
 /** The key or prefix that is named at a cursor. */
 export interface KeyAtCursor extends Span {

@@ -1,15 +1,15 @@
-import { type Entry, locationOf } from '../translation/entry';
-import { describePattern } from '../symbols/pattern';
-import { type Lookup, PLAIN_LOOKUP, type Reference } from '../translation/reference';
-import { compareText, unique } from '../text/collections';
-import { type Location, type Span, spanOnly } from '../text/span';
-import { counted } from '../text/wording';
-import type { Mod } from '../workspace/mod';
-import { isTranslatable, needsTranslation } from '../workspace/queries/coverage';
-import { entryFor, visibleMods, targetsOf, translationFor, wildcardEntry } from '../workspace/queries/lookup';
-import { assetHoverAt } from './assets';
-import { code, coloured, link, plain, table } from './markdown';
-import { entryAt, referencesAt } from './translation/cursor';
+import { type Entry, locationOf } from '../../translation/entry';
+import { describePattern } from '../../symbols/pattern';
+import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../translation/reference';
+import { compareText, unique } from '../../text/collections';
+import { type Location, type Span, spanOnly } from '../../text/span';
+import { counted } from '../../text/wording';
+import type { Mod } from '../../workspace/mod';
+import { isTranslatable, needsTranslation } from '../../workspace/queries/coverage';
+import { entryFor, visibleMods, targetsOf, translationFor, wildcardEntry } from '../../workspace/queries/lookup';
+import { assetHoverAt } from '../assets';
+import { code, coloured, link, plain, table } from '../markdown';
+import { entryAt, referencesAt } from './cursor';
 
 export interface Hover extends Span {
   readonly markdown: string;
