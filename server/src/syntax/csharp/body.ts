@@ -1,4 +1,4 @@
-// The code of a member is parsed when it is first asked for. That of most members never is.
+// The body of a member is parsed when it is first asked for. Most bodies never are.
 
 import { getOrAdd, NONE } from '../../text/collections';
 import type { SourceFile } from '../../text/sourceFile';
@@ -15,11 +15,11 @@ import { bindBody, type Body } from './variables';
 import { resultsOf } from './walk';
 
 export interface MemberBody extends Body {
-  /** What it gives back, or is initialised to. */
+  /** The values that the member returns, or is initialised to. */
   readonly results: readonly Expression[];
-  /** Whether it holds a value, as a field or a property without a getter of its own does. */
+  /** Whether the member stores a value, as a field or a property without a getter of its own does. */
   readonly isStorage: boolean;
-  /** Whether code outside constructors can give it another value. */
+  /** Whether code outside constructors can give the member another value. */
   readonly isAssignable: boolean;
 }
 
@@ -30,14 +30,19 @@ export const bodyOf = ({ file, member }: { file: SourceFile; member: MemberDecla
   bodyIn(outlineOf(file), member);
 
 export function bodyIn(outline: Outline, member: MemberDeclaration): MemberBody {
-  const body = memberBodies.get(member) ?? readBody(cursorOver(outline, member.code), member);
+  const known = memberBodies.get(member);
+  if (known) return known;
+  const body = readBody(cursorOver(outline, member.code), member);
   memberBodies.set(member, body);
   return body;
 }
 
-/** For code outside any member that is understood, such as an indexer or a statement at the top of a file. */
+/** The body of code that belongs to no known member, such as an indexer or a statement at the top of a file. */
 export function looseBodyIn(outline: Outline, span: Span): Body {
-  return getOrAdd(looseBodies(outline), span.start, () => bound(span, readStatements(cursorOver(outline, span)), NONE));
+  return getOrAdd(looseBodies(outline), span.start, () => {
+    const statements = readStatements(cursorOver(outline, span));
+    return bindStatements(span, statements, NONE);
+  });
 }
 
 function readBody(cursor: Cursor, member: MemberDeclaration): MemberBody {
@@ -46,22 +51,24 @@ function readBody(cursor: Cursor, member: MemberDeclaration): MemberBody {
   let isStorage = false;
   let isAssignable = false;
   if (kind === 'field') {
-    body = bound(code, readFieldCode(cursor), NONE);
+    body = bindStatements(code, readFieldCode(cursor), NONE);
     isStorage = true;
     isAssignable = !modifiers.includes('const') && !modifiers.includes('readonly');
   } else if (kind === 'property') {
     const { steps, isComputed, hasSetter } = readPropertyCode(cursor);
-    body = bound(code, steps, hasSetter ? [{ name: 'value', type }] : NONE);
+    const parameters = hasSetter ? [{ name: 'value', type }] : NONE;
+    body = bindStatements(code, steps, parameters);
     isStorage = !isComputed;
     isAssignable = hasSetter;
+  } else if (isPrimaryConstructor(member)) {
+    body = bindStatements(code, readPrimaryConstructorCode(cursor), member.parameters);
   } else {
-    const steps = isPrimaryConstructor(member) ? readPrimaryConstructorCode(cursor) : readMethodCode(cursor);
-    body = bound(code, steps, member.parameters);
+    body = bindStatements(code, readMethodCode(cursor), member.parameters);
   }
   return { ...body, results: resultsOf(body.root), isStorage, isAssignable };
 }
 
-/** It has the name of its type, which stands before it. */
+/** A primary constructor takes the name of its type, which stands before the constructor's own span. */
 export const isPrimaryConstructor = ({ nameStart, start }: MemberDeclaration): boolean => nameStart < start;
 
 function cursorOver({ prescan }: Outline, span: Span): Cursor {
@@ -69,7 +76,7 @@ function cursorOver({ prescan }: Outline, span: Span): Cursor {
   return new Cursor(tokens, { from: 0, to: tokens.count });
 }
 
-function bound(
+function bindStatements(
   { start, end }: Span,
   statements: readonly SyntaxNode[],
   parameters: Parameters<typeof bindBody>[1],

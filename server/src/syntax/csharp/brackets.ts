@@ -41,6 +41,10 @@ export class Brackets {
   }
 }
 
-/** A stray bracket never closes anything outside a stronger pair. */
-const strengthOf = (kind: number): number =>
-  kind === Kind.OpenParen || kind === Kind.OpenBracket ? 0 : kind === Kind.OpenBrace ? 1 : 2;
+/** How firmly a pair of brackets holds. A stray closing bracket never closes anything outside a stronger pair. */
+function strengthOf(kind: number): number {
+  if (kind === Kind.OpenParen || kind === Kind.OpenBracket) return 0;
+  if (kind === Kind.OpenBrace) return 1;
+  // The quotes and holes of an interpolated string.
+  return 2;
+}

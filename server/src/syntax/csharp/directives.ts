@@ -5,12 +5,13 @@ const CONDITIONAL = /^#\s*(if|elif|else|endif)\b\s*(.*?)\s*(?:\/\/.*)?$/;
 const NEXT_CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|else|endif)\b/gm;
 
 /**
- * Decides which branches of `#if` are read. Any of them may be compiled, so all are, except those that never
- * are and those that would open a bracket which an earlier branch has opened already.
+ * Decides which branches of `#if` are read. Any branch may be compiled, so all are read, with two exceptions: a branch
+ * that is never compiled, and one that would open a bracket which an earlier branch has opened already.
  */
 export class Directives {
   private readonly open: { readonly bracketDepth: number; readonly isAlwaysTaken: boolean }[] = [];
 
+  /** Where scanning goes on, by the offset of each directive. */
   private decided: Map<number, number> | undefined;
 
   constructor(private readonly text: string) {}
@@ -21,7 +22,8 @@ export class Directives {
 
   /** Where scanning goes on after the directive at `offset`. The first answer holds, so parts can be scanned later. */
   skip(offset: number, bracketDepth: number): number {
-    return getOrAdd((this.decided ??= new Map<number, number>()), offset, () => this.decide(offset, bracketDepth));
+    this.decided ??= new Map<number, number>();
+    return getOrAdd(this.decided, offset, () => this.decide(offset, bracketDepth));
   }
 
   private decide(offset: number, bracketDepth: number): number {
@@ -34,13 +36,14 @@ export class Directives {
     if (!current || directive === undefined || directive === 'endif') return lineEnd;
 
     const isRuledOut = directive !== 'if' && (current.isAlwaysTaken || current.bracketDepth !== bracketDepth);
-    return condition === 'false' || isRuledOut ? this.endOfBranch(lineEnd) : lineEnd;
+    if (condition === 'false' || isRuledOut) return this.endOfBranch(lineEnd);
+    return lineEnd;
   }
 
   private endOfBranch(from: number): number {
     let depth = 0;
     NEXT_CONDITIONAL.lastIndex = from;
-    for (let match; (match = NEXT_CONDITIONAL.exec(this.text));) {
+    for (let match = NEXT_CONDITIONAL.exec(this.text); match; match = NEXT_CONDITIONAL.exec(this.text)) {
       if (match[1] === 'if') depth++;
       else if (depth === 0) return match.index;
       else if (match[1] === 'endif') depth--;

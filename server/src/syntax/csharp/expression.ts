@@ -68,7 +68,7 @@ interface NamedSyntax extends Syntax {
 
 export interface Name extends NamedSyntax {
   readonly kind: 'name';
-  /** Set where a variable is declared. It is as written, and empty for `var` and for no type at all. */
+  /** The type as written, where the name declares a variable. It is empty for `var` and for no type at all. */
   readonly declaredType?: string;
 }
 
@@ -80,11 +80,11 @@ export interface Call extends NamedSyntax {
 /** `new T(…) { … }`. The name is empty for anonymous objects and for `new(…)`. */
 export interface Creation extends NamedSyntax {
   readonly kind: 'new';
-  /** In full, as written. */
+  /** The created type in full, as written. */
   readonly type: string;
   readonly args: readonly Argument[];
   readonly isArray: boolean;
-  /** `new(…)`, whose type is that of the place it goes to. */
+  /** Whether this is `new(…)`, which takes its type from what it is assigned or passed to. */
   readonly isTargetTyped: boolean;
   readonly initializers: readonly Expression[];
 }
@@ -104,7 +104,7 @@ export interface Element extends Syntax {
   readonly index: readonly Argument[];
 }
 
-/** Also a declaration with a value, a local function, and with the operator `in` the head of a `foreach`. */
+/** `a = b`. Also stands for a declaration with a value, a local function, and (as `in`) the head of a `foreach`. */
 export interface Assignment extends Syntax {
   readonly kind: 'assignment';
   readonly target: Expression;
@@ -138,7 +138,7 @@ export interface Constant extends Syntax {
   readonly source: string;
 }
 
-/** What is not understood, with the parts of it that are. */
+/** Code that the parser does not understand, with the parts of it that it does. */
 export interface Unknown extends Syntax {
   readonly kind: 'unknown';
   readonly parts: readonly Expression[];
@@ -150,13 +150,13 @@ export interface Argument {
 }
 
 export interface Variable {
-  /** As written; empty for `var` and for lambda parameters. */
+  /** The type as written. It is empty for `var` and for lambda parameters. */
   readonly type: string;
   /** Absent for a parameter of the member. */
   readonly declaration: Name | undefined;
-  /** Its position, for a parameter of the member. */
+  /** The position among the member's parameters, if the variable is one of them. */
   readonly parameter: number | undefined;
-  /** In the order of the text. */
+  /** The reads of the variable, in the order of the text. */
   readonly reads: (Name | Call)[];
   readonly writes: Name[];
 }
@@ -174,7 +174,8 @@ export function dottedName(expression: Expression | undefined): string | undefin
   if (expression?.kind !== 'name') return undefined;
   if (!expression.receiver) return expression.name;
   const receiver = dottedName(expression.receiver);
-  return receiver === undefined ? undefined : `${receiver}.${expression.name}`;
+  if (receiver === undefined) return undefined;
+  return `${receiver}.${expression.name}`;
 }
 
 export const isConstant = (expression: Expression | undefined, source: string): boolean =>
@@ -183,20 +184,29 @@ export const isConstant = (expression: Expression | undefined, source: string): 
 export const isNull = (expression: Expression | undefined): boolean =>
   isConstant(expression, 'null') || isConstant(expression, 'default');
 
-/** Empty for anything but an operation. */
+/** The operator of an operation, or an empty string for any other node. */
 export const operatorOf = (node: SyntaxNode | undefined): string => (node?.kind === 'operation' ? node.operator : '');
 
 /** The argument for a parameter, whether it is passed by position or by name. */
 export function argumentFor(args: readonly Argument[], position: number, name?: string): Expression | undefined {
-  const named = name === undefined ? undefined : args.find((argument) => argument.name === name);
+  if (name !== undefined) {
+    const named = args.find((argument) => argument.name === name);
+    if (named) return named.value;
+  }
   const positional = args[position];
-  return (named ?? (positional?.name === undefined ? positional : undefined))?.value;
+  if (positional?.name !== undefined) return undefined;
+  return positional?.value;
 }
 
 export const valuesOf = (args: readonly Argument[]): Expression[] => args.map(({ value }) => value);
 
-/** What a library's `params` parameter gets, whether from some position on or under one of its usual names. */
-export const restArgumentsOf = (args: readonly Argument[], from: number): Expression[] =>
-  valuesOf(args.filter(({ name }, position) => (name === undefined ? position >= from : REST_NAMES.test(name))));
-
 const REST_NAMES = /^(args?\d?|param|langparams|substitutions)$/;
+
+/** The arguments for a library's `params` parameter, passed from the position `from` on or under a usual name. */
+export function restArgumentsOf(args: readonly Argument[], from: number): Expression[] {
+  const rest = args.filter(({ name }, position) => {
+    if (name === undefined) return position >= from;
+    return REST_NAMES.test(name);
+  });
+  return valuesOf(rest);
+}

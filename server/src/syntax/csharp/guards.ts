@@ -1,4 +1,4 @@
-// The conditions under which a piece of code runs.
+// The conditions under which a statement or an expression runs.
 
 import { countBefore } from '../../text/collections';
 import { memoizeWeak } from '../../text/memo';
@@ -6,10 +6,10 @@ import { type Branching, type Expression, operatorOf } from './expression';
 import type { Block, Conditional, SyntaxNode } from './statement';
 
 export interface Guard {
-  /** With a subject, this is a pattern that it is tested for. */
+  /** A boolean expression, or the pattern that `subject` is tested for. */
   readonly condition: Expression;
   readonly subject?: Expression | undefined;
-  /** Whether the code runs when it holds, or when it does not. */
+  /** True if the code runs when the condition holds, false if it runs when the condition fails. */
   readonly mustHold: boolean;
 }
 
@@ -17,7 +17,7 @@ const NULL: Expression = { kind: 'constant', source: 'null', start: 0, end: 0 };
 
 export const nullTestOf = (subject: Expression): Guard => ({ condition: NULL, subject, mustHold: true });
 
-/** The innermost first. They come one by one, as a long method can have thousands. */
+/** The guards of a node, innermost first. They are yielded one by one, as a long method can have thousands. */
 export function* guardsOf(node: SyntaxNode): Generator<Guard> {
   for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {
     if (outer.kind === 'if' || outer.kind === 'choice') yield* guardsInBranching(outer, inner);
@@ -46,7 +46,7 @@ function* guardsOfOperand(operator: string, operands: readonly Expression[], inn
   }
 }
 
-const exitsIn = memoizeWeak(({ statements }: Block) =>
+const earlyExitsIn = memoizeWeak(({ statements }: Block) =>
   statements.filter(
     (statement): statement is Conditional =>
       statement.kind === 'if' && statement.branches.some(({ body }) => exits(body)),
@@ -55,13 +55,17 @@ const exitsIn = memoizeWeak(({ statements }: Block) =>
 
 /** After `if (a) return;` the rest of a block runs only if `a` does not hold. */
 function* guardsOfEarlyExits(block: Block, inner: SyntaxNode): Generator<Guard> {
-  const conditionals = exitsIn(block);
-  for (let index = countBefore(conditionals, ({ end }) => end <= inner.start) - 1; index >= 0; index--) {
+  const conditionals = earlyExitsIn(block);
+  const earlierCount = countBefore(conditionals, ({ end }) => end <= inner.start);
+  for (let index = earlierCount - 1; index >= 0; index--) {
     const { subject, branches = [] } = conditionals[index] ?? {};
     for (const { condition, body } of branches) {
-      if (condition && exits(body)) yield { condition, subject, mustHold: false };
-      else if (condition && branches.length === 2 && isElseThatExits(branches[1]))
+      if (!condition) continue;
+      if (exits(body)) {
+        yield { condition, subject, mustHold: false };
+      } else if (branches.length === 2 && isElseThatExits(branches[1])) {
         yield { condition, subject, mustHold: true };
+      }
     }
   }
 }

@@ -36,6 +36,7 @@ const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\\r\n])'/y;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
 const WIDE_SPACE = /\s/;
 
+/** Packs the codes of a two-character operator into one number, so that looking it up makes no string. */
 const pairCode = (first: number, second: number): number => (first << 16) | second;
 const pairsOf = (operators: string, kind: number): [number, number][] =>
   operators.split(' ').map((operator) => [pairCode(operator.charCodeAt(0), operator.charCodeAt(1)), kind]);
@@ -95,7 +96,11 @@ class Scanner {
 
   private scanWord(): void {
     let end = this.offset + 1;
-    for (let code; isLetter((code = this.text.charCodeAt(end))) || isDigit(code);) end++;
+    let code = this.text.charCodeAt(end);
+    while (isLetter(code) || isDigit(code)) {
+      end++;
+      code = this.text.charCodeAt(end);
+    }
     this.take(Kind.Word, end);
   }
 
@@ -130,14 +135,22 @@ class Scanner {
       case '/':
         if (this.skipComment()) return;
     }
+    this.scanOperator(code);
+  }
+
+  private scanOperator(code: number): void {
+    const { text, offset } = this;
     const pair = PAIRS.get(pairCode(code, text.charCodeAt(offset + 1)));
-    if (pair === undefined || (pair === Kind.Dot && isDigit(text.charCodeAt(offset + 2)))) this.take(code, offset + 1);
+    // In `a ?.5 : 1`, the dot belongs to the number.
+    const isDecimalPoint = pair === Kind.Dot && isDigit(text.charCodeAt(offset + 2));
+    if (pair === undefined || isDecimalPoint) this.take(code, offset + 1);
     else if (pair === Kind.Coalesce && text[offset + 2] === '=') this.take(Kind.Mutation, offset + 3);
     else this.take(pair, offset + 2);
   }
 
   private skipComment(): boolean {
-    const [start, end] = [this.offset, endOfComment(this.text, this.offset)];
+    const start = this.offset;
+    const end = endOfComment(this.text, start);
     if (end === undefined) return false;
     this.tokens.comments.push({ start, end });
     this.offset = end;
@@ -167,7 +180,8 @@ class Scanner {
       this.scanHole(form);
     }
     const isClosed = this.text.startsWith(form.closer, this.offset);
-    const end = this.take(Kind.InterpolationEnd, this.offset + (isClosed ? form.closer.length : 0));
+    const closerLength = isClosed ? form.closer.length : 0;
+    const end = this.take(Kind.InterpolationEnd, this.offset + closerLength);
     this.brackets.closed(end, Kind.InterpolationStart);
     if (!isClosed) this.brackets.abandonStatement(end);
     this.interpolationDepth--;
@@ -183,12 +197,16 @@ class Scanner {
       if (this.brackets.depth <= depth && (character === '}' || startsFormat)) break;
       this.scanNext();
     }
+
+    // The token that closes the hole takes in a format, such as `:N2`.
     let end = this.offset;
     while (end < text.length && text[end] !== '}' && !isLineBreak(text.charCodeAt(end))) end++;
-    const close = this.take(Kind.HoleEnd, text[end] === '}' ? Math.min(end + form.dollars, text.length) : end);
+    if (text[end] === '}') end = Math.min(end + form.dollars, text.length);
+    const close = this.take(Kind.HoleEnd, end);
     this.brackets.closed(close, Kind.HoleStart);
   }
 
+  /** Adds a token that reaches from the current offset to `end`, and returns its index. */
   private take(kind: number, end: number): number {
     const index = this.tokens.add(kind, this.offset, end);
     this.offset = end;

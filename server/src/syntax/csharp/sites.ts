@@ -1,4 +1,4 @@
-import { countBefore } from '../../text/collections';
+import { countBefore, NONE } from '../../text/collections';
 import { matchesIn, offsetsOf } from '../../text/matches';
 import { bodyIn, looseBodyIn } from './body';
 import type { Expression, Named } from './expression';
@@ -10,7 +10,7 @@ import { assignmentTo, isWritten } from './walk';
 export interface Site {
   readonly expression: Named;
   readonly assigned: Expression | undefined;
-  /** Also by `+=` and the like, or as a `ref` or `out` argument. */
+  /** Whether the name gets a value here: by `=`, by `+=` and the like, or as a `ref` or `out` argument. */
   readonly isWritten: boolean;
   readonly type: TypeDeclaration | undefined;
   readonly member: MemberDeclaration | undefined;
@@ -20,7 +20,7 @@ export interface Site {
 const NAMELESS_CALLS = new Map([
   ['base', /base(?<=:\s{0,80}base)\s*\(/g],
   ['this', /this(?<=:\s{0,80}this)\s*\(/g],
-  // Only those with a string among their arguments are found: mods make thousands of vectors and colours in this way.
+  // `new(…)` is found only with a string among its arguments: mods make thousands of vectors and colours this way.
   ['new', /new(?<!\wnew)\s*\((?:[^;"(){}]|\([^;"()]{0,80}\)){0,200}(?="|nameof)/g],
 ]);
 
@@ -44,11 +44,18 @@ function mentionsOf(name: string, text: string): number[] {
   return offsetsOf(name, text).filter((at) => !/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length)));
 }
 
+/** The names in the body of a member, or without a member in the loose code at `offset`. */
+function namesAround(outline: Outline, member: MemberDeclaration | undefined, offset: number): readonly Named[] {
+  if (member) return bodyIn(outline, member).named;
+  const looseCode = outline.looseCodeAt(offset);
+  if (!looseCode) return NONE;
+  return looseBodyIn(outline, looseCode).named;
+}
+
 function siteAt(outline: Outline, offset: number): Site | undefined {
   const { type, member } = outline.declarationsAt(offset);
   if (member && offset < member.code.start) return undefined;
-  const loose = member ? undefined : outline.looseCodeAt(offset);
-  const { named = [] } = (member ? bodyIn(outline, member) : loose && looseBodyIn(outline, loose)) ?? {};
+  const named = namesAround(outline, member, offset);
   const expression = named[countBefore(named, ({ nameStart }) => nameStart < offset)];
   if (expression?.nameStart !== offset) return undefined;
 

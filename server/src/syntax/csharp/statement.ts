@@ -19,7 +19,7 @@ export interface Loop extends Syntax {
   readonly body: SyntaxNode;
 }
 
-/** Also the body after `=>`, and the initialiser of a field or property. */
+/** A `return` statement. Also stands for the body after `=>`, and for the initialiser of a field or property. */
 export interface Return extends Syntax {
   readonly kind: 'return';
   readonly value: Expression | undefined;

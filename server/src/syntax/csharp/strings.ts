@@ -18,10 +18,14 @@ export function stringFormAt(text: string, offset: number): StringForm | undefin
   OPENER.lastIndex = offset;
   const match = OPENER.exec(text);
   if (!match) return undefined;
-  const [opener, atBefore, dollars = '', atAfter, quotes = ''] = match;
-  const escapes = atBefore || atAfter ? 'verbatim' : quotes.length >= 3 ? 'raw' : 'backslash';
+  const [found, atBefore, dollarSigns = '', atAfter, quotes = ''] = match;
+  let escapes: StringForm['escapes'] = 'backslash';
+  if (atBefore || atAfter) escapes = 'verbatim';
+  else if (quotes.length >= 3) escapes = 'raw';
+
   const closer = escapes === 'raw' ? quotes : '"';
-  return { openerLength: opener.length - quotes.length + closer.length, closer, dollars: dollars.length, escapes };
+  const prefixLength = found.length - quotes.length;
+  return { openerLength: prefixLength + closer.length, closer, dollars: dollarSigns.length, escapes };
 }
 
 /** Where a run of literal text ends: at the closer, at a hole, or where the string should have been closed. */
@@ -34,7 +38,8 @@ export function endOfText(text: string, from: number, { closer, dollars, escapes
     } else if (character === '{' && dollars > 0) {
       let braces = 1;
       while (text[at + braces] === '{') braces++;
-      if (escapes === 'raw' ? braces >= dollars : braces % 2 === 1) return at + braces - dollars;
+      const opensHole = escapes === 'raw' ? braces >= dollars : braces % 2 === 1;
+      if (opensHole) return at + braces - dollars;
       at += braces - 1;
     } else if (escapes === 'backslash') {
       if (isLineBreak(text.charCodeAt(at))) return at;
@@ -48,15 +53,22 @@ const ESCAPES = new Map(
   Object.entries({ 0: '\0', a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }),
 );
 
+const ESCAPE = /\\(u[\da-fA-F]{4}|x[\da-fA-F]{1,4}|U000[\da-fA-F]{5}|.)/g;
+
 type Escaping = Pick<StringForm, 'dollars' | 'escapes'>;
 
 export function decodeText(raw: string, { dollars, escapes }: Escaping): string {
   if (escapes === 'raw') return withoutRawIndent(raw);
-  const text = dollars > 0 ? raw.replace(/\{\{|\}\}/g, (braces) => braces.charAt(0)) : raw;
+  let text = raw;
+  if (dollars > 0) text = text.replace(/\{\{|\}\}/g, (braces) => braces.charAt(0));
   if (escapes === 'verbatim') return text.replaceAll('""', '"');
-  return text.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{1,4}|U000[\da-fA-F]{5}|.)/g, (_escape, code: string) =>
-    code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPES.get(code) ?? code),
-  );
+  return text.replace(ESCAPE, (_escape, code: string) => decodeEscape(code));
+}
+
+/** The character for what follows a backslash, such as `n` or `u00e9`. */
+function decodeEscape(code: string): string {
+  if (code.length > 1) return String.fromCodePoint(parseInt(code.slice(1), 16));
+  return ESCAPES.get(code) ?? code;
 }
 
 function withoutRawIndent(raw: string): string {
@@ -68,5 +80,6 @@ function withoutRawIndent(raw: string): string {
 export function escapeText(text: string, { dollars, escapes }: Escaping): string {
   if (escapes === 'raw') return text;
   const escaped = escapes === 'verbatim' ? text.replaceAll('"', '""') : JSON.stringify(text).slice(1, -1);
-  return dollars > 0 ? escaped.replace(/[{}]/g, '$&$&') : escaped;
+  if (dollars === 0) return escaped;
+  return escaped.replace(/[{}]/g, '$&$&');
 }

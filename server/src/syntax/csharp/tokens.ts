@@ -11,7 +11,7 @@ export const Kind = {
   /** `$"` and its relatives. Text and holes follow, up to the partner token. */
   InterpolationStart: 6,
   InterpolationText: 7,
-  /** Has no width when the closing quote is missing. */
+  /** The closing quote of an interpolated string. The token is empty when the quote is missing. */
   InterpolationEnd: 8,
   HoleStart: 9,
   HoleEnd: 10,
@@ -50,6 +50,7 @@ export interface TokenRange {
   readonly to: number;
 }
 
+/** Each token takes four numbers: its kind, its start, its end and its partner. */
 const FIELDS = 4;
 
 const MAX_TYPE_ARGUMENTS_LENGTH = 120;
@@ -72,20 +73,24 @@ export class Tokens {
   }
 
   kind(index: number): number {
-    return index >= 0 && index < this.count ? (this.data[index * FIELDS] ?? Kind.End) : Kind.End;
+    if (index < 0 || index >= this.count) return Kind.End;
+    return this.data[index * FIELDS] ?? Kind.End;
   }
 
   start(index: number): number {
-    return index < this.count ? (this.data[index * FIELDS + 1] ?? 0) : this.text.length;
+    if (index >= this.count) return this.text.length;
+    return this.data[index * FIELDS + 1] ?? 0;
   }
 
   end(index: number): number {
-    return index < this.count ? (this.data[index * FIELDS + 2] ?? 0) : this.text.length;
+    if (index >= this.count) return this.text.length;
+    return this.data[index * FIELDS + 2] ?? 0;
   }
 
   /** The other bracket of a pair. An unclosed bracket has the last token inside it; any other token, itself. */
   partner(index: number): number {
-    return index < this.count ? (this.data[index * FIELDS + 3] ?? index) : index;
+    if (index >= this.count) return index;
+    return this.data[index * FIELDS + 3] ?? index;
   }
 
   /** The next token at the same depth. */
@@ -105,9 +110,9 @@ export class Tokens {
   }
 
   spanOf({ from, to }: TokenRange): Span {
-    return to > from
-      ? { start: this.start(from), end: this.end(to - 1) }
-      : { start: this.start(from), end: this.start(from) };
+    const start = this.start(from);
+    if (to <= from) return { start, end: start };
+    return { start, end: this.end(to - 1) };
   }
 
   /** The first token that ends after `offset`. */
@@ -125,7 +130,8 @@ export class Tokens {
   /** What stands between a bracket and its partner. */
   inside(open: number): TokenRange {
     const last = this.partner(open);
-    return { from: open + 1, to: last > open && this.partner(last) === open ? last : last + 1 };
+    const isClosed = last > open && this.partner(last) === open;
+    return { from: open + 1, to: isClosed ? last : last + 1 };
   }
 
   /** The index after `<…>` if type arguments start at `index`, else `index`. */
@@ -135,8 +141,9 @@ export class Tokens {
     for (let at = index; at < index + MAX_TYPE_ARGUMENTS_LENGTH; at = this.next(at)) {
       const kind = this.kind(at);
       if (kind === Kind.Less) depth++;
-      else if (kind === Kind.Greater && --depth === 0) return at + 1;
-      else if (kind !== Kind.Greater && !IN_TYPES.has(kind)) break;
+      else if (kind === Kind.Greater) depth--;
+      else if (!IN_TYPES.has(kind)) break;
+      if (depth === 0) return at + 1;
     }
     return index;
   }
@@ -157,9 +164,10 @@ export class Tokens {
     return at;
   }
 
-  /** Like `next`, but a name takes its type arguments along. */
+  /** The next token at the same depth, where a name and its type arguments count as one. */
   step(index: number): number {
-    return this.kind(index) === Kind.Word ? this.skipTypeArguments(index + 1) : this.next(index);
+    if (this.kind(index) === Kind.Word) return this.skipTypeArguments(index + 1);
+    return this.next(index);
   }
 
   /** The non-empty parts between separators at the range's own depth. */
@@ -174,6 +182,7 @@ export class Tokens {
   }
 }
 
+/** The tokens that can stand between the angle brackets of type arguments. */
 const IN_TYPES = new Set<number>([Kind.Word, Kind.Dot, Kind.Comma, Kind.Question, Kind.OpenBracket, Kind.OpenParen]);
 
 const EXPRESSION_ENDERS = new Set<number>([

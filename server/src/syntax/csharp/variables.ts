@@ -9,7 +9,7 @@ import { assignmentTo, childrenOf, creationInitializedBy, isWritten } from './wa
 export interface Body {
   readonly root: Block;
   readonly parameters: readonly Variable[];
-  /** In the order of the text. */
+  /** All names, calls and creations in the body, in the order of the text. */
   readonly named: readonly Named[];
 }
 
@@ -22,14 +22,15 @@ export function bindBody(root: Block, parameters: readonly Pick<Parameter, 'name
 
 /** The value of a local that gets one only where it is declared. */
 export function soleValueOf(variable: Variable | undefined): Expression | undefined {
-  const { declaration, writes = [] } = variable ?? {};
-  const assignment = declaration && writes.length === 1 ? assignmentTo(declaration) : undefined;
-  return assignment?.operator === '=' ? assignment.value : undefined;
+  if (!variable?.declaration || variable.writes.length !== 1) return undefined;
+  const assignment = assignmentTo(variable.declaration);
+  if (assignment?.operator !== '=') return undefined;
+  return assignment.value;
 }
 
 class Binder {
   readonly named: Named[] = [];
-  /** The innermost last. */
+  /** The variables of each open scope by name, the innermost scope last. */
   private readonly scopes = [new Map<string, Variable>()];
 
   declare(name: string, type: string, declaration: Name | undefined, parameter?: number): Variable {

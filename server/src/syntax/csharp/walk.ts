@@ -15,7 +15,7 @@ import {
 } from './expression';
 import type { SyntaxNode } from './statement';
 
-/** In the order in which they run. */
+/** The children of a node, in the order in which they run. */
 export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
   switch (node.kind) {
     case 'text':
@@ -25,7 +25,8 @@ export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
     case 'name':
       return node.receiver ? [node.receiver] : NONE;
     case 'call':
-      return node.receiver ? [node.receiver, ...valuesOf(node.args)] : valuesOf(node.args);
+      if (!node.receiver) return valuesOf(node.args);
+      return [node.receiver, ...valuesOf(node.args)];
     case 'new':
       return [...valuesOf(node.args), ...node.initializers];
     case 'concatenation':
@@ -56,7 +57,8 @@ export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
 }
 
 function partsOfBranching({ subject, branches }: Branching<SyntaxNode>): SyntaxNode[] {
-  const parts: SyntaxNode[] = subject ? [subject] : [];
+  const parts: SyntaxNode[] = [];
+  if (subject) parts.push(subject);
   for (const { condition, body } of branches) {
     if (condition) parts.push(condition);
     parts.push(body);
@@ -64,7 +66,7 @@ function partsOfBranching({ subject, branches }: Branching<SyntaxNode>): SyntaxN
   return parts;
 }
 
-/** What a body gives back, without what the lambdas in it do. All that it yields makes one collection. */
+/** The values that a body returns, leaving out the lambdas in it. All values that it yields make one collection. */
 export function resultsOf(body: SyntaxNode): Expression[] {
   const results: Expression[] = [];
   const pending = [body];
@@ -78,7 +80,7 @@ export function resultsOf(body: SyntaxNode): Expression[] {
   return [{ kind: 'collection', start: body.start, end: body.end, items: results.map((value) => ({ value })) }];
 }
 
-/** The variables, fields and properties that a piece of code mentions, the outermost first. */
+/** The variables, fields and properties that some code mentions, the outermost first. */
 function mentionsIn(code: SyntaxNode): Name[] {
   const pending = [code];
   for (const node of pending) for (const child of childrenOf(node)) pending.push(child);
@@ -102,7 +104,8 @@ export function enclosingLambda(node: SyntaxNode): Lambda | undefined {
 export function linkAfter(expression: Expression): Name | Call | undefined {
   const { parent } = expression;
   const isLink = parent?.kind === 'name' || parent?.kind === 'call';
-  return isLink && parent.receiver === expression ? parent : undefined;
+  if (isLink && parent.receiver === expression) return parent;
+  return undefined;
 }
 
 /** `Default(…)` and `Tokens(…)` for the first call in `Get(…).Default(…).Tokens(…)`. */
@@ -114,15 +117,16 @@ export function linksAfter(expression: Expression): (Name | Call)[] {
 
 export function assignmentTo(target: Expression): Assignment | undefined {
   const { parent } = target;
-  return parent?.kind === 'assignment' && parent.target === target ? parent : undefined;
+  if (parent?.kind === 'assignment' && parent.target === target) return parent;
+  return undefined;
 }
 
-/** For the `A` of `new T { A = … }`: that creation. */
+/** The creation whose initialiser assigns to `target`, as `new T { A = … }` does to `A`. */
 export function creationInitializedBy(target: Expression): Creation | undefined {
   const creation = assignmentTo(target)?.parent;
-  return creation?.kind === 'new' && creation.initializers.length > 0 && !isArgumentOf(creation, target)
-    ? creation
-    : undefined;
+  if (creation?.kind !== 'new' || creation.initializers.length === 0) return undefined;
+  if (isArgumentOf(creation, target)) return undefined;
+  return creation;
 }
 
 const isArgumentOf = ({ args }: Creation, node: SyntaxNode): boolean => node.start < (args.at(-1)?.value.end ?? 0);

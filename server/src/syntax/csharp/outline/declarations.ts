@@ -9,7 +9,7 @@ export interface Using {
 }
 
 export interface Attribute {
-  /** Without its namespace and the suffix `Attribute`. */
+  /** The attribute's name, without its namespace and the suffix `Attribute`. */
   readonly name: string;
   readonly args: readonly Argument[];
 }
@@ -27,9 +27,9 @@ export interface TypeDeclaration extends Declaration {
   readonly namespace: string;
   readonly outer: TypeDeclaration | undefined;
   readonly isGeneric: boolean;
-  /** Where its body starts. */
+  /** The offset at which the type's body starts. */
   readonly headEnd: number;
-  /** As written, without type arguments. */
+  /** The base class and the interfaces as written, without type arguments. */
   readonly bases: readonly string[];
   readonly primaryConstructor: MemberDeclaration | undefined;
   readonly members: Members;
@@ -40,15 +40,15 @@ export interface Members {
   named(name: string): readonly MemberDeclaration[];
   at(offset: number): MemberDeclaration | undefined;
   /** The declaration at an offset, even if it is not understood as a member. */
-  stretchAt(offset: number): Span | undefined;
+  declarationSpanAt(offset: number): Span | undefined;
 }
 
 export interface MemberDeclaration extends Declaration {
   readonly kind: 'field' | 'property' | 'method' | 'constructor';
-  /** As written. */
+  /** The member's type or return type, as written. */
   readonly type: string;
   readonly parameters: readonly Parameter[];
-  /** All that follows its name and parameters. */
+  /** All that follows the member's name and parameters. */
   readonly code: Span;
 }
 
@@ -58,12 +58,15 @@ export interface Parameter {
   /** `this`, `params`, `ref`, `out` or `in` */
   readonly modifier: string | undefined;
   readonly defaultValue: Expression | undefined;
-  /** For `[CallerMemberName]` and its like, by which the compiler passes another value than the default. */
+  /** `CallerMemberName` or a related attribute, which makes the compiler pass another value than the default. */
   readonly callerAttribute?: string | undefined;
 }
 
 /** `Item` for `Terraria.Item?` and for `Item<T>`. */
-export const simpleTypeName = (type: string): string => /(\w+)\W*$/.exec(type.replace(/<.*/s, ''))?.[1] ?? '';
+export function simpleTypeName(type: string): string {
+  const withoutTypeArguments = type.replace(/<.*/s, '');
+  return /(\w+)\W*$/.exec(withoutTypeArguments)?.[1] ?? '';
+}
 
 export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
 

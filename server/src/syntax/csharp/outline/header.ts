@@ -9,6 +9,7 @@ export interface Header {
   readonly start: number;
   readonly attributes: readonly Attribute[];
   readonly modifiers: readonly string[];
+  /** The index of the first token after the header. */
   readonly next: number;
 }
 
@@ -21,17 +22,28 @@ const MODIFIERS = new Set(
 export function readHeader(tokens: Tokens, from = 0): Header {
   let attributes: Attribute[] | undefined;
   let next = from;
-  for (; tokens.kind(next) === Kind.OpenBracket; next = tokens.next(next)) {
-    for (const range of tokens.split(tokens.inside(next), Kind.Comma))
-      (attributes ??= []).push(readAttribute(tokens, range));
+  while (tokens.kind(next) === Kind.OpenBracket) {
+    for (const range of tokens.split(tokens.inside(next), Kind.Comma)) {
+      attributes ??= [];
+      attributes.push(readAttribute(tokens, range));
+    }
+    next = tokens.next(next);
   }
+
   const modifiers: string[] = [];
-  for (let word; MODIFIERS.has((word = tokens.source(next))); next++) modifiers.push(word);
+  let word = tokens.source(next);
+  while (MODIFIERS.has(word)) {
+    modifiers.push(word);
+    next++;
+    word = tokens.source(next);
+  }
   return { start: tokens.start(from), attributes: attributes ?? NONE, modifiers, next };
 }
 
 function readAttribute(tokens: Tokens, range: TokenRange): Attribute {
   const open = tokens.find(range, Kind.OpenParen);
   const name = tokens.source(open - 1).replace(/Attribute$/, '');
-  return { name, args: open < range.to ? readList(new Cursor(tokens, tokens.inside(open))) : NONE };
+  if (open >= range.to) return { name, args: NONE };
+  const args = readList(new Cursor(tokens, tokens.inside(open)));
+  return { name, args };
 }

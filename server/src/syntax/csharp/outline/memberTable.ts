@@ -1,16 +1,15 @@
 import { countBefore, getOrAdd, NONE } from '../../../text/collections';
 import { type Span, touches } from '../../../text/span';
-import { Kind } from '../tokens';
 import type { MemberDeclaration, Members } from './declarations';
 import { readHeader, TYPE_KEYWORDS } from './header';
-import { capturedParameter, enumValue, readMembers } from './members';
+import { capturedParameter, readEnumValues, readMembers } from './members';
 import type { Block, Prescan } from './prescan';
 import { hashOfWord } from './vocabulary';
 
 /** The members of one type. Each declaration is read when it is first asked for. */
 export class MemberTable implements Members {
   private byName: Map<string, MemberDeclaration[]> | undefined;
-  private read: (readonly MemberDeclaration[] | undefined)[] | undefined;
+  private byDeclaration: (readonly MemberDeclaration[] | undefined)[] | undefined;
 
   constructor(
     private readonly prescan: Prescan,
@@ -20,26 +19,52 @@ export class MemberTable implements Members {
   ) {}
 
   all(): MemberDeclaration[] {
-    const inBody = Array.from({ length: this.body?.count ?? 0 }, (_, index) => this.declaredBy(index)).flat();
-    return this.primaryConstructor ? [this.primaryConstructor, ...inBody] : inBody;
+    const members: MemberDeclaration[] = [];
+    if (this.primaryConstructor) members.push(this.primaryConstructor);
+    const count = this.body?.count ?? 0;
+    for (let index = 0; index < count; index++) {
+      for (const member of this.declaredBy(index)) members.push(member);
+    }
+    return members;
   }
 
   named(name: string): readonly MemberDeclaration[] {
     if (name === '' || !this.prescan.vocabulary.mayHave(hashOfWord(name))) return NONE;
-    return getOrAdd((this.byName ??= new Map<string, MemberDeclaration[]>()), name, () => this.search(name));
+    this.byName ??= new Map<string, MemberDeclaration[]>();
+    return getOrAdd(this.byName, name, () => this.search(name));
   }
 
   private search(name: string): MemberDeclaration[] {
-    const { prescan, body, primaryConstructor } = this;
-    const found = primaryConstructor?.name === name ? [primaryConstructor] : [];
-    for (let at = body?.start ?? 0; body && (at = prescan.text.indexOf(name, at)) >= 0 && at < body.end;) {
-      const index = body.indexAt(at);
-      const { headEnd, end } = body.stretch(index);
-      if (at < headEnd) for (const member of this.declaredBy(index)) if (member.name === name) found.push(member);
-      at = end;
+    const { primaryConstructor } = this;
+    const inBody = this.searchBody(name);
+    if (!primaryConstructor) return inBody;
+    if (primaryConstructor.name === name) return [primaryConstructor, ...inBody];
+    if (inBody.length > 0) return inBody;
+
+    const parameter = primaryConstructor.parameters.find((candidate) => candidate.name === name);
+    if (!parameter) return [];
+    return [capturedParameter(primaryConstructor, parameter)];
+  }
+
+  /** Searches the text for the name, so that only the declarations whose head mentions it are read. */
+  private searchBody(name: string): MemberDeclaration[] {
+    const { body } = this;
+    const { text } = this.prescan;
+    const found: MemberDeclaration[] = [];
+    if (!body) return found;
+
+    let mention = text.indexOf(name, body.start);
+    while (mention >= 0 && mention < body.end) {
+      const index = body.indexAt(mention);
+      const { headEnd, end } = body.declarationSpan(index);
+      if (mention < headEnd) {
+        for (const member of this.declaredBy(index)) {
+          if (member.name === name) found.push(member);
+        }
+      }
+      mention = text.indexOf(name, end);
     }
-    const parameter = found.length === 0 && primaryConstructor?.parameters.find((other) => other.name === name);
-    return primaryConstructor && parameter ? [capturedParameter(primaryConstructor, parameter)] : found;
+    return found;
   }
 
   at(offset: number): MemberDeclaration | undefined {
@@ -48,28 +73,33 @@ export class MemberTable implements Members {
     if (!body || offset < body.start) return undefined;
     const members = this.declaredBy(body.indexAt(offset));
     // The fields of one declaration share its span.
-    const member = members[Math.max(0, countBefore(members, ({ nameStart }) => nameStart <= offset) - 1)];
-    return member && touches(member, offset) ? member : undefined;
+    const startedCount = countBefore(members, ({ nameStart }) => nameStart <= offset);
+    const member = members[Math.max(0, startedCount - 1)];
+    if (!member || !touches(member, offset)) return undefined;
+    return member;
   }
 
-  stretchAt(offset: number): Span | undefined {
-    return this.body?.stretchAt(offset);
+  declarationSpanAt(offset: number): Span | undefined {
+    return this.body?.declarationSpanAt(offset);
   }
 
   private declaredBy(index: number): readonly MemberDeclaration[] {
     const { body } = this;
-    return body && index < body.count ? ((this.read ??= [])[index] ??= this.readDeclaration(body, index)) : NONE;
+    if (!body || index >= body.count) return NONE;
+    this.byDeclaration ??= [];
+    this.byDeclaration[index] ??= this.readDeclaration(body, index);
+    return this.byDeclaration[index];
   }
 
   private readDeclaration(body: Block, index: number): readonly MemberDeclaration[] {
     const { prescan } = this;
-    const { start, headEnd, end } = body.stretch(index);
-    const tokens = prescan.scan({ start, end: this.isEnum ? end : Math.min(headEnd + 1, end) });
-    if (this.isEnum) {
-      const values = tokens.split({ from: 0, to: tokens.count }, Kind.Comma);
-      return values.map(({ from }) => enumValue(tokens, readHeader(tokens, from)));
-    }
+    const { start, headEnd, end } = body.declarationSpan(index);
+    if (this.isEnum) return readEnumValues(prescan.scan({ start, end }));
+
+    const tokens = prescan.scan({ start, end: Math.min(headEnd + 1, end) });
     const header = readHeader(tokens);
-    return TYPE_KEYWORDS.has(tokens.source(header.next)) ? NONE : readMembers(tokens, header, end);
+    const isNestedType = TYPE_KEYWORDS.has(tokens.source(header.next));
+    if (isNestedType) return NONE;
+    return readMembers(tokens, header, end);
   }
 }

@@ -1,25 +1,28 @@
 import { NONE } from '../../../text/collections';
-import { type Span, textOf } from '../../../text/span';
+import { emptySpanAt, textOf } from '../../../text/span';
 import { readRest } from '../parser/expressions';
 import { Cursor } from '../parser/cursor';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
 import type { MemberDeclaration, Parameter } from './declarations';
-import type { Header } from './header';
+import { type Header, readHeader } from './header';
 
 type Shape = Pick<MemberDeclaration, 'kind' | 'type' | 'code'> & Partial<MemberDeclaration>;
 
 const PARAMETER_MODIFIERS = new Set(['this', 'params', 'ref', 'out', 'in']);
-const NAME_ENDERS = new Set<number>([Kind.OpenBrace, Kind.Arrow, Kind.Equals, Kind.Semicolon, Kind.Comma]);
+const AFTER_NAME = new Set<number>([Kind.OpenBrace, Kind.Arrow, Kind.Equals, Kind.Semicolon, Kind.Comma]);
 
 /**
- * The members that one declaration makes: several for `string a, b;`, none if it is not understood. The tokens may stop
- * where its last code starts.
+ * The members that one declaration makes: several for `string a, b;`, none if it is not understood. The tokens need
+ * only reach to where the code of the last member starts; `end` is the offset at which the declaration ends.
  */
 export function readMembers(tokens: Tokens, header: Header, end: number): MemberDeclaration[] {
   const range = { from: header.next, to: tokens.count };
   let nameAt = range.from;
   let after = tokens.step(nameAt);
-  while (after < range.to && !endsName(tokens, nameAt, after)) [nameAt, after] = [after, tokens.step(after)];
+  while (after < range.to && !endsName(tokens, nameAt, after)) {
+    nameAt = after;
+    after = tokens.step(after);
+  }
   if (after >= range.to || tokens.kind(nameAt) !== Kind.Word) return [];
 
   let typeEnd = nameAt;
@@ -31,10 +34,13 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
   if (opener === Kind.OpenParen) {
     const parameters = readParameters(tokens, after);
     const code = { start: tokens.end(tokens.partner(after)), end };
-    return [member(tokens, header, nameAt, { kind: type ? 'method' : 'constructor', type, end, parameters, code })];
+    const kind = type ? 'method' : 'constructor';
+    return [member(tokens, header, nameAt, { kind, type, end, parameters, code })];
   }
-  if (opener === Kind.OpenBrace || opener === Kind.Arrow)
-    return [member(tokens, header, nameAt, { kind: 'property', type, end, code: { start: tokens.start(after), end } })];
+  if (opener === Kind.OpenBrace || opener === Kind.Arrow) {
+    const code = { start: tokens.start(after), end };
+    return [member(tokens, header, nameAt, { kind: 'property', type, end, code })];
+  }
 
   return tokens.split({ from: nameAt, to: range.to }, Kind.Comma).map(({ from, to }) => {
     const code = { start: tokens.end(from), end: to < range.to ? tokens.start(to) : end };
@@ -42,12 +48,16 @@ export function readMembers(tokens: Tokens, header: Header, end: number): Member
   });
 }
 
-const noCodeAfter = (tokens: Tokens, index: number): Span => ({ start: tokens.end(index), end: tokens.end(index) });
+/** The values of an enum, as fields without code. */
+export function readEnumValues(tokens: Tokens): MemberDeclaration[] {
+  return tokens.split({ from: 0, to: tokens.count }, Kind.Comma).map(({ from }) => {
+    const header = readHeader(tokens, from);
+    const code = emptySpanAt(tokens.end(header.next));
+    return member(tokens, header, header.next, { kind: 'field', type: '', code });
+  });
+}
 
-export const enumValue = (tokens: Tokens, header: Header): MemberDeclaration =>
-  member(tokens, header, header.next, { kind: 'field', type: '', code: noCodeAfter(tokens, header.next) });
-
-/** It reaches to the end of the type's head, where it passes values to its base class. */
+/** A primary constructor reaches to the end of its type's head, where it passes values to the base class. */
 export function primaryConstructor(tokens: Tokens, nameAt: number, open: number): MemberDeclaration {
   const header = { start: tokens.start(open), attributes: [], modifiers: ['public'], next: nameAt };
   const end = tokens.end(tokens.count - 1);
@@ -78,8 +88,11 @@ export function capturedParameter(constructor: MemberDeclaration, { name, type }
   };
 }
 
-const endsName = (tokens: Tokens, nameAt: number, after: number): boolean =>
-  NAME_ENDERS.has(tokens.kind(after)) || (tokens.kind(after) === Kind.OpenParen && tokens.kind(nameAt) === Kind.Word);
+function endsName(tokens: Tokens, nameAt: number, after: number): boolean {
+  const follower = tokens.kind(after);
+  if (follower === Kind.OpenParen) return tokens.kind(nameAt) === Kind.Word;
+  return AFTER_NAME.has(follower);
+}
 
 function member(
   tokens: Tokens,
@@ -109,14 +122,23 @@ function readParameters(tokens: Tokens, open: number): readonly Parameter[] {
 function readParameter(tokens: Tokens, range: TokenRange): Parameter {
   let from = range.from;
   while (tokens.kind(from) === Kind.OpenBracket) from = tokens.next(from);
-  const attributes = from > range.from ? textOf(tokens.text, tokens.spanOf({ from: range.from, to: from })) : '';
-  const modifier = PARAMETER_MODIFIERS.has(tokens.source(from)) ? tokens.source(from++) : undefined;
+  const attributes = textOf(tokens.text, tokens.spanOf({ from: range.from, to: from }));
+
+  let modifier: string | undefined;
+  if (PARAMETER_MODIFIERS.has(tokens.source(from))) {
+    modifier = tokens.source(from);
+    from++;
+  }
+
   const equals = tokens.find(range, Kind.Equals);
+  let defaultValue: Parameter['defaultValue'];
+  if (equals < range.to) defaultValue = readRest(new Cursor(tokens, { from: equals + 1, to: range.to }));
+
   return {
     name: tokens.source(equals - 1),
     type: textOf(tokens.text, tokens.spanOf({ from, to: equals - 1 })),
     modifier,
-    defaultValue: equals < range.to ? readRest(new Cursor(tokens, { from: equals + 1, to: range.to })) : undefined,
+    defaultValue,
     callerAttribute: /Caller(MemberName|ArgumentExpression|FilePath|LineNumber)/.exec(attributes)?.[0],
   };
 }

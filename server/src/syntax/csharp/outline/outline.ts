@@ -8,43 +8,53 @@ import { type Header, readHeader, TYPE_KEYWORDS } from './header';
 import { primaryConstructor } from './members';
 import { MemberTable } from './memberTable';
 import { type Block, type Container, type Prescan, prescanCSharp } from './prescan';
+import { dottedNameAt, readUsings } from './usings';
 
 const MAX_KEY_LENGTH = 200;
 
 /** What a C# file declares. Only the heads of its types are read before they are asked for. */
 export class Outline {
   readonly prescan: Prescan;
-  /** Nested types too, each after its outer type. */
+  /** All types of the file. A nested type comes after its outer type. */
   readonly types: TypeDeclaration[] = [];
-  /** The starts of the file and of its namespaces, up to the first type. */
+  /** Where `using` directives can stand: from the start of the file, and of each namespace, up to the first type. */
   private readonly preambles: Span[] = [];
   private allUsings: readonly Using[] | undefined;
   private special: readonly Using[] | undefined;
 
   constructor(text: string) {
     this.prescan = prescanCSharp(text);
-
     this.readContainers(this.prescan.root, '', undefined);
   }
 
   get usings(): readonly Using[] {
-    return (this.allUsings ??= this.preambles.flatMap((preamble) => readUsings(this.prescan.scan(preamble))));
+    this.allUsings ??= this.preambles.flatMap((preamble) => readUsings(this.prescan.scan(preamble)));
+    return this.allUsings;
   }
 
-  /** Those that are static, global or an alias. Few files have any, which shows without reading the others. */
+  /** The `using` directives that are static, global or an alias. */
   get specialUsings(): readonly Using[] {
-    return (this.special ??= this.preambles.some((it) => /=|static|global/.test(textOf(this.prescan.text, it)))
-      ? this.usings.filter(({ alias, isStatic, isGlobal }) => alias !== undefined || isStatic || isGlobal)
-      : NONE);
+    this.special ??= this.findSpecialUsings();
+    return this.special;
+  }
+
+  private findSpecialUsings(): readonly Using[] {
+    // Few files have any, and a look at the text shows that without parsing the ordinary directives.
+    const mayHaveAny = this.preambles.some((preamble) => /=|static|global/.test(textOf(this.prescan.text, preamble)));
+    if (!mayHaveAny) return NONE;
+    return this.usings.filter(({ alias, isStatic, isGlobal }) => alias !== undefined || isStatic || isGlobal);
   }
 
   /** The literals that are short enough to be part of a key, as typed, each with the offset of its text. */
   strings(): { readonly text: string; readonly start: number }[] {
     const { text, literals } = this.prescan;
-    return literals.flatMap((start, index) => {
-      const end = index % 2 === 0 ? (literals[index + 1] ?? start) : start;
-      return end > start && end - start <= MAX_KEY_LENGTH ? { text: text.slice(start, end), start } : [];
-    });
+    const strings = [];
+    for (let index = 0; index < literals.length; index += 2) {
+      const start = literals[index] ?? 0;
+      const end = literals[index + 1] ?? start;
+      if (end > start && end - start <= MAX_KEY_LENGTH) strings.push({ text: text.slice(start, end), start });
+    }
+    return strings;
   }
 
   /** The innermost type at an offset, and its member there. */
@@ -57,21 +67,26 @@ export class Outline {
   /** The declaration or statement at an offset that is in no member. The heads of types and namespaces are neither. */
   looseCodeAt(offset: number): Span | undefined {
     const { type } = this.declarationsAt(offset);
-    if (type) return type.members.stretchAt(offset);
+    if (type) return type.members.declarationSpanAt(offset);
     const { root } = this.prescan;
-    return root.containers.some((container) => touches(container, offset)) ? undefined : root.stretchAt(offset);
+    if (root.containers.some((container) => touches(container, offset))) return undefined;
+    return root.declarationSpanAt(offset);
   }
 
   private readContainers(block: Block, outerNamespace: string, outer: TypeDeclaration | undefined): void {
     let namespace = outerNamespace;
-    if (!outer)
-      this.preambles.push({ start: block.start, end: block.containers.find(({ body }) => body)?.start ?? block.end });
+    if (!outer) {
+      const firstWithBody = block.containers.find(({ body }) => body);
+      this.preambles.push({ start: block.start, end: firstWithBody?.start ?? block.end });
+    }
     for (const container of block.containers) {
       const { start, headEnd, body } = container;
       const tokens = this.prescan.scan({ start, end: headEnd });
       const header = readHeader(tokens);
       if (tokens.isWord(header.next, 'namespace')) {
-        const inner = (namespace && `${namespace}.`) + dottedNameAt(tokens, header.next + 1);
+        const name = dottedNameAt(tokens, header.next + 1);
+        const inner = namespace ? `${namespace}.${name}` : name;
+        // A namespace without braces holds for the rest of the file.
         if (body) this.readContainers(body, inner, undefined);
         else namespace = inner;
       } else if (TYPE_KEYWORDS.has(tokens.source(header.next))) {
@@ -90,10 +105,14 @@ export class Outline {
     outer: TypeDeclaration | undefined,
   ): TypeDeclaration {
     const keyword = tokens.source(next);
-    const nameAt = next + (TYPE_KEYWORDS.has(tokens.source(next + 1)) ? 2 : 1);
-    const afterName = tokens.step(nameAt);
-    const constructor =
-      tokens.kind(afterName) === Kind.OpenParen ? primaryConstructor(tokens, nameAt, afterName) : undefined;
+    // `record class` and `record struct` have two keywords.
+    const nameAt = TYPE_KEYWORDS.has(tokens.source(next + 1)) ? next + 2 : next + 1;
+    let basesAt = tokens.step(nameAt);
+    let constructor: MemberDeclaration | undefined;
+    if (tokens.kind(basesAt) === Kind.OpenParen) {
+      constructor = primaryConstructor(tokens, nameAt, basesAt);
+      basesAt = tokens.next(basesAt);
+    }
     return {
       keyword,
       name: tokens.source(nameAt),
@@ -106,7 +125,7 @@ export class Outline {
       namespace,
       outer,
       isGeneric: tokens.kind(nameAt + 1) === Kind.Less,
-      bases: readBases(tokens, { from: constructor ? tokens.next(afterName) : afterName, to: tokens.count }),
+      bases: readBases(tokens, { from: basesAt, to: tokens.count }),
       primaryConstructor: constructor,
       members: new MemberTable(this.prescan, body, keyword === 'enum', constructor),
     };
@@ -115,30 +134,9 @@ export class Outline {
 
 export const outlineOf = memoizeWeak(({ text }: SourceFile) => new Outline(text));
 
-function readUsings(tokens: Tokens): Using[] {
-  const usings: Using[] = [];
-  for (const { from } of tokens.split({ from: 0, to: tokens.count }, Kind.Semicolon)) {
-    const isGlobal = tokens.isWord(from, 'global');
-    const keyword = from + Number(isGlobal);
-    if (!tokens.isWord(keyword, 'using')) continue;
-    const isStatic = tokens.isWord(keyword + 1, 'static');
-    const alias = tokens.kind(keyword + 2) === Kind.Equals ? tokens.source(keyword + 1) : undefined;
-    usings.push({ target: dottedNameAt(tokens, keyword + (alias ? 3 : isStatic ? 2 : 1)), alias, isStatic, isGlobal });
-  }
-  return usings;
-}
-
 function readBases(tokens: Tokens, { from, to }: TokenRange): string[] {
   if (tokens.kind(from) !== Kind.Colon) return [];
   let end = from + 1;
   while (end < to && !tokens.isWord(end, 'where')) end = tokens.next(end);
   return tokens.split({ from: from + 1, to: end }, Kind.Comma).map((base) => dottedNameAt(tokens, base.from));
-}
-
-function dottedNameAt(tokens: Tokens, index: number): string {
-  const first = index + (tokens.isWord(index, 'global') && tokens.kind(index + 1) === Kind.Dot ? 2 : 0);
-  let name = tokens.source(first);
-  for (let at = tokens.step(first); tokens.kind(at) === Kind.Dot; at = tokens.step(at + 1))
-    name += `.${tokens.source(at + 1)}`;
-  return name;
 }

@@ -11,19 +11,19 @@ export interface Prescan {
   readonly text: string;
   readonly root: Block;
   readonly vocabulary: Vocabulary;
-  /** The start and the end of each stretch of literal text. */
+  /** The offsets of the text in string literals, as pairs of a start and an end. */
   readonly literals: readonly number[];
   /** The tokens of a part of the file, with the branches of `#if` that the whole file has. */
   scan(part: Span): Tokens;
 }
 
 /** A declaration with the comments before it. Its head ends where its block or its value starts. */
-export interface Stretch extends Span {
+export interface DeclarationSpan extends Span {
   readonly headEnd: number;
 }
 
-/** A stretch that seems to declare a namespace or a type. */
-export interface Container extends Stretch {
+/** A declaration that seems to be of a namespace or a type. */
+export interface Container extends DeclarationSpan {
   readonly body: Block | undefined;
 }
 
@@ -44,17 +44,20 @@ export class Block {
     return this.bounds.at(-1) ?? this.start;
   }
 
-  stretch(index: number): Stretch {
+  declarationSpan(index: number): DeclarationSpan {
     const start = index > 0 ? (this.bounds[2 * index - 1] ?? 0) : this.start;
-    return { start, headEnd: this.bounds[2 * index] ?? start, end: this.bounds[2 * index + 1] ?? start };
+    const headEnd = this.bounds[2 * index] ?? start;
+    const end = this.bounds[2 * index + 1] ?? start;
+    return { start, headEnd, end };
   }
 
-  stretchAt(offset: number): Stretch | undefined {
+  declarationSpanAt(offset: number): DeclarationSpan | undefined {
     const index = this.indexAt(offset);
-    return offset >= this.start && index < this.count ? this.stretch(index) : undefined;
+    if (offset < this.start || index >= this.count) return undefined;
+    return this.declarationSpan(index);
   }
 
-  /** The first that ends after `offset`. */
+  /** The index of the first declaration that ends after `offset`. */
   indexAt(offset: number): number {
     return countBefore(this.bounds, (bound) => bound <= offset) >> 1;
   }
@@ -82,20 +85,23 @@ class Prescanner {
     private readonly skimmer: Skimmer,
   ) {}
 
-  /** Up to and with its closing brace. The file itself has the level 0, and goes on after a stray one. */
+  /** Reads a block with its closing brace. The file itself has the level 0, and goes on after a stray closing brace. */
   readBlock(level: number): Block {
     const start = this.skimmer.offset;
     const bounds: number[] = [];
     const containers: Container[] = [];
     for (;;) {
-      const ender = this.readDeclaration(bounds, containers, level);
-      // A copy has no spare room, and there are several blocks for each of thousands of files.
-      if (ender === Kind.End || (ender === Kind.CloseBrace && level > 0))
-        return new Block(start, bounds.slice(), containers.slice());
+      const lastKind = this.readDeclaration(bounds, containers, level);
+      if (lastKind === Kind.End || (lastKind === Kind.CloseBrace && level > 0)) break;
     }
+    // Copying an array drops its spare capacity, and there are several blocks for each of thousands of files.
+    return new Block(start, bounds.slice(), containers.slice());
   }
 
-  /** A declaration ends with a semicolon, or with its block unless that is part of its value. Returns what ended it. */
+  /**
+   * Skims one declaration and adds it to `bounds`, and to `containers` if it is one. It ends with a semicolon, or with
+   * its block unless that is part of its value. Returns the kind of the token that ended it.
+   */
   private readDeclaration(bounds: number[], containers: Container[], level: number): number {
     const { skimmer } = this;
     const { offset: start, depth } = skimmer;
@@ -140,11 +146,16 @@ class Prescanner {
       }
     }
     skimmer.depth = depth;
-    const end = skimmer.offset - Number(kind === Kind.CloseBrace);
-    // A value without a name is the initialiser that follows the block of a property.
-    if (hasValue && !hasWords && bounds.length > 0) bounds[bounds.length - 1] = end;
-    else if (hasWords || kind === Kind.Semicolon || kind === Kind.OpenBrace)
+
+    // A closing brace belongs to the block around the declaration.
+    const end = kind === Kind.CloseBrace ? skimmer.offset - 1 : skimmer.offset;
+    if (hasValue && !hasWords && bounds.length > 0) {
+      // A value without a name is the initialiser that follows the block of a property.
+      bounds[bounds.length - 1] = end;
+    } else if (hasWords || kind === Kind.Semicolon || kind === Kind.OpenBrace) {
+      // In `int a = 1, b = 2;` names follow the first value, so all of the declaration counts as its head.
       bounds.push(hasSeveralValues ? end : (headEnd ?? end), end);
+    }
     if (isContainer) containers.push({ start, headEnd: headEnd ?? end, end, body });
     return kind;
   }
@@ -158,17 +169,25 @@ class Prescanner {
     return this.readBlock(level);
   }
 
-  /** From after an opening brace to after its partner. */
+  /** Moves from just after an opening brace to just after its closing brace. */
   private skipStatements(): void {
     const { skimmer } = this;
-    const depths = [skimmer.depth++];
+    const depths = [skimmer.depth];
+    skimmer.depth++;
     while (depths.length > 0) {
       // Only a branch of #if cares about other brackets than braces.
       const kind = skimmer.next(skimmer.directives.isInBranch ? BRACKETS : BRACES, false);
       if (kind === Kind.End) return;
-      if (kind === Kind.OpenBrace) depths.push(skimmer.depth++);
-      else if (kind === Kind.CloseBrace) skimmer.depth = depths.pop() ?? 0;
-      else skimmer.depth += Number(opens(kind)) - Number(closes(kind));
+      if (kind === Kind.OpenBrace) {
+        depths.push(skimmer.depth);
+        skimmer.depth++;
+      } else if (kind === Kind.CloseBrace) {
+        skimmer.depth = depths.pop() ?? 0;
+      } else if (opens(kind)) {
+        skimmer.depth++;
+      } else if (closes(kind)) {
+        skimmer.depth--;
+      }
     }
   }
 }

@@ -13,25 +13,28 @@ enum Role {
 /** What each ASCII character is to a skimmer. */
 type Stops = readonly Role[];
 
+/** The characters that can start a string, a comment or a directive, and the zero that ends the text. */
+const ALWAYS_STOPPED_AT = '\0"#$\'/@';
+
 export function stoppingAt(marks: string): Stops {
   return Array.from({ length: 128 }, (_, code) => {
     const character = String.fromCharCode(code);
-    return /\w/.test(character) ? Role.Letter : `\0"#$'/@${marks}`.includes(character) ? Role.Stop : Role.Plain;
+    if (/\w/.test(character)) return Role.Letter;
+    if (ALWAYS_STOPPED_AT.includes(character) || marks.includes(character)) return Role.Stop;
+    return Role.Plain;
   });
 }
 
 const encoder = new TextEncoder();
 let scratch = new Uint8Array(0);
 
-/** A byte for each character, and then a zero. A loop reads those a third faster than it reads a string. */
+/** The text as one byte for each character, and then a zero. A loop reads bytes a third faster than a string. */
 function asciiOf(text: string): Uint8Array {
   if (scratch.length <= text.length) scratch = new Uint8Array(2 * text.length + 1);
   const { read, written } = encoder.encodeInto(text, scratch);
   if (read !== text.length || written !== read) {
-    encoder.encodeInto(
-      text.replace(/[^\0-\x7f]/g, (it) => (/\s/.test(it) ? ' ' : '_')),
-      scratch,
-    );
+    const ascii = text.replace(/[^\0-\x7f]/g, (character) => (/\s/.test(character) ? ' ' : '_'));
+    encoder.encodeInto(ascii, scratch);
   }
   scratch[text.length] = 0;
   return scratch;
@@ -39,17 +42,18 @@ function asciiOf(text: string): Uint8Array {
 
 /**
  * Runs through C# from one mark to the next, past comments and strings, and notes the words and strings on its way.
- * Unlike the scanner, it makes no tokens, as most code is never looked at. Only one can be at work at a time.
+ * Unlike the scanner, it makes no tokens, as most code is never looked at. All skimmers share one buffer, so only one
+ * can be at work at a time.
  */
 export class Skimmer {
-  /** Just after the last mark. */
+  /** The offset just after the last mark. */
   offset = 0;
   /** How many brackets are open. The caller keeps count, as it knows which of them a mark abandons. */
   depth = 0;
-  /** The hash of the word at which it has stopped. */
+  /** The hash of the word at which the skimmer has stopped. */
   word = 0;
   readonly vocabulary: Vocabulary;
-  /** The start and the end of each stretch of literal text. */
+  /** The offsets of the text in string literals, as pairs of a start and an end. */
   readonly literals: number[] = [];
   readonly directives: Directives;
   private readonly bytes: Uint8Array;
@@ -60,7 +64,7 @@ export class Skimmer {
     this.directives = new Directives(text);
   }
 
-  /** The kind of the next mark among `stops`; or `Directive`, `UnclosedString`, `End`, or if wanted `Word`. */
+  /** Moves past the next mark among `stops` and returns its kind, or `Directive`, `UnclosedString`, `End` or `Word`. */
   next(stops: Stops, wantsWords: boolean): number {
     const { text } = this;
     for (;;) {
@@ -91,7 +95,7 @@ export class Skimmer {
     }
   }
 
-  /** Every character of every file passes through here. Says whether it has stopped after a word. */
+  /** The hot loop: every character of every file passes through here. Returns whether it has stopped after a word. */
   private skipPlain(stops: Stops, wantsWords: boolean): boolean {
     const { bytes, vocabulary } = this;
     let at = this.offset;
@@ -110,7 +114,7 @@ export class Skimmer {
     }
   }
 
-  /** Says whether it is closed. */
+  /** Moves past the string at `start`, if one starts there. Returns false if the string has no closing quote. */
   private skipString(start: number): boolean {
     const { text } = this;
     const form = stringFormAt(text, start);
@@ -118,9 +122,13 @@ export class Skimmer {
     if (form.dollars > 0) return this.skipInterpolation(start);
     const end = endOfText(text, start + form.openerLength, form);
     const isClosed = text.startsWith(form.closer, end);
-    if (isClosed) this.literals.push(start + form.openerLength, end);
-    this.offset = isClosed ? end + form.closer.length : end;
-    return isClosed;
+    if (!isClosed) {
+      this.offset = end;
+      return false;
+    }
+    this.literals.push(start + form.openerLength, end);
+    this.offset = end + form.closer.length;
+    return true;
   }
 
   private skipInterpolation(start: number): boolean {

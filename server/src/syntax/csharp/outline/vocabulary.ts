@@ -1,11 +1,11 @@
 const UNDERSCORE = 95;
-/** Half a bit for each character of code. Fewer would make more answers a false yes, each of which costs a search. */
+/** The filter has half a bit for each character of code. Fewer would give more false positives, each costing a search. */
 const CHARACTERS_PER_CELL = 64;
 
 /** Takes one more ASCII character of a word into its hash, which starts at 0. */
 export const extendHash = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
 
-/** Letters beyond ASCII all count as underscores. */
+/** Hashes a word as the skimmer does, to which all letters beyond ASCII are underscores. */
 export function hashOfWord(word: string): number {
   let hash = 0;
   for (let at = 0; at < word.length; at++) {
@@ -15,7 +15,9 @@ export function hashOfWord(word: string): number {
   return hash;
 }
 
+/** Fibonacci hashing, which spreads similar hashes over all bits. */
 const scatter = (hash: number): number => Math.imul(hash, 0x9e3779b1);
+/** The two bits of a cell that stand for a word. */
 const bitsFor = (scattered: number): number => (1 << (scattered >>> 27)) | (1 << (scattered >>> 22));
 
 /** The words of a file as a Bloom filter, so that a search for a name can pass over nearly all files unread. */

@@ -1,6 +1,6 @@
 // The code of each kind of member, from a cursor over all that follows its name and parameters.
 
-import type { Creation, Expression } from '../expression';
+import type { Creation } from '../expression';
 import { returnOf, type SyntaxNode } from '../statement';
 import { Kind } from '../tokens';
 import type { Cursor } from './cursor';
@@ -19,8 +19,9 @@ export function readMethodCode(cursor: Cursor): SyntaxNode[] {
 
 /** The `: Base(…)` after the parameters of a primary constructor is a creation of that class. */
 export function readPrimaryConstructorCode(cursor: Cursor): SyntaxNode[] {
-  const call = cursor.take(Kind.Colon) ? readOperand(cursor) : undefined;
-  if (call?.kind !== 'call') return [];
+  if (!cursor.take(Kind.Colon)) return [];
+  const call = readOperand(cursor);
+  if (call.kind !== 'call') return [];
   const { start, end, name, nameStart, args } = call;
   const type = cursor.tokens.text.slice(start, nameStart + name.length);
   const shape = { isArray: false, isTargetTyped: false, initializers: [] };
@@ -29,14 +30,14 @@ export function readPrimaryConstructorCode(cursor: Cursor): SyntaxNode[] {
 }
 
 export function readFieldCode(cursor: Cursor): SyntaxNode[] {
-  const value = readInitializer(cursor);
-  return value ? [returnOf(value)] : [];
+  if (!cursor.take(Kind.Equals)) return [];
+  return [returnOf(readExpression(cursor))];
 }
 
 /** What a property is, as far as its accessors tell. */
 export interface Accessors {
   readonly steps: readonly SyntaxNode[];
-  /** Whether it works its value out, instead of holding one. */
+  /** Whether the property computes its value, instead of storing one. */
   readonly isComputed: boolean;
   readonly hasSetter: boolean;
 }
@@ -56,10 +57,8 @@ export function readPropertyCode(cursor: Cursor): Accessors {
     if (accessors.kind !== Kind.OpenBrace && accessors.kind !== Kind.Arrow) continue;
     isComputed ||= isGetter;
     // Only a getter gives back what follows its arrow.
-    steps.push(!isGetter && accessors.take(Kind.Arrow) ? readExpression(accessors) : readFunctionBody(accessors));
+    if (!isGetter && accessors.take(Kind.Arrow)) steps.push(readExpression(accessors));
+    else steps.push(readFunctionBody(accessors));
   }
   return { steps: [...steps, ...readFieldCode(cursor)], isComputed, hasSetter };
 }
-
-const readInitializer = (cursor: Cursor): Expression | undefined =>
-  cursor.take(Kind.Equals) ? readExpression(cursor) : undefined;

@@ -3,10 +3,10 @@ import type { Span } from '../../../text/span';
 import type { Expression, Unknown } from '../expression';
 import { Kind, type TokenRange, type Tokens } from '../tokens';
 
-/** What is nested deeper is skipped, so that no text can overflow the stack. */
+/** Code that is nested deeper than this is skipped, so that no text can overflow the stack. */
 const MAX_DEPTH = 100;
 
-/** A position in a stretch of tokens. */
+/** A position in a range of tokens. */
 export class Cursor {
   at: number;
   private sourceAt = -1;
@@ -31,7 +31,10 @@ export class Cursor {
   get source(): string {
     if (this.isDone) return '';
     // Each level of precedence looks at the same token.
-    if (this.sourceAt !== this.at) this.lastSource = this.tokens.source((this.sourceAt = this.at));
+    if (this.sourceAt !== this.at) {
+      this.sourceAt = this.at;
+      this.lastSource = this.tokens.source(this.at);
+    }
     return this.lastSource;
   }
 
@@ -58,12 +61,12 @@ export class Cursor {
     this.at = this.tokens.next(this.at);
   }
 
-  /** The first token of a kind from here on, outside brackets; or else the end. */
+  /** The index of the next token of either kind outside brackets, or else the end of the range. */
   find(kind: number, otherKind = kind): number {
     return this.tokens.find({ from: this.at, to: this.range.to }, kind, otherKind);
   }
 
-  /** Moves to a token, and gives a cursor over those in between. */
+  /** Moves to the token at `index`, and returns a cursor over the tokens that were passed. */
   upTo(index: number): Cursor {
     const part = new Cursor(this.tokens, { from: this.at, to: index }, this.depth);
     this.at = index;
@@ -73,18 +76,20 @@ export class Cursor {
   /** Moves past the brackets that open here, and gives a cursor over what is in them. */
   inside(): Cursor {
     const { tokens } = this;
-    const inside = tokens.inside(this.at++);
+    const inside = tokens.inside(this.at);
+    this.at++;
     const isClosed = tokens.partner(inside.to) === inside.from - 1;
     if (!isClosed && tokens.kind(inside.from - 1) !== Kind.OpenBrace) {
       // A call that is still being typed would otherwise take in the next statements.
-      return this.upTo(tokens.find({ from: inside.from, to: Math.min(inside.to, this.range.to) }, Kind.Semicolon));
+      const rest = { from: inside.from, to: Math.min(inside.to, this.range.to) };
+      return this.upTo(tokens.find(rest, Kind.Semicolon));
     }
     const part = this.upTo(inside.to);
     if (isClosed) this.at++;
     return part;
   }
 
-  /** Reads one level deeper. */
+  /** Calls `read` one level of nesting deeper. At the limit, the rest of the range becomes an `unknown` instead. */
   nested<Node>(read: (cursor: Cursor) => Node): Node | Unknown {
     if (this.depth >= MAX_DEPTH) {
       const from = this.at;
@@ -97,7 +102,7 @@ export class Cursor {
     return node;
   }
 
-  /** From an earlier token up to here. */
+  /** The span from the token at `from` up to the cursor. */
   spanFrom(from: number): Span {
     return this.tokens.spanOf({ from, to: this.at });
   }

@@ -13,7 +13,7 @@ const AFTER_VARIABLE = new Set<number>([Kind.Equals, Kind.Semicolon, Kind.Comma]
 /** Adds a node for each name that is declared at a cursor. False if no declaration starts there. */
 export function readLocalDeclaration(cursor: Cursor, statements: SyntaxNode[]): boolean {
   const from = cursor.at;
-  const deconstruction = cursor.isWord('var') ? readDeconstruction(cursor) : undefined;
+  const deconstruction = cursor.isWord('var') && readDeconstruction(cursor);
   if (deconstruction) {
     statements.push(withInitialValue(cursor, deconstruction, from));
     return true;
@@ -35,14 +35,18 @@ export function readLocalDeclaration(cursor: Cursor, statements: SyntaxNode[]): 
   return true;
 }
 
-/** `var (a, b)` or `(string a, int b)`, if that is at a cursor. */
+/** Reads `var (a, b)` or `(string a, int b)`, if one of them is at the cursor. */
 export function readDeconstruction(cursor: Cursor): Collection | undefined {
   const from = cursor.at;
-  const hasVar = cursor.isWord('var') && cursor.kindAt(from + 1) === Kind.OpenParen;
-  const isTyped = cursor.kind === Kind.OpenParen && !isPlainWord(cursor, cursor.tokens.next(from));
-  if (!hasVar && !isTyped) return undefined;
-  if (hasVar) cursor.skip();
-  const items = hasVar ? readParameterNames(cursor.inside()).map((value) => ({ value })) : readList(cursor.inside());
+  if (cursor.isWord('var') && cursor.kindAt(from + 1) === Kind.OpenParen) {
+    cursor.skip();
+    const items = readParameterNames(cursor.inside()).map((value) => ({ value }));
+    return { kind: 'collection', ...cursor.spanFrom(from), items };
+  }
+
+  // With a name after them, the brackets are the tuple type of a single variable.
+  if (cursor.kind !== Kind.OpenParen || isPlainWord(cursor, cursor.tokens.next(from))) return undefined;
+  const items = readList(cursor.inside());
   return { kind: 'collection', ...cursor.spanFrom(from), items };
 }
 
@@ -62,7 +66,7 @@ function isFunctionAt(cursor: Cursor, nameAt: number): boolean {
   );
 }
 
-/** It is read as a variable whose value is a lambda. */
+/** A local function is read as a variable whose value is a lambda. */
 function readLocalFunction(cursor: Cursor, nameAt: number): Expression {
   cursor.at = nameAt;
   const target = readDeclaredName(cursor, '');

@@ -9,19 +9,21 @@ import { readOperand } from './operands';
 import { readPattern, readSwitchArms } from './patterns';
 import { endOfType, readDeclaration, takeType } from './types';
 
-/** The loosest first. Arithmetic and bitwise operators only need to be apart from the others. */
-const PRECEDENCE = new Map(
-  ['??', '||', '&&', '| ^ &', '== !=', '< > <= >= is as', '+', '- * / % ..', 'switch with'].flatMap(
-    (operators, level) => operators.split(' ').map((operator) => [operator, level] as const),
-  ),
-);
+/** The binary operators by precedence, loosest first. Arithmetic and bitwise ones need only be apart from the others. */
+const OPERATOR_LEVELS = ['??', '||', '&&', '| ^ &', '== !=', '< > <= >= is as', '+', '- * / % ..', 'switch with'];
+
+const PRECEDENCE = new Map<string, number>();
+for (const [level, operators] of OPERATOR_LEVELS.entries()) {
+  for (const operator of operators.split(' ')) PRECEDENCE.set(operator, level);
+}
+
 const MAX_OPERATIONS_IN_A_ROW = 30;
 
 export function readExpression(cursor: Cursor): Expression {
   return cursor.nested(readAssignment);
 }
 
-/** All that is left at a cursor, as one expression. */
+/** Reads all that is left at a cursor as one expression. */
 export function readRest(cursor: Cursor): Expression {
   return readUpTo(cursor, Kind.End);
 }
@@ -31,27 +33,35 @@ export function readList(list: Cursor): readonly Argument[] {
   const items: Argument[] = [];
   while (!list.isDone) {
     if (list.take(Kind.Comma)) continue;
-    const isNamed = list.kind === Kind.Word && list.kindAt(list.at + 1) === Kind.Colon;
-    const name = isNamed ? list.source : undefined;
-    if (isNamed) list.at += 2;
-    const value = readDeclaration(list) ?? readUpTo(list, Kind.Comma);
-    items.push(name === undefined ? { value } : { name, value });
+    items.push(readArgument(list));
   }
-  // A copy has no spare room, and these lists are the most of what is kept of a large mod's code.
-  return items.length === 0 ? NONE : items.slice();
+  if (items.length === 0) return NONE;
+  // Copying an array drops its spare capacity, and these lists are most of what is kept of a large mod's code.
+  return items.slice();
 }
 
-/** What follows an expression before its end is not understood, but may still have calls in it. */
-function readUpTo(cursor: Cursor, ender: number): Expression {
+function readArgument(list: Cursor): Argument {
+  const isNamed = list.kind === Kind.Word && list.kindAt(list.at + 1) === Kind.Colon;
+  if (!isNamed) return { value: readArgumentValue(list) };
+  const name = list.source;
+  list.at += 2;
+  return { name, value: readArgumentValue(list) };
+}
+
+const readArgumentValue = (list: Cursor): Expression => readDeclaration(list) ?? readUpTo(list, Kind.Comma);
+
+/** Reads up to a token of `endKind`. Tokens after the first expression are not understood, but may contain calls. */
+function readUpTo(cursor: Cursor, endKind: number): Expression {
   const from = cursor.at;
   const parts: Expression[] = [];
-  while (!cursor.isDone && cursor.kind !== ender) {
+  while (!cursor.isDone && cursor.kind !== endKind) {
     const before = cursor.at;
     parts.push(readExpression(cursor));
     if (cursor.at === before) cursor.skip();
   }
   const [first] = parts;
-  return first && parts.length === 1 ? first : cursor.unknownFrom(from, parts);
+  if (first && parts.length === 1) return first;
+  return cursor.unknownFrom(from, parts);
 }
 
 function readAssignment(cursor: Cursor): Expression {
@@ -85,13 +95,14 @@ function readOperations(cursor: Cursor, lowestLevel: number): Expression {
   const earlier: Expression[] = [];
   for (let count = 1; (PRECEDENCE.get(cursor.source) ?? -1) >= lowestLevel; count++) {
     left = readOperation(cursor, left, from);
-    // Each operation makes the tree deeper, so a very long row of them is cut into pieces.
+    // Each operation makes the tree deeper, so a very long row of them is cut into parts.
     if (count % MAX_OPERATIONS_IN_A_ROW === 0) {
       earlier.push(left);
       left = cursor.unknownFrom(cursor.at);
     }
   }
-  return earlier.length > 0 ? cursor.unknownFrom(from, [...earlier, left]) : left;
+  if (earlier.length === 0) return left;
+  return cursor.unknownFrom(from, [...earlier, left]);
 }
 
 function readOperation(cursor: Cursor, left: Expression, from: number): Expression {
@@ -109,7 +120,8 @@ function readOperation(cursor: Cursor, left: Expression, from: number): Expressi
   const operands = [left];
   while (cursor.source === operator) {
     cursor.skip();
-    operands.push(operator === 'is' ? readPattern(cursor) : readOperations(cursor, tighter));
+    if (operator === 'is') operands.push(readPattern(cursor));
+    else operands.push(readOperations(cursor, tighter));
   }
   const span = cursor.spanFrom(from);
   if (operator === '+') return { kind: 'concatenation', ...span, parts: operands.slice() };

@@ -19,14 +19,17 @@ export function readLambda(cursor: Cursor): Lambda | undefined {
   return { kind: 'lambda', ...cursor.spanFrom(from), parameters, body };
 }
 
+/** The parameters of the lambda or anonymous method at the cursor, or undefined if none starts there. */
 function readHead(cursor: Cursor): Name[] | undefined {
-  if (cursor.takeWord('delegate')) return cursor.kind === Kind.OpenParen ? readParameterNames(cursor.inside()) : [];
-  if (cursor.kindAt(cursor.tokens.next(cursor.at)) !== Kind.Arrow) return undefined;
+  const isDelegate = cursor.takeWord('delegate');
+  if (!isDelegate && cursor.kindAt(cursor.tokens.next(cursor.at)) !== Kind.Arrow) return undefined;
+  if (cursor.kind === Kind.OpenParen) return readParameterNames(cursor.inside());
+  if (isDelegate) return [];
   if (cursor.kind === Kind.Word) return [readDeclaredName(cursor, '')];
-  return cursor.kind === Kind.OpenParen ? readParameterNames(cursor.inside()) : undefined;
+  return undefined;
 }
 
-/** A block, or `=>` and what it gives back. */
+/** Reads a block, or `=>` and an expression, which becomes a block that returns it. */
 export function readFunctionBody(cursor: Cursor): Block {
   cursor.take(Kind.Arrow);
   if (cursor.kind === Kind.OpenBrace) return readBlock(cursor);

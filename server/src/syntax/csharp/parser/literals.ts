@@ -29,8 +29,10 @@ function stringAt(tokens: Tokens, index: number): Expression | undefined {
   if (!form) return undefined;
   const isUnclosed = tokens.kind(index) === Kind.UnclosedString;
   const start = tokens.start(index) + form.openerLength;
-  const end = tokens.end(index) - (isUnclosed ? 0 : form.closer.length);
-  return { kind: 'text', start, end, value: decodeText(tokens.text.slice(start, end), form), form, isUnclosed };
+  let end = tokens.end(index);
+  if (!isUnclosed) end -= form.closer.length;
+  const value = decodeText(tokens.text.slice(start, end), form);
+  return { kind: 'text', start, end, value, form, isUnclosed };
 }
 
 function readInterpolation(cursor: Cursor): Expression {
@@ -59,5 +61,6 @@ function readHole(interpolation: Cursor): Expression {
   if (hasFormat) return hole.unknownFrom(at + 1, [value]);
   // `{0}` is no placeholder here, but the digit itself.
   const isDigits = value.kind === 'constant' && /^(0|[1-9]\d*)$/.test(value.source);
-  return isDigits ? { kind: 'text', start: value.start, end: value.end, value: value.source } : value;
+  if (isDigits) return { kind: 'text', start: value.start, end: value.end, value: value.source };
+  return value;
 }

@@ -12,14 +12,15 @@ import { endOfType, isPlainWord, readDeclaration, takeType } from './types';
 const PREFIXES = new Set('! - + ~ ^ & * .. ++ -- await throw ref out in stackalloc'.split(' '));
 const MAX_LINKS = 30;
 
-/** Gives an empty `unknown`, and stays where it is, if no operand starts here. */
+/** Reads an operand. If none starts at the cursor, it returns an empty `unknown` and does not move. */
 export function readOperand(cursor: Cursor): Expression {
   const from = cursor.at;
   const operator = cursor.source;
   if (PREFIXES.has(operator)) {
     cursor.skip();
-    const declared = operator === 'out' ? readDeclaration(cursor) : undefined;
-    const operand = declared ?? cursor.nested(readOperand);
+    let operand: Expression | undefined;
+    if (operator === 'out') operand = readDeclaration(cursor);
+    operand ??= cursor.nested(readOperand);
     return { kind: 'operation', ...cursor.spanFrom(from), operator, operands: [operand] };
   }
   if (startsCast(cursor)) {
@@ -48,20 +49,27 @@ function readChain(cursor: Cursor): Expression {
   const earlier: Expression[] = [];
   let chain = readPrimary(cursor);
   if (cursor.at === from) return chain;
-  for (let count = 1, longer; (longer = readLink(cursor, chain, from)); count++) {
+  for (let count = 1; ; count++) {
+    const longer = readLink(cursor, chain, from);
+    if (!longer) break;
     chain = longer;
-    // Each link makes the tree deeper, so a very long chain is cut into pieces.
+    // Each link makes the tree deeper, so a very long chain is cut into parts.
     if (count % MAX_LINKS === 0) {
       earlier.push(chain);
       chain = cursor.unknownFrom(cursor.at);
     }
   }
-  return earlier.length > 0 ? cursor.unknownFrom(from, [...earlier, chain]) : chain;
+  if (earlier.length === 0) return chain;
+  return cursor.unknownFrom(from, [...earlier, chain]);
 }
 
+/** Reads one member access, index, call or postfix operator after `receiver`, if one follows. */
 function readLink(cursor: Cursor, receiver: Expression, from: number): Expression | undefined {
   const { tokens } = cursor;
-  if (cursor.take(Kind.Dot)) return cursor.kind === Kind.Word ? readNamed(cursor, receiver, from) : receiver;
+  if (cursor.take(Kind.Dot)) {
+    if (cursor.kind !== Kind.Word) return receiver;
+    return readNamed(cursor, receiver, from);
+  }
   if (cursor.take(Kind.Bang)) return receiver;
   if (cursor.kind === Kind.Question && tokens.text[tokens.end(cursor.at)] === '[') cursor.skip();
 
@@ -116,14 +124,17 @@ function readNamed(cursor: Cursor, receiver: Expression | undefined, from: numbe
 
   const args = readList(cursor.inside());
   const end = tokens.end(cursor.at - 1);
-  const named = name === 'nameof' && !receiver ? args[0]?.value : undefined;
-  if (named?.kind === 'name') return { kind: 'text', start, end, value: named.name };
+  if (name === 'nameof' && !receiver) {
+    const named = args[0]?.value;
+    if (named?.kind === 'name') return { kind: 'text', start, end, value: named.name };
+  }
   return { kind: 'call', start, end, name, nameStart, receiver, typeArguments, args, parent: undefined };
 }
 
 function readTypeArguments(cursor: Cursor): string | undefined {
   const { tokens, at } = cursor;
-  const end = cursor.kind === Kind.Less ? tokens.skipTypeArguments(at) : at;
+  if (cursor.kind !== Kind.Less) return undefined;
+  const end = tokens.skipTypeArguments(at);
   // `a < b, c > d` is two comparisons.
   if (end === at || isPlainWord(cursor, end) || cursor.kindAt(end) === Kind.Number) return undefined;
   cursor.at = end;
@@ -132,15 +143,20 @@ function readTypeArguments(cursor: Cursor): string | undefined {
 
 function readCreation(cursor: Cursor): Creation {
   const { tokens } = cursor;
-  const from = cursor.at++;
+  const from = cursor.at;
+  cursor.at++;
   const isTargetTyped = cursor.kind === Kind.OpenParen && cursor.kindAt(tokens.next(cursor.at)) !== Kind.OpenBracket;
   const type = isTargetTyped ? '' : takeType(cursor, endOfType(cursor));
   const dotted = /^[^<[?(\s]*/.exec(type)?.[0] ?? '';
   const name = lastNameOf(dotted.replace('::', '.'));
-  const nameStart = name === '' ? tokens.start(from) : tokens.start(from + 1) + dotted.length - name.length;
+  // A creation without a type is found by its keyword.
+  let nameStart = tokens.start(from);
+  if (name !== '') nameStart = tokens.start(from + 1) + dotted.length - name.length;
 
   const isArray = type.endsWith(']') || cursor.kind === Kind.OpenBracket;
-  const args = cursor.kind === Kind.OpenParen || cursor.kind === Kind.OpenBracket ? readList(cursor.inside()) : NONE;
-  const initializers = cursor.kind === Kind.OpenBrace ? valuesOf(readList(cursor.inside())) : NONE;
+  let args: Creation['args'] = NONE;
+  if (cursor.kind === Kind.OpenParen || cursor.kind === Kind.OpenBracket) args = readList(cursor.inside());
+  let initializers: Creation['initializers'] = NONE;
+  if (cursor.kind === Kind.OpenBrace) initializers = valuesOf(readList(cursor.inside()));
   return { kind: 'new', ...cursor.spanFrom(from), name, nameStart, type, isArray, isTargetTyped, args, initializers };
 }

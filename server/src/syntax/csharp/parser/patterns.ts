@@ -26,23 +26,27 @@ export function readPattern(cursor: Cursor): Expression {
   return { kind: 'operation', ...cursor.spanFrom(from), operator: 'or', operands };
 }
 
-/** All that is at a cursor: a pattern and its `when`. None for `_`. */
+/** Reads all that is left at a cursor as a pattern and its `when` clause. Returns undefined for the discard `_`. */
 export function readCase(cursor: Cursor): Expression | undefined {
   const from = cursor.at;
   const pattern = readPattern(cursor);
-  if (cursor.isDone) return dottedName(pattern) === '_' ? undefined : pattern;
+  if (cursor.isDone) {
+    const isDiscard = dottedName(pattern) === '_';
+    return isDiscard ? undefined : pattern;
+  }
   cursor.takeWord('when');
   const condition = readRest(cursor);
   return cursor.unknownFrom(from, [pattern, condition]);
 }
 
-/** From a cursor between the braces of a `switch` expression. */
+/** Reads the arms of a `switch` expression, from a cursor between its braces. */
 export function readSwitchArms(arms: Cursor): Branch<Expression>[] {
   const branches: Branch<Expression>[] = [];
   while (!arms.isDone) {
     const condition = readCase(arms.upTo(arms.find(Kind.Arrow)));
     arms.take(Kind.Arrow);
-    branches.push({ condition, body: readRest(arms.upTo(arms.find(Kind.Comma))) });
+    const body = readRest(arms.upTo(arms.find(Kind.Comma)));
+    branches.push({ condition, body });
     arms.take(Kind.Comma);
   }
   return branches;
@@ -62,7 +66,8 @@ function readSinglePattern(cursor: Cursor): Expression {
   const literal = readLiteral(cursor);
   if (literal) return literal;
 
-  const typeEnd = cursor.kind === Kind.Word ? endOfType(cursor, { mayBeNullable: false }) : from;
+  let typeEnd = from;
+  if (cursor.kind === Kind.Word) typeEnd = endOfType(cursor, { mayBeNullable: false });
   const isPlain = !OPENERS.has(cursor.kindAt(typeEnd)) && !isPlainWord(cursor, typeEnd);
   if (isPlain || cursor.isWord('nameof')) return readOperand(cursor);
 
@@ -71,7 +76,8 @@ function readSinglePattern(cursor: Cursor): Expression {
   while (OPENERS.has(cursor.kind)) readInnerPatterns(cursor.inside(), parts);
   if (!isPlainWord(cursor, cursor.at)) return cursor.unknownFrom(from, parts);
   const declared = readDeclaredName(cursor, type);
-  return parts.length === 0 ? declared : cursor.unknownFrom(from, [...parts, declared]);
+  if (parts.length === 0) return declared;
+  return cursor.unknownFrom(from, [...parts, declared]);
 }
 
 function readInnerPatterns(list: Cursor, patterns: Expression[]): void {

@@ -11,7 +11,7 @@ import { endOfType, readDeclaredName, takeType } from './types';
 
 type StatementReader = (cursor: Cursor, from: number) => SyntaxNode;
 
-/** By keyword. Each starts after it. */
+/** The reader for each keyword that starts a statement. It is called with the cursor after the keyword. */
 const READERS = new Map<string, StatementReader>(
   Object.entries({
     if: readIf,
@@ -31,11 +31,10 @@ const READERS = new Map<string, StatementReader>(
   }),
 );
 
-/** These change nothing about where values go. */
+/** Keywords that change nothing about where values go. */
 const IGNORED_WORDS = new Set(
-  'try finally else checked unchecked unsafe yield const ref static async readonly public private protected internal'.split(
-    ' ',
-  ),
+  `try finally else checked unchecked unsafe yield const ref static async readonly public private protected
+  internal`.split(/\s+/),
 );
 
 export function readBlock(cursor: Cursor): Block {
@@ -50,7 +49,7 @@ export function readStatements(cursor: Cursor): SyntaxNode[] {
   return statements.slice();
 }
 
-/** Always moves on. A declaration can add several nodes, and a stray token none. */
+/** Reads one statement, and always moves the cursor. A declaration can add several nodes, and a stray token none. */
 function readStatementInto(statements: SyntaxNode[], cursor: Cursor): void {
   const from = cursor.at;
   while (IGNORED_WORDS.has(cursor.source)) cursor.skip();
@@ -80,27 +79,35 @@ function readBody(cursor: Cursor): SyntaxNode {
   return { kind: 'block', ...cursor.spanFrom(from), statements: statements.slice() };
 }
 
-/** A cursor over the round brackets after a keyword. It is empty if they are not typed yet. */
-const headOf = (cursor: Cursor): Cursor => (cursor.kind === Kind.OpenParen ? cursor.inside() : cursor.upTo(cursor.at));
+/** Moves past the brackets of a kind and returns a cursor over their inside. It is empty if they are not typed yet. */
+function insideOrEmpty(cursor: Cursor, opener: number): Cursor {
+  if (cursor.kind === opener) return cursor.inside();
+  return cursor.upTo(cursor.at);
+}
+
+/** A cursor over the round brackets after a keyword. */
+const headOf = (cursor: Cursor): Cursor => insideOrEmpty(cursor, Kind.OpenParen);
 
 function readIf(cursor: Cursor, from: number): Conditional {
   const branches: Branch<SyntaxNode>[] = [];
-  let hasCondition = true;
   for (;;) {
-    const condition = hasCondition ? readRest(headOf(cursor)) : undefined;
+    const condition = readRest(headOf(cursor));
     branches.push({ condition, body: readBody(cursor) });
-    if (!hasCondition || !cursor.takeWord('else'))
-      return { kind: 'if', ...cursor.spanFrom(from), branches: branches.slice() };
-    hasCondition = cursor.takeWord('if');
+    if (!cursor.takeWord('else')) break;
+    if (cursor.takeWord('if')) continue;
+    branches.push({ condition: undefined, body: readBody(cursor) });
+    break;
   }
+  return { kind: 'if', ...cursor.spanFrom(from), branches: branches.slice() };
 }
 
 function readSwitch(cursor: Cursor, from: number): Conditional {
   const head = headOf(cursor);
   const headStart = head.at;
   const values = valuesOf(readList(head));
-  const subject = values.length === 1 && values[0] ? values[0] : head.unknownFrom(headStart, values);
-  const sections = cursor.kind === Kind.OpenBrace ? cursor.inside() : cursor.upTo(cursor.at);
+  const [first] = values;
+  const subject = first && values.length === 1 ? first : head.unknownFrom(headStart, values);
+  const sections = insideOrEmpty(cursor, Kind.OpenBrace);
   const branches: Branch<SyntaxNode>[] = [];
   while (!sections.isDone) branches.push(readSection(sections));
   // `default` is tried last, wherever it stands.
@@ -124,14 +131,17 @@ function readSection(cursor: Cursor): Branch<SyntaxNode> {
   }
   const condition: Expression = { kind: 'operation', ...cursor.spanFrom(from), operator: 'or', operands };
 
-  // Beside `default`, the other labels decide nothing. They may still have calls in them.
-  const bodyStart = isDefault ? from : cursor.at;
-  const statements: SyntaxNode[] = isDefault ? [condition] : [];
+  if (!isDefault) return { condition, body: readSectionBody(cursor, cursor.at, []) };
+  // Beside `default`, the other labels decide nothing. They may still have calls in them, so they join the body.
+  return { condition: undefined, body: readSectionBody(cursor, from, [condition]) };
+}
+
+/** Reads up to the next label of a `switch`, adding to `statements`. */
+function readSectionBody(cursor: Cursor, from: number, statements: SyntaxNode[]): Block {
   while (!cursor.isDone && !isAtLabel(cursor)) readStatementInto(statements, cursor);
   // The `break` at the end only closes the section.
   if (statements.at(-1)?.kind === 'jump') statements.pop();
-  const body: Block = { kind: 'block', ...cursor.spanFrom(bodyStart), statements };
-  return { condition: isDefault ? undefined : condition, body };
+  return { kind: 'block', ...cursor.spanFrom(from), statements };
 }
 
 function readLoop(cursor: Cursor, from: number): SyntaxNode {
@@ -140,7 +150,7 @@ function readLoop(cursor: Cursor, from: number): SyntaxNode {
   return { kind: 'loop', ...cursor.spanFrom(from), head, body };
 }
 
-/** Its `while (…);` is then read as a loop of its own, with no body. */
+/** Reads the body of a `do` loop. Its `while (…);` is then read as a loop of its own, with no body. */
 function readDo(cursor: Cursor, from: number): SyntaxNode {
   const body = readBody(cursor);
   return { kind: 'loop', ...cursor.spanFrom(from), head: [], body };
@@ -162,7 +172,7 @@ function readGuardedBlock(cursor: Cursor, from: number): Block {
   return { kind: 'block', ...cursor.spanFrom(from), statements };
 }
 
-/** A branch whose condition nobody knows. */
+/** A `catch` clause is read as an `if` whose condition is unknown. */
 function readCatch(cursor: Cursor, from: number): Conditional {
   const parts = valuesOf(readList(headOf(cursor)));
   if (cursor.takeWord('when')) parts.push(readRest(headOf(cursor)));
@@ -173,7 +183,8 @@ function readCatch(cursor: Cursor, from: number): Conditional {
 
 function readReturn(cursor: Cursor, from: number): SyntaxNode {
   const value = cursor.kind === Kind.Semicolon ? undefined : readExpression(cursor);
-  return { kind: 'return', ...cursor.spanFrom(from), value, isYield: cursor.tokens.isWord(from - 1, 'yield') };
+  const isYield = cursor.tokens.isWord(from - 1, 'yield');
+  return { kind: 'return', ...cursor.spanFrom(from), value, isYield };
 }
 
 function readJump(cursor: Cursor, from: number): SyntaxNode {

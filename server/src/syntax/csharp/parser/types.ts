@@ -11,23 +11,24 @@ const OPERATOR_WORDS = new Set(
   from let orderby join into stackalloc`.split(/\s+/),
 );
 
-/** The query words among those are allowed as the names of variables. */
+/** The operator words that cannot name a variable. Query keywords such as `from` and `select` can. */
 const RESERVED_AFTER_TYPE = new Set('in is as when and or switch with'.split(' '));
 
 export function isPlainWord(cursor: Cursor, index: number): boolean {
   return cursor.kindAt(index) === Kind.Word && !RESERVED_AFTER_TYPE.has(cursor.tokens.source(index));
 }
 
-/** The token after the type that starts at the cursor, or the cursor's own if none does. */
+/** The index of the token after the type that starts at the cursor, or the cursor's own index if no type does. */
 export function endOfType(cursor: Cursor, { mayBeNullable = true } = {}): number {
   const { tokens } = cursor;
   let at = endOfTypeName(cursor);
   if (at === cursor.at) return at;
   for (;;) {
     const kind = cursor.kindAt(at);
-    const isRank =
+    const isArrayRank =
       kind === Kind.OpenBracket && (tokens.kind(at + 1) === Kind.CloseBracket || tokens.kind(at + 1) === Kind.Comma);
-    if (!isRank && !(kind === Kind.Question && mayBeNullable)) return at;
+    const isNullableMark = kind === Kind.Question && mayBeNullable;
+    if (!isArrayRank && !isNullableMark) return at;
     at = tokens.next(at);
   }
 }
@@ -45,7 +46,7 @@ function endOfTypeName(cursor: Cursor): number {
   return at;
 }
 
-/** Moves to `end`, and gives the type up to there as it is written. `var` is none. */
+/** Moves to `end`, and returns the type up to there as it is written. For `var` it returns an empty string. */
 export function takeType(cursor: Cursor, end: number): string {
   const from = cursor.at;
   cursor.at = end;
@@ -53,7 +54,7 @@ export function takeType(cursor: Cursor, end: number): string {
   return type === 'var' ? '' : type;
 }
 
-/** The name of a new variable. */
+/** Reads the name of a variable that is being declared. */
 export function readDeclaredName(cursor: Cursor, declaredType: string): Name {
   const name = cursor.source;
   cursor.skip();
@@ -67,7 +68,9 @@ export function readDeclaration(cursor: Cursor): Name | undefined {
   const follower = cursor.kindAt(end + 1);
   const isDeclaration =
     end > cursor.at && isPlainWord(cursor, end) && (follower === Kind.Comma || follower === Kind.End);
-  return isDeclaration ? readDeclaredName(cursor, takeType(cursor, end)) : undefined;
+  if (!isDeclaration) return undefined;
+  const type = takeType(cursor, end);
+  return readDeclaredName(cursor, type);
 }
 
 /** The parameters of a lambda or a local function, from a cursor between their brackets. */
