@@ -29,11 +29,8 @@ export function parseWithCommentedEntries(
       parent: object,
     };
     adopt(member, name);
-    object.children.splice(
-      countBefore(object.children, ({ offset }) => offset < comment.start),
-      0,
-      member,
-    );
+    const position = countBefore(object.children, ({ offset }) => offset < comment.start);
+    object.children.splice(position, 0, member);
   }
   return { ...tree, comments };
 }
@@ -43,5 +40,7 @@ function objectAround(node: Node | undefined, comment: Span): Node | undefined {
   if (node?.type !== 'object' || comment.start < node.offset || comment.end > endOf(node)) return undefined;
   const members = node.children ?? [];
   const member = members[countBefore(members, ({ offset }) => offset < comment.start) - 1];
-  return member && endOf(member) > comment.start ? objectAround(member.children?.[1], comment) : node;
+  const isInsideMember = member && endOf(member) > comment.start;
+  if (isInsideMember) return objectAround(member.children?.[1], comment);
+  return node;
 }

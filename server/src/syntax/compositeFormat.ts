@@ -13,14 +13,14 @@ export interface FormatError extends Span {
 
 export interface CompositeFormat {
   readonly placeholders: readonly Placeholder[];
-  /** Each of these makes `string.Format` throw. */
+  /** The braces that make `string.Format` throw. */
   readonly errors: readonly FormatError[];
 }
 
 const BRACES = /\{\{|\}\}|\{(\d{1,6}) *(?:, *-?\d+ *)?(?::[^{}]*)?\}|\{[^{}\n]{0,40}\}|\{[^{}\s]{41,200}\}|[{}]/g;
 const NAMED = /^\{\??!?\p{L}[\p{L}\p{N}_.-]*\}$/u;
 
-/** Reads `text`, or a stretch of it, as .NET's `string.Format` does. */
+/** Reads `text`, or the part of it between two offsets, as .NET's `string.Format` does. */
 export function parseCompositeFormat(text: string, from = 0, to = text.length): CompositeFormat {
   const placeholders: Placeholder[] = [];
   const errors: FormatError[] = [];
@@ -30,9 +30,15 @@ export function parseCompositeFormat(text: string, from = 0, to = text.length): 
     const start = from + match.index;
     const end = start + found.length;
     if (index !== undefined) placeholders.push({ start, end, index: Number(index) });
-    else errors.push({ start, end, kind: found.length === 1 ? 'stray' : NAMED.test(found) ? 'named' : 'malformed' });
+    else errors.push({ start, end, kind: errorKindOf(found) });
   }
   return { placeholders, errors };
+}
+
+function errorKindOf(braces: string): FormatError['kind'] {
+  if (braces.length === 1) return 'stray';
+  if (NAMED.test(braces)) return 'named';
+  return 'malformed';
 }
 
 export const argumentsNeededBy = (placeholders: readonly Placeholder[]): number =>

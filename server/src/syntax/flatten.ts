@@ -19,7 +19,7 @@ export interface Flattened {
   readonly replacements: readonly Replacement[];
 }
 
-/** Depth first. A name that an object repeats has its last value, whole, in its first position. */
+/** Lists the leaves depth first. A name that an object repeats has its last value, whole, in its first position. */
 export function flatten(members: readonly Member[], separator: string): Flattened {
   const leaves: Leaf[] = [];
   const replacements: Replacement[] = [];

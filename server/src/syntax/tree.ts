@@ -3,7 +3,7 @@ import { countBefore } from '../text/collections';
 import type { TextEdit } from '../text/edit';
 import type { Span } from '../text/span';
 
-/** The tree shape of jsonc-parser, so that its navigation helpers serve every notation. */
+/** The tree shape of jsonc-parser, so that its navigation helpers serve every file format. */
 export interface Node {
   readonly type: NodeType;
   readonly offset: number;
@@ -54,7 +54,7 @@ export function adopt(parent: Node, child: Node): void {
   parent.children?.push(child);
 }
 
-/** Made in one go, since a list that grows takes several times the room. */
+/** Makes a property node. Its children are listed in one go, since an array that grows takes several times the room. */
 export function memberOf(name: Node, colonOffset: number | undefined, value: Node | undefined, end: number): Node {
   const { offset } = name;
   const children = value ? [name, value] : [name];
@@ -73,7 +73,10 @@ export function membersOf(object: Node | undefined): Member[] {
   return members;
 }
 
-export const itemsOf = (array: Node | undefined): Node[] => (array?.type === 'array' ? (array.children ?? []) : []);
+export function itemsOf(array: Node | undefined): Node[] {
+  if (array?.type !== 'array') return [];
+  return array.children ?? [];
+}
 
 /** A field as Newtonsoft.Json binds it to a class: in any letter case, the last one winning. */
 export function fieldOf(object: Node | undefined, name: string): Node | undefined {
@@ -86,30 +89,45 @@ export const stringOf = (node: Node | undefined): string | undefined =>
 
 /** The names of the members that lead from the root to a node. */
 export function namesAbove(node: Node): string[] {
-  const above = node.parent ? namesAbove(node.parent) : [];
-  return node.type === 'property' ? [...above, String(node.children?.[0]?.value)] : above;
+  const names: string[] = [];
+  for (let above: Node | undefined = node; above; above = above.parent) {
+    if (above.type === 'property') names.push(String(above.children?.[0]?.value));
+  }
+  return names.reverse();
 }
 
+/** The string values below a node in the order of the text, and on request the names of members too. */
 export function* stringsIn(node: Node | undefined, { withNames = false } = {}): Generator<Node> {
-  const pending = node ? [node] : [];
-  for (let next; (next = pending.pop());) {
+  const pending: Node[] = [];
+  for (let next = node; next; next = pending.pop()) {
     if (next.type === 'string') yield next;
-    const children = next.children?.slice(next.type === 'property' && !withNames ? 1 : 0) ?? [];
-    for (const child of children.reverse()) pending.push(child);
+    const children = next.children?.toReversed() ?? [];
+    // The name of a member is its first child, and so the last here.
+    if (next.type === 'property' && !withNames) children.pop();
+    for (const child of children) pending.push(child);
   }
 }
 
 /** The innermost member that an offset lies in. */
 export function memberAt(object: Node | undefined, offset: number): Member | undefined {
-  const children = object?.type === 'object' ? (object.children ?? []) : [];
-  const node = children[countBefore(children, (child) => child.offset <= offset) - 1];
-  const [nameNode, value] = node && offset < endOf(node) ? (node.children ?? []) : [];
-  return node && nameNode && (memberAt(value, offset) ?? { name: String(nameNode.value), nameNode, value, node });
+  if (object?.type !== 'object') return undefined;
+  const node = lastChildFrom(object, offset);
+  if (!node || offset >= endOf(node)) return undefined;
+  const [nameNode, value] = node.children ?? [];
+  if (!nameNode) return undefined;
+  return memberAt(value, offset) ?? { name: String(nameNode.value), nameNode, value, node };
 }
 
 /** The innermost node that an offset lies in. */
 export function nodeAt(node: Node, offset: number): Node | undefined {
   if (offset < node.offset || offset >= endOf(node)) return undefined;
-  const child = node.children?.[countBefore(node.children, (it) => it.offset <= offset) - 1];
-  return (child && nodeAt(child, offset)) ?? node;
+  const child = lastChildFrom(node, offset);
+  if (!child) return node;
+  return nodeAt(child, offset) ?? node;
+}
+
+/** The last child that starts at or before `offset`. */
+function lastChildFrom({ children }: Node, offset: number): Node | undefined {
+  if (!children) return undefined;
+  return children[countBefore(children, (child) => child.offset <= offset) - 1];
 }

@@ -1,4 +1,4 @@
-/** One list for all empty answers, where a new one for each would be much garbage. */
+/** A shared empty array, for hot code in which a new one for each empty result would be much garbage. */
 export const NONE: readonly never[] = [];
 
 export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
@@ -23,7 +23,12 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+/** Orders by UTF-16 code units, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return 0;
+}
 
 /** How many items, from the front of a sorted list, satisfy `isBefore`. */
 export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {

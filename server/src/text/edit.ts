@@ -9,7 +9,7 @@ export type FileChange =
   | { readonly kind: 'edit'; readonly path: string; readonly edits: readonly TextEdit[] }
   | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding }
   | { readonly kind: 'rename'; readonly path: string; readonly newPath: string }
-  /** Folders that it leaves empty go too. */
+  /** Deleting a file also removes the folders that this leaves empty. */
   | { readonly kind: 'delete'; readonly path: string };
 
 export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
@@ -32,31 +32,26 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 /** One edit that leaves the common beginning and end alone; none for equal texts. */
 export function editsBetween(before: string, after: string): TextEdit[] {
   if (before === after) return [];
-  let head = longestRun(
-    Math.min(before.length, after.length),
-    (from, to) => before.slice(from, to) === after.slice(from, to),
-  );
+  const shorter = Math.min(before.length, after.length);
+  let head = longestRun(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   if (splitsPair(before, head) || splitsPair(after, head)) head--;
 
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
-  let tail = longestRun(
-    Math.min(before.length, after.length) - head,
-    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
-  );
+  let tail = longestRun(shorter - head, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
   if (tail > 0 && (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail))) tail--;
   return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
 }
 
-/** How far from 0 two texts agree, up to `most`. Whole stretches compare far faster than their characters do. */
-function longestRun(most: number, agree: (from: number, to: number) => boolean): number {
+/** How far from 0 two texts agree, up to `maxLength`. It compares slices, which is far faster than characters. */
+function longestRun(maxLength: number, agree: (from: number, to: number) => boolean): number {
   let length = 0;
   for (let step = 2 ** 12; step >= 1; step /= 2) {
-    while (length + step <= most && agree(length, length + step)) length += step;
+    while (length + step <= maxLength && agree(length, length + step)) length += step;
   }
   return length;
 }
 
-/** Editors have no position inside a CRLF or a surrogate pair. */
+/** Whether an offset lies inside a CRLF or a surrogate pair, where editors have no position. */
 const splitsPair = (text: string, offset: number): boolean =>
   offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
 

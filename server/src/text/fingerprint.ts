@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 
-/** Line ends do not count, since git and spreadsheets change them. */
+/** Turns CRLF into LF. Line ends must not count in comparisons, since git and spreadsheets change them. */
 export const withPlainLineEnds = (text: string): string => text.replaceAll('\r\n', '\n');
 
-/** Stored in users' files, so it can never change. */
-export const fingerprintOf = (text: string | null): string =>
-  text === null ? 'null' : createHash('sha256').update(withPlainLineEnds(text)).digest('hex').slice(0, 10);
+/** A short hash of a text. It is stored in users' files, so the way it is computed can never change. */
+export function fingerprintOf(text: string | null): string {
+  if (text === null) return 'null';
+  const hash = createHash('sha256').update(withPlainLineEnds(text));
+  return hash.digest('hex').slice(0, 10);
+}

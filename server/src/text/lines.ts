@@ -2,7 +2,7 @@ import { countBefore } from './collections';
 import { memoizeWeak } from './memo';
 import type { SourceFile } from './sourceFile';
 
-/** Both count from 0. */
+/** A line and a character in it, both counted from 0. */
 export interface Position {
   readonly line: number;
   readonly character: number;
@@ -12,7 +12,8 @@ const LINE_BREAK = /\r\n?|\n/g;
 
 const lineStartsOf = memoizeWeak(({ text }: SourceFile) => {
   const starts = [0];
-  for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) starts.push(LINE_BREAK.lastIndex);
+  LINE_BREAK.lastIndex = 0;
+  while (LINE_BREAK.test(text)) starts.push(LINE_BREAK.lastIndex);
   return starts;
 });
 
@@ -53,7 +54,10 @@ export function startsLine(text: string, offset: number): boolean {
   return start === 0 || isLineBreak(text.charCodeAt(start - 1));
 }
 
-export const indentAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(lineStartAt(text, offset), offset))?.[0] ?? '';
+/** The blanks at the start of the line at `offset`, as far as they lie before it. */
+export function indentAt(text: string, offset: number): string {
+  const lineHead = text.slice(lineStartAt(text, offset), offset);
+  return /^[ \t]*/.exec(lineHead)?.[0] ?? '';
+}
 
 export const lineBreakOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? '\n';

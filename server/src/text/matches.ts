@@ -1,19 +1,22 @@
-/** Like `matchAll`, which copies its pattern on each call and so is slow on many short texts. `pattern` is global. */
+/** All matches of a global pattern. `matchAll` copies its pattern on each call, which is slow on many short texts. */
 export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
   pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(text));) {
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     matches.push(match);
-    if (match[0] === '') pattern.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+    if (match[0] !== '') continue;
+    // An empty match would be found again, so step over one code point.
+    const isSurrogatePair = (text.codePointAt(match.index) ?? 0) > 0xffff;
+    pattern.lastIndex += isSurrogatePair ? 2 : 1;
   }
   return matches;
 }
 
-/** Where `part` starts in a text, without overlaps. An empty one is nowhere. */
+/** The offsets at which `part` occurs in a text, without overlaps. An empty `part` occurs nowhere. */
 export function offsetsOf(part: string, text: string): number[] {
+  if (part === '') return [];
   const offsets: number[] = [];
-  for (let at = part === '' ? -1 : text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length))
-    offsets.push(at);
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) offsets.push(at);
   return offsets;
 }
 

@@ -12,12 +12,12 @@ export const PLAIN_UTF8: Encoding = { name: 'utf-8', hasBom: false, isLossy: fal
 /** One version of a file. Every change makes a new object, so its identity is a cache key. */
 export interface SourceFile {
   readonly path: string;
-  /** Without the BOM, as an editor shows it. */
+  /** The text without its BOM, as an editor shows it. */
   readonly text: string;
   readonly encoding: Encoding;
   /** Why the text is empty although the file exists. */
   readonly unreadable?: string;
 }
 
-/** A piece of a text keeps the whole text alive. What outlasts its version of a file must be a copy. */
-export const detached = (piece: string): string => structuredClone(piece);
+/** Copies a substring. A substring keeps its whole text alive, so one that outlasts its file's version needs this. */
+export const detached = (substring: string): string => structuredClone(substring);

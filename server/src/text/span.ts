@@ -1,4 +1,4 @@
-/** A stretch of text in UTF-16 offsets. `end` is exclusive. */
+/** A range of text in UTF-16 offsets. `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -10,7 +10,7 @@ export interface Location extends Span {
 
 export const emptySpanAt = (offset: number): Span => ({ start: offset, end: offset });
 
-/** Where to show what concerns a file as a whole. */
+/** The span at which to show a diagnostic about a file as a whole. */
 export const headOf = (text: string): Span => ({ start: 0, end: /^[^\r\n]/.test(text) ? 1 : 0 });
 
 export const isHead = ({ start, end }: Span): boolean => start === 0 && end <= 1;
@@ -18,9 +18,11 @@ export const isHead = ({ start, end }: Span): boolean => start === 0 && end <= 1
 /** Copies the offsets alone out of something larger. */
 export const spanOnly = ({ start, end }: Span): Span => ({ start, end });
 
-export const distinctLocations = (places: readonly Location[]): Location[] => [
-  ...new Map(places.map(({ path, start, end }) => [`${start} ${end} ${path}`, { path, start, end }])).values(),
-];
+export function distinctLocations(locations: readonly Location[]): Location[] {
+  const byId = new Map<string, Location>();
+  for (const { path, start, end } of locations) byId.set(`${start} ${end} ${path}`, { path, start, end });
+  return [...byId.values()];
+}
 
 /** Whether a cursor is in a span or at either edge of it. */
 export const touches = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;

@@ -3,9 +3,9 @@ import type { KeyPattern } from '../symbols/pattern';
 
 /** One text in a lang file. */
 export interface Entry {
-  /** In full, as the game stores it. */
+  /** The full key, as the game stores it. */
   readonly key: string;
-  /** As the file has it, with the names of the objects around it joined in. */
+  /** The name as the file has it, with the names of the objects around it joined in. */
   readonly name: string;
   readonly value: string | null;
   readonly locale: string;
@@ -20,7 +20,7 @@ export interface Entry {
 export interface Wildcard {
   /** Lower ranks are tried first; within a rank, those that were loaded first. */
   readonly rank: number;
-  /** Matches at least the keys that `matches` does. */
+  /** A pattern that matches at least the keys that `matches` accepts. */
   readonly pattern: KeyPattern;
   matches(key: string): boolean;
 }
@@ -31,7 +31,7 @@ export const locationOf = (entry: Entry): Location => ({ path: entry.path, ...en
 export interface KeyRules {
   /** The characters between segments. */
   readonly separators: string;
-  /** Keys are the same if they fold to the same text, which has their length. */
+  /** Two keys are the same if they normalize to the same text. Normalizing never changes a key's length. */
   normalize(key: string): string;
   /** Which of two definitions of a key the game keeps, in load order. */
   readonly winner: 'first' | 'last';

@@ -2,51 +2,51 @@ import type { Code, Severity } from '../text/diagnostic';
 import type { Location, Span } from '../text/span';
 import type { KeyPattern } from '../symbols/pattern';
 
-/** A place that looks a key up. */
+/** A location at which a key is looked up. */
 export interface Reference extends Location {
   /** The full key, with holes for what only the running game knows. */
   readonly key: KeyPattern;
-  /** The same as it is passed to the game, before that adds anything. */
+  /** The key as it is passed to the game, before the game adds anything to it. */
   readonly passed: KeyPattern;
   readonly lookup: Lookup;
-  /** The stretches of the key that are typed here, and so can be completed or corrected. */
+  /** The parts of the key that are typed here, and so can be completed or corrected. */
   readonly editableRanges: readonly EditableRange[];
-  /** Absent when they cannot be known. */
+  /** The values that are passed for the text's placeholders. Absent when they cannot be known. */
   readonly args?: Arguments | undefined;
   /** The game derives the key from a name here, which is not a key itself. */
   readonly isImplied?: boolean;
-  /** One of several keys for this span, of which some may never be looked up. */
+  /** The key is one of several for this span, of which some may never be looked up. */
   readonly isAlternative?: boolean;
-  /** Inside a wrapper: its holes are filled by callers that have references of their own. */
+  /** The lookup is inside a wrapper, and the key's holes are filled by callers that have references of their own. */
   readonly isForwarding?: boolean;
-  /** Its key is given elsewhere, by a reference that answers for whether it exists. */
+  /** The key is given elsewhere, by another reference, and that one is checked for whether the key exists. */
   readonly isRelayed?: boolean;
   /** A condition that cannot be decided may keep this value from being looked up at all. */
   readonly isDoubtful?: boolean;
-  /** For a value that is given here and looked up elsewhere: that place. */
+  /** Where the lookup happens, if the key is given here and looked up elsewhere. */
   readonly lookedUpAt?: Location;
-  /** All keys of that lookup, if it types a part of them itself. When none exists, the fault is in that part. */
+  /** All keys of the lookup at `lookedUpAt`, if it types a part of them itself. If none exists, that part is wrong. */
   readonly siblings?: readonly KeyPattern[] | undefined;
   /** The keys that are tried next if this one is missing. */
   readonly fallbacks?: readonly KeyPattern[] | undefined;
   /** What the mod's own code shows for a miss, in place of what the game would. */
   readonly complaint?: string | undefined;
-  /** Absent if the text is shown as it is. */
+  /** What code does to the text after the lookup. Absent if the text is shown as it is. */
   readonly handling?: Handling | undefined;
   readonly flaw?: Flaw | undefined;
-  /** The offset of the call that it belongs to. */
+  /** The offset of the call that the reference belongs to. */
   readonly site?: number;
 }
 
 /** What code does to a text between its lookup and the screen. */
 export interface Handling {
-  /** The markers that it replaces. */
+  /** The markers that the code replaces in the text. */
   readonly replaced: readonly KeyPattern[];
-  /** It cuts the text up, or replaces what cannot be told. */
+  /** The code cuts the text up, or replaces something that cannot be determined. */
   readonly isEdited: boolean;
-  /** It puts the text where Modlang cannot follow, such as in a list. */
+  /** The code puts the text where Modlang cannot follow, such as in a list. */
   readonly isLost: boolean;
-  /** It makes the text part of a longer one. */
+  /** The code makes the text part of a longer one. */
   readonly isEmbedded: boolean;
 }
 
@@ -65,7 +65,7 @@ export interface Lookup {
    * `registered`: the game makes the key exist.
    */
   readonly miss: 'shown' | 'prose' | 'expected' | 'probed' | 'registered';
-  /** `block`: a wildcard gives no text, but keeps the game from trying the next locale. */
+  /** How wildcard entries count. With `block`, one gives no text, but keeps the game from trying the next locale. */
   readonly wildcards: 'match' | 'ignore' | 'block';
   readonly fallsBack: boolean;
   /** Whether placeholders are filled in straight away. */
@@ -77,9 +77,11 @@ export const OPTIONAL_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'expected' };
 export const REGISTERING_LOOKUP: Lookup = { ...PLAIN_LOOKUP, miss: 'registered' };
 export const PROBE: Lookup = { ...PLAIN_LOOKUP, miss: 'probed', formats: false };
 
-/** The same lookup, by a caller that copes with a miss. */
-export const tolerant = (lookup: Lookup): Lookup =>
-  lookup.miss === 'probed' ? lookup : { ...lookup, miss: 'expected' };
+/** A lookup as it is for a caller that copes with a miss. */
+export function tolerant(lookup: Lookup): Lookup {
+  if (lookup.miss === 'probed') return lookup;
+  return { ...lookup, miss: 'expected' };
+}
 
 /** The values that a caller passes for a text's placeholders. */
 export interface Arguments {
@@ -93,20 +95,20 @@ export interface Arguments {
 
 /** Typed text that makes up a key or a part of one. */
 export interface EditableRange extends Location {
-  /** What is passed before and after it. */
+  /** The parts of the passed key before and after this range. */
   readonly before: KeyPattern;
   readonly after: KeyPattern;
-  /** Its end is not typed yet, so the span may run on into other text. */
+  /** The closing quote is not typed yet, so the span may run on into other text. */
   readonly isUnclosed: boolean;
-  /** It is in a constant or a helper, where other references use it too. */
+  /** The text is in a constant or a helper, where other references use it too. */
   readonly isShared?: boolean;
-  /** It is kept in a field or a collection, where it may also be an id, a path or the like. */
+  /** The text is kept in a field or a collection, where it may also be an id, a path or the like. */
   readonly isStored?: boolean;
-  /** Writes text for this place. */
+  /** Escapes text so that it can be written into this range. */
   escape(text: string): string;
-  /** For a name that a tool generates from each key: that name. */
+  /** Gives the name that a tool generates from a key, if the range holds such a name instead of a key. */
   readonly nameFor?: (key: string) => string;
-  /** For a key that may be relative: the prefixes that the game tries, in order. */
+  /** The prefixes that the game tries, in order, if the key may be relative. */
   readonly scopes?: readonly string[];
 }
 

@@ -4,7 +4,7 @@ import { applyEdits, replaceSpan, type TextEdit } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';
 import { encloses, overlaps, type Span, textOf } from '../../text/span';
 import type { FileFormat } from '../fileFormat';
-import { factsOf, type Piece, piecesOf } from './pieces';
+import { contentOf, type Token, tokensOf } from './tokens';
 
 export interface Style {
   readonly indentUnit: string;
@@ -13,32 +13,37 @@ export interface Style {
   readonly addsFinalLineBreak?: boolean;
 }
 
-/** No edits for a text that the game rejects, or would read otherwise afterwards. */
+/** The edits that format a text. There are none if the game rejects the text, or would read the result differently. */
 export function format(fileFormat: FileFormat, text: string, style: Style, selection?: Span): TextEdit[] {
   const tree = fileFormat.parse(text);
   if (tree.error) return [];
   const isSelected = (edit: Span): boolean => !selection || overlaps(selection, edit) || encloses(selection, edit);
-  const edits = new Layout(fileFormat, text, style).editsFor(piecesOf(text, tree)).filter(isSelected);
+  const layout = new Layout(fileFormat, text, style);
+  const edits = layout.editsFor(tokensOf(text, tree)).filter(isSelected);
 
   const result = applyEdits(text, edits);
   const readBack = fileFormat.parse(result);
-  return !readBack.error && factsOf(result, readBack) === factsOf(text, tree) ? edits : [];
+  if (readBack.error || contentOf(result, readBack) !== contentOf(text, tree)) return [];
+  return edits;
 }
 
-/** One empty line sets groups apart. */
+/** The line breaks kept between two tokens. Two make the one empty line that sets groups apart. */
 const MAX_BREAKS = 2;
 
 const PLAIN_SPACE = /^(?:[ \t]|\r?\n)*$/;
 
-const breaksIn = (space: string): number => Math.min(space.match(/\r\n?|\n/g)?.length ?? 0, MAX_BREAKS);
+function breaksIn(space: string): number {
+  const breaks = space.match(/\r\n?|\n/g) ?? [];
+  return Math.min(breaks.length, MAX_BREAKS);
+}
 
-/** Walks the pieces once, and decides the space before each. */
+/** Walks the tokens once, and decides the space before each. */
 class Layout {
   private readonly lineBreak: string;
   private readonly keepsLines: boolean;
   private depth = 0;
-  /** The last piece that is not a comment. */
-  private lastCode: Piece['kind'] | undefined;
+  /** The last token that is not a comment. */
+  private lastCode: Token['kind'] | undefined;
   private hasBrokenSinceCode = false;
 
   constructor(
@@ -50,55 +55,60 @@ class Layout {
     this.keepsLines = fileFormat.isLineBased || (style.keepsLines ?? false);
   }
 
-  editsFor(pieces: readonly Piece[]): TextEdit[] {
-    const edits = pieces.map((piece, index) => this.place(piece, pieces[index - 1]));
-    edits.push(this.endFile(pieces.at(-1)?.end ?? 0));
+  editsFor(tokens: readonly Token[]): TextEdit[] {
+    const edits = tokens.map((token, index) => this.editBefore(token, tokens[index - 1]));
+    edits.push(this.endFile(tokens.at(-1)?.end ?? 0));
     return edits.filter((edit) => edit.text !== textOf(this.text, edit));
   }
 
-  private place(piece: Piece, previous: Piece | undefined): TextEdit {
-    if (piece.kind === 'close') this.depth--;
-    const gap = { start: previous?.end ?? 0, end: piece.start };
-    const breaks = previous ? this.breaksBetween(previous, piece) : 0;
-    const edit = this.mayChange(gap) ? this.respace(gap, breaks, previous, piece) : this.keep(gap);
+  private editBefore(token: Token, previous: Token | undefined): TextEdit {
+    if (token.kind === 'close') this.depth--;
+    const gap = { start: previous?.end ?? 0, end: token.start };
+    const breaks = previous ? this.breaksBetween(previous, token) : 0;
+    const edit = this.mayChange(gap) ? this.respace(gap, breaks, previous, token) : this.keep(gap);
 
-    if (piece.kind === 'open') this.depth++;
-    if (piece.kind === 'comment') {
+    if (token.kind === 'open') this.depth++;
+    if (token.kind === 'comment') {
       this.hasBrokenSinceCode ||= breaks > 0;
     } else {
-      this.lastCode = piece.kind;
+      this.lastCode = token.kind;
       this.hasBrokenSinceCode = false;
     }
     return edit;
   }
 
-  private respace(gap: Span, breaks: number, previous: Piece | undefined, piece: Piece): TextEdit {
+  private respace(gap: Span, breaks: number, previous: Token | undefined, token: Token): TextEdit {
     if (!previous) return replaceSpan(gap, '');
-    const isHangingValue = this.lastCode === 'colon' && piece.kind !== 'open';
-    const indent = this.style.indentUnit.repeat(this.depth + (isHangingValue ? 1 : 0));
-    // A block's lines count from its opener, so both move in one edit, which a selection cannot split.
-    const block = piece.kind === 'word' ? this.fileFormat.indentBlock?.(this.text, piece, indent) : undefined;
-    if (block !== undefined) return { start: gap.start, end: piece.end, text: this.lineBreak + indent + block };
+    const isHangingValue = this.lastCode === 'colon' && token.kind !== 'open';
+    const depth = isHangingValue ? this.depth + 1 : this.depth;
+    const indent = this.style.indentUnit.repeat(depth);
+    if (token.kind === 'word') {
+      // A block's lines count from its opener, so both move in one edit, which a selection cannot split.
+      const block = this.fileFormat.indentBlock?.(this.text, token, indent);
+      if (block !== undefined) return { start: gap.start, end: token.end, text: this.lineBreak + indent + block };
+    }
     if (breaks > 0) return replaceSpan(gap, this.lineBreak.repeat(breaks) + indent);
-    return replaceSpan(gap, this.areJoined(previous, piece) ? '' : ' ');
+    if (this.areJoined(previous, token)) return replaceSpan(gap, '');
+    return replaceSpan(gap, ' ');
   }
 
-  private breaksBetween(previous: Piece, piece: Piece): number {
-    const typed = breaksIn(this.text.slice(previous.end, piece.start));
-    if (this.keepsLines || piece.kind === 'comment') return typed;
-    if (piece.kind === 'close') return previous.kind === 'open' ? 0 : 1;
-    if (previous.kind === 'open') return 1;
+  private breaksBetween(previous: Token, token: Token): number {
+    const typed = breaksIn(this.text.slice(previous.end, token.start));
+    if (this.keepsLines || token.kind === 'comment') return typed;
+    if (previous.kind === 'open' && token.kind === 'close') return 0;
+    if (previous.kind === 'open' || token.kind === 'close') return 1;
     const startsItem = this.lastCode === 'open' || this.lastCode === 'comma';
     if (startsItem && !this.hasBrokenSinceCode) return Math.max(typed, 1);
-    return previous.kind === 'comment' ? typed : 0;
+    if (previous.kind === 'comment') return typed;
+    return 0;
   }
 
-  private areJoined(previous: Piece, piece: Piece): boolean {
-    if (piece.kind === 'comma' || piece.kind === 'colon') return true;
-    if (piece.kind === 'comment' || previous.kind === 'comment') return false;
-    if (previous.kind === 'open' && piece.kind === 'close') return true;
+  private areJoined(previous: Token, token: Token): boolean {
+    if (token.kind === 'comma' || token.kind === 'colon') return true;
+    if (token.kind === 'comment' || previous.kind === 'comment') return false;
+    if (previous.kind === 'open' && token.kind === 'close') return true;
     const opensList = previous.kind === 'open' && this.text[previous.start] === '[';
-    const closesList = piece.kind === 'close' && this.text[piece.start] === ']';
+    const closesList = token.kind === 'close' && this.text[token.start] === ']';
     return opensList || closesList;
   }
 

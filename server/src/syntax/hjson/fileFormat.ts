@@ -3,6 +3,7 @@ import type { FileFormat } from '../fileFormat';
 import { parseHjson } from './parser';
 import { indentBlock, offsetsInValue, reindent, writeBlock, writeName, writeText } from './strings';
 
+/** An opening `//` or `/*`, and then a quoted or a bare name with its colon. */
 const COMMENTED_NAME = /^(\/\/ ?|\/\* ?)(?:"([^"\\]*)"|([^\s{}[\],:"]+)):(?=\s)/;
 
 export const hjson: FileFormat = {

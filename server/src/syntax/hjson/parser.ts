@@ -11,7 +11,7 @@ import {
   TOO_DEEP,
   type Tree,
 } from '../tree';
-import { endOfLine, literalAt, stretchesOfBlock, TRIPLE } from './strings';
+import { endOfLine, endOfQuotedText, linesOfBlock, literalAt, TRIPLE } from './strings';
 import { emptyBlockTrap, emptyValueTrap, textTrap } from './traps';
 
 const BARE_NAME = /[^ \t\r\n{}[\],:]*/y;
@@ -24,7 +24,14 @@ export function parseHjson(text: string): Tree {
   if (!strict.error) return strict;
   // The game's reader notices most mistakes lines later. A second reading, of what the author meant, finds the cause.
   const charitable = new Parser(text, true).parseFile();
-  return charitable.error ? charitable : strict;
+  if (charitable.error) return charitable;
+  return strict;
+}
+
+function explainMissingColon(line: string): string {
+  if (line.includes('：')) return 'This line has a full-width colon. Use a plain ":".';
+  if (line.includes(':')) return 'A name with spaces or brackets needs quotes.';
+  return 'A colon must follow this name.';
 }
 
 class Parser {
@@ -53,8 +60,10 @@ class Parser {
   }
 
   private parseContainer(type: 'object' | 'array', closer: string): Node {
-    const container: Node = { type, offset: this.offset++, length: 0, children: [] };
-    if (++this.depth > MAX_NESTING_DEPTH) {
+    const container: Node = { type, offset: this.offset, length: 0, children: [] };
+    this.offset++;
+    this.depth++;
+    if (this.depth > MAX_NESTING_DEPTH) {
       this.fail({ start: container.offset, end: this.offset }, TOO_DEEP);
       this.offset = this.text.length;
     }
@@ -67,13 +76,14 @@ class Parser {
   }
 
   private parseChildren(container: Node, closer: string | undefined): void {
-    for (let next; (next = this.peek()) !== undefined && next !== closer;) {
+    for (let next = this.peek(); next !== undefined && next !== closer; next = this.peek()) {
       const child = container.type === 'object' ? this.parseMember() : this.parseValue();
       if (child) {
         adopt(container, child);
         if (this.peek() === ',') this.offset++;
       } else {
-        this.fail({ start: this.offset, end: ++this.offset }, `This ${next} is out of place.`);
+        this.fail({ start: this.offset, end: this.offset + 1 }, `This ${next} is out of place.`);
+        this.offset++;
       }
     }
   }
@@ -83,18 +93,15 @@ class Parser {
     if (!name) return undefined;
     const afterName = this.offset;
     if (this.skipToColon(name)) {
-      const colonOffset = this.offset++;
+      const colonOffset = this.offset;
+      this.offset++;
       const value = this.parseValueOf(name);
-      return memberOf(name, colonOffset, value, value ? endOf(value) : colonOffset + 1);
+      const end = value ? endOf(value) : colonOffset + 1;
+      return memberOf(name, colonOffset, value, end);
     }
-    const line = this.text.slice(name.offset, endOfLine(this.text, afterName));
-    const cause = line.includes('：')
-      ? 'This line has a full-width colon. Use a plain ":".'
-      : line.includes(':')
-        ? 'A name with spaces or brackets needs quotes.'
-        : 'A colon must follow this name.';
-    this.fail(spanOf(name), cause);
-    if (this.offset <= endOfLine(this.text, afterName)) this.offset = this.endOfBrokenLine(afterName);
+    const lineEnd = endOfLine(this.text, afterName);
+    this.fail(spanOf(name), explainMissingColon(this.text.slice(name.offset, lineEnd)));
+    if (this.offset <= lineEnd) this.offset = this.endOfBrokenLine(afterName);
     return memberOf(name, undefined, undefined, endOf(name));
   }
 
@@ -118,9 +125,8 @@ class Parser {
     BARE_NAME.lastIndex = start;
     BARE_NAME.test(this.text);
     this.offset = BARE_NAME.lastIndex;
-    return this.offset > start
-      ? { type: 'string', offset: start, length: this.offset - start, value: this.text.slice(start, this.offset) }
-      : undefined;
+    if (this.offset === start) return undefined;
+    return { type: 'string', offset: start, length: this.offset - start, value: this.text.slice(start, this.offset) };
   }
 
   private parseValueOf(name: Node): Node | undefined {
@@ -144,14 +150,17 @@ class Parser {
       }
       this.pitfalls.push(swallowed);
     }
-    return (this.isCharitable ? this.parseTrappedText() : undefined) ?? this.parseValue();
+    if (this.isCharitable) return this.parseTrappedText() ?? this.parseValue();
+    return this.parseValue();
   }
 
+  /** Reads the rest of the line as the text that its author meant, if Hjson would take it for something else. */
   private parseTrappedText(): Node | undefined {
     const isWholeValue = (line: string): boolean => !new Parser(`a: ${line}`, false).parseFile().error;
     const trap = textTrap(textOf(this.text, this.restOfLine()), this.offset, isWholeValue);
+    if (!trap) return undefined;
     this.error ??= trap;
-    return trap && this.parseQuoteless();
+    return this.parseQuoteless();
   }
 
   private parseValue(): Node | undefined {
@@ -185,18 +194,16 @@ class Parser {
 
   private parseQuoted(): Node {
     const { text, offset: start } = this;
-    let end = start + 1;
-    for (; end < text.length && text[end] !== text[start] && text[end] !== '\n' && text[end] !== '\r'; end++) {
-      if (text[end] === '\\' && !/[\r\n]|^$/.test(text.charAt(end + 1))) end++;
-    }
+    const end = endOfQuotedText(text, start);
     const isUnclosed = text[end] !== text[start];
+    if (isUnclosed) {
+      const message = `This text has no closing quote on its line. A text of several lines goes between ${TRIPLE}.`;
+      this.fail({ start, end }, message);
+    }
     this.offset = isUnclosed ? end : end + 1;
-    if (isUnclosed)
-      this.fail(
-        { start, end },
-        `This text has no closing quote on its line. A text of several lines goes between ${TRIPLE}.`,
-      );
-    const value = unescape(text.slice(start + 1, end), start + 1, (error) => (this.error ??= error));
+    const value = unescape(text.slice(start + 1, end), start + 1, (error) => {
+      this.error ??= error;
+    });
     return { type: 'string', offset: start, length: this.offset - start, value, isUnclosed };
   }
 
@@ -208,17 +215,12 @@ class Parser {
       return this.parseQuoteless();
     }
     this.offset = close + TRIPLE.length;
-    const content = stretchesOfBlock(text, start, close)
-      .map((stretch) => textOf(text, stretch))
-      .join('')
-      .replaceAll('\r', '');
+    const lines = linesOfBlock(text, start, close).map((line) => textOf(text, line));
+    const content = lines.join('').replaceAll('\r', '');
     if (content === '') this.error ??= emptyBlockTrap({ start, end: this.offset });
-    return {
-      type: 'string',
-      offset: start,
-      length: this.offset - start,
-      value: content.endsWith('\n') ? content.slice(0, -1) : content,
-    };
+    // The line break before the closing quotes is no part of the text.
+    const value = content.endsWith('\n') ? content.slice(0, -1) : content;
+    return { type: 'string', offset: start, length: this.offset - start, value };
   }
 
   /** The next character that is neither blank nor in a comment. */
@@ -230,20 +232,27 @@ class Parser {
       if (character === ' ' || character === '\t' || character === '\n' || character === '\r') {
         this.offset++;
       } else if (character === '#' || (character === '/' && text[start + 1] === '/')) {
-        const end = endOfLine(text, start);
-        this.comments.push({ start, end: (this.offset = text[end - 1] === '\r' ? end - 1 : end) });
+        const lineEnd = endOfLine(text, start);
+        this.skipComment(text[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd);
       } else if (character === '/' && text[start + 1] === '*') {
         const close = text.indexOf('*/', start + 2);
-        this.comments.push({ start, end: (this.offset = close < 0 ? text.length : close + 2) });
+        this.skipComment(close < 0 ? text.length : close + 2);
       } else {
         return character;
       }
     }
   }
 
+  private skipComment(end: number): void {
+    this.comments.push({ start: this.offset, end });
+    this.offset = end;
+  }
+
+  /** From the current offset to the end of its line, without trailing blanks. */
   private restOfLine(): Span {
     const start = this.offset;
-    return { start, end: start + this.text.slice(start, endOfLine(this.text, start)).trimEnd().length };
+    const rest = this.text.slice(start, endOfLine(this.text, start));
+    return { start, end: start + rest.trimEnd().length };
   }
 
   private fail({ start, end }: Span, message: string): void {

@@ -3,7 +3,7 @@ import { offsetsInQuoted, quote } from '../json/strings';
 
 export const TRIPLE = "'''";
 
-/** Only a line feed ends a line. */
+/** The end of the line at `offset`. In Hjson, only a line feed ends a line. */
 export function endOfLine(text: string, offset: number): number {
   const end = text.indexOf('\n', offset);
   return end < 0 ? text.length : end;
@@ -14,30 +14,48 @@ const columnAt = (text: string, offset: number): number => offset - (text.lastIn
 const isBlank = (character: string | undefined): boolean =>
   character === ' ' || character === '\t' || character === '\r';
 
-/** The stretches of source that make up the `'''` string from `start` to its closer at `close`. */
-export function stretchesOfBlock(text: string, start: number, close: number): Span[] {
+/** The offset of the quote that closes the string at `start`, or else the end of its line. */
+export function endOfQuotedText(text: string, start: number): number {
+  const mark = text[start];
+  let end = start + 1;
+  while (end < text.length && text[end] !== mark && text[end] !== '\n' && text[end] !== '\r') {
+    const isEscape = text[end] === '\\' && /[^\r\n]/.test(text.charAt(end + 1));
+    if (isEscape) end++;
+    end++;
+  }
+  return end;
+}
+
+/** The lines of the `'''` string from `start` to its closer at `close`: with line breaks, but without indentation. */
+export function linesOfBlock(text: string, start: number, close: number): Span[] {
   const indent = columnAt(text, start);
-  const stretches: Span[] = [];
+  const lines: Span[] = [];
   let offset = start + TRIPLE.length;
   while (isBlank(text[offset])) offset++;
 
   for (let isFirst = true; ; isFirst = false) {
     const lineEnd = Math.min(endOfLine(text, offset), close);
     const end = Math.min(lineEnd + 1, close);
-    if (end > offset && !(isFirst && text[offset] === '\n')) stretches.push({ start: offset, end });
-    if (lineEnd === close) return stretches;
-    for (offset = lineEnd + 1; offset <= lineEnd + indent && isBlank(text[offset]);) offset++;
+    const isBreakAfterOpener = isFirst && text[offset] === '\n';
+    if (end > offset && !isBreakAfterOpener) lines.push({ start: offset, end });
+    if (lineEnd === close) return lines;
+
+    offset = lineEnd + 1;
+    while (offset <= lineEnd + indent && isBlank(text[offset])) offset++;
   }
 }
 
 export function offsetsInValue(text: string, value: Span): OffsetMap {
-  if (!text.startsWith(TRIPLE, value.start)) {
-    const isQuoted = /^(["'])(?:\\.|(?!\1)[^\\])*\1$/.test(text.slice(value.start, value.end));
-    return isQuoted ? offsetsInQuoted(text, value) : (index) => Math.min(value.start + index, value.end);
-  }
+  if (text.startsWith(TRIPLE, value.start)) return offsetsInBlock(text, value);
+  const isQuoted = /^(["'])(?:\\.|(?!\1)[^\\])*\1$/.test(text.slice(value.start, value.end));
+  if (isQuoted) return offsetsInQuoted(text, value);
+  return (index) => Math.min(value.start + index, value.end);
+}
+
+function offsetsInBlock(text: string, value: Span): OffsetMap {
   const close = value.end - TRIPLE.length;
   const offsets: number[] = [];
-  for (const { start, end } of stretchesOfBlock(text, value.start, close)) {
+  for (const { start, end } of linesOfBlock(text, value.start, close)) {
     for (let offset = start; offset < end; offset++) if (text[offset] !== '\r') offsets.push(offset);
   }
   return (index) => offsets[index] ?? close;
@@ -52,18 +70,28 @@ export function literalAt(text: string, offset: number): string | undefined {
   return LITERAL.exec(text)?.[1];
 }
 
-export const writeName = (name: string, like = ''): string =>
-  /^["']/.test(like) || /^$|^["'#]|^\/[/*]|[\s{}[\],:]/.test(name) ? quote(name, like) : name;
+const STARTS_WITH_QUOTE = /^["']/;
+const NAME_NEEDS_QUOTES = /^$|^["'#]|^\/[/*]|[\s{}[\],:]/;
+const TEXT_NEEDS_QUOTES = /^$|^[\s"'#{}[\],:]|^\/[/*]|[\s\u0085]$|\p{Cc}/u;
 
-/** Without quotes where the neighbour has none and the text reads back the same. */
+export function writeName(name: string, like = ''): string {
+  if (STARTS_WITH_QUOTE.test(like) || NAME_NEEDS_QUOTES.test(name)) return quote(name, like);
+  return name;
+}
+
+/** Writes a text without quotes if `like` has none and the text reads back the same without them. */
 export function writeText(text: string, like = ''): string {
-  const isRisky = /^$|^[\s"'#{}[\],:]|^\/[/*]|[\s\u0085]$|\p{Cc}/u.test(text) || literalAt(text, 0) !== undefined;
-  return isRisky || /^["']/.test(like) ? quote(text, like.startsWith(TRIPLE) ? '"' : like) : text;
+  if (like.startsWith(TRIPLE)) return quote(text);
+  const needsQuotes = TEXT_NEEDS_QUOTES.test(text) || literalAt(text, 0) !== undefined;
+  if (needsQuotes || STARTS_WITH_QUOTE.test(like)) return quote(text, like);
+  return text;
 }
 
 export function writeBlock(text: string, indent: string, lineBreak: string): string | undefined {
-  if (text.trim() === '' || text.includes(TRIPLE) || /(?![\n\t])\p{Cc}/u.test(text)) return undefined;
-  return [TRIPLE, ...text.split('\n').map((line) => line && indent + line), indent + TRIPLE].join(lineBreak);
+  const hasControlCharacter = /(?![\n\t])\p{Cc}/u.test(text);
+  if (text.trim() === '' || text.includes(TRIPLE) || hasControlCharacter) return undefined;
+  const lines = text.split('\n').map((line) => line && indent + line);
+  return [TRIPLE, ...lines, indent + TRIPLE].join(lineBreak);
 }
 
 /** The source from a name's end on, fit to follow that name at another indentation. */
@@ -71,16 +99,18 @@ export function reindent(text: string, rest: Span, indent: string, lineBreak: st
   const source = text.slice(rest.start, rest.end);
   const [, head, block] = /^(\s*:(?:\s|#.*\n|\/\/.*\n)*)('''[^]*\n[^]*)$/.exec(source) ?? [];
   if (head === undefined || block === undefined) return source;
-  return head.trimEnd() + lineBreak + indent + shiftLines(block, columnAt(text, rest.start + head.length), indent);
+  const openerColumn = columnAt(text, rest.start + head.length);
+  return head.trimEnd() + lineBreak + indent + shiftLines(block, openerColumn, indent);
 }
 
 export function indentBlock(text: string, value: Span, indent: string): string | undefined {
   const source = text.slice(value.start, value.end);
   const isBlock = source.startsWith(TRIPLE) && source.includes('\n');
-  return isBlock ? shiftLines(source, columnAt(text, value.start), indent) : undefined;
+  if (!isBlock) return undefined;
+  return shiftLines(source, columnAt(text, value.start), indent);
 }
 
-/** Each line of a block loses as many blanks as there are characters before its opener. */
+/** Moves a block to `indent`. Hjson strips from each line as many blanks as there are characters before the opener. */
 function shiftLines(block: string, openerColumn: number, indent: string): string {
   const oldIndent = new RegExp(`\\n[ \\t]{0,${openerColumn}}(?=(\\r?\\n)?)`, 'g');
   return block.replace(oldIndent, (_, isEmpty?: string) => (isEmpty ? '\n' : `\n${indent}`));

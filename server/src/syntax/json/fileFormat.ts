@@ -3,6 +3,12 @@ import { parseJson } from './parser';
 import { offsetsInQuoted, quote } from './strings';
 import { BARE_NAME } from './words';
 
+/** Writes a name without quotes only if `like` has none either. */
+function writeName(name: string, like?: string): string {
+  if (like && BARE_NAME.test(like) && BARE_NAME.test(name)) return name;
+  return quote(name, like);
+}
+
 export const json: FileFormat = {
   languageId: 'modlang-json',
   comma: ',',
@@ -10,6 +16,6 @@ export const json: FileFormat = {
   isLineBased: false,
   parse: parseJson,
   offsetsIn: offsetsInQuoted,
-  writeName: (name, like) => (like && BARE_NAME.test(like) && BARE_NAME.test(name) ? name : quote(name, like)),
+  writeName,
   writeText: quote,
 };

@@ -52,7 +52,8 @@ class Parser {
   private parseContainer(type: 'object' | 'array', closer: '}' | ']'): Node {
     const { token } = this;
     const container: Node = { type, offset: token.start, length: 0, children: [] };
-    if (++this.depth > MAX_NESTING_DEPTH) {
+    this.depth++;
+    if (this.depth > MAX_NESTING_DEPTH) {
       this.failHere(TOO_DEEP);
       while (!this.at('end')) token.advance();
     }
@@ -66,8 +67,10 @@ class Parser {
       } else if (type === 'array' && this.at(',')) {
         // A hole in an array is an undefined item, not an error.
         token.advance();
+      } else if (this.at(',')) {
+        this.skipUnexpected('There is one comma too many.');
       } else {
-        this.skipUnexpected(this.at(',') ? 'There is one comma too many.' : `Expected an entry or ${closer} here.`);
+        this.skipUnexpected(`Expected an entry or ${closer} here.`);
       }
     }
 
@@ -82,7 +85,7 @@ class Parser {
     if (this.at(',')) return this.token.advance();
     if (this.at(closer) || this.at('end')) return;
     const { previousEnd, start } = this.token;
-    if (onSameLine(this.text, previousEnd, start) || (this.at('word') && explainLookalike(this.word()))) {
+    if (onSameLine(this.text, previousEnd, start) || this.explainLookalikeHere()) {
       this.failHere('Expected a comma here. A quote inside a text is written \\".');
     } else {
       this.fail({ start: previousEnd - 1, end: previousEnd }, 'A comma is missing after this.');
@@ -93,8 +96,9 @@ class Parser {
     const name = this.parseName();
     if (!name) return undefined;
     if (!this.at(':')) {
-      const lookalike = this.at('word') ? explainLookalike(this.word()) : undefined;
-      this.fail(lookalike ? this.token : spanOf(name), lookalike ?? 'A colon must follow this name.');
+      const lookalike = this.explainLookalikeHere();
+      if (lookalike) this.fail(this.token, lookalike);
+      else this.fail(spanOf(name), 'A colon must follow this name.');
       return memberOf(name, undefined, undefined, endOf(name));
     }
     const colonOffset = this.token.start;
@@ -133,7 +137,8 @@ class Parser {
     const { start, end } = this.token;
     const isUnclosed = this.at('unclosed-string');
     if (isUnclosed) this.fail(this.token, 'This text has no closing quote.');
-    const value = unescape(this.text.slice(start + 1, isUnclosed ? end : end - 1), start + 1, this.report);
+    const textEnd = isUnclosed ? end : end - 1;
+    const value = unescape(this.text.slice(start + 1, textEnd), start + 1, this.report);
     this.token.advance();
     return { type: 'string', offset: start, length: end - start, value, isUnclosed, parent: undefined };
   }
@@ -154,6 +159,11 @@ class Parser {
 
   private word(): string {
     return this.text.slice(this.token.start, this.token.end);
+  }
+
+  private explainLookalikeHere(): string | undefined {
+    if (!this.at('word')) return undefined;
+    return explainLookalike(this.word());
   }
 
   private skipUnexpected(message: string): void {

@@ -9,6 +9,14 @@ const WIDE_SPACE = /[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u30
 const WORD = /[^](?:\ufeff|[^\s\u0085{}[\]:,"'/])*/y;
 const MAY_FOLLOW_STRING = /[\s\u0085]*(?:[,:}\]]|\/[/*]|$)/y;
 
+const SLASH = 47;
+
+/** Whether a character is a space, a tab, a line break or another of .NET's white space. */
+function isSpace(code: number): boolean {
+  if (code > 127) return WIDE_SPACE.test(String.fromCharCode(code));
+  return code === 32 || (code >= 9 && code <= 13);
+}
+
 /** Holds the current token of a text in the dialect of Newtonsoft.Json. */
 export class Scanner {
   kind: TokenKind = 'end';
@@ -62,6 +70,7 @@ export class Scanner {
     else this.take('unclosed-string', lineEndAt(this.text, this.start));
   }
 
+  /** The offset of the next `quote` that is not escaped, or -1. */
   private closingQuote(quote: string): number {
     let found = this.start;
     for (;;) {
@@ -77,9 +86,9 @@ export class Scanner {
     let offset = from;
     for (;;) {
       const code = text.charCodeAt(offset);
-      if (code === 32 || (code >= 9 && code <= 13) || (code > 127 && WIDE_SPACE.test(text.charAt(offset)))) offset++;
-      else if (code === 47 && text[offset + 1] === '/') offset = this.noteComment(offset, lineEndAt(text, offset));
-      else if (code === 47 && text[offset + 1] === '*') offset = this.noteComment(offset, this.blockEnd(offset));
+      if (isSpace(code)) offset++;
+      else if (code === SLASH && text[offset + 1] === '/') offset = this.noteComment(offset, lineEndAt(text, offset));
+      else if (code === SLASH && text[offset + 1] === '*') offset = this.noteComment(offset, this.blockEnd(offset));
       else return offset;
     }
   }

@@ -25,7 +25,8 @@ export function strictEdits(text: string, cursor?: number): TextEdit[] {
 
     let strict = source;
     if (kind === 'string') strict = strictString(source);
-    if (kind === 'word') strict = token.kind === ':' ? strictName(source) : strictLiteral(source);
+    if (kind === 'word' && token.kind === ':') strict = strictName(source);
+    else if (kind === 'word') strict = strictLiteral(source);
     if (kind === ',' && !isTypedAfter) strict = strictComma(before, token.kind);
     if (strict !== source) edits.push({ start, end, text: strict });
 
@@ -38,25 +39,37 @@ export function strictEdits(text: string, cursor?: number): TextEdit[] {
 const ignore = (): void => undefined;
 
 function plainSpace(text: string, gap: Span): TextEdit[] {
-  const space = textOf(text, gap).replace(UNUSUAL_SPACE, ' ');
-  return space === textOf(text, gap) ? [] : [replaceSpan(gap, space)];
+  const typed = textOf(text, gap);
+  const plain = typed.replace(UNUSUAL_SPACE, ' ');
+  if (plain === typed) return [];
+  return [replaceSpan(gap, plain)];
 }
 
 const strictName = (word: string): string => (BARE_NAME.test(word) ? `"${word}"` : word);
 
 function strictString(source: string): string {
   const isStrict = source.startsWith('"') && !/\\'|\p{Cc}/u.test(source);
-  return isStrict ? source : JSON.stringify(unescape(source.slice(1, -1), 0, ignore));
+  if (isStrict) return source;
+  return JSON.stringify(unescape(source.slice(1, -1), 0, ignore));
 }
 
 function strictLiteral(word: string): string {
   const literal = literalOf(word);
   if (!literal || STRICT_LITERAL.test(word)) return word;
-  const value = OCTAL.test(word) ? parseInt(word, 8) : Number(literal.value);
+  if (OCTAL.test(word)) return strictNumber(parseInt(word, 8));
+  return strictNumber(Number(literal.value));
+}
+
+/** Standard JSON has no `NaN` and no `Infinity`. */
+function strictNumber(value: number): string {
   return Number.isFinite(value) ? String(value) : '0';
 }
 
+/** Fills a hole in an array with `null`, and blanks out a comma before a closing bracket. */
 function strictComma(before: TokenKind | undefined, after: TokenKind): string {
-  const hole = before === '[' || before === ',' ? 'null' : '';
-  return hole + (after === '}' || after === ']' ? ' ' : ',');
+  const followsHole = before === '[' || before === ',';
+  const isTrailing = after === '}' || after === ']';
+  const comma = isTrailing ? ' ' : ',';
+  if (followsHole) return `null${comma}`;
+  return comma;
 }

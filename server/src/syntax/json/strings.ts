@@ -9,21 +9,33 @@ const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[
 /** Decodes the inside of a string that starts at `offset`. A bad escape is reported and kept as typed. */
 export function unescape(raw: string, offset: number, report: (error: SyntaxError) => void): string {
   if (!raw.includes('\\')) return raw;
-  const plain = raw.includes('\\u') ? undefined : asPlainJson(raw);
-  if (plain !== undefined) return plain;
+  if (!raw.includes('\\u')) {
+    const plain = asPlainJson(raw);
+    if (plain !== undefined) return plain;
+  }
   const decoded = raw.replace(ESCAPE, (escape, code: string, index: number) => {
-    if (code.length === 5) return String.fromCharCode(parseInt(code.slice(1), 16));
-    const character = ESCAPES.get(code) ?? (/["'\\/]/.test(code) ? code : undefined);
+    const character = decodeEscape(code);
     if (character !== undefined) return character;
-    const message =
-      code === 'u' ? '\\u needs four hexadecimal digits.' : 'This is not a known escape. Write \\\\ for a backslash.';
-    report({ start: offset + index, end: offset + index + escape.length, message });
+    const start = offset + index;
+    report({ start, end: start + escape.length, message: explainBadEscape(code) });
     return escape;
   });
   return decoded.replace(LONE_SURROGATE, '\ufffd');
 }
 
-/** Most strings are, and the built-in parser is faster. */
+/** The character for what follows a backslash, such as `n` or `u00e9`. Undefined if that is no valid escape. */
+function decodeEscape(code: string): string | undefined {
+  if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
+  if (/["'\\/]/.test(code)) return code;
+  return ESCAPES.get(code);
+}
+
+function explainBadEscape(code: string): string {
+  if (code === 'u') return '\\u needs four hexadecimal digits.';
+  return 'This is not a known escape. Write \\\\ for a backslash.';
+}
+
+/** Fast path: decodes with `JSON.parse`. Undefined if the string is not standard JSON. */
 function asPlainJson(raw: string): string | undefined {
   try {
     return JSON.parse(`"${raw}"`) as string;
@@ -32,7 +44,7 @@ function asPlainJson(raw: string): string | undefined {
   }
 }
 
-/** For a quoted string, `value` including its quotes. */
+/** Maps each index in a decoded string to its offset in `text`. The span `value` includes the quotes. */
 export function offsetsInQuoted(text: string, value: Span): OffsetMap {
   const first = value.start + 1;
   if (!text.slice(first, value.end).includes('\\')) return (index) => Math.min(first + index, value.end);
@@ -40,15 +52,24 @@ export function offsetsInQuoted(text: string, value: Span): OffsetMap {
   const offsets: number[] = [];
   for (let offset = first; offset < value.end; offset++) {
     offsets.push(offset);
-    if (text[offset] === '\\') offset += text[offset + 1] === 'u' ? 5 : 1;
+    if (text[offset] !== '\\') continue;
+    const codeLength = text[offset + 1] === 'u' ? 5 : 1;
+    offset += codeLength;
   }
   return (index) => offsets[index] ?? value.end;
 }
 
+/** Between single quotes, a double quote needs no escape and a single one does. */
+const IN_SINGLE_QUOTES = new Map([
+  ['\\"', '"'],
+  ["'", "\\'"],
+]);
+
 /** Escapes text for the inside of a string with the given quote. */
 export function escape(text: string, quote = '"'): string {
   const escaped = JSON.stringify(text).slice(1, -1);
-  return quote === "'" ? escaped.replace(/\\.|'/g, (found) => ({ '\\"': '"', "'": "\\'" })[found] ?? found) : escaped;
+  if (quote !== "'") return escaped;
+  return escaped.replace(/\\.|'/g, (found) => IN_SINGLE_QUOTES.get(found) ?? found);
 }
 
 export function quote(text: string, like = '"'): string {

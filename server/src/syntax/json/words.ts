@@ -11,7 +11,8 @@ const BAD_OCTAL = /^0\d*[89]|^0\d+[.eE]/;
 export function literalOf(word: string): Pick<Node, 'type' | 'value'> | undefined {
   if (word === 'null') return { type: 'null', value: null };
   if (word === 'true' || word === 'false') return { type: 'boolean', value: word === 'true' };
-  return NUMBER.test(word) && !BAD_OCTAL.test(word) ? { type: 'number', value: Number(word) } : undefined;
+  if (!NUMBER.test(word) || BAD_OCTAL.test(word)) return undefined;
+  return { type: 'number', value: Number(word) };
 }
 
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [

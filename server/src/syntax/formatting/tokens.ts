@@ -2,11 +2,11 @@ import { type Span, textOf } from '../../text/span';
 import { type Node, spanOf, type Tree } from '../tree';
 
 /** Anything in a file that is not white space. A `word` is a name or a value. */
-export interface Piece extends Span {
+export interface Token extends Span {
   readonly kind: 'open' | 'close' | 'comma' | 'colon' | 'word' | 'comment';
 }
 
-const PUNCTUATION: Partial<Record<string, Piece['kind']>> = {
+const PUNCTUATION: Partial<Record<string, Token['kind']>> = {
   '{': 'open',
   '[': 'open',
   '}': 'close',
@@ -15,9 +15,9 @@ const PUNCTUATION: Partial<Record<string, Piece['kind']>> = {
   ':': 'colon',
 };
 
-/** The pieces of a text without errors, in order. Its tree knows the words, so this serves every notation. */
-export function piecesOf(text: string, { root, comments }: Tree): Piece[] {
-  const known: Piece[] = comments.map(({ start, end }) => ({ kind: 'comment', start, end }));
+/** The tokens of a text without errors, in order. The words come from its tree, so this serves every file format. */
+export function tokensOf(text: string, { root, comments }: Tree): Token[] {
+  const known: Token[] = comments.map(({ start, end }) => ({ kind: 'comment', start, end }));
   const addWords = (node: Node): void => {
     if (node.children) node.children.forEach(addWords);
     else known.push({ kind: 'word', ...spanOf(node) });
@@ -25,23 +25,23 @@ export function piecesOf(text: string, { root, comments }: Tree): Piece[] {
   if (root) addWords(root);
   known.sort((a, b) => a.start - b.start);
 
-  const pieces: Piece[] = [];
+  const tokens: Token[] = [];
   const addPunctuationBefore = (end: number): void => {
-    for (let offset = pieces.at(-1)?.end ?? 0; offset < end; offset++) {
+    for (let offset = tokens.at(-1)?.end ?? 0; offset < end; offset++) {
       const kind = PUNCTUATION[text.charAt(offset)];
-      if (kind) pieces.push({ kind, start: offset, end: offset + 1 });
+      if (kind) tokens.push({ kind, start: offset, end: offset + 1 });
     }
   };
-  for (const piece of known) {
-    addPunctuationBefore(piece.start);
-    pieces.push(piece);
+  for (const token of known) {
+    addPunctuationBefore(token.start);
+    tokens.push(token);
   }
   addPunctuationBefore(text.length);
-  return pieces;
+  return tokens;
 }
 
 /** All that a text says, to the game and to its reader. Texts that differ only in layout have the same content. */
-export function factsOf(text: string, tree: Tree): string {
+export function contentOf(text: string, tree: Tree): string {
   const valueOf = ({ type, value, children }: Node): unknown => [type, children?.map(valueOf) ?? String(value)];
   return JSON.stringify([tree.root && valueOf(tree.root), tree.comments.map((comment) => textOf(text, comment))]);
 }
