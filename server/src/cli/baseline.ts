@@ -15,8 +15,9 @@ import { BadInput, refusingAsBadInput } from './exit';
 import type { Finding } from './report';
 
 const VERSION = 1;
+const MAX_MARKED_LENGTH = 80;
 
-/** One that a merge has damaged counts too, since updating it is the way to mend it. */
+/** A baseline that a merge has damaged is recognized too, since updating it is the way to mend it. */
 const BASELINE: OutputKind = {
   name: 'a baseline of this version of Modlang',
   recognizes(bytes) {
@@ -29,15 +30,13 @@ function fieldsOf(text: string, errors: ParseError[] = []): { version?: unknown;
   return (parse(text, errors, { allowTrailingComma: true }) ?? {}) as object;
 }
 
+/** A finding as a line of the baseline: its path from the baseline's folder, its code, its subject and its text. */
 function identityOf({ file, diagnostic }: Finding, baseline: string): string {
   const folder = parentOf(normalizePath(resolve(baseline)));
-  const marked = isHead(diagnostic) ? '' : excerpt(withPlainLineEnds(textOf(file.text, diagnostic)), 80);
-  return JSON.stringify([
-    posix.relative(`/${folder}`, `/${file.path}`),
-    diagnostic.code,
-    diagnostic.key ?? diagnostic.locale ?? '',
-    marked,
-  ]);
+  const path = posix.relative(`/${folder}`, `/${file.path}`);
+  const subject = diagnostic.key ?? diagnostic.locale ?? '';
+  const marked = isHead(diagnostic) ? '' : textOf(file.text, diagnostic);
+  return JSON.stringify([path, diagnostic.code, subject, excerpt(withPlainLineEnds(marked), MAX_MARKED_LENGTH)]);
 }
 
 export function writeBaseline(path: string, findings: readonly Finding[]): void {
@@ -49,8 +48,10 @@ export function writeBaseline(path: string, findings: readonly Finding[]): void 
 /** Each line of the baseline excuses one finding, so one more of the same kind is new. */
 export function withoutKnown(findings: readonly Finding[], path: string): Finding[] {
   const allowances = new Map<string, number>();
-  for (const known of readBaseline(path).map((it) => JSON.stringify(it)))
-    allowances.set(known, (allowances.get(known) ?? 0) + 1);
+  for (const known of readBaseline(path)) {
+    const identity = JSON.stringify(known);
+    allowances.set(identity, (allowances.get(identity) ?? 0) + 1);
+  }
   return findings.filter((finding) => {
     const identity = identityOf(finding, path);
     const left = allowances.get(identity) ?? 0;

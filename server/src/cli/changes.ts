@@ -8,33 +8,38 @@ import type { Mod } from '../workspace/mod';
 import { reviewPathOf } from '../workspace/queries/review';
 import { colors, print, printable, shownPath } from './terminal';
 
-/** Adds what saving in the editor would do: flat files are built from changed sources, and the review record is updated. */
+/** Adds what saving in the editor would do: build flat files from changed sources, and update the review record. */
 export function withFollowUps(mod: Mod, changes: readonly FileChange[]): FileChange[] {
   const after = Draft.of(mod, changes).mod;
   const isChanged = (path: string): boolean => changes.some((change) => change.path === path);
-  const outputs = after.langFiles
-    .filter(isSource)
-    .filter(({ path }) => isChanged(path))
-    .flatMap((source) => build(after, source));
-  return [
-    ...changes,
-    ...outputs,
-    ...(changes.length > 0 && !isChanged(reviewPathOf(mod)) ? keepReviewCurrent(after) : []),
-  ];
+  const all = [...changes];
+  for (const file of after.langFiles) {
+    if (isSource(file) && isChanged(file.path)) all.push(...build(after, file));
+  }
+  if (changes.length > 0 && !isChanged(reviewPathOf(mod))) all.push(...keepReviewCurrent(after));
+  return all;
 }
 
 export function printDiffs(changes: readonly FileChange[], mod: Mod): void {
   for (const change of changes) {
     if (change.kind === 'rename') continue;
-    const [name, before] = [shownPath(change.path), mod.read(change.path)?.text ?? ''];
+    const name = shownPath(change.path);
+    const before = mod.read(change.path)?.text ?? '';
     let after = '';
     if (change.kind === 'edit') after = applyEdits(before, change.edits);
     if (change.kind === 'create') after = change.text;
     const newName = change.kind === 'delete' ? '/dev/null' : `b/${name}`;
     const patch = createTwoFilesPatch(`a/${name}`, newName, before, after, undefined, undefined, { context: 1 });
-    for (const line of patch.trimEnd().split(/\r?\n/).slice(1)) {
-      const paint = line.startsWith('+') ? colors.green : line.startsWith('-') ? colors.red : String;
-      print(paint(line.split('\t').map(printable).join('\t')));
-    }
+    // The first line of a patch is only a rule of equals signs.
+    const lines = patch.trimEnd().split(/\r?\n/).slice(1);
+    for (const line of lines) print(paintDiffLine(line));
   }
+}
+
+function paintDiffLine(line: string): string {
+  // Tabs are kept, since they may be a file's indentation.
+  const shown = line.split('\t').map(printable).join('\t');
+  if (line.startsWith('+')) return colors.green(shown);
+  if (line.startsWith('-')) return colors.red(shown);
+  return shown;
 }

@@ -20,11 +20,10 @@ export interface PlainFinding {
   readonly locale: string | undefined;
 }
 
-export function toPlain({
-  file,
-  diagnostic: { start, end, severity, code, message, key, locale },
-}: Finding): PlainFinding {
-  const [from, to] = [positionAt(file, start), positionAt(file, end)];
+export function toPlain({ file, diagnostic }: Finding): PlainFinding {
+  const { severity, code, message, key, locale } = diagnostic;
+  const from = positionAt(file, diagnostic.start);
+  const to = positionAt(file, diagnostic.end);
   return {
     file: shownPath(file.path),
     line: from.line + 1,
@@ -39,22 +38,18 @@ export function toPlain({
   };
 }
 
-/** A workflow command of GitHub Actions. */
-export function toAnnotation({
-  file,
-  line,
-  column,
-  endLine,
-  endColumn,
-  severity,
-  code,
-  message,
-}: PlainFinding): string {
-  const escape = (text: string, marks: RegExp): string =>
-    printable(text).replace(marks, (it) => `%${it.charCodeAt(0).toString(16).toUpperCase()}`);
-  const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+/** A finding as a workflow command of GitHub Actions. */
+export function toAnnotation(finding: PlainFinding): string {
+  const { file, line, column, endLine, endColumn, severity, code, message } = finding;
   const level = severity === 'error' || severity === 'warning' ? severity : 'notice';
-  return `::${level} file=${escape(file, /[%:,]/g)},line=${line},endLine=${endLine}${columns},title=${code}::${escape(message, /%/g)}`;
+  const properties = [`file=${percentEncode(file, /[%:,]/g)}`, `line=${line}`, `endLine=${endLine}`];
+  if (line === endLine) properties.push(`col=${column}`, `endColumn=${endColumn}`);
+  properties.push(`title=${code}`);
+  return `::${level} ${properties.join(',')}::${percentEncode(message, /%/g)}`;
+}
+
+function percentEncode(text: string, marks: RegExp): string {
+  return printable(text).replace(marks, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 export function toSarif(findings: readonly PlainFinding[]): object {

@@ -19,36 +19,49 @@ const STYLES: Record<Severity, { readonly noun: string; readonly paint: (text: s
   hint: { noun: 'hint', paint: colors.gray },
 };
 
-/** Lang files have lines of thousands of characters. */
+/** How many characters are shown on each side of a mark. Lang files have lines of thousands. */
 const CONTEXT = 40;
 const MAX_MARK_LENGTH = 60;
 const MAX_NAMED_MODS = 3;
 
-export function report(findings: readonly Finding[], mods: readonly Mod[], withHints: boolean): string {
-  const shown = findings.filter(({ diagnostic }) => withHints || diagnostic.severity !== 'hint');
-  const aside = shown.length < findings.length ? ' Use --hints to list the hints.' : '';
-  const counts = SEVERITIES.flatMap((severity) => {
-    const count = findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
-    return count > 0 ? STYLES[severity].paint(counted(count, STYLES[severity].noun)) : [];
-  });
-  return [
-    ...shown.map(describe),
-    `${listed(counts) || colors.green('No faults')} in ${counted(mods.length, 'mod')}.${asideOnTexts(mods)}${aside}`,
-  ].join('\n\n');
+/** Leaves out the hints, unless they are asked for. */
+export function shownAmong(findings: readonly Finding[], withHints: boolean): Finding[] {
+  return findings.filter(({ diagnostic }) => withHints || diagnostic.severity !== 'hint');
 }
 
-/** "No faults" must not pass for a verdict on texts that were never read. */
-function asideOnTexts(mods: readonly Mod[]): string {
-  const names = mods.filter(({ layout }) => layout.langFiles.length === 0).map(({ layout }) => printable(layout.name));
-  return names.length === 0 ? '' : ` No texts were found in ${listed(names, MAX_NAMED_MODS)}.`;
+export function report(findings: readonly Finding[], mods: readonly Mod[], withHints: boolean): string {
+  const shown = shownAmong(findings, withHints);
+  const summary = [`${countsOf(findings)} in ${counted(mods.length, 'mod')}.`];
+
+  // A clean result must not pass for a verdict on texts that were never read.
+  const withoutTexts = mods.filter(({ layout }) => layout.langFiles.length === 0);
+  const names = withoutTexts.map(({ layout }) => printable(layout.name));
+  if (names.length > 0) summary.push(`No texts were found in ${listed(names, MAX_NAMED_MODS)}.`);
+
+  if (shown.length < findings.length) summary.push('Use --hints to list the hints.');
+  return [...shown.map(describe), summary.join(' ')].join('\n\n');
+}
+
+/** The number of findings of each severity, such as `1 error and 2 warnings`. */
+function countsOf(findings: readonly Finding[]): string {
+  if (findings.length === 0) return colors.green('No faults');
+  const counts: string[] = [];
+  for (const severity of SEVERITIES) {
+    const { noun, paint } = STYLES[severity];
+    const count = findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
+    if (count > 0) counts.push(paint(counted(count, noun)));
+  }
+  return listed(counts);
 }
 
 function describe({ file, diagnostic }: Finding): string {
+  const { severity, code, message } = diagnostic;
   const { line, character } = positionAt(file, diagnostic.start);
-  const { paint } = STYLES[diagnostic.severity];
-  const place = colors.bold(`${printable(shownPath(file.path))}:${line + 1}:${character + 1}`);
-  const heading = `${place} ${paint(diagnostic.severity)} ${colors.dim(diagnostic.code)}\n  ${printable(diagnostic.message)}`;
-  return isHead(diagnostic) ? heading : `${heading}\n${sourceExcerpt(file.text, diagnostic, String(line + 1), paint)}`;
+  const { paint } = STYLES[severity];
+  const location = colors.bold(`${printable(shownPath(file.path))}:${line + 1}:${character + 1}`);
+  const lines = [`${location} ${paint(severity)} ${colors.dim(code)}`, `  ${printable(message)}`];
+  if (!isHead(diagnostic)) lines.push(sourceExcerpt(file.text, diagnostic, String(line + 1), paint));
+  return lines.join('\n');
 }
 
 function sourceExcerpt(
@@ -60,21 +73,28 @@ function sourceExcerpt(
   // A whole file can be one line, so its ends are looked for only as far as could be shown.
   const nearby = Math.max(0, start - CONTEXT - 1);
   const around = text.slice(nearby, start + MAX_MARK_LENGTH + CONTEXT + 1);
-  const [lineStart, lineEnd] = [
-    nearby + lineStartAt(around, start - nearby),
-    nearby + lineEndAt(around, start - nearby),
-  ];
+  const lineStart = nearby + lineStartAt(around, start - nearby);
+  const lineEnd = nearby + lineEndAt(around, start - nearby);
   const from = Math.max(lineStart, start - CONTEXT);
   const markEnd = Math.min(end, lineEnd, start + MAX_MARK_LENGTH);
   const to = Math.min(lineEnd, markEnd + CONTEXT);
 
-  const before = (from > lineStart ? '…' : '') + printable(text.slice(from, start)).trimStart();
+  let before = printable(text.slice(from, start)).trimStart();
+  if (from > lineStart) before = `…${before}`;
   const marked = printable(text.slice(start, markEnd));
-  const after = printable(text.slice(markEnd, to)) + (to < lineEnd ? '…' : '');
+  let after = printable(text.slice(markEnd, to));
+  if (to < lineEnd) after = `${after}…`;
+
   const gutter = (label: string): string => colors.dim(`  ${label.padStart(lineNumber.length)} | `);
   const carets = '^'.repeat(Math.max(1, widthOf(marked)));
-  return `${gutter(lineNumber)}${before}${paint(marked)}${after}\n${gutter('')}${' '.repeat(widthOf(before))}${paint(carets)}`;
+  const sourceLine = gutter(lineNumber) + before + paint(marked) + after;
+  const caretLine = gutter('') + ' '.repeat(widthOf(before)) + paint(carets);
+  return `${sourceLine}\n${caretLine}`;
 }
 
-const widthOf = (text: string): number =>
-  Array.from(text.replace(/\p{M}/gu, '')).reduce((width, it) => width + eastAsianWidth(it.codePointAt(0) ?? 0), 0);
+/** The columns that a text takes in a terminal: none for a combining mark, two for a wide character. */
+function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text.replace(/\p{M}/gu, '')) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}

@@ -11,13 +11,16 @@ const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
 const isColourTerminal = isatty(process.stdout.fd) && TERM !== 'dumb';
 export const colors = createColors(!NO_COLOR && (FORCE_COLOR !== '0' || isColourTerminal));
 
-/** Text from a mod must not be able to move the cursor, recolour the screen or reverse a line. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (it) => (it === '\t' ? ' ' : '\ufffd'));
+/** Replaces control characters: text from a mod must not move the cursor, recolour the screen or reverse a line. */
+export function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+}
 
 export function shownPath(path: string): string {
   const fromHere = relative(normalizePath(process.cwd()), path);
-  return (process.platform === 'win32' ? fromHere.replaceAll('\\', '/') : fromHere) || '.';
+  if (fromHere === '') return '.';
+  if (process.platform === 'win32') return fromHere.replaceAll('\\', '/');
+  return fromHere;
 }
 
 export function print(text: string): void {
@@ -26,7 +29,7 @@ export function print(text: string): void {
 
 export const printJson = (value: unknown): void => print(JSON.stringify(value, undefined, 2));
 
-/** For everything that is not the command's result, so that the result can be piped. */
+/** Prints to standard error. All that is not the command's result goes there, so that the result can be piped. */
 export function complain(message: string): void {
   process.stderr.write(`modlang: ${printable(message)}\n`);
 }

@@ -21,32 +21,34 @@ export function buildCommand(paths: readonly string[], { check, carry, overwrite
     return Exit.Fine;
   }
   if (check) return checkOutputs(selection);
-  const isDone =
-    (!carry || writeForEach(selection, carryIntoSource)) &&
-    writeForEach(selection, (mod, it) => build(mod, it, { overwrite }));
-  if (isDone) print(`${counted(sourcesIn(selection).length, 'flat file')} up to date.`);
-  return isDone ? Exit.Fine : Exit.Findings;
+  if (carry && !writeForEach(selection, carryIntoSource)) return Exit.Findings;
+  if (!writeForEach(selection, (mod, source) => build(mod, source, { overwrite }))) return Exit.Findings;
+  print(`${counted(sourcesIn(selection).length, 'flat file')} up to date.`);
+  return Exit.Fine;
 }
 
 function sourcesIn(selection: Selection): { mod: Mod; source: Source }[] {
-  return selection.workspace.mods.flatMap((mod) =>
-    mod.langFiles
-      .filter(isSource)
-      .filter(({ path, output }) => selection.includes(path) || selection.includes(output))
-      .map((source) => ({ mod, source })),
-  );
+  const sources = [];
+  for (const mod of selection.workspace.mods) {
+    for (const source of mod.langFiles.filter(isSource)) {
+      if (selection.includes(source.path) || selection.includes(source.output)) sources.push({ mod, source });
+    }
+  }
+  return sources;
 }
 
 function checkOutputs(selection: Selection): ExitStatus {
   const sources = sourcesIn(selection);
   const stale = sources.filter(({ mod, source }) => source.hasSyntaxError || !compareWithOutput(mod, source).isCurrent);
-  for (const { source } of stale)
+  for (const { source } of stale) {
     print(printable(`${shownPath(source.output)} differs from ${shownPath(source.path)}.`));
-  if (stale.length === 0) print(`${counted(sources.length, 'flat file')} up to date.`);
-  return stale.length > 0 ? Exit.Findings : Exit.Fine;
+  }
+  if (stale.length > 0) return Exit.Findings;
+  print(`${counted(sources.length, 'flat file')} up to date.`);
+  return Exit.Fine;
 }
 
-/** Names every source that is refused, and then writes nothing. */
+/** Writes what `plan` gives for each source. If any is refused, it names them all, writes nothing and returns false. */
 function writeForEach(selection: Selection, plan: (mod: Mod, source: Source) => FileChange[]): boolean {
   const changes: FileChange[] = [];
   const refusals: EditRefusedError[] = [];
@@ -59,12 +61,14 @@ function writeForEach(selection: Selection, plan: (mod: Mod, source: Source) => 
     }
   }
   for (const { message } of refusals) complain(message);
-  if (refusals.some((it) => it instanceof ChangedByHand))
+  if (refusals.some((refusal) => refusal instanceof ChangedByHand)) {
     complain('Use --carry to move such changes into the source, or --overwrite to discard them.');
+  }
   if (refusals.length > 0) return false;
 
   selection.write(changes);
-  for (const { path } of changes.filter((it) => selection.workspace.modOf(it.path)))
-    print(printable(`Wrote ${shownPath(path)}.`));
+  for (const { path } of changes) {
+    if (selection.workspace.modOf(path)) print(printable(`Wrote ${shownPath(path)}.`));
+  }
   return true;
 }

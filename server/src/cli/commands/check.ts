@@ -1,12 +1,12 @@
 import { diagnose } from '../../checks/diagnose';
 import { compareText } from '../../text/collections';
 import { type Diagnostic, SEVERITIES } from '../../text/diagnostic';
-import type { SourceFile } from '../../text/sourceFile';
 import { readConfigFile } from '../../workspace/config';
+import type { Mod } from '../../workspace/mod';
 import { withoutKnown, writeBaseline } from '../baseline';
 import { toAnnotation, toPlain, toSarif } from '../ciFormats';
 import { BadInput, Exit, type ExitStatus } from '../exit';
-import { type Finding, report } from '../report';
+import { type Finding, report, shownAmong } from '../report';
 import { Selection } from '../selection';
 import { print, printJson, shownPath } from '../terminal';
 
@@ -23,9 +23,10 @@ const DEFAULT_BASELINE = 'modlang-baseline.json';
 
 export function checkCommand(
   paths: readonly string[],
-  { format, failOn, hints = false, baseline, updateBaseline, requireMod }: CheckOptions,
+  options: CheckOptions,
   gameFolders: Readonly<Record<string, string | undefined>>,
 ): ExitStatus {
+  const { failOn, requireMod } = options;
   const selection = new Selection(paths, gameFolders);
   const { mods } = selection;
   if (requireMod) {
@@ -34,32 +35,49 @@ export function checkCommand(
     const bare = selection.places.find((place) => selection.workspace.modsAt([place]).length === 0);
     if (bare !== undefined) throw new BadInput(`No mod was found in or around ${shownPath(bare)}.`);
   }
-  const all = findingsIn(selection);
-  const isShown = ({ diagnostic }: Finding): boolean => hints || diagnostic.severity !== 'hint';
-  const baselinePath = baseline ?? (updateBaseline ? DEFAULT_BASELINE : undefined);
-  if (baselinePath !== undefined && updateBaseline) writeBaseline(baselinePath, all.filter(isShown));
-  const findings = baselinePath === undefined ? all : withoutKnown(all, baselinePath);
 
+  const findings = applyBaseline(findingsIn(selection), options);
+  printFindings(findings, mods, options);
+
+  const fails = ({ severity }: Diagnostic): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+  if (findings.some(({ diagnostic }) => fails(diagnostic))) return Exit.Findings;
+  return Exit.Fine;
+}
+
+/** Updates the baseline if that is asked for, and leaves out the findings that it lists. */
+function applyBaseline(findings: Finding[], { baseline, updateBaseline, hints = false }: CheckOptions): Finding[] {
+  if (baseline === undefined && !updateBaseline) return findings;
+  const path = baseline ?? DEFAULT_BASELINE;
+  if (updateBaseline) writeBaseline(path, shownAmong(findings, hints));
+  return withoutKnown(findings, path);
+}
+
+function printFindings(findings: readonly Finding[], mods: readonly Mod[], options: CheckOptions): void {
+  const { format, hints = false } = options;
   if (format === 'json') {
     printJson({
       mods: mods.map(({ game, layout }) => ({ name: layout.name, game: game.id, root: shownPath(layout.root) })),
       diagnostics: findings.map(toPlain),
     });
   } else if (format === 'sarif') {
-    printJson(toSarif(findings.filter(isShown).map(toPlain)));
+    printJson(toSarif(shownAmong(findings, hints).map(toPlain)));
   } else if (format === 'github') {
-    for (const finding of findings.filter(isShown)) print(toAnnotation(toPlain(finding)));
+    for (const finding of shownAmong(findings, hints)) print(toAnnotation(toPlain(finding)));
   } else if (mods.length > 0) {
     print(report(findings, mods, hints));
   }
-  const fails = ({ severity }: Diagnostic): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
-  return findings.some(({ diagnostic }) => fails(diagnostic)) ? Exit.Findings : Exit.Fine;
 }
 
 function findingsIn(selection: Selection): Finding[] {
-  const inFile = (file: SourceFile | undefined, diagnostics: readonly Diagnostic[]): Finding[] =>
-    file ? diagnostics.map((diagnostic) => ({ file, diagnostic })) : [];
-  const inMods = [...selection.modsByFile()].flatMap(([path, mod]) => inFile(mod.read(path), diagnose(mod, path)));
-  const inConfigs = selection.workspace.configFiles.flatMap((file) => inFile(file, readConfigFile(file).diagnostics));
+  const inMods: Finding[] = [];
+  for (const [path, mod] of selection.modsByFile()) {
+    const file = mod.read(path);
+    if (!file) continue;
+    for (const diagnostic of diagnose(mod, path)) inMods.push({ file, diagnostic });
+  }
+  const inConfigs: Finding[] = [];
+  for (const file of selection.workspace.configFiles) {
+    for (const diagnostic of readConfigFile(file).diagnostics) inConfigs.push({ file, diagnostic });
+  }
   return [...inConfigs, ...inMods].sort((a, b) => compareText(a.file.path, b.file.path));
 }

@@ -20,10 +20,10 @@ export function convertCommand(path: string, direction: Direction, { write = fal
 
   if (!write) {
     process.stdout.write(conversion.text);
-    if (isNewSource)
-      complain(
-        `The game drops a nested lang file. --write keeps this one flat and saves the nested text as its source, ${target}.`,
-      );
+    if (isNewSource) {
+      const advice = `--write keeps this one flat and saves the nested text as its source, ${target}.`;
+      complain(`The game drops a nested lang file. ${advice}`);
+    }
     if (removesSource) complain(`--write leaves this text in ${target}, and removes its source.`);
   } else if (removesSource) {
     selection.write(conversion.changes);
@@ -32,8 +32,12 @@ export function convertCommand(path: string, direction: Direction, { write = fal
     print(printable(`${target} needs no change.`));
   } else {
     selection.write(conversion.changes);
-    const advice = ` The game drops nested files, so ${shownPath(file.path)} is flat. From now on, edit the source and run "modlang build".`;
-    print(printable(`Wrote ${target}.${isNewSource ? advice : ''}`));
+    const sentences = [`Wrote ${target}.`];
+    if (isNewSource) {
+      sentences.push(`The game drops nested files, so ${shownPath(file.path)} is flat.`);
+      sentences.push('From now on, edit the source and run "modlang build".');
+    }
+    print(printable(sentences.join(' ')));
   }
   return Exit.Fine;
 }
@@ -47,7 +51,6 @@ function langFileIn(selection: Selection, typed: string): { mod: Mod; file: Lang
 
   const source = mod?.langFiles.find(({ output }) => output === path);
   if (source) throw new BadInput(`${typed} is generated. Convert its source, ${shownPath(source.path)}.`);
-  throw new BadInput(
-    mod?.layout.unloadedFiles.find((it) => it.path === path)?.message ?? `${typed} is not a lang file of a mod.`,
-  );
+  const unloaded = mod?.layout.unloadedFiles.find((candidate) => candidate.path === path);
+  throw new BadInput(unloaded?.message ?? `${typed} is not a lang file of a mod.`);
 }

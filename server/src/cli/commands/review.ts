@@ -14,20 +14,23 @@ export interface ReviewOptions {
   readonly locale?: string;
 }
 
-export function reviewCommand(paths: readonly string[], { accept, locale }: ReviewOptions): ExitStatus {
+function isAccepted(entry: Entry, { accept, locale }: ReviewOptions): boolean {
+  if (accept === undefined) return false;
+  if (locale !== undefined && locale.toLowerCase() !== entry.locale.toLowerCase()) return false;
+  const pattern = patternOfGlob(accept);
+  return matchesPattern(pattern, entry.key) || matchesPattern(pattern, entry.name);
+}
+
+export function reviewCommand(paths: readonly string[], options: ReviewOptions): ExitStatus {
   const selection = new Selection(paths);
   const mods = selection.mods.filter(({ baseFiles }) => baseFiles.length > 0);
-  const accepts = (entry: Entry): boolean =>
-    accept !== undefined &&
-    [entry.key, entry.name].some((it) => matchesPattern(patternOfGlob(accept), it)) &&
-    (locale ?? entry.locale).toLowerCase() === entry.locale.toLowerCase();
-  selection.write(mods.flatMap((mod) => updateReview(mod, accepts)));
+  const changes = mods.flatMap((mod) => updateReview(mod, (entry) => isAccepted(entry, options)));
+  selection.write(changes);
 
   for (const mod of mods) {
-    const stale = translatedLocalesOf(mod).flatMap((it) => progressOf(mod, it).stale);
-    print(
-      printable(`${shownPath(reviewPathOf(mod))} is up to date, with ${counted(stale.length, 'stale translation')}.`),
-    );
+    const stale = translatedLocalesOf(mod).flatMap((locale) => progressOf(mod, locale).stale);
+    const record = shownPath(reviewPathOf(mod));
+    print(printable(`${record} is up to date, with ${counted(stale.length, 'stale translation')}.`));
   }
   return Exit.Fine;
 }

@@ -3,11 +3,10 @@ import { BadSheet } from '../../features/translation/spreadsheet/cells';
 import { type Import, importRows } from '../../features/translation/spreadsheet/import';
 import { UnknownEncoding } from '../../host/sheetEncoding';
 import { exportSheet, openSheet, rowsOf } from '../../host/sheetFile';
-import { EditRefusedError } from '../../text/edit';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { printDiffs, withFollowUps } from '../changes';
-import { BadInput, Exit, type ExitStatus, refusingAsBadInput } from '../exit';
+import { BadInput, Exit, type ExitStatus, refusingAsBadInput, rethrowAsBadInput } from '../exit';
 import { Selection } from '../selection';
 import { complain, print, printable } from '../terminal';
 
@@ -27,9 +26,7 @@ export interface ImportOptions {
 export async function exportCommand(path: string, options: ExportOptions): Promise<ExitStatus> {
   const { locale, out, needsWork = false } = options;
   const mod = new Selection([path]).onlyMod();
-  const count = await exportSheet(out, mod, usableLocale(mod, locale), needsWork).catch((error: unknown) => {
-    throw error instanceof EditRefusedError ? new BadInput(error.message) : error;
-  });
+  const count = await exportSheet(out, mod, usableLocale(mod, locale), needsWork).catch(rethrowAsBadInput);
   print(printable(`Wrote ${counted(count, 'row')} to ${out}.`));
   return Exit.Fine;
 }
@@ -44,7 +41,8 @@ export async function importCommand(sheet: string, path: string, options: Import
   if (options.dryRun) printDiffs(all, mod);
   else selection.write(all);
   print(summaryOf(result, options));
-  return result.problems.length > 0 ? Exit.Findings : Exit.Fine;
+  if (result.problems.length > 0) return Exit.Findings;
+  return Exit.Fine;
 }
 
 const usableLocale = (mod: Mod, typed: string): string => refusingAsBadInput(() => localeFor(mod, typed));
@@ -55,15 +53,20 @@ async function importFrom(sheet: string, mod: Mod, options: ImportOptions): Prom
     const rows = rowsOf(await openSheet(sheet), mod, locale, options.encoding);
     return importRows(mod, locale, rows, options.force ?? false);
   } catch (error) {
-    const advice = error instanceof UnknownEncoding ? ` Pass --encoding ${error.likely}, or save it as .xlsx.` : '';
-    throw error instanceof BadSheet ? new BadInput(`${sheet}: ${error.message}${advice} Nothing was changed.`) : error;
+    if (!(error instanceof BadSheet)) throw error;
+    let cause = error.message;
+    if (error instanceof UnknownEncoding) cause += ` Pass --encoding ${error.likely}, or save it as .xlsx.`;
+    throw new BadInput(`${sheet}: ${cause} Nothing was changed.`);
   }
 }
 
 function summaryOf({ count, problems, doubtful, outdated }: Import, { dryRun, force }: ImportOptions): string {
-  const sentences = [`${dryRun ? 'Would change' : 'Changed'} ${counted(count, 'translation')}.`];
-  const leftOut = problems.length - (force ? doubtful : 0);
-  const advice = doubtful > 0 && !force ? `; --force takes ${doubtful}` : '';
+  const verb = dryRun ? 'Would change' : 'Changed';
+  const sentences = [`${verb} ${counted(count, 'translation')}.`];
+  let leftOut = problems.length;
+  let advice = '';
+  if (force) leftOut -= doubtful;
+  else if (doubtful > 0) advice = `; --force takes ${doubtful}`;
   if (leftOut > 0) sentences.push(`Left out ${counted(leftOut, 'row')}${advice}.`);
   if (outdated > 0) sentences.push(`Kept the mod's text for ${counted(outdated, 'row')} that nobody edited.`);
   return sentences.join(' ');
