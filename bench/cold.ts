@@ -6,7 +6,9 @@ import { generateMod, type Scale } from './generate';
 import { median, report } from './timing';
 
 const RUNS = 5;
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** A module that makes a process print its peak memory, in kilobytes, when it exits. */
+const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** A script that only reads a mod's files, which is the least that a check could cost. */
 const ONLY_READ = `
   const fs = require('fs');
   (function read(folder) {
@@ -24,7 +26,7 @@ interface Cost {
 
 function costOf(args: readonly string[]): Cost {
   const start = performance.now();
-  const { stderr, status } = spawnSync(process.execPath, ['--import', PEAK, ...args], {
+  const { stderr, status } = spawnSync(process.execPath, ['--import', PRINT_PEAK_MEMORY, ...args], {
     encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
@@ -33,24 +35,28 @@ function costOf(args: readonly string[]): Cost {
   return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024 };
 }
 
-/** The two take turns, so that a busy machine slows both alike. */
+const medianOf = (costs: readonly Cost[]): Cost => ({
+  seconds: median(costs.map(({ seconds }) => seconds)),
+  megabytes: median(costs.map(({ megabytes }) => megabytes)),
+});
+
+/** The median costs of two commands. They take turns, so that a busy machine slows both alike. */
 function compare(first: readonly string[], second: readonly string[]): [Cost, Cost] {
-  const runs = Array.from({ length: RUNS }, () => [costOf(first), costOf(second)] as const);
-  const typical = (side: 0 | 1): Cost => ({
-    seconds: median(runs.map((it) => it[side].seconds)),
-    megabytes: median(runs.map((it) => it[side].megabytes)),
-  });
-  return [typical(0), typical(1)];
+  const firstCosts: Cost[] = [];
+  const secondCosts: Cost[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    firstCosts.push(costOf(first));
+    secondCosts.push(costOf(second));
+  }
+  return [medianOf(firstCosts), medianOf(secondCosts)];
 }
 
 const checking = (folder: string): string[] => ['dist/modlang.js', 'check', folder, '--vintage-story', 'none'];
 
 export function benchColdCheck(folder: string): void {
   const [check, read] = compare(checking(folder), ['-e', ONLY_READ, folder]);
-  report(
-    'Cold check',
-    `${check.seconds.toFixed(2)} s, ${(check.seconds / read.seconds).toFixed(1)} × only reading the files`,
-  );
+  const ratio = check.seconds / read.seconds;
+  report('Cold check', `${check.seconds.toFixed(2)} s, ${ratio.toFixed(1)} × only reading the files`);
   report('Peak memory', `${check.megabytes.toFixed(0)} MB`);
 }
 
@@ -60,9 +66,8 @@ export function benchGrowth(scratch: string): void {
   for (const measure of ['keys', 'locales', 'files'] as const) {
     const grown = generateMod(path.join(scratch, measure), { ...small, [measure]: small[measure] * 10 });
     const [before, after] = compare(checking(base), checking(grown));
-    report(
-      `Ten times the ${measure}`,
-      `${(after.seconds / before.seconds).toFixed(1)} × the time, ${(after.megabytes / before.megabytes).toFixed(1)} × the memory`,
-    );
+    const time = after.seconds / before.seconds;
+    const memory = after.megabytes / before.megabytes;
+    report(`Ten times the ${measure}`, `${time.toFixed(1)} × the time, ${memory.toFixed(1)} × the memory`);
   }
 }

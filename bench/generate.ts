@@ -14,9 +14,8 @@ export const LARGE: Scale = { keys: 17_500, locales: 10, files: 1000 };
 const LOCALES = 'de fr es it ja ko pt ru tr zh hu'.split(' ');
 const KEYS_IN_GROUP = 25;
 const USES_IN_FILE = 12;
-const WORDS = 'the keeper lights every lantern along the harbour road before the evening market opens its gates'.split(
-  ' ',
-);
+const SENTENCE = 'the keeper lights every lantern along the harbour road before the evening market opens its gates';
+const WORDS = SENTENCE.split(' ');
 
 const times = <Item>(count: number, make: (index: number) => Item): Item[] =>
   Array.from({ length: count }, (_, index) => make(index));
@@ -41,9 +40,10 @@ export function generateMod(folder: string, { keys, locales, files }: Scale): st
     JSON.stringify({ Name: 'Harbour', UniqueID: 'Bench.Harbour', Version: '1.0.0', EntryDll: 'Harbour.dll' }),
   );
 
-  const table = JSON.stringify(Object.fromEntries(times(keys, (index) => [keyAt(index), textAt(index)])), null, 2);
-  for (const locale of ['default', ...times(locales - 1, (index) => LOCALES[index] ?? `custom-${index}`)])
-    write(`i18n/${locale}.json`, table);
+  const entries = times(keys, (index): [string, string] => [keyAt(index), textAt(index)]);
+  const table = JSON.stringify(Object.fromEntries(entries), null, 2);
+  const translated = times(locales - 1, (index) => LOCALES[index] ?? `custom-${index}`);
+  for (const locale of ['default', ...translated]) write(`i18n/${locale}.json`, table);
 
   for (let file = 0; file < files; file++) {
     const methods = times(USES_IN_FILE, (use) => methodFor(keyAt((file * USES_IN_FILE + use) % keys), use)).join('\n');

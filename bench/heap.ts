@@ -4,14 +4,16 @@ import { report } from './timing';
 
 const EDITS = 3000;
 
-/** The edits build on each other, each in another place, so that any old version which is held on to shows. */
+/** Changes one letter, another on each turn. The edits build on each other, so any old version that is kept shows. */
 function withOneWordChanged(text: string, turn: number): string {
-  const places = [...text.matchAll(/(?<=lant|\.lin)[ae]/g)];
-  const place = places[turn % places.length];
-  return place ? text.slice(0, place.index) + (place[0] === 'a' ? 'e' : 'a') + text.slice(place.index + 1) : text;
+  const letters = [...text.matchAll(/(?<=lant|\.lin)[ae]/g)];
+  const letter = letters[turn % letters.length];
+  if (!letter) return text;
+  const replacement = letter[0] === 'a' ? 'e' : 'a';
+  return text.slice(0, letter.index) + replacement + text.slice(letter.index + 1);
 }
 
-/** On a small mod, where a leak is not lost in the noise. The first edits only let the compiler settle. */
+/** Looks for a leak. The mod should be small, so that a leak is not lost in the noise. */
 export function benchHeap(workspace: Workspace): void {
   const paths = workspace.mods.flatMap((mod) => [...mod.files.keys()].filter((path) => mod.read(path)));
   function heapAfter(edits: number): string {
@@ -23,5 +25,8 @@ export function benchHeap(workspace: Workspace): void {
     globalThis.gc?.();
     return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`;
   }
-  report(`Heap before and after ${EDITS} edits`, `${heapAfter(2 * EDITS)}, ${heapAfter(EDITS)}`);
+  // The first edits only let the JIT compiler settle.
+  const before = heapAfter(2 * EDITS);
+  const after = heapAfter(EDITS);
+  report(`Heap before and after ${EDITS} edits`, `${before}, ${after}`);
 }

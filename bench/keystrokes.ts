@@ -12,9 +12,9 @@ import type { LangFile } from '../server/src/workspace/langFile';
 import type { Mod } from '../server/src/workspace/mod';
 import { report, spread, summaryOf } from './timing';
 
-const PLACES = 10;
-const KEYSTROKES_IN_PLACE = 4;
-/** For the server to check the files that are not open. */
+const CURSORS = 10;
+const KEYSTROKES_AT_CURSOR = 4;
+/** How long the server gets to check the files that are not open. */
 const FIRST_SCAN_MS = 8000;
 
 interface Cursor {
@@ -41,19 +41,26 @@ function cursorsIn(mod: Mod): [name: string, cursors: Cursor[]][] {
   const keys = mod.references.all.filter(
     ({ path, editableRanges }) => editableRanges.length > 0 && mod.files.get(path) === 'code',
   );
-  const inKeys = spread(keys, PLACES).flatMap(({ path, end }) => {
+  const inKeys: Cursor[] = [];
+  const inOtherCode: Cursor[] = [];
+  for (const { path, end } of spread(keys, CURSORS)) {
     const file = mod.read(path);
-    return file ? { file, offset: end } : [];
-  });
-  const [lang] = mod.langFiles.toSorted((a, b) => megabytesOf(b) - megabytesOf(a));
-  const inTexts = lang
-    ? spread(lang.entries, PLACES).map(({ valueSpan }) => ({ file: lang.source, offset: valueSpan.start + 1 }))
-    : [];
-  return [
+    if (!file) continue;
+    inKeys.push({ file, offset: end });
+    inOtherCode.push({ file, offset: file.text.indexOf(';', end) + 1 });
+  }
+  const groups: [string, Cursor[]][] = [
     ['a key in C#', inKeys],
-    ['other C#', inKeys.map(({ file, offset }) => ({ file, offset: file.text.indexOf(';', offset) + 1 }))],
-    [`a lang file of ${(lang ? megabytesOf(lang) : 0).toFixed(1)} MB`, inTexts],
+    ['other C#', inOtherCode],
   ];
+
+  const [largest] = mod.langFiles.toSorted((a, b) => megabytesOf(b) - megabytesOf(a));
+  if (largest) {
+    const entries = spread(largest.entries, CURSORS);
+    const inTexts = entries.map(({ valueSpan }) => ({ file: largest.source, offset: valueSpan.start + 1 }));
+    groups.push([`a lang file of ${megabytesOf(largest).toFixed(1)} MB`, inTexts]);
+  }
+  return groups;
 }
 
 class Editor {
@@ -81,7 +88,7 @@ class Editor {
     const position = positionAt(file, offset);
     await this.untilChecked('didOpen', { textDocument: { uri, languageId: '', version: 0, text: file.text } });
     const times: number[] = [];
-    for (let version = 1; version <= KEYSTROKES_IN_PLACE; version++) {
+    for (let version = 1; version <= KEYSTROKES_AT_CURSOR; version++) {
       const contentChanges = [{ range: { start: position, end: position }, text: 'q' }];
       times.push(await this.untilChecked('didChange', { textDocument: { uri, version }, contentChanges }));
     }
@@ -91,7 +98,9 @@ class Editor {
 
   private async untilChecked(event: string, params: object): Promise<number> {
     const start = performance.now();
-    const checked = new Promise<void>((resolve) => (this.onChecked = resolve));
+    const checked = new Promise<void>((resolve) => {
+      this.onChecked = resolve;
+    });
     await this.connection.sendNotification(`textDocument/${event}`, params);
     await checked;
     return performance.now() - start - DEBOUNCE_MS;

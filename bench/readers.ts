@@ -11,24 +11,18 @@ const hjsonPackage = createRequire(`${process.cwd()}/`)('hjson') as {
   stringify(value: unknown): string;
 };
 
-/** On the texts of a mod, written in each notation. */
+const medianTimeOf = (work: () => unknown): number => median(sampled(RUNS, work));
+
+/** Compares Modlang's parsers with the usual packages, on the texts of a mod written in each file format. */
 export function benchReaders({ baseFiles }: Mod): void {
-  const texts = Object.fromEntries(baseFiles.flatMap(({ entries }) => entries).map(({ key, value }) => [key, value]));
-  const [asJson, asHjson] = [JSON.stringify(texts, null, 2), hjsonPackage.stringify(texts)];
-  const ratioOf = (ours: () => unknown, theirs: () => unknown): string =>
-    (median(sampled(RUNS, ours)) / median(sampled(RUNS, theirs))).toFixed(2);
-  report(
-    'JSON reader',
-    `${ratioOf(
-      () => json.parse(asJson),
-      () => parseTree(asJson),
-    )} × the time of jsonc-parser`,
-  );
-  report(
-    'Hjson reader',
-    `${ratioOf(
-      () => hjson.parse(asHjson),
-      () => hjsonPackage.parse(asHjson),
-    )} × the time of the hjson package`,
-  );
+  const entries = baseFiles.flatMap((file) => file.entries);
+  const texts = Object.fromEntries(entries.map(({ key, value }) => [key, value]));
+
+  const asJson = JSON.stringify(texts, null, 2);
+  const jsonRatio = medianTimeOf(() => json.parse(asJson)) / medianTimeOf(() => parseTree(asJson));
+  report('JSON reader', `${jsonRatio.toFixed(2)} × the time of jsonc-parser`);
+
+  const asHjson = hjsonPackage.stringify(texts);
+  const hjsonRatio = medianTimeOf(() => hjson.parse(asHjson)) / medianTimeOf(() => hjsonPackage.parse(asHjson));
+  report('Hjson reader', `${hjsonRatio.toFixed(2)} × the time of the hjson package`);
 }

@@ -11,12 +11,14 @@ import { median, report, sampled } from './timing';
 const FEW = 1000;
 const RUNS = 3;
 
-/** Every entry has a lookup, and has to move into a block that exists already. */
+/** Times the rename of a prefix in which each of `count` entries has a lookup and moves into an existing block. */
 function millisecondsToMove(count: number, scratch: string): number {
   const folder = path.join(scratch, `rename-${count}`, 'Lamps');
   const lines = (write: (index: number) => string): string =>
     Array.from({ length: count }, (_, at) => write(at)).join('\n');
-  const texts = `Old: {\n${lines((at) => `\tK${at}: Text ${at}`)}\n}\nNew: {\n${lines((at) => `\tN${at}: Other ${at}`)}\n}\n`;
+  const oldEntries = lines((at) => `\tK${at}: Text ${at}`);
+  const newEntries = lines((at) => `\tN${at}: Other ${at}`);
+  const texts = `Old: {\n${oldEntries}\n}\nNew: {\n${newEntries}\n}\n`;
   const methods = lines((at) => `void M${at}() { Main.NewText(Language.GetTextValue("Mods.Lamps.Old.K${at}")); }`);
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'build.txt'), 'displayName = Lamps');
@@ -33,7 +35,8 @@ function millisecondsToMove(count: number, scratch: string): number {
 }
 
 export function benchRename(scratch: string): void {
-  const [few, many] = [millisecondsToMove(FEW, scratch), millisecondsToMove(FEW * 10, scratch)];
+  const few = millisecondsToMove(FEW, scratch);
+  const many = millisecondsToMove(FEW * 10, scratch);
   report(`Rename that moves ${FEW} entries`, `${few.toFixed(0)} ms`);
   report('Ten times the entries', `${(many / few).toFixed(1)} × the time`);
 }

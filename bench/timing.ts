@@ -12,11 +12,15 @@ export const median = (samples: readonly number[]): number => percentile(samples
 export const sampled = (count: number, work: () => unknown): number[] =>
   Array.from({ length: count }, () => millisecondsOf(work));
 
-/** `count` of the items at even steps. */
-export const spread = <Item>(items: readonly Item[], count: number): Item[] =>
-  Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]).filter(
-    (it) => it !== undefined,
-  );
+/** Picks `count` of the items, at even steps. */
+export function spread<Item>(items: readonly Item[], count: number): Item[] {
+  const picked: Item[] = [];
+  for (let step = 0; step < count; step++) {
+    const item = items[Math.floor((step * items.length) / count)];
+    if (item !== undefined) picked.push(item);
+  }
+  return picked;
+}
 
 export const summaryOf = (times: readonly number[]): string =>
   `${median(times).toFixed(0)} ms, ${percentile(times, 0.95).toFixed(0)} ms at the 95th percentile`;

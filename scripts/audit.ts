@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
 import { toPlain } from '../server/src/cli/ciFormats';
+import type { Finding } from '../server/src/cli/report';
 import { GAMES } from '../server/src/games';
 import { disk } from '../server/src/host/disk';
 import { isSerious } from '../server/src/text/diagnostic';
@@ -23,6 +24,10 @@ interface Options extends Sampling {
   readonly renames?: boolean;
   readonly batch?: string[];
   readonly game?: string;
+}
+
+interface Details extends Pick<Results, 'callSites' | 'typos'> {
+  readonly findings: readonly Finding[];
 }
 
 const DEFAULT_SAMPLE = 100;
@@ -76,18 +81,28 @@ function measure(checkout: Checkout, options: Options): Results {
   const callSites = workspace.mods.flatMap((mod) => [...callSitesOf(mod, workspace)]);
   const typos = tryTypos(workspace, checkout.folder, options);
 
-  function list(path: string, offset: number, what: string): void {
-    const file = options.list ? workspace.read(path) : undefined;
+  if (options.list) printDetails(checkout, workspace, { findings, callSites, typos });
+  return { severities: findings.map(({ diagnostic }) => diagnostic.severity), callSites, typos };
+}
+
+/** Prints each error, warning, unresolved call site and unreported typo. */
+function printDetails(checkout: Checkout, workspace: Workspace, { findings, callSites, typos }: Details): void {
+  function printAt(path: string, offset: number, what: string): void {
+    const file = workspace.read(path);
     if (file) console.error(`${pathFrom(parentOf(checkout.folder), path)}:${lineNumberAt(file, offset)} ${what}`);
   }
-  for (const { file, diagnostic } of findings)
-    if (isSerious(diagnostic))
-      list(file.path, diagnostic.start, `${diagnostic.severity} ${diagnostic.code}: ${diagnostic.message}`);
-  for (const { path, start, isResolved } of callSites) if (!isResolved) list(path, start, 'unresolved');
-  for (const { path, offset, outcome, group, text } of typos)
-    if (outcome === 'missed' || outcome === 'noted') list(path, offset, `typo ${outcome} (${group}): ${quoted(text)}`);
 
-  return { severities: findings.map(({ diagnostic }) => diagnostic.severity), callSites, typos };
+  for (const { file, diagnostic } of findings) {
+    const { start, severity, code, message } = diagnostic;
+    if (isSerious(diagnostic)) printAt(file.path, start, `${severity} ${code}: ${message}`);
+  }
+  for (const { path, start, isResolved } of callSites) {
+    if (!isResolved) printAt(path, start, 'unresolved');
+  }
+  for (const { path, offset, outcome, group, text } of typos) {
+    const isUnreported = outcome === 'missed' || outcome === 'noted';
+    if (isUnreported) printAt(path, offset, `typo ${outcome} (${group}): ${quoted(text)}`);
+  }
 }
 
 function printTables(checkouts: readonly Checkout[], options: Options): void {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { licencesOfBundledPackages } from './licences';
 
-/** Half of the program's bytes, which most commands never need. Each gets a file of its own, so they do not parse it. */
+/** Libraries that most commands never need, and half of the program's bytes. In files of their own, they go unparsed. */
 const LOADED_ON_DEMAND = {
   protocol: 'vscode-languageserver/node',
   encodings: 'iconv-lite',
@@ -21,9 +21,13 @@ const leaveOutOnDemand: Plugin = {
   },
 };
 
-/** One wider character would make Node keep, and read, the whole source at two bytes for each. */
-const asAscii = (source: string): string =>
-  source.replace(/[^\0-\x7f]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/** Escapes all that is not ASCII. One wider character makes Node keep the whole source at two bytes a character. */
+function asAscii(source: string): string {
+  return source.replace(/[^\0-\x7f]/g, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return `\\u${code.padStart(4, '0')}`;
+  });
+}
 
 async function bundleForNode(options: Pick<BuildOptions, 'entryPoints' | 'plugins'>): Promise<Metafile> {
   const { metafile, outputFiles } = await build({
@@ -41,8 +45,10 @@ async function bundleForNode(options: Pick<BuildOptions, 'entryPoints' | 'plugin
     write: false,
     logLevel: 'warning',
   });
-  for (const { path, text } of outputFiles)
-    writeFileSync(path, asAscii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  for (const { path, text } of outputFiles) {
+    const mode = text.startsWith('#!') ? 0o755 : 0o644;
+    writeFileSync(path, asAscii(text), { mode });
+  }
   return metafile;
 }
 

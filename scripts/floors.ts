@@ -38,15 +38,15 @@ export function floorViolation(file: string, specifier: string): string | undefi
   if (specifier === SIGNALS_LIBRARY && file !== QUERY_ENGINE) return 'only db/query.ts knows the signals library';
   if (!specifier.startsWith('.')) {
     const isAnalysis = inServer && floorOf(file) < FLOORS.indexOf('host');
-    return isAnalysis && OUTSIDE_WORLD.test(specifier) ? 'analysis knows no editor, protocol or disk' : undefined;
+    if (isAnalysis && OUTSIDE_WORLD.test(specifier)) return 'analysis knows no editor, protocol or disk';
+    return undefined;
   }
 
   const path = posix.join(posix.dirname(file), specifier);
   const target = existsSync(`${path}/index.ts`) ? `${path}/index` : path;
   if (!inServer) {
-    return target.startsWith(SERVER) && !CLIENT_CONTRACT.test(target)
-      ? 'the client shares only the contract'
-      : undefined;
+    if (target.startsWith(SERVER) && !CLIENT_CONTRACT.test(target)) return 'the client shares only the contract';
+    return undefined;
   }
   if (target.startsWith('client/')) return 'the server does not know the client';
   if (floorOf(target) > floorOf(file)) return 'a floor imports only from the floors below it';

@@ -13,9 +13,9 @@ export interface Checkout {
 export interface ListedRepository {
   readonly game: string;
   readonly batch: string;
-  /** As `owner/name`. */
+  /** The repository on GitHub, as `owner/name`. */
   readonly repository: string;
-  /** In full, or its first digits. */
+  /** The commit's hash, in full or its first digits. */
   readonly commit: string;
 }
 
@@ -38,7 +38,8 @@ export function checkoutOf({ repository, commit }: ListedRepository, present: re
   if (candidates.length === 0) return `${name} is left out: there is no checkout of it.`;
 
   const atCommit = candidates.find(({ folder }) => commitOf(folder).startsWith(commit));
-  return atCommit ? { name, folder: atCommit.folder } : `${name} is left out: its checkout is at another commit.`;
+  if (!atCommit) return `${name} is left out: its checkout is at another commit.`;
+  return { name, folder: atCommit.folder };
 }
 
 function commitOf(folder: string): string {

@@ -8,10 +8,11 @@ import type { Location } from '../../server/src/text/span';
 import type { Mod } from '../../server/src/workspace/mod';
 import type { Workspace } from '../../server/src/workspace/workspace';
 
-/** A file that several mods share counts for the first of them. */
+/** The findings in a mod's files. A file that several mods share counts for the first of them. */
 export function* findingsIn(mod: Mod, workspace: Workspace): Generator<Finding> {
   for (const path of mod.files.keys()) {
-    const file = workspace.modOf(path) === mod ? mod.read(path) : undefined;
+    if (workspace.modOf(path) !== mod) continue;
+    const file = mod.read(path);
     if (!file) continue;
     for (const diagnostic of diagnose(mod, path)) yield { file, diagnostic };
   }
@@ -21,12 +22,13 @@ export interface CallSite extends Location {
   readonly isResolved: boolean;
 }
 
-/** The places in C# that name a key. A wrapper's own lookup is not one: its callers are. */
+/** The locations in C# that name a key. A wrapper's own lookup is not one: its callers are. */
 export function* callSitesOf(mod: Mod, workspace: Workspace): Generator<CallSite> {
   const codeFiles = mod.layout.codeFiles.filter((path) => workspace.modOf(path) === mod);
   const inCode = codeFiles.flatMap((path) => mod.referencesIn(path));
   const written = inCode.filter(({ isImplied, isForwarding }) => !isImplied && !isForwarding);
-  for (const references of groupBy(written, ({ path, site, start }) => `${site ?? start} ${path}`).values()) {
+  const bySite = groupBy(written, ({ path, site, start }) => `${site ?? start} ${path}`);
+  for (const references of bySite.values()) {
     const [first] = references;
     if (!first) continue;
     const isResolved = references.every((reference) => namesKeys(mod, reference));
@@ -34,7 +36,7 @@ export function* callSitesOf(mod: Mod, workspace: Workspace): Generator<CallSite
   }
 }
 
-/** The start of a pattern must be more than what the game or the mod puts before every key. */
+/** Whether a key is known in full, or starts with more than what the game or the mod puts before every key. */
 function namesKeys(mod: Mod, { passed: [head, ...rest] }: Reference): boolean {
   return rest.length === 0 || (head !== '' && !mod.layout.namespaces.includes(head));
 }

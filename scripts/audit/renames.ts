@@ -24,7 +24,7 @@ export interface Trial {
 }
 
 interface Attempt {
-  /** Of a file of the mod, which may be indexed anew in between. */
+  /** A file of the mod, by which the mod is found again after it has been indexed anew. */
   readonly path: string;
   readonly from: string;
   readonly to: string;
@@ -38,7 +38,7 @@ export function tryRenames(workspace: Workspace, { sample, seed }: Sampling): Tr
   return drawn.map(({ attempt }) => ({ key: attempt.from, ...outcomeOf(attempt, workspace, known) }));
 }
 
-/** Each key gets another last word, and so does each prefix of keys. */
+/** The renames to try: each key gets another last word, and so does each prefix of keys. */
 function attemptsIn({ game, layout, baseFiles }: Mod): Attempt[] {
   const attempts = new Map<string, Attempt>();
   for (const { path, key } of baseFiles.flatMap(({ entries }) => entries)) {
@@ -69,15 +69,18 @@ function outcomeOf(
   if (!renaming) return { outcome: 'impossible', detail: 'The key is not found.' };
   try {
     const { changes, breakages, leftovers } = checkedRename(mod, renaming);
-    const [[breakage], [leftover]] = [breakages, leftovers];
+    const [breakage] = breakages;
     if (breakage) return { outcome: 'breaking', detail: `${describeLocation(mod, breakage)}: ${breakage.reason}` };
 
     for (const [id, messages] of warningsAfter(withFollowUps(mod, changes), workspace)) {
       const old = known.get(id) ?? [];
-      const unheard = messages.find((message) => !old.includes(message));
-      if (messages.length > old.length) return { outcome: 'harmful', detail: `${id}: ${unheard ?? ''}` };
+      const added = messages.find((message) => !old.includes(message));
+      if (messages.length > old.length) return { outcome: 'harmful', detail: `${id}: ${added ?? ''}` };
     }
-    return leftover ? { outcome: 'noted', detail: describeLocation(mod, leftover) } : { outcome: 'clean', detail: '' };
+
+    const [leftover] = leftovers;
+    if (leftover) return { outcome: 'noted', detail: describeLocation(mod, leftover) };
+    return { outcome: 'clean', detail: '' };
   } catch (error) {
     if (error instanceof EditRefusedError) return { outcome: 'impossible', detail: error.message };
     throw error;

@@ -3,7 +3,7 @@
 import type { Severity } from '../../server/src/text/diagnostic';
 import type { CallSite } from './findings';
 import type { Trial } from './renames';
-import type { StringValue, Typo } from './typos';
+import type { TypoOutcome, Typo } from './typos';
 
 export interface Results {
   readonly severities: readonly Severity[];
@@ -23,9 +23,12 @@ const row = (cells: readonly (string | number)[]): string => `| ${cells.join(' |
 
 const header = (titles: readonly string[]): string => `${row(titles)}\n|---|${'--:|'.repeat(titles.length - 1)}`;
 
-const share = (part: number, whole: number): string => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`);
+function share(part: number, whole: number): string {
+  if (whole === 0) return '';
+  return `${((100 * part) / whole).toFixed(1)}%`;
+}
 
-function countOf(typos: readonly Typo[], ...outcomes: StringValue[]): number {
+function countOf(typos: readonly Typo[], ...outcomes: TypoOutcome[]): number {
   return typos.filter(({ outcome }) => outcomes.includes(outcome)).length;
 }
 
@@ -53,7 +56,7 @@ export function checkoutRow(name: string, { severities, callSites, typos }: Resu
 }
 
 export function typoTable(typos: readonly Typo[]): string {
-  const columns: [string, StringValue][] = [
+  const columns: [string, TypoOutcome][] = [
     ['Error or warning', 'warned'],
     ['Note, key is registered', 'registered'],
     ['Only a note', 'noted'],

@@ -9,9 +9,9 @@ import type { Mod } from '../../server/src/workspace/mod';
 import { hasTarget } from '../../server/src/workspace/queries/lookup';
 
 /** Where a key, or a part of one, is typed. */
-export interface TypoPlace {
+export interface TypoSite {
   readonly path: string;
-  /** Before the last letter, so that a separator at the end stays one. */
+  /** Where the typo goes: before the last letter, so that a separator at the end stays one. */
   readonly offset: number;
   readonly text: string;
   /** `resolved`: Modlang knows it for a reference. `literal`: only its text says that it is a key. */
@@ -23,24 +23,26 @@ export interface TypoPlace {
   readonly watched: readonly string[];
 }
 
-/** Unlike one word or a sentence, such a text is hardly anything but a key. */
+/** Words joined by a separator. Unlike one word or a sentence, such a text is hardly anything but a key. */
 const JOINED_WORDS = /^\S*[\p{L}\d][-.:_/]+[\p{L}\d]/u;
 
-export function typoPlacesIn(mod: Mod): TypoPlace[] {
-  const places = new Map<string, TypoPlace>();
-  for (const place of [...resolvedPlacesIn(mod), ...keyLiteralsIn(mod)]) {
-    const id = `${place.offset} ${place.path}`;
-    if (!places.has(id)) places.set(id, place);
+export function typoSitesIn(mod: Mod): TypoSite[] {
+  const sites = new Map<string, TypoSite>();
+  for (const site of [...resolvedSitesIn(mod), ...keyLiteralsIn(mod)]) {
+    const id = `${site.offset} ${site.path}`;
+    if (!sites.has(id)) sites.set(id, site);
   }
-  return [...places.values()];
+  return [...sites.values()];
 }
 
-function* resolvedPlacesIn(mod: Mod): Generator<TypoPlace> {
+function* resolvedSitesIn(mod: Mod): Generator<TypoSite> {
   const uses = new Map<string, { range: EditableRange; references: Reference[] }>();
   for (const reference of mod.references.all) {
     if (reference.isImplied || !hasTarget(mod, reference)) continue;
-    for (const range of reference.editableRanges)
-      getOrAdd(uses, `${range.end} ${range.path}`, () => ({ range, references: [] })).references.push(reference);
+    for (const range of reference.editableRanges) {
+      const use = getOrAdd(uses, `${range.end} ${range.path}`, () => ({ range, references: [] }));
+      use.references.push(reference);
+    }
   }
 
   for (const { range, references } of uses.values()) {
@@ -64,16 +66,17 @@ function isOnlyNamespace({ layout }: Mod, typed: string): boolean {
   return layout.namespaces.some((namespace) => namespace.startsWith(typed)) || typed === layout.name;
 }
 
-/** These do not depend on what Modlang resolves, so they show the lookups that it is blind to. */
-function* keyLiteralsIn(mod: Mod): Generator<TypoPlace> {
+/** The literals whose text is a key. They are found without resolving code, so they show lookups that Modlang misses. */
+function* keyLiteralsIn(mod: Mod): Generator<TypoSite> {
   const keys = keysBySpelling(mod);
   for (const path of mod.layout.codeFiles) {
     const source = mod.read(path)?.text ?? '';
     for (const span of stringsIn(source)) {
       const text = textOf(source, span);
       const key = keys.get(mod.normalizeKey(text));
-      const offset = key === undefined ? undefined : lastLetterIn(text, span);
-      if (key === undefined || offset === undefined) continue;
+      if (key === undefined) continue;
+      const offset = lastLetterIn(text, span);
+      if (offset === undefined) continue;
       const watched = unique([path, ...mod.references.naming(key).map((reference) => reference.path)]);
       yield { path, offset, text, group: 'literal', language: 'C#', isOptional: false, watched };
     }
@@ -104,5 +107,6 @@ function* stringsIn(source: string): Generator<Span> {
 
 function lastLetterIn(text: string, { start }: Span): number | undefined {
   const index = text.search(/[\p{L}\d][^\p{L}\d]*$/u);
-  return index < 0 ? undefined : start + index;
+  if (index < 0) return undefined;
+  return start + index;
 }
