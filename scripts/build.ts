@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { licencesOfBundledPackages } from './licences';
 
-/** Libraries that most commands never need, and half of the program's bytes. In files of their own, they go unparsed. */
+/** These libraries are half of the program's bytes, and most commands never need them. Each gets a file of its own. */
 const LOADED_ON_DEMAND = {
   protocol: 'vscode-languageserver/node',
   encodings: 'iconv-lite',

@@ -66,7 +66,7 @@ function isOnlyNamespace({ layout }: Mod, typed: string): boolean {
   return layout.namespaces.some((namespace) => namespace.startsWith(typed)) || typed === layout.name;
 }
 
-/** The literals whose text is a key. They are found without resolving code, so they show lookups that Modlang misses. */
+/** The literals whose text is a key. Finding them resolves no code, so they show the lookups that Modlang misses. */
 function* keyLiteralsIn(mod: Mod): Generator<TypoSite> {
   const keys = keysBySpelling(mod);
   for (const path of mod.layout.codeFiles) {

@@ -39,7 +39,7 @@ export interface Concatenation extends Syntax {
   readonly parts: readonly Expression[];
 }
 
-/** The first branch whose condition holds is taken. With a subject, the conditions are patterns that it is tested for. */
+/** The first branch whose condition holds is taken. With a subject, the conditions are patterns to test it for. */
 export interface Branching<Body> extends Syntax {
   readonly subject?: Expression;
   readonly branches: readonly Branch<Body>[];

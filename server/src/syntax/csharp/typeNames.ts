@@ -1,6 +1,6 @@
 // Types as they are written.
 
-/** The type arguments of a type, or the items of a tuple: `['string', 'List<int>']` for `Dictionary<string, List<int>>`. */
+/** The type arguments or tuple items of a type: `['string', 'List<int>']` for `Dictionary<string, List<int>>`. */
 export function typeArgumentsOf(type: string): string[] {
   const parts: string[] = [];
   let depth = 0;

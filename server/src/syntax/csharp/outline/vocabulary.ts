@@ -1,5 +1,5 @@
 const UNDERSCORE = 95;
-/** The filter has half a bit for each character of code. Fewer would give more false positives, each costing a search. */
+/** The filter has half a bit for each character of code. Fewer would give more false positives, and more searches. */
 const CHARACTERS_PER_CELL = 64;
 
 /** Takes one more ASCII character of a word into its hash, which starts at 0. */

@@ -9,7 +9,7 @@ import { readOperand } from './operands';
 import { readPattern, readSwitchArms } from './patterns';
 import { endOfType, readDeclaration, takeType } from './types';
 
-/** The binary operators by precedence, loosest first. Arithmetic and bitwise ones need only be apart from the others. */
+/** The binary operators by precedence, loosest first. Arithmetic and bitwise ones need only differ from the rest. */
 const OPERATOR_LEVELS = ['??', '||', '&&', '| ^ &', '== !=', '< > <= >= is as', '+', '- * / % ..', 'switch with'];
 
 const PRECEDENCE = new Map<string, number>();
