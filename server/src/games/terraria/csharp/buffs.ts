@@ -2,13 +2,19 @@ import type { Program } from '../../../csharp/program/program';
 import type { MemberScope, TypeSymbol } from '../../../csharp/program/scope';
 import { textOf } from '../../../text/span';
 
-/** The game passes a buff's description to `ModifyBuffText`, which may show another (BuffLoader.ModifyBuffText). */
-export const mayReplaceDescription = (buff: TypeSymbol, program: Program): boolean =>
-  program.membersOf(buff, 'ModifyBuffText').some(writesTip);
+const ASSIGNED_OR_PASSED_BY_REF = /\b(\w+)\s*=(?![=>])|\bref\s+(\w+)/g;
 
-/** Whether it assigns to its second parameter, or hands that on by `ref`. */
-function writesTip({ file, member }: MemberScope): boolean {
-  const tip = member.parameters[1]?.name;
-  const writes = textOf(file.text, member).matchAll(/\b(\w+)\s*=(?![=>])|\bref\s+(\w+)/g);
-  return [...writes].some(([, assigned, passed]) => (assigned ?? passed) === tip);
+/**
+ * The game passes a buff's description to the buff's `ModifyBuffText`, which may show another text.
+ * Source: tModLoader, BuffLoader.cs, ModifyBuffText.
+ */
+export function mayReplaceDescription(buff: TypeSymbol, program: Program): boolean {
+  return program.membersOf(buff, 'ModifyBuffText').some(writesDescription);
+}
+
+/** Whether a `ModifyBuffText` assigns to its second parameter, the description, or hands that on by `ref`. */
+function writesDescription({ file, member }: MemberScope): boolean {
+  const parameterName = member.parameters[1]?.name;
+  const writes = [...textOf(file.text, member).matchAll(ASSIGNED_OR_PASSED_BY_REF)];
+  return writes.some(([, assigned, passed]) => (assigned ?? passed) === parameterName);
 }

@@ -1,51 +1,60 @@
+// Tells the evaluator the values of those members of tModLoader's API that keys are made from.
+
 import type { BuiltIns, Evaluator } from '../../../csharp/evaluator';
-import { only, type StringValues, valuesOfPatterns } from '../../../csharp/stringValue';
 import { instanceTypesOf } from '../../../csharp/program/members';
 import { typeNameOf } from '../../../csharp/program/resolve';
-import type { TypeSymbol } from '../../../csharp/program/scope';
+import { only, valuesOfPatterns, type StringValues } from '../../../csharp/stringValue';
 import { elementsOf } from '../../../csharp/values/collections';
 import type { Frame } from '../../../csharp/values/frame';
 import type { KeyPattern } from '../../../symbols/pattern';
 import type { Call, Name } from '../../../syntax/csharp/expression';
 import type { ContentModel } from './content';
 import type { Receivers } from './receivers';
-import { outcomesFrom, TextKeys } from './textKeys';
+import { stringValuesFrom, TextKeys } from './textKeys';
 
-/** Beyond this a base class's `Name` is a hole, as a list of its heirs would say little more. */
+/** The `Name` of a base class with more subclasses than this is a hole, as a list of them would say little more. */
 const MAX_NAMES = 50;
 
-/** The strings of tModLoader's API that keys are made from. */
 export function builtIns(model: ContentModel, receivers: Receivers): BuiltIns {
   const textKeys = new TextKeys(model, receivers);
 
-  function nameOf({ receiver }: Name, frame: Frame, evaluator: Evaluator): StringValues | undefined {
-    const modName = receivers.modNameOf(receiver, frame, evaluator);
-    if (modName !== undefined) return only({ text: modName });
-    const types = receivers.typesOf(receiver, frame, evaluator).flatMap(instanceTypesOf);
-    const names = types.length <= MAX_NAMES ? types.map(nameOfInstances) : [];
-    return names.length > 0 && names.every((name) => name !== undefined) ? valuesOfPatterns(names) : undefined;
+  function valueOfCall(call: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
+    if (call.name === 'GetLocalizationKey') return textKeys.keysMadeBy(call, frame, evaluator);
+    if (call.name === 'Get') return randomElementOf(call, frame, evaluator);
+    return undefined;
   }
 
-  /** ModType.Name is that of the class, unless it is overridden. */
-  function nameOfInstances(type: TypeSymbol): KeyPattern | undefined {
-    const content = model.factsOf(type);
-    return content?.isAutoloaded ? content.name : undefined;
+  function valueOfProperty(property: Name, frame: Frame, evaluator: Evaluator): StringValues | undefined {
+    if (property.name === 'Key' && property.receiver) return textKeys.keysOf(property.receiver, frame, evaluator);
+    if (property.name === 'Name') return nameOfModOrContent(property, frame, evaluator);
+    return undefined;
+  }
+
+  /** The `Name` of content is that of its class, unless it is overridden. Source: tModLoader, ModType.cs, Name. */
+  function nameOfModOrContent({ receiver }: Name, frame: Frame, evaluator: Evaluator): StringValues | undefined {
+    const modName = receivers.modNameOf(receiver, frame, evaluator);
+    if (modName !== undefined) return only({ text: modName });
+
+    const types = receivers.typesOf(receiver, frame, evaluator).flatMap(instanceTypesOf);
+    if (types.length === 0 || types.length > MAX_NAMES) return undefined;
+
+    const names: KeyPattern[] = [];
+    for (const content of types.map((type) => model.contentOf(type))) {
+      if (!content?.isAutoloaded) return undefined;
+      names.push(content.name);
+    }
+    return valuesOfPatterns(names);
   }
 
   return (expression, frame, evaluator) => {
-    const { name, receiver } = expression;
-    if (expression.kind === 'call') {
-      if (name === 'GetLocalizationKey') return textKeys.keysMadeBy(expression, frame, evaluator);
-      return name === 'Get' ? drawnBy(expression, frame, evaluator) : undefined;
-    }
-    if (name === 'Key' && receiver) return textKeys.keysOf(receiver, frame, evaluator);
-    return name === 'Name' ? nameOf(expression, frame, evaluator) : undefined;
+    if (expression.kind === 'call') return valueOfCall(expression, frame, evaluator);
+    return valueOfProperty(expression, frame, evaluator);
   };
 }
 
-/** WeightedRandom.Get gives one of the elements that were added. */
-function drawnBy({ receiver }: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
+/** A WeightedRandom gives one of the elements that were added to it. Source: Terraria, WeightedRandom`1.cs, Get. */
+function randomElementOf({ receiver }: Call, frame: Frame, evaluator: Evaluator): StringValues | undefined {
   if (!receiver || typeNameOf(receiver, frame) !== 'WeightedRandom') return undefined;
   const elements = elementsOf({ expression: receiver, frame }, evaluator);
-  return outcomesFrom(elements, (element) => evaluator.evaluate(element.expression, element.frame));
+  return stringValuesFrom(elements, (element) => evaluator.evaluate(element.expression, element.frame));
 }

@@ -1,174 +1,146 @@
+// Content is tModLoader's word for a mod's items, NPCs, buffs and so on. Each is a class, and its keys are
+// `Mods.<Mod>.<Category>.<Name>.<Suffix>`.
+// Source: tModLoader, ILocalizedModType.cs, GetLocalizationKey.
+
 import { Evaluator } from '../../../csharp/evaluator';
-import { patternOfParts } from '../../../csharp/stringValue';
 import type { Program } from '../../../csharp/program/program';
-import type { MemberScope, TypeSymbol, Scope } from '../../../csharp/program/scope';
+import type { MemberScope, Scope, TypeSymbol } from '../../../csharp/program/scope';
+import { patternOfParts } from '../../../csharp/stringValue';
 import { ANY_KEY, joinPatterns, type KeyPattern, literalKeyOf } from '../../../symbols/pattern';
-import { type Expression, isConstant, type Text } from '../../../syntax/csharp/expression';
-import { type Attribute, lastNameOf } from '../../../syntax/csharp/outline/declarations';
+import type { Expression, Text } from '../../../syntax/csharp/expression';
+import { lastNameOf } from '../../../syntax/csharp/outline/declarations';
 import { getOrAdd } from '../../../text/collections';
 import { spanOnly, textOf } from '../../../text/span';
+import { isAutoloaded, isConcreteClass } from './autoload';
+import { CONTENT_KINDS, type ContentKind, isKnownLoaderClass } from './contentKinds';
 
-interface Kind {
-  readonly category: string;
-  /** The keys that the game reads by itself. */
-  readonly suffixes: readonly string[];
-}
-
-const kind = (category: string, ...suffixes: string[]): Kind => ({ category, suffixes });
-
-const KINDS = new Map(
-  Object.entries({
-    ModItem: kind('Items', 'DisplayName', 'Tooltip'),
-    ModNPC: kind('NPCs', 'DisplayName'),
-    ModBuff: kind('Buffs', 'DisplayName', 'Description'),
-    ModProjectile: kind('Projectiles', 'DisplayName'),
-    ModPrefix: kind('Prefixes', 'DisplayName'),
-    DamageClass: kind('DamageClasses', 'DisplayName'),
-    InfoDisplay: kind('InfoDisplays', 'DisplayName'),
-    ModBiome: kind('Biomes', 'DisplayName', 'TownNPCDialogueName'),
-    ModEmoteBubble: kind('Emotes', 'Command'),
-    ModResourceDisplaySet: kind('ResourceDisplaySets', 'DisplayName'),
-    ModTile: kind('Tiles', 'MapEntry'),
-    ModPylon: kind('Tiles', 'MapEntry'),
-    ModWall: kind('Walls', 'MapEntry'),
-    BuilderToggle: kind('BuilderToggles'),
-    ModConfig: kind('Configs', 'DisplayName'),
-    ModAchievement: kind('Achievements', 'FriendlyName', 'Description'),
-  }),
-);
-
-/** The last part of each key that the game reads for some kind of content. */
-export const CONTENT_SUFFIXES: ReadonlySet<string> = new Set([...KINDS.values()].flatMap(({ suffixes }) => suffixes));
-
-/** Common classes of tModLoader that have no keys. */
-const BASE_WITHOUT_KEYS = /^(Global[A-Z]\w*|Mod|ModSystem|ModPlayer|ModDust|ModGore|ModMount|ModCommand)$/;
-
-const LOCALIZED = 'ILocalizedModType';
-
-/** A class whose keys are `Mods.<Mod>.<Category>.<Name>.…`. */
 export interface Content {
   readonly type: TypeSymbol;
-  /** The class of tModLoader that it comes from. */
+  /** The class of tModLoader that the type inherits from. */
   readonly base: string;
   readonly name: KeyPattern;
-  /** With the final dot. */
+  /** What the keys start with, including the dot before the suffix. */
   readonly prefix: KeyPattern;
   readonly suffixes: readonly string[];
-  /** If not, the mod may still add instances by hand, under any names. */
+  /** A mod may still add instances of a class that is not autoloaded by hand, under any names. */
   readonly isAutoloaded: boolean;
 }
 
-const listsLocalized = ({ parts }: TypeSymbol): boolean =>
-  parts.some(({ type }) => type.bases.some((it) => it.endsWith(LOCALIZED)));
-
-const isConcrete = ({ parts }: TypeSymbol): boolean =>
-  parts.every(({ type }) => type.keyword === 'class' && !type.isGeneric && !type.modifiers.includes('abstract'));
-
-const isInstanceConstructor = ({ member }: MemberScope): boolean =>
-  member.kind === 'constructor' && !member.modifiers.includes('static');
-
-function nearestAttribute(lineage: readonly TypeSymbol[], name: string): Attribute | undefined {
-  for (const { parts } of lineage) {
-    for (const { type } of parts)
-      for (const attribute of type.attributes) if (attribute.name === name) return attribute;
-  }
-  return undefined;
-}
-
-/** Which keys a mod's classes have, through inheritance across files. */
+/** Works out which keys a mod's classes have, through inheritance across files. */
 export class ContentModel {
   private readonly contents = new Map<TypeSymbol, Content | undefined>();
-
   private readonly evaluator = new Evaluator().shallow;
+
   constructor(
     private readonly program: Program,
     private readonly namespace: string,
   ) {}
 
-  factsOf(type: TypeSymbol): Content | undefined {
+  contentOf(type: TypeSymbol): Content | undefined {
     return getOrAdd(this.contents, type, () => this.describe(type));
   }
 
-  /** The class of a library that a type comes from in the end. */
+  /** The name of the first class outside the mod that a type inherits from. Empty if there is none. */
   baseOf(type: TypeSymbol): string {
-    for (const part of this.program.types.typeAndBasesOf(type).at(-1)?.parts ?? []) {
+    const lastOwnBase = this.program.types.typeAndBasesOf(type).at(-1);
+    for (const part of lastOwnBase?.parts ?? []) {
       const name = lastNameOf(part.type.bases[0] ?? '');
-      if (name !== '' && !/^I[A-Z]/.test(name)) return name;
+      if (name !== '' && !isNamedLikeInterface(name)) return name;
     }
     return '';
   }
 
-  /** Whether it may come from another mod's class, which decides its kind and category. */
+  /** Whether a type may inherit from another mod's class, which then decides its kind and category. */
   hasForeignBase(type: TypeSymbol): boolean {
     const base = this.baseOf(type);
-    return isConcrete(type) && base !== '' && !KINDS.has(base) && !BASE_WITHOUT_KEYS.test(base);
+    return isConcreteClass(type) && base !== '' && !isKnownLoaderClass(base);
   }
 
-  /** What an instance of a type can be: itself, or any class that inherits from it. */
+  /** The content that an instance of a type can be: the type itself, or any class that inherits from it. */
   instancesOf(type: TypeSymbol): Content[] {
-    return this.program.types.familyOf([type]).flatMap((it) => this.factsOf(it) ?? []);
+    const contents = this.program.types.familyOf([type]).map((candidate) => this.contentOf(candidate));
+    return contents.filter((content) => content !== undefined);
   }
 
-  /** The types that come from a class of a library in the end. */
+  /** The mod's types that inherit, directly or not, from a class outside the mod. */
   typesBuiltOn(base: string): TypeSymbol[] {
-    return this.program.types
-      .familyOf(this.program.types.withBaseNamed(base))
-      .filter((type) => this.baseOf(type) === base);
+    const { types } = this.program;
+    const candidates = types.familyOf(types.withBaseNamed(base));
+    return candidates.filter((type) => this.baseOf(type) === base);
+  }
+
+  /** The string that an attribute's argument stands for, which may be written as the name of a constant. */
+  textOf(expression: Expression, scope: Scope): Text | undefined {
+    if (expression.kind === 'text') return expression;
+    const [first] = this.evaluator.evaluate(expression, scope);
+    const value = first && literalKeyOf(patternOfParts(first.parts));
+    if (value === undefined) return undefined;
+    return { kind: 'text', value, ...spanOnly(expression) };
   }
 
   private describe(type: TypeSymbol): Content | undefined {
     const base = this.baseOf(type);
-    const stock = KINDS.get(base);
-    const lineage = this.program.types.typeAndBasesOf(type);
-    if (!isConcrete(type) || !(stock ?? lineage.some(listsLocalized))) return undefined;
+    const kind = CONTENT_KINDS.get(base);
+    const typeAndBases = this.program.types.typeAndBasesOf(type);
+    if (!isConcreteClass(type)) return undefined;
+    if (!kind && !typeAndBases.some(listsLocalizedInterface)) return undefined;
 
-    const category = this.categoryOf(lineage);
-    const renaming = this.program.membersOf(type, 'Name').find(({ member }) => member.modifiers.includes('override'));
-    const name = renaming ? this.valueOf(renaming) : ([type.name] as const);
-    const prefix = joinPatterns(
-      [this.namespace],
-      category ? this.valueOf(category) : stock ? [stock.category] : ANY_KEY,
-      ['.'],
+    const name = this.nameOf(type);
+    const category = this.categoryOf(typeAndBases, kind);
+    return {
+      type,
+      base,
       name,
-      ['.'],
-    );
-    const suffixes = stock?.suffixes.filter((suffix) => this.keepsDefaultKey(type, suffix)) ?? [];
-    return { type, base, name, prefix, suffixes, isAutoloaded: this.isAutoloaded(type, lineage) };
+      prefix: joinPatterns([this.namespace], category, ['.'], name, ['.']),
+      suffixes: kind?.suffixes.filter((suffix) => this.keepsDefaultKey(type, suffix)) ?? [],
+      isAutoloaded: isAutoloaded(type, typeAndBases, this.program),
+    };
   }
 
-  /** The game reads it through the interface, so `new` counts only in a class that lists the interface again. */
-  private categoryOf(lineage: readonly TypeSymbol[]): MemberScope | undefined {
-    for (const type of lineage) {
-      const [found] = this.program.membersOf(type, 'LocalizationCategory');
-      const isOwn = type.parts.some((part) => part.type === found?.type);
-      if (found && (listsLocalized(type) || (isOwn && found.member.modifiers.includes('override')))) return found;
+  /** Source: tModLoader, ModType.cs, Name. */
+  private nameOf(type: TypeSymbol): KeyPattern {
+    const override = this.program.membersOf(type, 'Name').find(isOverride);
+    if (override) return this.valueOf(override);
+    return [type.name];
+  }
+
+  /**
+   * The game reads the category through the interface. So a `new` property counts only in a class that lists the
+   * interface again.
+   */
+  private categoryOf(typeAndBases: readonly TypeSymbol[], kind: ContentKind | undefined): KeyPattern {
+    for (const type of typeAndBases) {
+      const [property] = this.program.membersOf(type, 'LocalizationCategory');
+      if (!property) continue;
+      const isOwnOverride = isOverride(property) && type.parts.some((part) => part.type === property.type);
+      if (isOwnOverride || listsLocalizedInterface(type)) return this.valueOf(property);
     }
-    return undefined;
+    return kind ? [kind.category] : ANY_KEY;
   }
 
-  /** An argument of an attribute, which may be a constant, as a text. */
-  textOf(expression: Expression, scope: Scope): Text | undefined {
-    if (expression.kind === 'text') return expression;
-    const [outcome] = this.evaluator.evaluate(expression, scope);
-    const value = outcome && literalKeyOf(patternOfParts(outcome.parts));
-    return value === undefined ? undefined : { kind: 'text', value, ...spanOnly(expression) };
-  }
-
+  /** A property that may have several values is a hole. */
   private valueOf(property: MemberScope): KeyPattern {
-    const [only, other] = this.evaluator.declaredValueOf(property);
-    return only && !other ? patternOfParts(only.parts) : ANY_KEY;
+    const [first, second] = this.evaluator.declaredValueOf(property);
+    if (!first || second) return ANY_KEY;
+    return patternOfParts(first.parts);
   }
 
+  /** An override of a property such as `Tooltip` replaces its default key, unless the override reads `base.Tooltip`. */
   private keepsDefaultKey(type: TypeSymbol, suffix: string): boolean {
-    const override = this.program.membersOf(type, suffix).find(({ member }) => member.modifiers.includes('override'));
+    const override = this.program.membersOf(type, suffix).find(isOverride);
     return !override || textOf(override.file.text, override.member).includes(`base.${suffix}`);
   }
+}
 
-  private isAutoloaded(type: TypeSymbol, lineage: readonly TypeSymbol[]): boolean {
-    const constructors = this.program.membersOf(type, type.name).filter(isInstanceConstructor);
-    if (constructors.length > 0 && constructors.every(({ member }) => member.parameters.length > 0)) return false;
-    const [condition] = this.program.membersOf(type, 'IsLoadingEnabled');
-    if (condition && /(=>|\{\s*return)\s*false\s*;/.test(textOf(condition.file.text, condition.member))) return false;
-    return !isConstant(nearestAttribute(lineage, 'Autoload')?.args[0]?.value, 'false');
-  }
+/** Only the naming convention tells a library's interface from a class. */
+export function isNamedLikeInterface(name: string): boolean {
+  return /^I[A-Z]/.test(name);
+}
+
+function listsLocalizedInterface({ parts }: TypeSymbol): boolean {
+  return parts.some((part) => part.type.bases.some((base) => base.endsWith('ILocalizedModType')));
+}
+
+function isOverride({ member }: MemberScope): boolean {
+  return member.modifiers.includes('override');
 }

@@ -1,6 +1,9 @@
+// How a mod's C# reads keys: by calls of the API (lookups.ts), and by declaring classes and settings (declaredKeys.ts).
+
+import type { Evaluator } from '../../../csharp/evaluator';
 import { NameQuery } from '../../../csharp/program/nameQuery';
 import { usedNameOf } from '../../../csharp/program/resolve';
-import type { CodeRules } from '../../../csharp/rules';
+import type { ApiUse, CodeRules, KeyUse } from '../../../csharp/rules';
 import type { ModView } from '../../modView';
 import { builtIns } from './builtIns';
 import { ContentModel } from './content';
@@ -9,7 +12,7 @@ import { READERS } from './lookups';
 import { Receivers } from './receivers';
 import { usageOf } from './usage';
 
-/** With the creations that do not name their class. */
+/** The name `new` finds the creations that do not name their class, as in `Condition open = new(…)`. */
 const NAMES = new NameQuery([...READERS.keys(), 'new']);
 const TAKING_KEY_FIRST = new Set(['GetTextValue', 'GetTextValueWith', 'GetOrRegister', 'FromKey']);
 
@@ -19,10 +22,15 @@ export function codeRules(mod: ModView): CodeRules {
   const model = new ContentModel(program, namespace);
   const receivers = new Receivers(model, layout.name);
 
+  function keysAt(use: ApiUse, evaluator: Evaluator): readonly KeyUse[] {
+    const read = READERS.get(usedNameOf(use));
+    return read?.(use, { namespace, receivers, evaluator }) ?? [];
+  }
+
   return {
     names: NAMES,
     takingKeyFirst: TAKING_KEY_FIRST,
-    keysAt: (use, evaluator) => READERS.get(usedNameOf(use))?.(use, { namespace, receivers, evaluator }) ?? [],
+    keysAt,
     usageOf,
     qualify: (passed) => passed,
     builtIns: builtIns(model, receivers),

@@ -3,7 +3,8 @@
 
 import { joinPatterns, matchesPattern } from '../../../symbols/pattern';
 import type { ModView } from '../../modView';
-import { CONTENT_SUFFIXES, ContentModel } from '../csharp/content';
+import { ContentModel } from '../csharp/content';
+import { CONTENT_SUFFIXES } from '../csharp/contentKinds';
 
 /** What the library mods Boss Checklist and Census read below the key of an NPC. */
 const READ_BELOW_NPC = [
@@ -39,7 +40,7 @@ export function implicitUses({ program, layout }: ModView): (key: string) => boo
   function isBelowNpc(key: string, suffix: string): boolean {
     if (!key.endsWith(suffix)) return false;
     return model.typesBuiltOn('ModNPC').some((type) => {
-      const npc = model.factsOf(type);
+      const npc = model.contentOf(type);
       return npc !== undefined && matchesPattern(joinPatterns(npc.prefix, [suffix]), key);
     });
   }

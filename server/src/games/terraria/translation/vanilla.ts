@@ -3,7 +3,9 @@
 // CaptureBiomeChoice, ItemVariant, ItemVariantCondition and StardewTalk are new in 1.4.4, and we know them only from a
 // fan translation.
 
-const CATEGORY_NAMES = `
+import { wordsIn } from '../../shared/words';
+
+const CATEGORIES = wordsIn(`
   Achievements AnglerQuestText Announcement ArmorSetBonus AssetRejections BartenderHelpText BuffDescription BuffName
   CLI CaptureBiomeChoice ChatCommand ChatCommandDescription CommonBestiaryFlavor CommonItemTooltip Conditions Config
   Controls CreativePowers Currency DeathSource DeathText DeathTextGeneric DungeonDefenders2 EmojiCommand EmojiName
@@ -11,8 +13,7 @@ const CATEGORY_NAMES = `
   ItemVariantCondition Key Language MapObject Misc NPCName Net PaintingArtist Prefix ProjectileName RichPresence
   Social SpecialWorldName StardewTalk TitleLinks TownNPCHousingFailureReasons UI Workshop WorkshopTags
   WorldGeneration tModLoader
-`;
-const CATEGORIES = new Set(CATEGORY_NAMES.trim().split(/\s+/));
+`);
 
 /** The game has too many categories of these families to list. */
 const FAMILY_PATTERNS = [

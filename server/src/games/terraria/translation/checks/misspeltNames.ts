@@ -7,7 +7,7 @@ import { nearest } from '../../../../text/nearest';
 import { quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
 import type { TextInContext } from '../../../translationRules';
-import { CONTENT_SUFFIXES } from '../../csharp/content';
+import { CONTENT_SUFFIXES } from '../../csharp/contentKinds';
 import { BASE_CULTURE } from '../cultures';
 import { isDefaultText, isReadInsteadOf } from './misplacedText';
 
