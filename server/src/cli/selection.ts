@@ -17,7 +17,7 @@ import { complain, shownPath } from './terminal';
 /** The files and folders named on the command line, and the mods that they belong to. */
 export class Selection {
   readonly workspace: Workspace;
-  readonly places: readonly string[];
+  readonly roots: readonly string[];
   readonly mods: readonly Mod[];
 
   /** `gameFolders` are by game id. */
@@ -25,10 +25,10 @@ export class Selection {
     const { folders, complaints } = findInstallations(GAMES, gameFolders);
     if (complaints[0] !== undefined) throw new BadInput(complaints[0]);
     this.workspace = new Workspace(disk, GAMES, folders);
-    this.places = paths.map((path) => normalizePath(resolve(path)));
+    this.roots = paths.map((path) => normalizePath(resolve(path)));
     const missing = paths.find((path) => !disk.kindOf(path));
     if (missing !== undefined) throw new BadInput(`${missing} does not exist.`);
-    this.workspace.setRoots(this.places);
+    this.workspace.setRoots(this.roots);
     this.mods = this.workspace.mods;
 
     // Going on without the user's settings would give results that they did not ask for.
@@ -58,7 +58,7 @@ export class Selection {
   }
 
   includes(path: string): boolean {
-    return this.places.some((place) => isWithin(place, path));
+    return this.roots.some((root) => isWithin(root, path));
   }
 
   /** The files to check. Naming a mod names what its build brings from elsewhere too. A shared file is there once. */

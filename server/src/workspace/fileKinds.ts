@@ -1,7 +1,7 @@
 import type { ModLayout } from '../games/layout';
 import { joinPath } from '../text/paths';
 
-export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'stray' | 'review' | 'marker';
+export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'unloaded' | 'review' | 'marker';
 
 export const REVIEW_NAME = 'modlang-review.jsonl';
 
@@ -13,7 +13,7 @@ export function kindsOfFiles(layout: ModLayout): Map<string, FileKind> {
   if (manifest !== undefined && textSearch) kinds.set(manifest, 'marker');
   for (const path of codeFiles) kinds.set(path, 'code');
   for (const path of dataFiles) kinds.set(path, 'data');
-  for (const { path } of unloadedFiles) kinds.set(path, 'stray');
+  for (const { path } of unloadedFiles) kinds.set(path, 'unloaded');
   for (const { path } of langFiles) kinds.set(path, 'lang');
   for (const { output } of langFiles) if (output !== undefined) kinds.set(output, 'output');
   return kinds;

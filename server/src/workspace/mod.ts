@@ -133,7 +133,7 @@ export class Mod implements ModView {
   /** Whether a file is written like a lang file, be it loaded, generated or misnamed. */
   hasLangShape(path: string): boolean {
     const kind = this.files.get(path);
-    return kind === 'lang' || kind === 'output' || kind === 'stray';
+    return kind === 'lang' || kind === 'output' || kind === 'unloaded';
   }
 
   get catalog(): Catalog {

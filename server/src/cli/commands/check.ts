@@ -32,7 +32,7 @@ export function checkCommand(
   if (requireMod) {
     // Without any mod, the selection has said so already.
     if (mods.length === 0) return Exit.BadInput;
-    const bare = selection.places.find((path) => selection.workspace.modsAt([path]).length === 0);
+    const bare = selection.roots.find((path) => selection.workspace.modsAt([path]).length === 0);
     if (bare !== undefined) throw new BadInput(`No mod was found in or around ${shownPath(bare)}.`);
   }
 

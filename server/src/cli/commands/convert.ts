@@ -43,7 +43,7 @@ export function convertCommand(path: string, direction: Direction, { write = fal
 }
 
 function langFileIn(selection: Selection, typed: string): { mod: Mod; file: LangFile } {
-  const [path = ''] = selection.places;
+  const [path = ''] = selection.roots;
   const mod = selection.workspace.modOf(path);
   const file = mod?.langFile(path);
   if (file?.source.unreadable) throw new BadInput(`${typed} cannot be read: ${file.source.unreadable}.`);
