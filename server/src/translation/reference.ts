@@ -70,6 +70,8 @@ export interface Lookup {
   readonly fallsBack: boolean;
   /** Whether placeholders are filled in straight away. */
   readonly formats: boolean;
+  /** Whether tags in the text are drawn as markup or as typed. Absent when that is not known. */
+  readonly shownAs?: 'richText' | 'plainText';
 }
 
 export const PLAIN_LOOKUP: Lookup = { miss: 'shown', wildcards: 'ignore', fallsBack: true, formats: true };

@@ -6,22 +6,19 @@ import { dottedName } from '../../../syntax/csharp/expression';
 import { memoizeWeak } from '../../../text/memo';
 import { wordsIn } from '../../shared/words';
 
-/** Their elements do not call `VtmlUtil.Richtextify` (vsapi Client/UI/Elements). `AddHoverText` does. */
+/**
+ * The elements that these methods add do not call `VtmlUtil.Richtextify`, as that of `AddHoverText` does.
+ * Source: vsapi, the files under Client/UI/Elements.
+ */
 const PLAIN_ELEMENTS = wordsIn(`
   AddStaticText AddStaticTextAutoBoxSize AddStaticTextAutoFontSize AddDynamicText AddDialogTitleBar
   AddDialogTitleBarWithBg AddButton AddSmallButton AddToggleButton
 `);
 
-/** Dear ImGui, in which mods draw their settings for ConfigLib, and the logs. */
+/** Logs have no markup, nor has Dear ImGui, in which mods draw their settings for ConfigLib. */
 const PLAIN_RECEIVER = /(^|\.)(ImGui|Logger|Console)$/;
 
-interface PlainTextLookup extends Lookup {
-  readonly givesPlainText: true;
-}
-
-export const forPlainText = memoizeWeak((lookup: Lookup): PlainTextLookup => ({ ...lookup, givesPlainText: true }));
-
-export const givesPlainText = (lookup: Lookup): boolean => 'givesPlainText' in lookup;
+export const forPlainText = memoizeWeak((lookup: Lookup): Lookup => ({ ...lookup, shownAs: 'plainText' }));
 
 export function endsAsPlainText({ stops, losses }: Fate): boolean {
   return losses.length === 0 && stops.length > 0 && stops.every(drawsPlainText);

@@ -6,7 +6,6 @@ import { escape } from '../../../syntax/json/strings';
 import { endOf, type Node } from '../../../syntax/tree';
 import type { SourceFile } from '../../../text/sourceFile';
 import { qualify } from '../translation/keys';
-import { RICH_TEXT_LOOKUP } from '../translation/markup/richTexts';
 import type { AssetPart, AssetText } from './assetTexts';
 
 interface KeyField {
@@ -15,6 +14,8 @@ interface KeyField {
   readonly lookup?: Lookup;
   accepts?(text: string): boolean;
 }
+
+const RICH_TEXT_LOOKUP: Lookup = { ...PLAIN_LOOKUP, shownAs: 'richText' };
 
 const TYPES = /^(blocktypes|itemtypes|entities)\//;
 const HANDBOOK = /^config\/handbook\//;
