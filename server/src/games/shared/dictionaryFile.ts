@@ -1,12 +1,16 @@
-import type { Entry, Wildcard } from '../../translation/entry';
+// Reads a lang file that the game has Newtonsoft.Json turn into a dictionary of strings.
+// Source: SMAPI, SCore.cs, ReadTranslationFiles; Vintage Story API, TranslationService.cs, Load.
+// What that library does with odd input was observed on its version 12.0.1. The games ship version 13.
+
 import { flatten, type Leaf } from '../../syntax/flatten';
 import { type Member, membersOf, type Node, spanOf, type SyntaxError, type Tree } from '../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { textOf } from '../../text/span';
-import type { LangContent } from '../translationRules';
+import type { Entry, Wildcard } from '../../translation/entry';
 import type { LangFileRole } from '../layout';
-import { entryOfLeaf, replacementsIn, syntaxDiagnostic } from './langContent';
+import type { LangContent } from '../translationRules';
+import { entryOfLeaf, rejectedContent, replacementsIn, syntaxDiagnostic } from './langContent';
 
 export interface DictionaryRules {
   readonly separator: string;
@@ -17,68 +21,60 @@ export interface DictionaryRules {
 }
 
 const DROPS_FILE = 'The game loads nothing from this file.';
+/** At the start of a file, the library takes these names for its own and skips them. */
 const SWALLOWED_METADATA = new Set(['$id', '$type']);
+/** At the start of a file, these names make the library fail. */
 const FATAL_METADATA = new Set(['$ref', '$values']);
 
-/** Reads a lang file that the game has Newtonsoft.Json turn into a string dictionary. */
 export function readDictionaryFile(
   file: SourceFile,
   tree: Tree,
   role: LangFileRole,
   rules: DictionaryRules,
 ): LangContent {
-  const members = membersOf(tree.root);
-  while (SWALLOWED_METADATA.has(members[0]?.name ?? '')) members.shift();
-
-  const entryOf = (leaf: Leaf): Entry => {
+  function entryOf(leaf: Leaf): Entry {
     const key = rules.keyOf(leaf.name);
     return entryOfLeaf(role, leaf, key, textOfValue(file, leaf.value), rules.wildcardOf?.(key));
-  };
-  const flattened = flatten(members, rules.separator);
-  const entries = flattened.leaves.filter(({ value }) => value.type !== 'array').map(entryOf);
+  }
 
-  const error = tree.error ?? shapeError(tree.root, members);
-  if (error)
-    return {
-      entries,
-      loaded: [],
-      replaced: [],
-      diagnostics: [syntaxDiagnostic(file, error, DROPS_FILE)],
-      hasSyntaxError: true,
-    };
+  const members = membersOf(tree.root);
+  while (SWALLOWED_METADATA.has(members[0]?.name ?? '')) members.shift();
+  const flattened = flatten(members, rules.separator);
+  const entries = flattened.leaves.filter((leaf) => leaf.value.type !== 'array').map(entryOf);
+
+  const error = tree.error ?? shapeError(tree.root, members[0]);
+  if (error) return rejectedContent(entries, syntaxDiagnostic(file, error, DROPS_FILE));
 
   const { replaced, diagnostics } = replacementsIn(file, flattened, entryOf);
   const nesting = listDiagnostic(flattened.leaves) ?? nestingDiagnostic(members, rules);
-  const loaded = nesting?.severity === 'error' ? [] : entries;
-  return {
-    entries,
-    loaded,
-    replaced,
-    diagnostics: nesting ? [nesting, ...diagnostics] : diagnostics,
-    hasSyntaxError: false,
-  };
+  if (!nesting) return { entries, loaded: entries, replaced, diagnostics, hasSyntaxError: false };
+
+  const loaded = nesting.severity === 'error' ? [] : entries;
+  return { entries, loaded, replaced, diagnostics: [nesting, ...diagnostics], hasSyntaxError: false };
 }
 
 /** Numbers and booleans load as they are written. */
 function textOfValue(file: SourceFile, node: Node): string | null {
-  return typeof node.value === 'string' || node.value === null ? node.value : textOf(file.text, spanOf(node));
+  if (typeof node.value === 'string' || node.value === null) return node.value;
+  return textOf(file.text, spanOf(node));
 }
 
-function shapeError(root: Node | undefined, [first]: readonly Member[]): SyntaxError | undefined {
+function shapeError(root: Node | undefined, firstMember: Member | undefined): SyntaxError | undefined {
   if (root && root.type !== 'object') {
     return { start: root.offset, end: root.offset + 1, message: 'A lang file must be one object, in { }.' };
   }
-  if (!first || !FATAL_METADATA.has(first.name)) return undefined;
-  return {
-    ...spanOf(first.nameNode),
-    message: `As the first name, ${first.name} is an instruction to the game's parser.`,
-  };
+  if (firstMember && FATAL_METADATA.has(firstMember.name)) {
+    const message = `As the first name, ${firstMember.name} is an instruction to the game's parser.`;
+    return { ...spanOf(firstMember.nameNode), message };
+  }
+  return undefined;
 }
 
 function listDiagnostic(leaves: readonly Leaf[]): Diagnostic | undefined {
-  const list = leaves.find(({ value }) => value.type === 'array');
+  const list = leaves.find((leaf) => leaf.value.type === 'array');
+  if (!list) return undefined;
   const message = `This value is a list. ${DROPS_FILE} Give each text its own key.`;
-  return list && diagnosticAt(spanOf(list.nameNode), 'error', 'nested-unsupported', message);
+  return diagnosticAt(spanOf(list.nameNode), 'error', 'nested-unsupported', message);
 }
 
 function nestingDiagnostic(members: readonly Member[], { onNesting }: DictionaryRules): Diagnostic | undefined {

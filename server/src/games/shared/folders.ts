@@ -1,7 +1,7 @@
 import { ancestorsOf, hasExtension, parentOf } from '../../text/paths';
 import type { ProjectFiles } from '../layout';
 
-/** The files with a name, in any letter case, by their folder. */
+/** Finds the files that have a name, in any letter case, and maps each one's folder to its path. */
 export function filesNamed(paths: readonly string[], name: string): Map<string, string> {
   const ending = `/${name}`;
   const found = paths.filter((path) => hasExtension(path, ending));
@@ -10,16 +10,23 @@ export function filesNamed(paths: readonly string[], name: string): Map<string, 
 
 /** Gives each file to the nearest of some folders above it. Files under none of them are left out. */
 export function filesByNearestFolder(paths: readonly string[], folders: Iterable<string>): Map<string, string[]> {
-  const files = new Map([...folders].map((folder): [string, string[]] => [folder, []]));
-  if (files.size === 0) return files;
+  const filesByFolder = new Map<string, string[]>();
+  for (const folder of folders) filesByFolder.set(folder, []);
+  if (filesByFolder.size === 0) return filesByFolder;
 
-  const owners = new Map<string, string[] | undefined>(files);
+  function nearestListFor(parent: string): string[] | undefined {
+    const nearest = ancestorsOf(parent).find((ancestor) => filesByFolder.has(ancestor));
+    return filesByFolder.get(nearest ?? '');
+  }
+
+  // Many files share a parent, so the way up from each parent is walked only once.
+  const listByParent = new Map<string, string[] | undefined>(filesByFolder);
   for (const path of paths) {
     const parent = parentOf(path);
-    if (!owners.has(parent)) owners.set(parent, files.get(ancestorsOf(parent).find((it) => files.has(it)) ?? ''));
-    owners.get(parent)?.push(path);
+    if (!listByParent.has(parent)) listByParent.set(parent, nearestListFor(parent));
+    listByParent.get(parent)?.push(path);
   }
-  return files;
+  return filesByFolder;
 }
 
 /** Whether a built assembly lies directly in a folder. */

@@ -1,11 +1,17 @@
-// Between where a file lies on the disk and where the game finds it in the built mod.
+// Converts between where a file lies on the disk and where the game finds it in the built mod, its "packed path". A
+// mount is a folder that the build copies into the mod.
 
 import { isWithin, joinPath, pathFrom } from '../../text/paths';
 import type { ModLayout, Mount } from '../layout';
 
-type Placed = Pick<ModLayout, 'root' | 'mounts'>;
+type MountedLayout = Pick<ModLayout, 'root' | 'mounts'>;
 
-/** A folder that goes into the mod as a whole. */
+interface FileSource {
+  readonly folder: string;
+  readonly relative: string;
+}
+
+/** Mounts a whole folder at the root of the built mod. */
 export const mountOf = (folder: string): Mount => ({ folder, target: '' });
 
 export function isTakenBy({ folder, include, exclude = [] }: Mount, path: string): boolean {
@@ -13,24 +19,33 @@ export function isTakenBy({ folder, include, exclude = [] }: Mount, path: string
   return !exclude.some((pattern) => pattern.matches(path));
 }
 
-const mountsOf = ({ root, mounts }: Placed): readonly Mount[] => mounts ?? [mountOf(root)];
+function mountsOf({ root, mounts }: MountedLayout): readonly Mount[] {
+  return mounts ?? [mountOf(root)];
+}
 
 /** A file's path in the built mod, such as `assets/orchard/lang/en.json`. Empty if it is not there. */
-export function packedPathOf(layout: Placed, path: string): string {
+export function packedPathOf(layout: MountedLayout, path: string): string {
   const mount = mountsOf(layout).find((candidate) => isTakenBy(candidate, path));
   if (!mount) return '';
   const relative = pathFrom(mount.folder, path);
-  return mount.target === '' ? relative : joinPath(mount.target, relative);
+  if (mount.target === '') return relative;
+  return joinPath(mount.target, relative);
 }
 
-/** Each folder from which a path of the built mod may come, with the rest of the way. */
-export function sourcesOf(layout: Placed, packedPath: string): { folder: string; relative: string }[] {
-  return mountsOf(layout)
-    .filter(({ target }) => target === '' || isWithin(target.toLowerCase(), packedPath.toLowerCase()))
-    .map(({ folder, target }) => ({ folder, relative: target === '' ? packedPath : pathFrom(target, packedPath) }));
+/** Lists each folder from which a packed path may come, with the path that the file would have below that folder. */
+export function sourcesOf(layout: MountedLayout, packedPath: string): FileSource[] {
+  const sources: FileSource[] = [];
+  for (const { folder, target } of mountsOf(layout)) {
+    if (target === '') {
+      sources.push({ folder, relative: packedPath });
+    } else if (isWithin(target.toLowerCase(), packedPath.toLowerCase())) {
+      sources.push({ folder, relative: pathFrom(target, packedPath) });
+    }
+  }
+  return sources;
 }
 
 /** Where a path of the built mod may lie on the disk. */
-export function diskPathsOf(layout: Placed, packedPath: string): string[] {
+export function diskPathsOf(layout: MountedLayout, packedPath: string): string[] {
   return sourcesOf(layout, packedPath).map(({ folder, relative }) => joinPath(folder, relative));
 }

@@ -1,58 +1,46 @@
-// What a .csproj and its imports say, as far as that can be known without running MSBuild.
+// What a .csproj and its imports say, as far as that can be known without running MSBuild. Like MSBuild, this
+// reads imports and properties in one pass and items in a second, each in the order in which they are written.
+// Source: Microsoft's documentation, "How MSBuild builds projects", Evaluation phase.
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, stemOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ProjectFiles } from '../../layout';
-import { childrenOf, elementsOf, metadataOf } from './elements';
+import { childrenOf, elementsOf } from './elements';
 import { Glob } from './glob';
+import { evaluateItem, type Item, parseGlobs, type PendingItem } from './items';
 import { both, type Certainty, isResolved, Properties } from './properties';
 
-/** One line of an `ItemGroup`. */
-export interface Item {
-  /** In lower case, such as `compile`. */
-  readonly type: string;
-  readonly include: readonly Glob[];
-  readonly exclude: readonly Glob[];
-  readonly remove: readonly Glob[];
-  /** By name in lower case. `include` is among them. */
-  readonly metadata: ReadonlyMap<string, string>;
-  /** False if a condition may leave the line out. */
-  readonly isCertain: boolean;
-  /** It includes something from a place that only the machine which builds it knows. */
-  readonly hasUnknownSource: boolean;
-}
-
-interface PendingItem {
-  readonly element: XmlElement;
-  readonly file: string;
-  /** Its own and those of the elements around it. */
-  readonly conditions: readonly (string | undefined)[];
-  readonly certainty: Certainty;
-}
+export type { Item };
 
 const MAX_FILES = 100;
 const MAX_DEPTH = 100;
 
-/** These are not in a mod's repository, and do not change what is compiled or what it is called. */
+/**
+ * Our own list of imports that may be missing without harm. They are not in a mod's repository, and do not change what
+ * is compiled or what it is called.
+ */
 const STOCK_IMPORT =
   /Microsoft\.|packages[\\/]|NuGetPackageRoot|tModLoader\.targets|tMLMod\.targets|Sdk\.(props|targets)/i;
+/** Finds the file's name in a call such as `GetPathOfFileAbove('Common.props')`. */
 const FILE_ABOVE = /FileAbove\(.*?([\w.]+\.(?:props|targets))/i;
+/** Only a project from before the SDK style imports the compiler's targets by itself. */
+const OLD_STYLE_IMPORT = /Microsoft\.CSharp\.targets/i;
 
 export class Build {
   readonly folder: string;
-  /** In the order in which MSBuild applies them. */
+  /** The items, in the order in which MSBuild applies them. */
   readonly items: readonly Item[];
   readonly properties = new Properties();
   /** The `Target` elements, whose steps can do anything. */
   readonly targets: XmlElement[] = [];
-  /** False if a file of it is missing or malformed. */
+  /** False if the project file or one of its imports is missing or malformed. */
   isComplete = true;
   /** A project from before the SDK style compiles only the files that it lists. */
   isOldStyle = false;
 
   private readonly sources = new Map<string, SourceFile>();
-  private readonly pending: PendingItem[] = [];
+  private readonly pendingItems: PendingItem[] = [];
   private depth = 0;
 
   constructor(
@@ -64,17 +52,17 @@ export class Build {
     this.properties.set('MSBuildProjectName', stemOf(path));
     this.properties.set('ProjectName', stemOf(path));
     this.properties.set('ProjectDir', `${this.folder}/`);
+    // That the solution lies one folder up is only a guess.
     this.properties.set('SolutionDir', `${parentOf(this.folder)}/`, false);
 
     this.readNearest('Directory.Build.props', path);
     this.readNearest('Directory.Packages.props', path);
-    const earlier = [...this.sources.keys()];
+    const generalFiles = [...this.sources.keys()];
     this.readFile(path, 'yes');
     this.readNearest('Directory.Build.targets', path);
-    for (const general of earlier) this.moveToEnd(general);
+    for (const generalFile of generalFiles) this.moveToEnd(generalFile);
 
-    // MSBuild works out all properties before any item.
-    this.items = this.pending.map((item) => this.evaluate(item)).filter((item) => item !== undefined);
+    this.items = this.evaluateItems();
   }
 
   /** The project file and what it imports, the most specific first. */
@@ -82,15 +70,20 @@ export class Build {
     return [...this.sources.values()];
   }
 
-  /** Undefined if it depends on the configuration. */
+  /** The name of the built DLL, by default that of the project. Undefined if it depends on the configuration. */
   get assemblyName(): string | undefined {
     const name = this.properties.get('AssemblyName');
     if (!name || name.text === '') return stemOf(this.path);
-    return name.isCertain ? name.text : undefined;
+    if (!name.isCertain) return undefined;
+    return name.text;
   }
 
   itemsOf(...types: string[]): Item[] {
     return this.items.filter(({ type }) => types.includes(type));
+  }
+
+  globsIn(list: string | undefined): Glob[] {
+    return parseGlobs(list, this.folder);
   }
 
   private moveToEnd(path: string): void {
@@ -99,6 +92,7 @@ export class Build {
     if (file) this.sources.set(path, file);
   }
 
+  /** Reads the file of a name that lies nearest above a path. */
   private readNearest(name: string, below: string, certainty: Certainty = 'yes'): void {
     const candidates = ancestorsOf(below).map((folder) => joinPath(folder, name));
     const nearest = candidates.find((path) => this.project.read(path));
@@ -107,39 +101,41 @@ export class Build {
 
   private readFile(path: string, certainty: Certainty): void {
     if (this.sources.has(path)) return;
-    const file = this.sources.size < MAX_FILES ? this.project.read(path) : undefined;
-    const elements = file && elementsOf(file);
-    if (file) this.sources.set(path, file);
-    if (elements) this.readElements(elements, path, certainty);
-    if (elements?.[0]?.name !== 'Project') this.isComplete = false;
-  }
-
-  private readElements(elements: readonly XmlElement[], file: string, certainty: Certainty): void {
-    if (++this.depth > MAX_DEPTH) this.isComplete = false;
-    else for (const element of elements) this.readElement(element, file, certainty);
-    this.depth--;
-  }
-
-  private readElement(element: XmlElement, file: string, outer: Certainty): void {
-    this.enter(file);
-    const { Condition: condition } = element.attributes;
-    if (element.name === 'ItemGroup') {
-      for (const item of childrenOf(element))
-        this.pending.push({
-          element: item,
-          file,
-          conditions: [condition, item.attributes.Condition],
-          certainty: outer,
-        });
+    const file = this.sources.size < MAX_FILES && this.project.read(path);
+    if (!file) {
+      this.isComplete = false;
       return;
     }
 
-    const certainty = both(outer, this.properties.holds(condition));
+    this.sources.set(path, file);
+    const elements = elementsOf(file) ?? [];
+    this.readElements(elements, path, certainty);
+    if (elements[0]?.name !== 'Project') this.isComplete = false;
+  }
+
+  private readElements(elements: readonly XmlElement[], file: string, certainty: Certainty): void {
+    if (this.depth >= MAX_DEPTH) {
+      this.isComplete = false;
+      return;
+    }
+    this.depth++;
+    for (const element of elements) this.readElement(element, file, certainty);
+    this.depth--;
+  }
+
+  private readElement(element: XmlElement, file: string, outerCertainty: Certainty): void {
+    this.setCurrentFile(file);
+    // The condition of an item group is decided in the second pass, with its items.
+    if (element.name === 'ItemGroup') {
+      this.deferItems(element, file, outerCertainty);
+      return;
+    }
+
+    const certainty = both(outerCertainty, this.properties.holds(element.attributes.Condition));
     if (certainty === 'no') return;
     switch (element.name) {
       case 'PropertyGroup':
-        for (const { name, text, attributes } of childrenOf(element))
-          this.properties.assign(name, text.trim(), both(certainty, this.properties.holds(attributes.Condition)));
+        this.readProperties(element, certainty);
         break;
       case 'Import':
         this.readImport(element.attributes.Project ?? '', file, certainty);
@@ -148,57 +144,65 @@ export class Build {
         this.targets.push(element);
         break;
       case 'Choose':
-        this.readElements(childrenOf(element), file, both(certainty, 'maybe'));
+        // We do not work out which branch is taken, so none is certain.
+        this.readElements(childrenOf(element), file, 'maybe');
         break;
       default:
         this.readElements(childrenOf(element), file, certainty);
     }
   }
 
-  private readImport(written: string, file: string, certainty: Certainty): void {
-    if (/Microsoft\.CSharp\.targets/i.test(written)) this.isOldStyle = true;
-    const above = FILE_ABOVE.exec(written)?.[1];
-    if (above !== undefined) return this.readNearest(above, above === nameOf(file) ? parentOf(file) : file, certainty);
+  private deferItems(group: XmlElement, file: string, certainty: Certainty): void {
+    for (const element of childrenOf(group)) {
+      const conditions = [group.attributes.Condition, element.attributes.Condition];
+      this.pendingItems.push({ element, file, conditions, certainty });
+    }
+  }
 
-    const { text } = this.properties.expand(written);
-    const { base, hasWildcard } = new Glob(parentOf(file), text);
-    const path = isResolved(text) && !hasWildcard ? this.spellingOnDisk(base) : undefined;
+  private readProperties(group: XmlElement, groupCertainty: Certainty): void {
+    for (const property of childrenOf(group)) {
+      const certainty = both(groupCertainty, this.properties.holds(property.attributes.Condition));
+      this.properties.assign(property.name, property.text.trim(), certainty);
+    }
+  }
+
+  private readImport(written: string, file: string, certainty: Certainty): void {
+    if (OLD_STYLE_IMPORT.test(written)) this.isOldStyle = true;
+
+    const nameAbove = FILE_ABOVE.exec(written)?.[1];
+    if (nameAbove !== undefined) {
+      // A file that searches for its own name means the next such file further up.
+      const below = nameAbove === nameOf(file) ? parentOf(file) : file;
+      this.readNearest(nameAbove, below, certainty);
+      return;
+    }
+
+    const path = this.findImport(written, file);
     if (path !== undefined) this.readFile(path, certainty);
     else if (certainty === 'yes' && !STOCK_IMPORT.test(written)) this.isComplete = false;
   }
 
-  private spellingOnDisk(path: string): string | undefined {
-    return this.project.read(path) ? path : this.project.find(path);
+  /** The path of an imported file as the disk spells it. An import with a wildcard is not followed. */
+  private findImport(written: string, importingFile: string): string | undefined {
+    const { text } = this.properties.expand(written);
+    const glob = new Glob(parentOf(importingFile), text);
+    if (!isResolved(text) || glob.hasWildcard) return undefined;
+    if (this.project.read(glob.base)) return glob.base;
+    return this.project.find(glob.base);
   }
 
-  private enter(file: string): void {
+  private setCurrentFile(file: string): void {
     this.properties.set('MSBuildThisFileDirectory', `${parentOf(file)}/`);
   }
 
-  private evaluate({ element, file, conditions, certainty: outer }: PendingItem): Item | undefined {
-    this.enter(file);
-    const certainty = conditions.map((condition) => this.properties.holds(condition)).reduce(both, outer);
-    if (certainty === 'no') return undefined;
-
-    const metadata = metadataOf(element);
-    for (const [name, written] of metadata) metadata.set(name, this.properties.expand(written).text);
-    return {
-      type: element.name.toLowerCase(),
-      include: this.globsIn(metadata.get('include')),
-      exclude: this.globsIn(metadata.get('exclude')),
-      remove: this.globsIn(metadata.get('remove')),
-      metadata,
-      isCertain: certainty === 'yes',
-      hasUnknownSource: !isResolved(metadata.get('include') ?? ''),
-    };
-  }
-
-  /** Paths start from the project, even in an imported file. */
-  globsIn(list: string | undefined): Glob[] {
-    const patterns = (list ?? '').split(';').map((pattern) => pattern.trim());
-    return patterns
-      .filter((pattern) => pattern !== '' && isResolved(pattern))
-      .map((pattern) => new Glob(this.folder, pattern));
+  private evaluateItems(): Item[] {
+    const items: Item[] = [];
+    for (const pending of this.pendingItems) {
+      this.setCurrentFile(pending.file);
+      const item = evaluateItem(pending, this.properties, this.folder);
+      if (item) items.push(item);
+    }
+    return items;
   }
 }
 

@@ -1,9 +1,10 @@
 import { isWithin, parentOf, pathFrom } from '../../../text/paths';
 import type { Mount } from '../../layout';
-import type { Build, Item } from './build';
+import type { Build } from './build';
 import type { Glob } from './glob';
+import type { Item } from './items';
 
-/** The folders whose files a project puts beside its DLL, and where. */
+/** Finds the folders whose files a project copies to its output, and where in the output each goes. */
 export function copiedFolders(build: Build): Mount[] {
   const items = build.itemsOf('content', 'none');
   const mounts: Mount[] = [];
@@ -18,30 +19,42 @@ export function copiedFolders(build: Build): Mount[] {
   return mounts;
 }
 
-/** A build script often copies what the project merely calls its content. */
+/**
+ * `CopyToOutputDirectory` decides. Source: Microsoft's documentation, "Common MSBuild project items".
+ * By our own heuristic a `Content` item without it counts too, as a build script often copies those.
+ */
 function isCopied({ type, metadata }: Item): boolean {
-  const copying = metadata.get('copytooutputdirectory')?.toLowerCase();
-  return copying === undefined ? type === 'content' : copying !== 'never';
+  const copyMode = metadata.get('copytooutputdirectory');
+  if (copyMode === undefined) return type === 'content';
+  return copyMode.toLowerCase() !== 'never';
 }
 
+/** The patterns that later lines are sure to remove from an item's list. */
 function removedAfter(item: Item, items: readonly Item[]): Glob[] {
-  const later = items.slice(items.indexOf(item) + 1);
-  return later.filter(({ type, isCertain }) => type === item.type && isCertain).flatMap(({ remove }) => remove);
+  const laterItems = items.slice(items.indexOf(item) + 1);
+  const removals = laterItems.filter((later) => later.type === item.type && later.isCertain);
+  return removals.flatMap((removal) => removal.remove);
 }
 
+/**
+ * The folder of the output that an item's files go to.
+ * Source for `Link` and `LinkBase`: Microsoft's documentation, "Common MSBuild item metadata".
+ */
 function targetOf({ metadata }: Item, glob: Glob, folder: string, build: Build): string {
   const link = metadata.get('targetpath') ?? metadata.get('link');
   if (link !== undefined) {
     // What follows the folder is the file's name, or stands for it: `%(RecursiveDir)%(Filename)%(Extension)`.
-    const [fixed = ''] = link.split('%(');
-    return stepsOf(fixed).slice(0, -1).filter(isName).join('/');
+    const [fixedStart = ''] = link.split('%(');
+    return joinSegments(segmentsOf(fixedStart).slice(0, -1));
   }
   if (isWithin(build.folder, glob.base)) return pathFrom(build.folder, folder);
-  return stepsOf(metadata.get('linkbase') ?? '')
-    .filter(isName)
-    .join('/');
+  return joinSegments(segmentsOf(metadata.get('linkbase') ?? ''));
 }
 
-const stepsOf = (path: string): string[] => path.split(/[\\/]/);
+function segmentsOf(path: string): string[] {
+  return path.split(/[\\/]/);
+}
 
-const isName = (step: string): boolean => step !== '' && step !== '.';
+function joinSegments(segments: readonly string[]): string {
+  return segments.filter((segment) => segment !== '' && segment !== '.').join('/');
+}

@@ -8,9 +8,10 @@ const DECLARATION = /^\s*<\?xml[^>]*>/;
 export const elementsOf = memoizeWeak(({ text, unreadable }: SourceFile): XmlElement[] | undefined => {
   if (unreadable !== undefined) return undefined;
   try {
-    // The text is decoded already, so what its declaration says of that is of no account.
+    // The text is decoded already, so the encoding that its declaration names does not matter.
     const { root } = parseXml(`<File>${text.replace(DECLARATION, '')}</File>`);
-    return root ? childrenOf(root) : undefined;
+    if (!root) return undefined;
+    return childrenOf(root);
   } catch {
     return undefined;
   }

@@ -1,52 +1,61 @@
 // MSBuild's patterns know only `*`, `?` and `**`. Brackets and braces, common in the folders of mods, are plain text.
+// Source: Microsoft's documentation, "MSBuild items", Use wildcards to specify items.
 
 import { isWithin, joinPath, normalizePath, pathFrom, resolvePath } from '../../../text/paths';
 
 const WILDCARD = /[*?]/;
 const ABSOLUTE = /^([a-z]:[\\/]|\\\\|\/\/|\/)/i;
 
-/** Letter case is ignored, as on the systems that most mods are built on. */
+/** A pattern of paths. It ignores letter case, as do the systems that most mods are built on. */
 export class Glob {
   /** The folder before the first wildcard, or the file if there is none. */
   readonly base: string;
   private readonly lowerBase: string;
-  /** What follows the base. */
-  private readonly steps: readonly string[];
+  /** The names that follow the base, in lower case. */
+  private readonly segments: readonly string[];
 
   /** `written` is absolute, or starts from `folder`. */
   constructor(folder: string, written: string) {
-    const start = ABSOLUTE.exec(written)?.[0];
+    const root = ABSOLUTE.exec(written)?.[0];
     // A letter of a legacy code page is lost in decoding, and may have been any.
-    const pattern = unescaped(written.slice(start?.length)).replaceAll('\ufffd', '?');
-    const steps = pattern.split(/[\\/]+/);
-    const firstWildcard = steps.findIndex((step) => WILDCARD.test(step));
-    const fixed = firstWildcard < 0 ? steps : steps.slice(0, firstWildcard);
-    this.base = resolveFrom(start, folder, fixed);
+    const pattern = unescaped(written.slice(root?.length)).replaceAll('\ufffd', '?');
+    const segments = pattern.split(/[\\/]+/);
+    const firstWildcard = segments.findIndex((segment) => WILDCARD.test(segment));
+    const fixedCount = firstWildcard < 0 ? segments.length : firstWildcard;
+    this.base = resolveFrom(root, folder, segments.slice(0, fixedCount));
     this.lowerBase = this.base.toLowerCase();
-    this.steps = steps.slice(fixed.length).map((step) => step.toLowerCase().replace(/^\*\.\*$/, '*'));
+    this.segments = segments.slice(fixedCount).map(normalizeSegment);
   }
 
   get hasWildcard(): boolean {
-    return this.steps.length > 0;
+    return this.segments.length > 0;
   }
 
   matches(path: string): boolean {
     const lower = path.toLowerCase();
     if (!this.hasWildcard) return lower === this.lowerBase;
     if (!isWithin(this.lowerBase, lower)) return false;
-    return matchesSequence(this.steps, pathFrom(this.lowerBase, lower).split('/'), '**', matchesName);
+    const names = pathFrom(this.lowerBase, lower).split('/');
+    return matchesSequence(this.segments, names, '**', matchesName);
   }
 }
 
-function resolveFrom(start: string | undefined, folder: string, steps: readonly string[]): string {
-  if (start === undefined) return resolvePath(folder, steps.join('/'));
-  const [server = '', ...rest] = steps;
-  const isShare = start === '//' || start === '\\\\';
-  if (isShare) return resolvePath(joinPath('/', '', server), rest.join('/'));
-  return resolvePath(normalizePath(start), steps.join('/'));
+/** `*.*` also matches a name without a dot. */
+function normalizeSegment(segment: string): string {
+  if (segment === '*.*') return '*';
+  return segment.toLowerCase();
 }
 
-/** Visual Studio writes `%28` for a bracket. */
+/** `root` is how an absolute path starts, such as `C:\`. A relative path has none, and starts from `folder`. */
+function resolveFrom(root: string | undefined, folder: string, segments: readonly string[]): string {
+  if (root === undefined) return resolvePath(folder, segments.join('/'));
+  const [server = '', ...rest] = segments;
+  const isNetworkShare = root === '//' || root === '\\\\';
+  if (isNetworkShare) return resolvePath(joinPath('/', '', server), rest.join('/'));
+  return resolvePath(normalizePath(root), segments.join('/'));
+}
+
+/** Decodes escapes such as `%28`, which Visual Studio writes for a bracket. */
 function unescaped(written: string): string {
   return written.replace(/%([\da-f]{2})/gi, (_escape, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
@@ -55,7 +64,10 @@ function matchesName(pattern: string, name: string): boolean {
   return matchesSequence(pattern, name, '*', (wanted, character) => wanted === '?' || wanted === character);
 }
 
-/** `star` stands for any run of items. Going back only to the last star is enough, and keeps this quadratic at worst. */
+/**
+ * Matches the names of a path, or the characters of a name, against a pattern in which `star` stands for any run of
+ * them. Going back only to the last star is enough, and keeps this quadratic at worst.
+ */
 function matchesSequence(
   pattern: ArrayLike<string>,
   items: ArrayLike<string>,
@@ -68,13 +80,16 @@ function matchesSequence(
   while (inItems < items.length) {
     const wanted = pattern[inPattern];
     if (wanted === star) {
-      lastStar = { inPattern: ++inPattern, inItems };
+      inPattern++;
+      lastStar = { inPattern, inItems };
     } else if (wanted !== undefined && matchesItem(wanted, items[inItems] ?? '')) {
       inPattern++;
       inItems++;
     } else if (lastStar) {
+      // The last star takes one more item, and the match goes on from there.
+      lastStar.inItems++;
       inPattern = lastStar.inPattern;
-      inItems = ++lastStar.inItems;
+      inItems = lastStar.inItems;
     } else {
       return false;
     }
