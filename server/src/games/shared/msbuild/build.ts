@@ -11,8 +11,6 @@ import { Glob } from './glob';
 import { evaluateItem, type Item, parseGlobs, type PendingItem } from './items';
 import { both, type Certainty, isResolved, Properties } from './properties';
 
-export type { Item };
-
 const MAX_FILES = 100;
 const MAX_DEPTH = 100;
 

@@ -2,7 +2,8 @@
 
 import { isWithin, joinPath, nameOf, pathFrom } from '../../../text/paths';
 import type { ProjectFiles } from '../../layout';
-import type { Build, Item } from '../../shared/msbuild/build';
+import type { Build } from '../../shared/msbuild/build';
+import type { Item } from '../../shared/msbuild/items';
 import { childrenOf } from '../../shared/msbuild/elements';
 
 const I18N = /i18n/i;
