@@ -1,6 +1,6 @@
 import type { Game } from '../games/game';
 import type { FileFormat } from '../syntax/fileFormat';
-import { endOf, type Member, membersOf, type Node, type Tree } from '../syntax/tree';
+import { endOf, type Member, memberAt, membersOf, type Node } from '../syntax/tree';
 import { countBefore } from '../text/collections';
 import { EditRefusedError } from '../text/edit';
 import { indentAt, lineBreakOf, onSameLine, positionAt, startsLine } from '../text/lines';
@@ -8,6 +8,8 @@ import { nameOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
 import { treeOf } from '../workspace/langFile';
+
+const AT_MOST_ONE_LINE_BREAK = /^[ \t\r]*\n?[ \t]*$/;
 
 export function refuseAt(file: SourceFile, offset: number, reason: string): never {
   const { line, character } = positionAt(file, offset);
@@ -20,16 +22,16 @@ export class Document {
   readonly fileFormat: FileFormat;
   readonly root: Node;
   readonly lineBreak: string;
-  private readonly tree: Tree;
+  private readonly comments: readonly Span[];
 
   /** Refuses a file that an edit could damage. */
   constructor(game: Game, file: SourceFile, tree = treeOf(game, file)) {
     this.text = file.text;
     this.fileFormat = game.fileFormat;
-    this.tree = tree;
+    this.comments = tree.comments;
     this.lineBreak = lineBreakOf(file.text);
 
-    const { root, error } = this.tree;
+    const { root, error } = tree;
     if (file.encoding.isLossy)
       throw new EditRefusedError(`${nameOf(file.path)} is not valid UTF-8, so rewriting it would lose characters.`);
     if (error) refuseAt(file, error.start, error.message);
@@ -37,41 +39,39 @@ export class Document {
     this.root = root;
   }
 
+  /** One level of indentation as the file has it, or the format's usual one if the file shows none. */
   get indentUnit(): string {
-    const object = this.root.isBraceless
-      ? membersOf(this.root).find(({ value }) => value?.children?.length)?.value
-      : this.root;
+    let object: Node | undefined = this.root;
+    // Without braces the top level is not indented, so the first inner object has to show the unit.
+    if (object.isBraceless) object = membersOf(object).find(({ value }) => value?.children?.length)?.value;
     const first = object?.children?.[0];
-    return first && startsLine(this.text, first.offset)
-      ? indentAt(this.text, first.offset)
-      : this.fileFormat.indentUnit;
+    if (first && startsLine(this.text, first.offset)) return indentAt(this.text, first.offset);
+    return this.fileFormat.indentUnit;
   }
 
   /** The indentation of an object's members. */
   indentInside(object: Node): string {
     const first = object.children?.[0];
     if (first && startsLine(this.text, first.offset)) return indentAt(this.text, first.offset);
-    return object.isBraceless ? '' : indentAt(this.text, object.offset) + this.indentUnit;
+    if (object.isBraceless) return '';
+    return indentAt(this.text, object.offset) + this.indentUnit;
   }
 
   commentsIn({ start, end }: Span): readonly Span[] {
-    const { comments } = this.tree;
-    return comments.slice(
-      countBefore(comments, (comment) => comment.start < start),
-      countBefore(comments, (comment) => comment.start < end),
-    );
+    return this.comments.slice(this.countCommentsBefore(start), this.countCommentsBefore(end));
   }
 
   /** The comments on lines of their own right above a member, with no blank line between. */
   commentsAbove({ node }: Member): Span[] {
     const above: Span[] = [];
-    const { comments } = this.tree;
-    for (let index = countBefore(comments, ({ start }) => start < node.offset) - 1; ; index--) {
-      const comment = comments[index];
-      const gap = comment && this.text.slice(comment.end, above[0]?.start ?? node.offset);
-      if (!comment || !/^[ \t\r]*\n?[ \t]*$/.test(gap ?? '') || !startsLine(this.text, comment.start)) return above;
+    for (let index = this.countCommentsBefore(node.offset) - 1; index >= 0; index--) {
+      const comment = this.comments[index];
+      if (!comment || !startsLine(this.text, comment.start)) break;
+      const gap = this.text.slice(comment.end, above[0]?.start ?? node.offset);
+      if (!AT_MOST_ONE_LINE_BREAK.test(gap)) break;
       above.unshift(comment);
     }
+    return above;
   }
 
   /** The offset of the comma that follows a member, if one does. */
@@ -80,17 +80,31 @@ export class Document {
     return this.text[next] === ',' ? next : undefined;
   }
 
-  /** Where what belongs to a member ends, comma and comment included; or what belongs to an object's `{`. */
+  /** The end of a member with its comma and the comments beside it. Without a member, the end of the object's `{` with its comments. */
   endOfLine(object: Node, member: Member | undefined): number {
     if (!member && object.isBraceless) return 0;
-    const from = member ? (this.commaAfter(member) ?? endOf(member.node) - 1) + 1 : object.offset + 1;
+    const from = member ? this.endWithComma(member) : object.offset + 1;
     const next = this.skipTrivia(from);
     // With the next member on the same line, a comment between the two introduces that one.
     if (onSameLine(this.text, from, next) && next < endOf(object) - 1) return from;
-    return (
-      this.commentsIn({ start: from, end: next }).findLast(({ start }) => onSameLine(this.text, from, start))?.end ??
-      from
-    );
+    const comments = this.commentsIn({ start: from, end: next });
+    const lastBeside = comments.findLast(({ start }) => onSameLine(this.text, from, start));
+    return lastBeside?.end ?? from;
+  }
+
+  /** The end of a member, or of the comma that follows it. */
+  endWithComma(member: Member): number {
+    const comma = this.commaAfter(member);
+    return comma === undefined ? endOf(member.node) : comma + 1;
+  }
+
+  /** The member whose value is an object. The root has none. */
+  memberHolding(object: Node | undefined): Member | undefined {
+    return object?.parent && memberAt(this.root, object.parent.offset);
+  }
+
+  private countCommentsBefore(offset: number): number {
+    return countBefore(this.comments, ({ start }) => start < offset);
   }
 
   private skipTrivia(from: number): number {

@@ -1,9 +1,10 @@
 import { editFile, editsBetween, type FileChange } from '../text/edit';
 import type { Mod } from '../workspace/mod';
 
-/** What gives a file this text, whether it exists or not. */
+/** The changes that give a file this text, whether the file exists or not. */
 export function writeFile(mod: Mod, path: string, text: string): FileChange[] {
   const existing = mod.read(path);
   if (!existing) return [{ kind: 'create', path, text }];
-  return existing.text === text ? [] : [editFile(path, editsBetween(existing.text, text))];
+  if (existing.text === text) return [];
+  return [editFile(path, editsBetween(existing.text, text))];
 }

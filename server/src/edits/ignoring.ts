@@ -1,3 +1,5 @@
+// Writes the `modlang-ignore` comments.
+
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';
 import { nodeAt } from '../syntax/tree';
@@ -12,27 +14,33 @@ export const ignoreInFile = ({ path, text }: SourceFile, { code }: Diagnostic): 
   editFile(path, [insertAt(0, `// modlang-ignore-file ${code}${lineBreakOf(text)}`)]),
 ];
 
-/** None where the comment would land inside a string. */
+/** Gives no changes where the comment would land inside a string. */
 export function ignoreOnLine(mod: Mod, file: SourceFile, { code, start }: Diagnostic): FileChange[] {
   const { path, text } = file;
-  const offset = mod.files.get(path) === 'code' ? startOfCodeLine(text, start) : startOfValueAt(mod, file, start);
+  const isCode = mod.files.get(path) === 'code';
+  const offset = isCode ? startOfCodeLine(text, start) : startOfValueAt(mod, file, start);
   if (offset === undefined) return [];
-  const comment = startsLine(text, offset)
-    ? `// modlang-ignore ${code}${lineBreakOf(text)}${indentAt(text, offset)}`
-    : `/* modlang-ignore ${code} */ `;
+  let comment = `/* modlang-ignore ${code} */ `;
+  if (startsLine(text, offset)) comment = `// modlang-ignore ${code}${lineBreakOf(text)}${indentAt(text, offset)}`;
   return [editFile(path, [insertAt(offset, comment)])];
 }
 
+/** Where the first token of a line of C# starts. Undefined if the line begins inside a string. */
 function startOfCodeLine(text: string, offset: number): number | undefined {
   const tokens = scanCSharp(text);
-  const first = tokens.indexAt(lineStartAt(text, offset));
-  for (let at = 0; at < first; at++)
+  const lineStart = lineStartAt(text, offset);
+  const first = tokens.indexAt(lineStart);
+  for (let at = 0; at < first; at++) {
     if (tokens.kind(at) === Kind.InterpolationStart && tokens.partner(at) >= first) return undefined;
-  return tokens.start(first) >= lineStartAt(text, offset) ? tokens.start(first) : undefined;
+  }
+  if (tokens.start(first) < lineStart) return undefined;
+  return tokens.start(first);
 }
 
+/** Where the value at an offset starts, together with its name if it has one. */
 function startOfValueAt({ game }: Mod, file: SourceFile, offset: number): number | undefined {
   const { root } = treeOf(game, file);
   const node = root && nodeAt(root, offset);
-  return (node?.parent?.type === 'property' ? node.parent : node)?.offset;
+  if (node?.parent?.type === 'property') return node.parent.offset;
+  return node?.offset;
 }

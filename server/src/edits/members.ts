@@ -1,4 +1,4 @@
-// The smallest edits that add, change or remove members of an object.
+// The smallest edits that add or change members of an object.
 
 import { endOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import { insertAt, replaceSpan, type TextEdit } from '../text/edit';
@@ -9,13 +9,15 @@ import type { Document } from './document';
 /** A member that is about to be written. */
 export interface NewMember {
   readonly label: string;
-  /** The colon and the value, for the indentation that it gets and a neighbour's value to look like. */
+  /** Writes the colon and the value, given the member's indentation and the source of a value to quote it like. */
   rest(indent: string, like: string | undefined): string;
-  /** The source of its old name. */
+  /** The source of the member's old name, which the new one is quoted like. */
   readonly like?: string;
-  /** For an entry that is commented out: what opens the comment. */
+  /** What opens the comment, if the entry is commented out. */
   readonly commentMark?: string;
+  /** The comments on the lines above the member. */
   readonly above?: readonly string[];
+  /** The comments at the end of the member's line, with the blanks before them. */
   readonly trailing?: string;
 }
 
@@ -26,27 +28,33 @@ export function restFor(document: Document, value: string | null): NewMember['re
   const { fileFormat, lineBreak } = document;
   return (indent, like) => {
     if (value === null) return ': null';
-    const inner = indent + document.indentUnit;
-    const block = value.includes('\n') ? fileFormat.writeBlock?.(value, inner, lineBreak) : undefined;
-    return block === undefined ? `: ${fileFormat.writeText(value, like)}` : `:${lineBreak}${inner}${block}`;
+    if (value.includes('\n')) {
+      const inner = indent + document.indentUnit;
+      const block = fileFormat.writeBlock?.(value, inner, lineBreak);
+      if (block !== undefined) return `:${lineBreak}${inner}${block}`;
+    }
+    return `: ${fileFormat.writeText(value, like)}`;
   };
 }
 
 export function setValue(document: Document, span: Span, value: string | null): TextEdit {
   const { text, fileFormat, lineBreak } = document;
   if (value === null) return replaceSpan(span, 'null');
-  const block = startsLine(text, span.start)
-    ? fileFormat.writeBlock?.(value, indentAt(text, span.start), lineBreak)
-    : undefined;
-  if (block !== undefined && (value.includes('\n') || !onSameLine(text, span.start, span.end)))
-    return replaceSpan(span, block);
+  const wantsBlock = value.includes('\n') || !onSameLine(text, span.start, span.end);
+  if (wantsBlock && startsLine(text, span.start)) {
+    const block = fileFormat.writeBlock?.(value, indentAt(text, span.start), lineBreak);
+    if (block !== undefined) return replaceSpan(span, block);
+  }
+  let like = textOf(text, span);
   // A value without quotes would swallow whatever follows it on its line.
-  const like = textOf(text, span);
-  const isFollowed = text.slice(span.end, lineEndAt(text, span.end)).trim() !== '';
-  return replaceSpan(span, fileFormat.writeText(value, isFollowed && !like.startsWith("'") ? '"' : like));
+  if (restOfLine(text, span.end) !== '' && !like.startsWith("'")) like = '"';
+  return replaceSpan(span, fileFormat.writeText(value, like));
 }
 
-/** The lines of a member, without the indentation of the first. */
+/** What stands between an offset and the end of its line, trimmed. */
+export const restOfLine = (text: string, offset: number): string => text.slice(offset, lineEndAt(text, offset)).trim();
+
+/** The lines of a member, quoted like `model`, without the indentation of the first line. */
 export function writeMember(
   document: Document,
   member: NewMember,
@@ -54,13 +62,18 @@ export function writeMember(
   model: Member | undefined,
   comma: string,
 ): string {
+  const { commentMark = '', above = [], trailing = '' } = member;
   const name = document.fileFormat.writeName(member.label, member.like ?? sourceOf(document, model?.nameNode));
-  const like =
-    model?.value?.type === 'string' && onSameLine(document.text, model.node.offset, endOf(model.node))
-      ? sourceOf(document, model.value)
-      : undefined;
-  const line = (member.commentMark ?? '') + name + member.rest(indent, like) + comma + (member.trailing ?? '');
-  return [...(member.above ?? []), line].join(document.lineBreak + indent);
+  const rest = member.rest(indent, oneLineStringOf(document, model));
+  const line = commentMark + name + rest + comma + trailing;
+  return [...above, line].join(document.lineBreak + indent);
+}
+
+/** The source of a member's value, if that is a string and the whole member is on one line. */
+function oneLineStringOf(document: Document, member: Member | undefined): string | undefined {
+  if (member?.value?.type !== 'string') return undefined;
+  if (!onSameLine(document.text, member.node.offset, endOf(member.node))) return undefined;
+  return sourceOf(document, member.value);
 }
 
 /** Puts members on new lines after `previous`, or first in the object. */
@@ -71,26 +84,33 @@ export function insertMembers(
   added: readonly NewMember[],
 ): TextEdit[] {
   const { text, fileFormat, lineBreak } = document;
-  const [first] = object.children ?? [];
+  const isEmpty = !object.children?.length;
   const indent = document.indentInside(object);
-  const lacksComma = previous !== undefined && document.commaAfter(previous) === undefined;
-  const model = previous ?? (first && membersOf(object)[0]);
+  const previousLacksComma = previous !== undefined && document.commaAfter(previous) === undefined;
+  const lastComma = previousLacksComma || isEmpty ? '' : fileFormat.comma;
+  const model = previous ?? membersOf(object)[0];
   const lines = added.map((member, index) => {
-    const isLast = index === added.length - 1 && (lacksComma || !first);
-    return indent + writeMember(document, member, indent, model, isLast ? '' : fileFormat.comma);
+    const comma = index === added.length - 1 ? lastComma : fileFormat.comma;
+    return indent + writeMember(document, member, indent, model, comma);
   });
+  const written = lines.join(lineBreak);
 
   if (object.isBraceless && !previous) {
-    const offset = first ? 0 : text.length;
-    return [
-      insertAt(offset, (offset === 0 || text.endsWith('\n') ? '' : lineBreak) + lines.join(lineBreak) + lineBreak),
-    ];
+    if (!isEmpty) return [insertAt(0, written + lineBreak)];
+    // A file without members may still have comments, which stay on top.
+    const isAtLineStart = text === '' || text.endsWith('\n');
+    const lead = isAtLineStart ? '' : lineBreak;
+    return [insertAt(text.length, lead + written + lineBreak)];
   }
+
+  const edits: TextEdit[] = [];
+  if (previousLacksComma && fileFormat.comma) edits.push(insertAt(endOf(previous.node), fileFormat.comma));
   const offset = document.endOfLine(object, previous);
-  const following = text.slice(offset, lineEndAt(text, offset)).trim();
-  const tail = following === '' ? '' : lineBreak + (following.startsWith('}') ? indentAt(text, object.offset) : indent);
-  return [
-    ...(lacksComma && fileFormat.comma ? [insertAt(endOf(previous.node), fileFormat.comma)] : []),
-    insertAt(offset, lineBreak + lines.join(lineBreak) + tail),
-  ];
+  // Whatever follows on the line moves to a line of its own.
+  const following = restOfLine(text, offset);
+  let tail = '';
+  if (following.startsWith('}')) tail = lineBreak + indentAt(text, object.offset);
+  else if (following !== '') tail = lineBreak + indent;
+  edits.push(insertAt(offset, lineBreak + written + tail));
+  return edits;
 }

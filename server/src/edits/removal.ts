@@ -1,46 +1,58 @@
 // The smallest edits that take a member out of its object.
 
-import { endOf, type Member, memberAt, membersOf, spanOf } from '../syntax/tree';
+import { endOf, type Member, membersOf, spanOf } from '../syntax/tree';
 import { replaceSpan, type TextEdit } from '../text/edit';
 import { indentAt, lineEndAt, lineStartAt, startsLine } from '../text/lines';
 import { type Span, textOf } from '../text/span';
 import type { Document } from './document';
 import { type NewMember, sourceOf } from './members';
 
-/** Other comments than `taken` stay, also those inside the member. */
+/** Removes a member, its comma and the comments in `taken`. Other comments stay, also those inside the member. */
 export function removeMember(document: Document, member: Member, taken: readonly Span[] = []): TextEdit[] {
-  const { text } = document;
+  const { text, lineBreak } = document;
   const span = spanOf(member.node);
-  const { parent } = member.node;
-  const previous = parent?.children?.at(-1) === member.node ? membersOf(parent).at(-2) : undefined;
-  const comma = document.commaAfter(member) ?? (previous && document.commaAfter(previous));
-  const kept = document
-    .commentsIn(span)
-    .filter((it) => !taken.includes(it))
-    .map((it) => textOf(text, it) + document.lineBreak + indentAt(text, span.start));
+  const keptComments = document.commentsIn(span).filter((comment) => !taken.includes(comment));
+  const kept = keptComments.map((comment) => textOf(text, comment) + lineBreak + indentAt(text, span.start)).join('');
 
-  const outside = taken.filter(({ start }) => start < span.start || start >= span.end);
-  const cuts = [span, ...outside, ...(comma === undefined ? [] : [{ start: comma, end: comma + 1 }])];
-  return withWholeLines(text, cuts, kept.length === 0).map((cut) =>
-    replaceSpan(cut, cut.start <= span.start && span.start < cut.end ? kept.join('') : ''),
-  );
+  const takenOutside = taken.filter(({ start }) => start < span.start || start >= span.end);
+  const parts = [span, ...takenOutside];
+  const comma = commaToRemove(document, member);
+  if (comma !== undefined) parts.push({ start: comma, end: comma + 1 });
+
+  const cuts = joinAcrossBlanks(text, parts);
+  if (kept === '') return cuts.map((cut) => replaceSpan(withWholeLines(text, cut), ''));
+  const holdsMember = ({ start, end }: Span): boolean => start <= span.start && span.start < end;
+  return cuts.map((cut) => replaceSpan(cut, holdsMember(cut) ? kept : ''));
 }
 
-/** Joins cuts that only blanks divide, and takes out the lines that they leave empty. */
-function withWholeLines(text: string, cuts: readonly Span[], mayTakeLines: boolean): Span[] {
+/** The offset of the comma that goes with a member: its own, or for a last member without one, the comma before it. */
+function commaToRemove(document: Document, member: Member): number | undefined {
+  const own = document.commaAfter(member);
+  if (own !== undefined) return own;
+  const { parent } = member.node;
+  if (parent?.children?.at(-1) !== member.node) return undefined;
+  const previous = membersOf(parent).at(-2);
+  return previous && document.commaAfter(previous);
+}
+
+/** Joins the spans that only blanks divide. */
+function joinAcrossBlanks(text: string, spans: readonly Span[]): Span[] {
   const joined: { start: number; end: number }[] = [];
-  for (const { start, end } of cuts.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = joined.at(-1);
     if (last && text.slice(last.end, start).trim() === '') last.end = end;
     else joined.push({ start, end });
   }
-  return joined.map(({ start, end }) => {
-    const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end, lineEndAt(text, end) + 2));
-    if (!mayTakeLines || !startsLine(text, start)) return { start, end };
-    return rest
-      ? { start: lineStartAt(text, start), end: end + rest[0].length }
-      : { start, end: end + text.slice(end, lineEndAt(text, end)).search(/\S/) };
-  });
+  return joined;
+}
+
+/** Widens a cut that starts a line: to the whole line if nothing else is left there, or else up to what follows. */
+function withWholeLines(text: string, { start, end }: Span): Span {
+  if (!startsLine(text, start)) return { start, end };
+  const lineEnd = lineEndAt(text, end);
+  const blankRest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end, lineEnd + '\r\n'.length));
+  if (blankRest) return { start: lineStartAt(text, start), end: end + blankRest[0].length };
+  return { start, end: end + text.slice(end, lineEnd).search(/\S/) };
 }
 
 /** A member as it would be written elsewhere, and the edits that take it and its comments out. */
@@ -70,8 +82,9 @@ export function cutMember(
 /** The outermost member that holds nothing but this one and the comments that are `taken` with it. */
 export function withEmptiedObjects(document: Document, member: Member, taken: readonly Span[] = []): Member {
   const object = member.node.parent;
-  const outer = object?.parent && memberAt(document.root, object.parent.offset);
-  const isOnly =
-    outer && object.children?.length === 1 && document.commentsIn(spanOf(outer.node)).every((it) => taken.includes(it));
-  return isOnly ? withEmptiedObjects(document, outer, taken) : member;
+  const outer = document.memberHolding(object);
+  if (!outer || object?.children?.length !== 1) return member;
+  const keepsComment = document.commentsIn(spanOf(outer.node)).some((comment) => !taken.includes(comment));
+  if (keepsComment) return member;
+  return withEmptiedObjects(document, outer, taken);
 }

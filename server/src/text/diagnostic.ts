@@ -61,4 +61,6 @@ export const diagnosticAt = (span: Span, severity: Severity, code: Code, message
   message,
 });
 
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
 export const isSerious = ({ severity }: Diagnostic): boolean => severity === 'error' || severity === 'warning';

@@ -23,8 +23,10 @@ export const canNest = (mod: Mod, file: LangFile): boolean => nestsInPlace(mod, 
 export function convert(mod: Mod, file: LangFile, direction: Direction, selection?: Span): Conversion {
   if (direction === 'nest' && !canNest(mod, file))
     throw new EditRefusedError(`${mod.game.title} cannot read nested lang files.`);
-  if (direction === 'flatten' && isSource(file) && !selection)
+  if (direction === 'flatten' && isSource(file) && !selection) {
     return { ...dissolveSource(mod, file), path: file.output };
+  }
+
   const text = reshape(mod, file, direction, selection);
   const edits = editsBetween(file.source.text, text);
 
@@ -32,8 +34,9 @@ export function convert(mod: Mod, file: LangFile, direction: Direction, selectio
     const needsSource = edits.length > 0 || file.loaded.length < file.entries.length;
     if (needsSource) return { text, path: file.sourceToBe, changes: adoptSource(mod, file, file.sourceToBe, text) };
   }
-  if (direction === 'nest' && edits.length > 0) refuseIfLoadsLess(mod, file, text);
-  return { text, path: file.path, changes: edits.length > 0 ? [editFile(file.path, edits)] : [] };
+  if (edits.length === 0) return { text, path: file.path, changes: [] };
+  if (direction === 'nest') refuseIfLoadsLess(mod, file, text);
+  return { text, path: file.path, changes: [editFile(file.path, edits)] };
 }
 
 /** Puts the entries of a translation in the order of the base files. */

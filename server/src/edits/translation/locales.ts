@@ -1,30 +1,31 @@
-import { memberAt } from '../../syntax/tree';
-import { applyEdits, type FileChange, EditRefusedError } from '../../text/edit';
+import { memberAt, type Node } from '../../syntax/tree';
+import { applyEdits, EditRefusedError, type FileChange, type TextEdit } from '../../text/edit';
 import { listed, quoted } from '../../text/wording';
+import type { Entry } from '../../translation/entry';
 import type { LangFile } from '../../workspace/langFile';
 import type { Mod } from '../../workspace/mod';
 import { baseFilesFor, missingFrom, translatableIn } from '../../workspace/queries/coverage';
+import type { Document } from '../document';
 import { Draft } from '../draft';
 import { setTexts } from './entries';
 import { twinOf } from './homes';
 import { addMark, leftoverMarksIn, removeMark } from './marks';
 
+const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]+)*$/;
+
 /** The locale that a user means: one that the mod has, or that it could have. */
-export function localeFor({ game, locales }: Mod, typed: string): string {
+export function localeFor(mod: Mod, typed: string): string {
+  const { known, acceptsOthers, base } = mod.game.translation.locales;
   const code = typed.trim().toLowerCase();
-  const known = [...locales, ...game.translation.locales.known].find((locale) => locale.toLowerCase() === code);
-  const locale =
-    known ?? (game.translation.locales.acceptsOthers && /^[a-z]{2,3}(-[a-z\d]+)*$/.test(code) ? code : undefined);
+  let locale = [...mod.locales, ...known].find((candidate) => candidate.toLowerCase() === code);
+  if (acceptsOthers && LANGUAGE_TAG.test(code)) locale ??= code;
   if (locale === undefined)
-    throw new EditRefusedError(
-      `${game.title} has no language ${quoted(typed)}. It has ${listed(game.translation.locales.known)}.`,
-    );
-  if (locale === game.translation.locales.base)
-    throw new EditRefusedError(`${locale} is the language that is translated from.`);
+    throw new EditRefusedError(`${mod.game.title} has no language ${quoted(typed)}. It has ${listed(known)}.`);
+  if (locale === base) throw new EditRefusedError(`${locale} is the language that is translated from.`);
   return locale;
 }
 
-/** Copies of the base files, so that translators get their layout and comments, with every text marked as untranslated. */
+/** Copies the base files, so that translators get their layout and comments, with every text marked as untranslated. */
 export function addLanguage(mod: Mod, typed: string): FileChange[] {
   const { baseFiles } = mod;
   const locale = localeFor(mod, typed);
@@ -33,20 +34,23 @@ export function addLanguage(mod: Mod, typed: string): FileChange[] {
 
   const draft = new Draft(mod);
   for (const file of baseFiles) {
-    const document = draft.open(file.path);
-    const members = translatableIn(mod, file).flatMap(({ nameSpan }) => memberAt(document.root, nameSpan.start) ?? []);
-    draft.addLangFile(
-      twinOf(mod, file, locale),
-      applyEdits(
-        document.text,
-        [...new Map(members.map((it) => [it.node, it])).values()].map((it) => addMark(document, it)),
-      ),
-    );
+    const text = withMarks(draft.open(file.path), translatableIn(mod, file));
+    draft.addLangFile(twinOf(mod, file, locale), text);
   }
   return draft.changes();
 }
 
-/** The English text stands in, marked, so that players see what they saw before. */
+/** The text of a document with entries marked as untranslated. Entries that share a member get one mark. */
+function withMarks(document: Document, entries: readonly Entry[]): string {
+  const marks = new Map<Node, TextEdit>();
+  for (const { nameSpan } of entries) {
+    const member = memberAt(document.root, nameSpan.start);
+    if (member) marks.set(member.node, addMark(document, member));
+  }
+  return applyEdits(document.text, [...marks.values()]);
+}
+
+/** Adds a key to locales with its English text, marked, so that players see what they saw before. */
 export function addPlaceholders(mod: Mod, key: string, locales: readonly string[]): FileChange[] {
   const draft = new Draft(mod);
   const text = mod.catalog.exact(key, mod.baseLocale)?.value ?? '';
@@ -57,21 +61,16 @@ export function addPlaceholders(mod: Mod, key: string, locales: readonly string[
 export function addAllMissing(mod: Mod, file: LangFile): FileChange[] {
   const draft = new Draft(mod);
   const missing = missingFrom(mod, file.locale, baseFilesFor(mod, file));
-  setTexts(
-    draft,
-    file.locale,
-    missing.map(({ key, value }) => ({ key, text: value ?? '', isPlaceholder: true })),
-  );
+  const placeholders = missing.map(({ key, value }) => ({ key, text: value ?? '', isPlaceholder: true }));
+  setTexts(draft, file.locale, placeholders);
   return draft.changes();
 }
 
 export function removeLeftoverMarks(mod: Mod, file: LangFile): FileChange[] {
   const draft = new Draft(mod);
   const document = draft.open(file.path);
-  draft.edit(
-    file.path,
-    leftoverMarksIn(mod, file).flatMap((entry) => removeMark(document, file, entry)),
-  );
+  const edits = leftoverMarksIn(mod, file).flatMap((entry) => removeMark(document, file, entry));
+  draft.edit(file.path, edits);
   return draft.changes();
 }
 

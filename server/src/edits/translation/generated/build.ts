@@ -1,8 +1,9 @@
-import type { Entry } from '../../../translation/entry';
-import { type FileChange, EditRefusedError } from '../../../text/edit';
+import { isError } from '../../../text/diagnostic';
+import { EditRefusedError, type FileChange } from '../../../text/edit';
 import { fingerprintOf } from '../../../text/fingerprint';
 import { lineBreakOf } from '../../../text/lines';
 import { nameOf, pathFrom } from '../../../text/paths';
+import type { Entry } from '../../../translation/entry';
 import { entriesIfWritten, type LangFile, tableOf } from '../../../workspace/langFile';
 import type { Mod } from '../../../workspace/mod';
 import { refuseAt } from '../../document';
@@ -15,7 +16,7 @@ import { recordPathFor, writeRecord } from './record';
 /** The flat file has changes that its source lacks. The user must choose what becomes of them. */
 export class ChangedByHand extends EditRefusedError {}
 
-/** What brings a source's flat file, and the record of it, up to date. */
+/** The changes that bring a source's flat file, and the record of it, up to date. */
 export function build(mod: Mod, source: Source, { overwrite = false } = {}): FileChange[] {
   refuseIfBroken(source);
   const { output, record, isCurrent, byHand } = compareWithOutput(mod, source);
@@ -24,7 +25,8 @@ export function build(mod: Mod, source: Source, { overwrite = false } = {}): Fil
       `${pathFrom(mod.layout.root, source.output)} has changes that its source lacks: ${describeHandChanges(byHand)}.`,
     );
   }
-  const text = flatText(mod, source.entries, source.source.text, (output ?? source).source.text);
+  const model = output ?? source;
+  const text = flatText(mod, source.entries, source.source.text, model.source.text);
   const needsBlankLines = output && differInBlankLines(output.source.text, text) && !isOriginalOf(mod, output, source);
   if (output && isCurrent && !needsBlankLines) {
     const { known } = compareComments(mod, source, output, record);
@@ -52,7 +54,7 @@ export function refuseIfBroken({ source, diagnostics }: LangFile): void {
   if (source.unreadable) throw new EditRefusedError(`${nameOf(source.path)} cannot be read: ${source.unreadable}.`);
   if (source.encoding.isLossy)
     throw new EditRefusedError(`${nameOf(source.path)} is not valid UTF-8. Save it as UTF-8 first.`);
-  const error = diagnostics.find(({ severity }) => severity === 'error');
+  const error = diagnostics.find(isError);
   if (error) refuseAt(source, error.start, error.message);
 }
 
@@ -61,7 +63,7 @@ const BLANK_LINES = /\n[ \t\r]*(?=\n)/g;
 const differInBlankLines = (a: string, b: string): boolean =>
   a !== b && a.replace(BLANK_LINES, '') === b.replace(BLANK_LINES, '');
 
-/** Strict JSON, which every translation tool reads, with the blank lines of `nested` and laid out like `model`. */
+/** Writes strict JSON, which every translation tool reads, with the blank lines of `nested` and laid out like `model`. */
 function flatText({ game }: Mod, entries: readonly Entry[], nested: string, model: string): string {
   const indent = /^[ \t]+(?=["'\w])/m.exec(model)?.[0] ?? '  ';
   const blankLinesIn = (gap: string): string => '\n'.repeat(gap.match(BLANK_LINES)?.length ?? 0);
@@ -72,26 +74,25 @@ function flatText({ game }: Mod, entries: readonly Entry[], nested: string, mode
     above.set(entry, blankLinesIn(nested.slice(end, entry.nameSpan.start)));
     end = entry.valueSpan.end;
   }
-  const lines = [...tableOf(game, entries).values()].map(
-    (entry) => `${above.get(entry) ?? ''}${indent}${JSON.stringify(entry.name)}: ${JSON.stringify(entry.value)}`,
-  );
+  const lines: string[] = [];
+  for (const entry of tableOf(game, entries).values()) {
+    const member = `${JSON.stringify(entry.name)}: ${JSON.stringify(entry.value)}`;
+    lines.push((above.get(entry) ?? '') + indent + member);
+  }
   const below = entries.length > 0 ? blankLinesIn(nested.slice(end).trimEnd()) : '';
   return `{\n${lines.join(',\n')}\n${below}}\n`.replaceAll('\n', lineBreakOf(model));
 }
 
 function writeRecordOf(
   mod: Mod,
-  source: string,
+  sourcePath: string,
   entries: readonly Entry[],
   comments: readonly Comment[],
 ): FileChange[] {
-  const fingerprints = [...tableOf(mod.game, entries).values()].map(
-    ({ key, value }) => [key, fingerprintOf(value)] as const,
-  );
-  const path = recordPathFor(source);
-  const text = writeRecord({
-    entries: new Map(fingerprints),
-    comments: comments.map(({ fingerprint }) => fingerprint),
-  });
-  return writeFile(mod, path, text.replaceAll('\n', lineBreakOf(mod.read(path)?.text ?? '')));
+  const fingerprints = new Map<string, string>();
+  for (const { key, value } of tableOf(mod.game, entries).values()) fingerprints.set(key, fingerprintOf(value));
+  const text = writeRecord({ entries: fingerprints, comments: comments.map(({ fingerprint }) => fingerprint) });
+  const path = recordPathFor(sourcePath);
+  const lineBreak = lineBreakOf(mod.read(path)?.text ?? '');
+  return writeFile(mod, path, text.replaceAll('\n', lineBreak));
 }

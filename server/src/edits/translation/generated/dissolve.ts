@@ -1,4 +1,4 @@
-import { editFile, type FileChange, EditRefusedError } from '../../../text/edit';
+import { editFile, EditRefusedError, type FileChange } from '../../../text/edit';
 import { lineBreakOf } from '../../../text/lines';
 import { pathFrom } from '../../../text/paths';
 import type { Mod } from '../../../workspace/mod';
@@ -32,7 +32,8 @@ export function dissolveSource(mod: Mod, source: Source): { text: string; change
   if (output && compareComments(mod, source, output, record).added.length > 0)
     throw new ChangedByHand(`${name} has comments that its source lacks. Copy them there, or remove them, first.`);
 
-  const text = reshape(mod, source, 'flatten').replace(/\r?\n/g, lineBreakOf((output ?? source).source.text));
+  const model = output ?? source;
+  const text = reshape(mod, source, 'flatten').replace(/\r?\n/g, lineBreakOf(model.source.text));
   const [write = keep] = writeFile(mod, source.output, text);
   return { text, changes: [write, ...deletions] };
 }

@@ -1,6 +1,6 @@
 // What Modlang last wrote to a flat file, so that it can tell its own work from a translator's.
 
-import { parse } from 'jsonc-parser';
+import { parse, type ParseError } from 'jsonc-parser';
 import { EditRefusedError } from '../../../text/edit';
 import { joinPath, nameOf, parentOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
@@ -14,6 +14,13 @@ export interface BuildRecord {
   readonly comments: readonly string[];
 }
 
+/** A record as it is on disk, where anyone may have changed it. */
+interface StoredRecord {
+  readonly version?: unknown;
+  readonly entries?: unknown;
+  readonly comments?: unknown;
+}
+
 export const recordPathFor = (source: string): string => joinPath(parentOf(source), '.built', nameOf(source));
 
 export function writeRecord({ entries, comments }: BuildRecord): string {
@@ -22,17 +29,17 @@ export function writeRecord({ entries, comments }: BuildRecord): string {
 
 /** A missing or damaged record is no record: every difference then counts as made by hand. */
 export function readRecord(file: SourceFile | undefined): BuildRecord | undefined {
-  const errors: Parameters<typeof parse>[1] = [];
-  const stored = parse(file?.text ?? '', errors) as
-    { version?: unknown; entries?: unknown; comments?: unknown } | undefined;
-  if (!file || !stored || errors.length > 0) return undefined;
+  if (!file) return undefined;
+  const errors: ParseError[] = [];
+  const stored = parse(file.text, errors) as StoredRecord | undefined;
+  if (!stored || errors.length > 0) return undefined;
   if (typeof stored.version === 'number' && stored.version > VERSION) {
     throw new EditRefusedError(
       `.built/${nameOf(file.path)} was written by a newer Modlang. Update Modlang to build this file.`,
     );
   }
-  if (typeof stored.entries !== 'object' || stored.entries === null || !Array.isArray(stored.comments))
-    return undefined;
+  if (typeof stored.entries !== 'object' || stored.entries === null) return undefined;
+  if (!Array.isArray(stored.comments)) return undefined;
   return {
     entries: new Map(Object.entries(stored.entries).map(([key, fingerprint]) => [key, String(fingerprint)])),
     comments: stored.comments.map(String),

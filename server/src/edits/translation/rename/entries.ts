@@ -6,7 +6,7 @@ import { nameIn } from '../../../workspace/langFile';
 import { treeWithUntranslated } from '../../../workspace/queries/untranslated';
 import { Document } from '../../document';
 import type { Draft } from '../../draft';
-import { modFolderOf } from '../homes';
+import { fileForKey } from '../homes';
 import { insertMembers, type NewMember } from '../../members';
 import { placeIn, prefixOf, relativesAmong } from '../placement';
 import { cutMember, removeMember, withEmptiedObjects } from '../../removal';
@@ -132,7 +132,7 @@ export class EntryRenamer {
       (file) => file.locale === game.translation.locales.base && nameIn(game, file, key) !== undefined,
     );
     const choice = [catalog.exact(key, game.translation.locales.base), ...able].map((it) => it?.path).join('\n');
-    return getOrAdd(this.homes, choice, () => modFolderOf(this.draft, key, locale).path);
+    return getOrAdd(this.homes, choice, () => fileForKey(this.draft, key, locale).path);
   }
 
   /**
