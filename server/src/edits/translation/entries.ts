@@ -14,7 +14,7 @@ import { type Document, refuseAt } from '../document';
 import type { Draft } from '../draft';
 import { insertMembers, type NewMember, restFor, setValue, writeMember } from '../members';
 import { removeMember, withEmptiedObjects } from '../removal';
-import { fileForKey } from './homes';
+import { fileForKey } from './fileChoice';
 import { marked, removeMark } from './marks';
 import { nearestRelative, placeIn } from './placement';
 

@@ -8,7 +8,7 @@ import { baseFilesFor, missingFrom, translatableIn } from '../../workspace/queri
 import type { Document } from '../document';
 import { Draft } from '../draft';
 import { setTexts } from './entries';
-import { twinOf } from './homes';
+import { twinOf } from './fileChoice';
 import { addMark, leftoverMarksIn, removeMark } from './marks';
 
 const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]+)*$/;

@@ -6,7 +6,7 @@ import { nameIn } from '../../../workspace/langFile';
 import { treeWithUntranslated } from '../../../workspace/queries/untranslated';
 import { Document } from '../../document';
 import type { Draft } from '../../draft';
-import { fileForKey } from '../homes';
+import { fileForKey } from '../fileChoice';
 import { insertMembers, type NewMember } from '../../members';
 import { placeIn, prefixOf, relativesAmong } from '../placement';
 import { cutMember, removeMember, withEmptiedObjects } from '../../removal';
