@@ -1,5 +1,5 @@
 import { type Member, membersOf } from '../../../syntax/tree';
-import { groupBy } from '../../../text/collections';
+import { groupBy, unique } from '../../../text/collections';
 import type { Item } from './items';
 
 /** How entries are to be arranged. `label` is the name to write, within the parent. */
@@ -12,35 +12,40 @@ export interface Single {
 
 export interface Group {
   readonly label: string;
-  /** Joined, like an item's. */
+  /** The joined name, from the region's object down. */
   readonly name: string;
   readonly children: readonly Shape[];
 }
 
-export const itemsIn = (shapes: readonly Shape[]): Item[] =>
-  shapes.flatMap((shape) => ('item' in shape ? shape.item : itemsIn(shape.children)));
+export function itemsIn(shapes: readonly Shape[]): Item[] {
+  const items: Item[] = [];
+  function collect(shape: Shape): void {
+    if ('item' in shape) items.push(shape.item);
+    else shape.children.forEach(collect);
+  }
+  shapes.forEach(collect);
+  return items;
+}
 
 /** Whether the entries stand in just these objects already, and in this order. */
 export function isArranged(shapes: readonly Shape[], members: readonly Member[]): boolean {
-  const hasEntries = ({ value }: Member): boolean => value?.type !== 'object' || membersOf(value).some(hasEntries);
   const filled = members.filter(hasEntries);
-  return (
-    shapes.length === filled.length &&
-    shapes.every((shape, index) => {
-      const member = filled[index];
-      if (member?.name !== shape.label) return false;
-      return 'item' in shape
-        ? shape.item.member.node === member.node
-        : isArranged(shape.children, membersOf(member.value));
-    })
-  );
+  if (shapes.length !== filled.length) return false;
+  return shapes.every((shape, index) => {
+    const member = filled[index];
+    if (member?.name !== shape.label) return false;
+    if ('item' in shape) return shape.item.member.node === member.node;
+    return isArranged(shape.children, membersOf(member.value));
+  });
 }
+
+const hasEntries = ({ value }: Member): boolean => value?.type !== 'object' || membersOf(value).some(hasEntries);
 
 export const flatShapes = (items: readonly Item[]): Shape[] => items.map((item) => ({ label: item.name, item }));
 
 export interface Constraints {
   readonly separator: string;
-  /** These stay flat and in their place. */
+  /** The items that stay flat and in their place. */
   readonly pinned: ReadonlySet<Item>;
   /** Names that the object has already. */
   readonly taken: readonly string[];
@@ -68,11 +73,10 @@ export function nestedShapes(items: readonly Item[], { separator, pinned, taken 
       }
     }
 
-    gather(
-      siblings.filter((item) => !pinned.has(item)),
-      from,
-    );
-    return [...new Set(siblings.map((item): Shape => groupOf.get(item) ?? { label: item.name.slice(from), item }))];
+    const movable = siblings.filter((item) => !pinned.has(item));
+    gather(movable, from);
+    const shapes = siblings.map((item): Shape => groupOf.get(item) ?? { label: item.name.slice(from), item });
+    return unique(shapes);
   }
 
   return arrange(items, 0, taken);
@@ -81,14 +85,17 @@ export function nestedShapes(items: readonly Item[], { separator, pinned, taken 
 /** `name` up to its next separator, unless that would split a sentence or a wildcard, or leave an empty name. */
 function headOf(name: string, from: number, separator: string): string | undefined {
   const cut = name.indexOf(separator, from);
+  if (cut <= from) return undefined;
   const rest = name.slice(cut + separator.length);
-  const isClean =
-    cut > from && rest !== '' && !rest.startsWith(separator) && !/\*/.test(name.slice(from, cut)) && !/\s/.test(name);
-  return isClean ? name.slice(0, cut) : undefined;
+  if (rest === '' || rest.startsWith(separator)) return undefined;
+  if (name.slice(from, cut).includes('*') || /\s/.test(name)) return undefined;
+  return name.slice(0, cut);
 }
 
+/** Extends `head` by each further segment that all members share. */
 function sharedHead(members: readonly Item[], head: string, separator: string): string {
   const heads = new Set(members.map(({ name }) => headOf(name, head.length + separator.length, separator)));
   const [longer] = heads;
-  return heads.size === 1 && longer !== undefined ? sharedHead(members, longer, separator) : head;
+  if (heads.size !== 1 || longer === undefined) return head;
+  return sharedHead(members, longer, separator);
 }

@@ -7,7 +7,7 @@ import type { Region } from './region';
 
 /** One entry as it is typed, with the comments that travel with it. */
 export interface Item {
-  /** Joined, from the region's object down. */
+  /** The joined name, from the region's object down. */
   readonly name: string;
   readonly member: Member;
   readonly above: Remark[];
@@ -28,7 +28,8 @@ interface Ancestor extends Span {
   readonly name: string;
 }
 
-interface Placed {
+/** An item, and the objects that it stands in now, outermost first. */
+interface Leaf {
   readonly item: Item;
   readonly ancestors: readonly Ancestor[];
 }
@@ -40,34 +41,46 @@ export interface RegionContents {
 }
 
 export function contentsOf(document: Document, region: Region, nesting: NestingRules): RegionContents {
-  const placed = leavesOf(region.members, [], nesting);
-  if (placed.length === 0)
-    return { items: [], loose: document.commentsIn(region).map((it) => textOf(document.text, it)) };
-  for (let index = 0; index <= placed.length; index++) shareOutGap(document, region, placed[index - 1], placed[index]);
-  return { items: placed.map(({ item }) => item), loose: [] };
+  const leaves = [...leavesOf(region.members, [], nesting)];
+  if (leaves.length === 0) {
+    const loose = document.commentsIn(region).map((comment) => textOf(document.text, comment));
+    return { items: [], loose };
+  }
+  for (let index = 0; index <= leaves.length; index++) shareOutGap(document, region, leaves[index - 1], leaves[index]);
+  return { items: leaves.map(({ item }) => item), loose: [] };
 }
 
-function leavesOf(members: readonly Member[], ancestors: readonly Ancestor[], nesting: NestingRules): Placed[] {
-  const parent = ancestors.at(-1);
-  return members.flatMap((member) => {
-    const isOwnValue = member.name === nesting.forcedShape?.ownValueName;
-    const name = parent ? parent.name + (isOwnValue ? '' : nesting.separator + member.name) : member.name;
-    return member.value?.type === 'object'
-      ? leavesOf(membersOf(member.value), [...ancestors, { name, ...spanOf(member.node) }], nesting)
-      : { item: { name, member, above: [], trailing: '', below: [] }, ancestors };
-  });
+function* leavesOf(members: readonly Member[], ancestors: readonly Ancestor[], nesting: NestingRules): Generator<Leaf> {
+  for (const member of members) {
+    const name = joinedName(ancestors.at(-1), member, nesting);
+    if (member.value?.type === 'object') {
+      yield* leavesOf(membersOf(member.value), [...ancestors, { name, ...spanOf(member.node) }], nesting);
+    } else {
+      yield { item: { name, member, above: [], trailing: '', below: [] }, ancestors };
+    }
+  }
+}
+
+function joinedName(parent: Ancestor | undefined, member: Member, { separator, forcedShape }: NestingRules): string {
+  if (!parent) return member.name;
+  if (member.name === forcedShape?.ownValueName) return parent.name;
+  return parent.name + separator + member.name;
 }
 
 /** Gives each comment and blank line between two entries to one of them. */
-function shareOutGap(document: Document, region: Region, previous: Placed | undefined, next: Placed | undefined): void {
+function shareOutGap(document: Document, region: Region, previous: Leaf | undefined, next: Leaf | undefined): void {
   const { text } = document;
   const start = previous ? endOf(previous.item.member.node) : region.start;
   const end = next?.item.member.node.offset ?? region.end;
+  // The previous entry keeps the comments up to the line that closes its objects, and all of them if it is the last.
   const closed = previous?.ancestors.find((ancestor) => ancestor.end <= end);
-  const endOfPrevious = next ? (closed ? lineEndAt(text, closed.end) : start) : end;
+  let endOfPrevious = start;
+  if (!next) endOfPrevious = end;
+  else if (closed) endOfPrevious = lineEndAt(text, closed.end);
 
   let cursor = start;
-  const ownerAt = (offset: number): string | undefined => next?.ancestors.find((it) => it.start >= offset)?.name;
+  const ownerAt = (offset: number): string | undefined =>
+    next?.ancestors.find((ancestor) => ancestor.start >= offset)?.name;
   const takeBlankLines = (until: number): void => {
     for (const blank of text.slice(cursor, until).matchAll(/\n[ \t\r]*(?=\n)/g)) {
       next?.item.above.push({ text: '', owner: ownerAt(cursor + blank.index) });
@@ -78,7 +91,8 @@ function shareOutGap(document: Document, region: Region, previous: Placed | unde
     const comment = textOf(text, span);
     const introducesNext = next !== undefined && onSameLine(text, span.start, end);
     if (previous && !introducesNext && onSameLine(text, start, span.start)) {
-      previous.item.trailing += (/[ \t]+$/.exec(text.slice(cursor, span.start))?.[0] ?? ' ') + comment;
+      const blanks = /[ \t]+$/.exec(text.slice(cursor, span.start))?.[0] ?? ' ';
+      previous.item.trailing += blanks + comment;
     } else if (previous && !introducesNext && span.start < endOfPrevious) {
       previous.item.below.push(comment);
     } else {

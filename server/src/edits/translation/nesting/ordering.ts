@@ -2,26 +2,46 @@ import { type Member, membersOf, type Node } from '../../../syntax/tree';
 import type { Shape } from './grouping';
 import type { Item } from './items';
 
-/** The objects as they are, with the members of each in the order of their ranks. One without a rank keeps its predecessor. */
+interface RankedShape {
+  readonly shape: Shape;
+  readonly rank: number | undefined;
+}
+
+/** Keeps the objects as they are, and sorts the members of each by rank. An object has the rank of its first member that has one. */
 export function orderedShapes(
   members: readonly Member[],
   items: readonly Item[],
   rankOf: (item: Item) => number | undefined,
   separator: string,
 ): Shape[] {
-  const itemOf = new Map<Node, Item>(items.map((item) => [item.member.node, item]));
+  const itemsByNode = new Map<Node, Item>(items.map((item) => [item.member.node, item]));
 
-  function arrange(siblings: readonly Member[], prefix: string): { shape: Shape; rank: number | undefined }[] {
-    const ranked = siblings.flatMap(({ name: label, node, value }) => {
-      const item = itemOf.get(node);
-      if (item) return { shape: { label, item }, rank: rankOf(item) };
+  function arrange(siblings: readonly Member[], prefix: string): RankedShape[] {
+    const ranked: RankedShape[] = [];
+    for (const { name: label, node, value } of siblings) {
+      const item = itemsByNode.get(node);
+      if (item) {
+        ranked.push({ shape: { label, item }, rank: rankOf(item) });
+        continue;
+      }
       const inner = arrange(membersOf(value), prefix + label + separator);
-      const shape: Shape = { label, name: prefix + label, children: inner.map((it) => it.shape) };
-      return inner.length > 0 ? { shape, rank: inner.find(({ rank }) => rank !== undefined)?.rank } : [];
-    });
-    let last = -1;
-    const positions = new Map(ranked.map((it) => [it, (last = it.rank ?? last)]));
-    return ranked.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
+      if (inner.length === 0) continue;
+      const children = inner.map(({ shape }) => shape);
+      const firstRanked = inner.find(({ rank }) => rank !== undefined);
+      ranked.push({ shape: { label, name: prefix + label, children }, rank: firstRanked?.rank });
+    }
+    return sortedByRank(ranked);
   }
   return arrange(members, '').map(({ shape }) => shape);
+}
+
+/** A shape without a rank stays behind the one before it. */
+function sortedByRank(shapes: readonly RankedShape[]): RankedShape[] {
+  const positions = new Map<RankedShape, number>();
+  let position = -1;
+  for (const shape of shapes) {
+    position = shape.rank ?? position;
+    positions.set(shape, position);
+  }
+  return shapes.toSorted((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
 }

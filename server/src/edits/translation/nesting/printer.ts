@@ -13,7 +13,7 @@ export class Printer {
 
   constructor(
     private readonly document: Document,
-    /** Blank lines go around each object that has siblings, and otherwise only after comments. */
+    /** Whether blank lines go around each object that has siblings, and otherwise only after comments. */
     private readonly spacesObjects: boolean,
   ) {
     this.indentUnit = document.indentUnit;
@@ -21,9 +21,11 @@ export class Printer {
 
   print(shapes: readonly Shape[], indent: string, endsWithComma: boolean): void {
     for (const [index, shape] of shapes.entries()) {
-      const comma = endsWithComma || index < shapes.length - 1 ? this.document.fileFormat.comma : '';
+      const needsComma = endsWithComma || index < shapes.length - 1;
+      const comma = needsComma ? this.document.fileFormat.comma : '';
       const previous = shapes[index - 1];
-      if (this.spacesObjects && previous && !('item' in shape && 'item' in previous)) this.lines.push('');
+      const isBesideObject = previous && ('children' in shape || 'children' in previous);
+      if (this.spacesObjects && isBesideObject) this.lines.push('');
       if ('item' in shape) this.printSingle(shape, indent, comma);
       else this.printGroup(shape, indent, comma);
     }
@@ -57,13 +59,15 @@ export class Printer {
     for (let index = this.remarksPrinted.get(item) ?? 0; index < upTo; index++) {
       const text = item.above[index]?.text ?? '';
       const followsComment = Boolean(item.above[index - 1]?.text);
-      if (text !== '' || followsComment || !this.spacesObjects) this.lines.push(text && indent + text);
+      if (text !== '') this.lines.push(indent + text);
+      else if (followsComment || !this.spacesObjects) this.lines.push('');
     }
     this.remarksPrinted.set(item, upTo);
   }
 
   private nameLike({ member }: Item, label: string): string {
     const written = textOf(this.document.text, spanOf(member.nameNode));
-    return label === member.name ? written : this.document.fileFormat.writeName(label, written);
+    if (label === member.name) return written;
+    return this.document.fileFormat.writeName(label, written);
   }
 }

@@ -2,7 +2,7 @@ import { endOf, type Member, membersOf, type Node, spanOf } from '../../../synta
 import { overlaps, type Span } from '../../../text/span';
 import type { Document } from '../../document';
 
-/** Neighbouring members of one object that are laid out anew, with their commas and comments. */
+/** Adjacent members of one object that are laid out anew, with their commas and comments. */
 export interface Region extends Span {
   readonly object: Node;
   readonly members: readonly Member[];
@@ -16,10 +16,12 @@ export function regionOf(document: Document, selection: Span | undefined): Regio
   const object = selection ? objectAround(document.root, selection) : document.root;
   const all = membersOf(object);
   const members = all.filter(({ node }) => !selection || overlaps(spanOf(node), selection));
-  const [first, last] = [members[0], members.at(-1)];
+  const first = members[0];
+  const last = members.at(-1);
   if (!first || !last) return undefined;
 
-  const [from, to] = [all.indexOf(first), all.indexOf(last)];
+  const from = all.indexOf(first);
+  const to = all.indexOf(last);
   return {
     object,
     members,
@@ -31,8 +33,9 @@ export function regionOf(document: Document, selection: Span | undefined): Regio
 }
 
 function objectAround(object: Node, selection: Span): Node {
-  const inner = membersOf(object).find(
-    ({ value }) => value?.type === 'object' && value.offset < selection.start && selection.end < endOf(value),
-  )?.value;
-  return inner ? objectAround(inner, selection) : object;
+  for (const { value } of membersOf(object)) {
+    if (value?.type !== 'object') continue;
+    if (value.offset < selection.start && selection.end < endOf(value)) return objectAround(value, selection);
+  }
+  return object;
 }

@@ -1,48 +1,65 @@
 // Reads a rename back, and refuses it if the game would then do anything else.
 
-import type { Entry } from '../../../translation/entry';
 import { describePattern } from '../../../symbols/pattern';
+import { isError } from '../../../text/diagnostic';
 import { EditRefusedError } from '../../../text/edit';
 import { quoted } from '../../../text/wording';
+import type { Entry } from '../../../translation/entry';
 import type { Mod } from '../../../workspace/mod';
-import { entryFor, shadowOf } from '../../../workspace/queries/lookup';
 import { describeLocation } from '../../../workspace/queries/locations';
+import { entryFor, shadowOf } from '../../../workspace/queries/lookup';
 import type { Draft } from '../../draft';
-import { overtakingWildcards } from '../equivalence';
+import { keysOf, overtakingWildcards } from '../equivalence';
 import { renamed, type Renaming } from './mapping';
 import { isSameKey, type Pair } from './references';
 
-export function confirmTables({ original, mod }: Draft, renaming: Renaming): void {
+/** Refuses unless each locale has the same texts under the new keys, the same wildcards win, and no error is new. */
+export function confirmTables(draft: Draft, renaming: Renaming): void {
+  const { original, mod } = draft;
   const withNewKey = (entry: Entry): Entry => ({ ...entry, key: renamed(mod, renaming, entry.key) ?? entry.key });
   for (const locale of original.locales) {
-    const before = original.catalog.entriesOf(locale).map(withNewKey);
-    const after = mod.catalog.entriesOf(locale);
-    const wrong = before.find(({ key, value }) => mod.catalog.exact(key, locale)?.value !== value);
-    if (wrong || before.length !== after.length)
+    const expected = original.catalog.entriesOf(locale).map(withNewKey);
+    const wrong = expected.find(({ key, value }) => mod.catalog.exact(key, locale)?.value !== value);
+    if (wrong || expected.length !== mod.catalog.entriesOf(locale).length) {
       throw new EditRefusedError(
         `${quoted(wrong?.key ?? renaming.to)} cannot be written into the ${locale} files so that the game reads it as meant.`,
       );
-
-    const current = before.map((entry) => ({ ...entry, wildcard: mod.catalog.exact(entry.key, locale)?.wildcard }));
-    const shadowed = mod.catalog
-      .wildcards(locale)
-      .find((entry) => isShadowed(mod, entry) && !wasShadowed(original, renaming, entry));
-    const [changed] = shadowed
-      ? [shadowed]
-      : overtakingWildcards(
-          current,
-          after.map(({ key }) => key),
-        );
+    }
+    const changed = disturbedWildcard(draft, renaming, locale, expected);
     if (changed)
       throw new EditRefusedError(`That would change which wildcard wins where ${quoted(changed.key)} matches.`);
   }
-  const errorsIn = (it: Mod): string[] =>
-    it.langFiles
-      .flatMap((file) => [...file.diagnostics, ...(it.game.translation.files.check?.(file, it) ?? [])])
-      .filter(({ severity }) => severity === 'error')
-      .map(({ message }) => message);
-  const [known, errors] = [errorsIn(original), errorsIn(mod)];
-  if (errors.length > known.length) throw new EditRefusedError(errors.find((it) => !known.includes(it)) ?? '');
+
+  const oldErrors = errorMessagesOf(original);
+  const errors = errorMessagesOf(mod);
+  if (errors.length > oldErrors.length)
+    throw new EditRefusedError(errors.find((message) => !oldErrors.includes(message)) ?? '');
+}
+
+/** A wildcard that the rename shadows, or moves ahead of a rival. `expected` has the new keys in the old order. */
+function disturbedWildcard(
+  { original, mod }: Draft,
+  renaming: Renaming,
+  locale: string,
+  expected: readonly Entry[],
+): Entry | undefined {
+  const { catalog } = mod;
+  const shadowed = catalog
+    .wildcards(locale)
+    .find((entry) => isShadowed(mod, entry) && !wasShadowed(original, renaming, entry));
+  if (shadowed) return shadowed;
+  const inOldOrder = expected.map((entry) => ({ ...entry, wildcard: catalog.exact(entry.key, locale)?.wildcard }));
+  const [overtaking] = overtakingWildcards(inOldOrder, keysOf(catalog.entriesOf(locale)));
+  return overtaking;
+}
+
+function errorMessagesOf(mod: Mod): string[] {
+  const messages: string[] = [];
+  for (const file of mod.langFiles) {
+    const checked = mod.game.translation.files.check?.(file, mod) ?? [];
+    for (const { message } of [...file.diagnostics, ...checked].filter(isError)) messages.push(message);
+  }
+  return messages;
 }
 
 const isShadowed = (mod: Mod, entry: Entry): boolean => shadowOf(mod, entry) !== undefined;
@@ -52,6 +69,7 @@ const wasShadowed = (original: Mod, renaming: Renaming, { key, locale }: Entry):
     .wildcards(locale)
     .some((old) => (renamed(original, renaming, old.key) ?? old.key) === key && isShadowed(original, old));
 
+/** Refuses if a reference is lost, or means another key than it should. One that keeps its old key is a breakage instead. */
 export function confirmReference({ mods, before, after, wanted }: Pair, isRewritten: boolean): void {
   if (after && isSameKey(mods.after, after.key, wanted)) return;
   const where = describeLocation(mods.before, before);
@@ -80,24 +98,26 @@ export function withWildcardsAtStake(
   ]);
   const byKey = new Map(involved.map((entry) => [entry.key, entry]));
   const wildcards = [...byKey.values()].filter(({ wildcard }) => wildcard);
-  return pairs.filter(
-    ({ mods, before: { key, lookup }, after, wanted }) =>
-      key.length === 1 &&
-      lookup.wildcards === 'match' &&
-      after &&
-      isSameKey(mods.after, after.key, wanted) &&
-      (byKey.has(key[0]) || wildcards.some(({ wildcard }) => wildcard?.matches(key[0]))),
-  );
+  return pairs.filter(({ mods, before, after, wanted }) => {
+    if (before.key.length !== 1 || before.lookup.wildcards !== 'match') return false;
+    if (!after || !isSameKey(mods.after, after.key, wanted)) return false;
+    const [key] = before.key;
+    return byKey.has(key) || wildcards.some(({ wildcard }) => wildcard?.matches(key));
+  });
 }
 
+/** Refuses if a lookup would get its text from another entry than before, in any locale. */
 export function confirmWinner({ mods, before, wanted }: Pair, renaming: Renaming): void {
   const where = describeLocation(mods.before, before);
 
   for (const locale of mods.before.locales) {
-    const [old, now] = [entryFor(mods.before, before.key[0], locale), entryFor(mods.after, wanted[0], locale)];
-    if (old && now?.key !== (renamed(mods.after, renaming, old.key) ?? old.key)) {
+    const oldWinner = entryFor(mods.before, before.key[0], locale);
+    if (!oldWinner) continue;
+    const newWinner = entryFor(mods.after, wanted[0], locale);
+    const expectedKey = renamed(mods.after, renaming, oldWinner.key) ?? oldWinner.key;
+    if (newWinner?.key !== expectedKey) {
       throw new EditRefusedError(
-        `That would change the wildcard winner: ${quoted(before.key[0])} on ${where} would no longer get its ${locale} text from ${quoted(old.key)}.`,
+        `That would change the wildcard winner: ${quoted(before.key[0])} on ${where} would no longer get its ${locale} text from ${quoted(oldWinner.key)}.`,
       );
     }
   }

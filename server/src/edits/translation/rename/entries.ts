@@ -14,27 +14,28 @@ import { renamed, type Renaming } from './mapping';
 
 interface Leaf {
   readonly member: Member;
-  /** Joined, without the name for an object's own text. */
+  /** The joined name, without the special name that an object's own text has. */
   readonly name: string;
 }
 
 /** An entry that cannot be renamed where it stands. */
 interface Move {
+  /** The path of the file that the entry moves to. */
   readonly target: string;
-  /** Joined, as it is in the target. */
+  /** The joined name that the entry has in that file. */
   readonly name: string;
   readonly moved: NewMember;
 }
 
 /** Renames the entries of one file, commented-out ones too: in place where their objects allow it, else by moving them. */
 export class EntryRenamer {
-  private readonly homes = new Map<string, string>();
+  private readonly chosenTargets = new Map<string, string>();
 
   constructor(
     private readonly draft: Draft,
     private readonly renaming: Renaming,
     private readonly path: string,
-    /** Folded. After the first edit, a new key may look like one that is still to be renamed. */
+    /** The normalized keys to rename. Without them, a new key could be taken for one that is still to be renamed. */
     private readonly oldKeys: ReadonlySet<string>,
   ) {}
 
@@ -43,8 +44,12 @@ export class EntryRenamer {
     this.draft.edit(this.path, this.relabelled(document, membersOf(document.root), ''));
     const moves = this.plannedMoves();
     if (moves.length === 0) return;
-    // Each round takes out at least one.
-    for (let left = moves.length; left > 0;) left -= this.removeSome() || left;
+    let remaining = moves.length;
+    while (remaining > 0) {
+      const removed = this.removeSome();
+      if (removed === 0) break;
+      remaining -= removed;
+    }
     for (const [target, arriving] of groupBy(moves, (move) => move.target)) this.insert(target, arriving);
   }
 
@@ -56,83 +61,96 @@ export class EntryRenamer {
     return new Document(mod.game, file.source, treeWithUntranslated(mod, file, isKey));
   }
 
-  private leavesOf(members: readonly Member[], prefix: string): Leaf[] {
+  private *leavesOf(members: readonly Member[], prefix: string): Generator<Leaf> {
     const { separator, forcedShape } = this.draft.mod.game.translation.files.nesting;
-    return members.flatMap((member) => {
-      const name =
-        prefix && member.name === forcedShape?.ownValueName ? prefix.slice(0, -separator.length) : prefix + member.name;
-      return member.value?.type === 'object'
-        ? this.leavesOf(membersOf(member.value), name + separator)
-        : { member, name };
-    });
+    for (const member of members) {
+      const isOwnValue = prefix !== '' && member.name === forcedShape?.ownValueName;
+      const name = isOwnValue ? prefix.slice(0, -separator.length) : prefix + member.name;
+      if (member.value?.type === 'object') yield* this.leavesOf(membersOf(member.value), name + separator);
+      else yield { member, name };
+    }
   }
 
   private newKeyOf(name: string): string | undefined {
     const { mod } = this.draft;
     const key = mod.game.translation.files.keyOf(name, this.draft.langFile(this.path));
-    const newKey = this.oldKeys.has(mod.normalizeKey(key)) ? renamed(mod, this.renaming, key) : undefined;
+    if (!this.oldKeys.has(mod.normalizeKey(key))) return undefined;
+    const newKey = renamed(mod, this.renaming, key);
     return newKey === key ? undefined : newKey;
   }
 
-  /** A name that is written with its domain keeps it. */
+  /** The joined name that an entry gets in a file. Undefined if it is not renamed, or if the file cannot hold it. */
   private newNameOf(name: string, path = this.path): string | undefined {
     const { game } = this.draft.mod;
-    const [key, file] = [this.newKeyOf(name), this.draft.langFile(path)];
+    const key = this.newKeyOf(name);
+    const file = this.draft.langFile(path);
     if (key === undefined) return undefined;
-    return game.translation.files.keyOf(name, file) === name && game.translation.files.keyOf(key, file) === key
-      ? key
-      : nameIn(game, file, key);
+    // A name that is written with its domain keeps it.
+    const isFullKey = (text: string): boolean => game.translation.files.keyOf(text, file) === text;
+    if (isFullKey(name) && isFullKey(key)) return key;
+    return nameIn(game, file, key);
   }
 
+  /** The edits that rename members where they stand, each as far out as it can be: an object rather than all in it. */
   private relabelled(document: Document, members: readonly Member[], prefix: string): TextEdit[] {
     const { fileFormat, translation } = this.draft.mod.game;
     const { nesting } = translation.files;
     const labels = new Set(members.map(({ name }) => name));
-    return members.flatMap((member) => {
+    const edits: TextEdit[] = [];
+    for (const member of members) {
       const name = this.commonNewName(member, prefix);
       const placement = name === undefined ? undefined : placeIn(document.root, name, nesting);
-      if (!placement || placement.object !== member.node.parent || labels.has(placement.label)) {
-        return this.relabelled(document, membersOf(member.value), prefix + member.name + nesting.separator);
+      if (placement && placement.object === member.node.parent && !labels.has(placement.label)) {
+        const span = spanOf(member.nameNode);
+        edits.push(replaceSpan(span, fileFormat.writeName(placement.label, textOf(document.text, span))));
+        continue;
       }
-      const span = spanOf(member.nameNode);
-      return replaceSpan(span, fileFormat.writeName(placement.label, textOf(document.text, span)));
-    });
+      const innerPrefix = prefix + member.name + nesting.separator;
+      for (const edit of this.relabelled(document, membersOf(member.value), innerPrefix)) edits.push(edit);
+    }
+    return edits;
   }
 
   /** The new name of a text, or of an object if all that is in it goes there together. */
   private commonNewName(member: Member, prefix: string): string | undefined {
-    const leaves = this.leavesOf([member], prefix);
+    const leaves = [...this.leavesOf([member], prefix)];
     if (member.value?.type !== 'object') return leaves[0] && this.newNameOf(leaves[0].name);
-    const names = new Set(
-      leaves.map(({ name }) => {
-        const [inner, newName] = [name.slice(prefix.length + member.name.length), this.newNameOf(name)];
-        return newName?.endsWith(inner) ? newName.slice(0, newName.length - inner.length) : undefined;
-      }),
-    );
-    return names.size === 1 ? [...names][0] : undefined;
+
+    const objectNames = new Set<string>();
+    for (const { name } of leaves) {
+      const inner = name.slice(prefix.length + member.name.length);
+      const newName = this.newNameOf(name);
+      if (!newName?.endsWith(inner)) return undefined;
+      objectNames.add(newName.slice(0, newName.length - inner.length));
+    }
+    const [objectName] = objectNames;
+    return objectNames.size === 1 ? objectName : undefined;
   }
 
+  /** The entries that are still to be renamed. */
   private pending(document: Document): Leaf[] {
-    return this.leavesOf(membersOf(document.root), '').filter(({ name }) => this.newKeyOf(name) !== undefined);
+    const leaves = [...this.leavesOf(membersOf(document.root), '')];
+    return leaves.filter(({ name }) => this.newKeyOf(name) !== undefined);
   }
 
   private plannedMoves(): Move[] {
     const from = this.open(this.path);
     return this.pending(from).map(({ member, name }) => {
-      const target = this.newNameOf(name) === undefined ? this.homeFor(this.newKeyOf(name) ?? '') : this.path;
-      return { target, name: this.newNameOf(name, target) ?? '', moved: cutMember(from, member, '').moved };
+      const fitsThisFile = this.newNameOf(name) !== undefined;
+      const target = fitsThisFile ? this.path : this.targetFor(this.newKeyOf(name) ?? '');
+      const { moved } = cutMember(from, member, '');
+      return { target, name: this.newNameOf(name, target) ?? '', moved };
     });
   }
 
-  /** Keys that have the same files to choose from stay together, as choosing reads all of their entries. */
-  private homeFor(key: string): string {
-    const { game, catalog, langFiles } = this.draft.mod;
+  /** The path of the file for a key. Keys that have the same files to choose from share one choice, as choosing reads all entries. */
+  private targetFor(key: string): string {
+    const { game, catalog, langFiles, baseLocale } = this.draft.mod;
     const { locale } = this.draft.langFile(this.path);
-    const able = langFiles.filter(
-      (file) => file.locale === game.translation.locales.base && nameIn(game, file, key) !== undefined,
-    );
-    const choice = [catalog.exact(key, game.translation.locales.base), ...able].map((it) => it?.path).join('\n');
-    return getOrAdd(this.homes, choice, () => fileForKey(this.draft, key, locale).path);
+    const candidates = langFiles.filter((file) => file.locale === baseLocale && nameIn(game, file, key) !== undefined);
+    const basePath = catalog.exact(key, baseLocale)?.path;
+    const choice = [basePath, ...candidates.map(({ path }) => path)].join('\n');
+    return getOrAdd(this.chosenTargets, choice, () => fileForKey(this.draft, key, locale).path);
   }
 
   /**
@@ -163,7 +181,7 @@ export class EntryRenamer {
     const into = this.open(target);
     const placed = moves.map(({ name, moved }) => ({ moved, ...placeIn(into.root, name, nesting) }));
     const edits: TextEdit[] = [];
-    for (const [object, inObject] of groupBy(placed, (it) => it.object)) {
+    for (const [object, inObject] of groupBy(placed, (placement) => placement.object)) {
       const relativeOf = relativesAmong(membersOf(object), keys.separators);
       const members = inObject.map(({ moved, label }) => ({ ...moved, label }));
       for (const [previous, added] of groupBy(members, ({ label }) => relativeOf(label)))

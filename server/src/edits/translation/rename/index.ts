@@ -13,11 +13,11 @@ import { pairsIn, rewriteReferences } from './references';
 
 export interface Rename {
   readonly changes: readonly FileChange[];
-  /** Places that may mean an old key and that are left as they are. */
+  /** The locations that may mean an old key and that are left as they are. */
   readonly leftovers: readonly Location[];
-  /** Places that surely do. With any of these, the changes are made only if the user insists. */
+  /** The locations that the rename surely breaks. With any of these, the changes are made only if the user insists. */
   readonly breakages: readonly Breakage[];
-  /** The mod and its neighbours as they would be. */
+  /** The mod and the other mods that it sees, as they would be. */
   readonly modsAfter: readonly Mod[];
 }
 
@@ -31,18 +31,21 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
 
   const draft = new Draft(mod);
   // The base files go first, so that a translation which has to change files can follow its base entry.
-  for (const { path } of new Set([...mod.baseFiles, ...mod.langFiles]))
-    new EntryRenamer(draft, renaming, path, oldKeys).run();
+  const baseFirst = new Set([...mod.baseFiles, ...mod.langFiles]);
+  for (const { path } of baseFirst) new EntryRenamer(draft, renaming, path, oldKeys).run();
   confirmTables(draft, renaming);
   const { rewritten, obstacles } = rewriteReferences(draft, pairsIn(draft, mods, renaming));
 
+  // The references are read again, now that they are rewritten.
   const pairs = pairsIn(draft, mods, renaming);
   for (const pair of pairs) confirmReference(pair, rewritten.has(pair.before));
   for (const pair of withWildcardsAtStake(pairs, draft, entries, renaming)) confirmWinner(pair, renaming);
+
   const open = openLookupsAmong(pairs, [...oldKeys]);
   // A lookup of which nothing is known would be named at every rename.
   const computed = open.filter(({ key }) => key.some((part) => part !== ''));
-  const mentions = mods.filter((it) => !it.isBaseGame).flatMap((it) => mentionsOf(it, oldKeys, open.length > 0));
+  const users = mods.filter(({ isBaseGame }) => !isBaseGame);
+  const mentions = users.flatMap((user) => mentionsOf(user, oldKeys, open.length > 0));
   return {
     changes: [...draft.changes(), ...renameInReview(mod, (key) => renamed(mod, renaming, key))],
     leftovers: distinctLocations([...computed, ...mentions]),
@@ -51,14 +54,14 @@ export function rename(mod: Mod, renaming: Renaming): Rename {
   };
 }
 
-/** What such a file holds is not known, so it might keep the old key. */
+/** Refuses if a data file with references cannot be read in full, since its unread rest might keep the old key. */
 function refuseBrokenFiles(mod: Mod): void {
   for (const path of mod.layout.dataFiles) {
     const { diagnostics, references } = mod.factsOf(path);
-    const [error, file] = [
-      diagnostics.find(({ code, severity }) => code === 'syntax' || (code === 'limit' && severity === 'warning')),
-      mod.read(path),
-    ];
+    const error = diagnostics.find(
+      ({ code, severity }) => code === 'syntax' || (code === 'limit' && severity === 'warning'),
+    );
+    const file = mod.read(path);
     if (error && file && references.length > 0) refuseAt(file, error.start, error.message);
   }
 }

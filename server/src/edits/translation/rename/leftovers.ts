@@ -1,46 +1,54 @@
-// The places that may mean an old key but cannot be rewritten.
+// The locations that may mean an old key but cannot be rewritten.
 
-import { describePattern, mapPattern, matchesPattern } from '../../../symbols/pattern';
-import type { Reference } from '../../../translation/reference';
+import { describePattern, type KeyPattern, mapPattern, matchesPattern } from '../../../symbols/pattern';
 import { outlineOf } from '../../../syntax/csharp/outline/outline';
 import { getOrAdd } from '../../../text/collections';
 import { type Location, spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
+import type { Reference } from '../../../translation/reference';
 import type { Mod } from '../../../workspace/mod';
 import { hasTarget } from '../../../workspace/queries/lookup';
 import { DATA_STRING } from '../../../workspace/queries/unmatchedLiterals';
 import { hasSeveralWords } from './mapping';
 import { isSameKey, type Pair } from './references';
 
-/** A place that a rename leaves without its text, or makes wrong in some other way. */
+/** A location that a rename leaves without its text, or makes wrong in some other way. */
 export interface Breakage extends Location {
-  /** A sentence. */
+  /** A full sentence for the user. */
   readonly reason: string;
 }
 
-/** Whether all that a reference can mean is renamed, and it does not follow. */
+/** Whether all that a reference can mean is renamed, while the reference stays as it is. */
 function isBroken({ mods, before, after, wanted }: Pair): boolean {
   if (before.isForwarding || wanted[0] === before.key[0]) return false;
   const follows = after !== undefined && isSameKey(mods.after, after.key, wanted);
   return !follows && hasTarget(mods.before, before);
 }
 
-/** One for each lookup, at the place where its key is given. */
+/** Gives one breakage for each broken lookup, at the location where its key is given. */
 export function breakagesOf(pairs: readonly Pair[], obstacles: ReadonlyMap<Reference, string>): Breakage[] {
   const broken = pairs.filter(isBroken).map(({ before }) => before);
-  const idOf = ({ path, start }: Location, { key }: Reference): string => `${start} ${path} ${describePattern(key)}`;
-  const answered = new Set(broken.map((it) => it.lookedUpAt && idOf(it.lookedUpAt, it)));
+  const idOf = ({ path, start }: Location, key: KeyPattern): string => `${start} ${path} ${describePattern(key)}`;
+  // A lookup whose key is given elsewhere is reported there, and not again at the lookup.
+  const reportedElsewhere = new Set<string>();
+  for (const { lookedUpAt, key } of broken) {
+    if (lookedUpAt) reportedElsewhere.add(idOf(lookedUpAt, key));
+  }
+
   const breakages = new Map<string, Breakage>();
-  for (const reference of broken.filter((it) => it.lookedUpAt !== undefined || !answered.has(idOf(it, it)))) {
-    const { path, start, end, key } = reference;
-    const untyped = reference.isImplied
-      ? 'the game makes it from this name'
-      : 'no change to one string makes the new key';
-    const obstacle = obstacles.get(reference) ?? untyped;
+  for (const reference of broken) {
+    const { path, start, end, key, lookedUpAt } = reference;
+    if (!lookedUpAt && reportedElsewhere.has(idOf(reference, key))) continue;
+    const obstacle = obstacles.get(reference) ?? whyNotTyped(reference);
     const reason = `This would still ask for ${quoted(describePattern(key))}, because ${obstacle}.`;
     getOrAdd(breakages, `${start} ${path}`, () => ({ path, start, end, reason }));
   }
   return [...breakages.values()];
+}
+
+function whyNotTyped({ isImplied }: Reference): string {
+  if (isImplied) return 'the game makes it from this name';
+  return 'no change to one string makes the new key';
 }
 
 /** The computed references that stay as they are, and that an old key fits. */
@@ -48,7 +56,7 @@ export function openLookupsAmong(pairs: readonly Pair[], oldKeys: readonly strin
   const fits = new Map<string, boolean>();
   const isOpen = ({ mods, before: { key, isForwarding }, wanted }: Pair): boolean => {
     if (isForwarding || key.length === 1 || wanted[0] !== key[0]) return false;
-    const pattern = mapPattern(key, (part) => mods.before.game.translation.keys.normalize(part));
+    const pattern = mapPattern(key, (part) => mods.before.normalizeKey(part));
     return getOrAdd(fits, describePattern(pattern), () => oldKeys.some((old) => matchesPattern(pattern, old)));
   };
   return pairs.filter(isOpen).map(({ before }) => before);

@@ -8,18 +8,20 @@ import { describeLocation } from '../../../workspace/queries/locations';
 export interface Renaming {
   readonly from: string;
   readonly to: string;
-  /** Then both end with a separator. */
+  /** Whether all keys that start with `from` are renamed. Both names then end with a separator. */
   readonly isPrefix: boolean;
 }
 
 /** What a key, or the known start of one, becomes. Undefined if it is not renamed. */
 export function renamed(mod: Mod, { from, to, isPrefix }: Renaming, key: string): string | undefined {
-  const { keys } = mod.game.translation;
-  const [normalized, wanted] = [keys.normalize(key), keys.normalize(from)];
-  return (isPrefix ? normalized.startsWith(wanted) : normalized === wanted) ? to + key.slice(from.length) : undefined;
+  const normalized = mod.normalizeKey(key);
+  const wanted = mod.normalizeKey(from);
+  const matches = isPrefix ? normalized.startsWith(wanted) : normalized === wanted;
+  if (!matches) return undefined;
+  return to + key.slice(from.length);
 }
 
-/** A single word is the same as a key by chance too often. */
+/** Whether a text has several segments. A single word equals a key by chance too often. */
 export const hasSeveralWords = ({ game }: Mod, text: string): boolean =>
   Array.from(game.translation.keys.separators).some((separator) => text.includes(separator));
 
@@ -28,64 +30,72 @@ export const allEntriesOf = (mod: Mod): Entry[] =>
 
 /** Understands what a user typed: a key, or a prefix with or without its separator or a `*`, with or without the mod's namespace. */
 export function renamingOf(mod: Mod, typedFrom: string, typedTo: string): Renaming | undefined {
-  const { separators } = mod.game.translation.keys;
   const entries = allEntriesOf(mod);
-  const closed = (prefix: string): string => {
-    const bare = prefix.replace(/\*$/, '');
-    return separators.includes(bare.slice(-1)) ? bare : bare + mod.game.translation.files.nesting.separator;
-  };
-  return ['', ...mod.layout.namespaces]
-    .flatMap((namespace): Renaming[] => {
-      const from = namespace + typedFrom;
-      const to = qualifiedLike(mod, from, typedTo);
-      return [
-        { from, to, isPrefix: false },
-        { from: closed(from), to: closed(to), isPrefix: true },
-      ];
-    })
-    .find((renaming) => renaming.from !== '' && entries.some(({ key }) => renamed(mod, renaming, key) !== undefined));
+  const renamesAny = (renaming: Renaming): boolean =>
+    renaming.from !== '' && entries.some(({ key }) => renamed(mod, renaming, key) !== undefined);
+
+  for (const namespace of ['', ...mod.layout.namespaces]) {
+    const from = namespace + typedFrom;
+    const to = qualifiedLike(mod, from, typedTo);
+    const ofKey = { from, to, isPrefix: false };
+    if (renamesAny(ofKey)) return ofKey;
+    const ofPrefix = { from: asPrefix(mod, from), to: asPrefix(mod, to), isPrefix: true };
+    if (renamesAny(ofPrefix)) return ofPrefix;
+  }
+  return undefined;
+}
+
+/** Drops a final `*`, and adds a separator unless one is there. */
+function asPrefix({ game }: Mod, typed: string): string {
+  const { keys, files } = game.translation;
+  const bare = typed.replace(/\*$/, '');
+  if (keys.separators.includes(bare.slice(-1))) return bare;
+  return bare + files.nesting.separator;
 }
 
 /** A new name that is typed without a namespace stays in that of the old key. */
-function qualifiedLike(mod: Mod, from: string, typed: string): string {
-  const { game, layout, langFiles } = mod;
-  const namespace =
-    [...layout.namespaces, ...langFiles.map(({ prefix }) => prefix)].find((it) => it !== '' && from.startsWith(it)) ??
-    '';
-  const [root = ''] = namespace.split(game.translation.files.nesting.separator);
-  const hasOwn =
-    typed.startsWith(root + game.translation.files.nesting.separator) ||
-    game.translation.files.keyOf(typed, { path: '', locale: '', group: '', prefix: namespace }) === typed;
-  return hasOwn ? typed : namespace + typed;
+function qualifiedLike({ game, layout, langFiles }: Mod, from: string, typed: string): string {
+  const { files } = game.translation;
+  const { separator } = files.nesting;
+  const prefixes = [...layout.namespaces, ...langFiles.map(({ prefix }) => prefix)];
+  const namespace = prefixes.find((prefix) => prefix !== '' && from.startsWith(prefix)) ?? '';
+  const [firstSegment = ''] = namespace.split(separator);
+  if (typed.startsWith(firstSegment + separator)) return typed;
+  // A name to which a lang file would add nothing has a namespace of its own.
+  if (files.keyOf(typed, { path: '', locale: '', group: '', prefix: namespace }) === typed) return typed;
+  return namespace + typed;
 }
 
 /** Refuses what can be seen to go wrong before any edit. */
 export function refuseImpossible(mod: Mod, renaming: Renaming): void {
-  const { keys } = mod.game.translation;
-  if (
-    renaming.to.trim() !== renaming.to ||
-    mod.layout.namespaces.includes(renaming.to) !== mod.layout.namespaces.includes(renaming.from) ||
-    /\p{Cc}|^$/u.test(renaming.to)
-  ) {
-    throw new EditRefusedError(`${quoted(renaming.to)} is not a usable name.`);
-  }
+  if (!isUsableName(mod, renaming)) throw new EditRefusedError(`${quoted(renaming.to)} is not a usable name.`);
   for (const entry of allEntriesOf(mod)) {
-    const key = renamed(mod, renaming, entry.key);
-    if (key === undefined) continue;
-    const taken =
-      keys.normalize(key) === keys.normalize(entry.key)
-        ? undefined
-        : mod.locales.map((locale) => exactEntry(mod, key, locale)).find(Boolean);
+    const newKey = renamed(mod, renaming, entry.key);
+    if (newKey === undefined) continue;
+    const isSameKey = mod.normalizeKey(newKey) === mod.normalizeKey(entry.key);
+    if (!isSameKey) refuseIfTaken(mod, newKey);
+    refuseIfImplied(mod, entry);
+  }
+}
+
+function isUsableName({ layout }: Mod, { from, to }: Renaming): boolean {
+  if (to === '' || to.trim() !== to || /\p{Cc}/u.test(to)) return false;
+  return layout.namespaces.includes(to) === layout.namespaces.includes(from);
+}
+
+function refuseIfTaken(mod: Mod, key: string): void {
+  for (const locale of mod.locales) {
+    const taken = exactEntry(mod, key, locale);
     if (taken)
       throw new EditRefusedError(`${quoted(key)} exists already, on ${describeLocation(mod, locationOf(taken))}.`);
-
-    const implier =
-      entry.locale === mod.baseLocale
-        ? referencesTo(mod, entry).find((it) => it.isImplied && it.key.length === 1)
-        : undefined;
-    if (implier && !entry.wildcard)
-      throw new EditRefusedError(
-        `The game makes ${quoted(entry.key)} from the name on ${describeLocation(mod, implier)}. Rename that instead.`,
-      );
   }
+}
+
+function refuseIfImplied(mod: Mod, entry: Entry): void {
+  if (entry.locale !== mod.baseLocale || entry.wildcard) return;
+  const implied = referencesTo(mod, entry).find(({ isImplied, key }) => isImplied && key.length === 1);
+  if (!implied) return;
+  throw new EditRefusedError(
+    `The game makes ${quoted(entry.key)} from the name on ${describeLocation(mod, implied)}. Rename that instead.`,
+  );
 }
