@@ -1,3 +1,5 @@
+// The call that takes the place of a string in C#: of the mod's own helper if one fits, or else of the game's lookup.
+
 import type { Helper } from '../../../csharp/lookups/helpers';
 import type { Call, NamedHole } from '../../../games/extractionRules';
 import { EditRefusedError, replaceSpan, type TextEdit } from '../../../text/edit';
@@ -26,14 +28,15 @@ function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly N
   // The other mods that compile a shared file have neither the new key nor this mod's classes.
   if (extraction.isTooEarly?.(site) || mod.othersCompiling(site.file.path).length > 0) return undefined;
   const values = extraction.valuesOf(holes);
-  const callsItself = ({ className, name }: Helper): boolean =>
-    className === site.type.name && name === site.member.name;
-  const helper = mod.codeReader
-    .helpers()
-    .find((it) => key.startsWith(it.prefix) && values.length <= it.mostValues && !callsItself(it));
+  function fits({ className, name, prefix, mostValues }: Helper): boolean {
+    const wouldCallItself = className === site.type.name && name === site.member.name;
+    return key.startsWith(prefix) && values.length <= mostValues && !wouldCallItself;
+  }
+  const helper = mod.codeReader.helpers().find(fits);
   if (!helper) return extraction.callOf(key, holes, site, mod);
+  const keyLiteral = JSON.stringify(key.slice(helper.prefix.length));
   return {
     owner: { name: helper.className, namespace: helper.namespace },
-    source: `${helper.name}(${[JSON.stringify(key.slice(helper.prefix.length)), ...values].join(', ')})`,
+    source: `${helper.name}(${[keyLiteral, ...values].join(', ')})`,
   };
 }

@@ -1,6 +1,8 @@
-// How to name a class at some place in C#, so that the name means that class and no other name changes its meaning.
+// How to name a class somewhere in C#, so that the name means that class and no other name changes its meaning.
 
+import type { TypeSymbol } from '../../../csharp/program/scope';
 import type { CallSite, ClassName } from '../../../games/extractionRules';
+import type { TypeDeclaration } from '../../../syntax/csharp/outline/declarations';
 import { scanCSharp } from '../../../syntax/csharp/scanner';
 import { Kind } from '../../../syntax/csharp/tokens';
 import { EditRefusedError, type TextEdit } from '../../../text/edit';
@@ -20,7 +22,8 @@ export function spellClass(owner: ClassName, site: CallSite): { written: string;
   }
   const [root = ''] = namespace.split('.');
   const needsGlobal = root === '' || meansSomethingElse(root, undefined, site, { isRootNamespace: true });
-  return { written: `${needsGlobal ? 'global::' : ''}${namespace && `${namespace}.`}${name}`, edits: [] };
+  const fullName = namespace === '' ? name : `${namespace}.${name}`;
+  return { written: needsGlobal ? `global::${fullName}` : fullName, edits: [] };
 }
 
 /** Whether a variable, member, alias, type or namespace may take the name from the class of that name in `namespace`. */
@@ -32,25 +35,30 @@ function meansSomethingElse(
 ): boolean {
   const { program, file } = site;
   const { types } = program;
-  const usings = types.specialUsingsIn(file);
-  const holders = usings.flatMap(({ isStatic, target }) => (isStatic ? (types.find(target, site) ?? []) : []));
-  for (let type: typeof site.type.outer = site.type; type; type = type.outer)
-    holders.push(...[types.of(type) ?? []].flat());
 
+  // Where the class's namespace is not known, a type of its name is taken to be that class.
   const container = namespace && `${namespace}.`;
-  const isOtherType = types
-    .named(name)
-    .some((it) => (isRootNamespace || container !== undefined) && it.container !== container);
-  const isNamespace = types
-    .all()
-    .some((it) => it.parts[0].type.namespace.split('.').includes(name, Number(isRootNamespace)));
-  return (
-    isOtherType ||
-    isNamespace ||
-    site.mayBeVariable(name) ||
-    usings.some(({ alias }) => alias === name) ||
-    holders.some((holder) => program.membersOf(holder, name).length > 0)
-  );
+  const canTellTypesApart = isRootNamespace || container !== undefined;
+  const isOtherType = canTellTypesApart && types.named(name).some((type) => type.container !== container);
+
+  // A root namespace is not hidden by itself, only by an inner namespace of the same name.
+  const firstSegment = isRootNamespace ? 1 : 0;
+  const isNamespace = types.all().some(({ parts }) => parts[0].type.namespace.split('.').includes(name, firstSegment));
+
+  if (isOtherType || isNamespace || site.mayBeVariable(name)) return true;
+  if (types.specialUsingsIn(file).some(({ alias }) => alias === name)) return true;
+  return typesWithMembersInScope(site).some((type) => program.membersOf(type, name).length > 0);
+}
+
+/** The types whose members need no qualifier at a call site: those of `using static`, and those around the site. */
+function typesWithMembersInScope(site: CallSite): TypeSymbol[] {
+  const { types } = site.program;
+  const found: (TypeSymbol | undefined)[] = [];
+  for (const { isStatic, target } of types.specialUsingsIn(site.file)) {
+    if (isStatic) found.push(types.find(target, site));
+  }
+  for (let type: TypeDeclaration | undefined = site.type; type; type = type.outer) found.push(types.of(type));
+  return found.filter((type) => type !== undefined);
 }
 
 /** Whether the file uses a name that a `using` of the class's namespace could make ambiguous. */
@@ -58,7 +66,9 @@ function wouldClash({ name, namespace = '', siblings = [] }: ClassName, { progra
   const ownTypes = program.types.all().filter(({ container }) => container === `${namespace}.`);
   const names = new Set([name, ...siblings, ...ownTypes.map((type) => type.name)]);
   const tokens = scanCSharp(file.text);
-  for (let at = 0; at < tokens.count; at++)
-    if (tokens.kind(at) === Kind.Word && tokens.kind(at - 1) !== Kind.Dot && names.has(tokens.source(at))) return true;
+  for (let at = 0; at < tokens.count; at++) {
+    const isUnqualifiedName = tokens.kind(at) === Kind.Word && tokens.kind(at - 1) !== Kind.Dot;
+    if (isUnqualifiedName && names.has(tokens.source(at))) return true;
+  }
   return false;
 }

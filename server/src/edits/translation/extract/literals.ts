@@ -1,19 +1,17 @@
-import { expectedTypeOf } from '../../../csharp/program/resolve';
-import type { MemberScope } from '../../../csharp/program/scope';
 import type { CallSite, Extractable, Hole } from '../../../games/extractionRules';
-import { bodyOf, isPrimaryConstructor } from '../../../syntax/csharp/body';
+import { bodyOf } from '../../../syntax/csharp/body';
 import type { Expression } from '../../../syntax/csharp/expression';
-import { isStringType, type MemberDeclaration } from '../../../syntax/csharp/outline/declarations';
 import { outlineOf } from '../../../syntax/csharp/outline/outline';
 import { Cursor } from '../../../syntax/csharp/parser/cursor';
 import { readRest } from '../../../syntax/csharp/parser/expressions';
 import { scanCSharp } from '../../../syntax/csharp/scanner';
 import type { SyntaxNode } from '../../../syntax/csharp/statement';
 import { Kind, type Tokens } from '../../../syntax/csharp/tokens';
-import { childrenOf, enclosingLambda } from '../../../syntax/csharp/walk';
+import { childrenOf } from '../../../syntax/csharp/walk';
 import type { SourceFile } from '../../../text/sourceFile';
-import { overlaps, type Span, textOf, touches } from '../../../text/span';
+import { encloses, overlaps, type Span, textOf, touches } from '../../../text/span';
 import type { Mod } from '../../../workspace/mod';
+import { callSiteOf, targetTypeOf } from './callSite';
 import { Surroundings } from './surroundings';
 
 export interface CodeLiteral extends Extractable {
@@ -22,24 +20,22 @@ export interface CodeLiteral extends Extractable {
 
 /** An interpolated string converts to these, but a `string` does not. */
 const KEEPS_HOLES = /\b(FormattableString|IFormattable|\w*InterpolatedStringHandler)\b|\bInvariant\(/;
-/** A width that is a number, and a format that needs no escape. */
+/** Matches a hole's format if its width is a number and the rest needs no escape. */
 const PLAIN_FORMAT = /^(,-?\d+ *)?(:[^\\"]*)?$/;
+/** A span cannot be boxed, so it cannot be passed as an `object`. */
 const UNBOXABLE = /\.AsSpan\(|\.Span$/;
-/** A repeated hole is passed once, which is only the same if working it out changes nothing. */
-const ACTS = /\w\(|\+\+|--/;
+/** A repeated hole is passed once, which is only the same if evaluating it has no side effect. */
+const MAY_HAVE_SIDE_EFFECT = /\w\(|\+\+|--/;
 
 /** The string at a cursor in C#, unless a call cannot take its place. */
 export function literalAt(mod: Mod, file: SourceFile, offset: number): CodeLiteral | undefined {
   const tokens = scanCSharp(file.text);
-  let index = tokens.indexAt(offset);
-  if (tokens.kind(index) === Kind.InterpolationText || tokens.kind(index) === Kind.InterpolationEnd) {
-    while (index > 0 && tokens.kind(index) !== Kind.InterpolationStart)
-      index = Math.min(index, tokens.partner(index - 1) + 1) - 1;
-  }
+  const index = firstTokenOfString(tokens, tokens.indexAt(offset));
+  const isInterpolated = tokens.kind(index) === Kind.InterpolationStart;
+  if (!isInterpolated && tokens.kind(index) !== Kind.String) return undefined;
   const range = { from: index, to: tokens.next(index) };
   const span = tokens.spanOf(range);
-  if ((tokens.kind(index) !== Kind.String && tokens.kind(index) !== Kind.InterpolationStart) || !touches(span, offset))
-    return undefined;
+  if (!touches(span, offset)) return undefined;
 
   const { type, member } = outlineOf(file).declarationsAt(offset);
   if (!type || !member || span.start < member.code.start || member.modifiers.includes('const')) return undefined;
@@ -48,102 +44,72 @@ export function literalAt(mod: Mod, file: SourceFile, offset: number): CodeLiter
   if (surroundings.needsConstant || isBytes) return undefined;
 
   const expression = readRest(new Cursor(tokens, range));
-  const parts = (expression.kind === 'concatenation' ? expression.parts : [expression]).map((part) =>
-    partOf(tokens, part, span),
-  );
+  const operands = expression.kind === 'concatenation' ? expression.parts : [expression];
+  const parts = operands.map((operand) => partOf(tokens, operand, span));
   if (!canBePassed(parts.filter((part) => typeof part !== 'string'))) return undefined;
 
   const scope = { program: mod.program, file, type, member };
   const node = nodeIn(bodyOf(scope).root, span);
-  const target = node && targetTypeOf(node, scope);
-  const isInterpolated = tokens.kind(index) === Kind.InterpolationStart;
-  if (isInterpolated && KEEPS_HOLES.test(`${target ?? ''} ${textOf(file.text, member)}`)) return undefined;
+  const targetType = node && targetTypeOf(node, scope);
+  if (isInterpolated && KEEPS_HOLES.test(`${targetType ?? ''} ${textOf(file.text, member)}`)) return undefined;
 
-  const isInLambda = node !== undefined && enclosingLambda(node) !== undefined;
-  const isInInitializer = initializes(tokens, index, member);
-  const seesVariables = !surroundings.isInStaticFunction;
-  // A lambda in a struct cannot capture `this`.
-  const isCutOff = isInInitializer || !seesVariables || (isInLambda && isStruct(scope));
-  const site: CallSite = {
-    ...scope,
-    parts,
-    seesVariables,
-    seesThis: !isCutOff && !member.modifiers.includes('static'),
-    runsAtCreation: !isInLambda && (isInInitializer || member.kind === 'constructor'),
-    becomesString: isStringType(target ?? ''),
-    isInInterpolation: surroundings.isInInterpolation,
-    mayBeVariable: (name) => mayBeVariable(tokens, scope, name),
-  };
+  const site = callSiteOf({ scope, tokens, index, node, surroundings, targetType, parts });
   return { ...span, parts, context: [type.name], site };
+}
+
+/** Goes back from the text or the end of an interpolated string to its start, skipping its holes. */
+function firstTokenOfString(tokens: Tokens, index: number): number {
+  if (tokens.kind(index) !== Kind.InterpolationText && tokens.kind(index) !== Kind.InterpolationEnd) return index;
+  let at = index;
+  while (at > 0 && tokens.kind(at) !== Kind.InterpolationStart) at = Math.min(at - 1, tokens.partner(at - 1));
+  return at;
 }
 
 /** Whether the holes mean the same as arguments of a call, and their formats in a lang file. */
 function canBePassed(holes: readonly Hole[]): boolean {
-  const isRepeated = (hole: Hole): boolean => holes.some((other) => other !== hole && other.source === hole.source);
-  return holes.every(
-    (hole) =>
-      PLAIN_FORMAT.test(hole.format) && !UNBOXABLE.test(hole.source) && !(isRepeated(hole) && ACTS.test(hole.source)),
-  );
+  return holes.every((hole) => {
+    if (!PLAIN_FORMAT.test(hole.format) || UNBOXABLE.test(hole.source)) return false;
+    const isRepeated = holes.some((other) => other !== hole && other.source === hole.source);
+    return !isRepeated || !MAY_HAVE_SIDE_EFFECT.test(hole.source);
+  });
 }
 
+/** The expression of a literal in a member's tree. */
 function nodeIn(node: SyntaxNode, literal: Span): Expression | undefined {
-  const isInside = literal.start <= node.start && node.end <= literal.end;
-  if (isInside && (node.kind === 'text' || node.kind === 'concatenation')) return node;
+  if (encloses(literal, node) && (node.kind === 'text' || node.kind === 'concatenation')) return node;
   for (const child of childrenOf(node)) {
-    const found = overlaps(child, literal) ? nodeIn(child, literal) : undefined;
+    if (!overlaps(child, literal)) continue;
+    const found = nodeIn(child, literal);
     if (found) return found;
   }
   return undefined;
 }
 
-/** The declared type of the variable, result or parameter that a value goes straight to, where that is certain. */
-function targetTypeOf(value: Expression, scope: MemberScope): string | undefined {
-  const { parent } = value;
-  const isAssigned = parent?.kind === 'assignment' && parent.operator === '=' && parent.value === value;
-  const isInferred = isAssigned && parent.target.kind === 'name' && parent.target.declaredType === '';
-  const isPassed = parent?.kind === 'call' && parent.name !== 'Add' && parent.args.every(({ name }) => !name);
-  const isCertain = (isAssigned && !isInferred) || isPassed || parent?.kind === 'return';
-  return isCertain ? expectedTypeOf(value, scope, 0)?.name : undefined;
+/** An operand of an interpolated string is its own text, or else a hole, which may hold a string too. */
+function partOf(tokens: Tokens, operand: Expression, literal: Span): string | Hole {
+  const index = tokens.indexAt(operand.start);
+  if (operand.kind === 'text') {
+    const isEmpty = operand.start === operand.end;
+    const isOwnText = tokens.kind(index) === Kind.InterpolationText || tokens.start(index) === literal.start;
+    if (isEmpty || isOwnText) return operand.value;
+  }
+  return holeAround(tokens, index);
 }
 
-/** In the value of a field or property, or among the arguments for another constructor. */
-function initializes(tokens: Tokens, index: number, member: MemberDeclaration): boolean {
-  if (member.kind === 'field' || isPrimaryConstructor(member)) return true;
-  const code = { from: tokens.indexAt(member.code.start), to: index + 1 };
-  const body = tokens.find(code, Kind.OpenBrace, Kind.Arrow);
-  const isAfterAccessors = tokens.kind(body) === Kind.OpenBrace && tokens.partner(body) < index;
-  return body > index || isAfterAccessors;
-}
-
-const isStruct = ({ file, type }: MemberScope): boolean =>
-  /\bstruct\b/.test(file.text.slice(type.start, type.nameStart));
-
-/** A name that stands alone somewhere in the member, or in the head of its type, may be declared there. */
-function mayBeVariable(tokens: Tokens, { type, member }: MemberScope, name: string): boolean {
-  return [member, { start: type.nameStart + type.name.length, end: type.headEnd }].some(({ start, end }) => {
-    for (let at = tokens.indexAt(start); tokens.start(at) < end; at++)
-      if (tokens.isWord(at, name) && tokens.kind(at - 1) !== Kind.Dot && tokens.kind(at + 1) !== Kind.Dot) return true;
-    return false;
-  });
-}
-
-function partOf(tokens: Tokens, part: Expression, literal: Span): string | Hole {
-  const index = tokens.indexAt(part.start);
-  const isOwnText =
-    part.kind === 'text' &&
-    (tokens.kind(index) === Kind.InterpolationText || part.start === part.end || tokens.start(index) === literal.start);
-  if (part.kind === 'text' && isOwnText) return part.value;
-
-  let open = index - 1;
-  while (tokens.kind(open) === Kind.OpenParen) open--;
-  const inside = tokens.inside(open);
+/** The hole whose expression starts at a token, or at the parentheses before it. */
+function holeAround(tokens: Tokens, index: number): Hole {
+  let opener = index - 1;
+  while (tokens.kind(opener) === Kind.OpenParen) opener--;
+  const inside = tokens.inside(opener);
   const comma = tokens.find(inside, Kind.Comma);
   const { start, end } = tokens.spanOf({ from: inside.from, to: comma });
   // The @ of a name such as `@class` is no part of its token.
-  const source = tokens.text.slice(tokens.text[start - 1] === '@' ? start - 1 : start, end);
-  const format = tokens.text
-    .slice(tokens.start(comma), tokens.end(inside.to))
-    .replace(/\}+$/, '')
-    .replace(/^,\s+/, ',');
-  return { source, format, name: /(\w+)\W*$/.exec(source.replace(/\([^]*/, ''))?.[1] ?? '' };
+  const sourceStart = tokens.text[start - 1] === '@' ? start - 1 : start;
+  const source = tokens.text.slice(sourceStart, end);
+
+  const afterExpression = tokens.text.slice(tokens.start(comma), tokens.end(inside.to));
+  const format = afterExpression.replace(/\}+$/, '').replace(/^,\s+/, ',');
+  const beforeArguments = source.replace(/\([^]*/, '');
+  const lastWord = /(\w+)\W*$/.exec(beforeArguments)?.[1] ?? '';
+  return { source, format, name: lastWord };
 }

@@ -14,7 +14,7 @@ const ENDS_OF_TYPES = new Set<number>([Kind.Word, Kind.Question, Kind.OpenBracke
 const ENDS_OF_OPERANDS = new Set<number>([Kind.Word, Kind.CloseParen, Kind.Question, Kind.Bang, Kind.String]);
 
 export class Surroundings {
-  /** From the innermost outwards. */
+  /** The brackets around the string, from the innermost outwards. */
   private readonly levels: Level[] = [];
 
   constructor(
@@ -24,7 +24,9 @@ export class Surroundings {
     codeStart: number,
   ) {
     const first = tokens.indexAt(codeStart);
-    for (let inner = index; inner >= first;) {
+    let inner = index;
+    while (inner >= first) {
+      // Goes back over whole pairs of brackets to the one that is still open.
       let opener = inner - 1;
       while (opener >= first && tokens.partner(opener) < inner) opener = Math.min(opener, tokens.partner(opener)) - 1;
       const before: number[] = [];
@@ -34,7 +36,7 @@ export class Surroundings {
     }
   }
 
-  /** C# specification, "Constant expressions". */
+  /** Whether only a constant can stand here. Source: C# specification, "Constant expressions". */
   get needsConstant(): boolean {
     return this.levels.some(
       (level) =>
@@ -66,12 +68,14 @@ export class Surroundings {
     const statement = this.since(level, ';');
     if (!statement.includes('case')) return false;
     const label = statement.slice(statement.lastIndexOf('case'));
-    const count = (source: string): number => label.filter((it) => it === source).length;
+    const count = (source: string): number => label.filter((token) => token === source).length;
     return !label.includes('when') && count(':') <= count('?');
   }
 
   private isAfterIs(level: Level): boolean {
-    return this.since(level, ';').findLast((it) => it === 'is' || OPERATORS_AFTER_PATTERN.has(it)) === 'is';
+    const statement = this.since(level, ';');
+    const lastOperator = statement.findLast((token) => token === 'is' || OPERATORS_AFTER_PATTERN.has(token));
+    return lastOperator === 'is';
   }
 
   private isInPatternOfArm(level: Level): boolean {
@@ -93,7 +97,7 @@ export class Surroundings {
     return !followsValue && (tokens.kind(next) === Kind.Word || tokens.kind(next) === Kind.OpenParen);
   }
 
-  /** `Type name = …` in the parameters of a local function or a lambda. */
+  /** Whether the string follows `Type name =` in the parameters of a local function or a lambda. */
   private isInDefaultValue({ opener, before }: Level): boolean {
     const { tokens } = this;
     if (tokens.kind(opener) !== Kind.OpenParen || STATEMENTS_THAT_DECLARE.has(tokens.source(opener - 1))) return false;

@@ -1,10 +1,10 @@
 import type { TypeScope } from '../../../csharp/program/scope';
 import { outlineOf } from '../../../syntax/csharp/outline/outline';
 import { scanCSharp } from '../../../syntax/csharp/scanner';
-import { insertAt, type TextEdit } from '../../../text/edit';
+import { applyEdits, insertAt, replaceSpan, type TextEdit } from '../../../text/edit';
 import { lineBreakOf } from '../../../text/lines';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { Span } from '../../../text/span';
+import { type Span, spanOfMatch, textOf } from '../../../text/span';
 
 /** A line above a file's first type, with its line break. */
 interface Line extends Span {
@@ -20,8 +20,8 @@ const COMES_FIRST = /^#\s*(define|undef)\b|\bextern\s+alias\b|\bglobal\s+using\b
 
 /** Whether a `using` holds in a type, whatever symbols are defined. */
 export function isImported(namespace: string, { program, file, type }: TypeScope): boolean {
-  const usings = program.types.usingsIn(file).filter((it) => it.target === namespace && !it.alias && !it.isStatic);
-  if (usings.some(({ isGlobal }) => isGlobal)) return true;
+  const plainUsings = program.types.usingsIn(file).filter(({ alias, isStatic }) => !alias && !isStatic);
+  if (plainUsings.some(({ target, isGlobal }) => target === namespace && isGlobal)) return true;
 
   const lines = linesAboveTypes(file);
   const isInFirstNamespace = outlineOf(file).types[0]?.namespace === type.namespace;
@@ -30,19 +30,27 @@ export function isImported(namespace: string, { program, file, type }: TypeScope
   return inScope.some(({ code, endsInside }) => !endsInside && code.split(';').some(imports));
 }
 
-/** In alphabetical order after `System`, and outside every `#if`. */
+/** Adds a `using` in alphabetical order after those of `System`, and outside every `#if`. */
 export function addUsing(file: SourceFile, namespace: string): TextEdit {
   const lines = aboveNamespace(linesAboveTypes(file));
-  const lastOfFirst = lines.findLast(({ code }) => COMES_FIRST.test(code));
-  const earliest = lastOfFirst && lines.find(({ end, endsInside }) => end >= lastOfFirst.end && !endsInside);
-  const from = (earliest ?? lastOfFirst)?.end ?? 0;
+  const earliest = earliestOffsetForUsing(lines);
 
-  const usings = lines.flatMap((line) => {
+  const usings: (Line & { readonly name: string })[] = [];
+  for (const line of lines) {
     const name = USING.exec(line.code)?.[1];
-    return name !== undefined && line.start >= from && !line.endsInside ? { ...line, name } : [];
-  });
+    if (name !== undefined && line.start >= earliest && !line.endsInside) usings.push({ ...line, name });
+  }
   const previous = usings.findLast(({ name }) => name < namespace || name.startsWith('System'));
-  return insertAt(previous?.end ?? usings[0]?.start ?? from, `using ${namespace};${lineBreakOf(file.text)}`);
+  const offset = previous?.end ?? usings[0]?.start ?? earliest;
+  return insertAt(offset, `using ${namespace};${lineBreakOf(file.text)}`);
+}
+
+/** The offset after the last line that must come first, and after any `#if` or comment that is open there. */
+function earliestOffsetForUsing(lines: readonly Line[]): number {
+  const last = lines.findLast(({ code }) => COMES_FIRST.test(code));
+  if (!last) return 0;
+  const closing = lines.find(({ end, endsInside }) => end >= last.end && !endsInside);
+  return closing?.end ?? last.end;
 }
 
 function aboveNamespace(lines: readonly Line[]): readonly Line[] {
@@ -53,15 +61,18 @@ function aboveNamespace(lines: readonly Line[]): readonly Line[] {
 function linesAboveTypes(file: SourceFile): Line[] {
   const head = file.text.slice(0, outlineOf(file).types[0]?.start);
   const { comments } = scanCSharp(head);
-  let blanked = head;
-  for (const { start, end } of comments)
-    blanked = blanked.slice(0, start) + head.slice(start, end).replace(/[^\r\n]/g, ' ') + blanked.slice(end);
+  const blanks = comments.map((comment) => replaceSpan(comment, textOf(head, comment).replace(/[^\r\n]/g, ' ')));
+  const withoutComments = applyEdits(head, blanks);
 
-  let depth = 0;
-  return [...blanked.matchAll(/[^\n]*\n/g)].map(({ 0: line, index: start }) => {
-    const [code, end] = [line.trim(), start + line.length];
-    if (/^#\s*if\b/.test(code)) depth++;
-    if (/^#\s*endif\b/.test(code)) depth--;
-    return { start, end, code, endsInside: depth > 0 || comments.some((it) => it.start < end && end < it.end) };
-  });
+  const lines: Line[] = [];
+  let openIfs = 0;
+  for (const match of withoutComments.matchAll(/[^\n]*\n/g)) {
+    const { start, end } = spanOfMatch(match);
+    const code = match[0].trim();
+    if (/^#\s*if\b/.test(code)) openIfs++;
+    if (/^#\s*endif\b/.test(code)) openIfs--;
+    const endsInComment = comments.some((comment) => comment.start < end && end < comment.end);
+    lines.push({ start, end, code, endsInside: openIfs > 0 || endsInComment });
+  }
+  return lines;
 }

@@ -11,7 +11,7 @@ import { entryFor, shadowOf } from '../../../workspace/queries/lookup';
 import type { Draft } from '../../draft';
 import { keysOf, overtakingWildcards } from '../equivalence';
 import { renamed, type Renaming } from './mapping';
-import { isSameKey, type Pair } from './references';
+import { isSameKey, type Pair } from './pairs';
 
 /** Refuses unless each locale has the same texts under the new keys, the same wildcards win, and no error is new. */
 export function confirmTables(draft: Draft, renaming: Renaming): void {

@@ -9,7 +9,8 @@ import { confirmReference, confirmTables, confirmWinner, withWildcardsAtStake } 
 import { EntryRenamer } from './entries';
 import { type Breakage, breakagesOf, mentionsOf, openLookupsAmong } from './leftovers';
 import { allEntriesOf, refuseImpossible, renamed, type Renaming } from './mapping';
-import { pairsIn, rewriteReferences } from './references';
+import { pairsIn } from './pairs';
+import { rewriteReferences } from './references';
 
 export interface Rename {
   readonly changes: readonly FileChange[];

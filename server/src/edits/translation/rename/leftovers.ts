@@ -3,14 +3,14 @@
 import { describePattern, type KeyPattern, mapPattern, matchesPattern } from '../../../symbols/pattern';
 import { outlineOf } from '../../../syntax/csharp/outline/outline';
 import { getOrAdd } from '../../../text/collections';
-import { type Location, spanOfMatch } from '../../../text/span';
+import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';
 import type { Reference } from '../../../translation/reference';
 import type { Mod } from '../../../workspace/mod';
 import { hasTarget } from '../../../workspace/queries/lookup';
 import { DATA_STRING } from '../../../workspace/queries/unmatchedLiterals';
 import { hasSeveralWords } from './mapping';
-import { isSameKey, type Pair } from './references';
+import { isSameKey, type Pair } from './pairs';
 
 /** A location that a rename leaves without its text, or makes wrong in some other way. */
 export interface Breakage extends Location {
@@ -64,25 +64,25 @@ export function openLookupsAmong(pairs: readonly Pair[], oldKeys: readonly strin
 
 /** Strings that equal an old key but that no known lookup takes. One word counts only if an open lookup may take it. */
 export function mentionsOf(mod: Mod, oldKeys: ReadonlySet<string>, hasOpenLookup: boolean): Location[] {
-  const inCode = mod.program.files.flatMap((file) =>
-    outlineOf(file)
-      .strings()
-      .map(({ text, start }) => ({ path: file.path, text, start, end: start + text.length })),
-  );
-  const inData = mod.layout.dataFiles.flatMap((path) =>
-    Array.from(mod.read(path)?.text.matchAll(DATA_STRING) ?? [], (match) => ({
-      path,
-      text: match[0],
-      ...spanOfMatch(match),
-    })),
-  );
-  const known = new Set(
-    mod.references.all.flatMap(({ editableRanges }) => editableRanges.map(({ path, start }) => `${start} ${path}`)),
-  );
-  return [...inCode, ...inData].filter(
-    ({ path, start, text }) =>
-      oldKeys.has(mod.normalizeKey(text)) &&
-      (hasOpenLookup || hasSeveralWords(mod, text)) &&
-      !known.has(`${start} ${path}`),
-  );
+  const knownStarts = new Set<string>();
+  for (const { editableRanges } of mod.references.all) {
+    for (const { path, start } of editableRanges) knownStarts.add(`${start} ${path}`);
+  }
+  const mentions: Location[] = [];
+  for (const { path, start, text } of stringsOf(mod)) {
+    if (!oldKeys.has(mod.normalizeKey(text)) || knownStarts.has(`${start} ${path}`)) continue;
+    if (hasOpenLookup || hasSeveralWords(mod, text)) mentions.push({ path, start, end: start + text.length });
+  }
+  return mentions;
+}
+
+/** Yields the strings in a mod's code, and then those in its data files. */
+function* stringsOf(mod: Mod): Generator<{ path: string; start: number; text: string }> {
+  for (const file of mod.program.files) {
+    for (const { start, text } of outlineOf(file).strings()) yield { path: file.path, start, text };
+  }
+  for (const path of mod.layout.dataFiles) {
+    const source = mod.read(path)?.text ?? '';
+    for (const match of source.matchAll(DATA_STRING)) yield { path, start: match.index, text: match[0] };
+  }
 }

@@ -1,137 +1,113 @@
-import type { Entry } from '../../../translation/entry';
-import { describePattern, type KeyPattern } from '../../../symbols/pattern';
-import type { Reference, EditableRange } from '../../../translation/reference';
-import { countBefore, getOrAdd, groupBy } from '../../../text/collections';
+// Rewrites the literals in references so that they mean the new keys.
+
+import { describePattern } from '../../../symbols/pattern';
+import { getOrAdd, groupBy } from '../../../text/collections';
 import type { TextEdit } from '../../../text/edit';
 import { nameOf } from '../../../text/paths';
 import { textOf } from '../../../text/span';
 import { quoted } from '../../../text/wording';
+import type { EditableRange, Reference } from '../../../translation/reference';
 import type { Mod } from '../../../workspace/mod';
-import { hasTarget, visibleMods } from '../../../workspace/queries/lookup';
 import { describeLocation } from '../../../workspace/queries/locations';
+import { hasTarget, visibleMods } from '../../../workspace/queries/lookup';
 import { retype } from '../../../workspace/queries/spelling';
 import type { Draft } from '../../draft';
-import { hasSeveralWords, renamed, type Renaming } from './mapping';
-
-/** One reference, as it was and as it is in the draft. */
-export interface Pair {
-  readonly mods: { readonly before: Mod; readonly after: Mod };
-  readonly before: Reference;
-  readonly after: Reference | undefined;
-  /** Its key once all is done. */
-  readonly wanted: KeyPattern;
-  /** It is in a text whose own key is renamed. */
-  readonly hasMoved: boolean;
-}
-
-export function pairsIn(draft: Draft, originals: readonly Mod[], renaming: Renaming): Pair[] {
-  const rename = (key: string): string => renamed(draft.mod, renaming, key) ?? key;
-  return originals.flatMap((before, index) => {
-    const after = draft.mods[index];
-    if (!after || before.isBaseGame) return [];
-    const counterparts = new Map(identified(after, (key) => key).map(({ id, reference }) => [id, reference]));
-    return identified(before, rename).map(({ id, reference, owner }): Pair => {
-      const [head, ...rest] = reference.key;
-      // An implied key that is known in full is refused before, or is left to a wildcard.
-      const stays = rest.length > 0 ? !renaming.isPrefix : reference.isImplied;
-      const wanted: KeyPattern = stays ? reference.key : [rename(head), ...rest];
-      return {
-        mods: { before, after },
-        before: reference,
-        after: counterparts.get(id),
-        wanted,
-        hasMoved: owner !== undefined && rename(owner.key) !== owner.key,
-      };
-    });
-  });
-}
-
-/** Entries move, so a reference in a text is known by its entry, and any other by its turn in its file. */
-function identified(
-  mod: Mod,
-  rename: (key: string) => string,
-): { id: string; reference: Reference; owner: Entry | undefined }[] {
-  const turns = new Map<string, number>();
-  return [...mod.files.keys()].flatMap((path) => {
-    const references = mod.referencesIn(path);
-    const entries =
-      (references.length > 0 &&
-        mod.langFile(path)?.entries.toSorted((a, b) => a.valueSpan.start - b.valueSpan.start)) ||
-      [];
-    return references.map((reference) => {
-      const owner = entries[countBefore(entries, ({ valueSpan }) => valueSpan.start <= reference.start) - 1];
-      const within = owner ? `${owner.locale} ${rename(owner.key)}` : path;
-      turns.set(within, getOrAdd(turns, within, () => 0) + 1);
-      return { id: `${turns.get(within) ?? 0} ${within}`, reference, owner };
-    });
-  });
-}
-
-export const isSameKey = ({ game }: Mod, a: KeyPattern, b: KeyPattern): boolean =>
-  game.translation.keys.normalize(a.join('\0')) === game.translation.keys.normalize(b.join('\0'));
+import { hasSeveralWords } from './mapping';
+import type { Pair } from './pairs';
 
 export interface Rewriting {
   readonly rewritten: ReadonlySet<Reference>;
-  /** For the references that a literal could have mended: why it is not changed. */
+  /** Why a literal is not changed, for each reference that changing it would have mended. */
   readonly obstacles: ReadonlyMap<Reference, string>;
 }
 
-/** Patterns go first: rewriting the prefix in a wrapper or a constant settles everything that uses it. */
-export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriting {
-  const idOf = ({ path, start }: EditableRange): string => `${start} ${path}`;
-  const unchanged = pairs.filter(({ before, wanted }) => wanted[0] === before.key[0] && !before.isForwarding);
-  const mustStay = new Map(
-    unchanged.flatMap(({ before, after }) => after?.editableRanges.map((it) => [idOf(it), before]) ?? []),
-  );
-  const edits = new Map<string, { path: string; edit: TextEdit; reference: Reference }>();
-  const obstacles = new Map<Reference, string>();
-  const verdicts = new Map<string, string | undefined>();
+interface Rewrite {
+  readonly path: string;
+  readonly edit: TextEdit;
+  readonly reference: Reference;
+}
 
+export function rewriteReferences(draft: Draft, pairs: readonly Pair[]): Rewriting {
+  const mustStay = rangesThatMustStay(pairs);
+  const otherUses = new Map<string, string | undefined>();
+  function obstacleTo(pair: Pair, range: EditableRange, newText: string): string | undefined {
+    const other = mustStay.get(idOf(range));
+    if (other && !pair.hasMoved)
+      return `${literalAt(pair.mods.after, range)} is also part of ${quoted(describePattern(other.key))}`;
+    return getOrAdd(otherUses, `${idOf(range)} ${newText}`, () => otherUseOfRange(pair, range, newText));
+  }
+
+  const rewrites = new Map<string, Rewrite>();
+  const obstacles = new Map<Reference, string>();
+  // Patterns go first: rewriting the prefix in a wrapper or a constant settles everything that uses it.
   for (const pair of pairs.toSorted((a, b) => b.wanted.length - a.wanted.length)) {
-    const { mods, before, after, wanted, hasMoved } = pair;
-    const isOff = wanted[0] !== before.key[0] || (hasMoved && after?.key[0] !== wanted[0]);
-    if (!after || !isOff || after.editableRanges.some((range) => edits.has(idOf(range)))) continue;
-    for (const range of after.editableRanges.toSorted(
-      (a, b) => Number(a.isShared ?? false) - Number(b.isShared ?? false),
-    )) {
-      const edit = retype(mods.after, range, wanted, before.key[0].length - before.passed[0].length);
+    const { mods, before, after, wanted } = pair;
+    if (!after || !needsRewriting(pair)) continue;
+    if (after.editableRanges.some((range) => rewrites.has(idOf(range)))) continue;
+
+    const impliedLength = before.key[0].length - before.passed[0].length;
+    for (const range of unsharedFirst(after.editableRanges)) {
+      const edit = retype(mods.after, range, wanted, impliedLength);
       if (!edit) continue;
-      const other = hasMoved ? undefined : mustStay.get(idOf(range));
-      const obstacle = other
-        ? `${literalAt(mods.after, range)} is also part of ${quoted(describePattern(other.key))}`
-        : getOrAdd(verdicts, `${idOf(range)} ${edit.text}`, () => otherUseOfRange(pair, range, edit.text));
+      const obstacle = obstacleTo(pair, range, edit.text);
       if (obstacle === undefined) {
-        edits.set(idOf(range), { path: range.path, edit, reference: before });
+        rewrites.set(idOf(range), { path: range.path, edit, reference: before });
         break;
       }
       if (!obstacles.has(before)) obstacles.set(before, obstacle);
     }
   }
-  for (const [path, inFile] of groupBy(edits.values(), (it) => it.path))
-    draft.edit(
-      path,
-      inFile.map(({ edit }) => edit),
-    );
-  return { rewritten: new Set(Array.from(edits.values(), ({ reference }) => reference)), obstacles };
+
+  for (const [path, inFile] of groupBy(rewrites.values(), (rewrite) => rewrite.path)) {
+    const edits = inFile.map(({ edit }) => edit);
+    draft.edit(path, edits);
+  }
+  const rewritten = new Set(Array.from(rewrites.values(), ({ reference }) => reference));
+  return { rewritten, obstacles };
 }
+
+const idOf = ({ path, start }: EditableRange): string => `${start} ${path}`;
+
+/** The ranges that spell keys which are not renamed, each with a reference that needs it. */
+function rangesThatMustStay(pairs: readonly Pair[]): Map<string, Reference> {
+  const needed = new Map<string, Reference>();
+  for (const { before, after, wanted } of pairs) {
+    if (!after || before.isForwarding || wanted[0] !== before.key[0]) continue;
+    for (const range of after.editableRanges) needed.set(idOf(range), before);
+  }
+  return needed;
+}
+
+/** Whether a reference's key is renamed, or it means another key now because the text that holds it has moved. */
+function needsRewriting({ before, after, wanted, hasMoved }: Pair): boolean {
+  if (wanted[0] !== before.key[0]) return true;
+  return hasMoved && after?.key[0] !== wanted[0];
+}
+
+const unsharedFirst = (ranges: readonly EditableRange[]): EditableRange[] => [
+  ...ranges.filter(({ isShared }) => !isShared),
+  ...ranges.filter(({ isShared }) => isShared),
+];
 
 const typedAt = (mod: Mod, range: EditableRange): string => textOf(mod.read(range.path)?.text ?? '', range);
 
 const literalAt = (mod: Mod, range: EditableRange): string => quoted(typedAt(mod, range));
 
-const needs = (mod: Mod, { path, start }: EditableRange): boolean =>
-  mod.references.all.some(
-    (it) => it.editableRanges.some((range) => range.start === start && range.path === path) && hasTarget(mod, it),
+/** Whether a mod has a reference that is spelt in a range and finds a text. */
+function needs(mod: Mod, { path, start }: EditableRange): boolean {
+  const isSameRange = (range: EditableRange): boolean => range.start === start && range.path === path;
+  return mod.references.all.some(
+    (reference) => reference.editableRanges.some(isSameRange) && hasTarget(mod, reference),
   );
+}
 
-/** Why a slot is not ours to change, if it is not. */
+/** Describes another use of a C# literal that changing it would break, if there is one. */
 function otherUseOfRange({ mods, before }: Pair, range: EditableRange, newText: string): string | undefined {
   const mod = mods.before;
   if (mod.files.get(range.path) !== 'code') return undefined;
-  const stranger = mod
-    .othersCompiling(range.path)
-    .find((other) => !visibleMods(mod).includes(other) && needs(other, range));
-  if (stranger) return `${literalAt(mod, range)} is in code that ${nameOf(stranger.layout.root)} shares`;
+  const sharers = mod.othersCompiling(range.path);
+  const unseenUser = sharers.find((other) => !visibleMods(mod).includes(other) && needs(other, range));
+  if (unseenUser) return `${literalAt(mod, range)} is in code that ${nameOf(unseenUser.layout.root)} shares`;
   if (range.nameFor) return undefined;
 
   const isWhole = describePattern(range.before) === '' && describePattern(range.after) === '';
