@@ -1,6 +1,6 @@
 // The classes of tModLoader that have keys.
-// Source: tModLoader, the file of each class (such as ModItem.cs), LocalizationCategory and the property of each suffix.
-// ModAchievement is only in versions later than the one that we cite elsewhere.
+// Source: tModLoader, the file of each class (such as ModItem.cs), LocalizationCategory and each suffix's property.
+// ModAchievement is newer than the release that we cite elsewhere.
 
 export interface ContentKind {
   /** What follows `Mods.<Mod>.` in the keys, unless the mod's class overrides it. */

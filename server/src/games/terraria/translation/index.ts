@@ -42,6 +42,7 @@ const keys: KeyLookupRules = {
   isFileOrderKnown: false,
   // Source: tModLoader, LanguageManager.cs.patch, GetOrRegister.
   canBeRegistered: true,
+  // That only keys start with `Mods.<Mod>.` is our own assumption.
   hasPrefixForKeysOnly: true,
   isLikelyBuiltIn: isVanillaKey,
   namesMod: lacksModsSegment,
