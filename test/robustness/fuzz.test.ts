@@ -11,7 +11,7 @@ import { sectionsIn } from '../../server/src/features/translation/sections';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { tokensIn } from '../../server/src/games/stardew-valley/translation/tokens';
 import { parseFormat as terrariaFormat } from '../../server/src/games/terraria/formats/placeholders';
-import { parseFormat as vintageStoryFormat } from '../../server/src/games/vintage-story/translation/placeholders';
+import { parseFormat as vintageStoryFormat } from '../../server/src/games/vintage-story/formats/placeholders';
 import { parseCompositeFormat } from '../../server/src/syntax/compositeFormat';
 import { SEEDED } from '../support/cases';
 import { EXAMPLES, exampleProject } from '../support/examples';

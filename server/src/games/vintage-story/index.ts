@@ -1,99 +1,32 @@
+// Vintage Story, as it loads its mods.
+//
+//   discovery/    finds mods, their files and the installed game, and says which other mods are in sight
+//   translation/  reads lang files, and checks and previews their texts
+//   csharp/       knows which calls read which keys, and what a mod's classes do to names
+//   data/         finds the keys that assets name or imply; data/types/ does so for blocks, items and entities
+//   formats/      parses the small languages inside strings: locations, wildcards, placeholders and markup
+//   schemas/      describes modinfo.json and the files of libraries
+//   symbols/      has a file for each kind of name other than a key
+//
+// A "Source:" names one of the game's published repositories: vsapi and vsessentialsmod at version 1.22.7, and
+// vssurvivalmod at 1.22.2. The engine is closed, and a rule that rests on it says so.
+
 import { json } from '../../syntax/json/fileFormat';
 import type { Game } from '../game';
-import { positionalCall, positionalExtraction } from '../shared/positionalExtraction';
-import { readAsset } from './schemas';
-import { isLikelyBuiltIn } from './translation/builtInKeys';
 import { codeRules } from './csharp';
-import { isComment } from './translation/commentEntries';
+import { extraction } from './csharp/extraction';
 import { dataReader } from './data';
 import { findMods } from './discovery/findMods';
-import { checkFormat, unfilledBy } from './translation/placeholders';
 import { installation } from './discovery/installation';
-import { keyOf, namesMod, spellingsOf } from './translation/keys';
-import { readLangFile, SEPARATOR } from './translation/langFile';
-import { BASE_LOCALE, LANGUAGES } from './translation/languages';
-import { nestingSupport } from './csharp/loaderPatch';
-import { mapLayerNamesIn } from './csharp/mapLayers';
-import { render } from './translation/preview';
-import { checkMarkup } from './translation/markup';
-
-/** The game and its classes make such keys from codes, in more ways than can be followed. */
-const BUILT_BY_GAME =
-  /^[^:]*:((block|item)(desc|craftdesc)?|incontainer|recipeingredient|prefixandcreature|pie|meal\w*)-/;
+import { readAsset } from './schemas';
+import { translation } from './translation';
 
 export const vintageStory: Game = {
   id: 'vintage-story',
   title: 'Vintage Story',
   discovery: { markers: ['modinfo.json', 'resources/modinfo.json'], findMods, installation },
   fileFormat: json,
-  translation: {
-    files: {
-      nesting: { separator: SEPARATOR, supportIn: nestingSupport },
-      readsWideEncodings: false,
-      read: readLangFile,
-      keyOf,
-      translationPathOf: (path, locale) => path.replace(/en(?=\.json$)/i, locale.toLowerCase()),
-    },
-    keys: {
-      separators: `:${SEPARATOR}`,
-      normalize: (key) => key,
-      winner: 'last',
-      isFileOrderKnown: true,
-      spellingsOf,
-      areShared: true,
-      isLikelyBuiltIn,
-      namesMod,
-      missingText: (key) => key,
-      implicitUses: () => (key) => BUILT_BY_GAME.test(key),
-    },
-    locales: {
-      base: BASE_LOCALE,
-      baseTitle: 'English',
-      english: BASE_LOCALE,
-      known: LANGUAGES,
-      acceptsOthers: true,
-      fallbacksOf: (locale) => (locale === BASE_LOCALE ? [] : [BASE_LOCALE]),
-    },
-    texts: {
-      check: (text) => (isComment(text) ? [] : [...checkFormat(text), ...checkMarkup(text)]),
-      unfilledBy,
-      explainBlank: ({ value }) =>
-        value === null
-          ? {
-              severity: 'error',
-              effect: 'the game throws an exception when it looks this text up',
-              looksMissing: false,
-            }
-          : { severity: 'warning', effect: 'the player sees no text', looksMissing: false },
-      render: (entry, _locale, _mod, count) => render(entry, count),
-    },
-  },
-  csharp: {
-    rulesFor: (mod) => ({ ...codeRules(mod), namedIn: (file) => mapLayerNamesIn(file, mod) }),
-    extraction: {
-      ...positionalExtraction(true),
-      keyFrom: (groups) => groups.flat().join(SEPARATOR).toLowerCase(),
-      callOf: (key, holes) => ({
-        owner: {
-          name: 'Lang',
-          namespace: 'Vintagestory.API.Config',
-          siblings: [
-            'Dimensions',
-            'EnumGameBranch',
-            'EnumReleaseType',
-            'FoodSpoilageCalcDelegate',
-            'GamePaths',
-            'GameVersion',
-            'GlobalConstants',
-            'ITranslationService',
-            'OS',
-            'RuntimeEnv',
-            'TranslationService',
-          ],
-        },
-        source: positionalCall('Get', key, holes),
-      }),
-    },
-  },
+  translation,
+  csharp: { rulesFor: codeRules, extraction },
   dataFiles: { keyReader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
 };

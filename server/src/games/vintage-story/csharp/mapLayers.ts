@@ -1,10 +1,12 @@
+// The keys that name the tabs of a mod's layers on the world map.
+
 import { type FileFacts, NO_FACTS } from '../../../csharp/rules';
 import { bodyOf } from '../../../syntax/csharp/body';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
 import { type BuiltKey, FAMILIES, diagnosticOfBuilt, referenceTo } from '../data/builtKeys';
 
-/** The property of a layer that names its tab on the world map (vsessentialsmod WorldMapManager.cs, getTabsOrdered). */
+/** This property of a layer gives the code of its tab. Source: vsessentialsmod, WorldMapManager.cs, getTabsOrdered. */
 const GROUP_CODE = 'LayerGroupCode';
 
 export function mapLayerNamesIn(file: SourceFile, mod: ModView): FileFacts {
@@ -13,9 +15,10 @@ export function mapLayerNamesIn(file: SourceFile, mod: ModView): FileFacts {
   const properties = program.types.declaredIn(file).flatMap((type) => program.membersOf(type, GROUP_CODE));
   const keys: BuiltKey[] = [];
   for (const property of properties) {
-    const { modifiers } = property.member;
+    const isOverrideHere = property.file.path === file.path && property.member.modifiers.includes('override');
+    if (!isOverrideHere) continue;
     const [value] = bodyOf(property).results;
-    if (property.file.path !== file.path || !modifiers.includes('override') || value?.kind !== 'text') continue;
+    if (value?.kind !== 'text') continue;
     const { start, end } = value;
     keys.push({ path: file.path, start, end, family: FAMILIES.mapLayer, code: value.value, role: 'checked' });
   }

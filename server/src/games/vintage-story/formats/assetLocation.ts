@@ -1,3 +1,5 @@
+// Locations such as `game:itemtypes/fruit`. Source: vsapi, AssetLocation.cs, ResolveToDomainAndPath.
+
 /** Where the game keeps an asset or a code. In lower case, and without the ending of a file. */
 export interface AssetLocation {
   readonly domain: string;
@@ -5,12 +7,16 @@ export interface AssetLocation {
 }
 
 const CATEGORIES = 'blocktypes|itemtypes|entities|recipes|patches|config|dialog|worldproperties';
-/** A file under `compatibility/<mod>/` moves to that mod's domain (vsessentialsmod IntermodTools.cs). */
+/**
+ * A file under `compatibility/<mod>/` moves to that mod's domain.
+ * Source: vsessentialsmod, IntermodTools.cs, RemapFromCompatbilityFolder.
+ */
 const ASSET_FILE = new RegExp(`^.*/assets/([^/]+)/(?:compatibility/([^/]+)/)?((?:${CATEGORIES})/.*)\\.json$`);
 
 export function locationOfFile(filePath: string): AssetLocation | undefined {
   const [, folder, otherMod, path] = ASSET_FILE.exec(filePath.toLowerCase()) ?? [];
-  return folder === undefined || path === undefined ? undefined : { domain: otherMod ?? folder, path };
+  if (folder === undefined || path === undefined) return undefined;
+  return { domain: otherMod ?? folder, path };
 }
 
 /** `written` is `domain:path`, or a path in `defaultDomain`. */

@@ -1,4 +1,4 @@
-// The patterns by which a type picks among its variants (vsapi Util/WildcardUtil.cs, fastMatch).
+// The patterns by which a type picks among its variants. Source: vsapi, WildcardUtil.cs, fastMatch.
 
 import { matchesPattern, patternOfGlob } from '../../../symbols/pattern';
 import { getOrAdd } from '../../../text/collections';
@@ -12,9 +12,10 @@ export const isSlowPattern = (pattern: string): boolean => pattern.startsWith('@
 export class CodePatterns {
   private readonly matchers = new Map<string, Matcher | undefined>();
 
-  /** Undefined for a regular expression that is not understood. */
+  /** The result is undefined for a regular expression that is not understood. */
   matches(pattern: string, code: string): boolean | undefined {
-    return getOrAdd(this.matchers, pattern, () => matcherOf(pattern))?.(code);
+    const matcher = getOrAdd(this.matchers, pattern, () => matcherOf(pattern));
+    return matcher?.(code);
   }
 }
 

@@ -1,8 +1,8 @@
-// How the game reads a tag (vsapi Common/Text/VtmlParser.cs).
+// The tags of VTML, the game's markup. Source: vsapi, VtmlParser.cs, Tokenize, parseTagAttributes and Richtextify.
 
 import { matchesIn } from '../../../text/matches';
 
-/** Those that `Richtextify` draws. Letter case counts. */
+/** The tags that the game draws. Letter case counts. */
 export const STOCK_TAGS = ['br', 'i', 'strong', 'code', 'clear', 'a', 'font', 'hk', 'hotkey', 'icon', 'itemstack'];
 
 export const STOCK_TAG = new RegExp(`</?(${STOCK_TAGS.join('|')})(?=[\\s/>])`);
@@ -17,17 +17,22 @@ export const HTML_TAGS: ReadonlyMap<string, string | undefined> = new Map([
   ...['u', 's', 'p', 'div', 'ul', 'ol', 'li', 'h1', 'h2', 'h3', 'center'].map((name) => [name, undefined] as const),
 ]);
 
-/** A name, and then a value in either kind of quotes, an open quote that takes the rest, or a value up to a space. */
+/** An attribute is a name, and then a value in either kind of quotes, an open quote that takes the rest, or a value up to a space. */
 const ATTRIBUTE = /(\S[^\s=]*)(?:=\s*(?:"(.*?)(?<!\\)"|'(.*?)(?<!\\)'|["'].*|(\S*)))?/gs;
 
-/** `inside` is what stands between the brackets. */
-export const tagNameOf = (inside: string): string => /^\S*/.exec(inside.replace(/\/$/, ''))?.[0] ?? '';
+const withoutFinalSlash = (inside: string): string => inside.replace(/\/$/, '');
 
-/** As `parseTagAttributes` does, with an empty text for an attribute that ends up without a value. */
+/** `inside` is what stands between the brackets. */
+export function tagNameOf(inside: string): string {
+  return /^\S*/.exec(withoutFinalSlash(inside))?.[0] ?? '';
+}
+
+/** An attribute that ends up without a value gets an empty text. */
 export function attributesOf(inside: string): Map<string, string> {
-  const list = inside.replace(/\/$/, '').slice(tagNameOf(inside).length);
+  const list = withoutFinalSlash(inside).slice(tagNameOf(inside).length);
   const attributes = new Map<string, string>();
-  for (const [, name = '', inDoubleQuotes, inSingleQuotes, bare] of matchesIn(list, ATTRIBUTE))
+  for (const [, name = '', inDoubleQuotes, inSingleQuotes, bare] of matchesIn(list, ATTRIBUTE)) {
     attributes.set(name.toLowerCase(), inDoubleQuotes ?? inSingleQuotes ?? bare ?? '');
+  }
   return attributes;
 }

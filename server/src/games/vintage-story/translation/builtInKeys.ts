@@ -1,4 +1,4 @@
-// Which keys the base game may well have, for when it is not installed.
+// Which keys the base game may well have, for when it is not installed. This is our heuristic.
 
 /** The base game uses many English words and sentences as keys. */
 const PLAIN_WORDS = /\s|^\p{Lu}\p{Ll}*$/u;

@@ -1,3 +1,5 @@
+// How a key gets its domain. Source: vsapi, TranslationService.cs, KeyWithDomain.
+
 import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
 import type { Reference } from '../../../translation/reference';
 import type { ModView } from '../../modView';
@@ -11,7 +13,9 @@ export const keyOf = (name: string, { prefix }: LangFileRole): string => (name.i
 /** A lookup without a domain goes to the base game's, never to that of the calling mod. */
 export function qualify(passed: KeyPattern): KeyPattern {
   const mayStartWithDomain = passed.length > 1 && passed[0] === '';
-  return mayStartWithDomain || passed.some((part) => part.includes(':')) ? passed : withPrefix(GAME_PREFIX, passed);
+  const hasDomain = passed.some((part) => part.includes(':'));
+  if (mayStartWithDomain || hasDomain) return passed;
+  return withPrefix(GAME_PREFIX, passed);
 }
 
 export function spellingsOf(key: string): string[] {
@@ -19,7 +23,10 @@ export function spellingsOf(key: string): string[] {
   return hasImpliedDomain ? [key, key.slice(GAME_PREFIX.length)] : [key];
 }
 
-/** As in `placefailure-grove-wet` or `pie-single-grove:fig`. The id must start what is typed: it may be a common word. */
+/**
+ * Our heuristic for a key of the game's domain that holds the mod's id, as `placefailure-grove-wet` and
+ * `pie-single-grove:fig` do. Without a colon, the id must start what is typed, because it may be a common word.
+ */
 export function namesMod({ key, editableRanges }: Reference, { layout }: ModView): boolean {
   const [text] = key;
   if (/\s/.test(text) || layout.namespaces.length === 0) return false;

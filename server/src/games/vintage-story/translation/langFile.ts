@@ -1,3 +1,6 @@
+// Reads a lang file. Source: vsapi, TranslationService.cs, Load and LoadEntry.
+// The rules for nested files are those of a patch that mods apply to that loader. Source: vsapi, pull request 52.
+
 import type { Entry } from '../../../translation/entry';
 import { parseJson } from '../../../syntax/json/parser';
 import { membersOf } from '../../../syntax/tree';
@@ -27,6 +30,8 @@ const ON_NESTING: Record<NestingSupport, DictionaryRules['onNesting']> = {
 
 const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)?$/;
 const STOPS_LOADING = 'The game stops here and loses the rest of the file.';
+const SLOW_WILDCARD =
+  'The game reads this key as a regular expression that could take very long, so Modlang does not try it.';
 
 export function readLangFile(file: SourceFile, role: LangFileRole, nesting: NestingSupport): LangContent {
   const tree = parseJson(file.text);
@@ -38,31 +43,26 @@ export function readLangFile(file: SourceFile, role: LangFileRole, nesting: Nest
   });
 
   // The game never reads a source, and only a nested file is known to go through the patch.
-  const meetsPatch = !role.output && membersOf(tree.root).some(({ value }) => value?.type === 'object');
+  const goesThroughPatch = !role.output && membersOf(tree.root).some(({ value }) => value?.type === 'object');
   for (const [index, entry] of content.loaded.entries()) {
-    const diagnostic = regexDiagnostic(entry) ?? (meetsPatch ? patchDiagnostic(file, entry) : undefined);
-    if (diagnostic)
-      return { ...content, loaded: content.loaded.slice(0, index), diagnostics: [diagnostic, ...content.diagnostics] };
+    let fatal = invalidRegex(entry);
+    if (goesThroughPatch) fatal ??= valueRejectedByPatch(file, entry);
+    if (!fatal) continue;
+    return { ...content, loaded: content.loaded.slice(0, index), diagnostics: [fatal, ...content.diagnostics] };
   }
-  const slow = content.entries.filter(({ key }) => isSlowWildcard(key));
-  const message =
-    'The game reads this key as a regular expression that could take very long, so Modlang does not try it.';
-  return {
-    ...content,
-    diagnostics: [
-      ...content.diagnostics,
-      ...slow.map(({ nameSpan }) => diagnosticAt(nameSpan, 'info', 'limit', message)),
-    ],
-  };
+
+  const slowEntries = content.entries.filter(({ key }) => isSlowWildcard(key));
+  const limits = slowEntries.map(({ nameSpan }) => diagnosticAt(nameSpan, 'info', 'limit', SLOW_WILDCARD));
+  return { ...content, diagnostics: [...content.diagnostics, ...limits] };
 }
 
-function regexDiagnostic({ key, nameSpan }: Entry): Diagnostic | undefined {
+function invalidRegex({ key, nameSpan }: Entry): Diagnostic | undefined {
   if (!isInvalidWildcard(key)) return undefined;
   const message = `A key with a * before its end is read as a regular expression, and this is not a valid one. ${STOPS_LOADING}`;
   return diagnosticAt(nameSpan, 'error', 'syntax', message);
 }
 
-function patchDiagnostic({ text }: SourceFile, { value, valueSpan }: Entry): Diagnostic | undefined {
+function valueRejectedByPatch({ text }: SourceFile, { value, valueSpan }: Entry): Diagnostic | undefined {
   const isQuoted = /["']/.test(text.charAt(valueSpan.start));
   if (isQuoted && !DATE_TIME.test(value ?? '')) return undefined;
   const what = isQuoted ? 'takes this text for a date' : 'takes only texts in quotes';

@@ -1,32 +1,46 @@
+// Shows a text roughly as the game draws it. Source: vsapi, VtmlParser.cs, Tokenize and Richtextify.
+
 import type { Entry } from '../../../translation/entry';
 import type { TextRun } from '../../translationRules';
+import { fillPlurals } from '../formats/placeholders';
 
-const ENTITIES = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&nbsp;': ' ' }));
+type Style = Omit<TextRun, 'text'>;
 
-/** The text as rich text, with `count` for the number in each plural. */
-export function render({ value }: Entry, count: number): TextRun[] {
-  const text = (value ?? '').replace(/\{p\d\d?:([^}]*)\}/g, (_, list: string) => {
-    const forms = list.split('|');
-    return (forms[count] ?? forms.at(-1) ?? '').replace(/[#0][#0.,]*/, String(count));
-  });
+const TAG_OR_TEXT = /<(\/?)([a-z]+)([^<>]*)>|[^<]+|</g;
+const BOLD_TAGS = ['strong', 'hk', 'hotkey'];
+const ENTITIES = new Map([
+  ['&lt;', '<'],
+  ['&gt;', '>'],
+  ['&nbsp;', ' '],
+]);
 
+/** `count` is the number for each plural. */
+export function preview({ value }: Entry, count: number): TextRun[] {
+  const text = fillPlurals(value ?? '', count);
   const runs: TextRun[] = [];
-  const styles: Omit<TextRun, 'text'>[] = [];
-  for (const [found, closer, name, attributes = ''] of text.matchAll(/<(\/?)([a-z]+)([^<>]*)>|[^<]+|</g)) {
-    const style = styles.at(-1);
-    if (name === undefined)
-      runs.push({ ...style, text: found.replace(/&\w+;/g, (it) => ENTITIES.get(it) ?? it).replace(/([{}])\1/g, '$1') });
-    else if (closer) styles.pop();
-    else if (name === 'br') runs.push({ text: '\n' });
-    else if (!attributes.endsWith('/')) styles.push({ ...style, ...styleOf(name, attributes) });
+  const openStyles: Style[] = [];
+  for (const [found, closingSlash, tagName, attributes = ''] of text.matchAll(TAG_OR_TEXT)) {
+    const style = openStyles.at(-1);
+    if (tagName === undefined) runs.push({ ...style, text: unescaped(found) });
+    else if (closingSlash) openStyles.pop();
+    else if (tagName === 'br') runs.push({ text: '\n' });
+    else if (!attributes.endsWith('/')) openStyles.push({ ...style, ...styleOf(tagName, attributes) });
   }
   return runs;
 }
 
-function styleOf(name: string, attributes: string): Omit<TextRun, 'text'> {
-  if (name === 'i') return { isItalic: true };
-  if (name === 'a') return { isUnderlined: true };
+function unescaped(text: string): string {
+  const withoutEntities = text.replace(/&\w+;/g, (entity) => ENTITIES.get(entity) ?? entity);
+  return withoutEntities.replace(/([{}])\1/g, '$1');
+}
+
+function styleOf(tagName: string, attributes: string): Style {
+  if (tagName === 'i') return { isItalic: true };
+  if (tagName === 'a') return { isUnderlined: true };
+
   const colour = /color\s*=\s*["']?#([\da-f]{6})/i.exec(attributes)?.[1];
-  const isBold = ['strong', 'hk', 'hotkey'].includes(name) || /weight\s*=\s*["']?bold/.test(attributes);
-  return { ...(colour && { colour }), ...(isBold && { isBold }) };
+  const style: Style = colour ? { colour } : {};
+  const isBold = BOLD_TAGS.includes(tagName) || /weight\s*=\s*["']?bold/.test(attributes);
+  if (isBold) return { ...style, isBold };
+  return style;
 }

@@ -6,14 +6,8 @@ import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';
 import type { TypeKind } from './definition';
 import { LibraryClasses } from './libraryClasses';
-import {
-  mayRename,
-  outerBasesOf,
-  type OwnClass,
-  OwnClasses,
-  renamersAttachedIn,
-  type Role,
-} from '../../csharp/ownClasses';
+import { mayRename, renamersAttachedIn } from '../../csharp/nameOverrides';
+import { outerBasesOf, type OwnClass, OwnClasses, type Role } from '../../csharp/ownClasses';
 import { isPlainStockBehavior, isPlainStockClass } from './stockClasses';
 import { UNKNOWN_VALUE, type Variant } from './variant';
 

@@ -1,30 +1,36 @@
-import { countOf } from '../../../../text/matches';
-import type { TextInContext } from '../../../translationRules';
+// The game parses markup after code has put texts together, so the other half of a tag may be in another text or in
+// the code. Source: vsapi, VtmlParser.cs, Tokenize.
+
 import { outlineOf } from '../../../../syntax/csharp/outline/outline';
+import { countOf } from '../../../../text/matches';
+import type { Reference } from '../../../../translation/reference';
+import type { TextInContext } from '../../../translationRules';
 
-/**
- * Markup is parsed after code has put texts together (VtmlParser.Tokenize), so the other half of a tag may be in another
- * text or in the code. `half` is `</font>` or `<font`.
- */
-export function isCompletedOutside(half: string, { references, mod, entry }: TextInContext): boolean {
+/** `missingHalf` is what the text lacks, such as `</font>` or `<font`. */
+export function isCompletedOutside(missingHalf: string, { references, mod, entry }: TextInContext): boolean {
   const callers = references().filter(({ isForwarding }) => !isForwarding);
-  const isPart = callers.some(({ handling, args }) => handling?.isEmbedded === true || (args?.count ?? 0) > 0);
-  if (!isPart) return false;
+  if (!callers.some(joinsTexts)) return false;
 
-  const otherHalf = half.startsWith('</') ? `<${half.slice(2, -1)}` : `</${half.slice(1)}>`;
-  const hasSpareHalf = (text: string): boolean => countOf(half, text) > countOf(otherHalf, text);
-  const inOtherText = mod.catalog
-    .entriesOf(entry.locale)
-    .some((other) => other !== entry && hasSpareHalf(other.value ?? ''));
-  const files = callers.map(({ path }) => mod.program.files.find((file) => file.path === path));
-  return (
-    inOtherText ||
-    files.some(
-      (file) =>
-        file &&
-        outlineOf(file)
-          .strings()
-          .some(({ text }) => hasSpareHalf(text)),
-    )
-  );
+  const presentHalf = otherHalfOf(missingHalf);
+  const hasSpareHalf = (text: string): boolean => countOf(missingHalf, text) > countOf(presentHalf, text);
+  const entries = mod.catalog.entriesOf(entry.locale);
+  if (entries.some((other) => other !== entry && hasSpareHalf(other.value ?? ''))) return true;
+
+  for (const { path } of callers) {
+    const file = mod.program.files.find((candidate) => candidate.path === path);
+    if (!file) continue;
+    const strings = outlineOf(file).strings();
+    if (strings.some(({ text }) => hasSpareHalf(text))) return true;
+  }
+  return false;
+}
+
+/** Whether a caller puts the text into another, or others into it. */
+function joinsTexts({ handling, args }: Reference): boolean {
+  return handling?.isEmbedded === true || (args?.count ?? 0) > 0;
+}
+
+function otherHalfOf(half: string): string {
+  if (half.startsWith('</')) return `<${half.slice(2, -1)}`;
+  return `</${half.slice(1)}>`;
 }

@@ -1,4 +1,5 @@
-// Links to the page of a block or an item (vssurvivalmod Systems/Handbook/SurvivalHandbook.cs, onHandBookLinkClicked).
+// Checks links to the handbook page of a block or an item.
+// Source: vssurvivalmod, SurvivalHandbook.cs, onHandBookLinkClicked.
 
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
@@ -11,7 +12,10 @@ import { describeAssetLocation, parseLocation } from '../../formats/assetLocatio
 import { type StackKind, type TypeCodes, typeCodesOf } from '../../data/types/typeCodes';
 import { codeContains, visibleMods } from '../../discovery/visibleMods';
 
-/** The form of GuiHandbookItemStackPage.cs, PageCodeForStack. A link with a placeholder or attributes does not fit. */
+/**
+ * A link with a placeholder or with attributes does not fit this form.
+ * Source: vssurvivalmod, GuiHandbookItemStackPage.cs, PageCodeForStack.
+ */
 const STACK_LINK = /(?<=\shref=\s?["']?handbook:\/\/)(block|item)-(\w+:[\w-]+)(?=["'\s>])/g;
 
 /** What C# has to name to add a page that no asset tells of. */
@@ -20,7 +24,10 @@ const PAGE_SOURCES: Record<StackKind, readonly string[]> = {
   item: ['.RegisterItem(', 'IHandBookPageCodeProvider', 'OnInitCustomPages'],
 };
 
-/** A link to a page that does not exist does nothing but open the handbook (GuiDialogHandbook.cs, OpenDetailPageFor). */
+/**
+ * A link to a page that does not exist does nothing but open the handbook.
+ * Source: vssurvivalmod, GuiDialogHandbook.cs, OpenDetailPageFor.
+ */
 export function deadLinks({ mod, text }: TextInContext): Diagnostic[] {
   if (!text.includes('handbook://')) return [];
   const codes = typeCodesOf(mod);
@@ -42,8 +49,9 @@ function diagnosticOfLink(link: RegExpExecArray, codes: TypeCodes, mod: ModView)
     : 'It needs the whole code, with every variant state.';
   const problem = `There is no ${kind} ${quoted(describeAssetLocation(code))}, so this link opens no page`;
   const mayComeFromCode = mod.layout.hasUnseenCode || PAGE_SOURCES[kind].some((source) => codeContains(mod, source));
-  if (mayComeFromCode)
+  if (mayComeFromCode) {
     return diagnosticAt(spanOfMatch(link), 'info', 'markup', `${problem}, unless code adds one. ${advice}`);
+  }
   return diagnosticAt(spanOfMatch(link), 'warning', 'markup', `${problem}. ${advice}`);
 }
 
