@@ -91,6 +91,8 @@ export interface Arguments {
   /** The exception for a placeholder without a value is caught on the way. */
   readonly isCaught?: boolean;
   readonly names?: readonly string[] | undefined;
+  /** The lookup takes only named values but is given one without a name, and nothing fills a `{0}` later on. */
+  readonly losesUnnamedValue?: boolean;
   /** Where names are typed, so that they can be completed. */
   readonly nameRanges?: readonly Span[];
 }
