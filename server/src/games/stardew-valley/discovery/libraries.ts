@@ -1,10 +1,11 @@
-// A mod whose code other mods call can be handed their tables of texts.
+// A library is a mod whose project another mod's project refers to. Its callers can hand it their own tables of texts.
 
 import type { Build } from '../../shared/msbuild/build';
 
-/** Says whether any of these projects refers to a given one. */
-export function referredToAmong(builds: readonly Build[]): (build: Build) => boolean {
+/** Returns a test for whether any of `builds` refers to a given project. */
+export function libraryTestFor(builds: readonly Build[]): (build: Build) => boolean {
   const references = builds.flatMap((build) => build.itemsOf('projectreference'));
-  const paths = new Set(references.flatMap(({ include }) => include).map(({ base }) => base.toLowerCase()));
-  return ({ path }) => paths.has(path.toLowerCase());
+  const included = references.flatMap(({ include }) => include);
+  const libraryPaths = new Set(included.map(({ base }) => base.toLowerCase()));
+  return ({ path }) => libraryPaths.has(path.toLowerCase());
 }
