@@ -1,4 +1,5 @@
 // The texts that a string with tokens surely turns into, on one day or another.
+// Source: Content Patcher, TokenString.cs, UpdateContext.
 
 import { unique } from '../../../text/collections';
 import { textOf } from '../../../text/span';
@@ -6,23 +7,24 @@ import type { PackTokens } from './packTokens';
 import type { Patch } from './patch';
 import { argumentIn, namedArgumentsOf, outermostTokensIn, type PatchToken, separatorOf } from './patchTokens';
 
-/** Where a string stands. */
+/** The pack and the patch in which a string stands. */
 export interface Surroundings {
   readonly modId: string | undefined;
   readonly pack: PackTokens;
   readonly patch: Patch;
-  /** Those of the patch, and of the Include patches that lead to it. */
+  /** The conditions of the patch, and of the Include patches that lead to it. */
   readonly conditions: readonly string[];
 }
 
-/** Nothing if they are not listed, or if a condition may rule some out. */
+/** Undefined if the values cannot be listed, or if a condition may rule some out. */
 type Values = readonly string[] | undefined;
 
 const MAX_VALUES = 1000;
-/** Also ends tokens that are defined by each other. */
+/** This limit also ends the expansion of tokens that are defined by each other. */
 const MAX_TOKENS = 50;
 const MAX_LENGTH = 10_000;
 
+/** Source: Content Patcher, TokenManager.cs, GetGlobalValueProviders. */
 const CALENDAR = new Map([
   ['season', ['spring', 'summer', 'fall', 'winter']],
   ['dayofweek', ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']],
@@ -61,13 +63,16 @@ class Expansion {
     this.tokenCount++;
     if (this.tokenCount > MAX_TOKENS || !token.isClosed) return undefined;
     const args = namedArgumentsOf(text, token);
-    if (argumentIn(args, 'contains') ?? argumentIn(args, 'valueAt')) return undefined;
+    const picksFromValues = argumentIn(args, 'contains') !== undefined || argumentIn(args, 'valueAt') !== undefined;
+    if (picksFromValues) return undefined;
 
     const name = token.name.toLowerCase();
     const input = textOf(text, token.segments[0] ?? token);
     switch (name) {
-      case 'random':
-        return this.ofRandom(input, separatorOf(text, args), argumentIn(args, 'key') !== undefined);
+      case 'random': {
+        const isPinned = argumentIn(args, 'key') !== undefined;
+        return this.ofRandom(input, separatorOf(text, args), isPinned);
+      }
       case 'range':
         return args.length === 0 ? this.ofRange(input) : undefined;
       // Keys ignore letter case.
@@ -80,18 +85,19 @@ class Expansion {
     }
   }
 
-  /** Content Patcher, RandomValueProvider.GetValues. A condition can share the choice of one that has a `key`. */
+  /**
+   * `Random` gives one of its choices. If a `key` pins it, a condition can share its choice and rule some out.
+   * Source: Content Patcher, RandomValueProvider.cs, GetValues.
+   */
   private ofRandom(input: string, separator: string, isPinned: boolean): Values {
     const lists = this.ofText(input);
     if (!lists || (isPinned && this.mayBeNarrowed('random'))) return undefined;
     const choices = lists.flatMap((list) => list.split(separator)).map((choice) => choice.trim());
-    return this.varying(
-      'random',
-      choices.filter((choice) => choice !== ''),
-    );
+    const nonEmptyChoices = choices.filter((choice) => choice !== '');
+    return this.varying('random', nonEmptyChoices);
   }
 
-  /** Content Patcher, RangeValueProvider.GetValues: all the numbers at once, as one list. */
+  /** `Range` gives all its numbers at once, as one list. Source: Content Patcher, RangeValueProvider.cs, GetValues. */
   private ofRange(input: string): Values {
     const [bounds = '', ...others] = this.ofText(input) ?? [];
     const match = /^(-?\d+)\s*,\s*(-?\d+)$/.exec(bounds);
@@ -109,25 +115,28 @@ class Expansion {
     const definition = patch.localTokens.get(name) ?? pack.fixedTokens.get(name);
     const values = definition === undefined ? this.listOf(name) : this.ofText(definition);
     if (!values || values.length === 1) return values;
-    return this.mayBeNarrowed(name) ? undefined : this.varying(name, values);
+    if (this.mayBeNarrowed(name)) return undefined;
+    return this.varying(name, values);
   }
 
   private listOf(name: string): Values {
     const { pack, patch } = this.surroundings;
     if (name === 'targetwithoutpath') {
-      const fileNames = patch.targets.map((target) => target.slice(target.lastIndexOf('/') + 1));
-      return patch.targets.some((target) => target.includes('{{')) ? undefined : fileNames;
+      if (patch.targets.some((target) => target.includes('{{'))) return undefined;
+      return patch.targets.map((target) => target.slice(target.lastIndexOf('/') + 1));
     }
     if (patch.datedBy.includes(name)) return undefined;
     return CALENDAR.get(name) ?? pack.settings.get(name);
   }
 
+  /** Gives the values of a token that varies, but only at its first use in the string. */
   private varying(name: string, values: readonly string[]): Values {
     if (values.length === 0 || this.varyingTokens.has(name)) return undefined;
     this.varyingTokens.add(name);
     return values;
   }
 
+  /** Whether a condition of the patch may rule out some values of a token. */
   private mayBeNarrowed(name: string): boolean {
     const { conditions, pack } = this.surroundings;
     const isUnrelated = (condition: string): boolean =>

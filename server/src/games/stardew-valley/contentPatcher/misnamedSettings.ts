@@ -1,5 +1,6 @@
 // Texts that are meant for the config menu, under keys that it does not read.
-// Content Patcher, GenericModConfigMenuIntegrationForContentPack.AddField: a key has the setting's name as it is typed.
+// A key has the setting's name exactly as it is typed.
+// Source: Content Patcher, GenericModConfigMenuIntegrationForContentPack.cs, AddField.
 
 import { literalKeyOf } from '../../../symbols/pattern';
 import type { Reference } from '../../../translation/reference';
@@ -10,10 +11,13 @@ import type { ModView } from '../../modView';
 import { normalizeCase } from '../translation/langFile';
 import { BASE_LOCALE } from '../translation/locales';
 
-/** Each is compared with all spare keys. */
+/** Each missing key is compared with all spare keys, which is slow. */
 const MAX_KEYS_TO_MATCH = 500;
 
-/** `menu` has the keys that the menu reads. `isUsedByPatch` is costly. */
+/**
+ * Pairs each key that the menu reads and the pack lacks with a spare key that looks like it.
+ * `menu` has the keys that the menu reads. `isUsedByPatch` is costly.
+ */
 export function misnamedSettings(
   { catalog }: ModView,
   menu: readonly Reference[],
@@ -29,15 +33,15 @@ export function misnamedSettings(
   const missing = menu.filter((reference) => !catalog.exact(keyOf(reference), BASE_LOCALE));
   const diagnostics: Diagnostic[] = [];
   const explainedKeys = new Set<string>();
-  const explainedPlaces = new Set<number>();
+  const explainedOffsets = new Set<number>();
   for (const reference of missing.slice(0, MAX_KEYS_TO_MATCH)) {
     const key = keyOf(reference);
     const sameLetters = spareByLetters.get(lettersOf(key));
     const written = sameLetters ?? nearest(key, spareKeys, 1);
-    if (written === undefined || explainedKeys.has(written) || explainedPlaces.has(reference.start)) continue;
+    if (written === undefined || explainedKeys.has(written) || explainedOffsets.has(reference.start)) continue;
     if (isUsedByPatch(written)) continue;
     explainedKeys.add(written);
-    explainedPlaces.add(reference.start);
+    explainedOffsets.add(reference.start);
     // A key that differs by a letter may be left over from another setting.
     const severity = sameLetters === undefined ? 'info' : 'warning';
     const message = `The config menu looks up ${quoted(key)}, so it never shows the text of ${quoted(written)}. Rename that key.`;
@@ -46,7 +50,7 @@ export function misnamedSettings(
   return diagnostics;
 }
 
-/** What is left of a key if spacing, and the usual other words for the parts of a menu's key, do not count. */
+/** Makes keys equal that differ only in case, in separators or by a usual synonym, such as `title` for `name`. */
 const lettersOf = (key: string): string =>
   key
     .toLowerCase()

@@ -1,4 +1,5 @@
-// Judges the {{i18n}} tokens that can mean several keys. The rules are those of TranslationValueProvider.GetValues.
+// Judges the {{i18n}} tokens that can mean several keys, by an inner token or by `defaultKeys`.
+// Source: Content Patcher, TranslationValueProvider.cs, GetValues. `defaultKeys` is there from version 2.6.
 
 import type { FileFacts } from '../../../csharp/rules';
 import { describePattern, type KeyPattern } from '../../../symbols/pattern';
@@ -13,14 +14,15 @@ import type { PatchLookup, WrittenKey } from './patchReferences';
 
 const MAX_KEYS_IN_MESSAGE = 4;
 const MAX_EARLIER_KEYS = 20;
-/** Each is compared with every key of the pack. */
+/** Each missing key is compared with every key of the pack, which is slow. */
 const MAX_KEYS_TO_MATCH = 7;
 
-/** A written key, and what default.json has of it. */
+/** A key as a token writes it, and what default.json has of it. */
 interface Candidate {
   readonly reference: Reference;
-  /** All that it turns into, where those are listed. */
+  /** All keys that it can turn into. Absent if they cannot be listed. */
   readonly keys: readonly string[] | undefined;
+  /** The listed keys that default.json lacks. */
   readonly missing: readonly string[];
   readonly hasAnyText: boolean;
 }
@@ -30,25 +32,33 @@ export function judgeLookup(mod: ModView, lookup: PatchLookup, surroundings: Sur
   const fallbacks = lookup.fallbacks.map((key) => candidateOf(mod, key, surroundings));
   const candidates = [first, ...fallbacks];
   const outerKeys = keysTriedBefore(lookup).map((key) => candidateOf(mod, key, surroundings));
+  // A miss is covered if the player gets some other text in its place.
   const isCovered = lookup.hasDefault || fallbacks.some(mayAlwaysHaveText) || isCoveredBy(outerKeys, first);
 
-  const written = candidates.map(({ reference }) =>
-    isCovered ? { ...reference, lookup: OPTIONAL_LOOKUP } : reference,
-  );
+  const written = candidates.map(({ reference }): Reference => {
+    if (isCovered) return { ...reference, lookup: OPTIONAL_LOOKUP };
+    return reference;
+  });
   const references = [...written, ...candidates.flatMap(referencesToListedKeys)];
   if (mod.hasSyntaxErrorInBase) return { references, diagnostics: [] };
 
-  const miss = isCovered ? undefined : shownMiss(mod, first, fallbacks);
-  if (miss) return { references, diagnostics: [miss] };
-  const typos = isCovered || fallbacks.length > 0 ? candidates.map((candidate) => likelyTypo(mod, candidate)) : [];
+  if (!isCovered) {
+    const miss = shownMiss(mod, first, fallbacks);
+    if (miss) return { references, diagnostics: [miss] };
+    if (fallbacks.length === 0) return { references, diagnostics: [] };
+  }
+  const typos = candidates.map((candidate) => likelyTypo(mod, candidate));
   return { references, diagnostics: typos.filter((diagnostic) => diagnostic !== undefined) };
 }
 
 /** The keys of the tokens that have this one as their default. */
 function keysTriedBefore(lookup: PatchLookup): WrittenKey[] {
   const keys: WrittenKey[] = [];
-  for (let { outer } = lookup; outer && keys.length < MAX_EARLIER_KEYS; outer = outer.outer)
+  let { outer } = lookup;
+  while (outer && keys.length < MAX_EARLIER_KEYS) {
     keys.push(outer.key, ...outer.fallbacks);
+    outer = outer.outer;
+  }
   return keys;
 }
 
@@ -61,12 +71,16 @@ function isCoveredBy(earlier: readonly Candidate[], { keys, missing }: Candidate
   return missing.every((key) => alike.some((other) => hasTextAt(other, keys.indexOf(key))));
 }
 
-function candidateOf({ catalog }: ModView, { text, reference }: WrittenKey, surroundings: Surroundings): Candidate {
+function candidateOf(mod: ModView, { text, reference }: WrittenKey, surroundings: Surroundings): Candidate {
   const keys = listedValuesOf(text, surroundings);
-  const missing = keys?.filter((key) => !catalog.exact(key, BASE_LOCALE)) ?? [];
-  const hasAnyText = keys ? missing.length < keys.length : !catalog.matching(reference.key, BASE_LOCALE).next().done;
-  return { reference, keys, missing, hasAnyText };
+  if (!keys) return { reference, keys, missing: [], hasAnyText: fitsSomeKey(mod, reference.key) };
+
+  const missing = keys.filter((key) => !mod.catalog.exact(key, BASE_LOCALE));
+  return { reference, keys, missing, hasAnyText: missing.length < keys.length };
 }
+
+const fitsSomeKey = ({ catalog }: ModView, pattern: KeyPattern): boolean =>
+  !catalog.matching(pattern, BASE_LOCALE).next().done;
 
 const alwaysHasText = ({ keys, missing }: Candidate): boolean => keys !== undefined && missing.length === 0;
 
@@ -87,6 +101,7 @@ function referencesToListedKeys({ reference, keys = [] }: Candidate): Reference[
   }));
 }
 
+/** Reports a miss that the player sees, because no key of the token has a text. */
 function shownMiss(mod: ModView, first: Candidate, fallbacks: readonly Candidate[]): Diagnostic | undefined {
   const last = fallbacks.at(-1);
   if (!last) return missingChoices(mod, first);
@@ -96,12 +111,14 @@ function shownMiss(mod: ModView, first: Candidate, fallbacks: readonly Candidate
   return undefinedKey(last, 'warning', message + didYouMean(nearestKey(mod, key)));
 }
 
-function missingChoices({ catalog }: ModView, candidate: Candidate): Diagnostic | undefined {
+/** Reports the listed keys that default.json lacks, for a token with nothing to fall back on. */
+function missingChoices(mod: ModView, candidate: Candidate): Diagnostic | undefined {
   const { reference, keys = [], missing } = candidate;
   const [firstMissing] = missing;
+  if (firstMissing === undefined) return undefined;
   // A pattern that fits no key at all is reported like that of any other lookup.
-  const fitsNoKey = catalog.matching(reference.key, BASE_LOCALE).next().done && !isAllTokens(reference.key);
-  if (firstMissing === undefined || fitsNoKey) return undefined;
+  if (!fitsSomeKey(mod, reference.key) && !isAllTokens(reference.key)) return undefined;
+
   if (firstMissing.includes(',')) {
     const message = `This gives the list ${quoted(firstMissing)}, but i18n takes one key, so the patch is not applied. Pick one with Random.`;
     return diagnosticAt(reference, 'warning', 'undefined-key', message);

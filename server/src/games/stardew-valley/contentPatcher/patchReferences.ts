@@ -1,4 +1,4 @@
-// The {{i18n}} tokens in one string of a patch. The rules are those of Content Patcher's TranslationValueProvider.
+// The {{i18n}} tokens in one string of a patch. Source: Content Patcher, TranslationValueProvider.cs, GetValues.
 
 import { type KeyPattern, patternOf } from '../../../symbols/pattern';
 import {
@@ -27,11 +27,11 @@ import {
 } from './patchTokens';
 import { type PatchReference, textUseAt } from './textUse';
 
-/** Content Patcher keeps these for itself. */
+/** These arguments never reach the text. Source: Content Patcher, InputArguments.cs, Parse. */
 const RESERVED_ARGUMENTS = ['contains', 'valueAt', 'inputSeparator'];
 
 export interface WrittenKey {
-  /** With its inner tokens. */
+  /** The key as it is typed, with its inner tokens. */
   readonly text: string;
   readonly reference: PatchReference;
 }
@@ -40,11 +40,12 @@ export interface WrittenKey {
 export interface PatchLookup {
   readonly patch: Patch;
   readonly key: WrittenKey;
-  /** Those of `defaultKeys`, in the order in which they are tried. */
+  /** The keys of `defaultKeys`, in the order in which they are tried. */
   readonly fallbacks: readonly WrittenKey[];
   readonly hasDefault: boolean;
   /** The token whose `default` holds this one. */
   readonly outer: PatchLookup | undefined;
+  /** Present if the token is malformed, so that Content Patcher ignores the patch. */
   readonly diagnostic: Diagnostic | undefined;
 }
 
@@ -53,7 +54,8 @@ interface PatchString {
   readonly path: string;
   readonly text: string;
   readonly quote: string | undefined;
-  readonly place: (span: Span) => Span;
+  /** Turns a span of the decoded text into one of the file. */
+  readonly spanInFile: (span: Span) => Span;
 }
 
 export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): PatchLookup[] {
@@ -65,7 +67,7 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
     path: file.path,
     text,
     quote: file.text[node.offset],
-    place: (span) => mapSpan(span, offsetOf),
+    spanInFile: (span) => mapSpan(span, offsetOf),
   };
 
   const lookups: PatchLookup[] = [];
@@ -83,7 +85,7 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
 export const referencesOf = ({ key, fallbacks }: PatchLookup): PatchReference[] =>
   [key, ...fallbacks].map(({ reference }) => reference);
 
-/** For a token that is never expanded: it is renamed and completed, but nothing is said about its key. */
+/** The key of a token that is never expanded can be renamed and completed, but is never reported as missing. */
 export const idleReference = ({ path, start, end, key, passed, editableRanges }: Reference): Reference => ({
   path,
   start,
@@ -95,24 +97,33 @@ export const idleReference = ({ path, start, end, key, passed, editableRanges }:
 });
 
 function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<PatchLookup, 'outer'> {
-  const { text, place } = source;
+  const { text, spanInFile } = source;
   const input = token.segments[0] ?? token;
   const namedArguments = namedArgumentsOf(text, token);
   const separator = separatorOf(text, namedArguments);
   const keys = splitList(text, token, input, separator);
   const fallbackList = argumentIn(namedArguments, 'defaultKeys');
   const hasDefault = argumentIn(namedArguments, 'default') !== undefined;
-  const diagnostic = diagnosticOf(token, keys.length, place({ start: token.start, end: input.end }));
+  const diagnostic = checkTokenForm(token, keys.length, spanInFile({ start: token.start, end: input.end }));
 
   const isOptional = diagnostic !== undefined || hasDefault || fallbackList !== undefined;
+  const lookup = isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP;
   const args = argumentsOf(source, namedArguments);
   const textUse = textUseAt(patch.targets, text, token.start);
   const readKey = (span: Span): WrittenKey => {
     const parts = literalPartsOf(token, span);
     const key = patternOfParts(text, parts);
-    const lookup = isOptional ? OPTIONAL_LOOKUP : PLAIN_LOOKUP;
     const editableRanges = editableRangesOf(source, parts, token.isClosed);
-    const reference = { path: source.path, ...place(span), key, passed: key, lookup, editableRanges, args, textUse };
+    const reference = {
+      path: source.path,
+      ...spanInFile(span),
+      key,
+      passed: key,
+      lookup,
+      editableRanges,
+      args,
+      textUse,
+    };
     return { text: textOf(text, span), reference };
   };
 
@@ -121,7 +132,7 @@ function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<
   return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, diagnostic };
 }
 
-function diagnosticOf(token: PatchToken, keyCount: number, span: Span): Diagnostic | undefined {
+function checkTokenForm(token: PatchToken, keyCount: number, span: Span): Diagnostic | undefined {
   const error = (problem: string): Diagnostic =>
     diagnosticAt(span, 'error', 'bad-format', `${problem} Content Patcher ignores this patch.`);
   if (!token.isClosed) return error('This token is never closed with }}.');
@@ -130,28 +141,44 @@ function diagnosticOf(token: PatchToken, keyCount: number, span: Span): Diagnost
   return undefined;
 }
 
-function argumentsOf({ place }: PatchString, namedArguments: readonly NamedArgument[]): Arguments | undefined {
+/** The tokens that the text is given. Undefined if the name of one is itself made by a token. */
+function argumentsOf({ spanInFile }: PatchString, namedArguments: readonly NamedArgument[]): Arguments | undefined {
   if (namedArguments.some(({ name }) => name.includes('{{'))) return undefined;
   const passed = namedArguments.filter(({ name, isLost }) => !isLost && !hasName(RESERVED_ARGUMENTS, name));
-  return { names: passed.map(({ name }) => name), nameRanges: namedArguments.map(({ nameSpan }) => place(nameSpan)) };
+  return {
+    names: passed.map(({ name }) => name),
+    nameRanges: namedArguments.map(({ nameSpan }) => spanInFile(nameSpan)),
+  };
 }
 
 /** The texts of the parts, with a hole between each two. */
 function patternOfParts(text: string, parts: readonly Span[]): KeyPattern {
-  const pieces = parts.flatMap((part) => [undefined, textOf(text, part)]);
-  return patternOf(pieces.slice(1));
+  const textsAndHoles: (string | undefined)[] = [];
+  for (const part of parts) {
+    if (textsAndHoles.length > 0) textsAndHoles.push(undefined);
+    textsAndHoles.push(textOf(text, part));
+  }
+  return patternOf(textsAndHoles);
 }
 
 function editableRangesOf(
-  { path, text, quote, place }: PatchString,
+  { path, text, quote, spanInFile }: PatchString,
   parts: readonly Span[],
   isClosed: boolean,
 ): EditableRange[] {
+  const patternBefore = (index: number): KeyPattern => {
+    if (index === 0) return [''];
+    return [...patternOfParts(text, parts.slice(0, index)), ''];
+  };
+  const patternAfter = (index: number): KeyPattern => {
+    if (index === parts.length - 1) return [''];
+    return ['', ...patternOfParts(text, parts.slice(index + 1))];
+  };
   return parts.map((part, index) => ({
     path,
-    ...place(part),
-    before: index === 0 ? [''] : [...patternOfParts(text, parts.slice(0, index)), ''],
-    after: index === parts.length - 1 ? [''] : ['', ...patternOfParts(text, parts.slice(index + 1))],
+    ...spanInFile(part),
+    before: patternBefore(index),
+    after: patternAfter(index),
     isUnclosed: !isClosed,
     escape: (typed: string) => escape(typed, quote),
   }));

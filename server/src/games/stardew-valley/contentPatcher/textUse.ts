@@ -1,4 +1,5 @@
 // What the game does with a text that a patch puts into one of its assets.
+// The lists of assets are our own, and an asset that they lack is checked less strictly.
 
 import type { Reference } from '../../../translation/reference';
 
@@ -12,11 +13,11 @@ export interface PatchReference extends Reference {
 const DIALOGUE_ASSET = /^(characters\/dialogue\/|strings\/schedules\/|data\/(engagementdialogue|npcgifttastes)$)/;
 const SCRIPT_ASSET = /^data\/(events|festivals)\//;
 
-/** The event commands that hand their quoted argument to Dialogue: Event.DefaultCommands.Speak, SplitSpeak and End. */
+/** These event commands show their quoted argument as dialogue. Source: Stardew Valley, Event.cs, Speak, SplitSpeak and End. */
 const SPEAKING_COMMAND = /\b(speak|splitSpeak|end dialogue(WarpOut)?) +\S+ +$/i;
 const MAX_COMMAND_LENGTH = 100;
 
-/** The use of what stands at an offset of a string, in a patch of these assets. */
+/** Tells what the game does with the text at an offset of a string, in a patch of the assets `targets`. */
 export function textUseAt(targets: readonly string[], text: string, offset: number): TextUse {
   if (targets.some((target) => DIALOGUE_ASSET.test(target))) return 'dialogue';
   if (targets.includes('data/mail')) return 'letter';
@@ -30,6 +31,6 @@ export function textUseAt(targets: readonly string[], text: string, offset: numb
 
 const isPatchReference = (reference: Reference): reference is PatchReference => 'textUse' in reference;
 
-/** Empty if no patch looks the text up. */
+/** The uses that patches make of a text. Empty if no patch looks it up. */
 export const usesAmong = (references: readonly Reference[]): TextUse[] =>
   references.filter(isPatchReference).map(({ textUse }) => textUse);

@@ -1,7 +1,7 @@
 // Tokens in places where Content Patcher does not expand them, so that the player sees them as typed.
 
 import type { FileFacts } from '../../../csharp/rules';
-import { fieldOf, membersOf, stringOf, stringsIn } from '../../../syntax/tree';
+import { fieldOf, membersOf, stringsIn } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import { textOf } from '../../../text/span';
@@ -9,15 +9,16 @@ import type { ModView } from '../../modView';
 import type { TextInContext } from '../../translationRules';
 import { fileFormat } from '../translation/langFile';
 import { BASE_LOCALE } from '../translation/locales';
+import { sectionPrefixOf } from './configMenu';
 import { isOnGameAsset, NO_PATCH, type Patch } from './patch';
 import { idleReference, lookupsIn, referencesOf } from './patchReferences';
 import { outermostTokensIn } from './patchTokens';
 import { usesAmong } from './textUse';
 
-/** A name and then input, or the name of another mod's token. SMAPI's own tokens have neither. */
+/** A token with input after its name, or another mod's token. SMAPI's own tokens have neither form. */
 const PATCH_TOKEN = /^\{\{\s*[\w.-]+\s*[:|/]/;
 
-/** Content Patcher, TranslationValueProvider.GetValues: a text is handed on as SMAPI gives it. */
+/** A translation is handed on as SMAPI gives it. Source: Content Patcher, TranslationValueProvider.cs, GetValues. */
 export function patchTokensInText({ text, references }: TextInContext): Diagnostic[] {
   const tokens = outermostTokensIn(text).filter((token) => token.isClosed && PATCH_TOKEN.test(textOf(text, token)));
   // Code may expand them, and a help text may show them on purpose.
@@ -28,7 +29,7 @@ export function patchTokensInText({ text, references }: TextInContext): Diagnost
   return tokens.map((token) => diagnosticAt(token, 'warning', 'bad-format', message));
 }
 
-/** Content Patcher, LoadPatch.Load: the file goes to the game as it is. */
+/** A loaded file goes to the game as it is. Source: Content Patcher, LoadPatch.cs, Load. */
 export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: readonly string[]): FileFacts {
   const strings = [...stringsIn(fileFormat.parse(file.text).root, { withNames: true })];
   const lookups = strings.flatMap((node) => lookupsIn(file, node, NO_PATCH, i18nNames));
@@ -42,18 +43,23 @@ export function readLoadedFile(file: SourceFile, loader: Patch, i18nNames: reado
   };
 }
 
-/** Content Patcher, GenericModConfigMenuIntegrationForContentPack.TryTranslate: without its key, a field is shown raw. */
+/**
+ * The config menu shows a setting's description or section as typed, unless the pack has the key for it.
+ * Source: Content Patcher, GenericModConfigMenuIntegrationForContentPack.cs, TryTranslate.
+ */
 export function tokensInSettings(mod: ModView, file: SourceFile, i18nNames: readonly string[]): Diagnostic[] {
   if (!/"(Description|Section)"\s*:\s*"[^"]*\{\{/i.test(file.text)) return [];
+  const { root } = fileFormat.parse(file.text);
   const diagnostics: Diagnostic[] = [];
-  for (const { name, value } of membersOf(fieldOf(fileFormat.parse(file.text).root, 'ConfigSchema'))) {
+  for (const { name, value } of membersOf(fieldOf(root, 'ConfigSchema'))) {
     const section = fieldOf(value, 'Section');
     const shownFields = [
       { node: fieldOf(value, 'Description'), key: `config.${name}.description` },
-      { node: section, key: `config.section.${stringOf(section)?.trim() ?? ''}.name` },
+      { node: section, key: `${sectionPrefixOf(section)}.name` },
     ];
     for (const { node, key } of shownFields) {
-      const [lookup] = node ? lookupsIn(file, node, NO_PATCH, i18nNames) : [];
+      if (!node) continue;
+      const [lookup] = lookupsIn(file, node, NO_PATCH, i18nNames);
       if (!lookup || mod.catalog.exact(key, BASE_LOCALE)) continue;
       const advice = node === section ? 'config.section.<section>.name' : key;
       const message = `A setting takes no tokens, so the config menu shows this as typed. Give its text the key ${advice}.`;

@@ -1,86 +1,96 @@
-import { namesAbove, nodeAt, spanOf } from '../../../syntax/tree';
+// How a string in a mod's code becomes a key, a text and the C# that looks it up.
+
+import { isStatic } from '../../../csharp/program/members';
 import { stemOf } from '../../../text/paths';
-import { textOf } from '../../../text/span';
-import type { CallSite, ExtractionRules, Hole, NamedHole } from '../../extractionRules';
+import type { Call, CallSite, ExtractionRules, Hole, NamedHole } from '../../extractionRules';
 import type { ModView } from '../../modView';
-import { GeneratedClass, memberNameOf } from './generatedClass';
-import { isInModClass, tableInReach } from './tableInReach';
-import { isForContentPatcher } from '../contentPatcher/contentPack';
-import { patchTokensIn } from '../contentPatcher/patchTokens';
-import { fileFormat } from '../translation/langFile';
+import { extractableInPatch } from '../contentPatcher/extraction';
 import { tokensIn } from '../translation/tokens';
-
-/** Strings in these hold what the player reads; the others say what to patch, and when. */
-const EDITS = /^(entries|fields|value|maptiles)$/i;
-
-/** Tokens have no formats, so the caller applies them. */
-const valueOf = ({ source, format }: Hole): string => (format ? `$"{${source}${format}}"` : source);
-
-const valuesOf = (holes: readonly NamedHole[]): string[] =>
-  holes.length > 0
-    ? [
-        `new { ${holes.map((hole) => (hole.name === valueOf(hole) ? hole.name : `${hole.name} = ${valueOf(hole)}`)).join(', ')} }`,
-      ]
-    : [];
+import type { BuilderSettings } from './builderSettings';
+import { GeneratedClass, memberNameOf } from './generatedClass';
+import { projectFilesOf } from './projectFiles';
+import { isInModClass, tableInReach } from './tableInReach';
 
 export const extraction: ExtractionRules = {
   keyFrom: (groups) => groups.map((words) => words.join('-').toLowerCase()).join('.'),
-  textOf: (parts) => parts.map((part) => (typeof part === 'string' ? part : `{{${part.name}}}`)).join(''),
+  textOf: (parts) => parts.map(textOfPart).join(''),
   valuesOf,
-
-  callOf(key, holes, site, mod) {
-    const { className: name, isUsed, namespace } = new GeneratedClass(mod).settings;
-    if (isUsed) {
-      // Each token of the text becomes a parameter, and there is no value for one that is typed out.
-      if (site.parts.some((part) => typeof part === 'string' && tokensIn(part).length > 0)) return undefined;
-      const values = holes.map((hole) => `${hole.name}: ${valueOf(hole)}`);
-      return {
-        owner: { name, namespace: namespace ?? rootNamespaceFor(site, name, mod) },
-        source: `${memberNameOf(key, name)}(${values.join(', ')})`,
-      };
-    }
-    const table = tableInReach(site);
-    const lookup = `Get(${[JSON.stringify(key), ...valuesOf(holes)].join(', ')})`;
-    // `Get` gives a Translation, which only converts to a string (SMAPI, Translation.cs).
-    return table && { ...table, source: `${table.source}.${lookup}${site.becomesString ? '' : '.ToString()'}` };
-  },
-
-  // SMAPI sets Helper after it has constructed the mod (SCore.TryLoadMod), and the mod hands it on later still.
-  isTooEarly: (site) => site.runsAtCreation && (site.member.modifiers.includes('static') || isInModClass(site)),
-
-  inData(file, offset, mod) {
-    const { root, error } = fileFormat.parse(file.text);
-    const node = root && !error && isForContentPatcher(mod) ? nodeAt(root, offset) : undefined;
-    const names = node ? namesAbove(node) : [];
-    const isName = node?.parent?.type === 'property' && node.parent.children?.[0] === node;
-    if (node?.type !== 'string' || isName || !names.some((name) => EDITS.test(name))) return undefined;
-
-    const text = String(node.value);
-    const tokens = patchTokensIn(text).filter(
-      (token, _, all) => !all.some(({ start, end }) => start < token.start && token.end <= end),
-    );
-    if (tokens.some(({ name, isClosed }) => !isClosed || name.toLowerCase() === 'i18n')) return undefined;
-    const parts = tokens.flatMap((token, index) => [
-      text.slice(tokens[index - 1]?.end ?? 0, token.start),
-      { source: textOf(text, token), format: '', name: token.name.replace(/\W/g, '') },
-    ]);
-    return {
-      ...spanOf(node),
-      parts: [...parts, text.slice(tokens.at(-1)?.end ?? 0)],
-      context: [EDITS.test(names.at(-1) ?? '') ? stemOf(file.path) : (names.at(-1) ?? '').replace(/\{\{.*?\}\}/g, '')],
-      write: (key, holes) =>
-        `{{i18n:${key}${holes.map(({ name, source }) => ` |${name}=${source}`).join('')}${holes.length > 0 ? ' ' : ''}}}`,
-    };
-  },
+  callOf,
+  isTooEarly,
+  inData: extractableInPatch,
 };
 
-/** Where the generated class is unless the project says otherwise. None if the file sees it already. */
+function textOfPart(part: string | NamedHole): string {
+  if (typeof part === 'string') return part;
+  return `{{${part.name}}}`;
+}
+
+/** Tokens have no formats, so the caller applies them. Source: SMAPI, Translation.cs, FormatText. */
+function valueOf({ source, format }: Hole): string {
+  if (!format) return source;
+  return `$"{${source}${format}}"`;
+}
+
+/** The values go into one anonymous object, such as `new { qty = 2, who }`. */
+function valuesOf(holes: readonly NamedHole[]): string[] {
+  if (holes.length === 0) return [];
+  const properties = holes.map((hole) => {
+    const value = valueOf(hole);
+    return value === hole.name ? value : `${hole.name} = ${value}`;
+  });
+  return [`new { ${properties.join(', ')} }`];
+}
+
+function callOf(key: string, holes: readonly NamedHole[], site: CallSite, mod: ModView): Call | undefined {
+  const { settings } = new GeneratedClass(mod);
+  if (settings.isUsed) return generatedMethodCall(key, holes, site, settings, mod);
+
+  const table = tableInReach(site);
+  if (!table) return undefined;
+  const args = [JSON.stringify(key), ...valuesOf(holes)];
+  // `Get` gives a Translation, which only converts to a string. Source: SMAPI, Translation.cs, operator string.
+  const conversion = site.becomesString ? '' : '.ToString()';
+  return { ...table, source: `${table.source}.Get(${args.join(', ')})${conversion}` };
+}
+
+function generatedMethodCall(
+  key: string,
+  holes: readonly NamedHole[],
+  site: CallSite,
+  { className, namespace }: BuilderSettings,
+  mod: ModView,
+): Call | undefined {
+  // Each token of the text becomes a parameter, and there is no value for one that is typed out.
+  // Source: ModTranslationClassBuilder, TranslationClassBuilder.cs, GetTokenNames.
+  const hasTypedToken = site.parts.some((part) => typeof part === 'string' && tokensIn(part).length > 0);
+  if (hasTypedToken) return undefined;
+
+  const args = holes.map((hole) => `${hole.name}: ${valueOf(hole)}`);
+  return {
+    owner: { name: className, namespace: namespace ?? rootNamespaceFor(site, className, mod) },
+    source: `${memberNameOf(key, className)}(${args.join(', ')})`,
+  };
+}
+
+/**
+ * The generated class is in the root namespace by default. Returns undefined if the file sees the class already.
+ * Source: ModTranslationClassBuilder, TranslationClassBuilder.cs, GetRootNamespace.
+ */
 function rootNamespaceFor({ file }: CallSite, className: string, mod: ModView): string | undefined {
-  if (new RegExp(`(?<![\\w.])${className}\\.\\w+\\(`).test(file.text)) return undefined;
-  const { projectFiles } = mod.layout;
-  const projectName = stemOf(projectFiles[0] ?? '').replace(/[ -]/g, '_');
-  const settings = projectFiles.map((path) => mod.read(path)?.text ?? '').join('\n');
-  const written = /<RootNamespace>\s*(.*?)\s*</.exec(settings)?.[1] ?? projectName;
+  const callsClassAlready = new RegExp(`(?<![\\w.])${className}\\.\\w+\\(`).test(file.text);
+  if (callsClassAlready) return undefined;
+
+  const projectName = stemOf(mod.layout.projectFiles[0] ?? '').replace(/[ -]/g, '_');
+  const projectTexts = projectFilesOf(mod).map(({ text }) => text);
+  const written = /<RootNamespace>\s*(.*?)\s*</.exec(projectTexts.join('\n'))?.[1] ?? projectName;
   const namespace = written.replace(/\$\(MSBuildProjectName\)/i, projectName);
   return /^[\w.]+$/.test(namespace) ? namespace : undefined;
+}
+
+/**
+ * SMAPI sets `Helper` after it has constructed the mod, and the mod hands it on later still.
+ * Source: SMAPI, SCore.cs, TryLoadMod.
+ */
+function isTooEarly(site: CallSite): boolean {
+  return site.runsAtCreation && (isStatic(site.member) || isInModClass(site));
 }

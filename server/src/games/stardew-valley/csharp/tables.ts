@@ -1,3 +1,6 @@
+// Every mod and content pack has its own table of texts, an ITranslationHelper. Code can hold another's table too, and
+// keys that it looks up there are not the mod's. Source: SMAPI, SCore.cs, ReloadTranslations.
+
 import { Evaluator } from '../../../csharp/evaluator';
 import { NameQuery } from '../../../csharp/program/nameQuery';
 import type { Program } from '../../../csharp/program/program';
@@ -6,7 +9,7 @@ import type { Frame, Value } from '../../../csharp/values/frame';
 import { type Expression, isNull } from '../../../syntax/csharp/expression';
 import { lazy } from '../../../text/memo';
 
-/** Every mod and content pack has its own table of texts (SCore.ReloadTranslations). */
+/** Whose table an expression is. */
 export type Table = 'own' | 'foreign' | 'unsure';
 
 const TABLE_TYPE = 'ITranslationHelper';
@@ -29,7 +32,7 @@ export class Tables {
     private readonly isLibrary: boolean,
   ) {}
 
-  /** Undefined for anything that is not a table at all. */
+  /** Returns undefined for anything that is not a table at all. */
   tableOf(expression: Expression | undefined, frame: Frame, evaluator: Evaluator): Table | undefined {
     if (!expression) return undefined;
     const type = typeNameOf(expression, frame);
@@ -37,14 +40,18 @@ export class Tables {
     const origins = originsOf(expression, frame, evaluator);
     if (type === '' && !origins.some(isTableProperty)) return undefined;
     if (this.isLibrary && origins.some((origin) => mayComeFromOtherMod(origin, evaluator))) return 'unsure';
-    return agreed(origins.map((origin) => this.tableAt(origin, evaluator))) ?? this.unseenTable();
+
+    const tables = origins.map((origin) => this.tableAt(origin, evaluator));
+    return commonTable(tables) ?? this.unseenTable();
   }
 
   private tableAt(origin: Value, evaluator: Evaluator): Table {
     const { expression, frame } = origin;
-    if (isTableProperty(origin) && expression.kind === 'name' && expression.receiver)
+    if (isTableProperty(origin) && expression.kind === 'name' && expression.receiver) {
       return tableOfHolder(expression.receiver, frame, evaluator);
-    return expression.kind === 'unknown' ? this.unseenTable() : 'unsure';
+    }
+    if (expression.kind === 'unknown') return this.unseenTable();
+    return 'unsure';
   }
 
   /** A table whose way here cannot be seen can only be the mod's own, if the mod never touches another. */
@@ -59,7 +66,7 @@ const originsOf = (expression: Expression, frame: Frame, evaluator: Evaluator): 
 const isTableProperty = ({ expression }: Value): boolean =>
   expression.kind === 'name' && expression.name === 'Translation' && expression.receiver !== undefined;
 
-/** For a table in a library: whether it, or the helper that holds it, is given to public code by callers out of sight. */
+/** Whether a library's table, or the helper that holds it, is given to its public code by callers out of sight. */
 function mayComeFromOtherMod(table: Value, evaluator: Evaluator): boolean {
   const { expression, frame } = table;
   const holder = expression.kind === 'name' ? expression.receiver : undefined;
@@ -67,31 +74,32 @@ function mayComeFromOtherMod(table: Value, evaluator: Evaluator): boolean {
   return origins.some((origin) => origin.expression.kind === 'unknown' && isOpenToOtherMods(origin.frame));
 }
 
-/** An override, such as `Entry`, is called by SMAPI. */
+/** Other mods can call the members of a public type, but an override such as `Entry` is called by SMAPI. */
 const isOpenToOtherMods = ({ type, member }: Frame): boolean =>
   type?.modifiers.includes('public') === true && !member?.modifiers.includes('override');
 
-function agreed(tables: readonly Table[]): Table | undefined {
+/** The table that all origins agree on. Undefined if there is no origin. */
+function commonTable(tables: readonly Table[]): Table | undefined {
   const [first] = tables;
   return tables.every((table) => table === first) ? first : 'unsure';
 }
 
-/** Whose `.Translation` this is. */
+/** Tells whose table `holder.Translation` is. A holder that is no IModHelper, such as a content pack, has its own. */
 function tableOfHolder(holder: Expression, frame: Frame, evaluator: Evaluator): Table {
   const type = typeNameOf(holder, frame);
   if (type !== '' && type !== HELPER_TYPE) return 'foreign';
-  const tables = originsOf(holder, frame, evaluator).map((origin) =>
-    origin.expression.kind === 'unknown'
-      ? tableOfUnseenHelper(holder, frame, evaluator)
-      : tableOfHelper(origin, type, evaluator),
-  );
-  return agreed(tables) ?? 'own';
+  const tables = originsOf(holder, frame, evaluator).map((origin) => {
+    if (origin.expression.kind === 'unknown') return tableOfUnseenHelper(holder, frame, evaluator);
+    return tableOfHelper(origin, type, evaluator);
+  });
+  return commonTable(tables) ?? 'own';
 }
 
-/** SMAPI hands a mod only its own helper (SCore.TryLoadMod). Getting another takes reflection. */
+/** SMAPI hands a mod only its own helper, and getting another takes reflection. Source: SMAPI, SCore.cs, TryLoadMod. */
 function tableOfUnseenHelper(holder: Expression, frame: Frame, evaluator: Evaluator): Table {
-  const { holders } = evaluator.trace({ expression: holder, frame });
-  const isHelper = [{ expression: holder, frame }, ...holders].some((value) => hasType(value, HELPER_TYPE));
+  const helper: Value = { expression: holder, frame };
+  const { holders } = evaluator.trace(helper);
+  const isHelper = [helper, ...holders].some((value) => hasType(value, HELPER_TYPE));
   if (!isHelper && !isNamedLikeHelper(holder)) return 'foreign';
   return mayComeFromReflection(holders) ? 'unsure' : 'own';
 }
@@ -110,26 +118,32 @@ const isLocal = ({ expression }: Value): boolean =>
 const isNamedLikeHelper = (expression: Expression): boolean =>
   expression.kind === 'name' && /helper$/i.test(expression.name);
 
-/** For the origin of what stands before `.Translation`. */
+/** Tells whose table `x.Translation` is, given one origin of `x` and the type that `x` is declared with. */
 function tableOfHelper({ expression, frame }: Value, declaredType: string, evaluator: Evaluator): Table {
-  if (expression.kind !== 'name' || !isNamedLikeHelper(expression))
-    return declaredType === HELPER_TYPE ? 'unsure' : 'foreign';
-  return !expression.receiver || isOwnMod(expression.receiver, frame, evaluator) ? 'own' : 'unsure';
+  if (expression.kind === 'name' && isNamedLikeHelper(expression)) {
+    const isOwn = !expression.receiver || isOwnMod(expression.receiver, frame, evaluator);
+    return isOwn ? 'own' : 'unsure';
+  }
+  return declaredType === HELPER_TYPE ? 'unsure' : 'foreign';
 }
 
+/** Whether the `mod` of `mod.Helper` is surely the mod that this code belongs to. */
 function isOwnMod(mod: Expression, frame: Frame, evaluator: Evaluator): boolean {
   if (isOwnByDeclaration(mod, frame)) return true;
   const origins = originsOf(mod, frame, evaluator);
-  const isOwn = (origin: Value): boolean =>
-    origin.expression.kind === 'unknown'
-      ? typeNameOf(mod, frame) === 'Mod' && !mayComeFromReflection(evaluator.trace({ expression: mod, frame }).holders)
-      : isOwnByDeclaration(origin.expression, origin.frame);
-  return origins.length > 0 && origins.every(isOwn);
+  if (origins.length === 0) return false;
+
+  return origins.every((origin) => {
+    if (origin.expression.kind !== 'unknown') return isOwnByDeclaration(origin.expression, origin.frame);
+    if (typeNameOf(mod, frame) !== 'Mod') return false;
+    const { holders } = evaluator.trace({ expression: mod, frame });
+    return !mayComeFromReflection(holders);
+  });
 }
 
 function isOwnByDeclaration(mod: Expression, frame: Frame): boolean {
   if (isThis(mod) || ownTypeOf(mod, frame)) return true;
-  // A base class from a library holds the mod: as `Mod`, or as the static `Instance` of the mod's class.
+  // By our own heuristic, a base class from a library holds the mod: as `Mod`, or as the static `Instance` of the mod's class.
   if (mod.kind !== 'name' || mod.variable || membersMeantBy(mod, frame).length > 0) return false;
   if (!mod.receiver) return /^(mod|instance)$/i.test(mod.name);
   return /^instance$/i.test(mod.name) && ownTypeOf(mod.receiver, frame) !== undefined;

@@ -1,19 +1,27 @@
+// The ways in which a mod may use keys that it never names, so that none of its keys can be called unused.
+// These are our own heuristics.
+
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
 import { isForContentPatcher } from '../contentPatcher/contentPack';
 
-/** Going through all texts, or handing the table to someone else. `Any()` only asks whether there are texts. */
+/** Code that goes through all texts, or hands the table to other code. `Any()` only asks whether there are texts. */
 const READS_ANY_KEY = /\.Get(Translations|Keys)\(\)(?!\s*\.Any\(\))|(?<!Init\([\w.]*)\.Translation\s*[,)]/;
 
-/** StardewUI looks up the keys that its view files name as `{#key}`, and those files are not read here. */
+/** StardewUI looks up the keys that its view files name as `{#key}`, and those files are not read by Modlang. */
 const REGISTERS_VIEWS = /\.RegisterViews\(/;
 
 const readsAnyKey = memoizeWeak(({ text }: SourceFile) => READS_ANY_KEY.test(text) || REGISTERS_VIEWS.test(text));
 
-/** A pack for another framework is read by that framework's rules. */
 export function implicitUses(mod: ModView): () => boolean {
+  const mayUseAnyKey = hasUnseenUses(mod);
+  return () => mayUseAnyKey;
+}
+
+function hasUnseenUses(mod: ModView): boolean {
   const { files } = mod.program;
-  const isUnseen = files.length > 0 ? files.some(readsAnyKey) : !isForContentPatcher(mod);
-  return () => isUnseen;
+  if (files.length > 0) return files.some(readsAnyKey);
+  // A pack for another framework is read by that framework's rules.
+  return !isForContentPatcher(mod);
 }

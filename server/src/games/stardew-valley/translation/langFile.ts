@@ -1,6 +1,6 @@
 import { json } from '../../../syntax/json/fileFormat';
 import type { FileFormat } from '../../../syntax/fileFormat';
-import { diagnosticAt } from '../../../text/diagnostic';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { joinPath, parentOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
@@ -11,24 +11,37 @@ import { intendedLocale } from './locales';
 
 export const SEPARATOR = '.';
 
-/** After a syntax error SMAPI silently tries again with every curly quote made straight. */
+/**
+ * After a syntax error SMAPI silently tries again with every curly quote made straight.
+ * Source: SMAPI, JsonHelper.cs, Deserialize.
+ */
 export const fileFormat: FileFormat = {
   ...json,
   parse(text) {
     const tree = json.parse(text);
-    const retry = tree.error && /[“”]/.test(text) ? json.parse(text.replace(/[“”]/g, '"')) : tree;
+    if (!tree.error || !/[“”]/.test(text)) return tree;
+    const retry = json.parse(text.replace(/[“”]/g, '"'));
     return retry.error ? tree : retry;
   },
 };
 
-/** As .NET's ordinal comparison ignores case: one character at a time, so `ß` stays. */
+/**
+ * Keys ignore letter case as in .NET's ordinal comparison: one character at a time, so `ß` does not become `SS`.
+ * Source: SMAPI, Translator.cs, SetTranslations.
+ */
 export function normalizeCase(key: string): string {
   const upper = key.toUpperCase();
-  return upper.length === key.length
-    ? upper
-    : Array.from(key, (it) => (it.toUpperCase().length === it.length ? it.toUpperCase() : it)).join('');
+  if (upper.length === key.length) return upper;
+  return Array.from(key, upperCaseCharacter).join('');
 }
 
+/** Like .NET, leaves a character alone if its capital form is longer. */
+export function upperCaseCharacter(character: string): string {
+  const upper = character.toUpperCase();
+  return upper.length === character.length ? upper : character;
+}
+
+/** A lang file is a dictionary of strings. Source: SMAPI, SCore.cs, ReadTranslationFiles. */
 export function readLangFile(file: SourceFile, role: LangFileRole): LangContent {
   const content = readDictionaryFile(file, fileFormat.parse(file.text), role, {
     separator: SEPARATOR,
@@ -38,18 +51,22 @@ export function readLangFile(file: SourceFile, role: LangFileRole): LangContent 
       message: 'SMAPI cannot read nested values and loads nothing from this file. Convert it to flat.',
     },
   });
+  // `$schema` loads like any other key, but it is no text.
+  const entries = content.entries.filter(({ key }) => key !== '$schema');
+  const diagnostics = [...content.diagnostics, ...checkLocaleName(file, role)];
+  return { ...content, entries, diagnostics };
+}
+
+function checkLocaleName(file: SourceFile, role: LangFileRole): Diagnostic[] {
   const intended = intendedLocale(role.locale);
-  const betterPath = role.group === '' ? joinPath(parentOf(file.path), `${intended ?? ''}.json`) : undefined;
-  const message = `No language of the game has the code "${role.locale}", so no player sees these texts. Rename it to ${intended ?? ''}.`;
-  return {
-    ...content,
-    // It loads like any other key, but it is no text.
-    entries: content.entries.filter(({ key }) => key !== '$schema'),
-    diagnostics: intended
-      ? [
-          ...content.diagnostics,
-          { ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath },
-        ]
-      : content.diagnostics,
-  };
+  if (!intended) return [];
+  const message = `No language of the game has the code "${role.locale}", so no player sees these texts. Rename it to ${intended}.`;
+  const betterPath = pathForLocale(role, intended);
+  return [{ ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }];
+}
+
+/** The path that gives a lang file another locale. A file in a locale's folder has none, as the folder must be renamed. */
+export function pathForLocale({ path, group }: LangFileRole, locale: string): string | undefined {
+  if (group !== '') return undefined;
+  return joinPath(parentOf(path), `${locale}.json`);
 }

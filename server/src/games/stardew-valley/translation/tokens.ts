@@ -1,30 +1,28 @@
-import type { Arguments } from '../../../translation/reference';
+// SMAPI's placeholders, such as `{{name}}`. Source: SMAPI, Translation.cs, FormatText.
+
 import { matchesIn } from '../../../text/matches';
 import type { Span } from '../../../text/span';
 import { normalizeCase } from './langFile';
 
-/** `{{name}}` in a text. */
 export interface Token extends Span {
   readonly name: string;
 }
 
-/** What a lookup passes. */
-export interface TokenArguments extends Arguments {
-  /** It passes a value without a name, and nothing fills a `{0}` later on. */
-  readonly hasBareValue?: boolean;
-}
-
-/** `\w` as .NET means it. */
+/** The Unicode classes spell out .NET's `\w`, which is wider than JavaScript's. */
 export const TOKEN = /\{\{([\p{L}\p{Mn}\p{Nd}\p{Pc} .-]+)\}\}/gu;
 
-export const tokensIn = (text: string): Token[] =>
-  text.includes('{{')
-    ? matchesIn(text, TOKEN).map((match) => ({
-        start: match.index,
-        end: match.index + match[0].length,
-        name: match[1]?.trim() ?? '',
-      }))
-    : [];
+export function tokensIn(text: string): Token[] {
+  if (!text.includes('{{')) return [];
+  return matchesIn(text, TOKEN).map((match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+    name: match[1]?.trim() ?? '',
+  }));
+}
 
-export const hasName = (names: readonly string[], name: string): boolean =>
-  names.includes(name) || names.some((it) => normalizeCase(it) === normalizeCase(name));
+export const tokenNamesOf = (text: string): string[] => tokensIn(text).map(({ name }) => name);
+
+/** The names of tokens ignore letter case. Source: SMAPI, Translation.cs, GetTokenValues. */
+export function hasName(names: readonly string[], wanted: string): boolean {
+  return names.includes(wanted) || names.some((name) => normalizeCase(name) === normalizeCase(wanted));
+}

@@ -1,25 +1,27 @@
 // One lookup often serves many keys with one set of tokens, from which each text takes what it needs.
+// This is our own heuristic, for lookups whose tokens cannot be read from the code.
 
 import type { Reference } from '../../../../translation/reference';
 import type { TextInContext } from '../../../translationRules';
 import { BASE_LOCALE } from '../locales';
-import { hasName, tokensIn } from '../tokens';
+import { hasName, tokenNamesOf } from '../tokens';
 
-/** Whether a lookup of this text passes unknown tokens, and also serves a default text that has this one. */
+/** Whether a lookup of this text passes unknown tokens, and also serves a default text that has the token `name`. */
 export function isOfferedToSiblings(name: string, { mod, references }: TextInContext): boolean {
-  const lookups = new Set(openLookupsAmong(references()));
-  if (lookups.size === 0) return false;
-  const siblings = mod.catalog.entriesOf(BASE_LOCALE).filter(({ value }) => hasToken(value ?? '', name));
-  return siblings.some(({ key }) => openLookupsAmong(references(key)).some((place) => lookups.has(place)));
+  const ownLookups = new Set(lookupsWithUnknownTokens(references()));
+  if (ownLookups.size === 0) return false;
+
+  const sharesLookup = (key: string): boolean =>
+    lookupsWithUnknownTokens(references(key)).some((location) => ownLookups.has(location));
+  const siblings = mod.catalog.entriesOf(BASE_LOCALE).filter(({ value }) => hasName(tokenNamesOf(value ?? ''), name));
+  return siblings.some(({ key }) => sharesLookup(key));
 }
 
-function hasToken(text: string, name: string): boolean {
-  const names = tokensIn(text).map((token) => token.name);
-  return hasName(names, name);
-}
-
-/** The places of the lookups whose tokens are unknown. */
-function openLookupsAmong(references: readonly Reference[]): string[] {
-  const open = references.filter(({ args, lookup, isForwarding }) => !args?.names && lookup.formats && !isForwarding);
-  return open.map((reference) => reference.lookedUpAt ?? reference).map(({ path, start }) => `${path}:${start}`);
+/** Gives each lookup's location as `path:offset`, so that a set can hold it. */
+function lookupsWithUnknownTokens(references: readonly Reference[]): string[] {
+  const unknown = references.filter(
+    ({ args, lookup, isForwarding }) => !args?.names && lookup.formats && !isForwarding,
+  );
+  const locations = unknown.map((reference) => reference.lookedUpAt ?? reference);
+  return locations.map(({ path, start }) => `${path}:${start}`);
 }

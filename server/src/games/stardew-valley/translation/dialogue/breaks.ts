@@ -1,10 +1,11 @@
-// The game, Dialogue.parseDialogueString: dialogue is split at #, and a piece is a break only if it is $b or $e.
+// Dialogue is split into segments at #, and a segment is a break only if it is $b or $e.
+// Source: Stardew Valley, Dialogue.cs, parseDialogueString.
 
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
 import { spanOfMatch } from '../../../../text/span';
 import { quoted } from '../../../../text/wording';
-import { endsPiece, startsPiece } from './masking';
+import { endsSegment, startsSegment } from './masking';
 
 /** Each shape has the break's letter as its only group. */
 const BREAK_SHAPES = [
@@ -19,14 +20,11 @@ const BREAK_SHAPES = [
 ];
 const BREAK = new RegExp(BREAK_SHAPES.map(({ source }) => source).join('|'), 'gi');
 
-/** A dollar sign and a letter that ends a piece, but is neither a portrait nor $b, $e or $k. */
-const UNKNOWN_PORTRAIT = /(?<![$\\])\$(?![hsulabek])[\p{Script=Latin}\p{Script=Cyrillic}](?=#|$)/gu;
-
 export function mistypedBreaks(masked: string, isDialogue: () => boolean): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const match of matchesIn(masked, BREAK)) {
     const [typed] = match;
-    if (works(masked, match) || isStartOfWord(masked, match)) continue;
+    if (isWorkingBreak(masked, match) || isStartOfWord(masked, match)) continue;
     const isUnmistakable = /[$＄]/.test(typed) && /[#＃]/.test(typed);
     if (!isUnmistakable && !isDialogue()) continue;
 
@@ -41,29 +39,23 @@ export function mistypedBreaks(masked: string, isDialogue: () => boolean): Diagn
 function consequenceOf(masked: string, { 0: typed, index }: RegExpExecArray): string {
   const takesWords = /^#\$[be]$/.test(typed) && masked[index + typed.length] === ' ';
   if (takesWords) return `The game drops the words that follow ${typed}, up to the next #.`;
-  // Pieces of one character are skipped, which leaves a lone #.
-  const effect = /^#(\$#)?[be]#$/i.test(typed) ? 'the conversation ends here' : 'the player sees a part of it as text';
-  return `The game does not take ${quoted(typed)} for a break, so ${effect}.`;
+
+  const problem = `The game does not take ${quoted(typed)} for a break`;
+  // Segments of one character are skipped, which leaves a lone #.
+  if (/^#(\$#)?[be]#$/i.test(typed)) return `${problem}, so the conversation ends here.`;
+  return `${problem}, so the player sees a part of it as text.`;
 }
 
-function works(masked: string, { 0: typed, index }: RegExpExecArray): boolean {
-  // A piece of one letter is skipped, and a lone # ends the conversation as $e does.
+function isWorkingBreak(masked: string, { 0: typed, index }: RegExpExecArray): boolean {
+  // A segment of one letter is skipped, and a lone # ends the conversation as $e does.
   if (/^#e#$/i.test(typed)) return true;
   const dollarAt = typed.search(/\$[be]/);
-  return dollarAt >= 0 && startsPiece(masked, index + dollarAt) && endsPiece(masked, index + dollarAt + 2);
+  if (dollarAt < 0) return false;
+  const start = index + dollarAt;
+  return startsSegment(masked, start) && endsSegment(masked, start + '$b'.length);
 }
 
-/** Such as `$each`, with no # to say that a break was meant. */
+/** Whether the match only begins a word, as in `$each`, with no # to say that a break was meant. */
 function isStartOfWord(masked: string, { 0: typed, index }: RegExpExecArray): boolean {
   return !/[#＃]/.test(typed) && /[a-z]/.test(masked.charAt(index + typed.length));
-}
-
-/** The game, Dialogue.checkEmotions: only $h, $s, $u, $l, $a and a number are taken out of the text. */
-export function mistypedPortraits(masked: string, isDialogue: () => boolean): Diagnostic[] {
-  const matches = matchesIn(masked, UNKNOWN_PORTRAIT);
-  if (matches.length === 0 || !isDialogue()) return [];
-  return matches.map((match) => {
-    const message = `The game has no portrait or break ${match[0]}, so the player sees it as typed. Portraits are $h, $s, $u, $l, $a and numbers such as $0.`;
-    return diagnosticAt(spanOfMatch(match), 'warning', 'bad-format', message);
-  });
 }

@@ -1,17 +1,18 @@
 // Chinese and Japanese keyboards give full-width forms of the game's marks, which the game takes for text.
+// Source: Stardew Valley, Dialogue.cs, parseDialogueString.
 
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { countOf, matchesIn } from '../../../../text/matches';
 import { spanOfMatch } from '../../../../text/span';
 
 const MARKS = [
-  // The game, Dialogue.ReplacePlayerEnteredStrings and the constructors of LetterViewerMenu.
+  // Source: Stardew Valley, Dialogue.cs, ReplacePlayerEnteredStrings, and LetterViewerMenu.cs, the constructors.
   { mark: '@', fullWidth: /＠/g, purpose: "the player's name" },
   { mark: '#', fullWidth: /＃/g, purpose: 'a break' },
   { mark: '$', fullWidth: /＄(?=[hsula]\b|\d+(#|$)|[a-z]+ )/g, purpose: 'a portrait or a command' },
 ];
 
-/** Only where the translation has fewer of the plain mark than the default text. Elsewhere the sign may be meant. */
+/** A full-width sign may be meant, so it is reported only if the default text has more of the plain mark. */
 export function fullWidthMarks(text: string, base: string, areMarksRead: () => boolean): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const { mark, fullWidth, purpose } of MARKS) {

@@ -1,23 +1,27 @@
-// The marks that the game reads in dialogue. The rules are those of its Dialogue.parseDialogueString.
+// Checks the marks that the game reads in dialogue. Whether a text is dialogue at all is our own heuristic: it has a
+// well-formed break, its default text has one, or a patch puts it where characters speak.
 
 import type { Diagnostic } from '../../../../text/diagnostic';
 import { lazy } from '../../../../text/memo';
 import { overlaps } from '../../../../text/span';
 import type { TextInContext } from '../../../translationRules';
 import { type TextUse, usesAmong } from '../../contentPatcher/textUse';
-import { mistypedBreaks, mistypedPortraits } from './breaks';
-import { brokenCommands, changedCommands } from './commands';
+import { mistypedBreaks } from './breaks';
+import { changedCommands } from './changedCommands';
+import { brokenCommands } from './commands';
 import { fullWidthMarks } from './fullWidth';
 import { maskInserts } from './masking';
+import { mistypedPortraits } from './portraits';
 
-const SOUND_BREAK = /#\$[be]#/;
+const VALID_BREAK = /#\$[be]#/;
 
 export function checkDialogue({ text, base = '', references }: TextInContext): Diagnostic[] {
   const masked = maskInserts(text);
   const hasUse = (use: TextUse): boolean => usesAmong(references()).includes(use);
-  const isDialogue = lazy(() => SOUND_BREAK.test(text) || SOUND_BREAK.test(base) || hasUse('dialogue'));
+  const isDialogue = lazy(() => VALID_BREAK.test(text) || VALID_BREAK.test(base) || hasUse('dialogue'));
 
   const diagnostics: Diagnostic[] = [];
+  // One mistake can trip several checks, and only the first of them reports it.
   const addUnexplained = (found: readonly Diagnostic[]): void => {
     const fresh = found.filter((diagnostic) => !diagnostics.some((known) => overlaps(known, diagnostic)));
     for (const diagnostic of fresh) diagnostics.push(diagnostic);

@@ -1,3 +1,6 @@
+// Where the segments of a dialogue start and end, in a text that still has its tokens and gender blocks.
+// Source: Stardew Valley, Dialogue.cs, parseDialogueString.
+
 import { TOKEN } from '../tokens';
 
 /** Stands for text that is filled in later, and so may begin or end with anything. */
@@ -12,18 +15,18 @@ export function maskInserts(text: string): string {
   return withoutTokens.replace(GENDER_BLOCK, (_, forms: string) => `${UNKNOWN}${UNKNOWN}${forms}..`);
 }
 
-/** Besides `#`: the quotes and slashes of scripts, and what stands between alternatives and between quick answers. */
+/** A segment can end at `#`, at the quotes and slashes of a script, and between alternatives or quick answers. */
 const BOUNDARIES = `#"/\\|¦^~_*${UNKNOWN}`;
 
-/** Whether the game may see a new piece of dialogue start at an offset. */
-export function startsPiece(masked: string, offset: number): boolean {
+/** Whether the game may see a new segment of dialogue start at an offset. */
+export function startsSegment(masked: string, offset: number): boolean {
   if (offset === 0 || BOUNDARIES.includes(masked.charAt(offset - 1))) return true;
-  // Content Patcher trims a string that has a token.
+  // Content Patcher trims a string that has a token. Source: Content Patcher, TokenString.cs, UpdateContext.
   return masked.length - masked.trimStart().length === offset;
 }
 
-/** Spaces after a command do no harm. */
-export function endsPiece(masked: string, offset: number): boolean {
+/** Whether the game may see a segment end at an offset. Spaces after a command do no harm. */
+export function endsSegment(masked: string, offset: number): boolean {
   let next = offset;
   while (masked[next] === ' ') next++;
   return next >= masked.length || BOUNDARIES.includes(masked.charAt(next));
