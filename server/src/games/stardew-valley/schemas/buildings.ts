@@ -1,3 +1,5 @@
+// An entry of Data/Buildings. Source: Stardew Valley, BuildingData.cs and the other models in GameData.Buildings.
+
 import { choice, decimal, flag, integer, list, type Schema, text, texts } from '../../../schema/schema';
 import { chestId } from './chests';
 import { collisionMap } from './collisionMap';
@@ -70,6 +72,7 @@ const NO_CHANCE: Schema = {
   },
 };
 
+/** Source: Stardew Valley, Building.cs, CheckItemConversionRule. */
 const conversion = entry(
   {
     Id: ID,
@@ -86,6 +89,7 @@ const conversion = entry(
   ['Id', 'RequiredTags', 'SourceChest', 'DestinationChest', 'ProducedItems'],
 );
 
+/** Source: Stardew Valley, BuildingDrawLayer.cs, GetSourceRect, and Building.cs, draw. */
 const drawLayer = entry(
   {
     Id: ID,

@@ -1,30 +1,41 @@
-import type { Rules } from '../../../schema/schema';
+// A building's CollisionMap. Source: Stardew Valley, BuildingData.cs, IsTilePassable.
 
+import type { BoundNode } from '../../../schema/boundNode';
+import type { Explanation, Rules } from '../../../schema/schema';
+import type { Diagnostic } from '../../../text/diagnostic';
+
+/** The most rows and columns that a hover draws. */
 const MAX_TILES = 40;
 
-export const collisionMap: Rules = {
-  explain({ text, parent, hasToken }) {
-    if (hasToken || text.trim() === '') return undefined;
-    const lines = text
-      .trim()
-      .split('\n')
-      .map((line) => line.trim());
-    const size = parent?.field('Size');
-    const [wide, high] = [size?.numberIn('X') ?? 0, size?.numberIn('Y') ?? 0];
-    const upTo = (...counts: number[]): number[] => [...Array(Math.min(MAX_TILES, Math.max(...counts))).keys()];
-    const columns = upTo(wide, ...lines.slice(0, MAX_TILES).map(({ length }) => length));
-    const figure = upTo(high, lines.length).map((y) =>
-      columns.map((x) => (lines[y]?.[x] === 'X' ? '■' : '□')).join(' '),
-    );
-    return { figure, text: `■ blocks, □ is open.${size ? ` The footprint is ${wide} by ${high} tiles.` : ''}` };
-  },
+const LEGEND = '■ blocks, □ is open.';
 
-  *check(value) {
-    const start = value.hasToken ? -1 : value.text.indexOf('x');
-    if (start >= 0)
-      yield value.diagnostic('warning', 'Only a capital X blocks, so players can walk through this tile.', {
-        start,
-        end: start + 1,
-      });
-  },
-};
+export const collisionMap: Rules = { explain, check };
+
+function explain({ text, parent, hasToken }: BoundNode): Explanation | undefined {
+  const map = text.trim();
+  if (hasToken || map === '') return undefined;
+  const rows = map.split('\n').map((row) => row.trim());
+
+  const size = parent?.field('Size');
+  const width = size?.numberIn('X') ?? 0;
+  const height = size?.numberIn('Y') ?? 0;
+  const figure = draw(rows.slice(0, MAX_TILES), width, height);
+  if (!size) return { figure, text: LEGEND };
+  return { figure, text: `${LEGEND} The footprint is ${width} by ${height} tiles.` };
+}
+
+/** Draws both the map and the building's size in full. A tile beyond the map is open. */
+function draw(rows: readonly string[], width: number, height: number): string[] {
+  const columnCount = Math.min(MAX_TILES, Math.max(width, ...rows.map(({ length }) => length)));
+  const rowCount = Math.min(MAX_TILES, Math.max(height, rows.length));
+  const tileAt = (x: number, y: number): string => (rows[y]?.[x] === 'X' ? '■' : '□');
+  const drawRow = (y: number): string => Array.from({ length: columnCount }, (_, x) => tileAt(x, y)).join(' ');
+  return Array.from({ length: rowCount }, (_, y) => drawRow(y));
+}
+
+function check(value: BoundNode): Diagnostic[] {
+  const start = value.text.indexOf('x');
+  if (value.hasToken || start < 0) return [];
+  const message = 'Only a capital X blocks, so players can walk through this tile.';
+  return [value.diagnostic('warning', message, { start, end: start + 1 })];
+}

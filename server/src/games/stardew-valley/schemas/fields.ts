@@ -1,4 +1,5 @@
-// The kinds of field that the game's data has in many places.
+// The kinds of field that the game's data has in many places. An entry with a value that cannot be converted to its
+// field's type is skipped. Source: Content Patcher, EditDataPatch.cs, ApplyRecords.
 
 import { integer, map, model, type Schema, text } from '../../../schema/schema';
 
@@ -23,6 +24,7 @@ export const textMap = (description: string): Schema => map(description, { type:
 
 export const CUSTOM_FIELDS = textMap('Data for mods. The game does not read it.');
 
+/** A number that the game divides by. */
 export const divisor = (description: string, usual: number): Schema =>
   integer(description, usual, {
     not: { const: 0 },
@@ -30,16 +32,13 @@ export const divisor = (description: string, usual: number): Schema =>
   });
 
 const CORNER = { X: integer('From the left.', 0), Y: integer('From the top.', 0) };
-const struct = (description: string, properties: Record<string, Schema>): Schema => {
-  const example = Object.keys(properties)
-    .map((name) => `"${name}": 1`)
-    .join(', ');
-  return model(properties, {
-    description,
-    isNullable: false,
-    verdicts: { type: ['error', `Write this as { ${example} }, or Content Patcher skips the entry.`] },
-  });
-};
+
+/** A C# struct, which is written as an object and cannot be null. */
+function struct(description: string, properties: Record<string, Schema>): Schema {
+  const exampleFields = Object.keys(properties).map((name) => `"${name}": 1`);
+  const message = `Write this as { ${exampleFields.join(', ')} }, or Content Patcher skips the entry.`;
+  return model(properties, { description, isNullable: false, verdicts: { type: ['error', message] } });
+}
 
 export const point = (description: string): Schema => struct(description, CORNER);
 
@@ -48,7 +47,7 @@ export const rectangle = (description: string): Schema =>
 
 const COORDINATE = '\\s*[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?\\s*';
 
-/** Whether the game's own build of MonoGame takes the object form is not known, so that passes. */
+/** A Vector2. It is not known whether the game's own build of MonoGame takes one as an object, so we allow that. */
 export const vector = (description: string): Schema => ({
   type: ['string', 'object'],
   description: `${description} Written as "x, y".`,

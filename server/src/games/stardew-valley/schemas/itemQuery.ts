@@ -1,129 +1,131 @@
-import type { Choice, Rules } from '../../../schema/schema';
+// Checks, explains and completes an item query, such as `RANDOM_ITEMS (O) 2 789 @requirePrice`.
+// A query with a bad argument gives no item. Source: Stardew Valley, ItemQueryResolver.cs, ErrorResult.
+
 import type { BoundNode } from '../../../schema/boundNode';
+import type { Choice, Explanation, Rules } from '../../../schema/schema';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
-import { type Span, spanOfMatch } from '../../../text/span';
 import { quoted } from '../../../text/wording';
+import { callsIn, type QueryCall, takesFallback, type Word, wordsOf } from './itemQueryCalls';
 import { FLAGS, FLAVOURS, NUMBER_PLACEHOLDERS, type Parameter, QUERIES, type Query, TYPES } from './queryCatalog';
 
-interface Word extends Span {
-  readonly text: string;
-}
+const MAX_TYPOS = 2;
 
-interface Call {
-  readonly name: Word;
-  readonly query: Query | undefined;
-  readonly positional: readonly Word[];
-  readonly flags: readonly Word[];
-}
+export const itemQuery: Rules = {
+  check: (value) => certainCallsOf(value).flatMap((call) => checkCall(value, call)),
+  explain,
+  complete(_value, typed) {
+    const start = typed.lastIndexOf(' ') + 1;
+    if (typed.includes('{{')) return { start, choices: [] };
+    return { start, choices: choicesAfter(typed.slice(0, start)) };
+  },
+};
 
-const NO_ITEM = 'The query gives no item.';
-
-const wordsOf = (text: string): Word[] =>
-  Array.from(text.matchAll(/[^ ]+/g), (match) => ({ ...spanOfMatch(match), text: match[0] }));
 const labelsOf = (choices: readonly Choice[]): string[] => choices.map(({ label }) => label);
-const isAmong = (choices: readonly Choice[], { text }: Word): boolean =>
-  choices.some(({ label }) => label.toLowerCase() === text.toLowerCase());
 
-const usageOf = (name: string, { parameters = [], takesFlags }: Query): string =>
-  [
-    name.toUpperCase(),
-    ...parameters.map((it) => (it.isOptional ? `[${it.name}]` : `<${it.name}>`)),
-    ...(takesFlags ? ['[flags]'] : []),
-  ].join(' ');
+const matches = ({ label }: Choice, { text }: Word): boolean => label.toLowerCase() === text.toLowerCase();
 
-/** The query that the words start with, and those that it falls back to. */
-function callsIn(words: readonly Word[]): Call[] {
-  const calls: Call[] = [];
-  for (const [index, name] of words.entries()) {
-    const query = QUERIES.get(name.text.toUpperCase());
-    const fallsBack = query?.parameters?.[0]?.kind === 'query';
-    const rest = fallsBack ? [] : words.slice(index + 1);
-    const isFlag = ({ text }: Word): boolean => query?.takesFlags === true && text.startsWith('@');
-    calls.push({ name, query, positional: rest.filter((it) => !isFlag(it)), flags: rest.filter(isFlag) });
-    if (!fallsBack) break;
-  }
-  return calls;
+const isAmong = (choices: readonly Choice[], word: Word): boolean => choices.some((choice) => matches(choice, word));
+
+/** A token can become any number of words, so only the words before it are certain. */
+function certainCallsOf({ text, hasToken }: BoundNode): QueryCall[] {
+  const end = hasToken ? text.indexOf('{{') : Infinity;
+  return callsIn(wordsOf(text).filter((word) => word.end <= end));
 }
 
-function* diagnosticsOfCall(value: BoundNode, { name, query, positional, flags }: Call): Generator<Diagnostic> {
-  const wrong = (word: Word, problem: string, choices: readonly Choice[] = []): Diagnostic =>
-    value.suggest(value.diagnostic('warning', `${problem} ${NO_ITEM}`, word), nearest(word.text, labelsOf(choices), 2));
-  if (!query) {
-    const meant = nearest(name.text, QUERIES.keys(), 2);
-    if (meant)
-      yield value.suggest(
-        value.diagnostic('info', 'The game has no such query. Unless a mod adds it, this is an item id.', name),
-        meant,
-      );
-    return;
+/** The form of a query, such as `ALL_ITEMS [type] [flags]`. */
+function usageOf(name: string, { parameters = [], takesFlags }: Query): string {
+  const words = [name.toUpperCase()];
+  for (const parameter of parameters) words.push(parameter.isOptional ? `[${parameter.name}]` : `<${parameter.name}>`);
+  if (takesFlags) words.push('[flags]');
+  return words.join(' ');
+}
+
+function checkCall(value: BoundNode, { name, query, positional, flags }: QueryCall): Diagnostic[] {
+  if (!query) return checkUnknownName(value, name);
+
+  const diagnostics: Diagnostic[] = [];
+  const report = (word: Word, problem: string, choices: readonly Choice[] = []): void => {
+    const diagnostic = value.diagnostic('warning', `${problem} The query gives no item.`, word);
+    diagnostics.push(value.suggest(diagnostic, nearest(word.text, labelsOf(choices), MAX_TYPOS)));
+  };
+
+  for (const flag of flags) {
+    if (!isAmong(FLAGS, flag)) report(flag, `There is no flag ${quoted(flag.text)}.`, FLAGS);
   }
 
   const { parameters = [], isStrict = false } = query;
-  const usage = `Write ${usageOf(name.text, query)}.`;
-  for (const flag of flags)
-    if (!isAmong(FLAGS, flag)) yield wrong(flag, `There is no flag ${quoted(flag.text)}.`, FLAGS);
+  const advice = `Write ${usageOf(name.text, query)}.`;
   for (const [index, word] of positional.entries()) {
     const parameter = parameters[index];
+    if (parameter) {
+      const problem = problemWith(word, parameter);
+      if (problem) report(word, problem, choicesFor(parameter));
+      continue;
+    }
     const isRepeatedType = parameters.length === 1 && word.text === positional[0]?.text;
-    if (!parameter && isStrict && !isRepeatedType) yield wrong(word, `This is one argument too many. ${usage}`);
-    const problem = parameter && problemWith(word, parameter);
-    if (problem) yield wrong(word, problem, choicesFor(parameter));
+    if (isStrict && !isRepeatedType) report(word, `This is one argument too many. ${advice}`);
   }
+
   const missing = parameters.slice(positional.length).find(({ isOptional }) => !isOptional);
-  if (missing && !value.hasToken) yield wrong(name, `The ${missing.name} is missing. ${usage}`);
+  if (missing && !value.hasToken) report(name, `The ${missing.name} is missing. ${advice}`);
+  return diagnostics;
+}
+
+/** Any other word may be an item id, so only a near miss of a query's name is reported. */
+function checkUnknownName(value: BoundNode, name: Word): Diagnostic[] {
+  const intended = nearest(name.text, QUERIES.keys(), MAX_TYPOS);
+  if (!intended) return [];
+  const message = 'The game has no such query. Unless a mod adds it, this is an item id.';
+  return [value.suggest(value.diagnostic('info', message, name), intended)];
 }
 
 function problemWith(word: Word, { name, kind }: Parameter): string | undefined {
-  const { text } = word;
-  const isInteger = /^[+-]?\d+$/.test(text) || NUMBER_PLACEHOLDERS.includes(text);
-  if (kind === 'integer' && !isInteger) return `The ${name} must be a whole number.`;
-  if (kind === 'flavour' && !isInteger && !isAmong(FLAVOURS, word))
+  if (kind === 'integer' && !isInteger(word)) return `The ${name} must be a whole number.`;
+  if (kind === 'flavour' && !isInteger(word) && !isAmong(FLAVOURS, word)) {
     return `The kind must be one of ${labelsOf(FLAVOURS).join(', ')}.`;
-  // Any other word in brackets may be a type of another mod.
-  const isType = labelsOf(TYPES).includes(text) || (/^\(.+\)$/.test(text) && !isAmong(TYPES, word));
-  return kind === 'type' && !isType ? 'A type has brackets and capitals, such as (O).' : undefined;
+  }
+  if (kind === 'type' && !mayBeType(word)) return 'A type has brackets and capitals, such as (O).';
+  return undefined;
 }
 
-const choicesFor = (parameter: Parameter | undefined): readonly Choice[] =>
-  parameter?.kind === 'type' ? TYPES : parameter?.kind === 'flavour' ? FLAVOURS : [];
+const isInteger = ({ text }: Word): boolean => /^[+-]?\d+$/.test(text) || NUMBER_PLACEHOLDERS.includes(text);
 
-/** A token can become any number of words, so only those before it are certain. */
-function certainWordsOf({ text, hasToken }: BoundNode): Word[] {
-  const end = hasToken ? text.indexOf('{{') : Infinity;
-  return wordsOf(text).filter((word) => word.end <= end);
+/** A type of the game must be in its exact letter case. Any other word in brackets may be a type of another mod. */
+function mayBeType(word: Word): boolean {
+  if (isAmong(TYPES, word)) return labelsOf(TYPES).includes(word.text);
+  return /^\(.+\)$/.test(word.text);
 }
 
-export const itemQuery: Rules = {
-  check: (value) => callsIn(certainWordsOf(value)).flatMap((call) => [...diagnosticsOfCall(value, call)]),
+function choicesFor(parameter: Parameter | undefined): readonly Choice[] {
+  if (parameter?.kind === 'type') return TYPES;
+  if (parameter?.kind === 'flavour') return FLAVOURS;
+  return [];
+}
 
-  explain(value) {
-    const calls = callsIn(certainWordsOf(value)).flatMap(({ name, query, positional, flags }) => {
-      const known = [...TYPES, ...FLAGS].filter((it) => [...positional, ...flags].some((word) => isAmong([it], word)));
-      return query
-        ? {
-            usage: usageOf(name.text, query),
-            sentences: [query.gives, ...known.map(({ label, detail = '' }) => `${label}: ${detail}.`)],
-          }
-        : [];
-    });
-    return calls.length > 0
-      ? { figure: calls.map(({ usage }) => usage), text: calls.flatMap(({ sentences }) => sentences).join(' ') }
-      : undefined;
-  },
+function explain(value: BoundNode): Explanation | undefined {
+  const figure: string[] = [];
+  const sentences: string[] = [];
+  for (const { name, query, positional, flags } of certainCallsOf(value)) {
+    if (!query) continue;
+    figure.push(usageOf(name.text, query));
+    sentences.push(query.gives);
 
-  complete(_value, typed) {
-    const start = typed.lastIndexOf(' ') + 1;
-    const call = callsIn(wordsOf(typed.slice(0, start))).at(-1);
-    if (typed.includes('{{')) return { start, choices: [] };
-    if (!call || call.query?.parameters?.[0]?.kind === 'query')
-      return { start, choices: [...Array.from(QUERIES, ([label, { gives }]) => ({ label, detail: gives })), ...TYPES] };
-    return {
-      start,
-      choices: [
-        ...choicesFor(call.query?.parameters?.[call.positional.length]),
-        ...(call.query?.takesFlags ? FLAGS : []),
-      ],
-    };
-  },
-};
+    const args = [...positional, ...flags];
+    const usedChoices = [...TYPES, ...FLAGS].filter((choice) => args.some((word) => matches(choice, word)));
+    for (const { label, detail = '' } of usedChoices) sentences.push(`${label}: ${detail}.`);
+  }
+  if (figure.length === 0) return undefined;
+  return { figure, text: sentences.join(' ') };
+}
+
+/** What can follow the words that are typed in full. */
+function choicesAfter(typedWords: string): readonly Choice[] {
+  const call = callsIn(wordsOf(typedWords)).at(-1);
+  if (!call || takesFallback(call.query)) {
+    const queries = Array.from(QUERIES, ([label, { gives }]) => ({ label, detail: gives }));
+    return [...queries, ...TYPES];
+  }
+  const choices = choicesFor(call.query?.parameters?.[call.positional.length]);
+  return call.query?.takesFlags ? [...choices, ...FLAGS] : choices;
+}

@@ -1,30 +1,35 @@
+// A mod's manifest.json. Source: SMAPI, ManifestValidator.cs, TryValidateFields.
+
 import { flag, integer, list, model, type Schema, text } from '../../../schema/schema';
 import type { Reader, BoundNode } from '../../../schema/boundNode';
 import type { Diagnostic } from '../../../text/diagnostic';
 
 const NOT_LOADED = 'SMAPI does not load this mod.';
+/** SMAPI's build package replaces this. Source: SMAPI, ManifestHelper.cs, TryLoadManifest. */
 const STOCK_MARKER = /%ProjectVersion%/i;
 
 /** `ownMarker` matches what the mod's own build replaces. */
 export function manifestReader(ownMarker: RegExp | undefined): Omit<Reader, 'fileFormat'> {
-  const token = ownMarker ? new RegExp(`${STOCK_MARKER.source}|${ownMarker.source}`, 'i') : STOCK_MARKER;
-  return { rejection: NOT_LOADED, token };
+  if (!ownMarker) return { rejection: NOT_LOADED, token: STOCK_MARKER };
+  const eitherMarker = new RegExp(`${STOCK_MARKER.source}|${ownMarker.source}`, 'i');
+  return { rejection: NOT_LOADED, token: eitherMarker };
 }
 
+// A tag is ASCII, and one of the three numbers is above zero.
+// Source: SMAPI, SemanticVersionReader.cs, TryParse, and SemanticVersion.cs, AssertValid.
 const NUMBER = '(0|[1-9]\\d*)';
-// SMAPI, SemanticVersion.AssertValid: a tag is ASCII, and one of the three numbers is above zero.
 const TAG = '[A-Za-z\\d]+([.-][A-Za-z\\d]+)*[.-]?';
 const VERSION = `${NUMBER}\\.${NUMBER}(\\.${NUMBER})?(-${TAG})?(\\+${TAG})?`;
 const ZERO_VERSION = '0\\.0(\\.0)?([-+].*)?';
 const NUMBER_FIELDS = ['MajorVersion', 'MinorVersion', 'PatchVersion'];
 
+/** A version can also be an object with three numbers. Source: SMAPI, SemanticVersionConverter.cs, ReadObject. */
 function checkVersionObject(value: BoundNode): Diagnostic[] {
   if (value.node.type !== 'object') return [];
   const numbers = NUMBER_FIELDS.map((name) => value.numberIn(name));
   const isValid = numbers.every((number) => number >= 0) && numbers.some((number) => number > 0);
-  return isValid
-    ? []
-    : [value.diagnostic('error', `A version must be above 0.0.0, with no negative number. ${NOT_LOADED}`)];
+  if (isValid) return [];
+  return [value.diagnostic('error', `A version must be above 0.0.0, with no negative number. ${NOT_LOADED}`)];
 }
 
 const version = (description: string, more?: Schema): Schema => ({
@@ -49,7 +54,10 @@ const version = (description: string, more?: Schema): Schema => ({
   ...more,
 });
 
-/** SMAPI, ManifestDependencyArrayConverter.ReadJson: this one is read as a text, so 1.5 will do and an object will not. */
+/**
+ * A dependency's version is read as a text, so 1.5 will do and an object will not.
+ * Source: SMAPI, ManifestDependencyArrayConverter.cs, ReadJson.
+ */
 const dependencyVersion = version('Its oldest version that will do.', { type: 'string', properties: undefined });
 
 const id = (description: string, more?: Schema): Schema =>
@@ -59,8 +67,10 @@ const id = (description: string, more?: Schema): Schema =>
     ...more,
   });
 
+/** A schema's pattern takes no flags, so `Mod` becomes `[mM][oO][dD]`. */
 const anyCase = (word: string): string =>
   word.replace(/./g, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+
 const NUMBERED_SITES = ['Nexus', 'CurseForge', 'ModDrop', 'Chucklefish'];
 const UPDATE_KEY = [
   `(${NUMBERED_SITES.map(anyCase).join('|')})\\s*:\\s*-?\\d+`,
@@ -68,6 +78,7 @@ const UPDATE_KEY = [
   `${anyCase('UpdateManifest')}\\s*:\\s*[^@\\s]+`,
 ].join('|');
 
+/** Source: SMAPI, UpdateKey.cs, Parse. */
 const updateKey = text('A site and the id of the mod on it.', {
   examples: [...NUMBERED_SITES, 'GitHub', 'UpdateManifest'].map((site) => `${site}:`),
   // Authors write ???, or nothing, until the mod has a page.
@@ -90,7 +101,7 @@ const dependency = model(
   },
   {
     required: ['UniqueID'],
-    // SMAPI, ManifestDependencyArrayConverter.ReadJson: only the objects of the list are read.
+    // Only the objects of the list are read. Source: SMAPI, ManifestDependencyArrayConverter.cs, ReadJson.
     verdicts: { type: ['info', 'SMAPI skips this, so it is no dependency. Write { "UniqueID": "Author.Mod" }.'] },
   },
 );

@@ -1,4 +1,5 @@
 // The item queries of the game itself. Mods add more queries and more types.
+// Source: Stardew Valley, ItemQueryResolver.cs, the method of each query's name. LOST_UNIQUE_ITEMS is newer than 1.6.8.
 
 import type { Choice } from '../../../schema/schema';
 
@@ -13,7 +14,7 @@ export interface Query {
   readonly parameters?: readonly Parameter[];
   /** Flags may stand anywhere among the arguments. */
   readonly takesFlags?: boolean;
-  /** A word too many is an error. Other queries ignore it. */
+  /** An argument too many is an error for this query. Other queries ignore it. */
   readonly isStrict?: boolean;
 }
 
@@ -41,9 +42,19 @@ export const FLAGS = choices({
   '@requirePrice': 'only items that have a price',
 });
 
-export const FLAVOURS: Choice[] = 'Wine Jelly Pickle Juice Roe AgedRoe Honey Bait DriedFruit DriedMushroom SmokedFish'
-  .split(' ')
-  .map((label) => ({ label }));
+export const FLAVOURS: Choice[] = [
+  'Wine',
+  'Jelly',
+  'Pickle',
+  'Juice',
+  'Roe',
+  'AgedRoe',
+  'Honey',
+  'Bait',
+  'DriedFruit',
+  'DriedMushroom',
+  'SmokedFish',
+].map((label) => ({ label }));
 
 /** Some assets replace these with numbers before the query is read. */
 export const NUMBER_PLACEHOLDERS = [
@@ -56,45 +67,50 @@ export const NUMBER_PLACEHOLDERS = [
   'NEARBY_FLOWER_ID',
 ];
 
-const needs = (name: string, kind: Parameter['kind'] = 'word'): Parameter => ({ name, kind });
-const takes = (name: string, kind: Parameter['kind'] = 'word'): Parameter => ({ name, kind, isOptional: true });
+const required = (name: string, kind: Parameter['kind'] = 'word'): Parameter => ({ name, kind });
+const optional = (name: string, kind: Parameter['kind'] = 'word'): Parameter => ({ name, kind, isOptional: true });
 
 export const QUERIES = new Map(
   Object.entries<Query>({
     ALL_ITEMS: {
       gives: 'Every item, or all of one type.',
-      parameters: [takes('type', 'type')],
+      parameters: [optional('type', 'type')],
       takesFlags: true,
       isStrict: true,
     },
     RANDOM_ITEMS: {
       gives: 'The items of a type in random order. The numbers are the lowest and the highest id.',
-      parameters: [needs('type', 'type'), takes('lowest', 'integer'), takes('highest', 'integer')],
+      parameters: [required('type', 'type'), optional('lowest', 'integer'), optional('highest', 'integer')],
       takesFlags: true,
       isStrict: true,
     },
     FLAVORED_ITEM: {
       gives: 'An item made from an ingredient, such as a wine.',
-      parameters: [needs('kind', 'flavour'), needs('ingredient'), takes('extra')],
+      parameters: [required('kind', 'flavour'), required('ingredient'), optional('extra')],
     },
     LOCATION_FISH: {
       gives: 'A catch from a place in a location.',
-      parameters: [needs('location'), needs('x', 'integer'), needs('y', 'integer'), needs('depth', 'integer')],
+      parameters: [
+        required('location'),
+        required('x', 'integer'),
+        required('y', 'integer'),
+        required('depth', 'integer'),
+      ],
       isStrict: true,
     },
     LOST_BOOK_OR_ITEM: {
       gives: 'A lost book, or the other item once all are found.',
-      parameters: [takes('other', 'query')],
+      parameters: [optional('other', 'query')],
     },
     SECRET_NOTE_OR_ITEM: {
       gives: 'A secret note, or the other item once all are found.',
-      parameters: [takes('other', 'query')],
+      parameters: [optional('other', 'query')],
     },
-    ITEMS_SOLD_BY_PLAYER: { gives: 'What the player has sold in a shop.', parameters: [needs('location')] },
-    TOOL_UPGRADES: { gives: 'The upgrades from Data/Tools that the player can get.', parameters: [takes('tool')] },
+    ITEMS_SOLD_BY_PLAYER: { gives: 'What the player has sold in a shop.', parameters: [required('location')] },
+    TOOL_UPGRADES: { gives: 'The upgrades from Data/Tools that the player can get.', parameters: [optional('tool')] },
     MOVIE_CONCESSIONS_FOR_GUEST: {
       gives: 'The snacks that the cinema offers for a guest.',
-      parameters: [takes('guest')],
+      parameters: [optional('guest')],
     },
     DISH_OF_THE_DAY: { gives: "The saloon's dish of the day." },
     RANDOM_BASE_SEASON_ITEM: { gives: 'Something that can be found in this season.' },

@@ -1,4 +1,5 @@
 // The entries by which the game's data makes items, and the assets that have them.
+// Source: Stardew Valley, GenericSpawnItemData.cs and QuantityModifier.cs, and ItemQueryResolver.cs, ApplyItemFields.
 
 import { choice, decimal, flag, integer, list, map, model, type Schema, text } from '../../../schema/schema';
 import { condition, entry, shownText, textMap } from './fields';
@@ -13,6 +14,7 @@ const modifier = entry({
   RandomAmount: list('Numbers of which one is picked in place of Amount.', { type: 'number' }),
   Condition: condition('when it applies.'),
 });
+
 const modifierMode = choice(
   'Whether the modifiers apply one after another, or only the one with the lowest or highest result.',
   ['Stack', 'Minimum', 'Maximum'],
@@ -41,26 +43,29 @@ export const spawnFields: Record<string, Schema> = {
   QualityModifierMode: modifierMode,
 };
 
-/** Of these assets, only the ways to their items are described. */
-const having = (properties: Record<string, Schema>): Schema => model(properties, { additionalProperties: true });
+/** A model of which only the fields that lead to items are described. */
+const partialModel = (properties: Record<string, Schema>): Schema => model(properties, { additionalProperties: true });
 const listOf = (items: Schema): Schema => ({ type: 'array', items });
-const spawn = having(spawnFields);
+const spawn = partialModel(spawnFields);
 const spawnLists = (...names: string[]): Record<string, Schema> =>
   Object.fromEntries(names.map((name) => [name, list('Entries that give items.', spawn)]));
-const entries = (properties: Record<string, Schema>): Schema => map('', having(properties));
+const entriesWith = (properties: Record<string, Schema>): Schema => map('', partialModel(properties));
 
 export const ASSETS_WITH_ITEMS: Record<string, Schema> = {
-  'Data/Shops': entries(spawnLists('Items')),
-  'Data/Machines': entries({ OutputRules: listOf(having(spawnLists('OutputItem'))) }),
-  'Data/Locations': entries(spawnLists('Fish', 'Forage', 'ArtifactSpots')),
-  'Data/Objects': entries(spawnLists('GeodeDrops')),
-  'Data/GarbageCans': having({ ...spawnLists('BeforeAll', 'AfterAll'), GarbageCans: entries(spawnLists('Items')) }),
-  'Data/FruitTrees': entries(spawnLists('Fruit')),
-  'Data/WildTrees': entries(spawnLists('SeedDropItems', 'ShakeItems', 'ChopItems', 'TapItems')),
-  'Data/GiantCrops': entries(spawnLists('HarvestItems')),
-  'Data/Characters': entries(spawnLists('WinterStarGifts')),
-  'Data/Movies': entries(spawnLists('CranePrizes')),
-  'Data/Weapons': entries({ Projectiles: listOf(having({ Item: spawn })) }),
-  'Data/FishPondData': entries({ ProducedItems: listOf(having({ ItemId: query })) }),
-  'Data/Pets': entries({ Gifts: listOf(having({ QualifiedItemID: query })) }),
+  'Data/Shops': entriesWith(spawnLists('Items')),
+  'Data/Machines': entriesWith({ OutputRules: listOf(partialModel(spawnLists('OutputItem'))) }),
+  'Data/Locations': entriesWith(spawnLists('Fish', 'Forage', 'ArtifactSpots')),
+  'Data/Objects': entriesWith(spawnLists('GeodeDrops')),
+  'Data/GarbageCans': partialModel({
+    ...spawnLists('BeforeAll', 'AfterAll'),
+    GarbageCans: entriesWith(spawnLists('Items')),
+  }),
+  'Data/FruitTrees': entriesWith(spawnLists('Fruit')),
+  'Data/WildTrees': entriesWith(spawnLists('SeedDropItems', 'ShakeItems', 'ChopItems', 'TapItems')),
+  'Data/GiantCrops': entriesWith(spawnLists('HarvestItems')),
+  'Data/Characters': entriesWith(spawnLists('WinterStarGifts')),
+  'Data/Movies': entriesWith(spawnLists('CranePrizes')),
+  'Data/Weapons': entriesWith({ Projectiles: listOf(partialModel({ Item: spawn })) }),
+  'Data/FishPondData': entriesWith({ ProducedItems: listOf(partialModel({ ItemId: query })) }),
+  'Data/Pets': entriesWith({ Gifts: listOf(partialModel({ QualifiedItemID: query })) }),
 };

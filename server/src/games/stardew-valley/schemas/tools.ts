@@ -1,10 +1,25 @@
+// An entry of Data/Tools. Source: Stardew Valley, ToolData.cs and ToolUpgradeData.cs.
+
 import { flag, integer, list, text } from '../../../schema/schema';
 import { condition, CUSTOM_FIELDS, entry, itemId, shownText, textMap } from './fields';
 
-const CLASSES =
-  'Axe FishingRod GenericTool Hoe Lantern MeleeWeapon MilkPail Pan Pickaxe Raft Shears Slingshot Wand WateringCan'.split(
-    ' ',
-  );
+/** Source: Stardew Valley, ToolDataDefinition.cs, CreateToolInstance. */
+const TOOL_CLASSES = [
+  'Axe',
+  'FishingRod',
+  'GenericTool',
+  'Hoe',
+  'Lantern',
+  'MeleeWeapon',
+  'MilkPail',
+  'Pan',
+  'Pickaxe',
+  'Raft',
+  'Shears',
+  'Slingshot',
+  'Wand',
+  'WateringCan',
+];
 
 const upgrade = entry({
   Condition: condition('when this upgrade is offered.'),
@@ -17,7 +32,7 @@ const upgrade = entry({
 export const tool = entry(
   {
     ClassName: text('The class that gives the tool its behaviour.', {
-      enum: CLASSES,
+      enum: TOOL_CLASSES,
       verdicts: { enum: ['warning', 'With any other, the player gets an error tool.'] },
     }),
     Name: text('The internal name.'),
