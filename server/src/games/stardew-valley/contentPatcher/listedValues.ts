@@ -74,14 +74,16 @@ class Expansion {
         return this.ofRandom(input, separatorOf(text, args), isPinned);
       }
       case 'range':
-        return args.length === 0 ? this.ofRange(input) : undefined;
+        if (args.length > 0) return undefined;
+        return this.ofRange(input);
       // Keys ignore letter case.
       case 'lowercase':
       case 'uppercase':
       case 'render':
         return this.ofText(input);
       default:
-        return input === '' ? this.ofName(name) : undefined;
+        if (input !== '') return undefined;
+        return this.ofName(name);
     }
   }
 

@@ -84,7 +84,9 @@ function rootNamespaceFor({ file }: CallSite, className: string, mod: ModView): 
   const projectTexts = projectFilesOf(mod).map(({ text }) => text);
   const written = /<RootNamespace>\s*(.*?)\s*</.exec(projectTexts.join('\n'))?.[1] ?? projectName;
   const namespace = written.replace(/\$\(MSBuildProjectName\)/i, projectName);
-  return /^[\w.]+$/.test(namespace) ? namespace : undefined;
+  // Any other property in it is known only to the build.
+  if (!/^[\w.]+$/.test(namespace)) return undefined;
+  return namespace;
 }
 
 /**

@@ -31,8 +31,8 @@ const ANY_KEY: KeyPattern = ['', ''];
 export function memberNameOf(key: string, className: string): string {
   let name = key.split('.').map(toPascalCase).join('_');
   while (name === className || BUILT_IN_MEMBERS.includes(name)) name = `_${name}`;
-  const startsWithDigit = /^\p{Nd}/u.test(name);
-  return startsWithDigit ? `_${name}` : name;
+  if (/^\p{Nd}/u.test(name)) name = `_${name}`;
+  return name;
 }
 
 function toPascalCase(segment: string): string {
@@ -55,8 +55,9 @@ export class GeneratedClass {
   }
 
   isGetByKey({ expression, type }: Use): boolean {
-    const owner = expression.receiver ? dottedName(expression.receiver)?.split('.').at(-1) : type?.name;
-    return expression.name === 'GetByKey' && owner === this.name;
+    if (expression.name !== 'GetByKey') return false;
+    if (!expression.receiver) return type?.name === this.name;
+    return dottedName(expression.receiver)?.split('.').at(-1) === this.name;
   }
 
   /** The reference that `I18n.Shop_BuyNow` makes, called or not, or that `I18n.Keys.Shop_BuyNow` makes. */

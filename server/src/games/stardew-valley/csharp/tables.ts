@@ -81,7 +81,8 @@ const isOpenToOtherMods = ({ type, member }: Frame): boolean =>
 /** The table that all origins agree on. Undefined if there is no origin. */
 function commonTable(tables: readonly Table[]): Table | undefined {
   const [first] = tables;
-  return tables.every((table) => table === first) ? first : 'unsure';
+  if (tables.some((table) => table !== first)) return 'unsure';
+  return first;
 }
 
 /** Tells whose table `holder.Translation` is. A holder that is no IModHelper, such as a content pack, has its own. */

@@ -23,7 +23,8 @@ export function tokenNamesIn(tokens: Expression, frame: Frame, evaluator: Evalua
   const names = origins.every(isNewDictionary) ? keysOf(passed, evaluator) : namesOfAll(origins);
   if (names) return names;
   // Even if its values are unknown, a variable or a member has the properties of its declared type.
-  return tokens.kind === 'name' ? ownPropertiesOf(passed) : undefined;
+  if (tokens.kind === 'name') return ownPropertiesOf(passed);
+  return undefined;
 }
 
 /** Whether a value is surely passed, but is a string, a number or an array, and so names no token. */

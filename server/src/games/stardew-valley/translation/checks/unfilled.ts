@@ -24,7 +24,8 @@ export function unfilledBy(args: Arguments, { value }: Entry): Unfilled | undefi
       passed: listTokens(names) || 'no token',
     };
   }
-  return args.losesUnnamedValue ? unfilledByUnnamedValue(text) : undefined;
+  if (args.losesUnnamedValue) return unfilledByUnnamedValue(text);
+  return undefined;
 }
 
 /** The text may be written for `string.Format`, but it gets its value from `Get`, which fills no `{0}`. */
