@@ -13,7 +13,10 @@ export interface PatchReference extends Reference {
 const DIALOGUE_ASSET = /^(characters\/dialogue\/|strings\/schedules\/|data\/(engagementdialogue|npcgifttastes)$)/;
 const SCRIPT_ASSET = /^data\/(events|festivals)\//;
 
-/** These event commands show their quoted argument as dialogue. Source: Stardew Valley, Event.cs, Speak, SplitSpeak and End. */
+/**
+ * These event commands show their quoted argument as dialogue.
+ * Source: Stardew Valley, Event.cs, Speak, SplitSpeak and End.
+ */
 const SPEAKING_COMMAND = /\b(speak|splitSpeak|end dialogue(WarpOut)?) +\S+ +$/i;
 const MAX_COMMAND_LENGTH = 100;
 

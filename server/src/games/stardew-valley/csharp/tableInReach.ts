@@ -17,7 +17,10 @@ interface Holder extends MemberScope {
   readonly path: string;
 }
 
-/** Finds the nearest way: through the mod's class, a member of this class, a parameter, or a static member of another class. */
+/**
+ * Finds the nearest way: through the mod's class, a member of this class, a parameter, or a static
+ * member of another class.
+ */
 export const tableInReach = (site: CallSite): Call | undefined =>
   throughOwnClass(site) ?? throughParameter(site) ?? throughOtherClass(site);
 

@@ -144,7 +144,8 @@ function isOwnMod(mod: Expression, frame: Frame, evaluator: Evaluator): boolean 
 
 function isOwnByDeclaration(mod: Expression, frame: Frame): boolean {
   if (isThis(mod) || ownTypeOf(mod, frame)) return true;
-  // By our own heuristic, a base class from a library holds the mod: as `Mod`, or as the static `Instance` of the mod's class.
+  // By our own heuristic, a base class from a library holds the mod: as `Mod`, or as the static
+  // `Instance` of the mod's class.
   if (mod.kind !== 'name' || mod.variable || membersMeantBy(mod, frame).length > 0) return false;
   if (!mod.receiver) return /^(mod|instance)$/i.test(mod.name);
   return /^instance$/i.test(mod.name) && ownTypeOf(mod.receiver, frame) !== undefined;

@@ -35,7 +35,10 @@ const isStillTranslation = ({ text }: Stop): boolean => !text.isString;
 
 const asksHasValue = (stop: Stop): boolean => isLinkNamed(stop, 'HasValue');
 
-/** Whether the code asks if there is a text, gives a fallback, or compares the text with SMAPI's "(no translation:…)". */
+/**
+ * Whether the code asks if there is a text, gives a fallback, or compares the text with SMAPI's "(no
+ * translation:…)".
+ */
 function copesWithMiss(fate: Fate, evaluator: Evaluator): boolean {
   const translationStops = fate.stops.filter(isStillTranslation);
   if (translationStops.some((stop) => asksHasValue(stop) || givesFallback(stop, evaluator))) return true;

@@ -1,4 +1,5 @@
-// The fields that name one of a building's chests, by its exact id. Source: Stardew Valley, Building.cs, GetBuildingChest.
+// The fields that name one of a building's chests, by its exact id.
+// Source: Stardew Valley, Building.cs, GetBuildingChest.
 
 import type { BoundNode } from '../../../schema/boundNode';
 import { type Schema, text, type Verdict } from '../../../schema/schema';

@@ -65,7 +65,10 @@ function checkLocaleName(file: SourceFile, role: LangFileRole): Diagnostic[] {
   return [{ ...diagnosticAt(headOf(file.text), 'warning', 'unloaded-file', message), betterPath }];
 }
 
-/** The path that gives a lang file another locale. A file in a locale's folder has none, as the folder must be renamed. */
+/**
+ * The path that gives a lang file another locale. A file in a locale's folder has none, as the folder
+ * must be renamed.
+ */
 export function pathForLocale({ path, group }: LangFileRole, locale: string): string | undefined {
   if (group !== '') return undefined;
   return joinPath(parentOf(path), `${locale}.json`);

@@ -52,7 +52,10 @@ export function checkStringFormat({ text, base, references }: TextInContext): Di
   return [diagnosticAt(excess, 'error', 'placeholder-mismatch', message)];
 }
 
-/** Finds `{{count}}` where `{0}` is meant: each caller has a value that the text leaves unused, and none fills the token. */
+/**
+ * Finds `{{count}}` where `{0}` is meant: each caller has a value that the text leaves unused, and
+ * none fills the token.
+ */
 function tokensMeantAsPlaceholders(text: string, callers: readonly Reference[]): Diagnostic[] {
   if (callers.length === 0) return [];
   const unfilled = tokensIn(text).filter(({ name }) => callers.every((caller) => missesToken(caller, name, text)));

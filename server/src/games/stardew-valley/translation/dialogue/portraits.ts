@@ -1,4 +1,5 @@
-// The game takes only $h, $s, $u, $l, $a and a number for a portrait. Source: Stardew Valley, Dialogue.cs, checkEmotions.
+// The game takes only $h, $s, $u, $l, $a and a number for a portrait.
+// Source: Stardew Valley, Dialogue.cs, checkEmotions.
 
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
