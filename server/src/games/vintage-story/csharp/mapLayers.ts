@@ -4,7 +4,7 @@ import { type FileFacts, NO_FACTS } from '../../../csharp/rules';
 import { bodyOf } from '../../../syntax/csharp/body';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
-import { type BuiltKey, FAMILIES, diagnosticOfBuilt, referenceTo } from '../data/builtKeys';
+import { type BuiltKey, FAMILIES, checkBuiltKey, referenceTo } from '../data/builtKeys';
 
 /** This property of a layer gives the code of its tab. Source: vsessentialsmod, WorldMapManager.cs, getTabsOrdered. */
 const GROUP_CODE = 'LayerGroupCode';
@@ -22,6 +22,6 @@ export function mapLayerNamesIn(file: SourceFile, mod: ModView): FileFacts {
     const { start, end } = value;
     keys.push({ path: file.path, start, end, family: FAMILIES.mapLayer, code: value.value, role: 'checked' });
   }
-  const diagnostics = keys.map((key) => diagnosticOfBuilt(key, mod)).filter((diagnostic) => diagnostic !== undefined);
+  const diagnostics = keys.map((key) => checkBuiltKey(key, mod)).filter((diagnostic) => diagnostic !== undefined);
   return { references: keys.map(referenceTo), diagnostics };
 }

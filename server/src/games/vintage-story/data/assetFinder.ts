@@ -11,7 +11,7 @@ import { visibleMods } from '../discovery/visibleMods';
 import { describeAssetLocation, type AssetLocation, locationOfFile, parseLocation } from '../formats/assetLocation';
 import { isAimedAt, type Patch, patchesIn } from './patches';
 
-/** The base game keeps the assets of its one domain in these folders. */
+/** The base game keeps the assets of its one domain in these folders. The closed engine decides that. */
 export const GAME_DOMAINS = ['game', 'survival', 'creative'];
 
 export const rootOf = (file: SourceFile | undefined): Node | undefined => parseJson(file?.text ?? '').root;
@@ -27,9 +27,15 @@ const patchesOfFile = memoizeWeak((file: SourceFile) =>
   patchesIn(rootOf(file), locationOfFile(file.path)?.domain ?? ''),
 );
 
+/** The files of the installed game are not listed, so each place where one may lie has to be tried. */
+function pathsInGameFolders(layout: ModLayout, { domain, path }: AssetLocation): string[] {
+  if (domain !== 'game' || path.includes('..')) return [];
+  return GAME_DOMAINS.flatMap((folder) => diskPathsOf(layout, `assets/${folder}/${path}.json`));
+}
+
 /** Finds assets by their location, in a mod and in those around it. */
 export class AssetFinder {
-  /** All of the mod's own, whatever they depend on. */
+  /** All of the mod's own patches, whatever they depend on. */
   readonly patches = query(() => this.filesIn(/^patches\//).flatMap(patchesOfFile));
   private readonly defaultPatches = query(() => this.patches().filter((patch) => this.appliesByDefault(patch)));
 
@@ -41,16 +47,11 @@ export class AssetFinder {
     const location = { domain, path: category + inCategory };
     const layouts = visibleMods(this.mod).map(({ layout }) => layout);
     const listed = layouts.flatMap((layout) => pathsByLocation(layout).get(describeAssetLocation(location)) ?? []);
-    // The files of the installed game are not listed.
-    const mayBeOfGame = location.domain === 'game' && !location.path.includes('..');
-    const folders = mayBeOfGame ? GAME_DOMAINS : [];
-    const ofGame = layouts.flatMap((layout) =>
-      folders.flatMap((folder) => diskPathsOf(layout, `assets/${folder}/${location.path}.json`)),
-    );
+    const ofGame = layouts.flatMap((layout) => pathsInGameFolders(layout, location));
     return [...listed, ...ofGame].map((path) => this.mod.read(path)).find((file) => file !== undefined);
   }
 
-  /** The mod's own assets whose path, without the domain, fits. */
+  /** The mod's own assets whose path, without the domain, matches `category`. */
   filesIn(category: RegExp): SourceFile[] {
     return this.mod.layout.dataFiles
       .filter((path) => category.test(locationOfFile(path)?.path ?? ''))
@@ -63,6 +64,7 @@ export class AssetFinder {
     return this.defaultPatches().filter((patch) => isAimedAt(patch, location));
   }
 
+  /** Source: vsessentialsmod, JsonPatchLoader.cs, ApplyPatches. */
   private appliesByDefault({ hasCondition, dependsOn }: Patch): boolean {
     const { name, dependencies } = this.mod.layout;
     const loaded = [name, ...dependencies, ...GAME_DOMAINS];

@@ -19,33 +19,45 @@ export interface AssetText {
   readonly node: Node;
   readonly text: string;
   /**
-   * In lower case, the names that lead to it, as `/attributes/handbook/createdby`. Arrays and `ByType` add nothing.
+   * The names that lead to the text, in lower case, as `/attributes/handbook/createdby`. Arrays and `ByType` add nothing.
    * For the name of a member, they are those of its object and a final `/*`.
    */
   readonly names: string;
 }
 
-/** For a patch that names no file. */
+/** A patch that names no file is taken to be aimed at a type. */
 const ANY_TYPE = 'itemtypes/';
 
+const ARRAY_STEP = /^(\d+|-)$/;
+
 export function partsOf(file: SourceFile, root: Node | undefined): AssetPart[] {
-  const isWorldConfig = /\/worldconfig\.json$/i.test(file.path);
-  const location = locationOfFile(file.path) ?? { domain: 'game', path: isWorldConfig ? 'worldconfig' : '' };
-  if (!location.path.startsWith('patches/')) return [{ asset: location.path, root, steps: [], isEnabled: true }];
-  return itemsOf(root).map((patch) => ({
-    asset: targetOf(patch, location.domain).path || ANY_TYPE,
+  const location = locationOfFile(file.path);
+  if (location?.path.startsWith('patches/')) return itemsOf(root).map((patch) => partOfPatch(patch, location.domain));
+
+  // worldconfig.json lies outside the assets, so it has no location.
+  const otherName = /\/worldconfig\.json$/i.test(file.path) ? 'worldconfig' : '';
+  return [{ asset: location?.path ?? otherName, root, steps: [], isEnabled: true }];
+}
+
+function partOfPatch(patch: Node, domain: string): AssetPart {
+  const steps = stepsOf(stringOf(fieldOf(patch, 'path')));
+  return {
+    asset: targetOf(patch, domain).path || ANY_TYPE,
     root: fieldOf(patch, 'value'),
-    steps: stepsOf(stringOf(fieldOf(patch, 'path'))).filter((step) => !/^(\d+|-)$/.test(step)),
+    steps: steps.filter((step) => !ARRAY_STEP.test(step)),
     isEnabled: !isSwitchedOff(patch),
-  }));
+  };
 }
 
 export function textsIn({ root, steps }: AssetPart): AssetText[] {
-  const depth = root ? namesAbove(root).length : 0;
+  if (!root) return [];
+  const rootDepth = namesAbove(root).length;
   return [...stringsIn(root, { withNames: true })].map((node) => {
-    const names = [...steps, ...namesAbove(node).slice(depth)].map((name) => name.replaceAll('/', ''));
-    if (node.parent?.type === 'property' && node.parent.children?.[0] === node) names.splice(-1, 1, '*');
-    const path = `/${names.join('/')}`.toLowerCase().replace(/bytype\/[^/]*/g, '');
-    return { node, text: stringOf(node) ?? '', names: path };
+    const namesBelowRoot = namesAbove(node).slice(rootDepth);
+    const names = [...steps, ...namesBelowRoot].map((name) => name.replaceAll('/', ''));
+    const isNameOfMember = node.parent?.type === 'property' && node.parent.children?.[0] === node;
+    if (isNameOfMember) names.splice(-1, 1, '*');
+    const path = `/${names.join('/')}`.toLowerCase();
+    return { node, text: stringOf(node) ?? '', names: path.replace(/bytype\/[^/]*/g, '') };
   });
 }

@@ -1,27 +1,27 @@
-// The fields of assets that hold a code from which the game builds keys.
+// The fields of assets that hold a code from which the game builds keys. Each family of keys names its source.
 
 import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
 import type { AssetPart, AssetText } from './assetTexts';
 import { type BuiltKey, FAMILIES, type KeyFamily } from './builtKeys';
+import { TYPE_ASSET } from '../formats/assetLocation';
 import { isSwitchedOff } from './patches';
 
 interface CodeField {
   readonly asset: RegExp;
   readonly names: RegExp;
   readonly family: KeyFamily;
-  /** By default the text itself. */
+  /** By default, the code is the text itself. */
   codeOf?(text: AssetText): string;
   /** The code is defined in another place. */
   readonly isUse?: boolean;
   isLookedUp?(node: Node): boolean;
 }
 
-const TYPES = /^(blocktypes|itemtypes|entities)\//;
 const TRAITS = /^config\/traits/;
 const CLASSES = /^config\/characterclasses/;
 const WORLD_CONFIG = /^worldconfig$/;
 
-/** For the name or the value of a member. */
+/** `node` is the name or the value of a member. */
 const objectAround = (node: Node | undefined): Node | undefined => node?.parent?.parent;
 const valueOfMember = (name: Node): Node | undefined => name.parent?.children?.[1];
 
@@ -29,12 +29,12 @@ const isInUse = (node: Node): boolean => !isSwitchedOff(objectAround(node));
 
 const CODE_FIELDS: readonly CodeField[] = [
   {
-    asset: TYPES,
+    asset: TYPE_ASSET,
     names: /^\/creativeinventory\/\*$/,
     family: FAMILIES.tab,
     isLookedUp: (name) => itemsOf(valueOfMember(name)).length > 0,
   },
-  { asset: TYPES, names: /^\/creativeinventorystacks\/tabs$/, family: FAMILIES.tab },
+  { asset: TYPE_ASSET, names: /^\/creativeinventorystacks\/tabs$/, family: FAMILIES.tab },
   { asset: /^config\/handbook\//, names: /^\/categorycode$/, family: FAMILIES.handbookCategory },
   { asset: /^config\/lore\//, names: /^\/code$/, family: FAMILIES.discovery },
   { asset: /^config\/lore\//, names: /^\/category$/, family: FAMILIES.loreCategory },
@@ -66,22 +66,21 @@ const CODE_FIELDS: readonly CodeField[] = [
   },
 ];
 
-function roleOf({ node, text }: AssetText, field: CodeField): BuiltKey['role'] {
-  const hasPlaceholder = text.includes('{');
-  if (hasPlaceholder || field.isLookedUp?.(node) === false) return 'idle';
-  return field.isUse ? 'use' : 'checked';
+export function builtKeysIn(path: string, part: AssetPart, texts: () => readonly AssetText[]): BuiltKey[] {
+  const keys: BuiltKey[] = [];
+  for (const field of CODE_FIELDS) {
+    if (!field.asset.test(part.asset)) continue;
+    for (const text of texts()) {
+      if (!field.names.test(text.names)) continue;
+      const code = field.codeOf?.(text) ?? text.text;
+      keys.push({ path, ...spanOf(text.node), family: field.family, code, role: roleOf(text, field, part) });
+    }
+  }
+  return keys;
 }
 
-export function builtKeysIn(path: string, part: AssetPart, texts: () => readonly AssetText[]): BuiltKey[] {
-  return CODE_FIELDS.filter(({ asset }) => asset.test(part.asset)).flatMap((field) =>
-    texts()
-      .filter(({ names }) => field.names.test(names))
-      .map((text) => ({
-        path,
-        ...spanOf(text.node),
-        family: field.family,
-        code: field.codeOf?.(text) ?? text.text,
-        role: part.isEnabled ? roleOf(text, field) : 'idle',
-      })),
-  );
+function roleOf({ node, text }: AssetText, field: CodeField, part: AssetPart): BuiltKey['role'] {
+  const hasPlaceholder = text.includes('{');
+  if (!part.isEnabled || hasPlaceholder || field.isLookedUp?.(node) === false) return 'idle';
+  return field.isUse ? 'use' : 'checked';
 }

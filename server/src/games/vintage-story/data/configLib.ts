@@ -7,11 +7,11 @@ import type { AssetText } from './assetTexts';
 import { referenceAt } from './keyFields';
 import { locationOfFile } from '../formats/assetLocation';
 
-/** Shown in the menu, translated if there is such a key (ConfigLib ConfigSetting.cs and Formatting.cs, Localize). */
+/** The menu translates a label if there is such a key. Source: ConfigLib, ConfigSetting.cs and Formatting.cs, Localize. */
 const LABEL = /^\/(settings|formatting)\/(.*\/)?(ingui|nameingui|comment|title|text|linktext)$/;
-/** The label of a setting that has none. */
+/** A setting without a label shows its name. */
 const NAME = /^\/settings\/((.*\/)?(name|code)|[^/]+\/\*)$/;
-/** An option of a drop-down list (ConfigLib ConfigWindow.cs). */
+/** An option of a drop-down list. Source: ConfigLib, ConfigWindow.cs. */
 const OPTION = /^\/settings\/(.*\/)?mapping\/\*$/;
 
 /** Plain words are common as labels, and are not meant as keys. A domain is a folder's name, so it may have `_` or `-`. */
@@ -22,7 +22,8 @@ export function configLibKeysIn(file: SourceFile, texts: () => readonly AssetTex
   if (!location || !/^config\/(.*\/)?configlib-patches$/.test(location.path)) return [];
 
   const references: Reference[] = [];
-  for (const { node, text, names } of texts().filter((candidate) => !/\s/.test(candidate.text))) {
+  for (const { node, text, names } of texts()) {
+    if (/\s/.test(text)) continue;
     // Unlike the game, the library adds the domain of the file.
     const before = text.includes(':') ? '' : `${location.domain}:`;
     if (OPTION.test(names)) {

@@ -12,7 +12,7 @@ import type { ModView } from '../../modView';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { AssetFinder } from './assetFinder';
 import { partsOf, textsIn } from './assetTexts';
-import { type BuiltKey, diagnosticOfBuilt, keyOfBuilt, referenceTo } from './builtKeys';
+import { type BuiltKey, checkBuiltKey, keyOfBuilt, referenceTo } from './builtKeys';
 import { builtKeysIn } from './codeFields';
 import { configLibKeysIn } from './configLib';
 import { keysIn } from './keyFields';
@@ -23,11 +23,12 @@ interface AssetFacts extends FileFacts {
   readonly builtKeys: readonly BuiltKey[];
 }
 
-/** What a file says by itself. */
-const factsOf = memoizeWeak((file: SourceFile): AssetFacts => {
+/** What a file says by itself, whatever the other files say. */
+const ownFactsOf = memoizeWeak((file: SourceFile): AssetFacts => {
   const { root, error } = parseJson(file.text);
-  // Commenting a whole file out is how authors switch an asset off.
-  const diagnostics = error && root ? [syntaxDiagnostic(file, error, 'The game cannot read this file.')] : [];
+  const diagnostics: Diagnostic[] = [];
+  // A file without a root is no error: commenting all of it out is how authors switch an asset off.
+  if (error && root) diagnostics.push(syntaxDiagnostic(file, error, 'The game cannot read this file.'));
   const parts = partsOf(file, root).map((part) => ({ part, texts: lazy(() => textsIn(part)) }));
   const keys = parts.flatMap(({ part, texts }) => [...keysIn(file, part, texts), ...configLibKeysIn(file, texts)]);
   const builtKeys = parts.flatMap(({ part, texts }) => builtKeysIn(file.path, part, texts));
@@ -38,33 +39,41 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
   const assets = new AssetFinder(mod);
   const readTypeNames = typeNameReader(mod, assets);
 
-  const placesByKey = query(() => {
+  const builtKeysByKey = query(() => {
     const files = mod.layout.dataFiles.map((path) => mod.read(path)).filter((file) => file !== undefined);
     const loaded = files.filter((file) => definitionIn(file, assets)?.isEnabled ?? true);
-    const places = loaded.flatMap((file) => factsOf(file).builtKeys);
-    return groupBy(places, keyOfBuilt);
+    const builtKeys = loaded.flatMap((file) => ownFactsOf(file).builtKeys);
+    return groupBy(builtKeys, keyOfBuilt);
   });
 
-  /** Many types share one tab, and only the first of them gets the fault. */
-  function diagnosticAtFirstPlace(built: BuiltKey): Diagnostic | undefined {
-    const firstWith = (wanted: BuiltKey['role']): BuiltKey | undefined =>
-      placesByKey()
-        .get(keyOfBuilt(built))
-        ?.find(({ role }) => role === wanted);
-    const diagnostic = diagnosticOfBuilt(built, mod, () => firstWith('use') !== undefined);
-    return diagnostic && firstWith('checked') === built ? diagnostic : undefined;
+  function firstWithRole(wanted: BuiltKey['role'], built: BuiltKey): BuiltKey | undefined {
+    const withSameKey = builtKeysByKey().get(keyOfBuilt(built));
+    return withSameKey?.find(({ role }) => role === wanted);
+  }
+
+  /** Many types share one tab, and only the first of them gets the diagnostic. */
+  function checkOnce(built: BuiltKey): Diagnostic | undefined {
+    const isUsed = (): boolean => firstWithRole('use', built) !== undefined;
+    const diagnostic = checkBuiltKey(built, mod, isUsed);
+    if (diagnostic && firstWithRole('checked', built) === built) return diagnostic;
+    return undefined;
+  }
+
+  function keyFactsOf(file: SourceFile, isEnabled: boolean): FileFacts {
+    const { references, diagnostics, builtKeys } = ownFactsOf(file);
+    if (!isEnabled) {
+      const neverLookedUp = references.map((reference) => ({ ...reference, lookup: OPTIONAL_LOOKUP }));
+      return { references: neverLookedUp, diagnostics };
+    }
+    const hasSyntaxError = diagnostics.length > 0;
+    if (hasSyntaxError) return { references, diagnostics };
+    const missing = builtKeys.map(checkOnce).filter((diagnostic) => diagnostic !== undefined);
+    return { references, diagnostics: missing };
   }
 
   return (file) => {
-    const { references, diagnostics, builtKeys } = factsOf(file);
     const type = definitionIn(file, assets);
-    const names = type ? readTypeNames(type, file.path) : NO_FACTS;
-    if (type && !type.isEnabled) {
-      const neverLookedUp = references.map((reference) => ({ ...reference, lookup: OPTIONAL_LOOKUP }));
-      return mergeFacts([{ references: neverLookedUp, diagnostics }, names]);
-    }
-    if (diagnostics.length > 0) return mergeFacts([{ references, diagnostics }, names]);
-    const missing = builtKeys.map(diagnosticAtFirstPlace).filter((diagnostic) => diagnostic !== undefined);
-    return mergeFacts([{ references, diagnostics: missing }, names]);
+    const nameFacts = type ? readTypeNames(type, file.path) : NO_FACTS;
+    return mergeFacts([keyFactsOf(file, type?.isEnabled ?? true), nameFacts]);
   };
 }

@@ -1,4 +1,4 @@
-// The values of an asset without their places, which can be merged and patched as the game does it.
+// The values of an asset without their positions, which can be merged and patched as the game does it.
 
 import { itemsOf, membersOf, type Node } from '../../../syntax/tree';
 import { memoizeWeak } from '../../../text/memo';
@@ -31,7 +31,7 @@ export function jsonOf(node: Node | undefined): Json {
   return node?.value ?? null;
 }
 
-/** By their lower-case form. Each variant of a type asks the same objects for fields that most of them lack. */
+/** An object's names by their lower-case form. Each variant of a type asks the same objects for fields that most of them lack. */
 const spellingsOf = memoizeWeak(
   (object: JsonObject) => new Map([...object.keys()].map((name) => [name.toLowerCase(), name])),
 );
@@ -42,12 +42,13 @@ function spellingIn(object: JsonObject, name: string): string | undefined {
   return spellingsOf(object).get(name.toLowerCase());
 }
 
-/** In any letter case. */
+/** Finds a field by its name in any letter case. */
 export function field(object: Json | undefined, name: string): Json | undefined {
-  return isObject(object) ? object.get(spellingIn(object, name) ?? name) : undefined;
+  if (!isObject(object)) return undefined;
+  return object.get(spellingIn(object, name) ?? name);
 }
 
-/** As `JObject.Merge` does it: objects deeply, and a null changes nothing. */
+/** Merges as `JObject.Merge` of Newtonsoft.Json does: objects deeply, and a null changes nothing. */
 export function merged(base: Json | undefined, over: Json, lists: 'replace' | 'append'): Json {
   if (over === null) return base ?? null;
   if (lists === 'append' && isList(base) && isList(over)) return [...base, ...over];

@@ -1,21 +1,40 @@
-// JSON patches, as vsessentialsmod Loading/JsonPatchLoader.cs applies them before any type is read.
+// JSON patches, which the game applies before it reads any type.
+// Source: vsessentialsmod, JsonPatchLoader.cs, ApplyPatches and ApplyPatch.
 
 import { MAX_NESTING_DEPTH, fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
-import { field, isFalse, isList, isObject, isTrue, type Json, jsonOf, listOf, merged, textOf } from './json';
+import {
+  field,
+  isFalse,
+  isList,
+  isObject,
+  isTrue,
+  type Json,
+  type JsonObject,
+  jsonOf,
+  listOf,
+  merged,
+  textOf,
+} from './json';
 import { type AssetLocation, parseLocation } from '../formats/assetLocation';
 
 export interface Patch {
   /** A final `*` in its path stands for any rest. */
   readonly target: AssetLocation;
-  /** In lower case. */
+  /** The operation, in lower case. */
   readonly op: string;
   readonly steps: readonly string[];
-  /** For `move` and `copy`. */
+  /** Where `move` and `copy` take their value from. */
   readonly fromSteps: readonly string[];
   readonly value: Json;
   /** Whether a setting of the world decides if it applies. */
   readonly hasCondition: boolean;
-  readonly dependsOn: readonly { readonly modId: string; readonly isInverted: boolean }[];
+  readonly dependsOn: readonly Dependency[];
+}
+
+interface Dependency {
+  readonly modId: string;
+  /** The patch applies only if that mod is absent. */
+  readonly isInverted: boolean;
 }
 
 export const isSwitchedOff = (object: Node | undefined): boolean => isFalse(jsonOf(fieldOf(object, 'enabled')));
@@ -29,25 +48,31 @@ export function stepsOf(pointer: string | undefined): string[] {
 }
 
 export function patchesIn(root: Node | undefined, domain: string): Patch[] {
-  return itemsOf(root)
-    .filter((patch) => !isSwitchedOff(patch))
-    .map((patch) => ({
-      target: targetOf(patch, domain),
-      op: stringOf(fieldOf(patch, 'op'))?.toLowerCase() ?? 'add',
-      steps: stepsOf(stringOf(fieldOf(patch, 'path'))),
-      fromSteps: stepsOf(stringOf(fieldOf(patch, 'fromPath'))),
-      value: jsonOf(fieldOf(patch, 'value')),
-      hasCondition: fieldOf(patch, 'condition')?.type === 'object',
-      dependsOn: listOf(jsonOf(fieldOf(patch, 'dependsOn'))).map((dependency) => ({
-        modId: textOf(field(dependency, 'modid')) ?? '',
-        isInverted: isTrue(field(dependency, 'invert')),
-      })),
-    }));
+  const enabled = itemsOf(root).filter((patch) => !isSwitchedOff(patch));
+  return enabled.map((patch) => readPatch(patch, domain));
+}
+
+function readPatch(patch: Node, domain: string): Patch {
+  const dependencies = listOf(jsonOf(fieldOf(patch, 'dependsOn')));
+  return {
+    target: targetOf(patch, domain),
+    op: stringOf(fieldOf(patch, 'op'))?.toLowerCase() ?? 'add',
+    steps: stepsOf(stringOf(fieldOf(patch, 'path'))),
+    fromSteps: stepsOf(stringOf(fieldOf(patch, 'fromPath'))),
+    value: jsonOf(fieldOf(patch, 'value')),
+    hasCondition: fieldOf(patch, 'condition')?.type === 'object',
+    dependsOn: dependencies.map(readDependency),
+  };
+}
+
+function readDependency(dependency: Json): Dependency {
+  return { modId: textOf(field(dependency, 'modid')) ?? '', isInverted: isTrue(field(dependency, 'invert')) };
 }
 
 export function isAimedAt({ target }: Patch, { domain, path }: AssetLocation): boolean {
   if (target.domain !== domain) return false;
-  return target.path.endsWith('*') ? path.startsWith(target.path.slice(0, -1)) : path === target.path;
+  if (target.path.endsWith('*')) return path.startsWith(target.path.slice(0, -1));
+  return path === target.path;
 }
 
 /** A patch whose path leads nowhere changes nothing. */
@@ -55,32 +80,42 @@ export function patched(root: Json, { op, steps, fromSteps, value }: Patch): Jso
   if (op !== 'move' && op !== 'copy') return changedAt(root, steps, op, value);
   const taken = fromSteps.reduce<Json | undefined>(childOf, root);
   if (taken === undefined) return root;
-  const rest = op === 'move' ? changedAt(root, fromSteps, 'remove', null) : root;
-  return changedAt(rest, steps, 'add', taken);
+  if (op === 'copy') return changedAt(root, steps, 'add', taken);
+  const withoutTaken = changedAt(root, fromSteps, 'remove', null);
+  return changedAt(withoutTaken, steps, 'add', taken);
 }
 
 function childOf(parent: Json | undefined, step: string): Json | undefined {
-  return isObject(parent) ? parent.get(step) : listOf(parent)[Number(step)];
+  if (isObject(parent)) return parent.get(step);
+  return listOf(parent)[Number(step)];
 }
 
 function changedAt(parent: Json, [step, ...deeper]: readonly string[], op: string, value: Json): Json {
   if (step === undefined) return parent;
   const child = childOf(parent, step);
-  if (deeper.length > 0)
-    return child === undefined ? parent : changedAt(parent, [step], 'replace', changedAt(child, deeper, op, value));
+  if (deeper.length > 0) {
+    if (child === undefined) return parent;
+    const changedChild = changedAt(child, deeper, op, value);
+    return changedAt(parent, [step], 'replace', changedChild);
+  }
   if (child === undefined && !op.startsWith('add')) return parent;
-  if (isList(parent)) return changedList(parent, step === '-' ? parent.length : Number(step), op, value);
-  if (!isObject(parent)) return parent;
+  if (isList(parent)) return changedList(parent, step, op, value);
+  if (isObject(parent)) return changedObject(parent, step, op, value);
+  return parent;
+}
 
-  const result = new Map(parent);
-  if (op === 'remove') result.delete(step);
-  else if (op !== 'addmerge') result.set(step, value);
-  else if (isList(child) && !isList(value)) result.set(step, [...child, value]);
-  else result.set(step, merged(child, value, 'append'));
+function changedObject(object: JsonObject, name: string, op: string, value: Json): Json {
+  const child = object.get(name);
+  const result = new Map(object);
+  if (op === 'remove') result.delete(name);
+  else if (op !== 'addmerge') result.set(name, value);
+  else if (isList(child) && !isList(value)) result.set(name, [...child, value]);
+  else result.set(name, merged(child, value, 'append'));
   return result;
 }
 
-function changedList(list: readonly Json[], index: number, op: string, value: Json): Json {
+function changedList(list: readonly Json[], step: string, op: string, value: Json): Json {
+  const index = step === '-' ? list.length : Number(step);
   if (Number.isNaN(index)) return list;
   if (op === 'remove') return list.toSpliced(index, 1);
   if (op === 'replace') return list.toSpliced(index, 1, value);

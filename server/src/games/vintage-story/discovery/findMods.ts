@@ -1,99 +1,54 @@
+// Finds the mods of a project and lays each one out. Source: vsapi, ModInfo.cs, for the fields of modinfo.json.
+
 import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
-import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf } from '../../../text/paths';
-import type { LangFileRole, ModLayout, Mount, ProjectFiles } from '../../layout';
-import { filesByNearestFolder, filesNamed, hasDll } from '../../shared/folders';
+import { ancestorsOf, isWithin, nameOf } from '../../../text/paths';
+import type { LangFileRole, ModLayout, ProjectFiles } from '../../layout';
+import { filesNamed, hasDll } from '../../shared/folders';
 import { mountOf } from '../../shared/mounts';
-import { Build, buildsIn } from '../../shared/msbuild/build';
-import { compiledCode } from '../../shared/msbuild/compiledCode';
-import { broughtAssets, clueToTexts, type Surroundings } from './assetFolders';
 import { GAME_DOMAINS, rootOf } from '../data/assetFinder';
 import { BASE_LOCALE } from '../translation/languages';
+import { clueToTexts } from './assetFolders';
 import { sortModFiles } from './modFiles';
+import { findModFolders, type ModFolder } from './modFolders';
 
-const LANG_FOLDER = /^(.*)\/(?:assets\/[^/]+\/lang|lang-src\/[^/]+)\/.*\.json$/i;
-const OWN_CATEGORY = /^(.*)\/assets\/[^/]+\/(?:blocktypes|itemtypes)\//i;
-
-interface Found extends Surroundings {
-  /** The files in and below its folder. */
-  readonly own: readonly string[];
-  readonly codeFiles: readonly string[];
-  readonly brought: readonly Mount[];
-}
+const MOD_TYPES = ['code', 'content', 'theme'];
+const PLACE_OF_TEXTS = 'assets/<domain>/lang, beside modinfo.json or in resources';
 
 export function findMods(project: ProjectFiles, installed?: string): ModLayout[] {
   const manifests = filesNamed(project.paths, 'modinfo.json');
-  const declared = [...manifests.keys()];
-  const projectFiles = project.paths.filter((path) => hasExtension(path, '.csproj'));
-  let mods = modsAt(declared, projectFiles, project);
-
-  const isBrought = (folder: string): boolean =>
-    mods.some(({ brought }) => brought.some((mount) => isWithin(joinPath(folder, 'assets'), mount.folder)));
-  const undeclared = rootsWithoutManifest(project, declared, projectFiles).filter((folder) => !isBrought(folder));
-  if (undeclared.length > 0) mods = modsAt([...declared, ...undeclared], projectFiles, project);
-
-  return mods
+  return findModFolders(project, [...manifests.keys()])
     .map((mod) => layoutOf(mod, manifests.get(mod.folder), project, installed))
     .filter((layout) => layout !== undefined);
 }
 
-function modsAt(folders: readonly string[], projectFiles: readonly string[], project: ProjectFiles): Found[] {
-  const projectFolders = projectFiles.map(parentOf);
-  const homes = new Map(folders.map((folder) => [folder, homeOfCode(folder, folders, projectFolders)]));
-  const filesByFolder = filesByNearestFolder(project.paths, folders);
-  const filesByHome = filesByNearestFolder(project.paths, homes.values());
-
-  return [...homes].map(([folder, home]) => {
-    const nearby = filesByHome.get(home) ?? [];
-    const builds = buildsOf(home, nearby, project);
-    const isOutsideBuilds = (path: string): boolean => !builds.some((build) => isWithin(build.folder, path));
-    const loose = nearby.filter((path) => hasExtension(path, '.cs') && isOutsideBuilds(path));
-    return {
-      folder,
-      builds,
-      nearby,
-      own: filesByFolder.get(folder) ?? [],
-      codeFiles: unique([...compiledCode(builds, nearby, project), ...loose]).sort(),
-      brought: broughtAssets({ folder, builds, nearby }, project),
-    };
-  });
-}
-
-/** The projects in the home of a mod's code, or else those below it. */
-function buildsOf(home: string, nearby: readonly string[], project: ProjectFiles): Build[] {
-  const atHome = buildsIn(home, nearby, project);
-  if (atHome.length > 0) return atHome;
-  return nearby.filter((path) => hasExtension(path, '.csproj')).map((path) => new Build(path, project));
-}
-
 function layoutOf(
-  mod: Found,
+  mod: ModFolder,
   manifestPath: string | undefined,
   project: ProjectFiles,
   installed: string | undefined,
 ): ModLayout | undefined {
-  const { folder, brought, codeFiles } = mod;
+  const { folder, assetMounts, codeFiles } = mod;
   const manifest = manifestPath === undefined ? undefined : rootOf(project.read(manifestPath));
-  const holdsAll = (candidate: string): boolean => brought.every((mount) => isWithin(candidate, mount.folder));
-  const root = [folder, ...ancestorsOf(folder)].find(holdsAll) ?? folder;
-  const mounts = [...brought, mountOf(folder)];
-  const paths = unique([...mod.own, ...brought.flatMap((mount) => project.filesBelow(mount.folder))]);
-  const files = sortModFiles({ root, mounts }, paths, project, installed);
+  const root = commonRootOf(mod);
+  const mounts = [...assetMounts, mountOf(folder)];
+  const mountedFiles = assetMounts.flatMap((mount) => project.filesBelow(mount.folder));
+  const files = sortModFiles({ root, mounts }, unique([...mod.ownFiles, ...mountedFiles]), project, installed);
 
-  // Other games have a modinfo.json too, but neither of these with it.
+  // Other games have a modinfo.json too, but with neither such a type nor such lang files.
   const type = stringOf(fieldOf(manifest, 'type'))?.toLowerCase() ?? '';
   const hasTexts = files.langFiles.length > 0;
-  if (!['code', 'content', 'theme'].includes(type) && !hasTexts && files.unloadedFiles.length === 0) return undefined;
+  const hasAnyLangFile = hasTexts || files.unloadedFiles.length > 0;
+  if (!MOD_TYPES.includes(type) && !hasAnyLangFile) return undefined;
 
   const id = idOf(manifest);
-  const dependencies = membersOf(fieldOf(manifest, 'dependencies'))
-    .map(({ name }) => name)
-    .filter((name) => !GAME_DOMAINS.includes(name));
+  const dependencies = dependenciesOf(manifest);
   const namespaces = namespacesOf(id, files.langFiles, dependencies);
-  const clue = hasTexts || files.unloadedFiles.length > 0 ? undefined : clueToTexts(mod, project);
+  const firstDomain = namespaces[0]?.slice(0, -':'.length);
+  const clue = hasAnyLangFile ? undefined : clueToTexts(mod, project);
   return {
     ...files,
-    name: id ?? namespaces[0]?.slice(0, -1) ?? nameOf(folder),
+    name: id ?? firstDomain ?? nameOf(folder),
     root,
     manifest: manifestPath,
     mounts,
@@ -103,15 +58,30 @@ function layoutOf(
     namespaces: clue === undefined ? namespaces : [],
     dependencies,
     hasUnseenCode: codeFiles.length === 0 && hasDll(folder, project),
-    textSearch: hasTexts ? undefined : { place: 'assets/<domain>/lang, beside modinfo.json or in resources', clue },
+    textSearch: hasTexts ? undefined : { place: PLACE_OF_TEXTS, clue },
   };
 }
 
-function idOf(manifest: Node | undefined): string | undefined {
-  const name = stringOf(fieldOf(manifest, 'name'));
-  return stringOf(fieldOf(manifest, 'modid')) ?? name?.replace(/[^a-z0-9]/gi, '').toLowerCase();
+/** The nearest folder that holds both the manifest and all assets. */
+function commonRootOf({ folder, assetMounts }: ModFolder): string {
+  const holdsAll = (candidate: string): boolean => assetMounts.every((mount) => isWithin(candidate, mount.folder));
+  return [folder, ...ancestorsOf(folder)].find(holdsAll) ?? folder;
 }
 
+/** A mod without an id gets one from its name. Source: vsapi, ModInfo.cs, ToModID. */
+function idOf(manifest: Node | undefined): string | undefined {
+  const id = stringOf(fieldOf(manifest, 'modid'));
+  if (id !== undefined) return id;
+  const name = stringOf(fieldOf(manifest, 'name'));
+  return name?.replace(/[^a-z0-9]/gi, '').toLowerCase();
+}
+
+function dependenciesOf(manifest: Node | undefined): string[] {
+  const ids = membersOf(fieldOf(manifest, 'dependencies')).map(({ name }) => name);
+  return ids.filter((id) => !GAME_DOMAINS.includes(id));
+}
+
+/** The mod owns the domain of its id and those that it has English texts in, unless they are the game's or a dependency's. */
 function namespacesOf(
   id: string | undefined,
   langFiles: readonly LangFileRole[],
@@ -119,35 +89,6 @@ function namespacesOf(
 ): string[] {
   const foreign = [...GAME_DOMAINS, ...dependencies].map((domain) => `${domain}:`);
   const prefixes = langFiles.filter(({ locale }) => locale === BASE_LOCALE).map(({ prefix }) => prefix);
-  return unique(id ? [`${id}:`, ...prefixes] : prefixes).filter((prefix) => !foreign.includes(prefix));
-}
-
-/** A mod may declare itself in code. Its folders alone prove nothing: Minecraft's and web apps' look the same. */
-function rootsWithoutManifest(
-  project: ProjectFiles,
-  declared: readonly string[],
-  projectFiles: readonly string[],
-): string[] {
-  const foldersWith = (layout: RegExp): string[] =>
-    unique(project.paths.flatMap((path) => layout.exec(path)?.[1] ?? []));
-  const usesGameApi = (root: string): boolean =>
-    projectFiles.some(
-      (path) => isWithin(parentOf(path), root) && /vintage_?story/i.test(project.read(path)?.text ?? ''),
-    );
-
-  const candidates = foldersWith(LANG_FOLDER).filter((root) => !declared.some((folder) => isWithin(folder, root)));
-  const withGameAssets = candidates.length > 0 ? foldersWith(OWN_CATEGORY) : [];
-  return candidates.filter((root) => withGameAssets.includes(root) || usesGameApi(root));
-}
-
-/** The code of a mod lies in its folder, or around it as `src` lies beside `resources`. */
-function homeOfCode(root: string, roots: readonly string[], projectFolders: readonly string[]): string {
-  const holdsNoOtherMod = (folder: string): boolean =>
-    roots.every((other) => isWithin(root, other) || !isWithin(folder, other));
-  const unshared = ancestorsOf(root).filter(holdsNoOtherMod);
-  if (projectFolders.includes(root)) return root;
-  // That holds even if another mod, such as an example, lies beside `resources` too.
-  const isInResources = nameOf(root).toLowerCase() === 'resources' && !roots.includes(parentOf(root));
-  const besideResources = isInResources ? parentOf(root) : undefined;
-  return unshared.find((folder) => projectFolders.includes(folder)) ?? besideResources ?? root;
+  if (id) prefixes.unshift(`${id}:`);
+  return unique(prefixes).filter((prefix) => !foreign.includes(prefix));
 }

@@ -1,3 +1,6 @@
+// Where the game is installed, and which of its files hold its texts. The usual folders are our heuristic.
+// Source: vsapi, Lang.cs, Load; TranslationService.cs, PreLoad.
+
 import { joinPath } from '../../../text/paths';
 import type { Installation } from '../../layout';
 

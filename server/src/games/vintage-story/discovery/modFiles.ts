@@ -1,3 +1,6 @@
+// Says what each file of a mod is to the game. Source: vsapi, TranslationService.cs, Load.
+// `lang-src` is our own folder, for nested sources that are built into flat files.
+
 import { fieldOf, itemsOf, stringOf } from '../../../syntax/tree';
 import { compareText } from '../../../text/collections';
 import { hasExtension, joinPath, stemOf } from '../../../text/paths';
@@ -12,6 +15,7 @@ import { isMisplaced, misnamed, misplaced } from './unloadedFiles';
 const IN_LANG_FOLDER = /^assets\/([^/]+)\/lang\/(.+)$/i;
 const IN_SOURCE_FOLDER = /^lang-src\/([^/]+)\/(.+)$/i;
 const LANGUAGE_LIST = /\/assets\/game\/lang\/languages\.json$/i;
+const DATA_FILE = /^(assets\/|modinfo\.json$|worldconfig\.json$)|(^|\/)animatedtextures\.json$/i;
 const WORLD_CONFIG = 'worldconfig-';
 
 /** A file in a place where lang files belong, whatever its name. */
@@ -20,84 +24,88 @@ interface Candidate extends LangFileRole {
   readonly assetPath: string;
 }
 
-type Placed = Pick<ModLayout, 'root' | 'mounts'>;
+type MountedMod = Pick<ModLayout, 'root' | 'mounts'>;
 
-/** Says what each file of a mod is to the game. */
 export function sortModFiles(
-  mod: Placed,
+  mod: MountedMod,
   paths: readonly string[],
   project: ProjectFiles,
   installed: string | undefined,
 ): Pick<ModLayout, 'langFiles' | 'dataFiles' | 'unloadedFiles'> {
-  const ofGame = installed === undefined ? [] : listedIn(joinPath(installed, LANGUAGE_LIST_PATH), project);
-  const ofMod = paths.filter((it) => LANGUAGE_LIST.test(it)).flatMap((it) => listedIn(it, project));
-  const languages = [...(ofGame.length > 0 ? ofGame : LANGUAGES), ...ofMod];
+  const languages = languagesFor(paths, project, installed);
   const candidates: Candidate[] = [];
   const unloadedFiles: UnloadedFile[] = [];
   const dataFiles: string[] = [];
   // Of two files that a build copies to one place, the game sees one.
-  const pathsByPlace = new Map(paths.map((path) => [packedPathOf(mod, path), path]));
-  for (const [relative, path] of pathsByPlace) {
+  const byPackedPath = new Map(paths.map((path) => [packedPathOf(mod, path), path]));
+  for (const [packedPath, path] of byPackedPath) {
     const betterPath = withRightExtension(path, '.json');
-    if (betterPath && IN_LANG_FOLDER.test(relative) && languages.includes(stemOf(betterPath).toLowerCase())) {
+    if (betterPath && IN_LANG_FOLDER.test(packedPath) && languages.includes(stemOf(betterPath).toLowerCase())) {
       unloadedFiles.push(wrongExtension(path, betterPath, paths));
       continue;
     }
-    if (!hasExtension(relative, '.json')) continue;
+    if (!hasExtension(packedPath, '.json')) continue;
 
-    const candidate = LANGUAGE_LIST.test(path) ? undefined : candidateAt(mod, path, relative);
+    const candidate = candidateAt(mod, path, packedPath);
     if (candidate) candidates.push(candidate);
-    else if (isMisplaced(relative, languages)) unloadedFiles.push(misplaced(path, relative));
-    else if (/^(assets\/|modinfo\.json$|worldconfig\.json$)|(^|\/)animatedtextures\.json$/i.test(relative))
-      dataFiles.push(path);
+    else if (isMisplaced(packedPath, languages)) unloadedFiles.push(misplaced(path, packedPath));
+    else if (DATA_FILE.test(packedPath)) dataFiles.push(path);
   }
 
-  const written = withOutputsHidden(candidates);
+  const written = withoutOutputs(candidates);
   const langFiles = written.filter(({ locale }) => languages.includes(locale)).sort(inLoadOrder);
-  const misnamedFiles = written.filter((file) => !langFiles.includes(file));
-  return {
-    langFiles,
-    dataFiles,
-    unloadedFiles: [...unloadedFiles, ...misnamedFiles.map((file) => misnamed(file, langFiles, languages))],
-  };
+  for (const file of written) {
+    if (!languages.includes(file.locale)) unloadedFiles.push(misnamed(file, langFiles, languages));
+  }
+  return { langFiles, dataFiles, unloadedFiles };
 }
 
-function candidateAt(mod: Placed, path: string, relative: string): Candidate | undefined {
-  const source = IN_SOURCE_FOLDER.exec(relative);
-  const [, domain, rest] = source ?? IN_LANG_FOLDER.exec(relative) ?? [];
+/** The languages of the installed game, or else those that we know, and any that the mod adds. */
+function languagesFor(paths: readonly string[], project: ProjectFiles, installed: string | undefined): string[] {
+  const listsOfMod = paths.filter((path) => LANGUAGE_LIST.test(path));
+  const ofMod = listsOfMod.flatMap((path) => languagesListedIn(path, project));
+  if (installed !== undefined) {
+    const ofGame = languagesListedIn(joinPath(installed, LANGUAGE_LIST_PATH), project);
+    if (ofGame.length > 0) return [...ofGame, ...ofMod];
+  }
+  return [...LANGUAGES, ...ofMod];
+}
+
+function languagesListedIn(path: string, project: ProjectFiles): string[] {
+  const languages = itemsOf(rootOf(project.read(path)));
+  return languages.map((language) => stringOf(fieldOf(language, 'code'))).filter((code) => code !== undefined);
+}
+
+function candidateAt(mod: MountedMod, path: string, packedPath: string): Candidate | undefined {
+  if (LANGUAGE_LIST.test(path)) return undefined;
+  const inSourceFolder = IN_SOURCE_FOLDER.exec(packedPath);
+  const [, domain, rest] = inSourceFolder ?? IN_LANG_FOLDER.exec(packedPath) ?? [];
   if (domain === undefined || rest === undefined) return undefined;
 
   const stem = stemOf(rest).toLowerCase();
   const locale = stem.startsWith(WORLD_CONFIG) ? stem.slice(WORLD_CONFIG.length) : stem;
-  const flat = `assets/${domain}/lang/${rest}`;
-  const assetPath = flat.toLowerCase();
-  const output = diskPathsOf(mod, flat)[0];
-  const sourceToBe = diskPathsOf(mod, `lang-src/${domain}/${rest}`)[0];
-  return {
-    path,
-    assetPath,
-    locale,
-    prefix: `${domain.toLowerCase()}:`,
-    group: assetPath.slice(0, -`${locale}.json`.length),
-    ...(source ? { output } : { sourceToBe }),
-  };
+  const flatPath = `assets/${domain}/lang/${rest}`;
+  const assetPath = flatPath.toLowerCase();
+  const group = assetPath.slice(0, -`${locale}.json`.length);
+  const candidate = { path, assetPath, locale, prefix: `${domain.toLowerCase()}:`, group };
+  if (inSourceFolder) return { ...candidate, output: diskPathsOf(mod, flatPath)[0] };
+  return { ...candidate, sourceToBe: diskPathsOf(mod, `lang-src/${domain}/${rest}`)[0] };
 }
 
 /** A flat file that has a nested source is only that source's output. */
-function withOutputsHidden(candidates: readonly Candidate[]): Candidate[] {
-  return candidates.flatMap((file) => {
-    const twin = candidates.find((other) => other.assetPath === file.assetPath && !other.output !== !file.output);
-    if (!twin) return file;
-    return file.output ? { ...file, output: twin.path } : [];
-  });
+function withoutOutputs(candidates: readonly Candidate[]): Candidate[] {
+  const isSource = (file: Candidate): boolean => Boolean(file.output);
+  const written: Candidate[] = [];
+  for (const file of candidates) {
+    const twin = candidates.find((other) => other.assetPath === file.assetPath && isSource(other) !== isSource(file));
+    if (!twin) written.push(file);
+    else if (isSource(file)) written.push({ ...file, output: twin.path });
+  }
+  return written;
 }
 
-/** Subfolders load before the files beside them. */
+/** Subfolders load before the files beside them. The closed engine decides that, so it is not confirmed. */
 function inLoadOrder(a: Candidate, b: Candidate): number {
   const depthOf = ({ assetPath }: Candidate): number => assetPath.split('/').length;
   return compareText(a.prefix, b.prefix) || depthOf(b) - depthOf(a) || compareText(a.assetPath, b.assetPath);
-}
-
-function listedIn(path: string, project: ProjectFiles): string[] {
-  return itemsOf(rootOf(project.read(path))).flatMap((language) => stringOf(fieldOf(language, 'code')) ?? []);
 }

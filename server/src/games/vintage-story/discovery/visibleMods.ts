@@ -1,10 +1,8 @@
 // What a mod and those around it bring into the game.
 
-import type { Entry } from '../../../translation/entry';
 import type { ModView } from '../../modView';
-import { BASE_LOCALE } from '../translation/languages';
 
-/** Without other copies of the mod itself, such as a packed release: the game loads only one. */
+/** The mod and those around it. Other copies of the mod, such as a packed release, are left out: the game loads only one. */
 export function visibleMods(mod: ModView): ModView[] {
   return [mod, ...mod.otherVisibleMods().filter(({ layout }) => layout.name !== mod.layout.name)];
 }
@@ -24,27 +22,4 @@ export function codeContains(mod: ModView, text: string): boolean {
 export function isDomainInSight(mod: ModView, domain: string): boolean {
   const owner = visibleMods(mod).find(({ layout }) => layout.namespaces.includes(`${domain}:`));
   return owner !== undefined && !owner.hasSyntaxErrorInBase;
-}
-
-/** False while a fault of its own keeps the mod's English texts from being read. */
-export function hasReadableEnglish({ hasSyntaxErrorInBase, layout }: ModView): boolean {
-  const hasEnglish = layout.langFiles.some(({ locale }) => locale === BASE_LOCALE);
-  const mayLieElsewhere = layout.unloadedFiles.length > 0 || layout.textSearch?.clue !== undefined;
-  return !hasSyntaxErrorInBase && (hasEnglish || !mayLieElsewhere);
-}
-
-export function exactEnglishEntry(mod: ModView, key: string): Entry | undefined {
-  return visibleMods(mod)
-    .map(({ catalog }) => catalog.exact(key, BASE_LOCALE))
-    .find((entry) => entry !== undefined);
-}
-
-/** The entry that would answer for a key if it had not been given the mod's own domain. */
-export function entryInWrongDomain({ catalog, layout }: ModView, key: string): Entry | undefined {
-  const name = key.slice(key.indexOf(':') + 1);
-  return layout.namespaces
-    .map((namespace) => namespace + name)
-    .filter((other) => other !== key)
-    .map((other) => catalog.exact(other, BASE_LOCALE) ?? catalog.wildcardFor(other, BASE_LOCALE))
-    .find((entry) => entry !== undefined);
 }

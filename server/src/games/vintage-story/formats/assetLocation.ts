@@ -6,6 +6,9 @@ export interface AssetLocation {
   readonly path: string;
 }
 
+/** Matches the path of a block, item or entity type. */
+export const TYPE_ASSET = /^(blocktypes|itemtypes|entities)\//;
+
 const CATEGORIES = 'blocktypes|itemtypes|entities|recipes|patches|config|dialog|worldproperties';
 /**
  * A file under `compatibility/<mod>/` moves to that mod's domain.

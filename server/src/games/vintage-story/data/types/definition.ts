@@ -1,4 +1,4 @@
-// A block, item or entity type as vsessentialsmod Loading/RegistryObjectType.cs reads it (CreateBasetype).
+// Reads a block, item or entity type. Source: vsessentialsmod, RegistryObjectType.cs, CreateBasetype and loadInherits.
 
 import { parseJson } from '../../../../syntax/json/parser';
 import { fieldOf, membersOf, spanOf } from '../../../../syntax/tree';
@@ -17,10 +17,10 @@ export interface TypeDefinition {
   readonly code: AssetLocation;
   /** Where the file gives its code, or inherits it. */
   readonly span: Span;
-  /** With the mod's patches and what it inherits. */
+  /** The fields with the mod's patches applied, and with those that the type inherits. */
   readonly fields: Json;
   readonly isEnabled: boolean;
-  /** False if it or a file that it inherits from cannot be read. */
+  /** False if the type's file or a file that it inherits from cannot be read. */
   readonly isComplete: boolean;
 }
 
@@ -60,7 +60,7 @@ export function definitionIn(file: SourceFile, assets: AssetFinder): TypeDefinit
   return { kind, code: parseLocation(code, location.domain), span, fields, isEnabled, isComplete };
 }
 
-/** `domain` is that of the type itself, also for what its ancestors name (loadInherits). */
+/** `domain` is that of the type itself. It is the default even for the files that the type's ancestors name. */
 function withInherited(
   file: SourceFile,
   location: AssetLocation,

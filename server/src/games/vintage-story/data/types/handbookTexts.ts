@@ -1,11 +1,11 @@
-// The key of a handbook text has the domain twice (vssurvivalmod CollectibleBehaviorHandbookTextAndExtraInfo.cs,
-// addExtraSections). Such a text is optional, so only one that is written with a single domain is a fault.
+// The key of a handbook text has the domain twice. Such a text is optional, so it is reported only when it is written
+// with a single domain. Source: vssurvivalmod, CollectibleBehaviorHandbookTextAndExtraInfo.cs, addExtraSections.
 
 import type { Entry } from '../../../../translation/entry';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
-import { BASE_LOCALE } from '../../translation/languages';
+import { ownEnglishEntry } from '../../translation/englishEntries';
 import { codeContains } from '../../discovery/visibleMods';
 import type { TypeDefinition } from './definition';
 import type { Variant } from './variant';
@@ -14,30 +14,30 @@ const PARTS = ['handbooktitle', 'handbooktext'];
 
 export function misspeltHandbookKeys(type: TypeDefinition, variants: readonly Variant[], mod: ModView): Diagnostic[] {
   if (type.kind === 'entity' || type.code.domain === 'game') return [];
-  return PARTS.map((part) => diagnosticOf(`${type.kind}-${part}-`, type, variants, mod)).filter(
-    (it) => it !== undefined,
-  );
+  const prefixes = PARTS.map((part) => `${type.kind}-${part}-`);
+  return prefixes
+    .map((prefix) => firstMisspeltKey(prefix, type, variants, mod))
+    .filter((diagnostic) => diagnostic !== undefined);
 }
 
-function diagnosticOf(
+function firstMisspeltKey(
   prefix: string,
   type: TypeDefinition,
   variants: readonly Variant[],
   mod: ModView,
 ): Diagnostic | undefined {
   const { domain } = type.code;
-  const english = (key: string): Entry | undefined =>
-    mod.catalog.exact(key, BASE_LOCALE) ?? mod.catalog.wildcardFor(key, BASE_LOCALE);
+  const english = (key: string): Entry | undefined => ownEnglishEntry(mod, key);
   const rightKeyOf = (code: string): string => `${domain}:${prefix}${domain}:${code}`;
 
   for (const variant of variants) {
     const code = variant.sample;
     const entry = english(`${domain}:${prefix}${code}`) ?? english(`${prefix}${domain}:${code}`);
     if (!entry?.key.includes(prefix) || english(rightKeyOf(code))) continue;
-
-    const rest = entry.key.slice(entry.key.indexOf(prefix) + prefix.length).replace(`${domain}:`, '');
     if (isNamedElsewhere(entry, prefix, mod)) return undefined;
-    const key = rightKeyOf(rest);
+
+    const afterPrefix = entry.key.slice(entry.key.indexOf(prefix) + prefix.length);
+    const key = rightKeyOf(afterPrefix.replace(`${domain}:`, ''));
     const message = `The handbook never shows ${quoted(entry.name)}: such a key needs the domain twice. Rename it to ${quoted(key)}.`;
     return { ...diagnosticAt(type.span, 'warning', 'undefined-key', message), key };
   }

@@ -1,18 +1,18 @@
-// What a mod's own assets tell of a class or a behavior whose source is not at hand.
+// What a mod's own assets tell of a class or a behavior whose source is not at hand. This is our heuristic.
 
 import { query, queryByKey } from '../../../../db/query';
 import { literalKeyOf } from '../../../../symbols/pattern';
 import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../translation/languages';
-import { exactEnglishEntry } from '../../discovery/visibleMods';
+import { exactEnglishEntry } from '../../translation/englishEntries';
 import type { AssetFinder } from '../assetFinder';
 import { entriesOf, type Json, listOf } from '../json';
 import { definitionIn } from './definition';
 import { UNKNOWN_VALUE, type Variant } from './variant';
-import { variantsOf } from './variants';
+import { expand } from './variants';
 import { propertyReader } from './worldProperties';
 
-/** As in `armory:Helmet` or `Armory.Helmet`. None of the game's classes is registered so. */
+/** A library's class has a name such as `armory:Helmet` or `Armory.Helmet`. None of the game's classes is registered so. */
 const LIBRARY_NAME = /\w[:.]\w/;
 const NAMING_FIELD = /name|lang|title/i;
 /** A single key may be a leftover. */
@@ -46,7 +46,7 @@ export class LibraryClasses {
     return named.length >= MIN_NAMED_VARIANTS && named.length > nameless.length;
   }
 
-  /** A class may keep the usual name only for those that give it nothing to make another from. */
+  /** A class may keep the usual name only for the variants that give it nothing to make another from. */
   private mayHaveOtherName(variant: Variant): boolean {
     const key = usualKeyOf(variant);
     if (key === undefined || variant.valueAt('creativeinventoryStacks')) return true;
@@ -59,16 +59,18 @@ export class LibraryClasses {
 
 function stackVariantsOf(mod: ModView, assets: AssetFinder): Variant[] {
   const readProperty = propertyReader(mod, assets);
-  return assets.filesIn(/^(block|item)types\//).flatMap((file) => {
+  const variantsByType: (readonly Variant[])[] = [];
+  for (const file of assets.filesIn(/^(block|item)types\//)) {
     const type = definitionIn(file, assets);
-    const variants = type?.isEnabled && type.isComplete ? variantsOf(type, readProperty) : undefined;
-    return Array.isArray(variants) ? variants : [];
-  });
+    if (type?.isEnabled) variantsByType.push(expand(type, readProperty).variants ?? []);
+  }
+  return variantsByType.flat();
 }
 
 function usualKeyOf({ type, code }: Variant): string | undefined {
   const path = literalKeyOf(code);
-  return path === undefined ? undefined : `${type.code.domain}:${type.kind}-${path}`;
+  if (path === undefined) return undefined;
+  return `${type.code.domain}:${type.kind}-${path}`;
 }
 
 function hasNamingField(value: Json | undefined): boolean {

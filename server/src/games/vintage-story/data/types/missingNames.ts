@@ -1,5 +1,4 @@
 import { query } from '../../../../db/query';
-import type { Entry } from '../../../../translation/entry';
 import {
   describePattern,
   type KeyPattern,
@@ -12,13 +11,13 @@ import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { counted, listed, quoted } from '../../../../text/wording';
 import type { ModView } from '../../../modView';
 import { BASE_LOCALE } from '../../translation/languages';
+import { isDomainInSight, visibleMods } from '../../discovery/visibleMods';
 import {
   entryInWrongDomain,
   exactEnglishEntry,
   hasReadableEnglish,
-  isDomainInSight,
-  visibleMods,
-} from '../../discovery/visibleMods';
+  matchingEnglishEntry,
+} from '../../translation/englishEntries';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
 import { NAME_RULES, type NameRule } from './nameRules';
@@ -44,55 +43,68 @@ export class MissingNames {
   diagnosticsOf(type: TypeDefinition, variants: readonly Variant[]): Diagnostic[] {
     if (!hasReadableEnglish(this.mod)) return [];
     return NAME_RULES[type.kind]
-      .map((rule) => this.diagnosticBy(rule, type, variants))
+      .map((rule) => this.check(rule, type, variants))
       .filter((diagnostic) => diagnostic !== undefined);
   }
 
-  private diagnosticBy(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): Diagnostic | undefined {
+  private check(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): Diagnostic | undefined {
+    const keys = this.missingKeys(rule, type, variants);
+    const [key] = keys;
+    if (key === undefined) return undefined;
+
+    const subject = subjectOf(keys, type, variants);
+    const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
+    const advice = adviceFor(this.mod, key, rule);
+    const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${advice}`;
+    const renamer = rule.namesProducts ? this.naming.attachedRenamer() : undefined;
+    if (renamer === undefined) return { ...diagnosticAt(type.span, 'warning', 'undefined-key', message), key };
+    const note = `${message} It needs none if your code gives it ${renamer}.`;
+    return { ...diagnosticAt(type.span, 'info', 'undefined-key', note), key };
+  }
+
+  private missingKeys(rule: NameRule, type: TypeDefinition, variants: readonly Variant[]): string[] {
     const { mod } = this;
     const { domain } = type.code;
     // Another's domain may have any key, unless the author has plainly tried to give it.
     const isInSight = isDomainInSight(mod, domain);
     const isProvable = (key: KeyPattern): boolean =>
       isInSight || entryInWrongDomain(mod, describePattern(key)) !== undefined;
-    const missingKeysOf = (variant: Variant): KeyPattern[] =>
-      (rule.codesOf?.(variant) ?? [variant.code])
-        .map((code) => withPrefix(`${domain}:${rule.prefix}`, code))
-        .filter((key) => !mayHaveText(mod, key, rule) && isProvable(key));
+
+    function missingKeysOf(variant: Variant): KeyPattern[] {
+      const codes = rule.codesOf?.(variant) ?? [variant.code];
+      const keys = codes.map((code) => withPrefix(`${domain}:${rule.prefix}`, code));
+      return keys.filter((key) => !mayHaveText(mod, key, rule) && isProvable(key));
+    }
 
     // Nearly all variants have a name, so that question comes before the costlier ones.
     const nameless = variants.filter((variant) => missingKeysOf(variant).length > 0);
+    const shown = this.shownAmong(nameless, variants, rule);
+    return unique(shown.flatMap(missingKeysOf).map(describePattern));
+  }
+
+  /** The nameless variants that a player is sure to see under the name of this rule. */
+  private shownAmong(nameless: readonly Variant[], variants: readonly Variant[], rule: NameRule): Variant[] {
     const candidates = rule.namesProducts ? nameless : nameless.filter(rule.isShown);
     const affected = candidates.filter((variant) => rule.appliesTo(variant, this.naming));
-    const shown = new Set(affected.filter(rule.isShown));
-    if (shown.size < affected.length)
-      for (const variant of producedAmong(affected, variants, this.products())) shown.add(variant);
-
-    const keys = unique([...shown].flatMap(missingKeysOf).map(describePattern));
-    const [key] = keys;
-    if (key === undefined) return undefined;
-    const subject = subjectOf(keys, type, variants);
-    const seen = listed(keys.map(quoted), MAX_KEYS_IN_MESSAGE);
-    const message = `English has no ${rule.title} for ${subject}, so the player sees ${seen}. ${adviceFor(mod, key, rule)}`;
-    const renamer = rule.namesProducts ? this.naming.attachedRenamer() : undefined;
-    if (renamer === undefined) return { ...diagnosticAt(type.span, 'warning', 'undefined-key', message), key };
-    const note = `${message} It needs none if your code gives it ${renamer}.`;
-    return { ...diagnosticAt(type.span, 'info', 'undefined-key', note), key };
+    const shown = affected.filter(rule.isShown);
+    if (shown.length === affected.length) return shown;
+    return unique([...shown, ...producedAmong(affected, variants, this.products())]);
   }
 }
 
 function subjectOf(keys: readonly string[], type: TypeDefinition, variants: readonly Variant[]): string {
   // A key with a hole stands for any number of variants.
-  if (variants.some(({ code }) => code.length > 1)) return `variants of this ${type.kind}`;
-  return variants.length > 1 || keys.length > 1 ? counted(keys.length, 'variant') : `this ${type.kind}`;
+  if (variants.some(({ hasHoles }) => hasHoles)) return `variants of this ${type.kind}`;
+  if (variants.length > 1 || keys.length > 1) return counted(keys.length, 'variant');
+  return `this ${type.kind}`;
 }
 
-/** For a key with holes: whether any of the keys that it may be has one. */
+/** A key with holes may have a text if any of the keys that it can stand for has one. */
 function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: NameRule): boolean {
   const key = literalKeyOf(pattern);
   if (key !== undefined && !takesWildcards) return exactEnglishEntry(mod, key) !== undefined;
   if (key !== undefined) {
-    const entry = exactEnglishEntry(mod, key) ?? englishWildcard(mod, key);
+    const entry = matchingEnglishEntry(mod, key);
     return entry !== undefined && entry.value !== '';
   }
   return visibleMods(mod).some(({ catalog }) => {
@@ -102,14 +114,8 @@ function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: Name
   });
 }
 
-function englishWildcard(mod: ModView, key: string): Entry | undefined {
-  return visibleMods(mod)
-    .map(({ catalog }) => catalog.wildcardFor(key, BASE_LOCALE))
-    .find((entry) => entry !== undefined);
-}
-
 function adviceFor(mod: ModView, key: string, { takesWildcards }: NameRule): string {
-  const entry = exactEnglishEntry(mod, key) ?? englishWildcard(mod, key);
+  const entry = matchingEnglishEntry(mod, key);
   if (entry && takesWildcards) return `${quoted(entry.name)} is empty. Give it a text.`;
   if (entry) return `${quoted(entry.name)} matches, but this lookup ignores wildcards. Write each key in full.`;
 

@@ -1,3 +1,5 @@
+// The names that the game makes from the codes of blocks, items and entities.
+
 import { joinPatterns, type KeyPattern, withPrefix } from '../../../../symbols/pattern';
 import type { TypeKind } from './definition';
 import type { Naming } from './naming';
@@ -9,12 +11,12 @@ export interface NameRule {
   readonly prefix: string;
   /** What follows the prefix. By default, the code. */
   readonly codesOf?: (variant: Variant) => KeyPattern[];
-  /** As a message calls it. */
+  /** What a message calls this name. */
   readonly title: string;
   /** `Lang.GetMatching` takes wildcards, and takes an empty text for a missing one. `Lang.Get` does neither. */
   readonly takesWildcards: boolean;
   readonly isShown: (variant: Variant) => boolean;
-  /** Whether a player also sees it on what is made or dropped. */
+  /** Whether a player also sees this name on what is made or dropped. */
   readonly namesProducts?: boolean;
   /** Whether the class and the behaviors of a variant go by this rule. */
   readonly appliesTo: (variant: Variant, naming: Naming) => boolean;
@@ -30,9 +32,9 @@ const TYPED_CONTAINERS = ['BlockGenericTypedContainer', 'BlockGenericTypedContai
 
 export const NAME_RULES: Record<TypeKind, readonly NameRule[]> = {
   block: [
-    // vsapi Common/Collectible/Collectible.cs, GetHeldItemName
+    // Source: vsapi, Collectible.cs, GetHeldItemName.
     { ...PLAIN_NAME, prefix: 'block-', isShown: isListed, namesProducts: true },
-    // vssurvivalmod BlockGenericTypedContainer.cs, GetHeldItemName
+    // Source: vssurvivalmod, BlockGenericTypedContainer.cs, GetHeldItemName.
     {
       ...PLAIN_NAME,
       prefix: 'block-',
@@ -40,7 +42,7 @@ export const NAME_RULES: Record<TypeKind, readonly NameRule[]> = {
       isShown: isListed,
       appliesTo: (variant, naming) => naming.isNamedByStockClass(variant, TYPED_CONTAINERS),
     },
-    // vssurvivalmod BlockLantern.cs, GetHeldItemName
+    // Source: vssurvivalmod, BlockLantern.cs, GetHeldItemName.
     {
       ...PLAIN_NAME,
       prefix: 'block-',
@@ -51,7 +53,7 @@ export const NAME_RULES: Record<TypeKind, readonly NameRule[]> = {
   ],
   item: [
     { ...PLAIN_NAME, prefix: 'item-', isShown: isListed, namesProducts: true },
-    // vssurvivalmod Systems/Liquid/BlockLiquidContainerBase.cs, GetContentInfo
+    // Source: vssurvivalmod, BlockLiquidContainerBase.cs, GetContentInfo.
     {
       prefix: 'incontainer-item-',
       title: 'name in containers',
@@ -60,7 +62,7 @@ export const NAME_RULES: Record<TypeKind, readonly NameRule[]> = {
       appliesTo: () => true,
     },
   ],
-  // vsapi Common/Entity/Entity.cs, GetName
+  // Source: vsapi, Entity.cs, GetName.
   entity: [
     { ...PLAIN_NAME, prefix: 'item-creature-', isShown: isCreature },
     { ...PLAIN_NAME, prefix: 'item-dead-creature-', title: 'name after death', isShown: leavesCorpse },

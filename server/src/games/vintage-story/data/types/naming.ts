@@ -11,7 +11,7 @@ import { outerBasesOf, type OwnClass, OwnClasses, type Role } from '../../csharp
 import { isPlainStockBehavior, isPlainStockClass } from './stockClasses';
 import { UNKNOWN_VALUE, type Variant } from './variant';
 
-/** vsessentialsmod Loading/BlockType.cs, ItemType.cs. An entity without a class does not spawn. */
+/** An entity without a class does not spawn. Source: vsessentialsmod, BlockType.cs and ItemType.cs, constructors. */
 const DEFAULT_CLASSES = { block: 'Block', item: 'Item', entity: undefined };
 
 const IS_PLAIN_STOCK = { class: isPlainStockClass, behavior: isPlainStockBehavior };
@@ -20,15 +20,17 @@ function classOf(variant: Variant): string | undefined {
   return textOf(variant.valueAt('class') ?? DEFAULT_CLASSES[variant.type.kind]);
 }
 
-/** The names under which they are registered. Undefined for one that cannot be told. */
+/** The names under which a variant's behaviors are registered, with undefined for one that cannot be told. */
 export function behaviorsOf(variant: Variant): (string | undefined)[] {
-  const isEntity = variant.type.kind === 'entity';
-  const lists = isEntity
-    ? [variant.valueAt('client', 'behaviors'), variant.valueAt('server', 'behaviors')]
-    : [variant.valueAt('behaviors')];
+  const lists = behaviorListsOf(variant);
   if (lists.includes(UNKNOWN_VALUE)) return [undefined];
-  const nameOf = (behavior: Json): string | undefined => textOf(variant.fieldOf(behavior, isEntity ? 'code' : 'name'));
-  return lists.flatMap(listOf).map(nameOf);
+  const nameField = variant.type.kind === 'entity' ? 'code' : 'name';
+  return lists.flatMap(listOf).map((behavior) => textOf(variant.fieldOf(behavior, nameField)));
+}
+
+function behaviorListsOf(variant: Variant): (Json | undefined)[] {
+  if (variant.type.kind !== 'entity') return [variant.valueAt('behaviors')];
+  return [variant.valueAt('client', 'behaviors'), variant.valueAt('server', 'behaviors')];
 }
 
 function classAndBehaviorsOf(variant: Variant): string[] {
@@ -58,7 +60,7 @@ export class Naming {
     return this.keepsName(variant, classOf(variant), 'class') && this.behaviorsKeepName(variant);
   }
 
-  /** For the classes of the game that have a rule of their own. */
+  /** `classes` are classes of the game that have a name rule of their own. */
   isNamedByStockClass(variant: Variant, classes: readonly string[]): boolean {
     const name = classOf(variant);
     if (name === undefined || !classes.includes(name)) return false;
@@ -78,15 +80,16 @@ export class Naming {
       query(() => this.verdictOn(name, kind, role)),
     );
     const verdict = currentVerdict();
-    return verdict === 'unlisted' ? this.libraryClasses.keepsName(variant, name) : verdict === 'keeps';
+    if (verdict === 'unlisted') return this.libraryClasses.keepsName(variant, name);
+    return verdict === 'keeps';
   }
 
   private verdictOn(name: string, kind: TypeKind, role: Role): Verdict {
     const isPlainStock = (stockName: string): boolean => IS_PLAIN_STOCK[role](kind, stockName);
     const isPlainOwn = (own: OwnClass): boolean => outerBasesOf(own).some(isPlainStock) && !mayRename(own, kind);
 
-    const registered = this.ownClasses().registeredAs(name, kind, role);
-    const own = registered.length > 0 ? registered : this.ownClasses().likelyMeantBy(name, kind, role);
+    let own = this.ownClasses().registeredAs(name, kind, role);
+    if (own.length === 0) own = this.ownClasses().likelyMeantBy(name, kind, role);
     if (own.length > 0) return own.every(isPlainOwn) ? 'keeps' : 'mayRename';
     return isPlainStock(name) ? 'keeps' : 'unlisted';
   }

@@ -5,7 +5,8 @@ import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../../sy
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import { type AssetFinder, rootOf } from '../assetFinder';
-import { locationOfFile, parseLocation } from '../../formats/assetLocation';
+import { locationOfFile, parseLocation, TYPE_ASSET } from '../../formats/assetLocation';
+import { patternOfPlaceholders } from '../../formats/variantPlaceholders';
 import { isSwitchedOff } from '../patches';
 import { definitionIn } from './definition';
 
@@ -13,20 +14,19 @@ export interface Product {
   /** `block` or `item` */
   readonly kind: string;
   readonly domain: string;
-  /** With a hole for each `{placeholder}`. */
+  /** The code has a hole for each `{placeholder}`. */
   readonly code: KeyPattern;
 }
 
-/** The folders that vssurvivalmod Systems/Recipe/RecipeLoader.cs reads. */
+/** Source: vssurvivalmod, RecipeLoader.cs, AssetsLoaded. */
 const RECIPES = /^recipes\/(grid|smithing|clayforming|knapping|barrel|alloy)/;
-const TYPES = /^(blocktypes|itemtypes|entities)\//;
 
 /** The fields that hold stacks which a player gets. */
 const YIELD = /^(output|drops?|(smelted|ground|crushed|transitioned|eaten|harvested)Stacks?)(ByType)?$/i;
-/** Below these, the code that reads a stack picks its default domain, which is mostly the game's. */
+/** Below these fields, the code that reads a stack picks its default domain, which is mostly the game's. */
 const FREE_FORM = /^(attributes|behaviors|server)(ByType)?$/i;
 
-/** How authors make a block drop nothing. */
+/** Authors make a block drop nothing by giving the drop an average quantity of 0. */
 const isNone = (quantity: Node | undefined): boolean => fieldOf(quantity, 'avg')?.value === 0;
 
 const productsIn = memoizeWeak((file: SourceFile): Product[] => {
@@ -37,15 +37,16 @@ const productsIn = memoizeWeak((file: SourceFile): Product[] => {
     const written = isYield ? stringOf(fieldOf(node, 'code')) : undefined;
     if (written !== undefined) {
       const { domain, path } = parseLocation(written, defaultDomain);
-      const [head = '', ...rest] = path.split(/\{[^{}]*\}/);
-      // A stack is a block unless it says otherwise (vsapi Common/Collectible/JsonItemStack.cs).
+      // A stack is a block unless it says otherwise. Source: vsapi, JsonItemStack.cs, Type.
       const kind = stringOf(fieldOf(node, 'type'))?.toLowerCase() ?? 'block';
-      products.push({ kind, domain, code: [head, ...rest] });
+      products.push({ kind, domain, code: patternOfPlaceholders(path) });
       return;
     }
     for (const item of itemsOf(node)) visit(item, defaultDomain, isYield);
-    for (const { name, value } of membersOf(node))
-      visit(value, FREE_FORM.test(name) ? 'game' : defaultDomain, isYield || YIELD.test(name));
+    for (const { name, value } of membersOf(node)) {
+      const domainBelow = FREE_FORM.test(name) ? 'game' : defaultDomain;
+      visit(value, domainBelow, isYield || YIELD.test(name));
+    }
   }
 
   visit(rootOf(file), locationOfFile(file.path)?.domain ?? '', false);
@@ -53,6 +54,6 @@ const productsIn = memoizeWeak((file: SourceFile): Product[] => {
 });
 
 export function productsOf(assets: AssetFinder): Product[] {
-  const types = assets.filesIn(TYPES).filter((file) => definitionIn(file, assets)?.isEnabled);
+  const types = assets.filesIn(TYPE_ASSET).filter((file) => definitionIn(file, assets)?.isEnabled);
   return [...assets.filesIn(RECIPES), ...types].flatMap(productsIn);
 }

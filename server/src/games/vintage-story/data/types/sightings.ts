@@ -1,18 +1,21 @@
 // Where a player is sure to meet a variant. Anything else may be a helper that needs no name.
 
-import { matchesPattern, patternsOverlap } from '../../../../symbols/pattern';
+import { type KeyPattern, matchesPattern, patternsOverlap } from '../../../../symbols/pattern';
 import { entriesOf, isTrue, type Json, listOf, textOf, textsOf } from '../json';
 import { parseLocation } from '../../formats/assetLocation';
 import { behaviorsOf } from './naming';
 import type { Product } from './products';
 import type { Variant } from './variant';
 
-/** An entity without these may be a projectile or an effect. */
+/** Our heuristic: an entity without any of these behaviors may be a projectile or an effect. */
 const CREATURE_BEHAVIORS = ['health', 'taskai', 'seatable'];
-/** In blocks. Authors make an entity smaller than this so that nobody points at it. */
+/** Our heuristic: authors make an entity narrower than this many blocks so that nobody points at it. */
 const MIN_CREATURE_WIDTH = 0.15;
 
-/** In the creative inventory or the handbook (vsapi Common/Collectible/Collectible.cs, GetHandBookStacks). */
+/**
+ * Whether a variant is in the creative inventory or the handbook.
+ * Source: vsessentialsmod, BlockType.cs, GetCreativeTabs; vsapi, Collectible.cs, GetHandBookStacks.
+ */
 export function isListed(variant: Variant): boolean {
   const patterns = entriesOf(variant.valueAt('creativeinventory')).flatMap(([, list]) => textsOf(list));
   if (patterns.some((pattern) => variant.matches(pattern))) return true;
@@ -22,7 +25,7 @@ export function isListed(variant: Variant): boolean {
   return isInHandbook || listedStacksOf(variant).length > 0;
 }
 
-/** Its own stacks in the creative inventory. A liquid lists a bucket of itself instead. */
+/** A variant's own stacks in the creative inventory. A liquid lists a bucket of itself instead. */
 function listedStacksOf(variant: Variant): Json[] {
   const { domain } = variant.type.code;
   const lists = listOf(variant.valueAt('creativeinventoryStacks'));
@@ -33,7 +36,7 @@ function listedStacksOf(variant: Variant): Json[] {
   });
 }
 
-/** The values that its listed stacks have for an attribute. */
+/** The values that a variant's listed stacks have for an attribute. */
 export function listedValuesOf(variant: Variant, attribute: string): string[] {
   return listedStacksOf(variant)
     .map((stack) => textOf(variant.fieldOf(variant.fieldOf(stack, 'attributes'), attribute)))
@@ -41,23 +44,27 @@ export function listedValuesOf(variant: Variant, attribute: string): string[] {
     .filter((value) => !value.includes('{'));
 }
 
-/** Those of `some` that are made or dropped. A code with a placeholder counts only if all that it can mean are among them. */
+/** The candidates that are made or dropped. A code with a placeholder counts only if all that it can mean are candidates. */
 export function producedAmong(
-  some: readonly Variant[],
-  all: readonly Variant[],
+  candidates: readonly Variant[],
+  allOfType: readonly Variant[],
   products: readonly Product[],
 ): Variant[] {
-  const type = all[0]?.type;
-  const candidates = new Set(some);
+  const type = allOfType[0]?.type;
+  const candidateSet = new Set(candidates);
   const produced = new Set<Variant>();
   for (const { kind, domain, code } of products) {
     if (kind !== type?.kind || domain !== type.code.domain || !code[0].startsWith(type.code.path)) continue;
-    const meant = all.filter((variant) =>
-      variant.code.length === 1 ? matchesPattern(code, variant.sample) : patternsOverlap(code, variant.code),
-    );
-    if (meant.every((variant) => candidates.has(variant))) for (const variant of meant) produced.add(variant);
+    const meant = allOfType.filter((variant) => mayMean(code, variant));
+    if (!meant.every((variant) => candidateSet.has(variant))) continue;
+    for (const variant of meant) produced.add(variant);
   }
   return [...produced];
+}
+
+function mayMean(code: KeyPattern, variant: Variant): boolean {
+  if (variant.hasHoles) return patternsOverlap(code, variant.code);
+  return matchesPattern(code, variant.sample);
 }
 
 export function isCreature(variant: Variant): boolean {
@@ -66,13 +73,16 @@ export function isCreature(variant: Variant): boolean {
   return behaviorsOf(variant).some((behavior) => CREATURE_BEHAVIORS.includes(behavior ?? ''));
 }
 
-/** A body stays (vsessentialsmod Entity/Behavior/BehaviorDecay.cs, Initialize), and a player has cause to point at it. */
+/** Whether a body stays, and a player has cause to point at it. Source: vsessentialsmod, BehaviorDecay.cs, Initialize. */
 export function leavesCorpse(variant: Variant): boolean {
   const behaviors = behaviorsOf(variant);
   return behaviors.includes('deaddecay') && behaviors.includes('harvestable');
 }
 
-/** vssurvivalmod Systems/Liquid/BlockLiquidContainerBase.cs, GetContainableProps. `whenFilled` names a stand-in. */
+/**
+ * A liquid with `whenFilled` becomes another item in a container.
+ * Source: vssurvivalmod, BlockLiquidContainerBase.cs, GetContainableProps.
+ */
 export function isLiquid(variant: Variant): boolean {
   const properties = variant.valueAt('attributes', 'waterTightContainerProps');
   return isTrue(variant.fieldOf(properties, 'containable')) && !variant.fieldOf(properties, 'whenFilled');

@@ -1,11 +1,11 @@
 // The game's classes that show the name which the code of a type gives. A class that is not listed makes up its own
-// names in some release from 1.18 on, or is not the game's. Registered names and those in C# are listed alike
-// (vssurvivalmod and vsessentialsmod, Core.cs).
+// names in some release from 1.18 on, or is not the game's. Registered names and those in C# are listed alike.
+// Source: vssurvivalmod and vsessentialsmod, Core.cs.
 
 import { wordsIn } from '../../../shared/words';
 import type { TypeKind } from './definition';
 
-/** They do not override `GetHeldItemName` (vsapi Common/Collectible/Collectible.cs). */
+/** These classes, and those of items, keep the name. Source: vsapi, Collectible.cs, GetHeldItemName. */
 const BLOCK_CLASSES = wordsIn(`
   Block BlockAngledGears BlockAnvil BlockAnvilPart BlockArchimedesScrew BlockAxle BlockBamboo BlockBarrel
   BlockBaseDoor BlockBaseReturnTeleporter BlockBed BlockBeeHiveKilnDoor BlockBeehive BlockBellows BlockBerryBush
@@ -54,7 +54,7 @@ const ITEM_CLASSES = wordsIn(`
   ItemWearableAttachment ItemWoodenClub ItemWorkItem ItemWormGrunter ItemWrench
 `);
 
-/** They do not override `GetName`, and a player can point at them (vsapi Common/Entity/Entity.cs, IsInteractable). */
+/** These classes keep the name, and a player can point at them. Source: vsapi, Entity.cs, GetName and IsInteractable. */
 const ENTITY_CLASSES = wordsIn(`
   Entity EntityAgent EntityAnimalBot EntityArmorStand EntityBell EntityBoat EntityBoatConstruction
   EntityDressedHumanoid EntityDrifter EntityEchoChamber EntityEidolon EntityElevator EntityErel EntityFish
@@ -62,7 +62,7 @@ const ENTITY_CLASSES = wordsIn(`
   EntityStrawDummy EntityTrader EntityTradingHumanoid EntityVillager
 `);
 
-/** In lower case, and without the start that their names have in C#. Doors add to the name, but keep it. */
+/** Behaviors are listed in lower case, without the start that their names have in C#. Doors add to the name, but keep it. */
 const COLLECTIBLE_BEHAVIORS = wordsIn(`
   animationauthoritative artpigment blockentityinteract boatablecrate boatablegenerictypedcontainer breakiffloating
   breaksnowfirst buffable cabinetdoors canattach canignite chimney collectfrom container coverable creaturecontainer
@@ -77,7 +77,7 @@ const COLLECTIBLE_BEHAVIORS = wordsIn(`
   unstable unstablefalling unstablerock wearable wearableattachment worldeditfixghostblockplace wrenchorientable
 `);
 
-/** All but `nametag`. */
+/** All behaviors of entities but `nametag` keep the name. */
 const ENTITY_BEHAVIORS = wordsIn(`
   activitydriven aimingaccuracy antlergrowth armorstandinventory attachable bodytemperature boss bosserel breathe
   collectentities collectitems commandable container controlledphysics conversable creaturecarrier deaddecay despawn

@@ -12,12 +12,13 @@ import { field } from '../json';
 import { type AssetLocation, locationOfFile } from '../../formats/assetLocation';
 import { isAimedAt, type Patch } from '../patches';
 import { definitionIn, type TypeDefinition } from './definition';
-import { variantsOf } from './variants';
+import { anyCodeOf, expand } from './variants';
 import { propertyReader } from './worldProperties';
 
 export type StackKind = 'block' | 'item';
 
-const SHAPES_CODES = /^(code|inheritFrom|variantgroups|(skip|allowed)Variants)$/i;
+/** The fields of a type that decide its codes. */
+const CODE_FIELD = /^(code|inheritFrom|variantgroups|(skip|allowed)Variants)$/i;
 
 interface KnownType {
   readonly definition: TypeDefinition;
@@ -44,10 +45,7 @@ export class TypeCodes {
     const filesOf = (wanted: StackKind): TypeFile[] => this.typesOf(wanted).get(domain) ?? [];
     // A domain without any types may have them somewhere that is not at hand.
     if (filesOf('block').length + filesOf('item').length === 0) return false;
-    return !filesOf(kind).some(({ file, type }) => {
-      if (!type) return hasSyntaxError(file);
-      return path.startsWith(type.definition.code.path) && type.codes().some((code) => matchesPattern(code, path));
-    });
+    return !filesOf(kind).some((typeFile) => mayMakeCode(typeFile, path));
   }
 
   private typesByDomain(kind: StackKind): Map<string | undefined, TypeFile[]> {
@@ -62,12 +60,17 @@ export class TypeCodes {
     if (!definition) return undefined;
     const codes = query((): KeyPattern[] => {
       const isSettled = definition.isComplete && !this.patches().some((patch) => mayAddCodes(patch, file, definition));
-      const variants = isSettled ? variantsOf(definition, propertyReader(mod, assets)) : undefined;
-      const { path } = definition.code;
-      return Array.isArray(variants) ? variants.map(({ code }) => code) : [[path], [`${path}-`, '']];
+      if (!isSettled) return anyCodeOf(definition);
+      const { variants } = expand(definition, propertyReader(mod, assets));
+      return variants?.map(({ code }) => code) ?? anyCodeOf(definition);
     });
     return { definition, codes };
   }
+}
+
+function mayMakeCode({ file, type }: TypeFile, path: string): boolean {
+  if (!type) return hasSyntaxError(file);
+  return path.startsWith(type.definition.code.path) && type.codes().some((code) => matchesPattern(code, path));
 }
 
 function hasSyntaxError(file: SourceFile): boolean {
@@ -75,10 +78,10 @@ function hasSyntaxError(file: SourceFile): boolean {
   return root !== undefined && error !== undefined;
 }
 
-/** Also one that depends on a setting or comes from another mod, which the definition leaves out. */
+/** A patch counts here even if it depends on a setting or comes from another mod, though the definition leaves it out. */
 function mayAddCodes(patch: Patch, file: SourceFile, { fields }: TypeDefinition): boolean {
   if (patch.target.path.startsWith('worldproperties/')) return true;
-  if (!SHAPES_CODES.test(patch.steps[0] ?? '')) return false;
+  if (!CODE_FIELD.test(patch.steps[0] ?? '')) return false;
   const location = locationOfFile(file.path);
   return field(fields, 'inheritFrom') !== undefined || (location !== undefined && isAimedAt(patch, location));
 }

@@ -1,6 +1,7 @@
 import type { KeyPattern } from '../../../../symbols/pattern';
 import { entriesOf, field, isObject, type Json, merged } from '../json';
 import type { CodePatterns } from '../../formats/codePatterns';
+import { fillPlaceholders } from '../../formats/variantPlaceholders';
 import type { TypeDefinition } from './definition';
 
 /** The value of a field that depends on a pattern which is not understood. */
@@ -10,37 +11,40 @@ export const UNKNOWN_VALUE: Json = new Map();
 export class Variant {
   constructor(
     readonly type: TypeDefinition,
-    /** Without the domain, and with a hole for each state that is not at hand. */
+    /** The code without its domain, and with a hole for each state that is not at hand. */
     readonly code: KeyPattern,
-    /** The same with an example in each hole. */
+    /** The code with an example in each hole. */
     readonly sample: string,
     private readonly states: readonly { readonly group: string; readonly text: string }[],
     private readonly patterns: CodePatterns,
   ) {}
+
+  get hasHoles(): boolean {
+    return this.code.length > 1;
+  }
 
   /** The value that some names lead to, one below the other. */
   valueAt(...names: string[]): Json | undefined {
     return names.reduce<Json | undefined>((object, name) => this.fieldOf(object, name), this.type.fields);
   }
 
-  /** With `…ByType` resolved (vsessentialsmod Loading/RegistryObjectType.cs, solveByType). */
+  /** A field's value with `…ByType` resolved. Source: vsessentialsmod, RegistryObjectType.cs, solveByType. */
   fieldOf(object: Json | undefined, name: string): Json | undefined {
     if (object === UNKNOWN_VALUE) return UNKNOWN_VALUE;
     const plain = field(object, name);
     for (const [pattern, value] of entriesOf(field(object, `${name}ByType`))) {
       const isChosen = this.patterns.matches(pattern, this.sample);
       if (isChosen === undefined) return UNKNOWN_VALUE;
-      if (isChosen) return isObject(plain) ? merged(plain, value, 'append') : value;
+      if (!isChosen) continue;
+      if (isObject(plain)) return merged(plain, value, 'append');
+      return value;
     }
     return plain;
   }
 
-  /** Puts its states in place of `{group}` (vsapi Common/Registry/RegistryObject.cs, FillPlaceHolder). */
+  /** Puts the variant's states in place of placeholders such as `{wood}`. */
   fill(text: string): string {
-    return text.replace(/\{([^{}]*)\}/g, (placeholder, names: string) => {
-      const state = this.states.find(({ group }) => names.split('|').includes(group));
-      return state?.text ?? placeholder;
-    });
+    return fillPlaceholders(text, (groups) => this.states.find(({ group }) => groups.includes(group))?.text);
   }
 
   matches(pattern: string): boolean {

@@ -1,3 +1,5 @@
+// The lists of states under `worldproperties`. Source: vsessentialsmod, RegistryObjectType.cs, CreateBasetype.
+
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
@@ -16,7 +18,7 @@ export interface WorldProperty {
 /** Gives nothing for a property that does not exist. */
 export type PropertyReader = (written: string) => WorldProperty | undefined;
 
-/** Those of the game that are the same in every release. */
+/** The game's properties that are the same in every release. */
 const STOCK_STATES = new Map([
   ['game:abstract/horizontalorientation', ['north', 'east', 'south', 'west']],
   ['game:abstract/verticalorientation', ['up', 'down']],
@@ -30,7 +32,7 @@ const readProperty = memoizeWeak((file: SourceFile): WorldProperty => {
 
 export function propertyReader(mod: ModView, assets: AssetFinder): PropertyReader {
   return (written) => {
-    // Unlike every other location in a type, this one is the game's by default (RegistryObjectType.cs, CreateBasetype).
+    // Unlike every other location in a type, this one is the game's by default.
     const location = parseLocation(written, 'game');
     const file = assets.read(written, 'game', 'worldproperties/');
     if (file) return readProperty(file);
