@@ -13,13 +13,13 @@ import { inert } from './contract';
 import { pathOf, type Session } from './session';
 import { applyInEditor, toWorkspaceEdit } from './workspaceEdit';
 
-/** Takes the address of a nested source or of its flat file. */
+/** The command's argument is the URI of a nested source or of its flat file. */
 export const BUILD_COMMAND = 'modlang.buildFile';
 
 const CARRY = { title: 'Carry into the source' };
 const OVERWRITE = { title: 'Overwrite' };
 
-/** Writes the files that follow from a saved one, and asks before it destroys anyone's work there. */
+/** Writes the files that are generated from a saved file, and asks before it destroys anyone's work there. */
 export class Builder {
   constructor(
     private readonly session: Session,
@@ -29,14 +29,16 @@ export class Builder {
   async buildOnSave(path: string): Promise<void> {
     const { workspace, options } = this.session;
     const isSavedSource = workspace.modOf(path)?.layout.langFiles.some((role) => role.path === path && role.output);
-    if (isSavedSource && options.isTrusted !== false) await this.buildOrAsk(path);
+    if (isSavedSource && options.isTrusted !== false) await this.buildOrWarn(path);
   }
 
-  /** Without this, a translation that is edited now would not be marked when its base text changes again. */
+  /** Records a saved translation as up to date, so that it is marked when its base text changes again. */
   updateReviewOnSave(path: string): void {
     const { workspace, options } = this.session;
-    const known = workspace.modOf(path);
-    if (known?.files.get(path) !== 'lang' || options.isTrusted === false || !reviewOf(known)) return;
+    if (options.isTrusted === false) return;
+    const modBeforeRescan = workspace.modOf(path);
+    if (modBeforeRescan?.files.get(path) !== 'lang' || !reviewOf(modBeforeRescan)) return;
+
     this.session.catchUpWithDisk();
     const mod = workspace.modOf(path);
     // The record describes what is saved. It can wait for the next save, so a refusal needs no message.
@@ -49,22 +51,26 @@ export class Builder {
   }
 
   async buildOnRequest(uri: string): Promise<void> {
-    await this.buildOrAsk(pathOf(uri) ?? '');
+    await this.buildOrWarn(pathOf(uri) ?? '');
   }
 
-  private async buildOrAsk(path: string): Promise<void> {
+  private async buildOrWarn(path: string): Promise<void> {
     try {
-      try {
-        this.write(path, false);
-      } catch (error) {
-        if (!(error instanceof ChangedByHand)) throw error;
-        const choice = await this.ask(error.message);
-        if (choice?.title === OVERWRITE.title) this.write(path, true);
-        if (choice?.title === CARRY.title) await this.carry(path);
-      }
+      await this.writeOrAsk(path);
     } catch (error) {
       if (!(error instanceof EditRefusedError)) throw error;
       this.session.tell(MessageType.Warning, `The flat file was not written. ${error.message}`);
+    }
+  }
+
+  private async writeOrAsk(path: string): Promise<void> {
+    try {
+      this.write(path, { overwrite: false });
+    } catch (error) {
+      if (!(error instanceof ChangedByHand)) throw error;
+      const choice = await this.ask(error.message);
+      if (choice?.title === OVERWRITE.title) this.write(path, { overwrite: true });
+      if (choice?.title === CARRY.title) await this.carry(path);
     }
   }
 
@@ -75,10 +81,10 @@ export class Builder {
     return connection.window.showWarningMessage(inert(`${question} ${advice}`), OVERWRITE);
   }
 
-  private write(path: string, overwrite: boolean): void {
+  private write(path: string, options: { overwrite: boolean }): void {
     const { mod, source } = this.sourceFor(path);
     if (mod.hasUnsavedChanges(source.path)) throw new EditRefusedError('Save its source first.');
-    this.save(build(mod, source, { overwrite }));
+    this.save(build(mod, source, options));
   }
 
   private save(changes: readonly FileChange[]): void {
@@ -91,7 +97,8 @@ export class Builder {
   /** The source changes in the editor, where the user can look at the result and undo it. */
   private async carry(path: string): Promise<void> {
     const { mod, source } = this.sourceFor(path);
-    await applyInEditor(this.session, toWorkspaceEdit(this.session, carryIntoSource(mod, source)), CARRY.title);
+    const edit = toWorkspaceEdit(this.session, carryIntoSource(mod, source));
+    await applyInEditor(this.session, edit, CARRY.title);
     this.session.tell(
       MessageType.Info,
       `The changes are now in ${pathFrom(mod.layout.root, source.path)}. Save it to write the flat file.`,
@@ -101,15 +108,17 @@ export class Builder {
   /** Reads the flat file and its record afresh: not every editor reports changes on disk. */
   private sourceFor(path: string): { mod: Mod; source: Source } {
     const { workspace } = this.session;
-    const find = (): { mod: Mod; source: Source } => {
-      const mod = workspace.modOf(path);
-      const source = mod?.langFiles.filter(isSource).find((file) => file.path === path || file.output === path);
-      if (!mod || !source) throw new EditRefusedError('It has no nested source.');
-      return { mod, source };
-    };
     this.session.catchUpWithDisk();
-    const { source } = find();
-    for (const changed of [source.output, recordPathFor(source.path)]) workspace.changedOnDisk(changed);
-    return find();
+    const { source } = this.findSource(path);
+    workspace.changedOnDisk(source.output);
+    workspace.changedOnDisk(recordPathFor(source.path));
+    return this.findSource(path);
+  }
+
+  private findSource(path: string): { mod: Mod; source: Source } {
+    const mod = this.session.workspace.modOf(path);
+    const source = mod?.langFiles.filter(isSource).find((file) => file.path === path || file.output === path);
+    if (!mod || !source) throw new EditRefusedError('It has no nested source.');
+    return { mod, source };
   }
 }

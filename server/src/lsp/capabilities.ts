@@ -1,4 +1,4 @@
-// What a client can take. One that does not say gets what the first version of the protocol had.
+// What a client supports. A client that does not say gets what the first version of the protocol had.
 
 import {
   type ClientCapabilities,
@@ -36,9 +36,13 @@ export function negotiate(client: ClientCapabilities): ServerCapabilities {
     'refactor.rewrite.nest',
     'refactor.rewrite.flatten',
   ];
-  return {
-    renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
-    documentSymbolProvider: documentSymbol?.labelSupport ? { label: 'Modlang' } : true,
-    codeActionProvider: takesCodeActions(client) ? { codeActionKinds, resolveProvider: true } : true,
+  const capabilities: ServerCapabilities = {
+    renameProvider: true,
+    documentSymbolProvider: true,
+    codeActionProvider: true,
   };
+  if (rename?.prepareSupport) capabilities.renameProvider = { prepareProvider: true };
+  if (documentSymbol?.labelSupport) capabilities.documentSymbolProvider = { label: 'Modlang' };
+  if (takesCodeActions(client)) capabilities.codeActionProvider = { codeActionKinds, resolveProvider: true };
+  return capabilities;
 }

@@ -6,13 +6,13 @@ export interface InitializationOptions {
   /** The ids of the client's commands. `editText` takes a `TextTarget`. */
   readonly commands?: Readonly<Record<'suggest' | 'editText' | 'showReferences', string> & { playAnimation?: string }>;
   readonly settings?: Settings;
-  /** Where games are installed, by game id. Those left out are looked for. */
+  /** Where games are installed, by game id. The server looks for any game that is left out. */
   readonly gameFolders?: Readonly<Record<string, string | undefined>>;
-  /** Asks for `INDEX_CHANGED`. */
+  /** Whether the client wants the notification `INDEX_CHANGED`. */
   readonly followsIndex?: boolean;
-  /** Has formatting registered for these languages alone. */
+  /** If this is given, the server registers as a formatter for these languages alone. */
   readonly formattedLanguages?: readonly string[];
-  /** Answers `CONFIRM_RENAME`. */
+  /** Whether the client answers the request `CONFIRM_RENAME`. */
   readonly confirmsRenames?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface Cursor {
 }
 
 export interface TextTarget {
-  /** Of any file of the mod. */
+  /** The URI of any file of the mod. */
   readonly uri: string;
   readonly key: string;
   readonly locale: string;
@@ -45,11 +45,11 @@ export const DESCRIBE_CURSOR = 'modlang/describeCursor';
 
 export interface CursorDescription {
   readonly key: string | undefined;
-  /** For each locale of the mod, the base locale first. */
+  /** The key's text in each locale of the mod, the base locale first. */
   readonly texts: readonly { readonly locale: string; readonly text: string | undefined }[];
   /** The game's locales that the mod lacks. */
   readonly otherLocales: readonly string[];
-  /** For a string that can be extracted. */
+  /** A key for the string at the cursor, if that string can be extracted. */
   readonly suggestedKey: string | undefined;
 }
 
@@ -74,7 +74,7 @@ export interface RenameQuestion {
   readonly message: string;
   /** A paragraph for each of the first places. */
   readonly detail: string;
-  /** The worst first. */
+  /** The places that the rename would affect, the worst first. */
   readonly places: readonly { readonly uri: string; readonly range: Record<'start' | 'end', Cursor['position']> }[];
 }
 
@@ -117,9 +117,9 @@ export interface ActionData {
 
 export { counted, listed, messageOf } from '../text/wording';
 
-/** VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
+/** Makes a message safe to show. VS Code turns `[a](b)` in a message into a link, even one that runs a command. */
 export const inert = (message: string): string => message.replaceAll('](', '] (');
 
-/** The animations of a file. Their images are named by path. */
+/** A request for the animations of a file. Their images are named by path. */
 export const LIST_ANIMATIONS = 'modlang/animations';
 export type { Animation } from '../schema/schema';

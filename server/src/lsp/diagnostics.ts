@@ -10,7 +10,10 @@ import type { Session } from './session';
 
 /** How long typing must rest before the open files are checked. */
 export const DEBOUNCE_MS = 120;
-/** The other files wait for as long again as their check takes, up to this, or it would hold up the next keystroke. */
+/**
+ * The check of closed files could hold up the next keystroke, so it first waits for as long as it took last time, but
+ * no longer than this.
+ */
 const MAX_REST_MS = 400;
 /** How long the server works before it looks for requests. */
 const SLICE_MS = 10;
@@ -49,20 +52,23 @@ export class Diagnostics {
   }
 
   private async checkOpenFiles(): Promise<void> {
-    if (!(await this.inSlices(this.stepsForOpenFiles()))) return;
+    const isDone = await this.inSlices(this.stepsForOpenFiles());
+    if (!isDone) return;
     this.timer = setTimeout(() => void this.checkOtherFiles(), this.restMs);
   }
 
   private async checkOtherFiles(): Promise<void> {
     const start = performance.now();
     const isDone = await this.inSlices(this.stepsForOtherFiles());
-    this.restMs = Math.min(Math.max(performance.now() - start, isDone ? 0 : this.restMs), MAX_REST_MS);
+    const elapsedMs = Math.min(performance.now() - start, MAX_REST_MS);
+    // An interrupted check shows only the least that a whole one takes.
+    this.restMs = isDone ? elapsedMs : Math.max(elapsedMs, this.restMs);
     if (!isDone) return;
     this.firstScan?.end();
     this.firstScan = undefined;
   }
 
-  /** Says whether it came to the end before the next change did. */
+  /** Runs steps, with pauses for requests. Returns false if a change started a new round before they were done. */
   private async inSlices(steps: Generator<void>): Promise<boolean> {
     const { round } = this;
     let sliceStart = performance.now();
@@ -78,7 +84,7 @@ export class Diagnostics {
   private *stepsForOpenFiles(): Generator<void> {
     const { workspace, openUris, connection, options } = this.session;
     for (const mod of this.openMods()) {
-      // Later, a file is checked fastest by working out only what it needs.
+      // A mod is warmed up only once. After that, a file is checked fastest by computing only what it needs.
       if (!this.warmMods.has(mod)) yield* this.warmUp(mod);
     }
     for (const path of [...openUris.keys()].filter(isCheckedIn(workspace))) {
@@ -115,13 +121,18 @@ export class Diagnostics {
 
   private openMods(): Mod[] {
     const { workspace, openUris } = this.session;
-    return unique([...openUris.keys()].flatMap((path) => workspace.modOf(path) ?? []));
+    const mods = [...openUris.keys()].map((path) => workspace.modOf(path));
+    return unique(mods.filter((mod) => mod !== undefined));
   }
 
   private check(path: string): void {
     const { session } = this;
     const file = session.workspace.read(path);
-    if (file) this.publisher.publish(file, session.guarded(() => session.diagnosticsIn(path), path) ?? []);
-    else this.publisher.withdraw(path);
+    if (!file) {
+      this.publisher.withdraw(path);
+      return;
+    }
+    const diagnostics = session.guarded(() => session.diagnosticsIn(path), path);
+    this.publisher.publish(file, diagnostics ?? []);
   }
 }

@@ -1,8 +1,8 @@
 import type { WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { Session } from './session';
 
-/** Shorter work is over before anyone could read about it. */
-const PATIENCE_MS = 250;
+/** The bar waits this long to appear, since shorter work is over before anyone could read about it. */
+const DELAY_MS = 250;
 
 /** A progress bar that appears only once the work has turned out to be long. */
 export class ProgressBar {
@@ -18,12 +18,16 @@ export class ProgressBar {
 
   /** A file counts once, however often it is worked on. */
   report(path: string, total: number): void {
-    const done = Math.min(this.seen.add(path).size, total);
+    this.seen.add(path);
     this.startedAt ??= performance.now();
+    if (performance.now() - this.startedAt < DELAY_MS) return;
+
+    const done = Math.min(this.seen.size, total);
     const percentage = Math.floor((100 * done) / total);
-    if (performance.now() - this.startedAt < PATIENCE_MS || (this.reporter && percentage <= this.percentage)) return;
+    if (this.reporter && percentage <= this.percentage) return;
     this.percentage = percentage;
-    void (this.reporter ??= this.begin()).then((reporter) => reporter?.report(percentage, `${done} of ${total} files`));
+    this.reporter ??= this.begin();
+    void this.reporter.then((reporter) => reporter?.report(percentage, `${done} of ${total} files`));
   }
 
   end(): void {

@@ -7,8 +7,7 @@ export async function answering<Answer>(work: () => Answer | Promise<Answer>): P
   try {
     return await work();
   } catch (error) {
-    throw error instanceof EditRefusedError
-      ? new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message))
-      : error;
+    if (error instanceof EditRefusedError) throw new ResponseError(LSPErrorCodes.RequestFailed, inert(error.message));
+    throw error;
   }
 }

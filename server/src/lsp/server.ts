@@ -3,14 +3,15 @@ import { version } from '../../../package.json';
 import { BUILD_COMMAND, Builder } from './builder';
 import { negotiate, takesCodeActions } from './capabilities';
 import { Diagnostics } from './diagnostics';
-import { serveAnnotations } from './handlers/annotations';
+import { refreshAnnotations, serveAnnotations } from './handlers/annotations';
 import { serveAssets } from './handlers/assets';
-import { APPLY_ACTION_COMMAND, serveCodeActions } from './handlers/codeActions';
+import { APPLY_ACTION_COMMAND, applyAction, serveCodeActions } from './handlers/codeActions';
 import { serveCompletion } from './handlers/completion';
 import { serveEditing } from './handlers/editing';
 import { formattingCapabilities, registerFormatting, serveFormatting } from './handlers/formatting';
 import { serveJsonSupport } from './handlers/jsonSupport';
 import { serveNavigation } from './handlers/navigation';
+import { serveSearch } from './handlers/search';
 import { serveTranslating } from './handlers/translating';
 import { Session } from './session';
 import { Synchronizer } from './synchronizer';
@@ -31,7 +32,7 @@ const CAPABILITIES: ServerCapabilities = {
 
 export function serve(connection: Connection): void {
   const session: Session = new Session(connection, () => diagnostics.schedule());
-  const diagnostics = new Diagnostics(session, serveAnnotations(session));
+  const diagnostics = new Diagnostics(session, () => refreshAnnotations(session));
   const builder = new Builder(session, () => diagnostics.schedule());
   const synchronizer = new Synchronizer(session, {
     changed: () => diagnostics.schedule(),
@@ -44,7 +45,8 @@ export function serve(connection: Connection): void {
   connection.onInitialize((params) => {
     session.initialize(params);
     synchronizer.initialize(params);
-    const commands = takesCodeActions(session.client) ? [BUILD_COMMAND] : [BUILD_COMMAND, APPLY_ACTION_COMMAND];
+    const commands = [BUILD_COMMAND];
+    if (!takesCodeActions(session.client)) commands.push(APPLY_ACTION_COMMAND);
     const capabilities = {
       ...CAPABILITIES,
       ...negotiate(session.client),
@@ -58,10 +60,14 @@ export function serve(connection: Connection): void {
     registerFormatting(session);
   });
   connection.onShutdown(() => diagnostics.stop());
-  const applyAction = serveCodeActions(session);
-  connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
-    command === APPLY_ACTION_COMMAND ? applyAction(argument as CodeAction) : builder.buildOnRequest(String(argument)),
-  );
+  connection.onExecuteCommand(({ command, arguments: [argument] = [] }) => {
+    if (command === APPLY_ACTION_COMMAND) return applyAction(session, argument as CodeAction);
+    return builder.buildOnRequest(String(argument));
+  });
+
+  serveCodeActions(session);
+  serveAnnotations(session);
+  serveSearch(session);
   serveNavigation(session);
   serveCompletion(session);
   serveAssets(session);

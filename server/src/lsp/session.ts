@@ -36,14 +36,14 @@ export function pathOf(uri: string): string | undefined {
   return parsed.scheme === 'file' ? normalizePath(parsed.fsPath) : undefined;
 }
 
-/** One editor's connection and workspace, and the way between its addresses and our paths. */
+/** One editor's connection and workspace, and the conversions between its URIs and our paths. */
 export class Session {
   workspace = new Workspace(disk, GAMES);
   diagnosticsIn = liveDiagnostics(this.workspace);
   client: ClientCapabilities = {};
   options: InitializationOptions = {};
   settings: Settings = {};
-  /** Editors spell one file's address in several ways, and expect their own spelling back. */
+  /** Editors spell one file's URI in several ways, and expect their own spelling back. */
   readonly openUris = new Map<string, string>();
   /** The editor's language for each open file. */
   readonly languages = new Map<string, string>();
@@ -64,8 +64,8 @@ export class Session {
   }
 
   /**
-   * Comes before any edit is worked out, since an edit of old text ruins the new. Some editors report no changes on
-   * disk, and the others report them late. Says whether anything had changed.
+   * Reads the disk again and says whether anything had changed. Call it before computing any edit, since an edit of
+   * old text ruins the new. Some editors report no changes on disk, and the others report them late.
    */
   catchUpWithDisk(): boolean {
     const { revision } = this.workspace;
@@ -79,14 +79,13 @@ export class Session {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
   }
 
-  /** A bug that one file sets off must not cost the user all the others. */
+  /** Logs an error instead of throwing it: a bug that one file sets off must not cost the user all the others. */
   guarded<Result>(work: () => Result, subject = 'the workspace'): Result | undefined {
     try {
       return work();
     } catch (error) {
-      this.connection.console.error(
-        `Checking ${subject} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
-      );
+      const details = error instanceof Error ? error.stack : String(error);
+      this.connection.console.error(`Checking ${subject} failed: ${details ?? ''}`);
       return undefined;
     }
   }
@@ -95,12 +94,13 @@ export class Session {
     return this.openUris.get(path) ?? URI.file(path).toString();
   }
 
-  /** The file at an address, if it is part of a mod. */
+  /** The file at a URI, if it is part of a mod. */
   find(uri: string): { mod: Mod; file: SourceFile } | undefined {
     const path = pathOf(uri) ?? '';
     const mod = this.workspace.modOf(path);
     const file = mod?.read(path);
-    return mod && file && { mod, file };
+    if (!mod || !file) return undefined;
+    return { mod, file };
   }
 
   /** Makes a handler that answers null outside a mod, which leaves the file to other extensions. */
@@ -109,13 +109,17 @@ export class Session {
   ): (params: TextDocumentPositionParams) => Answer | null {
     return ({ textDocument, position }) => {
       const found = this.find(textDocument.uri);
-      return (found && answer(found.mod, found.file, offsetAt(found.file, position))) ?? null;
+      if (!found) return null;
+      const { mod, file } = found;
+      return answer(mod, file, offsetAt(file, position)) ?? null;
     };
   }
 
   toLspLocation(location: Location): LspLocation {
     const file = this.workspace.read(location.path);
+    const uri = this.uriOf(location.path);
+    if (file) return { uri, range: rangeOf(file, location) };
     const origin = { line: 0, character: 0 };
-    return { uri: this.uriOf(location.path), range: file ? rangeOf(file, location) : { start: origin, end: origin } };
+    return { uri, range: { start: origin, end: origin } };
   }
 }

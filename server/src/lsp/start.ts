@@ -10,21 +10,15 @@ import { serve } from './server';
 /** An answer is worked out in one go, so a request can be cancelled only while it waits for its turn. */
 const OPTIONS: ConnectionOptions = {
   connectionStrategy: {
-    cancelUndispatched: (message) =>
-      Message.isRequest(message)
-        ? {
-            jsonrpc: message.jsonrpc,
-            id: message.id,
-            error: { code: LSPErrorCodes.RequestCancelled, message: 'Cancelled.' },
-          }
-        : undefined,
+    cancelUndispatched(message) {
+      if (!Message.isRequest(message)) return undefined;
+      const error = { code: LSPErrorCodes.RequestCancelled, message: 'Cancelled.' };
+      return { jsonrpc: message.jsonrpc, id: message.id, error };
+    },
   },
 };
 
 export function startServer(overIpc: boolean): void {
-  serve(
-    overIpc
-      ? createConnection(ProposedFeatures.all, OPTIONS)
-      : createConnection(ProposedFeatures.all, process.stdin, process.stdout, OPTIONS),
-  );
+  if (overIpc) serve(createConnection(ProposedFeatures.all, OPTIONS));
+  else serve(createConnection(ProposedFeatures.all, process.stdin, process.stdout, OPTIONS));
 }

@@ -7,18 +7,19 @@ export function outlineFor(
   uri: string,
   symbols: readonly DocumentSymbol[],
 ): DocumentSymbol[] | SymbolInformation[] {
-  const toTree = (symbol: DocumentSymbol): DocumentSymbol => ({
-    ...symbol,
-    kind: symbolKindFor(client, symbol.kind),
-    children: symbol.children?.map(toTree),
-  });
-  const toList = (
-    { name, kind, range, children = [] }: DocumentSymbol,
-    containerName?: string,
-  ): SymbolInformation[] => [
-    { name, kind: symbolKindFor(client, kind), location: { uri, range }, containerName },
-    ...children.flatMap((child) => toList(child, name)),
-  ];
-  if (client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols.map(toTree);
-  return symbols.flatMap((symbol) => toList(symbol));
+  const takesTree = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+  if (takesTree) return symbols.map((symbol) => withKnownKinds(client, symbol));
+
+  const list: SymbolInformation[] = [];
+  function add({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): void {
+    list.push({ name, kind: symbolKindFor(client, kind), location: { uri, range }, containerName });
+    for (const child of children) add(child, name);
+  }
+  for (const symbol of symbols) add(symbol);
+  return list;
+}
+
+function withKnownKinds(client: ClientCapabilities, symbol: DocumentSymbol): DocumentSymbol {
+  const children = symbol.children?.map((child) => withKnownKinds(client, child));
+  return { ...symbol, kind: symbolKindFor(client, symbol.kind), children };
 }

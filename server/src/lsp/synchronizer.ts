@@ -13,6 +13,9 @@ export interface Listener {
   saved(path: string): void;
 }
 
+const pathsOf = (folders: readonly { uri: string }[]): string[] =>
+  folders.map(({ uri }) => pathOf(uri)).filter((path) => path !== undefined);
+
 /** Tells the workspace what the editor reports about folders, open documents and the disk. */
 export class Synchronizer {
   private folders: string[] = [];
@@ -58,8 +61,9 @@ export class Synchronizer {
 
   initialize(params: InitializeParams): void {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
-    const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
-    this.folders = uris.flatMap((uri) => pathOf(uri) ?? []);
+    const { workspaceFolders, rootUri } = params;
+    if (workspaceFolders) this.folders = pathsOf(workspaceFolders);
+    else if (rootUri) this.folders = pathsOf([{ uri: rootUri }]);
   }
 
   start(): void {
@@ -67,11 +71,9 @@ export class Synchronizer {
     this.isStarted = true;
     if (client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const gone = removed.map(({ uri }) => pathOf(uri));
-        this.folders = [
-          ...this.folders.filter((it) => !gone.includes(it)),
-          ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
-        ];
+        const removedPaths = pathsOf(removed);
+        const remaining = this.folders.filter((folder) => !removedPaths.includes(folder));
+        this.folders = [...remaining, ...pathsOf(added)];
         this.updateRoots();
         this.listener.changed();
       });
@@ -90,20 +92,27 @@ export class Synchronizer {
     if (this.session.workspace.revision !== revision) this.listener.changed();
   }
 
+  private isOutsideFolders(path: string): boolean {
+    return !this.folders.some((folder) => isWithin(folder, path));
+  }
+
   private updateRoots(): void {
     const { workspace, openUris, client } = this.session;
-    const isOutside = (path: string): boolean => !this.folders.some((folder) => isWithin(folder, path));
-    workspace.setRoots([...this.folders, ...[...openUris.keys()].filter(isOutside)]);
-    if (!this.isStarted || !client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
+    const looseFiles = [...openUris.keys()].filter((path) => this.isOutsideFolders(path));
+    workspace.setRoots([...this.folders, ...looseFiles]);
+    if (this.isStarted && client.workspace?.didChangeWatchedFiles?.relativePatternSupport) this.updateOutsideWatchers();
+  }
 
-    // A mod may reach beyond the folder or file that was opened.
-    const outside = workspace.scannedFolders.filter(isOutside);
+  /** A mod may reach beyond the folder or file that was opened, where the editor does not watch by itself. */
+  private updateOutsideWatchers(): void {
+    const outside = this.session.workspace.scannedFolders.filter((folder) => this.isOutsideFolders(folder));
     for (const [folder, watcher] of this.outsideWatchers) {
       if (outside.includes(folder)) continue;
       this.outsideWatchers.delete(folder);
-      void watcher.then((it) => it?.dispose());
+      void watcher.then((registration) => registration?.dispose());
     }
-    for (const folder of outside.filter((it) => !this.outsideWatchers.has(it))) {
+    for (const folder of outside) {
+      if (this.outsideWatchers.has(folder)) continue;
       this.outsideWatchers.set(folder, this.watch({ baseUri: this.session.uriOf(folder), pattern: '**/*' }));
     }
   }

@@ -1,8 +1,8 @@
-// The requests behind the views for translators. A mod is named by the address of any of its files.
+// The requests behind the views for translators. A mod is named by the URI of any of its files.
 
 import type { Location, WorkspaceEdit } from 'vscode-languageserver';
 import type { Import } from '../features/translation/spreadsheet/import';
-import { Cell, Trial } from '../features/translation/table';
+import type { Cell, Trial } from '../features/translation/table';
 import type { Task } from '../features/translation/tasks';
 import type { TextTarget } from './contract';
 
@@ -11,7 +11,7 @@ export type { Cell, Trial };
 export interface TranslatorRequests {
   'modlang/overview': (params: { activeUri?: string | undefined }) => ModOverview[];
   'modlang/work': (params: { uri: string; locale: string }) => WorkItem[];
-  /** Without `locales`, the first that the mod has. */
+  /** Without `locales`, the table shows the mod's first translation. */
   'modlang/table': (params: { uri: string; locales?: readonly string[] | undefined }) => Table;
   'modlang/tryText': (params: TextTarget & { text: string }) => Trial;
   /** Answers with the number of rows. */
@@ -44,7 +44,7 @@ export interface WorkItem extends Omit<Task, 'place'> {
   readonly location: Location;
 }
 
-/** By columns, which keeps tens of thousands of rows small on the wire. */
+/** The table is sent by columns, which keeps tens of thousands of rows small on the wire. */
 export interface Table {
   readonly available: readonly string[];
   readonly keys: readonly string[];

@@ -19,15 +19,15 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
   return { documentChanges: changes.flatMap((change) => toDocumentChanges(session, change)) };
 }
 
-/** Refuses if the editor does not make the edit. */
+/** Asks the editor to make an edit, and throws a refusal if it does not. */
 export async function applyInEditor(session: Session, edit: WorkspaceEdit, label: string): Promise<void> {
   if (!session.client.workspace?.applyEdit) throw new EditRefusedError('This editor takes no edits from Modlang.');
   const { applied, failureReason } = await session.connection.workspace
     .applyEdit({ label, edit })
     .catch((error: unknown) => ({ applied: false, failureReason: (error as Error).message }));
   if (applied) return;
-  const reason = failureReason ? `: ${failureReason.replace(/\.$/, '')}` : '';
-  throw new EditRefusedError(`The editor did not apply the edit${reason}.`);
+  if (!failureReason) throw new EditRefusedError('The editor did not apply the edit.');
+  throw new EditRefusedError(`The editor did not apply the edit: ${failureReason.replace(/\.$/, '')}.`);
 }
 
 function editsOf(session: Session, change: FileChange): TextEdit[] {
@@ -44,5 +44,6 @@ function toDocumentChanges(session: Session, change: FileChange): DocumentChange
   if (change.kind === 'rename') return [{ kind: 'rename', oldUri: uri, newUri: session.uriOf(change.newPath) }];
   if (change.kind === 'delete') return [{ kind: 'delete', uri }];
   const edit = { textDocument: { uri, version: null }, edits: editsOf(session, change) };
-  return change.kind === 'create' ? [{ kind: 'create', uri }, edit] : [edit];
+  if (change.kind === 'create') return [{ kind: 'create', uri }, edit];
+  return [edit];
 }

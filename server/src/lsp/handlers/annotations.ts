@@ -1,102 +1,72 @@
-import { type CodeLens, SymbolKind, type SymbolInformation } from 'vscode-languageserver';
+import type { CodeLens, InlayHint, InlayHintParams } from 'vscode-languageserver';
+import { entryAt } from '../../features/translation/cursor';
 import { hintsIn } from '../../features/translation/inlayHints';
 import { lensOf } from '../../features/translation/lenses';
-import { usesAt } from '../../features/translation/references';
-import { search } from '../../features/translation/search';
-import { entryAt } from '../../features/translation/cursor';
-import { locationOf } from '../../translation/entry';
 import { unique } from '../../text/collections';
 import { offsetAt, positionAt } from '../../text/lines';
-import { excerpt } from '../../text/wording';
 import { LIST_LOCALES, type Settings } from '../contract';
 import { rangeOf, type Session, spanOfRange } from '../session';
 import { playLenses } from './assets';
 
-/** Inlay hints, code lenses and the two searches. Returns what to call when their answers may have changed. */
-export function serveAnnotations(session: Session): () => void {
+/** Serves inlay hints and code lenses, and follows the settings that govern them. */
+export function serveAnnotations(session: Session): void {
   const { connection } = session;
-
-  connection.onReferences(({ textDocument, position, context }) => {
-    const found = session.find(textDocument.uri);
-    const uses =
-      found && usesAt(found.mod, found.file.path, offsetAt(found.file, position), context.includeDeclaration);
-    return uses?.map((place) => session.toLspLocation(place)) ?? null;
-  });
-
-  connection.onWorkspaceSymbol(({ query }) =>
-    search(session.workspace.mods, query).map(({ mod, entry, isByText }): SymbolInformation => {
-      const text = entry.value ?? '';
-      // Editors filter by name once more, so the name must hold the match.
-      const from = isByText ? Math.max(0, text.toLowerCase().indexOf(query.trim().toLowerCase()) - 30) : 0;
-      const shown = excerpt(text.slice(from), 70 + query.length);
-      return {
-        name: isByText ? shown : entry.key,
-        containerName: isByText ? `${entry.key} (${entry.locale})` : shown || mod.layout.name,
-        kind: SymbolKind.String,
-        location: session.toLspLocation(locationOf(entry)),
-      };
-    }),
-  );
-
-  connection.languages.inlayHint.on(({ textDocument, range }) => {
-    const { inlayHints = true, previewLanguage = '' } = session.settings;
-    const found = inlayHints ? session.find(textDocument.uri) : undefined;
-    const hints = found && hintsIn(found.mod, found.file, spanOfRange(found.file, range), previewLanguage);
-    return (
-      (found &&
-        hints?.map(({ offset, label, text }) => ({
-          position: positionAt(found.file, offset),
-          label,
-          tooltip: text,
-          paddingLeft: true,
-        }))) ??
-      null
-    );
-  });
-
-  connection.onCodeLens(({ textDocument: { uri } }) => {
-    const found = session.settings.codeLens ? session.find(uri) : undefined;
-    const file = found?.mod.baseFiles.find(({ path }) => path === found.file.path);
-    return (
-      file?.entries.map(({ nameSpan }): CodeLens => ({ range: rangeOf(file.source, nameSpan), data: uri })) ??
-      playLenses(session, uri)
-    );
-  });
-
-  connection.onCodeLensResolve((lens) => {
-    const uri = String(lens.data);
-    const found = session.find(uri);
-    const entry = found && entryAt(found.mod, found.file.path, offsetAt(found.file, lens.range.start));
-    const { title = '', uses = [] } = entry ? lensOf(found.mod, entry) : {};
-    const command = uses.length > 0 ? (session.options.commands?.showReferences ?? '') : '';
-    return {
-      ...lens,
-      command: {
-        title,
-        command,
-        arguments: [uri, lens.range.start, uses.map((place) => session.toLspLocation(place))],
-      },
-    };
-  });
-
-  connection.onRequest(LIST_LOCALES, () =>
-    unique(
-      session.workspace.mods.flatMap(({ locales, game }) =>
-        locales.filter((it) => it !== game.translation.locales.base),
-      ),
-    ).sort(),
-  );
-
-  function refresh(): void {
-    const { inlayHint, codeLens } = session.client.workspace ?? {};
-    const ignore = (): undefined => undefined;
-    if (inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
-    if (codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
-  }
-
+  connection.languages.inlayHint.on((params) => inlayHintsFor(session, params));
+  connection.onCodeLens(({ textDocument: { uri } }) => entryLenses(session, uri) ?? playLenses(session, uri));
+  connection.onCodeLensResolve((lens) => resolveEntryLens(session, lens));
+  connection.onRequest(LIST_LOCALES, () => translatedLocales(session));
   connection.onDidChangeConfiguration(({ settings }) => {
     session.settings = (settings as { modlang?: Settings } | null)?.modlang ?? session.settings;
-    refresh();
+    refreshAnnotations(session);
   });
-  return refresh;
+}
+
+/** Tells the editor that hints and lenses may have changed, so that it asks for them again. */
+export function refreshAnnotations({ connection, client }: Session): void {
+  const { inlayHint, codeLens } = client.workspace ?? {};
+  const ignore = (): undefined => undefined;
+  if (inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
+  if (codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
+}
+
+function inlayHintsFor(session: Session, { textDocument, range }: InlayHintParams): InlayHint[] | null {
+  const { inlayHints = true, previewLanguage = '' } = session.settings;
+  if (!inlayHints) return null;
+  const found = session.find(textDocument.uri);
+  if (!found) return null;
+  const { mod, file } = found;
+  const hints = hintsIn(mod, file, spanOfRange(file, range), previewLanguage);
+  return hints.map(({ offset, label, text }) => ({
+    position: positionAt(file, offset),
+    label,
+    tooltip: text,
+    paddingLeft: true,
+  }));
+}
+
+/** A lens for each entry of a base file. Its title is computed only when the editor resolves it. */
+function entryLenses(session: Session, uri: string): CodeLens[] | undefined {
+  if (!session.settings.codeLens) return undefined;
+  const found = session.find(uri);
+  const file = found?.mod.baseFiles.find(({ path }) => path === found.file.path);
+  return file?.entries.map(({ nameSpan }) => ({ range: rangeOf(file.source, nameSpan), data: uri }));
+}
+
+function resolveEntryLens(session: Session, lens: CodeLens): CodeLens {
+  const uri = String(lens.data);
+  const position = lens.range.start;
+  const found = session.find(uri);
+  const entry = found && entryAt(found.mod, found.file.path, offsetAt(found.file, position));
+  if (!entry) return { ...lens, command: { title: '', command: '', arguments: [uri, position, []] } };
+
+  const { title, uses } = lensOf(found.mod, entry);
+  const locations = uses.map((location) => session.toLspLocation(location));
+  const showReferences = session.options.commands?.showReferences ?? '';
+  const command = locations.length > 0 ? showReferences : '';
+  return { ...lens, command: { title, command, arguments: [uri, position, locations] } };
+}
+
+function translatedLocales({ workspace }: Session): string[] {
+  const locales = workspace.mods.flatMap((mod) => mod.locales.filter((locale) => locale !== mod.baseLocale));
+  return unique(locales).sort();
 }

@@ -5,6 +5,7 @@ import {
   type CodeActionParams,
   CodeActionTriggerKind,
   type Command,
+  type Diagnostic as LspDiagnostic,
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
@@ -22,110 +23,133 @@ import { answering } from '../refusals';
 import { type Session, spanOfRange } from '../session';
 import { applyInEditor, toWorkspaceEdit } from '../workspaceEdit';
 
-/** For clients that take only commands. Its argument is the code action that it stands for. */
+/** This command stands in for a code action, its argument, in clients that take only commands. */
 export const APPLY_ACTION_COMMAND = 'modlang.applyAction';
 
-/** Returns what runs `APPLY_ACTION_COMMAND`. */
-export function serveCodeActions(session: Session): (action: CodeAction) => Promise<void> {
-  const { connection } = session;
+/** What can be done in a range of a file, and the diagnostics that touch that range. */
+interface ActionsInRange {
+  readonly file: SourceFile;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly actions: readonly Action[];
+}
 
-  function actionsAt(
-    uri: string,
-    range: Range,
-  ): { file: SourceFile; diagnostics: Diagnostic[]; actions: Action[] } | undefined {
-    const found = session.find(uri);
-    if (!found) return undefined;
-    const { mod, file } = found;
-    const span = spanOfRange(file, range);
-    const diagnostics = session
-      .diagnosticsIn(file.path)
-      .filter(({ start, end }) => start <= span.end && span.start <= end);
-    const fixes = harmlessFixesFor(mod, file, diagnostics);
-    return {
-      file,
-      diagnostics,
-      actions: [...fixes, ...extractionsAt(mod, file.path, span.start), ...conversionsAt(mod, file.path, span)],
-    };
-  }
-
-  function withEdit(codeAction: CodeAction, action: Action): CodeAction {
-    try {
-      return { ...codeAction, edit: toWorkspaceEdit(session, action.changes()) };
-    } catch (error) {
-      if (error instanceof EditRefusedError) return { ...codeAction, disabled: { reason: error.message } };
-      throw error;
-    }
-  }
-
-  function codeActionsFor(params: CodeActionParams, hasCaughtUp = false): CodeAction[] | null {
-    const {
-      textDocument: { uri },
-      range,
-      context: { only, triggerKind },
-    } = params;
-    const found = actionsAt(uri, range);
-    if (!found) return null;
-    const { file, diagnostics, actions } = found;
-    const support = session.client.textDocument?.codeAction;
-    const isWanted = (kind = ''): boolean => only?.some((it) => `${kind}.`.startsWith(`${it}.`)) ?? true;
-    // Editors ask at every move of the cursor, which is too often to work edits out just in case.
-    const isRoutine = only === undefined || triggerKind === CodeActionTriggerKind.Automatic;
-    const isDeferred =
-      !takesCodeActions(session.client) || (isRoutine && support?.resolveSupport?.properties.includes('edit'));
-
-    // Refactorings are possible almost anywhere, so offering them unasked would put a light bulb on every line.
-    const isIntrusive = ({ kind }: Action): boolean =>
-      triggerKind === CodeActionTriggerKind.Automatic &&
-      kind !== 'quickfix' &&
-      isDeepStrictEqual(range.start, range.end);
-
-    const offered = actions.filter((action) => isWanted(action.kind) && !isIntrusive(action));
-    const needsDisk = offered.length > 0 && !isDeferred && !hasCaughtUp;
-    if (needsDisk && session.catchUpWithDisk()) return codeActionsFor(params, true);
-
-    const edits = offered.map((action) => {
-      const { title, kind, scope, fixes } = action;
-      const data: ActionData = { uri, range, scope };
-      const codeAction = { title, kind, data, diagnostics: fixes && [toDiagnostic(session, file, fixes)] };
-      return isDeferred ? codeAction : withEdit(codeAction, action);
-    });
-    const builds = diagnostics
-      .filter(({ code }) => code === 'stale-output' && isWanted(CodeActionKind.QuickFix))
-      .map((diagnostic): CodeAction => {
-        const title = 'Bring the flat file up to date…';
-        const command = { title, command: BUILD_COMMAND, arguments: [uri] };
-        return {
-          title,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [toDiagnostic(session, file, diagnostic)],
-          command,
-        };
-      });
-    return [...edits.filter(({ disabled }: CodeAction) => !disabled || support?.disabledSupport), ...builds];
-  }
-
-  function toCommands({ title, data, command }: CodeAction): Command[] {
-    if (command) return [command];
-    const canApply = session.client.workspace?.applyEdit;
-    return canApply ? [{ title, command: APPLY_ACTION_COMMAND, arguments: [{ title, data: data as ActionData }] }] : [];
-  }
-
-  function editFor({ title, data }: CodeAction): WorkspaceEdit {
-    const { uri, range } = data as ActionData;
-    session.catchUpWithDisk();
-    const action = actionsAt(uri, range)?.actions.find((other) => other.title === title);
-    if (!action) throw new EditRefusedError('The file has changed. Try again.');
-    return toWorkspaceEdit(session, action.changes());
-  }
-
-  connection.onCodeAction((params) => {
-    const codeActions = codeActionsFor(params);
-    return takesCodeActions(session.client) ? codeActions : (codeActions?.flatMap(toCommands) ?? null);
+export function serveCodeActions(session: Session): void {
+  session.connection.onCodeAction((params) => {
+    const codeActions = codeActionsFor(session, params);
+    if (!codeActions || takesCodeActions(session.client)) return codeActions;
+    return toCommands(session, codeActions);
   });
 
-  connection.onCodeActionResolve((codeAction) =>
-    answering(() => (!codeAction.data || codeAction.edit ? codeAction : { ...codeAction, edit: editFor(codeAction) })),
+  session.connection.onCodeActionResolve((codeAction) =>
+    answering(() => {
+      if (!codeAction.data || codeAction.edit) return codeAction;
+      return { ...codeAction, edit: editFor(session, codeAction) };
+    }),
   );
+}
 
-  return (codeAction) => answering(() => applyInEditor(session, editFor(codeAction), codeAction.title));
+/** Runs `APPLY_ACTION_COMMAND`. */
+export function applyAction(session: Session, codeAction: CodeAction): Promise<void> {
+  return answering(() => applyInEditor(session, editFor(session, codeAction), codeAction.title));
+}
+
+function codeActionsFor(session: Session, params: CodeActionParams, hasCaughtUp = false): CodeAction[] | null {
+  const { range } = params;
+  const { uri } = params.textDocument;
+  const found = actionsAt(session, uri, range);
+  if (!found) return null;
+  const { file, diagnostics, actions } = found;
+
+  const offered = actions.filter((action) => isRequested(params, action.kind) && !isIntrusive(params, action));
+  const isDeferred = defersEdits(session, params);
+  const needsDisk = offered.length > 0 && !isDeferred && !hasCaughtUp;
+  if (needsDisk && session.catchUpWithDisk()) return codeActionsFor(session, params, true);
+
+  const showsDisabled = session.client.textDocument?.codeAction?.disabledSupport;
+  const codeActions: CodeAction[] = [];
+  for (const action of offered) {
+    const { title, kind, scope, fixes } = action;
+    const data: ActionData = { uri, range, scope };
+    let codeAction: CodeAction = { title, kind, data };
+    if (fixes) codeAction.diagnostics = [toDiagnostic(session, file, fixes)];
+    if (!isDeferred) codeAction = withEdit(session, codeAction, action);
+    if (!codeAction.disabled || showsDisabled) codeActions.push(codeAction);
+  }
+  if (isRequested(params, CodeActionKind.QuickFix)) {
+    const stale = diagnostics.filter(({ code }) => code === 'stale-output');
+    for (const diagnostic of stale) codeActions.push(buildAction(uri, toDiagnostic(session, file, diagnostic)));
+  }
+  return codeActions;
+}
+
+function actionsAt(session: Session, uri: string, range: Range): ActionsInRange | undefined {
+  const found = session.find(uri);
+  if (!found) return undefined;
+  const { mod, file } = found;
+  const span = spanOfRange(file, range);
+  const diagnostics = session
+    .diagnosticsIn(file.path)
+    .filter(({ start, end }) => start <= span.end && span.start <= end);
+  const actions = [
+    ...harmlessFixesFor(mod, file, diagnostics),
+    ...extractionsAt(mod, file.path, span.start),
+    ...conversionsAt(mod, file.path, span),
+  ];
+  return { file, diagnostics, actions };
+}
+
+/** A request for a kind, such as `refactor`, covers the kinds below it, such as `refactor.extract`. */
+function isRequested({ context }: CodeActionParams, kind: string): boolean {
+  if (!context.only) return true;
+  return context.only.some((requested) => kind === requested || kind.startsWith(`${requested}.`));
+}
+
+/** Refactorings are possible almost anywhere, so offering them unasked would put a light bulb on every line. */
+function isIntrusive({ context, range }: CodeActionParams, { kind }: Action): boolean {
+  const isAutomatic = context.triggerKind === CodeActionTriggerKind.Automatic;
+  return isAutomatic && kind !== 'quickfix' && isDeepStrictEqual(range.start, range.end);
+}
+
+/** Editors ask at every move of the cursor, which is too often to compute edits just in case. */
+function defersEdits({ client }: Session, { context }: CodeActionParams): boolean {
+  if (!takesCodeActions(client)) return true;
+  const isRoutine = context.only === undefined || context.triggerKind === CodeActionTriggerKind.Automatic;
+  const resolvable = client.textDocument?.codeAction?.resolveSupport?.properties ?? [];
+  return isRoutine && resolvable.includes('edit');
+}
+
+function withEdit(session: Session, codeAction: CodeAction, action: Action): CodeAction {
+  try {
+    return { ...codeAction, edit: toWorkspaceEdit(session, action.changes()) };
+  } catch (error) {
+    if (error instanceof EditRefusedError) return { ...codeAction, disabled: { reason: error.message } };
+    throw error;
+  }
+}
+
+function buildAction(uri: string, diagnostic: LspDiagnostic): CodeAction {
+  const title = 'Bring the flat file up to date…';
+  const command = { title, command: BUILD_COMMAND, arguments: [uri] };
+  return { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], command };
+}
+
+function toCommands({ client }: Session, codeActions: readonly CodeAction[]): Command[] {
+  const commands: Command[] = [];
+  for (const { title, data, command } of codeActions) {
+    if (command) {
+      commands.push(command);
+    } else if (client.workspace?.applyEdit) {
+      commands.push({ title, command: APPLY_ACTION_COMMAND, arguments: [{ title, data: data as ActionData }] });
+    }
+  }
+  return commands;
+}
+
+/** Computes the edit of an action that was offered earlier, from the files as they are now. */
+function editFor(session: Session, { title, data }: CodeAction): WorkspaceEdit {
+  const { uri, range } = data as ActionData;
+  session.catchUpWithDisk();
+  const action = actionsAt(session, uri, range)?.actions.find((candidate) => candidate.title === title);
+  if (!action) throw new EditRefusedError('The file has changed. Try again.');
+  return toWorkspaceEdit(session, action.changes());
 }

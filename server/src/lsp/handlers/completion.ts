@@ -2,9 +2,13 @@ import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscod
 import { completeAt } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { SourceFile } from '../../text/sourceFile';
+import type { Span } from '../../text/span';
 import { excerpt } from '../../text/wording';
 import { completionKindFor } from '../capabilities';
 import { rangeOf, type Session } from '../session';
+
+const MAX_DETAIL_LENGTH = 300;
+const MAX_DESCRIPTION_LENGTH = 28;
 
 const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   key: CompletionItemKind.Constant,
@@ -17,7 +21,8 @@ const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
 export function serveCompletion(session: Session): void {
   session.connection.onCompletion(
     session.atCursor((mod, file, offset) => {
-      const items = completeAt(mod, file.path, offset).map((it, index) => toCompletionItem(session, file, it, index));
+      const suggestions = completeAt(mod, file.path, offset);
+      const items = suggestions.map((suggestion, index) => toCompletionItem(session, file, suggestion, index));
       return { isIncomplete: items.length > 0, items };
     }),
   );
@@ -31,21 +36,33 @@ function toCompletionItem(
 ): CompletionItem {
   const { kind, label, detail, filter, edit, selected, otherEdits } = suggestion;
   const { snippetSupport, labelDetailsSupport } = client.textDocument?.completion?.completionItem ?? {};
-  const asSnippet = selected && snippetSupport;
-  const literal = (from: number, to?: number): string => edit.text.slice(from, to).replace(/[\\$}]/g, '\\$&');
-  const newText = asSnippet
-    ? `${literal(0, selected.start)}\${1:${literal(selected.start, selected.end)}}${literal(selected.end)}`
-    : edit.text;
-  return {
+  const item: CompletionItem = {
     label,
-    labelDetails: labelDetailsSupport ? { description: excerpt(detail, 28) } : undefined,
-    detail: excerpt(detail, 300),
+    detail: excerpt(detail, MAX_DETAIL_LENGTH),
     kind: completionKindFor(client, COMPLETION_KINDS[kind]),
-    filterText: filter === label ? undefined : filter,
     sortText: String(index).padStart(5, '0'),
-    textEdit: { range: rangeOf(file, edit), newText },
-    insertTextFormat: asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     additionalTextEdits: otherEdits?.map((other) => ({ range: rangeOf(file, other), newText: other.text })),
-    command: kind === 'segment' && options.commands ? { title: 'Go on', command: options.commands.suggest } : undefined,
   };
+  const range = rangeOf(file, edit);
+  if (selected && snippetSupport) {
+    item.textEdit = { range, newText: snippetSelecting(edit.text, selected) };
+    item.insertTextFormat = InsertTextFormat.Snippet;
+  } else {
+    item.textEdit = { range, newText: edit.text };
+    item.insertTextFormat = InsertTextFormat.PlainText;
+  }
+  if (labelDetailsSupport) item.labelDetails = { description: excerpt(detail, MAX_DESCRIPTION_LENGTH) };
+  if (filter !== label) item.filterText = filter;
+  if (kind === 'segment' && options.commands) item.command = { title: 'Go on', command: options.commands.suggest };
+  return item;
+}
+
+const escapeForSnippet = (text: string): string => text.replace(/[\\$}]/g, '\\$&');
+
+/** A snippet that inserts a text and leaves a part of it selected. */
+function snippetSelecting(text: string, { start, end }: Span): string {
+  const before = escapeForSnippet(text.slice(0, start));
+  const selection = escapeForSnippet(text.slice(start, end));
+  const after = escapeForSnippet(text.slice(end));
+  return `${before}\${1:${selection}}${after}`;
 }

@@ -12,7 +12,8 @@ import { pathOf, rangeOf, type Session, spanOfRange } from '../session';
 export function serveFormatting(session: Session): void {
   function answer({ textDocument, options, range }: DocumentFormattingParams & { range?: Range }): TextEdit[] | null {
     const path = pathOf(textDocument.uri);
-    const file = path === undefined ? undefined : session.workspace.read(path);
+    if (path === undefined) return null;
+    const file = session.workspace.read(path);
     if (!file) return null;
     const style = {
       indentUnit: options.insertSpaces ? ' '.repeat(options.tabSize) : '\t',
@@ -20,7 +21,8 @@ export function serveFormatting(session: Session): void {
       addsFinalLineBreak: options.insertFinalNewline,
     };
     const mod = session.workspace.modOf(file.path);
-    const edits = formatFile(mod, file, session.languages.get(file.path), style, range && spanOfRange(file, range));
+    const selection = range && spanOfRange(file, range);
+    const edits = formatFile(mod, file, session.languages.get(file.path), style, selection);
     return edits?.map((edit) => ({ range: rangeOf(file, edit), newText: edit.text })) ?? null;
   }
   session.connection.onDocumentFormatting(answer);
@@ -28,8 +30,10 @@ export function serveFormatting(session: Session): void {
 }
 
 /** A capability holds for every language that the client sends, so it is left out if only some are to be formatted. */
-export const formattingCapabilities = ({ options }: Session): ServerCapabilities =>
-  options.formattedLanguages ? {} : { documentFormattingProvider: true, documentRangeFormattingProvider: true };
+export function formattingCapabilities({ options }: Session): ServerCapabilities {
+  if (options.formattedLanguages) return {};
+  return { documentFormattingProvider: true, documentRangeFormattingProvider: true };
+}
 
 export function registerFormatting({ connection, options }: Session): void {
   const documentSelector = options.formattedLanguages?.map((language) => ({ scheme: 'file', language }));
