@@ -20,10 +20,11 @@ export class Selection {
   readonly roots: readonly string[];
   readonly mods: readonly Mod[];
 
-  /** `gameFolders` are by game id. */
+  /** `gameFolders` says where games are installed, by game id. */
   constructor(paths: readonly string[], gameFolders: Readonly<Record<string, string | undefined>> = {}) {
     const { folders, complaints } = findInstallations(GAMES, gameFolders);
-    if (complaints[0] !== undefined) throw new BadInput(complaints[0]);
+    const [complaint] = complaints;
+    if (complaint !== undefined) throw new BadInput(complaint);
     this.workspace = new Workspace(disk, GAMES, folders);
     this.roots = paths.map((path) => normalizePath(resolve(path)));
     const missing = paths.find((path) => !disk.kindOf(path));
@@ -37,9 +38,8 @@ export class Selection {
       if (error) throw new BadInput(`${shownPath(file.path)}:${lineNumberAt(file, error.start)}: ${error.message}`);
     }
     if (this.mods.length === 0) {
-      complain(
-        `No mod was found in or around ${listed(paths)}. Modlang knows ${listed(GAMES.map(({ title }) => title))}.`,
-      );
+      const games = listed(GAMES.map(({ title }) => title));
+      complain(`No mod was found in or around ${listed(paths)}. Modlang knows ${games}.`);
     }
   }
 
@@ -47,13 +47,10 @@ export class Selection {
     const mods = this.mods.filter(({ baseFiles }) => baseFiles.length > 0);
     const [mod, other] = mods;
     if (!mod) throw new BadInput('There is no mod with English texts here.');
-    if (other)
-      throw new BadInput(
-        `There are several mods here: ${listed(
-          mods.map(({ layout }) => shownPath(layout.root)),
-          5,
-        )}. Name one mod's folder.`,
-      );
+    if (other) {
+      const folders = mods.map(({ layout }) => shownPath(layout.root));
+      throw new BadInput(`There are several mods here: ${listed(folders, 5)}. Name one mod's folder.`);
+    }
     return mod;
   }
 
@@ -61,12 +58,18 @@ export class Selection {
     return this.roots.some((root) => isWithin(root, path));
   }
 
-  /** The files to check. Naming a mod names what its build brings from elsewhere too. A shared file is there once. */
+  /**
+   * The files to check, each with its mod. Naming a mod also selects the files that its build brings from elsewhere.
+   * A file that several mods share goes with the first.
+   */
   modsByFile(): Map<string, Mod> {
     const mods = new Map<string, Mod>();
     for (const mod of this.mods) {
       const isNamed = this.includes(modFolderOf(mod.layout));
-      for (const path of mod.files.keys()) if (!mods.has(path) && (isNamed || this.includes(path))) mods.set(path, mod);
+      for (const path of mod.files.keys()) {
+        if (mods.has(path)) continue;
+        if (isNamed || this.includes(path)) mods.set(path, mod);
+      }
     }
     return mods;
   }

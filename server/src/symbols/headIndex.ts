@@ -14,11 +14,11 @@ export class HeadIndex<Item> {
     this.lengths = undefined;
   }
 
-  remove(head: string, isMeant: (item: Item) => boolean): void {
-    removeFirst(this.byHead, head, isMeant);
+  remove(head: string, isMatch: (item: Item) => boolean): void {
+    removeFirst(this.byHead, head, isMatch);
   }
 
-  /** Those with the shortest heads first. */
+  /** The items whose head a key starts with, the shortest heads first. */
   *candidatesFor(key: string): Generator<Item> {
     this.lengths ??= unique(Array.from(this.byHead.keys(), ({ length }) => length)).sort((a, b) => a - b);
     for (const length of this.lengths) {

@@ -1,4 +1,4 @@
-/** Known texts with a hole between each two. A literal key is the pattern with one part. */
+/** A key of which only parts are known: a hole lies between each two parts. A literal key has one part. */
 export type KeyPattern = readonly [string, ...string[]];
 
 export const NO_TEXT: KeyPattern = [''];
@@ -23,24 +23,27 @@ export function patternOfGlob(glob: string): KeyPattern {
 }
 
 /** Joins texts and holes (`undefined`). Holes that touch become one. */
-export function patternOf(pieces: Iterable<string | undefined>): KeyPattern {
+export function patternOf(texts: Iterable<string | undefined>): KeyPattern {
   const parts: [string, ...string[]] = [''];
-  for (const piece of pieces) {
+  for (const text of texts) {
     const last = parts.length - 1;
-    if (piece !== undefined) parts[last] = (parts[last] ?? '') + piece;
+    if (text !== undefined) parts[last] = (parts[last] ?? '') + text;
     else if (last === 0 || parts[last] !== '') parts.push('');
   }
   return parts;
 }
 
 export function joinPatterns(...patterns: readonly KeyPattern[]): KeyPattern {
-  if (patterns.every(({ length }) => length === 1)) return [patterns.map((it) => it[0]).join('')];
-  return patternOf(
-    patterns.flatMap((pattern) => pattern.flatMap((part, index) => (index > 0 ? [undefined, part] : part))),
-  );
+  if (patterns.every(({ length }) => length === 1)) return [patterns.map((pattern) => pattern[0]).join('')];
+  const textsAndHoles: (string | undefined)[] = [];
+  for (const [head, ...rest] of patterns) {
+    textsAndHoles.push(head);
+    for (const part of rest) textsAndHoles.push(undefined, part);
+  }
+  return patternOf(textsAndHoles);
 }
 
-/** A hole stands for any text, the empty one too. Never backtracks. */
+/** A hole stands for any text, the empty one too. Unlike a regular expression, this never backtracks. */
 export function matchesPattern(pattern: KeyPattern, key: string): boolean {
   const head = pattern[0];
   if (pattern.length === 1) return key === head;
@@ -60,6 +63,9 @@ export function matchesPattern(pattern: KeyPattern, key: string): boolean {
 export function patternsOverlap(a: KeyPattern, b: KeyPattern): boolean {
   if (a.length === 1) return matchesPattern(b, a[0]);
   if (b.length === 1) return matchesPattern(a, b[0]);
-  const [aTail = '', bTail = ''] = [a.at(-1), b.at(-1)];
-  return (a[0].startsWith(b[0]) || b[0].startsWith(a[0])) && (aTail.endsWith(bTail) || bTail.endsWith(aTail));
+  const headsAgree = a[0].startsWith(b[0]) || b[0].startsWith(a[0]);
+  if (!headsAgree) return false;
+  const aTail = a.at(-1) ?? '';
+  const bTail = b.at(-1) ?? '';
+  return aTail.endsWith(bTail) || bTail.endsWith(aTail);
 }

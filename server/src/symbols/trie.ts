@@ -4,7 +4,7 @@ import { detached } from '../text/sourceFile';
 interface TrieNode {
   readonly parent: TrieNode | undefined;
   readonly segment: string;
-  /** A node can have both, since `a.b` often stands beside `a.b.c`. */
+  /** The key that ends here. A node can have both a key and children, since `a.b` often stands beside `a.b.c`. */
   key: string | undefined;
   children: Map<string, TrieNode> | undefined;
   /** How many keys end here or below. */
@@ -16,11 +16,11 @@ export interface Branch {
   /** The length of the text that these keys share, up to and with a separator. */
   readonly length: number;
   readonly count: number;
-  /** Any one of them. */
+  /** Any one of the keys on this branch. */
   readonly sample: string;
 }
 
-/** Splits before each separator: `a`, `:b`, `-c`. */
+/** Splits a key before each separator: `a`, `:b`, `-c`. */
 export function segmentsOf(key: string, separators: string): string[] {
   const segments: string[] = [];
   let start = 0;
@@ -48,15 +48,21 @@ export class KeyTrie {
 
   constructor(private readonly separators: string) {}
 
-  /** Comes to hold just these keys. Those that it has already cost next to nothing. */
+  /** Makes the trie hold exactly these keys. A key that it already has costs next to nothing. */
   assign(keys: Pick<ReadonlyMap<string, unknown>, 'keys' | 'has' | 'size'>): void {
-    // The first keys all come from one version of their files, which it costs less to keep than to copy.
+    // A key is a slice of its file's text, and keeps all of that text in memory. The first keys all come from one
+    // version of their files, which it costs less to keep than to copy.
     const isFirst = this.byKey.size === 0;
-    for (const key of keys.keys()) if (!this.byKey.has(key)) this.add(isFirst ? key : detached(key));
-    if (this.byKey.size > keys.size) for (const [key, node] of this.byKey) if (!keys.has(key)) this.delete(key, node);
+    for (const key of keys.keys()) {
+      if (!this.byKey.has(key)) this.add(isFirst ? key : detached(key));
+    }
+    if (this.byKey.size === keys.size) return;
+    for (const [key, node] of this.byKey) {
+      if (!keys.has(key)) this.delete(key, node);
+    }
   }
 
-  /** `prefix` may end in the middle of a segment. */
+  /** The keys that start with `prefix`, which may end in the middle of a segment. */
   startingWith(prefix: string): Iterable<string> {
     return keysBelow(this.nodesStartingWith(prefix).nodes);
   }
@@ -64,24 +70,29 @@ export class KeyTrie {
   /** The ways to go on from `prefix` to the end of a segment that has more segments after it. */
   branchesAfter(prefix: string): Branch[] {
     const { nodes, offset } = this.nodesStartingWith(prefix);
-    return nodes.flatMap(({ segment, children }) =>
-      Array.from(this.separators).flatMap((separator) => {
-        let [count, last]: [number, TrieNode | undefined] = [0, undefined];
-        for (const child of children?.values() ?? []) {
+    const branches: Branch[] = [];
+    for (const { segment, children } of nodes) {
+      if (!children) continue;
+      for (const separator of this.separators) {
+        let count = 0;
+        let last: TrieNode | undefined;
+        for (const child of children.values()) {
           if (!child.segment.startsWith(separator)) continue;
           count += child.count;
           last = child;
         }
-        return last ? { length: offset + segment.length + 1, count, sample: anyKeyBelow(last) } : [];
-      }),
-    );
+        if (last) branches.push({ length: offset + segment.length + 1, count, sample: anyKeyBelow(last) });
+      }
+    }
+    return branches;
   }
 
   private add(key: string): void {
     let node = this.root;
     for (const segment of segmentsOf(key, this.separators)) {
       const parent = node;
-      node = getOrAdd((parent.children ??= new Map<string, TrieNode>()), segment, () => nodeBelow(parent, segment));
+      parent.children ??= new Map();
+      node = getOrAdd(parent.children, segment, () => nodeBelow(parent, segment));
       node.count++;
     }
     node.key = key;
@@ -92,14 +103,16 @@ export class KeyTrie {
     this.byKey.delete(key);
     leaf.key = undefined;
     for (let node = leaf; node.parent; node = node.parent) {
-      if (--node.count === 0) node.parent.children?.delete(node.segment);
+      node.count--;
+      if (node.count === 0) node.parent.children?.delete(node.segment);
     }
   }
 
   private nodesStartingWith(prefix: string): { nodes: TrieNode[]; offset: number } {
     const segments = segmentsOf(prefix, this.separators);
     const partial = segments.pop() ?? '';
-    const parent = segments.reduce<TrieNode | undefined>((node, it) => node?.children?.get(it), this.root);
+    let parent: TrieNode | undefined = this.root;
+    for (const segment of segments) parent = parent?.children?.get(segment);
     const nodes = [...(parent?.children?.values() ?? [])].filter((child) => child.segment.startsWith(partial));
     return { nodes, offset: prefix.length - partial.length };
   }
@@ -107,14 +120,15 @@ export class KeyTrie {
 
 function* keysBelow(nodes: readonly TrieNode[]): Generator<string> {
   const pending = [...nodes];
-  for (let node; (node = pending.pop());) {
+  for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.key !== undefined) yield node.key;
-    if (node.children) for (const child of node.children.values()) pending.push(child);
+    if (!node.children) continue;
+    for (const child of node.children.values()) pending.push(child);
   }
 }
 
 function anyKeyBelow(node: TrieNode): string {
-  let at: TrieNode | undefined = node;
-  while (at && at.key === undefined) [at] = at.children?.values() ?? [];
-  return at?.key ?? '';
+  let current: TrieNode | undefined = node;
+  while (current && current.key === undefined) current = current.children?.values().next().value;
+  return current?.key ?? '';
 }

@@ -9,13 +9,13 @@ type FileEntries = readonly Entry[];
 
 /** What the game makes of the files of one locale. */
 class Table {
-  /** By folded key. */
+  /** The definition that the game keeps for each normalized key. */
   readonly winners = new Map<string, Entry>();
   readonly losers = new Set<Entry>();
   readonly entries = lazy(() => this.files.flatMap((file) => file.filter((entry) => !this.losers.has(entry))));
-  /** In the order in which the game tries them. A redefined wildcard has its new text in its old place. */
+  /** The wildcards in the order in which the game tries them. A redefined one has its new text in its old position. */
   readonly wildcards: readonly Entry[];
-  /** Positions in that list. */
+  /** The positions in `wildcards`, by the text that each wildcard starts with. */
   private readonly wildcardsByHead = new HeadIndex<number>();
 
   constructor(
@@ -27,21 +27,28 @@ class Table {
       for (const entry of file) {
         const key = rules.normalize(entry.key);
         const rival = this.winners.get(key);
-        if (rival) this.losers.add(rules.winner === 'last' ? rival : entry);
-        if (!rival || rules.winner === 'last') this.winners.set(key, entry);
+        if (rival && rules.winner !== 'last') {
+          this.losers.add(entry);
+        } else {
+          if (rival) this.losers.add(rival);
+          this.winners.set(key, entry);
+        }
         if (entry.wildcard) wildcardKeys.add(key);
       }
     }
     this.wildcards = [...wildcardKeys]
-      .flatMap((key) => this.winners.get(key) ?? [])
+      .map((key) => this.winners.get(key))
+      .filter((entry) => entry !== undefined)
       .sort((a, b) => (a.wildcard?.rank ?? 0) - (b.wildcard?.rank ?? 0));
-    this.wildcards.forEach(({ wildcard }, turn) => this.wildcardsByHead.add(wildcard?.pattern[0] ?? '', turn));
+    for (const [position, { wildcard }] of this.wildcards.entries()) {
+      this.wildcardsByHead.add(wildcard?.pattern[0] ?? '', position);
+    }
   }
 
   wildcardFor(key: string): Entry | undefined {
     if (this.wildcardsByHead.isEmpty) return undefined;
-    const turns = [...this.wildcardsByHead.candidatesFor(key)].sort((a, b) => a - b);
-    return turns.map((turn) => this.wildcards[turn]).find((entry) => entry?.wildcard?.matches(key));
+    const positions = [...this.wildcardsByHead.candidatesFor(key)].sort((a, b) => a - b);
+    return positions.map((position) => this.wildcards[position]).find((entry) => entry?.wildcard?.matches(key));
   }
 }
 
@@ -49,18 +56,19 @@ class Table {
 export class Catalog {
   private files = new Map<string | undefined, readonly FileEntries[]>();
   private readonly tables = new Map<string, Table>();
-  /** Each with the table whose keys it holds. A trie outlasts its table, as an edit changes few keys. */
+  /** Each locale's trie, with the table whose keys it holds. A trie outlasts its table, as an edit changes few keys. */
   private readonly tries = new Map<string, { readonly trie: KeyTrie; table: Table | undefined }>();
 
   constructor(private readonly rules: KeyRules) {}
 
-  /** Takes each file's entries, in load order. Only a locale with a list that is a new object costs anything. */
+  /** Takes each file's entries, in load order. A locale is indexed again only if one of its lists is a new object. */
   update(files: readonly FileEntries[]): void {
     this.files = groupBy(files, ([first]) => first?.locale);
     for (const [locale, table] of this.tables) {
-      const now = this.files.get(locale) ?? [];
-      if (now.length !== table.files.length || now.some((file, index) => file !== table.files[index]))
-        this.tables.delete(locale);
+      const current = this.files.get(locale) ?? [];
+      const isUnchanged =
+        current.length === table.files.length && current.every((file, index) => file === table.files[index]);
+      if (!isUnchanged) this.tables.delete(locale);
     }
   }
 
@@ -69,7 +77,7 @@ export class Catalog {
     return this.tableOf(locale).winners.get(this.rules.normalize(key));
   }
 
-  /** For one of its entries: whether the game takes another definition of that key. */
+  /** Whether the game takes another definition of an entry's key. The entry must be one of this catalog's. */
   isBeaten(entry: Entry): boolean {
     return this.tableOf(entry.locale).losers.has(entry);
   }
@@ -84,7 +92,7 @@ export class Catalog {
     return this.tableOf(locale).wildcardFor(key);
   }
 
-  /** In the order in which the game tries them. */
+  /** A locale's wildcards, in the order in which the game tries them. */
   wildcards(locale: string): readonly Entry[] {
     return this.tableOf(locale).wildcards;
   }
@@ -94,12 +102,13 @@ export class Catalog {
     const normalized = mapPattern(pattern, (part) => this.rules.normalize(part));
     const { winners } = this.tableOf(locale);
     for (const key of this.trieOf(locale).startingWith(normalized[0])) {
-      const entry = matchesPattern(normalized, key) && winners.get(key);
+      if (!matchesPattern(normalized, key)) continue;
+      const entry = winners.get(key);
       if (entry) yield entry;
     }
   }
 
-  /** Their samples are spelt as in the files. */
+  /** The ways in which a locale's keys go on after a prefix. Each sample key is spelt as in its file. */
   branchesAfter(prefix: string, locale: string): Branch[] {
     const { winners } = this.tableOf(locale);
     return this.trieOf(locale)

@@ -18,7 +18,7 @@ export class ReferenceIndex {
 
   constructor(private readonly rules: KeyRules) {}
 
-  /** Replaces those of one file. */
+  /** Replaces the references of one file. */
   set(path: string, references: readonly Reference[]): void {
     if (this.byFile.get(path) === references) return;
     for (const reference of this.byFile.get(path) ?? NONE) this.remove(reference);
@@ -27,46 +27,54 @@ export class ReferenceIndex {
     this.inOrder = undefined;
   }
 
-  /** In the order in which their files were first set. */
+  /** All references, in the order in which their files were first set. */
   get all(): readonly Reference[] {
-    return (this.inOrder ??= [...this.byFile.values()].flat());
+    this.inOrder ??= [...this.byFile.values()].flat();
+    return this.inOrder;
   }
 
-  /** Those that name exactly this key. */
+  /** The references that name exactly this key. */
   naming(key: string): readonly Reference[] {
     return this.literals.get(this.rules.normalize(key)) ?? NONE;
   }
 
-  /** Those too whose pattern fits it. A reference of which nothing is known is not among them. */
+  /** The references that name a key or whose pattern fits it, except patterns of which no text is known. */
   reaching(key: string): readonly Reference[] {
-    return this.patterns.isEmpty ? this.naming(key) : [...this.naming(key), ...this.fitting(key)];
+    if (this.patterns.isEmpty) return this.naming(key);
+    return [...this.naming(key), ...this.fitting(key)];
   }
 
   /** Whether anything looks a key up. A wrapper that only hands on what its callers pass does not. */
   uses(key: string, counts: (pattern: KeyPattern) => boolean): boolean {
     if (this.naming(key).length > 0) return true;
-    for (const reference of this.patterns.isEmpty ? NONE : this.fitting(key))
+    if (this.patterns.isEmpty) return false;
+    for (const reference of this.fitting(key)) {
       if (!reference.isForwarding && counts(reference.key)) return true;
+    }
     return false;
   }
 
-  private *fitting(unfolded: string): Generator<Reference> {
-    const key = this.rules.normalize(unfolded);
-    for (const { normalized, reference } of this.patterns.candidatesFor(key))
-      if (matchesPattern(normalized, key)) yield reference;
+  private *fitting(key: string): Generator<Reference> {
+    const normalizedKey = this.rules.normalize(key);
+    for (const { normalized, reference } of this.patterns.candidatesFor(normalizedKey)) {
+      if (matchesPattern(normalized, normalizedKey)) yield reference;
+    }
   }
 
   private add(reference: Reference): void {
     const { key } = reference;
     const head = this.rules.normalize(key[0]);
-    if (key.length === 1) append(this.literals, head, reference);
-    else if (key.some((part) => part !== ''))
-      this.patterns.add(head, { reference, normalized: mapPattern(key, (part) => this.rules.normalize(part)) });
+    if (key.length === 1) {
+      append(this.literals, head, reference);
+    } else if (key.some((part) => part !== '')) {
+      const normalized = mapPattern(key, (part) => this.rules.normalize(part));
+      this.patterns.add(head, { reference, normalized });
+    }
   }
 
   private remove(reference: Reference): void {
     const head = this.rules.normalize(reference.key[0]);
-    if (reference.key.length === 1) removeFirst(this.literals, head, (it) => it === reference);
-    else this.patterns.remove(head, (it) => it.reference === reference);
+    if (reference.key.length === 1) removeFirst(this.literals, head, (other) => other === reference);
+    else this.patterns.remove(head, (pattern) => pattern.reference === reference);
   }
 }

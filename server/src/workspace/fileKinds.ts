@@ -15,6 +15,8 @@ export function kindsOfFiles(layout: ModLayout): Map<string, FileKind> {
   for (const path of dataFiles) kinds.set(path, 'data');
   for (const { path } of unloadedFiles) kinds.set(path, 'unloaded');
   for (const { path } of langFiles) kinds.set(path, 'lang');
-  for (const { output } of langFiles) if (output !== undefined) kinds.set(output, 'output');
+  for (const { output } of langFiles) {
+    if (output !== undefined) kinds.set(output, 'output');
+  }
   return kinds;
 }

@@ -17,7 +17,7 @@ export interface LangFile extends LangFileRole, LangContent {
 
 const readings = memoizeWeak<SourceFile, Map<string, LangFile>>(() => new Map());
 
-/** `earlier` is another version of the file in the same role, if one is at hand. */
+/** Reads a lang file. If `earlier` gives another version of it in the same role, a small edit is read faster. */
 export function langFileOf(
   game: Game,
   source: SourceFile,
@@ -25,14 +25,14 @@ export function langFileOf(
   inMod: NestingSupport,
   earlier?: LangFile,
 ): LangFile {
-  // The game never sees a source, so that may nest whatever the game can read.
+  // The game never sees a nested source, so it may be nested even if the game reads only flat files.
   const nesting = role.output ? 'loads' : inMod;
   return getOrAdd(readings(source), JSON.stringify([game.id, role, nesting]), () => {
     const mustBeFlat = nesting === 'rejected' && earlier?.nesting === nesting;
-    const retyped = mustBeFlat
-      ? withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text)
-      : undefined;
-    return { ...role, ...(retyped ?? game.translation.files.read(source, role, nesting)), source, nesting };
+    let content: LangContent | undefined;
+    if (mustBeFlat) content = withRetypedText(game.fileFormat, earlier, earlier.source.text, source.text);
+    content ??= game.translation.files.read(source, role, nesting);
+    return { ...role, ...content, source, nesting };
   });
 }
 
@@ -43,7 +43,7 @@ export function entriesIfWritten(game: Game, file: LangFile, text: string): Lang
 
 const trees = memoizeWeak((fileFormat: FileFormat) => memoizeWeak((file: SourceFile) => fileFormat.parse(file.text)));
 
-/** For the few files that are being looked at or edited. The index keeps no trees. */
+/** A file's syntax tree. Ask only for the few files that are being looked at or edited: the index keeps no trees. */
 export const treeOf = ({ fileFormat }: Game, file: SourceFile): Tree => trees(fileFormat)(file);
 
 /** One entry for each key, in the place of its first definition, as the game's table would have them. */

@@ -8,8 +8,9 @@ export function* warmUp(mod: Mod): Generator<string> {
     if (file && kind === 'code') outlineOf(file);
     yield path;
   }
-  // Any file of code may look up a key that the first one asked about gives. In some games, texts name keys too.
-  for (const path of mod.game.translation.keys.canBeRegistered ? mod.files.keys() : mod.layout.codeFiles) {
+  // A check of any one file needs the references of all code. In some games, texts name keys too.
+  const filesWithReferences = mod.game.translation.keys.canBeRegistered ? mod.files.keys() : mod.layout.codeFiles;
+  for (const path of filesWithReferences) {
     mod.prepare(path);
     yield path;
   }

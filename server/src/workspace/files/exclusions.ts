@@ -21,30 +21,28 @@ const BARE_LOCALE = /\/i18n\/(default|[a-z]{2}([-_][a-z]{2,4})?)$/i;
 export const mayBeModFile = (path: string): boolean =>
   MOD_FILE_ENDINGS.some((ending) => hasExtension(path, ending)) || BARE_LOCALE.test(path);
 
+/** Whether a line of .gitignore can match a file of a mod, judged by the text after its last wildcard. */
 function mayMatchModFile(line: string): boolean {
-  const tail =
-    line
-      .trim()
-      .toLowerCase()
-      .split(/[*?\]\\]/)
-      .at(-1) ?? '';
-  return line.startsWith('!') || MOD_FILE_ENDINGS.some((ending) => ending.endsWith(tail) || tail.endsWith(ending));
+  if (line.startsWith('!')) return true;
+  const pattern = line.trim().toLowerCase();
+  const tail = pattern.split(/[*?\]\\]/).at(-1) ?? '';
+  return MOD_FILE_ENDINGS.some((ending) => ending.endsWith(tail) || tail.endsWith(ending));
 }
 
 interface Rules {
   readonly folder: string;
-  /** Git does not ignore what it tracks already. */
+  /** Whether the rules come from a .gitignore. Those do not apply to what git already tracks. */
   readonly isOfGit: boolean;
   readonly patterns: IgnoreList;
-  /** The few of them that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
+  /** The few patterns that can match a file of a mod. The usual .gitignore has hundreds that cannot. */
   readonly forFiles: IgnoreList;
 }
 
 function rulesOf(lines: readonly string[], folder: string, isOfGit: boolean): Rules[] {
   if (lines.length === 0) return [];
-  return [
-    { folder, isOfGit, patterns: new IgnoreList(lines), forFiles: new IgnoreList(lines.filter(mayMatchModFile)) },
-  ];
+  const patterns = new IgnoreList(lines);
+  const forFiles = new IgnoreList(lines.filter(mayMatchModFile));
+  return [{ folder, isOfGit, patterns, forFiles }];
 }
 
 /**
@@ -68,13 +66,15 @@ export class Exclusions {
     return !between.some((folder) => this.skips(folder, true)) && !this.skips(path, isFolder);
   }
 
-  /** Says nothing about the folders above `path`, which a walk has passed already. */
+  /** Whether a walk leaves out a file or folder. The folders above it are not tested: the walk has passed them. */
   skips(path: string, isFolder: boolean): boolean {
     if (isFolder && (this.isToolFolder(path) || this.isPackagedOutput(path))) return true;
     for (const { folder, isOfGit, patterns, forFiles } of this.rulesIn(parentOf(path))) {
       const relative = pathFrom(folder, path);
       const isIgnored = isFolder ? patterns.ignores(`${relative}/`) : forFiles.ignores(relative);
-      if (isIgnored !== undefined) return isIgnored && !(isOfGit && this.isTracked(path));
+      if (isIgnored === undefined) continue;
+      if (isIgnored && isOfGit) return !this.isTracked(path);
+      return isIgnored;
     }
     return false;
   }
@@ -97,13 +97,16 @@ export class Exclusions {
     return SELDOM_SOURCE.test(nameOf(folder)) && !this.isCompiledByGame(folder);
   }
 
-  /** tModLoader leaves such folders out only at the top of a mod: ModCompile.cs, IgnoreCompletely. */
+  /**
+   * The game leaves out `bin`, `obj` and folders that start with a dot only at the top of a mod.
+   * Source: tModLoader, ModCompile.cs, IgnoreCompletely.
+   */
   private isCompiledByGame(folder: string): boolean {
     const parent = parentOf(folder);
     const above = ancestorsOf(folder).filter((ancestor) => isWithin(this.root, ancestor));
     const modRoot = above.find((ancestor) => this.db.kindOf(joinPath(ancestor, BUILD_FILE)));
     if (modRoot === undefined || modRoot === parent) return false;
-    // Beside another project they hold its output.
+    // A folder beside another project's file holds that project's output.
     return !this.db.list(parent).some(({ name }) => hasExtension(name, '.csproj'));
   }
 
@@ -113,20 +116,24 @@ export class Exclusions {
     return this.db.list(parentOf(folder)).some(({ name }) => /\.(slnx?|csproj)$|CakeBuild$/i.test(name));
   }
 
-  /** Nearest first. */
+  /** The rules that hold in a folder, the nearest first. */
   private rulesIn(folder: string): readonly Rules[] {
-    return getOrAdd(this.rulesByFolder, folder, () =>
-      folder === this.root ? this.rulesAtRoot() : [...this.ownRules(folder, true), ...this.rulesIn(parentOf(folder))],
-    );
+    return getOrAdd(this.rulesByFolder, folder, () => {
+      if (folder === this.root) return this.rulesAtRoot();
+      return [...this.ownRules(folder, true), ...this.rulesIn(parentOf(folder))];
+    });
   }
 
   /** Rules from further up hold too, unless they would hide the very folder that the user asked for. */
   private rulesAtRoot(): Rules[] {
     const folders = [this.root, ...ancestorsOf(this.root)];
-    const repository = folders.findIndex((folder) => this.db.kindOf(joinPath(folder, '.git')));
-    return folders
-      .flatMap((folder, level) => this.ownRules(folder, level <= Math.max(repository, 0)))
-      .filter(({ folder, patterns }) => folder === this.root || !patterns.ignores(`${pathFrom(folder, this.root)}/`));
+    const repositoryLevel = folders.findIndex((folder) => this.db.kindOf(joinPath(folder, '.git')));
+    // A .gitignore above the root counts only inside the repository.
+    const lastGitLevel = Math.max(repositoryLevel, 0);
+    const rules = folders.flatMap((folder, level) => this.ownRules(folder, level <= lastGitLevel));
+    return rules.filter(
+      ({ folder, patterns }) => folder === this.root || !patterns.ignores(`${pathFrom(folder, this.root)}/`),
+    );
   }
 
   private ownRules(folder: string, withGit: boolean): Rules[] {

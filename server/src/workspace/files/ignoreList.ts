@@ -3,17 +3,19 @@ import { getOrAdd } from '../../text/collections';
 
 interface Pattern {
   readonly line: string;
-  /** Some text that every path which it matches has, in lower case. */
-  readonly piece: string;
+  /** Text, in lower case, that every path matched by the pattern contains. */
+  readonly literal: string;
 }
 
 const WILDCARDS = /\[.*\]|[!*?/\\\s]/;
 
-const longestPieceOf = (line: string): string =>
-  line
-    .toLowerCase()
-    .split(WILDCARDS)
-    .reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
+function longestLiteralOf(line: string): string {
+  let longest = '';
+  for (const literal of line.toLowerCase().split(WILDCARDS)) {
+    if (literal.length > longest.length) longest = literal;
+  }
+  return longest;
+}
 
 /** Patterns as in .gitignore. The usual one has hundreds, so a path is tried only against those that could match it. */
 export class IgnoreList {
@@ -23,16 +25,17 @@ export class IgnoreList {
   constructor(lines: readonly string[]) {
     this.patterns = lines
       .filter((line) => /^[^#]/.test(line) && line.trim() !== '')
-      .map((line) => ({ line, piece: longestPieceOf(line) }));
+      .map((line) => ({ line, literal: longestLiteralOf(line) }));
   }
 
-  /** Undefined if no pattern speaks of it. The path of a folder ends with a slash. */
+  /** Whether a path is ignored, or undefined if no pattern matches it. The path of a folder ends with a slash. */
   ignores(relativePath: string): boolean | undefined {
     const lower = relativePath.toLowerCase();
-    const lines = this.patterns.filter(({ piece }) => lower.includes(piece)).map(({ line }) => line);
+    const lines = this.patterns.filter(({ literal }) => lower.includes(literal)).map(({ line }) => line);
     if (lines.length === 0) return undefined;
     const matcher = getOrAdd(this.matchers, lines.join('\n'), () => ignore({ allowRelativePaths: true }).add(lines));
     const { ignored, unignored } = matcher.test(relativePath);
-    return ignored || unignored ? ignored : undefined;
+    if (!ignored && !unignored) return undefined;
+    return ignored;
   }
 }

@@ -6,8 +6,10 @@ import type { Mod } from '../mod';
 import { translationFor } from './lookup';
 import { isMarkedUntranslated } from './untranslated';
 
-export const isTranslatable = ({ game }: Mod, { value }: Entry): boolean =>
-  Boolean(value) && !game.translation.texts.translatesItself?.(value ?? '');
+export function isTranslatable({ game }: Mod, { value }: Entry): boolean {
+  if (!value) return false;
+  return !game.translation.texts.translatesItself?.(value);
+}
 
 /** The entries of a base file that are there to be translated. */
 export function translatableIn(mod: Mod, file: LangFile): Entry[] {
@@ -19,32 +21,41 @@ export function isTranslated(mod: Mod, base: Entry, locale: string, wildcards?: 
   return entry !== undefined && !isMarkedUntranslated(mod, entry);
 }
 
-/** Those that the locale lacks, and those that it has only with a TODO. */
+/** The base entries that a locale lacks, or has only with a TODO. */
 export const untranslatedIn = (mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] =>
   baseFiles.flatMap((file) => translatableIn(mod, file)).filter((base) => !isTranslated(mod, base, locale));
 
+/** The base entries that a locale lacks altogether. */
 export function missingFrom(mod: Mod, locale: string, baseFiles: readonly LangFile[]): Entry[] {
   return baseFiles.flatMap((file) => translatableIn(mod, file)).filter(({ key }) => !translationFor(mod, key, locale));
 }
 
-/** The base files whose keys belong in a translation file: its twin, and any that has no twin in that locale. */
+/**
+ * The base files whose keys belong in a translation file. A base file's keys go to the locale's file of the same
+ * group, or else to the locale's first file.
+ */
 export function baseFilesFor(mod: Mod, file: LangFile): LangFile[] {
   const siblings = mod.langFiles.filter(({ locale }) => locale === file.locale);
-  return mod.baseFiles.filter((base) => file === (siblings.find(({ group }) => group === base.group) ?? siblings[0]));
+  return mod.baseFiles.filter((base) => {
+    const counterpart = siblings.find(({ group }) => group === base.group) ?? siblings[0];
+    return counterpart === file;
+  });
 }
 
 export const needsTranslation = ({ game }: Mod, locale: string): boolean =>
   locale !== game.translation.locales.base && locale !== game.translation.locales.english;
 
+const isSameLocale = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
 export const isRequired = ({ config }: Mod, locale: string): boolean =>
-  config.requiredLocales?.some((required) => required.toLowerCase() === locale.toLowerCase()) ?? false;
+  config.requiredLocales?.some((required) => isSameLocale(required, locale)) ?? false;
 
 /** The required locales that have no file at all. */
-export const absentLocales = ({ config, locales }: Mod): string[] =>
-  (config.requiredLocales ?? []).filter(
-    (required) => !locales.some((it) => it.toLowerCase() === required.toLowerCase()),
-  );
+export function absentLocales({ config, locales }: Mod): string[] {
+  const { requiredLocales = [] } = config;
+  return requiredLocales.filter((required) => !locales.some((locale) => isSameLocale(locale, required)));
+}
 
-/** Those that the mod has or must have, but for English. */
+/** The locales that a mod has or must have, other than English. */
 export const translatedLocalesOf = (mod: Mod): string[] =>
-  unique([...mod.locales, ...absentLocales(mod)]).filter((it) => needsTranslation(mod, it));
+  unique([...mod.locales, ...absentLocales(mod)]).filter((locale) => needsTranslation(mod, locale));

@@ -3,11 +3,12 @@ import { isWithin, nameOf, pathFrom } from '../../text/paths';
 import type { Location } from '../../text/span';
 import type { Mod } from '../mod';
 
-/** `line 12`, with the file if that is not the one at hand. */
-export function describeLocation(mod: Mod, place: Location, from?: string): string {
-  const file = mod.read(place.path);
-  const line = `line ${file ? lineNumberAt(file, place.start) : 1}`;
-  return place.path === from
-    ? line
-    : `${line} of ${isWithin(mod.layout.root, place.path) ? pathFrom(mod.layout.root, place.path) : nameOf(place.path)}`;
+/** Describes a location as `line 12`, and adds its file unless that is the file `from`. */
+export function describeLocation(mod: Mod, { path, start }: Location, from?: string): string {
+  const file = mod.read(path);
+  const lineNumber = file ? lineNumberAt(file, start) : 1;
+  if (path === from) return `line ${lineNumber}`;
+  const { root } = mod.layout;
+  const name = isWithin(root, path) ? pathFrom(root, path) : nameOf(path);
+  return `line ${lineNumber} of ${name}`;
 }

@@ -1,4 +1,4 @@
-// Answers as the running game would, across a mod and its neighbours.
+// Looks keys up as the running game would, in a mod and in the other mods that it can see.
 
 import type { Entry } from '../../translation/entry';
 import { describePattern, type KeyPattern, patternsOverlap } from '../../symbols/pattern';
@@ -19,12 +19,11 @@ function firstInOtherMods(mod: Mod, find: (mod: Mod) => Entry | undefined): Entr
 export const exactEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
   mod.catalog.exact(key, locale) ?? firstInOtherMods(mod, ({ catalog }) => catalog.exact(key, locale));
 
-/** The first that was loaded wins, and the base game loads before any mod. */
+const baseGameOf = (mod: Mod): Mod | undefined => mod.otherVisibleMods().find(({ isBaseGame }) => isBaseGame);
+
+/** The wildcard that answers for a key. The first that was loaded wins, and the base game loads before any mod. */
 export const wildcardEntry = (mod: Mod, key: string, locale: string): Entry | undefined =>
-  mod
-    .otherVisibleMods()
-    .find(({ isBaseGame }) => isBaseGame)
-    ?.catalog.wildcardFor(key, locale) ??
+  baseGameOf(mod)?.catalog.wildcardFor(key, locale) ??
   mod.catalog.wildcardFor(key, locale) ??
   firstInOtherMods(mod, ({ catalog }) => catalog.wildcardFor(key, locale));
 
@@ -35,40 +34,51 @@ export function entryFor(
   locale: string,
   wildcards: Lookup['wildcards'] = 'match',
 ): Entry | undefined {
-  return exactEntry(mod, key, locale) ?? (wildcards === 'match' ? wildcardEntry(mod, key, locale) : undefined);
+  const exact = exactEntry(mod, key, locale);
+  if (exact || wildcards !== 'match') return exact;
+  return wildcardEntry(mod, key, locale);
 }
 
-/** The same, or what a fallback other than the base locale has. */
+/** What a locale has for a key, or else what one of its fallbacks has. The base locale does not count as one. */
 export function translationFor(
   mod: Mod,
   key: string,
   locale: string,
   wildcards?: Lookup['wildcards'],
 ): Entry | undefined {
-  const { game } = mod;
-  let entry = entryFor(mod, key, locale, wildcards);
-  for (const fallback of entry ? [] : game.translation.locales.fallbacksOf(locale)) {
-    if (fallback !== game.translation.locales.base) entry ??= entryFor(mod, key, fallback, wildcards);
+  const own = entryFor(mod, key, locale, wildcards);
+  if (own) return own;
+  for (const fallback of mod.game.translation.locales.fallbacksOf(locale)) {
+    if (fallback === mod.baseLocale) continue;
+    const entry = entryFor(mod, key, fallback, wildcards);
+    if (entry) return entry;
   }
-  return entry;
+  return undefined;
 }
 
-type Question = Pick<Reference, 'key' | 'lookup'>;
+type KeyLookup = Pick<Reference, 'key' | 'lookup'>;
 
 /** The base entries that a reference can mean: one for a literal key, any number for a pattern. */
-export const targetsOf = (mod: Mod, reference: Question): Entry[] => [...eachTargetOf(mod, reference)];
+export const targetsOf = (mod: Mod, reference: KeyLookup): Entry[] => [...eachTargetOf(mod, reference)];
 
-export const hasTarget = (mod: Mod, reference: Question): boolean => !eachTargetOf(mod, reference).next().done;
+export const hasTarget = (mod: Mod, reference: KeyLookup): boolean => !eachTargetOf(mod, reference).next().done;
 
-function* eachTargetOf(mod: Mod, { key, lookup }: Question): Generator<Entry> {
+function* eachTargetOf(mod: Mod, { key, lookup }: KeyLookup): Generator<Entry> {
   const { baseLocale } = mod;
-  const exact = key.length === 1 && entryFor(mod, key[0], baseLocale, lookup.wildcards);
-  if (exact) yield exact;
-  if (key.length === 1 || key.every((part) => part === '')) return;
+  if (key.length === 1) {
+    const entry = entryFor(mod, key[0], baseLocale, lookup.wildcards);
+    if (entry) yield entry;
+    return;
+  }
+  if (key.every((part) => part === '')) return;
   for (const { catalog } of visibleMods(mod)) {
-    for (const entry of catalog.matching(key, baseLocale)) if (!entry.wildcard) yield entry;
-    if (lookup.wildcards === 'match')
-      yield* catalog.wildcards(baseLocale).filter(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, key));
+    for (const entry of catalog.matching(key, baseLocale)) {
+      if (!entry.wildcard) yield entry;
+    }
+    if (lookup.wildcards !== 'match') continue;
+    for (const entry of catalog.wildcards(baseLocale)) {
+      if (entry.wildcard && patternsOverlap(entry.wildcard.pattern, key)) yield entry;
+    }
   }
 }
 
@@ -89,21 +99,28 @@ export const isRegistered = (mod: Mod, key: string): boolean =>
   mod.game.translation.keys.canBeRegistered === true &&
   mod.references.naming(key).some(({ lookup }) => lookup.miss === 'registered');
 
-/** The same for a pattern. A registration of which only the end is known says nothing of keys whose end is not. */
+/**
+ * Whether code may make a key exist that fits a pattern. A registration of which only the end is known counts only
+ * for a pattern whose end is known too.
+ */
 export function mayBeRegistered(mod: Mod, pattern: KeyPattern): boolean {
   if (!mod.game.translation.keys.canBeRegistered) return false;
-  const saysSomething = (key: KeyPattern): boolean =>
-    !isCatchAll(mod, [key[0], '']) || (pattern.at(-1) !== '' && !isCatchAll(mod, key));
-  return registeredKeysAmong(mod.references.all).some((key) => patternsOverlap(key, pattern) && saysSomething(key));
+  const hasKnownEnd = pattern.at(-1) !== '';
+  const isSpecific = (key: KeyPattern): boolean => {
+    const hasKnownStart = !isCatchAll(mod, [key[0], '']);
+    return hasKnownStart || (hasKnownEnd && !isCatchAll(mod, key));
+  };
+  return registeredKeysAmong(mod.references.all).some((key) => patternsOverlap(key, pattern) && isSpecific(key));
 }
 
-/** Each once, as a wrapper may register the same pattern for thousands of callers. */
+/** The registered keys without repeats, since a wrapper may register the same pattern for thousands of callers. */
 const registeredKeysAmong = memoizeWeak((references: readonly Reference[]): KeyPattern[] => {
   const registering = references.filter(({ lookup, isForwarding }) => lookup.miss === 'registered' && !isForwarding);
-  return [...new Map(registering.map(({ key }) => [describePattern(key), key])).values()];
+  const byDescription = new Map(registering.map(({ key }) => [describePattern(key), key]));
+  return [...byDescription.values()];
 });
 
-/** Whether no more is known of a key than whose it is. */
+/** Whether a pattern says no more of a key than which mod it belongs to. */
 export function isCatchAll(mod: Mod, key: KeyPattern): boolean {
   const saysNothing = (part: string): boolean =>
     mod.game.translation.keys.separators.includes(part) ||
@@ -118,31 +135,37 @@ export const isLookedUp = (mod: Mod, key: string): boolean =>
 /** The references, in a mod and around it, that can mean an entry's key and not just any. */
 export function referencesTo(mod: Mod, { key, wildcard }: Entry): Reference[] {
   return visibleMods(mod).flatMap((user) => {
-    if (!wildcard) return user.references.reaching(key).filter((it) => !it.isForwarding && !isCatchAll(user, it.key));
-    const candidates = user.references.all.filter(
-      (it) => it.lookup.wildcards === 'match' && patternsOverlap(it.key, wildcard.pattern),
-    );
-    return candidates.filter((it) => targetsOf(user, it).some((target) => target.key === key));
+    if (wildcard) return referencesToWildcard(user, key, wildcard.pattern);
+    const reaching = user.references.reaching(key);
+    return reaching.filter((reference) => !reference.isForwarding && !isCatchAll(user, reference.key));
   });
+}
+
+function referencesToWildcard(mod: Mod, key: string, pattern: KeyPattern): Reference[] {
+  const candidates = mod.references.all.filter(
+    (reference) => reference.lookup.wildcards === 'match' && patternsOverlap(reference.key, pattern),
+  );
+  return candidates.filter((reference) => targetsOf(mod, reference).some((target) => target.key === key));
 }
 
 /** The wildcard that always beats an entry, if it is a wildcard and there is one. */
 export function shadowOf(mod: Mod, entry: Entry): Entry | undefined {
   const { key, locale, wildcard } = entry;
   if (!wildcard) return undefined;
-  // A wildcard that matches this with its holes filled by a character that no key has, matches all that this does.
+  // The sample fills the holes with a character that no key has. Whatever matches it matches all that the entry does.
   const sample = wildcard.pattern.join('\0');
   const rankOf = (other: Entry): number => other.wildcard?.rank ?? 0;
 
-  const baseGame = mod.otherVisibleMods().find(({ isBaseGame }) => isBaseGame);
-  const ofGame = baseGame?.catalog.wildcardFor(sample, locale);
+  const ofGame = baseGameOf(mod)?.catalog.wildcardFor(sample, locale);
   if (ofGame && ofGame.key !== key && rankOf(ofGame) <= wildcard.rank) return ofGame;
 
   const first = mod.catalog.wildcardFor(sample, locale);
   if (!first || first === entry) return undefined;
-  // One that redefines a wildcard of the base game takes that one's turn, before all of the mod's own.
+  // An entry that redefines a wildcard of the base game is tried in that one's position, before the mod's own.
   if (ofGame?.key === key) return rankOf(first) < wildcard.rank ? first : undefined;
-  // A regular expression need not match its own sample.
-  const turns = mod.catalog.wildcards(locale);
-  return !turns.includes(entry) || turns.indexOf(first) < turns.indexOf(entry) ? first : undefined;
+  const inOrder = mod.catalog.wildcards(locale);
+  const position = inOrder.indexOf(entry);
+  // A regular expression need not match its own sample, so the first match may come after the entry.
+  if (position >= 0 && position < inOrder.indexOf(first)) return undefined;
+  return first;
 }

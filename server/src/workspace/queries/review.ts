@@ -7,7 +7,7 @@ import { fingerprintOf, withPlainLineEnds } from '../../text/fingerprint';
 import { memoizeWeak } from '../../text/memo';
 import { joinPath } from '../../text/paths';
 import type { SourceFile } from '../../text/sourceFile';
-import { spanOfMatch } from '../../text/span';
+import { type Span, spanOfMatch } from '../../text/span';
 import { REVIEW_NAME } from '../fileKinds';
 import type { Mod } from '../mod';
 
@@ -20,9 +20,9 @@ export interface Reviewed {
 }
 
 export interface Review {
-  /** By locale, then by key. */
+  /** The reviewed translations by locale, then by key. */
   readonly locales: ReadonlyMap<string, ReadonlyMap<string, Reviewed>>;
-  /** For the first line that cannot be read. The file is then left alone. */
+  /** Reports the first line that cannot be read. The file is then left alone. */
   readonly diagnostic: Diagnostic | undefined;
 }
 
@@ -42,46 +42,50 @@ function parseLine(line: string): unknown {
 }
 
 const isTexts = (value: unknown, count: number): value is string[] =>
-  Array.isArray(value) && value.length === count && value.every((it) => typeof it === 'string');
+  Array.isArray(value) && value.length === count && value.every((item) => typeof item === 'string');
 
+function unreadableReview(line: Span, version: unknown): Review {
+  let cause = 'This line is damaged, perhaps by a merge.';
+  if (typeof version === 'number') cause = 'It was written by a newer Modlang.';
+  const diagnostic = diagnosticAt(line, 'error', 'config', `Stale translations cannot be tracked. ${cause}`);
+  return { locales: new Map(), diagnostic };
+}
+
+/** Each line is `{ version }`, a base text as `[id, text]`, or a translation as `[locale, key, id, fingerprint]`. */
 const readReview = memoizeWeak(({ text }: SourceFile): Review => {
-  const texts = new Map<string, string>();
+  const baseTexts = new Map<string, string>();
   const rows: string[][] = [];
   for (const match of text.matchAll(/\S.*/g)) {
     const value = parseLine(match[0]);
-    const version = (value as { version?: unknown } | null | undefined)?.version;
-    if (isTexts(value, 4)) rows.push(value);
-    else if (isTexts(value, 2)) texts.set(value[0] ?? '', value[1] ?? '');
-    else if (version !== REVIEW_VERSION) {
-      const cause =
-        typeof version === 'number'
-          ? 'It was written by a newer Modlang.'
-          : 'This line is damaged, perhaps by a merge.';
-      return {
-        locales: new Map(),
-        diagnostic: diagnosticAt(
-          spanOfMatch(match),
-          'error',
-          'config',
-          `Stale translations cannot be tracked. ${cause}`,
-        ),
-      };
+    if (isTexts(value, 4)) {
+      rows.push(value);
+    } else if (isTexts(value, 2)) {
+      const [id = '', baseText = ''] = value;
+      baseTexts.set(id, baseText);
+    } else {
+      const version = (value as { version?: unknown } | null | undefined)?.version;
+      if (version !== REVIEW_VERSION) return unreadableReview(spanOfMatch(match), version);
     }
   }
+
   const locales = new Map<string, Map<string, Reviewed>>();
-  for (const [locale = '', key = '', base = '', translation = ''] of rows) {
-    const baseText = texts.get(base);
-    if (baseText !== undefined)
-      getOrAdd(locales, locale, () => new Map<string, Reviewed>()).set(key, { base: baseText, translation });
+  for (const [locale = '', key = '', id = '', translation = ''] of rows) {
+    const base = baseTexts.get(id);
+    if (base === undefined) continue;
+    const byKey = getOrAdd(locales, locale, () => new Map<string, Reviewed>());
+    byKey.set(key, { base, translation });
   }
   return { locales, diagnostic: undefined };
 });
 
 /** The base text that a translation was made from, if that has changed since and the translation has not. */
 export function outdatedBaseOf(mod: Mod, { key, locale, value }: Entry, review = reviewOf(mod)): string | undefined {
-  const base = review && mod.catalog.exact(key, mod.baseLocale);
-  const reviewed = base && review.locales.get(locale)?.get(base.key);
-  const isStale =
-    reviewed && reviewed.base !== withPlainLineEnds(base.value ?? '') && reviewed.translation === fingerprintOf(value);
-  return isStale ? reviewed.base : undefined;
+  if (!review) return undefined;
+  const base = mod.catalog.exact(key, mod.baseLocale);
+  if (!base) return undefined;
+  const reviewed = review.locales.get(locale)?.get(base.key);
+  if (!reviewed) return undefined;
+  const hasBaseChanged = reviewed.base !== withPlainLineEnds(base.value ?? '');
+  if (hasBaseChanged && reviewed.translation === fingerprintOf(value)) return reviewed.base;
+  return undefined;
 }

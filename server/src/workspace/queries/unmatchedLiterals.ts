@@ -4,30 +4,40 @@ import { memoizeWeak } from '../../text/memo';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Mod } from '../mod';
 
-/** Finds more than the strings of a JSON file, but much faster than parsing it. */
+/** Matches the strings of a JSON file and some other text too, which is much faster than parsing the file. */
 export const DATA_STRING = /(?<=["'])[^"'\\\r\n]{2,200}(?=["'])/g;
 
-/** The number of fragments grows with the square of this. */
+/** A key is cut at no more separators than this, since its fragments grow with the square of the cuts. */
 const MAX_CUTS = 24;
+
+const PLACEHOLDER = /\{[^{}]*\}/;
 
 const stringsInData = memoizeWeak(({ text }: SourceFile) => new Set(text.match(DATA_STRING)));
 
-/** The strings of a mod's code and data that no known reference accounts for, folded like keys. */
+/** The strings of a mod's code and data that no known reference accounts for, normalized like keys. */
 export function unmatchedLiteralsOf(mod: Mod): Set<string> {
-  const accounted = new Set(
-    mod.references.all.flatMap(({ editableRanges }) =>
-      editableRanges.filter(({ isShared }) => !isShared).map(({ path, start }) => `${start} ${path}`),
-    ),
-  );
+  const accounted = new Set<string>();
+  for (const { editableRanges } of mod.references.all) {
+    for (const { path, start, isShared } of editableRanges) {
+      if (!isShared) accounted.add(`${start} ${path}`);
+    }
+  }
+
   const strings = new Set<string>();
   const add = (text: string): void => {
-    // Each side of a placeholder is a piece of what it builds.
-    for (const piece of text.includes('{') ? text.split(/\{[^{}]*\}/) : [text]) strings.add(mod.normalizeKey(piece));
+    // The text on each side of a placeholder is a part of the string that it builds.
+    const parts = text.includes('{') ? text.split(PLACEHOLDER) : [text];
+    for (const part of parts) strings.add(mod.normalizeKey(part));
   };
   for (const file of mod.program.files) {
-    for (const { text, start } of outlineOf(file).strings()) if (!accounted.has(`${start} ${file.path}`)) add(text);
+    for (const { text, start } of outlineOf(file).strings()) {
+      if (!accounted.has(`${start} ${file.path}`)) add(text);
+    }
   }
-  for (const file of mod.layout.dataFiles.flatMap((path) => mod.read(path) ?? [])) stringsInData(file).forEach(add);
+  for (const path of mod.layout.dataFiles) {
+    const file = mod.read(path);
+    if (file) stringsInData(file).forEach(add);
+  }
   return strings;
 }
 
@@ -37,10 +47,9 @@ export function isMentioned(
   key: string,
   namespaces = layout.namespaces,
 ): boolean {
-  const namespace = namespaces.find((it) => key.startsWith(it)) ?? '';
-  return someFragment(game.translation.keys.normalize(key), namespace.length, game.translation.keys.separators, (it) =>
-    unmatchedLiterals.has(it),
-  );
+  const { keys } = game.translation;
+  const namespace = namespaces.find((prefix) => key.startsWith(prefix)) ?? '';
+  return hasFragmentOf(unmatchedLiterals, keys.normalize(key), namespace.length, keys.separators);
 }
 
 /** The names that code turns into strings without quotes: those of its types and of the values of its enums. */
@@ -49,13 +58,14 @@ const declaredNamesOf = memoizeWeak((program: Program) => {
   for (const file of program.files) {
     for (const { name, keyword, members } of outlineOf(file).types) {
       names.add(name.toLowerCase());
-      if (keyword === 'enum') for (const value of members.all()) names.add(value.name.toLowerCase());
+      if (keyword !== 'enum') continue;
+      for (const value of members.all()) names.add(value.name.toLowerCase());
     }
   }
   return names;
 });
 
-/** Whether a lookup that may be given any key has something in the mod to make this one from: any of its segments. */
+/** Whether a catch-all lookup could build a key, because one of the key's segments is a name or a string in the mod. */
 export function mayFillCatchAll(mod: Mod, key: string): boolean {
   const { game, layout, references, unmatchedLiterals, program } = mod;
   if (!references.uses(key, () => true)) return false;
@@ -68,27 +78,25 @@ export function mayFillCatchAll(mod: Mod, key: string): boolean {
 }
 
 /**
- * The strings that, somewhere in the mod, suggest that the key is put together out of sight: all of it, with or
- * without its namespace; two or more of its segments; or any of them with a separator to join them by.
+ * Whether one of `strings` suggests that a key is put together out of sight. Such a string is the whole key, with or
+ * without its namespace; two or more of its segments; or one segment with a separator to join it by.
  */
-function someFragment(
-  key: string,
-  afterNamespace: number,
-  separators: string,
-  isWanted: (fragment: string) => boolean,
-): boolean {
+function hasFragmentOf(strings: ReadonlySet<string>, key: string, afterNamespace: number, separators: string): boolean {
+  if (strings.has(key) || strings.has(key.slice(afterNamespace))) return true;
+
   const cuts: number[] = [];
-  for (let at = Math.max(0, afterNamespace - 1); at < key.length && cuts.length < MAX_CUTS; at++)
-    if (separators.includes(key.charAt(at))) cuts.push(at);
+  for (let offset = Math.max(0, afterNamespace - 1); offset < key.length && cuts.length < MAX_CUTS; offset++) {
+    if (separators.includes(key.charAt(offset))) cuts.push(offset);
+  }
   const beforeNumber = key.search(/\d{0,9}$/);
   const edges = [0, ...cuts, ...cuts.map((cut) => cut + 1), beforeNumber, key.length];
-  const isFragment = (start: number, end: number): boolean =>
-    end > afterNamespace &&
-    end - Math.max(start, afterNamespace - 1) > 1 &&
-    cuts.some((cut) => start <= cut && cut < end);
-  return (
-    isWanted(key) ||
-    isWanted(key.slice(afterNamespace)) ||
-    edges.some((start) => edges.some((end) => isFragment(start, end) && isWanted(key.slice(start, end))))
-  );
+  for (const start of edges) {
+    for (const end of edges) {
+      // A fragment has more than a namespace or a lone separator.
+      if (end <= afterNamespace || end - Math.max(start, afterNamespace - 1) <= 1) continue;
+      const hasSeparator = cuts.some((cut) => start <= cut && cut < end);
+      if (hasSeparator && strings.has(key.slice(start, end))) return true;
+    }
+  }
+  return false;
 }

@@ -25,42 +25,49 @@ export function treeWithUntranslated(
   });
 }
 
+/** Whether a span holds nothing but comments and white space. */
 function hasOnlyComments(text: string, comments: readonly Span[], { start, end }: Span): boolean {
-  const indexAt = (offset: number): number => countBefore(comments, (it) => it.start < offset);
-  const inside = comments.slice(indexAt(start), indexAt(end));
-  return [...inside, { start: end }].every(
-    (it, index) => text.slice(inside[index - 1]?.end ?? start, it.start).trim() === '',
-  );
+  const indexAt = (offset: number): number => countBefore(comments, (comment) => comment.start < offset);
+  let gapStart = start;
+  for (const comment of comments.slice(indexAt(start), indexAt(end))) {
+    if (text.slice(gapStart, comment.start).trim() !== '') return false;
+    gapStart = comment.end;
+  }
+  return text.slice(gapStart, end).trim() === '';
 }
 
-const marks = memoizeWeak((fileFormat: FileFormat) =>
-  memoizeWeak(({ source: { text }, entries }: LangFile) => {
-    const all = text.includes('TODO') ? fileFormat.parse(text).comments : [];
-    const comments = all.filter((it) => /^\W*TODO/.test(textOf(text, it)));
-    const inOrder = comments.length > 0 ? entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start) : [];
-    return new Map(
-      comments.flatMap((comment): [Entry, Span][] => {
-        const next = countBefore(inOrder, ({ nameSpan }) => nameSpan.start < comment.start);
-        const [before, after] = [inOrder[next - 1], inOrder[next]];
-        const isAbove =
-          after &&
-          (startsLine(text, comment.start)
-            ? hasOnlyComments(text, all, { start: comment.end, end: after.nameSpan.start })
-            : /^[ \t]*$/.test(text.slice(comment.end, after.nameSpan.start)));
-        const entry = isAbove
-          ? after
-          : before && onSameLine(text, before.valueSpan.end, comment.start)
-            ? before
-            : undefined;
-        return entry ? [[entry, comment]] : [];
-      }),
-    );
-  }),
+/** Whether a comment stands on a line of its own right above an entry, or just before it on the same line. */
+function leadsTo(text: string, comments: readonly Span[], comment: Span, entry: Entry): boolean {
+  const gap = { start: comment.end, end: entry.nameSpan.start };
+  if (startsLine(text, comment.start)) return hasOnlyComments(text, comments, gap);
+  return /^[ \t]*$/.test(textOf(text, gap));
+}
+
+function findTodoMarks(fileFormat: FileFormat, { source: { text }, entries }: LangFile): Map<Entry, Span> {
+  const marks = new Map<Entry, Span>();
+  if (!text.includes('TODO')) return marks;
+  const { comments } = fileFormat.parse(text);
+  const todos = comments.filter((comment) => /^\W*TODO/.test(textOf(text, comment)));
+  if (todos.length === 0) return marks;
+
+  const inOrder = entries.toSorted((a, b) => a.nameSpan.start - b.nameSpan.start);
+  for (const todo of todos) {
+    const nextIndex = countBefore(inOrder, ({ nameSpan }) => nameSpan.start < todo.start);
+    const previous = inOrder[nextIndex - 1];
+    const next = inOrder[nextIndex];
+    if (next && leadsTo(text, comments, todo, next)) marks.set(next, todo);
+    else if (previous && onSameLine(text, previous.valueSpan.end, todo.start)) marks.set(previous, todo);
+  }
+  return marks;
+}
+
+const todoMarks = memoizeWeak((fileFormat: FileFormat) =>
+  memoizeWeak((file: LangFile) => findTodoMarks(fileFormat, file)),
 );
 
 /** The entries that have a comment starting with TODO beside or right above them. */
 export const todoMarksIn = (fileFormat: FileFormat, file: LangFile): ReadonlyMap<Entry, Span> =>
-  marks(fileFormat)(file);
+  todoMarks(fileFormat)(file);
 
 /** A TODO holds until it is removed. A text that differs from the English proves nothing: it may be an older English. */
 export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {
@@ -68,7 +75,7 @@ export function isMarkedUntranslated(mod: Mod, entry: Entry): boolean {
   return file !== undefined && todoMarksIn(mod.game.fileFormat, file).has(entry);
 }
 
-/** Marked, but no copy of today's English: either an older English, or a translation whose mark was left. */
+/** Whether an entry has a TODO but differs from today's English: it is an older English, or its mark was forgotten. */
 export function isMarkedButDiffers(mod: Mod, entry: Entry): boolean {
   const base = mod.catalog.exact(entry.key, mod.baseLocale);
   return Boolean(entry.value) && base !== undefined && entry.value !== base.value && isMarkedUntranslated(mod, entry);
