@@ -18,7 +18,7 @@ export function serveSearch(session: Session): void {
     if (!found) return null;
     const { mod, file } = found;
     const uses = usesAt(mod, file.path, offsetAt(file, position), context.includeDeclaration);
-    return uses?.map((location) => session.toLspLocation(location)) ?? null;
+    return uses.map((location) => session.toLspLocation(location));
   });
 
   session.connection.onWorkspaceSymbol(({ query }) => symbolsMatching(session, query));
