@@ -39,12 +39,16 @@ export class CodeReader {
       ...declared.flatMap((wrapper) => keysOfDeclared(wrapper, use)),
     ];
     const apiNames = new Set(names.names);
-    this.keysAt = (use, evaluator) => (apiNames.has(use.expression.name || 'new') ? keysAt(use, evaluator) : []);
-    const length = program.files.reduce((sum, { text }) => sum + text.length, 0);
+    this.keysAt = (use, evaluator) => {
+      if (!apiNames.has(use.expression.name || 'new')) return [];
+      return keysAt(use, evaluator);
+    };
+
     // A declared wrapper may share its name with a call of the API, and take its key elsewhere.
     const hasNamesake = declared.some((wrapper) => rules.takingKeyFirst.has(methodNameOf(wrapper)));
     const mayBeInWrapper = hasNamesake ? mayPassOnParameter : filterForApi(rules.takingKeyFirst);
-    this.wrappers = new Wrappers(program, { names, keysAt, mayBeInWrapper }, this.evaluatorFor(length));
+    const totalLength = program.files.reduce((sum, { text }) => sum + text.length, 0);
+    this.wrappers = new Wrappers(program, { names, keysAt, mayBeInWrapper }, this.evaluatorFor(totalLength));
   }
 
   read(file: SourceFile): FileFacts {
@@ -55,22 +59,20 @@ export class CodeReader {
 
     const evaluator = this.evaluatorFor(file.text.length);
     const references = uses.flatMap((use) => this.referencesAt(use, evaluator));
-    const diagnostics: Diagnostic[] = evaluator.budget.isSpent
-      ? [diagnosticAt(headOf(file.text), 'info', 'limit', TOO_TANGLED)]
-      : [];
-    const content = mergeFacts([{ references, diagnostics }, named]);
-    return readSet.isEmpty ? content : { ...content, readSet };
+    const diagnostics: Diagnostic[] = [];
+    if (evaluator.budget.isSpent) diagnostics.push(diagnosticAt(headOf(file.text), 'info', 'limit', TOO_TANGLED));
+    const facts = mergeFacts([{ references, diagnostics }, named]);
+    if (readSet.isEmpty) return facts;
+    return { ...facts, readSet };
   }
 
-  /** The most used first. */
+  /** The mod's own static methods that give the text of a key, the most used first. */
   helpers(): Helper[] {
-    return this.wrappers
-      .simplest()
-      .map(helperOf)
-      .filter((helper) => helper !== undefined);
+    const flows = this.wrappers.simplest();
+    return flows.map(helperOf).filter((helper) => helper !== undefined);
   }
 
-  /** Undefined if the literal is proved to be nothing but a key. */
+  /** Where a literal is used as something other than a key. Undefined if it is proved to be nothing else. */
   otherUseOf(literal: Literal): OtherUse | undefined {
     return otherUseOf(literal, this.program.notingIn(new ReadSet()), this.keysAt, this.evaluatorFor(0));
   }

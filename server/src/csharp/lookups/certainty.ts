@@ -75,8 +75,8 @@ export function isGuarded({ route, guards }: Flow): boolean {
 }
 
 /**
- * Whether a test for null lets only some objects get as far as a lookup. `if (row.Options != null)` does so for a lookup
- * of `row.Name`, and so does `label ?? …`.
+ * Whether a test for null lets only some objects get as far as a lookup. `if (row.Options != null)` does so for a
+ * lookup of `row.Name`, and so does `label ?? …`.
  */
 function picksAmongObjects(tested: Expression, guard: Guard, lookup: Use): boolean {
   if (tested.kind === 'operation') return tested.operands.some((operand) => picksAmongObjects(operand, guard, lookup));

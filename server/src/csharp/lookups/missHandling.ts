@@ -40,8 +40,8 @@ function isFrom({ expression }: TrackedText, { receiver }: Name): boolean {
 }
 
 /**
- * What the caller has passed, if a wrapper that knows of a miss gives that back in place of a text. The player then sees
- * the key after all.
+ * What the caller has passed, if a wrapper that knows of a miss gives that back in place of a text. The player then
+ * sees the key after all.
  */
 export function echoOf({ keys, frames }: Flow, evaluator: Evaluator): string | undefined {
   const passed = new Set(keys.flatMap(({ parts }) => parts.map(({ argument }) => argument)));

@@ -8,7 +8,7 @@ import { containerOf } from './scope';
 
 /** What differs between two versions of a C# file. */
 export class CodeEdit {
-  /** Whether its usings or the heads of its types do, on which the meaning of any name may rest. */
+  /** Whether the usings or the heads of the types differ. The meaning of any name may rest on those. */
   readonly changesTypes: boolean;
   /** The names of the members that were added, removed or changed. */
   readonly changedMembers: readonly string[];
@@ -17,9 +17,11 @@ export class CodeEdit {
     private readonly before: SourceFile,
     readonly after: SourceFile,
   ) {
-    const [old, now] = [outlineOf(before), outlineOf(after)];
-    this.changesTypes = headsOf(old) !== headsOf(now);
-    const [oldTexts, newTexts] = [memberTextsOf(old), memberTextsOf(now)];
+    const oldOutline = outlineOf(before);
+    const newOutline = outlineOf(after);
+    this.changesTypes = headsOf(oldOutline) !== headsOf(newOutline);
+    const oldTexts = memberTextsOf(oldOutline);
+    const newTexts = memberTextsOf(newOutline);
     const names = unique([...oldTexts.keys(), ...newTexts.keys()]);
     this.changedMembers = names.filter((name) => oldTexts.get(name) !== newTexts.get(name));
   }
@@ -32,16 +34,20 @@ export class CodeEdit {
   }
 }
 
-/** The usings and the heads of the types, without their places. */
-const headsOf = ({ usings, types, prescan }: Outline): string =>
-  JSON.stringify([usings, types.map((type) => [containerOf(type), prescan.text.slice(type.start, type.headEnd)])]);
+/** The usings and the heads of the types, without their offsets, as one text to compare. */
+function headsOf({ usings, types, prescan }: Outline): string {
+  const heads = types.map((type) => [containerOf(type), prescan.text.slice(type.start, type.headEnd)]);
+  return JSON.stringify([usings, heads]);
+}
 
-/** For each name, the declarations that have it. */
+/** For each member's name, the source of all declarations that have it, each after the position of its type. */
 function memberTextsOf({ types, prescan }: Outline): Map<string, string> {
   const texts = new Map<string, string>();
   for (const [index, { members }] of types.entries()) {
-    for (const member of members.all())
-      texts.set(member.name, `${texts.get(member.name) ?? ''}\0${index} ${textOf(prescan.text, member)}`);
+    for (const member of members.all()) {
+      const earlier = texts.get(member.name) ?? '';
+      texts.set(member.name, `${earlier}\0${index} ${textOf(prescan.text, member)}`);
+    }
   }
   return texts;
 }

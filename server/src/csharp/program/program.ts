@@ -17,7 +17,7 @@ interface Indexes {
   words?: WordIndex;
 }
 
-/** Each file that has read others asks for these after each keystroke. */
+/** The edits between two versions. They are kept, as each file that has read others asks after each keystroke. */
 const editsBetween = memoizeWeak((earlier: readonly SourceFile[]) =>
   memoizeWeak((later: readonly SourceFile[]) => {
     const edits: CodeEdit[] = [];
@@ -31,7 +31,7 @@ const editsBetween = memoizeWeak((earlier: readonly SourceFile[]) =>
 
 /**
  * The C# of one mod, as it is at one moment. Members and statements of other files must be reached through here, so
- * that the footprint knows of it.
+ * that the read set knows of it.
  */
 export class Program {
   private typeTable: TypeTable | undefined;
@@ -42,16 +42,16 @@ export class Program {
     readonly files: readonly SourceFile[],
     private readonly readSet = new ReadSet(),
     private readonly indexes: Indexes = {},
-    /** For a view: the program that it is of. */
+    /** The program that this one is a view of, if it is a view. */
     private readonly viewed?: Program,
   ) {}
 
-  /** A view that notes what is asked of it elsewhere. For work that can be done again by itself, such as on one file. */
+  /** A view that records reads in another read set. It is for work that can be redone by itself, as on one file. */
   notingIn(readSet: ReadSet): Program {
     return new Program(this.files, readSet, this.indexes, this.viewed ?? this);
   }
 
-  /** The same object for all versions of a program between which only local edits lie. */
+  /** An identity that is shared by all versions of a program between which only local edits lie. */
   get generation(): object {
     return this.indexes;
   }
@@ -74,17 +74,19 @@ export class Program {
     return next;
   }
 
-  /** `earlier` are the files of a version of the same generation. */
+  /** The edits that lead here from the files of an earlier version of the same generation. */
   editsSince(earlier: readonly SourceFile[]): readonly CodeEdit[] {
     return editsBetween(earlier)(this.files);
   }
 
   get types(): TypeTable {
     if (this.viewed) return this.viewed.types;
-    return (this.typeTable ??= new TypeTable(this, (this.indexes.types ??= new TypeIndex(this.files))));
+    this.indexes.types ??= new TypeIndex(this.files);
+    this.typeTable ??= new TypeTable(this, this.indexes.types);
+    return this.typeTable;
   }
 
-  /** The members of one name, in the nearest type of a lineage that has any. */
+  /** The members of one name, in a type or else in the nearest of its bases that has any. */
   membersOf(type: TypeSymbol, name: string): MemberScope[] {
     for (const { parts } of this.types.typeAndBasesOf(type)) {
       const found = this.membersAmong(parts, name);
@@ -93,7 +95,7 @@ export class Program {
     return [];
   }
 
-  /** Without those that it inherits. */
+  /** The members that a type declares, without those that it inherits. */
   allMembersOf({ parts }: TypeSymbol): MemberScope[] {
     for (const { file } of parts) this.readSet.noteWholeFile(file.path);
     return parts.flatMap((part) => part.type.members.all().map((member) => ({ ...part, program: this, member })));
@@ -101,17 +103,19 @@ export class Program {
 
   extensionsNamed(name: string): readonly MemberScope[] {
     this.readSet.noteMemberName(name);
-    return (this.viewed ?? this).findExtensions(name).map((extension) => ({ ...extension, program: this }));
+    const extensions = (this.viewed ?? this).findExtensions(name);
+    return extensions.map((extension) => ({ ...extension, program: this }));
   }
 
-  /** Only for working out what that same file means. */
+  /** The uses of some names in a file. This records no read, so it is only for working out what that file means. */
   usesIn(file: SourceFile, query: NameQuery): Use[] {
     return query.sitesIn(file).map((site) => this.useOf(site, file));
   }
 
-  /** In the files that declare a type. */
+  /** The uses of some names in the files that declare a type. */
   usesWithin(declaration: TypeDeclaration, query: NameQuery): Use[] {
-    const files = unique(this.types.of(declaration)?.parts.map(({ file }) => file) ?? []);
+    const parts = this.types.of(declaration)?.parts ?? [];
+    const files = unique(parts.map(({ file }) => file));
     for (const { path } of files) this.readSet.noteSearchIn(path, query);
     return files.flatMap((file) => this.usesIn(file, query));
   }
@@ -119,22 +123,30 @@ export class Program {
   usesOf(query: NameQuery, isWanted: SiteFilter = isAnySite): Use[] {
     this.readSet.noteSearch(query, isWanted);
     const uses: Use[] = [];
-    for (const file of this.candidatesFor(query))
-      for (const site of query.sitesIn(file)) if (isWanted(site)) uses.push(this.useOf(site, file));
+    for (const file of this.candidatesFor(query)) {
+      for (const site of query.sitesIn(file)) {
+        if (isWanted(site)) uses.push(this.useOf(site, file));
+      }
+    }
     return uses;
   }
 
-  /** Whether more files than some number have a name in them. Tells without parsing any. */
+  /** Whether more files than some number have a name in them. No file is parsed to find out. */
   isInMoreFilesThan(count: number, query: NameQuery): boolean {
     const { commonNames } = this.viewed ?? this;
     return getOrAdd(commonNames, `${count} ${query.id}`, () => {
       const candidates = this.candidatesFor(query);
+      if (candidates.length <= count) return false;
       let found = 0;
-      return candidates.length > count && candidates.some((file) => query.isMentionedIn(file) && ++found > count);
+      for (const file of candidates) {
+        if (query.isMentionedIn(file)) found++;
+        if (found > count) return true;
+      }
+      return false;
     });
   }
 
-  /** Rests on the first use that it finds, and so outlasts edits of the others. */
+  /** Whether any use is accepted. Only the first is recorded as read, so the answer outlasts edits of the others. */
   hasUse(query: NameQuery, accepts: (use: Use) => boolean): boolean {
     for (const file of this.candidatesFor(query)) {
       const witness = this.usesIn(file, query).find(accepts);
@@ -148,12 +160,14 @@ export class Program {
   }
 
   private candidatesFor(query: NameQuery): SourceFile[] {
-    const positions = (this.indexes.words ??= new WordIndex(this.files)).positionsFor(query);
+    this.indexes.words ??= new WordIndex(this.files);
+    const positions = this.indexes.words.positionsFor(query);
     return positions.map((position) => this.files[position]).filter((file) => file !== undefined);
   }
 
   private findExtensions(name: string): readonly MemberScope[] {
-    return getOrAdd((this.extensions ??= new Map<string, readonly MemberScope[]>()), name, () =>
+    this.extensions ??= new Map();
+    return getOrAdd(this.extensions, name, () =>
       this.declaredAmong(this.types.maybeStaticParts(), name).filter(({ member }) => isExtension(member)),
     );
   }
@@ -165,8 +179,9 @@ export class Program {
 
   private declaredAmong(parts: readonly TypeScope[], name: string): MemberScope[] {
     const found: MemberScope[] = [];
-    for (const { file, type } of parts)
+    for (const { file, type } of parts) {
       for (const member of type.members.named(name)) found.push({ program: this, file, type, member });
+    }
     return found;
   }
 

@@ -2,7 +2,7 @@
 //
 // Values are followed in two directions. Backwards, from a lookup to the keys that reach it, a method must give all of
 // the elements, or keys would be reported that never get there. Forwards, from a literal to all that is done with it,
-// a method must do nothing else with them, as a sort does by comparing. So some methods are known in one direction only.
+// a method must do nothing else with them, as a sort does by comparing. So some are known in one direction only.
 
 interface Methods {
   readonly both?: string;

@@ -1,5 +1,5 @@
-// What the engine knows of libraries other than .NET's own. Their source is not part of a mod, so they are recognised by
-// name alone, whatever the game. These tables are heuristics.
+// What the engine knows of libraries other than .NET's own. Their source is not part of a mod, so they are recognised
+// by name alone, whatever the game. These tables are heuristics.
 
 /**
  * The methods of the games' and other libraries' random generators. Each takes a collection, or the choices one by one.
