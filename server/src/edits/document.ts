@@ -80,7 +80,10 @@ export class Document {
     return this.text[next] === ',' ? next : undefined;
   }
 
-  /** The end of a member with its comma and the comments beside it. Without a member, the end of the object's `{` with its comments. */
+  /**
+   * The end of a member with its comma and the comments beside it. Without a member, the end of the object's `{` with
+   * its comments.
+   */
   endOfLine(object: Node, member: Member | undefined): number {
     if (!member && object.isBraceless) return 0;
     const from = member ? this.endWithComma(member) : object.offset + 1;

@@ -1,4 +1,5 @@
-// Reads the files that a quick fix would leave as the game would. It builds no index, since it runs as the cursor moves.
+// Reads the files that a quick fix would leave as the game would. It builds no index, since it runs as the cursor
+// moves.
 
 import { scanCSharp } from '../syntax/csharp/scanner';
 import { Kind } from '../syntax/csharp/tokens';

@@ -5,11 +5,16 @@ import type { Mod } from '../workspace/mod';
 
 export function describeFile(mod: Mod, file: SourceFile): { isLangFile: boolean; languageId?: string } {
   const kind = mod.files.get(file.path);
+  const isLangFile = kind === 'lang';
   const isReadByGame = mod.hasLangShape(file.path) || kind === 'data';
-  return { isLangFile: kind === 'lang', languageId: isReadByGame ? languageNeededBy(mod, file) : undefined };
+  if (!isReadByGame) return { isLangFile, languageId: undefined };
+  return { isLangFile, languageId: languageNeededBy(mod, file) };
 }
 
-/** The language closest to plain JSON in which the editor flags nothing that the game accepts. Undefined for JSON itself. */
+/**
+ * The language closest to plain JSON in which the editor flags nothing that the game accepts. Undefined for JSON
+ * itself.
+ */
 function languageNeededBy({ game }: Mod, file: SourceFile): string | undefined {
   const gameError = treeOf(game, file).error;
   function isWronglyFlagged(options: ParseOptions): boolean {

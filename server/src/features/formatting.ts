@@ -10,7 +10,9 @@ import type { Mod } from '../workspace/mod';
 /** Small edits keep the cursor in place, but very many stall an editor. VS Code's own formatter has the same limit. */
 const MAX_EDITS = 10_000;
 
-/** The format of a file, by its name or by the language that the user picked for it: Mod JSON fits a file of any name. */
+/**
+ * The format of a file, by its name or by the language that the user picked for it: Mod JSON fits a file of any name.
+ */
 export function fileFormatOf(
   mod: Mod | undefined,
   path: string,

@@ -71,9 +71,12 @@ function waysToIgnore(mod: Mod, file: SourceFile, diagnostic: Diagnostic): Offer
   const { code } = diagnostic;
   if (NEVER_IGNORED.includes(code) || mod.files.get(file.path) === 'output') return [];
   const offers: Offer[] = [];
-  const onLine = isHead(diagnostic) ? [] : ignoreOnLine(mod, file, diagnostic);
-  if (onLine.length > 0)
-    offers.push({ title: `Ignore ${code} on this line`, changes: () => onLine, mayChange: NO_TEXT });
+  // A diagnostic at the head of a file is about all of the file, not about its first line.
+  if (!isHead(diagnostic)) {
+    const changes = ignoreOnLine(mod, file, diagnostic);
+    const title = `Ignore ${code} on this line`;
+    if (changes.length > 0) offers.push({ title, changes: () => changes, mayChange: NO_TEXT });
+  }
   offers.push({
     title: `Ignore ${code} in this file`,
     changes: () => ignoreInFile(file, diagnostic),

@@ -16,8 +16,10 @@ export function* emptyTranslations(mod: Mod, file: LangFile): Generator<Diagnost
     const consequence = consequenceOf(mod, entry, hidesText);
     if (!consequence) continue;
 
-    const advice = hidesText ? 'Translate it, or remove the entry to fall back to English.' : 'Give it a text.';
-    const message = `This is ${entry.value === null ? 'null' : 'empty'}, so ${consequence.effect}. ${advice}`;
+    let advice = 'Give it a text.';
+    if (hidesText) advice = 'Translate it, or remove the entry to fall back to English.';
+    const state = entry.value === null ? 'null' : 'empty';
+    const message = `This is ${state}, so ${consequence.effect}. ${advice}`;
     yield { ...diagnosticAt(entry.valueSpan, consequence.severity, 'empty-translation', message), key: entry.key };
   }
 }

@@ -19,7 +19,8 @@ export function nearestKey(mod: Mod, key: string, accepts: (key: string) => bool
     }
   }
   const rest = nearest(key.slice(namespace.length), candidates, maxTypos);
-  return rest === undefined ? undefined : namespace + rest;
+  if (rest === undefined) return undefined;
+  return namespace + rest;
 }
 
 /** The prefix of the mod's keys that a key starts with, or the empty string. */

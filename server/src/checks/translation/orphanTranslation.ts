@@ -17,7 +17,9 @@ export function* orphanTranslations(mod: Mod, file: LangFile): Generator<Diagnos
   for (const orphan of orphans) yield { ...explain(mod, orphan, suggests), key: orphan.key };
 }
 
-/** A text that code or the game asks for by name is shown, in this locale alone. The lookup is reported for the others. */
+/**
+ * A text that code or the game asks for by name is shown, in this locale alone. The lookup is reported for the others.
+ */
 function isOrphan(mod: Mod, entry: Entry): boolean {
   if (hasBase(mod, entry) || isNamedAsComment(entry)) return false;
   const owner = ownerOf(mod, [entry.key]);

@@ -16,7 +16,8 @@ export function* shadowedWildcards(mod: Mod, file: LangFile): Generator<Diagnost
 
 function shadowed(mod: Mod, entry: Entry, winner: Entry): Diagnostic {
   const isOwn = mod.files.has(winner.path);
-  const where = isOwn ? `on ${describeLocation(mod, locationOf(winner), entry.path)}` : 'of the base game';
+  let where = 'of the base game';
+  if (isOwn) where = `on ${describeLocation(mod, locationOf(winner), entry.path)}`;
   // The mod may have given a wildcard of the base game a new text.
   const { value } = mod.catalog.exact(winner.key, winner.locale) ?? winner;
   const isHarmless = entry.value === value;

@@ -11,7 +11,9 @@ import { isMentioned } from '../../workspace/queries/unmatchedLiterals';
 import { afterHandling } from './handledTexts';
 import { MAX_MISSES_WITH_SUGGESTIONS } from './nearestKey';
 
-/** Checks an entry's placeholders and markup by the game's rules. The offsets are into the entry's text, not its file. */
+/**
+ * Checks an entry's placeholders and markup by the game's rules. The offsets are into the entry's text, not its file.
+ */
 export function diagnosticsOfText(mod: Mod, entry: Entry, suggests = true): Diagnostic[] {
   const { key, value } = entry;
   if (!value) return [];

@@ -35,9 +35,12 @@ function closestFile(files: readonly LangFile[], key: string): LangFile | undefi
   return files.toSorted((a, b) => closeness(b, key) - closeness(a, key))[0];
 }
 
-/** The longest start that a key shares with a file's keys. The file's own prefix beats a key that shares just as much. */
+/**
+ * The longest start that a key shares with a file's keys. The file's own prefix beats a key that shares just as much.
+ */
 function closeness({ entries, prefix }: LangFile, key: string): number {
-  let longest = key.startsWith(prefix) ? prefix.length + 0.5 : 0;
+  let longest = 0;
+  if (key.startsWith(prefix)) longest = prefix.length + 0.5;
   for (const entry of entries) longest = Math.max(longest, sharedLength(entry.key, key));
   return longest;
 }

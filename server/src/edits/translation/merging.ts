@@ -70,7 +70,9 @@ function objectEndingAt(object: Node, end: number, depth: number): Node | undefi
   return objectEndingAt(value, end, depth - 1);
 }
 
-/** The last block that another replaces, at any depth. Refuses a block and a text of one name, which cannot be joined. */
+/**
+ * The last block that another replaces, at any depth. Refuses a block and a text of one name, which cannot be joined.
+ */
 function innerPairIn(object: Node | undefined): Pair | undefined {
   const later = new Map<string, Member>();
   for (const member of membersOf(object).reverse()) {
@@ -128,7 +130,8 @@ function insertAtTop(document: Document, object: Node, comments: readonly Span[]
   // What follows a `//`, or an Hjson text without quotes, needs a line of its own.
   const needsLines = isLineOver || commentLines !== '' || fileFormat.comma === '' || body.includes('\n');
   const startsOnNewLine = /^[ \t]*\r?\n/.test(body);
-  const members = needsLines && !startsOnNewLine ? newLine + body.trimStart() : body;
+  let members = body;
+  if (needsLines && !startsOnNewLine) members = newLine + body.trimStart();
   const tail = needsLines && !isLineOver ? newLine : '';
   return insertAt(offset, (commentLines + members).trimEnd() + tail);
 }

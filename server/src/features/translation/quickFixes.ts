@@ -78,7 +78,8 @@ function draftTextFor({ game }: Mod, key: string): string {
 
 /** The lang file that a diagnostic is about as a whole, which it is if it names no key. */
 function wholeFileOf(mod: Mod, path: string, { key }: Diagnostic): LangFile | undefined {
-  return key === undefined ? mod.langFile(path) : undefined;
+  if (key !== undefined) return undefined;
+  return mod.langFile(path);
 }
 
 function addKeysToFile(mod: Mod, path: string, diagnostic: Diagnostic): Offer[] {

@@ -20,7 +20,10 @@ const TRANSIENT_CODES: readonly Code[] = ['stale-output', 'stale-translation'];
 interface Finding {
   readonly path: string;
   readonly diagnostic: Diagnostic;
-  /** Identifies the diagnostic across a rename, which changes messages and moves entries, but moves no line of code or data. */
+  /**
+   * Identifies the diagnostic across a rename, which changes messages and moves entries, but moves no line of code or
+   * data.
+   */
   readonly id: string;
 }
 

@@ -72,7 +72,8 @@ function diagnosticOf(mod: Mod, miss: Miss): Diagnostic | undefined {
 function withMistypedNamespace(mod: Mod, reference: Reference, key: string): Diagnostic | undefined {
   const meant = withMendedNamespace(mod, key);
   if (meant === undefined) return undefined;
-  const effect = reference.lookup.miss === 'registered' ? "never sees the mod's text" : 'sees the key itself';
+  let effect = 'sees the key itself';
+  if (reference.lookup.miss === 'registered') effect = "never sees the mod's text";
   const message = `${quoted(key)} does not start like the mod's keys, so the player ${effect}.${didYouMean(meant)}`;
   return undefinedKey(reference, key, 'warning', message, changeKey(mod, reference, meant));
 }
@@ -148,8 +149,11 @@ function missingMember(
   name: string,
   nameFor: (key: string) => string,
 ): Diagnostic {
-  const names = suggests ? mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => nameFor(key)) : [];
-  const suggestion = nearest(name, names, Math.ceil(name.length / 5));
+  let suggestion: string | undefined;
+  if (suggests) {
+    const names = mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => nameFor(key));
+    suggestion = nearest(name, names, Math.ceil(name.length / 5));
+  }
   const fixes: Fix[] = [];
   if (suggestion !== undefined) {
     const change = editFile(reference.path, [replaceSpan(reference, suggestion)]);

@@ -93,7 +93,9 @@ class Misses {
     return siblings !== undefined && this.countMissing(siblings) === siblings.length;
   }
 
-  /** When most of the values that may reach a lookup under a condition make no key, the condition is there to stop them. */
+  /**
+   * When most of the values that may reach a lookup under a condition make no key, the condition is there to stop them.
+   */
   private isKeptFromLookup({ siblings, isDoubtful }: Reference): boolean {
     if (!isDoubtful || !siblings) return false;
     const missing = this.countMissing(siblings);
@@ -102,7 +104,8 @@ class Misses {
 
   private isSurelyMissing(reference: Reference): boolean {
     if (this.isFound(reference)) return false;
-    const lookup = isTolerant(reference) ? { ...reference.lookup, miss: 'shown' as const } : reference.lookup;
+    let { lookup } = reference;
+    if (isTolerant(reference)) lookup = { ...lookup, miss: 'shown' };
     return explainMiss(this.mod, { ...reference, lookup }, false) !== undefined;
   }
 

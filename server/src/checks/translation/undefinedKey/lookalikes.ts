@@ -1,4 +1,5 @@
-// Finds the key that a mistyped one was surely meant to be. A slip is one wrong, missing or extra letter, or two swapped.
+// Finds the key that a mistyped one was surely meant to be. A slip is one wrong, missing or extra letter, or two
+// swapped.
 
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../../text/collections';

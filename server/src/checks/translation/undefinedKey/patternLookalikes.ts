@@ -19,7 +19,9 @@ const keysNotLookedUp = queryByObject((mod: Mod): string[] => {
 export const idleKeyAlmostFitting = (mod: Mod, pattern: KeyPattern): string | undefined =>
   keyAlmostFitting(mod, pattern, () => keysNotLookedUp(mod), MIN_LENGTH_IN_PATTERN);
 
-/** Any base key that a pattern almost fits. As it may have other users, it takes a longer word to show that it is meant. */
+/**
+ * Any base key that a pattern almost fits. As it may have other users, it takes a longer word to show that it is meant.
+ */
 export function anyKeyAlmostFitting(mod: Mod, pattern: KeyPattern): string | undefined {
   const allKeys = (): string[] => mod.catalog.entriesOf(mod.baseLocale).map(({ key }) => key);
   // A plural is a word of its own.
@@ -31,7 +33,9 @@ export function anyKeyAlmostFitting(mod: Mod, pattern: KeyPattern): string | und
 function keyAlmostFitting(mod: Mod, pattern: KeyPattern, keys: () => string[], minLength: number): string | undefined {
   const namespace = namespaceOf(mod, pattern[0]);
   for (const [index, part] of pattern.entries()) {
-    const from = index === 0 ? Math.max(namespace.length, part.indexOf(':') + 1) : 0;
+    // Typos are looked for only after the key's namespace or domain.
+    let from = 0;
+    if (index === 0) from = Math.max(namespace.length, part.indexOf(':') + 1);
     if (part.length - from < minLength) continue;
     const others = pattern.filter((_, other) => other !== index);
     const candidates = keys().filter((key) => others.every((text) => key.includes(text)) && hasHalfOf(part, from, key));

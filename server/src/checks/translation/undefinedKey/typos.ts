@@ -1,4 +1,5 @@
-// Where code copes with a miss, or the key may be the base game's, a key that is spelt almost alike still gives a typo away.
+// Where code copes with a miss, or the key may be the base game's, a key that is spelt almost alike still gives a typo
+// away.
 
 import { describePattern, literalKeyOf } from '../../../symbols/pattern';
 import type { Diagnostic } from '../../../text/diagnostic';

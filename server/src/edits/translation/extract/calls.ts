@@ -17,10 +17,10 @@ export function callEdits(mod: Mod, literal: CodeLiteral, key: string, holes: re
   if (!call.owner) return [replaceSpan(literal, call.source)];
 
   const { written, edits } = spellClass(call.owner, literal.site);
-  const source = `${written}.${call.source}`;
+  let source = `${written}.${call.source}`;
   // In a hole, the colon of `global::` would start a format.
-  const needsBrackets = literal.site.isInInterpolation && written.includes(':');
-  return [replaceSpan(literal, needsBrackets ? `(${source})` : source), ...edits];
+  if (literal.site.isInInterpolation && written.includes(':')) source = `(${source})`;
+  return [replaceSpan(literal, source), ...edits];
 }
 
 function callFor(mod: Mod, { site }: CodeLiteral, key: string, holes: readonly NamedHole[]): Call | undefined {

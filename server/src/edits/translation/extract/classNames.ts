@@ -22,11 +22,15 @@ export function spellClass(owner: ClassName, site: CallSite): { written: string;
   }
   const [root = ''] = namespace.split('.');
   const needsGlobal = root === '' || meansSomethingElse(root, undefined, site, { isRootNamespace: true });
-  const fullName = namespace === '' ? name : `${namespace}.${name}`;
-  return { written: needsGlobal ? `global::${fullName}` : fullName, edits: [] };
+  let written = name;
+  if (namespace !== '') written = `${namespace}.${written}`;
+  if (needsGlobal) written = `global::${written}`;
+  return { written, edits: [] };
 }
 
-/** Whether a variable, member, alias, type or namespace may take the name from the class of that name in `namespace`. */
+/**
+ * Whether a variable, member, alias, type or namespace may take the name from the class of that name in `namespace`.
+ */
 function meansSomethingElse(
   name: string,
   namespace: string | undefined,

@@ -7,7 +7,10 @@ const MAX_WORDS_FROM_TEXT = 4;
 const WORD_OF_TEXT = /[\p{L}\d]+/gu;
 const WORD_OF_IDENTIFIER = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+/gu;
 
-/** A free key made of the names around a text and its first words. Undefined if the text has no letter, or no file can hold the key. */
+/**
+ * A free key made of the names around a text and its first words. Undefined if the text has no letter, or no file can
+ * hold the key.
+ */
 export function suggestKey(mod: Mod, { parts, context }: Found): string | undefined {
   const text = parts.filter((part) => typeof part === 'string').join(' ');
   if (!/\p{L}/u.test(text)) return undefined;

@@ -63,7 +63,9 @@ const BLANK_LINES = /\n[ \t\r]*(?=\n)/g;
 const differInBlankLines = (a: string, b: string): boolean =>
   a !== b && a.replace(BLANK_LINES, '') === b.replace(BLANK_LINES, '');
 
-/** Writes strict JSON, which every translation tool reads, with the blank lines of `nested` and laid out like `model`. */
+/**
+ * Writes strict JSON, which every translation tool reads, with the blank lines of `nested` and laid out like `model`.
+ */
 function flatText({ game }: Mod, entries: readonly Entry[], nested: string, model: string): string {
   const indent = /^[ \t]+(?=["'\w])/m.exec(model)?.[0] ?? '  ';
   const blankLinesIn = (gap: string): string => '\n'.repeat(gap.match(BLANK_LINES)?.length ?? 0);

@@ -75,7 +75,9 @@ function stepsFor(game: Game, source: Source, output: LangFile, byHand: HandChan
   return steps;
 }
 
-/** A key whose text in the result is not the intended one, or a changed wildcard that competes in another order there. */
+/**
+ * A key whose text in the result is not the intended one, or a changed wildcard that competes in another order there.
+ */
 function wronglyCarriedKey(
   game: Game,
   source: Source,
@@ -106,7 +108,9 @@ function replacement(entries: readonly Entry[]): Step {
   };
 }
 
-/** Adds an entry after the one that it follows in the flat file, inside as many of that one's objects as fit its name. */
+/**
+ * Adds an entry after the one that it follows in the flat file, inside as many of that one's objects as fit its name.
+ */
 function addition(game: Game, { name, value }: Entry, preceding: readonly Entry[]): Step {
   const { nesting } = game.translation.files;
   function fitsInto(object: Node): boolean {

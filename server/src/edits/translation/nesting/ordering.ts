@@ -7,7 +7,10 @@ interface RankedShape {
   readonly rank: number | undefined;
 }
 
-/** Keeps the objects as they are, and sorts the members of each by rank. An object has the rank of its first member that has one. */
+/**
+ * Keeps the objects as they are, and sorts the members of each by rank. An object has the rank of its first member that
+ * has one.
+ */
 export function orderedShapes(
   members: readonly Member[],
   items: readonly Item[],

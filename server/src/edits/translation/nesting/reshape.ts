@@ -36,8 +36,8 @@ export function reshape(mod: Mod, file: LangFile, direction: Direction | 'order'
     order: () => orderedShapes(region.members, items, baseRanks(mod, file), nesting.separator),
   };
   const shapes = plans[direction]();
-  const isDone = direction === 'flatten' ? isFlat(region) : isArranged(shapes, region.members);
-  if (isDone) return document.text;
+  if (direction === 'flatten' && isFlat(region)) return document.text;
+  if (direction !== 'flatten' && isArranged(shapes, region.members)) return document.text;
 
   const spacesObjects = direction !== 'flatten' && nesting.forcedShape !== undefined;
   const laidOut = layOut(document, new Printer(document, spacesObjects), region, shapes, loose);

@@ -69,7 +69,10 @@ const wasShadowed = (original: Mod, renaming: Renaming, { key, locale }: Entry):
     .wildcards(locale)
     .some((old) => (renamed(original, renaming, old.key) ?? old.key) === key && isShadowed(original, old));
 
-/** Refuses if a reference is lost, or means another key than it should. One that keeps its old key is a breakage instead. */
+/**
+ * Refuses if a reference is lost, or means another key than it should. One that keeps its old key is a breakage
+ * instead.
+ */
 export function confirmReference({ mods, before, after, wanted }: Pair, isRewritten: boolean): void {
   if (after && isSameKey(mods.after, after.key, wanted)) return;
   const where = describeLocation(mods.before, before);

@@ -27,7 +27,9 @@ interface Move {
   readonly moved: NewMember;
 }
 
-/** Renames the entries of one file, commented-out ones too: in place where their objects allow it, else by moving them. */
+/**
+ * Renames the entries of one file, commented-out ones too: in place where their objects allow it, else by moving them.
+ */
 export class EntryRenamer {
   private readonly chosenTargets = new Map<string, string>();
 
@@ -137,13 +139,17 @@ export class EntryRenamer {
     const from = this.open(this.path);
     return this.pending(from).map(({ member, name }) => {
       const fitsThisFile = this.newNameOf(name) !== undefined;
-      const target = fitsThisFile ? this.path : this.targetFor(this.newKeyOf(name) ?? '');
+      let target = this.path;
+      if (!fitsThisFile) target = this.targetFor(this.newKeyOf(name) ?? '');
       const { moved } = cutMember(from, member, '');
       return { target, name: this.newNameOf(name, target) ?? '', moved };
     });
   }
 
-  /** The path of the file for a key. Keys that have the same files to choose from share one choice, as choosing reads all entries. */
+  /**
+   * The path of the file for a key. Keys that have the same files to choose from share one choice, as choosing reads
+   * all entries.
+   */
   private targetFor(key: string): string {
     const { game, catalog, langFiles, baseLocale } = this.draft.mod;
     const { locale } = this.draft.langFile(this.path);
@@ -169,7 +175,8 @@ export class EntryRenamer {
       const { parent } = gone.node;
       if (touched.has(parent) && parent?.children?.at(-1) === gone.node) continue;
       touched.add(parent);
-      removals.push(gone === member ? edits : removeMember(from, gone, comments));
+      if (gone === member) removals.push(edits);
+      else removals.push(removeMember(from, gone, comments));
     }
     this.draft.edit(this.path, removals.flat());
     return removals.length;

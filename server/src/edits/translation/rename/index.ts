@@ -22,7 +22,10 @@ export interface Rename {
   readonly modsAfter: readonly Mod[];
 }
 
-/** Renames a key or a prefix in every locale and reference, reads the result back, and refuses it if anything else would change. */
+/**
+ * Renames a key or a prefix in every locale and reference, reads the result back, and refuses it if anything else would
+ * change.
+ */
 export function rename(mod: Mod, renaming: Renaming): Rename {
   const mods = visibleMods(mod);
   refuseBrokenFiles(mod);

@@ -28,7 +28,10 @@ export const hasSeveralWords = ({ game }: Mod, text: string): boolean =>
 export const allEntriesOf = (mod: Mod): Entry[] =>
   mod.langFiles.flatMap(({ entries, replaced }) => [...entries, ...replaced]);
 
-/** Understands what a user typed: a key, or a prefix with or without its separator or a `*`, with or without the mod's namespace. */
+/**
+ * Understands what a user typed: a key, or a prefix with or without its separator or a `*`, with or without the mod's
+ * namespace.
+ */
 export function renamingOf(mod: Mod, typedFrom: string, typedTo: string): Renaming | undefined {
   const entries = allEntriesOf(mod);
   const renamesAny = (renaming: Renaming): boolean =>

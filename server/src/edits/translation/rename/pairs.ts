@@ -56,7 +56,9 @@ export function pairsIn(draft: Draft, originals: readonly Mod[], renaming: Renam
   return pairs;
 }
 
-/** Numbers a mod's references within their files. Entries move, so one in a text is numbered within its entry instead. */
+/**
+ * Numbers a mod's references within their files. Entries move, so one in a text is numbered within its entry instead.
+ */
 function identifyReferences(mod: Mod, rename: (key: string) => string): IdentifiedReference[] {
   const counts = new Map<string, number>();
   const identified: IdentifiedReference[] = [];

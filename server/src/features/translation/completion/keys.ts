@@ -131,7 +131,8 @@ function nextSegments(mod: Mod, typing: Typing): Candidate[] {
   const impliedPrefix = key[0].slice(0, key[0].length - passed[0].length);
   const scopes = unique(range.scopes ?? ['', impliedPrefix, ...mod.layout.namespaces]);
   const prefixes = scopes.map((scope) => scope + range.before[0] + typed);
-  // A segment with one key adds nothing to that key's own suggestion, but whole keys are not offered before a computed part.
+  // A segment with one key adds nothing to that key's own suggestion, but whole keys are not offered before a computed
+  // part.
   const minKeys = range.after.length > 1 ? 1 : 2;
 
   const counts = new Map<string, number>();

@@ -25,7 +25,8 @@ export function completeEntry(mod: Mod, file: LangFile, offset: number): Suggest
 
   const { object, member } = position;
   const start = member?.nameNode.offset ?? offset;
-  const end = member && !member.nameNode.isUnclosed ? endOf(member.nameNode) : offset;
+  let end = offset;
+  if (member && !member.nameNode.isUnclosed) end = endOf(member.nameNode);
   const [, quote = '', typed = ''] = /^(["']?)([^]*?)["']?$/.exec(text.slice(start, offset)) ?? [];
 
   const siblings = membersOf(object).filter(({ node }) => node !== member?.node);
@@ -77,7 +78,8 @@ function namePositionAt(object: Node, offset: number): NamePosition | undefined 
   const member = membersOf(object).find(({ node }) => touches(spanOf(node), offset));
   if (!member) {
     const isInBraces = object.offset < offset && offset < endOf(object);
-    return object.isBraceless || isInBraces ? { object, member } : undefined;
+    if (!object.isBraceless && !isInBraces) return undefined;
+    return { object, member };
   }
   if (touches(spanOf(member.nameNode), offset)) return { object, member };
   return member.value && namePositionAt(member.value, offset);
