@@ -16,11 +16,13 @@ import { type BuiltKey, checkBuiltKey, keyOfBuilt, referenceTo } from './builtKe
 import { builtKeysIn } from './codeFields';
 import { configLibKeysIn } from './configLib';
 import { keysIn } from './keyFields';
-import { definitionIn } from './types/definition';
+import { longPathLimitsIn } from './patches';
+import { definitionIn, inheritanceLimitIn } from './types/definition';
 import { typeNameReader } from './types/typeNames';
 
 interface AssetFacts extends FileFacts {
   readonly builtKeys: readonly BuiltKey[];
+  readonly limits: readonly Diagnostic[];
 }
 
 /** What a file says by itself, whatever the other files say. */
@@ -32,7 +34,8 @@ const ownFactsOf = memoizeWeak((file: SourceFile): AssetFacts => {
   const parts = partsOf(file, root).map((part) => ({ part, texts: lazy(() => textsIn(part)) }));
   const keys = parts.flatMap(({ part, texts }) => [...keysIn(file, part, texts), ...configLibKeysIn(file, texts)]);
   const builtKeys = parts.flatMap(({ part, texts }) => builtKeysIn(file.path, part, texts));
-  return { diagnostics, references: [...keys, ...builtKeys.map(referenceTo)], builtKeys };
+  const references = [...keys, ...builtKeys.map(referenceTo)];
+  return { diagnostics, references, builtKeys, limits: longPathLimitsIn(file, root) };
 });
 
 export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
@@ -71,9 +74,17 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
     return { references, diagnostics: missing };
   }
 
+  function limitsOf(file: SourceFile, isCompleteType: boolean): FileFacts {
+    const diagnostics = [...ownFactsOf(file).limits];
+    const inheritanceLimit = isCompleteType ? undefined : inheritanceLimitIn(file, assets);
+    if (inheritanceLimit) diagnostics.push(inheritanceLimit);
+    return { references: [], diagnostics };
+  }
+
   return (file) => {
     const type = definitionIn(file, assets);
     const nameFacts = type ? readTypeNames(type, file.path) : NO_FACTS;
-    return mergeFacts([keyFactsOf(file, type?.isEnabled ?? true), nameFacts]);
+    const keyFacts = keyFactsOf(file, type?.isEnabled ?? true);
+    return mergeFacts([keyFacts, nameFacts, limitsOf(file, type?.isComplete ?? false)]);
   };
 }

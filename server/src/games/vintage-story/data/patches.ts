@@ -1,7 +1,9 @@
 // JSON patches, which the game applies before it reads any type.
 // Source: vsessentialsmod, JsonPatchLoader.cs, ApplyPatches and ApplyPatch.
 
-import { MAX_NESTING_DEPTH, fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
+import { MAX_NESTING_DEPTH, fieldOf, itemsOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
+import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import type { SourceFile } from '../../../text/sourceFile';
 import {
   field,
   isFalse,
@@ -15,7 +17,7 @@ import {
   merged,
   textOf,
 } from './json';
-import { type AssetLocation, parseLocation } from '../formats/assetLocation';
+import { type AssetLocation, locationOfFile, parseLocation } from '../formats/assetLocation';
 
 export interface Patch {
   /** A final `*` in its path stands for any rest. */
@@ -42,9 +44,24 @@ export const isSwitchedOff = (object: Node | undefined): boolean => isFalse(json
 export const targetOf = (patch: Node, domain: string): AssetLocation =>
   parseLocation(stringOf(fieldOf(patch, 'file')) ?? '', domain);
 
+const writtenStepsOf = (pointer: string | undefined): string[] =>
+  (pointer ?? '').split('/').filter((step) => step !== '');
+
 export function stepsOf(pointer: string | undefined): string[] {
-  const steps = (pointer ?? '').split('/').filter((step) => step !== '');
-  return steps.slice(0, MAX_NESTING_DEPTH).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const steps = writtenStepsOf(pointer).slice(0, MAX_NESTING_DEPTH);
+  return steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+/** Reports the paths of a file of patches that `stepsOf` cuts short. */
+export function longPathLimitsIn(file: SourceFile, root: Node | undefined): Diagnostic[] {
+  if (!locationOfFile(file.path)?.path.startsWith('patches/')) return [];
+  const enabled = itemsOf(root).filter((patch) => !isSwitchedOff(patch));
+  const pointers = enabled.flatMap((patch) => [fieldOf(patch, 'path'), fieldOf(patch, 'fromPath')]);
+  const message = `Modlang follows only the first ${MAX_NESTING_DEPTH} steps of this path.`;
+  return pointers
+    .filter((pointer) => pointer !== undefined)
+    .filter((pointer) => writtenStepsOf(stringOf(pointer)).length > MAX_NESTING_DEPTH)
+    .map((pointer) => diagnosticAt(spanOf(pointer), 'info', 'limit', message));
 }
 
 export function patchesIn(root: Node | undefined, domain: string): Patch[] {

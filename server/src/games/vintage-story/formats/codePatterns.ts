@@ -17,6 +17,11 @@ export class CodePatterns {
     const matcher = getOrAdd(this.matchers, pattern, () => matcherOf(pattern));
     return matcher?.(code);
   }
+
+  /** Whether any pattern that was asked about so far was too slow to try. */
+  hasSkippedSlowPattern(): boolean {
+    return [...this.matchers.keys()].some(isSlowPattern);
+  }
 }
 
 function matcherOf(pattern: string): Matcher | undefined {

@@ -2,6 +2,7 @@
 
 import { parseJson } from '../../../../syntax/json/parser';
 import { fieldOf, membersOf, spanOf } from '../../../../syntax/tree';
+import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { Span } from '../../../../text/span';
@@ -30,7 +31,15 @@ const KINDS = new Map<string, TypeKind>([
   ['entities', 'entity'],
 ]);
 
+/** The game has no such limit, and no guard against types that inherit in a circle. */
 const MAX_ANCESTORS = 8;
+
+interface MergedFields extends Pick<TypeDefinition, 'fields' | 'isComplete'> {
+  readonly hasTooManyAncestors: boolean;
+}
+
+/** A type as far as it can be read, which may be without a code. */
+type MergedType = MergedFields & Pick<TypeDefinition, 'kind' | 'span' | 'isEnabled'> & { readonly domain: string };
 
 /** The fields that decide the codes and names of a type, and whether a player meets it. */
 const DECISIVE =
@@ -48,16 +57,33 @@ const readTypeFile = memoizeWeak((file: SourceFile) => {
 });
 
 export function definitionIn(file: SourceFile, assets: AssetFinder): TypeDefinition | undefined {
-  const location = locationOfFile(file.path);
-  const kind = KINDS.get(location?.path.split('/')[0] ?? '');
-  const span = kind && readTypeFile(file).span;
-  if (!location || !span) return undefined;
-
-  const { fields, isComplete } = withInherited(file, location, location.domain, assets);
+  const type = mergedTypeIn(file, assets);
+  if (!type) return undefined;
+  const { kind, domain, span, fields, isEnabled, isComplete } = type;
   const code = textOf(field(fields, 'code'));
   if (code === undefined) return undefined;
-  const isEnabled = !isFalse(field(fields, 'enabled'));
-  return { kind, code: parseLocation(code, location.domain), span, fields, isEnabled, isComplete };
+  return { kind, code: parseLocation(code, domain), span, fields, isEnabled, isComplete };
+}
+
+/** This takes a file, not a definition, because a type whose code lies past the limit has none. */
+export function inheritanceLimitIn(file: SourceFile, assets: AssetFinder): Diagnostic | undefined {
+  const type = mergedTypeIn(file, assets);
+  if (!type?.isEnabled || !type.hasTooManyAncestors) return undefined;
+  const message = `Modlang does not check the names of this type: it inherits through more than ${MAX_ANCESTORS} levels, or in a circle.`;
+  return diagnosticAt(type.span, 'info', 'limit', message);
+}
+
+function mergedTypeIn(file: SourceFile, assets: AssetFinder): MergedType | undefined {
+  const location = locationOfFile(file.path);
+  const kind = KINDS.get(location?.path.split('/')[0] ?? '');
+  if (!location || !kind) return undefined;
+  const { span } = readTypeFile(file);
+  if (!span) return undefined;
+
+  const { domain } = location;
+  const inherited = withInherited(file, location, domain, assets);
+  const isEnabled = !isFalse(field(inherited.fields, 'enabled'));
+  return { ...inherited, kind, domain, span, isEnabled };
 }
 
 /** `domain` is that of the type itself. It is the default even for the files that the type's ancestors name. */
@@ -67,15 +93,20 @@ function withInherited(
   domain: string,
   assets: AssetFinder,
   depth = 0,
-): Pick<TypeDefinition, 'fields' | 'isComplete'> {
+): MergedFields {
   const written = readTypeFile(file);
   const fields = assets.patchesOf(location).reduce<Json>(patched, written.fields);
   const inheritFrom = textOf(field(fields, 'inheritFrom'));
-  if (inheritFrom === undefined) return { fields, isComplete: !written.hasSyntaxError };
+  if (inheritFrom === undefined) return { fields, isComplete: !written.hasSyntaxError, hasTooManyAncestors: false };
 
-  const parentLocation = parseLocation(inheritFrom, domain);
-  const parentFile = depth < MAX_ANCESTORS ? assets.read(inheritFrom, domain) : undefined;
-  if (!parentFile) return { fields, isComplete: false };
-  const parent = withInherited(parentFile, parentLocation, domain, assets, depth + 1);
-  return { fields: merged(parent.fields, fields, 'replace'), isComplete: !written.hasSyntaxError && parent.isComplete };
+  const parentFile = assets.read(inheritFrom, domain);
+  if (!parentFile) return { fields, isComplete: false, hasTooManyAncestors: false };
+  if (depth >= MAX_ANCESTORS) return { fields, isComplete: false, hasTooManyAncestors: true };
+
+  const parent = withInherited(parentFile, parseLocation(inheritFrom, domain), domain, assets, depth + 1);
+  return {
+    fields: merged(parent.fields, fields, 'replace'),
+    isComplete: !written.hasSyntaxError && parent.isComplete,
+    hasTooManyAncestors: parent.hasTooManyAncestors,
+  };
 }

@@ -12,7 +12,7 @@ import { misspeltHandbookKeys } from './handbookTexts';
 import { MissingNames } from './missingNames';
 import { isLiquid } from './sightings';
 import type { Variant } from './variant';
-import { anyCodeOf, expand } from './variants';
+import { anyCodeOf, expand, limitPassedBy } from './variants';
 import { propertyReader } from './worldProperties';
 
 const MATCHING: Lookup = { ...OPTIONAL_LOOKUP, wildcards: 'match' };
@@ -24,7 +24,8 @@ export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
   const readProperty = propertyReader(mod, assets);
   const missingNames = new MissingNames(mod, assets);
   return (type, path) => {
-    const { variants, passedLimit } = expand(type, readProperty);
+    const expansion = expand(type, readProperty);
+    const { variants } = expansion;
     const references = referencesOf(type, path, variants);
     if (!type.isEnabled) return { references, diagnostics: [] };
 
@@ -33,8 +34,10 @@ export function typeNameReader(mod: ModView, assets: AssetFinder): TypeReader {
       diagnostics.push(...missingNames.diagnosticsOf(type, variants));
       diagnostics.push(...misspeltHandbookKeys(type, variants, mod));
     }
+    const passedLimit = limitPassedBy(expansion);
     if (passedLimit !== undefined) {
-      const message = `Modlang does not check the names of this type: ${passedLimit}.`;
+      const unchecked = variants ? 'all names' : 'the names';
+      const message = `Modlang does not check ${unchecked} of this type: ${passedLimit}.`;
       diagnostics.push(diagnosticAt(type.span, 'info', 'limit', message));
     }
     return { references, diagnostics };

@@ -22,9 +22,19 @@ export interface Expansion {
   readonly variants?: readonly Variant[] | undefined;
   /** Says which of Modlang's limits kept variants from being made, as a clause of a message. */
   readonly passedLimit?: string | undefined;
+  /** The variants share these patterns, and try each only when a field is asked for. */
+  readonly patterns?: CodePatterns;
 }
 
 const UNKNOWN: Expansion = {};
+const SLOW_PATTERN = 'one of its patterns could take very long';
+const TOO_MANY_WITH_HOLES = `it may have more than ${MAX_VARIANTS_WITH_HOLES} variants with states from a file that is not at hand`;
+
+/** Ask this after the variants have been checked, as only that shows whether a slow pattern mattered. */
+export function limitPassedBy({ passedLimit, patterns }: Expansion): string | undefined {
+  if (passedLimit !== undefined) return passedLimit;
+  return patterns?.hasSkippedSlowPattern() ? SLOW_PATTERN : undefined;
+}
 
 /** The patterns that fit every code that a type could have. */
 export const anyCodeOf = ({ code }: TypeDefinition): KeyPattern[] => [[code.path], [`${code.path}-`, '']];
@@ -36,12 +46,12 @@ export function expand(type: TypeDefinition, readProperty: PropertyReader): Expa
   const count = countOf(groups);
   if (count > MAX_VARIANTS) return { passedLimit: `it has more than ${MAX_VARIANTS} variants` };
   const hasHoles = hasUnknownStates(groups);
-  if (hasHoles && count > MAX_VARIANTS_WITH_HOLES) return UNKNOWN;
+  if (hasHoles && count > MAX_VARIANTS_WITH_HOLES) return { passedLimit: TOO_MANY_WITH_HOLES };
 
   const skipped = filterOf(type, 'skipVariants') ?? [];
   const allowed = filterOf(type, 'allowedVariants');
   const filters = [...skipped, ...(allowed ?? [])];
-  if (filters.some(isSlowPattern)) return { passedLimit: 'one of its patterns could take very long' };
+  if (filters.some(isSlowPattern)) return { passedLimit: SLOW_PATTERN };
   const patterns = new CodePatterns();
   const isUnderstood = (pattern: string): boolean => patterns.matches(pattern, '') !== undefined;
   if (!filters.every(isUnderstood)) return UNKNOWN;
@@ -53,10 +63,11 @@ export function expand(type: TypeDefinition, readProperty: PropertyReader): Expa
   const isAmong = (list: readonly string[], { sample }: Variant): boolean =>
     list.some((pattern) => patterns.matches(pattern, sample));
   const kept = all.filter((variant) => !isAmong(skipped, variant) && (!allowed || isAmong(allowed, variant)));
-  if (kept.length > 0) return { variants: kept };
-  if (hasHoles) return UNKNOWN;
+  const passedLimit = hasHoles && !canTryGuesses ? TOO_MANY_WITH_HOLES : undefined;
+  if (kept.length > 0) return { variants: kept, passedLimit, patterns };
+  if (hasHoles) return { passedLimit };
   // When no variant is left, the game registers the bare code.
-  return { variants: [variantWith([], type, patterns)] };
+  return { variants: [variantWith([], type, patterns)], patterns };
 }
 
 /** The patterns of a list, in lower case and without their domains. */

@@ -11,8 +11,10 @@ export function checkMarkup(context: TextInContext): Diagnostic[] {
   if (!/[<>]/.test(context.text) || !isRichText(context)) return [];
 
   const diagnostics: Diagnostic[] = [];
-  const first = checkStructure(context) ?? translatedHotkey(context) ?? unknownHotkey(context);
+  const { mistake, limit } = checkStructure(context);
+  const first = mistake ?? translatedHotkey(context) ?? unknownHotkey(context);
   if (first) diagnostics.push(first);
+  if (limit) diagnostics.push(limit);
   diagnostics.push(...deadLinks(context));
 
   // Where a text is drawn is asked last, because that takes a reading of all code.

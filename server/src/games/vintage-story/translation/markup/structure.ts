@@ -1,6 +1,6 @@
 // Checks that the tags of a text open and close in order. Source: vsapi, VtmlParser.cs, Tokenize and Richtextify.
 
-import { type Diagnostic, isSerious } from '../../../../text/diagnostic';
+import { type Diagnostic, diagnosticAt, isSerious } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
 import { type Span, spanOfMatch } from '../../../../text/span';
 import type { TextInContext } from '../../../translationRules';
@@ -14,19 +14,27 @@ const HOTKEY_TAGS = ['hk', 'hotkey'];
 /** Each tag that is left open takes a pass over the text. */
 const MAX_OPEN_TAGS = 32;
 
-/** Gives the first mistake that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */
-export function checkStructure(context: TextInContext): Diagnostic | undefined {
+export interface Structure {
+  /** The first mistake that a player sees, or else the first that may go unnoticed. Later ones tend to follow from it. */
+  readonly mistake?: Diagnostic | undefined;
+  /** Stands at the first open tag that was not checked. */
+  readonly limit?: Diagnostic;
+}
+
+export function checkStructure(context: TextInContext): Structure {
   const { text, mod } = context;
   // Code puts a text that has nothing but tags together with others.
-  if (text.replace(TAG_OR_BRACKET, '').trim() === '') return undefined;
+  if (text.replace(TAG_OR_BRACKET, '').trim() === '') return {};
 
   const openTags: Tag[] = [];
   let firstNote: Diagnostic | undefined;
   for (const match of matchesIn(text, TAG_OR_BRACKET)) {
     const [found, inside] = match;
     const span = spanOfMatch(match);
-    if (inside === undefined) return bareBracket(span, found);
-    if (inside === '/br') return markupDiagnostic(span, 'warning', '</br> makes no line break. Write <br>.');
+    if (inside === undefined) return { mistake: bareBracket(span, found) };
+    if (inside === '/br') {
+      return { mistake: markupDiagnostic(span, 'warning', '</br> makes no line break. Write <br>.') };
+    }
     if (inside.startsWith('/')) {
       const innermost = openTags.pop();
       firstNote ??= checkClosingTag(span, inside.slice(1), innermost, context);
@@ -34,7 +42,7 @@ export function checkStructure(context: TextInContext): Diagnostic | undefined {
     }
     const tag = { ...span, name: tagNameOf(inside) };
     const diagnostic = checkTag(tag, inside, mod);
-    if (diagnostic?.severity === 'warning') return diagnostic;
+    if (diagnostic?.severity === 'warning') return { mistake: diagnostic };
     firstNote ??= diagnostic;
     if (inside !== 'br' && !inside.endsWith('/')) openTags.push(tag);
   }
@@ -44,7 +52,11 @@ export function checkStructure(context: TextInContext): Diagnostic | undefined {
     .filter(({ name }) => !isCompletedOutside(`</${name}>`, context))
     .map((tag) => checkUnclosedTag(text, tag))
     .filter((diagnostic) => diagnostic !== undefined);
-  return unclosed.find(isSerious) ?? firstNote ?? unclosed[0];
+  const mistake = unclosed.find(isSerious) ?? firstNote ?? unclosed[0];
+  const firstUnchecked = openTags[MAX_OPEN_TAGS];
+  if (!firstUnchecked) return { mistake };
+  const message = `Modlang checks only the first ${MAX_OPEN_TAGS} tags that a text leaves open.`;
+  return { mistake, limit: diagnosticAt(firstUnchecked, 'info', 'limit', message) };
 }
 
 function checkClosingTag(
