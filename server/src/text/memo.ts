@@ -19,3 +19,12 @@ export function lazy<Result>(compute: () => Result): () => Result {
   let cached: { result: Result } | undefined;
   return () => (cached ??= { result: compute() }).result;
 }
+
+/** Keeps only the result for the last argument. For results too large to keep for every file. */
+export function memoizeLast<Subject, Result>(compute: (subject: Subject) => Result): (subject: Subject) => Result {
+  let last: { subject: Subject; result: Result } | undefined;
+  return (subject) => {
+    if (!last || last.subject !== subject) last = { subject, result: compute(subject) };
+    return last.result;
+  };
+}

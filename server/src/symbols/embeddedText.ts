@@ -1,0 +1,168 @@
+// Text inside a string of a file, as the parser of a small language sees it: decoded, but with exact positions.
+
+import type { FileFormat } from '../syntax/fileFormat';
+import { type Node, spanOf } from '../syntax/tree';
+import type { SourceFile } from '../text/sourceFile';
+import { type Location, type OffsetMap, type Span, textOf } from '../text/span';
+import { type KeyPattern, patternOf } from './pattern';
+
+/** A stretch that an outer language replaces before the inner one is read, as Content Patcher does a token. */
+export interface Hole extends Span {
+  /** What it is replaced with, if that is always the same. */
+  readonly value?: string | undefined;
+}
+
+interface Masked {
+  readonly written: string;
+  readonly value: string | undefined;
+}
+
+/** How one decoding relates to the file. */
+interface Layer {
+  readonly path: string;
+  readonly fileOffsetOf: OffsetMap;
+  readonly encode: (text: string) => string;
+  /** By the offset in the file at which each starts. */
+  readonly holes: ReadonlyMap<number, Masked>;
+  readonly isUnclosed: boolean;
+}
+
+/** Stand for a hole's first character and for its others. No language has a use for them, so they pass as letters. */
+const HOLE_START = '\ufdd0';
+const HOLE_REST = '\ufdd1';
+const HOLE = /(\ufdd0\ufdd1*)/;
+const NO_HOLES: ReadonlyMap<number, Masked> = new Map();
+
+export class EmbeddedText {
+  private constructor(
+    /** Each hole is masked by as many characters as it has, so that no offset moves. */
+    readonly text: string,
+    private readonly layer: Layer,
+    /** Where `text` starts in its layer. */
+    private readonly start = 0,
+  ) {}
+
+  /** The content of a string or of a member's name. A name without quotes and a number stand for their own text. */
+  static of(node: Node, file: SourceFile, fileFormat: FileFormat): EmbeddedText {
+    const span = spanOf(node);
+    const quote = file.text.charAt(span.start);
+    const isQuoted = quote === '"' || quote === "'";
+    const layer = { path: file.path, holes: NO_HOLES, isUnclosed: node.isUnclosed ?? false };
+    if (!isQuoted) {
+      const fileOffsetOf = (index: number): number => span.start + index;
+      return new EmbeddedText(textOf(file.text, span), { ...layer, fileOffsetOf, encode: (text) => text });
+    }
+    return new EmbeddedText(String(node.value), {
+      ...layer,
+      fileOffsetOf: fileFormat.offsetsIn(file.text, span),
+      encode: (text) => fileFormat.writeText(text, quote).slice(1, -1),
+    });
+  }
+
+  /** Whether its string has no closing quote yet, so that it may run on into other text. */
+  get isUnclosed(): boolean {
+    return this.layer.isUnclosed;
+  }
+
+  /** Whether only the running game knows a part of it. */
+  get hasUnknownHole(): boolean {
+    return this.text.includes(HOLE_START) && this.pattern().length > 1;
+  }
+
+  /** The text that the game gets, if all of it is known. */
+  get value(): string | undefined {
+    const pattern = this.pattern();
+    return pattern.length === 1 ? pattern[0] : undefined;
+  }
+
+  /** The text with its holes as they are typed. */
+  get written(): string {
+    return this.mapHoles((hole) => hole.written).join('');
+  }
+
+  /** The text with the known holes filled in. */
+  pattern(): KeyPattern {
+    if (!this.text.includes(HOLE_START)) return [this.text];
+    return patternOf(this.mapHoles((hole) => hole.value));
+  }
+
+  /** Where a part of it, or all of it, stands in the file. */
+  locate({ start, end }: Span = { start: 0, end: this.text.length }): Location {
+    const { path, fileOffsetOf } = this.layer;
+    return { path, start: fileOffsetOf(this.start + start), end: fileOffsetOf(this.start + end) };
+  }
+
+  slice(start: number, end = this.text.length): EmbeddedText {
+    return new EmbeddedText(this.text.slice(start, end), this.layer, this.start + start);
+  }
+
+  trim(): EmbeddedText {
+    const start = this.text.length - this.text.trimStart().length;
+    return this.slice(start, start + this.text.trim().length);
+  }
+
+  /** As `String.split`: empty parts are kept. A separator inside a hole does not count. */
+  split(separator: string): EmbeddedText[] {
+    const parts: EmbeddedText[] = [];
+    let start = 0;
+    for (const part of this.text.split(separator)) {
+      parts.push(this.slice(start, start + part.length));
+      start += part.length + separator.length;
+    }
+    return parts;
+  }
+
+  /** `holes` are in order and do not overlap. */
+  withHoles(holes: readonly Hole[]): EmbeddedText {
+    if (holes.length === 0) return this;
+    const known = new Map(this.layer.holes);
+    let masked = '';
+    for (const hole of holes) {
+      masked += this.text.slice(masked.length, hole.start) + HOLE_START.padEnd(hole.end - hole.start, HOLE_REST);
+      known.set(this.locate(hole).start, { written: textOf(this.text, hole), value: hole.value });
+    }
+    return new EmbeddedText(masked + this.text.slice(masked.length), { ...this.layer, holes: known }, this.start);
+  }
+
+  /**
+   * The text after one more decoding, such as of the quotes around an argument. `indexOf` says where each character of
+   * the new text stands in this one, and `encode` undoes the decoding.
+   */
+  decodedAs(text: string, indexOf: OffsetMap, encode: (text: string) => string): EmbeddedText {
+    const { layer, start } = this;
+    return new EmbeddedText(text, {
+      ...layer,
+      fileOffsetOf: (index) => layer.fileOffsetOf(start + indexOf(index)),
+      encode: (inner) => layer.encode(encode(inner)),
+    });
+  }
+
+  /** What to write in the file at this place, so that it decodes to `text`. */
+  encode(text: string): string {
+    return this.layer.encode(text);
+  }
+
+  /** What to write in the file at this place, so that the game gets `value`. Known holes stay in use where they fit. */
+  spell(value: string): string {
+    let done = '';
+    let rest = value;
+    for (const part of this.mapHoles((hole) => hole)) {
+      if (typeof part === 'string' || !part.value || !rest.includes(part.value)) continue;
+      const start = rest.indexOf(part.value);
+      done += rest.slice(0, start) + part.written;
+      rest = rest.slice(start + part.value.length);
+    }
+    return this.encode(done + rest);
+  }
+
+  private mapHoles<Result>(replace: (hole: Masked) => Result): (string | Result)[] {
+    const parts: (string | Result)[] = [];
+    let index = 0;
+    for (const part of this.text.split(HOLE)) {
+      const hole = part.startsWith(HOLE_START) && this.layer.holes.get(this.locate({ start: index, end: index }).start);
+      parts.push(hole ? replace(hole) : part);
+      index += part.length;
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Location } from '../text/span';
+import type { KeyPattern } from './pattern';
+
+/** A place in a file that defines a name or uses one. */
+export interface Occurrence extends Location {
+  /** The id of its `SymbolKind`. */
+  readonly kind: string;
+  /** A mention is written with the name and is renamed with it, but neither defines nor uses it. */
+  readonly role: 'definition' | 'reference' | 'mention';
+  /** Known text, with holes for what only the running game knows. */
+  readonly name: KeyPattern;
+  /** The source text that would make this place mean another name. Absent if it cannot be rewritten. */
+  readonly spell?: ((name: string) => string | undefined) | undefined;
+  /** Its end is not typed yet, so its span may run on into other text. */
+  readonly isUnclosed?: boolean;
+  /** The part of its file that it belongs to, for a kind whose names do not hold everywhere. */
+  readonly scope?: Location | undefined;
+
+  /** For a definition: what to show beside its name. */
+  readonly detail?: string | undefined;
+
+  /** For a reference: the game copes with a miss here, or another check answers for it. */
+  readonly isOptional?: boolean;
+  /** For a reference: what comes of a miss here, as a clause such as "this patch is not applied". */
+  readonly effect?: string | undefined;
+  /** For a reference: which names are worth suggesting here. By default, all. */
+  readonly suits?: ((name: string) => boolean) | undefined;
+}
+
+/** What a name stands for. */
+export interface Definition {
+  readonly name: KeyPattern;
+  readonly detail?: string | undefined;
+  /** The text that defines it. A built-in name has none, nor has a file. */
+  readonly occurrence?: Occurrence;
+  /** The file that it names. */
+  readonly file?: string;
+}
+
+/** Where an editor goes for a definition, if anywhere. */
+export function locationOfDefinition({ occurrence, file }: Definition): Location | undefined {
+  if (file !== undefined) return { path: file, start: 0, end: 0 };
+  return occurrence && { path: occurrence.path, start: occurrence.start, end: occurrence.end };
+}
