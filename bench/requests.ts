@@ -2,8 +2,8 @@
 
 import { diagnose } from '../server/src/checks/diagnose';
 import { completeAt } from '../server/src/features/completion';
-import { definitionsAt } from '../server/src/features/translation/definition';
-import { hoverAt } from '../server/src/features/translation/hover';
+import { definitionsAt } from '../server/src/features/definition';
+import { hoverAt } from '../server/src/features/hover';
 import type { Mod } from '../server/src/workspace/mod';
 import { millisecondsOf, percentile, report, spread } from './timing';
 

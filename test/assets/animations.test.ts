@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { animationsIn, linksIn } from '../../server/src/features/assets';
+import { animationsIn } from '../../server/src/features/animations';
+import { linksIn } from '../../server/src/features/links';
 import { markedDiagnostics, Project } from '../support/fixture';
 import { VINTAGE_STORY } from '../support/mods';
 
@@ -23,7 +24,7 @@ test.each([
   `{ ${PATHS}, ${GRID}, "numframes": "5", "TargetOffsetX": 12 }`,
   `{ "AnimationQualifiedPath": "grove:block/waves", "TargetQualifiedPath": "game:block/unknown", ${GRID} }`,
   `{ ${PATHS}, "AnimationQualifiedPath": "grove:gone", ${GRID} }`,
-  `{ "AnimationPath": ⟦warning asset|"block/wave"⟧, "TargetPath": ⟦warning asset|"block/pond.png"⟧ }`,
+  `{ "AnimationPath": "⟦warning asset|block/wave⟧", "TargetPath": ⟦warning asset|"block/pond.png"⟧ }`,
   `{ ${PATHS}, ${GRID}, "TargetPath": ⟦warning asset|"game:block/water"⟧ }`,
   `⟦warning asset|{⟧ "AnimationPath": "block/waves" }`,
   `{ ${PATHS}, ${GRID}, "NumFrames": ⟦error asset|7⟧ }`,

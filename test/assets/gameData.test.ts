@@ -22,14 +22,14 @@ const shop = (query) =>
 
 describe('buildings', () => {
   test.each([
-    '"buildcost": "{{Cost}}", "BuildDays": 2.5, "DrawShadow": 1, "SortTileOffset": "2.5", "Skins": null, "Later": 1',
+    '"buildcost": "{{Spouse}}", "BuildDays": 2.5, "DrawShadow": 1, "SortTileOffset": "2.5", "Skins": null, "Later": 1',
     '"Size": { "x": "3" }, "DrawOffset": "4, -2.5"',
-    '"BuildDays": ⟦error asset|"2.5"⟧, "BuildCost": ⟦error asset|null⟧, "AddMailOnBuild": ⟦error asset|"{{Mail}}"⟧',
+    '"BuildDays": ⟦error asset|"2.5"⟧, "BuildCost": ⟦error asset|null⟧, "AddMailOnBuild": ⟦error asset|"{{Spouse}}"⟧',
     '"Size": ⟦error asset|"3, 2"⟧, "HumanDoor": ⟦error asset|null⟧, "DrawOffset": ⟦error asset|"4 2"⟧',
     '⟦warning asset|"BuildCosts"⟧: 1, "BuildMaterials": [⟦info asset|{⟧ "Amount": 1 }]',
     '"Chests": [{ "Id": "In", "Type": ⟦error asset|"Input"⟧ }]',
     '"CollisionMap": "X⟦warning asset|x⟧X"',
-    `${CHESTS}, ${conversion('"In"', '"{{Out}}"')}`,
+    `${CHESTS}, ${conversion('"In"', '"{{Spouse}}"')}`,
     `${CHESTS}, ${conversion('⟦warning asset|"in"⟧', '⟦error asset|"Out"⟧', ', "RequiredCount": ⟦error asset|"0"⟧')}`,
     `${CHESTS}, ${conversion('"In"', '"In"', ', "ProducedItems": [{ "Chance": ⟦warning asset|0.5⟧ }]')}`,
     '"DrawLayers": [{ "Id": "a", "SourceRect": {}, "DrawPosition": "0,0", "FrameDuration": ⟦error asset|0⟧, "OnlyDrawIfChestHasContents": ⟦warning asset|"In"⟧ }]',
@@ -37,11 +37,11 @@ describe('buildings', () => {
 
   test.each([
     `"Fields": { "Mill": { "BuildCost": ⟦error asset|"much"⟧, ${conversion('"In"', '"Out"')} } }`,
-    '"TargetField": ["Mill"], "Entries": { "buildcost": 1, ⟦warning asset|"Price"⟧: 1, "{{Field}}": 1 }',
+    '"TargetField": ["Mill"], "Entries": { "buildcost": 1, ⟦warning asset|"Price"⟧: 1, "{{Spouse}}": 1 }',
     '"TargetField": ["Mill", "chests"], "Entries": { "In": { "Id": "In", "Type": ⟦error asset|"Lode"⟧ }, "Out": null }',
     '"TargetField": ["Mill", "DrawLayers"], "Fields": { "#0": { "FrameCount": ⟦error asset|0⟧ } }',
     '"TargetField": ["Mill", "DrawLayers", "#0"], "Entries": { "FramesPerRow": ⟦error asset|0⟧ }',
-    '"TargetField": ["Mill", "{{Field}}"], "Entries": { "Anything": [] }',
+    '"TargetField": ["Mill", "{{Spouse}}"], "Entries": { "Anything": [] }',
   ])('%s', (body) => void expectDiagnostics(pack(edit('Data/Other, Data/Buildings', body))));
 
   test('a chest may come from another patch', () => {
@@ -92,7 +92,7 @@ describe('item queries', () => {
     'OTHER_MODS_QUERY a @b',
     'all_items @REQUIREPRICE (XY)',
     'RANDOM_ITEMS (O) 2 789 @isRandomSale @requirePrice',
-    'RANDOM_ITEMS {{Arguments}}',
+    'RANDOM_ITEMS {{Spouse}}',
     'FLAVORED_ITEM wine DROP_IN_ID',
     'LOCATION_FISH Beach BOBBER_X BOBBER_Y WATER_DEPTH',
     'DISH_OF_THE_DAY extra',

@@ -1,7 +1,7 @@
 // Which values can reach a lookup.
 
 import { describe, expect, test } from 'vitest';
-import { usesAt } from '../../server/src/features/translation/references';
+import { usesAt } from '../../server/src/features/references';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { check, inMethod, TEXTS } from '../support/markedCode';
 import { EN, VINTAGE_STORY } from '../support/mods';

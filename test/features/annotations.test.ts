@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { hintsIn } from '../../server/src/features/translation/inlayHints';
 import { lensOf } from '../../server/src/features/translation/lenses';
-import { usesAt } from '../../server/src/features/translation/references';
+import { usesAt } from '../../server/src/features/references';
 import { search } from '../../server/src/features/translation/search';
 import { applyEdits, insertAt } from '../../server/src/text/edit';
 import { Project } from '../support/fixture';

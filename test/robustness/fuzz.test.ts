@@ -2,11 +2,11 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linksIn } from '../../server/src/features/assets';
+import { linksIn } from '../../server/src/features/links';
 import { completeAt } from '../../server/src/features/completion';
-import { definitionsAt } from '../../server/src/features/translation/definition';
+import { definitionsAt } from '../../server/src/features/definition';
 import { foldsIn } from '../../server/src/features/folding';
-import { hoverAt } from '../../server/src/features/translation/hover';
+import { hoverAt } from '../../server/src/features/hover';
 import { sectionsIn } from '../../server/src/features/translation/sections';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { tokensIn } from '../../server/src/games/stardew-valley/translation/tokens';

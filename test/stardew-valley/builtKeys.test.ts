@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { rename } from '../../server/src/edits/translation/rename';
-import { expectDiagnostics, Project } from '../support/fixture';
+import { expectKeyDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 
 const TEXTS = `
@@ -16,7 +16,7 @@ const DECLARED = `
 const content = (text, fields = '', entry = 'x') =>
   `//- content.json\n{ ${DECLARED}, "Changes": [{ ${fields} "Entries": { "${entry}": "${text}" } }] }`;
 const missing = (key) => `{{i18n:⟦warning undefined-key|${key}⟧}}`;
-const check = (...patch) => void expectDiagnostics(CONTENT_PACK, TEXTS, content(...patch));
+const check = (...patch) => void expectKeyDiagnostics(CONTENT_PACK, TEXTS, content(...patch));
 
 describe('each listed value of an inner token needs a text', () => {
   test.each([
@@ -64,7 +64,7 @@ describe('each listed value of an inner token needs a text', () => {
   });
 
   test('or a condition of an Include above it', () => {
-    expectDiagnostics(
+    expectKeyDiagnostics(
       CONTENT_PACK,
       TEXTS,
       `
@@ -80,11 +80,10 @@ describe('each listed value of an inner token needs a text', () => {
 
   test('in one message that follows edits of the texts', () => {
     const project = new Project(CONTENT_PACK, TEXTS, content('{{i18n:chat.{{Random:{{Range:1,4}}}}}}'));
-    expect(project.diagnostics('content.json').map(({ message }) => message)).toEqual([
-      expect.stringContaining('"chat.3" and "chat.4"'),
-    ]);
+    const missing = () => project.diagnostics('content.json').filter(({ code }) => code === 'undefined-key');
+    expect(missing().map(({ message }) => message)).toEqual([expect.stringContaining('"chat.3" and "chat.4"')]);
     project.save(DEFAULT, '{ "chat.1": "a", "chat.2": "b", "chat.3": "c", "chat.4": "d" }');
-    expect(project.codes('content.json')).toEqual([]);
+    expect(missing()).toEqual([]);
   });
 
   test('and a key that is all tokens leads to its values', () => {

@@ -1,11 +1,11 @@
 import { test } from 'vitest';
-import { expectDiagnostics } from '../support/fixture';
+import { expectKeyDiagnostics } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 
 function check(keys, settings, changes = '') {
   const texts = JSON.stringify(Object.fromEntries(keys.map((key) => [key, 'Text'])));
   const content = `{ "ConfigSchema": { ${settings} }, "Changes": [${changes}] }`;
-  expectDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n${texts}`, `//- content.json\n${content}`);
+  expectKeyDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n${texts}`, `//- content.json\n${content}`);
 }
 
 test.each([

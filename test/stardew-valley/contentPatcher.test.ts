@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { patchTokensIn } from '../../server/src/games/stardew-valley/contentPatcher/patchTokens';
 import { SEEDED } from '../support/cases';
-import { expectDiagnostics, Project } from '../support/fixture';
+import { expectKeyDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 
 const TEXTS = `
@@ -33,10 +33,10 @@ describe('tokens', () => {
     '⟦error bad-format|{{i18n:,⟧}}',
     `{{i18n:chat.1,}} {{i18n: ,${NO}, }} {{i18n:{{Random:chat.1, chat.2}}}} {{i18n:⟦warning undefined-key|a, b⟧ |inputSeparator=@@}}`,
     `{{i18n:${NO} |default=}} {{i18n:${NO} |default= |a=b}}`,
-  ])('%s', (text) => void expectDiagnostics(CONTENT_PACK, TEXTS, patch(text)));
+  ])('%s', (text) => void expectKeyDiagnostics(CONTENT_PACK, TEXTS, patch(text)));
 
   test('count in names and under an alias, never in comments', () => {
-    expectDiagnostics(
+    expectKeyDiagnostics(
       CONTENT_PACK,
       TEXTS,
       `
@@ -59,7 +59,7 @@ describe('tokens', () => {
 });
 
 test('includes are followed in any letter case, with tokens and in circles', () => {
-  expectDiagnostics(
+  expectKeyDiagnostics(
     CONTENT_PACK,
     TEXTS,
     `
@@ -97,6 +97,6 @@ test.each([
   ['"Size": { "Section": " Lo‸oks" }', ['default.json:9']],
 ])('the config menu leads from %s', (field, lines) => {
   expect(
-    expectDiagnostics(CONTENT_PACK, TEXTS, `//- content.json\n{ "ConfigSchema": { ${field} } }`).definitions(),
+    expectKeyDiagnostics(CONTENT_PACK, TEXTS, `//- content.json\n{ "ConfigSchema": { ${field} } }`).definitions(),
   ).toEqual(lines);
 });

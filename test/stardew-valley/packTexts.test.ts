@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectDiagnostics, Project } from '../support/fixture';
+import { expectKeyDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT, FR } from '../support/mods';
 
 const bad = (text) => `⟦warning bad-format|${text}⟧`;
@@ -7,9 +7,10 @@ const usedIn = (target, script = '{{i18n:a}}') =>
   `//- content.json\n{ "Changes": [{ "Action": "EditData", "Target": "${target}", "Entries": { "x": "${script}" } }] }`;
 const DIALOGUE = usedIn('Characters/Dialogue/Linus');
 const ITEM = usedIn('Strings/Objects');
-const checkDefault = (patch, text) => void expectDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${text}" }`);
+const checkDefault = (patch, text) =>
+  void expectKeyDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${text}" }`);
 const checkTranslation = (patch, base, text) =>
-  void expectDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${base}" }\n//- ${FR}\n{ "a": "${text}" }`);
+  void expectKeyDiagnostics(CONTENT_PACK, patch, `//- ${DEFAULT}\n{ "a": "${base}" }\n//- ${FR}\n{ "a": "${text}" }`);
 
 describe('dialogue', () => {
   test.each(['$#b#', '$b#', '#$b', '#$B#', '# $b#', '#b#', '#b$#', '#$ b#', '#&e#', '＃$b＃', '#＄e#', '$e'])(
@@ -74,7 +75,7 @@ describe('tokens that are not expanded', () => {
   });
 
   test('in a loaded file', () => {
-    expectDiagnostics(
+    expectKeyDiagnostics(
       CONTENT_PACK,
       `
       //- ${DEFAULT}
@@ -96,7 +97,7 @@ describe('tokens that are not expanded', () => {
   });
 
   test('in a log name and in a setting', () => {
-    expectDiagnostics(
+    expectKeyDiagnostics(
       CONTENT_PACK,
       `
       //- ${DEFAULT}
@@ -112,7 +113,7 @@ describe('tokens that are not expanded', () => {
 });
 
 test('a blank translation is a warning only where the placeholder shows', () => {
-  expectDiagnostics(
+  expectKeyDiagnostics(
     CONTENT_PACK,
     `
     //- content.json

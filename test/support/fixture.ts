@@ -3,9 +3,11 @@
 
 import { expect } from 'vitest';
 import { diagnose } from '../../server/src/checks/diagnose';
+import { renameSymbol } from '../../server/src/edits/renameSymbol';
 import { completeAt } from '../../server/src/features/completion';
-import { definitionsAt } from '../../server/src/features/translation/definition';
-import { hoverAt } from '../../server/src/features/translation/hover';
+import { symbolOccurrenceAt } from '../../server/src/features/cursor';
+import { definitionsAt } from '../../server/src/features/definition';
+import { hoverAt } from '../../server/src/features/hover';
 import { quickFixesFor } from '../../server/src/features/quickFixes';
 import { GAMES } from '../../server/src/games';
 import { applyEdits, insertAt } from '../../server/src/text/edit';
@@ -65,7 +67,8 @@ export class Project {
   modOf = (name) => this.workspace.modOf(this.path(name));
   langFile = (name) => this.modOf(name).langFile(this.path(name));
   allDiagnostics = (name, options?) => diagnose(this.modOf(name), this.path(name), options);
-  diagnostics = (name, options?) => this.allDiagnostics(name, options).filter(({ code }) => code !== 'unused-key');
+  diagnostics = (name, options?) =>
+    this.allDiagnostics(name, options).filter(({ code }) => !code.startsWith('unused-'));
   codes = (name, options?) => this.diagnostics(name, options).map(({ severity, code }) => `${severity} ${code}`);
 
   get mod() {
@@ -116,6 +119,14 @@ export class Project {
     return applyEdits(this.text(this.cursor.name), [...otherEdits, edit]);
   }
 
+  /** Renames the name at the cursor, unless it is a translation key, and makes the changes. */
+  rename(newName) {
+    const { mod, cursor } = this;
+    const rename = renameSymbol(mod, symbolOccurrenceAt(mod, cursor.path, cursor.start), newName);
+    this.apply(rename.changes);
+    return rename;
+  }
+
   fixesIn = (name) =>
     this.allDiagnostics(name, { isOpen: true }).flatMap((diagnostic) =>
       quickFixesFor(this.modOf(name), this.workspace.read(this.path(name)), diagnostic),
@@ -140,12 +151,21 @@ export function markedDiagnostics(project, name, ignored = []) {
   return applyEdits(project.text(name), marks);
 }
 
-/** Checks that exactly the marked faults are found. Missing translations and unused keys count only if one is marked. */
-export function expectDiagnostics(...fixtures) {
+/** These count only in a fixture that marks one. */
+const ONLY_IF_MARKED = ['missing-translation', 'unused-key', 'unused-name'];
+
+/** What is wrong with a content pack apart from its translation. */
+const PACK_CODES = ['undefined-name'];
+
+/** Checks that exactly the marked diagnostics are found. */
+export const expectDiagnostics = (...fixtures) => expectMarked(fixtures, ONLY_IF_MARKED);
+
+/** The same for a test of translation keys, whose patches need not be sound in other ways. */
+export const expectKeyDiagnostics = (...fixtures) => expectMarked(fixtures, [...ONLY_IF_MARKED, ...PACK_CODES]);
+
+function expectMarked(fixtures, onlyIfMarked) {
   const project = new Project(...fixtures);
-  const ignored = ['missing-translation', 'unused-key'].filter(
-    (code) => !fixtures.some((it) => it.includes(` ${code}|`)),
-  );
+  const ignored = onlyIfMarked.filter((code) => !fixtures.some((fixture) => fixture.includes(` ${code}|`)));
   expect(project.workspace.mods).not.toEqual([]);
   for (const [name, marked] of project.marked) {
     expect(markedDiagnostics(project, name, ignored), name).toBe(marked.replaceAll('‸', ''));

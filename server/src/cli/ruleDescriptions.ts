@@ -108,6 +108,16 @@ export const RULE_DESCRIPTIONS: Record<Code, RuleDescription> = {
     effect: 'The game rejects or misreads part of a manifest or another asset file.',
     remedy: 'Change the marked value as the message says.',
   },
+  'undefined-name': {
+    title: 'Name that nothing defines',
+    effect: 'The game does not find this token or id, and skips what needs it.',
+    remedy: 'Correct the name, or define it.',
+  },
+  'unused-name': {
+    title: 'Name or file that nothing uses',
+    effect: 'None: it is only ballast, or a use of it is misspelt.',
+    remedy: 'Use it, or remove it.',
+  },
   limit: {
     title: 'Input that was not checked',
     effect: 'Modlang could not read or check all of this input.',

@@ -114,7 +114,7 @@ export class Draft {
       isBaseGame: false,
     });
     const surroundings: Surroundings = {
-      modsVisibleFrom: (fork) => this.mods.filter((other) => other !== fork),
+      modsLoadedWith: (fork) => this.mods.filter((other) => other !== fork),
       modsCompiling: () => NONE,
     };
     return new Mod(this.db, found, surroundings);

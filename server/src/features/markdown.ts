@@ -1,5 +1,16 @@
 import type { TextRun } from '../games/translationRules';
+import type { Location, Span } from '../text/span';
 import { excerpt } from '../text/wording';
+
+export interface Hover extends Span {
+  readonly markdown: string;
+}
+
+/** Gives the addresses at which an editor opens a location, and edits a text if it can. */
+export interface Linker {
+  (location: Location): string;
+  readonly edit?: ((key: string, locale: string) => string) | undefined;
+}
 
 /** A mod's text as inline Markdown that shows exactly that text: no emphasis, HTML, links or icons. */
 export const plain = (text: string, maxLength: number): string =>

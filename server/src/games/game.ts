@@ -5,6 +5,7 @@ import type { SourceFile } from '../text/sourceFile';
 import type { ExtractionRules } from './extractionRules';
 import type { Discovery } from './layout';
 import type { ModView } from './modView';
+import type { SymbolKind } from './symbolKind';
 import type { TranslationRules } from './translationRules';
 
 /** All that Modlang knows about one game. Nothing above this floor asks which game it is. */
@@ -17,6 +18,8 @@ export interface Game {
   readonly translation: TranslationRules;
   readonly csharp: CSharpRules;
   readonly dataFiles: DataFileRules;
+  /** The kinds of name that its files share, beside translation keys. */
+  readonly kinds: readonly SymbolKind[];
 }
 
 export interface CSharpRules {
@@ -26,8 +29,8 @@ export interface CSharpRules {
 }
 
 export interface DataFileRules {
-  /** Finds the translation keys that a data file names or implies. */
+  /** Finds the translation keys that a data file names or implies. The reader may share work between a mod's files. */
   keyReader?(mod: ModView): (file: SourceFile) => FileFacts;
-  /** For the data files that have a schema, as a whole or in parts. */
-  assetReader?(mod: ModView): (file: SourceFile) => Asset | undefined;
+  /** Binds a data file to its schema, as a whole or in parts, if it has one. */
+  bind?(file: SourceFile, mod: ModView): Asset | undefined;
 }

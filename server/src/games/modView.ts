@@ -15,7 +15,9 @@ export interface ModView {
   readonly db: Database;
   /** If so, it is not known which keys the base files hold. */
   readonly hasSyntaxErrorInBase: boolean;
-  /** The mods that are loaded beside it and whose names it can use, the installed game among them. */
+  /** The other mods at hand that the game loads together with it, the installed game among them. */
+  modsLoadedWithIt(): readonly ModView[];
+  /** Those of them whose translation keys it can use. */
   otherVisibleMods(): readonly ModView[];
   read(path: string): SourceFile | undefined;
 }

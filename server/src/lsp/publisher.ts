@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
+import { isHead } from '../text/span';
 import { rangeOf, type Session } from './session';
 
 const SEVERITY: Record<Severity, DiagnosticSeverity> = {
@@ -19,7 +20,9 @@ const SEVERITY: Record<Severity, DiagnosticSeverity> = {
 export function toDiagnostic(session: Session, file: SourceFile, diagnostic: Diagnostic): LspDiagnostic {
   const { severity, code, message, related } = diagnostic;
   const support = session.client.textDocument?.publishDiagnostics;
-  const isFaded = code === 'unused-key' && support?.tagSupport;
+  // A hint about other files stands on the head of the manifest, which is not itself unused.
+  const isUnused = code === 'unused-key' || (code === 'unused-name' && !isHead(diagnostic));
+  const isFaded = isUnused && support?.tagSupport;
   return {
     range: rangeOf(file, diagnostic),
     severity: SEVERITY[severity],

@@ -11,6 +11,7 @@ import { serveEditing } from './handlers/editing';
 import { formattingCapabilities, registerFormatting, serveFormatting } from './handlers/formatting';
 import { serveJsonSupport } from './handlers/jsonSupport';
 import { serveNavigation } from './handlers/navigation';
+import { serveRename } from './handlers/rename';
 import { serveSearch } from './handlers/search';
 import { serveTranslating } from './handlers/translating';
 import { Session } from './session';
@@ -74,6 +75,7 @@ export function serve(connection: Connection): void {
   serveFormatting(session);
   serveJsonSupport(session);
   serveEditing(session);
+  serveRename(session);
   serveTranslating(session);
   connection.listen();
 }

@@ -116,7 +116,8 @@ export class Session {
   }
 
   toLspLocation(location: Location): LspLocation {
-    const file = this.workspace.read(location.path);
+    // The start of a file needs no text, and the file may well be an image.
+    const file = location.end === 0 ? undefined : this.workspace.read(location.path);
     const uri = this.uriOf(location.path);
     if (file) return { uri, range: rangeOf(file, location) };
     const origin = { line: 0, character: 0 };

@@ -1,4 +1,5 @@
 import type { Database } from '../db/database';
+import { EmbeddedText, type Hole } from '../symbols/embeddedText';
 import type { FileFormat } from '../syntax/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import { editFile, replaceSpan } from '../text/edit';
@@ -25,6 +26,8 @@ export interface Reader {
   readonly rejection: string;
   /** Matches a string that is replaced before it is read, and so can stand for any scalar. */
   readonly token?: RegExp;
+  /** The parts of a string that are replaced before it is read. */
+  readonly holesIn?: (text: string) => readonly Hole[];
   /** Newtonsoft.Json takes 2.5 for an integer from a parsed tree, but not from text. */
   readonly roundsFractions?: boolean;
 }
@@ -38,7 +41,7 @@ export interface Origin extends Reader {
 export interface Asset {
   readonly values: readonly BoundNode[];
   /** Not after a syntax error, nor in a file that the game never reaches. The values still serve completion. */
-  readonly shouldValidate: () => boolean;
+  readonly shouldValidate: boolean;
   readonly diagnostics?: readonly Diagnostic[];
 }
 
@@ -116,6 +119,13 @@ export class BoundNode {
   *everyValue(): Generator<BoundNode> {
     yield this;
     for (const child of this.children.values()) yield* child.everyValue();
+  }
+
+  /** Its string or its name, as the parser of a small language gets it. */
+  embedded(node: Node): EmbeddedText {
+    const { file, fileFormat, holesIn } = this.origin;
+    const source = EmbeddedText.of(node, file, fileFormat);
+    return holesIn ? source.withHoles(holesIn(source.text)) : source;
   }
 
   /** Where a part of its text stands in the file. */

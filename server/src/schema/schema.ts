@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { BoundNode } from './boundNode';
+import type { Format } from './formats';
 
 export type JsonType = 'object' | 'array' | 'string' | 'integer' | 'number' | 'boolean';
 
@@ -29,6 +30,8 @@ export interface Schema {
   readonly isNullable?: boolean;
   /** What to say when a keyword fails, in place of the general words. */
   readonly verdicts?: Readonly<Partial<Record<string, Verdict>>>;
+  /** The small language that a string is written in, or the kind of name that it is. */
+  readonly format?: Format | undefined;
   readonly rules?: Rules | undefined;
 }
 
@@ -40,8 +43,6 @@ export interface Rules {
   /** What can follow `typed`, the part of a string before the cursor, in place of its end from `start`. */
   complete?(value: BoundNode, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
   explain?(value: BoundNode): Explanation | undefined;
-  /** The path of the file that it names. */
-  link?(value: BoundNode): string | undefined;
   animation?(value: BoundNode): Animation | undefined;
 }
 

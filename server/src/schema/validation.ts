@@ -1,4 +1,4 @@
-import { type Schema as PlainSchema, validate } from '@cfworker/json-schema';
+import { type Schema as PlainSchema, validate as validatePlain } from '@cfworker/json-schema';
 import { spanOf } from '../syntax/tree';
 import { unique } from '../text/collections';
 import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
@@ -22,7 +22,7 @@ export const describeType = ({ type = [] }: Schema): string =>
     .map((it) => TYPE_NAMES[it])
     .join(' or ');
 
-export function* diagnosticsOf(root: BoundNode): Generator<Diagnostic> {
+export function* validate(root: BoundNode): Generator<Diagnostic> {
   for (const value of root.everyValue()) {
     yield* nameDiagnostics(value);
     if (value.isAbsent) continue;
@@ -41,12 +41,13 @@ export function* diagnosticsOf(root: BoundNode): Generator<Diagnostic> {
 function failuresOf(data: unknown, schema: Schema): string[] {
   const level = {
     ...schema,
+    format: undefined,
     properties: undefined,
     additionalProperties: undefined,
     propertyNames: undefined,
     items: undefined,
   };
-  const { errors } = validate(data ?? null, level as PlainSchema, '2019-09', {}, false);
+  const { errors } = validatePlain(data ?? null, level as PlainSchema, '2019-09', {}, false);
   return unique(
     errors.filter(({ keywordLocation }) => keywordLocation.split('/').length === 2).map(({ keyword }) => keyword),
   );

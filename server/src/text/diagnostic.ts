@@ -22,6 +22,8 @@ export const CODES = [
   'stale-translation',
   'stale-output',
   'asset',
+  'undefined-name',
+  'unused-name',
   'limit',
   'config',
 ] as const;

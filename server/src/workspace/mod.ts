@@ -9,7 +9,7 @@ import type { ModLayout } from '../games/layout';
 import type { ModView } from '../games/modView';
 import type { NestingSupport } from '../games/translationRules';
 import type { Asset } from '../schema/boundNode';
-import { unique } from '../text/collections';
+import { NONE, unique } from '../text/collections';
 import type { SourceFile } from '../text/sourceFile';
 import { Catalog } from '../translation/catalog';
 import type { Reference } from '../translation/reference';
@@ -21,11 +21,12 @@ import { type FileKind, kindsOfFiles } from './fileKinds';
 import { KeyUses } from './keyUses';
 import { type LangFile, langFileOf } from './langFile';
 import { unmatchedLiteralsOf } from './queries/unmatchedLiterals';
+import { SymbolTable } from './symbolTable';
 
 /** What a mod knows of the mods around it. */
 export interface Surroundings {
-  /** The other mods whose names a mod can use, the installed game last. */
-  modsVisibleFrom(mod: Mod): readonly Mod[];
+  /** The other mods that the game loads together with one, the installed game last. */
+  modsLoadedWith(mod: Mod): readonly Mod[];
   /** The mods whose projects compile a file, if there are several mods at all. */
   modsCompiling(path: string): readonly Mod[];
 }
@@ -36,13 +37,15 @@ export class Mod implements ModView {
   readonly isBaseGame: boolean;
   readonly layout: ModLayout = queryByField(() => this.found().layout, dequal);
 
+  readonly symbols = new SymbolTable(this);
+
   private readonly csharp = new CSharpIndex(this);
   private readonly keyUses = new KeyUses(this, this.csharp);
 
   private readonly queries = {
     config: query((): Config => this.found().config, dequal),
     files: query((): ReadonlyMap<string, FileKind> => kindsOfFiles(this.layout)),
-    otherVisibleMods: query((): readonly Mod[] => this.surroundings.modsVisibleFrom(this), haveSameItems),
+    modsLoadedWithIt: query((): readonly Mod[] => this.surroundings.modsLoadedWith(this), haveSameItems),
     locales: query((): string[] => this.listLocales(), haveSameItems),
     nesting: query((): NestingSupport => this.nestingSupport()),
     langFiles: query<LangFile[]>((previous) => this.readLangFiles(previous ?? []), haveSameItems),
@@ -50,7 +53,6 @@ export class Mod implements ModView {
     hasSyntaxErrorInBase: query((): boolean => this.baseFiles.some(({ hasSyntaxError }) => hasSyntaxError)),
     unmatchedLiterals: query((): ReadonlySet<string> => unmatchedLiteralsOf(this)),
     implicitUses: query((): ((key: string) => boolean) => this.game.translation.keys.implicitUses(this)),
-    assetReader: query(() => this.game.dataFiles.assetReader?.(this)),
   };
 
   constructor(
@@ -69,8 +71,12 @@ export class Mod implements ModView {
     return this.queries.files();
   }
 
+  modsLoadedWithIt(): readonly Mod[] {
+    return this.queries.modsLoadedWithIt();
+  }
+
   otherVisibleMods(): readonly Mod[] {
-    return this.queries.otherVisibleMods();
+    return this.game.translation.keys.areShared ? this.modsLoadedWithIt() : NONE;
   }
 
   /** The other mods that compile a file of this one, as they do those of a shared project. */
@@ -94,9 +100,10 @@ export class Mod implements ModView {
     return this.csharp.reader;
   }
 
+  /** A data file bound to its schema. Trees are large, so it is made anew for each call. */
   assetOf(path: string): Asset | undefined {
     const file = this.files.get(path) === 'data' ? this.read(path) : undefined;
-    return file && this.queries.assetReader()?.(file);
+    return file && this.game.dataFiles.bind?.(file, this);
   }
 
   get baseLocale(): string {

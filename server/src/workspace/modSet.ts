@@ -30,8 +30,8 @@ export class ModSet implements Surroundings {
     private readonly search: () => ReadonlyMap<string, FoundMod>,
   ) {}
 
-  modsVisibleFrom(mod: Mod): Mod[] {
-    if (mod.isBaseGame || !mod.game.translation.keys.areShared) return [];
+  modsLoadedWith(mod: Mod): Mod[] {
+    if (mod.isBaseGame) return [];
     // A mod of the same name is another version of this one, and is never loaded with it.
     const isLoadedWithIt = (other: Mod): boolean => other.isBaseGame || other.layout.name !== mod.layout.name;
     return this.withBaseGames().filter((other) => other.game === mod.game && isLoadedWithIt(other));

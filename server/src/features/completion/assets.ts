@@ -4,7 +4,7 @@ import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
-import { valueAt } from '../../workspace/queries/assets';
+import { boundNodeAt } from '../../workspace/queries/assets';
 import { bestMatches, type Suggestion } from './suggestion';
 
 const EMPTY: Record<JsonType, string> = {
@@ -17,7 +17,7 @@ const EMPTY: Record<JsonType, string> = {
 };
 
 export function completeAsset(mod: Mod, path: string, offset: number): Suggestion[] {
-  const value = valueAt(mod, path, offset);
+  const value = boundNodeAt(mod, path, offset);
   if (!value) return [];
   const { node, nameNode, parent, schema } = value;
   if (nameNode && touches(spanOf(nameNode), offset)) return parent ? fieldNames(parent, offset) : [];

@@ -1,19 +1,15 @@
 import { type Entry, locationOf } from '../../translation/entry';
 import { compareText, unique } from '../../text/collections';
-import { distinctLocations, type Location, type Span, spanOnly } from '../../text/span';
+import { distinctLocations, type Location, spanOnly } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { entryFor, referencesTo, targetsOf } from '../../workspace/queries/lookup';
+import type { Definitions } from '../definition';
 import { entryAt, referencesAt } from './cursor';
-
-export interface Definitions {
-  readonly origin: Span;
-  readonly targets: readonly Location[];
-}
 
 const inFileOrder = (a: Entry, b: Entry): number => compareText(a.path, b.path) || a.nameSpan.start - b.nameSpan.start;
 
 /** From a reference or a translation to the base entry, from there to what implies it, and from output to source. */
-export function definitionsAt(mod: Mod, path: string, offset: number): Definitions | undefined {
+export function keyDefinitionsAt(mod: Mod, path: string, offset: number): Definitions | undefined {
   const subject = referencesAt(mod, path, offset);
   if (subject) {
     const entries = unique(subject.references.flatMap((reference) => targetsOf(mod, reference)));

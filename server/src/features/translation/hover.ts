@@ -2,31 +2,20 @@ import { type Entry, locationOf } from '../../translation/entry';
 import { describePattern } from '../../symbols/pattern';
 import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../translation/reference';
 import { compareText, unique } from '../../text/collections';
-import { type Location, type Span, spanOnly } from '../../text/span';
+import { spanOnly } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { Mod } from '../../workspace/mod';
 import { isTranslatable, needsTranslation } from '../../workspace/queries/coverage';
 import { entryFor, visibleMods, targetsOf, translationFor, wildcardEntry } from '../../workspace/queries/lookup';
-import { assetHoverAt } from '../assets';
-import { code, coloured, link, plain, table } from '../markdown';
+import { code, coloured, type Hover, link, type Linker, plain, table } from '../markdown';
 import { entryAt, referencesAt } from './cursor';
-
-export interface Hover extends Span {
-  readonly markdown: string;
-}
-
-/** Gives the addresses at which an editor opens a place, and edits a text if it can. */
-export interface Linker {
-  (place: Location): string;
-  readonly edit?: ((key: string, locale: string) => string) | undefined;
-}
 
 const MAX_BASE_TEXT_LENGTH = 600;
 const MAX_OTHER_TEXT_LENGTH = 160;
 const MAX_KEYS_IN_FULL = 3;
 const MAX_MATCHES = 15;
 
-export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
+export function keyHoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
   const subject = referencesAt(mod, path, offset);
   if (subject) {
     const markdown = describeReferences(mod, subject.references, linkTo);
@@ -34,7 +23,7 @@ export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker):
   }
 
   const entry = entryAt(mod, path, offset);
-  if (!entry) return assetHoverAt(mod, path, offset);
+  if (!entry) return undefined;
   const markdown = describeKey(mod, entry.key, { ...PLAIN_LOOKUP, wildcards: 'match' }, linkTo);
   return markdown === undefined ? undefined : { ...entry.nameSpan, markdown };
 }

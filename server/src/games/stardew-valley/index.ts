@@ -4,17 +4,21 @@
 //   translation/     reads lang files, and checks and previews their texts, tokens and dialogue
 //   csharp/          knows which calls read which keys, and which tokens they pass
 //   contentPatcher/  reads a content pack's patches, and the keys and tokens in them
+//   symbols/         has a file for each kind of name other than a key
+//   formats/         parses the small languages inside strings
 //   schemas/         describes manifest.json and the game's data assets
 //
 // "Source: SMAPI" means version 4.5.2, "Source: Content Patcher" 2.5.3, and "Source: ModTranslationClassBuilder" 2.2.0.
 // The game's own source is closed, so "Source: Stardew Valley" means the decompiled version 1.6.8.
 
 import type { Game } from '../game';
-import { dataReader } from './contentPatcher/contentPack';
+import { keysInDataFile } from './contentPatcher/keyReader';
 import { codeRules } from './csharp';
 import { extraction } from './csharp/extraction';
 import { findMods } from './discovery/findMods';
-import { assetReader } from './schemas';
+import { bindDataFile } from './schemas';
+import { packFile } from './symbols/packFile';
+import { token } from './symbols/token';
 import { translation } from './translation';
 import { fileFormat } from './translation/langFile';
 
@@ -25,5 +29,6 @@ export const stardewValley: Game = {
   fileFormat,
   translation,
   csharp: { rulesFor: codeRules, extraction },
-  dataFiles: { keyReader: dataReader, assetReader },
+  dataFiles: { keyReader: (mod) => (file) => keysInDataFile(file, mod), bind: bindDataFile },
+  kinds: [token, packFile],
 };

@@ -23,4 +23,5 @@ export const terraria: Game = {
   translation,
   csharp: { rulesFor: codeRules, extraction },
   dataFiles: {},
+  kinds: [],
 };

@@ -18,7 +18,8 @@ import { extraction } from './csharp/extraction';
 import { dataReader } from './data';
 import { findMods } from './discovery/findMods';
 import { installation } from './discovery/installation';
-import { readAsset } from './schemas';
+import { bindDataFile } from './schemas';
+import { texture } from './symbols/texture';
 import { translation } from './translation';
 
 export const vintageStory: Game = {
@@ -28,5 +29,6 @@ export const vintageStory: Game = {
   fileFormat: json,
   translation,
   csharp: { rulesFor: codeRules, extraction },
-  dataFiles: { keyReader: dataReader, assetReader: (mod) => (file) => readAsset(file, mod) },
+  dataFiles: { keyReader: dataReader, bind: bindDataFile },
+  kinds: [texture],
 };

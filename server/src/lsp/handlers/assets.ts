@@ -1,5 +1,6 @@
 import type { CodeLens, TextDocumentIdentifier } from 'vscode-languageserver';
-import { animationsIn, linksIn } from '../../features/assets';
+import { animationsIn } from '../../features/animations';
+import { linksIn } from '../../features/links';
 import { LIST_ANIMATIONS } from '../contract';
 import { rangeOf, type Session } from '../session';
 

@@ -5,11 +5,11 @@ import {
   SymbolKind,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { definitionsAt } from '../../features/translation/definition';
+import { definitionsAt } from '../../features/definition';
 import { describeFile } from '../../features/fileDescription';
 import { foldsIn } from '../../features/folding';
-import { hoverAt, type Linker } from '../../features/translation/hover';
-import { toPlainText } from '../../features/markdown';
+import { hoverAt } from '../../features/hover';
+import { type Linker, toPlainText } from '../../features/markdown';
 import { outlineOf } from '../../features/outline';
 import type { Section } from '../../features/section';
 import type { SourceFile } from '../../text/sourceFile';

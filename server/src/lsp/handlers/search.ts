@@ -1,5 +1,5 @@
 import { type SymbolInformation, SymbolKind } from 'vscode-languageserver';
-import { usesAt } from '../../features/translation/references';
+import { usesAt } from '../../features/references';
 import { search } from '../../features/translation/search';
 import { offsetAt } from '../../text/lines';
 import { excerpt } from '../../text/wording';

@@ -3,13 +3,25 @@ import { spanOf } from '../../syntax/tree';
 import { touches } from '../../text/span';
 import type { Mod } from '../mod';
 
-export const valuesIn = (mod: Mod, path: string): BoundNode[] =>
-  mod.assetOf(path)?.values.flatMap((value) => [...value.everyValue()]) ?? [];
+export function boundNodesIn(mod: Mod, path: string): BoundNode[] {
+  const roots = mod.assetOf(path)?.values ?? [];
+  return roots.flatMap((root) => [...root.everyValue()]);
+}
 
-/** The innermost value at an offset, or whose name is there. */
-export const valueAt = (mod: Mod, path: string, offset: number): BoundNode | undefined =>
-  valuesIn(mod, path).findLast(
-    ({ node, nameNode }) =>
-      (nameNode && touches(spanOf(nameNode), offset)) === true ||
-      (node.children ? node.offset < offset && offset < spanOf(node).end : touches(spanOf(node), offset)),
-  );
+/** The innermost value that an offset lies in, or whose name is there. */
+export function boundNodeAt(mod: Mod, path: string, offset: number): BoundNode | undefined {
+  let found: BoundNode | undefined;
+  let candidates: Iterable<BoundNode> = mod.assetOf(path)?.values ?? [];
+  for (;;) {
+    const inner = [...candidates].findLast((candidate) => isAt(candidate, offset));
+    if (!inner) return found;
+    found = inner;
+    candidates = inner.children.values();
+  }
+}
+
+function isAt({ node, nameNode }: BoundNode, offset: number): boolean {
+  if (nameNode && touches(spanOf(nameNode), offset)) return true;
+  const span = spanOf(node);
+  return node.children ? span.start < offset && offset < span.end : touches(span, offset);
+}

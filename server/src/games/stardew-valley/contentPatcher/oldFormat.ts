@@ -2,15 +2,17 @@
 // Content Patcher converts those edits.
 // Source: Content Patcher, Migration_2_0.ForLocations.cs and Migration_2_0.ForWeapons.cs, TryApplyEditPatch.
 
+import { queryByObject } from '../../../db/query';
 import { fieldOf } from '../../../syntax/tree';
-import { memoizeWeak } from '../../../text/memo';
-import type { SourceFile } from '../../../text/sourceFile';
-import { fileFormat } from '../translation/langFile';
+import type { ModView } from '../../modView';
+import { entryFileOf } from './contentPack';
+import { treeOf } from './packTree';
 
 /** The converted assets that have a schema here, in lower case. */
 export const CONVERTED_ASSETS = ['data/locations', 'data/weapons'];
 
-export const hasOldFormat = memoizeWeak((entryFile: SourceFile): boolean => {
-  const format = fieldOf(fileFormat.parse(entryFile.text).root, 'Format');
+export const hasOldFormat = queryByObject((mod: ModView): boolean => {
+  const entryFile = entryFileOf(mod);
+  const format = entryFile && fieldOf(treeOf(entryFile).root, 'Format');
   return /^\s*1\./.test(String(format?.value));
 });

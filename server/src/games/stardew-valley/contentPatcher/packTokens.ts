@@ -4,7 +4,7 @@ import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../synta
 import { groupBy } from '../../../text/collections';
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import { fileFormat } from '../translation/langFile';
+import { treeOf } from './packTree';
 
 /** The maps are by name in lower case. */
 export interface PackTokens {
@@ -18,8 +18,15 @@ export interface PackTokens {
   readonly names: ReadonlySet<string>;
 }
 
+export const NO_TOKENS: PackTokens = {
+  i18nNames: ['i18n'],
+  settings: new Map(),
+  fixedTokens: new Map(),
+  names: new Set(),
+};
+
 export const packTokensOf = memoizeWeak((entryFile: SourceFile): PackTokens => {
-  const { root } = fileFormat.parse(entryFile.text);
+  const { root } = treeOf(entryFile);
   const aliases = membersOf(fieldOf(root, 'AliasTokenNames'));
   const i18nAliases = aliases.filter(({ value }) => stringOf(value)?.trim().toLowerCase() === 'i18n');
   const settings = membersOf(fieldOf(root, 'ConfigSchema'));

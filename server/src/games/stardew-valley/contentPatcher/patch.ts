@@ -7,6 +7,8 @@ import { outermostTokensIn, splitList } from './patchTokens';
 
 /** Names and paths are in lower case, and paths have single forward slashes. */
 export interface Patch {
+  /** Its offset in its file. */
+  readonly start: number;
   readonly action: string;
   readonly targets: readonly string[];
   readonly fromFiles: readonly string[];
@@ -28,6 +30,7 @@ export function readPatch(node: Node | undefined): Patch {
   const localTokens = membersOf(fieldOf(node, 'LocalTokens'));
   const entries = [...membersOf(fieldOf(node, 'Entries')), ...membersOf(fieldOf(node, 'Fields'))];
   return {
+    start: node?.offset ?? 0,
     action: stringOf(fieldOf(node, 'Action'))?.trim().toLowerCase() ?? '',
     targets,
     fromFiles,

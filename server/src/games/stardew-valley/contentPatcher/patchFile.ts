@@ -7,9 +7,9 @@ import type { Diagnostic } from '../../../text/diagnostic';
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import { syntaxDiagnostic } from '../../shared/langContent';
-import { fileFormat } from '../translation/langFile';
 import { configMenuReferences } from './configMenu';
 import { type ColonlessToken, colonlessTokensIn, mistypedTokensIn } from './mistypedTokens';
+import { treeOf } from './packTree';
 import { NO_PATCH, type Patch, readPatch } from './patch';
 import { lookupsIn, type PatchLookup, referencesOf } from './patchReferences';
 
@@ -28,7 +28,7 @@ export function readPatchFile(file: SourceFile, i18nNames: readonly string[]): P
 }
 
 function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
-  const { root, error } = fileFormat.parse(file.text);
+  const { root, error } = treeOf(file);
   const changes = fieldOf(root, 'Changes');
   const patches = new Map(itemsOf(changes).map((node) => [node, readPatch(node)]));
 

@@ -6,6 +6,7 @@ import { type Span, textOf } from '../../../text/span';
 
 export interface PatchToken extends Span {
   readonly name: string;
+  readonly nameSpan: Span;
   /** The positional input, then each named argument. */
   readonly segments: readonly Span[];
   /** The tokens directly inside it. */
@@ -40,14 +41,16 @@ export function patchTokensIn(text: string): PatchToken[] {
   return tokens.sort((a, b) => a.start - b.start);
 }
 
-const NAME = /\s*([^\s:|{}]*)\s*:?/y;
+/** A name may hold spaces. Source: Content Patcher, Lexer.cs, ExtractToken. */
+const NAME = /([^:|{}]*):?/y;
 
 function finish(text: string, { start, bars, inner }: OpenToken, inside: number, end: number): PatchToken {
   NAME.lastIndex = start + 2;
-  const name = NAME.exec(text)?.[1] ?? '';
+  const padded = NAME.exec(text)?.[1] ?? '';
+  const nameSpan = trimmed(text, { start: start + 2, end: start + 2 + padded.length });
   const starts = [NAME.lastIndex, ...bars.map((bar) => bar + 1)];
   const segments = starts.map((from, index) => trimmed(text, { start: from, end: bars[index] ?? inside }));
-  return { start, end, name, segments, inner, isClosed: end > inside };
+  return { start, end, name: padded.trim(), nameSpan, segments, inner, isClosed: end > inside };
 }
 
 export function trimmed(text: string, { start, end }: Span): Span {

@@ -1,6 +1,27 @@
-import { flag, list, text } from '../../../schema/schema';
+import type { BoundNode } from '../../../schema/boundNode';
+import { filesBelow, findFile } from '../../../schema/resources';
+import { flag, list, type Rules, text } from '../../../schema/schema';
+import { isAudio } from '../symbols/packFile';
 import { CUSTOM_FIELDS, entry } from './fields';
-import { audioFile } from './packFiles';
+
+const isInPack = ({ text, hasToken, origin: { owner } }: BoundNode): boolean =>
+  !hasToken && findFile(owner.db, owner.layout.root, text) !== undefined;
+
+/** Source: the game, AudioCueModificationManager.cs, GetFilePath. */
+const audioFile: Rules = {
+  check(path) {
+    if (!isInPack(path)) return [];
+    const misplaced = path.diagnostic(
+      'warning',
+      'The game looks for this path in its own Content folder, not in the pack.',
+    );
+    return [path.suggest(misplaced, `{{AbsoluteFilePath: ${path.text}}}`)];
+  },
+  complete({ origin: { owner } }) {
+    const { paths } = filesBelow(owner.db, owner.layout.root, isAudio);
+    return { start: 0, choices: paths.map((path) => ({ label: `{{AbsoluteFilePath: ${path}}}` })) };
+  },
+};
 
 export const audioCue = entry(
   {

@@ -1,35 +1,37 @@
-import { query } from '../../../db/query';
 import { type Asset, BoundNode } from '../../../schema/boundNode';
 import { fieldOf, itemsOf } from '../../../syntax/tree';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../modView';
-import { appliedFilesOf, entryFileOf, isForContentPatcher } from '../contentPatcher/contentPack';
+import { entryPathOf, isApplied, isPatchFile } from '../contentPatcher/contentPack';
 import { hasOldFormat } from '../contentPatcher/oldFormat';
+import { treeOf } from '../contentPatcher/packTree';
+import { holesIn } from '../formats/tokenString';
 import { fileFormat } from '../translation/langFile';
+import { customLocations } from './customLocations';
 import { manifest, manifestReader } from './manifest';
 import { PATCH_READER, valuesOfPatch } from './patches';
 import { versionMarkerIn } from './versionMarker';
 
-const MAY_HAVE_VALUES = /FromFile|Data[\\/]+(?!Events|Mail|Festivals)/i;
-
-export function assetReader(owner: ModView): (file: SourceFile) => Asset | undefined {
-  const applied = query(() => appliedFilesOf(owner));
-  return (file) => readAsset(file, owner, () => applied().has(file));
+export function bindDataFile(file: SourceFile, mod: ModView): Asset | undefined {
+  if (pathFrom(mod.layout.root, file.path).toLowerCase() === 'manifest.json') return bindManifest(file, mod);
+  return isPatchFile(mod, file) ? bindPatches(file, mod) : undefined;
 }
 
-function readAsset(file: SourceFile, owner: ModView, isApplied: () => boolean): Asset | undefined {
-  const isManifest = pathFrom(owner.layout.root, file.path).toLowerCase() === 'manifest.json';
-  if (!isManifest && !(MAY_HAVE_VALUES.test(file.text) && isForContentPatcher(owner))) return undefined;
-  const { root, error } = fileFormat.parse(file.text);
+function bindManifest(file: SourceFile, owner: ModView): Asset | undefined {
+  const { root, error } = treeOf(file);
   if (!root) return undefined;
+  const origin = { ...manifestReader(versionMarkerIn(root, owner)), fileFormat, file, owner };
+  return { values: [new BoundNode(root, manifest, origin, 'The manifest')], shouldValidate: !error };
+}
 
-  const reader = isManifest ? manifestReader(versionMarkerIn(root, owner)) : PATCH_READER;
-  const origin = { ...reader, fileFormat, file, owner };
-  const entryFile = entryFileOf(owner);
-  const isOldFormat = entryFile !== undefined && hasOldFormat(entryFile);
-  const values = isManifest
-    ? [new BoundNode(root, manifest, origin, 'The manifest')]
-    : itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin, isOldFormat));
-  return { values, shouldValidate: () => !error && (isManifest || isApplied()) };
+function bindPatches(file: SourceFile, owner: ModView): Asset {
+  const isOldFormat = hasOldFormat(owner);
+  const shouldValidate = isApplied(owner, file.path);
+  const { root, error } = treeOf(file);
+  const origin = { ...PATCH_READER, holesIn: (text: string) => holesIn(text, owner), fileFormat, file, owner };
+  const values = itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin, isOldFormat));
+  const locations = file.path === entryPathOf(owner) ? fieldOf(root, 'CustomLocations') : undefined;
+  if (locations) values.push(new BoundNode(locations, customLocations, origin, '"CustomLocations"'));
+  return { values, shouldValidate: shouldValidate && !error };
 }

@@ -1,12 +1,14 @@
 // How a patch of Content Patcher reaches into the game's data.
 
+import { type Format, listOf } from '../../../schema/formats';
 import { map, type Schema, text } from '../../../schema/schema';
 import { memberSchema, type Origin, BoundNode } from '../../../schema/boundNode';
 import { fieldOf, itemsOf, type Node, stringOf } from '../../../syntax/tree';
 import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
+import { asksForFile } from '../contentPatcher/tokenSites';
+import { isContent, referToFile } from '../symbols/packFile';
 import { audioCue } from './audio';
 import { building } from './buildings';
-import { fromFile } from './packFiles';
 import { ASSETS_WITH_ITEMS } from './spawning';
 import { tool } from './tools';
 
@@ -21,7 +23,12 @@ const ASSETS = new Map(
   }).map(([name, schema]) => [name.toLowerCase(), schema]),
 );
 
-const FROM_FILE = text("The file to use, from the pack's own folder.", { rules: fromFile });
+const fileOfPatch: Format = (path, out, { node }) => {
+  const isOptional = asksForFile(node.parent?.parent);
+  referToFile(path, out, { effect: 'this patch is not applied', isOptional, suits: isContent });
+};
+
+const FROM_FILE = text("The file to use, from the pack's own folder.", { format: listOf(',', fileOfPatch) });
 
 export function valuesOfPatch(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
   const valueIn = (name: string, schema: Schema): BoundNode[] => {

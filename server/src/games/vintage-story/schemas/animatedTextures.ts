@@ -9,7 +9,7 @@ import { packedPathOf } from '../../shared/mounts';
 import { quoted } from '../../../text/wording';
 import { rootOf } from '../data/assetFinder';
 import { animationOf, diagnosticsOfGeometry, isPartial } from './geometry';
-import { diagnosticsOfTexture, type Role, textureOf, texturePath } from './textures';
+import { malformedPath, qualifiedPath, type Role, shortPath, textureOf } from './textures';
 
 export const IGNORED = 'LibATex ignores the whole file, without a message.';
 
@@ -31,10 +31,10 @@ const pixels = (description: string): Schema =>
   integer(description, 0, { minimum: 0, verdicts: { minimum: ['info', 'A negative number counts as 0.'] } });
 
 const imageOptions = (role: Role, image: string): Record<string, Schema> => ({
-  [`${role}Path`]: text(`${image}, without domain, textures/ or .png.`, { rules: texturePath(role, false) }),
+  [`${role}Path`]: text(`${image}, without domain, textures/ or .png.`, { format: shortPath(role) }),
   [`${role}QualifiedPath`]: text(`${image} as domain:path. Tried before ${role}Path.`, {
     ...NEVER_NULL,
-    rules: texturePath(role, true),
+    format: qualifiedPath(role),
   }),
   [`${role}ModDomain`]: text(`The domain for ${role}Path. By default, that of the qualified path, or your mod's id.`),
 });
@@ -83,11 +83,10 @@ const animation = model(
     ...NEVER_NULL,
     rules: {
       animation: animationOf,
-      check: (value) => [
-        ...diagnosticsOfTexture(value, 'Animation'),
-        ...diagnosticsOfTexture(value, 'Target'),
-        ...diagnosticsOfGeometry(value),
-      ],
+      check(node) {
+        const ofPaths = [malformedPath(node, 'Animation'), malformedPath(node, 'Target')];
+        return [...ofPaths.filter((diagnostic) => diagnostic !== undefined), ...diagnosticsOfGeometry(node)];
+      },
     },
   },
 );

@@ -1,12 +1,12 @@
 // How LibATex gets from the options of an animation to its two images.
 
-import { filesBelow, findFile } from '../../../schema/resources';
-import type { Rules } from '../../../schema/schema';
-import type { OwningMod, BoundNode } from '../../../schema/boundNode';
+import type { BoundNode, OwningMod } from '../../../schema/boundNode';
+import type { Format } from '../../../schema/formats';
+import { findFile } from '../../../schema/resources';
 import type { Diagnostic } from '../../../text/diagnostic';
-import { nearest } from '../../../text/nearest';
-import { diskPathsOf, sourcesOf } from '../../shared/mounts';
+import { sourcesOf } from '../../shared/mounts';
 import { GAME_DOMAINS } from '../data/assetFinder';
+import { splitName, texture } from '../symbols/texture';
 
 /** The start of the names of an image's three options. */
 export type Role = 'Animation' | 'Target';
@@ -20,89 +20,87 @@ export interface Texture {
 }
 
 const QUALIFIED = /^([^:]*):(.*)$/s;
+/** What LibATex adds to every path. */
+const ADDED_PARTS = /^textures\/|\.png$/gi;
+const DROPPED = 'LibATex drops this animation.';
 
-const foldersOf = (domain: string): string[] =>
-  (domain === 'game' ? GAME_DOMAINS : [domain.toLowerCase()]).map((it) => `assets/${it}/textures`);
-const homesAround = (owner: OwningMod): OwningMod[] => [owner, ...owner.otherVisibleMods()];
-
-function textureAt(owner: OwningMod, domain: string, path: string, option: BoundNode | undefined): Texture {
-  const files = homesAround(owner).flatMap(({ db, layout }) =>
-    foldersOf(domain)
-      .flatMap((folder) => sourcesOf(layout, `${folder}/${path}.png`))
-      .map(({ folder, relative }) => findFile(db, folder, relative))
-      .filter((file) => file !== undefined),
-  );
-  return { domain, path, option, file: files[0] };
+function fileOf(owner: OwningMod, domain: string, path: string): string | undefined {
+  const folderNames = domain === 'game' ? GAME_DOMAINS : [domain.toLowerCase()];
+  for (const { db, layout } of [owner, ...owner.otherVisibleMods()]) {
+    const sources = folderNames.flatMap((name) => sourcesOf(layout, `assets/${name}/textures/${path}.png`));
+    for (const { folder, relative } of sources) {
+      const file = findFile(db, folder, relative);
+      if (file !== undefined) return file;
+    }
+  }
+  return undefined;
 }
 
-function pathsIn(owner: OwningMod, domain: string): string[] {
-  const folders = /^[\w-]+$/.test(domain)
-    ? homesAround(owner).flatMap(({ layout }) => foldersOf(domain).flatMap((folder) => diskPathsOf(layout, folder)))
-    : [];
-  return folders
-    .flatMap((folder) => filesBelow(owner.db, folder, ['.png']))
-    .map((path) => path.slice(0, -'.png'.length).toLowerCase());
-}
-
+/** The domain of the short path. */
 function domainOf(animation: BoundNode, role: Role): string {
-  const candidates = [
-    animation.field(`${role}ModDomain`)?.text,
-    QUALIFIED.exec(animation.field(`${role}QualifiedPath`)?.text ?? '')?.[1],
-  ];
-  return candidates.find(Boolean) ?? animation.origin.owner.layout.name;
+  const ofOption = animation.field(`${role}ModDomain`)?.text;
+  const ofQualifiedPath = QUALIFIED.exec(animation.field(`${role}QualifiedPath`)?.text ?? '')?.[1];
+  return [ofOption, ofQualifiedPath].find(Boolean) ?? animation.origin.owner.layout.name;
 }
 
 /** The qualified path is tried first. One in another mod's domain is taken on trust. */
 export function textureOf(animation: BoundNode, role: Role): Texture {
   const { owner } = animation.origin;
-  const [short, qualified] = [animation.field(`${role}Path`), animation.field(`${role}QualifiedPath`)];
-  const [, domain, path] = QUALIFIED.exec(qualified?.text ?? '') ?? [];
-  const first = domain === undefined ? undefined : textureAt(owner, domain, path ?? '', qualified);
-  if (first && (first.file !== undefined || !short?.text || first.domain !== owner.layout.name)) return first;
-  return textureAt(owner, domainOf(animation, role), short?.text ?? '', short ?? qualified);
+  const short = animation.field(`${role}Path`);
+  const qualified = animation.field(`${role}QualifiedPath`);
+  if (qualified && QUALIFIED.test(qualified.text)) {
+    const [domain, path] = splitName(qualified.text);
+    const file = fileOf(owner, domain, path);
+    if (file !== undefined || !short?.text || domain !== owner.layout.name) {
+      return { domain, path, option: qualified, file };
+    }
+  }
+  const domain = domainOf(animation, role);
+  const path = short?.text ?? '';
+  return { domain, path, option: short ?? qualified, file: fileOf(owner, domain, path) };
 }
 
-export function* diagnosticsOfTexture(animation: BoundNode, role: Role): Generator<Diagnostic> {
-  const { owner } = animation.origin;
-  const { domain, path, option, file } = textureOf(animation, role);
-  const dropped = 'LibATex drops this animation.';
-  if (file !== undefined) return;
+/** Finds a path that cannot name any texture. One that could, but does not, is an undefined name. */
+export function malformedPath(animation: BoundNode, role: Role): Diagnostic | undefined {
+  const { path, option, file } = textureOf(animation, role);
+  if (file !== undefined) return undefined;
   if (path === '' || !option) {
-    yield (option ?? animation).diagnostic(
-      'warning',
-      `This needs ${role}Path, or ${role}QualifiedPath in the form domain:path. ${dropped}`,
-    );
-    return;
+    const message = `This needs ${role}Path, or ${role}QualifiedPath in the form domain:path. ${DROPPED}`;
+    return (option ?? animation).diagnostic('warning', message);
   }
-
-  const before = option.text.slice(0, -path.length);
-  const bare = path.replace(/^textures\/|\.png$/gi, '');
-  if (path.includes(':'))
-    yield option.diagnostic('warning', `A domain belongs in ${role}QualifiedPath or ${role}ModDomain. ${dropped}`);
-  else if (bare !== path)
-    yield option.suggest(
-      option.diagnostic('warning', `textures/ and .png are always added. ${dropped}`),
-      before + bare,
-    );
-  else if (domain === owner.layout.name) {
-    const meant = nearest(path, pathsIn(owner, domain), 3);
-    yield option.suggest(
-      option.diagnostic('warning', `There is no assets/${domain}/textures/${path}.png. ${dropped}`),
-      meant && before + meant,
-    );
+  if (path.includes(':')) {
+    return option.diagnostic('warning', `A domain belongs in ${role}QualifiedPath or ${role}ModDomain. ${DROPPED}`);
   }
+  const bare = path.replace(ADDED_PARTS, '');
+  if (bare === path) return undefined;
+  const diagnostic = option.diagnostic('warning', `textures/ and .png are always added. ${DROPPED}`);
+  return option.suggest(diagnostic, option.text.slice(0, -path.length) + bare);
 }
 
-export const texturePath = (role: Role, isQualified: boolean): Rules => ({
-  link(option) {
-    const texture = option.parent && textureOf(option.parent, role);
-    return texture?.option === option ? texture.file : undefined;
-  },
-  complete({ parent, origin: { owner } }, typed) {
-    const domain = isQualified || !parent ? (QUALIFIED.exec(typed)?.[1] ?? owner.layout.name) : domainOf(parent, role);
-    return {
-      start: 0,
-      choices: pathsIn(owner, domain).map((path) => ({ label: isQualified ? `${domain}:${path}` : path })),
-    };
-  },
-});
+/** Of an image's two paths only the one that LibATex ends up with has to exist. */
+function isChecked(option: BoundNode, animation: BoundNode, role: Role): boolean {
+  return textureOf(animation, role).option === option && !malformedPath(animation, role);
+}
+
+export function qualifiedPath(role: Role): Format {
+  return (source, out, option) => {
+    const isOptional = !option.parent || !isChecked(option, option.parent, role);
+    out.refer(texture, source, { effect: DROPPED, isOptional });
+  };
+}
+
+export function shortPath(role: Role): Format {
+  return (source, out, option) => {
+    const animation = option.parent;
+    if (!animation) return;
+    const prefix = `${domainOf(animation, role).toLowerCase()}:`;
+    const isInDomain = (name: string): boolean => name.startsWith(prefix);
+    out.refer(texture, source, {
+      name: [prefix + source.text],
+      spell: (name) => (isInDomain(name) ? source.encode(name.slice(prefix.length)) : undefined),
+      suits: isInDomain,
+      effect: DROPPED,
+      isOptional: !isChecked(option, animation, role),
+    });
+  };
+}

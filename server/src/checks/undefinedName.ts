@@ -1,0 +1,42 @@
+import type { Verdict } from '../games/symbolKind';
+import type { Occurrence } from '../symbols/occurrence';
+import { describePattern } from '../symbols/pattern';
+import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
+import { editFile, replaceSpan } from '../text/edit';
+import { nearest } from '../text/nearest';
+import { didYouMean, quoted } from '../text/wording';
+import type { Mod } from '../workspace/mod';
+import { candidatesFor, resolve } from '../workspace/queries/symbols';
+
+export function undefinedNames(mod: Mod, path: string): Diagnostic[] {
+  const { occurrences, shouldValidate } = mod.symbols.inFile(path);
+  if (!shouldValidate) return [];
+  const diagnostics: Diagnostic[] = [];
+  for (const occurrence of occurrences) {
+    const verdict = verdictOn(mod, occurrence);
+    if (verdict) diagnostics.push(diagnosticOf(occurrence, verdict));
+  }
+  return diagnostics;
+}
+
+/** What the game makes of a reference that nothing defines. Undefined if it is defined, or may be. */
+export function verdictOn(mod: Mod, reference: Occurrence): Verdict | undefined {
+  const name = describePattern(reference.name);
+  if (reference.role !== 'reference' || reference.isOptional || name === '') return undefined;
+  if (resolve(mod, reference).length > 0) return undefined;
+
+  const nearestDefined = (maxTypos: number): string | undefined => {
+    if (reference.name.length > 1) return undefined;
+    return nearest(name, candidatesFor(mod, reference).keys(), maxTypos);
+  };
+  return mod.symbols.kindOf(reference).whenUndefined({ reference, name, nearest: nearestDefined }, mod);
+}
+
+function diagnosticOf(reference: Occurrence, verdict: Verdict): Diagnostic {
+  const { severity, code = 'undefined-name', message, suggestion } = verdict;
+  const spelling = suggestion === undefined ? undefined : reference.spell?.(suggestion);
+  const diagnostic = diagnosticAt(reference, severity, code, message + didYouMean(spelling ?? suggestion));
+  if (spelling === undefined) return diagnostic;
+  const changes = [editFile(reference.path, [replaceSpan(reference, spelling)])];
+  return { ...diagnostic, fixes: [{ title: `Change to ${quoted(spelling)}`, changes }] };
+}

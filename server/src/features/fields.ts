@@ -1,0 +1,37 @@
+import type { BoundNode } from '../schema/boundNode';
+import { describeType } from '../schema/validation';
+import { spanOf } from '../syntax/tree';
+import { type Span, touches } from '../text/span';
+import type { Mod } from '../workspace/mod';
+import { boundNodeAt } from '../workspace/queries/assets';
+import { code, type Hover, plain } from './markdown';
+
+const MAX_TEXT_LENGTH = 600;
+
+/** What the schema says of the field at a cursor. */
+export function fieldHoverAt(mod: Mod, path: string, offset: number): Hover | undefined {
+  const bound = boundNodeAt(mod, path, offset);
+  const description = bound?.schema.description;
+  const span = bound && hoveredSpanOf(bound, offset);
+  if (!description || !span) return undefined;
+
+  const paragraphs = [signatureOf(bound), plain(description, MAX_TEXT_LENGTH)];
+  const { figure, text } = bound.schema.rules?.explain?.(bound) ?? {};
+  if (figure) paragraphs.push(['```text', ...figure, '```'].join('\n'));
+  if (text) paragraphs.push(plain(text, MAX_TEXT_LENGTH));
+  return { ...span, markdown: paragraphs.filter(Boolean).join('\n\n') };
+}
+
+/** A field's name or its scalar value. The inside of an object or a list has no hover of its own. */
+function hoveredSpanOf({ node, nameNode }: BoundNode, offset: number): Span | undefined {
+  if (nameNode && touches(spanOf(nameNode), offset)) return spanOf(nameNode);
+  return node.children ? undefined : spanOf(node);
+}
+
+function signatureOf({ nameNode, schema }: BoundNode): string {
+  const facts: string[] = [];
+  if (nameNode) facts.push(code(String(nameNode.value)));
+  facts.push(schema.enum?.map(code).join(', ') ?? describeType(schema));
+  if (schema.default !== undefined) facts.push(`by default ${code(String(schema.default))}`);
+  return facts.filter(Boolean).join(' · ');
+}

@@ -1,0 +1,137 @@
+// The files of a content pack, by their path from its folder. Letter case and the kind of slash do not count, and .xnb
+// is tried when a path is not found. Source: Content Patcher, Patch.cs, NormalizeLocalAssetPath.
+
+import { filesBelow, findFile } from '../../../schema/resources';
+import type { Collector, Details } from '../../../symbols/collector';
+import type { EmbeddedText } from '../../../symbols/embeddedText';
+import type { Definition } from '../../../symbols/occurrence';
+import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
+import { hasExtension, joinPath, parentOf } from '../../../text/paths';
+import { quoted } from '../../../text/wording';
+import { queryByObject } from '../../../db/query';
+import type { ModView } from '../../modView';
+import { refuseFileName } from '../../shared/fileNames';
+import type { ImplicitDefinitions, Miss, SymbolKind, Verdict } from '../../symbolKind';
+import { hasBrokenPatchFile, isForContentPatcher, isPatchFile } from '../contentPatcher/contentPack';
+import { isMap, tileSheetUses } from '../contentPatcher/tileSheets';
+import { asksForFile, tokenSitesIn } from '../contentPatcher/tokenSites';
+import { withTokensMasked } from '../formats/tokenString';
+
+/** Source: SMAPI, ModContentManager.cs, LoadExact. */
+const CONTENT = ['.png', '.json', '.tmx', '.tbin', '.xnb', '.fnt'];
+const AUDIO = ['.ogg', '.wav'];
+const TILE_SET = '.tsx';
+
+export const isContent = (path: string): boolean => CONTENT.some((ending) => hasExtension(path, ending));
+export const isAudio = (path: string): boolean => AUDIO.some((ending) => hasExtension(path, ending));
+const isAsset = (path: string): boolean => isContent(path) || isAudio(path);
+
+/** SMAPI and Content Patcher read these by their own names. */
+const RESERVED = /^((manifest|content|config)\.json$|i18n\/)/i;
+
+const BUILD_OUTPUT = /^(bin|obj)\//i;
+
+/** The tokens whose input is a path of the pack, and what comes of a miss. Those without an effect ask for the file. */
+const PATH_TOKENS = new Map([
+  ['absolutefilepath', 'the game cannot load it'],
+  ['internalassetkey', 'the game cannot load it'],
+  ['hasfile', undefined],
+  ['firstvalidfile', undefined],
+]);
+
+export const packFile: SymbolKind = {
+  id: 'pack-file',
+  title: 'file',
+  normalize: (path) =>
+    path
+      .toLowerCase()
+      .replace(/[\\/]+/g, '/')
+      .replace(/\.xnb$/, ''),
+
+  extract(file, mod, out) {
+    if (!isPatchFile(mod, file)) return;
+    for (const { node, type, uses } of tokenSitesIn(file)) {
+      for (const { name, input, isClosed } of uses) {
+        const lowerName = name.text.toLowerCase();
+        if (!PATH_TOKENS.has(lowerName)) continue;
+        const effect = PATH_TOKENS.get(lowerName);
+        // A dynamic token's path matters only if a patch that applies uses it.
+        const isOptional = effect === undefined || !isClosed || type === 'dynamicToken' || asksForFile(node);
+        const masked = withTokensMasked(input, mod);
+        const paths = effect === undefined ? masked.split(',') : [masked];
+        for (const path of paths) referToFile(path.trim(), out, { effect, isOptional, isUnclosed: !isClosed });
+      }
+    }
+  },
+
+  implicitDefinitions: (mod) => filesOfPack(mod),
+  implicitReferences: (mod) => tileSheetUses(packFile, filesOfPack(mod).definitions, mod.db),
+  whenUndefined,
+
+  whenUnused({ name: [path] }, mod) {
+    // Files beside the manifest are often for people or tools, and a DLL can read any file.
+    const mayBeForOthers =
+      !path.includes('/') || BUILD_OUTPUT.test(path) || mod.layout.codeFiles.length > 0 || mod.layout.hasUnseenCode;
+    return mayBeForOthers || hasBrokenPatchFile(mod) ? undefined : 'no patch or map of this pack names it';
+  },
+
+  refuseName(name, { file = '' }) {
+    if (RESERVED.test(name.replaceAll('\\', '/'))) return `SMAPI or Content Patcher reads ${quoted(name)} by itself.`;
+    const extension = file.slice(file.lastIndexOf('.'));
+    const keepsExtension = hasExtension(name, extension.toLowerCase()) || hasExtension(file, '.xnb');
+    return refuseFileName(name) ?? (keepsExtension ? undefined : `The name must end with ${extension}.`);
+  },
+
+  renameWarning(definition, name, mod) {
+    const { file = '' } = definition;
+    if (!isMap(file) || parentOf(file) === parentOf(pathFor(name, definition, mod))) return undefined;
+    return 'A map finds its tile sheets from its own folder, so they may have to move with it.';
+  },
+
+  pathFor,
+};
+
+/** `path` has its tokens masked. */
+export function referToFile(path: EmbeddedText, out: Collector, details: Details): void {
+  out.refer(packFile, path, { suits: isAsset, ...details, name: withoutEmptySteps(path.pattern()) });
+}
+
+/** A token that is a whole step of a path may be blank, and its slash then counts for nothing. */
+function withoutEmptySteps(pattern: KeyPattern): KeyPattern {
+  const [head, ...rest] = mapPattern(pattern, (part) => part.replace(/[\\/]+(\.[\\/]+)*/g, '/'));
+  const parts: [string, ...string[]] = [head.replace(/^\.?\//, '')];
+  for (const part of rest) {
+    const startsStep = /(^|\/)$/.test(parts.at(-1) ?? '');
+    parts.push(startsStep ? part.replace(/^\//, '') : part);
+  }
+  return parts;
+}
+
+export const filesOfPack = queryByObject((mod: ModView): ImplicitDefinitions => {
+  if (!isForContentPatcher(mod)) return { definitions: [] };
+  const { root } = mod.layout;
+  const { paths, limit } = filesBelow(mod.db, root, (name) => isAsset(name) || hasExtension(name, TILE_SET));
+  const own = paths.filter((path) => !RESERVED.test(path)).sort();
+  return { definitions: own.map((path) => ({ name: [path], file: joinPath(root, path) })), limit };
+});
+
+function whenUndefined({ reference, name, nearest }: Miss, mod: ModView): Verdict | undefined {
+  if (mayBeUnlisted(reference.name, mod)) return undefined;
+  const lack = reference.name.length === 1 ? `no file ${quoted(name)}` : `no file that fits ${quoted(name)}`;
+  const message = `The pack has ${lack}, so ${reference.effect ?? 'this has no effect'}.`;
+  return { severity: 'warning', code: 'asset', message, suggestion: nearest(2) };
+}
+
+/** The list leaves out hidden and reserved files, those of other types, and those past its limits. */
+function mayBeUnlisted(pattern: KeyPattern, mod: ModView): boolean {
+  const [head] = pattern;
+  const exists = (path: string): boolean => findFile(mod.db, mod.layout.root, path) !== undefined;
+  if (pattern.length === 1) return exists(head) || exists(`${head}.xnb`);
+  const mayBeHidden = head === '' || RESERVED.test(head) || pattern.some((part) => /(^|\/)\.\w+\/|\/\./.test(part));
+  return mayBeHidden || !isAsset(pattern.at(-1) ?? '') || filesOfPack(mod).limit !== undefined;
+}
+
+function pathFor(name: string, { file = '' }: Definition, mod: ModView): string {
+  const path = joinPath(mod.layout.root, name.replaceAll('\\', '/'));
+  return hasExtension(file, '.xnb') && !hasExtension(path, '.xnb') ? `${path}.xnb` : path;
+}

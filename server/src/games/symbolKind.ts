@@ -1,0 +1,66 @@
+import type { Collector } from '../symbols/collector';
+import type { Definition, Occurrence } from '../symbols/occurrence';
+import type { Code, Severity } from '../text/diagnostic';
+import type { SourceFile } from '../text/sourceFile';
+import type { ModView } from './modView';
+
+/**
+ * One set of names that can collide, such as tokens or item ids. From this alone a kind gets completion, hover,
+ * definition, references, rename, and the checks for undefined and unused names.
+ */
+export interface SymbolKind {
+  readonly id: string;
+  /** What messages call one, such as "token". */
+  readonly title: string;
+  /** Whether mods that are loaded together use each other's names. */
+  readonly isShared?: boolean;
+
+  /** Two names are the same to the game if this gives the same text for both. It is also given the parts of a pattern. */
+  normalize(name: string): string;
+
+  /** Finds the occurrences in a data file that no schema's `format` marks. */
+  extract?(file: SourceFile, mod: ModView, out: Collector): void;
+  /** The names that no text of the mod defines: files, and what is built in. */
+  implicitDefinitions?(mod: ModView): ImplicitDefinitions;
+  /** The references and mentions that only a search of other files finds. They are never reported as undefined. */
+  implicitReferences?(mod: ModView): readonly Occurrence[];
+
+  /** Whether a definition holds at a reference of the same name. By default it does. */
+  isInScope?(definition: Definition, reference: Occurrence, mod: ModView): boolean;
+
+  /** Undefined where it cannot be shown that the name does not exist. */
+  whenUndefined(miss: Miss, mod: ModView): Verdict | undefined;
+  /** Why nothing needs a definition, as a clause. Undefined where something out of sight could use it. */
+  whenUnused(definition: Definition, mod: ModView): string | undefined;
+
+  /** Why the game would not take a name, as a sentence. */
+  refuseName?(name: string, definition: Definition, mod: ModView): string | undefined;
+  /** What a rename cannot mend, as a sentence. The user is asked before it is made. */
+  renameWarning?(definition: Definition, name: string, mod: ModView): string | undefined;
+  /** For a kind whose names are files: where the file of a definition must lie to have another name. */
+  pathFor?(name: string, definition: Definition, mod: ModView): string;
+}
+
+export interface ImplicitDefinitions {
+  readonly definitions: readonly Definition[];
+  /** Why some are left out, as a clause. */
+  readonly limit?: string | undefined;
+}
+
+/** A reference for which no definition holds. */
+export interface Miss {
+  readonly reference: Occurrence;
+  /** Its name, with … for each hole. */
+  readonly name: string;
+  /** The defined name that it is most likely a mistyping of. */
+  readonly nearest: (maxTypos: number) => string | undefined;
+}
+
+export interface Verdict {
+  readonly severity: Severity;
+  /** By default `undefined-name`. */
+  readonly code?: Code;
+  readonly message: string;
+  /** The name that was probably meant. It is added to the message, and offered as a quick fix. */
+  readonly suggestion?: string | undefined;
+}

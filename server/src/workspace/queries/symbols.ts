@@ -1,0 +1,97 @@
+// From a reference to its definitions and back, across the mods that are loaded together.
+
+import type { SymbolKind } from '../../games/symbolKind';
+import type { Definition, Occurrence } from '../../symbols/occurrence';
+import { literalKeyOf } from '../../symbols/pattern';
+import { touches } from '../../text/span';
+import type { Mod } from '../mod';
+
+/** The mods whose names of a kind one mod can use, and that can use its own. It comes first. */
+export function modsSharing(kind: SymbolKind, mod: Mod): Mod[] {
+  return kind.isShared ? [mod, ...mod.modsLoadedWithIt()] : [mod];
+}
+
+/** The innermost occurrence at a cursor. */
+export function occurrenceAt(mod: Mod, path: string, offset: number): Occurrence | undefined {
+  const around = mod.symbols.inFile(path).occurrences.filter((occurrence) => touches(occurrence, offset));
+  const lengthOf = ({ start, end }: Occurrence): number => end - start;
+  return around.sort((a, b) => lengthOf(a) - lengthOf(b))[0];
+}
+
+/** The definitions that a reference in `mod` can mean. */
+export function resolve(mod: Mod, reference: Occurrence): Definition[] {
+  const kind = mod.symbols.kindOf(reference);
+  const candidates = modsSharing(kind, mod).flatMap(({ symbols }) =>
+    symbols.definitions(kind).overlapping(reference.name),
+  );
+  return candidates.filter((definition) => kind.isInScope?.(definition, reference, mod) ?? true);
+}
+
+/** The names that could stand in place of a reference, each with its first definition. */
+export function candidatesFor(mod: Mod, reference: Occurrence): Map<string, Definition> {
+  const kind = mod.symbols.kindOf(reference);
+  const candidates = new Map<string, Definition>();
+  for (const { symbols } of modsSharing(kind, mod)) {
+    for (const definition of symbols.definitions(kind).all) {
+      const name = literalKeyOf(definition.name);
+      if (name === undefined || candidates.has(name) || reference.suits?.(name) === false) continue;
+      if (kind.isInScope?.(definition, reference, mod) ?? true) candidates.set(name, definition);
+    }
+  }
+  return candidates;
+}
+
+/** A reference or a mention, and the mod that has it. */
+export interface Use {
+  readonly occurrence: Occurrence;
+  readonly mod: Mod;
+}
+
+/** The references and mentions that can mean a definition, in and around `mod`. */
+export function usesOf(mod: Mod, kind: SymbolKind, definition: Definition): Use[] {
+  const uses: Use[] = [];
+  for (const user of modsSharing(kind, mod)) {
+    for (const occurrence of user.symbols.references(kind).overlapping(definition.name)) {
+      if (kind.isInScope?.(definition, occurrence, user) ?? true) uses.push({ occurrence, mod: user });
+    }
+  }
+  return uses;
+}
+
+/** One name with all that belongs to it. */
+export interface ResolvedSymbol {
+  readonly kind: SymbolKind;
+  readonly definitions: readonly Definition[];
+  readonly uses: readonly Use[];
+}
+
+/** Two definitions of a name are of one symbol if some reference can mean both, or if neither has a scope. */
+export function symbolOf(mod: Mod, occurrence: Occurrence): ResolvedSymbol {
+  const kind = mod.symbols.kindOf(occurrence);
+  const definitions = new Set(definitionsMeantBy(mod, kind, occurrence));
+  const uses = new Map<Occurrence, Use>();
+  // The loop also visits the definitions that it adds.
+  for (const definition of definitions) {
+    for (const use of usesOf(mod, kind, definition)) {
+      if (uses.has(use.occurrence)) continue;
+      uses.set(use.occurrence, use);
+      if (use.occurrence.name.length > 1) continue;
+      for (const other of resolve(use.mod, use.occurrence)) {
+        if (other.name.length === 1) definitions.add(other);
+      }
+    }
+  }
+  if (definitions.size === 0) return { kind, definitions: [], uses: usesOf(mod, kind, { name: occurrence.name }) };
+  return { kind, definitions: [...definitions], uses: [...uses.values()] };
+}
+
+function definitionsMeantBy(mod: Mod, kind: SymbolKind, occurrence: Occurrence): Definition[] {
+  if (occurrence.role !== 'definition') return resolve(mod, occurrence);
+  const namesakes = modsSharing(kind, mod).flatMap(({ symbols }) =>
+    symbols.definitions(kind).overlapping(occurrence.name),
+  );
+  const isGlobal = ({ name, occurrence: other }: Definition): boolean => name.length === 1 && !other?.scope;
+  const isTwin = (definition: Definition): boolean =>
+    isGlobal({ name: occurrence.name, occurrence }) && isGlobal(definition);
+  return namesakes.filter((definition) => definition.occurrence === occurrence || isTwin(definition));
+}

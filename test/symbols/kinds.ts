@@ -1,0 +1,79 @@
+// One fixture for each kind of name. ‸ is inside a use of `name`, which has a second use and one definition.
+// `misspelt` is used but not defined, and `unused` is defined but not used.
+
+import { pack } from '../support/packs';
+
+export const FIXTURES = {
+  token: {
+    files: pack(`
+      "DynamicTokens": [
+        { "Name": "Greeting", "Value": "Hello" },
+        { "Name": "Farewell", "Value": "Bye" }
+      ],
+      "Changes": [
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "a": "{{Gree‸ting}}!" } },
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "b": "Hi" }, "When": { "greeting": "Hello" } },
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "c": "{{Greting}}" } }
+      ]`),
+    name: 'Greeting',
+    definition: 'content.json:3',
+    uses: ['content.json:7', 'content.json:8'],
+    misspelt: 'Greting',
+    unused: 'Farewell',
+    newName: 'Opening Line',
+  },
+
+  'pack-file': {
+    files: `${pack(`
+      "Changes": [
+        { "Action": "Load", "Target": "Animals/Cat", "FromFile": "assets/c‸at.png" },
+        { "Action": "Load", "Target": "Animals/Cat2", "FromFile": "Assets\\\\cat.png" },
+        { "Action": "Load", "Target": "Animals/Cat3", "FromFile": "assets/cats.png" }
+      ]`)}
+//- assets/cat.png
+//- assets/horse.png`,
+    name: 'assets/cat.png',
+    definition: 'cat.png:1',
+    uses: ['content.json:3', 'content.json:4'],
+    misspelt: 'assets/cats.png',
+    unused: 'assets/horse.png',
+    newName: 'assets/pets/tabby.png',
+  },
+
+  texture: {
+    files: `
+      //- modinfo.json
+      { "type": "content", "modid": "grove", "name": "Grove", "version": "1.0.0" }
+      //- assets/grove/config/animatedtextures.json
+      { "Animations": [
+        { "AnimationQualifiedPath": "grove:block/fl‸ames", "TargetQualifiedPath": "game:block/a" },
+        { "AnimationPath": "block/flames", "TargetQualifiedPath": "game:block/b" },
+        { "AnimationQualifiedPath": "grove:block/flamse", "TargetQualifiedPath": "game:block/c" }
+      ] }
+      //- assets/grove/textures/block/flames.png
+      //- assets/grove/textures/block/waves.png`,
+    name: 'grove:block/flames',
+    definition: 'flames.png:1',
+    uses: ['animatedtextures.json:2', 'animatedtextures.json:3'],
+    misspelt: 'grove:block/flamse',
+    unused: 'grove:block/waves',
+    newName: 'grove:fire/embers',
+  },
+
+  'translation key': {
+    files: `${pack(`
+      "Changes": [
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "a": "{{i18n:gree‸ting}}" } },
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "b": "{{i18n: Greeting}}" } },
+        { "Action": "EditData", "Target": "Data/Mail", "Entries": { "c": "{{i18n:greting}}" } }
+      ]`)}
+//- i18n/default.json
+{ "greeting": "Hello", "farewell": "Bye" }`,
+    name: 'greeting',
+    definition: 'default.json:1',
+    uses: ['content.json:3', 'content.json:4'],
+    misspelt: 'greting',
+    unused: 'farewell',
+    newName: 'opening',
+  },
+};
