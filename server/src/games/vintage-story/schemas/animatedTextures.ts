@@ -1,4 +1,5 @@
 // The animatedtextures.json of the library LibATex.
+// Source: LibATex 0.8.0, AnimatedTextureConfig.cs, ModAnimationConfig.cs and AnimationConfigManager.cs.
 
 import { decimal, flag, integer, list, model, type Schema, text } from '../../../schema/schema';
 import { type OwningMod, BoundNode } from '../../../schema/boundNode';
@@ -99,44 +100,66 @@ export const animatedTextures = model(
   { rules: { check: conflictsIn } },
 );
 
-function configOf(owner: OwningMod): BoundNode[] {
-  const path = owner.layout.dataFiles.find(
-    (file) => packedPathOf(owner.layout, file).toLowerCase() === animationsPathOf(owner),
-  );
-  const file = path === undefined ? undefined : owner.read(path);
+/** An animation that covers its whole target. Of those with one target, only one plays. */
+interface Contender {
+  readonly animation: BoundNode;
+  readonly target: ReturnType<typeof textureOf>;
+  readonly priority: number;
+}
+
+function configOf(owner: OwningMod): BoundNode | undefined {
+  const isConfig = (path: string): boolean =>
+    packedPathOf(owner.layout, path).toLowerCase() === animationsPathOf(owner);
+  const path = owner.layout.dataFiles.find(isConfig);
+  if (path === undefined) return undefined;
+  const file = owner.read(path);
   const root = rootOf(file);
-  return file && root
-    ? [new BoundNode(root, animatedTextures, { fileFormat: json, rejection: IGNORED, file, owner }, 'The file')]
-    : [];
+  if (!file || !root) return undefined;
+  return new BoundNode(root, animatedTextures, { fileFormat: json, rejection: IGNORED, file, owner }, 'The file');
 }
 
 function* conflictsIn(config: BoundNode): Generator<Diagnostic> {
-  const others = config.origin.owner.otherVisibleMods().flatMap(configOf);
+  const otherMods = config.origin.owner.otherVisibleMods();
+  const otherConfigs = otherMods.map(configOf).filter((other) => other !== undefined);
   const own = config.itemsIn('Animations');
-  const contenders = [...own, ...others.flatMap((it) => it.itemsIn('Animations'))]
-    .filter((it) => !isPartial(it))
-    .map((value) => ({ value, target: textureOf(value, 'Target'), priority: value.numberIn('Priority') }));
+  const all = [...own, ...otherConfigs.flatMap((other) => other.itemsIn('Animations'))];
+  const contenders = all.filter((candidate) => !isPartial(candidate)).map(asContender);
 
-  for (const value of own) {
-    const { domain, path, option = value } = textureOf(value, 'Target');
-    if (others.some((it) => it.origin.owner.layout.name === domain && it.field('AllowsOverriding')?.scalar === false))
-      yield option.diagnostic(
-        'warning',
-        `${quoted(domain)} does not allow other mods to animate its textures. LibATex drops this animation.`,
-      );
+  for (const animation of own) {
+    const { domain, path, option = animation } = textureOf(animation, 'Target');
+    if (otherConfigs.some((other) => forbidsOverriding(other, domain))) {
+      const message = `${quoted(domain)} does not allow other mods to animate its textures. LibATex drops this animation.`;
+      yield option.diagnostic('warning', message);
+    }
+    if (isPartial(animation) || path === '') continue;
 
     const rivals = contenders.filter(({ target }) => target.domain === domain && target.path === path);
-    const winner = rivals.reduce((best, it) => (best && best.priority >= it.priority ? best : it), rivals[0])?.value;
-    if (!winner || winner === value || isPartial(value) || path === '') continue;
+    const winner = winnerAmong(rivals);
+    if (!winner || winner === animation) continue;
     const { file, owner } = winner.origin;
-    yield own.includes(winner)
-      ? option.diagnostic(
-          'warning',
-          `The animation on line ${lineNumberAt(file, winner.node.offset)} wins this target, so this one never plays. Change a Priority, or make one partial.`,
-        )
-      : option.diagnostic(
-          'info',
-          `${quoted(owner.layout.name)} animates this target with a higher Priority, and wins where both mods are installed.`,
-        );
+    if (own.includes(winner)) {
+      const message = `The animation on line ${lineNumberAt(file, winner.node.offset)} wins this target, so this one never plays. Change a Priority, or make one partial.`;
+      yield option.diagnostic('warning', message);
+    } else {
+      const message = `${quoted(owner.layout.name)} animates this target with a higher Priority, and wins where both mods are installed.`;
+      yield option.diagnostic('info', message);
+    }
   }
+}
+
+function asContender(animation: BoundNode): Contender {
+  return { animation, target: textureOf(animation, 'Target'), priority: animation.numberIn('Priority') };
+}
+
+function forbidsOverriding(config: BoundNode, domain: string): boolean {
+  return config.origin.owner.layout.name === domain && config.field('AllowsOverriding')?.scalar === false;
+}
+
+/** The highest priority wins, and of equal ones the first. */
+function winnerAmong(rivals: readonly Contender[]): BoundNode | undefined {
+  let best: Contender | undefined;
+  for (const rival of rivals) {
+    if (!best || rival.priority > best.priority) best = rival;
+  }
+  return best?.animation;
 }

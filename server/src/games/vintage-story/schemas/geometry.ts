@@ -1,4 +1,5 @@
 // Where the frames of an animation lie in its sheet, and where they land on its target.
+// Source: LibATex 0.8.0, AnimatedTextureManager.cs, AnimatedTexture.cs and TimeAnimatedTexture.cs.
 
 import { pngSizeOf } from '../../../schema/resources';
 import type { Animation, Size } from '../../../schema/schema';
@@ -15,81 +16,117 @@ const AXES = [
   { side: 'height', cells: 'NumRows', padding: 'PaddingY', offset: 'TargetOffsetY', noun: 'rows', extent: 'high' },
 ] as const;
 
-const pixelsIn = (animation: BoundNode, option: string): number => Math.max(0, animation.numberIn(option));
-const cellsOf = (animation: BoundNode): number => pixelsIn(animation, 'NumColumns') * pixelsIn(animation, 'NumRows');
+type Axis = (typeof AXES)[number];
 
-export const isPartial = (animation: BoundNode): boolean =>
-  animation.field('IsPartial')?.scalar === true || AXES.some(({ offset }) => pixelsIn(animation, offset) > 0);
-
-function imageOf(animation: BoundNode, role: Role): (Size & { readonly file: string }) | undefined {
-  const { file } = textureOf(animation, role);
-  const size = file === undefined ? undefined : pngSizeOf(animation.origin.owner.db, file);
-  return size && file !== undefined ? { ...size, file } : undefined;
+interface Image extends Size {
+  readonly file: string;
 }
 
-const frameAlong = (animation: BoundNode, sheet: Size, { side, cells, padding }: (typeof AXES)[number]): number =>
-  (sheet[side] - pixelsIn(animation, padding)) / animation.numberIn(cells);
+/** A negative number counts as 0. */
+const amountIn = (animation: BoundNode, option: string): number => Math.max(0, animation.numberIn(option));
+
+const cellsOf = (animation: BoundNode): number => amountIn(animation, 'NumColumns') * amountIn(animation, 'NumRows');
+
+export function isPartial(animation: BoundNode): boolean {
+  return animation.field('IsPartial')?.scalar === true || AXES.some(({ offset }) => amountIn(animation, offset) > 0);
+}
+
+function imageOf(animation: BoundNode, role: Role): Image | undefined {
+  const { file } = textureOf(animation, role);
+  if (file === undefined) return undefined;
+  const size = pngSizeOf(animation.origin.owner.db, file);
+  if (!size) return undefined;
+  return { ...size, file };
+}
+
+/** The pixels of the sheet along an axis that are not padding. */
+function roomAlong({ side, padding }: Axis, animation: BoundNode, sheet: Size): number {
+  return sheet[side] - amountIn(animation, padding);
+}
+
+function frameSizeAlong(axis: Axis, animation: BoundNode, sheet: Size): number {
+  return roomAlong(axis, animation, sheet) / animation.numberIn(axis.cells);
+}
+
+/** A diagnostic stands at the first of these options that is written, or else at the whole animation. */
+function firstWritten(animation: BoundNode, ...options: string[]): BoundNode {
+  const fields = options.map((option) => animation.field(option));
+  return fields.find((field) => field !== undefined) ?? animation;
+}
 
 export function* diagnosticsOfGeometry(animation: BoundNode): Generator<Diagnostic> {
-  const at = (...options: string[]): BoundNode => options.map((it) => animation.field(it)).find(Boolean) ?? animation;
   const cells = cellsOf(animation);
   if (cells === 0) return;
-  if (animation.numberIn('NumFrames') > cells)
-    yield at('NumFrames').diagnostic(
-      'error',
-      `The grid has only ${cells} cells. LibATex throws an exception, and no animation of any mod starts.`,
-    );
-  if (animation.field('TimeOptions') && animation.numberIn('NumColumns') !== animation.numberIn('NumRows'))
-    yield at('TimeOptions').diagnostic(
-      'warning',
-      'With TimeOptions, LibATex picks wrong cells unless the sheet has as many columns as rows.',
-    );
+  if (animation.numberIn('NumFrames') > cells) {
+    const message = `The grid has only ${cells} cells. LibATex throws an exception, and no animation of any mod starts.`;
+    yield firstWritten(animation, 'NumFrames').diagnostic('error', message);
+  }
+  const timeOptions = animation.field('TimeOptions');
+  if (timeOptions && animation.numberIn('NumColumns') !== animation.numberIn('NumRows')) {
+    const message = 'With TimeOptions, LibATex picks wrong cells unless the sheet has as many columns as rows.';
+    yield timeOptions.diagnostic('warning', message);
+  }
 
-  const [sheet, target] = [imageOf(animation, 'Animation'), imageOf(animation, 'Target')];
+  const sheet = imageOf(animation, 'Animation');
   if (!sheet) return;
+  const target = imageOf(animation, 'Target');
   for (const axis of AXES) {
-    const { side, padding, offset, noun, extent } = axis;
-    const frame = frameAlong(animation, sheet, axis);
-    const [shift, room] = [pixelsIn(animation, offset), sheet[side] - pixelsIn(animation, padding)];
-    if (frame <= 0)
-      yield at(padding).diagnostic(
-        'warning',
-        `The sheet is only ${sheet[side]} pixels ${extent}, so this padding leaves no room for frames.`,
-      );
-    else if (!Number.isInteger(frame))
-      yield at(axis.cells, padding).diagnostic(
-        'warning',
-        `${room} pixels do not divide into ${animation.numberIn(axis.cells)} ${noun}, so the frames drift. Check the grid and ${padding}.`,
-      );
-    else if (target && shift + frame > target[side])
-      yield at(offset, axis.cells).diagnostic(
-        'warning',
-        `A frame is ${frame} pixels ${extent} and starts at ${shift}, but the target is only ${target[side]}. The rest is drawn over other textures.`,
-      );
+    const diagnostic = checkAxis(axis, animation, sheet, target);
+    if (diagnostic) yield diagnostic;
   }
 }
 
+function checkAxis(axis: Axis, animation: BoundNode, sheet: Size, target: Size | undefined): Diagnostic | undefined {
+  const { side, cells, padding, offset, noun, extent } = axis;
+  const frameSize = frameSizeAlong(axis, animation, sheet);
+  if (frameSize <= 0) {
+    const message = `The sheet is only ${sheet[side]} pixels ${extent}, so this padding leaves no room for frames.`;
+    return firstWritten(animation, padding).diagnostic('warning', message);
+  }
+  if (!Number.isInteger(frameSize)) {
+    const room = roomAlong(axis, animation, sheet);
+    const message = `${room} pixels do not divide into ${animation.numberIn(cells)} ${noun}, so the frames drift. Check the grid and ${padding}.`;
+    return firstWritten(animation, cells, padding).diagnostic('warning', message);
+  }
+  const start = amountIn(animation, offset);
+  if (target && start + frameSize > target[side]) {
+    const message = `A frame is ${frameSize} pixels ${extent} and starts at ${start}, but the target is only ${target[side]}. The rest is drawn over other textures.`;
+    return firstWritten(animation, offset, cells).diagnostic('warning', message);
+  }
+  return undefined;
+}
+
+/** What a preview needs in order to play an animation. */
 export function animationOf(animation: BoundNode): Animation | undefined {
-  const [sheet, target] = [imageOf(animation, 'Animation'), imageOf(animation, 'Target')];
+  const sheet = imageOf(animation, 'Animation');
   const cells = cellsOf(animation);
   if (!sheet || cells === 0) return undefined;
-  const frame = { width: frameAlong(animation, sheet, AXES[0]), height: frameAlong(animation, sheet, AXES[1]) };
-  if (frame.width < 1 || frame.height < 1) return undefined;
+  const width = frameSizeAlong(AXES[0], animation, sheet);
+  const height = frameSizeAlong(AXES[1], animation, sheet);
+  if (width < 1 || height < 1) return undefined;
 
-  const frames = Math.min(pixelsIn(animation, 'NumFrames') || cells, cells);
-  const followsDay = animation.field('TimeOptions') !== undefined;
-  const [x, y] = [pixelsIn(animation, 'TargetOffsetX'), pixelsIn(animation, 'TargetOffsetY')];
-  const isSmaller = target && (isPartial(animation) || frame.width < target.width || frame.height < target.height);
-  return {
+  const frame = { width, height };
+  const writtenFrames = amountIn(animation, 'NumFrames');
+  const frames = writtenFrames > 0 ? Math.min(writtenFrames, cells) : cells;
+  const preview: Animation = {
     title: textureOf(animation, 'Animation').path,
     sheet: sheet.file,
     frame,
     columns: animation.numberIn('NumColumns'),
     frames,
-    secondsPerFrame: followsDay
-      ? DAY_IN_PREVIEW_SECONDS / frames
-      : Math.max(TICK_SECONDS, animation.numberIn('SecondsPerFrame')),
-    over: isSmaller ? { image: target.file, x, y } : undefined,
-    note: followsDay ? 'In the game, the frame follows the time of day.' : undefined,
+    secondsPerFrame: Math.max(TICK_SECONDS, animation.numberIn('SecondsPerFrame')),
+    over: backgroundOf(animation, frame),
   };
+  if (!animation.field('TimeOptions')) return preview;
+  const note = 'In the game, the frame follows the time of day.';
+  return { ...preview, secondsPerFrame: DAY_IN_PREVIEW_SECONDS / frames, note };
+}
+
+/** The target shows behind the frames if they do not cover all of it. */
+function backgroundOf(animation: BoundNode, frame: Size): Animation['over'] {
+  const target = imageOf(animation, 'Target');
+  if (!target) return undefined;
+  const leavesSomeUncovered = isPartial(animation) || frame.width < target.width || frame.height < target.height;
+  if (!leavesSomeUncovered) return undefined;
+  return { image: target.file, x: amountIn(animation, 'TargetOffsetX'), y: amountIn(animation, 'TargetOffsetY') };
 }

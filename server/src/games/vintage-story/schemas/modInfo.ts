@@ -1,4 +1,8 @@
+// The manifest of a mod. Source: vsapi, ModInfo.cs and ModDependency.cs. The closed engine may check more.
+
+import type { BoundNode } from '../../../schema/boundNode';
 import { choice, flag, integer, map, model, text, texts } from '../../../schema/schema';
+import type { Diagnostic } from '../../../text/diagnostic';
 
 const ID = '^[a-z][a-z0-9]*$';
 const ID_FORM = 'A mod id has only small letters and digits, and starts with a letter.';
@@ -37,17 +41,15 @@ export const modInfo = model(
     textureSize: integer('For a texture pack: the size of its grass texture.', 32),
     backgroundPaths: texts('Background images.'),
   },
-  {
-    required: ['type', 'name'],
-    rules: {
-      *check(info) {
-        const name = info.field('name');
-        if (name && !info.field('modid') && /^[^a-z]*\d/i.test(name.text))
-          yield name.diagnostic(
-            'error',
-            `An id made from this name would start with a digit, so add a modid. ${NOT_LOADED}`,
-          );
-      },
-    },
-  },
+  { required: ['type', 'name'], rules: { check: checkImpliedId } },
 );
+
+/** Source: vsapi, ModInfo.cs, ToModID. */
+function* checkImpliedId(info: BoundNode): Generator<Diagnostic> {
+  const name = info.field('name');
+  if (!name || info.field('modid')) return;
+  const hasDigitBeforeAnyLetter = /^[^a-z]*\d/i.test(name.text);
+  if (hasDigitBeforeAnyLetter) {
+    yield name.diagnostic('error', `An id made from this name would start with a digit, so add a modid. ${NOT_LOADED}`);
+  }
+}
