@@ -13,5 +13,6 @@ const patchesLoader = memoizeWeak(({ text }: SourceFile) => SIGNS_OF_PATCH.every
 /** No release of the game loads nested files by itself. Source: vsapi, TranslationService.cs, Load. */
 export function nestingSupport(program: () => Program, nestedLang: boolean | undefined): NestingSupport {
   if (nestedLang !== undefined) return nestedLang ? 'loads' : 'rejected';
-  return program().files.some(patchesLoader) ? 'presumed' : 'rejected';
+  if (program().files.some(patchesLoader)) return 'presumed';
+  return 'rejected';
 }

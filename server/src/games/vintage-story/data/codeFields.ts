@@ -82,5 +82,6 @@ export function builtKeysIn(path: string, part: AssetPart, texts: () => readonly
 function roleOf({ node, text }: AssetText, field: CodeField, part: AssetPart): BuiltKey['role'] {
   const hasPlaceholder = text.includes('{');
   if (!part.isEnabled || hasPlaceholder || field.isLookedUp?.(node) === false) return 'idle';
-  return field.isUse ? 'use' : 'checked';
+  if (field.isUse) return 'use';
+  return 'checked';
 }

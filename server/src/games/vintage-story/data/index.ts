@@ -76,8 +76,10 @@ export function dataReader(mod: ModView): (file: SourceFile) => FileFacts {
 
   function limitsOf(file: SourceFile, isCompleteType: boolean): FileFacts {
     const diagnostics = [...ownFactsOf(file).limits];
-    const inheritanceLimit = isCompleteType ? undefined : inheritanceLimitIn(file, assets);
-    if (inheritanceLimit) diagnostics.push(inheritanceLimit);
+    if (!isCompleteType) {
+      const inheritanceLimit = inheritanceLimitIn(file, assets);
+      if (inheritanceLimit) diagnostics.push(inheritanceLimit);
+    }
     return { references: [], diagnostics };
   }
 

@@ -66,7 +66,8 @@ export function keysIn(file: SourceFile, part: AssetPart, texts: () => readonly 
   for (const { node, text, names } of texts()) {
     const field = fields.find((other) => other.names.test(names) && (other.accepts?.(text) ?? true));
     if (!field) continue;
-    const lookup = part.isEnabled ? (field.lookup ?? PLAIN_LOOKUP) : OPTIONAL_LOOKUP;
+    let lookup = field.lookup ?? PLAIN_LOOKUP;
+    if (!part.isEnabled) lookup = OPTIONAL_LOOKUP;
     references.push(referenceAt(file, node, patternOfPlaceholders(text), lookup));
   }
   return references;

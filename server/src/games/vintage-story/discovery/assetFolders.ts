@@ -64,7 +64,8 @@ function usualParentOfAssets({ folder, nearbyFiles }: ModSource): string | undef
   const parents = nearbyFiles.map((path) => IN_GAME_ASSETS.exec(path)?.[1]).filter((parent) => parent !== undefined);
   const isUsual = (parent: string): boolean => isWithin(parent, folder) || USUAL_PARENT_OF_ASSETS.test(nameOf(parent));
   const usual = unique(parents).filter(isUsual);
-  return usual.length === 1 ? usual[0] : undefined;
+  if (usual.length !== 1) return undefined;
+  return usual[0];
 }
 
 /** For a mod without lang files, gives a sentence on what suggests that it has texts all the same. */

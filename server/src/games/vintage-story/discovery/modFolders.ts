@@ -65,7 +65,8 @@ function codeFolderOf(root: string, roots: readonly string[], projectFolders: re
 
   // The code lies beside `resources` even if another mod, such as an example, lies there too.
   const isInResources = nameOf(root).toLowerCase() === 'resources' && !roots.includes(parentOf(root));
-  return isInResources ? parentOf(root) : root;
+  if (isInResources) return parentOf(root);
+  return root;
 }
 
 /** The C# projects in the folder of a mod's code, or else those below it. */

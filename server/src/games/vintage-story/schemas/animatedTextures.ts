@@ -10,7 +10,7 @@ import { packedPathOf } from '../../shared/mounts';
 import { quoted } from '../../../text/wording';
 import { rootOf } from '../data/assetFinder';
 import { animationOf, diagnosticsOfGeometry, isPartial } from './geometry';
-import { malformedPath, qualifiedPath, type Role, shortPath, textureOf } from './textures';
+import { malformedPath, qualifiedPath, type Role, shortPath, type Texture, textureOf } from './textures';
 
 export const IGNORED = 'LibATex ignores the whole file, without a message.';
 
@@ -103,7 +103,7 @@ export const animatedTextures = model(
 /** An animation that covers its whole target. Of those with one target, only one plays. */
 interface Contender {
   readonly animation: BoundNode;
-  readonly target: ReturnType<typeof textureOf>;
+  readonly target: Texture;
   readonly priority: number;
 }
 

@@ -1,4 +1,5 @@
 // How LibATex gets from the options of an animation to its two images.
+// Source: LibATex 0.8.0, AnimatedTextureConfig.cs and AnimatedTextureManager.cs.
 
 import type { BoundNode, OwningMod } from '../../../schema/boundNode';
 import type { Format } from '../../../schema/formats';

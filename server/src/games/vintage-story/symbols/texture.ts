@@ -37,7 +37,8 @@ export const texture: SymbolKind = {
     // Only LibATex's uses are known for sure. Code can build any path, and a texture of another domain replaces one there.
     const isOwn = splitName(name[0])[0] === mod.layout.name;
     const hasCode = mod.layout.codeFiles.length > 0 || mod.layout.hasUnseenCode;
-    return isOwn && !hasCode && hasAnimations(mod) ? 'no file of this mod names it' : undefined;
+    if (!isOwn || hasCode || !hasAnimations(mod)) return undefined;
+    return 'no file of this mod names it';
   },
 
   refuseName(name, definition) {
@@ -45,7 +46,8 @@ export const texture: SymbolKind = {
     const [newDomain, path] = splitName(name);
     if (newDomain !== domain) return `The name must start with ${domain}:`;
     if (path !== path.toLowerCase()) return 'The game looks textures up in lower case.';
-    return hasExtension(path, PNG) ? 'Leave out .png, which the game adds.' : refuseFileName(path);
+    if (hasExtension(path, PNG)) return 'Leave out .png, which the game adds.';
+    return refuseFileName(path);
   },
 
   pathFor(name, { name: [oldName], file = '' }) {

@@ -20,7 +20,8 @@ export function qualify(passed: KeyPattern): KeyPattern {
 
 export function spellingsOf(key: string): string[] {
   const hasImpliedDomain = key.startsWith(GAME_PREFIX) && !key.includes(':', GAME_PREFIX.length);
-  return hasImpliedDomain ? [key, key.slice(GAME_PREFIX.length)] : [key];
+  if (!hasImpliedDomain) return [key];
+  return [key, key.slice(GAME_PREFIX.length)];
 }
 
 /**

@@ -40,8 +40,10 @@ export function intendedLanguage(name: string, languages: readonly string[]): st
   const corrected = MISTAKEN_CODES.get(code);
   if (corrected !== undefined) return corrected;
   // Short codes are all within a letter or two of each other.
-  const misspelt = code.length > 4 ? nearest(code, languages, 1) : undefined;
-  if (misspelt !== undefined) return misspelt;
+  if (code.length > 4) {
+    const misspelt = nearest(code, languages, 1);
+    if (misspelt !== undefined) return misspelt;
+  }
 
   const [firstWord = ''] = code.split(/[^a-z]/);
   return MISTAKEN_CODES.get(firstWord) ?? languages.find((known) => namesLanguageOf(firstWord, known));

@@ -108,8 +108,10 @@ function mayHaveText(mod: ModView, pattern: KeyPattern, { takesWildcards }: Name
     return entry !== undefined && entry.value !== '';
   }
   return visibleMods(mod).some(({ catalog }) => {
-    const wildcards = takesWildcards ? catalog.wildcards(BASE_LOCALE) : [];
-    if (wildcards.some(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, pattern))) return true;
+    if (takesWildcards) {
+      const wildcards = catalog.wildcards(BASE_LOCALE);
+      if (wildcards.some(({ wildcard }) => wildcard && patternsOverlap(wildcard.pattern, pattern))) return true;
+    }
     return [...catalog.matching(pattern, BASE_LOCALE)].some(({ wildcard }) => !wildcard);
   });
 }

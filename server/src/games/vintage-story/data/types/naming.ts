@@ -90,7 +90,8 @@ export class Naming {
 
     let own = this.ownClasses().registeredAs(name, kind, role);
     if (own.length === 0) own = this.ownClasses().likelyMeantBy(name, kind, role);
-    if (own.length > 0) return own.every(isPlainOwn) ? 'keeps' : 'mayRename';
-    return isPlainStock(name) ? 'keeps' : 'unlisted';
+    if (own.length === 0) return isPlainStock(name) ? 'keeps' : 'unlisted';
+    if (own.every(isPlainOwn)) return 'keeps';
+    return 'mayRename';
   }
 }

@@ -33,7 +33,8 @@ const TOO_MANY_WITH_HOLES = `it may have more than ${MAX_VARIANTS_WITH_HOLES} va
 /** Ask this after the variants have been checked, as only that shows whether a slow pattern mattered. */
 export function limitPassedBy({ passedLimit, patterns }: Expansion): string | undefined {
   if (passedLimit !== undefined) return passedLimit;
-  return patterns?.hasSkippedSlowPattern() ? SLOW_PATTERN : undefined;
+  if (patterns?.hasSkippedSlowPattern()) return SLOW_PATTERN;
+  return undefined;
 }
 
 /** The patterns that fit every code that a type could have. */

@@ -18,6 +18,8 @@ import { codeContains, visibleMods } from '../../discovery/visibleMods';
  */
 const STACK_LINK = /(?<=\shref=\s?["']?handbook:\/\/)(block|item)-(\w+:[\w-]+)(?=["'\s>])/g;
 
+const OTHER_KIND: Record<StackKind, StackKind> = { block: 'item', item: 'block' };
+
 /** What C# has to name to add a page that no asset tells of. */
 const PAGE_SOURCES: Record<StackKind, readonly string[]> = {
   block: ['.RegisterBlock(', 'IHandBookPageCodeProvider', 'OnInitCustomPages'],
@@ -42,11 +44,9 @@ function diagnosticOfLink(link: RegExpExecArray, codes: TypeCodes, mod: ModView)
   const code = parseLocation(writtenCode, 'game');
   if (!codes.surelyLacks(kind, code) || isCodeOfGuide(pageCode, mod)) return undefined;
 
-  const otherKind = kind === 'block' ? 'item' : 'block';
-  const isOtherKind = !codes.surelyLacks(otherKind, code);
-  const advice = isOtherKind
-    ? `Did you mean "${otherKind}-${writtenCode}"?`
-    : 'It needs the whole code, with every variant state.';
+  const otherKind = OTHER_KIND[kind];
+  let advice = 'It needs the whole code, with every variant state.';
+  if (!codes.surelyLacks(otherKind, code)) advice = `Did you mean "${otherKind}-${writtenCode}"?`;
   const problem = `There is no ${kind} ${quoted(describeAssetLocation(code))}, so this link opens no page`;
   const mayComeFromCode = mod.layout.hasUnseenCode || PAGE_SOURCES[kind].some((source) => codeContains(mod, source));
   if (mayComeFromCode) {

@@ -63,11 +63,13 @@ export function unknownHotkey({ mod, text }: TextInContext): Diagnostic | undefi
   const use = matchesIn(text, HOTKEY).find((candidate) => isSurelyNoHotkey(idOf(candidate), mod));
   if (!use) return undefined;
   const id = idOf(use);
-  const advice = isAliasInWrongCase(id)
-    ? `Write ${quoted(id.toLowerCase())}.`
-    : 'Write the id of a hotkey, such as "sneak", or use <strong> for plain words.';
-  const message = `${quoted(id)} is not the id of a hotkey, so the player sees "?" in its place. ${advice}`;
+  const message = `${quoted(id)} is not the id of a hotkey, so the player sees "?" in its place. ${adviceFor(id)}`;
   return diagnosticAt(spanOfMatch(use), 'warning', 'markup', message);
+}
+
+function adviceFor(id: string): string {
+  if (isAliasInWrongCase(id)) return `Write ${quoted(id.toLowerCase())}.`;
+  return 'Write the id of a hotkey, such as "sneak", or use <strong> for plain words.';
 }
 
 const isAliasInWrongCase = (id: string): boolean => !ALIASES.has(id) && ALIASES.has(id.toLowerCase());
