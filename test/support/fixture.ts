@@ -155,7 +155,7 @@ export function markedDiagnostics(project, name, ignored = []) {
 const ONLY_IF_MARKED = ['missing-translation', 'unused-key', 'unused-name'];
 
 /** What is wrong with a content pack apart from its translation. */
-const PACK_CODES = ['undefined-name'];
+const PACK_CODES = ['patch', 'condition', 'script', 'undefined-name'];
 
 /** Checks that exactly the marked diagnostics are found. */
 export const expectDiagnostics = (...fixtures) => expectMarked(fixtures, ONLY_IF_MARKED);

@@ -70,6 +70,11 @@ function checkFile(mod: Mod, file: SourceFile, isOpen: boolean): Diagnostic[] {
   return langFile ? checkLangFile(mod, langFile) : checkCodeOrData(mod, file, isOpen);
 }
 
+function checkAgainstMod(mod: Mod, file: SourceFile): Diagnostic[] {
+  if (mod.files.get(file.path) !== 'data') return [];
+  return mod.game.dataFiles.check?.(file, mod) ?? [];
+}
+
 function checkCodeOrData(mod: Mod, file: SourceFile, isOpen: boolean): Diagnostic[] {
   const { path } = file;
   const { references, diagnostics: ofReader } = mod.factsOf(path);
@@ -87,6 +92,7 @@ function checkCodeOrData(mod: Mod, file: SourceFile, isOpen: boolean): Diagnosti
   const isUnexplained = (diagnostic: Diagnostic): boolean => !ofReader.some((other) => overlaps(other, diagnostic));
   return diagnostics.concat(
     mod.symbols.inFile(path).diagnostics,
+    checkAgainstMod(mod, file),
     undefinedNames(mod, path).filter(isUnexplained),
     unusedNames(mod, file),
     checkLookups(mod, references, isOpen),

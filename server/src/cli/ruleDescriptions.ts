@@ -108,6 +108,21 @@ export const RULE_DESCRIPTIONS: Record<Code, RuleDescription> = {
     effect: 'The game rejects or misreads part of a manifest or another asset file.',
     remedy: 'Change the marked value as the message says.',
   },
+  patch: {
+    title: 'Patch that is not applied as written',
+    effect: 'The loader ignores this patch or a part of it, or another patch undoes it.',
+    remedy: 'Correct the field that the message names.',
+  },
+  condition: {
+    title: 'Token or condition that does not work',
+    effect: 'The loader ignores the patch, or the condition never holds.',
+    remedy: 'Give the token an input and a value that it allows.',
+  },
+  script: {
+    title: 'Script that the game cannot read',
+    effect: 'The game skips a command, or an event, query, schedule, letter or recipe does not work.',
+    remedy: 'Correct the command or argument that the message names.',
+  },
   'undefined-name': {
     title: 'Name that nothing defines',
     effect: 'The game does not find this token or id, and skips what needs it.',

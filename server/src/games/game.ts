@@ -1,6 +1,7 @@
 import type { Asset } from '../schema/boundNode';
 import type { CodeRules, FileFacts } from '../csharp/rules';
 import type { FileFormat } from '../syntax/fileFormat';
+import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import type { ExtractionRules } from './extractionRules';
 import type { Discovery } from './layout';
@@ -33,4 +34,6 @@ export interface DataFileRules {
   keyReader?(mod: ModView): (file: SourceFile) => FileFacts;
   /** Binds a data file to its schema, as a whole or in parts, if it has one. */
   bind?(file: SourceFile, mod: ModView): Asset | undefined;
+  /** Finds what is wrong with a data file only when it is seen against the rest of the mod. */
+  check?(file: SourceFile, mod: ModView): Diagnostic[];
 }

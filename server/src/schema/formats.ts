@@ -1,6 +1,6 @@
 // The small languages that a schema's strings can be written in. They nest: one hands parts of its text to another.
 
-import type { Collector, Details } from '../symbols/collector';
+import { Collector, type Details } from '../symbols/collector';
 import type { EmbeddedText } from '../symbols/embeddedText';
 import type { BoundNode } from './boundNode';
 
@@ -23,6 +23,18 @@ export function referenceTo(kind: Kind, details?: Details): Format {
 export function listOf(separator: string, item: Format): Format {
   return (source, out, node) => {
     for (const part of source.split(separator)) item(part.trim(), out, node);
+  };
+}
+
+/** The format of a text that defines a name, for a place where the same text only points at that definition. */
+export function asUse(format: Format, details: Details): Format {
+  return (source, out, node) => {
+    const found = new Collector();
+    format(source, found, node);
+    for (const occurrence of found.occurrences) {
+      const isDefinition = occurrence.role === 'definition';
+      out.occurrences.push(isDefinition ? { ...occurrence, role: 'reference', ...details } : occurrence);
+    }
   };
 }
 

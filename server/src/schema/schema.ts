@@ -1,3 +1,4 @@
+import type { Choice } from '../symbols/annotation';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { BoundNode } from './boundNode';
 import type { Format } from './formats';
@@ -44,11 +45,6 @@ export interface Rules {
   complete?(value: BoundNode, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
   explain?(value: BoundNode): Explanation | undefined;
   animation?(value: BoundNode): Animation | undefined;
-}
-
-export interface Choice {
-  readonly label: string;
-  readonly detail?: string | undefined;
 }
 
 export interface Explanation {

@@ -1,4 +1,7 @@
 import { type Code, type Diagnostic, diagnosticAt, type Severity } from '../text/diagnostic';
+import { editFile, replaceSpan } from '../text/edit';
+import { didYouMean, quoted } from '../text/wording';
+import type { Call, Word, WordNotes } from './annotation';
 import type { EmbeddedText } from './embeddedText';
 import type { Occurrence } from './occurrence';
 
@@ -13,6 +16,11 @@ interface Kind {
 export class Collector {
   readonly occurrences: Occurrence[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  readonly words: Word[] = [];
+  readonly calls: Call[] = [];
+
+  /** An index would not hold the words and calls of all files, so only the editor's questions collect them. */
+  constructor(readonly isForEditor = false) {}
 
   define(kind: Kind, source: EmbeddedText, details?: Details): void {
     this.add(kind, 'definition', source, details);
@@ -27,8 +35,27 @@ export class Collector {
     this.add(kind, 'mention', source, details);
   }
 
-  report(source: EmbeddedText, severity: Severity, code: Code, message: string): void {
-    this.diagnostics.push(diagnosticAt(source.locate(), severity, code, message));
+  /** `better` is what was probably meant in place of `source`. It is added to the message, and offered as a quick fix. */
+  report(source: EmbeddedText, severity: Severity, code: Code, message: string, better?: string): void {
+    const location = source.locate();
+    const diagnostic = diagnosticAt(location, severity, code, message + didYouMean(better));
+    if (better === undefined) {
+      this.diagnostics.push(diagnostic);
+      return;
+    }
+    const changes = [editFile(location.path, [replaceSpan(location, source.encode(better))])];
+    this.diagnostics.push({ ...diagnostic, fixes: [{ title: `Change to ${quoted(better)}`, changes }] });
+  }
+
+  annotate(source: EmbeddedText, notes: WordNotes): void {
+    if (!this.isForEditor) return;
+    const { isUnclosed } = source;
+    this.words.push({ ...source.locate(), ...notes, isUnclosed, encode: (text) => source.encode(text) });
+  }
+
+  /** `source` is the whole command, with the blanks after it. */
+  call(source: EmbeddedText, call: Pick<Call, 'signature' | 'args' | 'nextParameter'>): void {
+    if (this.isForEditor) this.calls.push({ ...source.locate(), ...call });
   }
 
   private add(kind: Kind, role: Occurrence['role'], source: EmbeddedText, details: Details | undefined): void {

@@ -1,4 +1,5 @@
-import type { Choice, JsonType, Schema } from '../../schema/schema';
+import type { JsonType, Schema } from '../../schema/schema';
+import type { Choice } from '../../symbols/annotation';
 import { memberSchema, type BoundNode } from '../../schema/boundNode';
 import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
 import { insertAt, replaceSpan } from '../../text/edit';

@@ -11,6 +11,8 @@ export interface Patch {
   readonly start: number;
   readonly action: string;
   readonly targets: readonly string[];
+  /** The targets in their own letter case, in which the name of a location or villager counts. */
+  readonly writtenTargets: readonly string[];
   readonly fromFiles: readonly string[];
   /** The tokens that decide whether it applies, and to what. */
   readonly conditions: readonly string[];
@@ -33,6 +35,7 @@ export function readPatch(node: Node | undefined): Patch {
     start: node?.offset ?? 0,
     action: stringOf(fieldOf(node, 'Action'))?.trim().toLowerCase() ?? '',
     targets,
+    writtenTargets: splitPaths(stringOf(fieldOf(node, 'Target')) ?? ''),
     fromFiles,
     conditions: conditionsOf(fieldOf(node, 'When'), [...targets, ...fromFiles]),
     localTokens: new Map(localTokens.map(({ name, value }) => [name.toLowerCase(), String(value?.value ?? '')])),

@@ -2,7 +2,8 @@
 // A query with a bad argument gives no item. Source: Stardew Valley, ItemQueryResolver.cs, ErrorResult.
 
 import type { BoundNode } from '../../../schema/boundNode';
-import type { Choice, Explanation, Rules } from '../../../schema/schema';
+import type { Explanation, Rules } from '../../../schema/schema';
+import type { Choice } from '../../../symbols/annotation';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';

@@ -1,0 +1,52 @@
+// Which asset a JSON file of the pack becomes. Source: Content Patcher, LoadPatch.cs, Load.
+
+import { dequal } from 'dequal';
+import { queryByKey, queryByObject } from '../../../db/query';
+import { type KeyPattern, patternOf } from '../../../symbols/pattern';
+import { append, NONE } from '../../../text/collections';
+import { pathFrom } from '../../../text/paths';
+import type { ModView } from '../../modView';
+import { holesIn } from '../formats/tokenString';
+import { appliedFilesOf } from './contentPack';
+
+/** The assets that each file is loaded as, by its path in the pack in lower case. */
+const targetsByFile = queryByObject((mod: ModView) => {
+  const targets = new Map<string, KeyPattern[]>();
+  const patches = [...appliedFilesOf(mod).values()].flatMap((file) => file.patches);
+  for (const { writtenTargets, fromFiles } of patches.filter(({ action }) => action === 'load')) {
+    for (const target of writtenTargets) {
+      for (const fromFile of fromFiles) {
+        const [path, ...afterHoles] = patternIn(withTarget(fromFile, target), mod);
+        if (afterHoles.length === 0) append(targets, path.toLowerCase(), patternIn(target, mod));
+      }
+    }
+  }
+  return targets;
+});
+
+const targetsOfFiles = queryByObject((mod: ModView) =>
+  queryByKey((relativePath: string) => targetsByFile(mod).get(relativePath) ?? NONE, dequal),
+);
+
+/** The assets that a file is loaded as. A path with a token whose value is not known loads no file for sure. */
+export function assetsLoadedFrom(path: string, mod: ModView): readonly KeyPattern[] {
+  return targetsOfFiles(mod)(pathFrom(mod.layout.root, path).toLowerCase());
+}
+
+function withTarget(fromFile: string, target: string): string {
+  const steps = target.split(/[\\/]+/);
+  return fromFile
+    .replace(/\{\{\s*target\s*\}\}/gi, () => steps.join('/'))
+    .replace(/\{\{\s*targetpathonly\s*\}\}/gi, () => steps.slice(0, -1).join('/'))
+    .replace(/\{\{\s*targetwithoutpath\s*\}\}/gi, () => steps.at(-1) ?? '');
+}
+
+function patternIn(text: string, mod: ModView): KeyPattern {
+  const parts: (string | undefined)[] = [];
+  let copied = 0;
+  for (const { start, end, value } of holesIn(text, mod)) {
+    parts.push(text.slice(copied, start), value);
+    copied = end;
+  }
+  return patternOf([...parts, text.slice(copied)]);
+}

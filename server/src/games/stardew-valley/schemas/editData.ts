@@ -1,0 +1,74 @@
+// How an EditData patch reaches into an asset. Source: Content Patcher, EditDataPatch.cs, ApplyEdits.
+
+import { BoundNode, memberSchema, type Origin } from '../../../schema/boundNode';
+import { asUse } from '../../../schema/formats';
+import { map, type Schema } from '../../../schema/schema';
+import { EmbeddedText } from '../../../symbols/embeddedText';
+import { describePattern, type KeyPattern } from '../../../symbols/pattern';
+import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
+import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
+import { schemaOfAsset } from './assets';
+
+/** Binds a patch's `Entries` and `Fields` to each asset that it edits. */
+export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
+  const bound: BoundNode[] = [];
+  function bind(name: string, schema: Schema): void {
+    const node = fieldOf(patch, name);
+    if (node) bound.push(new BoundNode(node, schema, origin, `"${name}"`));
+  }
+
+  const steps = itemsOf(fieldOf(patch, 'TargetField')).map(({ value }) => String(value));
+  for (const target of targetsOf(patch, origin)) {
+    if (isOldFormat && isConverted(target)) continue;
+    const data = steps.reduce(stepInto, schemaOfAsset(target));
+    if (!data) continue;
+    bind('Entries', entriesOf(data));
+    bind('Fields', fieldsOf(data));
+  }
+  return bound;
+}
+
+function targetsOf(patch: Node, { file, fileFormat, holesIn }: Origin): KeyPattern[] {
+  const node = fieldOf(patch, 'Target');
+  if (node?.type !== 'string') return [];
+  const source = EmbeddedText.of(node, file, fileFormat);
+  const targets = source.withHoles(holesIn?.(source.text) ?? []).split(',');
+  return targets.map((target) => target.trim().pattern());
+}
+
+function isConverted(target: KeyPattern): boolean {
+  const name = describePattern(target).toLowerCase();
+  return CONVERTED_ASSETS.includes(name.replace(/[\\/]+/g, '/'));
+}
+
+function stepInto(schema: Schema | undefined, step: string): Schema | undefined {
+  return schema && (schema.items ?? memberSchema(schema, step)?.[1]);
+}
+
+/** An object that names members of `data`: the keys of a map, the ids of a list's items, or the fields of a model. */
+function editing(data: Schema, change: (member: Schema) => Schema): Schema {
+  const { items, properties, additionalProperties: others = items } = data;
+  if (!properties) return typeof others === 'object' ? map('', change(others)) : {};
+  const changed = Object.entries(properties).map(([name, member]) => [name, change(member)] as const);
+  return { type: 'object', properties: Object.fromEntries(changed), additionalProperties: others };
+}
+
+/** Each entry is a whole value, or null to delete one. Content Patcher complains about a field that does not exist. */
+function entriesOf(data: Schema): Schema {
+  const schema = editing(data, (member) => ({ ...member, isNullable: true }));
+  const keys = data.propertyNames?.format;
+  const additionalProperties = schema.additionalProperties ?? false;
+  if (!keys) return { ...schema, additionalProperties };
+
+  const deletedKeys = asUse(keys, { isOptional: true });
+  const format: typeof keys = (source, out, entry) => (entry.isAbsent ? deletedKeys : keys)(source, out, entry);
+  return { ...schema, additionalProperties, propertyNames: { format } };
+}
+
+/** `Fields` changes entries that exist already, so its keys define nothing. */
+function fieldsOf(data: Schema): Schema {
+  const schema = editing(data, (member) => editing(member, (field) => field));
+  const keys = data.propertyNames?.format;
+  if (!keys) return schema;
+  return { ...schema, propertyNames: { format: asUse(keys, { effect: 'these fields are not set' }) } };
+}

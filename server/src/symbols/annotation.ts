@@ -1,0 +1,41 @@
+// What a parser tells the editor about a text, beside names and diagnostics. It is asked for only in the open file.
+
+import type { Location } from '../text/span';
+
+export interface Choice {
+  readonly label: string;
+  readonly detail?: string | undefined;
+}
+
+export type Colour = 'command' | 'keyword' | 'number' | 'name' | 'operator' | 'comment' | 'token';
+
+/** One word or other stretch of a small language. */
+export interface WordNotes {
+  readonly colour?: Colour | undefined;
+  /** Its hover: a line that is shown as code, and plain text below it. */
+  readonly hover?: (() => { readonly code?: string; readonly text: string }) | undefined;
+  /** What can stand in its place. The word may be empty. */
+  readonly choices?: (() => readonly Choice[]) | undefined;
+}
+
+export interface Word extends Location, WordNotes {
+  readonly isUnclosed: boolean;
+  /** Writes a choice for this place. */
+  readonly encode: (text: string) => string;
+}
+
+/** How a command is called. */
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly description: string;
+}
+
+/** A command with its arguments, for signature help. */
+export interface Call extends Location {
+  readonly signature: Signature;
+  /** Where each argument stands, with the position of the parameter that it fills. */
+  readonly args: readonly (Location & { readonly parameter: number })[];
+  /** The position of the parameter that one more argument would fill. */
+  readonly nextParameter: number | undefined;
+}
