@@ -9,6 +9,7 @@ const FLOORS = [
   'symbols',
   'translation',
   'csharp',
+  'mods',
   'schema',
   'games',
   'workspace',

@@ -1,6 +1,6 @@
 import { Overlay } from '../db/overlay';
 import { type Input, input } from '../db/query';
-import type { LangFileRole } from '../games/layout';
+import type { LangFileRole } from '../mods/layout';
 import { NONE } from '../text/collections';
 import { applyEdits, editFile, EditRefusedError, type FileChange, type TextEdit } from '../text/edit';
 import { editsByLine } from '../text/editsByLine';

@@ -1,7 +1,7 @@
 import type { MemberScope } from '../csharp/program/scope';
 import type { SourceFile } from '../text/sourceFile';
 import type { Span } from '../text/span';
-import type { ModView } from './modView';
+import type { ModView } from '../mods/modView';
 
 /** How a string in code or data becomes a key and a text. */
 export interface ExtractionRules {

@@ -4,8 +4,8 @@ import type { FileFormat } from '../syntax/fileFormat';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
 import type { ExtractionRules } from './extractionRules';
-import type { Discovery } from './layout';
-import type { ModView } from './modView';
+import type { Discovery } from '../mods/layout';
+import type { ModView } from '../mods/modView';
 import type { SymbolKind } from './symbolKind';
 import type { TranslationRules } from './translationRules';
 

@@ -2,7 +2,7 @@ import type { Collector } from '../symbols/collector';
 import type { Definition, Occurrence } from '../symbols/occurrence';
 import type { Code, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
-import type { ModView } from './modView';
+import type { ModView } from '../mods/modView';
 
 /**
  * One set of names that can collide, such as tokens or item ids. From this alone a kind gets completion, hover,

@@ -3,8 +3,8 @@ import type { Entry, KeyRules } from '../translation/entry';
 import type { Arguments, Reference } from '../translation/reference';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
-import type { LangFileRole } from './layout';
-import type { ModView } from './modView';
+import type { LangFileRole } from '../mods/layout';
+import type { ModView } from '../mods/modView';
 
 /** How a game loads texts, looks them up and shows them. */
 export interface TranslationRules {

@@ -1,4 +1,4 @@
-import type { Database } from '../db/database';
+import type { ModView } from '../mods/modView';
 import { EmbeddedText, type Hole } from '../symbols/embeddedText';
 import type { FileFormat } from '../syntax/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
@@ -10,14 +10,6 @@ import { mapSpan, type Span } from '../text/span';
 import { didYouMean, quoted } from '../text/wording';
 import { convert, isNullable } from './conversion';
 import type { Schema } from './schema';
-
-/** The mod that an asset file belongs to. */
-export interface OwningMod {
-  readonly layout: { readonly name: string; readonly root: string; readonly dataFiles: readonly string[] };
-  readonly db: Database;
-  read(path: string): SourceFile | undefined;
-  otherVisibleMods(): readonly OwningMod[];
-}
 
 /** How a game reads one kind of file. */
 export interface Reader {
@@ -34,7 +26,7 @@ export interface Reader {
 
 export interface Origin extends Reader {
   readonly file: SourceFile;
-  readonly owner: OwningMod;
+  readonly owner: ModView;
 }
 
 /** The parts of a file that have a schema. */

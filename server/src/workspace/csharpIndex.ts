@@ -6,7 +6,7 @@ import type { CodeEdit } from '../csharp/program/codeEdit';
 import { Program } from '../csharp/program/program';
 import type { FileFacts } from '../csharp/rules';
 import { query, untracked } from '../db/query';
-import type { ModView } from '../games/modView';
+import type { ModView } from '../mods/modView';
 import type { SourceFile } from '../text/sourceFile';
 import type { Mod } from './mod';
 

@@ -1,5 +1,5 @@
 import type { Game } from '../games/game';
-import type { ModLayout, ProjectFiles } from '../games/layout';
+import type { ModLayout, ProjectFiles } from '../mods/layout';
 import { unique } from '../text/collections';
 import { ancestorsOf, joinPath, parentOf } from '../text/paths';
 import type { SourceFile } from '../text/sourceFile';

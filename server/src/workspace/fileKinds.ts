@@ -1,4 +1,4 @@
-import type { ModLayout } from '../games/layout';
+import type { ModLayout } from '../mods/layout';
 import { joinPath } from '../text/paths';
 
 export type FileKind = 'lang' | 'output' | 'code' | 'data' | 'unloaded' | 'review' | 'marker';

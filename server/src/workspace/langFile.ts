@@ -1,6 +1,6 @@
 import type { Game } from '../games/game';
 import type { LangContent, NestingSupport } from '../games/translationRules';
-import type { LangFileRole } from '../games/layout';
+import type { LangFileRole } from '../mods/layout';
 import type { Entry } from '../translation/entry';
 import type { FileFormat } from '../syntax/fileFormat';
 import type { Tree } from '../syntax/tree';

@@ -1,6 +1,6 @@
 // Which file an entry belongs in.
 
-import type { LangFileRole } from '../../games/layout';
+import type { LangFileRole } from '../../mods/layout';
 import { EditRefusedError } from '../../text/edit';
 import { lineBreakOf } from '../../text/lines';
 import { quoted } from '../../text/wording';

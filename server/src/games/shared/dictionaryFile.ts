@@ -8,7 +8,7 @@ import { type Diagnostic, diagnosticAt } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/sourceFile';
 import { textOf } from '../../text/span';
 import type { Entry, Wildcard } from '../../translation/entry';
-import type { LangFileRole } from '../layout';
+import type { LangFileRole } from '../../mods/layout';
 import type { LangContent } from '../translationRules';
 import { entryOfLeaf, rejectedContent, replacementsIn, syntaxDiagnostic } from './langContent';
 

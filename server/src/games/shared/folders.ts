@@ -1,5 +1,5 @@
 import { ancestorsOf, hasExtension, parentOf } from '../../text/paths';
-import type { ProjectFiles } from '../layout';
+import type { ProjectFiles } from '../../mods/layout';
 
 /** Finds the files that have a name, in any letter case, and maps each one's folder to its path. */
 export function filesNamed(paths: readonly string[], name: string): Map<string, string> {

@@ -9,7 +9,7 @@ import { lineNumberAt } from '../../text/lines';
 import type { SourceFile } from '../../text/sourceFile';
 import { quoted } from '../../text/wording';
 import type { LangContent } from '../translationRules';
-import type { LangFileRole } from '../layout';
+import type { LangFileRole } from '../../mods/layout';
 
 export function entryOfLeaf(
   { path, locale }: LangFileRole,

@@ -2,7 +2,7 @@
 // mount is a folder that the build copies into the mod.
 
 import { isWithin, joinPath, pathFrom } from '../../text/paths';
-import type { ModLayout, Mount } from '../layout';
+import type { ModLayout, Mount } from '../../mods/layout';
 
 type MountedLayout = Pick<ModLayout, 'root' | 'mounts'>;
 

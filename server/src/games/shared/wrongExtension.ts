@@ -1,5 +1,5 @@
 import { nameOf } from '../../text/paths';
-import type { UnloadedFile } from '../layout';
+import type { UnloadedFile } from '../../mods/layout';
 
 /** The endings that editors, and Windows when it hides extensions, give a lang file. The list is our own. */
 const WRONG_ENDING = /(\.h?json\.(txt|h?json)|\.txt\.h?json|\.json[c5]|\.txt)$/i;

@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database';
-import type { ProjectFiles } from '../../games/layout';
+import type { ProjectFiles } from '../../mods/layout';
 import { unique } from '../../text/collections';
 import { lazy } from '../../text/memo';
 import { isWithin, joinPath, nameOf, parentOf } from '../../text/paths';

@@ -5,7 +5,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { ancestorsOf, hasExtension, joinPath, nameOf, parentOf, stemOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import { childrenOf, elementsOf } from './elements';
 import { Glob } from './glob';
 import { evaluateItem, type Item, parseGlobs, type PendingItem } from './items';

@@ -1,6 +1,6 @@
 import { compareText, unique } from '../../../text/collections';
 import { hasExtension, isWithin } from '../../../text/paths';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import { Build } from './build';
 import type { Glob } from './glob';
 import type { Item } from './items';

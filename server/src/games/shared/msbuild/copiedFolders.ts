@@ -1,5 +1,5 @@
 import { isWithin, parentOf, pathFrom } from '../../../text/paths';
-import type { Mount } from '../../layout';
+import type { Mount } from '../../../mods/layout';
 import type { Build } from './build';
 import type { Glob } from './glob';
 import type { Item } from './items';

@@ -9,7 +9,7 @@ import { getOrAdd } from '../../../text/collections';
 import { memoizeWeak } from '../../../text/memo';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { NO_TOKENS, type PackTokens, packTokensOf } from './packTokens';
 import { treeOf } from './packTree';
 import type { Patch } from './patch';

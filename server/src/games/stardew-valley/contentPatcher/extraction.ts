@@ -6,7 +6,7 @@ import { stemOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { textOf } from '../../../text/span';
 import type { Extractable, Hole, NamedHole } from '../../extractionRules';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { fileFormat } from '../translation/langFile';
 import { isForContentPatcher } from './contentPack';
 import { outermostTokensIn, type PatchToken } from './patchTokens';

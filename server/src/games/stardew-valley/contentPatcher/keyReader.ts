@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../../text/diagnostic';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { Reference } from '../../../translation/reference';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { BASE_LOCALE } from '../translation/locales';
 import {

@@ -5,7 +5,7 @@ import { queryByKey, queryByObject } from '../../../db/query';
 import { type KeyPattern, patternOf } from '../../../symbols/pattern';
 import { append, NONE } from '../../../text/collections';
 import { pathFrom } from '../../../text/paths';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { holesIn } from '../formats/tokenString';
 import { appliedFilesOf } from './contentPack';
 

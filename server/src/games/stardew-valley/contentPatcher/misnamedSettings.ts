@@ -7,7 +7,7 @@ import type { Reference } from '../../../translation/reference';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { normalizeCase } from '../translation/langFile';
 import { BASE_LOCALE } from '../translation/locales';
 

@@ -4,7 +4,7 @@
 
 import { queryByObject } from '../../../db/query';
 import { fieldOf } from '../../../syntax/tree';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { entryFileOf } from './contentPack';
 import { treeOf } from './packTree';
 

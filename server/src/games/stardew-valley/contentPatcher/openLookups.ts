@@ -7,7 +7,7 @@ import { OPTIONAL_LOOKUP, type Reference } from '../../../translation/reference'
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { didYouMean, listed, quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { BASE_LOCALE } from '../translation/locales';
 import { listedValuesOf, type Surroundings } from './listedValues';
 import type { PatchLookup, WrittenKey } from './patchReferences';

@@ -5,7 +5,7 @@ import { fieldOf, membersOf, stringsIn } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import { textOf } from '../../../text/span';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import type { TextInContext } from '../../translationRules';
 import { fileFormat } from '../translation/langFile';
 import { BASE_LOCALE } from '../translation/locales';

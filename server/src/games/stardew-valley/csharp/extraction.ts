@@ -3,7 +3,7 @@
 import { isStatic } from '../../../csharp/program/members';
 import { stemOf } from '../../../text/paths';
 import type { Call, CallSite, ExtractionRules, Hole, NamedHole } from '../../extractionRules';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { extractableInPatch } from '../contentPatcher/extraction';
 import { tokensIn } from '../translation/tokens';
 import type { BuilderSettings } from './builderSettings';

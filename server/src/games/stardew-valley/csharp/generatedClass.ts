@@ -12,7 +12,7 @@ import { groupBy } from '../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { emptySpanAt, type Span } from '../../../text/span';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { upperCaseCharacter } from '../translation/langFile';
 import { BASE_LOCALE } from '../translation/locales';
 import { tokenNamesOf } from '../translation/tokens';

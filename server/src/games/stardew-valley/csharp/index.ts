@@ -7,7 +7,7 @@ import type { ApiUse, CodeRules, FileFacts, KeyUse } from '../../../csharp/rules
 import { OPTIONAL_LOOKUP, PLAIN_LOOKUP, PROBE } from '../../../translation/reference';
 import { argumentFor, type Call } from '../../../syntax/csharp/expression';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { GeneratedClass } from './generatedClass';
 import { type Table, Tables } from './tables';
 import { usageOf } from './usage';

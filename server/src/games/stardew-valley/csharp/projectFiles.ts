@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 
 /** A mod's project file and what it imports, the most specific first. */
 export function projectFilesOf(mod: ModView): SourceFile[] {

@@ -6,7 +6,7 @@ import { fieldOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { ancestorsOf, isWithin, nameOf, parentOf, pathFrom } from '../../../text/paths';
 import { quoted } from '../../../text/wording';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import type { ModFolder } from './modFolders';
 
 /** A digit or a word, in the name of a mod or its folder, that suggests a copy or an edition. */

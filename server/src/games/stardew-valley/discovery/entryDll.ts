@@ -4,7 +4,7 @@ import { fieldOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import { stemOf } from '../../../text/paths';
 import { quoted } from '../../../text/wording';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import { Build } from '../../shared/msbuild/build';
 
 /** A name with one of these characters is filled in by a build, or else the manifest's schema reports it. */

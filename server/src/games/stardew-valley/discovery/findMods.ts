@@ -3,7 +3,7 @@
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { groupBy, unique } from '../../../text/collections';
 import { nameOf, stemOf } from '../../../text/paths';
-import type { ModLayout, ProjectFiles } from '../../layout';
+import type { ModLayout, ProjectFiles } from '../../../mods/layout';
 import { filesByNearestFolder } from '../../shared/folders';
 import { type Build, buildsIn } from '../../shared/msbuild/build';
 import { compiledCode } from '../../shared/msbuild/compiledCode';

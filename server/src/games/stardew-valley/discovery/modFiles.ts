@@ -3,7 +3,7 @@
 
 import { compareText } from '../../../text/collections';
 import { hasExtension, nameOf, pathFrom, stemOf } from '../../../text/paths';
-import type { LangFileRole, ModLayout, UnloadedFile } from '../../layout';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../../../mods/layout';
 import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
 
 /** The settings of Modlang, npm and .NET, which are no data of the mod. */

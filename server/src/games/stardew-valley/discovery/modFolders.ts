@@ -4,7 +4,7 @@
 import { fieldOf, type Node } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
 import { hasExtension, joinPath, parentOf } from '../../../text/paths';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import { filesNamed } from '../../shared/folders';
 import { fileFormat } from '../translation/langFile';
 

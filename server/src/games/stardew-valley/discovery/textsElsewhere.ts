@@ -2,7 +2,7 @@
 // But a build can put one there. The signs of that are our own heuristics.
 
 import { isWithin, joinPath, nameOf, pathFrom } from '../../../text/paths';
-import type { ProjectFiles } from '../../layout';
+import type { ProjectFiles } from '../../../mods/layout';
 import type { Build } from '../../shared/msbuild/build';
 import type { Item } from '../../shared/msbuild/items';
 import { childrenOf } from '../../shared/msbuild/elements';

@@ -1,7 +1,7 @@
 // Content Patcher's {{name: input |argument=value}}. Source: Content Patcher, Lexer.cs, ExtractToken.
 
 import type { EmbeddedText, Hole } from '../../../symbols/embeddedText';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { modIdOf, tokensOfPack } from '../contentPatcher/contentPack';
 import { outermostTokensIn, type PatchToken, patchTokensIn } from '../contentPatcher/patchTokens';
 

@@ -3,7 +3,7 @@ import { fieldOf, itemsOf } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { entryPathOf, isApplied, isPatchFile } from '../contentPatcher/contentPack';
 import { assetsLoadedFrom } from '../contentPatcher/loadedFiles';
 import { hasOldFormat } from '../contentPatcher/oldFormat';

@@ -3,7 +3,7 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { fieldOf, type Node, stringOf } from '../../../syntax/tree';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { childrenOf, elementsOf } from '../../shared/msbuild/elements';
 import { projectFilesOf } from '../csharp/projectFiles';
 

@@ -9,7 +9,7 @@ import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
 import { hasExtension, joinPath, parentOf } from '../../../text/paths';
 import { quoted } from '../../../text/wording';
 import { queryByObject } from '../../../db/query';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { refuseFileName } from '../../shared/fileNames';
 import type { ImplicitDefinitions, Miss, SymbolKind, Verdict } from '../../symbolKind';
 import { hasBrokenPatchFile, isForContentPatcher, isPatchFile } from '../contentPatcher/contentPack';

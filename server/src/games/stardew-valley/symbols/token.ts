@@ -9,7 +9,7 @@ import { unique } from '../../../text/collections';
 import type { SourceFile } from '../../../text/sourceFile';
 import { encloses } from '../../../text/span';
 import { excerpt, quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import type { Miss, SymbolKind, Verdict } from '../../symbolKind';
 import { BUILT_IN_TOKENS } from '../contentPatcher/builtInTokens';
 import { entryPathOf, hasBrokenPatchFile, inclusionsAbove, isPatchFile } from '../contentPatcher/contentPack';

@@ -3,7 +3,7 @@
 
 import { memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { isForContentPatcher } from '../contentPatcher/contentPack';
 
 /** Code that goes through all texts, or hands the table to other code. `Any()` only asks whether there are texts. */

@@ -1,8 +1,8 @@
 // How SMAPI loads texts, looks them up and shows them. A rule without a source here has one in its own file.
 
 import type { Diagnostic } from '../../../text/diagnostic';
-import type { LangFileRole } from '../../layout';
-import type { ModView } from '../../modView';
+import type { LangFileRole } from '../../../mods/layout';
+import type { ModView } from '../../../mods/modView';
 import type { KeyLookupRules, LangFileRules, LocaleRules, TextRules, TranslationRules } from '../../translationRules';
 import { GeneratedClass } from '../csharp/generatedClass';
 import { englishWithoutDefault } from './checks/missingDefault';

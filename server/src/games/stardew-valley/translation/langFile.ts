@@ -5,7 +5,7 @@ import { joinPath, parentOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
 import type { LangContent } from '../../translationRules';
-import type { LangFileRole } from '../../layout';
+import type { LangFileRole } from '../../../mods/layout';
 import { readDictionaryFile } from '../../shared/dictionaryFile';
 import { intendedLocale } from './locales';
 

@@ -13,7 +13,7 @@ import {
   type Reference,
   REGISTERING_LOOKUP,
 } from '../../../translation/reference';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import {
   badAttribute,
   formattingReference,

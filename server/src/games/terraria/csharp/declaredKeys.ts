@@ -1,6 +1,6 @@
 import { type FileFacts, mergeFacts } from '../../../csharp/rules';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { ClassKeys } from './classKeys';
 import { ConfigKeys } from './configKeys';
 import type { ContentModel } from './content';

@@ -4,7 +4,7 @@ import type { Evaluator } from '../../../csharp/evaluator';
 import { NameQuery } from '../../../csharp/program/nameQuery';
 import { usedNameOf } from '../../../csharp/program/resolve';
 import type { ApiUse, CodeRules, KeyUse } from '../../../csharp/rules';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { builtIns } from './builtIns';
 import { ContentModel } from './content';
 import { declaredKeys } from './declaredKeys';

@@ -3,7 +3,7 @@
 
 import { unique } from '../../../text/collections';
 import { hasExtension, isWithin, nameOf, parentOf } from '../../../text/paths';
-import type { ModLayout, ProjectFiles } from '../../layout';
+import type { ModLayout, ProjectFiles } from '../../../mods/layout';
 import { filesByNearestFolder, filesNamed } from '../../shared/folders';
 import { readBuildFile } from './buildFile';
 import { EXTENSION, isNamedForCulture } from './langPaths';

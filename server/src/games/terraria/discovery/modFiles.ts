@@ -1,7 +1,7 @@
 // Says which of the files under a mod's root are lang files, and which only look like one.
 
 import { hasExtension, joinPath, parentOf, pathFrom } from '../../../text/paths';
-import type { LangFileRole, ModLayout, UnloadedFile } from '../../layout';
+import type { LangFileRole, ModLayout, UnloadedFile } from '../../../mods/layout';
 import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
 import { BASE_CULTURE } from '../translation/cultures';
 import type { BuildFile } from './buildFile';

@@ -1,7 +1,7 @@
 // Describes one mod: its name, its lang files and its code.
 
 import { isWithin, joinPath, pathFrom } from '../../../text/paths';
-import type { ModLayout, ProjectFiles, TextSearch } from '../../layout';
+import type { ModLayout, ProjectFiles, TextSearch } from '../../../mods/layout';
 import { hasDll } from '../../shared/folders';
 import { type Build, buildsIn } from '../../shared/msbuild/build';
 import { compiledCode } from '../../shared/msbuild/compiledCode';

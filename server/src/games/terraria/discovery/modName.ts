@@ -6,7 +6,7 @@
 
 import { lazy } from '../../../text/memo';
 import { nameOf } from '../../../text/paths';
-import type { LangFileRole, ProjectFiles } from '../../layout';
+import type { LangFileRole, ProjectFiles } from '../../../mods/layout';
 import { BASE_CULTURE } from '../translation/cultures';
 
 /** This many code files are enough to meet one in the mod's own namespace. */

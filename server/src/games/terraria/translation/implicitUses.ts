@@ -2,7 +2,7 @@
 // conventions of those mods, not rules of the loader.
 
 import { joinPatterns, matchesPattern } from '../../../symbols/pattern';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { ContentModel } from '../csharp/content';
 import { CONTENT_SUFFIXES } from '../csharp/contentKinds';
 

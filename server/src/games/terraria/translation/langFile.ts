@@ -7,7 +7,7 @@ import { itemsOf, membersOf, type Node, type SyntaxError } from '../../../syntax
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
 import type { Entry } from '../../../translation/entry';
-import type { LangFileRole } from '../../layout';
+import type { LangFileRole } from '../../../mods/layout';
 import { entryOfLeaf, rejectedContent, replacementsIn, syntaxDiagnostic } from '../../shared/langContent';
 import type { LangContent } from '../../translationRules';
 

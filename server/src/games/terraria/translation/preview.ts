@@ -1,5 +1,5 @@
 import type { Entry } from '../../../translation/entry';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import type { TextRun } from '../../translationRules';
 import { chatTagsIn, colourOf, hasPlaceholderInOptions, isColourTag } from '../formats/chatTags';
 import { PLURAL } from '../formats/placeholders';

@@ -4,7 +4,7 @@ import { type Location, mapSpan } from '../../../text/span';
 import type { Catalog } from '../../../translation/catalog';
 import type { Entry } from '../../../translation/entry';
 import { type EditableRange, OPTIONAL_LOOKUP, type Reference } from '../../../translation/reference';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { keySpanOf, substitutionsIn } from '../formats/substitutions';
 import { resolveKey, scopesOf } from './relativeKeys';
 

@@ -4,7 +4,7 @@
 import type { BuiltIns } from '../../../csharp/evaluator';
 import { only } from '../../../csharp/stringValue';
 import { dottedName } from '../../../syntax/csharp/expression';
-import type { ModLayout } from '../../layout';
+import type { ModLayout } from '../../../mods/layout';
 
 const MOD_ID = /^(this\.)?Mod\.Info\.ModID$/;
 

@@ -2,7 +2,7 @@
 
 import { NameQuery } from '../../../csharp/program/nameQuery';
 import type { CodeRules } from '../../../csharp/rules';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { qualify } from '../translation/keys';
 import { builtInsOf } from './builtIns';
 import { KEY_READERS, TAKING_KEY_FIRST } from './lookups';

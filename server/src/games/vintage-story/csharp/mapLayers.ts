@@ -3,7 +3,7 @@
 import { type FileFacts, NO_FACTS } from '../../../csharp/rules';
 import { bodyOf } from '../../../syntax/csharp/body';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { type BuiltKey, FAMILIES, checkBuiltKey, referenceTo } from '../data/builtKeys';
 
 /** This property of a layer gives the code of its tab. Source: vsessentialsmod, WorldMapManager.cs, getTabsOrdered. */

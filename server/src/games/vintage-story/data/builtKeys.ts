@@ -5,7 +5,7 @@ import { impliedReference, type Reference } from '../../../translation/reference
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../text/diagnostic';
 import type { Location } from '../../../text/span';
 import { quoted } from '../../../text/wording';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { qualify } from '../translation/keys';
 import { hasUnseenDependency, isDomainInSight } from '../discovery/visibleMods';
 import { entryInWrongDomain, exactEnglishEntry, hasReadableEnglish } from '../translation/englishEntries';

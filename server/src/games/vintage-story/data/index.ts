@@ -8,7 +8,7 @@ import { groupBy } from '../../../text/collections';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { lazy, memoizeWeak } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { AssetFinder } from './assetFinder';
 import { partsOf, textsIn } from './assetTexts';

@@ -3,7 +3,7 @@
 
 import { unique } from '../../../text/collections';
 import { isWithin, joinPath, nameOf, pathFrom } from '../../../text/paths';
-import type { Mount, ProjectFiles } from '../../layout';
+import type { Mount, ProjectFiles } from '../../../mods/layout';
 import { mountOf } from '../../shared/mounts';
 import type { Build } from '../../shared/msbuild/build';
 import { copiedFolders } from '../../shared/msbuild/copiedFolders';

@@ -3,7 +3,7 @@
 import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
 import { ancestorsOf, isWithin, nameOf } from '../../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles } from '../../layout';
+import type { LangFileRole, ModLayout, ProjectFiles } from '../../../mods/layout';
 import { filesNamed, hasDll } from '../../shared/folders';
 import { mountOf } from '../../shared/mounts';
 import { GAME_DOMAINS, rootOf } from '../data/assetFinder';

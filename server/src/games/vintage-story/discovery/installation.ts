@@ -2,7 +2,7 @@
 // Source: vsapi, Lang.cs, Load; TranslationService.cs, PreLoad.
 
 import { joinPath } from '../../../text/paths';
-import type { Installation } from '../../layout';
+import type { Installation } from '../../../mods/layout';
 
 export const LANGUAGE_LIST_PATH = 'assets/game/lang/languages.json';
 

@@ -4,7 +4,7 @@
 import { fieldOf, itemsOf, stringOf } from '../../../syntax/tree';
 import { compareText } from '../../../text/collections';
 import { hasExtension, joinPath, stemOf } from '../../../text/paths';
-import type { LangFileRole, ModLayout, ProjectFiles, UnloadedFile } from '../../layout';
+import type { LangFileRole, ModLayout, ProjectFiles, UnloadedFile } from '../../../mods/layout';
 import { diskPathsOf, packedPathOf } from '../../shared/mounts';
 import { withRightExtension, wrongExtension } from '../../shared/wrongExtension';
 import { rootOf } from '../data/assetFinder';

@@ -3,7 +3,7 @@
 
 import { unique } from '../../../text/collections';
 import { ancestorsOf, hasExtension, isWithin, joinPath, nameOf, parentOf } from '../../../text/paths';
-import type { Mount, ProjectFiles } from '../../layout';
+import type { Mount, ProjectFiles } from '../../../mods/layout';
 import { filesByNearestFolder } from '../../shared/folders';
 import { Build, buildsIn } from '../../shared/msbuild/build';
 import { compiledCode } from '../../shared/msbuild/compiledCode';

@@ -2,7 +2,7 @@
 // Source: vsapi, TranslationService.cs, Load.
 
 import { joinPath, nameOf, parentOf, stemOf } from '../../../text/paths';
-import type { LangFileRole, UnloadedFile } from '../../layout';
+import type { LangFileRole, UnloadedFile } from '../../../mods/layout';
 import { intendedLanguage, isLanguageCode } from '../translation/languages';
 
 const NEAR_LANG_FOLDER = /^(assets\/(.*\/)?(langs?|languages?)|assets\/[^/]+|lang|lang-src)\/[^/]+$/i;

@@ -1,6 +1,6 @@
 // What a mod and those around it bring into the game.
 
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 
 /** The mod and those around it. Other copies of the mod, such as a packed release, are left out: the game loads only one. */
 export function visibleMods(mod: ModView): ModView[] {

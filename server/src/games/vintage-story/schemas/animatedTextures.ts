@@ -2,7 +2,8 @@
 // Source: LibATex 0.8.0, AnimatedTextureConfig.cs, ModAnimationConfig.cs and AnimationConfigManager.cs.
 
 import { decimal, flag, integer, list, model, type Schema, text } from '../../../schema/schema';
-import { type OwningMod, BoundNode } from '../../../schema/boundNode';
+import { BoundNode } from '../../../schema/boundNode';
+import type { ModView } from '../../../mods/modView';
 import { json } from '../../../syntax/json/fileFormat';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { lineNumberAt } from '../../../text/lines';
@@ -14,7 +15,7 @@ import { malformedPath, qualifiedPath, type Role, shortPath, type Texture, textu
 
 export const IGNORED = 'LibATex ignores the whole file, without a message.';
 
-export const animationsPathOf = ({ layout }: OwningMod): string =>
+export const animationsPathOf = ({ layout }: ModView): string =>
   `assets/${layout.name}/config/animatedtextures.json`.toLowerCase();
 
 const NEVER_NULL: Schema = {
@@ -107,7 +108,7 @@ interface Contender {
   readonly priority: number;
 }
 
-function configOf(owner: OwningMod): BoundNode | undefined {
+function configOf(owner: ModView): BoundNode | undefined {
   const isConfig = (path: string): boolean =>
     packedPathOf(owner.layout, path).toLowerCase() === animationsPathOf(owner);
   const path = owner.layout.dataFiles.find(isConfig);

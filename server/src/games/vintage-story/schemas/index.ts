@@ -5,7 +5,7 @@ import { nameOf } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import { headOf } from '../../../text/span';
 import type { Schema } from '../../../schema/schema';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { syntaxDiagnostic } from '../../shared/langContent';
 import { packedPathOf } from '../../shared/mounts';
 import { animatedTextures, animationsPathOf, IGNORED } from './animatedTextures';

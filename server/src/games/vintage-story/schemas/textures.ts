@@ -1,7 +1,8 @@
 // How LibATex gets from the options of an animation to its two images.
 // Source: LibATex 0.8.0, AnimatedTextureConfig.cs and AnimatedTextureManager.cs.
 
-import type { BoundNode, OwningMod } from '../../../schema/boundNode';
+import type { BoundNode } from '../../../schema/boundNode';
+import type { ModView } from '../../../mods/modView';
 import type { Format } from '../../../schema/formats';
 import { findFile } from '../../../schema/resources';
 import type { Diagnostic } from '../../../text/diagnostic';
@@ -25,7 +26,7 @@ const QUALIFIED = /^([^:]*):(.*)$/s;
 const ADDED_PARTS = /^textures\/|\.png$/gi;
 const DROPPED = 'LibATex drops this animation.';
 
-function fileOf(owner: OwningMod, domain: string, path: string): string | undefined {
+function fileOf(owner: ModView, domain: string, path: string): string | undefined {
   const folderNames = domain === 'game' ? GAME_DOMAINS : [domain.toLowerCase()];
   for (const { db, layout } of [owner, ...owner.otherVisibleMods()]) {
     const sources = folderNames.flatMap((name) => sourcesOf(layout, `assets/${name}/textures/${path}.png`));

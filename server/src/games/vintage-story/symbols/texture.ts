@@ -9,7 +9,7 @@ import { unique } from '../../../text/collections';
 import { matchesIn } from '../../../text/matches';
 import { hasExtension, joinPath, nameOf } from '../../../text/paths';
 import { spanOfMatch } from '../../../text/span';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { refuseFileName } from '../../shared/fileNames';
 import { sourcesOf } from '../../shared/mounts';
 import type { ImplicitDefinitions, SymbolKind } from '../../symbolKind';

@@ -1,7 +1,7 @@
 // Finds the English entry for a key that the game builds, in a mod and in those around it.
 
 import type { Entry } from '../../../translation/entry';
-import type { ModView } from '../../modView';
+import type { ModView } from '../../../mods/modView';
 import { visibleMods } from '../discovery/visibleMods';
 import { BASE_LOCALE } from './languages';
 

@@ -2,8 +2,8 @@
 
 import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
 import type { Reference } from '../../../translation/reference';
-import type { ModView } from '../../modView';
-import type { LangFileRole } from '../../layout';
+import type { ModView } from '../../../mods/modView';
+import type { LangFileRole } from '../../../mods/layout';
 
 const GAME_PREFIX = 'game:';
 

@@ -7,7 +7,7 @@ import { membersOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { LangContent, NestingSupport } from '../../translationRules';
-import type { LangFileRole } from '../../layout';
+import type { LangFileRole } from '../../../mods/layout';
 import { type DictionaryRules, readDictionaryFile } from '../../shared/dictionaryFile';
 import { keyOf } from './keys';
 import { isInvalidWildcard, isSlowWildcard, wildcardOf } from '../formats/wildcards';

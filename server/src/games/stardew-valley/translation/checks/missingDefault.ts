@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { headOf } from '../../../../text/span';
-import type { ModView } from '../../../modView';
-import type { LangFileRole } from '../../../layout';
+import type { ModView } from '../../../../mods/modView';
+import type { LangFileRole } from '../../../../mods/layout';
 import { pathForLocale } from '../langFile';
 import { BASE_LOCALE, ENGLISH_LOCALE } from '../locales';
 

@@ -4,7 +4,7 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
 import { spanOfMatch } from '../../../../text/span';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { TextInContext } from '../../../translationRules';
 import { mayReplaceDescription } from '../../csharp/buffs';
 import { resolveKey } from '../relativeKeys';

@@ -5,7 +5,7 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { nearest } from '../../../../text/nearest';
 import { quoted } from '../../../../text/wording';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { TextInContext } from '../../../translationRules';
 import { CONTENT_SUFFIXES } from '../../csharp/contentKinds';
 import { BASE_CULTURE } from '../cultures';

@@ -5,7 +5,7 @@ import { type Span, textOf } from '../../../../text/span';
 import { listed } from '../../../../text/wording';
 import type { Entry } from '../../../../translation/entry';
 import type { Arguments } from '../../../../translation/reference';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { compareIndexes, type OnExcess, unfilledIndexes } from '../../../shared/positionalArguments';
 import type { TextInContext, Unfilled } from '../../../translationRules';
 import { parseFormat } from '../../formats/placeholders';

@@ -1,8 +1,8 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { joinPath, nameOf } from '../../../../text/paths';
 import { headOf } from '../../../../text/span';
-import type { LangFileRole, ModLayout } from '../../../layout';
-import type { ModView } from '../../../modView';
+import type { LangFileRole, ModLayout } from '../../../../mods/layout';
+import type { ModView } from '../../../../mods/modView';
 import { readBuildFile } from '../../discovery/buildFile';
 import { BASE_CULTURE, NEWER_CULTURES } from '../cultures';
 

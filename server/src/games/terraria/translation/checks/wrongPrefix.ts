@@ -3,7 +3,7 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
 import type { Reference } from '../../../../translation/reference';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { TextInContext } from '../../../translationRules';
 import { BASE_CULTURE } from '../cultures';
 import { isVanillaKey } from '../vanilla';

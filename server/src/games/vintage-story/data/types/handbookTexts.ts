@@ -4,7 +4,7 @@
 import type { Entry } from '../../../../translation/entry';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { quoted } from '../../../../text/wording';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { ownEnglishEntry } from '../../translation/englishEntries';
 import { codeContains } from '../../discovery/visibleMods';
 import type { TypeDefinition } from './definition';

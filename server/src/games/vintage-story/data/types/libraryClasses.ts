@@ -2,7 +2,7 @@
 
 import { query, queryByKey } from '../../../../db/query';
 import { literalKeyOf } from '../../../../symbols/pattern';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { BASE_LOCALE } from '../../translation/languages';
 import { exactEnglishEntry } from '../../translation/englishEntries';
 import type { AssetFinder } from '../assetFinder';

@@ -9,7 +9,7 @@ import {
 import { unique } from '../../../../text/collections';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { counted, listed, quoted } from '../../../../text/wording';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { BASE_LOCALE } from '../../translation/languages';
 import { isDomainInSight, visibleMods } from '../../discovery/visibleMods';
 import {

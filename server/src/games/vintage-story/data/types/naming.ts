@@ -1,6 +1,6 @@
 import { query } from '../../../../db/query';
 import { getOrAdd } from '../../../../text/collections';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { visibleMods } from '../../discovery/visibleMods';
 import type { AssetFinder } from '../assetFinder';
 import { type Json, listOf, textOf } from '../json';

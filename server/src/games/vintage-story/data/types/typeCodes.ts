@@ -5,7 +5,7 @@ import { type KeyPattern, matchesPattern } from '../../../../symbols/pattern';
 import { parseJson } from '../../../../syntax/json/parser';
 import { groupBy } from '../../../../text/collections';
 import type { SourceFile } from '../../../../text/sourceFile';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { isDomainInSight, visibleMods } from '../../discovery/visibleMods';
 import { AssetFinder } from '../assetFinder';
 import { field } from '../json';

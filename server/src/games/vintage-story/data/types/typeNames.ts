@@ -5,7 +5,7 @@ import type { FileFacts } from '../../../../csharp/rules';
 import { type KeyPattern, withPrefix } from '../../../../symbols/pattern';
 import { impliedReference, type Lookup, OPTIONAL_LOOKUP, type Reference } from '../../../../translation/reference';
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { AssetFinder } from '../assetFinder';
 import type { TypeDefinition } from './definition';
 import { misspeltHandbookKeys } from './handbookTexts';

@@ -3,7 +3,7 @@
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { isDomainInSight } from '../../discovery/visibleMods';
 import { type AssetFinder, rootOf } from '../assetFinder';
 import { describeAssetLocation, parseLocation } from '../../formats/assetLocation';

@@ -5,7 +5,7 @@ import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { matchesIn } from '../../../../text/matches';
 import { spanOfMatch } from '../../../../text/span';
 import { quoted } from '../../../../text/wording';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { TextInContext } from '../../../translationRules';
 import { AssetFinder } from '../../data/assetFinder';
 import { describeAssetLocation, parseLocation } from '../../formats/assetLocation';

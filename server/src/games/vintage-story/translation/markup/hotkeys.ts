@@ -5,7 +5,7 @@ import { unique } from '../../../../text/collections';
 import { matchesIn } from '../../../../text/matches';
 import { spanOfMatch } from '../../../../text/span';
 import { listed, quoted } from '../../../../text/wording';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import type { TextInContext } from '../../../translationRules';
 import { codeContains } from '../../discovery/visibleMods';
 import { wordsIn } from '../../../shared/words';

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, diagnosticAt, type Severity } from '../../../../text/diagnostic';
 import type { Span } from '../../../../text/span';
-import type { ModView } from '../../../modView';
+import type { ModView } from '../../../../mods/modView';
 import { codeContains, hasUnseenDependency } from '../../discovery/visibleMods';
 import { attributesOf, HTML_TAGS, STOCK_TAGS } from '../../formats/vtml';
 

@@ -1,8 +1,16 @@
 import type { Program } from '../csharp/program/program';
 import type { Database } from '../db/database';
 import type { Catalog } from '../translation/catalog';
+import type { NameIndex } from '../symbols/nameIndex';
+import type { Definition, Occurrence } from '../symbols/occurrence';
 import type { SourceFile } from '../text/sourceFile';
 import type { ModLayout } from './layout';
+
+/** The names of one mod, by kind. */
+export interface ModSymbols {
+  definitions(kind: { readonly id: string }): NameIndex<Definition>;
+  references(kind: { readonly id: string }): NameIndex<Occurrence>;
+}
 
 /**
  * What a game's rules may know about the mod that they are applied to. A mod outlasts changes of its files, so whatever
@@ -13,6 +21,8 @@ export interface ModView {
   readonly catalog: Catalog;
   readonly program: Program;
   readonly db: Database;
+  /** For checks. A parser must not ask, or it would run again after an edit of any file. */
+  readonly symbols: ModSymbols;
   /** If so, it is not known which keys the base files hold. */
   readonly hasSyntaxErrorInBase: boolean;
   /** The other mods at hand that the game loads together with it, the installed game among them. */
