@@ -43,9 +43,11 @@ export class SymbolTable {
     haveSameItems,
   );
 
-  readonly implicit = queryByKey((kind: SymbolKind) => kind.implicitDefinitions?.(this.mod) ?? NO_DEFINITIONS);
+  readonly implicit = queryByKey(
+    (kind: SymbolKind): ImplicitDefinitions => kind.implicitDefinitions?.(this.mod) ?? NO_DEFINITIONS,
+  );
 
-  readonly definitions = queryByKey((kind: SymbolKind) => {
+  readonly definitions = queryByKey((kind: SymbolKind): NameIndex<Definition> => {
     const written = this.definingOccurrences(kind).map((occurrence): Definition => ({
       name: occurrence.name,
       detail: occurrence.detail,
@@ -54,10 +56,12 @@ export class SymbolTable {
     return new NameIndex([...written, ...this.implicit(kind).definitions], (name) => kind.normalize(name));
   });
 
-  private readonly implicitReferences = queryByKey((kind: SymbolKind) => kind.implicitReferences?.(this.mod) ?? NONE);
+  private readonly implicitReferences = queryByKey(
+    (kind: SymbolKind): readonly Occurrence[] => kind.implicitReferences?.(this.mod) ?? NONE,
+  );
 
   /** Mentions are among them. */
-  readonly references = queryByKey((kind: SymbolKind) => {
+  readonly references = queryByKey((kind: SymbolKind): NameIndex<Occurrence> => {
     const written = this.occurrencesOf(kind).filter(({ role }) => role !== 'definition');
     return new NameIndex([...written, ...this.implicitReferences(kind)], (name) => kind.normalize(name));
   });
