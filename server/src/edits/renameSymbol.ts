@@ -2,7 +2,7 @@
 
 import { haveSameItems } from '../db/query';
 import type { SymbolKind } from '../games/symbolKind';
-import type { Definition, Occurrence } from '../symbols/occurrence';
+import { type Definition, mayShareGroup, type Occurrence } from '../symbols/occurrence';
 import { literalKeyOf } from '../symbols/pattern';
 import { groupBy } from '../text/collections';
 import { editFile, EditRefusedError, type FileChange, replaceSpan } from '../text/edit';
@@ -86,7 +86,7 @@ function refuseBadName(mod: Mod, { kind, first, definitions }: OwnSymbol, newNam
   if (objection !== undefined) throw new EditRefusedError(objection);
 
   const namesakes = modsSharing(kind, mod).flatMap(({ symbols }) => symbols.definitions(kind).named(newName));
-  if (namesakes.some((other) => !definitions.includes(other))) {
+  if (namesakes.some((other) => !definitions.includes(other) && mayShareGroup(other, first))) {
     throw new EditRefusedError(`The ${kind.title} ${quoted(newName)} exists already.`);
   }
 }

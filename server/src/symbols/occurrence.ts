@@ -1,5 +1,5 @@
 import type { Location } from '../text/span';
-import type { KeyPattern } from './pattern';
+import { type KeyPattern, patternsOverlap } from './pattern';
 
 /** A place in a file that defines a name or uses one. */
 export interface Occurrence extends Location {
@@ -15,6 +15,8 @@ export interface Occurrence extends Location {
   readonly isUnclosed?: boolean;
   /** The part of its file that it belongs to, for a kind whose names do not hold everywhere. */
   readonly scope?: Location | undefined;
+  /** For a kind whose names are unique only in a group, as an item's are in its type. Absent if any group will do. */
+  readonly group?: KeyPattern | undefined;
 
   /** For a definition: what to show beside its name. */
   readonly detail?: string | undefined;
@@ -30,6 +32,7 @@ export interface Occurrence extends Location {
 /** What a name stands for. */
 export interface Definition {
   readonly name: KeyPattern;
+  readonly group?: KeyPattern | undefined;
   readonly detail?: string | undefined;
   /** The text that defines it. A built-in name has none, nor has a file. */
   readonly occurrence?: Occurrence;
@@ -41,4 +44,8 @@ export interface Definition {
 export function locationOfDefinition({ occurrence, file }: Definition): Location | undefined {
   if (file !== undefined) return { path: file, start: 0, end: 0 };
   return occurrence && { path: occurrence.path, start: occurrence.start, end: occurrence.end };
+}
+
+export function mayShareGroup(a: Pick<Definition, 'group'>, b: Pick<Definition, 'group'>): boolean {
+  return !a.group || !b.group || patternsOverlap(a.group, b.group);
 }

@@ -50,6 +50,7 @@ export class SymbolTable {
   readonly definitions = queryByKey((kind: SymbolKind): NameIndex<Definition> => {
     const written = this.definingOccurrences(kind).map((occurrence): Definition => ({
       name: occurrence.name,
+      group: occurrence.group,
       detail: occurrence.detail,
       occurrence,
     }));

@@ -1,7 +1,7 @@
 // From a reference to its definitions and back, across the mods that are loaded together.
 
 import type { SymbolKind } from '../../games/symbolKind';
-import type { Definition, Occurrence } from '../../symbols/occurrence';
+import { type Definition, mayShareGroup, type Occurrence } from '../../symbols/occurrence';
 import { literalKeyOf } from '../../symbols/pattern';
 import { touches } from '../../text/span';
 import type { Mod } from '../mod';
@@ -18,13 +18,17 @@ export function occurrenceAt(mod: Mod, path: string, offset: number): Occurrence
   return around.sort((a, b) => lengthOf(a) - lengthOf(b))[0];
 }
 
+function holdsAt(kind: SymbolKind, definition: Definition, reference: Occurrence, mod: Mod): boolean {
+  return mayShareGroup(definition, reference) && (kind.isInScope?.(definition, reference, mod) ?? true);
+}
+
 /** The definitions that a reference in `mod` can mean. */
 export function resolve(mod: Mod, reference: Occurrence): Definition[] {
   const kind = mod.symbols.kindOf(reference);
   const candidates = modsSharing(kind, mod).flatMap(({ symbols }) =>
     symbols.definitions(kind).overlapping(reference.name),
   );
-  return candidates.filter((definition) => kind.isInScope?.(definition, reference, mod) ?? true);
+  return candidates.filter((definition) => holdsAt(kind, definition, reference, mod));
 }
 
 /** The names that could stand in place of a reference, each with its first definition. */
@@ -35,7 +39,7 @@ export function candidatesFor(mod: Mod, reference: Occurrence): Map<string, Defi
     for (const definition of symbols.definitions(kind).all) {
       const name = literalKeyOf(definition.name);
       if (name === undefined || candidates.has(name) || reference.suits?.(name) === false) continue;
-      if (kind.isInScope?.(definition, reference, mod) ?? true) candidates.set(name, definition);
+      if (holdsAt(kind, definition, reference, mod)) candidates.set(name, definition);
     }
   }
   return candidates;
@@ -52,7 +56,7 @@ export function usesOf(mod: Mod, kind: SymbolKind, definition: Definition): Use[
   const uses: Use[] = [];
   for (const user of modsSharing(kind, mod)) {
     for (const occurrence of user.symbols.references(kind).overlapping(definition.name)) {
-      if (kind.isInScope?.(definition, occurrence, user) ?? true) uses.push({ occurrence, mod: user });
+      if (holdsAt(kind, definition, occurrence, user)) uses.push({ occurrence, mod: user });
     }
   }
   return uses;
@@ -81,7 +85,8 @@ export function symbolOf(mod: Mod, occurrence: Occurrence): ResolvedSymbol {
       }
     }
   }
-  if (definitions.size === 0) return { kind, definitions: [], uses: usesOf(mod, kind, { name: occurrence.name }) };
+  const { name, group } = occurrence;
+  if (definitions.size === 0) return { kind, definitions: [], uses: usesOf(mod, kind, { name, group }) };
   return { kind, definitions: [...definitions], uses: [...uses.values()] };
 }
 
@@ -92,6 +97,6 @@ function definitionsMeantBy(mod: Mod, kind: SymbolKind, occurrence: Occurrence):
   );
   const isGlobal = ({ name, occurrence: other }: Definition): boolean => name.length === 1 && !other?.scope;
   const isTwin = (definition: Definition): boolean =>
-    isGlobal({ name: occurrence.name, occurrence }) && isGlobal(definition);
+    isGlobal({ name: occurrence.name, occurrence }) && isGlobal(definition) && mayShareGroup(definition, occurrence);
   return namesakes.filter((definition) => definition.occurrence === occurrence || isTwin(definition));
 }
