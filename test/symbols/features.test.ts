@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { renameSymbol } from '../../server/src/edits/renameSymbol';
 import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
 import { symbolOccurrenceAt } from '../../server/src/features/cursor';
@@ -7,6 +7,10 @@ import { checkedRename } from '../../server/src/features/translation/renaming';
 import { GAMES } from '../../server/src/games';
 import { Project } from '../support/fixture';
 import { FIXTURES } from './kinds';
+
+vi.mock('../../server/src/games/stardew-valley/schemas/assets', async (original) =>
+  (await import('./idAssets')).withIdAssets(await original()),
+);
 
 test('each kind of name has a fixture', () => {
   const ids = GAMES.flatMap(({ kinds }) => kinds.map(({ id }) => id));
@@ -47,14 +51,14 @@ describe.each(Object.entries(FIXTURES))('a %s', (_kind, fixture) => {
     expect(usesAtCursor(new Project(files))).toEqual(uses);
   });
 
-  test('is reported where it is misspelt, with a fix', () => {
+  test.runIf(misspelt)('is reported where it is misspelt, with a fix', () => {
     const project = new Project(files);
     expect(messagesOf(project, /^(error|warning)/)).toEqual([expect.stringContaining(misspelt.split(':').at(-1))]);
     project.fix(project.cursor.name, /^Change to/);
     expect(messagesOf(project, /^(error|warning)/)).toEqual([]);
   });
 
-  test('is hinted at where nothing uses it', () => {
+  test.runIf(unused)('is hinted at where nothing uses it', () => {
     expect(messagesOf(new Project(files), /unused/)).toEqual([expect.stringContaining(`"${unused}"`)]);
   });
 

@@ -1,9 +1,40 @@
 // One fixture for each kind of name. ‸ is inside a use of `name`, which has a second use and one definition.
-// `misspelt` is used but not defined, and `unused` is defined but not used.
+// `misspelt` is used but not defined, and `unused` is defined but not used, where a kind reports that.
 
-import { pack } from '../support/packs';
+import { defines, uses } from '../support/idPatches';
+import { pack, packOfPatches } from '../support/packs';
+
+/** `lead` stands before the id where it is used. */
+function idFixture(definer, user = definer, lead = '') {
+  const patches = [
+    defines(definer, '{{ModId}}_Heron'),
+    uses(user, `${lead}{{ModId}}_He‸ron`),
+    uses(user, `${lead}Quill.Fenmoor_Heron`),
+  ];
+  return {
+    files: packOfPatches(patches.join('\n')),
+    name: 'Quill.Fenmoor_Heron',
+    written: '{{ModId}}_Heron',
+    definition: 'content.json:3',
+    uses: ['content.json:4', 'content.json:5'],
+    newName: 'Quill.Fenmoor_Egret',
+  };
+}
 
 export const FIXTURES = {
+  item: idFixture('object', 'item', '(O)'),
+  'cooking-recipe': idFixture('cooking'),
+  'crafting-recipe': idFixture('crafting'),
+  mail: idFixture('letter', 'flag'),
+  event: idFixture('event'),
+  branch: idFixture('branch'),
+  location: idFixture('location'),
+  npc: idFixture('npc'),
+  shop: idFixture('shop'),
+  asset: idFixture('asset'),
+  string: idFixture('string', 'string', 'Strings/Objects:'),
+  animation: idFixture('animation'),
+
   token: {
     files: pack(`
       "DynamicTokens": [

@@ -17,6 +17,7 @@ import { codeRules } from './csharp';
 import { extraction } from './csharp/extraction';
 import { findMods } from './discovery/findMods';
 import { bindDataFile } from './schemas';
+import { ID_KINDS } from './symbols/ids';
 import { packFile } from './symbols/packFile';
 import { token } from './symbols/token';
 import { translation } from './translation';
@@ -30,5 +31,5 @@ export const stardewValley: Game = {
   translation,
   csharp: { rulesFor: codeRules, extraction },
   dataFiles: { keyReader: (mod) => (file) => keysInDataFile(file, mod), bind: bindDataFile },
-  kinds: [token, packFile],
+  kinds: [token, packFile, ...ID_KINDS],
 };

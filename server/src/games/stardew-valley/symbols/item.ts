@@ -1,0 +1,5 @@
+// Items.
+
+import { idKind } from './idKind';
+
+export const item = idKind({ id: 'item', title: 'item' });

@@ -1,0 +1,54 @@
+// Invented assets, two for each kind of id, so that a kind is tested apart from the game's models and languages.
+// The keys of Defines/<name> define ids, and the values of Uses/<name> use them.
+
+import * as ids from '../../server/src/games/stardew-valley/symbols/ids';
+import { map } from '../../server/src/schema/schema';
+
+const DEFINES = {
+  object: ids.definesItem('(O)'),
+  hat: ids.definesItem('(H)'),
+  cooking: ids.definesCookingRecipe,
+  crafting: ids.definesCraftingRecipe,
+  letter: ids.definesLetter,
+  flag: ids.setsMailFlag,
+  event: ids.definesEvent,
+  seen: ids.setsEventSeen,
+  branch: ids.definesBranchIn(['Town']),
+  beachbranch: ids.definesBranchIn(['Beach']),
+  location: ids.definesLocation,
+  npc: ids.definesNpc,
+  shop: ids.definesShop,
+  asset: ids.definesAsset,
+  string: ids.definesStringIn('Strings/Objects'),
+  animation: ids.definesAnimation,
+};
+
+const USES = {
+  item: ids.itemId,
+  object: ids.objectId,
+  removed: ids.optional(ids.itemId),
+  cooking: ids.cookingRecipe,
+  crafting: ids.craftingRecipe,
+  letter: ids.letterId,
+  flag: ids.mailFlag,
+  event: ids.eventId,
+  branch: ids.branchIn(['Town']),
+  location: ids.locationName,
+  npc: ids.npcName,
+  shop: ids.shopId,
+  asset: ids.assetName(),
+  map: ids.assetName('Maps/'),
+  string: ids.stringKey,
+  animation: ids.animationName,
+};
+
+/** For `vi.mock` of schemas/assets.ts. */
+export function withIdAssets(original) {
+  function schemaOfAsset(name, ...rest) {
+    const [folder, last] = name[0].toLowerCase().split('/');
+    if (folder === 'defines') return { ...map('', {}), propertyNames: { format: DEFINES[last] } };
+    if (folder === 'uses') return map('', { type: 'string', format: USES[last] });
+    return original.schemaOfAsset(name, ...rest);
+  }
+  return { ...original, schemaOfAsset };
+}
