@@ -2,11 +2,11 @@
 
 import { map, type Schema } from '../../../schema/schema';
 import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
-import { audioCue } from './audio';
-import { building } from './buildings';
-import { ASSETS_WITH_ITEMS } from './spawning';
+import { audioCue } from './models/audio';
+import { building } from './models/buildings';
+import { ASSETS_WITH_ITEMS } from './models/spawning';
 import { TEXT_ASSETS, TEXT_ASSET_FOLDERS } from './textAssets';
-import { tool } from './tools';
+import { tool } from './models/tools';
 
 const MODEL_ASSETS: Record<string, Schema> = {
   'Data/Buildings': map('', building),

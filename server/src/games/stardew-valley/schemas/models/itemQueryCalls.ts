@@ -1,6 +1,6 @@
 // Splits an item query into its name and arguments. Source: Stardew Valley, ItemQueryResolver.cs, TryResolve.
 
-import { type Span, spanOfMatch } from '../../../text/span';
+import { type Span, spanOfMatch } from '../../../../text/span';
 import { QUERIES, type Query } from './queryCatalog';
 
 export interface Word extends Span {

@@ -1,7 +1,7 @@
 // The entries by which the game's data makes items, and the assets that have them.
 // Source: Stardew Valley, GenericSpawnItemData.cs and QuantityModifier.cs, and ItemQueryResolver.cs, ApplyItemFields.
 
-import { choice, decimal, flag, integer, list, map, model, type Schema, text } from '../../../schema/schema';
+import { choice, decimal, flag, integer, list, map, model, type Schema, text } from '../../../../schema/schema';
 import { condition, entry, shownText, textMap } from './fields';
 import { itemQuery } from './itemQuery';
 

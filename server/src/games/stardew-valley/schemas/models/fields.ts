@@ -1,7 +1,7 @@
 // The kinds of field that the game's data has in many places. An entry with a value that cannot be converted to its
 // field's type is skipped. Source: Content Patcher, EditDataPatch.cs, ApplyRecords.
 
-import { integer, map, model, type Schema, text } from '../../../schema/schema';
+import { integer, map, model, type Schema, text } from '../../../../schema/schema';
 
 /** The game's model asks for the `required` fields, but an entry without them still loads. */
 export const entry = (properties: Record<string, Schema>, required: readonly string[] = [], more?: Schema): Schema =>

@@ -1,12 +1,12 @@
 // Checks, explains and completes an item query, such as `RANDOM_ITEMS (O) 2 789 @requirePrice`.
 // A query with a bad argument gives no item. Source: Stardew Valley, ItemQueryResolver.cs, ErrorResult.
 
-import type { BoundNode } from '../../../schema/boundNode';
-import type { Explanation, Rules } from '../../../schema/schema';
-import type { Choice } from '../../../symbols/annotation';
-import type { Diagnostic } from '../../../text/diagnostic';
-import { nearest } from '../../../text/nearest';
-import { quoted } from '../../../text/wording';
+import type { BoundNode } from '../../../../schema/boundNode';
+import type { Explanation, Rules } from '../../../../schema/schema';
+import type { Choice } from '../../../../symbols/annotation';
+import type { Diagnostic } from '../../../../text/diagnostic';
+import { nearest } from '../../../../text/nearest';
+import { quoted } from '../../../../text/wording';
 import { callsIn, type QueryCall, takesFallback, type Word, wordsOf } from './itemQueryCalls';
 import { FLAGS, FLAVOURS, NUMBER_PLACEHOLDERS, type Parameter, QUERIES, type Query, TYPES } from './queryCatalog';
 

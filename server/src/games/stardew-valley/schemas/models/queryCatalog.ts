@@ -1,7 +1,7 @@
 // The item queries of the game itself. Mods add more queries and more types.
 // Source: Stardew Valley, ItemQueryResolver.cs, the method of each query's name. LOST_UNIQUE_ITEMS is newer than 1.6.8.
 
-import type { Choice } from '../../../symbols/annotation';
+import type { Choice } from '../../../../symbols/annotation';
 
 export interface Parameter {
   readonly name: string;

@@ -1,7 +1,7 @@
-import type { BoundNode } from '../../../schema/boundNode';
-import { filesBelow, findFile } from '../../../schema/resources';
-import { flag, list, type Rules, text } from '../../../schema/schema';
-import { isAudio } from '../symbols/packFile';
+import type { BoundNode } from '../../../../schema/boundNode';
+import { filesBelow, findFile } from '../../../../schema/resources';
+import { flag, list, type Rules, text } from '../../../../schema/schema';
+import { isAudio } from '../../symbols/packFile';
 import { CUSTOM_FIELDS, entry } from './fields';
 
 const isInPack = ({ text, hasToken, origin: { owner } }: BoundNode): boolean =>

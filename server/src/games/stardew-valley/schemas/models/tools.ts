@@ -1,6 +1,6 @@
 // An entry of Data/Tools. Source: Stardew Valley, ToolData.cs and ToolUpgradeData.cs.
 
-import { flag, integer, list, text } from '../../../schema/schema';
+import { flag, integer, list, text } from '../../../../schema/schema';
 import { condition, CUSTOM_FIELDS, entry, itemId, shownText, textMap } from './fields';
 
 /** Source: Stardew Valley, ToolDataDefinition.cs, CreateToolInstance. */

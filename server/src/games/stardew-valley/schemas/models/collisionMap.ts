@@ -1,8 +1,8 @@
 // A building's CollisionMap. Source: Stardew Valley, BuildingData.cs, IsTilePassable.
 
-import type { BoundNode } from '../../../schema/boundNode';
-import type { Explanation, Rules } from '../../../schema/schema';
-import type { Diagnostic } from '../../../text/diagnostic';
+import type { BoundNode } from '../../../../schema/boundNode';
+import type { Explanation, Rules } from '../../../../schema/schema';
+import type { Diagnostic } from '../../../../text/diagnostic';
 
 /** The most rows and columns that a hover draws. */
 const MAX_TILES = 40;

@@ -1,13 +1,13 @@
 // The fields that name one of a building's chests, by its exact id.
 // Source: Stardew Valley, Building.cs, GetBuildingChest.
 
-import type { BoundNode } from '../../../schema/boundNode';
-import { type Schema, text, type Verdict } from '../../../schema/schema';
-import { fieldOf, itemsOf, type Node, stringsIn } from '../../../syntax/tree';
-import type { Diagnostic } from '../../../text/diagnostic';
-import { nearest } from '../../../text/nearest';
-import { quoted } from '../../../text/wording';
-import { fileFormat } from '../translation/langFile';
+import type { BoundNode } from '../../../../schema/boundNode';
+import { type Schema, text, type Verdict } from '../../../../schema/schema';
+import { fieldOf, itemsOf, type Node, stringsIn } from '../../../../syntax/tree';
+import type { Diagnostic } from '../../../../text/diagnostic';
+import { nearest } from '../../../../text/nearest';
+import { quoted } from '../../../../text/wording';
+import { fileFormat } from '../../translation/langFile';
 
 /** `ifUnknown` says what the game does if the building has no such chest. */
 export function chestId(description: string, ifUnknown: Verdict): Schema {

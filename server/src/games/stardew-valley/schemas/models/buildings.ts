@@ -1,6 +1,6 @@
 // An entry of Data/Buildings. Source: Stardew Valley, BuildingData.cs and the other models in GameData.Buildings.
 
-import { choice, decimal, flag, integer, list, type Schema, text, texts } from '../../../schema/schema';
+import { choice, decimal, flag, integer, list, type Schema, text, texts } from '../../../../schema/schema';
 import { chestId } from './chests';
 import { collisionMap } from './collisionMap';
 import {
