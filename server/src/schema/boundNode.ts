@@ -3,7 +3,7 @@ import { EmbeddedText, type Hole } from '../symbols/embeddedText';
 import type { FileFormat } from '../syntax/fileFormat';
 import { itemsOf, type Member, membersOf, type Node, spanOf } from '../syntax/tree';
 import { editFile, replaceSpan } from '../text/edit';
-import { type Diagnostic, diagnosticAt, type Severity } from '../text/diagnostic';
+import { type Code, type Diagnostic, diagnosticAt, type Severity } from '../text/diagnostic';
 import { memoizeWeak } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
 import { mapSpan, type Span } from '../text/span';
@@ -16,6 +16,8 @@ export interface Reader {
   readonly fileFormat: FileFormat;
   /** What comes of a value that does not fit, as a sentence. */
   readonly rejection: string;
+  /** The code of its diagnostics. By default `asset`. */
+  readonly code?: Code;
   /** Matches a string that is replaced before it is read, and so can stand for any scalar. */
   readonly token?: RegExp;
   /** The parts of a string that are replaced before it is read. */
@@ -75,9 +77,10 @@ export class BoundNode {
       if (name === undefined || !inner) this.unknownProperties.push(member);
       else if (member.value) this.children.set(name, new BoundNode(member.value, inner, origin, quoted(name), this));
     }
-    for (const [index, item] of itemsOf(node).entries())
-      if (schema.items)
-        this.children.set(String(index), new BoundNode(item, schema.items, origin, `An item of ${title}`, this));
+    for (const [index, item] of itemsOf(node).entries()) {
+      const inner = schema.items?.variantFor?.(item) ?? schema.items;
+      if (inner) this.children.set(String(index), new BoundNode(item, inner, origin, `An item of ${title}`, this));
+    }
   }
 
   get nameNode(): Node | undefined {
@@ -132,7 +135,8 @@ export class BoundNode {
   diagnostic(severity: Severity, message: string, part?: Span): Diagnostic {
     const { node, nameNode } = this;
     const head = nameNode ? spanOf(nameNode) : { start: node.offset, end: node.offset + 1 };
-    return diagnosticAt(part ? this.spanOfPart(part) : node.children ? head : spanOf(node), severity, 'asset', message);
+    const whole = node.children ? head : spanOf(node);
+    return diagnosticAt(part ? this.spanOfPart(part) : whole, severity, this.origin.code ?? 'asset', message);
   }
 
   /** Offers `better` for the marked text, keeping its quotes. */

@@ -1,4 +1,5 @@
 import type { Choice } from '../symbols/annotation';
+import type { Node } from '../syntax/tree';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { BoundNode } from './boundNode';
 import type { Format } from './formats';
@@ -34,6 +35,17 @@ export interface Schema {
   /** The small language that a string is written in, or the kind of name that it is. */
   readonly format?: Format | undefined;
   readonly rules?: Rules | undefined;
+  /** For the items of a list: the schema of one item, where that depends on what it holds. */
+  readonly variantFor?: (item: Node) => Schema;
+  /** For a list: whole items that completion offers. */
+  readonly snippets?: readonly Snippet[];
+}
+
+export interface Snippet {
+  readonly label: string;
+  readonly description: string;
+  /** Indented with tabs. `«text»` is a place to fill in. */
+  readonly lines: readonly string[];
 }
 
 export type Verdict = readonly [severity: Severity, message: string];
