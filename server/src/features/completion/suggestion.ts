@@ -21,7 +21,7 @@ export const byLabel = (a: { label: string }, b: { label: string }): number => c
 /** Editors slow down on long lists, and ask again with each character typed. */
 export const MAX_SUGGESTIONS = 100;
 
-/** The candidates whose label has the typed characters in order, the closest first. Of too many, the earlier. */
+/** The candidates whose label has the typed characters in order, the closest first. Past the limit, earlier ones win. */
 export function bestMatches<Candidate extends { readonly label: string }>(
   candidates: readonly Candidate[],
   typed: string,
@@ -35,13 +35,15 @@ export function bestMatches<Candidate extends { readonly label: string }>(
     if (equals.length < MAX_SUGGESTIONS) equals.push(candidate);
     else if (rank === 0) break;
   }
-  return byRank.flatMap((equals) => equals?.sort(byLabel) ?? []).slice(0, MAX_SUGGESTIONS);
+  const ranks = byRank.filter((equals) => equals !== undefined);
+  return ranks.flatMap((equals) => equals.sort(byLabel)).slice(0, MAX_SUGGESTIONS);
 }
 
-/** A prefix is best, then a run of characters, then scattered ones that lie close together. */
+/** Lower is better: a prefix, the start of a word, a run inside a word, then scattered characters that lie close together. */
 function rankOf(label: string, wanted: string): number | undefined {
   const run = label.indexOf(wanted);
-  if (run >= 0) return run === 0 ? 0 : /[\p{L}\d]/u.test(label.charAt(run - 1)) ? 2 : 1;
+  if (run === 0) return 0;
+  if (run > 0) return /[\p{L}\d]/u.test(label.charAt(run - 1)) ? 2 : 1;
   let at = -1;
   for (let index = 0; index < wanted.length; index++) {
     at = label.indexOf(wanted.charAt(index), at + 1);

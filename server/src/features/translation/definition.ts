@@ -10,16 +10,22 @@ const inFileOrder = (a: Entry, b: Entry): number => compareText(a.path, b.path) 
 
 /** From a reference or a translation to the base entry, from there to what implies it, and from output to source. */
 export function keyDefinitionsAt(mod: Mod, path: string, offset: number): Definitions | undefined {
-  const subject = referencesAt(mod, path, offset);
-  if (subject) {
-    const entries = unique(subject.references.flatMap((reference) => targetsOf(mod, reference)));
-    return { origin: spanOnly(subject), targets: entries.sort(inFileOrder).map(locationOf) };
+  const atCursor = referencesAt(mod, path, offset);
+  if (atCursor) {
+    const entries = unique(atCursor.references.flatMap((reference) => targetsOf(mod, reference)));
+    return { origin: spanOnly(atCursor), targets: entries.sort(inFileOrder).map(locationOf) };
   }
   const entry = entryAt(mod, path, offset);
   if (!entry) return undefined;
-  const target = entryFor(mod, entry.key, mod.files.get(path) === 'output' ? entry.locale : mod.baseLocale);
+  return { origin: entry.nameSpan, targets: targetsOfEntry(mod, entry, path) };
+}
+
+function targetsOfEntry(mod: Mod, entry: Entry, path: string): Location[] {
+  const locale = mod.files.get(path) === 'output' ? entry.locale : mod.baseLocale;
+  const target = entryFor(mod, entry.key, locale);
+  if (!target) return [];
   const impliers = target === entry ? impliersOf(mod, entry) : [];
-  return { origin: entry.nameSpan, targets: impliers.length > 0 || !target ? impliers : [locationOf(target)] };
+  return impliers.length > 0 ? impliers : [locationOf(target)];
 }
 
 /** A class whose name is computed fits many keys, so it counts only when no other fits. */

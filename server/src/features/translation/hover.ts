@@ -1,25 +1,27 @@
-import { type Entry, locationOf } from '../../translation/entry';
 import { describePattern } from '../../symbols/pattern';
-import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../translation/reference';
 import { compareText, unique } from '../../text/collections';
 import { spanOnly } from '../../text/span';
 import { counted } from '../../text/wording';
+import { type Entry, locationOf } from '../../translation/entry';
+import { type Lookup, PLAIN_LOOKUP, type Reference } from '../../translation/reference';
 import type { Mod } from '../../workspace/mod';
 import { isTranslatable, needsTranslation } from '../../workspace/queries/coverage';
-import { entryFor, visibleMods, targetsOf, translationFor, wildcardEntry } from '../../workspace/queries/lookup';
+import { entryFor, targetsOf, translationFor, visibleMods, wildcardEntry } from '../../workspace/queries/lookup';
 import { code, coloured, type Hover, link, type Linker, plain, table } from '../markdown';
 import { entryAt, referencesAt } from './cursor';
 
 const MAX_BASE_TEXT_LENGTH = 600;
 const MAX_OTHER_TEXT_LENGTH = 160;
+const MAX_LOCALE_LENGTH = 40;
+const MAX_NAME_LENGTH = 80;
 const MAX_KEYS_IN_FULL = 3;
 const MAX_MATCHES = 15;
 
 export function keyHoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
-  const subject = referencesAt(mod, path, offset);
-  if (subject) {
-    const markdown = describeReferences(mod, subject.references, linkTo);
-    return markdown === undefined ? undefined : { ...spanOnly(subject), markdown };
+  const atCursor = referencesAt(mod, path, offset);
+  if (atCursor) {
+    const markdown = describeReferences(mod, atCursor.references, linkTo);
+    return markdown === undefined ? undefined : { ...spanOnly(atCursor), markdown };
   }
 
   const entry = entryAt(mod, path, offset);
@@ -31,69 +33,78 @@ export function keyHoverAt(mod: Mod, path: string, offset: number, linkTo: Linke
 /** A few keys are shown in every locale, and more as a list. */
 function describeReferences(mod: Mod, references: readonly Reference[], linkTo: Linker): string | undefined {
   const [first] = references;
-  if (first && references.every(({ key }) => key.length === 1 && key[0] === first.key[0]))
-    return describeKey(mod, first.key[0], first.lookup, linkTo);
+  const isOneKey = first && references.every(({ key }) => key.length === 1 && key[0] === first.key[0]);
+  if (isOneKey) return describeKey(mod, first.key[0], first.lookup, linkTo);
 
-  const targets = new Map(references.flatMap((it) => targetsOf(mod, it).map((entry) => [entry, it.lookup])));
+  const lookups = new Map<Entry, Lookup>();
+  for (const reference of references) {
+    for (const entry of targetsOf(mod, reference)) lookups.set(entry, reference.lookup);
+  }
+  if (lookups.size === 0) return undefined;
+
   const isNamed = references.every(({ key, isImplied }) => key.length === 1 || isImplied);
-  const isFew = targets.size <= (isNamed ? MAX_KEYS_IN_FULL : 1);
-  if (targets.size === 0) return undefined;
-  if (!isFew) return describeMatches([...targets.keys()], references, linkTo);
-  return [...targets].flatMap(([{ key }, lookup]) => describeKey(mod, key, lookup, linkTo) ?? []).join('\n\n---\n\n');
+  const maxInFull = isNamed ? MAX_KEYS_IN_FULL : 1;
+  if (lookups.size > maxInFull) return describeMatches([...lookups.keys()], references, linkTo);
+  const sections = [...lookups].map(([{ key }, lookup]) => describeKey(mod, key, lookup, linkTo));
+  return sections.filter((section) => section !== undefined).join('\n\n---\n\n');
 }
 
 function describeKey(mod: Mod, key: string, lookup: Lookup, linkTo: Linker): string | undefined {
-  const { baseLocale } = mod;
-  const base = entryFor(mod, key, baseLocale, lookup.wildcards);
-  const home = visibleMods(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
+  const base = entryFor(mod, key, mod.baseLocale, lookup.wildcards);
+  const owner = visibleMods(mod).find(({ files }) => base && files.has(base.path)) ?? mod;
+  const readsInAnyLanguage = base?.value && !isTranslatable(mod, base);
 
   const rows: [string, string][] = [];
   const lacking: string[] = [];
-  for (const locale of unique([baseLocale, ...home.locales])) {
-    const entry =
-      translationFor(mod, key, locale, lookup.wildcards) ??
-      (base?.value && !isTranslatable(mod, base) ? base : undefined);
-    const blocker = !entry && lookup.wildcards === 'block' ? wildcardEntry(mod, key, locale) : undefined;
-    const label = (it: Entry): string => link(plain(locale, 40), linkTo(locationOf(it)));
-    const editing = (text: string, edited = key): string | undefined =>
-      linkTo.edit && link(text, linkTo.edit(edited, locale));
-    if (entry)
-      rows.push([
-        label(entry),
-        [describeText(home, entry, key, locale), editing('✎', entry.key) ?? []].flat().join(' '),
-      ]);
-    else if (blocker)
-      rows.push([label(blocker), `*no text:* ${plain(blocker.name, 80)} *matches, but this lookup ignores wildcards*`]);
-    else if (!base || needsTranslation(mod, locale))
-      lacking.push(editing(plain(locale, 40), base?.key) ?? plain(locale, 40));
+  for (const locale of unique([mod.baseLocale, ...owner.locales])) {
+    const label = plain(locale, MAX_LOCALE_LENGTH);
+    let entry = translationFor(mod, key, locale, lookup.wildcards);
+    if (readsInAnyLanguage) entry ??= base;
+    const blocker = lookup.wildcards === 'block' && wildcardEntry(mod, key, locale);
+
+    if (entry) {
+      let text = describeText(owner, entry, key, locale);
+      if (linkTo.edit) text += ` ${link('✎', linkTo.edit(entry.key, locale))}`;
+      rows.push([link(label, linkTo(locationOf(entry))), text]);
+    } else if (blocker) {
+      const text = `*no text:* ${plain(blocker.name, MAX_NAME_LENGTH)} *matches, but this lookup ignores wildcards*`;
+      rows.push([link(label, linkTo(locationOf(blocker))), text]);
+    } else if (!base || needsTranslation(mod, locale)) {
+      lacking.push(linkTo.edit ? link(label, linkTo.edit(base?.key ?? key, locale)) : label);
+    }
   }
   if (rows.length === 0) return undefined;
 
+  const paragraphs = [code(key), table(rows)];
   const effect = base && lookup.fallsBack ? ' (players see English)' : '';
-  const missing = lacking.length > 0 ? [`Missing in ${lacking.join(', ')}${effect}`] : [];
-  return [code(key), table(rows), ...missing].join('\n\n');
+  if (lacking.length > 0) paragraphs.push(`Missing in ${lacking.join(', ')}${effect}`);
+  return paragraphs.join('\n\n');
 }
 
 function describeText(mod: Mod, entry: Entry, key: string, locale: string): string {
-  const { game } = mod;
-  const most = locale === game.translation.locales.base ? MAX_BASE_TEXT_LENGTH : MAX_OTHER_TEXT_LENGTH;
-  const text = entry.value
-    ? coloured(game.translation.texts.preview?.(entry, locale, mod) ?? [{ text: entry.value }], most)
-    : `*empty: ${plain(game.translation.texts.explainBlank(entry).effect, most)}*`;
-  const origin = entry.wildcard && entry.key !== key ? entry.name : entry.locale === locale ? undefined : entry.locale;
-  return origin === undefined ? text : `${text} *(from ${plain(origin, 80)})*`;
+  const text = previewOf(mod, entry, locale);
+  if (entry.wildcard && entry.key !== key) return `${text} *(from ${plain(entry.name, MAX_NAME_LENGTH)})*`;
+  if (entry.locale !== locale) return `${text} *(from ${plain(entry.locale, MAX_NAME_LENGTH)})*`;
+  return text;
+}
+
+function previewOf(mod: Mod, entry: Entry, locale: string): string {
+  const { texts } = mod.game.translation;
+  const maxLength = locale === mod.baseLocale ? MAX_BASE_TEXT_LENGTH : MAX_OTHER_TEXT_LENGTH;
+  if (!entry.value) return `*empty: ${plain(texts.explainBlank(entry).effect, maxLength)}*`;
+  return coloured(texts.preview?.(entry, locale, mod) ?? [{ text: entry.value }], maxLength);
 }
 
 function describeMatches(matches: readonly Entry[], references: readonly Reference[], linkTo: Linker): string {
   const entries = matches.toSorted((a, b) => compareText(a.key, b.key));
   const patterns = unique(references.map(({ key }) => code(describePattern(key))));
-  const rows = entries
-    .slice(0, MAX_MATCHES)
-    .map((entry) => [link(plain(entry.key, 120), linkTo(locationOf(entry))), plain(entry.value ?? '', 80)] as const);
-  const rest = entries.length > MAX_MATCHES ? [`and ${entries.length - MAX_MATCHES} more`] : [];
-  return [
-    `${patterns.length > 2 ? 'This' : patterns.join(' or ')} can be ${counted(entries.length, 'key')}`,
-    table(rows),
-    ...rest,
-  ].join('\n\n');
+  const subject = patterns.length > 2 ? 'This' : patterns.join(' or ');
+  const rows = entries.slice(0, MAX_MATCHES).map((entry): [string, string] => {
+    const key = link(plain(entry.key, 120), linkTo(locationOf(entry)));
+    return [key, plain(entry.value ?? '', 80)];
+  });
+
+  const paragraphs = [`${subject} can be ${counted(entries.length, 'key')}`, table(rows)];
+  if (entries.length > MAX_MATCHES) paragraphs.push(`and ${entries.length - MAX_MATCHES} more`);
+  return paragraphs.join('\n\n');
 }
