@@ -2,7 +2,7 @@
 
 import { haveSameItems } from '../db/query';
 import type { SymbolKind } from '../games/symbolKind';
-import { type Definition, mayShareGroup, type Occurrence } from '../symbols/occurrence';
+import { type Definition, locationOfDefinition, mayShareGroup, type Occurrence } from '../symbols/occurrence';
 import { literalKeyOf } from '../symbols/pattern';
 import { groupBy } from '../text/collections';
 import { editFile, EditRefusedError, type FileChange, replaceSpan } from '../text/edit';
@@ -10,7 +10,7 @@ import { nameOf } from '../text/paths';
 import { distinctLocations, type Location, overlaps } from '../text/span';
 import { quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
-import { modsSharing, type ResolvedSymbol, symbolOf } from '../workspace/queries/symbols';
+import { modsSharing, ownerOf, type ResolvedSymbol, symbolOf } from '../workspace/queries/symbols';
 import { Draft } from './draft';
 
 export interface SymbolRename {
@@ -35,7 +35,7 @@ export function renamableSymbolOf(mod: Mod, occurrence: Occurrence): OwnSymbol {
   const [first] = definitions;
   if (occurrence.name.length > 1) throw new EditRefusedError(`This ${kind.title} is put together while the game runs.`);
   if (!first) throw new EditRefusedError(`This ${kind.title} is not defined in any mod here.`);
-  if (!definitions.every((definition) => ownerOf(definition, kind, mod))) {
+  if (!definitions.every((definition) => isUsers(definition, kind, mod))) {
     throw new EditRefusedError(`This ${kind.title} is built in.`);
   }
   return { ...symbol, definitions, name: first.name[0], first };
@@ -73,11 +73,9 @@ export function renameSymbol(mod: Mod, occurrence: Occurrence, newName: string):
   };
 }
 
-/** The mod of the user's that has a definition. The game itself and its installed files have none. */
-function ownerOf(definition: Definition, kind: SymbolKind, mod: Mod): Mod | undefined {
-  if (!definition.occurrence && definition.file === undefined) return undefined;
-  const owners = modsSharing(kind, mod).filter(({ isBaseGame }) => !isBaseGame);
-  return owners.find(({ symbols }) => symbols.definitions(kind).named(definition.name[0]).includes(definition));
+/** What the game defines, in its code or in its installed files, is not the user's. */
+function isUsers(definition: Definition, kind: SymbolKind, mod: Mod): boolean {
+  return locationOfDefinition(definition) !== undefined && ownerOf(definition, kind, mod)?.isBaseGame === false;
 }
 
 function refuseBadName(mod: Mod, { kind, first, definitions }: OwnSymbol, newName: string): void {

@@ -1,7 +1,7 @@
 import { locationOfDefinition } from '../symbols/occurrence';
 import { type Location, type Span, spanOnly } from '../text/span';
 import type { Mod } from '../workspace/mod';
-import { occurrenceAt, resolve, symbolOf } from '../workspace/queries/symbols';
+import { definitionsMeantAt, occurrenceAt } from '../workspace/queries/symbols';
 import { keyDefinitionsAt } from './translation/definition';
 
 export interface Definitions {
@@ -15,8 +15,7 @@ export function definitionsAt(mod: Mod, path: string, offset: number): Definitio
 
   const occurrence = occurrenceAt(mod, path, offset);
   if (!occurrence) return ofKey;
-  const isDefinition = occurrence.role === 'definition';
-  const definitions = isDefinition ? symbolOf(mod, occurrence).definitions : resolve(mod, occurrence);
+  const definitions = definitionsMeantAt(mod, occurrence);
   const targets = definitions.map(locationOfDefinition).filter((location) => location !== undefined);
   return { origin: spanOnly(occurrence), targets };
 }

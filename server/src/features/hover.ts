@@ -1,49 +1,83 @@
 import { verdictOn } from '../checks/undefinedName';
+import type { Word } from '../symbols/annotation';
 import { type Definition, locationOfDefinition, type Occurrence } from '../symbols/occurrence';
 import { describePattern } from '../symbols/pattern';
 import { lineNumberAt } from '../text/lines';
 import { nameOf } from '../text/paths';
-import { spanOnly } from '../text/span';
+import { lengthOf, spanOnly } from '../text/span';
 import type { Mod } from '../workspace/mod';
-import { occurrenceAt, resolve, symbolOf } from '../workspace/queries/symbols';
+import { definitionsMeantAt, occurrenceAt, ownerOf } from '../workspace/queries/symbols';
+import { wordsAt } from '../workspace/viewedFile';
+import { symbolOccurrenceAt } from './cursor';
 import { fieldHoverAt } from './fields';
 import { code, type Hover, link, type Linker, plain } from './markdown';
+import { pictureMarkdown } from './picture';
 import { keyHoverAt } from './translation/hover';
 
 const MAX_DEFINITIONS = 8;
-const MAX_DETAIL_LENGTH = 600;
+const MAX_TEXT_LENGTH = 600;
 
-/** A translation key's texts, else what a name stands for, else what a field means. */
+/** A translation key's texts, else what a name or a word of a small language stands for, else what a field means. */
 export function hoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
-  return (
-    keyHoverAt(mod, path, offset, linkTo) ?? symbolHoverAt(mod, path, offset, linkTo) ?? fieldHoverAt(mod, path, offset)
-  );
+  const ofKey = keyHoverAt(mod, path, offset, linkTo);
+  const inString = hoverInString(mod, path, offset, linkTo);
+  if (!ofKey) return inString ?? fieldHoverAt(mod, path, offset);
+  // A setting's name implies the keys of its label, and is a token too.
+  const isBoth = inString && symbolOccurrenceAt(mod, path, offset)?.role === 'definition';
+  return isBoth ? { ...inString, markdown: `${inString.markdown}\n\n---\n\n${ofKey.markdown}` } : ofKey;
 }
 
-function symbolHoverAt(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
-  const occurrence = occurrenceAt(mod, path, offset);
-  if (!occurrence || occurrence.start === occurrence.end) return undefined;
-  const isDefinition = occurrence.role === 'definition';
-  const definitions = isDefinition ? symbolOf(mod, occurrence).definitions : resolve(mod, occurrence);
+function hoverInString(mod: Mod, path: string, offset: number, linkTo: Linker): Hover | undefined {
+  const found = occurrenceAt(mod, path, offset);
+  const occurrence = found && lengthOf(found) > 0 ? found : undefined;
+  const word = wordsAt(mod, path, offset).find((candidate) => candidate.hover && lengthOf(candidate) > 0);
+  if (word && (!occurrence || lengthOf(word) < lengthOf(occurrence))) return hoverOver(word, describeWord(word));
+  if (!occurrence) return undefined;
 
-  const paragraphs = [`${code(describePattern(occurrence.name))} · ${mod.symbols.kindOf(occurrence).title}`];
+  const paragraphs = describeSymbol(mod, occurrence, linkTo);
+  if (word && lengthOf(word) === lengthOf(occurrence)) paragraphs.push(...describeWord(word));
+  return hoverOver(occurrence, paragraphs);
+}
+
+function hoverOver(span: Word | Occurrence, paragraphs: readonly string[]): Hover {
+  return { ...spanOnly(span), markdown: paragraphs.filter(Boolean).join('\n\n') };
+}
+
+function describeWord(word: Word): string[] {
+  const { code: signature, text = '' } = word.hover?.() ?? {};
+  const description = plain(text, MAX_TEXT_LENGTH);
+  return signature === undefined ? [description] : [code(signature), description];
+}
+
+function describeSymbol(mod: Mod, occurrence: Occurrence, linkTo: Linker): string[] {
+  const kind = mod.symbols.kindOf(occurrence);
+  const definitions = definitionsMeantAt(mod, occurrence);
+  const paragraphs = [`${code(describePattern(occurrence.name))} · ${kind.title}`];
+
+  const [first] = definitions;
+  if (first && occurrence.name.length === 1) {
+    const { text = '', picture } = kind.describe?.(first, ownerOf(first, kind, mod) ?? mod) ?? {};
+    paragraphs.push(plain(text, MAX_TEXT_LENGTH));
+    if (picture) paragraphs.push(pictureMarkdown(picture, mod.db) ?? '');
+  }
   for (const definition of definitions.slice(0, MAX_DEFINITIONS)) {
     paragraphs.push(describeDefinition(mod, definition, occurrence, linkTo));
   }
   if (definitions.length > MAX_DEFINITIONS) paragraphs.push(`and ${definitions.length - MAX_DEFINITIONS} more`);
   // Unchecked must not look like checked.
-  if (definitions.length === 0 && !verdictOn(mod, occurrence)) {
+  if (!first && !verdictOn(mod, occurrence)) {
     paragraphs.push('*Not checked: nothing here defines it, but the game or another mod may.*');
   }
-  return { ...spanOnly(occurrence), markdown: paragraphs.filter(Boolean).join('\n\n') };
+  return paragraphs;
 }
 
 function describeDefinition(mod: Mod, definition: Definition, reference: Occurrence, linkTo: Linker): string {
   const parts: string[] = [];
   const location = locationOfDefinition(definition);
-  if (reference.name.length > 1 && definition.file === undefined) parts.push(code(describePattern(definition.name)));
-  if (definition.detail) parts.push(plain(definition.detail, MAX_DETAIL_LENGTH));
-  if (location) parts.push(link(plain(labelOf(mod, definition), MAX_DETAIL_LENGTH), linkTo(location)));
+  const isOneOfSeveral = reference.name.length > 1 || definition.name.length > 1;
+  if (isOneOfSeveral && definition.file === undefined) parts.push(code(describePattern(definition.name)));
+  if (definition.detail) parts.push(plain(definition.detail, MAX_TEXT_LENGTH));
+  if (location) parts.push(link(plain(labelOf(mod, definition), MAX_TEXT_LENGTH), linkTo(location)));
   return parts.join(' · ');
 }
 

@@ -52,7 +52,7 @@ export function table(rows: readonly (readonly [string, string])[]): string {
 }
 
 /** Matches what `plain`, `code`, `coloured` and `link` write, and the emphasis around them. */
-const INLINE_MARKUP = /\\(.)|(`+)(.*?)\2(?!`)|\[✎\]\(\S*\)|\]\([^\s)]*\)|<\/?span[^>]*>|[[*]/g;
+const INLINE_MARKUP = /\\(.)|(`+)(.*?)\2(?!`)|\[✎\]\(\S*\)|!\[[^\]]*\]\(data:\S*\)|\]\([^\s)]*\)|<\/?span[^>]*>|[[*]/g;
 const TABLE_HEAD = '| | |\n|:-|:-|\n';
 const TABLE_ROW = /^\| (.*?) \| (.*) \|$/;
 

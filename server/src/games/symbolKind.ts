@@ -1,3 +1,4 @@
+import type { Picture } from '../symbols/annotation';
 import type { Collector } from '../symbols/collector';
 import type { Definition, Occurrence } from '../symbols/occurrence';
 import type { Code, Severity } from '../text/diagnostic';
@@ -25,6 +26,9 @@ export interface SymbolKind {
   /** The references and mentions that only a search of other files finds. They are never reported as undefined. */
   implicitReferences?(mod: ModView): readonly Occurrence[];
 
+  /** More for a hover than the definition's `detail`, such as an item's name and sprite. `mod` has the definition. */
+  describe?(definition: Definition, mod: ModView): Description | undefined;
+
   /** Whether a definition holds at a reference of the same name. By default it does. */
   isInScope?(definition: Definition, reference: Occurrence, mod: ModView): boolean;
 
@@ -39,6 +43,11 @@ export interface SymbolKind {
   renameWarning?(definition: Definition, name: string, mod: ModView): string | undefined;
   /** For a kind whose names are files: where the file of a definition must lie to have another name. */
   pathFor?(name: string, definition: Definition, mod: ModView): string;
+}
+
+export interface Description {
+  readonly text?: string | undefined;
+  readonly picture?: Picture | undefined;
 }
 
 export interface ImplicitDefinitions {

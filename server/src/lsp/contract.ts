@@ -93,14 +93,27 @@ export interface FileDescription {
 export const MAKE_STANDARD_JSON = 'modlang/standardJson';
 export type { StandardJson } from '../features/standardJson';
 
-/** A request with `{ uri }`, for the placeholders and tags of a lang file. */
-export const LIST_MARKUP = 'modlang/markup';
+/** A request with a document. The answer is its `ColourToken`s. */
+export const LIST_COLOURS = 'modlang/markup';
 
-export interface MarkupToken {
+/** The protocol's type of semantic token for each of ours. */
+export const STANDARD_TOKEN_TYPES = {
+  placeholder: 'parameter',
+  token: 'parameter',
+  tag: 'keyword',
+  command: 'function',
+  keyword: 'keyword',
+  number: 'number',
+  name: 'type',
+  operator: 'operator',
+  comment: 'comment',
+};
+
+export interface ColourToken {
   readonly line: number;
   readonly character: number;
   readonly length: number;
-  readonly kind: 'placeholder' | 'tag';
+  readonly kind: keyof typeof STANDARD_TOKEN_TYPES;
 }
 
 /** A notification that descriptions may have changed. */

@@ -6,10 +6,11 @@ import { Diagnostics } from './diagnostics';
 import { refreshAnnotations, serveAnnotations } from './handlers/annotations';
 import { serveAssets } from './handlers/assets';
 import { APPLY_ACTION_COMMAND, applyAction, serveCodeActions } from './handlers/codeActions';
-import { serveCompletion } from './handlers/completion';
+import { serveCompletion, TRIGGERS_IN_STRINGS } from './handlers/completion';
 import { serveEditing } from './handlers/editing';
 import { formattingCapabilities, registerFormatting, serveFormatting } from './handlers/formatting';
 import { serveJsonSupport } from './handlers/jsonSupport';
+import { colourCapabilities, serveLanguages } from './handlers/languages';
 import { serveNavigation } from './handlers/navigation';
 import { serveRename } from './handlers/rename';
 import { serveSearch } from './handlers/search';
@@ -19,8 +20,9 @@ import { Synchronizer } from './synchronizer';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$', '(', '@', '/'] },
+  completionProvider: { triggerCharacters: ['"', ':', '-', '.', '|', '$', '(', '@', '/', ...TRIGGERS_IN_STRINGS] },
   hoverProvider: true,
+  signatureHelpProvider: { triggerCharacters: [' '], retriggerCharacters: ['/', ','] },
   documentLinkProvider: {},
   definitionProvider: true,
   referencesProvider: true,
@@ -52,6 +54,7 @@ export function serve(connection: Connection): void {
       ...CAPABILITIES,
       ...negotiate(session.client),
       ...formattingCapabilities(session),
+      ...colourCapabilities(session),
       executeCommandProvider: { commands },
     };
     return { capabilities, serverInfo: { name: 'Modlang', version } };
@@ -71,6 +74,7 @@ export function serve(connection: Connection): void {
   serveSearch(session);
   serveNavigation(session);
   serveCompletion(session);
+  serveLanguages(session);
   serveAssets(session);
   serveFormatting(session);
   serveJsonSupport(session);

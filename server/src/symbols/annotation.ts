@@ -39,3 +39,17 @@ export interface Call extends Location {
   /** The position of the parameter that one more argument would fill. */
   readonly nextParameter: number | undefined;
 }
+
+/** A PNG file, or a part of one. */
+export interface Picture {
+  readonly file: string;
+  /** In pixels. A sprite's place may depend on the width of its sheet, so this can be a function of the size. */
+  readonly area?: Area | ((size: Pick<Area, 'width' | 'height'>) => Area) | undefined;
+}
+
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}

@@ -45,3 +45,10 @@ export const mapSpan = (span: Span, offsetOf: OffsetMap): Span => ({
   start: offsetOf(span.start),
   end: offsetOf(span.end),
 });
+
+export const lengthOf = ({ start, end }: Span): number => end - start;
+
+/** For spans that all have some point in common. */
+export function innermostFirst<Item extends Span>(spans: readonly Item[]): Item[] {
+  return spans.toSorted((a, b) => lengthOf(a) - lengthOf(b));
+}

@@ -1,5 +1,6 @@
 import { haveSameItems, query, queryByKey } from '../db/query';
 import type { ImplicitDefinitions, SymbolKind } from '../games/symbolKind';
+import type { Asset } from '../schema/boundNode';
 import { parseStrings } from '../schema/formats';
 import { validate } from '../schema/validation';
 import { Collector } from '../symbols/collector';
@@ -7,6 +8,7 @@ import { NameIndex } from '../symbols/nameIndex';
 import type { Definition, Occurrence } from '../symbols/occurrence';
 import { append, NONE } from '../text/collections';
 import type { Diagnostic } from '../text/diagnostic';
+import type { SourceFile } from '../text/sourceFile';
 import { queryByFile } from './fileQueries';
 import type { Mod } from './mod';
 
@@ -83,15 +85,21 @@ export class SymbolTable {
     const { mod } = this;
     const file = mod.read(path);
     if (!file) return NO_SYMBOLS;
-    const { values = [], diagnostics = [], shouldValidate = true } = mod.assetOf(path) ?? {};
+    const asset = mod.assetOf(path);
+    const { values = [], diagnostics = [], shouldValidate = true } = asset ?? {};
 
     const out = new Collector();
-    for (const value of values) parseStrings(value, out);
-    for (const kind of mod.game.kinds) kind.extract?.(file, mod, out);
+    collectSymbols(file, asset, mod, out);
     const { occurrences } = out;
     if (!shouldValidate) return { occurrences, diagnostics, shouldValidate };
 
     const ofSchema = values.flatMap((value) => [...validate(value)]);
     return { occurrences, diagnostics: [...diagnostics, ...ofSchema, ...out.diagnostics], shouldValidate };
   }
+}
+
+/** Runs the formats of a file's schema, and each kind's own search. */
+export function collectSymbols(file: SourceFile, asset: Asset | undefined, mod: Mod, out: Collector): void {
+  for (const root of asset?.values ?? []) parseStrings(root, out);
+  for (const kind of mod.game.kinds) kind.extract?.(file, mod, out);
 }

@@ -1,18 +1,32 @@
+import { lengthOf } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { completeArgumentName } from '../translation/completion/argumentNames';
-import { completeAsset } from './assets';
 import { completeReference } from '../translation/completion/keys';
 import { completeEntry } from '../translation/completion/missingEntries';
+import { completeAsset } from './assets';
 import type { Suggestion } from './suggestion';
 import { completeSymbol } from './symbols';
+import { completeWord } from './words';
 
+/** Translation keys, else what a small language or a kind of name allows, else the fields and values of a schema. */
 export function completeAt(mod: Mod, path: string, offset: number): Suggestion[] {
+  const ofKeys = completeKey(mod, path, offset);
+  if (ofKeys.length > 0) return ofKeys;
+  const inString = completeInString(mod, path, offset);
+  return inString.length > 0 ? inString : completeAsset(mod, path, offset);
+}
+
+function completeKey(mod: Mod, path: string, offset: number): Suggestion[] {
   const file = mod.langFile(path);
-  const suggestions = [
-    ...completeReference(mod, path, offset),
-    ...(file ? completeEntry(mod, file, offset) : completeArgumentName(mod, path, offset)),
-  ];
-  if (suggestions.length > 0) return suggestions;
-  const names = completeSymbol(mod, path, offset);
-  return names.length > 0 ? names : completeAsset(mod, path, offset);
+  const others = file ? completeEntry(mod, file, offset) : completeArgumentName(mod, path, offset);
+  return [...completeReference(mod, path, offset), ...others];
+}
+
+/** One place may take both, as an actor is a villager or `farmer`. Of two nested places, the inner one is meant. */
+export function completeInString(mod: Mod, path: string, offset: number): Suggestion[] {
+  const words = completeWord(mod, path, offset);
+  const labels = new Set(words.map(({ label }) => label));
+  const all = [...words, ...completeSymbol(mod, path, offset).filter(({ label }) => !labels.has(label))];
+  const innermost = Math.min(...all.map(({ edit }) => lengthOf(edit)));
+  return all.filter(({ edit }) => lengthOf(edit) === innermost);
 }

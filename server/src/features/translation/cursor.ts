@@ -1,10 +1,8 @@
 import { isSource, outputOf } from '../../edits/translation/generated/comparison';
-import { type Span, spanOnly, touches } from '../../text/span';
+import { lengthOf, type Span, spanOnly, touches } from '../../text/span';
 import type { Entry } from '../../translation/entry';
 import type { Reference } from '../../translation/reference';
 import type { Mod } from '../../workspace/mod';
-
-const lengthOf = ({ start, end }: Span): number => end - start;
 
 export interface ReferencesAtCursor extends Span {
   /** There are several where one expression can have several values. */

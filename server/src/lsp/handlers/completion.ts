@@ -1,5 +1,5 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
-import { completeAt } from '../../features/completion';
+import { completeAt, completeInString } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Span } from '../../text/span';
@@ -18,14 +18,20 @@ const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   value: CompletionItemKind.Value,
 };
 
+/** These open a token or a command inside a string. Outside one they open an object or a list, and Enter comes next. */
+export const TRIGGERS_IN_STRINGS = ['{', '[', '%'];
+
 export function serveCompletion(session: Session): void {
-  session.connection.onCompletion(
-    session.atCursor((mod, file, offset) => {
-      const suggestions = completeAt(mod, file.path, offset);
+  session.connection.onCompletion((params) => {
+    const isOnlyForStrings = TRIGGERS_IN_STRINGS.includes(params.context?.triggerCharacter ?? '');
+    const complete = isOnlyForStrings ? completeInString : completeAt;
+    const answer = session.atCursor((mod, file, offset) => {
+      const suggestions = complete(mod, file.path, offset);
       const items = suggestions.map((suggestion, index) => toCompletionItem(session, file, suggestion, index));
       return { isIncomplete: items.length > 0, items };
-    }),
-  );
+    });
+    return answer(params);
+  });
 }
 
 function toCompletionItem(

@@ -2,16 +2,17 @@ import type { BoundNode } from '../../schema/boundNode';
 import { spanOf } from '../../syntax/tree';
 import { touches } from '../../text/span';
 import type { Mod } from '../mod';
+import { viewedFile } from '../viewedFile';
 
 export function boundNodesIn(mod: Mod, path: string): BoundNode[] {
-  const roots = mod.assetOf(path)?.values ?? [];
+  const roots = viewedFile(mod, path).asset()?.values ?? [];
   return roots.flatMap((root) => [...root.everyValue()]);
 }
 
 /** The innermost value that an offset lies in, or whose name is there. */
 export function boundNodeAt(mod: Mod, path: string, offset: number): BoundNode | undefined {
   let found: BoundNode | undefined;
-  let candidates: Iterable<BoundNode> = mod.assetOf(path)?.values ?? [];
+  let candidates: Iterable<BoundNode> = viewedFile(mod, path).asset()?.values ?? [];
   for (;;) {
     const inner = [...candidates].findLast((candidate) => isAt(candidate, offset));
     if (!inner) return found;

@@ -3,7 +3,7 @@
 import type { SymbolKind } from '../../games/symbolKind';
 import { type Definition, mayShareGroup, type Occurrence } from '../../symbols/occurrence';
 import { literalKeyOf } from '../../symbols/pattern';
-import { touches } from '../../text/span';
+import { innermostFirst, touches } from '../../text/span';
 import type { Mod } from '../mod';
 
 /** The mods whose names of a kind one mod can use, and that can use its own. It comes first. */
@@ -14,8 +14,7 @@ export function modsSharing(kind: SymbolKind, mod: Mod): Mod[] {
 /** The innermost occurrence at a cursor. */
 export function occurrenceAt(mod: Mod, path: string, offset: number): Occurrence | undefined {
   const around = mod.symbols.inFile(path).occurrences.filter((occurrence) => touches(occurrence, offset));
-  const lengthOf = ({ start, end }: Occurrence): number => end - start;
-  return around.sort((a, b) => lengthOf(a) - lengthOf(b))[0];
+  return innermostFirst(around)[0];
 }
 
 function holdsAt(kind: SymbolKind, definition: Definition, reference: Occurrence, mod: Mod): boolean {
@@ -29,6 +28,18 @@ export function resolve(mod: Mod, reference: Occurrence): Definition[] {
     symbols.definitions(kind).overlapping(reference.name),
   );
   return candidates.filter((definition) => holdsAt(kind, definition, reference, mod));
+}
+
+/** What a reference can mean, or all definitions of the symbol that an occurrence defines. */
+export function definitionsMeantAt(mod: Mod, occurrence: Occurrence): readonly Definition[] {
+  return occurrence.role === 'definition' ? symbolOf(mod, occurrence).definitions : resolve(mod, occurrence);
+}
+
+/** The mod that has a definition, among those that `mod` shares its kind with. */
+export function ownerOf(definition: Definition, kind: SymbolKind, mod: Mod): Mod | undefined {
+  const hasIt = ({ symbols }: Mod): boolean =>
+    symbols.definitions(kind).overlapping(definition.name).includes(definition);
+  return modsSharing(kind, mod).find(hasIt);
 }
 
 /** The names that could stand in place of a reference, each with its first definition. */
@@ -72,7 +83,7 @@ export interface ResolvedSymbol {
 /** Two definitions of a name are of one symbol if some reference can mean both, or if neither has a scope. */
 export function symbolOf(mod: Mod, occurrence: Occurrence): ResolvedSymbol {
   const kind = mod.symbols.kindOf(occurrence);
-  const definitions = new Set(definitionsMeantBy(mod, kind, occurrence));
+  const definitions = new Set(firstDefinitionsOf(mod, kind, occurrence));
   const uses = new Map<Occurrence, Use>();
   // The loop also visits the definitions that it adds.
   for (const definition of definitions) {
@@ -90,7 +101,7 @@ export function symbolOf(mod: Mod, occurrence: Occurrence): ResolvedSymbol {
   return { kind, definitions: [...definitions], uses: [...uses.values()] };
 }
 
-function definitionsMeantBy(mod: Mod, kind: SymbolKind, occurrence: Occurrence): Definition[] {
+function firstDefinitionsOf(mod: Mod, kind: SymbolKind, occurrence: Occurrence): Definition[] {
   if (occurrence.role !== 'definition') return resolve(mod, occurrence);
   const namesakes = modsSharing(kind, mod).flatMap(({ symbols }) =>
     symbols.definitions(kind).overlapping(occurrence.name),

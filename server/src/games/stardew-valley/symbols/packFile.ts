@@ -66,6 +66,7 @@ export const packFile: SymbolKind = {
 
   implicitDefinitions: (mod) => filesOfPack(mod),
   implicitReferences: (mod) => tileSheetUses(packFile, filesOfPack(mod).definitions, mod.db),
+  describe: ({ file }) => (file === undefined ? undefined : { picture: { file } }),
   whenUndefined,
 
   whenUnused({ name: [path] }, mod) {

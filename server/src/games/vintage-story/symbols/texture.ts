@@ -25,6 +25,7 @@ export const texture: SymbolKind = {
 
   implicitDefinitions: (mod) => texturesOf(mod),
   implicitReferences: stringsLikeTextures,
+  describe: ({ file }) => (file === undefined ? undefined : { picture: { file } }),
 
   whenUndefined({ reference, name, nearest }, mod) {
     const [domain, path] = splitName(name);

@@ -1,0 +1,80 @@
+// Pictures for hovers. They are embedded in the Markdown, since an editor cannot cut a sprite out of a sheet.
+
+import { convertIndexedToRgb, decode, type DecodedPng, encode } from 'fast-png';
+import type { Database } from '../db/database';
+import { pngSizeOf } from '../schema/resources';
+import type { Area, Picture } from '../symbols/annotation';
+
+const MAX_FILE_BYTES = 2 ** 23;
+const MAX_PIXELS = 4096 * 4096;
+/** VS Code cuts a hover off at 100,000 characters. A picture of this many pixels a side fits even if it is all noise. */
+const MAX_SIDE = 128;
+/** Sprites are tiny, and are enlarged as the games do it. */
+const MAX_ZOOM = 4;
+const RGBA = 4;
+
+/** Undefined if the file is no readable PNG, is very large, or does not have the area. */
+export function pictureMarkdown({ file, area: wanted }: Picture, db: Database): string | undefined {
+  const size = pngSizeOf(db, file);
+  if (!size || size.width * size.height > MAX_PIXELS) return undefined;
+  const area = (typeof wanted === 'function' ? wanted(size) : wanted) ?? { x: 0, y: 0, ...size };
+  const isInside =
+    area.x >= 0 && area.y >= 0 && area.x + area.width <= size.width && area.y + area.height <= size.height;
+  if (!isInside || area.width <= 0 || area.height <= 0) return undefined;
+
+  const image = decodeOrNot(db.readHead(file, MAX_FILE_BYTES));
+  if (!image) return undefined;
+  const png = Buffer.from(encode(scaled(image, area))).toString('base64');
+  return `![${area.width} × ${area.height} pixels](data:image/png;base64,${png})`;
+}
+
+/** Four bytes a pixel. */
+interface Image {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
+function decodeOrNot(bytes: Uint8Array | undefined): DecodedPng | undefined {
+  try {
+    const png = bytes && decode(bytes);
+    if (!png?.palette || png.channels !== 1) return png;
+    return { ...png, data: convertIndexedToRgb(png), depth: 8, channels: png.palette[0]?.length ?? 3 };
+  } catch {
+    return undefined;
+  }
+}
+
+function scaled(source: DecodedPng, area: Area): Image {
+  const fit = MAX_SIDE / Math.max(area.width, area.height);
+  const zoom = fit < 1 ? fit : Math.min(Math.floor(fit), MAX_ZOOM);
+  const width = Math.max(1, Math.floor(area.width * zoom));
+  const height = Math.max(1, Math.floor(area.height * zoom));
+  const data = new Uint8Array(width * height * RGBA);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const pixel = pixelAt(source, area.x + Math.floor(x / zoom), area.y + Math.floor(y / zoom));
+      data.set(pixel, (y * width + x) * RGBA);
+    }
+  }
+  return { width, height, data };
+}
+
+function pixelAt(png: DecodedPng, x: number, y: number): number[] {
+  const [first = 0, second = 255, third = 0, fourth = 255] = samplesAt(png, x, y);
+  const isGrey = png.channels <= 2;
+  return isGrey ? [first, first, first, second] : [first, second, third, fourth];
+}
+
+/** Each from 0 to 255. Below 8 bits, a grey image packs several pixels into a byte. */
+function samplesAt({ data, width, depth, channels }: DecodedPng, x: number, y: number): number[] {
+  const max = 2 ** depth - 1;
+  const toByte = (sample: number): number => Math.round((sample * 255) / max);
+  if (depth >= 8) {
+    const start = (y * width + x) * channels;
+    return Array.from(data.subarray(start, start + channels), toByte);
+  }
+  const bit = x * depth;
+  const byte = data[y * Math.ceil((width * depth) / 8) + (bit >> 3)] ?? 0;
+  return [toByte((byte >> (8 - depth - (bit % 8))) & max)];
+}
