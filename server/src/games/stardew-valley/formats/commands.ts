@@ -1,0 +1,249 @@
+// One engine for the game's languages of the form `name argument argument`. From a table of commands it gives checks,
+// completion, signature help, hover and colours.
+
+import type { BoundNode } from '../../../schema/boundNode';
+import type { Choice } from '../../../symbols/annotation';
+import type { Collector } from '../../../symbols/collector';
+import type { EmbeddedText } from '../../../symbols/embeddedText';
+import { quoted } from '../../../text/wording';
+import { type ArgumentFormat, type ArgumentType, BASIC_TYPES } from './argumentTypes';
+import { type Argument, joinArguments, splitArguments } from './arguments';
+import { nearMissOf } from './nearMiss';
+import { bestMatch, type Match, type Overload, type Parameter, parseOverload } from './signatures';
+
+/** The name and its aliases with spaces between them, one signature or several (see signatures.ts), and what it does. */
+export type CommandRow = readonly [names: string, signatures: string | readonly string[], description: string];
+
+export interface CommandTable<Context = BoundNode> {
+  /** What one is called, such as "event command". */
+  readonly noun: string;
+  readonly rows: readonly CommandRow[];
+  /** The types that the signatures name, beside `BASIC_TYPES`. */
+  readonly types?: Readonly<Record<string, ArgumentType<Context> | ArgumentFormat<Context>>>;
+  /** What comes of an unknown name and of a bad argument, each as a clause such as "the game skips it". */
+  readonly ifUnknown: string;
+  readonly ifBadArgument: string;
+  /** Set if a `!` may stand before the name: what comes of a bad argument then. */
+  readonly ifNegatedBadArgument?: string;
+  /** Which names count only in their own letter case. By default, none. */
+  readonly exactCase?: 'aliases' | 'all';
+  /** By default, at spaces outside quotes. */
+  readonly split?: (source: EmbeddedText) => Argument[];
+}
+
+export interface Command<Context = BoundNode> {
+  readonly name: string;
+  readonly description: string;
+  readonly overloads: readonly [Overload<Context>, ...Overload<Context>[]];
+}
+
+/** A line as it was read, for the rules that a table cannot hold. */
+export interface Invocation<Context = BoundNode> {
+  /** Without a `!`. */
+  readonly name: EmbeddedText;
+  readonly isNegated: boolean;
+  /** Absent if it is not one of the game's. */
+  readonly command: Command<Context> | undefined;
+  /** Their spans count from the start of `line`. */
+  readonly args: readonly Argument[];
+  /** The text that was given, without the blanks before it. */
+  readonly line: EmbeddedText;
+  /** The arguments that the game does not read. */
+  readonly extras: readonly Argument[];
+  /** Whether the engine has reported it. One more diagnostic would have the same cause. */
+  readonly isReported: boolean;
+}
+
+type Head<Context> = Omit<Invocation<Context>, 'extras' | 'isReported'>;
+
+export class CommandLanguage<Context = BoundNode> {
+  readonly commands: Command<Context>[] = [];
+  private readonly byExactName = new Map<string, Command<Context>>();
+  private readonly byLowerName = new Map<string, Command<Context>>();
+
+  constructor(private readonly table: CommandTable<Context>) {
+    const types = new Map<string, ArgumentType<Context>>(Object.entries(BASIC_TYPES));
+    for (const [name, type] of Object.entries(table.types ?? {})) {
+      types.set(name, typeof type === 'function' ? { format: type } : type);
+    }
+    for (const row of table.rows) this.add(row, types);
+  }
+
+  find(name: string): Command<Context> | undefined {
+    return this.byExactName.get(name) ?? this.byLowerName.get(name.toLowerCase());
+  }
+
+  /** Reads one command. Leave the blanks at the end of `source`: the next argument completes there. */
+  parse(source: EmbeddedText, out: Collector, context: Context): Invocation<Context> {
+    const line = source.slice(source.text.length - source.text.trimStart().length);
+    const [first, ...args] = this.split(line);
+    const written = first?.text ?? line;
+    const isNegated = this.table.ifNegatedBadArgument !== undefined && written.text.startsWith('!');
+    const name = isNegated ? written.slice(1) : written;
+    const { value } = name;
+    const command = value === undefined ? undefined : this.find(value);
+    const head = { name, isNegated, command, args, line };
+
+    if (isNegated) out.annotate(written.slice(0, 1), { colour: 'operator' });
+    if (command) return this.readCall(head, command, out, context);
+    this.annotateName(name, out, () => ({ text: `This is no ${this.table.noun} of the game, so it is not checked.` }));
+    return { ...head, extras: [], isReported: this.reportNearMiss(name, out) };
+  }
+
+  /** Reads a text that has only the arguments of the row called `name`. */
+  parseArguments(name: string, source: EmbeddedText, out: Collector, context: Context): Invocation<Context> {
+    const command = this.find(name);
+    if (!command) throw new Error(`No ${this.table.noun} is called "${name}".`);
+    const line = source.slice(source.text.length - source.text.trimStart().length);
+    const head = { name: line.slice(0, 0), isNegated: false, command, args: this.split(line), line };
+    return this.readCall(head, command, out, context);
+  }
+
+  private add([names, signatures, description]: CommandRow, types: ReadonlyMap<string, ArgumentType<Context>>): void {
+    const [name = '', ...aliases] = names.split(' ');
+    const [first = '', ...others] = [signatures].flat();
+    const overloads = [parseOverload(first, types), ...others.map((other) => parseOverload(other, types))] as const;
+    const command = { name, description, overloads };
+    this.commands.push(command);
+
+    const { exactCase } = this.table;
+    for (const spelling of [name, ...aliases]) {
+      this.byExactName.set(spelling, command);
+      const ignoresCase = exactCase === undefined || (exactCase === 'aliases' && spelling === name);
+      if (ignoresCase) this.byLowerName.set(spelling.toLowerCase(), command);
+    }
+  }
+
+  private split(line: EmbeddedText): Argument[] {
+    return (this.table.split ?? splitArguments)(line.slice(0, line.text.trimEnd().length));
+  }
+
+  private annotateName(name: EmbeddedText, out: Collector, hover: () => { code?: string; text: string }): void {
+    if (!out.isForEditor || name.hasUnknownHole) return;
+    const choices = (): Choice[] => this.commands.map(({ name: label, description: detail }) => ({ label, detail }));
+    out.annotate(name, { colour: 'command', choices, hover: name.text === '' ? undefined : hover });
+  }
+
+  /** Other mods add commands, so an unknown name is a fault only if it is nearly one of the game's. */
+  private reportNearMiss(name: EmbeddedText, out: Collector): boolean {
+    const { value } = name;
+    const better = value ? nearMissOf(value, [...this.byExactName.keys()]) : undefined;
+    if (!value || better === undefined) return false;
+    const { noun, ifUnknown } = this.table;
+    out.report(name, 'warning', 'script', `The game has no ${noun} ${quoted(value)}, so ${ifUnknown}.`, better);
+    return true;
+  }
+
+  private readCall(
+    head: Head<Context>,
+    command: Command<Context>,
+    out: Collector,
+    context: Context,
+  ): Invocation<Context> {
+    const { args, line } = head;
+    const match = bestMatch(command.overloads, args);
+    const { parameters, next, faultIndex, shiftIndex } = match;
+    const isReported = faultIndex !== undefined && faultIndex < (shiftIndex ?? Infinity);
+    const reportedBefore = out.diagnostics.length;
+
+    // After a fault, or a token that has made one, it is not known what an argument was meant to be.
+    const knownCount = faultIndex === undefined ? args.length : Math.min(faultIndex, (shiftIndex ?? Infinity) + 1);
+    for (const [index, parameter] of parameters.entries()) {
+      const argument = args[index];
+      if (!argument || index >= knownCount) break;
+      readArgument(textFor(parameter, argument, line), parameter, out, context);
+    }
+    if (isReported) {
+      out.diagnostics.length = reportedBefore;
+      this.reportFault(head, command, match, out);
+    }
+
+    const misfit = args[knownCount];
+    const misfitParameter = parameters[knownCount];
+    if (misfit && misfitParameter) annotateArgument(misfit.text, misfitParameter, out);
+    if (next) offerNextArgument(head, next, out, context);
+    if (out.isForEditor) this.describeCall(head, command, match, out);
+
+    const takesRest = parameters.at(-1)?.type.rest !== undefined;
+    const isCertain = faultIndex === undefined && shiftIndex === undefined;
+    return { ...head, extras: isCertain && !takesRest ? args.slice(parameters.length) : [], isReported };
+  }
+
+  private reportFault(head: Head<Context>, command: Command<Context>, match: Match<Context>, out: Collector): void {
+    const { faultIndex = 0, overload } = match;
+    const { ifBadArgument, ifNegatedBadArgument = ifBadArgument } = this.table;
+    const effect = head.isNegated ? ifNegatedBadArgument : ifBadArgument;
+    const title = quoted(head.name.written || command.name);
+    const usage = `It takes: ${overload.labels.join(' ')}.`;
+
+    const argument = head.args[faultIndex];
+    const parameter = match.parameters[faultIndex];
+    if (!argument || !parameter) {
+      const missing = quoted(match.next?.name ?? '');
+      out.report(head.line.trim(), 'warning', 'script', `${title} lacks its ${missing}, so ${effect}. ${usage}`);
+      return;
+    }
+    const { type } = parameter;
+    const value = argument.text.value ?? '';
+    const fault = `In ${title}, ${quoted(parameter.name)} must be ${type.expected}, not ${quoted(value)}`;
+    const better = nearMissOf(value, type.choices?.map(({ label }) => label) ?? []);
+    const message = `${fault}, so ${type.effect ?? effect}. ${usage}`;
+    out.report(argument.text, type.severity ?? 'warning', 'script', message, better);
+  }
+
+  private describeCall(head: Head<Context>, command: Command<Context>, match: Match<Context>, out: Collector): void {
+    const { name, description, overloads } = command;
+    if (head.name.text !== '') {
+      const code = overloads.map(({ labels }) => [name, ...labels].join(' ')).join('\n');
+      this.annotateName(head.name, out, () => ({ code, text: description }));
+    }
+    const args = [];
+    for (const [index, { position, type }] of match.parameters.entries()) {
+      const { start = 0, end = 0 } = head.args[index] ?? {};
+      args.push({ ...head.line.locate({ start, end: type.rest ? head.line.text.length : end }), parameter: position });
+    }
+    const signature = { name, description, parameters: match.overload.labels };
+    out.call(head.line, { signature, args, nextParameter: match.next?.position });
+  }
+}
+
+function textFor<Context>({ type }: Parameter<Context>, argument: Argument, line: EmbeddedText): EmbeddedText {
+  if (!type.rest) return argument.text;
+  const rest = line.slice(argument.start);
+  if (type.rest === 'written') return rest;
+  return joinArguments(type.rest === 'words' ? rest.trim() : rest);
+}
+
+function readArgument<Context>(
+  text: EmbeddedText,
+  parameter: Parameter<Context>,
+  out: Collector,
+  context: Context,
+): void {
+  annotateArgument(text, parameter, out);
+  parameter.type.format?.(text, out, context);
+}
+
+function annotateArgument<Context>(text: EmbeddedText, { name, type }: Parameter<Context>, out: Collector): void {
+  const { colour, choices, expected } = type;
+  if (!out.isForEditor || (!colour && !choices) || text.hasUnknownHole) return;
+  const meaning = choices?.find(({ label }) => label.toLowerCase() === text.value?.toLowerCase())?.detail ?? expected;
+  const hover = meaning === undefined ? undefined : () => ({ text: `${name}: ${meaning}` });
+  out.annotate(text, { colour, hover, choices: choices && (() => choices) });
+}
+
+/** Marks the empty place after the last space, where the next argument would start. Nothing is wrong with it yet. */
+function offerNextArgument<Context>(
+  head: Head<Context>,
+  next: Parameter<Context>,
+  out: Collector,
+  context: Context,
+): void {
+  const { line } = head;
+  const end = line.text.trimEnd().length;
+  if (end > 0 && line.text[end] !== ' ') return;
+  const start = end === 0 ? 0 : end + 1;
+  const reportedBefore = out.diagnostics.length;
+  readArgument(line.slice(start, start), next, out, context);
+  out.diagnostics.length = reportedBefore;
+}
