@@ -56,6 +56,25 @@ describe('a tile sheet', () => {
     ]);
   });
 
+  test('is found in a binary map, however many properties come first', () => {
+    const count = (value) => Buffer.from(Uint32Array.of(value).buffer);
+    const string = (text) => Buffer.concat([count(text.length), Buffer.from(text)]);
+    const properties = [
+      count(2),
+      string('Outdoors'),
+      Buffer.of(0, 1),
+      string('Warp'),
+      Buffer.of(3),
+      string('1 '.repeat(9000)),
+    ];
+    const sheet = (source) => [string('id'), string(''), string(source), Buffer.alloc(32, 64), ...properties];
+    const head = [Buffer.from('tBIN10'), string('Barn'), string(''), ...properties, count(2)];
+    const tbin = Buffer.concat([...head, ...sheet('townInterior'), ...sheet('..\\art\\straw')]);
+    const project = withMap(load('maps/loft.tbin', 'Maps/Loft'));
+    expect(unusedIn(project.save('maps/loft.tbin', tbin))).toEqual([]);
+    expect(unusedIn(project.save('maps/loft.tbin', tbin.subarray(0, 30_000)))).toHaveLength(1);
+  });
+
   test('names its map as a place that a rename leaves behind', () => {
     const project = withMap(load('art/spring_h‸ay.png'));
     expect(project.rename('art/grass.png').leftovers.map(project.lineOf)).toEqual(['barn.tmx:1']);

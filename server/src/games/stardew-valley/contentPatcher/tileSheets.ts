@@ -4,16 +4,15 @@ import type { Database } from '../../../db/database';
 import type { Definition, Occurrence } from '../../../symbols/occurrence';
 import { groupBy } from '../../../text/collections';
 import { hasExtension, nameOf } from '../../../text/paths';
-
-/** Both formats name their tile sheets before their tiles. */
-const HEAD_BYTES = 2 ** 15;
+import { imageSourcesOf } from './mapHeads';
 
 export const isMap = (path: string): boolean => ['.tmx', '.tbin', '.tsx'].some((ending) => hasExtension(path, ending));
 
 /** The game swaps the season in a sheet's name. Source: the game, GameLocation.cs, GetSeasonalTilesheetName. */
 function sheetNameOf(fileName: string): string {
   const bare = fileName.toLowerCase().replace(/\.(png|tsx|xnb)$/, '');
-  return bare.replace(/^\.?(spring|summer|fall|winter)_/, '');
+  // SMAPI drops a dot before the name, with which authors mark the game's own sheets.
+  return bare.replace(/^\./, '').replace(/^(spring|summer|fall|winter)_/, '');
 }
 
 /** Goes by the file's name alone, and so finds too many rather than too few. None of them can be rewritten. */
@@ -23,22 +22,12 @@ export function tileSheetUses(kind: { id: string }, files: readonly Definition[]
   const uses: Occurrence[] = [];
   for (const { file: path } of files) {
     if (path === undefined || !isMap(path)) continue;
-    for (const word of wordsIn(db.readHead(path, HEAD_BYTES))) {
-      for (const { name, file } of sheetsByName.get(word) ?? []) {
+    for (const source of imageSourcesOf(path, db)) {
+      const fileName = nameOf(source.replaceAll('\\', '/'));
+      for (const { name, file } of sheetsByName.get(sheetNameOf(fileName)) ?? []) {
         if (file !== path) uses.push({ kind: kind.id, role: 'reference', path, start: 0, end: 0, name });
       }
     }
   }
   return uses;
-}
-
-function wordsIn(bytes: Uint8Array | undefined): Set<string> {
-  const [head = ''] = new TextDecoder().decode(bytes).split('<layer', 1);
-  const words = new Set<string>();
-  for (const word of head.split(/["/\\\p{Cc}]+/u)) {
-    words.add(sheetNameOf(word));
-    // In a .tbin a number follows each name, and its first byte may pass for a letter.
-    words.add(sheetNameOf(word.slice(0, -1)));
-  }
-  return words;
 }
