@@ -10,6 +10,7 @@ import { positionAt } from '../server/src/text/lines';
 import type { SourceFile } from '../server/src/text/sourceFile';
 import type { LangFile } from '../server/src/workspace/langFile';
 import type { Mod } from '../server/src/workspace/mod';
+import { namesIn } from './names';
 import { report, spread, summaryOf } from './timing';
 
 const CURSORS = 10;
@@ -53,6 +54,14 @@ function cursorsIn(mod: Mod): [name: string, cursors: Cursor[]][] {
     ['a key in C#', inKeys],
     ['other C#', inOtherCode],
   ];
+
+  const names = spread(namesIn(mod), CURSORS * 3);
+  const inNames: Cursor[] = [];
+  for (const { path, end } of names) {
+    const file = mod.read(path);
+    if (file) inNames.push({ file, offset: end });
+  }
+  groups.push(['a name in a data file', inNames]);
 
   const [largest] = mod.langFiles.toSorted((a, b) => megabytesOf(b) - megabytesOf(a));
   if (largest) {

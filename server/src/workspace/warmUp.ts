@@ -14,4 +14,9 @@ export function* warmUp(mod: Mod): Generator<string> {
     mod.prepare(path);
     yield path;
   }
+  // Any data file may define a name that another uses.
+  for (const path of mod.layout.dataFiles) {
+    mod.symbols.inFile(path);
+    yield path;
+  }
 }
