@@ -21,6 +21,13 @@ test.each(['item-grove:fig', 'item-grove:fig-raw', 'item-grove:plum'])(
   (page) => void check(FIG, dead(page)),
 );
 
+test.each([
+  ['has only added groups', '{ code: "plum", variantgroups: [{ code: "a", states: ["dry"], combine: "Add" }] }'],
+  ['inherits its code from a file that is not at hand', '{ inheritFrom: "game:itemtypes/food/plum" }'],
+])('a link may mean a type that %s', (_title, type) => {
+  check(FIG, `//- assets/grove/itemtypes/plum.json\n${type}`, link('item-grove:plum'));
+});
+
 test('a link that calls an item a block is told so', () => {
   const [diagnostic] = check(FIG, dead('block-grove:fig-dry')).diagnostics(EN);
   expect(diagnostic.message).toContain('Did you mean "item-grove:fig-dry"?');

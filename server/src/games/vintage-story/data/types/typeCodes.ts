@@ -3,6 +3,7 @@
 import { query, queryByKey, queryByObject } from '../../../../db/query';
 import { type KeyPattern, matchesPattern } from '../../../../symbols/pattern';
 import { parseJson } from '../../../../syntax/json/parser';
+import { fieldOf } from '../../../../syntax/tree';
 import { groupBy } from '../../../../text/collections';
 import type { SourceFile } from '../../../../text/sourceFile';
 import type { ModView } from '../../../../mods/modView';
@@ -12,6 +13,7 @@ import { field } from '../json';
 import { type AssetLocation, locationOfFile } from '../../formats/assetLocation';
 import { isAimedAt, type Patch } from '../patches';
 import { definitionIn, type TypeDefinition } from './definition';
+import { hasOnlyAddedGroups } from './variantGroups';
 import { anyCodeOf, expand } from './variants';
 import { propertyReader } from './worldProperties';
 
@@ -62,20 +64,23 @@ export class TypeCodes {
       const isSettled = definition.isComplete && !this.patches().some((patch) => mayAddCodes(patch, file, definition));
       if (!isSettled) return anyCodeOf(definition);
       const { variants } = expand(definition, propertyReader(mod, assets));
-      return variants?.map(({ code }) => code) ?? anyCodeOf(definition);
+      if (!variants) return anyCodeOf(definition);
+      const ofVariants = variants.map(({ code }) => code);
+      return hasOnlyAddedGroups(definition.fields) ? [...ofVariants, [definition.code.path]] : ofVariants;
     });
     return { definition, codes };
   }
 }
 
 function mayMakeCode({ file, type }: TypeFile, path: string): boolean {
-  if (!type) return hasSyntaxError(file);
+  if (!type) return mayHideCode(file);
   return path.startsWith(type.definition.code.path) && type.codes().some((code) => matchesPattern(code, path));
 }
 
-function hasSyntaxError(file: SourceFile): boolean {
+/** A type's code may lie past a syntax error, or in a parent that is not at hand. */
+function mayHideCode(file: SourceFile): boolean {
   const { root, error } = parseJson(file.text);
-  return root !== undefined && error !== undefined;
+  return root !== undefined && (error !== undefined || fieldOf(root, 'inheritFrom') !== undefined);
 }
 
 /** A patch counts here even if it depends on a setting or comes from another mod, though the definition leaves it out. */

@@ -83,3 +83,8 @@ export function combinationsOf({ multiplied, added }: Groups): State[][] {
   }
   return [...alone, ...products];
 }
+
+/** The game then registers the bare code too. Source: vsessentialsmod, RegistryObjectTypeLoader.cs, MultiplyProperties. */
+export function hasOnlyAddedGroups(fields: Json): boolean {
+  return listOf(field(fields, 'variantgroups')).every((group) => combineModeOf(group) === 'add');
+}
