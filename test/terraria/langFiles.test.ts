@@ -41,7 +41,10 @@ describe('loading', () => {
     ['Old/Deep/en-US.hjson', 'info', 'buildIgnore'],
     ['Localization/de-DE.hjson', 'warning', '.legacy'],
   ])('%s is reported', (name, severity, advice) => {
-    const project = new Project(TERRARIA, `//- build.txt\nbuildIgnore = *.psd, old\\*\n//- ${EN_US}\n\n//- ${name}\n`);
+    const project = new Project(
+      TERRARIA,
+      `//- build.txt\nbuildIgnore = *.psd, old\\*\nbuildIgnore =\n//- ${EN_US}\n\n//- ${name}\n`,
+    );
     expect(project.diagnostics(name)).toMatchObject([
       { code: 'unloaded-file', severity, message: expect.stringContaining(advice) },
     ]);

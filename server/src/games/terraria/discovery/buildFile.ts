@@ -38,7 +38,10 @@ export function readBuildFile(file: SourceFile | undefined): BuildFile {
 
 function settingsIn(text: string): Map<string, string> {
   const settings = new Map<string, string>();
-  for (const [, name = '', value = ''] of text.matchAll(SETTING)) settings.set(name, value.trim());
+  for (const [, name = '', value = ''] of text.matchAll(SETTING)) {
+    // The game skips a line without a value, so an earlier one stands.
+    if (value.trim() !== '' || !settings.has(name)) settings.set(name, value.trim());
+  }
   return settings;
 }
 
