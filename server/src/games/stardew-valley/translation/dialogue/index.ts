@@ -20,16 +20,28 @@ export function checkDialogue({ text, base = '', references }: TextInContext): D
   const hasUse = (use: TextUse): boolean => usesAmong(references()).includes(use);
   const isDialogue = lazy(() => VALID_BREAK.test(text) || VALID_BREAK.test(base) || hasUse('dialogue'));
 
+  return withoutOverlaps([
+    mistypedMarks(masked, isDialogue),
+    fullWidthMarks(text, base, () => isDialogue() || hasUse('letter')),
+    changedCommands(text, base),
+  ]);
+}
+
+/** The faults that show in one text alone, be it in a lang file or in a patch. */
+export function mistypedMarks(masked: string, isDialogue: () => boolean): Diagnostic[] {
+  return withoutOverlaps([
+    mistypedBreaks(masked, isDialogue),
+    brokenCommands(masked, isDialogue),
+    mistypedPortraits(masked, isDialogue),
+  ]);
+}
+
+/** One mistake can trip several checks, and only the first of them reports it. */
+function withoutOverlaps(foundByCheck: readonly (readonly Diagnostic[])[]): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  // One mistake can trip several checks, and only the first of them reports it.
-  const addUnexplained = (found: readonly Diagnostic[]): void => {
+  for (const found of foundByCheck) {
     const fresh = found.filter((diagnostic) => !diagnostics.some((known) => overlaps(known, diagnostic)));
     for (const diagnostic of fresh) diagnostics.push(diagnostic);
-  };
-  addUnexplained(mistypedBreaks(masked, isDialogue));
-  addUnexplained(brokenCommands(masked, isDialogue));
-  addUnexplained(mistypedPortraits(masked, isDialogue));
-  addUnexplained(fullWidthMarks(text, base, () => isDialogue() || hasUse('letter')));
-  addUnexplained(changedCommands(text, base));
+  }
   return diagnostics;
 }
