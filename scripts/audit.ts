@@ -13,15 +13,25 @@ import { quoted } from '../server/src/text/wording';
 import { Workspace } from '../server/src/workspace/workspace';
 import { type Checkout, checkoutOf, checkoutsIn } from './audit/checkouts';
 import { callSitesOf, findingsIn } from './audit/findings';
+import { type NameTrial, tryNames } from './audit/names';
 import { type Trial, tryRenames } from './audit/renames';
 import repositories from './audit/repositories.json';
-import { CHECKOUT_HEADER, checkoutRow, RENAME_HEADER, renameRow, type Results, typoTable } from './audit/tables';
+import {
+  CHECKOUT_HEADER,
+  checkoutRow,
+  nameTable,
+  RENAME_HEADER,
+  renameRow,
+  type Results,
+  typoTable,
+} from './audit/tables';
 import { type Sampling, tryTypos } from './audit/typos';
 
 interface Options extends Sampling {
   readonly list?: boolean;
   readonly json?: boolean;
   readonly renames?: boolean;
+  readonly names?: boolean;
   readonly batch?: string[];
   readonly game?: string;
 }
@@ -138,6 +148,21 @@ function printRenames(checkouts: readonly Checkout[], options: Options): void {
   if (all.some(({ outcome }) => outcome === 'harmful')) process.exitCode = 1;
 }
 
+function printNames(checkouts: readonly Checkout[], options: Options): void {
+  const all: NameTrial[] = [];
+  for (const checkout of checkouts) {
+    const trials = tryNames(open(checkout), checkout.folder, options);
+    for (const { kind, reference, isTypoReported, rename } of trials) {
+      const subject = `${pathFrom(parentOf(checkout.folder), reference.path)}: ${kind} ${quoted(reference.name[0])}`;
+      if (rename === 'harmful') console.error(`${subject}: a rename does harm`);
+      if (options.list && !isTypoReported) console.error(`${subject}: a typo is missed`);
+    }
+    all.push(...trials);
+  }
+  console.log(nameTable(all));
+  if (all.some(({ rename }) => rename === 'harmful')) process.exitCode = 1;
+}
+
 // A reader such as `head` may stop early.
 process.stdout.on('error', () => process.exit());
 
@@ -156,10 +181,12 @@ program
   .option('--list', 'also print each error, warning, unresolved call site and unreported typo')
   .option('--json', 'print each error, warning and note as a line of JSON, and no tables')
   .option('--renames', 'instead of typos, try renames in memory and see that none adds an error or a warning')
+  .option('--names', 'instead, try typos and renames on tokens, ids and paths')
   .action((folders: string[], options: Options) => {
     const checkouts = chooseCheckouts(folders, options);
     if (options.json) checkouts.forEach(printFindings);
     else if (options.renames) printRenames(checkouts, options);
+    else if (options.names) printNames(checkouts, options);
     else printTables(checkouts, options);
   })
   .parse();

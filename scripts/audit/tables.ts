@@ -1,5 +1,7 @@
 // The audit's figures, as Markdown.
 
+import { groupBy } from '../../server/src/text/collections';
+import type { NameTrial } from './names';
 import type { Severity } from '../../server/src/text/diagnostic';
 import type { CallSite } from './findings';
 import type { Trial } from './renames';
@@ -84,4 +86,18 @@ export const RENAME_HEADER = header(['Checkout', 'Renames', ...Object.values(REN
 export function renameRow(name: string, trials: readonly Trial[]): string {
   const counts = Object.keys(RENAME_COLUMNS).map((wanted) => trials.filter(({ outcome }) => outcome === wanted).length);
   return row([name, trials.length, ...counts]);
+}
+
+const RENAME_RESULTS = ['clean', 'asked', 'refused', 'harmful'] as const;
+
+/** One row for each kind of name. */
+export function nameTable(trials: readonly NameTrial[]): string {
+  const lines = [header(['Kind', 'Typos', 'Reported', 'Renames made', 'Asked first', 'Refused', 'Harmful'])];
+  const byKind = groupBy(trials, ({ kind }) => kind).set('All', [...trials]);
+  for (const [kind, ofKind] of byKind) {
+    const reported = ofKind.filter(({ isTypoReported }) => isTypoReported);
+    const renames = RENAME_RESULTS.map((result) => ofKind.filter(({ rename }) => rename === result).length);
+    lines.push(row([kind, ofKind.length, reported.length, ...renames]));
+  }
+  return lines.join('\n');
 }
