@@ -24,6 +24,8 @@ export interface Reader {
   readonly holesIn?: (text: string) => readonly Hole[];
   /** Newtonsoft.Json takes 2.5 for an integer from a parsed tree, but not from text. */
   readonly roundsFractions?: boolean;
+  /** Takes a text for an object whose schema has `hasTextForm`. */
+  readonly readsTextForms?: boolean;
 }
 
 export interface Origin extends Reader {
@@ -39,26 +41,36 @@ export interface Asset {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-const properNamesOf = memoizeWeak(
-  (properties: object) => new Map(Object.keys(properties).map((name) => [name.toLowerCase(), name])),
-);
+type NamedSchema = readonly [name: string, schema: Schema];
+
+/** A model's fields by their proper name, which most files use, and by their name in lower case. */
+const fieldsByName = memoizeWeak((properties: Readonly<Record<string, Schema>>) => {
+  const fields = new Map<string, NamedSchema>();
+  for (const field of Object.entries(properties)) {
+    const [name] = field;
+    fields.set(name, field).set(name.toLowerCase(), field);
+  }
+  return fields;
+});
 
 /** The schema of an object's member, and its name as the schema spells it. */
-export function memberSchema(
-  { properties, additionalProperties: others }: Schema,
-  written: string,
-): [name: string, schema: Schema] | undefined {
-  const name = properties && properNamesOf(properties).get(written.toLowerCase());
-  if (name !== undefined) return [name, properties?.[name] ?? {}];
-  return typeof others === 'object' ? [written, others] : undefined;
+export function memberSchema({ properties, additionalProperties }: Schema, written: string): NamedSchema | undefined {
+  const fields = properties && fieldsByName(properties);
+  const field = fields?.get(written) ?? fields?.get(written.toLowerCase());
+  if (field) return field;
+  return typeof additionalProperties === 'object' ? [written, additionalProperties] : undefined;
 }
+
+// Most nodes are scalars, which share these.
+const NO_CHILDREN: ReadonlyMap<string, BoundNode> = new Map();
+const NO_MEMBERS: readonly Member[] = [];
 
 /** A node as the game binds it to a class: names in any letter case, values converted. */
 export class BoundNode {
   /** Fields by their proper name, a map's values by key, a list's items by index. */
-  readonly children = new Map<string, BoundNode>();
+  readonly children: ReadonlyMap<string, BoundNode> = NO_CHILDREN;
   /** Members that the schema does not know. */
-  readonly unknownProperties: Member[] = [];
+  readonly unknownProperties: readonly Member[] = NO_MEMBERS;
   readonly scalar: Node['value'];
   readonly hasToken: boolean;
 
@@ -66,21 +78,49 @@ export class BoundNode {
     readonly node: Node,
     readonly schema: Schema,
     readonly origin: Origin,
-    /** What messages call it. */
-    readonly title: string,
+    /** What messages call a root. For any other node, its key among its parent's children. */
+    private readonly label: string,
     readonly parent?: BoundNode,
   ) {
     this.hasToken = typeof node.value === 'string' && (origin.token?.test(node.value) ?? false);
     this.scalar = convert(node, schema, origin.roundsFractions ?? false);
-    for (const member of membersOf(node)) {
-      const [name, inner] = memberSchema(schema, member.name) ?? [];
-      if (name === undefined || !inner) this.unknownProperties.push(member);
-      else if (member.value) this.children.set(name, new BoundNode(member.value, inner, origin, quoted(name), this));
+    if (node.type === 'object') {
+      const unknown: Member[] = [];
+      this.children = this.bindMembers(unknown);
+      if (unknown.length > 0) this.unknownProperties = unknown;
+    } else if (node.type === 'array' && schema.items) {
+      this.children = this.bindItems(schema.items);
     }
-    for (const [index, item] of itemsOf(node).entries()) {
-      const inner = schema.items?.variantFor?.(item) ?? schema.items;
-      if (inner) this.children.set(String(index), new BoundNode(item, inner, origin, `An item of ${title}`, this));
+  }
+
+  private bindMembers(unknown: Member[]): Map<string, BoundNode> {
+    const children = new Map<string, BoundNode>();
+    for (const member of membersOf(this.node)) {
+      const known = memberSchema(this.schema, member.name);
+      if (!known) {
+        unknown.push(member);
+        continue;
+      }
+      const [name, schema] = known;
+      if (member.value) children.set(name, new BoundNode(member.value, schema, this.origin, name, this));
     }
+    return children;
+  }
+
+  private bindItems(items: Schema): Map<string, BoundNode> {
+    const children = new Map<string, BoundNode>();
+    for (const item of itemsOf(this.node)) {
+      const key = String(children.size);
+      const schema = items.variantFor?.(item) ?? items;
+      children.set(key, new BoundNode(item, schema, this.origin, key, this));
+    }
+    return children;
+  }
+
+  /** What messages call it. */
+  get title(): string {
+    if (!this.parent) return this.label;
+    return this.parent.node.type === 'array' ? `An item of ${this.parent.title}` : quoted(this.label);
   }
 
   get nameNode(): Node | undefined {
@@ -106,14 +146,21 @@ export class BoundNode {
 
   /** A field's number, or else its default. */
   numberIn(name: string): number {
-    return (
-      [this.field(name)?.scalar, this.schema.properties?.[name]?.default].find((it) => typeof it === 'number') ?? 0
-    );
+    const written = this.field(name)?.scalar;
+    if (typeof written === 'number') return written;
+    const usual = this.schema.properties?.[name]?.default;
+    return typeof usual === 'number' ? usual : 0;
   }
 
-  *everyValue(): Generator<BoundNode> {
-    yield this;
-    for (const child of this.children.values()) yield* child.everyValue();
+  /** This node and all below it, each before its children. */
+  everyValue(): BoundNode[] {
+    const values: BoundNode[] = [];
+    function visit(value: BoundNode): void {
+      values.push(value);
+      if (value.children.size > 0) value.children.forEach(visit);
+    }
+    visit(this);
+    return values;
   }
 
   /** Its string or its name, as the parser of a small language gets it. */
@@ -126,17 +173,22 @@ export class BoundNode {
   /** Where a part of its text stands in the file. */
   spanOfPart(part: Span): Span {
     const span = spanOf(this.node);
-    return this.node.type === 'string'
-      ? mapSpan(part, this.origin.fileFormat.offsetsIn(this.origin.file.text, span))
-      : span;
+    if (this.node.type !== 'string') return span;
+    const { file, fileFormat } = this.origin;
+    return mapSpan(part, fileFormat.offsetsIn(file.text, span));
   }
 
-  /** Marks a scalar, and of anything larger only the name or the first bracket. */
+  /** Marks a part of its text, or else the value. */
   diagnostic(severity: Severity, message: string, part?: Span): Diagnostic {
+    const span = part ? this.spanOfPart(part) : this.markedSpan();
+    return diagnosticAt(span, severity, this.origin.code ?? 'asset', message);
+  }
+
+  /** A scalar is marked whole, and of anything larger only the name or the first bracket. */
+  private markedSpan(): Span {
     const { node, nameNode } = this;
-    const head = nameNode ? spanOf(nameNode) : { start: node.offset, end: node.offset + 1 };
-    const whole = node.children ? head : spanOf(node);
-    return diagnosticAt(part ? this.spanOfPart(part) : whole, severity, this.origin.code ?? 'asset', message);
+    if (!node.children) return spanOf(node);
+    return nameNode ? spanOf(nameNode) : { start: node.offset, end: node.offset + 1 };
   }
 
   /** Offers `better` for the marked text, keeping its quotes. */

@@ -28,6 +28,10 @@ export interface Schema {
 
   /** A C# enum, which is named in any letter case or by number. */
   readonly isEnum?: boolean;
+  /** For an enum: several names may stand together, with commas between them. */
+  readonly isFlags?: boolean;
+  /** For an object: a reader with converters of its own takes a text in its place. */
+  readonly hasTextForm?: boolean;
   /** By default, as in C#: numbers, booleans and enums are not. */
   readonly isNullable?: boolean;
   /** What to say when a keyword fails, in place of the general words. */
@@ -81,6 +85,11 @@ export interface Animation {
   /** Where the frames are drawn on another image, if they cover only a part of it. */
   readonly over?: { readonly image: string; readonly x: number; readonly y: number } | undefined;
   readonly note?: string | undefined;
+}
+
+export function typesOf({ type }: Schema): readonly JsonType[] {
+  if (type === undefined) return [];
+  return typeof type === 'string' ? [type] : type;
 }
 
 export const text = (description: string, more?: Schema): Schema => ({ type: 'string', description, ...more });

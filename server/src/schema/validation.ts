@@ -1,11 +1,13 @@
-import { type Schema as PlainSchema, validate as validatePlain } from '@cfworker/json-schema';
-import { spanOf } from '../syntax/tree';
-import { unique } from '../text/collections';
+// Words what is wrong with a bound tree.
+
+import { type Member, spanOf } from '../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { nearest } from '../text/nearest';
 import { listed, quoted } from '../text/wording';
-import type { JsonType, Schema, Verdict } from './schema';
 import type { BoundNode } from './boundNode';
+import { combinesNames } from './conversion';
+import { failedKeywordsOf, failedKeywordsOfName } from './keywords';
+import { type JsonType, type Schema, typesOf, type Verdict } from './schema';
 
 const TYPE_NAMES: Record<JsonType, string> = {
   object: 'an object',
@@ -16,63 +18,76 @@ const TYPE_NAMES: Record<JsonType, string> = {
   boolean: 'true or false',
 };
 
-export const describeType = ({ type = [] }: Schema): string =>
-  [type]
-    .flat()
-    .map((it) => TYPE_NAMES[it])
-    .join(' or ');
+const MAX_INT32 = 2_147_483_647;
+const MAX_TYPOS = 2;
+const INVALID_NAME: Verdict = ['error', 'This name is not valid.'];
 
-export function* validate(root: BoundNode): Generator<Diagnostic> {
+export function describeType(schema: Schema): string {
+  const names = typesOf(schema).map((type) => TYPE_NAMES[type]);
+  return names.join(' or ');
+}
+
+export function validate(root: BoundNode): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   for (const value of root.everyValue()) {
-    yield* nameDiagnostics(value);
-    if (value.isAbsent) continue;
-    const failed = failedKeywords(value);
-    if (failed.includes('type')) {
-      yield diagnosticFor(value, 'type');
-      continue;
-    }
-    yield* failed.map((keyword) => diagnosticFor(value, keyword));
-    yield* misspeltFields(value);
-    yield* value.schema.rules?.check?.(value) ?? [];
+    checkName(value, diagnostics);
+    if (!value.isAbsent) checkValue(value, diagnostics);
+  }
+  return diagnostics;
+}
+
+function checkName({ parent, nameNode, origin }: BoundNode, out: Diagnostic[]): void {
+  const schema = parent?.schema.propertyNames;
+  if (!schema || !nameNode) return;
+  const name = String(nameNode.value);
+  if (origin.token?.test(name)) return;
+  for (const keyword of failedKeywordsOfName(name, schema)) {
+    const [severity, message] = schema.verdicts?.[keyword] ?? INVALID_NAME;
+    out.push(diagnosticAt(spanOf(nameNode), severity, origin.code ?? 'asset', message));
   }
 }
 
-/** Judges one level. Its children have their own turn, and so their own places in the file. */
-function failuresOf(data: unknown, schema: Schema): string[] {
-  const level = {
-    ...schema,
-    format: undefined,
-    properties: undefined,
-    additionalProperties: undefined,
-    propertyNames: undefined,
-    items: undefined,
-  };
-  const { errors } = validatePlain(data ?? null, level as PlainSchema, '2019-09', {}, false);
-  return unique(
-    errors.filter(({ keywordLocation }) => keywordLocation.split('/').length === 2).map(({ keyword }) => keyword),
-  );
+function checkValue(value: BoundNode, out: Diagnostic[]): void {
+  const failed = failedKeywordsOf(value);
+  // A value of the wrong type fails other keywords too, for the same cause.
+  if (failed.includes('type')) {
+    out.push(diagnosticFor(value, 'type'));
+    return;
+  }
+  for (const keyword of failed) out.push(diagnosticFor(value, keyword));
+  if (overflows(value)) out.push(diagnosticFor(value, 'overflow'));
+  for (const member of value.unknownProperties) checkUnknownField(value, member, out);
+  const { rules } = value.schema;
+  if (rules?.check) out.push(...rules.check(value));
 }
 
-function failedKeywords(value: BoundNode): string[] {
-  const { node, schema, children, scalar } = value;
-  if (value.hasToken) return schema.type === 'object' || schema.type === 'array' ? ['type'] : [];
-  if (node.type !== 'object') return failuresOf(node.type === 'array' ? [] : scalar, schema);
-  const present = [...children]
-    .filter(([, child]) => !child.isAbsent)
-    .map(([name, child]) => [name, child.scalar ?? {}]);
-  return failuresOf(Object.fromEntries(present), schema);
+/** Every whole number in the games' data is a C# `int`. */
+function overflows({ schema, scalar }: BoundNode): boolean {
+  return schema.type === 'integer' && typeof scalar === 'number' && (scalar > MAX_INT32 || scalar < -MAX_INT32 - 1);
 }
 
 function diagnosticFor(value: BoundNode, keyword: string): Diagnostic {
-  const { schema, scalar, text } = value;
-  const verdict = (scalar === null ? schema.verdicts?.null : undefined) ?? schema.verdicts?.[keyword];
-  const [severity, message] = verdict ?? ['error', value.origin.rejection];
-  const isSelfExplaining = verdict && keyword !== 'required' && keyword !== 'enum';
-  const diagnostic = value.diagnostic(
-    severity,
-    isSelfExplaining ? message : `${problemWith(value, keyword)} ${message}`,
-  );
-  return keyword === 'enum' ? value.suggest(diagnostic, nearest(text, schema.enum ?? [], 2)) : diagnostic;
+  if (keyword === 'enum') return enumDiagnostic(value);
+  const verdict = verdictOn(value, keyword);
+  if (verdict && keyword !== 'required') return value.diagnostic(...verdict);
+  const [severity, effect] = verdict ?? ['error', value.origin.rejection];
+  return value.diagnostic(severity, `${problemWith(value, keyword)} ${effect}`);
+}
+
+function verdictOn({ schema: { verdicts }, scalar }: BoundNode, keyword: string): Verdict | undefined {
+  if (scalar === null && verdicts?.null) return verdicts.null;
+  return verdicts?.[keyword];
+}
+
+function enumDiagnostic(value: BoundNode): Diagnostic {
+  const { title, text, schema } = value;
+  const names = schema.enum ?? [];
+  if (schema.isEnum && combinesNames(text, names)) {
+    return value.diagnostic('warning', `${title} takes one name. The game merges these into a single value.`);
+  }
+  const [severity, effect] = verdictOn(value, 'enum') ?? ['error', value.origin.rejection];
+  const diagnostic = value.diagnostic(severity, `${title} must be one of ${names.join(', ')}. ${effect}`);
+  return value.suggest(diagnostic, nearest(text, names, MAX_TYPOS));
 }
 
 function problemWith(value: BoundNode, keyword: string): string {
@@ -80,37 +95,34 @@ function problemWith(value: BoundNode, keyword: string): string {
   switch (keyword) {
     case 'type':
       return `${title} must be ${describeType(schema)}.`;
-    case 'enum':
-      return `${title} must be one of ${schema.enum?.join(', ') ?? ''}.`;
     case 'required':
       return `${title} has no ${listed(schema.required?.filter((name) => !value.field(name)) ?? [])}.`;
+    case 'overflow':
+      return `${title} must lie within ${MAX_INT32} of 0.`;
     default:
       return `${title} is not valid.`;
   }
 }
 
-function nameDiagnostics({ parent, nameNode }: BoundNode): Diagnostic[] {
-  const schema = parent?.schema.propertyNames;
-  if (!schema || !nameNode) return [];
-  const verdicts = failuresOf(nameNode.value, schema).map(
-    (keyword): Verdict => schema.verdicts?.[keyword] ?? ['error', 'This name is not valid.'],
-  );
-  return verdicts.map(([severity, message]) => diagnosticAt(spanOf(nameNode), severity, 'asset', message));
+/** The games ignore unknown fields and newer versions add some, so only a near miss of an absent one is reported. */
+function checkUnknownField(value: BoundNode, { name, nameNode }: Member, out: Diagnostic[]): void {
+  const { schema, origin } = value;
+  if (!schema.properties || schema.additionalProperties === true || origin.token?.test(name)) return;
+  const absent = Object.keys(schema.properties).filter((field) => !value.children.has(field));
+  const meant = intendedField(name, absent);
+  if (meant === undefined && schema.additionalProperties !== false) return;
+
+  const message = `There is no field ${quoted(name)}, so this has no effect.`;
+  out.push(value.suggest(diagnosticAt(spanOf(nameNode), 'warning', origin.code ?? 'asset', message), meant));
 }
 
-/** The games ignore unknown fields and newer versions add some, so only a near miss of an absent one is reported. */
-function misspeltFields(value: BoundNode): Diagnostic[] {
-  const { properties, additionalProperties } = value.schema;
-  if (!properties || additionalProperties === true) return [];
-  const absent = Object.keys(properties).filter((name) => !value.children.has(name));
-  return value.unknownProperties.flatMap(({ name, nameNode }) => {
-    const plural = absent.find((field) => field.toLowerCase() === name.toLowerCase().replace(/y$/, 'ies'));
-    const meant = plural ?? nearest(name, absent, name.length > 7 ? 2 : Number(name.length > 3));
-    const isCertain = additionalProperties === false || meant !== undefined;
-    if (!isCertain || value.origin.token?.test(name)) return [];
-    return value.suggest(
-      diagnosticAt(spanOf(nameNode), 'warning', 'asset', `There is no field ${quoted(name)}, so this has no effect.`),
-      meant,
-    );
-  });
+function intendedField(name: string, fields: readonly string[]): string | undefined {
+  const plural = name.toLowerCase().replace(/y$/, 'ies');
+  return fields.find((field) => field.toLowerCase() === plural) ?? nearest(name, fields, typosAllowedIn(name));
+}
+
+/** A short word is near too many others. */
+function typosAllowedIn({ length }: string): number {
+  if (length > 7) return MAX_TYPOS;
+  return length > 3 ? 1 : 0;
 }
