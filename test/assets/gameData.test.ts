@@ -107,17 +107,18 @@ describe('item queries', () => {
   ])('%s', (query) => void expectDiagnostics(shop(query)));
 
   const WRONG = '"⟦warning asset|RANDOM_ITEMS⟧"';
+  const SHOWN = '"DisplayName": "A", "Description": "B", "Texture": "C"';
   test.each([
     [
       'Data/Machines',
-      `"a": { "OutputRules": [{ "OutputItem": [{ "Id": "RANDOM_ITEMS", "RandomItemId": [${WRONG}] }] }] }`,
+      `"(BC)12": { "OutputRules": [{ "OutputItem": [{ "Id": "RANDOM_ITEMS", "RandomItemId": [${WRONG}] }] }] }`,
     ],
     [
       'Data/GarbageCans',
       `"BeforeAll": [{ "ItemId": ${WRONG} }], "GarbageCans": { "a": { "Items": [{ "ItemId": ${WRONG} }] } }`,
     ],
-    ['Data/Weapons', `"a": { "Projectiles": [{ "Item": { "ItemId": ${WRONG} } }] }`],
-    ['Data/Pets', `"a": { "Gifts": [{ "QualifiedItemId": ${WRONG} }] }`],
+    ['Data/Weapons', `"a": { ${SHOWN}, "Projectiles": [{ "Item": { "ItemId": ${WRONG} } }] }`],
+    ['Data/Pets', `"a": { ${SHOWN}, "Behaviors": [], "Breeds": [], "Gifts": [{ "QualifiedItemId": ${WRONG} }] }`],
   ])('are found in %s', (target, entries) => void expectDiagnostics(pack(edit(target, `"Entries": { ${entries} }`))));
 
   test.each([
@@ -138,7 +139,7 @@ describe('item queries', () => {
 describe('a pack from before Stardew Valley 1.6', () => {
   const inFormat = (format, patch) => pack(patch).replace('2.0.0', format);
 
-  test.each(['Data/Locations', 'Data/Weapons'])('edits %s as texts', (asset) => {
+  test.each(['Data/Crops', 'Data/Locations', 'Data/Weapons'])('edits %s as texts', (asset) => {
     expectDiagnostics(inFormat('1.30.0', edit(asset, '"Entries": { "Pier": "-1/-1" }')));
     expectDiagnostics(inFormat('2.0.0', edit(asset, '"Entries": { "Pier": ⟦error asset|"-1/-1"⟧ }')));
   });

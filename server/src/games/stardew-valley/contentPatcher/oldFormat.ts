@@ -9,7 +9,7 @@ import { entryFileOf } from './contentPack';
 import { treeOf } from './packTree';
 
 /** The converted assets that have a schema here, in lower case. */
-export const CONVERTED_ASSETS = ['data/locations', 'data/weapons'];
+export const CONVERTED_ASSETS = ['data/crops', 'data/locations', 'data/weapons'];
 
 export const hasOldFormat = queryByObject((mod: ModView): boolean => {
   const entryFile = entryFileOf(mod);

@@ -28,7 +28,7 @@ function bindLoadedFile(file: SourceFile, owner: ModView): Asset | undefined {
   if (known.length === 0) return undefined;
   const { root, error } = treeOf(file);
   if (!root) return undefined;
-  const origin = { rejection: 'Content Patcher cannot load this file.', fileFormat, file, owner };
+  const origin = { rejection: 'Content Patcher cannot load this file.', readsTextForms: true, fileFormat, file, owner };
   return { values: known.map((schema) => new BoundNode(root, schema, origin, 'The file')), shouldValidate: !error };
 }
 

@@ -1,13 +1,15 @@
+// Data/AudioChanges and Data/JukeboxTracks. Source: Stardew Valley, AudioCueData.cs and JukeboxTrackData.cs.
+
 import type { BoundNode } from '../../../../schema/boundNode';
 import { filesBelow, findFile } from '../../../../schema/resources';
-import { flag, list, type Rules, text } from '../../../../schema/schema';
+import { flag, list, model, type Rules, type Schema, text, texts } from '../../../../schema/schema';
 import { isAudio } from '../../symbols/packFile';
-import { CUSTOM_FIELDS, entry } from './fields';
+import { CUSTOM_FIELDS, flagOrNull, modelWith, shownText } from './fields';
 
 const isInPack = ({ text, hasToken, origin: { owner } }: BoundNode): boolean =>
   !hasToken && findFile(owner.db, owner.layout.root, text) !== undefined;
 
-/** Source: the game, AudioCueModificationManager.cs, GetFilePath. */
+/** Source: Stardew Valley, AudioCueModificationManager.cs, GetFilePath. */
 const audioFile: Rules = {
   check(path) {
     if (!isInPack(path)) return [];
@@ -23,8 +25,8 @@ const audioFile: Rules = {
   },
 };
 
-export const audioCue = entry(
-  {
+export function audioCue(): Schema {
+  return modelWith(['Id'], {
     Id: text(
       "The name of the cue, which replaces one of the game's of that name. The key of the entry does not count.",
     ),
@@ -40,6 +42,13 @@ export const audioCue = entry(
     Looped: flag('Repeats until it is stopped.'),
     UseReverb: flag('Adds reverb.'),
     CustomFields: CUSTOM_FIELDS,
-  },
-  ['Id'],
-);
+  });
+}
+
+export function jukeboxTrack(): Schema {
+  return model({
+    Name: shownText('The title in the jukebox.'),
+    Available: flagOrNull('With true it is always offered, with false never. By default, once it has been heard.'),
+    AlternativeTrackIds: texts('Other cues whose hearing unlocks it.'),
+  });
+}

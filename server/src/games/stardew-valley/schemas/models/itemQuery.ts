@@ -2,11 +2,13 @@
 // A query with a bad argument gives no item. Source: Stardew Valley, ItemQueryResolver.cs, ErrorResult.
 
 import type { BoundNode } from '../../../../schema/boundNode';
+import type { Format } from '../../../../schema/formats';
 import type { Explanation, Rules } from '../../../../schema/schema';
 import type { Choice } from '../../../../symbols/annotation';
 import type { Diagnostic } from '../../../../text/diagnostic';
 import { nearest } from '../../../../text/nearest';
 import { quoted } from '../../../../text/wording';
+import { itemId, locationName, objectId } from '../../symbols/ids';
 import { callsIn, type QueryCall, takesFallback, type Word, wordsOf } from './itemQueryCalls';
 import { FLAGS, FLAVOURS, NUMBER_PLACEHOLDERS, type Parameter, QUERIES, type Query, TYPES } from './queryCatalog';
 
@@ -20,6 +22,30 @@ export const itemQuery: Rules = {
     if (typed.includes('{{')) return { start, choices: [] };
     return { start, choices: choicesAfter(typed.slice(0, start)) };
   },
+};
+
+/** How the names of queries end, also those that mods add, and the game's placeholders such as DROP_IN. */
+const QUERY_NAME = /(^|[._])[A-Z]+(_[A-Z]+)+$/;
+
+/** Refers to the item that the text names, or to the ids among a query's arguments. */
+export const idsInItemQuery: Format = (source, out, node) => {
+  const call = callsIn(wordsOf(source.text)).at(-1);
+  if (!call?.query) {
+    const id = source.slice(call?.name.start ?? 0);
+    if (!id.text.includes(' ')) out.annotate(id, { choices: firstWords });
+    const mayBeQuery = call && !id.text.startsWith('(') && QUERY_NAME.test(call.name.text);
+    if (!mayBeQuery) itemId(id, out, node);
+    return;
+  }
+  const { query, positional } = call;
+  for (const [index, { start, end, text }] of positional.entries()) {
+    const kind = query.parameters?.[index]?.kind;
+    const argument = source.slice(start, end);
+    if (kind === 'object' && !QUERY_NAME.test(text)) objectId(argument, out, node);
+    if (kind === 'location') locationName(argument, out, node);
+    // A token can become any number of words.
+    if (argument.hasUnknownHole) return;
+  }
 };
 
 const labelsOf = (choices: readonly Choice[]): string[] => choices.map(({ label }) => label);
@@ -123,10 +149,12 @@ function explain(value: BoundNode): Explanation | undefined {
 /** What can follow the words that are typed in full. */
 function choicesAfter(typedWords: string): readonly Choice[] {
   const call = callsIn(wordsOf(typedWords)).at(-1);
-  if (!call || takesFallback(call.query)) {
-    const queries = Array.from(QUERIES, ([label, { gives }]) => ({ label, detail: gives }));
-    return [...queries, ...TYPES];
-  }
+  if (!call || takesFallback(call.query)) return firstWords();
   const choices = choicesFor(call.query?.parameters?.[call.positional.length]);
   return call.query?.takesFlags ? [...choices, ...FLAGS] : choices;
+}
+
+function firstWords(): Choice[] {
+  const queries = Array.from(QUERIES, ([label, { gives }]) => ({ label, detail: gives }));
+  return [...queries, ...TYPES];
 }

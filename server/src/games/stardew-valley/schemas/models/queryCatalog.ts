@@ -1,11 +1,11 @@
 // The item queries of the game itself. Mods add more queries and more types.
-// Source: Stardew Valley, ItemQueryResolver.cs, the method of each query's name. LOST_UNIQUE_ITEMS is newer than 1.6.8.
+// Source: Stardew Valley, ItemQueryResolver.cs, the method of each query's name.
 
 import type { Choice } from '../../../../symbols/annotation';
 
 export interface Parameter {
   readonly name: string;
-  readonly kind: 'type' | 'integer' | 'flavour' | 'word' | 'query';
+  readonly kind: 'type' | 'integer' | 'flavour' | 'object' | 'location' | 'word' | 'query';
   readonly isOptional?: boolean;
 }
 
@@ -86,12 +86,12 @@ export const QUERIES = new Map(
     },
     FLAVORED_ITEM: {
       gives: 'An item made from an ingredient, such as a wine.',
-      parameters: [required('kind', 'flavour'), required('ingredient'), optional('extra')],
+      parameters: [required('kind', 'flavour'), required('ingredient', 'object'), optional('extra')],
     },
     LOCATION_FISH: {
       gives: 'A catch from a place in a location.',
       parameters: [
-        required('location'),
+        required('location', 'location'),
         required('x', 'integer'),
         required('y', 'integer'),
         required('depth', 'integer'),
@@ -119,6 +119,6 @@ export const QUERIES = new Map(
     ITEMS_LOST_ON_DEATH: { gives: 'The items that the player can recover after dying.' },
     MONSTER_SLAYER_REWARDS: { gives: "The guild's rewards that the player has earned." },
     PET_ADOPTION: { gives: 'The licences for pets.' },
-    LOST_UNIQUE_ITEMS: { gives: 'Unique items that the player has lost. Only in newer versions of the game.' },
+    LOST_UNIQUE_ITEMS: { gives: 'Unique items that the player has lost.' },
   }),
 );

@@ -1,7 +1,7 @@
 // An entry of Data/Tools. Source: Stardew Valley, ToolData.cs and ToolUpgradeData.cs.
 
-import { flag, integer, list, text } from '../../../../schema/schema';
-import { condition, CUSTOM_FIELDS, entry, itemId, shownText, textMap } from './fields';
+import { flag, integer, list, model, type Schema, text } from '../../../../schema/schema';
+import { condition, CUSTOM_FIELDS, itemId, modelWith, shownText, textMap, texture } from './fields';
 
 /** Source: Stardew Valley, ToolDataDefinition.cs, CreateToolInstance. */
 const TOOL_CLASSES = [
@@ -21,16 +21,18 @@ const TOOL_CLASSES = [
   'WateringCan',
 ];
 
-const upgrade = entry({
-  Condition: condition('when this upgrade is offered.'),
-  RequireToolId: itemId('The tool that is traded in.'),
-  Price: integer('The price in gold. -1 means the SalePrice.', -1),
-  TradeItemId: itemId('An item that it also costs.'),
-  TradeItemAmount: integer('How many of that item.', 1),
-});
+function upgrade(): Schema {
+  return model({
+    Condition: condition('when this upgrade is offered.'),
+    RequireToolId: itemId('The tool that is traded in.'),
+    Price: integer('The price in gold. -1 means the SalePrice.', -1),
+    TradeItemId: itemId('An item that it also costs.'),
+    TradeItemAmount: integer('How many of that item.', 1),
+  });
+}
 
-export const tool = entry(
-  {
+export function tool(): Schema {
+  return modelWith(['ClassName', 'Name', 'DisplayName', 'Description', 'Texture', 'SpriteIndex'], {
     ClassName: text('The class that gives the tool its behaviour.', {
       enum: TOOL_CLASSES,
       verdicts: { enum: ['warning', 'With any other, the player gets an error tool.'] },
@@ -38,23 +40,22 @@ export const tool = entry(
     Name: text('The internal name.'),
     DisplayName: shownText('The name that players see.'),
     Description: shownText('The description that players see.'),
-    Texture: text('The asset name of the sprite sheet.'),
-    SpriteIndex: integer('Its cell of 16 by 16 pixels in the sheet.'),
+    Texture: texture('Its sprite sheet.'),
+    SpriteIndex: integer('Its cell of 16 by 16 pixels in the sheet.', 0),
     MenuSpriteIndex: integer('The cell of its icon. -1 means the SpriteIndex.', -1),
     SalePrice: integer('The price in shops.', -1),
     AttachmentSlots: integer('The number of slots. -1 leaves it to the class.', -1),
     UpgradeLevel: integer('The tier. -1 leaves it to the class.', -1),
     ApplyUpgradeLevelToDisplayName: flag(
-      "Puts the tier's metal before the name. Newer versions of the game ignore it.",
+      "Puts the tier's metal before the name. Only older versions of the game have this.",
     ),
     CanBeLostOnDeath: flag('The player can lose it by dying.'),
     ConventionalUpgradeFrom: itemId(
       'The tool that is traded in for the usual price of the tier. Tried before UpgradeFrom.',
     ),
-    UpgradeFrom: list('Ways to get it as an upgrade. The first that fits is used.', upgrade),
+    UpgradeFrom: list('Ways to get it as an upgrade. The first that fits is used.', upgrade()),
     SetProperties: textMap('Public C# members of the tool to set, in their exact letter case.'),
     ModData: textMap('Data that is copied to each tool of this kind.'),
     CustomFields: CUSTOM_FIELDS,
-  },
-  ['ClassName', 'Name', 'DisplayName', 'Description', 'Texture', 'SpriteIndex'],
-);
+  });
+}
