@@ -1,29 +1,42 @@
 // How an EditData patch reaches into an asset. Source: Content Patcher, EditDataPatch.cs, ApplyEdits.
 
-import { BoundNode, memberSchema, type Origin } from '../../../schema/boundNode';
+import { BoundNode, type Origin } from '../../../schema/boundNode';
 import { asUse } from '../../../schema/formats';
 import { map, type Schema } from '../../../schema/schema';
 import { EmbeddedText } from '../../../symbols/embeddedText';
 import { describePattern, type KeyPattern } from '../../../symbols/pattern';
 import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
 import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
+import { layoutOf } from '../formats/record';
 import { schemaOfAsset } from './assets';
+import { fieldsByIndex, formatsOfOperation, memberOf } from './textEdits';
 
-/** Binds a patch's `Entries` and `Fields` to each asset that it edits. */
+/** Binds what a patch writes, and the keys by which it finds its way, to each asset that it edits. */
 export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
   const bound: BoundNode[] = [];
-  function bind(name: string, schema: Schema): void {
-    const node = fieldOf(patch, name);
-    if (node) bound.push(new BoundNode(node, schema, origin, `"${name}"`));
+  function bind(node: Node | undefined, schema: Schema, title: string): void {
+    if (node) bound.push(new BoundNode(node, schema, origin, title));
   }
 
-  const steps = itemsOf(fieldOf(patch, 'TargetField')).map(({ value }) => String(value));
+  function follow(asset: Schema | undefined, steps: readonly Node[]): Schema | undefined {
+    let data = asset;
+    for (const step of steps) {
+      const keys = data?.propertyNames?.format;
+      if (keys) bind(step, { format: asUse(keys, { effect: 'this patch is not applied' }) }, 'A step');
+      data = memberOf(data, String(step.value));
+    }
+    return data;
+  }
+
   for (const target of targetsOf(patch, origin)) {
     if (isOldFormat && isConverted(target)) continue;
-    const data = steps.reduce(stepInto, schemaOfAsset(target));
+    const data = follow(schemaOfAsset(target), itemsOf(fieldOf(patch, 'TargetField')));
     if (!data) continue;
-    bind('Entries', entriesOf(data));
-    bind('Fields', fieldsOf(data));
+    bind(fieldOf(patch, 'Entries'), entriesOf(data), '"Entries"');
+    bind(fieldOf(patch, 'Fields'), fieldsOf(data), '"Fields"');
+    for (const operation of itemsOf(fieldOf(patch, 'TextOperations'))) {
+      for (const [node, format] of formatsOfOperation(operation, data)) bind(node, { format }, 'This text');
+    }
   }
   return bound;
 }
@@ -41,16 +54,13 @@ function isConverted(target: KeyPattern): boolean {
   return CONVERTED_ASSETS.includes(name.replace(/[\\/]+/g, '/'));
 }
 
-function stepInto(schema: Schema | undefined, step: string): Schema | undefined {
-  return schema && (schema.items ?? memberSchema(schema, step)?.[1]);
-}
-
 /** An object that names members of `data`: the keys of a map, the ids of a list's items, or the fields of a model. */
 function editing(data: Schema, change: (member: Schema) => Schema): Schema {
   const { items, properties, additionalProperties: others = items } = data;
-  if (!properties) return typeof others === 'object' ? map('', change(others)) : {};
+  const additionalProperties = typeof others === 'object' ? change(others) : others;
+  if (!properties) return typeof additionalProperties === 'object' ? map('', additionalProperties) : {};
   const changed = Object.entries(properties).map(([name, member]) => [name, change(member)] as const);
-  return { type: 'object', properties: Object.fromEntries(changed), additionalProperties: others };
+  return { type: 'object', properties: Object.fromEntries(changed), additionalProperties };
 }
 
 /** Each entry is a whole value, or null to delete one. Content Patcher complains about a field that does not exist. */
@@ -67,7 +77,10 @@ function entriesOf(data: Schema): Schema {
 
 /** `Fields` changes entries that exist already, so its keys define nothing. */
 function fieldsOf(data: Schema): Schema {
-  const schema = editing(data, (member) => editing(member, (field) => field));
+  const schema = editing(data, (member) => {
+    const layout = layoutOf(member);
+    return layout ? fieldsByIndex(layout) : editing(member, (field) => field);
+  });
   const keys = data.propertyNames?.format;
   if (!keys) return schema;
   return { ...schema, propertyNames: { format: asUse(keys, { effect: 'these fields are not set' }) } };
