@@ -2,12 +2,12 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
   `${count} ${count === 1 ? noun : plural}`;
 
 /** Joins items as `a, b and c`, or past `maxItems` as `a, b and 7 more`. */
-export function listed(items: readonly string[], maxItems = Infinity): string {
+export function listed(items: readonly string[], maxItems = Infinity, conjunction: 'and' | 'or' = 'and'): string {
   const shown = items.slice(0, maxItems);
   if (items.length > maxItems) shown.push(`${items.length - maxItems} more`);
   const last = shown.pop() ?? '';
   if (shown.length === 0) return last;
-  return `${shown.join(', ')} and ${last}`;
+  return `${shown.join(', ')} ${conjunction} ${last}`;
 }
 
 /** A user's text on one line, cut to `maxLength` characters. */
