@@ -20,7 +20,13 @@ export interface Occurrence extends Location {
 
   /** For a definition: what to show beside its name. */
   readonly detail?: string | undefined;
+  /** For a definition of a kind that can be defined in several ways: which of them it is. */
+  readonly variant?: string;
 
+  /** For a reference with holes: the names that it can turn into, where they are known better than `name` tells. */
+  readonly possibleNames?: readonly KeyPattern[] | undefined;
+  /** For a reference: it finds a name in any letter case, although other uses of its kind do not. */
+  readonly ignoresCase?: boolean;
   /** For a reference: the game copes with a miss here, or another check answers for it. */
   readonly isOptional?: boolean;
   /** For a reference: what comes of a miss here, as a clause such as "this patch is not applied". */
