@@ -66,9 +66,9 @@ describe('tools, audio and files', () => {
   const cue = (path) => edit('Data/AudioChanges', `"Entries": { "a": { "ID": "b", "FilePaths": [${path}] } }`);
   test.each([
     edit('Data/Tools', '"Fields": { "a": { "ClassName": ⟦warning asset|"axe"⟧, "UpgradeFrom": [{ "Price": "5" }] } }'),
-    cue('"{{AbsoluteFilePath: assets\\\\bell.ogg}}", "{{AbsoluteFilePath: assets/{{Season}}.ogg}}", "Music/a.ogg"'),
+    cue('"{{AbsoluteFilePath: assets\\\\bell.ogg}}", "{{AbsoluteFilePath: assets/{{FarmType}}.ogg}}", "Music/a.ogg"'),
     cue('"{{AbsoluteFilePath: ⟦warning asset|assets/gong.ogg⟧}}", ⟦warning asset|"assets/bell.ogg"⟧'),
-    '"Action": "Load", "FromFile": "Assets/Kiln.png, ⟦warning asset|assets/oven.png⟧, assets/{{Random: a, b}}.png"',
+    '"Action": "Load", "FromFile": "Assets/Kiln.png, ⟦warning asset|assets/oven.png⟧, assets/{{Random: kiln, {{FarmType}}}}.png"',
     '"Action": "Load", "FromFile": "⟦warning asset|../assets/kiln.png⟧"',
     '"Action": "Load", "FromFile": "assets/extra.png", "When": { "HasFile:{{FromFile}}": true }',
   ])('%s', (patch) => void expectDiagnostics(pack(patch)));

@@ -64,7 +64,7 @@ test('includes are followed in any letter case, with tokens and in circles', () 
     TEXTS,
     `
     //- content.json
-    { "Changes": [{ "Action": "Include", "FromFile": "CODE\\\\a.json, seasons/{{Season}}.json" }] }
+    { "Changes": [{ "Action": "Include", "FromFile": "CODE\\\\a.json, seasons/{{FarmType}}.json" }] }
     //- code/A.json
     { "Changes": [{ "action": "include", "fromFile": "code/a.json" }, { "Entries": { "x": "{{i18n:${NO}}}" } }] }
     //- seasons/fall.json

@@ -16,7 +16,7 @@ test.each([
   '⟦warning bad-format|{{i18n.hi⟧}}',
   '⟦warning bad-format|{{i18n hi⟧}}',
   '⟦warning bad-format|{{i18n：hi⟧}}',
-  '{{i18n.Tools/Greeting}}',
+  '{{⟦warning condition|i18n.Tools/Greeting⟧}}',
 ])('a token is opened by %s', (text) => check(text));
 
 test("another mod's asset may have tokens of its own", () => check('⟦info bad-format|{i18n:⟧hi}', 'Mods/Other/Signs'));
