@@ -8,9 +8,15 @@ import type { SourceFile } from '../../../text/sourceFile';
 import { mapSpan, type Span, spanOfMatch } from '../../../text/span';
 import { hasName } from '../translation/tokens';
 import { isOnGameAsset, type Patch } from './patch';
+import { strayBracesIn } from './patchTokens';
 
 /** The opening braces, and `i18n` or a usual slip for it. */
 const OPENING = /(\{+)\s*(i18n|il8n|l18n|118n|i8n|i1n|i18|i81n|i18m|in18|i19n|1l8n)\s*:/gi;
+
+/** Whether `mistypedTokensIn` reports a token of a text for its single opening brace. */
+export function hasSingleBraceLookup(text: string): boolean {
+  return matchesIn(text, OPENING).some(([, braces]) => braces === '{');
+}
 
 /** Where a match in a decoded JSON string stands in the file. */
 function spanInFile(match: RegExpExecArray, file: SourceFile, string: Node): Span {
@@ -33,6 +39,11 @@ export function mistypedTokensIn(
     const span = spanInFile(match, file, node);
     if (isToken) {
       const message = `Content Patcher has no token ${name}, and does not apply this. Write i18n.`;
+      diagnostics.push(diagnosticAt(span, 'warning', 'bad-format', message));
+      continue;
+    }
+    if (strayBracesIn(String(node.value)) !== undefined) {
+      const message = 'A token needs two braces on each side, so Content Patcher ignores this patch. Write {{i18n:…}}.';
       diagnostics.push(diagnosticAt(span, 'warning', 'bad-format', message));
       continue;
     }

@@ -41,6 +41,16 @@ export function patchTokensIn(text: string): PatchToken[] {
   return tokens.sort((a, b) => a.start - b.start);
 }
 
+/** Where the first `}}` stands that closes no token. */
+export function strayBracesIn(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: mark, index } of matchesIn(text, /\{\{|\}\}/g)) {
+    depth += mark === '{{' ? 1 : -1;
+    if (depth < 0) return index;
+  }
+  return undefined;
+}
+
 /** A name may hold spaces. Source: Content Patcher, Lexer.cs, ExtractToken. */
 const NAME = /([^:|{}]*):?/y;
 

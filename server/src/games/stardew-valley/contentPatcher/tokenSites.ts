@@ -2,13 +2,15 @@
 // ScreenManager.cs, LoadContentPacks.
 
 import { EmbeddedText } from '../../../symbols/embeddedText';
-import { fieldOf, itemsOf, membersOf, type Node, spanOf, stringOf, stringsIn } from '../../../syntax/tree';
+import { fieldOf, itemsOf, type Member, membersOf, type Node, spanOf, stringOf, stringsIn } from '../../../syntax/tree';
 import { memoizeLast } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { Location } from '../../../text/span';
 import { tokensIn, tokensInConditionKey, type TokenUse } from '../formats/tokenString';
 import { fileFormat } from '../translation/langFile';
 import { treeOf } from './packTree';
+import { type BraceFault, braceFaultIn, braceFaultInKey } from './tokens/braces';
+import { scalarTextOf } from './tokens/writtenValues';
 
 const OF_EVERY_PATCH = ['Target', 'FromFile', 'LocalTokens', 'Enabled'];
 const AREAS = ['FromArea', 'ToArea'];
@@ -38,21 +40,43 @@ const TOKEN_FIELDS = new Map([
 ]);
 const OF_ANY_ACTION = [...new Set([...TOKEN_FIELDS.values()].flat())];
 
+/** A string in which tokens are replaced. */
+export interface TokenText {
+  /** The field of the patch that it stands in, at any depth. */
+  readonly field: string;
+  readonly source: EmbeddedText;
+  readonly uses: readonly TokenUse[];
+  /** Present if Content Patcher cannot read the string. Its tokens are then only a guess. */
+  readonly fault: BraceFault | undefined;
+}
+
+export interface Condition {
+  /** Its first token is the one that is tested. */
+  readonly key: TokenText;
+  /** Absent if it is no text, number or bool. */
+  readonly value: TokenText | undefined;
+  readonly member: Member;
+}
+
 /** A patch or a dynamic token, with the tokens that it uses. */
 export interface TokenSite {
   readonly type: 'patch' | 'dynamicToken';
   readonly node: Node;
   readonly location: Location;
-  readonly uses: readonly TokenUse[];
+  readonly conditions: readonly Condition[];
+  /** The keys and values of its conditions, and its other strings that have double braces. */
+  readonly texts: readonly TokenText[];
 }
 
 export const tokenSitesIn = memoizeLast((file: SourceFile): TokenSite[] => {
   const { root } = treeOf(file);
   const sites: TokenSite[] = [];
   function add(type: TokenSite['type'], node: Node, fields: readonly string[]): void {
-    const inFields = fields.flatMap((name) => usesBelow(fieldOf(node, name), file));
-    const uses = [...usesInConditions(fieldOf(node, 'When'), file), ...inFields];
-    sites.push({ type, node, location: { path: file.path, ...spanOf(node) }, uses });
+    const conditions = membersOf(fieldOf(node, 'When')).map((member) => conditionOf(member, file));
+    const inConditions = conditions.flatMap(({ key, value }) => [key, value]).filter((text) => text !== undefined);
+    const inFields = fields.flatMap((field) => textsBelow(node, field, file));
+    const location = { path: file.path, ...spanOf(node) };
+    sites.push({ type, node, location, conditions, texts: [...inConditions, ...inFields] });
   }
 
   for (const node of itemsOf(fieldOf(root, 'DynamicTokens'))) add('dynamicToken', node, ['Value']);
@@ -63,18 +87,25 @@ export const tokenSitesIn = memoizeLast((file: SourceFile): TokenSite[] => {
   return sites;
 });
 
-function usesBelow(node: Node | undefined, file: SourceFile): TokenUse[] {
-  const strings = [...stringsIn(node, { withNames: true })];
-  const withTokens = strings.filter(({ value }) => String(value).includes('{{'));
-  return withTokens.flatMap((string) => tokensIn(EmbeddedText.of(string, file, fileFormat)));
+const DOUBLE_BRACES = /\{\{|\}\}/;
+
+function textsBelow(site: Node, field: string, file: SourceFile): TokenText[] {
+  const strings = [...stringsIn(fieldOf(site, field), { withNames: true })];
+  const withBraces = strings.filter(({ value }) => DOUBLE_BRACES.test(String(value)));
+  return withBraces.map((string) => tokenTextOf(string, field, file));
 }
 
-function usesInConditions(when: Node | undefined, file: SourceFile): TokenUse[] {
-  const uses: TokenUse[] = [];
-  for (const { nameNode, value } of membersOf(when)) {
-    uses.push(...tokensInConditionKey(EmbeddedText.of(nameNode, file, fileFormat)), ...usesBelow(value, file));
-  }
-  return uses;
+function tokenTextOf(node: Node, field: string, file: SourceFile): TokenText {
+  const source = EmbeddedText.of(node, file, fileFormat);
+  const uses = tokensIn(source);
+  return { field, source, uses, fault: braceFaultIn(source, uses) };
+}
+
+function conditionOf(member: Member, file: SourceFile): Condition {
+  const source = EmbeddedText.of(member.nameNode, file, fileFormat);
+  const key = { field: 'When', source, uses: tokensInConditionKey(source), fault: braceFaultInKey(source) };
+  const isScalar = member.value !== undefined && scalarTextOf(member.value) !== undefined;
+  return { key, value: isScalar ? tokenTextOf(member.value, 'When', file) : undefined, member };
 }
 
 /** A patch that asks whether a file is there expects that it may not be. */

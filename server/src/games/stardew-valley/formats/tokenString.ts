@@ -2,8 +2,9 @@
 
 import type { EmbeddedText, Hole } from '../../../symbols/embeddedText';
 import type { ModView } from '../../../mods/modView';
-import { modIdOf, tokensOfPack } from '../contentPatcher/contentPack';
+import type { Span } from '../../../text/span';
 import { outermostTokensIn, type PatchToken, patchTokensIn } from '../contentPatcher/patchTokens';
+import { constantValueOf } from '../contentPatcher/tokens/constants';
 
 /** One use of a token. Its parts still have the tokens inside them unmasked. */
 export interface TokenUse {
@@ -13,6 +14,8 @@ export interface TokenUse {
   /** Each as `name=value`. */
   readonly namedArguments: readonly EmbeddedText[];
   readonly isClosed: boolean;
+  /** Whether a colon follows its name. */
+  readonly hasColon: boolean;
   /** Whether it stands in the input of another token. */
   readonly isNested: boolean;
 }
@@ -29,8 +32,8 @@ export function tokensInConditionKey(source: EmbeddedText): TokenUse[] {
 }
 
 function usesOf(tokens: readonly PatchToken[], source: EmbeddedText, shift: number): TokenUse[] {
-  const part = ({ start, end }: { start: number; end: number }): EmbeddedText =>
-    source.slice(Math.max(0, start - shift), end - shift);
+  const inSource = (offset: number): number => Math.min(Math.max(0, offset - shift), source.text.length);
+  const part = ({ start, end }: Span): EmbeddedText => source.slice(inSource(start), inSource(end));
 
   const uses: TokenUse[] = [];
   let outerEnd = 0;
@@ -42,6 +45,7 @@ function usesOf(tokens: readonly PatchToken[], source: EmbeddedText, shift: numb
       input: part(input),
       namedArguments: namedArguments.map(part),
       isClosed: token.isClosed,
+      hasColon: source.text.slice(token.nameSpan.end - shift, input.start - shift).includes(':'),
       isNested: token.start < outerEnd,
     });
     outerEnd = Math.max(outerEnd, token.end);
@@ -51,39 +55,17 @@ function usesOf(tokens: readonly PatchToken[], source: EmbeddedText, shift: numb
 
 /** A value with a space or a slash could stand for several parts of a script or a list, so it stays unknown. */
 const ONE_WORD = /^[\p{L}\d_.-]+$/u;
-const MAX_DEPTH = 8;
 
 /** The outermost tokens of a text, each with its value if that is one word and always the same. */
-export function holesIn(text: string, mod: ModView, depth = 0): Hole[] {
+export function holesIn(text: string, mod: ModView): Hole[] {
   if (!text.includes('{{')) return [];
   return outermostTokensIn(text).map((token) => {
-    const value = isBare(token) ? constantValueOf(token.name, mod, depth) : undefined;
-    return { start: token.start, end: token.end, value };
+    const value = constantValueOf(text, token, mod);
+    const isUsable = value !== undefined && (ONE_WORD.test(value) || token.name.toLowerCase() === 'modid');
+    return { start: token.start, end: token.end, value: isUsable ? value : undefined };
   });
 }
 
 export function withTokensMasked(source: EmbeddedText, mod: ModView): EmbeddedText {
   return source.withHoles(holesIn(source.text, mod));
-}
-
-function isBare({ segments, isClosed }: PatchToken): boolean {
-  const [input, ...namedArguments] = segments;
-  return isClosed && namedArguments.length === 0 && input?.start === input?.end;
-}
-
-function constantValueOf(name: string, mod: ModView, depth: number): string | undefined {
-  const lowerName = name.toLowerCase();
-  if (lowerName === 'modid') return modIdOf(mod);
-  const written = tokensOfPack(mod).fixedTokens.get(lowerName)?.trim();
-  if (written === undefined || depth === MAX_DEPTH) return undefined;
-
-  let value = '';
-  let copied = 0;
-  for (const hole of holesIn(written, mod, depth + 1)) {
-    if (hole.value === undefined) return undefined;
-    value += written.slice(copied, hole.start) + hole.value;
-    copied = hole.end;
-  }
-  value += written.slice(copied);
-  return ONE_WORD.test(value) ? value : undefined;
 }

@@ -5,14 +5,14 @@ import { type Format, listOf } from '../../../schema/formats';
 import { text } from '../../../schema/schema';
 import { fieldOf, type Node, stringOf } from '../../../syntax/tree';
 import { asksForFile } from '../contentPatcher/tokenSites';
-import { isContent, referToFile } from '../symbols/packFile';
+import { isContent, referToFileOfPatch } from '../symbols/packFile';
 import { bindEdits } from './editData';
 
 export const PATCH_READER = { rejection: 'Content Patcher skips this entry.', token: /\{\{/, roundsFractions: true };
 
-const fileOfPatch: Format = (path, out, { node }) => {
-  const isOptional = asksForFile(node.parent?.parent);
-  referToFile(path, out, { effect: 'this patch is not applied', isOptional, suits: isContent });
+const fileOfPatch: Format = (path, out, field) => {
+  const isOptional = asksForFile(field.node.parent?.parent);
+  referToFileOfPatch(path, out, field, { effect: 'this patch is not applied', isOptional, suits: isContent });
 };
 
 const FROM_FILE = text("The file to use, from the pack's own folder.", { format: listOf(',', fileOfPatch) });

@@ -1,19 +1,24 @@
 // The files of a content pack, by their path from its folder. Letter case and the kind of slash do not count, and .xnb
 // is tried when a path is not found. Source: Content Patcher, Patch.cs, NormalizeLocalAssetPath.
 
+import type { BoundNode } from '../../../schema/boundNode';
 import { filesBelow, findFile } from '../../../schema/resources';
 import type { Collector, Details } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
-import type { Definition } from '../../../symbols/occurrence';
-import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
+import { NameIndex } from '../../../symbols/nameIndex';
+import type { Definition, Occurrence } from '../../../symbols/occurrence';
+import { describePattern, type KeyPattern, mapPattern } from '../../../symbols/pattern';
+import { memoizeWeak } from '../../../text/memo';
 import { hasExtension, joinPath, parentOf } from '../../../text/paths';
-import { quoted } from '../../../text/wording';
+import { listed, quoted } from '../../../text/wording';
 import { queryByObject } from '../../../db/query';
 import type { ModView } from '../../../mods/modView';
 import { refuseFileName } from '../../shared/fileNames';
 import type { ImplicitDefinitions, Miss, SymbolKind, Verdict } from '../../symbolKind';
 import { hasBrokenPatchFile, isForContentPatcher, isPatchFile } from '../contentPatcher/contentPack';
 import { isMap, tileSheetUses } from '../contentPatcher/tileSheets';
+import { asksForFiles, possibleTextsOf } from '../contentPatcher/tokens/possibleTexts';
+import { type Situation, situationsOf } from '../contentPatcher/tokens/scope';
 import { asksForFile, tokenSitesIn } from '../contentPatcher/tokenSites';
 import { withTokensMasked } from '../formats/tokenString';
 
@@ -28,6 +33,8 @@ const isAsset = (path: string): boolean => isContent(path) || isAudio(path);
 
 /** SMAPI and Content Patcher read these by their own names. */
 const RESERVED = /^((manifest|content|config)\.json$|i18n\/)/i;
+
+const MAX_PATHS_IN_MESSAGE = 4;
 
 const BUILD_OUTPUT = /^(bin|obj)\//i;
 
@@ -50,8 +57,8 @@ export const packFile: SymbolKind = {
 
   extract(file, mod, out) {
     if (!isPatchFile(mod, file)) return;
-    for (const { node, type, uses } of tokenSitesIn(file)) {
-      for (const { name, input, isClosed } of uses) {
+    for (const { node, type, texts } of tokenSitesIn(file)) {
+      for (const { name, input, isClosed } of texts.flatMap(({ uses }) => uses)) {
         const lowerName = name.text.toLowerCase();
         if (!PATH_TOKENS.has(lowerName)) continue;
         const effect = PATH_TOKENS.get(lowerName);
@@ -59,7 +66,9 @@ export const packFile: SymbolKind = {
         const isOptional = effect === undefined || !isClosed || type === 'dynamicToken' || asksForFile(node);
         const masked = withTokensMasked(input, mod);
         const paths = effect === undefined ? masked.split(',') : [masked];
-        for (const path of paths) referToFile(path.trim(), out, { effect, isOptional, isUnclosed: !isClosed });
+        const details = { effect, isOptional, isUnclosed: !isClosed };
+        const situations = situationsOf(node, file.path, mod);
+        for (const path of paths) referToFileIn(situations, path.trim(), mod, out, details);
       }
     }
   },
@@ -67,6 +76,7 @@ export const packFile: SymbolKind = {
   implicitDefinitions: (mod) => filesOfPack(mod),
   implicitReferences: (mod) => tileSheetUses(packFile, filesOfPack(mod).definitions, mod.db),
   describe: ({ file }) => (file === undefined ? undefined : { picture: { file } }),
+  isInScope,
   whenUndefined,
 
   whenUnused({ name: [path] }, mod) {
@@ -97,6 +107,55 @@ export function referToFile(path: EmbeddedText, out: Collector, details: Details
   out.refer(packFile, path, { suits: isAsset, ...details, name: withoutEmptySteps(path.pattern()) });
 }
 
+/** `path` is one item of a patch's FromFile, and `field` is that field. */
+export function referToFileOfPatch(path: EmbeddedText, out: Collector, field: BoundNode, details: Details): void {
+  const { file, owner } = field.origin;
+  const situations = situationsOf(field.node.parent?.parent, file.path, owner, path.written);
+  referToFileIn(situations, path, owner, out, details);
+}
+
+/** Follows a path with tokens to each file that it can mean while its patch applies. */
+function referToFileIn(
+  situations: readonly Situation[] | undefined,
+  path: EmbeddedText,
+  mod: ModView,
+  out: Collector,
+  details: Details,
+): void {
+  const isOptional = details.isOptional === true || asksForFiles(path.written, situations ?? [], mod);
+  const texts = situations && path.hasUnknownHole ? possibleTextsOf(path.written, situations, mod) : undefined;
+  if (!texts || texts.all.length === 0) {
+    const neverApplies = texts !== undefined;
+    referToFile(path, out, { ...details, isOptional: isOptional || neverApplies });
+    return;
+  }
+
+  const missing = isOptional ? [] : texts.certain.filter((text) => text !== '' && !exists(text, mod));
+  if (missing.length > 0) {
+    const names = listed(missing.map(quoted), MAX_PATHS_IN_MESSAGE);
+    const message = `This path can be ${names}, which the pack does not have. Then ${details.effect ?? 'this has no effect'}.`;
+    out.report(path, 'warning', 'asset', message);
+  }
+  const possibleNames = texts.all.map(withoutEmptySteps);
+  referToFile(path, out, { ...details, possibleNames, isOptional: isOptional || missing.length > 0 });
+}
+
+function isInScope({ name: [path] }: Definition, { possibleNames }: Occurrence): boolean {
+  return !possibleNames || indexOf(possibleNames).overlapping([path]).length > 0;
+}
+
+const indexOf = memoizeWeak(
+  (names: readonly KeyPattern[]) =>
+    new NameIndex(
+      names.map((name) => ({ name })),
+      (name) => packFile.normalize(name),
+    ),
+);
+
+function exists(path: string, { db, layout }: ModView): boolean {
+  return (findFile(db, layout.root, path) ?? findFile(db, layout.root, `${path}.xnb`)) !== undefined;
+}
+
 /** A token that is a whole step of a path may be blank, and its slash then counts for nothing. */
 function withoutEmptySteps(pattern: KeyPattern): KeyPattern {
   const [head, ...rest] = mapPattern(pattern, (part) => part.replace(/[\\/]+(\.[\\/]+)*/g, '/'));
@@ -116,9 +175,11 @@ export const filesOfPack = queryByObject((mod: ModView): ImplicitDefinitions => 
   return { definitions: own.map((path) => ({ name: [path], file: joinPath(root, path) })), limit };
 });
 
-function whenUndefined({ reference, name, nearest }: Miss, mod: ModView): Verdict | undefined {
-  if (mayBeUnlisted(reference.name, mod)) return undefined;
-  const lack = reference.name.length === 1 ? `no file ${quoted(name)}` : `no file that fits ${quoted(name)}`;
+function whenUndefined({ reference, nearest }: Miss, mod: ModView): Verdict | undefined {
+  const patterns = reference.possibleNames ?? [reference.name];
+  if (patterns.some((pattern) => mayBeUnlisted(pattern, mod))) return undefined;
+  const names = listed(patterns.map(describePattern).map(quoted), MAX_PATHS_IN_MESSAGE);
+  const lack = reference.name.length === 1 ? `no file ${names}` : `no file that fits ${names}`;
   const message = `The pack has ${lack}, so ${reference.effect ?? 'this has no effect'}.`;
   return { severity: 'warning', code: 'asset', message, suggestion: nearest(2) };
 }
@@ -126,8 +187,7 @@ function whenUndefined({ reference, name, nearest }: Miss, mod: ModView): Verdic
 /** The list leaves out hidden and reserved files, those of other types, and those past its limits. */
 function mayBeUnlisted(pattern: KeyPattern, mod: ModView): boolean {
   const [head] = pattern;
-  const exists = (path: string): boolean => findFile(mod.db, mod.layout.root, path) !== undefined;
-  if (pattern.length === 1) return exists(head) || exists(`${head}.xnb`);
+  if (pattern.length === 1) return exists(head, mod);
   const mayBeHidden = head === '' || RESERVED.test(head) || pattern.some((part) => /(^|\/)\.\w+\/|\/\./.test(part));
   return mayBeHidden || !isAsset(pattern.at(-1) ?? '') || filesOfPack(mod).limit !== undefined;
 }

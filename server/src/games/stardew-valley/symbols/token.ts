@@ -4,7 +4,7 @@
 import { Collector } from '../../../symbols/collector';
 import { EmbeddedText } from '../../../symbols/embeddedText';
 import type { Definition, Occurrence } from '../../../symbols/occurrence';
-import { fieldOf, itemsOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
+import { fieldOf, itemsOf, membersOf, type Node } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
 import type { SourceFile } from '../../../text/sourceFile';
 import { encloses } from '../../../text/span';
@@ -13,15 +13,25 @@ import type { ModView } from '../../../mods/modView';
 import type { Miss, SymbolKind, Verdict } from '../../symbolKind';
 import { BUILT_IN_TOKENS } from '../contentPatcher/builtInTokens';
 import { entryPathOf, hasBrokenPatchFile, inclusionsAbove, isPatchFile } from '../contentPatcher/contentPack';
+import { formatVersionOf, isNewerThanKnown, LATEST_FORMAT } from '../contentPatcher/formatVersion';
 import { treeOf } from '../contentPatcher/packTree';
+import { describeBuiltIn } from '../contentPatcher/tokens/annotations';
+import { SiteChecker } from '../contentPatcher/tokens/checkSite';
+import { inheritedBy, TokenContext } from '../contentPatcher/tokens/context';
+import { conditionsIn, scalarTextOf, settingOf } from '../contentPatcher/tokens/writtenValues';
 import { type TokenSite, tokenSitesIn } from '../contentPatcher/tokenSites';
 import { fileFormat } from '../translation/langFile';
 
-const BUILT_IN = BUILT_IN_TOKENS.map(({ name, description }): Definition => ({ name: [name], detail: description }));
+const BUILT_IN = BUILT_IN_TOKENS.map((builtIn): Definition => ({
+  name: [builtIn.name],
+  detail: describeBuiltIn(builtIn),
+}));
 
-const SETTING = 'A setting';
-const DYNAMIC_TOKEN = 'A dynamic token';
-const LOCAL_TOKEN = 'A local token';
+/** The variants of a definition. */
+const SETTING = 'setting';
+const DYNAMIC_TOKEN = 'dynamic token';
+const LOCAL_TOKEN = 'local token';
+const ALIAS = 'alias';
 
 /** The keys of a setting's texts in the config menu. Source: Content Patcher, GenericModConfigMenuIntegrationForContentPack.cs, AddField. */
 const SETTING_KEY = /^config\.(?!section\.)(.+?)\.(?:name$|description$|values\.)/i;
@@ -35,8 +45,11 @@ export const token: SymbolKind = {
     if (!isPatchFile(mod, file)) return;
     const isEntryFile = file.path === entryPathOf(mod);
     if (isEntryFile) extractDeclarations(file, out);
+    const inherited = inheritedBy(file.path, mod);
     for (const site of tokenSitesIn(file)) {
-      if (isEntryFile || site.type === 'patch') extractSite(site, file, out);
+      if (!isEntryFile && site.type !== 'patch') continue;
+      extractSite(site, file, out);
+      new SiteChecker(new TokenContext(site, inherited, mod, out), file).check();
     }
   },
 
@@ -54,8 +67,8 @@ export const token: SymbolKind = {
     return /[:|{}/]/.test(name) ? 'The name of a token cannot hold any of : | { } /' : undefined;
   },
 
-  renameWarning({ detail }) {
-    if (!detail?.startsWith(SETTING)) return undefined;
+  renameWarning({ occurrence }) {
+    if (occurrence?.variant !== SETTING) return undefined;
     return "Players' config.json has this setting under its old name, so their choice goes back to the default.";
   },
 };
@@ -65,43 +78,61 @@ function extractDeclarations(file: SourceFile, out: Collector): void {
   const textOf = (node: Node): EmbeddedText => EmbeddedText.of(node, file, fileFormat).trim();
 
   for (const { nameNode, value } of membersOf(fieldOf(root, 'ConfigSchema'))) {
-    const allowed = stringOf(fieldOf(value, 'AllowValues'));
-    out.define(token, textOf(nameNode), { detail: allowed ? `${SETTING}: ${allowed}` : SETTING });
+    out.define(token, textOf(nameNode), { variant: SETTING, detail: describeSetting(value) });
   }
   for (const entry of itemsOf(fieldOf(root, 'DynamicTokens'))) {
     const name = fieldOf(entry, 'Name');
-    if (name) out.define(token, textOf(name), { detail: describe(DYNAMIC_TOKEN, fieldOf(entry, 'Value')) });
+    if (name) out.define(token, textOf(name), { variant: DYNAMIC_TOKEN, detail: describeEntry(entry) });
   }
   for (const { nameNode, value } of membersOf(fieldOf(root, 'AliasTokenNames'))) {
-    out.define(token, textOf(nameNode), { detail: describe('An alias', value) });
+    out.define(token, textOf(nameNode), { variant: ALIAS, detail: describe('An alias', value) });
     if (value?.type === 'string') out.refer(token, textOf(value), { effect: 'this alias does not work' });
   }
 }
 
-function extractSite({ type, node, location, uses }: TokenSite, file: SourceFile, out: Collector): void {
+function extractSite({ type, node, location, texts }: TokenSite, file: SourceFile, out: Collector): void {
   for (const { nameNode, value } of membersOf(fieldOf(node, 'LocalTokens'))) {
     const name = EmbeddedText.of(nameNode, file, fileFormat).trim();
-    out.define(token, name, { scope: location, detail: describe(LOCAL_TOKEN, value) });
+    out.define(token, name, { scope: location, variant: LOCAL_TOKEN, detail: describe('A local token', value) });
   }
   const isPatch = type === 'patch';
   const effect = isPatch ? 'this patch is not applied' : 'this dynamic token is dropped';
-  for (const { name, isClosed } of uses) {
-    const isUnclosed = name.isUnclosed || !isClosed;
-    out.refer(token, name, { effect, isUnclosed, isOptional: isUnclosed, scope: isPatch ? undefined : location });
+  const scope = isPatch ? undefined : location;
+  for (const { uses, fault } of texts) {
+    for (const { name, isClosed } of uses) {
+      const isUnclosed = name.isUnclosed || !isClosed;
+      out.refer(token, name, { effect, isUnclosed, isOptional: isUnclosed || fault !== undefined, scope });
+    }
   }
+}
+
+function describeSetting(node: Node | undefined): string {
+  const { allowed, allowsBlank, allowsMultiple } = settingOf(node);
+  const parts = [`A setting: ${allowed.length > 0 ? allowed.join(', ') : 'any text'}`];
+  if (allowsMultiple) parts.push('several at once');
+  if (allowsBlank) parts.push('may be blank');
+  const initial = scalarTextOf(fieldOf(node, 'Default'));
+  if (initial) parts.push(`by default ${initial}`);
+  return parts.join('; ');
+}
+
+function describeEntry(entry: Node): string {
+  const description = describe('A dynamic token', fieldOf(entry, 'Value'));
+  const conditions = conditionsIn(entry).map(({ key, value }) => `${key} is ${value}`);
+  return conditions.length === 0 ? description : `${description}, when ${excerpt(conditions.join(' and '), 200)}`;
 }
 
 function describe(what: string, value: Node | undefined): string {
   return value?.value === undefined ? what : `${what}: ${excerpt(String(value.value), 200)}`;
 }
 
-/** A reference has a scope if it stands in a dynamic token. That sees the settings and the dynamic tokens above it. */
+/** A reference has a scope if it stands in a dynamic token. That sees the settings and the dynamic tokens above it, but no alias. */
 function isInScope({ occurrence: definition }: Definition, reference: Occurrence, mod: ModView): boolean {
   if (!definition) return true;
-  if (reference.role === 'mention') return definition.detail?.startsWith(SETTING) === true;
+  if (reference.role === 'mention') return definition.variant === SETTING;
   if (definition.scope) return isBelowPatch(reference, definition.scope, mod);
-  const isDynamic = definition.detail?.startsWith(DYNAMIC_TOKEN) === true;
-  return !isDynamic || !reference.scope || definition.start < reference.scope.start;
+  if (!reference.scope || definition.variant === SETTING) return true;
+  return definition.variant === DYNAMIC_TOKEN && definition.start < reference.scope.start;
 }
 
 /** A local token holds in its patch and, for an Include, in all files below it. */
@@ -114,8 +145,13 @@ function isBelowPatch(reference: Occurrence, patch: TokenSite['location'], mod: 
 function whenUndefined({ reference, name, nearest }: Miss, mod: ModView): Verdict | undefined {
   // A name with a slash is another mod's.
   if (name.includes('/') || hasBrokenPatchFile(mod)) return undefined;
+  const suggestion = nearest(name.length > 5 ? 2 : 1);
+  if (isNewerThanKnown(formatVersionOf(mod))) {
+    const message = `Content Patcher ${LATEST_FORMAT} has no token ${quoted(name)}. This pack's Format is newer, so it may be a new one.`;
+    return { severity: 'info', message, suggestion };
+  }
   const message = `There is no token ${quoted(name)} here, so ${reference.effect ?? 'this has no effect'}.`;
-  return { severity: 'warning', message, suggestion: nearest(name.length > 5 ? 2 : 1) };
+  return { severity: 'warning', message, suggestion };
 }
 
 function settingsInKeys(mod: ModView): Occurrence[] {

@@ -1,0 +1,40 @@
+// Tokens that change during the day, in a patch that is looked at only each morning.
+// Source: Content Patcher, PatchManager.cs, GetPatchesToUpdate, and TokenManager.cs, TokensWithSpecialUpdateRates.
+
+import { fieldOf, stringOf } from '../../../../syntax/tree';
+import type { TokenUse } from '../../formats/tokenString';
+import type { BuiltInToken } from '../builtInTokens';
+import type { TokenContext } from './context';
+import { builtInTokensBehind } from './influences';
+
+/** An author who has set either rate has weighed how fresh the patch must be. */
+const DURING_THE_DAY = /OnTimeChange|OnLocationChange/i;
+
+/** Where the player wakes up tells this much for most of the day. */
+const SLOW_TOKENS = ['LocationContext', 'LocationOwnerId'];
+
+export function checkUpdate(context: TokenContext): void {
+  const { site, inherited, out } = context;
+  if (site.type !== 'patch') return;
+  const updates = [stringOf(fieldOf(site.node, 'Update')) ?? '', ...inherited.steps.map(({ update }) => update)];
+  if (updates.some((update) => DURING_THE_DAY.test(update))) return;
+
+  const tested = new Set(site.conditions.map(({ key }) => key.uses[0]));
+  for (const use of site.texts.flatMap(({ uses }) => uses)) {
+    const token = changingTokenBehind(use, context);
+    if (!token) continue;
+    const isDirect = token.name.toLowerCase() === use.name.text.toLowerCase();
+    const subject = isDirect ? `${token.name} changes` : `${use.name.text} depends on ${token.name}, which changes`;
+    const message = `${subject} during the day, but this patch reads it only each morning. Add "Update": "${token.changes}".`;
+    const isSurelyMeantToFollow = isDirect && tested.has(use) && !SLOW_TOKENS.includes(token.name);
+    out.report(use.name, isSurelyMeantToFollow ? 'warning' : 'info', 'condition', message);
+    return;
+  }
+}
+
+function changingTokenBehind({ name }: TokenUse, context: TokenContext): BuiltInToken | undefined {
+  const meaning = context.meaningOf(name.text);
+  if (meaning?.type === 'builtIn') return meaning.token.changes ? meaning.token : undefined;
+  if (meaning?.type !== 'dynamic') return undefined;
+  return builtInTokensBehind(name.text, context.mod).find(({ changes }) => changes);
+}
