@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectKeyDiagnostics } from '../support/fixture';
+import { expect, test } from 'vitest';
+import { expectKeyDiagnostics, Project } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 
 function check(keys, settings, changes = '') {
@@ -26,3 +26,16 @@ test.each([
 
 test('a key that a patch uses is not meant for the menu', () =>
   check(['config.Roof.title'], '"Roof": {}', '{ "Entries": { "x": "{{i18n:config.roof.title}}" } }'));
+
+test.each([
+  ['"AllowValues": "1, 3, 2"', false],
+  ['"AllowValues": "true, false"', false],
+  ['"AllowValues": "1, 3"', true],
+  ['"AllowValues": "1, 2", "AllowMultiple": true', true],
+  ['"AllowValues": "true, false", "AllowBlank": true', true],
+])('whether the menu has texts for the values of %s is %s', (fields, hasTexts) => {
+  const value = /"(\w+),/.exec(fields)[1];
+  const content = `//- content.json\n{ "ConfigSchema": { "Roof": { ${fields} } }, "Changes": [] }`;
+  const project = new Project(CONTENT_PACK, `//- ${DEFAULT}\n{ "config.Roof.values.${value}": "Text" }`, content);
+  expect(project.allDiagnostics(DEFAULT).some(({ code }) => code === 'unused-key')).toBe(!hasTexts);
+});

@@ -3,10 +3,13 @@
 
 import { offsetsInQuoted } from '../../../syntax/json/strings';
 import { fieldOf, membersOf, type Node, spanOf, stringOf } from '../../../syntax/tree';
+import { unique } from '../../../text/collections';
 import { matchesIn } from '../../../text/matches';
 import type { SourceFile } from '../../../text/sourceFile';
 import { mapSpan, spanOfMatch } from '../../../text/span';
 import { impliedReference, type Reference } from '../../../translation/reference';
+import { isInteger } from './tokens/valueLists';
+import { type Setting, settingOf } from './tokens/writtenValues';
 
 /** An item of a list with commas, without the spaces around it. */
 const LIST_ITEM = /[^,\s](?:[^,]*[^,\s])?/g;
@@ -19,7 +22,7 @@ export function configMenuReferences(file: SourceFile, root: Node | undefined): 
     if (section) references.push(...labelReferences(file, section, sectionPrefixOf(section)));
 
     const allowedValues = fieldOf(value, 'AllowValues');
-    if (!allowedValues) return references;
+    if (!allowedValues || !showsValueTexts(settingOf(value))) return references;
     return [...references, ...valueReferences(file, allowedValues, name)];
   });
 }
@@ -34,12 +37,23 @@ function labelReferences({ path }: SourceFile, node: Node, prefix: string): Refe
   ];
 }
 
+/** A single checkbox and a slider have no text for each value. */
+function showsValueTexts({ allowed, allowsBlank, allowsMultiple }: Setting): boolean {
+  if (allowsBlank || allowsMultiple) return true;
+  const values = unique(allowed.map((value) => value.toLowerCase()));
+  const isCheckbox = values.length === 2 && values.includes('true') && values.includes('false');
+  return !isCheckbox && !isUnbrokenRange(values);
+}
+
+/** Source: Content Patcher, ConfigField.cs, IsNumericRange. */
+function isUnbrokenRange(values: readonly string[]): boolean {
+  if (!values.every(isInteger)) return false;
+  const numbers = values.map(Number).sort((a, b) => a - b);
+  return (numbers.at(-1) ?? 0) - (numbers[0] ?? 0) === numbers.length - 1;
+}
+
 function valueReferences(file: SourceFile, allowedValues: Node, settingName: string): Reference[] {
   const matches = matchesIn(stringOf(allowedValues) ?? '', LIST_ITEM);
-  const values = matches.map((match) => match[0].toLowerCase());
-  const isCheckbox = values.length === 2 && values.includes('true') && values.includes('false');
-  if (isCheckbox) return [];
-
   return matches.map((match) => {
     const span = mapSpan(spanOfMatch(match), offsetsInQuoted(file.text, spanOf(allowedValues)));
     return impliedReference(file.path, span, [`config.${settingName}.values.${match[0]}`]);
