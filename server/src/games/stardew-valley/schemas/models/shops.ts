@@ -84,6 +84,7 @@ function owner(): Schema {
       examples: ['Any', 'AnyOrNone', 'None'],
       format: optional(npcName),
     }),
+    Type: text('The game works this out from Name, and ignores what is written here.'),
     Condition: condition('when this owner applies.'),
     Portrait: text('The asset name of a portrait, or the name of an NPC. "" shows none.', {
       format: optional(assetName()),
