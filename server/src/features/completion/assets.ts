@@ -1,14 +1,16 @@
-import type { JsonType, Schema } from '../../schema/schema';
+// Completes what a schema allows: the names of an object's fields, and known values.
+
+import { type BoundNode, memberSchema } from '../../schema/boundNode';
+import { type JsonType, type Schema, typesOf } from '../../schema/schema';
 import type { Choice } from '../../symbols/annotation';
-import { memberSchema, type BoundNode } from '../../schema/boundNode';
-import { endOf, itemsOf, membersOf, spanOf } from '../../syntax/tree';
-import { insertAt, replaceSpan } from '../../text/edit';
+import { endOf, itemsOf, type Member, membersOf, spanOf } from '../../syntax/tree';
+import { insertAt, replaceSpan, type TextEdit } from '../../text/edit';
 import { emptySpanAt, type Span, textOf, touches } from '../../text/span';
 import type { Mod } from '../../workspace/mod';
 import { boundNodeAt } from '../../workspace/queries/assets';
 import { bestMatches, type Suggestion } from './suggestion';
 
-const EMPTY: Record<JsonType, string> = {
+const EMPTY_VALUES: Record<JsonType, string> = {
   object: '{}',
   array: '[]',
   string: '""',
@@ -21,91 +23,135 @@ export function completeAsset(mod: Mod, path: string, offset: number): Suggestio
   const value = boundNodeAt(mod, path, offset);
   if (!value) return [];
   const { node, nameNode, parent, schema } = value;
-  if (nameNode && touches(spanOf(nameNode), offset)) return parent ? fieldNames(parent, offset) : [];
-  if (node.type === 'string') return insideString(value, offset);
-  if (!node.children) return literals(schema, spanOf(node));
-  if (node.type === 'array')
-    return schema.items && itemsOf(node).every((it) => !touches(spanOf(it), offset))
-      ? literals(schema.items, emptySpanAt(offset))
-      : [];
-
-  const member = membersOf(node).findLast((it) => it.node.offset <= offset);
-  const isAfterColon =
-    member?.node.colonOffset !== undefined &&
-    member.node.colonOffset < offset &&
-    (!member.value || offset <= endOf(member.value));
-  if (!isAfterColon) return fieldNames(value, offset);
-  return member.value ? [] : literals(memberSchema(schema, member.name)?.[1] ?? {}, emptySpanAt(offset));
+  const isOnName = nameNode && touches(spanOf(nameNode), offset);
+  if (isOnName) return parent ? completeFieldName(parent, offset) : [];
+  if (node.type === 'string') return completeInString(value, offset);
+  if (node.type === 'array') return completeInList(value, offset);
+  if (node.type === 'object') return completeInObject(value, offset);
+  return completeValue(schema, spanOf(node));
 }
 
-function knownValuesOf({ enum: names, examples, type }: Schema): readonly (string | boolean)[] {
-  return names ?? examples ?? (type === 'boolean' ? [true, false] : []);
+function completeInList({ node, schema }: BoundNode, offset: number): Suggestion[] {
+  const isOnItem = itemsOf(node).some((item) => touches(spanOf(item), offset));
+  if (isOnItem || !schema.items) return [];
+  return completeValue(schema.items, emptySpanAt(offset));
 }
 
-const literals = (schema: Schema, span: Span): Suggestion[] =>
-  knownValuesOf(schema).map((it) => ({
-    kind: 'value',
-    label: String(it),
-    detail: '',
-    filter: String(it),
-    edit: replaceSpan(span, JSON.stringify(it)),
-  }));
+function completeInObject(object: BoundNode, offset: number): Suggestion[] {
+  const member = membersOf(object.node).findLast(({ node }) => node.offset <= offset);
+  if (!member || !isAtValueOf(member, offset)) return completeFieldName(object, offset);
+  if (member.value) return [];
+  const [, schema] = memberSchema(object.schema, member.name) ?? [];
+  return schema ? completeValue(schema, emptySpanAt(offset)) : [];
+}
 
-function insideString(value: BoundNode, offset: number): Suggestion[] {
-  const { text, schema, node, origin } = value;
-  if (offset === node.offset || (offset === endOf(node) && !node.isUnclosed)) return [];
-  const offsetOf = origin.fileFormat.offsetsIn(origin.file.text, spanOf(node));
-  let cursor = 0;
-  while (cursor < text.length && offsetOf(cursor) < offset) cursor++;
+function isAtValueOf({ node, value }: Member, offset: number): boolean {
+  if (node.colonOffset === undefined || offset <= node.colonOffset) return false;
+  return !value || offset <= endOf(value);
+}
 
-  const known = knownValuesOf(schema).map((it): Choice => ({ label: String(it) }));
-  const { start, choices } = schema.rules?.complete?.(value, text.slice(0, cursor)) ?? { start: 0, choices: known };
-  const restOfWord = node.isUnclosed ? 0 : (/^[^ ,}]*/.exec(text.slice(cursor))?.[0].length ?? 0);
+function knownValuesOf(schema: Schema): readonly (string | boolean)[] {
+  if (schema.type === 'boolean') return [true, false];
+  return schema.enum ?? schema.examples ?? [];
+}
+
+/** Whole values, with their quotes. */
+function completeValue(schema: Schema, span: Span): Suggestion[] {
+  return knownValuesOf(schema).map((value) => {
+    const label = String(value);
+    return { kind: 'value', label, detail: '', filter: label, edit: replaceSpan(span, JSON.stringify(value)) };
+  });
+}
+
+function completeInString(value: BoundNode, offset: number): Suggestion[] {
+  const { text, node, origin } = value;
+  const isOutsideQuotes = offset === node.offset || (offset === endOf(node) && !node.isUnclosed);
+  if (isOutsideQuotes) return [];
+
+  const cursor = indexInText(value, offset);
+  const { start, choices } = choicesAfter(value, text.slice(0, cursor));
+  const restOfWord = node.isUnclosed ? 0 : text.slice(cursor).search(/[ ,}]|$/);
   const span = value.spanOfPart({ start, end: cursor + restOfWord });
   const quote = origin.file.text.charAt(node.offset);
-  return bestMatches(choices, text.slice(start, cursor)).map(({ label, detail = '' }) => ({
-    kind: 'value',
-    label,
-    detail,
-    filter: label,
-    edit: replaceSpan(span, origin.fileFormat.writeText(label, quote).slice(1, -1)),
-  }));
+  return bestMatches(choices, text.slice(start, cursor)).map(({ label, detail = '' }) => {
+    const written = origin.fileFormat.writeText(label, quote).slice(1, -1);
+    return { kind: 'value', label, detail, filter: label, edit: replaceSpan(span, written) };
+  });
 }
 
-function fieldNames({ node, schema, origin }: BoundNode, offset: number): Suggestion[] {
+/** Where an offset of the file lies in a string's decoded text. */
+function indexInText({ text, node, origin }: BoundNode, offset: number): number {
+  const offsetOf = origin.fileFormat.offsetsIn(origin.file.text, spanOf(node));
+  let index = 0;
+  while (index < text.length && offsetOf(index) < offset) index++;
+  return index;
+}
+
+/** The choices, and where the part of `typed` starts that they replace. */
+function choicesAfter(value: BoundNode, typed: string): { start: number; choices: readonly Choice[] } {
+  const { schema } = value;
+  if (schema.rules?.complete) return schema.rules.complete(value, typed);
+  const choices = knownValuesOf(schema).map((known) => ({ label: String(known) }));
+  // Each of several flags completes alone.
+  const start = schema.isFlags ? typed.search(/[^ ,]*$/) : 0;
+  return { start, choices };
+}
+
+function completeFieldName({ node, schema, origin }: BoundNode, offset: number): Suggestion[] {
   const { text } = origin.file;
   const members = membersOf(node);
   const current = members.find(({ nameNode }) => touches(spanOf(nameNode), offset));
-  const others = members.filter((it) => it !== current);
-  const span = current
-    ? { start: current.node.offset, end: current.nameNode.isUnclosed ? offset : endOf(current.nameNode) }
-    : emptySpanAt(offset);
+  const others = members.filter((member) => member !== current);
   const taken = new Set(others.map(({ name }) => name.toLowerCase()));
+  const span = typedNameSpan(current, offset);
+  const { commaAfter, otherEdits } = missingCommasAround(span, others, text);
 
-  const commaBetween = (start: number, end: number): boolean => text.slice(start, end).includes(',');
-  const previous = others.findLast((it) => it.node.offset < offset)?.node;
-  const next = others.find((it) => it.node.offset >= offset)?.node;
-  const comma = next && !commaBetween(span.end, next.offset) ? ',' : '';
-  const otherEdits = previous && !commaBetween(endOf(previous), span.start) ? [insertAt(endOf(previous), ',')] : [];
+  const suggestions: Suggestion[] = [];
+  for (const [label, field] of Object.entries(schema.properties ?? {})) {
+    if (taken.has(label.toLowerCase())) continue;
+    const name = origin.fileFormat.writeName(label, textOf(text, span));
+    const common = { kind: 'field', label, detail: field.description ?? '', filter: current ? name : label } as const;
+    if (current?.node.colonOffset !== undefined) {
+      suggestions.push({ ...common, edit: replaceSpan(span, name) });
+      continue;
+    }
+    const head = `${name}: `;
+    const value = initialValueOf(field);
+    const edit = replaceSpan(span, head + value + commaAfter);
+    suggestions.push({ ...common, edit, selected: contentOf(value, head.length), otherEdits });
+  }
+  return suggestions;
+}
 
-  return Object.entries(schema.properties ?? {})
-    .filter(([name]) => !taken.has(name.toLowerCase()))
-    .map(([label, field]): Suggestion => {
-      const name = origin.fileFormat.writeName(label, textOf(text, span));
-      const suggestion = {
-        kind: 'field',
-        label,
-        detail: field.description ?? '',
-        filter: current ? name : label,
-      } as const;
-      if (current?.node.colonOffset !== undefined) return { ...suggestion, edit: replaceSpan(span, name) };
-      const initial =
-        field.default === undefined
-          ? EMPTY[[field.type ?? 'string'].flat()[0] ?? 'string']
-          : JSON.stringify(field.default);
-      const inset = Number(/^["[{]/.test(initial));
-      const start = `${name}: `.length;
-      const selected = { start: start + inset, end: start + initial.length - inset };
-      return { ...suggestion, edit: replaceSpan(span, `${name}: ${initial}${comma}`), selected, otherEdits };
-    });
+/** A name without its closing quote runs on into other text, so only its part before the cursor is replaced. */
+function typedNameSpan(member: Member | undefined, offset: number): Span {
+  if (!member) return emptySpanAt(offset);
+  const { nameNode } = member;
+  return nameNode.isUnclosed ? { start: nameNode.offset, end: offset } : spanOf(nameNode);
+}
+
+/** The commas that a new member at `span` needs between itself and the other members. */
+function missingCommasAround(
+  span: Span,
+  members: readonly Member[],
+  text: string,
+): { commaAfter: string; otherEdits: TextEdit[] } {
+  const lacksComma = (start: number, end: number): boolean => !text.slice(start, end).includes(',');
+  const previous = members.findLast(({ node }) => node.offset < span.start)?.node;
+  const next = members.find(({ node }) => node.offset >= span.start)?.node;
+  const otherEdits: TextEdit[] = [];
+  if (previous && lacksComma(endOf(previous), span.start)) otherEdits.push(insertAt(endOf(previous), ','));
+  return { commaAfter: next && lacksComma(span.end, next.offset) ? ',' : '', otherEdits };
+}
+
+function initialValueOf(field: Schema): string {
+  if (field.default !== undefined) return JSON.stringify(field.default);
+  const [type = 'string'] = typesOf(field);
+  return EMPTY_VALUES[type];
+}
+
+/** The part of a value at `start` that the user will type over: all of it but its quotes or brackets. */
+function contentOf(value: string, start: number): Span {
+  const inset = /^["[{]/.test(value) ? 1 : 0;
+  return { start: start + inset, end: start + value.length - inset };
 }
