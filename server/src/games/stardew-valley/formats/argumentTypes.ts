@@ -6,6 +6,7 @@ import type { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
 import type { Severity } from '../../../text/diagnostic';
 import { quoted } from '../../../text/wording';
+import { nearMissOf } from './nearMiss';
 
 /** With the default context, this is a `Format`. */
 export type ArgumentFormat<Context = BoundNode> = (source: EmbeddedText, out: Collector, context: Context) => void;
@@ -75,6 +76,12 @@ export function oneOf(words: Words): PlainType {
 export function enumOf(words: Words): PlainType {
   const type = oneOf(words);
   return { ...type, accepts: (value) => isInteger(value) || (type.accepts?.(value.trim()) ?? false) };
+}
+
+/** Any word but a near miss of these, for a list that other mods add to. */
+export function usuallyOneOf(type: PlainType): PlainType {
+  const labels = type.choices?.map(({ label }) => label) ?? [];
+  return { ...type, accepts: (value) => type.accepts?.(value) === true || nearMissOf(value, labels) === undefined };
 }
 
 function isList(words: Words): words is readonly string[] {

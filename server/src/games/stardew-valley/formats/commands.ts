@@ -48,6 +48,8 @@ export interface Invocation<Context = BoundNode> {
   readonly args: readonly Argument[];
   /** The text that was given, without the blanks before it. */
   readonly line: EmbeddedText;
+  /** The argument that was reported, because the game cannot read it. */
+  readonly misfit?: Argument | undefined;
   /** The arguments that the game does not read. */
   readonly extras: readonly Argument[];
   /** Whether the engine has reported it. One more diagnostic would have the same cause. */
@@ -166,7 +168,8 @@ export class CommandLanguage<Context = BoundNode> {
 
     const takesRest = parameters.at(-1)?.type.rest !== undefined;
     const isCertain = faultIndex === undefined && shiftIndex === undefined;
-    return { ...head, extras: isCertain && !takesRest ? args.slice(parameters.length) : [], isReported };
+    const extras = isCertain && !takesRest ? args.slice(parameters.length) : [];
+    return { ...head, extras, isReported, misfit: isReported ? misfit : undefined };
   }
 
   private reportFault(head: Head<Context>, command: Command<Context>, match: Match<Context>, out: Collector): void {
@@ -194,7 +197,7 @@ export class CommandLanguage<Context = BoundNode> {
   private describeCall(head: Head<Context>, command: Command<Context>, match: Match<Context>, out: Collector): void {
     const { name, description, overloads } = command;
     if (head.name.text !== '') {
-      const code = overloads.map(({ labels }) => [name, ...labels].join(' ')).join('\n');
+      const code = overloads.map(({ labels }) => [name, ...labels].join(' ')).join('  |  ');
       this.annotateName(head.name, out, () => ({ code, text: description }));
     }
     const args = [];

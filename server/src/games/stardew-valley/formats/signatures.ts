@@ -1,7 +1,7 @@
 // The notation for a command's parameters, and which argument fills which.
 //
 //   count:int          a parameter and its type. Without a type, the name is the type if there is one, or else `text`
-//   'move'             this very word
+//   'move'             this very word. Where it stands, its overload is the one that is meant
 //   [x:int y:int]      optional, all or none
 //   id...  (a b)...    once or more
 //   [a b]...           any number of times
@@ -14,6 +14,7 @@ export interface Parameter<Context> {
   readonly type: ArgumentType<Context>;
   /** Its place among all parameters of its overload. */
   readonly position: number;
+  readonly isKeyword?: boolean;
 }
 
 interface Group<Context> {
@@ -39,6 +40,7 @@ export interface Match<Context> {
   readonly faultIndex: number | undefined;
   /** The first argument with a token that could stand for several arguments, or for none. */
   readonly shiftIndex: number | undefined;
+  readonly hasKeyword: boolean;
 }
 
 const GROUP = /(?:\[([^\]]+)\]|\(([^)]+)\)|([^\s.]+))(\.\.\.)?/g;
@@ -64,7 +66,7 @@ function parseParameter<Context>(
   position: number,
   types: ReadonlyMap<string, ArgumentType<Context>>,
 ): Parameter<Context> {
-  if (word.startsWith("'")) return { name: word, position, type: exactlyOneOf([word.slice(1, -1)]) };
+  if (word.startsWith("'")) return { name: word, position, isKeyword: true, type: exactlyOneOf([word.slice(1, -1)]) };
   const [name = '', typeName] = word.split(':');
   const type = types.get(typeName ?? name);
   if (!type && typeName !== undefined) throw new Error(`The parameter "${word}" has a type that no table lists.`);
@@ -97,6 +99,7 @@ export function bestMatch<Context>(
 }
 
 function isBetter<Context>(match: Match<Context>, other: Match<Context>): boolean {
+  if (match.hasKeyword !== other.hasKeyword) return match.hasKeyword;
   const isSound = match.faultIndex === undefined;
   if (isSound !== (other.faultIndex === undefined)) return isSound;
   return (match.faultIndex ?? match.parameters.length) > (other.faultIndex ?? other.parameters.length);
@@ -108,7 +111,10 @@ function match<Context>(overload: Overload<Context>, args: readonly Argument[]):
   const misfit = parameters.findIndex((parameter, index) => !fits(args[index], parameter));
   let faultIndex = isMissing ? args.length : undefined;
   if (misfit >= 0) faultIndex = misfit;
-  return { overload, parameters, next, faultIndex, shiftIndex: shifting < 0 ? undefined : shifting };
+  const hasKeyword = parameters.some(
+    ({ isKeyword }, index) => isKeyword && index < (faultIndex ?? Infinity) && !args[index]?.text.hasUnknownHole,
+  );
+  return { overload, parameters, next, faultIndex, hasKeyword, shiftIndex: shifting < 0 ? undefined : shifting };
 }
 
 function fits<Context>(argument: Argument | undefined, parameter: Parameter<Context> | undefined): boolean {
