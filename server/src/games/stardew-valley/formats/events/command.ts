@@ -1,0 +1,127 @@
+// One command of a script: what the table cannot say about it, and what it does to the scene.
+// Source: Stardew Valley, Event.cs, CheckForNextCommand, tryEventCommand and DefaultCommands.
+
+import type { Collector } from '../../../../symbols/collector';
+import type { EmbeddedText } from '../../../../symbols/embeddedText';
+import { quoted } from '../../../../text/wording';
+import { assetName, optional } from '../../symbols/ids';
+import type { Invocation } from '../commands';
+import { eventCommands } from './eventCommands';
+import { reportMissingSeparator, secondCommandIn, undoable } from './missingSlash';
+import { readQuickQuestion } from './quickQuestion';
+import { inScene, type Scene } from './scene';
+
+/** Their last argument is a text for the player. */
+export const TEXT_COMMANDS = new Set(['speak', 'splitSpeak', 'message', 'textAboveHead', 'spriteText', 'question']);
+
+const SPRITE_FOLDERS = new Map([
+  ['animal', 'Animals/'],
+  ['monster', 'Characters/Monsters/'],
+]);
+
+/** Reads a command, and gives its name if it is one of the game's. A comment and a blank have the empty name. */
+export function readCommand(source: EmbeddedText, out: Collector, scene: Scene, separator = '/'): string | undefined {
+  if (/^\s*--/.test(source.text)) {
+    out.annotate(source.trim(), { colour: 'comment' });
+    return '';
+  }
+  let rest = source;
+  for (;;) {
+    const [invocation, undo] = undoable(out, () => eventCommands.parse(rest, out, scene));
+    const { command, line } = invocation;
+    const second = command && command.name !== 'quickQuestion' && secondCommandIn(invocation, eventCommands);
+    if (!second) return finish(invocation, out, scene);
+
+    // Both are read as they were meant, so that the one cause gives one diagnostic.
+    undo();
+    finish(eventCommands.parse(line.slice(0, second.start).trim(), out, scene), out, scene);
+    reportMissingSeparator(line, second, separator, out);
+    rest = line.slice(second.start);
+  }
+}
+
+function finish(invocation: Invocation<Scene>, out: Collector, scene: Scene): string | undefined {
+  const { command, name, isReported } = invocation;
+  if (name.text === '') return '';
+  if (!command) {
+    if (!isReported) checkForeignName(invocation, out, scene);
+    scene.forget();
+    return undefined;
+  }
+  if (command.name === 'quickQuestion') {
+    readQuickQuestion(invocation, out, scene, (inner) => readCommand(inner, out, scene, '\\'));
+  }
+  checkExtras(invocation, out);
+  changeScene(invocation, out, scene);
+  return command.name;
+}
+
+/** Another mod's command can have any name, but none is called like a number, a quotation or an actor. */
+function checkForeignName({ name, line }: Invocation<Scene>, out: Collector, scene: Scene): void {
+  const { value } = name;
+  if (value === undefined) return;
+  const effect = 'so the game logs an error and skips this';
+  const touching = /^([A-Za-z]+)"/.exec(line.text)?.[1];
+  if (touching !== undefined && eventCommands.find(touching)) {
+    const message = `A space is missing after ${quoted(touching)}, ${effect}.`;
+    out.report(line.slice(0, touching.length), 'warning', 'script', message, `${touching} `);
+  } else if (/^[\d"$#.,(\\-]/.test(line.text) || value === 'farmer' || scene.actors.has(value)) {
+    out.report(name, 'warning', 'script', `The name of a command is missing before ${quoted(value)}, ${effect}.`);
+  }
+}
+
+function checkExtras({ command, args, extras, line }: Invocation<Scene>, out: Collector): void {
+  const [first] = extras;
+  if (!first || !command) return;
+  const ignored = line.slice(first.start).trim();
+  const last = args[args.length - extras.length - 1];
+  const takesText =
+    TEXT_COMMANDS.has(command.name) || (command.name === 'end' && args[0]?.text.text.startsWith('dialogue'));
+  const isCutText = takesText && (!last?.hasQuotes || ignored.text.includes('"'));
+  if (!isCutText) {
+    out.report(ignored, 'hint', 'script', `${quoted(command.name)} takes no more arguments, so the game ignores this.`);
+    return;
+  }
+  const message =
+    'The text ends at the first space outside quotes, so the player never sees this. ' +
+    'Put quotes around all of it, and a backslash before each quote inside.';
+  out.report(ignored, 'warning', 'script', message);
+}
+
+function changeScene(invocation: Invocation<Scene>, out: Collector, scene: Scene): void {
+  const [first] = invocation.args;
+  switch (invocation.command?.name) {
+    case 'changeLocation':
+      if (first) scene.moveTo(first.text.pattern());
+      break;
+    case 'changeToTemporaryMap':
+      scene.moveTo(['Temp']);
+      break;
+    case 'addTemporaryActor':
+      addTemporaryActor(invocation, out, scene);
+      break;
+    case 'loadActors':
+      scene.knowsAllActors = false;
+      break;
+    case 'specificTemporarySprite':
+      // Source: Stardew Valley, Event.cs, addSpecificTemporarySprite.
+      if (first?.text.text.startsWith('leah')) scene.actors.set('LeahEx', { isTemporary: true });
+      break;
+  }
+}
+
+function addTemporaryActor({ args, isReported }: Invocation<Scene>, out: Collector, scene: Scene): void {
+  const [sprite, , , , , , , kind, ownName] = args.map(({ text }) => text);
+  if (!sprite || isReported || args.some(({ text }) => text.hasUnknownHole)) {
+    scene.knowsAllActors = false;
+    return;
+  }
+  // The game also tries spaces in place of underscores, and then names the actor so.
+  const spriteName = sprite.value ?? '';
+  const hasOneSpelling = spriteName.includes('.') || !spriteName.includes('_');
+  const sheet = assetName(SPRITE_FOLDERS.get(kind?.text.toLowerCase() ?? '') ?? 'Characters/');
+  inScene(hasOneSpelling ? sheet : optional(sheet))(sprite, out, scene);
+
+  const names = ownName?.value ? [ownName.value] : [spriteName, spriteName.replaceAll('_', ' ')];
+  for (const name of names) scene.actors.set(name, { isTemporary: true });
+}

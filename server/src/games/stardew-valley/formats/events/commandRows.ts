@@ -1,0 +1,270 @@
+// The game's event commands. Source: Stardew Valley 1.6.15, Event.cs, DefaultCommands, the method of each name.
+// An `actor` is anyone on stage, an `npcActor` anyone but a farmer, and a `speaker` may also be elsewhere in the world.
+
+import type { CommandRow } from '../commands';
+
+const TILE = 'x:int y:int';
+const COLOUR = 'red:int green:int blue:int';
+const PROP = `sprite:int ${TILE} [width:int] [height:int] [solidHeight:int] [copiesRight:int] [copiesDown:int]`;
+const FADE = '[speed:float] [goOn:bool]';
+
+const TALK: CommandRow[] = [
+  ['speak', 'speaker text:speech', 'Has someone say a text, with their portrait.'],
+  [
+    'splitSpeak',
+    'speaker texts:speeches',
+    'Has someone say one of several texts with ~ between them, picked by the last answer.',
+  ],
+  ['message', 'text:shown', 'Shows a text in a box with no speaker.'],
+  ['textAboveHead', 'actor:npcActor text:shown', 'Shows a speech bubble over an actor.'],
+  ['spriteText', 'colour:int text:shown', 'Types a text across the screen in large letters.'],
+  [
+    'question',
+    'key:questionKey texts:shown',
+    'Asks "question#answer#answer". With the key fork0, the first answer makes the next fork jump.',
+  ],
+  [
+    'quickQuestion',
+    'choices',
+    'Asks question#answer#answer(break)script(break)script, and runs the script of the answer. Its commands have \\ between them.',
+  ],
+  [
+    'questionAnswered',
+    'answerId [isChosen:bool]',
+    'Records that the player gave an answer in a dialogue, or forgets it.',
+  ],
+  ['emote', 'actor emote [goOn:bool]', 'Shows an icon over an actor.'],
+  ['catQuestion', '', 'Asks whether the player adopts the pet.'],
+  ['cave', '', 'Asks whether the farm cave gets mushrooms or bats.'],
+  ['elliottBookTalk', '', 'Has Elliott talk about the kind of book that the player chose.'],
+];
+
+const FLOW: CommandRow[] = [
+  [
+    'end',
+    [
+      '[ending]',
+      "'dialogue' npc text:dialogue",
+      "'dialogueWarpOut' npc text:dialogue",
+      "'invisible' npc",
+      "'invisibleWarpOut' npc",
+      `'position' ${TILE}`,
+    ],
+    'Ends the event.',
+  ],
+  [
+    'fork',
+    ['branch', 'flag:flagOrAnswer branch [isTextKey:bool]', "flag:flagOrAnswer textKey 'true'"],
+    'Goes on with another script if the player has a flag or gave an answer. With no flag, the last question decides.',
+  ],
+  ['switchEvent', 'branch', 'Goes on with another script of the location that the event is in.'],
+  ['resetVariable', '', 'Forgets the answer that a fork without a flag goes by.'],
+  ['pause', 'milliseconds:int', 'Waits.'],
+  ['precisePause', 'milliseconds:int', 'Waits by the clock, whatever the frame rate.'],
+  ['skippable', '', 'Shows the button that skips the event.'],
+  ['unskippable', '', 'Hides the button that skips the event.'],
+  [
+    'setSkipActions',
+    'actions',
+    'Sets the trigger actions, with # between them, that run if the player skips the event.',
+  ],
+  ['action', 'action', 'Runs a trigger action.'],
+  ['beginSimultaneousCommand', '', 'Runs the commands up to endSimultaneousCommand within one frame.'],
+  ['endSimultaneousCommand', '', 'Closes a group of commands that run within one frame.'],
+  ['playFramesAhead', 'frames:int', 'Advances the event by some frames at once.'],
+  ['waitForAllStationary', '', 'Waits until nobody moves.'],
+  ['waitForOtherPlayers', 'gateId', 'In multiplayer, waits until all players have come this far.'],
+  ['waitForTempSprite', 'spriteId:int', 'Waits until a temporary sprite with this number exists.'],
+  ['broadcastEvent', '[showsEachFarmer:bool]', 'Plays this event for the other players too.'],
+  ['playerControl', 'sequenceId', 'Lets the player walk about, as at a festival.'],
+  ['cutscene', 'cutscene', 'Plays a scene or a minigame that is built into the game.'],
+  ['updateMinigame', 'signal:int', 'Sends a number to the minigame that is running.'],
+  ['locationSpecificCommand', 'command [argument]...', "Hands a command to the location's own code."],
+  ['doAction', TILE, 'Acts as if the player had clicked a tile.'],
+  ['null', '', 'Does nothing, and does not go on to the next command.'],
+];
+
+const MOVEMENT: CommandRow[] = [
+  [
+    'move',
+    ['(actor x:int y:int direction)... [goOn:bool]', 'goOn:bool'],
+    'Walks actors by so many tiles along one axis, and turns them.',
+  ],
+  [
+    'advancedMove',
+    'actor loops:bool [x:int y:int]...',
+    'Walks an actor along a path while the script goes on. A pair with no 0 is a direction and a wait.',
+  ],
+  ['stopAdvancedMoves', "['next']", 'Stops all paths of advancedMove, at once or at their next corner.'],
+  ['proceedPosition', 'actor', 'Waits until an actor has stopped walking.'],
+  ['halt', '', 'Stops everyone.'],
+  ['warp', `actor ${TILE} [goOn:bool]`, 'Puts an actor on a tile.'],
+  [
+    'warpFarmers',
+    `[${TILE} direction]... rowDirection:direction rowX:int rowY:int rowFacing:direction`,
+    'Puts each player on a tile, and those left over in a row.',
+  ],
+  ['faceDirection', 'actor direction [goOn:bool]', 'Turns an actor.'],
+  ['speed', 'actor speed:int', 'Sets how fast an actor walks. For a farmer it is added to the usual speed.'],
+  ['jump', 'actor [strength:float] [isSilent:bool]', 'Has an actor hop.'],
+  [
+    'animateHeight',
+    'actor height:intOrKeep gravity:floatOrKeep velocity:floatOrKeep',
+    'Lifts an actor off the ground, or lets one fall.',
+  ],
+  ['positionOffset', 'actor x:int y:int [goOn:bool]', 'Shifts an actor by pixels.'],
+  ['drawOffset', 'actor x:int y:int', 'Draws an actor some pixels away from where it stands.'],
+  ['ignoreCollisions', 'actor', 'Lets an actor walk through things.'],
+  [
+    'ignoreEventTileOffset',
+    '',
+    'On the farm, takes tiles as written and not from the farmhouse. It belongs right after the actors.',
+  ],
+  ['setRunning', '', 'Has the farmer run.'],
+  ['stopRunning', '', 'Has the farmer walk again.'],
+  ['swimming', 'actor', 'Draws an actor as swimming.'],
+  ['stopSwimming', 'actor', 'Takes an actor out of the water.'],
+  ['moveToSoup', '', 'Sends the villagers to the pot at the Luau.'],
+];
+
+const LOOKS: CommandRow[] = [
+  [
+    'addTemporaryActor',
+    'sprite width:int height:int x:float y:float direction [breathes:bool] [kind:actorKind] [name]',
+    'Brings on an actor that is made from a sprite sheet.',
+  ],
+  ['loadActors', 'layer', "Replaces the actors with those on a layer of a festival's map."],
+  ['replaceWithClone', 'actor:npcActor', 'Swaps an actor for a copy, so that the real one is left alone.'],
+  [
+    'animate',
+    'actor flips:bool loops:bool milliseconds:int [frame:int]...',
+    "Plays frames of an actor's sprite sheet.",
+  ],
+  ['stopAnimation', 'actor [lastFrame:int]', "Stops an actor's animation."],
+  [
+    'showFrame',
+    ['frame:int', 'actor frame:int [flips:bool]'],
+    "Shows one frame of an actor's sprite sheet, by default the farmer's.",
+  ],
+  ['showKissFrame', 'actor:npcActor [flips:bool]', 'Shows the frame in which an actor kisses.'],
+  ['farmerAnimation', 'animation:int', "Plays one of the farmer's built-in animations."],
+  ['farmerEat', 'object', 'Has the farmer eat an object.'],
+  ['eyes', 'state:int blinkTimer:int', "Sets the farmer's eyes."],
+  ['ignoreMovementAnimation', 'actor [ignores:bool]', 'Lets an actor move without its walking frames.'],
+  ['shake', 'actor:npcActor milliseconds:int', 'Has an actor tremble.'],
+  ['startJittering', '', 'Has the farmer tremble.'],
+  ['stopJittering', '', "Ends the farmer's trembling."],
+  [
+    'changeSprite',
+    'actor:npcActor [suffix]',
+    'Gives an actor the sheet Characters/Name_suffix, or its usual one again.',
+  ],
+  ['changePortrait', 'speaker [suffix]', 'Gives someone the sheet Portraits/Name_suffix, or the usual one again.'],
+  ['changeName', 'actor:npcActor name:shown', 'Changes the name that is shown for an actor.'],
+  ['translateName', 'actor:npcActor textKey', "Takes an actor's shown name from a text asset."],
+  ['changeYSourceRectOffset', 'actor:npcActor pixels:int', "Reads an actor's frames from lower on its sheet."],
+  [
+    'extendSourceRect',
+    ['actor:npcActor x:int y:int [keepsIt:bool]', "actor:npcActor 'reset'"],
+    "Widens or heightens an actor's frame.",
+  ],
+  ['hideShadow', 'actor:npcActor hides:bool', "Hides or shows an actor's shadow."],
+  ['attachCharacterToTempSprite', 'actor:npcActor', 'Ties the newest temporary sprite to an actor.'],
+  ['tossConcession', 'actor:npcActor snackId', 'Has an actor toss up a snack from the cinema.'],
+];
+
+const STAGE: CommandRow[] = [
+  [
+    'viewport',
+    [
+      `${TILE} [fades:bool] [option]`,
+      `${TILE} 'clamp' [fades:bool] [option]`,
+      "'move' x:int y:int milliseconds:int",
+      'actor:cameraTarget [fades:bool]',
+      "actor:cameraTarget 'clamp' [fades:bool] [option]",
+    ],
+    'Points the camera at a tile or an actor, or pans it by pixels a frame.',
+  ],
+  ['changeLocation', 'location', 'Moves the event to another location. Its branches are looked up there from then on.'],
+  [
+    'changeToTemporaryMap',
+    'map [pans:bool]',
+    'Moves the event to a map in Maps/. Its branches are then looked up in Data/Events/Temp.',
+  ],
+  ['changeMapTile', `layer ${TILE} tileIndex:int`, 'Gives a tile of the map another picture.'],
+  ['removeTile', `${TILE} layer`, 'Takes a tile off the map.'],
+  ['makeInvisible', `${TILE} [width:int] [height:int]`, 'Hides what the player has placed or planted in an area.'],
+  ['fade', '[option:fadeOption]', 'Fades to black, or with "unfade" stops fading.'],
+  ['globalFade', FADE, 'Fades the whole screen to black.'],
+  ['globalFadeToClear', FADE, 'Fades the whole screen in from black.'],
+  ['screenFlash', 'strength:float', 'Flashes the screen white.'],
+  ['glow', `${COLOUR} [holds:bool]`, 'Tints the screen.'],
+  ['stopGlowing', '', 'Ends the tint of the screen.'],
+  ['ambientLight', COLOUR, 'Sets how much of each colour the darkness takes away.'],
+  ['bgColor', COLOUR, 'Sets the colour around the map.'],
+  ['addObject', `${TILE} item [depth:float]`, "Shows an item's picture on a tile."],
+  ['removeObject', TILE, 'Takes away what addObject has put on a tile.'],
+  ['addBigProp', `${TILE} item`, 'Puts a big craftable on a tile for the event.'],
+  ['addProp', PROP, "Puts a solid piece of the festival's sheet on the map."],
+  ['addFloorProp', PROP, "Puts a piece of the festival's sheet on the map, to be walked on."],
+  ['addLantern', `sprite:int ${TILE} radius:int`, 'Puts a glowing object on a tile.'],
+  [
+    'temporarySprite',
+    `${TILE} row:int frames:int [milliseconds:float] [flips:bool] [depth:float]`,
+    "Plays a row of the game's sheet of effects on a tile.",
+  ],
+  [
+    'temporaryAnimatedSprite',
+    `texture left:int top:int width:int height:int milliseconds:float frames:int loops:int ${TILE} flickers:bool flips:bool depth:float fading:float scale:int growth:float rotation:float spin:float [option:spriteOption]...`,
+    'Plays frames of any texture on a tile.',
+  ],
+  ['specificTemporarySprite', 'spriteId [argument]...', 'Shows an effect that is built into the game.'],
+  ['removeSprite', TILE, 'Takes the temporary sprites off a tile.'],
+  ['removeTemporarySprites', '', 'Takes all temporary sprites away.'],
+  ['playMusic', 'track:rest', 'Starts a piece of music.'],
+  ['stopMusic', '', 'Stops the music.'],
+  ['playSound', 'sound', 'Plays a sound.'],
+  ['playPetSound', 'sound', "Plays a sound in the voice of the player's pet."],
+  ['stopSound', 'sound [atOnce:bool]', 'Stops a sound that playSound started.'],
+];
+
+const PLAYER: CommandRow[] = [
+  ['addItem', 'item [count:int] [quality:int]', 'Gives the player an item.'],
+  ['removeItem', 'item [count:int]', 'Takes an item from the player.'],
+  ['itemAboveHead', '[item:prize] [showsMessage]', 'Has the farmer hold up an item, without giving it.'],
+  ['awardFestivalPrize', '[item:prize]', "Gives the player an item, or the festival's prize."],
+  ['restoreStashedItem', '', 'Takes away the item that the player was lent.'],
+  ['money', 'amount:int', 'Gives the player gold, or with a minus takes some.'],
+  ['friendship', 'npc points:int', "Changes the player's friendship with someone. A heart is 250 points."],
+  ['dump', 'group:dumped', 'Makes all girlfriends or all boyfriends cold towards the player for a week.'],
+  ['gainSkill', 'skill level:int', 'Raises a skill to a level.'],
+  ['addCookingRecipe', 'recipe:cookingRecipe', 'Teaches the player a dish.'],
+  ['addCraftingRecipe', 'recipe:craftingRecipe', 'Teaches the player to craft something.'],
+  ['mail', 'letter', 'Sends a letter for tomorrow.'],
+  ['mailToday', 'letter', 'Puts a letter in the mailbox now.'],
+  ['hostMail', 'letter', 'Sends a letter for tomorrow, if this player is the host.'],
+  ['addMailReceived mailReceived', 'flag:newFlag [isSet:bool]', 'Sets a mail flag with no letter, or clears it.'],
+  ['eventSeen', 'event:seenEvent [isSeen:bool]', 'Counts an event as seen, or as not seen.'],
+  ['addWorldState', 'stateId', 'Sets a flag for the whole save.'],
+  [
+    'addConversationTopic',
+    'topicId [days:int]',
+    'Starts a topic that villagers can talk about, by default for 4 days.',
+  ],
+  ['addQuest', 'questId', 'Starts a quest.'],
+  ['removeQuest', 'questId', 'Drops a quest.'],
+  ['addSpecialOrder', 'orderId', 'Starts a special order.'],
+  ['removeSpecialOrder', 'orderId', 'Drops a special order.'],
+  ['rustyKey', '', 'Gives the player the key to the sewers.'],
+  ['animalNaming', '', 'Asks for the name of an animal that has hatched.'],
+  ['tutorialMenu', '', 'Opens the tutorial.'],
+  ['mineDeath', '', 'Takes gold and items, as after passing out in the mines.'],
+  ['hospitalDeath', '', 'Takes gold and items, as after waking in the clinic.'],
+  ['showItemsLost', '', 'Lists what the player lost on passing out.'],
+  ['grandpaCandles', '', "Lights the candles on Grandpa's shrine."],
+  ['grandpaEvaluation', '', 'Has Grandpa judge the farm.'],
+  ['grandpaEvaluation2', '', 'Has Grandpa judge the farm again.'],
+  ['requestMovieEnd', '', 'Tells the cinema that this player is done with the film.'],
+];
+
+export const COMMAND_ROWS = [...TALK, ...FLOW, ...MOVEMENT, ...LOOKS, ...STAGE, ...PLAYER];
