@@ -76,6 +76,10 @@ function speech(source: EmbeddedText, out: Collector, scene: Scene): void {
   format(source, out, scene);
 }
 
+function actions(source: EmbeddedText, out: Collector, scene: Scene): void {
+  for (const action of source.split('#')) inScene(triggerAction)(action, out, scene);
+}
+
 function prize(source: EmbeddedText, out: Collector, scene: Scene): void {
   if (!PRIZE.test(source.text)) item(source, out, scene);
 }
@@ -109,7 +113,7 @@ export const eventCommands = new CommandLanguage<Scene>({
     speeches: inScene(listOf('~', dialogue)),
     shown: inScene(tokenizableString),
     action: { rest: 'command', format: inScene(triggerAction) },
-    actions: { rest: 'command', format: inScene(listOf('#', triggerAction)) },
+    actions: { rest: 'command', format: actions },
     // See quickQuestion.ts.
     choices: { rest: 'written' },
     npc: inScene(ids.npcName),
