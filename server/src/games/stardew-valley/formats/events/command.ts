@@ -12,7 +12,7 @@ import { readQuickQuestion } from './quickQuestion';
 import { inScene, type Scene } from './scene';
 
 /** Their last argument is a text for the player. */
-export const TEXT_COMMANDS = new Set(['speak', 'splitSpeak', 'message', 'textAboveHead', 'spriteText', 'question']);
+const TEXT_COMMANDS = new Set(['speak', 'splitSpeak', 'message', 'textAboveHead', 'spriteText', 'question']);
 
 const SPRITE_FOLDERS = new Map([
   ['animal', 'Animals/'],
@@ -75,17 +75,20 @@ function checkExtras({ command, args, extras, line }: Invocation<Scene>, out: Co
   if (!first || !command) return;
   const ignored = line.slice(first.start).trim();
   const last = args[args.length - extras.length - 1];
-  const takesText =
-    TEXT_COMMANDS.has(command.name) || (command.name === 'end' && args[0]?.text.text.startsWith('dialogue'));
-  const isCutText = takesText && (!last?.hasQuotes || ignored.text.includes('"'));
-  if (!isCutText) {
+  const takesText = TEXT_COMMANDS.has(command.name) || /^end +dialogue/i.test(line.text);
+  const endsWithQuote = last !== undefined && line.text[last.end - 1] === '"';
+
+  if (takesText && !endsWithQuote) {
+    const message =
+      'The text ends at the first space outside quotes, so the player never sees this. ' +
+      'Put quotes around all of it, and a backslash before each quote inside.';
+    out.report(ignored, 'warning', 'script', message);
+  } else if (takesText && ignored.text.includes('"')) {
+    out.report(ignored, 'warning', 'script', 'The command takes one text, so the player never sees this.');
+  } else if (!/^(true|false)$/i.test(ignored.text)) {
+    // So many commands end in a "true" that a spare one is a habit, and does no harm.
     out.report(ignored, 'hint', 'script', `${quoted(command.name)} takes no more arguments, so the game ignores this.`);
-    return;
   }
-  const message =
-    'The text ends at the first space outside quotes, so the player never sees this. ' +
-    'Put quotes around all of it, and a backslash before each quote inside.';
-  out.report(ignored, 'warning', 'script', message);
 }
 
 function changeScene(invocation: Invocation<Scene>, out: Collector, scene: Scene): void {

@@ -81,7 +81,7 @@ const FLOW: CommandRow[] = [
   ['updateMinigame', 'signal:int', 'Sends a number to the minigame that is running.'],
   ['locationSpecificCommand', 'command [argument]...', "Hands a command to the location's own code."],
   ['doAction', TILE, 'Acts as if the player had clicked a tile.'],
-  ['null', '', 'Does nothing, and does not go on to the next command.'],
+  ['null', '', 'Waits until something else moves the script on.'],
 ];
 
 const MOVEMENT: CommandRow[] = [

@@ -6,9 +6,12 @@ import type { Format } from '../../../../schema/formats';
 import type { Collector } from '../../../../symbols/collector';
 import type { EmbeddedText } from '../../../../symbols/embeddedText';
 import type { KeyPattern } from '../../../../symbols/pattern';
+import { matchesIn } from '../../../../text/matches';
+import { spanOfMatch } from '../../../../text/span';
 import { definesBranchIn, definesEvent, optional } from '../../symbols/ids';
 import { isInteger } from '../argumentTypes';
 import { splitOutsideQuotes } from '../arguments';
+import { isFestivalScript } from './festivalKeys';
 import { readPrecondition } from './preconditions';
 import { Scene } from './scene';
 import { firstFieldsOf, readScript, type Shape, shapeOf, startsWithCommand } from './script';
@@ -76,15 +79,12 @@ function reportBrokenOpening(source: EmbeddedText, out: Collector): boolean {
   return true;
 }
 
-/**
- * A festival's data has scripts, dialogue and other values side by side, and only these keys are surely scripts.
- * Source: Stardew Valley, Event.cs, the callers of TryGetFestivalDataForYear.
- */
-const FESTIVAL_SCRIPT = /^(set-up|mainEvent|secretSanta|afterIceFishing|afterEggHunt)(_y\d+)?$/;
-
-export const isFestivalScript = (key: string): boolean => FESTIVAL_SCRIPT.test(key);
+/** Source: Stardew Valley, Event.cs, setUpSecretSantaCommands. */
+const SECRET_SANTA_INSERT = /secretSanta|warpX|warpY/g;
 
 export const festivalEntry: Format = (source, out, entry) => {
-  if (!isFestivalScript(String(entry.nameNode?.value))) return;
-  readScript(source, out, new Scene(entry, undefined), shapeOf(source) === 'event');
+  const key = String(entry.nameNode?.value);
+  if (!isFestivalScript(key)) return;
+  const inserts = key.startsWith('secretSanta') ? matchesIn(source.text, SECRET_SANTA_INSERT).map(spanOfMatch) : [];
+  readScript(source.withHoles(inserts), out, new Scene(entry, undefined), shapeOf(source) === 'event');
 };

@@ -42,7 +42,8 @@ function checkCounts(
   scripts: readonly EmbeddedText[],
   out: Collector,
 ): void {
-  const answerCount = question.text.split('#').length - 1;
+  // A # at the end makes an answer with no text, which nobody picks.
+  const answerCount = question.text.trimEnd().replace(/#$/, '').split('#').length - 1;
   if (scripts.length >= answerCount) return;
   const mayHideBreaks = scripts.length === 0 ? question.hasUnknownHole : scripts.some(startsWithToken);
   if (mayHideBreaks) return;

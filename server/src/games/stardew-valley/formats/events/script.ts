@@ -107,7 +107,8 @@ export function readScript(
 
 function readOpeningField(name: string, source: EmbeddedText, out: Collector, scene: Scene): void {
   const reportedBefore = out.diagnostics.length;
-  if (name === 'actors') scene.knowsAllActors = true;
+  // A festival's scripts share their actors.
+  if (name === 'actors') scene.knowsAllActors = scene.location !== undefined;
   const { isReported, args } = openingFields.parseArguments(name, source, out, scene);
   // The game drops an empty field, so it is there only for completion.
   if (args.length === 0) out.diagnostics.length = reportedBefore;
