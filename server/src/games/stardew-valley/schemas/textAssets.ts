@@ -7,6 +7,7 @@ import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
 import { quoted } from '../../../text/wording';
 import { isInteger } from '../formats/argumentTypes';
 import { dialogue, dialogueIn } from '../formats/dialogue';
+import { eventsIn, festival } from '../formats/events/schemas';
 import { readGiftReveals } from '../formats/dialogueMarks';
 import { GIFT_TASTES, giftList, TASTES } from '../formats/giftTastes';
 import * as layouts from '../formats/layouts';
@@ -109,6 +110,8 @@ const SCHEDULES = map('Where a villager goes, by the days on which each entry ho
  * stands before the one that it is in.
  */
 export const TEXT_ASSET_FOLDERS: Record<string, (name: KeyPattern) => Schema> = {
+  'Data/Events': eventsIn,
+  'Data/Festivals': () => festival,
   'Characters/Dialogue': (name) => dialogueAsset(withPrefix('Characters/Dialogue/', name)),
   'Characters/schedules': () => SCHEDULES,
   'Strings/schedules': (name) => stringsAsset(withPrefix('Strings/schedules/', name), SPOKEN_TEXT),
