@@ -7,7 +7,7 @@ import { quoted } from '../../../../text/wording';
 import { assetName, optional } from '../../symbols/ids';
 import type { Invocation } from '../commands';
 import { eventCommands } from './eventCommands';
-import { reportMissingSeparator, secondCommandIn, undoable } from './missingSlash';
+import { readSeparately } from './missingSlash';
 import { readQuickQuestion } from './quickQuestion';
 import { inScene, type Scene } from './scene';
 
@@ -25,19 +25,11 @@ export function readCommand(source: EmbeddedText, out: Collector, scene: Scene, 
     out.annotate(source.trim(), { colour: 'comment' });
     return '';
   }
-  let rest = source;
-  for (;;) {
-    const [invocation, undo] = undoable(out, () => eventCommands.parse(rest, out, scene));
-    const { command, line } = invocation;
-    const second = command && command.name !== 'quickQuestion' && secondCommandIn(invocation, eventCommands);
-    if (!second) return finish(invocation, out, scene);
-
-    // Both are read as they were meant, so that the one cause gives one diagnostic.
-    undo();
-    finish(eventCommands.parse(line.slice(0, second.start).trim(), out, scene), out, scene);
-    reportMissingSeparator(line, second, separator, out);
-    rest = line.slice(second.start);
-  }
+  let name: string | undefined;
+  readSeparately(source, { language: eventCommands, separator, context: scene }, out, (invocation) => {
+    name = finish(invocation, out, scene);
+  });
+  return name;
 }
 
 function finish(invocation: Invocation<Scene>, out: Collector, scene: Scene): string | undefined {

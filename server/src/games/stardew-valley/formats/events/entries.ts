@@ -80,7 +80,7 @@ function reportBrokenOpening(source: EmbeddedText, out: Collector): boolean {
 }
 
 /** Source: Stardew Valley, Event.cs, setUpSecretSantaCommands. */
-const SECRET_SANTA_INSERT = /secretSanta|warpX|warpY/g;
+const SECRET_SANTA_INSERT = /secretSanta|warp[XY]|dialogue[12]/g;
 
 export const festivalEntry: Format = (source, out, entry) => {
   const key = String(entry.nameNode?.value);

@@ -12,11 +12,46 @@ import type { CommandLanguage, Invocation } from '../commands';
 /** The last word of an argument, and what it touches: a quote, a number, a line break or nothing. */
 const LAST_WORD = /(^|["\d\s])([A-Za-z]+)\s*$/;
 
+/**
+ * Reads one command, or several that lack the separator between them. Those are read as they were meant, so that the one
+ * cause gives one diagnostic. Each is handed to `finish` before the next is read.
+ */
+export function readSeparately<Context>(
+  source: EmbeddedText,
+  { language, separator, context }: { language: CommandLanguage<Context>; separator: string; context: Context },
+  out: Collector,
+  finish: (invocation: Invocation<Context>) => void,
+): void {
+  let rest = source;
+  for (;;) {
+    const undo = checkpointOf(out);
+    const whole = language.parse(rest, out, context);
+    const second = whole.command && secondCommandIn(whole, language);
+    if (!second) {
+      finish(whole);
+      return;
+    }
+    undo();
+    const first = language.parse(whole.line.slice(0, second.start).trim(), out, context);
+    if (first.isReported) {
+      // It is not complete without that word, which therefore is an argument after all.
+      undo();
+      finish(language.parse(rest, out, context));
+      return;
+    }
+    finish(first);
+    reportMissingSeparator(whole.line, second, separator, out);
+    rest = whole.line.slice(second.start);
+  }
+}
+
 /** Where the name of a second command stands in the line of the first. */
-export function secondCommandIn<Context>(
-  { line, args, extras, misfit }: Invocation<Context>,
+function secondCommandIn<Context>(
+  { command, line, args, extras, misfit }: Invocation<Context>,
   language: CommandLanguage<Context>,
 ): Span | undefined {
+  const takesRest = command?.overloads[0].groups.at(-1)?.parameters[0]?.type.rest === 'written';
+  if (takesRest) return undefined;
   for (const argument of args) {
     const isSpare = argument === misfit || extras.includes(argument);
     if (!isSpare && !argument.hasQuotes) continue;
@@ -36,7 +71,7 @@ function lastWordOf({ start, end }: Argument, line: EmbeddedText): Span | undefi
   return { start: wordStart, end: wordStart + word.length };
 }
 
-export function reportMissingSeparator(line: EmbeddedText, name: Span, separator: string, out: Collector): void {
+function reportMissingSeparator(line: EmbeddedText, name: Span, separator: string, out: Collector): void {
   const second = line.slice(name.start, name.end);
   const message = `A ${separator} is missing before ${quoted(second.text)}, so the game takes it for a part of what stands before it.`;
   const endOfFirst = line.text.slice(0, name.start).trimEnd().length;
@@ -47,12 +82,11 @@ export function reportMissingSeparator(line: EmbeddedText, name: Span, separator
   out.diagnostics.push({ ...diagnostic, fixes: [{ title: `Insert ${separator}`, changes }] });
 }
 
-/** Runs `read`, and gives a function that takes back all that it has found. */
-export function undoable<Result>(out: Collector, read: () => Result): [result: Result, undo: () => void] {
+/** Gives a function that takes back all that `out` is given from now on. */
+function checkpointOf(out: Collector): () => void {
   const lists = [out.occurrences, out.diagnostics, out.words, out.calls];
   const lengths = lists.map(({ length }) => length);
-  const undo = (): void => {
+  return () => {
     for (const [index, list] of lists.entries()) list.length = lengths[index] ?? 0;
   };
-  return [read(), undo];
 }

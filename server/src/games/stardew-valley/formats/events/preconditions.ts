@@ -9,7 +9,7 @@ import { exactlyOneOf, oneOf, suggesting, usuallyOneOf } from '../argumentTypes'
 import { CommandLanguage, type CommandRow, type Invocation } from '../commands';
 import { gameStateQuery } from '../gameStateQuery';
 import { SKILL } from './eventCommands';
-import { reportMissingSeparator, secondCommandIn, undoable } from './missingSlash';
+import { readSeparately } from './missingSlash';
 
 const ROWS: CommandRow[] = [
   ['GameStateQuery G', 'query', 'A game state query holds.'],
@@ -107,20 +107,11 @@ export const preconditions = new CommandLanguage({
   },
 });
 
-/** Reads one precondition, and gives its name if it is one of the game's. */
-export function readPrecondition(source: EmbeddedText, out: Collector, node: BoundNode): string | undefined {
-  const [invocation, undo] = undoable(out, () => preconditions.parse(source, out, node));
-  const { command, line } = invocation;
-  const second = command && secondCommandIn(invocation, preconditions);
-  if (second) {
-    undo();
-    preconditions.parse(line.slice(0, second.start).trim(), out, node);
-    reportMissingSeparator(line, second, '/', out);
-  } else {
+export function readPrecondition(source: EmbeddedText, out: Collector, node: BoundNode): void {
+  readSeparately(source, { language: preconditions, separator: '/', context: node }, out, (invocation) => {
     checkExtras(invocation, out);
     checkTimes(invocation, out);
-  }
-  return command?.name;
+  });
 }
 
 /** One more of what these take is surely meant to count. `Season` loops over its arguments, but reads the first each time. */

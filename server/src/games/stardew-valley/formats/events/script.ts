@@ -93,9 +93,6 @@ export function readScript(
     const openingName = isBlank ? opening[0] : opening.shift();
     if (openingName !== undefined) {
       readOpeningField(openingName, field.source, out, scene);
-      // A token here could hold the fields that follow, and commands too.
-      if (openingName === 'camera' && field.source.hasUnknownHole && !/^\s*\S+ +\S/.test(field.source.text))
-        opening.length = 0;
       continue;
     }
     const name = readField(field, out, scene);
