@@ -68,13 +68,16 @@ describe('tools, audio and files', () => {
     edit('Data/Tools', '"Fields": { "a": { "ClassName": ⟦warning asset|"axe"⟧, "UpgradeFrom": [{ "Price": "5" }] } }'),
     cue('"{{AbsoluteFilePath: assets\\\\bell.ogg}}", "{{AbsoluteFilePath: assets/{{FarmType}}.ogg}}", "Music/a.ogg"'),
     cue('"{{AbsoluteFilePath: ⟦warning asset|assets/gong.ogg⟧}}", ⟦warning asset|"assets/bell.ogg"⟧'),
-    '"Action": "Load", "FromFile": "Assets/Kiln.png, ⟦warning asset|assets/oven.png⟧, assets/{{Random: kiln, {{FarmType}}}}.png"',
-    '"Action": "Load", "FromFile": "⟦warning asset|../assets/kiln.png⟧"',
-    '"Action": "Load", "FromFile": "assets/extra.png", "When": { "HasFile:{{FromFile}}": true }',
+    '"Action": "Load", "Target": "A", "Priority": "Low", "FromFile": "Assets/Kiln.png, ⟦warning asset|assets/oven.png⟧, assets/{{Random: kiln, {{FarmType}}}}.png"',
+    '"Action": "Load", "Target": "A", "FromFile": "⟦warning asset|../assets/kiln.png⟧"',
+    '"Action": "Load", "Target": "A", "FromFile": "assets/extra.png", "When": { "HasFile:{{FromFile}}": true }',
   ])('%s', (patch) => void expectDiagnostics(pack(patch)));
 
   test('a file of patches that nothing includes is not judged', () => {
-    expectDiagnostics(pack(), `//- old.json\n{ "Changes": [{ ${kiln('"Size": 1')} }] }`);
+    expectDiagnostics(
+      pack(kiln('"BuildDays": 1')),
+      `//- old.json\n{ ⟦info patch|"Changes"⟧: [{ ${kiln('"Size": 1')} }] }`,
+    );
   });
 
   test('paths complete', () => {

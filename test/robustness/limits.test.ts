@@ -93,7 +93,7 @@ test('names that objects have are keys like any other', () => {
   const project = new Project(
     CONTENT_PACK,
     `//- ${DEFAULT}\n{ "__proto__": "A", "constructor": "B" }`,
-    `//- content.json\n{ "Changes": [{ "Action": "EditData", "Target": "Data/Tools", "Fields": { "__proto__": { "constructor": "{{i18n:__proto__}} {{i18n:toString}}" } } }] }`,
+    `//- content.json\n{ "Format": "2.0.0", "Changes": [{ "Action": "EditData", "Target": "Data/Tools", "Fields": { "__proto__": { "constructor": "{{i18n:__proto__}} {{i18n:toString}}" } } }] }`,
   );
   expect(project.diagnostics('content.json').map(({ key }) => key)).toEqual(['toString']);
 });
@@ -106,7 +106,7 @@ test('files that include each other, and a binary one, stop nothing', () => {
   );
   project.save('i18n/fr.json', Buffer.from([0x89, 0x50, 0, 0xff, 0]));
   expect([project.codes('a.json'), project.codes('i18n/fr.json')]).toEqual([
-    ['warning undefined-key'],
+    ['warning patch', 'warning undefined-key'],
     ['error encoding'],
   ]);
 });

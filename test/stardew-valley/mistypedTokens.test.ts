@@ -1,11 +1,11 @@
 import { test } from 'vitest';
-import { expectDiagnostics } from '../support/fixture';
+import { expectKeyDiagnostics } from '../support/fixture';
 import { CONTENT_PACK, DEFAULT } from '../support/mods';
 
 function check(text, target = 'Data/Mail', declared = '') {
   const patch = `{ "Action": "EditData", "Target": "${target}", "Entries": { "x": "${text}" } }`;
   const content = `//- content.json\n{ ${declared} "Changes": [${patch}] }`;
-  expectDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n{ "hi": "Hi" }`, content);
+  expectKeyDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n{ "hi": "Hi" }`, content);
 }
 
 test.each([
@@ -32,5 +32,5 @@ test.each([
 test('a local token with a dot is no slip', () => {
   const patch =
     '{ "Action": "EditData", "Target": "Data/Mail", "LocalTokens": { "i18n.hi": "Hi" }, "Entries": { "x": "{{i18n.hi}}" } }';
-  expectDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n{ "hi": "Hi" }`, `//- content.json\n{ "Changes": [${patch}] }`);
+  expectKeyDiagnostics(CONTENT_PACK, `//- ${DEFAULT}\n{ "hi": "Hi" }`, `//- content.json\n{ "Changes": [${patch}] }`);
 });
