@@ -111,7 +111,7 @@ export class BoundNode {
     const children = new Map<string, BoundNode>();
     for (const item of itemsOf(this.node)) {
       const key = String(children.size);
-      const schema = items.variantFor?.(item) ?? items;
+      const schema = items.variantFor?.(item, this.origin.owner) ?? items;
       children.set(key, new BoundNode(item, schema, this.origin, key, this));
     }
     return children;

@@ -1,3 +1,4 @@
+import type { ModView } from '../mods/modView';
 import type { Choice } from '../symbols/annotation';
 import type { Node } from '../syntax/tree';
 import type { Diagnostic, Severity } from '../text/diagnostic';
@@ -40,7 +41,7 @@ export interface Schema {
   readonly format?: Format | undefined;
   readonly rules?: Rules | undefined;
   /** For the items of a list: the schema of one item, where that depends on what it holds. */
-  readonly variantFor?: (item: Node) => Schema;
+  readonly variantFor?: (item: Node, owner: ModView) => Schema;
   /** For a list: whole items that completion offers. */
   readonly snippets?: readonly Snippet[];
 }

@@ -7,7 +7,7 @@ import { matchesPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
 import { memoizeWeak } from '../../../text/memo';
-import { pathFrom } from '../../../text/paths';
+import { nameOf, pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { ModView } from '../../../mods/modView';
 import { NO_TOKENS, type PackTokens, packTokensOf } from './packTokens';
@@ -23,6 +23,7 @@ const readManifest = memoizeWeak((file: SourceFile) => {
   const framework = stringOf(fieldOf(fieldOf(root, 'ContentPackFor'), 'UniqueID'));
   return {
     modId: stringOf(fieldOf(root, 'UniqueID'))?.trim(),
+    namesContentPatcher: framework?.trim().toLowerCase() === CONTENT_PATCHER,
     isForOtherMod: root !== undefined && framework?.trim().toLowerCase() !== CONTENT_PATCHER,
   };
 });
@@ -63,6 +64,8 @@ export function patchFileOf(mod: ModView, file: SourceFile): PatchFile {
 export const isForContentPatcher = queryByObject((mod: ModView): boolean => {
   const entryFile = entryFileOf(mod);
   if (!entryFile) return false;
+  const manifest = ownFile(mod, 'manifest.json');
+  if (manifest && readManifest(manifest).namesContentPatcher) return true;
   return patchFileOf(mod, entryFile).hasChanges || /["']CustomLocations/i.test(entryFile.text);
 });
 
@@ -117,6 +120,14 @@ export function isApplied(mod: ModView, path: string): boolean {
 export function isPatchFile(mod: ModView, file: SourceFile): boolean {
   if (!isForContentPatcher(mod)) return false;
   return isApplied(mod, file.path) || (/Changes/i.test(file.text) && patchFileOf(mod, file).hasChanges);
+}
+
+/** Whether a file has patches that nothing includes. Another content.json is that of a variant of the pack. */
+export function hasIdlePatches(file: SourceFile, mod: ModView): boolean {
+  if (isApplied(mod, file.path) || !isPatchFile(mod, file) || nameOf(file.path).toLowerCase() === 'content.json') {
+    return false;
+  }
+  return patchFileOf(mod, file).patches.some(({ action }) => action !== '');
 }
 
 /** All Include patches on the ways from content.json to a file. */

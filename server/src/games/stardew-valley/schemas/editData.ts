@@ -41,6 +41,12 @@ export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): Bo
   return bound;
 }
 
+/** What a patch edits in each of its targets, as far as that is known. */
+export function dataEditedBy(patch: Node, origin: Origin): (Schema | undefined)[] {
+  const steps = itemsOf(fieldOf(patch, 'TargetField')).map(({ value }) => String(value));
+  return targetsOf(patch, origin).map((target) => steps.reduce(memberOf, schemaOfAsset(target)));
+}
+
 function targetsOf(patch: Node, { file, fileFormat, holesIn }: Origin): KeyPattern[] {
   const node = fieldOf(patch, 'Target');
   if (node?.type !== 'string') return [];

@@ -1,5 +1,5 @@
 import { type Asset, BoundNode } from '../../../schema/boundNode';
-import { fieldOf, itemsOf } from '../../../syntax/tree';
+import { fieldOf, itemsOf, membersOf } from '../../../syntax/tree';
 import { unique } from '../../../text/collections';
 import { pathFrom } from '../../../text/paths';
 import type { SourceFile } from '../../../text/sourceFile';
@@ -11,9 +11,12 @@ import { treeOf } from '../contentPatcher/packTree';
 import { holesIn } from '../formats/tokenString';
 import { fileFormat } from '../translation/langFile';
 import { schemaOfAsset } from './assets';
-import { customLocations } from './customLocations';
+import { bindEdits } from './editData';
 import { manifest, manifestReader } from './manifest';
-import { PATCH_READER, valuesOfPatch } from './patches';
+import { hasReadableEntries } from './pack/dataEdits';
+import { repeatedKeys } from './pack/repeatedKeys';
+import { CONTENT_JSON, INCLUDED_FILE } from './pack/root';
+import { actionOf } from './patches';
 import { versionMarkerIn } from './versionMarker';
 
 export function bindDataFile(file: SourceFile, mod: ModView): Asset | undefined {
@@ -25,11 +28,13 @@ export function bindDataFile(file: SourceFile, mod: ModView): Asset | undefined 
 function bindLoadedFile(file: SourceFile, owner: ModView): Asset | undefined {
   const schemas = assetsLoadedFrom(file.path, owner).map(schemaOfAsset);
   const known = unique(schemas.filter((schema) => schema !== undefined));
-  if (known.length === 0) return undefined;
+  if (schemas.length === 0) return undefined;
   const { root, error } = treeOf(file);
   if (!root) return undefined;
   const origin = { rejection: 'Content Patcher cannot load this file.', readsTextForms: true, fileFormat, file, owner };
-  return { values: known.map((schema) => new BoundNode(root, schema, origin, 'The file')), shouldValidate: !error };
+  const values = known.map((schema) => new BoundNode(root, schema, origin, 'The file'));
+  const diagnostics = error ? [] : repeatedKeys(membersOf(root), file, { ignoreCase: false });
+  return { values, shouldValidate: !error, diagnostics };
 }
 
 function bindManifest(file: SourceFile, owner: ModView): Asset | undefined {
@@ -39,13 +44,21 @@ function bindManifest(file: SourceFile, owner: ModView): Asset | undefined {
   return { values: [new BoundNode(root, manifest, origin, 'The manifest')], shouldValidate: !error };
 }
 
-function bindPatches(file: SourceFile, owner: ModView): Asset {
+const PATCH_READER = { rejection: 'Content Patcher cannot read this file.', code: 'patch' } as const;
+const ENTRY_READER = { rejection: 'Content Patcher skips this entry.', token: /\{\{/, roundsFractions: true };
+
+function bindPatches(file: SourceFile, owner: ModView): Asset | undefined {
   const isOldFormat = hasOldFormat(owner);
+  const schema = file.path === entryPathOf(owner) ? CONTENT_JSON : INCLUDED_FILE;
   const shouldValidate = isApplied(owner, file.path);
   const { root, error } = treeOf(file);
-  const origin = { ...PATCH_READER, holesIn: (text: string) => holesIn(text, owner), fileFormat, file, owner };
-  const values = itemsOf(fieldOf(root, 'Changes')).flatMap((patch) => valuesOfPatch(patch, origin, isOldFormat));
-  const locations = file.path === entryPathOf(owner) ? fieldOf(root, 'CustomLocations') : undefined;
-  if (locations) values.push(new BoundNode(locations, customLocations, origin, '"CustomLocations"'));
-  return { values, shouldValidate: shouldValidate && !error };
+  if (!root) return undefined;
+
+  const source = { holesIn: (text: string) => holesIn(text, owner), fileFormat, file, owner };
+  const dataPatches = itemsOf(fieldOf(root, 'Changes')).filter(
+    (patch) => actionOf(patch) === 'EditData' && hasReadableEntries(patch),
+  );
+  const edits = dataPatches.flatMap((patch) => bindEdits(patch, { ...ENTRY_READER, ...source }, isOldFormat));
+  const whole = new BoundNode(root, schema, { ...PATCH_READER, ...source }, 'The file');
+  return { values: [whole, ...edits], shouldValidate: shouldValidate && !error };
 }
