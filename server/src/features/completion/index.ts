@@ -4,6 +4,7 @@ import { completeArgumentName } from '../translation/completion/argumentNames';
 import { completeReference } from '../translation/completion/keys';
 import { completeEntry } from '../translation/completion/missingEntries';
 import { completeAsset } from './assets';
+import { completeSnippet } from './snippets';
 import type { Suggestion } from './suggestion';
 import { completeSymbol } from './symbols';
 import { completeWord } from './words';
@@ -13,7 +14,9 @@ export function completeAt(mod: Mod, path: string, offset: number): Suggestion[]
   const ofKeys = completeKey(mod, path, offset);
   if (ofKeys.length > 0) return ofKeys;
   const inString = completeInString(mod, path, offset);
-  return inString.length > 0 ? inString : completeAsset(mod, path, offset);
+  if (inString.length > 0) return inString;
+  const snippets = completeSnippet(mod, path, offset);
+  return snippets.length > 0 ? snippets : completeAsset(mod, path, offset);
 }
 
 function completeKey(mod: Mod, path: string, offset: number): Suggestion[] {

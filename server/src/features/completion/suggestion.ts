@@ -4,7 +4,7 @@ import type { Span } from '../../text/span';
 
 export interface Suggestion {
   /** A segment is the shared start of several keys, after which more is to be chosen. */
-  readonly kind: 'key' | 'segment' | 'argument' | 'field' | 'value';
+  readonly kind: 'key' | 'segment' | 'argument' | 'field' | 'value' | 'snippet';
   readonly label: string;
   /** The key's text, or how many keys a segment leads to. */
   readonly detail: string;
@@ -13,6 +13,8 @@ export interface Suggestion {
   readonly filter: string;
   /** The part of the inserted text that is left selected. */
   readonly selected?: Span;
+  /** The inserted text with its places to fill in, in the syntax of the protocol, for an editor that takes snippets. */
+  readonly snippet?: string;
   readonly otherEdits?: readonly TextEdit[];
 }
 

@@ -1,5 +1,6 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
 import { completeAt, completeInString } from '../../features/completion';
+import { escapeForSnippet } from '../../features/completion/snippets';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { SourceFile } from '../../text/sourceFile';
 import type { Span } from '../../text/span';
@@ -16,6 +17,7 @@ const COMPLETION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   argument: CompletionItemKind.Variable,
   field: CompletionItemKind.Property,
   value: CompletionItemKind.Value,
+  snippet: CompletionItemKind.Snippet,
 };
 
 /** These open a token or a command inside a string. Outside one they open an object or a list, and Enter comes next. */
@@ -50,8 +52,9 @@ function toCompletionItem(
     additionalTextEdits: otherEdits?.map((other) => ({ range: rangeOf(file, other), newText: other.text })),
   };
   const range = rangeOf(file, edit);
-  if (selected && snippetSupport) {
-    item.textEdit = { range, newText: snippetSelecting(edit.text, selected) };
+  const snippet = suggestion.snippet ?? (selected && snippetSelecting(edit.text, selected));
+  if (snippet && snippetSupport) {
+    item.textEdit = { range, newText: snippet };
     item.insertTextFormat = InsertTextFormat.Snippet;
   } else {
     item.textEdit = { range, newText: edit.text };
@@ -62,8 +65,6 @@ function toCompletionItem(
   if (kind === 'segment' && options.commands) item.command = { title: 'Go on', command: options.commands.suggest };
   return item;
 }
-
-const escapeForSnippet = (text: string): string => text.replace(/[\\$}]/g, '\\$&');
 
 /** A snippet that inserts a text and leaves a part of it selected. */
 function snippetSelecting(text: string, { start, end }: Span): string {
