@@ -3,6 +3,7 @@ import type { CodeRules, FileFacts } from '../csharp/rules';
 import type { FileFormat } from '../syntax/fileFormat';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/sourceFile';
+import type { Span } from '../text/span';
 import type { ExtractionRules } from './extractionRules';
 import type { Discovery } from '../mods/layout';
 import type { ModView } from '../mods/modView';
@@ -36,4 +37,12 @@ export interface DataFileRules {
   bind?(file: SourceFile, mod: ModView): Asset | undefined;
   /** Finds what is wrong with a data file only when it is seen against the rest of the mod. */
   check?(file: SourceFile, mod: ModView): Diagnostic[];
+  /** The items of a data file's lists that have a better name in the outline than their number. */
+  headings?(file: SourceFile, mod: ModView): Heading[];
+}
+
+export interface Heading extends Span {
+  readonly name: string;
+  readonly detail: string;
+  readonly nameSpan: Span;
 }

@@ -4,6 +4,7 @@
 //   translation/     reads lang files, and checks and previews their texts, tokens and dialogue
 //   csharp/          knows which calls read which keys, and which tokens they pass
 //   contentPatcher/  reads a content pack's patches, and the keys and tokens in them
+//   packChecks/      checks patches against each other and against the pack's files
 //   symbols/         has a file for each kind of name other than a key
 //   formats/         parses the small languages inside strings
 //   schemas/         describes manifest.json and the game's data assets
@@ -12,10 +13,12 @@
 // The game's own source is closed, so "Source: Stardew Valley" means the decompiled version 1.6.8.
 
 import type { Game } from '../game';
+import { headingsOfPatches } from './contentPatcher/headings';
 import { keysInDataFile } from './contentPatcher/keyReader';
 import { codeRules } from './csharp';
 import { extraction } from './csharp/extraction';
 import { findMods } from './discovery/findMods';
+import { checkPatchFile } from './packChecks';
 import { bindDataFile } from './schemas';
 import { ID_KINDS } from './symbols/ids';
 import { packFile } from './symbols/packFile';
@@ -30,6 +33,11 @@ export const stardewValley: Game = {
   fileFormat,
   translation,
   csharp: { rulesFor: codeRules, extraction },
-  dataFiles: { keyReader: (mod) => (file) => keysInDataFile(file, mod), bind: bindDataFile },
+  dataFiles: {
+    keyReader: (mod) => (file) => keysInDataFile(file, mod),
+    bind: bindDataFile,
+    check: checkPatchFile,
+    headings: headingsOfPatches,
+  },
   kinds: [token, packFile, ...ID_KINDS],
 };

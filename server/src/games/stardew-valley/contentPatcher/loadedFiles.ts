@@ -33,7 +33,8 @@ export function assetsLoadedFrom(path: string, mod: ModView): readonly KeyPatter
   return targetsOfFiles(mod)(pathFrom(mod.layout.root, path).toLowerCase());
 }
 
-function withTarget(fromFile: string, target: string): string {
+/** Fills in the tokens that stand for a patch's target. */
+export function withTarget(fromFile: string, target: string): string {
   const steps = target.split(/[\\/]+/);
   return fromFile
     .replace(/\{\{\s*target\s*\}\}/gi, () => steps.join('/'))
@@ -41,7 +42,8 @@ function withTarget(fromFile: string, target: string): string {
     .replace(/\{\{\s*targetwithoutpath\s*\}\}/gi, () => steps.at(-1) ?? '');
 }
 
-function patternIn(text: string, mod: ModView): KeyPattern {
+/** A text with the tokens filled in whose value is known, and a hole for each other one. */
+export function patternIn(text: string, mod: ModView): KeyPattern {
   const parts: (string | undefined)[] = [];
   let copied = 0;
   for (const { start, end, value } of holesIn(text, mod)) {

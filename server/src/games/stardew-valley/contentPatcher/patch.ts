@@ -3,6 +3,7 @@
 import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
 import { matchesIn } from '../../../text/matches';
 import { textOf } from '../../../text/span';
+import { type Area, areaIn } from './area';
 import { outermostTokensIn, splitList } from './patchTokens';
 
 /** Names and paths are in lower case, and paths have single forward slashes. */
@@ -19,6 +20,14 @@ export interface Patch {
   readonly localTokens: ReadonlyMap<string, string>;
   /** The tokens of the date by which the game may pick its entries, as it does with `winter_Mon` and with events. */
   readonly datedBy: readonly string[];
+  /** Each key of `When` without its blanks, with the values that it accepts. */
+  readonly when: readonly (readonly [key: string, values: readonly string[]])[];
+  /** False only with the `Enabled` of old packs. */
+  readonly isEnabled: boolean;
+  readonly priority: string;
+  readonly targetLocale: string | undefined;
+  readonly fromArea: Area | undefined;
+  readonly toArea: Area | undefined;
 }
 
 const TOKEN_START = /\{\{\s*([^\s:|{}]*)/g;
@@ -43,7 +52,25 @@ export function readPatch(node: Node | undefined): Patch {
       targets,
       entries.map(({ name }) => name),
     ),
+    when: whenOf(node),
+    isEnabled: /^\s*true\s*$/i.test(String(fieldOf(node, 'Enabled')?.value ?? true)),
+    priority: String(fieldOf(node, 'Priority')?.value ?? '')
+      .trim()
+      .toLowerCase(),
+    targetLocale: stringOf(fieldOf(node, 'TargetLocale'))?.toLowerCase(),
+    fromArea: areaIn(fieldOf(node, 'FromArea')),
+    toArea: areaIn(fieldOf(node, 'ToArea')),
   };
+}
+
+/** A second `When` adds to the first. */
+function whenOf(patch: Node | undefined): Patch['when'] {
+  const blocks = membersOf(patch).filter(({ name }) => name.toLowerCase() === 'when');
+  const conditions = blocks.flatMap(({ value }) => membersOf(value));
+  return conditions.map(({ name, value }) => [
+    name.toLowerCase().replace(/\s+/g, ''),
+    splitPaths(String(value?.value).toLowerCase()),
+  ]);
 }
 
 function datedBy(targets: readonly string[], entryNames: readonly string[]): string[] {

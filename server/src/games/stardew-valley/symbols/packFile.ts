@@ -15,7 +15,7 @@ import { queryByObject } from '../../../db/query';
 import type { ModView } from '../../../mods/modView';
 import { refuseFileName } from '../../shared/fileNames';
 import type { ImplicitDefinitions, Miss, SymbolKind, Verdict } from '../../symbolKind';
-import { hasBrokenPatchFile, isForContentPatcher, isPatchFile } from '../contentPatcher/contentPack';
+import { hasBrokenPatchFile, hasIdlePatches, isForContentPatcher, isPatchFile } from '../contentPatcher/contentPack';
 import { isMap, tileSheetUses } from '../contentPatcher/tileSheets';
 import { asksForFiles, possibleTextsOf } from '../contentPatcher/tokens/possibleTexts';
 import { type Situation, situationsOf } from '../contentPatcher/tokens/scope';
@@ -79,7 +79,10 @@ export const packFile: SymbolKind = {
   isInScope,
   whenUndefined,
 
-  whenUnused({ name: [path] }, mod) {
+  whenUnused({ name: [path], file = '' }, mod) {
+    // A file of patches is told that nothing includes it.
+    const json = hasExtension(path, '.json') ? mod.read(file) : undefined;
+    if (json && hasIdlePatches(json, mod)) return undefined;
     // Files beside the manifest are often for people or tools, and a DLL can read any file.
     const mayBeForOthers =
       !path.includes('/') || BUILD_OUTPUT.test(path) || mod.layout.codeFiles.length > 0 || mod.layout.hasUnseenCode;
