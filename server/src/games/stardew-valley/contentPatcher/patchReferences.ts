@@ -11,6 +11,7 @@ import {
 import { escape, offsetsInQuoted } from '../../../syntax/json/strings';
 import { type Node, spanOf } from '../../../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../../../text/diagnostic';
+import { countOf } from '../../../text/matches';
 import type { SourceFile } from '../../../text/sourceFile';
 import { encloses, mapSpan, type Span, textOf } from '../../../text/span';
 import { hasName } from '../translation/tokens';
@@ -20,6 +21,7 @@ import {
   literalPartsOf,
   type NamedArgument,
   namedArgumentsOf,
+  outermostTokensIn,
   type PatchToken,
   patchTokensIn,
   separatorOf,
@@ -54,6 +56,7 @@ interface PatchString {
   readonly path: string;
   readonly text: string;
   readonly quote: string | undefined;
+  readonly slashCount: number;
   /** Turns a span of the decoded text into one of the file. */
   readonly spanInFile: (span: Span) => Span;
 }
@@ -67,6 +70,7 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
     path: file.path,
     text,
     quote: file.text[node.offset],
+    slashCount: slashesOutsideTokens(text),
     spanInFile: (span) => mapSpan(span, offsetOf),
   };
 
@@ -80,6 +84,13 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
     lookups.push(lookup);
   }
   return lookups;
+}
+
+function slashesOutsideTokens(text: string): number {
+  let count = countOf('/', text);
+  if (count === 0) return 0;
+  for (const token of outermostTokensIn(text)) count -= countOf('/', textOf(text, token));
+  return count;
 }
 
 export const referencesOf = ({ key, fallbacks }: PatchLookup): PatchReference[] =>
@@ -123,6 +134,8 @@ function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<
       editableRanges,
       args,
       textUse,
+      targets: patch.targets,
+      slashCount: source.slashCount,
     };
     return { text: textOf(text, span), reference };
   };

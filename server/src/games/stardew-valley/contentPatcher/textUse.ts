@@ -8,6 +8,10 @@ export type TextUse = 'dialogue' | 'letter' | 'other';
 /** An `{{i18n}}` token in a patch that is applied. */
 export interface PatchReference extends Reference {
   readonly textUse: TextUse;
+  /** The assets that the patch edits. */
+  readonly targets: readonly string[];
+  /** How many slashes its string has outside of tokens. */
+  readonly slashCount: number;
 }
 
 const DIALOGUE_ASSET = /^(characters\/dialogue\/|strings\/schedules\/|data\/(engagementdialogue|npcgifttastes)$)/;
@@ -32,7 +36,7 @@ export function textUseAt(targets: readonly string[], text: string, offset: numb
   return SPEAKING_COMMAND.test(command) ? 'dialogue' : 'other';
 }
 
-const isPatchReference = (reference: Reference): reference is PatchReference => 'textUse' in reference;
+export const isPatchReference = (reference: Reference): reference is PatchReference => 'textUse' in reference;
 
 /** The uses that patches make of a text. Empty if no patch looks it up. */
 export const usesAmong = (references: readonly Reference[]): TextUse[] =>

@@ -7,7 +7,9 @@ import type { TextInContext } from '../../../translationRules';
 import { patchTokensInText } from '../../contentPatcher/unexpandedTokens';
 import { checkDialogue } from '../dialogue';
 import { TOKEN, type Token, tokensIn } from '../tokens';
+import { checkFieldSeparators } from './fieldSeparator';
 import { checkGenderBlocks } from './genderBlocks';
+import { checkLetterCommands } from './letterCommands';
 import { checkStringFormat } from './stringFormat';
 import { checkTokens } from './tokens';
 
@@ -15,6 +17,10 @@ import { checkTokens } from './tokens';
 const MARKUP_CHARACTER = /[{}$#｛｝＄＃＠]/;
 
 export function checkText(context: TextInContext): Diagnostic[] {
+  return [...checkMarkup(context), ...checkFieldSeparators(context), ...checkLetterCommands(context)];
+}
+
+function checkMarkup(context: TextInContext): Diagnostic[] {
   const { text, base } = context;
   if (!MARKUP_CHARACTER.test(text) && !MARKUP_CHARACTER.test(base ?? '')) return [];
 
