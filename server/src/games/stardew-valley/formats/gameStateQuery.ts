@@ -2,7 +2,7 @@
 
 import type { BoundNode } from '../../../schema/boundNode';
 import type { Format } from '../../../schema/formats';
-import type { Collector } from '../../../symbols/collector';
+import { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
 import { quoted } from '../../../text/wording';
 import {
@@ -50,6 +50,12 @@ function nameOr(words: Readonly<Record<string, string>>, name: Format): Argument
   return { choices, format };
 }
 
+const itemInAnyCase: Format = (source, out, node) => {
+  const found = new Collector();
+  itemId(source, found, node);
+  for (const occurrence of found.occurrences) out.occurrences.push({ ...occurrence, ignoresCase: true });
+};
+
 const language = new CommandLanguage({
   noun: 'query',
   rows: QUERIES,
@@ -61,6 +67,7 @@ const language = new CommandLanguage({
     event: eventId,
     flag: mailFlag,
     item: itemId,
+    itemInAnyCase,
     object: objectId,
     location: locationName,
     npc: npcName,

@@ -167,7 +167,7 @@ const ITEM_QUERIES: readonly CommandRow[] = [
     "The object's edibility lies in this range. By default, it can be eaten.",
   ],
   ['ITEM_HAS_EXPLICIT_OBJECT_CATEGORY', 'subject', "The item's own data gives it a category."],
-  ['ITEM_ID', 'subject item...', 'The item has one of these ids, in any letter case.'],
+  ['ITEM_ID', 'subject item:itemInAnyCase...', 'The item has one of these ids, in any letter case.'],
   ['ITEM_ID_PREFIX', 'subject prefix...', "The item's id, with or without its type, starts with one of these."],
   ['ITEM_NUMERIC_ID', `subject ${RANGE}`, "The item's id is a number in this range."],
   ['ITEM_OBJECT_TYPE', 'subject objectType...', "The object's Type is one of these."],

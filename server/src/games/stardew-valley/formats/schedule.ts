@@ -96,8 +96,12 @@ const stops = new CommandLanguage({
   ],
 });
 
+/** How the keys start that the game asks for by itself. Source: Stardew Valley, NPC.cs, TryLoadSchedule. */
+const KEY_OF_DAYS = /^(\d|spring|summer|fall|winter|mon|tue|wed|thu|fri|sat|sun|rain|greenrain|marriage)/i;
+
 export const schedule: Format = firstFaultOnly((source, out, node) => {
-  if (String(node.nameNode?.value).toLowerCase().endsWith('_replacement')) {
+  const key = String(node.nameNode?.value);
+  if (key.toLowerCase().endsWith('_replacement')) {
     stops.parseArguments('replacement', source, out, node);
     return;
   }
@@ -111,6 +115,7 @@ export const schedule: Format = firstFaultOnly((source, out, node) => {
   }
   if (parts.length === 0) {
     out.annotate(source, { choices: () => OPENINGS.map(([label, , detail]) => ({ label, detail })) });
+    if (!KEY_OF_DAYS.test(key)) return;
     out.report(source, 'warning', 'script', `The game logs an error for an empty entry, and ${NO_SCHEDULE}.`);
   }
 });
