@@ -306,6 +306,7 @@ describe('edits of a part of a text', () => {
   it.each([
     edit('Data/Boots', { Fields: { 504: { 2: 50, 1: 'Dry/50', 3: '«high»' } } }),
     edit('Data/Boots', { Fields: { 504: { '⟦warning patch|Price⟧': 50 } } }),
+    edit('Data/Mail', { Fields: { Robin: { 0: 'Hi.', '⟦warning patch|Text⟧': 'Hi.' } } }),
     edit('Data/NPCGiftTastes', append(['Fields', 'Robin', 1], '«395,» 396', ' ')),
     edit('Data/NPCGiftTastes', append(['Entries', 'Universal_Love'], ' «395,» 396')),
     edit('Data/NPCGiftTastes', append(['Fields', 'Robin', '⟦warning patch|love⟧'], '395', ' ')),

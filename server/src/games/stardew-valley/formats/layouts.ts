@@ -291,9 +291,9 @@ export const ACHIEVEMENT: Layout = {
     ['description', 'What earns it.'],
     ['isShown', 'Whether it is listed before it is earned.'],
     ['after', 'The number of the achievement that must be earned before it is listed, or -1.'],
-    ['hat', 'The hat that it puts on sale.'],
+    UNUSED,
   ],
-  required: 2,
+  required: 3,
   usual: 4,
   effect: 'the game fails when it lists the achievements',
 };

@@ -9,7 +9,7 @@ import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
 import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
 import { layoutOf } from '../formats/record';
 import { schemaOfAsset } from './assets';
-import { fieldsByIndex, formatsOfOperation, memberOf } from './textEdits';
+import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './textEdits';
 
 /** Binds what a patch writes, and the keys by which it finds its way, to each asset that it edits. */
 export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
@@ -85,7 +85,9 @@ function entriesOf(data: Schema): Schema {
 function fieldsOf(data: Schema): Schema {
   const schema = editing(data, (member) => {
     const layout = layoutOf(member);
-    return layout ? fieldsByIndex(layout) : editing(member, (field) => field);
+    if (layout) return fieldsByIndex(layout);
+    const isTextEntry = member.type === 'string' && !data.properties;
+    return isTextEntry ? PARTS_BY_INDEX : editing(member, (field) => field);
   });
   const keys = data.propertyNames?.format;
   if (!keys) return schema;

@@ -39,7 +39,13 @@ export const fieldsByIndex = memoizeWeak((layout: Layout): Schema => {
   };
 });
 
-function indexInto(layout: Layout): Format {
+/** The same for any other text, such as a script. */
+export const PARTS_BY_INDEX: Schema = {
+  additionalProperties: { type: 'string' },
+  propertyNames: { format: indexInto({ title: 'text', fields: [] }) },
+};
+
+function indexInto(layout: Pick<Layout, 'title' | 'fields'>): Format {
   return (source, out) => {
     const { value } = source;
     if (value === undefined || (isInteger(value) && Number(value) >= 0)) return;
