@@ -2,6 +2,7 @@
 // Source: Stardew Valley, Dialogue.cs, checkEmotions, checkForSpecialCharacters and ReplacePlayerEnteredStrings.
 
 import type { Format } from '../../../schema/formats';
+import type { Choice } from '../../../symbols/annotation';
 import type { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
 import { matchesIn } from '../../../text/matches';
@@ -42,7 +43,7 @@ export function annotateMarks(source: EmbeddedText, out: Collector): void {
     const mark = MARKS.find(({ label }) => typed.startsWith(label));
     const text = /^\$\d/.test(typed) ? 'The portrait with this number, counted from 0.' : mark?.detail;
     const word = source.slice(index, index + (mark?.label ?? typed).length);
-    const choices = () => MARKS.filter(({ label }) => label.startsWith(typed.charAt(0)));
+    const choices = (): Choice[] => MARKS.filter(({ label }) => label.startsWith(typed.charAt(0)));
     if (text === undefined) out.annotate(word, { choices });
     else out.annotate(word, { choices, colour: 'keyword', hover: () => ({ text }) });
   }

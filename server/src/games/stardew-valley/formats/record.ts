@@ -82,9 +82,8 @@ export function readField(layout: Layout, index: number, source: EmbeddedText, o
   const [name, description] = field;
   const type = typeOf(field);
   const { accepts, choices, colour } = type;
-  const hover = () => ({ code: `${index}: ${name}`, text: description });
   out.annotate(source, {
-    hover,
+    hover: () => ({ code: `${index}: ${name}`, text: description }),
     colour: source.hasUnknownHole ? undefined : colour,
     choices: choices && (() => choices),
   });

@@ -55,7 +55,7 @@ const TIME: ArgumentType = {
 };
 
 const otherKeys: Format = (source, out, node) => {
-  const keys = () => ['season', ...(node.parent?.children.keys() ?? [])];
+  const keys = (): string[] => ['season', ...(node.parent?.children.keys() ?? [])];
   out.annotate(source, { colour: 'name', choices: () => suggesting(keys()).choices });
 };
 
