@@ -25,6 +25,13 @@ test('the hover on a path shows its picture, and leaves it out of plain text', (
   expect(toPlainText(hover)).not.toMatch(/base64|pixels/);
 });
 
+test('the hover on an area shows what is copied', () => {
+  const area = '"From‸Area": { "X": 1, "Y": 0, "Width": 1, "Height": 1 }';
+  const patch = `{ "Action": "EditImage", "Target": "Animals/Cat", "FromFile": "{{PreferredPet}}.png", ${area} }`;
+  const { width, data } = imageIn(new Project(packOfPatches(patch)).save('cat.png', redAndBlue).hover());
+  expect([width, ...data.subarray(0, 4)]).toEqual([4, ...BLUE]);
+});
+
 describe('a sprite is cut out of', () => {
   test.each([
     ['a true-colour image', { data: Uint8Array.from([...RED, ...BLUE]) }, BLUE],

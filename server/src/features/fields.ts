@@ -5,6 +5,7 @@ import { type Span, touches } from '../text/span';
 import type { Mod } from '../workspace/mod';
 import { boundNodeAt } from '../workspace/queries/assets';
 import { code, type Hover, plain } from './markdown';
+import { pictureMarkdown } from './picture';
 
 const MAX_TEXT_LENGTH = 600;
 
@@ -16,9 +17,10 @@ export function fieldHoverAt(mod: Mod, path: string, offset: number): Hover | un
   if (!span) return undefined;
 
   const paragraphs = [signatureOf(bound), plain(bound.schema.description ?? '', MAX_TEXT_LENGTH)];
-  const { figure, text } = bound.schema.rules?.explain?.(bound) ?? {};
+  const { figure, text, picture } = bound.schema.rules?.explain?.(bound) ?? {};
   if (figure) paragraphs.push(['```text', ...figure, '```'].join('\n'));
   if (text) paragraphs.push(plain(text, MAX_TEXT_LENGTH));
+  if (picture) paragraphs.push(pictureMarkdown(picture, mod.db) ?? '');
   return { ...span, markdown: paragraphs.filter(Boolean).join('\n\n') };
 }
 

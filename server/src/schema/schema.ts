@@ -1,5 +1,5 @@
 import type { ModView } from '../mods/modView';
-import type { Choice } from '../symbols/annotation';
+import type { Choice, Picture } from '../symbols/annotation';
 import type { Node } from '../syntax/tree';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { BoundNode } from './boundNode';
@@ -68,6 +68,7 @@ export interface Explanation {
   readonly text: string;
   /** Lines for a font of fixed width. */
   readonly figure?: readonly string[];
+  readonly picture?: Picture;
 }
 
 export interface Size {

@@ -10,6 +10,7 @@ import { listed, quoted } from '../../../text/wording';
 import { formatVersionOf, isNewerThanKnown, isOlderThan } from '../contentPatcher/formatVersion';
 import { asksForFile } from '../contentPatcher/tokenSites';
 import { isContent, referToFileOfPatch } from '../symbols/packFile';
+import { withCopiedPicture } from './pack/areaPicture';
 import { DATA_EDITS } from './pack/dataEdits';
 import { hasContent, keyword, keywordOf, lacks, oneOf, PATCH_IGNORED, record } from './pack/fields';
 import { MAP_EDITS } from './pack/mapEdits';
@@ -55,10 +56,9 @@ const OF_EVERY_PATCH: Record<string, Schema> = {
 const OF_EVERY_EDIT = { ...OF_EVERY_PATCH, Priority: EDIT_PRIORITY, TargetLocale: TARGET_LOCALE };
 
 const IMAGE_EDITS: Record<string, Schema> = {
-  FromArea: area('The part of "FromFile" to copy. By default all of it.', 'pixels'),
-  ToArea: area(
-    'Where to put it, with the same size. By default at the top left. The image grows only downwards.',
-    'pixels',
+  FromArea: withCopiedPicture(area('The part of "FromFile" to copy. By default all of it.', 'pixels')),
+  ToArea: withCopiedPicture(
+    area('Where to put it, with the same size. By default at the top left. The image grows only downwards.', 'pixels'),
   ),
   PatchMode: keyword(
     'What becomes of the pixels that are there.',
