@@ -74,6 +74,8 @@ describe('input', () => {
     '{{«Random»}}',
     '{{Random: a, b |«kye»=c}}',
     '{{Season |«contains»=}}',
+    '{{HasMod |«=contains{{Motto}}»}}',
+    '{{Season |contains==fall}} {{Season |=contains=fall}} {{Season |{{Nickname}}}}',
     '{{Season |valueAt=«first»}}',
     '{{Range: «1»}}',
     '{{Range: 1, «two»}}',
@@ -130,6 +132,13 @@ describe('a value', () => {
     '"«Season»": ""',
     '"«Season»": null',
     '"Weather": "«Rainy»"',
+    '"Weather": "‹Winter›"',
+    '"Spouse": «false»',
+    '"HasCaughtFish |contains=«128», (O)129, 130, (O)130": true',
+    '"HasMod": "«true»"',
+    '"Relationship": "«Married»"',
+    '"HasValue: «Spouse»": true',
+    '"HasValue: {{Spouse}}, {{Roommate}}": true',
     '"Weather": "Rain, ‹Rainy›"',
     '"FarmType": "‹Riverlands›"',
     '"Language": "«pt-BR»"',
@@ -165,6 +174,35 @@ describe('a value', () => {
     project.save('content.json', project.text('content.json').replace('dusk', 'noon'));
     expect(project.codes('a.json')).toEqual(['warning condition']);
   });
+});
+
+describe('conditions that rule each other out', () => {
+  test.each([
+    '"Season": "spring", "«Mood»": "wild"',
+    '"HasMod": "Tansy.Tides", "Year": 2, "«HasMod |contains=Tansy.Tides»": false',
+    '"Season": "spring, fall", "Mood": "wild"',
+    '"HasMod": "Tansy.Tides, Tansy.Boats", "HasMod |contains=Tansy.Tides": false',
+    '"HasMod |contains=Pathoschild.ContentPatcher": false, "HasMod": "Tansy.Tides"',
+  ])('%s', (conditions) => void check(inWhen(conditions)));
+
+  test.each([
+    [['spring'], '«Season»'],
+    [['spring', 'fall'], 'Season'],
+  ])('count only if they do below each Include: %j', (seasons, key) => {
+    const includes = seasons.map(
+      (season) => `{ "Action": "Include", "FromFile": "a.json", "When": { "Season": "${season}" } }`,
+    );
+    check(
+      packOfPatches(includes.join()),
+      `//- a.json\n{ "Changes": [${patch('Hi', `, "When": { "${key}": "fall" }`)}] }`,
+    );
+  });
+});
+
+test('a second When adds to the first, and only the last of one key is read', () => {
+  const twice = ', "When": { "HasMod": "Tansy.Tides", "Season": "autumn" }, "When": { "season": "fall" }';
+  const codes = new Project(inText('{{Tansy.Tides/Level}}', undefined, twice)).codes('content.json');
+  expect(codes).not.toContain('warning condition');
 });
 
 describe('a token that changes during the day', () => {

@@ -2,7 +2,7 @@
 // ScreenManager.cs, LoadContentPacks.
 
 import { EmbeddedText } from '../../../symbols/embeddedText';
-import { fieldOf, itemsOf, type Member, membersOf, type Node, spanOf, stringOf, stringsIn } from '../../../syntax/tree';
+import { fieldOf, itemsOf, type Member, type Node, spanOf, stringOf, stringsIn } from '../../../syntax/tree';
 import { memoizeLast } from '../../../text/memo';
 import type { SourceFile } from '../../../text/sourceFile';
 import type { Location } from '../../../text/span';
@@ -10,7 +10,7 @@ import { tokensIn, tokensInConditionKey, type TokenUse } from '../formats/tokenS
 import { fileFormat } from '../translation/langFile';
 import { treeOf } from './packTree';
 import { type BraceFault, braceFaultIn, braceFaultInKey } from './tokens/braces';
-import { scalarTextOf } from './tokens/writtenValues';
+import { fieldsNamed, membersIn, scalarTextOf } from './tokens/writtenValues';
 
 const OF_EVERY_PATCH = ['Target', 'FromFile', 'LocalTokens', 'Enabled'];
 const AREAS = ['FromArea', 'ToArea'];
@@ -56,6 +56,8 @@ export interface Condition {
   /** Absent if it is no text, number or bool. */
   readonly value: TokenText | undefined;
   readonly member: Member;
+  /** Whether a later one has the same key, so that Content Patcher never sees it. */
+  readonly isOverridden: boolean;
 }
 
 /** A patch or a dynamic token, with the tokens that it uses. */
@@ -72,7 +74,7 @@ export const tokenSitesIn = memoizeLast((file: SourceFile): TokenSite[] => {
   const { root } = treeOf(file);
   const sites: TokenSite[] = [];
   function add(type: TokenSite['type'], node: Node, fields: readonly string[]): void {
-    const conditions = membersOf(fieldOf(node, 'When')).map((member) => conditionOf(member, file));
+    const conditions = conditionsOf(node, file);
     const inConditions = conditions.flatMap(({ key, value }) => [key, value]).filter((text) => text !== undefined);
     const inFields = fields.flatMap((field) => textsBelow(node, field, file));
     const location = { path: file.path, ...spanOf(node) };
@@ -90,7 +92,7 @@ export const tokenSitesIn = memoizeLast((file: SourceFile): TokenSite[] => {
 const DOUBLE_BRACES = /\{\{|\}\}/;
 
 function textsBelow(site: Node, field: string, file: SourceFile): TokenText[] {
-  const strings = [...stringsIn(fieldOf(site, field), { withNames: true })];
+  const strings = fieldsNamed(site, field).flatMap((value) => [...stringsIn(value, { withNames: true })]);
   const withBraces = strings.filter(({ value }) => DOUBLE_BRACES.test(String(value)));
   return withBraces.map((string) => tokenTextOf(string, field, file));
 }
@@ -101,7 +103,16 @@ function tokenTextOf(node: Node, field: string, file: SourceFile): TokenText {
   return { field, source, uses, fault: braceFaultIn(source, uses) };
 }
 
-function conditionOf(member: Member, file: SourceFile): Condition {
+function conditionsOf(site: Node, file: SourceFile): Condition[] {
+  const members = membersIn(site, 'When');
+  const lastByKey = new Map(members.map((member) => [member.name.toLowerCase(), member]));
+  return members.map((member) => ({
+    ...conditionOf(member, file),
+    isOverridden: lastByKey.get(member.name.toLowerCase()) !== member,
+  }));
+}
+
+function conditionOf(member: Member, file: SourceFile): Omit<Condition, 'isOverridden'> {
   const source = EmbeddedText.of(member.nameNode, file, fileFormat);
   const key = { field: 'When', source, uses: tokensInConditionKey(source), fault: braceFaultInKey(source) };
   const isScalar = member.value !== undefined && scalarTextOf(member.value) !== undefined;

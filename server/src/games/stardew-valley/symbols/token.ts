@@ -18,7 +18,7 @@ import { treeOf } from '../contentPatcher/packTree';
 import { describeBuiltIn } from '../contentPatcher/tokens/annotations';
 import { SiteChecker } from '../contentPatcher/tokens/checkSite';
 import { inheritedBy, TokenContext } from '../contentPatcher/tokens/context';
-import { conditionsIn, scalarTextOf, settingOf } from '../contentPatcher/tokens/writtenValues';
+import { conditionsIn, membersIn, scalarTextOf, settingOf } from '../contentPatcher/tokens/writtenValues';
 import { type TokenSite, tokenSitesIn } from '../contentPatcher/tokenSites';
 import { fileFormat } from '../translation/langFile';
 
@@ -91,7 +91,7 @@ function extractDeclarations(file: SourceFile, out: Collector): void {
 }
 
 function extractSite({ type, node, location, texts }: TokenSite, file: SourceFile, out: Collector): void {
-  for (const { nameNode, value } of membersOf(fieldOf(node, 'LocalTokens'))) {
+  for (const { nameNode, value } of membersIn(node, 'LocalTokens')) {
     const name = EmbeddedText.of(nameNode, file, fileFormat).trim();
     out.define(token, name, { scope: location, variant: LOCAL_TOKEN, detail: describe('A local token', value) });
   }

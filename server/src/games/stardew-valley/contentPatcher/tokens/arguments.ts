@@ -38,10 +38,16 @@ export class TokenArguments {
   }
 }
 
+/** Content Patcher splits an argument at its equals signs and drops the empty parts, so spare ones do no harm. */
+const NAME_AND_SIGNS = /^(=*)([^=]*)=+/;
+
 function argumentOf(source: EmbeddedText): Argument {
-  const equals = source.text.indexOf('=');
-  if (equals < 0) return { name: source, value: undefined };
-  return { name: source.slice(0, equals).trim(), value: source.slice(equals + 1).trim() };
+  const [head = '', before = '', name = ''] = NAME_AND_SIGNS.exec(source.text) ?? [];
+  if (name === '') return { name: source, value: undefined };
+  return {
+    name: source.slice(before.length, before.length + name.length).trim(),
+    value: source.slice(head.length).trim(),
+  };
 }
 
 export const isFilled = (item: EmbeddedText): boolean => item.text !== '';

@@ -39,7 +39,8 @@ export function inputFaultOf(
 function faultInNames(use: TokenUse, args: TokenArguments, token: BuiltInToken | undefined): InputFault | undefined {
   const known = Object.keys({ ...token?.named, ...COMMON_ARGUMENTS });
   for (const { name, value } of args.named) {
-    if (!isFilled(name) || name.hasUnknownHole) continue;
+    // A token may stand for a whole argument, or for a part of its name.
+    if (!hasOwnText(name) || (name.hasUnknownHole && value)) continue;
     const isKnown = known.some((other) => other.toLowerCase() === name.text.toLowerCase());
     // An argument that ends with its equals sign is filed under a name that has the sign in it.
     if (isKnown && value?.text === '') return { at: name, problem: `${name.text}= has no value` };
@@ -60,7 +61,7 @@ function faultInItems(
   const { input } = args;
   const items = args.itemsOf(input).filter(isFilled);
   // A token may stand for no item, for several, or for named arguments.
-  const written = items.filter((item) => item.pattern().some((part) => part !== ''));
+  const written = items.filter(hasOwnText);
   if (!token?.input) {
     if (written.length === 0) return undefined;
     return { at: input, problem: `${use.name.text} takes no input`, better: asSearch(args) };
@@ -89,6 +90,8 @@ function faultInItems(
   const problem = token.input === 'range' ? faultInRange(items, args.find('step') !== undefined) : undefined;
   return problem === undefined ? undefined : { at: input, problem };
 }
+
+const hasOwnText = (text: EmbeddedText): boolean => text.pattern().some((part) => part.trim() !== '');
 
 /** `Token: value` was the way to test for a value before Format 1.15. */
 function asSearch({ input, named }: TokenArguments): string | undefined {

@@ -12,6 +12,8 @@ import { hasSingleBraceLookup } from '../mistypedTokens';
 import type { Condition, TokenText } from '../tokenSites';
 import { annotateArguments, colourToken, offerValues, showValues } from './annotations';
 import { isFilled, TokenArguments } from './arguments';
+import { checkContradictions } from './checkContradictions';
+import { checkFixedAnswer, checkItemTypes } from './checkFixedAnswer';
 import { featureNewerThan, NAMED_ARGUMENTS_SINCE } from './checkFormat';
 import { inputFaultOf } from './checkInput';
 import { checkUpdate } from './checkUpdate';
@@ -37,14 +39,23 @@ export class SiteChecker {
   ) {}
 
   check(): void {
-    const { site } = this.context;
+    const { site, out } = this.context;
+    const countBefore = out.diagnostics.length;
     const tested = new Set(site.conditions.map(({ key }) => key.uses[0]));
+    const overridden = site.conditions.filter(({ isOverridden }) => isOverridden);
+    const unread = new Set(overridden.flatMap(({ key, value }) => [key, value]));
     for (const text of site.texts) {
+      if (unread.has(text)) {
+        for (const use of text.uses) this.faultyUses.add(use);
+        continue;
+      }
       this.checkBraces(text);
       for (const use of text.uses) this.checkUse(use, text, tested.has(use));
     }
     for (const condition of site.conditions) this.checkCondition(condition);
-    if (site.texts.every(({ fault }) => !fault)) checkUpdate(this.context);
+    if (site.texts.some(({ fault }) => fault)) return;
+    checkUpdate(this.context);
+    if (out.diagnostics.length === countBefore) checkContradictions(this.context);
   }
 
   private checkBraces({ source, uses, fault }: TokenText): void {
@@ -162,6 +173,12 @@ export class SiteChecker {
     const isValidated = value.uses.every(({ name }) => FIXED_TOKENS.includes(name.text.toLowerCase()));
     const isOldSearch = isOlderThan(context.format, NAMED_ARGUMENTS_SINCE) && isFilled(args.input);
     if (isOldSearch) return;
+    if (
+      !this.faultyUses.has(use) &&
+      meaning.type === 'builtIn' &&
+      checkFixedAnswer(meaning.token, args, items, context)
+    )
+      return;
     if (!args.find('contains')) {
       this.compare(use, args, meaning, items, isValidated);
       return;
@@ -182,6 +199,7 @@ export class SiteChecker {
     const { context } = this;
     const token = meaning.type === 'builtIn' ? meaning.token : undefined;
     const isSound = !this.faultyUses.has(use);
+    if (token?.ids === 'item' && isSound) checkItemTypes(token, items, context);
     if (token?.ids && isSound) referToIds(token.ids, items, context.out, this.boundSite());
 
     // Without input these give all pairs, such as Linus:4. And a token in the input may bring a `contains` along.

@@ -7,7 +7,7 @@ import { listed, quoted } from '../../../../text/wording';
 import { isFilled } from './arguments';
 import type { TokenContext } from './context';
 import { MAX_RANGE } from './inputs';
-import { hasValue, type ValueList } from './valueLists';
+import { hasValue, SEASONS, type ValueList } from './valueLists';
 
 const MAX_VALUES_IN_MESSAGE = 8;
 /** A shorter word is too often one letter away from a mod's own value. */
@@ -59,7 +59,8 @@ function wrongValueOf(item: EmbeddedText, values: ValueList): WrongValue | undef
   const { value } = item;
   if (value === undefined || hasValue(values, value)) return undefined;
   const meant = values.slips?.get(value.toLowerCase()) ?? nearestValue(value, values);
-  return values.extent === 'open' && meant === undefined ? undefined : { item, value, meant };
+  const mayBeOfMod = values.extent === 'open' && meant === undefined && !hasValue(SEASONS, value);
+  return mayBeOfMod ? undefined : { item, value, meant };
 }
 
 function nearestValue(value: string, { extent, names }: ValueList): string | undefined {

@@ -3,11 +3,13 @@
 import type { ModView } from '../../../../mods/modView';
 import type { Collector } from '../../../../symbols/collector';
 import type { EmbeddedText } from '../../../../symbols/embeddedText';
+import { unique } from '../../../../text/collections';
 import { type FormatVersion, formatVersionOf } from '../formatVersion';
 import type { TokenSite } from '../tokenSites';
 import { includeChainsOf, type IncludeStep } from './includeChains';
+import { namesIn } from './influences';
 import { type Meaning, meaningOf } from './meaning';
-import { localTokensIn } from './writtenValues';
+import { asTokenText, localTokensIn } from './writtenValues';
 
 export class TokenContext {
   readonly format: FormatVersion | undefined;
@@ -45,9 +47,13 @@ export class TokenContext {
 export interface Inherited {
   readonly localNames: ReadonlySet<string>;
   readonly steps: readonly IncludeStep[];
+  /** The tokens that their conditions and paths use, in lower case. */
+  readonly testedNames: readonly string[];
 }
 
 export function inheritedBy(path: string, mod: ModView): Inherited {
   const steps = includeChainsOf(mod, path).chains.flat();
-  return { localNames: new Set(steps.flatMap(({ localTokens }) => [...localTokens.keys()])), steps };
+  const localNames = new Set(steps.flatMap(({ localTokens }) => [...localTokens.keys()]));
+  const tests = unique(steps.flatMap(({ conditions, fromFile }) => [...conditions.map(asTokenText), fromFile]));
+  return { localNames, steps, testedNames: unique(tests.flatMap(namesIn)) };
 }

@@ -25,9 +25,9 @@ export const requiredModsOf = queryByObject((mod: ModView): ReadonlySet<string> 
 
 /** Whether a HasMod condition of the patch itself asks for a mod. */
 export function asksForMod({ conditions }: TokenSite, modId: string): boolean {
-  return conditions.some(({ key, value }) => {
+  return conditions.some(({ key, value, isOverridden }) => {
     const [tested] = key.uses;
-    if (tested?.name.text.toLowerCase() !== 'hasmod' || !value) return false;
+    if (tested?.name.text.toLowerCase() !== 'hasmod' || !value || isOverridden) return false;
     // The id stands in the value, or in the key if that is compared with true.
     const isComparison = /^\s*(true|false)\s*$/i.test(value.source.text);
     if (isComparison && /false/i.test(value.source.text)) return false;

@@ -49,6 +49,9 @@ const VARIABLES = new Map([
   ['PlayerGender', { names: GENDERS.names, topic: SAVE }],
 ]);
 
+/** Whether an expansion can tell any values of a built-in token. */
+export const isTriedInTurn = (name: string): boolean => VARIABLES.has(name) || name === 'HasMod';
+
 const MAX_STEPS = 20_000;
 const MAX_DEPTH = 40;
 const MAX_LENGTH = 30_000;

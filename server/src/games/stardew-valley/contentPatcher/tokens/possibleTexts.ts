@@ -68,7 +68,7 @@ function outcomesIn(situation: Situation, text: string, expansion: Expansion, mo
 }
 
 /** Any other condition holds in some game, whatever the text is. Leaving those out keeps the states few. */
-function conditionsBearingOn(text: string, { scope, conditions }: Situation, mod: ModView): ScopedCondition[] {
+export function conditionsBearingOn(text: string, { scope, conditions }: Situation, mod: ModView): ScopedCondition[] {
   const topics = topicsOf(text, scope, mod);
   const others = new Map(conditions.map((condition) => [condition, [...topicsOfCondition(condition, mod)]]));
   const bearing: ScopedCondition[] = [];

@@ -1,6 +1,6 @@
 // Settings and conditions as plain data, without their syntax trees.
 
-import { fieldOf, membersOf, type Node } from '../../../../syntax/tree';
+import { fieldOf, type Member, membersOf, type Node } from '../../../../syntax/tree';
 
 export interface Setting {
   readonly type: 'setting';
@@ -37,10 +37,26 @@ export function settingOf(node: Node | undefined): Setting {
   };
 }
 
+/**
+ * The objects and lists of a patch are filled in place, so one that is given twice has the content of both. That is not
+ * so for a dynamic token, which has no Action. Source: Content Patcher, PatchConfig.cs and DynamicTokenConfig.cs.
+ */
+export function fieldsNamed(site: Node | undefined, name: string): Node[] {
+  const wanted = name.toLowerCase();
+  const members = membersOf(site).filter((member) => member.name.toLowerCase() === wanted);
+  const values = members.map(({ value }) => value).filter((value) => value !== undefined);
+  const isMerged =
+    values.length > 1 && values.every(({ children }) => children) && fieldOf(site, 'Action') !== undefined;
+  return isMerged ? values : values.slice(-1);
+}
+
+export const membersIn = (patch: Node | undefined, field: string): Member[] =>
+  fieldsNamed(patch, field).flatMap(membersOf);
+
 /** The conditions of a patch or dynamic token. Of two keys that differ only in letter case, the last one counts. */
 export function conditionsIn(site: Node | undefined): WrittenCondition[] {
   const byKey = new Map<string, WrittenCondition>();
-  for (const { name, value } of membersOf(fieldOf(site, 'When'))) {
+  for (const { name, value } of membersIn(site, 'When')) {
     byKey.set(name.toLowerCase(), { key: name, value: scalarTextOf(value) ?? '' });
   }
   return [...byKey.values()];
@@ -48,7 +64,7 @@ export function conditionsIn(site: Node | undefined): WrittenCondition[] {
 
 /** The local tokens of a patch, by name in lower case. */
 export function localTokensIn(patch: Node | undefined): Map<string, string> {
-  const members = membersOf(fieldOf(patch, 'LocalTokens'));
+  const members = membersIn(patch, 'LocalTokens');
   return new Map(members.map(({ name, value }) => [name.trim().toLowerCase(), scalarTextOf(value) ?? '']));
 }
 
