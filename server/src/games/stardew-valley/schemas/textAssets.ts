@@ -2,7 +2,7 @@
 // Source: Stardew Valley, DataLoader.cs.
 
 import type { Format } from '../../../schema/formats';
-import { map, type Schema, text } from '../../../schema/schema';
+import { map, type Schema, text, texts } from '../../../schema/schema';
 import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
 import { quoted } from '../../../text/wording';
 import { isInteger } from '../formats/argumentTypes';
@@ -98,6 +98,7 @@ export const TEXT_ASSETS: Record<string, Schema> = {
   'Data/SecretNotes': keyedBy(numberKey, 'Secret notes, by number.', { type: 'string', format: readGiftReveals }),
   'Data/TV/CookingChannel': map('The cooking shows, by week.', record(layouts.COOKING_SHOW)),
   'Data/TV/TipChannel': map('The tips on television, by day.', { type: 'string' }),
+  'Strings/credits': texts('The lines of the credits.'),
 };
 
 const SCHEDULES = map('Where a villager goes, by the days on which each entry holds.', {
