@@ -22,7 +22,7 @@ const shop = (query) =>
 
 describe('buildings', () => {
   test.each([
-    '"buildcost": "{{Spouse}}", "BuildDays": 2.5, "DrawShadow": 1, "SortTileOffset": "2.5", "Skins": null, "Later": 1',
+    '"buildcost": "{{Spouse}}", "BuildDays": 2.5, "DrawShadow": 1, "SortTileOffset": "2.5", "Skins": null, ⟦info asset|"Later"⟧: 1',
     '"Size": { "x": "3" }, "DrawOffset": "4, -2.5"',
     '"BuildDays": ⟦error asset|"2.5"⟧, "BuildCost": ⟦error asset|null⟧, "AddMailOnBuild": ⟦error asset|"{{Spouse}}"⟧',
     '"Size": ⟦error asset|"3, 2"⟧, "HumanDoor": ⟦error asset|null⟧, "DrawOffset": ⟦error asset|"4 2"⟧',
@@ -121,7 +121,10 @@ describe('item queries', () => {
       `"BeforeAll": [{ "ItemId": ${WRONG} }], "GarbageCans": { "a": { "Items": [{ "ItemId": ${WRONG} }] } }`,
     ],
     ['Data/Weapons', `"a": { ${SHOWN}, "Projectiles": [{ "Item": { "ItemId": ${WRONG} } }] }`],
-    ['Data/Pets', `"a": { ${SHOWN}, "Behaviors": [], "Breeds": [], "Gifts": [{ "QualifiedItemId": ${WRONG} }] }`],
+    [
+      'Data/Pets',
+      `"a": { "DisplayName": "A", "Behaviors": [], "Breeds": [], "Gifts": [{ "QualifiedItemId": ${WRONG} }] }`,
+    ],
   ])('are found in %s', (target, entries) => void expectDiagnostics(pack(edit(target, `"Entries": { ${entries} }`))));
 
   test.each([

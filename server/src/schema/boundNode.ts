@@ -24,6 +24,8 @@ export interface Reader {
   readonly holesIn?: (text: string) => readonly Hole[];
   /** Newtonsoft.Json takes 2.5 for an integer from a parsed tree, but not from text. */
   readonly roundsFractions?: boolean;
+  /** Its schemas have every field that the game has, so any other is worth a note. */
+  readonly knowsAllFields?: boolean;
   /** Takes a text for an object whose schema has `hasTextForm`. */
   readonly readsTextForms?: boolean;
 }

@@ -1,13 +1,14 @@
 // Words what is wrong with a bound tree.
 
-import { type Member, spanOf } from '../syntax/tree';
+import { spanOf } from '../syntax/tree';
 import { type Diagnostic, diagnosticAt } from '../text/diagnostic';
 import { nearest } from '../text/nearest';
-import { listed, quoted } from '../text/wording';
+import { listed } from '../text/wording';
 import type { BoundNode } from './boundNode';
 import { combinesNames } from './conversion';
 import { failedKeywordsOf, failedKeywordsOfName } from './keywords';
 import { type JsonType, type Schema, typesOf, type Verdict } from './schema';
+import { checkUnknownFields, intendedField } from './unknownFields';
 
 const TYPE_NAMES: Record<JsonType, string> = {
   object: 'an object',
@@ -54,9 +55,12 @@ function checkValue(value: BoundNode, out: Diagnostic[]): void {
     out.push(diagnosticFor(value, 'type'));
     return;
   }
-  for (const keyword of failed) out.push(diagnosticFor(value, keyword));
+  for (const keyword of failed) {
+    if (keyword === 'required' && isOnlyMisspelt(value)) continue;
+    out.push(diagnosticFor(value, keyword));
+  }
   if (overflows(value)) out.push(diagnosticFor(value, 'overflow'));
-  for (const member of value.unknownProperties) checkUnknownField(value, member, out);
+  if (value.unknownProperties.length > 0) out.push(...checkUnknownFields(value));
   const { rules } = value.schema;
   if (rules?.check) out.push(...rules.check(value));
 }
@@ -96,7 +100,7 @@ function problemWith(value: BoundNode, keyword: string): string {
     case 'type':
       return `${title} must be ${describeType(schema)}.`;
     case 'required':
-      return `${title} has no ${listed(schema.required?.filter((name) => !value.field(name)) ?? [])}.`;
+      return `${title} has no ${listed(missingFieldsOf(value))}.`;
     case 'overflow':
       return `${title} must lie within ${MAX_INT32} of 0.`;
     default:
@@ -104,25 +108,13 @@ function problemWith(value: BoundNode, keyword: string): string {
   }
 }
 
-/** The games ignore unknown fields and newer versions add some, so only a near miss of an absent one is reported. */
-function checkUnknownField(value: BoundNode, { name, nameNode }: Member, out: Diagnostic[]): void {
-  const { schema, origin } = value;
-  if (!schema.properties || schema.additionalProperties === true || origin.token?.test(name)) return;
-  const absent = Object.keys(schema.properties).filter((field) => !value.children.has(field));
-  const meant = intendedField(name, absent);
-  if (meant === undefined && schema.additionalProperties !== false) return;
+const missingFieldsOf = (value: BoundNode): string[] =>
+  value.schema.required?.filter((name) => !value.field(name)) ?? [];
 
-  const message = `There is no field ${quoted(name)}, so this has no effect.`;
-  out.push(value.suggest(diagnosticAt(spanOf(nameNode), 'warning', origin.code ?? 'asset', message), meant));
-}
-
-function intendedField(name: string, fields: readonly string[]): string | undefined {
-  const plural = name.toLowerCase().replace(/y$/, 'ies');
-  return fields.find((field) => field.toLowerCase() === plural) ?? nearest(name, fields, typosAllowedIn(name));
-}
-
-/** A short word is near too many others. */
-function typosAllowedIn({ length }: string): number {
-  if (length > 7) return MAX_TYPOS;
-  return length > 3 ? 1 : 0;
+/** A misspelt field has a warning of its own, which says enough unless its absence is an error. */
+function isOnlyMisspelt(value: BoundNode): boolean {
+  const [severity = 'error'] = verdictOn(value, 'required') ?? [];
+  if (severity === 'error') return false;
+  const meant = value.unknownProperties.map((member) => intendedField(value, member));
+  return missingFieldsOf(value).every((name) => meant.includes(name));
 }

@@ -8,9 +8,6 @@ import type { ModView } from '../../../mods/modView';
 import { entryFileOf } from './contentPack';
 import { treeOf } from './packTree';
 
-/** The converted assets that have a schema here, in lower case. */
-export const CONVERTED_ASSETS = ['data/crops', 'data/locations', 'data/weapons'];
-
 export const hasOldFormat = queryByObject((mod: ModView): boolean => {
   const entryFile = entryFileOf(mod);
   const format = entryFile && fieldOf(treeOf(entryFile).root, 'Format');

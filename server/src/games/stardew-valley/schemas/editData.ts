@@ -4,9 +4,8 @@ import { BoundNode, type Origin } from '../../../schema/boundNode';
 import { asUse } from '../../../schema/formats';
 import { map, type Schema } from '../../../schema/schema';
 import { EmbeddedText } from '../../../symbols/embeddedText';
-import { describePattern, type KeyPattern } from '../../../symbols/pattern';
+import type { KeyPattern } from '../../../symbols/pattern';
 import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
-import { CONVERTED_ASSETS } from '../contentPatcher/oldFormat';
 import { layoutOf } from '../formats/record';
 import { schemaOfAsset } from './assets';
 import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './textEdits';
@@ -14,8 +13,9 @@ import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './t
 /** Binds what a patch writes, and the keys by which it finds its way, to each asset that it edits. */
 export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
   const bound: BoundNode[] = [];
+  const ofData = { ...origin, knowsAllFields: true };
   function bind(node: Node | undefined, schema: Schema, title: string): void {
-    if (node) bound.push(new BoundNode(node, schema, origin, title));
+    if (node) bound.push(new BoundNode(node, schema, ofData, title));
   }
 
   function follow(asset: Schema | undefined, steps: readonly Node[]): Schema | undefined {
@@ -29,8 +29,7 @@ export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): Bo
   }
 
   for (const target of targetsOf(patch, origin)) {
-    if (isOldFormat && isConverted(target)) continue;
-    const data = follow(schemaOfAsset(target), itemsOf(fieldOf(patch, 'TargetField')));
+    const data = follow(schemaOfAsset(target, { isOldFormat }), itemsOf(fieldOf(patch, 'TargetField')));
     if (!data) continue;
     bind(fieldOf(patch, 'Entries'), entriesOf(data), '"Entries"');
     bind(fieldOf(patch, 'Fields'), fieldsOf(data), '"Fields"');
@@ -53,11 +52,6 @@ function targetsOf(patch: Node, { file, fileFormat, holesIn }: Origin): KeyPatte
   const source = EmbeddedText.of(node, file, fileFormat);
   const targets = source.withHoles(holesIn?.(source.text) ?? []).split(',');
   return targets.map((target) => target.trim().pattern());
-}
-
-function isConverted(target: KeyPattern): boolean {
-  const name = describePattern(target).toLowerCase();
-  return CONVERTED_ASSETS.includes(name.replace(/[\\/]+/g, '/'));
 }
 
 /** An object that names members of `data`: the keys of a map, the ids of a list's items, or the fields of a model. */

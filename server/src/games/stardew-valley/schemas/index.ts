@@ -26,7 +26,8 @@ export function bindDataFile(file: SourceFile, mod: ModView): Asset | undefined 
 
 /** A file that a Load patch brings in is the asset itself. Its tokens are not replaced. */
 function bindLoadedFile(file: SourceFile, owner: ModView): Asset | undefined {
-  const schemas = assetsLoadedFrom(file.path, owner).map(schemaOfAsset);
+  const isOldFormat = hasOldFormat(owner);
+  const schemas = assetsLoadedFrom(file.path, owner).map((name) => schemaOfAsset(name, { isOldFormat }));
   const known = unique(schemas.filter((schema) => schema !== undefined));
   if (schemas.length === 0) return undefined;
   const { root, error } = treeOf(file);
