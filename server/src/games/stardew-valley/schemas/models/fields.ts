@@ -2,6 +2,9 @@
 
 import type { Format } from '../../../../schema/formats';
 import { choice, flag, integer, list, map, model, type Schema, text } from '../../../../schema/schema';
+import { ANY_KEY } from '../../../../symbols/pattern';
+import { Scene } from '../../formats/events/scene';
+import { readScript } from '../../formats/events/script';
 import { tokenizableString } from '../../formats/tokenizableString';
 import { gameStateQuery } from '../../formats/gameStateQuery';
 import { triggerAction } from '../../formats/triggerAction';
@@ -54,13 +57,30 @@ export function action(description: string): Schema {
   return text(`${description} A trigger action such as AddMoney 50.`, { format: triggerAction });
 }
 
+/** The game splices these into an event of its own, so any actor may be on stage. */
+const splicedCommands: Format = (source, out, node) => {
+  readScript(source, out, new Scene(node, ANY_KEY), false);
+};
+
+export function eventCommands(description: string): Schema {
+  return text(`${description} Event commands, with slashes between them.`, { format: splicedCommands });
+}
+
 // Ids
 
 export function itemId(description: string): Schema {
   return text(`${description} An item id such as (O)388, never a query.`, { format: ids.itemId });
 }
 
-export const objectId = (description: string): Schema => text(description, { format: ids.objectId });
+/** The id of an object in a place where the game compares it, or puts (O) before it, as it is. */
+export const bareObjectId: Format = (source, out, node) => {
+  ids.objectId(source, out, node);
+  if (!source.text.startsWith('(O)') || source.isUnclosed) return;
+  const message = 'The game takes an id without its type here, so this matches no item.';
+  out.report(source, 'warning', 'asset', message, source.slice('(O)'.length).written);
+};
+
+export const objectId = (description: string): Schema => text(description, { format: bareObjectId });
 
 export const location = (description: string): Schema => text(description, { format: ids.locationName });
 

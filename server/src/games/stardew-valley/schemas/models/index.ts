@@ -3,7 +3,7 @@
 
 import type { Format } from '../../../../schema/formats';
 import { list, map, type Schema } from '../../../../schema/schema';
-import { definesItem, definesLocation, definesNpc, definesShop, objectId } from '../../symbols/ids';
+import { definesItem, definesLocation, definesNpc, definesShop } from '../../symbols/ids';
 import { farmAnimal, fishPond } from './animals';
 import { audioCue, jukeboxTrack } from './audio';
 import { buff } from './buffs';
@@ -11,7 +11,7 @@ import { building } from './buildings';
 import { character } from './characters';
 import { makeoverOutfit, mannequin, pants, shirt, tailoringRecipe, trinket, weapon } from './equipment';
 import { farmType, fence, floorOrPath, renovation, wallpaperSet } from './farm';
-import { keyedBy } from './fields';
+import { bareObjectId, keyedBy } from './fields';
 import { language } from './languages';
 import { locationContext, locationData } from './locations';
 import { machine, machineId } from './machines';
@@ -48,12 +48,12 @@ export const MODEL_ASSETS: Readonly<Record<string, Builder>> = {
   'Data/Characters': mapOf(character, definesNpc),
   'Data/Concessions': listOf(concession),
   'Data/ConcessionTastes': listOf(concessionTaste),
-  'Data/Crops': mapOf(crop, objectId),
+  'Data/Crops': mapOf(crop, bareObjectId),
   'Data/FarmAnimals': mapOf(farmAnimal),
-  'Data/Fences': mapOf(fence, objectId),
+  'Data/Fences': mapOf(fence, bareObjectId),
   'Data/FishPondData': listOf(fishPond),
   'Data/FloorsAndPaths': mapOf(floorOrPath),
-  'Data/FruitTrees': mapOf(fruitTree, objectId),
+  'Data/FruitTrees': mapOf(fruitTree, bareObjectId),
   'Data/GarbageCans': garbageCans,
   'Data/GiantCrops': mapOf(giantCrop),
   'Data/HomeRenovations': mapOf(renovation),

@@ -2,7 +2,19 @@
 
 import { flag, integer, list, model, type Schema, text, texts } from '../../../../schema/schema';
 import { npcName, optional } from '../../symbols/ids';
-import { CUSTOM_FIELDS, ID, modelWith, nullable, part, season, several, shownText, sound, texture } from './fields';
+import {
+  CUSTOM_FIELDS,
+  eventCommands,
+  ID,
+  modelWith,
+  nullable,
+  part,
+  season,
+  several,
+  shownText,
+  sound,
+  texture,
+} from './fields';
 import { withUniqueId } from './listIds';
 import { spawn } from './spawning';
 
@@ -13,7 +25,7 @@ export function movie(): Schema {
     Music: sound('as music from here on.'),
     Sound: sound('once.'),
     MessageDelay: integer('The milliseconds before the text.', 500),
-    Script: text('Event commands that run with it.'),
+    Script: eventCommands('What happens with it. It starts with a slash.'),
     Text: shownText('What is told.'),
     Shake: flag('The picture trembles.'),
     ResponsePoint: text("A name by which a guest's reaction can pick this moment."),
@@ -48,7 +60,7 @@ export function movie(): Schema {
 export function movieReactions(): Schema {
   const remark = model({
     ResponsePoint: text('The moment of the movie that it belongs to.'),
-    Script: text('Event commands that run with it.'),
+    Script: eventCommands('What happens with it. It starts with a slash.'),
     Text: shownText('What the guest says.'),
   });
 

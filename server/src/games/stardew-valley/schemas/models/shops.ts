@@ -1,6 +1,8 @@
 // Data/Shops and Data/LostItemsShop. Source: Stardew Valley, the models in GameData.Shops, and LostItem.cs.
 
+import type { BoundNode } from '../../../../schema/boundNode';
 import { choice, flag, integer, list, model, type Schema, text, texts } from '../../../../schema/schema';
+import type { Diagnostic } from '../../../../text/diagnostic';
 import { assetName, eventId, mailFlag, npcName, optional } from '../../symbols/ids';
 import {
   action,
@@ -64,10 +66,21 @@ function shopItem(): Schema {
     CustomFields: CUSTOM_FIELDS,
   });
   // Source: Stardew Valley, ShopBuilder.cs, GetShopStock.
-  return withUniqueId(item, {
-    impliedId: impliedSpawnId,
-    ifRepeated: ['warning', 'The game logs a warning each time that the shop opens.'],
-  });
+  return withUniqueId(
+    { ...item, rules: { check: checkHasItem } },
+    {
+      impliedId: impliedSpawnId,
+      ifRepeated: ['warning', 'The game logs a warning each time that the shop opens.'],
+    },
+  );
+}
+
+/** An unknown field may be a misspelling, which has its own report. Source: Stardew Valley, ItemQueryResolver.cs, TryResolve. */
+function checkHasItem(entry: BoundNode): Diagnostic[] {
+  if (entry.field('ItemId') || entry.field('RandomItemId') || entry.unknownProperties.length > 0) return [];
+  return [
+    entry.diagnostic('warning', `${entry.title} has no ItemId, so the shop logs an error and sells nothing for it.`),
+  ];
 }
 
 function owner(): Schema {

@@ -1,9 +1,27 @@
 // Data/SpecialOrders. Source: Stardew Valley, the models in GameData.SpecialOrders, and SpecialOrder.cs, GetSpecialOrder.
 
+import type { BoundNode } from '../../../../schema/boundNode';
 import type { Format } from '../../../../schema/formats';
 import { choice, flag, list, model, type Schema, text } from '../../../../schema/schema';
+import type { Diagnostic } from '../../../../text/diagnostic';
+import { nearest } from '../../../../text/nearest';
+import { listed, quoted } from '../../../../text/wording';
 import * as ids from '../../symbols/ids';
 import { condition, CUSTOM_FIELDS, type Fields, modelWith } from './fields';
+
+const OBJECTIVE_TYPES = ['Collect', 'Deliver', 'Donate', 'Fish', 'Gift', 'JKScore', 'ReachMineFloor', 'Ship', 'Slay'];
+
+/** Each type of reward, with the keys of Data that it reads without asking whether they are there. */
+const REWARD_TYPES = new Map([
+  ['Friendship', []],
+  ['Gems', ['Amount']],
+  ['Mail', ['MailReceived']],
+  ['Money', ['Amount']],
+  ['Object', ['Item', 'Amount']],
+  ['ResetEvent', ['ResetEvents']],
+]);
+
+const MAX_TYPOS = 2;
 
 const orderString = ids.stringIn('Strings/SpecialOrderStrings');
 
@@ -39,6 +57,19 @@ function options(known: Fields): Schema {
   return model(known, { description: 'The options of its Type.', additionalProperties: { type: 'string' } });
 }
 
+/** The game looks for a class of this name. A mod may bring one, so only a near miss is reported. */
+function typeName(what: string, names: readonly string[]): Schema {
+  function check(type: BoundNode): Diagnostic[] {
+    const name = type.text.trim();
+    if (type.hasToken || names.includes(name)) return [];
+    const meant = nearest(name, names, name.length > 5 ? MAX_TYPOS : 1);
+    if (meant === undefined) return [];
+    const message = `The game has no ${what} of the type ${quoted(name)}, so it leaves this one out.`;
+    return [type.suggest(type.diagnostic('warning', message), meant)];
+  }
+  return text(`The kind of ${what}, in this exact letter case.`, { examples: names, rules: { check } });
+}
+
 export function specialOrder(): Schema {
   const randomValue = model({
     RequiredTags: text('What must hold for this value, as in the RequiredTags of the order.'),
@@ -72,9 +103,7 @@ export function specialOrder(): Schema {
 /** Source: Stardew Valley, the method Load of each class in SpecialOrders.Objectives. */
 function objective(): Schema {
   return modelWith(['Type', 'RequiredCount'], {
-    Type: text('The kind of task, in this exact letter case.', {
-      examples: ['Collect', 'Deliver', 'Donate', 'Fish', 'Gift', 'JKScore', 'ReachMineFloor', 'Ship', 'Slay'],
-    }),
+    Type: typeName('objective', OBJECTIVE_TYPES),
     Text: orderText('Its line in the journal.'),
     RequiredCount: text('The number to reach.'),
     Data: options({
@@ -95,10 +124,8 @@ function objective(): Schema {
 
 /** Source: Stardew Valley, the method Load of each class in SpecialOrders.Rewards. */
 function reward(): Schema {
-  return modelWith(['Type'], {
-    Type: text('The kind of reward, in this exact letter case.', {
-      examples: ['Friendship', 'Gems', 'Mail', 'Money', 'Object', 'ResetEvent'],
-    }),
+  const schema = modelWith(['Type'], {
+    Type: typeName('reward', [...REWARD_TYPES.keys()]),
     Data: options({
       Amount: text('How much gold, friendship, gems or items.'),
       Multiplier: text('For Money, multiplies the Amount.'),
@@ -113,4 +140,15 @@ function reward(): Schema {
       ),
     }),
   });
+  return { ...schema, rules: { check: checkRewardData } };
+}
+
+function checkRewardData(reward: BoundNode): Diagnostic[] {
+  const needed = REWARD_TYPES.get(reward.field('Type')?.text.trim() ?? '') ?? [];
+  const data = reward.field('Data');
+  const missing = needed.filter((key) => !data?.field(key));
+  const hasTokenKey = [...(data?.children.keys() ?? [])].some((key) => key.includes('{{'));
+  if (missing.length === 0 || hasTokenKey) return [];
+  const message = `This reward needs ${listed(missing)} in its Data, or the game fails to load the whole order.`;
+  return [(data ?? reward).diagnostic('error', message)];
 }

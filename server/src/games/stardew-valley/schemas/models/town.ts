@@ -6,6 +6,7 @@ import { locationName } from '../../symbols/ids';
 import {
   condition,
   CUSTOM_FIELDS,
+  eventCommands,
   keyedBy,
   location,
   method,
@@ -84,7 +85,7 @@ export function weddings(): Schema {
     Condition: condition('whether the NPC comes.'),
     IgnoreUnlockConditions: flag('The NPC comes even before entering the world.'),
     Setup: text('The name, the tile and the direction, as among the actors of an event.'),
-    Celebration: text('Event commands for the cheering.'),
+    Celebration: eventCommands('How the guest cheers.'),
   });
 
   return model({
