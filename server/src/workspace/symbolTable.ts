@@ -71,6 +71,13 @@ export class SymbolTable {
 
   constructor(private readonly mod: Mod) {}
 
+  /** The occurrences that a cursor can be on. Code has only those that a kind's own search finds. */
+  occurrencesIn(path: string): readonly Occurrence[] {
+    if (this.mod.files.get(path) !== 'code') return this.inFile(path).occurrences;
+    const found = this.mod.game.kinds.flatMap((kind) => this.implicitReferences(kind));
+    return found.filter((occurrence) => occurrence.path === path);
+  }
+
   kindOf({ kind: id }: Occurrence): SymbolKind {
     const kind = this.mod.game.kinds.find((candidate) => candidate.id === id);
     if (!kind) throw new Error(`The kind "${id}" is not among the kinds of ${this.mod.game.title}.`);

@@ -13,7 +13,7 @@ export function modsSharing(kind: SymbolKind, mod: Mod): Mod[] {
 
 /** The innermost occurrence at a cursor. */
 export function occurrenceAt(mod: Mod, path: string, offset: number): Occurrence | undefined {
-  const around = mod.symbols.inFile(path).occurrences.filter((occurrence) => touches(occurrence, offset));
+  const around = mod.symbols.occurrencesIn(path).filter((occurrence) => touches(occurrence, offset));
   return innermostFirst(around)[0];
 }
 
