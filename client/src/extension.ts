@@ -27,7 +27,11 @@ const FORMATTED_LANGUAGES = ['modlang-json', 'hjson'];
 
 const KEEP_LINES_SETTING = 'json.format.keepLines';
 
-const GAME_FOLDER_SETTING = 'modlang.vintageStory.folder';
+/** By game id. */
+const GAME_FOLDER_SETTINGS = {
+  'vintage-story': 'modlang.vintageStory.folder',
+  'stardew-valley': 'modlang.stardewValley.folder',
+};
 
 const COMMANDS = {
   suggest: 'editor.action.triggerSuggest',
@@ -72,7 +76,7 @@ function createClient(context: vscode.ExtensionContext): LanguageClient {
         followsIndex: true,
         formattedLanguages: FORMATTED_LANGUAGES,
         confirmsRenames: true,
-        gameFolders: { 'vintage-story': vscode.workspace.getConfiguration().get<string>(GAME_FOLDER_SETTING) },
+        gameFolders: gameFolders(),
       }),
     },
   );
@@ -80,9 +84,16 @@ function createClient(context: vscode.ExtensionContext): LanguageClient {
   return client;
 }
 
+function gameFolders(): Record<string, string | undefined> {
+  const configuration = vscode.workspace.getConfiguration();
+  const settingsByGame = Object.entries(GAME_FOLDER_SETTINGS);
+  return Object.fromEntries(settingsByGame.map(([game, setting]) => [game, configuration.get<string>(setting)]));
+}
+
 async function passOnSettings(client: LanguageClient, change: vscode.ConfigurationChangeEvent): Promise<void> {
   if (!client.isRunning()) return;
-  if (change.affectsConfiguration(GAME_FOLDER_SETTING)) await client.restart();
+  const movesGame = Object.values(GAME_FOLDER_SETTINGS).some((setting) => change.affectsConfiguration(setting));
+  if (movesGame) await client.restart();
   else if (change.affectsConfiguration('modlang') || change.affectsConfiguration(KEEP_LINES_SETTING))
     await client.sendNotification(DidChangeConfigurationNotification.type, { settings: { modlang: settings() } });
 }

@@ -26,7 +26,7 @@ export class Client {
 
   constructor(private folder) {
     const server = spawn(process.execPath, [BINARY, 'lsp', '--stdio'], {
-      env: { ...process.env, VINTAGE_STORY: 'none' },
+      env: { ...process.env, VINTAGE_STORY: 'none', STARDEW_VALLEY: 'none' },
     });
     this.server = server;
     this.connection = createMessageConnection(server.stdout, server.stdin);

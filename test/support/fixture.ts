@@ -21,6 +21,9 @@ export const ROOT = 'c:/My Mods/[dev] (new)';
 /** Files in this folder are an installed Vintage Story. */
 export const INSTALLED = '.game';
 
+/** Files in this folder are an installed Stardew Valley. */
+export const STARDEW = '.stardew';
+
 const FAULT_MARK = /⟦[a-z]+ [a-z-]+\||⟧/g;
 
 export function dedent(text) {
@@ -52,12 +55,10 @@ export class Project {
       if (start >= 0) this.cursor = { name, path: this.path(name), start, end: Math.max(start, last - 1) };
       this.disk.write(this.path(name), text.replaceAll('‸', ''));
     }
-    const isInstalled = this.disk.kindOf(this.path(INSTALLED));
-    this.workspace = new Workspace(
-      this.disk,
-      GAMES,
-      new Map(isInstalled ? [['vintage-story', this.path(INSTALLED)]] : []),
-    );
+    const installations = new Map();
+    if (this.disk.kindOf(this.path(INSTALLED))) installations.set('vintage-story', this.path(INSTALLED));
+    if (this.disk.kindOf(this.path(STARDEW))) installations.set('stardew-valley', this.path(STARDEW));
+    this.workspace = new Workspace(this.disk, GAMES, installations);
     this.workspace.setRoots([ROOT]);
   }
 

@@ -28,7 +28,7 @@ export class Folder {
   }
 
   run(...args) {
-    const env = { ...process.env, FORCE_COLOR: '0', VINTAGE_STORY: 'none' };
+    const env = { ...process.env, FORCE_COLOR: '0', VINTAGE_STORY: 'none', STARDEW_VALLEY: 'none' };
     return spawnSync(process.execPath, [BINARY, ...args], { cwd: this.root, encoding: 'utf8', env });
   }
 

@@ -52,6 +52,6 @@ function absolute(folder: string): string {
   const expanded = folder
     .replace(/^"|"$/g, '')
     .replace(/^~(?=$|[\\/])/, '%HOME%')
-    .replace(/%(\w+)%/g, (written, name: string) => process.env[name] ?? written);
+    .replace(/%([\w()]+)%/g, (written, name: string) => process.env[name] ?? written);
   return normalizePath(resolve(expanded));
 }

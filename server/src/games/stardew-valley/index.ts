@@ -18,6 +18,7 @@ import { keysInDataFile } from './contentPatcher/keyReader';
 import { codeRules } from './csharp';
 import { extraction } from './csharp/extraction';
 import { findMods } from './discovery/findMods';
+import { installation } from './discovery/installation';
 import { checkPatchFile } from './packChecks';
 import { bindDataFile } from './schemas';
 import { ID_KINDS } from './symbols/ids';
@@ -29,7 +30,7 @@ import { fileFormat } from './translation/langFile';
 export const stardewValley: Game = {
   id: 'stardew-valley',
   title: 'Stardew Valley',
-  discovery: { markers: ['manifest.json'], findMods },
+  discovery: { markers: ['manifest.json'], findMods, installation },
   fileFormat,
   translation,
   csharp: { rulesFor: codeRules, extraction },
