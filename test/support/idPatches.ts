@@ -5,12 +5,15 @@ const patch = (target, entries) =>
 
 export const defines = (what, ...names) =>
   patch(
-    `Defines/${what}`,
+    `Data/Defines/${what}`,
     names.map((name) => `"${name}": 1`),
   );
 
 export const uses = (what, ...names) =>
   patch(
-    `Uses/${what}`,
+    `Data/Uses/${what}`,
     names.map((name, index) => `"${index}": "${name}"`),
   );
+
+/** Marks an id as reported. */
+export const wrong = (id) => `⟦warning undefined-name|${id}⟧`;

@@ -51,15 +51,16 @@ describe.each(Object.entries(FIXTURES))('a %s', (_kind, fixture) => {
     expect(usesAtCursor(new Project(files))).toEqual(uses);
   });
 
-  test.runIf(misspelt)('is reported where it is misspelt, with a fix', () => {
+  test('is reported where it is misspelt, with a fix', () => {
     const project = new Project(files);
     expect(messagesOf(project, /^(error|warning)/)).toEqual([expect.stringContaining(misspelt.split(':').at(-1))]);
     project.fix(project.cursor.name, /^Change to/);
     expect(messagesOf(project, /^(error|warning)/)).toEqual([]);
   });
 
-  test.runIf(unused)('is hinted at where nothing uses it', () => {
-    expect(messagesOf(new Project(files), /unused/)).toEqual([expect.stringContaining(`"${unused}"`)]);
+  test('is hinted at where nothing uses it, unless something out of sight could', () => {
+    const hints = unused ? [expect.stringContaining(`"${unused}"`)] : [];
+    expect(messagesOf(new Project(files), /unused/)).toEqual(hints);
   });
 
   test('is renamed with all its uses', () => {

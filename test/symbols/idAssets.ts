@@ -1,5 +1,5 @@
 // Invented assets, two for each kind of id, so that a kind is tested apart from the game's models and languages.
-// The keys of Defines/<name> define ids, and the values of Uses/<name> use them.
+// The keys of Data/Defines/<name> define ids, and the values of Data/Uses/<name> use them.
 
 import * as ids from '../../server/src/games/stardew-valley/symbols/ids';
 import { map } from '../../server/src/schema/schema';
@@ -45,7 +45,7 @@ const USES = {
 /** For `vi.mock` of schemas/assets.ts. */
 export function withIdAssets(original) {
   function schemaOfAsset(name, ...rest) {
-    const [folder, last] = name[0].toLowerCase().split('/');
+    const [, folder, last] = name[0].toLowerCase().split('/');
     if (folder === 'defines') return { ...map('', {}), propertyNames: { format: DEFINES[last] } };
     if (folder === 'uses') return map('', { type: 'string', format: USES[last] });
     return original.schemaOfAsset(name, ...rest);

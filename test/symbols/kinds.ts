@@ -5,11 +5,12 @@ import { defines, uses } from '../support/idPatches';
 import { pack, packOfPatches } from '../support/packs';
 
 /** `lead` stands before the id where it is used. */
-function idFixture(definer, user = definer, lead = '') {
+function idFixture(definer, user = definer, lead = '', unused = undefined) {
   const patches = [
-    defines(definer, '{{ModId}}_Heron'),
+    defines(definer, '{{ModId}}_Heron', '{{ModId}}_Crake'),
     uses(user, `${lead}{{ModId}}_He‸ron`),
     uses(user, `${lead}Quill.Fenmoor_Heron`),
+    uses(user, `${lead}{{ModId}}_Herron`),
   ];
   return {
     files: packOfPatches(patches.join('\n')),
@@ -17,6 +18,8 @@ function idFixture(definer, user = definer, lead = '') {
     written: '{{ModId}}_Heron',
     definition: 'content.json:3',
     uses: ['content.json:4', 'content.json:5'],
+    misspelt: 'Quill.Fenmoor_Herron',
+    unused,
     newName: 'Quill.Fenmoor_Egret',
   };
 }
@@ -25,15 +28,16 @@ export const FIXTURES = {
   item: idFixture('object', 'item', '(O)'),
   'cooking-recipe': idFixture('cooking'),
   'crafting-recipe': idFixture('crafting'),
-  mail: idFixture('letter', 'flag'),
+  // A flag is reported only while it is near a defined one.
+  mail: { ...idFixture('letter', 'flag'), newName: 'Quill.Fenmoor_Herrons' },
   event: idFixture('event'),
-  branch: idFixture('branch'),
+  branch: idFixture('branch', 'branch', '', 'Quill.Fenmoor_Crake'),
   location: idFixture('location'),
   npc: idFixture('npc'),
   shop: idFixture('shop'),
   asset: idFixture('asset'),
   string: idFixture('string', 'string', 'Strings/Objects:'),
-  animation: idFixture('animation'),
+  animation: idFixture('animation', 'animation', '', 'Quill.Fenmoor_Crake'),
 
   token: {
     files: pack(`

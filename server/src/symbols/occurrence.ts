@@ -20,7 +20,7 @@ export interface Occurrence extends Location {
 
   /** For a definition: what to show beside its name. */
   readonly detail?: string | undefined;
-  /** For a definition of a kind that can be defined in several ways: which of them it is. */
+  /** For a kind that can be defined or used in several ways: which of them it is. */
   readonly variant?: string;
 
   /** For a reference with holes: the names that it can turn into, where they are known better than `name` tells. */

@@ -7,7 +7,7 @@ import type { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
 import { matchesIn } from '../../../text/matches';
 import { quoted } from '../../../text/wording';
-import { assetName, cookingRecipe, craftingRecipe, itemId, optional } from '../symbols/ids';
+import { assetName, cookingRecipe, craftingRecipe, craftingRecipeInOneWord, itemId, optional } from '../symbols/ids';
 import { splitWords } from './arguments';
 import { exactlyOneOf, oneOf } from './argumentTypes';
 import { CommandLanguage, type CommandRow } from './commands';
@@ -32,7 +32,7 @@ const ATTACHMENTS: readonly CommandRow[] = [
 /** The game takes one word, and looks it up as it is and then with spaces for its underscores. */
 const recipeInOneWord: Format = (source, out, node) => {
   if (!source.text.includes(' ')) {
-    craftingRecipe(source, out, node);
+    craftingRecipeInOneWord(source, out, node);
     return;
   }
   optional(craftingRecipe)(source, out, node);

@@ -1,6 +1,21 @@
-// The assets that a pack loads. Their names ignore letter case and the kind of slash. Source: SMAPI, AssetName.cs.
+// The assets that a pack loads, such as textures and maps. Their names ignore letter case and the kind of slash.
+// Source: SMAPI, AssetName.cs, and GameContentManager.cs, DoesAssetExist.
 
-import { idKind } from './idKind';
+import type { ModView } from '../../../mods/modView';
+import { findFile } from '../../../schema/resources';
+import type { Definition } from '../../../symbols/occurrence';
+import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
+import { fieldOf, stringOf } from '../../../syntax/tree';
+import { hasExtension } from '../../../text/paths';
+import { withTarget } from '../contentPatcher/loadedFiles';
+import { lookUp, nodeOf, patchAround, withTokensFilled } from './ownIds/entries';
+import { idKind } from './ownIds/idKind';
+import { lowerIdOf } from './ownIds/ownership';
+
+/** The game has no asset outside these folders. */
+const GAME_FOLDER =
+  /^(animals|buildings|characters|data|effects|fonts|loosesprites|maps|minigames|portraits|strings|terrainfeatures|tilesheets|volcanolayouts)\//;
+const INTERNAL_KEY = /^\{\{\s*InternalAssetKey\s*:(.*)\}\}$/i;
 
 export function normalizeAssetName(name: string): string {
   return name
@@ -9,4 +24,47 @@ export function normalizeAssetName(name: string): string {
     .replace(/\.xnb$/, '');
 }
 
-export const asset = idKind({ id: 'asset', title: 'asset', normalize: normalizeAssetName });
+/** The name of an asset, as the group of the ids that are its keys. */
+export const groupOfAsset = (name: KeyPattern): KeyPattern => mapPattern(name, normalizeAssetName);
+
+export const asset = idKind({
+  id: 'asset',
+  title: 'asset',
+  normalize: normalizeAssetName,
+  effect: 'the game cannot load it',
+  oftenComesFromCode: true,
+  idsOfGame: (content) => content.assets(),
+  isOfGame: (name) => (GAME_FOLDER.test(normalizeAssetName(name)) ? undefined : false),
+
+  // A mod's assets may be named after the packs that use them, and SMAPI/ starts the key of a pack's own file.
+  isExempt({ name: [head] }, mod) {
+    const [folder = '', ...rest] = normalizeAssetName(head).split('/');
+    const isOtherModsFolder = folder.includes('.') && !folder.startsWith(lowerIdOf(mod)) && rest.length > 1;
+    return folder === 'smapi' || isOtherModsFolder;
+  },
+
+  describe(definition, mod) {
+    const file = imageOf(definition, mod);
+    return file === undefined ? undefined : { picture: { file } };
+  },
+});
+
+function imageOf(definition: Definition, mod: ModView): string | undefined {
+  const file = definition.file ?? loadedFileOf(definition, mod);
+  return file !== undefined && hasExtension(file, '.png') ? file : undefined;
+}
+
+function loadedFileOf(definition: Definition, mod: ModView): string | undefined {
+  const target = nodeOf(definition, mod);
+  const fromFile = stringOf(fieldOf(target && patchAround(target), 'FromFile'));
+  if (fromFile === undefined) return undefined;
+  return findFile(mod.db, mod.layout.root, withTokensFilled(withTarget(fromFile, definition.name[0]), mod).trim());
+}
+
+/** The image file behind the name of a texture, as a field of `mod` has it. */
+export function imageNamed(written: string, mod: ModView): string | undefined {
+  const ownPath = INTERNAL_KEY.exec(written.trim())?.[1];
+  if (ownPath !== undefined) return findFile(mod.db, mod.layout.root, withTokensFilled(ownPath, mod).trim());
+  const found = lookUp(asset, withTokensFilled(written, mod), mod);
+  return found && imageOf(found.definition, found.owner);
+}

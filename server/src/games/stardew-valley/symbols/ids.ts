@@ -1,18 +1,20 @@
 // The formats of ids, for schemas and for the small languages. Each takes the text of one id and nothing around it.
 
 import { definitionOf, type Format, referenceTo } from '../../../schema/formats';
+import type { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
-import { type KeyPattern, mapPattern, withPrefix } from '../../../symbols/pattern';
+import { type KeyPattern, withPrefix } from '../../../symbols/pattern';
 import type { SymbolKind } from '../../symbolKind';
 import { animation } from './animation';
-import { asset, normalizeAssetName } from './asset';
+import { asset, groupOfAsset, normalizeAssetName } from './asset';
 import { branch } from './branch';
 import { event } from './event';
 import { item } from './item';
+import { ITEM_TYPES } from './itemTypes';
 import { location } from './location';
-import { mail } from './mail';
+import { mail, NO_LETTER } from './mail';
 import { npc } from './npc';
-import { cooking, crafting } from './recipe';
+import { cooking, crafting, IN_ONE_WORD } from './recipe';
 import { shop } from './shop';
 import { text } from './text';
 
@@ -49,15 +51,20 @@ export const itemId: Format = (source, out) => referToItem(source, out, undefine
 /** An item that is an object unless it names its type. */
 export const objectId: Format = (source, out) => referToItem(source, out, '(O)');
 
-function referToItem(source: EmbeddedText, out: Parameters<Format>[1], defaultType: string | undefined): void {
+function referToItem(source: EmbeddedText, out: Collector, defaultType: string | undefined): void {
   const written = ITEM_TYPE.exec(source.text)?.[0];
+  if (written !== undefined && !ITEM_TYPES.has(written) && ITEM_TYPES.has(written.toUpperCase())) {
+    const message = 'The type of an item must be in capitals, or the game makes an Error Item or finds no match.';
+    out.report(source.slice(0, written.length), 'warning', 'undefined-name', message, written.toUpperCase());
+  }
   const type = written ?? defaultType;
   out.refer(item, source.slice(written?.length ?? 0), { group: type === undefined ? undefined : [type] });
 }
 
 /** `type` is such as `(O)`, with or without its brackets. */
 export function definesItem(type: string): Format {
-  return definitionOf(item, { group: [type.startsWith('(') ? type : `(${type})`] });
+  const bracketed = type.startsWith('(') ? type : `(${type})`;
+  return definitionOf(item, { group: [bracketed], detail: bracketed });
 }
 
 export const cookingRecipe = referenceTo(cooking);
@@ -65,8 +72,15 @@ export const definesCookingRecipe = definitionOf(cooking);
 export const craftingRecipe = referenceTo(crafting);
 export const definesCraftingRecipe = definitionOf(crafting);
 
+/** As a letter has it, with an underscore for each space. A name that has both cannot be written so. */
+export const craftingRecipeInOneWord: Format = (source, out) => {
+  const spell = (name: string): string | undefined =>
+    name.includes(' ') && name.includes('_') ? undefined : source.spell(name.replaceAll(' ', '_'));
+  out.refer(crafting, source, { variant: IN_ONE_WORD, spell: source.hasUnknownHole ? undefined : spell });
+};
+
 /** A letter that is sent. That sets its flag too. */
-export const letterId = referenceTo(mail);
+export const letterId = referenceTo(mail, { effect: NO_LETTER });
 export const definesLetter = definitionOf(mail);
 /** A flag that is tested. */
 export const mailFlag = referenceTo(mail);
@@ -78,8 +92,8 @@ export const setsEventSeen = definitionOf(event);
 export const definesEvent = definitionOf(event);
 
 /** `place` is the name of the location whose events are searched, or `ANY_KEY` if that is not known. */
-export const branchIn = (place: KeyPattern): Format => referenceTo(branch, { group: asGroup(place) });
-export const definesBranchIn = (place: KeyPattern): Format => definitionOf(branch, { group: asGroup(place) });
+export const branchIn = (place: KeyPattern): Format => referenceTo(branch, { group: groupOfAsset(place) });
+export const definesBranchIn = (place: KeyPattern): Format => definitionOf(branch, { group: groupOfAsset(place) });
 
 export const locationName = referenceTo(location);
 export const definesLocation = definitionOf(location);
@@ -110,17 +124,15 @@ export const stringKey: Format = (source, out) => {
   if (colon < 0) return;
   const assetPart = source.slice(0, colon);
   out.refer(asset, assetPart);
-  out.refer(text, source.slice(colon + 1), { group: asGroup(assetPart.pattern()) });
+  out.refer(text, source.slice(colon + 1), { group: groupOfAsset(assetPart.pattern()) });
 };
 
 /** `name` is the whole name of the asset, such as `Strings/Objects`. */
 export function definesStringIn(name: KeyPattern | string): Format {
-  return definitionOf(text, { group: asGroup(typeof name === 'string' ? [name] : name) });
+  return definitionOf(text, { group: groupOfAsset(typeof name === 'string' ? [name] : name) });
 }
 
 /** A key alone, where the game knows the asset. */
 export function stringIn(name: string): Format {
-  return referenceTo(text, { group: asGroup([name]) });
+  return referenceTo(text, { group: groupOfAsset([name]) });
 }
-
-const asGroup = (name: KeyPattern): KeyPattern => mapPattern(name, normalizeAssetName);

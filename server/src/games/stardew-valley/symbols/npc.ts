@@ -1,5 +1,20 @@
-// NPCs.
+// NPCs, by their key in Data/Characters. Source: Stardew Valley, Game1.cs, AddNPCs and getCharacterFromName.
 
-import { idKind } from './idKind';
+import { idKind } from './ownIds/idKind';
+import { describeByDisplayName } from './text';
 
-export const npc = idKind({ id: 'npc', title: 'NPC' });
+const OF_GAME = new Set(
+  `Abigail Alex Bear Birdie Bouncer Caroline Clint Demetrius Dwarf Elliott Emily Evelyn George Gil Governor Grandpa
+  Gunther Gus Haley Harvey Henchman Jas Jodi Kent Krobus Leah Leo Lewis Linus Marlon Marnie Maru Morris Pam Penny
+  Pierre Robin Sam Sandy Sebastian Shane Vincent Welwick Willy Wizard`.split(/\s+/),
+);
+
+export const npc = idKind({
+  id: 'npc',
+  title: 'NPC',
+  effect: 'the game cannot find them',
+  inSaves: 'players lose their friendship, unless FormerCharacterNames has the old name',
+  idsOfGame: (content) => content.keysOf('npc', 'Data/Characters'),
+  isOfGame: (name) => OF_GAME.has(name),
+  describe: describeByDisplayName,
+});

@@ -1,0 +1,77 @@
+// Whether an id that nothing here defines is a fault. The game checks none of them when a pack loads, and any other mod
+// can add to the same assets. So an id is reported only if it is surely the pack's own, or a slip for a defined one.
+
+import type { ModView } from '../../../../mods/modView';
+import type { Occurrence } from '../../../../symbols/occurrence';
+import { describePattern } from '../../../../symbols/pattern';
+import { quoted } from '../../../../text/wording';
+import type { Verdict } from '../../../symbolKind';
+import { mayComeFromCode } from './codeDefinitions';
+import { isGameContent } from './gameContent';
+import { hasUnseenPart, isOfUnseenMod, isSurelyOwn, lowerIdOf, modsInView } from './ownership';
+import { unreadPlacesOf } from './places';
+import type { IdKind } from './rules';
+import { likeliestFor, type Slip, slipAt } from './slips';
+
+export function verdictOn(kind: IdKind, reference: Occurrence, mod: ModView): Verdict | undefined {
+  if (reference.isUnclosed || kind.rules.isExempt?.(reference, mod)) return undefined;
+  const verdict = suspicionOf(kind, reference, mod);
+  return verdict && !mayBeDefinedUnseen(kind, reference, mod) ? verdict : undefined;
+}
+
+function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict | undefined {
+  const { rules } = kind;
+  const name = quoted(describePattern(reference.name));
+  const effect = reference.effect ?? rules.effect;
+
+  const mistake = reference.name.length === 1 ? rules.mistakenFor?.(reference, mod) : undefined;
+  if (mistake !== undefined) return { severity: 'warning', message: `${name} is ${mistake}, so ${effect}.` };
+
+  const slip = slipAt(kind, reference, mod);
+  const isOwn = isSurelyOwn(reference, mod) || isInOwnGroup(reference, mod);
+  if (!slip && !isOwn) return undefined;
+  const message = `Nothing here defines the ${kind.title} ${name}, so ${effect}.`;
+  if (slip?.type === 'no prefix' && !isOwn) return withoutPrefix(kind, reference, slip, message, mod);
+  if (slip?.type === 'bare definition') {
+    return { severity: 'warning', message: `${message} Its definition lacks the prefix.`, suggestion: slip.meant };
+  }
+  if (slip) return { severity: 'warning', message, suggestion: slip.meant };
+
+  if (rules.mayStayUndefined || (rules.oftenComesFromCode && hasUnseenPart(mod))) return undefined;
+  return { severity: 'warning', message, suggestion: likeliestFor(kind, reference, mod) };
+}
+
+/** All keys of an asset that is named after the pack are the pack's. */
+function isInOwnGroup({ group, name }: Occurrence, mod: ModView): boolean {
+  const id = lowerIdOf(mod);
+  return id !== '' && name.length === 1 && group?.length === 1 && group[0].includes(id);
+}
+
+/** A pack may well have an id of its own that ends like one of the game's, and use both. */
+function withoutPrefix(
+  { rules, title }: IdKind,
+  reference: Occurrence,
+  { meant }: Slip,
+  message: string,
+  mod: ModView,
+): Verdict | undefined {
+  const [name] = reference.name;
+  if (!/\p{L}/u.test(name)) return undefined;
+  const knowsGame = !rules.hasIdsInGameCode && mod.modsLoadedWithIt().some(isGameContent);
+  const isOfGame = rules.isOfGame(name, reference);
+  if (isOfGame) return undefined;
+  if (isOfGame === false || knowsGame) return { severity: 'warning', message, suggestion: meant };
+  const doubt = `The ${title} ${quoted(name)} lacks the prefix of the pack's own. That is right only if it is the game's or another mod's.`;
+  return { severity: 'info', message: doubt, suggestion: meant };
+}
+
+function mayBeDefinedUnseen(kind: IdKind, reference: Occurrence, mod: ModView): boolean {
+  const [head] = reference.name;
+  if (isOfUnseenMod(head, mod) || mayComeFromCode(kind, reference.name, mod)) return true;
+  if (reference.name.length > 1) {
+    const fitsAny = ({ symbols }: ModView): boolean => symbols.definitions(kind).overlapping(reference.name).length > 0;
+    if (modsInView(mod).some(fitsAny)) return true;
+  }
+  const places = unreadPlacesOf(kind, head, mod, { isWholeName: reference.name.length === 1 });
+  return places.some((place) => place.isInUnknownData || kind.rules.mayDefine?.(place) === true);
+}
