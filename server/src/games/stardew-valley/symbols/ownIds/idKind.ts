@@ -16,7 +16,7 @@ import { verdictOn } from './verdict';
 const MAX_FILES_IN_WARNING = 3;
 
 export function idKind(rules: IdRules): IdKind {
-  const { id, title, normalize = (name) => name } = rules;
+  const { id, title, normalize = (name: string) => name } = rules;
   const kind: IdKind = {
     id,
     title,
