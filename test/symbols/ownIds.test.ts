@@ -105,6 +105,29 @@ describe('a slip', () => {
   });
 });
 
+test("the game's own prefixes are no house prefix", () => {
+  check(
+    defines('asset', 'Maps/Town', 'Maps/spring_beach', 'Maps/spring_pond', 'Maps/spring_hill'),
+    uses('map', 'spring_town', 'Beach'),
+  );
+});
+
+describe('an event', () => {
+  const edit = (field, entries) =>
+    `{ "Action": "EditData", "Target": "Data/Events/Town", "${field}": { ${entries} } },`;
+
+  test('that the pack deletes may have been seen in an older version', () => {
+    check(edit('Entries', '"{{ModId}}_Old/t 600 900": null'), uses('event', '{{ModId}}_Old', wrong('{{ModId}}_Gone')));
+  });
+
+  test('is not asked for where a patch changes a branch', () => {
+    check(
+      edit('Entries', '"{{ModId}}_Row": "pause 300/end"'),
+      edit('Fields', `"{{ModId}}_Row": { "0": "pause 100" }, "${wrong('{{ModId}}_Wade')}": { "0": "pause 100" }`),
+    );
+  });
+});
+
 describe('an id of another sort', () => {
   test('an item of another type', () => {
     const project = check(defines('hat', 'Fen_Cap'), uses('item', `(O)${wrong('Fen_Cap')}`, '(H)Fen_Cap', 'Fen_Cap'));

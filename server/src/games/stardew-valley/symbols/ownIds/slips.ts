@@ -20,6 +20,8 @@ export type SlipType = 'spelling' | 'wrong prefix' | 'no prefix' | 'bare definit
 export interface Slip {
   readonly type: SlipType;
   readonly meant: string;
+  /** One of the two names starts with the id of its mod. */
+  readonly hasModId: boolean;
 }
 
 /** `Maps/Fen_Boathouse` has the folder `maps/`, the prefix `fen` and the stem `boathouse`. All parts are folded. */
@@ -173,8 +175,9 @@ export function slipAt(kind: IdKind, reference: Occurrence, mod: ModView): Slip 
     const used = partsOf(name, mod);
     return defined.flatMap((ids) => [...ids.slipsFor(used)]);
   });
-  for (const [type, { name: meant, definition }] of slips) {
-    if (mayShareGroup(definition, reference) && reference.suits?.(meant) !== false) return { type, meant };
+  for (const [type, { name: meant, definition, isOwn }] of slips) {
+    const hasModId = isOwn || ownTailOf(name, mod) !== undefined;
+    if (mayShareGroup(definition, reference) && reference.suits?.(meant) !== false) return { type, meant, hasModId };
   }
   return undefined;
 }

@@ -27,7 +27,8 @@ function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict
   const mistake = reference.name.length === 1 ? rules.mistakenFor?.(reference, mod) : undefined;
   if (mistake !== undefined) return { severity: 'warning', message: `${name} is ${mistake}, so ${effect}.` };
 
-  const slip = slipAt(kind, reference, mod);
+  const found = slipAt(kind, reference, mod);
+  const slip = found && !mayBeGamesPrefix(kind, reference, found) ? found : undefined;
   const isOwn = isSurelyOwn(reference, mod) || isInOwnGroup(reference, mod);
   if (!slip && !isOwn) return undefined;
   const message = `Nothing here defines the ${kind.title} ${name}, so ${effect}.`;
@@ -39,6 +40,13 @@ function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict
 
   if (rules.mayStayUndefined || (rules.oftenComesFromCode && hasUnseenPart(mod))) return undefined;
   return { severity: 'warning', message, suggestion: likeliestFor(kind, reference, mod) };
+}
+
+/** The game has prefixes too: `Maps/spring_town` is no slip for `Maps/Town`, nor the other way round. */
+function mayBeGamesPrefix({ rules }: IdKind, reference: Occurrence, { type, meant, hasModId }: Slip): boolean {
+  if (hasModId || type === 'spelling' || type === 'wrong prefix') return false;
+  const bareName = type === 'no prefix' ? reference.name[0] : meant;
+  return rules.isOfGame(bareName, reference) !== false;
 }
 
 /** All keys of an asset that is named after the pack are the pack's. */
