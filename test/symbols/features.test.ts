@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { renameSymbol } from '../../server/src/edits/renameSymbol';
 import { renamingOf } from '../../server/src/edits/translation/rename/mapping';
 import { symbolOccurrenceAt } from '../../server/src/features/cursor';
@@ -7,10 +7,9 @@ import { checkedRename } from '../../server/src/features/translation/renaming';
 import { GAMES } from '../../server/src/games';
 import { Project } from '../support/fixture';
 import { FIXTURES } from './kinds';
+import { addIdAssets } from './idAssets';
 
-vi.mock('../../server/src/games/stardew-valley/schemas/assets', async (original) =>
-  (await import('./idAssets')).withIdAssets(await original()),
-);
+addIdAssets();
 
 test('each kind of name has a fixture', () => {
   const ids = GAMES.flatMap(({ kinds }) => kinds.map(({ id }) => id));

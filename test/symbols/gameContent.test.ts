@@ -2,10 +2,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { expectDiagnostics, Project, STARDEW } from '../support/fixture';
 import { defines, uses, wrong } from '../support/idPatches';
 import { packOfPatches } from '../support/packs';
+import { addIdAssets } from './idAssets';
 
-vi.mock('../../server/src/games/stardew-valley/schemas/assets', async (original) =>
-  (await import('./idAssets')).withIdAssets(await original()),
-);
+addIdAssets();
 
 const CONTENT = `${STARDEW}/Content (unpacked)`;
 

@@ -1,6 +1,7 @@
 // Invented assets, two for each kind of id, so that a kind is tested apart from the game's models and languages.
 // The keys of Data/Defines/<name> define ids, and the values of Data/Uses/<name> use them.
 
+import { TEXT_ASSET_FOLDERS } from '../../server/src/games/stardew-valley/schemas/textAssets';
 import * as ids from '../../server/src/games/stardew-valley/symbols/ids';
 import { map } from '../../server/src/schema/schema';
 
@@ -42,13 +43,8 @@ const USES = {
   animation: ids.animationName,
 };
 
-/** For `vi.mock` of schemas/assets.ts. */
-export function withIdAssets(original) {
-  function schemaOfAsset(name, ...rest) {
-    const [, folder, last] = name[0].toLowerCase().split('/');
-    if (folder === 'defines') return { ...map('', {}), propertyNames: { format: DEFINES[last] } };
-    if (folder === 'uses') return map('', { type: 'string', format: USES[last] });
-    return original.schemaOfAsset(name, ...rest);
-  }
-  return { ...original, schemaOfAsset };
+/** Holds for the rest of the test file. */
+export function addIdAssets() {
+  TEXT_ASSET_FOLDERS['Data/Defines'] = ([name]) => ({ ...map('', {}), propertyNames: { format: DEFINES[name] } });
+  TEXT_ASSET_FOLDERS['Data/Uses'] = ([name]) => map('', { type: 'string', format: USES[name] });
 }

@@ -1,12 +1,11 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
 import { Project } from '../support/fixture';
 import { defines, uses } from '../support/idPatches';
 import { packOfPatches } from '../support/packs';
+import { addIdAssets } from './idAssets';
 
-vi.mock('../../server/src/games/stardew-valley/schemas/assets', async (original) =>
-  (await import('./idAssets')).withIdAssets(await original()),
-);
+addIdAssets();
 
 /** A pack, and beside it a C# mod whose statements start on line 2. */
 function modWithPack(patches, statements, codeId = 'Quill.Fenmoor.Code') {

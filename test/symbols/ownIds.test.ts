@@ -1,11 +1,10 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { defines, uses, wrong } from '../support/idPatches';
 import { pack, packManifest, packOfPatches } from '../support/packs';
+import { addIdAssets } from './idAssets';
 
-vi.mock('../../server/src/games/stardew-valley/schemas/assets', async (original) =>
-  (await import('./idAssets')).withIdAssets(await original()),
-);
+addIdAssets();
 
 const patches = (...lines) => packOfPatches(lines.join('\n'));
 const check = (...lines) => expectDiagnostics(patches(...lines));
