@@ -147,7 +147,7 @@ describe('areas', () => {
 describe('map edits', () => {
   const AT = '"Layer": "Back", "Position": { "X": 1, "Y": 2 }';
   test.each([
-    '"AddWarps": ["-1 2 Town 3 4", " 1 2 {{ModId}}x 3 4 ", "{{Random: 1 2, 2 3}} Town 3 4"]',
+    '"AddWarps": ["-1 2 Town 3 4", " 1 2 Hut{{Season}} 3 4 ", "{{Random: 1 2, 2 3}} Town 3 4"]',
     '"AddWarps": ["⟦warning patch|1 2 Town 3⟧", "⟦warning patch|1 2  Town 3 4⟧", "⟦warning patch|1 2 Town 3 4 ⟧"]',
     '"AddWarps": ["1 2 3 ⟦warning patch|Town⟧ 4"]',
     '"MapProperties": { "Warp": "1 2 Town 3 4  5 6 Beach 7 8", "NPCWarp": "1 2 Town 3 4 ⟦warning patch|5⟧ 6" }',
