@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { textOf } from '../../server/src/text/span';
+import { viewedFile } from '../../server/src/workspace/viewedFile';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { pack, packManifest, packOfPatches } from '../support/packs';
 
@@ -10,6 +12,7 @@ const DECLARATIONS = `
   "DynamicTokens": [
     { "Name": "Mood", "Value": "calm" },
     { "Name": "Mood", "Value": "wild, loud", "When": { "Season": "fall" } },
+    { "Name": "Scale", "Value": 1.0 },
     { "Name": "Motto", "Value": "{{Mood}}" },
     { "Name": "IsLate", "Value": "true", "When": { "Time": "{{Range: 2200, 2600}}" } }
   ],
@@ -126,6 +129,7 @@ describe('a value', () => {
     '"Mood": "loud, «sad»"',
     '"Day": "«01»"',
     '"Day": «29»',
+    '"Scale": 1.0',
     '"Day": "«{{Range: 20, 30}}»"',
     '"DayOfWeek": "«Mon»"',
     '"HasFlag |contains=ccVault": "«yes»"',
@@ -298,6 +302,36 @@ test('a dynamic token sees no alias', () => {
   );
 });
 
+describe('an id in a condition', () => {
+  const withLetter = (conditions) =>
+    packOfPatches(`
+      { "Action": "EditData", "Target": "Data/Mail", "Entries": { "{{ModId}}_Welcome": "Hi" } },
+      ${patch('Hi', `, "When": { ${conditions} }`)}`);
+
+  test.each([
+    '"HasFlag": "ccVault, {{ModId}}_Wel‸come"',
+    '"HasReadLetter: anyPlayer |contains={{ModId}}_Wel‸come": true',
+  ])('leads to its definition: %s', (conditions) =>
+    expect(new Project(withLetter(conditions)).definitions()).toEqual(['content.json:3']),
+  );
+
+  test('may be in another letter case, but not misspelt', () => {
+    const codesOf = (id) => new Project(withLetter(`"HasFlag": "{{ModId}}_${id}"`)).codes('content.json');
+    expect(codesOf('welcome')).toEqual([]);
+    expect(codesOf('Welcme')).toEqual([expect.stringContaining('undefined-name')]);
+  });
+});
+
+test('deep nesting, and tokens that are defined by each other, end', () => {
+  const deep = `${'{{Lowercase: '.repeat(300)}a${'}}'.repeat(300)}`;
+  const project = new Project(
+    pack(`"DynamicTokens": [{ "Name": "A", "Value": "{{B}}{{B}}" }, { "Name": "B", "Value": "{{A}}{{A}}" }],
+      "Changes": [{ "Action": "Load", "Target": "A", "FromFile": "art/${deep}{{‸B}}.png", "When": { "A": "1", "B": "2" } }]`),
+  );
+  expect(project.codes('content.json')).toEqual(['warning undefined-name', 'warning undefined-name', 'warning asset']);
+  expect(project.hover()).toContain('A dynamic token');
+});
+
 describe('the editor', () => {
   test.each([
     ['"Season": "‸"', ['Fall', 'Spring', 'Summer', 'Winter']],
@@ -321,6 +355,22 @@ describe('the editor', () => {
     ['{{Season |value‸At=0}}', '', 'counts from the end'],
   ])('explains %s%s', (text, more, expected) => {
     expect(new Project(inText(text, undefined, more)).hover().replaceAll('\\', '')).toContain(expected);
+  });
+
+  test('colours the braces, names and operators of tokens', () => {
+    const { mod, path, text } = new Project(inWhen('"Query: {{Day |valueAt=0}} > 2": true'));
+    const start = text('content.json').indexOf('Query');
+    const { words } = viewedFile(mod, path('content.json')).annotations();
+    const coloured = words.filter((word) => word.colour && word.start >= start).sort((a, b) => a.start - b.start);
+    expect(coloured.map((word) => `${textOf(text('content.json'), word)} ${word.colour}`)).toEqual([
+      'Query token',
+      '{{ token',
+      'Day token',
+      'valueAt keyword',
+      '}} token',
+      '> operator',
+      '2 number',
+    ]);
   });
 
   test("renames a setting's keys in any letter case", () => {

@@ -4,10 +4,11 @@
 import { dequal } from 'dequal';
 import { queryByKey, queryByObject } from '../../../../db/query';
 import type { ModView } from '../../../../mods/modView';
-import { fieldOf, itemsOf, membersOf, type Node } from '../../../../syntax/tree';
+import { fieldOf, itemsOf, membersOf, type Node, spanOf } from '../../../../syntax/tree';
 import { groupBy } from '../../../../text/collections';
 import { memoizeWeak } from '../../../../text/memo';
 import type { SourceFile } from '../../../../text/sourceFile';
+import { textOf } from '../../../../text/span';
 import { type BuiltInToken, builtInToken } from '../builtInTokens';
 import { entryFileOf } from '../contentPack';
 import { treeOf } from '../packTree';
@@ -109,18 +110,22 @@ const declarationsIn = memoizeWeak((entryFile: SourceFile): ReadonlyMap<string, 
   }
   // A setting wins over an alias of its name, and an alias over a dynamic token.
   return new Map<string, Declaration>([
-    ...dynamicTokensAmong(itemsOf(fieldOf(root, 'DynamicTokens')), aliases),
+    ...dynamicTokensAmong(itemsOf(fieldOf(root, 'DynamicTokens')), aliases, entryFile),
     ...aliases,
     ...settings,
   ]);
 });
 
-function dynamicTokensAmong(nodes: readonly Node[], aliases: ReadonlyMap<string, Alias>): Map<string, DynamicToken> {
+function dynamicTokensAmong(
+  nodes: readonly Node[],
+  aliases: ReadonlyMap<string, Alias>,
+  file: SourceFile,
+): Map<string, DynamicToken> {
   const nameOf = (node: Node): string => scalarTextOf(fieldOf(node, 'Name'))?.trim().toLowerCase() ?? '';
   const lastOffsets = new Map(nodes.map((node) => [nameOf(node), node.offset]));
 
   function readsUnfinished(node: Node): boolean {
-    const { value, conditions } = entryOf(node);
+    const { value, conditions } = entryOf(node, file);
     const tokens = [value, ...conditions.map(asTokenText)].flatMap(patchTokensIn);
     const names = tokens.map(({ name }) => name.toLowerCase());
     // Aliases are added after all dynamic tokens.
@@ -132,13 +137,16 @@ function dynamicTokensAmong(nodes: readonly Node[], aliases: ReadonlyMap<string,
     tokens.set(name, {
       type: 'dynamic',
       name,
-      entries: group.map(entryOf),
+      entries: group.map((node) => entryOf(node, file)),
       readsUnfinishedToken: group.some(readsUnfinished),
     });
   }
   return tokens;
 }
 
-function entryOf(node: Node): DynamicEntry {
-  return { value: scalarTextOf(fieldOf(node, 'Value')) ?? '', conditions: conditionsIn(node) };
+function entryOf(node: Node, file: SourceFile): DynamicEntry {
+  const field = fieldOf(node, 'Value');
+  // A number counts as it is typed, so 1.0 is not 1.
+  const value = field?.type === 'number' ? textOf(file.text, spanOf(field)) : scalarTextOf(field);
+  return { value: value ?? '', conditions: conditionsIn(node) };
 }
