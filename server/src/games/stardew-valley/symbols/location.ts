@@ -4,7 +4,7 @@
 import { idKind } from './ownIds/idKind';
 import { describeByDisplayName } from './text';
 
-const OF_GAME = new Set(
+export const LOCATIONS_OF_GAME =
   `AbandonedJojaMart AdventureGuild AnimalShop ArchaeologyHouse Backwoods Barn BathHouse_Entry BathHouse_MensLocker
   BathHouse_Pool BathHouse_WomensLocker Beach BeachNightMarket Blacksmith BoatTunnel BugLand BusStop Cabin Caldera
   CaptainRoom Cellar Club CommunityCenter Coop Desert DesertFestival ElliottHouse Farm FarmCave FarmHouse FishShop
@@ -13,10 +13,9 @@ const OF_GAME = new Set(
   IslandWestCave1 JojaMart JoshHouse LeahHouse LeoTreeHouse LewisBasement ManorHouse MasteryCave MermaidHouse Mine
   Mountain MovieTheater QiNutRoom Railroad Saloon SamHouse SandyHouse ScienceHouse SebastianRoom SeedShop Sewer Shed
   SkullCave SlimeHutch Submarine Summit Sunroom Temp Tent Town Trailer Trailer_Big Tunnel UndergroundMine WitchHut
-  WitchSwamp WitchWarpCave WizardHouse WizardHouseBasement Woods`
-    .toLowerCase()
-    .split(/\s+/),
-);
+  WitchSwamp WitchWarpCave WizardHouse WizardHouseBasement Woods`.split(/\s+/);
+
+const OF_GAME = new Set(LOCATIONS_OF_GAME.map((name) => name.toLowerCase()));
 
 export const location = idKind({
   id: 'location',

@@ -3,7 +3,7 @@
 import { idKind } from './ownIds/idKind';
 import { describeByDisplayName } from './text';
 
-const OF_GAME = new Set(
+export const NPCS_OF_GAME = new Set(
   `Abigail Alex Bear Birdie Bouncer Caroline Clint Demetrius Dwarf Elliott Emily Evelyn George Gil Governor Grandpa
   Gunther Gus Haley Harvey Henchman Jas Jodi Kent Krobus Leah Leo Lewis Linus Marlon Marnie Maru Morris Pam Penny
   Pierre Robin Sam Sandy Sebastian Shane Vincent Welwick Willy Wizard`.split(/\s+/),
@@ -15,6 +15,6 @@ export const npc = idKind({
   effect: 'the game cannot find them',
   inSaves: 'players lose their friendship, unless FormerCharacterNames has the old name',
   idsOfGame: (content) => content.keysOf('npc', 'Data/Characters'),
-  isOfGame: (name) => OF_GAME.has(name),
+  isOfGame: (name) => NPCS_OF_GAME.has(name),
   describe: describeByDisplayName,
 });
