@@ -59,6 +59,12 @@ export class EmbeddedText {
     });
   }
 
+  /** A text that stands in no file. Its locations are its own offsets. */
+  static ofPlain(text: string): EmbeddedText {
+    const layer = { path: '', holes: NO_HOLES, isUnclosed: false };
+    return new EmbeddedText(text, { ...layer, fileOffsetOf: (index) => index, encode: (inner) => inner });
+  }
+
   /** Whether its string has no closing quote yet, so that it may run on into other text. */
   get isUnclosed(): boolean {
     return this.layer.isUnclosed;
