@@ -27,6 +27,7 @@ import {
   separatorOf,
   splitList,
 } from './patchTokens';
+import { isScript, type ScriptPlace, scriptPlacesIn } from './scriptPlace';
 import { type PatchReference, textUseAt } from './textUse';
 
 /** These arguments never reach the text. Source: Content Patcher, InputArguments.cs, Parse. */
@@ -59,6 +60,8 @@ interface PatchString {
   readonly slashCount: number;
   /** Turns a span of the decoded text into one of the file. */
   readonly spanInFile: (span: Span) => Span;
+  /** If it is an event's script: where each of its tokens stands. */
+  readonly scriptPlaces: ReadonlyMap<number, ScriptPlace> | undefined;
 }
 
 export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames: readonly string[]): PatchLookup[] {
@@ -72,6 +75,7 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
     quote: file.text[node.offset],
     slashCount: slashesOutsideTokens(text),
     spanInFile: (span) => mapSpan(span, offsetOf),
+    scriptPlaces: isScript(node, patch.targets) ? scriptPlacesIn(text) : undefined,
   };
 
   const lookups: PatchLookup[] = [];
@@ -136,6 +140,7 @@ function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<
       textUse,
       targets: patch.targets,
       slashCount: source.slashCount,
+      scriptPlace: source.scriptPlaces?.get(token.start),
     };
     return { text: textOf(text, span), reference };
   };

@@ -2,6 +2,7 @@
 // The lists of assets are our own, and an asset that they lack is checked less strictly.
 
 import type { Reference } from '../../../translation/reference';
+import type { ScriptPlace } from './scriptPlace';
 
 export type TextUse = 'dialogue' | 'letter' | 'other';
 
@@ -12,6 +13,7 @@ export interface PatchReference extends Reference {
   readonly targets: readonly string[];
   /** How many slashes its string has outside of tokens. */
   readonly slashCount: number;
+  readonly scriptPlace: ScriptPlace | undefined;
 }
 
 const DIALOGUE_ASSET = /^(characters\/dialogue\/|strings\/schedules\/|data\/(engagementdialogue|npcgifttastes)$)/;
@@ -41,3 +43,9 @@ export const isPatchReference = (reference: Reference): reference is PatchRefere
 /** The uses that patches make of a text. Empty if no patch looks it up. */
 export const usesAmong = (references: readonly Reference[]): TextUse[] =>
   references.filter(isPatchReference).map(({ textUse }) => textUse);
+
+/** The places in scripts at which patches put a text. */
+export function scriptPlacesAmong(references: readonly Reference[]): ScriptPlace[] {
+  const places = references.filter(isPatchReference).map(({ scriptPlace }) => scriptPlace);
+  return places.filter((place) => place !== undefined);
+}

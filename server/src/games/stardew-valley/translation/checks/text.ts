@@ -10,6 +10,7 @@ import { TOKEN, type Token, tokensIn } from '../tokens';
 import { checkFieldSeparators } from './fieldSeparator';
 import { checkGenderBlocks } from './genderBlocks';
 import { checkLetterCommands } from './letterCommands';
+import { checkInScripts } from './inScript';
 import { checkStringFormat } from './stringFormat';
 import { checkTokens } from './tokens';
 
@@ -17,7 +18,12 @@ import { checkTokens } from './tokens';
 const MARKUP_CHARACTER = /[{}$#｛｝＄＃＠]/;
 
 export function checkText(context: TextInContext): Diagnostic[] {
-  return [...checkMarkup(context), ...checkFieldSeparators(context), ...checkLetterCommands(context)];
+  return [
+    ...checkMarkup(context),
+    ...checkFieldSeparators(context),
+    ...checkLetterCommands(context),
+    ...checkInScripts(context),
+  ];
 }
 
 function checkMarkup(context: TextInContext): Diagnostic[] {
