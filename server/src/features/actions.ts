@@ -9,7 +9,7 @@ export type Scope = 'selection' | 'file' | 'mod';
 /** A quick fix or a refactoring. */
 export interface Action {
   readonly title: string;
-  readonly kind: 'quickfix' | 'refactor.extract.key' | `refactor.rewrite.${Direction}`;
+  readonly kind: 'quickfix' | 'refactor.extract.key' | `refactor.rewrite.${Direction | 'layout'}`;
   readonly scope?: Scope;
   readonly fixes?: Diagnostic;
   /** Computes the changes, which is put off until they are needed. May throw an `EditRefusedError`. */

@@ -35,6 +35,7 @@ export function negotiate(client: ClientCapabilities): ServerCapabilities {
     'refactor.extract.key',
     'refactor.rewrite.nest',
     'refactor.rewrite.flatten',
+    'refactor.rewrite.layout',
   ];
   const capabilities: ServerCapabilities = {
     renameProvider: true,

@@ -2,6 +2,7 @@ import type { ModView } from '../mods/modView';
 import type { Choice, Picture } from '../symbols/annotation';
 import type { Node } from '../syntax/tree';
 import type { Diagnostic, Severity } from '../text/diagnostic';
+import type { TextEdit } from '../text/edit';
 import type { BoundNode } from './boundNode';
 import type { Format } from './formats';
 
@@ -62,6 +63,13 @@ export interface Rules {
   complete?(value: BoundNode, typed: string): { readonly start: number; readonly choices: readonly Choice[] };
   explain?(value: BoundNode): Explanation | undefined;
   animation?(value: BoundNode): Animation | undefined;
+  rewrites?(value: BoundNode): Rewrite[];
+}
+
+/** Another way to write a value, which means the same to the game. */
+export interface Rewrite {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
 }
 
 export interface Explanation {

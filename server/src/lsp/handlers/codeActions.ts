@@ -11,6 +11,7 @@ import {
 } from 'vscode-languageserver';
 import type { Action } from '../../features/actions';
 import { harmlessFixesFor } from '../../features/quickFixes';
+import { rewritesAt } from '../../features/rewrites';
 import { conversionsAt, extractionsAt } from '../../features/translation/refactorings';
 import type { Diagnostic } from '../../text/diagnostic';
 import { EditRefusedError } from '../../text/edit';
@@ -94,6 +95,7 @@ function actionsAt(session: Session, uri: string, range: Range): ActionsInRange 
     ...harmlessFixesFor(mod, file, diagnostics),
     ...extractionsAt(mod, file.path, span.start),
     ...conversionsAt(mod, file.path, span),
+    ...rewritesAt(mod, file, span.start),
   ];
   return { file, diagnostics, actions };
 }
