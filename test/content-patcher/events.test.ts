@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { packOfPatches } from '../support/packs';
@@ -146,6 +147,23 @@ describe('preconditions', () => {
   });
 });
 
+describe('a whole event whose key has no slash', () => {
+  const script = `${OPENING}/end`;
+
+  it('is noted, and gets its slash', () => {
+    const project = expectDiagnostics(packOfEntries({ '⟦info script|{{ModId}}_Raft⟧': script, 77120045: script, PlayerKilled: script }));
+    expect(project.fix('content.json', /slash/)).toContain('"{{ModId}}_Raft/"');
+  });
+
+  it('is noted although another event waits for it', () => {
+    expectDiagnostics(packOfEntries({ '⟦info script|Raft⟧': script, '1/e Raft': script }));
+  });
+
+  it.each(['speak Robin "$v Raft"', 'switchEvent Raft'])('passes if %j plays it', (command) => {
+    expectDiagnostics(packOfEntries({ Raft: script, '1/': `${OPENING}/${command}/end` }));
+  });
+});
+
 describe('branches', () => {
   const definitionsIn = (commands) =>
     new Project(
@@ -191,4 +209,26 @@ describe('the editor', () => {
   it("says that another mod's command is not checked", () => {
     expect(new Project(packOfCommands('give‸Hat 3')).hover()).toContain('not checked');
   });
+});
+
+it('reads any text as a key, a script and a translation, and marks only places inside it', () => {
+  // prettier-ignore
+  const pieces = [
+    '/', '/', ' ', ' ', '"', '\\', '#', '\n', '!', '?', '[', ']', '${', '}$', '{{', '}}', '{{ModId}}', '{{i18n:a}}', '--', '(break)',
+    '1', '-2', 'true', 'Robin', 'speak', 'move', 'quickQuestion', 'viewport', 'end', 'fork', 'action', 'addTemporaryActor', 'G', 't', OPENING,
+  ];
+  const texts = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 25, size: 'max' });
+  const staysInside = fc.property(texts, texts, texts, (key, script, text) => {
+    const files = packOfEntries({ [key]: `‸${script}`, other: 'message {{i18n:a}}/message "{{i18n:a}}"/{{i18n:a}}' });
+    const project = new Project(files, `//- i18n/default.json\n${JSON.stringify({ a: text })}`);
+    project.suggestions();
+    for (const name of ['content.json', 'i18n/default.json']) {
+      for (const { start, end, code } of project.diagnostics(name)) {
+        if (code !== 'script') continue;
+        expect(end).toBeGreaterThanOrEqual(start);
+        expect(() => JSON.parse(`"${project.text(name).slice(start, end)}"`)).not.toThrow();
+      }
+    }
+  });
+  fc.assert(staysInside, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
 });

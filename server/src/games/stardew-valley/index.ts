@@ -19,6 +19,7 @@ import { codeRules } from './csharp';
 import { extraction } from './csharp/extraction';
 import { findMods } from './discovery/findMods';
 import { installation } from './discovery/installation';
+import { unplayedEventsIn } from './formats/events/unplayed';
 import { checkPatchFile } from './packChecks';
 import { bindDataFile } from './schemas';
 import { ID_KINDS } from './symbols/ids';
@@ -37,7 +38,7 @@ export const stardewValley: Game = {
   dataFiles: {
     keyReader: (mod) => (file) => keysInDataFile(file, mod),
     bind: bindDataFile,
-    check: checkPatchFile,
+    check: (file, mod) => [...checkPatchFile(file, mod), ...unplayedEventsIn(file, mod)],
     headings: headingsOfPatches,
   },
   kinds: [token, packFile, ...ID_KINDS],
