@@ -151,7 +151,9 @@ describe('a whole event whose key has no slash', () => {
   const script = `${OPENING}/end`;
 
   it('is noted, and gets its slash', () => {
-    const project = expectDiagnostics(packOfEntries({ '⟦info script|{{ModId}}_Raft⟧': script, 77120045: script, PlayerKilled: script }));
+    const project = expectDiagnostics(
+      packOfEntries({ '⟦info script|{{ModId}}_Raft⟧': script, 77120045: script, PlayerKilled: script }),
+    );
     expect(project.fix('content.json', /slash/)).toContain('"{{ModId}}_Raft/"');
   });
 
