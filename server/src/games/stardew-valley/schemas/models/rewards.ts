@@ -19,7 +19,7 @@ import {
 } from './fields';
 import { point } from './geometry';
 
-/** The key of a museum reward can be a mail flag. Source: Stardew Valley, LibraryMuseum.cs, OnRewardCollected. */
+/** The key of a museum reward can be a mail flag. Source: Stardew Valley, LibraryMuseum.cs, AddNonItemRewards. */
 export const museumRewardId: Format = (source, out, entry) => {
   const marksCompletion = entry.field('FlagOnCompletion');
   if (marksCompletion && marksCompletion.scalar !== false) setsMailFlag(source, out, entry);
