@@ -1,5 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MODEL_ASSETS } from '../../server/src/games/stardew-valley/schemas/models';
+import { fieldHoverAt } from '../../server/src/features/fields';
+import { BoundNode } from '../../server/src/schema/boundNode';
+import { map, model } from '../../server/src/schema/schema';
 import { expectDiagnostics, Project } from '../support/fixture';
 import { packOfPatches } from '../support/packs';
 
@@ -172,6 +176,15 @@ describe('a field leads to the id that it holds', () => {
     expect(project.definitions()).toEqual(['content.json:3']);
   });
 
+  test.each([
+    [true, ['content.json:3']],
+    [false, []],
+  ])('a museum reward with FlagOnCompletion %s', (isFlag, definitions) => {
+    const reward = edit('MuseumRewards', `"Entries": { "Shelf": { "FlagOnCompletion": ${isFlag} } }`);
+    const use = edit('LostItemsShop', '"Fields": { "a": { "RequireMailReceived": "Sh‸elf" } }');
+    expect(new Project(packOfPatches(`${reward},\n${use}`)).definitions()).toEqual(definitions);
+  });
+
   test('but not to a query of another mod, nor to a placeholder', () => {
     const body = '"Items": [{ "ItemId": "{{ModId}}_ALL_REEDS 1" }, { "ItemId": "FLAVORED_ITEM Wine DROP_IN_ID" }]';
     const { mod, path } = new Project(fields('Shops', body));
@@ -206,6 +219,19 @@ describe('the editor', () => {
     expect(hover).toMatch(/^`Edibility` · a whole number · by default `-300`\n\nEating it/);
   });
 
+  test('shows the type and default of a field that has no description, but nothing for such an entry', () => {
+    const { mod, cursor } = new Project(packOfPatches('{ "Cou‸nt": 1 }'));
+    const [{ node, origin }] = mod.assetOf(cursor.path).values;
+    function hoverWith(patch) {
+      const schema = model({ Changes: { type: 'array', items: patch } });
+      const assetOf = () => ({ values: [new BoundNode(node, schema, origin, 'The file')] });
+      return fieldHoverAt({ assetOf } as never, cursor.path, cursor.start)?.markdown;
+    }
+    const count = { type: 'integer', default: 3 } as const;
+    expect(hoverWith(model({ Count: count }))).toBe('`Count` · a whole number · by default `3`');
+    expect(hoverWith(map('', count))).toBeUndefined();
+  });
+
   test('offers the fields that are left, with their defaults', () => {
     const project = new Project(fields('Crops', '"IsRaised": true, ‸'));
     expect(project.labels()).not.toContain('IsRaised');
@@ -231,4 +257,48 @@ describe('the editor', () => {
     const shop = fields('Shops', '"Items": [{ "ItemId": "(O)24" }, { "ItemId": "(O)24" }]');
     expect(messagesOf(shop)).toEqual([expect.stringContaining('this item is called "(O)24"')]);
   });
+});
+
+test('any value in any field is judged without an exception, and inside the file', () => {
+  const scalar = fc.constantFrom(
+    null,
+    '',
+    ' ',
+    'a, b',
+    '{{',
+    '{{ModId}}',
+    '[',
+    '(O)',
+    '/x "',
+    'ALL_ITEMS @',
+    -1,
+    0.5,
+    true,
+  );
+  function valueFor(schema, depth) {
+    const wrong = fc.oneof(scalar, fc.constant([]), fc.constant({}));
+    if (depth === 0) return wrong;
+    const others = schema.items ?? schema.additionalProperties;
+    if (schema.properties) {
+      const members = Object.entries(schema.properties).map(([name, field]) => [name, valueFor(field, depth - 1)]);
+      return fc.record(Object.fromEntries(members), { requiredKeys: [] });
+    }
+    if (typeof others !== 'object') return wrong;
+    const member = fc.oneof({ arbitrary: valueFor(others, depth - 1), weight: 4 }, wrong);
+    return schema.items
+      ? fc.array(member, { maxLength: 2 })
+      : fc.dictionary(scalar.map(String), member, { maxKeys: 2 });
+  }
+
+  let reported = 0;
+  for (const [name, build] of Object.entries(MODEL_ASSETS)) {
+    const samples = fc.sample(valueFor(build(), 6), { seed: 16, numRuns: 4 });
+    const patches = samples.map((data) => JSON.stringify({ Action: 'EditData', Target: name, Entries: { ...data } }));
+    const project = new Project(packOfPatches(patches.join(',\n')));
+    const { length } = project.text('content.json');
+    const diagnostics = project.allDiagnostics('content.json', { isOpen: true });
+    expect(diagnostics.filter(({ start, end }) => !(start >= 0 && start <= end && end <= length))).toEqual([]);
+    reported += diagnostics.filter(({ code }) => code === 'asset').length;
+  }
+  expect(reported).toBeGreaterThan(500);
 });
