@@ -47,16 +47,21 @@ export class EmbeddedText {
     const span = spanOf(node);
     const quote = file.text.charAt(span.start);
     const isQuoted = quote === '"' || quote === "'";
-    const layer = { path: file.path, holes: NO_HOLES, isUnclosed: node.isUnclosed ?? false };
+    const { path } = file;
+    const isUnclosed = node.isUnclosed ?? false;
     if (!isQuoted) {
       const fileOffsetOf = (index: number): number => span.start + index;
-      return new EmbeddedText(textOf(file.text, span), { ...layer, fileOffsetOf, encode: (text) => text });
+      return new EmbeddedText(textOf(file.text, span), {
+        path,
+        fileOffsetOf,
+        encode: (text) => text,
+        holes: NO_HOLES,
+        isUnclosed,
+      });
     }
-    return new EmbeddedText(String(node.value), {
-      ...layer,
-      fileOffsetOf: fileFormat.offsetsIn(file.text, span),
-      encode: (text) => fileFormat.writeText(text, quote).slice(1, -1),
-    });
+    const fileOffsetOf = fileFormat.offsetsIn(file.text, span);
+    const encode = (text: string): string => fileFormat.writeText(text, quote).slice(1, -1);
+    return new EmbeddedText(String(node.value), { path, fileOffsetOf, encode, holes: NO_HOLES, isUnclosed });
   }
 
   /** A text that stands in no file. Its locations are its own offsets. */

@@ -1,3 +1,4 @@
+import { countBefore } from '../../text/collections';
 import type { OffsetMap, Span } from '../../text/span';
 import type { SyntaxError } from '../tree';
 
@@ -47,16 +48,26 @@ function asPlainJson(raw: string): string | undefined {
 /** Maps each index in a decoded string to its offset in `text`. The span `value` includes the quotes. */
 export function offsetsInQuoted(text: string, value: Span): OffsetMap {
   const first = value.start + 1;
-  if (!text.slice(first, value.end).includes('\\')) return (index) => Math.min(first + index, value.end);
+  const { end } = value;
+  const raw = text.slice(first, end);
+  if (!raw.includes('\\')) return (index) => Math.min(first + index, end);
 
-  const offsets: number[] = [];
-  for (let offset = first; offset < value.end; offset++) {
-    offsets.push(offset);
-    if (text[offset] !== '\\') continue;
-    const codeLength = text[offset + 1] === 'u' ? 5 : 1;
-    offset += codeLength;
+  // The index of each escape in the decoded text, and by how much the source is longer after so many escapes.
+  const indexes: number[] = [];
+  const growths = [0];
+  let growth = 0;
+  let backslash = raw.indexOf('\\');
+  while (backslash >= 0) {
+    const length = raw[backslash + 1] === 'u' ? '\\u0000'.length : '\\n'.length;
+    indexes.push(backslash - growth);
+    growth += length - 1;
+    growths.push(growth);
+    backslash = raw.indexOf('\\', backslash + length);
   }
-  return (index) => offsets[index] ?? value.end;
+  return (index) => {
+    const escapesBefore = countBefore(indexes, (escapeIndex) => escapeIndex < index);
+    return Math.min(first + index + (growths[escapesBefore] ?? 0), end);
+  };
 }
 
 /** Between single quotes, a double quote needs no escape and a single one does. */
