@@ -41,6 +41,16 @@ test('colours keep to their lines, and a token shows through the id around it', 
   expect(spans.filter(({ start }, index) => start < spans[index - 1]?.end)).toEqual([]);
 });
 
+test('a rename follows an id into a condition that spells it in another letter case', () => {
+  const project = new Project(
+    packOfPatches(`
+      { "Action": "EditData", "Target": "Data/Mail", "Entries": { "Fen_Hel‸lo": "Hi" } },
+      { "Action": "EditData", "Target": "Data/Mail", "Entries": { "b": "Bye" }, "When": { "HasReadLetter": "fen_hello" } }`),
+  );
+  project.rename('Fen_Welcome');
+  expect(project.text('content.json')).toContain('"HasReadLetter": "Fen_Welcome"');
+});
+
 test('a brace completes a token inside a string, and nothing outside one', () => {
   const labelsAt = ({ mod, cursor }) => completeInString(mod, cursor.path, cursor.start).map(({ label }) => label);
   expect(labelsAt(withScript('pause {{‸}}'))).toContain('Season');

@@ -29,7 +29,6 @@ export function verdictOn(mod: Mod, reference: Occurrence): Verdict | undefined 
     if (reference.name.length > 1) return undefined;
     return nearest(name, candidatesFor(mod, reference).keys(), maxTypos);
   };
-  if (reference.ignoresCase && nearestDefined(0) !== undefined) return undefined;
   return mod.symbols.kindOf(reference).whenUndefined({ reference, name, nearest: nearestDefined }, mod);
 }
 

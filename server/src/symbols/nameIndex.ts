@@ -1,10 +1,12 @@
-import { append, NONE } from '../text/collections';
+import { append, groupBy, NONE } from '../text/collections';
+import { lazy } from '../text/memo';
 import { type KeyPattern, mapPattern, matchesPattern, patternsOverlap } from './pattern';
 
 /** Items by their name, where a name may have holes. */
 export class NameIndex<Item extends { readonly name: KeyPattern }> {
   private readonly byLiteral = new Map<string, Item[]>();
   private readonly withHoles: { readonly pattern: KeyPattern; readonly item: Item }[] = [];
+  private readonly spellingsByLowerCase = lazy(() => groupBy([...this.byLiteral.keys()], (name) => name.toLowerCase()));
 
   constructor(
     readonly all: readonly Item[],
@@ -20,6 +22,14 @@ export class NameIndex<Item extends { readonly name: KeyPattern }> {
   /** The items that have exactly this name. */
   named(name: string): readonly Item[] {
     return this.byLiteral.get(this.normalize(name)) ?? NONE;
+  }
+
+  /** The items whose name differs from this one in letter case alone. */
+  inOtherCase(name: KeyPattern): Item[] {
+    if (name.length > 1) return [];
+    const normalized = this.normalize(name[0]);
+    const spellings = this.spellingsByLowerCase().get(normalized.toLowerCase()) ?? NONE;
+    return spellings.filter((spelling) => spelling !== normalized).flatMap((spelling) => this.named(spelling));
   }
 
   /** The items whose name can be the same as this one, once the holes of both are filled. */

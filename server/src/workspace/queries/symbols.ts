@@ -24,10 +24,16 @@ function holdsAt(kind: SymbolKind, definition: Definition, reference: Occurrence
 /** The definitions that a reference in `mod` can mean. */
 export function resolve(mod: Mod, reference: Occurrence): Definition[] {
   const kind = mod.symbols.kindOf(reference);
-  const candidates = modsSharing(kind, mod).flatMap(({ symbols }) =>
-    symbols.definitions(kind).overlapping(reference.name),
-  );
-  return candidates.filter((definition) => holdsAt(kind, definition, reference, mod));
+  const found: Definition[] = [];
+  for (const { symbols } of modsSharing(kind, mod)) {
+    const definitions = symbols.definitions(kind);
+    const candidates = definitions.overlapping(reference.name);
+    if (reference.ignoresCase) candidates.push(...definitions.inOtherCase(reference.name));
+    for (const definition of candidates) {
+      if (holdsAt(kind, definition, reference, mod)) found.push(definition);
+    }
+  }
+  return found;
 }
 
 /** What a reference can mean, or all definitions of the symbol that an occurrence defines. */
@@ -66,7 +72,9 @@ export interface Use {
 export function usesOf(mod: Mod, kind: SymbolKind, definition: Definition): Use[] {
   const uses: Use[] = [];
   for (const user of modsSharing(kind, mod)) {
-    for (const occurrence of user.symbols.references(kind).overlapping(definition.name)) {
+    const references = user.symbols.references(kind);
+    const inOtherCase = references.inOtherCase(definition.name).filter(({ ignoresCase }) => ignoresCase);
+    for (const occurrence of references.overlapping(definition.name).concat(inOtherCase)) {
       if (holdsAt(kind, definition, occurrence, user)) uses.push({ occurrence, mod: user });
     }
   }
