@@ -169,7 +169,9 @@ export class CommandLanguage<Context = BoundNode> {
     const takesRest = parameters.at(-1)?.type.rest !== undefined;
     const isCertain = faultIndex === undefined && shiftIndex === undefined;
     const extras = isCertain && !takesRest ? args.slice(parameters.length) : [];
-    return { ...head, extras, isReported, misfit: isReported ? misfit : undefined };
+    // Spreading `head` here took a third of the time for a large pack's scripts.
+    const { name, isNegated } = head;
+    return { name, isNegated, command, args, line, extras, isReported, misfit: isReported ? misfit : undefined };
   }
 
   private reportFault(head: Head<Context>, command: Command<Context>, match: Match<Context>, out: Collector): void {

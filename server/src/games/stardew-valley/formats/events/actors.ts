@@ -1,9 +1,11 @@
 // Who a command can name. Source: Stardew Valley, Event.cs, setUpCharacters, getActorByName and IsFarmerActorId.
 
+import { referenceTo } from '../../../../schema/formats';
 import type { Collector } from '../../../../symbols/collector';
 import type { EmbeddedText } from '../../../../symbols/embeddedText';
 import { quoted } from '../../../../text/wording';
-import { npcName, optional } from '../../symbols/ids';
+import { npcName } from '../../symbols/ids';
+import { npc } from '../../symbols/npc';
 import { nearMissOf } from '../nearMiss';
 import { inScene, type Scene } from './scene';
 
@@ -18,7 +20,7 @@ const STAGE_NAMES = new Map([
 ]);
 
 /** An actor needs only a sprite sheet, so it need not be an NPC. */
-const maybeNpc = inScene(optional(npcName));
+const maybeNpc = inScene(referenceTo(npc, { isOptional: true }));
 const npcInWorld = inScene(npcName);
 
 /** A name in the third field of an event. */
