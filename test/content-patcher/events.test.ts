@@ -135,6 +135,7 @@ describe('preconditions', () => {
     '⟦warning script|W⟧ sunny',
     'w ⟦warning script|Sunny⟧',
     'Season spring ⟦warning script|summer⟧',
+    'H/⟦error script| ⟧/F',
     'H ⟦info script|true⟧',
     't 600 900 ⟦warning script|w⟧ sunny',
     'G ⟦warning script|PLAYER_HAS_MAILL⟧ Current Met',

@@ -108,6 +108,9 @@ export const preconditions = new CommandLanguage({
 });
 
 export function readPrecondition(source: EmbeddedText, out: Collector, node: BoundNode): void {
+  if (/^ +$/.test(source.text)) {
+    out.report(source, 'error', 'script', 'The game throws an error on a precondition that is only spaces.');
+  }
   readSeparately(source, { language: preconditions, separator: '/', context: node }, out, (invocation) => {
     checkExtras(invocation, out);
     checkTimes(invocation, out);
