@@ -118,6 +118,39 @@ describe('an edit of an asset that nothing loads', () => {
   });
 });
 
+describe("a near miss of one of the game's assets", () => {
+  const edit = (target, more = '') =>
+    `{ "Action": "EditData", "Target": "${target}", "Entries": { "a": null }${more && `, ${more}`} }`;
+
+  test.each([
+    ['Characters/Dialogue/Elliot', 'Characters/Dialogue/Elliott'],
+    ['Data/Events/CommunityCentre', 'Data/Events/CommunityCenter'],
+    ['Data/Object', 'Data/Objects'],
+    ['Characters/Dialog/Abigail', 'Characters/Dialogue/Abigail'],
+    ['Map/{{ModId}}_Hut', 'Maps/{{ModId}}_Hut'],
+    ['Data/Shops.json', 'Data/Shops'],
+  ])('%s is changed to %s', (target, better) => {
+    expect(check(edit(mark(target))).fix('content.json')).toContain(edit(better));
+  });
+
+  test.each(['Characters/Dialogue/Lenny', 'Data/Events/AndyHouse', 'Data/Events/IslandWest2', 'Mods/Objects'])(
+    '%s may be of another mod',
+    (target) => void check(edit(target)),
+  );
+
+  test('so may one that the pack loads, or that needs a mod', () => {
+    check(load('Characters/Dialogue/Elliot'), edit('Characters/Dialogue/Elliot'));
+    check(edit('Characters/Dialogue/Elliot', when('"HasMod": "Tansy.Other"')));
+    const dependency = '"Dependencies": [{ "UniqueID": "Tansy.Other" }], "ContentPackFor"';
+    const patch = edit('⟦info patch|Characters/Dialogue/Elliot⟧');
+    expectDiagnostics(packOfPatches(patch).replace('"ContentPackFor"', dependency));
+  });
+
+  test('a Load is free to name its asset, but not the folders that the game searches', () => {
+    check(load('Building/Hut'), load(mark('Characters/Schedule/Ada')), edit('Characters/Schedule/Ada'));
+  });
+});
+
 describe('areas against the real file', () => {
   function png(width, height) {
     const bytes = new Uint8Array(24);

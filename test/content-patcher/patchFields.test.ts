@@ -43,6 +43,7 @@ describe('actions and their fields', () => {
     `${LOAD}, "Priority": ⟦warning patch|"Late"⟧`,
     `${EDIT}, "Update": "OnDayStart, ⟦warning patch|OnLocationChanged⟧"`,
     `${EDIT}, "Update": ⟦warning patch|"OnDayStart,"⟧`,
+    `${EDIT}, "When": { ⟦warning patch|"HasMod"⟧: "Tansy.A", "HasMod": "Tansy.B" }`,
     `${EDIT}, "Enabled": true`,
     `${EDIT}, ⟦warning patch|"Enabled"⟧: false`,
     `${EDIT}, "LocalTokens": { ⟦warning patch|"target"⟧: "a" }`,

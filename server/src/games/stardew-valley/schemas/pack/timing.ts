@@ -2,14 +2,14 @@
 // TryParseUpdateRate.
 
 import type { BoundNode } from '../../../../schema/boundNode';
-import { map, type Schema, text } from '../../../../schema/schema';
+import { type Schema, text } from '../../../../schema/schema';
 import type { Diagnostic } from '../../../../text/diagnostic';
 import { nearest } from '../../../../text/nearest';
 import { quoted } from '../../../../text/wording';
-import { choicesOf, INTEGER, keywordOf, type Keywords, oneOf, PATCH_IGNORED, rawText } from './fields';
+import { choicesOf, dictionary, INTEGER, keywordOf, type Keywords, oneOf, PATCH_IGNORED, rawText } from './fields';
 
 export const conditions = (description: string): Schema =>
-  map(`${description} Each key is a token, and each value lists what it may be, with commas. All must hold.`, {
+  dictionary(`${description} Each key is a token, and each value lists what it may be, with commas. All must hold.`, {
     type: 'string',
   });
 
