@@ -47,10 +47,47 @@ describe('an id under the own prefix', () => {
     expectDiagnostics(patches(uses('item', '{{ModId}}_Eel')), sibling(defines('object', 'Quill.Fenmoor_Eel')));
   });
 
+  test("of a pack in view is judged like the pack's own", () => {
+    const used = uses('item', 'Quill.Extras_Eel', wrong('Quill.Extras_Pike'));
+    expectDiagnostics(patches(used), sibling(defines('object', '{{ModId}}_Eel')));
+  });
+
   test('with a token in it must fit some id', () => {
     check(
       defines('object', '{{ModId}}_Jam_spring'),
       uses('item', '{{ModId}}_Jam_{{Season}}', wrong('{{ModId}}_Jelly_{{Season}}')),
+    );
+  });
+});
+
+describe("what is named after an NPC or a location of the pack's", () => {
+  const entries = (target, entry) => `{ "Action": "EditData", "Target": "${target}", "Entries": { ${entry} } },`;
+
+  test('an animation', () => {
+    check(
+      defines('npc', 'Heron', 'Linus'),
+      uses('animation', wrong('heron_fish'), 'linus_fish', 'otter_fish', 'heron'),
+    );
+  });
+
+  test('a line of a schedule, if the pack loads its asset', () => {
+    const names = ['Heron', 'Crake', 'Otter'];
+    check(
+      defines('npc', 'Heron', 'Crake'),
+      defines('asset', 'Strings/schedules/Heron', 'Strings/schedules/Otter'),
+      ...names.map((name) => entries(`Strings/schedules/${name}`, '"Mon.000": "Hi"')),
+      uses('string', `Strings/schedules/Heron:${wrong('Mon.001')}`),
+      uses('string', 'Strings/schedules/Crake:Mon.001', 'Strings/schedules/Otter:Mon.001'),
+    );
+  });
+
+  test('a branch, if the pack loads the events', () => {
+    const event = (branch) => `"1/": "none/0 0/farmer 0 0 0/switchEvent ${branch}"`;
+    check(
+      defines('location', 'Jetty', 'Pier', 'Town'),
+      defines('asset', 'Data/Events/Jetty', 'Data/Events/Town'),
+      entries('Data/Events/Jetty', event(wrong('row'))),
+      entries('Data/Events/Town', event('row')),
     );
   });
 });

@@ -1,7 +1,9 @@
 // The scripts that an event goes on with. Each is a whole key among the events of the location that the event is in.
 // Source: Stardew Valley, Event.cs, DefaultCommands.Fork and SwitchEvent.
 
-import { groupOfAsset } from './asset';
+import { asset, groupOfAsset } from './asset';
+import { location } from './location';
+import { isNewcomer } from './newcomers';
 import { lookUp } from './ownIds/entries';
 import { idKind } from './ownIds/idKind';
 import { hasPrefix } from './ownIds/ownership';
@@ -18,6 +20,11 @@ export const branch: IdKind = idKind({
   },
   // A pack's event seldom goes on with one of the game's.
   isOfGame: () => false,
+
+  isOwn({ group }, mod) {
+    if (group?.length !== 1 || !isNewcomer(location, group[0], mod)) return false;
+    return mod.symbols.definitions(asset).named(`Data/Events/${group[0]}`).length > 0;
+  },
 
   mistakenFor({ name: [name], group }, mod) {
     const elsewhere = group?.length === 1 && hasPrefix(name) ? lookUp(branch, name, mod) : undefined;

@@ -8,15 +8,15 @@ import { offsetsOf } from '../../../text/matches';
 import type { Description } from '../../symbolKind';
 import { outermostTokensIn } from '../contentPatcher/patchTokens';
 import { imageNamed } from './asset';
+import { shownText } from './displayNames';
 import { type Field, ITEM_TYPES } from './itemTypes';
 import { entryOf, lookUp } from './ownIds/entries';
 import { isGameContent } from './ownIds/gameContent';
 import { idKind } from './ownIds/idKind';
 import { hasPrefix } from './ownIds/ownership';
 import type { IdKind } from './ownIds/rules';
-import { shownText } from './text';
 
-/** The game's objects and big craftables whose id is a word, less the families of `NUMBERED`. */
+/** The game's objects and big craftables whose id is a word, less the families below. */
 const GAME_WORDS = new Set(
   `Anvil BaitMaker BigChest BigStoneChest BlueGrassStarter Broccoli BroccoliSeeds ButterflyPowder CalicoEgg Carrot
   CarrotSeeds CaveJelly ChallengeBait Dehydrator DeluxeBait DeluxeWormBin DriedFruit DriedMushrooms FarAwayStone
@@ -26,7 +26,9 @@ const GAME_WORDS = new Set(
   StardropTea StatueOfBlessings StatueOfTheDwarfKing SummerSquash SummerSquashSeeds TentKit TextSign TreasureTotem
   TroutDerbyTag VolcanoGoldNode`.split(/\s+/),
 );
-const NUMBERED = /^(Book_|SkillBook_|GreenRainWeeds|VolcanoCoalNode|BasicCoalNode|CalicoEggStone)/;
+const GAME_BOOK =
+  /^Book_(AnimalCatalogue|Artifact|Bombs|Crabbing|Defense|Diamonds|Friendship|Grass|Horse|Marlon|Mystery|PriceCatalogue|QueenOfSauce|Roe|Speed2?|Trash|Void|WildSeeds|Woodcutting)$/;
+const NUMBERED = /^(SkillBook_|GreenRainWeeds|VolcanoCoalNode|BasicCoalNode|CalicoEggStone)/;
 
 /** Mods that add objects by number keep above the game's. */
 const GAME_NUMBER = /^\d{1,3}$/;
@@ -39,7 +41,7 @@ export const item: IdKind = idKind({
   idsOfGame: (content) => [...ITEM_TYPES].flatMap(([type, { asset }]) => content.keysOf('item', asset, [type])),
 
   isOfGame(name, { group }) {
-    if (GAME_WORDS.has(name) || NUMBERED.test(name)) return true;
+    if (GAME_WORDS.has(name) || GAME_BOOK.test(name) || NUMBERED.test(name)) return true;
     const isObject = group?.[0] === '(O)' || group?.[0] === '(BC)';
     return isObject || name.includes('_') ? false : undefined;
   },

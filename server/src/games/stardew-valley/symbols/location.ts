@@ -1,8 +1,8 @@
 // Locations. The game finds one in any letter case. Source: Stardew Valley, Game1.cs, AddLocations and
 // getLocationFromNameInLocationsList.
 
+import { describeByDisplayName } from './displayNames';
 import { idKind } from './ownIds/idKind';
-import { describeByDisplayName } from './text';
 
 export const LOCATIONS_OF_GAME =
   `AbandonedJojaMart AdventureGuild AnimalShop ArchaeologyHouse Backwoods Barn BathHouse_Entry BathHouse_MensLocker

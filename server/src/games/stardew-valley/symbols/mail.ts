@@ -4,10 +4,10 @@
 import type { ModView } from '../../../mods/modView';
 import type { Definition, Occurrence } from '../../../symbols/occurrence';
 import { isForContentPatcher } from '../contentPatcher/contentPack';
+import { textOfEntry } from './ownIds/entries';
 import { idKind } from './ownIds/idKind';
 import { modsInView } from './ownIds/ownership';
 import type { IdKind } from './ownIds/rules';
-import { textOfEntry } from './text';
 
 /** The effect of a miss where a letter is sent. It tells such a reference from a test of the flag. */
 export const NO_LETTER = 'the flag is set but no letter arrives';

@@ -1,7 +1,7 @@
 // NPCs, by their key in Data/Characters. Source: Stardew Valley, Game1.cs, AddNPCs and getCharacterFromName.
 
+import { describeByDisplayName } from './displayNames';
 import { idKind } from './ownIds/idKind';
-import { describeByDisplayName } from './text';
 
 export const NPCS_OF_GAME = new Set(
   `Abigail Alex Bear Birdie Bouncer Caroline Clint Demetrius Dwarf Elliott Emily Evelyn George Gil Governor Grandpa
@@ -16,5 +16,6 @@ export const npc = idKind({
   inSaves: 'players lose their friendship, unless FormerCharacterNames has the old name',
   idsOfGame: (content) => content.keysOf('npc', 'Data/Characters'),
   isOfGame: (name) => NPCS_OF_GAME.has(name),
-  describe: describeByDisplayName,
+  // Strings and NPCs import each other, so this is looked up only when it is called.
+  describe: (definition, mod) => describeByDisplayName(definition, mod),
 });

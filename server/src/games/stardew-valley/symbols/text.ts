@@ -1,16 +1,15 @@
 // The texts that data names as `Asset:key`. Source: Stardew Valley, LocalizedContentManager.cs, LoadString.
 
 import type { ModView } from '../../../mods/modView';
-import type { Definition } from '../../../symbols/occurrence';
-import { fieldOf, stringOf } from '../../../syntax/tree';
-import type { Description } from '../../symbolKind';
 import { asset, groupOfAsset } from './asset';
-import { entryOf, lookUp, withTokensFilled } from './ownIds/entries';
+import { isNewcomer } from './newcomers';
+import { npc } from './npc';
+import { lookUp, textOfEntry } from './ownIds/entries';
 import { idKind } from './ownIds/idKind';
 import { lowerIdOf } from './ownIds/ownership';
 import type { IdKind } from './ownIds/rules';
 
-const LOCALIZED_TEXT = /\[LocalizedText\s+([^\s:\]]+):([^\s\]]+)[^\]]*\]/gi;
+const OF_ONE_NPC = /^(?:strings\/schedules|characters\/dialogue)\/(.+)/;
 
 export const text: IdKind = idKind({
   id: 'string',
@@ -31,27 +30,15 @@ export const text: IdKind = idKind({
     return assetName.includes(lowerIdOf(mod)) && !lookUp(asset, assetName, mod);
   },
 
+  isOwn({ group }, mod) {
+    const speaker = OF_ONE_NPC.exec(group?.[0] ?? '')?.[1];
+    if (!group || speaker === undefined || !isNewcomer(npc, speaker, mod)) return false;
+    return mod.symbols.definitions(asset).named(group[0]).length > 0 && hasKeysIn(group[0], mod);
+  },
+
   describe: (definition, mod) => ({ text: textOfEntry(definition, mod) }),
 });
 
 function hasKeysIn(assetName: string, mod: ModView): boolean {
   return mod.symbols.definitions(text).all.some(({ group }) => group?.[0] === assetName);
-}
-
-export function textOfEntry(definition: Definition, mod: ModView): string | undefined {
-  const written = stringOf(entryOf(definition, mod));
-  return written === undefined ? undefined : withTokensFilled(written, mod);
-}
-
-/** A field's text as an English player reads it, as far as that is known. */
-export function shownText(written: string, mod: ModView): string {
-  return withTokensFilled(written, mod).replace(LOCALIZED_TEXT, (token, assetName: string, key: string) => {
-    const found = lookUp(text, key, mod, groupOfAsset([assetName]));
-    return (found && textOfEntry(found.definition, found.owner)) ?? token;
-  });
-}
-
-export function describeByDisplayName(definition: Definition, mod: ModView): Description | undefined {
-  const written = stringOf(fieldOf(entryOf(definition, mod), 'DisplayName'));
-  return written === undefined ? undefined : { text: shownText(written, mod) };
 }

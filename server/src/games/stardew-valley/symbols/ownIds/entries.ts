@@ -46,6 +46,11 @@ export function withTokensFilled(text: string, mod: ModView): string {
   return filled + text.slice(copied);
 }
 
+export function textOfEntry(definition: Definition, mod: ModView): string | undefined {
+  const written = stringOf(entryOf(definition, mod));
+  return written === undefined ? undefined : withTokensFilled(written, mod);
+}
+
 export interface Found {
   readonly definition: Definition;
   readonly owner: ModView;

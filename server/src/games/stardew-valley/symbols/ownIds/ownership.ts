@@ -2,7 +2,7 @@
 // house prefix that several packs of one author may share.
 
 import { dequal } from 'dequal';
-import { queryByObject } from '../../../../db/query';
+import { haveSameItems, queryByObject } from '../../../../db/query';
 import type { ModView } from '../../../../mods/modView';
 import type { Occurrence } from '../../../../symbols/occurrence';
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
@@ -17,9 +17,10 @@ const SEPARATOR_OR_END = /^([_./\\-]|$)/;
 const LONGER_ID = /^\.[^_/\\]+[_/\\]/;
 
 /** A mod and the user's other mods that are loaded with it. */
-export function modsInView(mod: ModView): ModView[] {
-  return [mod, ...mod.modsLoadedWithIt().filter((other) => !isGameContent(other))];
-}
+export const modsInView = queryByObject(
+  (mod: ModView) => [mod, ...mod.modsLoadedWithIt().filter((other) => !isGameContent(other))],
+  haveSameItems,
+);
 
 /** The mod that has a data file. */
 export function modWithFile(path: string, mod: ModView): ModView | undefined {
@@ -68,12 +69,19 @@ export function isOfUnseenMod(name: string, mod: ModView): boolean {
   return unseenModsOf(mod).some((id) => id.length > ownLength && indexOfId(lowerName, id) >= 0);
 }
 
-/** Whether no other mod would define the name of a reference. */
-export function isSurelyOwn(reference: Occurrence, mod: ModView): boolean {
+/** The pack in view whose id a reference starts with, so that no other mod would define it. */
+export function packWithPrefixOf(reference: Occurrence, mod: ModView): ModView | undefined {
+  const packs = packsInView(mod).includes(mod) ? packsInView(mod) : [mod, ...packsInView(mod)];
+  const owners = packs.filter((pack) => hasIdOf(pack, reference));
+  return owners.sort((a, b) => lowerIdOf(b).length - lowerIdOf(a).length)[0];
+}
+
+function hasIdOf(mod: ModView, reference: Occurrence): boolean {
   const [head] = reference.name;
   const id = lowerIdOf(mod);
   if (id === '' || !reference.name.some((part) => part.toLowerCase().includes(id))) return false;
-  if (MOD_ID_TOKEN.test(textOf(mod.read(reference.path)?.text ?? '', reference))) return true;
+  const file = dataFilesOf(mod).has(reference.path) ? mod.read(reference.path) : undefined;
+  if (file && MOD_ID_TOKEN.test(textOf(file.text, reference))) return true;
   const tail = ownTailOf(head, mod);
   const mayGoOnInHole = tail === '' && reference.name.length > 1;
   return tail !== undefined && !mayGoOnInHole && !LONGER_ID.test(tail);
@@ -88,9 +96,11 @@ export function hasUnseenPart(mod: ModView): boolean {
 }
 
 /** The Content Patcher packs among the mods in view. */
-export function packsInView(mod: ModView): ModView[] {
-  return modsInView(mod).filter((other) => other.layout.codeFiles.length === 0 && isForContentPatcher(other));
-}
+export const packsInView = queryByObject(
+  (mod: ModView) =>
+    modsInView(mod).filter((other) => other.layout.codeFiles.length === 0 && isForContentPatcher(other)),
+  haveSameItems,
+);
 
 /** Whether a name has some prefix, so that it is not the same as another by chance. */
 export const hasPrefix = (name: string): boolean => /[\p{L}\d][_./\\]+[\p{L}\d]/u.test(name);

@@ -27,6 +27,8 @@ export interface IdRules extends Pick<SymbolKind, 'id' | 'title' | 'describe' | 
   readonly oftenComesFromCode?: boolean;
   /** An id that nothing defines can be meant so. Only a near miss is a fault. */
   readonly mayStayUndefined?: boolean;
+  /** Whether no other mod would define an id, although it lacks the pack's prefix. */
+  isOwn?(reference: Occurrence, mod: ModView): boolean;
   /** Whether a reference is beyond judging, as one to another mod's type of item is. */
   isExempt?(reference: Occurrence, mod: ModView): boolean;
   /** Whether a string that no parser has read as such an id may define it all the same. */

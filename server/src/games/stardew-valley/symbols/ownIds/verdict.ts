@@ -8,18 +8,25 @@ import { quoted } from '../../../../text/wording';
 import type { Verdict } from '../../../symbolKind';
 import { mayComeFromCode } from './codeDefinitions';
 import { isGameContent } from './gameContent';
-import { hasUnseenPart, isOfUnseenMod, isSurelyOwn, lowerIdOf, modsInView } from './ownership';
+import { hasUnseenPart, isOfUnseenMod, lowerIdOf, modsInView, packWithPrefixOf } from './ownership';
 import { unreadPlacesOf } from './places';
 import type { IdKind } from './rules';
 import { likeliestFor, type Slip, slipAt } from './slips';
 
 export function verdictOn(kind: IdKind, reference: Occurrence, mod: ModView): Verdict | undefined {
   if (reference.isUnclosed || kind.rules.isExempt?.(reference, mod)) return undefined;
-  const verdict = suspicionOf(kind, reference, mod);
-  return verdict && !mayBeDefinedUnseen(kind, reference, mod) ? verdict : undefined;
+  const owner = packWithPrefixOf(reference, mod);
+  const verdict = suspicionOf(kind, reference, mod, owner);
+  if (!verdict || mayBeDefinedUnseen(kind, reference, mod)) return undefined;
+  return owner && owner !== mod && mayBeDefinedUnseen(kind, reference, owner) ? undefined : verdict;
 }
 
-function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict | undefined {
+function suspicionOf(
+  kind: IdKind,
+  reference: Occurrence,
+  mod: ModView,
+  owner: ModView | undefined,
+): Verdict | undefined {
   const { rules } = kind;
   const name = quoted(describePattern(reference.name));
   const effect = reference.effect ?? rules.effect;
@@ -29,7 +36,7 @@ function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict
 
   const found = slipAt(kind, reference, mod);
   const slip = found && !mayBeGamesPrefix(kind, reference, found) ? found : undefined;
-  const isOwn = isSurelyOwn(reference, mod) || isInOwnGroup(reference, mod);
+  const isOwn = owner !== undefined || isInOwnGroup(reference, mod) || rules.isOwn?.(reference, mod) === true;
   if (!slip && !isOwn) return undefined;
   const message = `Nothing here defines the ${kind.title} ${name}, so ${effect}.`;
   if (slip?.type === 'no prefix' && !isOwn) return withoutPrefix(kind, reference, slip, message, mod);
@@ -38,8 +45,8 @@ function suspicionOf(kind: IdKind, reference: Occurrence, mod: ModView): Verdict
   }
   if (slip) return { severity: 'warning', message, suggestion: slip.meant };
 
-  if (rules.mayStayUndefined || (rules.oftenComesFromCode && hasUnseenPart(mod))) return undefined;
-  return { severity: 'warning', message, suggestion: likeliestFor(kind, reference, mod) };
+  if (rules.mayStayUndefined || (rules.oftenComesFromCode && hasUnseenPart(owner ?? mod))) return undefined;
+  return { severity: 'warning', message, suggestion: likeliestFor(kind, reference, owner ?? mod) };
 }
 
 /** The game has prefixes too: `Maps/spring_town` is no slip for `Maps/Town`, nor the other way round. */
