@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { usesAt } from '../../server/src/features/references';
+import { literalsIn } from '../../server/src/games/stardew-valley/symbols/ownIds/codeLiterals';
 import { Project } from '../support/fixture';
 import { defines, uses } from '../support/idPatches';
 import { packOfPatches } from '../support/packs';
@@ -102,4 +104,20 @@ describe('C# may define', () => {
     const project = modWithPack([uses('flag', '{{ModId}}_Pa‸id')], ['mail.Add("Quill.Fenmoor_Paid");']);
     expect(usesAtCursor(project)).toEqual(['Mod.cs:2', 'content.json:3']);
   });
+});
+
+test('an id is renamed from C# too', () => {
+  const project = modWithPack([defines('object', '{{ModId}}_Eel')], ['Make("(O)Quill.Fen‸moor_Eel");']);
+  expect(project.rename('Quill.Fenmoor_Ide').leftovers).toEqual([]);
+  expect(project.text('pack/content.json')).toContain('{{ModId}}_Ide');
+  expect(project.text('code/Mod.cs')).toContain('"(O)Quill.Fenmoor_Ide"');
+});
+
+test('the strings of any text lie inside it', () => {
+  const pieces = ['"', '$"', '@"', '$@"', '"""', '$$"""', '{', '}', '\\', '+', 'id', '\n', '//', "'"];
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 20 }).map((parts) => parts.join(''));
+  const property = fc.property(texts, (text) =>
+    literalsIn({ path: 'a.cs', text }).every(({ start, end }) => start >= 0 && start <= end && end <= text.length),
+  );
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
