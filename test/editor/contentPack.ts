@@ -12,6 +12,8 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   fs.cpSync(path.join(workspace, '[CP] Fenmoor Ferry'), folder, { recursive: true });
   const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
   const hover = page.locator('.monaco-hover:visible');
+  const suggestions = page.locator('.suggest-widget');
+  const inExplorer = (name) => page.locator('.explorer-item').getByText(name, { exact: true });
 
   /** Puts the cursor at the end of some text. */
   async function goTo(name, needle) {
@@ -20,13 +22,11 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
       .split('\n');
     const [line, column] = [linesBefore.length, linesBefore.at(-1).length + 1];
     await page.keyboard.press('Escape');
-    await page.keyboard.press('Control+p');
-    await page.keyboard.type(`${name}:${line}:${column}`);
-    await page
-      .locator('.quick-input-list .monaco-list-row', { hasText: path.basename(name) })
-      .first()
-      .waitFor();
-    await page.keyboard.press('Enter');
+    await inExplorer(path.basename(name)).dblclick();
+    await page.locator('.tab.active', { hasText: path.basename(name) }).waitFor();
+    await page.keyboard.press('Control+g');
+    await page.locator('.quick-input-box input').fill(`:${line}:${column}`);
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: `line ${line} and` }).click();
     await page.getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -36,18 +36,59 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
     await page.keyboard.press('Enter');
   }
 
+  async function save() {
+    await runCommand(page, 'File: Save All Files');
+    await page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
+  }
+
   await open(folder, { openFile: path.join(folder, 'content.json') });
   await page.locator('.statusbar-item[id*=previewLanguage]').waitFor();
+  await inExplorer('data').click();
 
   await goTo('content.json', '"assets/objects_da');
   await runCommand(page, 'Show or Focus Hover');
   await hover.locator('img[src^="data:image/png"]').waitFor();
   await look('file-hover');
 
+  await goTo('data/story.json', 'faceDirec');
+  await page.locator('.squiggly-warning').first().waitFor();
+  await page.keyboard.press('Control+.');
+  await page.locator('.action-widget').getByText('Change to "faceDirection"').waitFor();
+  await look('quick-fix');
+  await page.keyboard.press('Enter');
+  await page.locator('.view-line', { hasText: 'faceDirection' }).waitFor();
+  await save();
+
+  await goTo('data/story.json', 'pause 500');
+  await page.keyboard.type('/emo', { delay: 60 });
+  await suggestions.getByText('emote', { exact: true }).first().waitFor();
+  await look('command');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(' Willy ', { delay: 60 });
+  await page.locator('.parameter-hints-widget', { hasText: 'emote' }).waitFor();
+  await look('signature');
+  await page.keyboard.type('32');
+  await save();
+
+  await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
+  await runCommand(page, 'Show or Focus Hover');
+  await hover.getByText('Fen Sedge').waitFor();
+  await hover.locator('img[src^="data:image/png"]').waitFor();
+  await look('item');
+
+  await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
+  await rename('Example.Fenmoor_Rush');
+  await page.locator('.monaco-dialog-box').getByText(/save/i).waitFor();
+  await look('rename-item');
+  await page.getByRole('button', { name: 'Rename anyway' }).click();
+  await page.locator('.view-line', { hasText: '_Rush' }).first().waitFor();
+  await save();
+  assert.match(onDisk('data/items.json'), /"\{\{ModId\}\}_Rush 2 245/);
+
   await goTo('content.json', 'data/sto');
   await rename('story/ferry.json');
   await eventually(() => assert.match(onDisk('story/ferry.json'), /The crossing/));
-  await runCommand(page, 'File: Save All Files');
+  await save();
   await eventually(() => assert.match(onDisk('content.json'), /data\/items\.json, story\/ferry\.json/));
 
   await goTo('content.json', 'objects_{{Pal');
@@ -56,7 +97,7 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await look('rename-setting');
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: 'objects_{{Light}}' }).waitFor();
-  await runCommand(page, 'File: Save All Files');
+  await save();
   await eventually(() => assert.match(onDisk('content.json'), /"Light": \{/));
-  console.log("A pack's files and tokens are shown and renamed.");
+  console.log("A pack's files, tokens, ids and scripts are shown, mended and renamed.");
 }
