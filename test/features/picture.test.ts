@@ -32,6 +32,12 @@ test('the hover on an area shows what is copied', () => {
   expect([width, ...data.subarray(0, 4)]).toEqual([4, ...BLUE]);
 });
 
+test('an asset whose file depends on the season shows one of its pictures', () => {
+  const patch = '{ "Action": "Load", "Target": "Mods/{{ModId}}/Re‸eds", "FromFile": "reeds_{{Season}}.png" }';
+  const hover = new Project(packOfPatches(patch)).save('reeds_fall.png', redAndBlue).hover();
+  expect(imageIn(hover).width).toBe(8);
+});
+
 describe('a sprite is cut out of', () => {
   test.each([
     ['a true-colour image', { data: Uint8Array.from([...RED, ...BLUE]) }, BLUE],

@@ -8,9 +8,11 @@ import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { hasExtension } from '../../../text/paths';
 import { withTarget } from '../contentPatcher/loadedFiles';
+import { patternOfText } from '../contentPatcher/patchTokens';
 import { lookUp, nodeOf, patchAround, withTokensFilled } from './ownIds/entries';
 import { idKind } from './ownIds/idKind';
 import { lowerIdOf } from './ownIds/ownership';
+import { packFile } from './packFile';
 
 /** The game has no asset outside these folders. */
 const GAME_FOLDER =
@@ -58,13 +60,22 @@ function loadedFileOf(definition: Definition, mod: ModView): string | undefined 
   const target = nodeOf(definition, mod);
   const fromFile = stringOf(fieldOf(target && patchAround(target), 'FromFile'));
   if (fromFile === undefined) return undefined;
-  return findFile(mod.db, mod.layout.root, withTokensFilled(withTarget(fromFile, definition.name[0]), mod).trim());
+  return fileAt(withTarget(fromFile, definition.name[0]), mod);
+}
+
+/** Of the files that a path with a season or a setting in it can be, the first stands for all. */
+function fileAt(written: string, mod: ModView): string | undefined {
+  const path = withTokensFilled(written, mod).trim();
+  const pattern = patternOfText(path);
+  if (pattern.length === 1) return findFile(mod.db, mod.layout.root, path);
+  const saysSomething = pattern.some((part) => !/^(\.png)?$/i.test(part));
+  return saysSomething ? mod.symbols.definitions(packFile).overlapping(pattern)[0]?.file : undefined;
 }
 
 /** The image file behind the name of a texture, as a field of `mod` has it. */
 export function imageNamed(written: string, mod: ModView): string | undefined {
   const ownPath = INTERNAL_KEY.exec(written.trim())?.[1];
-  if (ownPath !== undefined) return findFile(mod.db, mod.layout.root, withTokensFilled(ownPath, mod).trim());
+  if (ownPath !== undefined) return fileAt(ownPath, mod);
   const found = lookUp(asset, withTokensFilled(written, mod), mod);
   return found && imageOf(found.definition, found.owner);
 }
