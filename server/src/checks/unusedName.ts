@@ -1,4 +1,4 @@
-import { queryByObject } from '../db/query';
+import { queryByKey, queryByObject } from '../db/query';
 import type { SymbolKind } from '../games/symbolKind';
 import { type Definition, locationOfDefinition } from '../symbols/occurrence';
 import { describePattern } from '../symbols/pattern';
@@ -22,7 +22,8 @@ export function unusedNames(mod: Mod, file: SourceFile): Diagnostic[] {
   if (mod.config.rules?.['unused-name'] === 'off') return [];
   const diagnostics: Diagnostic[] = [];
   for (const kind of mod.game.kinds) {
-    const own = unusedAmong(mod, kind, definitionsByFile(mod).get(kind)?.get(file.path) ?? NONE);
+    const implicit = implicitByFile(mod)(kind).get(file.path) ?? NONE;
+    const own = unusedAmong(mod, kind, mod.symbols.definitionsIn(file.path, kind).concat(implicit));
     const written = own.filter(({ definition }) => definition.occurrence);
     for (const { definition, reason } of written) {
       diagnostics.push(hintAt(definition.occurrence ?? headOf(file.text), kind, [definition], reason));
@@ -36,19 +37,17 @@ export function unusedNames(mod: Mod, file: SourceFile): Diagnostic[] {
   return diagnostics;
 }
 
-/** Each kind's definitions, by the file on which a hint about them would stand. */
-const definitionsByFile = queryByObject((mod: Mod) => {
-  const byKind = new Map<SymbolKind, Map<string | undefined, Definition[]>>();
-  for (const kind of mod.game.kinds) {
+/** A kind's implicit definitions, by the file on which a hint about them would stand. */
+const implicitByFile = queryByObject((mod: Mod) =>
+  queryByKey((kind: SymbolKind) => {
     const byFile = new Map<string | undefined, Definition[]>();
-    for (const definition of mod.symbols.definitions(kind).all) {
+    for (const definition of mod.symbols.implicit(kind).definitions) {
       const path = locationOfDefinition(definition)?.path;
       if (path !== undefined) append(byFile, mod.files.has(path) ? path : mod.layout.manifest, definition);
     }
-    byKind.set(kind, byFile);
-  }
-  return byKind;
-});
+    return byFile;
+  }),
+);
 
 function unusedAmong(mod: Mod, kind: SymbolKind, definitions: readonly Definition[]): Unused[] {
   const unused: Unused[] = [];

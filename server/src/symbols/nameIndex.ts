@@ -2,26 +2,60 @@ import { append, groupBy, NONE } from '../text/collections';
 import { lazy } from '../text/memo';
 import { type KeyPattern, mapPattern, matchesPattern, patternsOverlap } from './pattern';
 
+interface Named {
+  readonly name: KeyPattern;
+}
+
+/** Items by their normalized name. */
+interface Table<Item> {
+  readonly byLiteral: Map<string, Item[]>;
+  readonly withHoles: { readonly pattern: KeyPattern; readonly item: Item }[];
+}
+
+function tableOf<Item extends Named>(items: readonly Item[], normalize: (name: string) => string): Table<Item> {
+  const table: Table<Item> = { byLiteral: new Map(), withHoles: [] };
+  for (const item of items) {
+    const { name } = item;
+    if (name.length === 1) append(table.byLiteral, normalize(name[0]), item);
+    else table.withHoles.push({ pattern: mapPattern(name, normalize), item });
+  }
+  return table;
+}
+
+function joinTables<Item>(parts: readonly Table<Item>[]): Table<Item> {
+  const table: Table<Item> = { byLiteral: new Map(), withHoles: parts.flatMap(({ withHoles }) => withHoles) };
+  for (const { byLiteral } of parts) {
+    // The parts keep their lists, so none is changed.
+    byLiteral.forEach((items, name) => table.byLiteral.set(name, table.byLiteral.get(name)?.concat(items) ?? items));
+  }
+  return table;
+}
+
 /** Items by their name, where a name may have holes. */
-export class NameIndex<Item extends { readonly name: KeyPattern }> {
-  private readonly byLiteral = new Map<string, Item[]>();
-  private readonly withHoles: { readonly pattern: KeyPattern; readonly item: Item }[] = [];
-  private readonly spellingsByLowerCase = lazy(() => groupBy([...this.byLiteral.keys()], (name) => name.toLowerCase()));
+export class NameIndex<Item extends Named> {
+  private readonly spellingsByLowerCase = lazy(() =>
+    groupBy(this.table().byLiteral.keys(), (name) => name.toLowerCase()),
+  );
 
   constructor(
     readonly all: readonly Item[],
     private readonly normalize: (name: string) => string,
-  ) {
-    for (const item of all) {
-      const pattern = mapPattern(item.name, normalize);
-      if (pattern.length === 1) append(this.byLiteral, pattern[0], item);
-      else this.withHoles.push({ pattern, item });
-    }
+    private readonly table = lazy(() => tableOf(all, normalize)),
+  ) {}
+
+  /** The items of several indexes, in their order. No name is normalized again. */
+  static join<Item extends Named>(
+    parts: readonly NameIndex<Item>[],
+    normalize: (name: string) => string,
+  ): NameIndex<Item> {
+    const all = ([] as Item[]).concat(...parts.map((part) => part.all));
+    const table = lazy(() => joinTables(parts.map((part) => part.table())));
+    return new NameIndex(all, normalize, table);
   }
 
   /** The items that have exactly this name. */
   named(name: string): readonly Item[] {
-    return this.byLiteral.get(this.normalize(name)) ?? NONE;
+    return this.table().byLiteral.get(this.normalize(name)) ?? NONE;
   }
 
   /** The items whose name differs from this one in letter case alone. */
@@ -36,17 +70,18 @@ export class NameIndex<Item extends { readonly name: KeyPattern }> {
   overlapping(name: KeyPattern): Item[] {
     const wanted = mapPattern(name, this.normalize);
     const found = this.literalsFitting(wanted);
-    for (const { pattern, item } of this.withHoles) {
+    for (const { pattern, item } of this.table().withHoles) {
       if (patternsOverlap(pattern, wanted)) found.push(item);
     }
     return found;
   }
 
   private literalsFitting(pattern: KeyPattern): Item[] {
-    if (pattern.length === 1) return [...(this.byLiteral.get(pattern[0]) ?? NONE)];
+    const { byLiteral } = this.table();
+    if (pattern.length === 1) return byLiteral.get(pattern[0])?.slice() ?? [];
     const found: Item[] = [];
-    for (const [literal, items] of this.byLiteral) {
-      if (matchesPattern(pattern, literal)) found.push(...items);
+    for (const literal of byLiteral.keys()) {
+      if (matchesPattern(pattern, literal)) found.push(...(byLiteral.get(literal) ?? NONE));
     }
     return found;
   }

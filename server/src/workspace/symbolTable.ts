@@ -6,9 +6,11 @@ import { validate } from '../schema/validation';
 import { Collector } from '../symbols/collector';
 import { NameIndex } from '../symbols/nameIndex';
 import type { Definition, Occurrence } from '../symbols/occurrence';
-import { append, NONE } from '../text/collections';
+import { NONE } from '../text/collections';
 import type { Diagnostic } from '../text/diagnostic';
+import { memoizeWeak } from '../text/memo';
 import type { SourceFile } from '../text/sourceFile';
+import { type FileNames, indexNames, normalizerOf } from './namesOfFile';
 import { queryByFile } from './fileQueries';
 import type { Mod } from './mod';
 
@@ -31,50 +33,51 @@ export class SymbolTable {
     NO_SYMBOLS,
   );
 
-  private readonly occurrencesByKind = query(() => {
-    const byKind = new Map<string, Occurrence[]>();
-    for (const path of this.mod.layout.dataFiles) {
-      for (const occurrence of this.inFile(path).occurrences) append(byKind, occurrence.kind, occurrence);
-    }
-    return byKind;
-  });
+  /** Each data file's names. The mod's indexes are joined from these, so that an edit indexes only its own file again. */
+  private readonly namesByFile = query(() => this.mod.layout.dataFiles.map((path) => this.namesIn(path)));
 
   /** An edit of a file that defines no name of a kind leaves this as it is, and with it all that resolves such names. */
-  private readonly definingOccurrences = queryByKey(
-    (kind: SymbolKind) => this.occurrencesOf(kind).filter(({ role }) => role === 'definition'),
-    haveSameItems,
-  );
+  private readonly writtenDefinitions = queryByKey((kind: SymbolKind) => {
+    const ofFiles = this.namesByFile().map(({ definitions }) => definitions.get(kind.id));
+    return ofFiles.filter((index) => index !== undefined);
+  }, haveSameItems);
+
+  private readonly writtenReferences = queryByKey((kind: SymbolKind) => {
+    const ofFiles = this.namesByFile().map(({ references }) => references.get(kind.id));
+    return ofFiles.filter((index) => index !== undefined);
+  }, haveSameItems);
 
   readonly implicit = queryByKey(
     (kind: SymbolKind): ImplicitDefinitions => kind.implicitDefinitions?.(this.mod) ?? NO_DEFINITIONS,
   );
 
-  readonly definitions = queryByKey((kind: SymbolKind): NameIndex<Definition> => {
-    const written = this.definingOccurrences(kind).map((occurrence): Definition => ({
-      name: occurrence.name,
-      group: occurrence.group,
-      detail: occurrence.detail,
-      occurrence,
-    }));
-    return new NameIndex([...written, ...this.implicit(kind).definitions], (name) => kind.normalize(name));
-  });
+  private readonly implicitDefinitions = queryByKey(
+    (kind: SymbolKind) => new NameIndex(this.implicit(kind).definitions, normalizerOf(kind)),
+  );
+
+  readonly definitions = queryByKey((kind: SymbolKind): NameIndex<Definition> =>
+    NameIndex.join([...this.writtenDefinitions(kind), this.implicitDefinitions(kind)], normalizerOf(kind)),
+  );
 
   private readonly implicitReferences = queryByKey(
-    (kind: SymbolKind): readonly Occurrence[] => kind.implicitReferences?.(this.mod) ?? NONE,
+    (kind: SymbolKind) => new NameIndex<Occurrence>(kind.implicitReferences?.(this.mod) ?? NONE, normalizerOf(kind)),
   );
 
   /** Mentions are among them. */
-  readonly references = queryByKey((kind: SymbolKind): NameIndex<Occurrence> => {
-    const written = this.occurrencesOf(kind).filter(({ role }) => role !== 'definition');
-    return new NameIndex([...written, ...this.implicitReferences(kind)], (name) => kind.normalize(name));
-  });
+  readonly references = queryByKey((kind: SymbolKind): NameIndex<Occurrence> =>
+    NameIndex.join([...this.writtenReferences(kind), this.implicitReferences(kind)], normalizerOf(kind)),
+  );
+
+  private readonly indexOfFile = memoizeWeak(({ occurrences }: FileSymbols) =>
+    indexNames(occurrences, this.mod.game.kinds),
+  );
 
   constructor(private readonly mod: Mod) {}
 
   /** The occurrences that a cursor can be on. Code has only those that a kind's own search finds. */
   occurrencesIn(path: string): readonly Occurrence[] {
     if (this.mod.files.get(path) !== 'code') return this.inFile(path).occurrences;
-    const found = this.mod.game.kinds.flatMap((kind) => this.implicitReferences(kind));
+    const found = this.mod.game.kinds.flatMap((kind) => this.implicitReferences(kind).all);
     return found.filter((occurrence) => occurrence.path === path);
   }
 
@@ -84,8 +87,13 @@ export class SymbolTable {
     return kind;
   }
 
-  private occurrencesOf(kind: SymbolKind): readonly Occurrence[] {
-    return this.occurrencesByKind().get(kind.id) ?? NONE;
+  /** The definitions that are written in one file. */
+  definitionsIn(path: string, kind: SymbolKind): readonly Definition[] {
+    return this.namesIn(path).definitions.get(kind.id)?.all ?? NONE;
+  }
+
+  private namesIn(path: string): FileNames {
+    return this.indexOfFile(this.inFile(path));
   }
 
   private extract(path: string): FileSymbols {
