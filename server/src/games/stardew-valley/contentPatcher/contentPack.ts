@@ -2,7 +2,7 @@
 // IncludePatch.cs, UpdateContext. The queries are small, so that an edit of one file leaves the others' results alone.
 
 import { dequal } from 'dequal';
-import { queryByKey, queryByObject } from '../../../db/query';
+import { haveSameItems, queryByKey, queryByObject } from '../../../db/query';
 import { matchesPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { getOrAdd } from '../../../text/collections';
@@ -83,7 +83,7 @@ export interface AppliedFile extends PatchFile {
 export const appliedFilesOf = queryByObject((mod: ModView): ReadonlyMap<string, AppliedFile> => {
   const applied = new Map<string, AppliedFile>();
   const add = (file: SourceFile): AppliedFile =>
-    getOrAdd(applied, file.path, () => ({ ...patchFileOf(mod, file), includedBy: [] }));
+    getOrAdd(applied, file.path, () => ({ includedBy: [], ...patchFileOf(mod, file) }));
 
   const entryFile = entryFileOf(mod);
   if (entryFile) add(entryFile);
@@ -110,7 +110,10 @@ function filesIncludedBy(mod: ModView, { fromFiles }: Patch): SourceFile[] {
   return files;
 }
 
-const appliedStates = queryByObject((mod: ModView) => queryByKey((path: string) => appliedFilesOf(mod).has(path)));
+/** content.json comes first. Only an edit of an Include can change this. */
+export const appliedPathsOf = queryByObject((mod: ModView) => [...appliedFilesOf(mod).keys()], haveSameItems);
+
+const appliedStates = queryByObject((mod: ModView) => queryByKey((path: string) => appliedPathsOf(mod).includes(path)));
 
 export function isApplied(mod: ModView, path: string): boolean {
   return appliedStates(mod)(path);

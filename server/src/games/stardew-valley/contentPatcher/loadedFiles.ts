@@ -7,20 +7,36 @@ import { append, NONE } from '../../../text/collections';
 import { pathFrom } from '../../../text/paths';
 import type { ModView } from '../../../mods/modView';
 import { holesIn } from '../formats/tokenString';
-import { appliedFilesOf } from './contentPack';
+import { appliedPathsOf, patchFileOf } from './contentPack';
+import type { Patch } from './patch';
 
-/** The assets that each file is loaded as, by its path in the pack in lower case. */
-const targetsByFile = queryByObject((mod: ModView) => {
-  const targets = new Map<string, KeyPattern[]>();
-  const patches = [...appliedFilesOf(mod).values()].flatMap((file) => file.patches);
+/** A file of the pack, by its path in lower case, and an asset that it is loaded as. */
+type Load = readonly [path: string, target: KeyPattern];
+
+function findLoads(patches: readonly Patch[], mod: ModView): Load[] {
+  const loads: Load[] = [];
   for (const { writtenTargets, fromFiles } of patches.filter(({ action }) => action === 'load')) {
     for (const target of writtenTargets) {
       for (const fromFile of fromFiles) {
         const [path, ...afterHoles] = patternIn(withTarget(fromFile, target), mod);
-        if (afterHoles.length === 0) append(targets, path.toLowerCase(), patternIn(target, mod));
+        if (afterHoles.length === 0) loads.push([path.toLowerCase(), patternIn(target, mod)]);
       }
     }
   }
+  return loads;
+}
+
+const loadsByPatchFile = queryByObject((mod: ModView) =>
+  queryByKey((path: string): Load[] => {
+    const file = mod.read(path);
+    return file ? findLoads(patchFileOf(mod, file).patches, mod) : [];
+  }, dequal),
+);
+
+/** The assets that each file is loaded as, by its path in the pack in lower case. */
+const targetsByFile = queryByObject((mod: ModView) => {
+  const targets = new Map<string, KeyPattern[]>();
+  for (const [path, target] of appliedPathsOf(mod).flatMap(loadsByPatchFile(mod))) append(targets, path, target);
   return targets;
 });
 

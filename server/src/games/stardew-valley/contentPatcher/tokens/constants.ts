@@ -1,5 +1,6 @@
 // The tokens that have the same value wherever a patch that uses them applies.
 
+import { dequal } from 'dequal';
 import { queryByKey, queryByObject } from '../../../../db/query';
 import type { ModView } from '../../../../mods/modView';
 import { textOf } from '../../../../text/span';
@@ -67,4 +68,4 @@ const localValuesOf = queryByObject((mod: ModView): ReadonlyMap<string, Readonly
     }
   }
   return values;
-});
+}, dequal);

@@ -5,10 +5,11 @@ import { dequal } from 'dequal';
 import { queryByKey, queryByObject } from '../../../../db/query';
 import type { ModView } from '../../../../mods/modView';
 import { fieldOf, itemsOf, stringOf } from '../../../../syntax/tree';
+import { append } from '../../../../text/collections';
 import { memoizeWeak } from '../../../../text/memo';
 import { pathFrom } from '../../../../text/paths';
 import type { SourceFile } from '../../../../text/sourceFile';
-import { appliedFilesOf } from '../contentPack';
+import { appliedFilesOf, entryPathOf } from '../contentPack';
 import { treeOf } from '../packTree';
 import { conditionsIn, localTokensIn, type WrittenCondition } from './writtenValues';
 
@@ -37,9 +38,17 @@ export function includeChainsOf(mod: ModView, path: string): IncludeChains {
 
 const chainsByPath = queryByObject((mod: ModView) => queryByKey((path: string) => findChains(mod, path), dequal));
 
+/** Where the Include patches of each applied file stand. An edit of a file without any leaves this equal. */
+const inclusionsOf = queryByObject((mod: ModView) => {
+  const inclusions = new Map<string, { path: string; start: number }[]>();
+  for (const [included, { includedBy }] of appliedFilesOf(mod)) {
+    for (const { path, patch } of includedBy) append(inclusions, included, { path, start: patch.start });
+  }
+  return inclusions;
+}, dequal);
+
 function findChains(mod: ModView, start: string): IncludeChains {
-  const applied = appliedFilesOf(mod);
-  const [entryPath] = applied.keys();
+  const entryPath = entryPathOf(mod);
   const chains: IncludeStep[][] = [];
   const pending = [{ path: start, below: [] as IncludeStep[] }];
   // The loop also visits the files that it adds.
@@ -52,9 +61,9 @@ function findChains(mod: ModView, start: string): IncludeChains {
     const isLoop = below.some((step) => step.included === included);
     if (isLoop) continue;
     if (pending.length > MAX_STEPS) return { chains, isComplete: false };
-    for (const inclusion of applied.get(path)?.includedBy ?? []) {
+    for (const inclusion of inclusionsOf(mod).get(path) ?? []) {
       const file = mod.read(inclusion.path);
-      const step = file && includesIn(file).get(inclusion.patch.start);
+      const step = file && includesIn(file).get(inclusion.start);
       if (step) pending.push({ path: inclusion.path, below: [{ ...step, included }, ...below] });
     }
   }

@@ -37,7 +37,7 @@ export const dependenciesOf = queryByObject((mod: ModView): string[] => {
   return ids.filter((id) => id !== '');
 }, dequal);
 
-export const lowerIdOf = (mod: ModView): string => modIdOf(mod)?.toLowerCase() ?? '';
+export const lowerIdOf = queryByObject((mod: ModView): string => modIdOf(mod)?.toLowerCase() ?? '');
 
 /** The mods that a pack depends on and whose files are not here, and those that are here only as a DLL. */
 const unseenModsOf = queryByObject((mod: ModView): string[] => {
@@ -57,7 +57,11 @@ function indexOfId(lowerName: string, id: string): number {
 
 /** What follows the mod's id in a name, with its separator. Undefined if the name does not start with that id. */
 export function ownTailOf(name: string, mod: ModView): string | undefined {
-  const id = lowerIdOf(mod);
+  return tailAfter(lowerIdOf(mod), name);
+}
+
+/** As `ownTailOf`, for a mod's id in lower case. */
+export function tailAfter(id: string, name: string): string | undefined {
   const index = indexOfId(name.toLowerCase(), id);
   return index < 0 ? undefined : name.slice(index + id.length);
 }

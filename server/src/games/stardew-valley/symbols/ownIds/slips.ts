@@ -5,8 +5,9 @@ import { queryByKey, queryByObject } from '../../../../db/query';
 import type { ModView } from '../../../../mods/modView';
 import { type Definition, mayShareGroup, type Occurrence } from '../../../../symbols/occurrence';
 import { append, getOrAdd, NONE } from '../../../../text/collections';
+import { memoizeWeak } from '../../../../text/memo';
 import { isGameContent } from './gameContent';
-import { lowerIdOf, ownTailOf } from './ownership';
+import { lowerIdOf, ownTailOf, tailAfter } from './ownership';
 import type { IdKind } from './rules';
 
 /**
@@ -51,11 +52,11 @@ const MAX_TYPOS_IN_PREFIX = 2;
 const fold = (text: string): string => text.toLowerCase().replace(/[\s_.'-]+/g, '');
 const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
 
-function partsOf(written: string, mod: ModView): Parts {
+function partsOf(written: string, lowerId: string): Parts {
   const name = written.replace(/[\\/]+/g, '/');
-  const tail = ownTailOf(name, mod);
+  const tail = tailAfter(lowerId, name);
   const stepStart = name.lastIndexOf('/') + 1;
-  const prefixStart = tail === undefined ? stepStart : name.length - tail.length - lowerIdOf(mod).length;
+  const prefixStart = tail === undefined ? stepStart : name.length - tail.length - lowerId.length;
   const stemStart = tail === undefined ? endOfHousePrefix(name, stepStart) : name.length - tail.length;
   return {
     folder: fold(name.slice(0, prefixStart)),
@@ -71,6 +72,18 @@ function endOfHousePrefix(name: string, start: number): number {
   return underscore >= 0 ? underscore : Math.max(start, name.lastIndexOf('.'));
 }
 
+/** The definitions of other files outlast an edit, so each is taken apart only once for each id that the mod has. */
+const candidateMakerOf = queryByObject((mod: ModView) => {
+  const lowerId = lowerIdOf(mod);
+  return memoizeWeak((definition: Definition): Candidate | undefined => {
+    const [name] = definition.name;
+    const isOnlyImplied = definition.occurrence?.role === 'reference';
+    if (definition.name.length > 1 || isOnlyImplied || !hasLetter(name)) return undefined;
+    const { folder, prefix, stem, whole, isOwn } = partsOf(name, lowerId);
+    return { folder, prefix, stem, whole, isOwn, name, definition };
+  });
+});
+
 /** The ids of one kind that one mod defines. */
 class DefinedIds {
   private readonly byWhole = new Map<string, Candidate[]>();
@@ -81,15 +94,14 @@ class DefinedIds {
 
   constructor(kind: IdKind, mod: ModView) {
     this.isOfGame = isGameContent(mod);
+    const candidateOf = candidateMakerOf(mod);
     for (const definition of mod.symbols.definitions(kind).all) {
-      const [name] = definition.name;
-      const isOnlyImplied = definition.occurrence?.role === 'reference';
-      if (definition.name.length > 1 || isOnlyImplied || !hasLetter(name)) continue;
-      const candidate = { ...partsOf(name, mod), name, definition };
+      const candidate = candidateOf(definition);
+      if (!candidate) continue;
       append(this.byWhole, candidate.whole, candidate);
       append(this.byStem, candidate.stem, candidate);
       append(this.byLength, candidate.whole.length, candidate);
-      getOrAdd(this.namesByPrefix, candidate.prefix, () => new Set<string>()).add(name);
+      getOrAdd(this.namesByPrefix, candidate.prefix, () => new Set<string>()).add(candidate.name);
     }
   }
 
@@ -172,7 +184,7 @@ export function slipAt(kind: IdKind, reference: Occurrence, mod: ModView): Slip 
   if (reference.name.length > 1) return undefined;
   const { defined, found } = searchesOf(mod)(kind);
   const slips = getOrAdd(found, name, () => {
-    const used = partsOf(name, mod);
+    const used = partsOf(name, lowerIdOf(mod));
     return defined.flatMap((ids) => [...ids.slipsFor(used)]);
   });
   for (const [type, { name: meant, definition, isOwn }] of slips) {
@@ -185,7 +197,7 @@ export function slipAt(kind: IdKind, reference: Occurrence, mod: ModView): Slip 
 /** For an id that is known to be wrong: the pack's own id that is most like it, if any is. */
 export function likeliestFor(kind: IdKind, reference: Occurrence, mod: ModView): string | undefined {
   if (reference.name.length > 1) return undefined;
-  const used = partsOf(reference.name[0], mod);
+  const used = partsOf(reference.name[0], lowerIdOf(mod));
   let best: string | undefined;
   let fewestTypos = Math.ceil(used.stem.length / 4) + 1;
   for (const definition of mod.symbols.definitions(kind).all) {
