@@ -49,13 +49,18 @@ export class Collector {
 
   annotate(source: EmbeddedText, notes: WordNotes): void {
     if (!this.isForEditor) return;
+    const { path, start, end } = source.locate();
+    const { colour, hover, choices } = notes;
     const { isUnclosed } = source;
-    this.words.push({ ...source.locate(), ...notes, isUnclosed, encode: (text) => source.encode(text) });
+    // An object that starts with a spread is slow to make and to read, and a script has thousands of words.
+    this.words.push({ path, start, end, colour, hover, choices, isUnclosed, encode: (text) => source.encode(text) });
   }
 
   /** `source` is the whole command, with the blanks after it. */
   call(source: EmbeddedText, call: Pick<Call, 'signature' | 'args' | 'nextParameter'>): void {
-    if (this.isForEditor) this.calls.push({ ...source.locate(), ...call });
+    if (!this.isForEditor) return;
+    const { path, start, end } = source.locate();
+    this.calls.push({ path, start, end, ...call });
   }
 
   private add(kind: Kind, role: Occurrence['role'], source: EmbeddedText, details: Details | undefined): void {

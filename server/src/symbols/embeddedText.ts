@@ -82,12 +82,14 @@ export class EmbeddedText {
 
   /** The text that the game gets, if all of it is known. */
   get value(): string | undefined {
+    if (!this.text.includes(HOLE_START)) return this.text;
     const pattern = this.pattern();
     return pattern.length === 1 ? pattern[0] : undefined;
   }
 
   /** The text with its holes as they are typed. */
   get written(): string {
+    if (!this.text.includes(HOLE_START)) return this.text;
     return this.mapHoles((hole) => hole.written).join('');
   }
 
@@ -104,6 +106,7 @@ export class EmbeddedText {
   }
 
   slice(start: number, end = this.text.length): EmbeddedText {
+    if (start === 0 && end === this.text.length) return this;
     return new EmbeddedText(this.text.slice(start, end), this.layer, this.start + start);
   }
 
@@ -132,7 +135,9 @@ export class EmbeddedText {
       masked += this.text.slice(masked.length, hole.start) + HOLE_START.padEnd(hole.end - hole.start, HOLE_REST);
       known.set(this.locate(hole).start, { written: textOf(this.text, hole), value: hole.value });
     }
-    return new EmbeddedText(masked + this.text.slice(masked.length), { ...this.layer, holes: known }, this.start);
+    const { path, fileOffsetOf, encode, isUnclosed } = this.layer;
+    const layer = { path, fileOffsetOf, encode, holes: known, isUnclosed };
+    return new EmbeddedText(masked + this.text.slice(masked.length), layer, this.start);
   }
 
   /**
@@ -142,9 +147,11 @@ export class EmbeddedText {
   decodedAs(text: string, indexOf: OffsetMap, encode: (text: string) => string): EmbeddedText {
     const { layer, start } = this;
     return new EmbeddedText(text, {
-      ...layer,
+      path: layer.path,
       fileOffsetOf: (index) => layer.fileOffsetOf(start + indexOf(index)),
       encode: (inner) => layer.encode(encode(inner)),
+      holes: layer.holes,
+      isUnclosed: layer.isUnclosed,
     });
   }
 

@@ -11,10 +11,11 @@ export const describePattern = (pattern: KeyPattern): string => pattern.join('â€
 
 export const withPrefix = (prefix: string, [head, ...rest]: KeyPattern): KeyPattern => [prefix + head, ...rest];
 
-export const mapPattern = ([head, ...rest]: KeyPattern, change: (part: string) => string): KeyPattern => [
-  change(head),
-  ...rest.map(change),
-];
+export function mapPattern(pattern: KeyPattern, change: (part: string) => string): KeyPattern {
+  if (pattern.length === 1) return [change(pattern[0])];
+  const [head, ...rest] = pattern;
+  return [change(head), ...rest.map(change)];
+}
 
 /** Reads each `*` as a hole. */
 export function patternOfGlob(glob: string): KeyPattern {

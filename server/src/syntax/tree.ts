@@ -1,5 +1,5 @@
 import type { NodeType } from 'jsonc-parser';
-import { countBefore } from '../text/collections';
+import { countBefore, NONE } from '../text/collections';
 import type { TextEdit } from '../text/edit';
 import type { Span } from '../text/span';
 
@@ -80,8 +80,17 @@ export function itemsOf(array: Node | undefined): Node[] {
 
 /** A field as Newtonsoft.Json binds it to a class: in any letter case, the last one winning. */
 export function fieldOf(object: Node | undefined, name: string): Node | undefined {
-  const wanted = name.toLowerCase();
-  return membersOf(object).findLast((member) => member.name.toLowerCase() === wanted)?.value;
+  if (object?.type !== 'object') return undefined;
+  let value: Node | undefined;
+  for (const { children } of object.children ?? NONE) {
+    if (children?.[0] && isSameName(String(children[0].value), name)) value = children[1];
+  }
+  return value;
+}
+
+/** In any letter case. Most names differ in their length, which is faster to see. */
+export function isSameName(a: string, b: string): boolean {
+  return a.length === b.length && (a === b || a.toLowerCase() === b.toLowerCase());
 }
 
 export const stringOf = (node: Node | undefined): string | undefined =>
@@ -97,15 +106,15 @@ export function namesAbove(node: Node): string[] {
 }
 
 /** The string values below a node in the order of the text, and on request the names of members too. */
-export function* stringsIn(node: Node | undefined, { withNames = false } = {}): Generator<Node> {
-  const pending: Node[] = [];
-  for (let next = node; next; next = pending.pop()) {
-    if (next.type === 'string') yield next;
-    const children = next.children?.toReversed() ?? [];
-    // The name of a member is its first child, and so the last here.
-    if (next.type === 'property' && !withNames) children.pop();
-    for (const child of children) pending.push(child);
+export function stringsIn(root: Node | undefined, { withNames = false } = {}): Node[] {
+  const strings: Node[] = [];
+  function visit(node: Node): void {
+    if (node.type === 'string') strings.push(node);
+    if (node.type !== 'property' || withNames) node.children?.forEach(visit);
+    else if (node.children?.[1]) visit(node.children[1]);
   }
+  if (root) visit(root);
+  return strings;
 }
 
 /** The innermost member that an offset lies in. */

@@ -71,7 +71,7 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
 /** Content Patcher, PatchLoader.LoadPatches: a patch's LogName is used as it is typed. */
 function stringsWithBraces(node: Node): Node[] {
   const logName = fieldOf(node, 'LogName');
-  const strings = [...stringsIn(node, { withNames: true })];
+  const strings = stringsIn(node, { withNames: true });
   return strings.filter((text) => text !== logName && String(text.value).includes('{'));
 }
 

@@ -92,7 +92,7 @@ export const tokenSitesIn = memoizeLast((file: SourceFile): TokenSite[] => {
 const DOUBLE_BRACES = /\{\{|\}\}/;
 
 function textsBelow(site: Node, field: string, file: SourceFile): TokenText[] {
-  const strings = fieldsNamed(site, field).flatMap((value) => [...stringsIn(value, { withNames: true })]);
+  const strings = fieldsNamed(site, field).flatMap((value) => stringsIn(value, { withNames: true }));
   const withBraces = strings.filter(({ value }) => DOUBLE_BRACES.test(String(value)));
   return withBraces.map((string) => tokenTextOf(string, field, file));
 }
@@ -107,8 +107,8 @@ function conditionsOf(site: Node, file: SourceFile): Condition[] {
   const members = membersIn(site, 'When');
   const lastByKey = new Map(members.map((member) => [member.name.toLowerCase(), member]));
   return members.map((member) => ({
-    ...conditionOf(member, file),
     isOverridden: lastByKey.get(member.name.toLowerCase()) !== member,
+    ...conditionOf(member, file),
   }));
 }
 
@@ -121,6 +121,6 @@ function conditionOf(member: Member, file: SourceFile): Omit<Condition, 'isOverr
 
 /** A patch that asks whether a file is there expects that it may not be. */
 export function asksForFile(patch: Node | undefined): boolean {
-  const conditions = [...stringsIn(fieldOf(patch, 'When'), { withNames: true })];
+  const conditions = stringsIn(fieldOf(patch, 'When'), { withNames: true });
   return conditions.some(({ value }) => /HasFile/i.test(String(value)));
 }

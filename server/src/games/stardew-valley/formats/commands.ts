@@ -89,7 +89,8 @@ export class CommandLanguage<Context = BoundNode> {
     if (isNegated) out.annotate(written.slice(0, 1), { colour: 'operator' });
     if (command) return this.readCall(head, command, out, context);
     this.annotateName(name, out, () => ({ text: `This is no ${this.table.noun} of the game, so it is not checked.` }));
-    return { ...head, extras: [], isReported: this.reportNearMiss(name, out) };
+    const isReported = this.reportNearMiss(name, out);
+    return { name, isNegated, command, args, line, extras: [], isReported, misfit: undefined };
   }
 
   /** Reads a text that has only the arguments of the row called `name`. */
@@ -205,7 +206,7 @@ export class CommandLanguage<Context = BoundNode> {
     const args = [];
     for (const [index, { position, type }] of match.parameters.entries()) {
       const { start = 0, end = 0 } = head.args[index] ?? {};
-      args.push({ ...head.line.locate({ start, end: type.rest ? head.line.text.length : end }), parameter: position });
+      args.push({ parameter: position, ...head.line.locate({ start, end: type.rest ? head.line.text.length : end }) });
     }
     const signature = { name, description, parameters: match.overload.labels };
     out.call(head.line, { signature, args, nextParameter: match.next?.position });

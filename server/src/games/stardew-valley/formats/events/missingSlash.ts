@@ -84,9 +84,14 @@ function reportMissingSeparator(line: EmbeddedText, name: Span, separator: strin
 
 /** Gives a function that takes back all that `out` is given from now on. */
 function checkpointOf(out: Collector): () => void {
-  const lists = [out.occurrences, out.diagnostics, out.words, out.calls];
-  const lengths = lists.map(({ length }) => length);
+  const occurrences = out.occurrences.length;
+  const diagnostics = out.diagnostics.length;
+  const words = out.words.length;
+  const calls = out.calls.length;
   return () => {
-    for (const [index, list] of lists.entries()) list.length = lengths[index] ?? 0;
+    out.occurrences.length = occurrences;
+    out.diagnostics.length = diagnostics;
+    out.words.length = words;
+    out.calls.length = calls;
   };
 }
