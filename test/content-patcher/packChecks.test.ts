@@ -83,6 +83,8 @@ describe('an edit of an asset that nothing loads', () => {
     (target) => void check(edit(target)),
   );
 
+  test('is reported once in a file', () => void check(edit(mark(OWN)), edit(OWN)));
+
   test('a Load with a token may be the one', () => void check(edit(OWN), load('Mods/{{ModId}}/{{Season}}')));
 
   test("a villager of the pack's own, but not one of the game", () => {

@@ -26,17 +26,23 @@ const BY_OWNER =
 
 export function unloadedAssets(file: SourceFile, mod: ModView): Diagnostic[] {
   const out = new Collector();
+  // One Load would mend all edits of an asset, so a file names it once.
+  const reported = new Set<string>();
   for (const target of targetsIn(file.path, mod)) {
     const name = literalKeyOf(target.name)?.replace(/[\\/]+/g, '/');
-    if (name === undefined) continue;
+    if (name === undefined || reported.has(name.toLowerCase())) continue;
     const isEdit = target.patch.action.startsWith('edit');
     const isOwn = isEdit && isOwnAsset(name, mod);
     const slip = isOwn ? undefined : slipIn(target, mod);
     if (!isOwn && !slip) continue;
     const source = isEdit && mayBeLoaded(name, mod) ? undefined : targetText(file, target.patch, target.written, mod);
     if (!source) continue;
-    if (slip) out.report(source, slip.severity, 'patch', slip.message, slip.better);
-    else reportUnloaded(source, target, mod, out);
+    if (slip) {
+      out.report(source, slip.severity, 'patch', slip.message, slip.better);
+      continue;
+    }
+    reportUnloaded(source, target, mod, out);
+    reported.add(name.toLowerCase());
   }
   return out.diagnostics;
 }
