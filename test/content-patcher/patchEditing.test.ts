@@ -28,6 +28,11 @@ describe('completion', () => {
     ['"Action": "EditMap", "MapTiles": [{ "Layer": "B‸" }]', 'Back Buildings'],
   ])('%s', (fields, labels) => expect(inPatch(fields).labels().join(' ')).toBe(labels));
 
+  test("a target is one of the game's data assets, or one that the pack loads", () => {
+    const patches = '{ "Action": "Load", "Target": "Data/Shoals" }, { "Action": "EditData", "Target": "A, Data/Sho‸" }';
+    expect(new Project(packOfPatches(patches)).labels()).toEqual(expect.arrayContaining(['Data/Shops', 'Data/Shoals']));
+  });
+
   test('the name of a field that is bound to an asset too', () => {
     const project = inPatch('"Action": "EditData", "Target": "Data/Objects", "Fie‸lds": {}');
     expect(project.labels()).toContain('Entries');

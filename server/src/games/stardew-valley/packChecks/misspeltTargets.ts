@@ -6,8 +6,7 @@ import type { Severity } from '../../../text/diagnostic';
 import { lazy } from '../../../text/memo';
 import { nearest } from '../../../text/nearest';
 import { inclusionsAbove } from '../contentPatcher/contentPack';
-import { MODEL_ASSETS } from '../schemas/models';
-import { TEXT_ASSETS } from '../schemas/textAssets';
+import { dataAssetNames } from '../schemas/pack/dataAssetNames';
 import { LOCATIONS_OF_GAME } from '../symbols/location';
 import { NPCS_OF_GAME } from '../symbols/npc';
 import { dependenciesOf } from '../symbols/ownIds/ownership';
@@ -35,7 +34,7 @@ const EXTENSION = /\.(png|json|tmx|tbin)$/i;
 
 /** By folder in lower case. */
 const namesByFolder = lazy((): ReadonlyMap<string, readonly string[]> => {
-  const assets = [...Object.keys(MODEL_ASSETS), ...Object.keys(TEXT_ASSETS)];
+  const assets = dataAssetNames();
   const data = assets.filter((name) => /^Data\/[^/]+$/i.test(name)).map((name) => name.slice('Data/'.length));
   const villagers = [...NPCS_OF_GAME].filter(({ length }) => length >= MIN_NAME_LENGTH);
   return new Map([

@@ -16,7 +16,7 @@ import { hasContent, keyword, keywordOf, lacks, oneOf, PATCH_IGNORED, record } f
 import { MAP_EDITS } from './pack/mapEdits';
 import { area, unequalAreas } from './pack/numbers';
 import type { StrayRule } from './pack/strayFields';
-import { EDIT_TARGET, LOAD_TARGET, TARGET_LOCALE } from './pack/targets';
+import { DATA_TARGET, EDIT_TARGET, LOAD_TARGET, TARGET_LOCALE } from './pack/targets';
 import { conditions, EDIT_PRIORITY, LOAD_PRIORITY, UPDATE } from './pack/timing';
 import { isBuiltIn, LOCAL_TOKENS } from './pack/tokenDeclarations';
 
@@ -79,7 +79,7 @@ const FIELDS: Record<Action, Record<string, Schema>> = {
     Priority: LOAD_PRIORITY,
     TargetLocale: TARGET_LOCALE,
   },
-  EditData: { Target: EDIT_TARGET, ...DATA_EDITS, ...OF_EVERY_EDIT },
+  EditData: { Target: DATA_TARGET, ...DATA_EDITS, ...OF_EVERY_EDIT },
   EditImage: {
     Target: EDIT_TARGET,
     FromFile: fromFile('The image to copy from.', ['.png', '.xnb']),

@@ -11,6 +11,7 @@ import { quoted } from '../../../../text/wording';
 import { formatVersionOf, isOlderThan } from '../../contentPatcher/formatVersion';
 import { normalizeAssetName } from '../../symbols/asset';
 import { assetName, definesAsset, optional } from '../../symbols/ids';
+import { dataAssetNames } from './dataAssetNames';
 import { hasTokens, rawText } from './fields';
 
 /** Source: Stardew Valley, LocalizedContentManager.cs, LanguageCodeString. */
@@ -70,7 +71,16 @@ function targets(description: string, ofName: Format): Schema {
 export const LOAD_TARGET = targets('The asset to create or replace, such as Portraits/Abigail.', definesAsset);
 
 /** unloadedAssets.ts says when an unknown one is a fault. */
-export const EDIT_TARGET = targets('The asset to change, such as Data/Objects.', optional(assetName()));
+const optionalAsset = optional(assetName());
+
+export const EDIT_TARGET = targets('The asset to change, such as Maps/Town.', optionalAsset);
+
+const dataAsset: Format = (source, out, node) => {
+  optionalAsset(source, out, node);
+  out.annotate(source, { choices: () => dataAssetNames().map((label) => ({ label, detail: 'Data of the game' })) });
+};
+
+export const DATA_TARGET = targets('The data asset to change, such as Data/Objects.', dataAsset);
 
 function checkLocale(value: BoundNode): Diagnostic[] {
   const written = rawText(value);
