@@ -36,6 +36,9 @@ export class ModFiles implements vscode.Disposable {
         this.finishedVersions.set(document, document.version);
         void this.assignLanguage(document);
       }),
+      vscode.workspace.onDidChangeTextDocument((change) => {
+        if (isMadeByRefactoring(change)) this.finishedVersions.set(change.document, change.document.version);
+      }),
       vscode.workspace.onDidOpenTextDocument((document) => {
         picked.notice(document);
         void this.assignLanguage(document);
@@ -94,6 +97,12 @@ export class ModFiles implements vscode.Disposable {
     await vscode.commands.executeCommand('setContext', 'modlang.inMod', Boolean(description));
     await vscode.commands.executeCommand('setContext', 'modlang.inLangFile', description?.isLangFile ?? false);
   }
+}
+
+/** Typing changes one place for each cursor, and a completion may add a comma. A refactoring breaks several lines at once. */
+function isMadeByRefactoring({ contentChanges }: vscode.TextDocumentChangeEvent): boolean {
+  const cursors = vscode.window.activeTextEditor?.selections.length ?? 1;
+  return contentChanges.filter(({ text }) => text.includes('\n')).length > cursors;
 }
 
 /** Whether the editor flags the syntax. It does not where a schema allows it, or where its checks are switched off. */

@@ -17,9 +17,10 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
 
   /** Puts the cursor at the end of some text. */
   async function goTo(name, needle) {
-    const linesBefore = onDisk(name)
-      .slice(0, onDisk(name).indexOf(needle) + needle.length)
-      .split('\n');
+    // A file that is being saved is empty for a moment.
+    let text = '';
+    await eventually(() => assert.ok((text = onDisk(name)).includes(needle)));
+    const linesBefore = text.slice(0, text.indexOf(needle) + needle.length).split('\n');
     const [line, column] = [linesBefore.length, linesBefore.at(-1).length + 1];
     await page.keyboard.press('Escape');
     await inExplorer(path.basename(name)).dblclick();
@@ -27,6 +28,7 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
     await page.keyboard.press('Control+g');
     await page.locator('.quick-input-box input').fill(`:${line}:${column}`);
     await page.locator('.quick-input-list .monaco-list-row', { hasText: `line ${line} and` }).click();
+    await page.mouse.move(0, 0);
     await page.getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -83,7 +85,32 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: '_Rush' }).first().waitFor();
   await save();
-  assert.match(onDisk('data/items.json'), /"\{\{ModId\}\}_Rush 2 245/);
+  await eventually(() => assert.match(onDisk('data/items.json'), /"\{\{ModId\}\}_Rush 2 245/));
+
+  await goTo('data/story.json', 'pause 5');
+  await page.keyboard.press('Control+Shift+r');
+  await page.locator('.action-widget').getByText('Put each command on a line').waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.statusbar-item', { hasText: 'Mod JSON' }).waitFor();
+  await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+  await look('lines');
+  await save();
+
+  await goTo('content.json', 'summer, autumn');
+  await page.keyboard.press('Control+Backspace');
+  await page.keyboard.type('fa', { delay: 60 });
+  await suggestions.getByText('Fall', { exact: true }).first().waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.squiggly-warning').waitFor({ state: 'detached' });
+  await save();
+
+  await goTo('content.json', '"Changes": [');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Control+Space');
+  await suggestions.getByText('EditData').first().waitFor();
+  await look('snippets');
+  await page.keyboard.press('Escape');
+  await save();
 
   await goTo('content.json', 'data/sto');
   await rename('story/ferry.json');

@@ -1,13 +1,19 @@
-// Makes the pictures of the README and the walkthrough from the example mods, and the icon from its source.
+// Makes the pictures of the README, the manual and the walkthrough from the example mods, and the icon from its source.
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { useContentPack } from './contentPack';
 import { runCommand, startCodeServer } from './harness/codeServer';
 import { runAndExit } from './harness/runner';
 import { makeScratch } from './harness/scratch';
 import { openTable } from './table';
 
-const SETTINGS = { 'workbench.colorTheme': 'Default Dark Modern', 'editor.cursorBlinking': 'solid' };
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'editor.cursorBlinking': 'solid',
+  'editor.wordWrap': 'on',
+};
+const PACK_STEPS = ['item', 'signature'];
 const SETTLE_MS = 1200;
 
 async function takeAll() {
@@ -31,6 +37,10 @@ async function takeAll() {
   await page.locator('.pane-body .monaco-list-row', { hasText: '%' }).first().click();
   await table.locator('.cell.faulty', { hasText: 'Liter' }).click();
   await take('table');
+
+  await useContentPack({ page, open }, workspace, async (step) => {
+    if (PACK_STEPS.includes(step)) await take(`pack-${step}`);
+  });
 
   await page.goto('about:blank');
   await page.setContent(fs.readFileSync('images/icon.svg', 'utf8'));

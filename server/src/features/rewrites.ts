@@ -21,5 +21,5 @@ export function rewritesAt(mod: Mod, file: SourceFile, offset: number): Action[]
 function languageNote(mod: Mod, file: SourceFile, edits: readonly TextEdit[]): string {
   if (!edits.some(({ text }) => text.includes('\n'))) return '';
   const isDialectAlready = describeFile(mod, file).languageId === mod.game.fileFormat.languageId;
-  return isDialectAlready ? '' : ' (the file becomes Mod JSON when you save)';
+  return isDialectAlready ? '' : ' (the file becomes Mod JSON)';
 }
