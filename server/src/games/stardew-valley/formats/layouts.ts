@@ -245,7 +245,10 @@ export const MONSTER: Layout = {
   effect: 'the game fails when it makes one',
 };
 
-/** Source: Stardew Valley, Bundle.cs, the constructor. */
+/**
+ * The game adds the missing last fields before it reads a bundle.
+ * Source: Stardew Valley, NetWorldState.cs, UpdateBundleDisplayNames, and Bundle.cs, the constructor.
+ */
 export const BUNDLE: Layout = {
   title: 'bundle',
   fields: [
@@ -257,7 +260,8 @@ export const BUNDLE: Layout = {
     ['picture', 'The number of its picture, or an asset, a colon and that number.'],
     DISPLAY_NAME,
   ],
-  required: 7,
+  required: 4,
+  usual: 7,
   effect: 'the game fails when it shows the bundle',
 };
 
