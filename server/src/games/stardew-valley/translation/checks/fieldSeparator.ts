@@ -11,6 +11,9 @@ import { TOKEN } from '../tokens';
 
 const blankTokens = (text: string): string => text.replace(TOKEN, (token) => ' '.repeat(token.length));
 
+/** The end of a sentence, a slash and a few words that are no sentence. */
+const TRAILING_NAME = /[.!?…。！？]["'”’»」)\s]*\/[^/.!?…。！？]{0,60}$/;
+
 export function checkFieldSeparators({ text, base, references }: TextInContext): Diagnostic[] {
   if (!text.includes('/') && !base?.includes('/')) return [];
   const ownText = blankTokens(text);
@@ -24,6 +27,9 @@ export function checkFieldSeparators({ text, base, references }: TextInContext):
     // Where the patch has too few fields, the text is meant to bring some, as many as the default text does.
     const expected = isComplete(reference.slashCount + 1, layout) ? 0 : baseCount;
     if (count === expected) continue;
+    // Older versions of the game read a translated name after the last field. It is ignored now, and cuts nothing off.
+    const bringsLastField = reference.slashCount === 0 && expected + 1 >= layout.fields.length;
+    if (bringsLastField && count === expected + 1 && TRAILING_NAME.test(text)) continue;
     const problem =
       expected === 0
         ? `A patch puts this text into a ${layout.title}, where a / ends the field.`
