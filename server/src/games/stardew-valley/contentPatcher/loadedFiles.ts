@@ -2,8 +2,9 @@
 
 import { dequal } from 'dequal';
 import { queryByKey, queryByObject } from '../../../db/query';
-import { type KeyPattern, patternOf } from '../../../symbols/pattern';
+import { type KeyPattern, mapPattern, patternOf } from '../../../symbols/pattern';
 import { append, NONE } from '../../../text/collections';
+import { matchesIn } from '../../../text/matches';
 import { pathFrom } from '../../../text/paths';
 import type { ModView } from '../../../mods/modView';
 import { holesIn } from '../formats/tokenString';
@@ -48,6 +49,18 @@ const targetsOfFiles = queryByObject((mod: ModView) =>
 export function assetsLoadedFrom(path: string, mod: ModView): readonly KeyPattern[] {
   return targetsOfFiles(mod)(pathFrom(mod.layout.root, path).toLowerCase());
 }
+
+/** A path in the i18n folder, alone or among the inputs of a token such as FirstValidFile. */
+const LANG_FILE = /(?<=^|[\s:,])i18n\/(?:\{\{[^{}]*\}\}|[^,{}])*\.json/g;
+
+/** The lang files that a Load may bring in, as paths in lower case with a hole for each unknown token. */
+export const loadedLangFiles = queryByObject((mod: ModView): KeyPattern[] => {
+  const files = appliedPathsOf(mod).map((path) => mod.read(path));
+  const patches = files.filter((file) => file !== undefined).flatMap((file) => patchFileOf(mod, file).patches);
+  const fromFiles = patches.filter(({ action }) => action === 'load').flatMap((patch) => patch.fromFiles);
+  const paths = fromFiles.flatMap((fromFile) => matchesIn(fromFile, LANG_FILE));
+  return paths.map(([path]) => mapPattern(patternIn(path, mod), (part) => part.toLowerCase()));
+}, dequal);
 
 /** Fills in the tokens that stand for a patch's target. */
 export function withTarget(fromFile: string, target: string): string {
