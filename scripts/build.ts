@@ -6,6 +6,7 @@ import { licencesOfBundledPackages } from './licences';
 const LOADED_ON_DEMAND = {
   protocol: 'vscode-languageserver/node',
   encodings: 'iconv-lite',
+  pictures: 'server/src/features/pictureLibrary.ts',
   workbooks: 'server/src/host/workbookLibraries.ts',
 };
 
@@ -17,6 +18,7 @@ const leaveOutOnDemand: Plugin = {
       external: true,
     }));
     bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './encodings.js', external: true }));
+    bundler.onResolve({ filter: /\/pictureLibrary$/ }, () => ({ path: './pictures.js', external: true }));
     bundler.onResolve({ filter: /\/workbookLibraries$/ }, () => ({ path: './workbooks.js', external: true }));
   },
 };

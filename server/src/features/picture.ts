@@ -1,9 +1,9 @@
 // Pictures for hovers. They are embedded in the Markdown, since an editor cannot cut a sprite out of a sheet.
 
-import { convertIndexedToRgb, decode, type DecodedPng, encode } from 'fast-png';
 import type { Database } from '../db/database';
 import { pngSizeOf } from '../schema/resources';
 import type { Area, Picture } from '../symbols/annotation';
+import { convertIndexedToRgb, decode, type DecodedPng, encode } from './pictureLibrary';
 
 const MAX_FILE_BYTES = 2 ** 23;
 const MAX_PIXELS = 4096 * 4096;
@@ -61,20 +61,23 @@ function scaled(source: DecodedPng, area: Area): Image {
 }
 
 function pixelAt(png: DecodedPng, x: number, y: number): number[] {
-  const [first = 0, second = 255, third = 0, fourth = 255] = samplesAt(png, x, y);
-  const isGrey = png.channels <= 2;
-  return isGrey ? [first, first, first, second] : [first, second, third, fourth];
+  const { channels } = png;
+  const isGrey = channels <= 2;
+  const hasAlpha = channels % 2 === 0;
+  const red = sampleAt(png, x, y, 0);
+  const green = isGrey ? red : sampleAt(png, x, y, 1);
+  const blue = isGrey ? red : sampleAt(png, x, y, 2);
+  const alpha = hasAlpha ? sampleAt(png, x, y, channels - 1) : 255;
+  return [red, green, blue, alpha];
 }
 
-/** Each from 0 to 255. Below 8 bits, a grey image packs several pixels into a byte. */
-function samplesAt({ data, width, depth, channels }: DecodedPng, x: number, y: number): number[] {
-  const max = 2 ** depth - 1;
-  const toByte = (sample: number): number => Math.round((sample * 255) / max);
-  if (depth >= 8) {
-    const start = (y * width + x) * channels;
-    return Array.from(data.subarray(start, start + channels), toByte);
-  }
+/** From 0 to 255. Below 8 bits, a grey image packs several pixels into a byte. */
+function sampleAt({ data, width, depth, channels }: DecodedPng, x: number, y: number, channel: number): number {
+  const max = (1 << depth) - 1;
+  if (depth >= 8) return asByte(data[(y * width + x) * channels + channel] ?? 0, max);
   const bit = x * depth;
   const byte = data[y * Math.ceil((width * depth) / 8) + (bit >> 3)] ?? 0;
-  return [toByte((byte >> (8 - depth - (bit % 8))) & max)];
+  return asByte((byte >> (8 - depth - (bit % 8))) & max, max);
 }
+
+const asByte = (sample: number, max: number): number => Math.round((sample * 255) / max);
