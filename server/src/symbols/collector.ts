@@ -66,7 +66,7 @@ export class Collector {
   private add(kind: Kind, role: Occurrence['role'], source: EmbeddedText, details: Details | undefined): void {
     const { path, start, end } = source.locate();
     const name = source.pattern();
-    const spell = name.length === 1 ? (other: string) => source.spell(other) : undefined;
+    const spell = name.length === 1 ? source.speller() : undefined;
     const { isUnclosed } = source;
     this.occurrences.push({ kind: kind.id, role, path, start, end, name, spell, isUnclosed, ...details });
   }

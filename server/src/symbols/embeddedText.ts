@@ -33,6 +33,10 @@ const HOLE_REST = '\ufdd1';
 const HOLE = /(\ufdd0\ufdd1*)/;
 const NO_HOLES: ReadonlyMap<number, Masked> = new Map();
 
+function encoderFor(quote: string, fileFormat: FileFormat): Layer['encode'] {
+  return (text) => fileFormat.writeText(text, quote).slice(1, -1);
+}
+
 export class EmbeddedText {
   private constructor(
     /** Each hole is masked by as many characters as it has, so that no offset moves. */
@@ -60,7 +64,7 @@ export class EmbeddedText {
       });
     }
     const fileOffsetOf = fileFormat.offsetsIn(file.text, span);
-    const encode = (text: string): string => fileFormat.writeText(text, quote).slice(1, -1);
+    const encode = encoderFor(quote, fileFormat);
     return new EmbeddedText(String(node.value), { path, fileOffsetOf, encode, holes: NO_HOLES, isUnclosed });
   }
 
@@ -100,9 +104,11 @@ export class EmbeddedText {
   }
 
   /** Where a part of it, or all of it, stands in the file. */
-  locate({ start, end }: Span = { start: 0, end: this.text.length }): Location {
+  locate(part?: Span): Location {
     const { path, fileOffsetOf } = this.layer;
-    return { path, start: fileOffsetOf(this.start + start), end: fileOffsetOf(this.start + end) };
+    const start = this.start + (part?.start ?? 0);
+    const end = this.start + (part?.end ?? this.text.length);
+    return { path, start: fileOffsetOf(start), end: fileOffsetOf(end) };
   }
 
   slice(start: number, end = this.text.length): EmbeddedText {
@@ -158,6 +164,11 @@ export class EmbeddedText {
   /** What to write in the file at this place, so that it decodes to `text`. */
   encode(text: string): string {
     return this.layer.encode(text);
+  }
+
+  /** `spell` as a function to keep in an index. Without holes it holds on to nothing of this text. */
+  speller(): (value: string) => string {
+    return this.text.includes(HOLE_START) ? this.spell.bind(this) : this.layer.encode;
   }
 
   /** What to write in the file at this place, so that the game gets `value`. Known holes stay in use where they fit. */

@@ -7,7 +7,7 @@ export const ANY_KEY: KeyPattern = ['', ''];
 export const literalKeyOf = (pattern: KeyPattern): string | undefined =>
   pattern.length === 1 ? pattern[0] : undefined;
 
-export const describePattern = (pattern: KeyPattern): string => pattern.join('…');
+export const describePattern = (pattern: KeyPattern): string => literalKeyOf(pattern) ?? pattern.join('…');
 
 export const withPrefix = (prefix: string, [head, ...rest]: KeyPattern): KeyPattern => [prefix + head, ...rest];
 

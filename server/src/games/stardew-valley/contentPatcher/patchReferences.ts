@@ -82,7 +82,7 @@ export function lookupsIn(file: SourceFile, node: Node, patch: Patch, i18nNames:
   const defaults: { readonly span: Span; readonly owner: PatchLookup }[] = [];
   for (const token of tokens) {
     const outer = defaults.findLast(({ span }) => encloses(span, token))?.owner;
-    const lookup = { ...readLookup(source, token, patch), outer };
+    const lookup = readLookup(source, token, patch, outer);
     const span = argumentIn(namedArgumentsOf(text, token), 'default');
     if (span) defaults.push({ span, owner: lookup });
     lookups.push(lookup);
@@ -111,7 +111,7 @@ export const idleReference = ({ path, start, end, key, passed, editableRanges }:
   lookup: OPTIONAL_LOOKUP,
 });
 
-function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<PatchLookup, 'outer'> {
+function readLookup(source: PatchString, token: PatchToken, patch: Patch, outer: PatchLookup | undefined): PatchLookup {
   const { text, spanInFile } = source;
   const input = token.segments[0] ?? token;
   const namedArguments = namedArgumentsOf(text, token);
@@ -147,7 +147,7 @@ function readLookup(source: PatchString, token: PatchToken, patch: Patch): Omit<
 
   const onlyKey = keys.length === 1 ? keys[0] : undefined;
   const fallbacks = fallbackList ? splitList(text, token, fallbackList, separator) : [];
-  return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, diagnostic };
+  return { patch, key: readKey(onlyKey ?? input), fallbacks: fallbacks.map(readKey), hasDefault, outer, diagnostic };
 }
 
 function checkTokenForm(token: PatchToken, keyCount: number, span: Span): Diagnostic | undefined {
@@ -198,6 +198,11 @@ function editableRangesOf(
     before: patternBefore(index),
     after: patternAfter(index),
     isUnclosed: !isClosed,
-    escape: (typed: string) => escape(typed, quote),
+    escape: escaperFor(quote),
   }));
+}
+
+/** Made here, since a closure of the function above would keep that function's text and offsets in the index. */
+function escaperFor(quote: string | undefined): (typed: string) => string {
+  return (typed) => escape(typed, quote);
 }
