@@ -6,7 +6,7 @@ import { editFile, replaceSpan } from '../text/edit';
 import { nearest } from '../text/nearest';
 import { didYouMean, quoted } from '../text/wording';
 import type { Mod } from '../workspace/mod';
-import { candidatesFor, resolve } from '../workspace/queries/symbols';
+import { candidatesFor, isDefined } from '../workspace/queries/symbols';
 
 export function undefinedNames(mod: Mod, path: string): Diagnostic[] {
   const { occurrences, shouldValidate } = mod.symbols.inFile(path);
@@ -23,7 +23,7 @@ export function undefinedNames(mod: Mod, path: string): Diagnostic[] {
 export function verdictOn(mod: Mod, reference: Occurrence): Verdict | undefined {
   const name = describePattern(reference.name);
   if (reference.role !== 'reference' || reference.isOptional || name === '') return undefined;
-  if (resolve(mod, reference).length > 0) return undefined;
+  if (isDefined(mod, reference)) return undefined;
 
   const nearestDefined = (maxTypos: number): string | undefined => {
     if (reference.name.length > 1) return undefined;

@@ -3,6 +3,7 @@
 import type { SymbolKind } from '../../games/symbolKind';
 import { type Definition, mayShareGroup, type Occurrence } from '../../symbols/occurrence';
 import { literalKeyOf } from '../../symbols/pattern';
+import { NONE } from '../../text/collections';
 import { innermostFirst, touches } from '../../text/span';
 import type { Mod } from '../mod';
 
@@ -34,6 +35,15 @@ export function resolve(mod: Mod, reference: Occurrence): Definition[] {
     }
   }
   return found;
+}
+
+/** Whether `resolve` would find anything. Most names are the mod's own, which is quick to see. */
+export function isDefined(mod: Mod, reference: Occurrence): boolean {
+  const kind = mod.symbols.kindOf(reference);
+  const { name } = reference;
+  const namesakes = name.length === 1 ? mod.symbols.definitions(kind).named(name[0]) : NONE;
+  if (namesakes.some((definition) => holdsAt(kind, definition, reference, mod))) return true;
+  return resolve(mod, reference).length > 0;
 }
 
 /** What a reference can mean, or all definitions of the symbol that an occurrence defines. */
