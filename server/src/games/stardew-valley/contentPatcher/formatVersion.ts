@@ -41,6 +41,6 @@ export function isNewerThanKnown(version: FormatVersion | undefined): boolean {
 }
 
 function compare({ major, minor }: FormatVersion, other: ShortVersion): number {
-  const [otherMajor = 0, otherMinor = 0] = other.split('.').map(Number);
-  return major - otherMajor || minor - otherMinor;
+  const dot = other.indexOf('.');
+  return major - Number(other.slice(0, dot)) || minor - Number(other.slice(dot + 1));
 }

@@ -4,7 +4,7 @@ import type { Database } from '../../../db/database';
 import { hasExtension } from '../../../text/paths';
 
 /** Most maps have few tile properties, so a short read is tried first. */
-const HEAD_SIZES = [2 ** 14, 2 ** 22];
+const HEAD_SIZES = [2 ** 14, 2 ** 18, 2 ** 22];
 
 /** As written in the map. A damaged map gives those before the damage. */
 export function imageSourcesOf(path: string, db: Database): string[] {
@@ -20,11 +20,12 @@ export function imageSourcesOf(path: string, db: Database): string[] {
 
 /** Says whether it got to the first layer. */
 function readTmx(bytes: Uint8Array, sources: string[]): boolean {
-  const [head = '', layer] = new TextDecoder().decode(bytes).split('<layer', 2);
+  const layerStart = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf('<layer');
+  const head = new TextDecoder().decode(layerStart < 0 ? bytes : bytes.subarray(0, layerStart));
   for (const [, , source = ''] of head.matchAll(/\bsource\s*=\s*(["'])(.*?)\1/g)) {
     sources.push(source.replaceAll('&amp;', '&').replaceAll('&apos;', "'"));
   }
-  return layer !== undefined;
+  return layerStart >= 0;
 }
 
 const SIGNATURE_BYTES = 'tBIN10'.length;

@@ -1,6 +1,6 @@
 // What is kept of a patch once its syntax tree is gone.
 
-import { fieldOf, membersOf, type Node, stringOf } from '../../../syntax/tree';
+import { fieldOf, isSameName, membersOf, type Node, stringOf } from '../../../syntax/tree';
 import { matchesIn } from '../../../text/matches';
 import { textOf } from '../../../text/span';
 import { type Area, areaIn } from './area';
@@ -65,7 +65,7 @@ export function readPatch(node: Node | undefined): Patch {
 
 /** A second `When` adds to the first. */
 function whenOf(patch: Node | undefined): Patch['when'] {
-  const blocks = membersOf(patch).filter(({ name }) => name.toLowerCase() === 'when');
+  const blocks = membersOf(patch).filter(({ name }) => isSameName(name, 'When'));
   const conditions = blocks.flatMap(({ value }) => membersOf(value));
   return conditions.map(({ name, value }) => [
     name.toLowerCase().replace(/\s+/g, ''),

@@ -16,30 +16,39 @@ export interface PatchToken extends Span {
 
 interface OpenToken {
   readonly start: number;
+  /** How many tokens start before it. */
+  readonly position: number;
   readonly bars: number[];
   readonly inner: Span[];
 }
 
-/** All tokens, nested ones too. Only braces and bars are special, and nothing escapes them. */
+/** All tokens by their start, nested ones too. Only braces and bars are special, and nothing escapes them. */
 export function patchTokensIn(text: string): PatchToken[] {
   const tokens: PatchToken[] = [];
   const open: OpenToken[] = [];
-  const close = (token: OpenToken, inside: number, end: number): void => {
-    tokens.push(finish(text, token, inside, end));
-    open.at(-1)?.inner.push({ start: token.start, end });
-  };
-
-  for (const { 0: mark, index } of matchesIn(text, /\{\{|\}\}|\|/g)) {
-    if (mark === '{{') open.push({ start: index, bars: [], inner: [] });
-    else if (mark === '|') open.at(-1)?.bars.push(index);
-    else {
-      const token = open.pop();
-      if (token) close(token, index, index + 2);
+  let openedCount = 0;
+  let index = text.indexOf('{{');
+  while (index >= 0) {
+    const innermost = open.at(-1);
+    if (isDoubled('{', text, index)) {
+      open.push({ start: index, position: openedCount++, bars: [], inner: [] });
+      index += 2;
+    } else if (innermost && (index === text.length || isDoubled('}', text, index))) {
+      const end = Math.min(index + 2, text.length);
+      tokens[innermost.position] = finish(text, innermost, index, end);
+      open.pop();
+      open.at(-1)?.inner.push({ start: innermost.start, end });
+      index = open.length > 0 ? end : text.indexOf('{{', end);
+    } else {
+      if (text[index] === '|') innermost?.bars.push(index);
+      index++;
     }
   }
-  for (let token; (token = open.pop());) close(token, text.length, text.length);
-  return tokens.sort((a, b) => a.start - b.start);
+  return tokens;
 }
+
+const isDoubled = (brace: string, text: string, index: number): boolean =>
+  text[index] === brace && text[index + 1] === brace;
 
 /** Where the first `}}` stands that closes no token. */
 export function strayBracesIn(text: string): number | undefined {
@@ -70,6 +79,7 @@ export function trimmed(text: string, { start, end }: Span): Span {
 
 /** The stretches of a span that lie between a token's inner tokens. */
 export function literalPartsOf({ inner }: Pick<PatchToken, 'inner'>, span: Span): Span[] {
+  if (inner.length === 0) return [{ start: span.start, end: span.end }];
   const holes = inner.filter(({ start, end }) => start >= span.start && end <= span.end);
   return [span.start, ...holes.map(({ end }) => end)].map((start, index) => ({
     start,
@@ -79,8 +89,10 @@ export function literalPartsOf({ inner }: Pick<PatchToken, 'inner'>, span: Span)
 
 /** Those that lie in no other token. */
 export function outermostTokensIn(text: string): PatchToken[] {
+  const tokens = patchTokensIn(text);
+  if (tokens.length < 2) return tokens;
   const outermost: PatchToken[] = [];
-  for (const token of patchTokensIn(text)) {
+  for (const token of tokens) {
     if (token.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(token);
   }
   return outermost;

@@ -37,12 +37,15 @@ export interface ArgumentType<Context = BoundNode> extends PlainType {
 /** Words, alone or each with what it means. */
 type Words = readonly string[] | Readonly<Record<string, string>>;
 
+const INTEGER = /^\s*[+-]?\d+\s*$/;
 const MAX_INT = 2 ** 31 - 1;
 const MAX_LISTED_WORDS = 8;
 
 /** Source: .NET, Int32.TryParse, which allows blanks around the number. */
 export function isInteger(value: string): boolean {
-  return /^\s*[+-]?\d+\s*$/.test(value) && Number(value) <= MAX_INT && Number(value) >= -MAX_INT - 1;
+  if (!INTEGER.test(value)) return false;
+  const number = Number(value);
+  return number <= MAX_INT && number >= -MAX_INT - 1;
 }
 
 /** Source: .NET, Single.TryParse, which also allows commas between thousands. */

@@ -39,6 +39,7 @@ export function splitOutsideQuotes(source: EmbeddedText, separator: string): Emb
 
 /** Splits at spaces outside quotes. Tabs and line breaks do not split. Source: ArgUtility.cs, SplitBySpaceQuoteAware. */
 export function splitArguments(source: EmbeddedText): Argument[] {
+  if (!source.text.includes('"')) return splitWords(source);
   const args: Argument[] = [];
   for (const { start, end } of spansOutsideQuotes(source.text, ' ')) {
     if (start === end) continue;
@@ -52,10 +53,12 @@ export function splitArguments(source: EmbeddedText): Argument[] {
 /** Splits at every space, with quotes as plain characters. Source: ArgUtility.cs, SplitBySpace. */
 export function splitWords(source: EmbeddedText): Argument[] {
   const args: Argument[] = [];
+  const { text } = source;
   let start = 0;
-  for (const text of source.split(' ')) {
-    const end = start + text.text.length;
-    if (end > start) args.push({ start, end, hasQuotes: false, text });
+  while (start < text.length) {
+    const space = text.indexOf(' ', start);
+    const end = space < 0 ? text.length : space;
+    if (end > start) args.push({ start, end, hasQuotes: false, text: source.slice(start, end) });
     start = end + 1;
   }
   return args;

@@ -78,7 +78,8 @@ export class CommandLanguage<Context = BoundNode> {
   /** Reads one command. Leave the blanks at the end of `source`: the next argument completes there. */
   parse(source: EmbeddedText, out: Collector, context: Context): Invocation<Context> {
     const line = source.slice(source.text.length - source.text.trimStart().length);
-    const [first, ...args] = this.split(line);
+    const args = this.split(line);
+    const first = args.shift();
     const written = first?.text ?? line;
     const isNegated = this.table.ifNegatedBadArgument !== undefined && written.text.startsWith('!');
     const name = isNegated ? written.slice(1) : written;
@@ -151,9 +152,10 @@ export class CommandLanguage<Context = BoundNode> {
 
     // After a fault, or a token that has made one, it is not known what an argument was meant to be.
     const knownCount = faultIndex === undefined ? args.length : Math.min(faultIndex, (shiftIndex ?? Infinity) + 1);
-    for (const [index, parameter] of parameters.entries()) {
+    for (let index = 0; index < knownCount; index++) {
       const argument = args[index];
-      if (!argument || index >= knownCount) break;
+      const parameter = parameters[index];
+      if (!argument || !parameter) break;
       readArgument(textFor(parameter, argument, line), parameter, out, context);
     }
     if (isReported) {

@@ -87,11 +87,12 @@ function labelsOf<Context>({ parameters, isOptional, isRepeated }: Group<Context
 
 /** The overload that reads the most arguments: one without a fault if there is any, and the first among equals. */
 export function bestMatch<Context>(
-  [first, ...others]: readonly [Overload<Context>, ...Overload<Context>[]],
+  overloads: readonly [Overload<Context>, ...Overload<Context>[]],
   args: readonly Argument[],
 ): Match<Context> {
-  let best = match(first, args);
-  for (const overload of others) {
+  let best = match(overloads[0], args);
+  if (overloads.length === 1) return best;
+  for (const overload of overloads.slice(1)) {
     const other = match(overload, args);
     if (isBetter(other, best)) best = other;
   }
@@ -133,14 +134,17 @@ interface Assignment<Context> {
 function assign<Context>(groups: readonly Group<Context>[], args: readonly Argument[]): Assignment<Context> {
   const parameters: Parameter<Context>[] = [];
   let next: Parameter<Context> | undefined;
-  for (const [index, group] of groups.entries()) {
+  for (const group of groups) {
     for (let round = 0; round === 0 || group.isRepeated; round++) {
       const isNeeded = round === 0 && !group.isOptional;
       if (!isNeeded && parameters.length === args.length) {
         next ??= group.parameters[0];
         break;
       }
-      if (!isNeeded && group.isRepeated && isForLaterGroups(args, parameters.length, groups.slice(index + 1))) break;
+      if (!isNeeded && group.isRepeated) {
+        const later = groups.slice(groups.indexOf(group) + 1);
+        if (isForLaterGroups(args, parameters.length, later)) break;
+      }
       for (const parameter of group.parameters) {
         if (parameters.length === args.length) return { parameters, next: parameter, isMissing: true };
         parameters.push(parameter);

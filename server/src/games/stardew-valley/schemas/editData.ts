@@ -6,6 +6,7 @@ import { map, type Schema } from '../../../schema/schema';
 import { EmbeddedText } from '../../../symbols/embeddedText';
 import type { KeyPattern } from '../../../symbols/pattern';
 import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
+import { memoizeWeak } from '../../../text/memo';
 import { layoutOf } from '../formats/record';
 import { schemaOfAsset } from './assets';
 import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './textEdits';
@@ -13,7 +14,7 @@ import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './t
 /** Binds what a patch writes, and the keys by which it finds its way, to each asset that it edits. */
 export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): BoundNode[] {
   const bound: BoundNode[] = [];
-  const ofData = { ...origin, knowsAllFields: true };
+  const ofData = { knowsAllFields: true, ...origin };
   function bind(node: Node | undefined, schema: Schema, title: string): void {
     if (node) bound.push(new BoundNode(node, schema, ofData, title));
   }
@@ -64,7 +65,7 @@ function editing(data: Schema, change: (member: Schema) => Schema): Schema {
 }
 
 /** Each entry is a whole value, or null to delete one. Content Patcher complains about a field that does not exist. */
-function entriesOf(data: Schema): Schema {
+const entriesOf = memoizeWeak((data: Schema): Schema => {
   const schema = editing(data, (member) => ({ ...member, isNullable: true }));
   const keys = data.propertyNames?.format;
   const additionalProperties = schema.additionalProperties ?? false;
@@ -73,10 +74,10 @@ function entriesOf(data: Schema): Schema {
   const deletedKeys = asUse(keys, { isOptional: true });
   const format: typeof keys = (source, out, entry) => (entry.isAbsent ? deletedKeys : keys)(source, out, entry);
   return { ...schema, additionalProperties, propertyNames: { format } };
-}
+});
 
 /** `Fields` changes entries that exist already, so its keys define nothing. */
-function fieldsOf(data: Schema): Schema {
+const fieldsOf = memoizeWeak((data: Schema): Schema => {
   const schema = editing(data, (member) => {
     const layout = layoutOf(member);
     if (layout) return fieldsByIndex(layout);
@@ -86,4 +87,4 @@ function fieldsOf(data: Schema): Schema {
   const keys = data.propertyNames?.format;
   if (!keys) return schema;
   return { ...schema, propertyNames: { format: asUse(keys, { effect: 'these fields are not set' }) } };
-}
+});

@@ -59,7 +59,8 @@ function bindPatches(file: SourceFile, owner: ModView): Asset | undefined {
   const dataPatches = itemsOf(fieldOf(root, 'Changes')).filter(
     (patch) => actionOf(patch) === 'EditData' && hasReadableEntries(patch),
   );
-  const edits = dataPatches.flatMap((patch) => bindEdits(patch, { ...ENTRY_READER, ...source }, isOldFormat));
+  const ofEntries = { ...ENTRY_READER, ...source };
+  const edits = dataPatches.flatMap((patch) => bindEdits(patch, ofEntries, isOldFormat));
   const whole = new BoundNode(root, schema, { ...PATCH_READER, ...source }, 'The file');
   return { values: [whole, ...edits], shouldValidate: shouldValidate && !error };
 }

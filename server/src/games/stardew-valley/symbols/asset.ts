@@ -20,10 +20,9 @@ const GAME_FOLDER =
 const INTERNAL_KEY = /^\{\{\s*InternalAssetKey\s*:(.*)\}\}$/i;
 
 export function normalizeAssetName(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/[\\/]+/g, '/')
-    .replace(/\.xnb$/, '');
+  const lowerName = name.toLowerCase();
+  const isNormal = !lowerName.includes('\\') && !lowerName.includes('//') && !lowerName.endsWith('.xnb');
+  return isNormal ? lowerName : lowerName.replace(/[\\/]+/g, '/').replace(/\.xnb$/, '');
 }
 
 /** The name of an asset, as the group of the ids that are its keys. */

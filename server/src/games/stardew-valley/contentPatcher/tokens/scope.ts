@@ -49,7 +49,7 @@ export function situationsOf(
     for (const target of targets) {
       for (const file of files) {
         const scope = withLocalTokens(withFields(above.scope, target, file), localTokens);
-        const own = conditions.map((condition) => ({ ...condition, scope }));
+        const own = conditions.map(({ key, value }) => ({ key, value, scope }));
         situations.push({ scope, conditions: [...above.conditions, ...own] });
       }
     }
@@ -73,7 +73,7 @@ function situationBelow(chain: readonly IncludeStep[]): Situation {
       conditions.push({ key: `FormatAssetName: ${step.fromFile}`, value: step.included, scope });
     }
     scope = withLocalTokens(scope, step.localTokens);
-    for (const condition of step.conditions) conditions.push({ ...condition, scope });
+    for (const { key, value } of step.conditions) conditions.push({ key, value, scope });
   }
   return { scope, conditions };
 }

@@ -1,6 +1,6 @@
 // Settings and conditions as plain data, without their syntax trees.
 
-import { fieldOf, type Member, membersOf, type Node } from '../../../../syntax/tree';
+import { fieldOf, isSameName, type Member, membersOf, type Node } from '../../../../syntax/tree';
 
 export interface Setting {
   readonly type: 'setting';
@@ -42,9 +42,11 @@ export function settingOf(node: Node | undefined): Setting {
  * so for a dynamic token, which has no Action. Source: Content Patcher, PatchConfig.cs and DynamicTokenConfig.cs.
  */
 export function fieldsNamed(site: Node | undefined, name: string): Node[] {
-  const wanted = name.toLowerCase();
-  const members = membersOf(site).filter((member) => member.name.toLowerCase() === wanted);
-  const values = members.map(({ value }) => value).filter((value) => value !== undefined);
+  if (site?.type !== 'object') return [];
+  const values: Node[] = [];
+  for (const { children } of site.children ?? []) {
+    if (children?.[1] && isSameName(String(children[0]?.value), name)) values.push(children[1]);
+  }
   const isMerged =
     values.length > 1 && values.every(({ children }) => children) && fieldOf(site, 'Action') !== undefined;
   return isMerged ? values : values.slice(-1);

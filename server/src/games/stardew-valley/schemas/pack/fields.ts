@@ -3,7 +3,7 @@
 
 import type { BoundNode } from '../../../../schema/boundNode';
 import { map, model, type Schema, text } from '../../../../schema/schema';
-import { membersOf, type Node, spanOf } from '../../../../syntax/tree';
+import { isSameName, membersOf, type Node, spanOf } from '../../../../syntax/tree';
 import type { Diagnostic } from '../../../../text/diagnostic';
 import { nearest } from '../../../../text/nearest';
 import { textOf } from '../../../../text/span';
@@ -48,7 +48,7 @@ export function hasContent(node: Node | undefined): boolean {
 
 /** Whether a field is absent or empty. One that is only misspelt has a diagnostic already. */
 export function lacks(object: BoundNode, field: string): boolean {
-  const written = membersOf(object.node).filter(({ name }) => name.toLowerCase() === field.toLowerCase());
+  const written = membersOf(object.node).filter(({ name }) => isSameName(name, field));
   if (written.length > 0) return !written.some(({ value }) => hasContent(value));
   return !object.unknownProperties.some((member) => fieldMeantBy(member, object) === field);
 }
