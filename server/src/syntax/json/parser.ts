@@ -84,6 +84,11 @@ class Parser {
   private parseComma(closer: TokenKind): void {
     if (this.at(',')) return this.token.advance();
     if (this.at(closer) || this.at('end')) return;
+    if (closer === ']' && this.at(':')) {
+      return this.failHere(
+        'A list cannot hold named entries. Put { and } around them, or close the list with ] first.',
+      );
+    }
     const { previousEnd, start } = this.token;
     if (onSameLine(this.text, previousEnd, start) || this.explainLookalikeHere()) {
       this.failHere('Expected a comma here. A quote inside a text is written \\".');
