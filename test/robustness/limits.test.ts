@@ -95,7 +95,7 @@ test('names that objects have are keys like any other', () => {
     `//- ${DEFAULT}\n{ "__proto__": "A", "constructor": "B" }`,
     `//- content.json\n{ "Format": "2.0.0", "Changes": [{ "Action": "EditData", "Target": "Data/Tools", "Fields": { "__proto__": { "constructor": "{{i18n:__proto__}} {{i18n:toString}}" } } }] }`,
   );
-  expect(project.diagnostics('content.json').map(({ key }) => key)).toEqual(['toString']);
+  expect(project.diagnostics('content.json').map(({ code, key }) => key ?? code)).toEqual(['asset', 'toString']);
 });
 
 test('files that include each other, and a binary one, stop nothing', () => {

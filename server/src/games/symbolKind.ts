@@ -15,6 +15,8 @@ export interface SymbolKind {
   readonly title: string;
   /** Whether mods that are loaded together use each other's names. */
   readonly isShared?: boolean;
+  /** Whether its implicit references in code are sure enough to have a hover and a definition of their own. */
+  readonly isNamedInCode?: boolean;
 
   /** Two names are the same to the game if this gives the same text for both. It is also given the parts of a pattern. */
   normalize(name: string): string;

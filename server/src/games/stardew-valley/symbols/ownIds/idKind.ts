@@ -23,6 +23,7 @@ export function idKind(rules: IdRules): IdKind {
     rules,
     normalize,
     isShared: true,
+    isNamedInCode: true,
     describe: (definition, mod) => rules.describe?.(definition, mod),
     implicitDefinitions(mod) {
       const content = contentOf(mod);
