@@ -4,8 +4,11 @@ import type { BoundNode } from '../../../schema/boundNode';
 import type { Format } from '../../../schema/formats';
 import type { Collector } from '../../../symbols/collector';
 import type { EmbeddedText } from '../../../symbols/embeddedText';
+import type { KeyPattern } from '../../../symbols/pattern';
 import { quoted } from '../../../text/wording';
+import { groupOfAsset } from '../symbols/asset';
 import { animationName, locationName, mailFlag, npcName, stringKey } from '../symbols/ids';
+import { text as stringKind } from '../symbols/text';
 import { splitWords } from './arguments';
 import { type ArgumentType, isInteger, oneOf, suggesting } from './argumentTypes';
 import { CommandLanguage, type CommandRow, type CommandTable } from './commands';
@@ -99,7 +102,12 @@ const stops = new CommandLanguage({
 /** How the keys start that the game asks for by itself. Source: Stardew Valley, NPC.cs, TryLoadSchedule. */
 const KEY_OF_DAYS = /^(\d|spring|summer|fall|winter|mon|tue|wed|thu|fri|sat|sun|rain|greenrain|marriage)/i;
 
-export const schedule: Format = firstFaultOnly((source, out, node) => {
+/** `asset` is the whole name of the asset that has the entry. */
+export function scheduleIn(asset: KeyPattern): Format {
+  return firstFaultOnly((source, out, node) => readSchedule(asset, source, out, node));
+}
+
+function readSchedule(asset: KeyPattern, source: EmbeddedText, out: Collector, node: BoundNode): void {
   const key = String(node.nameNode?.value);
   if (key.toLowerCase().endsWith('_replacement')) {
     stops.parseArguments('replacement', source, out, node);
@@ -107,7 +115,7 @@ export const schedule: Format = firstFaultOnly((source, out, node) => {
   }
   const all = source.split('/');
   const parts = all.filter((part) => part.text.trim() !== '');
-  const stopParts = parts.slice(readOpening(parts, out, node));
+  const stopParts = parts.slice(readOpening(asset, parts, out, node));
   const times = new Set<number>();
   for (const part of stopParts) {
     if (reportsMisplacedSlash(part, part === all.at(-1), out)) return;
@@ -118,20 +126,21 @@ export const schedule: Format = firstFaultOnly((source, out, node) => {
     if (!KEY_OF_DAYS.test(key)) return;
     out.report(source, 'warning', 'script', `The game logs an error for an empty entry, and ${NO_SCHEDULE}.`);
   }
-});
+}
 
 function commandOf(part: EmbeddedText | undefined): string | undefined {
   return part && openings.find(part.text.trim().split(' ')[0] ?? '')?.name;
 }
 
 /** Reads the commands at the start, and tells how many parts are no stops that the game reads. */
-function readOpening(parts: readonly EmbeddedText[], out: Collector, node: BoundNode): number {
+function readOpening(asset: KeyPattern, parts: readonly EmbeddedText[], out: Collector, node: BoundNode): number {
   const [first] = parts;
   const opening = commandOf(first);
   if (!first || opening === undefined) return 0;
   const { args } = openings.parse(first, out, node);
   if (opening === 'GOTO') {
     if (args[0]) checkFirstJump(args[0].text, out, node);
+    referToEntry(asset, args[0]?.text, 'the game logs an error and uses "spring"', out);
     return parts.length;
   }
 
@@ -140,7 +149,8 @@ function readOpening(parts: readonly EmbeddedText[], out: Collector, node: Bound
   let jumps = 0;
   for (const part of outcomes) {
     if (commandOf(part) !== 'GOTO') break;
-    openings.parse(part, out, node);
+    const [key] = openings.parse(part, out, node).args;
+    referToEntry(asset, key?.text, NO_SCHEDULE, out);
     jumps++;
   }
   const needed = opening === 'MAIL' ? 2 : 1;
@@ -149,6 +159,11 @@ function readOpening(parts: readonly EmbeddedText[], out: Collector, node: Bound
     out.report(first.trim(), 'warning', 'script', `After this must come ${what}, or ${NO_SCHEDULE}.`);
   }
   return jumps === needed ? parts.length : 1 + jumps;
+}
+
+function referToEntry(asset: KeyPattern, key: EmbeddedText | undefined, effect: string, out: Collector): void {
+  if (!key?.value || /^(season|no_schedule)$/i.test(key.value)) return;
+  out.refer(stringKind, key, { group: groupOfAsset(asset), ignoresCase: true, effect });
 }
 
 /** Other patches can add entries, so only those beside this one are followed. Keys ignore letter case. */

@@ -15,7 +15,7 @@ import { letter } from '../formats/mail';
 import { COOKING_RECIPE, CRAFTING_RECIPE } from '../formats/recipes';
 import { record } from '../formats/record';
 import { silently } from '../formats/reports';
-import { schedule } from '../formats/schedule';
+import { scheduleIn } from '../formats/schedule';
 import {
   definesAnimation,
   definesCookingRecipe,
@@ -101,10 +101,11 @@ export const TEXT_ASSETS: Record<string, Schema> = {
   'Strings/credits': texts('The lines of the credits.'),
 };
 
-const SCHEDULES = map('Where a villager goes, by the days on which each entry holds.', {
-  type: 'string',
-  format: schedule,
-});
+function schedulesAsset(name: KeyPattern): Schema {
+  const entry: Schema = { type: 'string', format: scheduleIn(name) };
+  const entries = map('Where a villager goes, by the days on which each entry holds.', entry);
+  return { ...entries, propertyNames: { format: definesStringIn(name) } };
+}
 
 /**
  * The folders that have one asset for each villager or location. `name` is the rest of the asset's name. A folder
@@ -114,7 +115,7 @@ export const TEXT_ASSET_FOLDERS: Record<string, (name: KeyPattern) => Schema> = 
   'Data/Events': eventsIn,
   'Data/Festivals': () => festival,
   'Characters/Dialogue': (name) => dialogueAsset(withPrefix('Characters/Dialogue/', name)),
-  'Characters/schedules': () => SCHEDULES,
+  'Characters/schedules': (name) => schedulesAsset(withPrefix('Characters/schedules/', name)),
   'Strings/schedules': (name) => stringsAsset(withPrefix('Strings/schedules/', name), SPOKEN_TEXT),
   Strings: (name) => stringsAsset(withPrefix('Strings/', name)),
 };

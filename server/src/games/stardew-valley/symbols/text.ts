@@ -9,7 +9,7 @@ import { idKind } from './ownIds/idKind';
 import { lowerIdOf } from './ownIds/ownership';
 import type { IdKind } from './ownIds/rules';
 
-const OF_ONE_NPC = /^(?:strings\/schedules|characters\/dialogue)\/(.+)/;
+const OF_ONE_NPC = /^(?:strings\/schedules|characters\/schedules|characters\/dialogue)\/(.+)/;
 
 export const text: IdKind = idKind({
   id: 'string',
