@@ -7,6 +7,7 @@ import { EmbeddedText } from '../../../symbols/embeddedText';
 import type { KeyPattern } from '../../../symbols/pattern';
 import { fieldOf, itemsOf, type Node } from '../../../syntax/tree';
 import { memoizeWeak } from '../../../text/memo';
+import { hasOldFormat } from '../contentPatcher/oldFormat';
 import { layoutOf } from '../formats/record';
 import { schemaOfAsset } from './assets';
 import { fieldsByIndex, formatsOfOperation, memberOf, PARTS_BY_INDEX } from './textEdits';
@@ -44,7 +45,8 @@ export function bindEdits(patch: Node, origin: Origin, isOldFormat: boolean): Bo
 /** What a patch edits in each of its targets, as far as that is known. */
 export function dataEditedBy(patch: Node, origin: Origin): (Schema | undefined)[] {
   const steps = itemsOf(fieldOf(patch, 'TargetField')).map(({ value }) => String(value));
-  return targetsOf(patch, origin).map((target) => steps.reduce(memberOf, schemaOfAsset(target)));
+  const isOldFormat = hasOldFormat(origin.owner);
+  return targetsOf(patch, origin).map((target) => steps.reduce(memberOf, schemaOfAsset(target, { isOldFormat })));
 }
 
 function targetsOf(patch: Node, { file, fileFormat, holesIn }: Origin): KeyPattern[] {

@@ -4,6 +4,7 @@
 import { type Diagnostic, diagnosticAt } from '../../../../text/diagnostic';
 import { countOf } from '../../../../text/matches';
 import type { TextInContext } from '../../../translationRules';
+import { hasOldFormat } from '../../contentPatcher/oldFormat';
 import { isPatchReference, type PatchReference } from '../../contentPatcher/textUse';
 import { isComplete, type Layout, layoutOf, separatorOf } from '../../formats/record';
 import { schemaOfAsset } from '../../schemas/assets';
@@ -14,7 +15,7 @@ const blankTokens = (text: string): string => text.replace(TOKEN, (token) => ' '
 /** The end of a sentence, a slash and a few words that are no sentence. */
 const TRAILING_NAME = /[.!?…。！？]["'”’»」)\s]*\/[^/.!?…。！？]{0,60}$/;
 
-export function checkFieldSeparators({ text, base, references }: TextInContext): Diagnostic[] {
+export function checkFieldSeparators({ mod, text, base, references }: TextInContext): Diagnostic[] {
   if (!text.includes('/') && !base?.includes('/')) return [];
   const ownText = blankTokens(text);
   const count = countOf('/', ownText);
@@ -22,7 +23,7 @@ export function checkFieldSeparators({ text, base, references }: TextInContext):
   const firstSlash = { start: ownText.indexOf('/'), end: ownText.indexOf('/') + 1 };
 
   for (const reference of references().filter(isPatchReference)) {
-    const layout = layoutAt(reference);
+    const layout = layoutAt(reference, hasOldFormat(mod));
     if (!layout) continue;
     // Where the patch has too few fields, the text is meant to bring some, as many as the default text does.
     const expected = isComplete(reference.slashCount + 1, layout) ? 0 : baseCount;
@@ -41,9 +42,9 @@ export function checkFieldSeparators({ text, base, references }: TextInContext):
   return [];
 }
 
-function layoutAt({ targets }: PatchReference): Layout | undefined {
+function layoutAt({ targets }: PatchReference, isOldFormat: boolean): Layout | undefined {
   for (const target of targets) {
-    const entry = schemaOfAsset([target])?.additionalProperties;
+    const entry = schemaOfAsset([target], { isOldFormat })?.additionalProperties;
     const layout = typeof entry === 'object' ? layoutOf(entry) : undefined;
     if (layout && separatorOf(layout) === '/') return layout;
   }
