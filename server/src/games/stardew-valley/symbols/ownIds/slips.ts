@@ -194,6 +194,18 @@ export function slipAt(kind: IdKind, reference: Occurrence, mod: ModView): Slip 
   return undefined;
 }
 
+/**
+ * For an own id: the defined one whose last letter it lacks. A capital or a digit there numbers a series, as does a
+ * letter after anything but a word.
+ */
+export function idCutShortAt(kind: IdKind, reference: Occurrence, mod: ModView): string | undefined {
+  const [name] = reference.name;
+  if (reference.name.length > 1 || !/[a-z]{3}$/.test(name)) return undefined;
+  const isWhole = ({ name: [defined, ...rest], occurrence }: Definition): boolean =>
+    rest.length === 0 && occurrence?.role === 'definition' && defined.slice(0, -1) === name && /[a-z]$/.test(defined);
+  return mod.symbols.definitions(kind).all.find(isWhole)?.name[0];
+}
+
 /** For an id that is known to be wrong: the pack's own id that is most like it, if any is. */
 export function likeliestFor(kind: IdKind, reference: Occurrence, mod: ModView): string | undefined {
   if (reference.name.length > 1) return undefined;

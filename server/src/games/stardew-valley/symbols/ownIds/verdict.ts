@@ -11,7 +11,7 @@ import { isGameContent } from './gameContent';
 import { hasUnseenPart, isOfUnseenMod, lowerIdOf, modsInView, packWithPrefixOf } from './ownership';
 import { unreadPlacesOf } from './places';
 import type { IdKind } from './rules';
-import { likeliestFor, type Slip, slipAt } from './slips';
+import { idCutShortAt, likeliestFor, type Slip, slipAt } from './slips';
 
 export function verdictOn(kind: IdKind, reference: Occurrence, mod: ModView): Verdict | undefined {
   if (reference.isUnclosed || kind.rules.isExempt?.(reference, mod)) return undefined;
@@ -45,7 +45,11 @@ function suspicionOf(
   }
   if (slip) return { severity: 'warning', message, suggestion: slip.meant };
 
-  if (rules.mayStayUndefined || (rules.oftenComesFromCode && hasUnseenPart(owner ?? mod))) return undefined;
+  if (rules.oftenComesFromCode && hasUnseenPart(owner ?? mod)) return undefined;
+  if (rules.mayStayUndefined) {
+    const whole = idCutShortAt(kind, reference, owner ?? mod);
+    return whole === undefined ? undefined : { severity: 'warning', message, suggestion: whole };
+  }
   return { severity: 'warning', message, suggestion: likeliestFor(kind, reference, owner ?? mod) };
 }
 
