@@ -29,6 +29,7 @@ describe('an id inside a small language', () => {
     trigger({ Condition: 'PLAYER_HAS_ITEM Current (H)«{{ModId}}_Bonet»' }),
     trigger({ Condition: 'PLAYER_HAS_COOKING_RECIPE Current «{{ModId}}_Poridge»' }),
     trigger({ Action: 'AddMail Current «{{ModId}}_Welcame» now' }),
+    trigger({ Action: 'AddMail Current «{{ModId}}_Welcom»' }),
     entry('Data/CraftingRecipes', 'Mat', '«{{ModId}}_Bonet» 1 -5 1/Home/328/false/default'),
     entry('Data/Mail', 'Gift', '%item id «{{ModId}}_Bonet» %%'),
     entry('Characters/Dialogue/Robin', 'Mon', 'Here. [(H)«{{ModId}}_Bonet»]'),
@@ -45,10 +46,22 @@ describe('an id inside a small language', () => {
   it.each([
     trigger({ Condition: 'ITEM_ID Target (H){{ModId}}_bonnet' }),
     trigger({ Actions: ['RemoveItem {{ModId}}_Bonet', 'MarkCookingRecipeKnown All {{ModId}}_Poridge false'] }),
+    trigger({ Action: 'AddMail Current {{ModId}}_Wel' }),
     trigger({ Action: 'AddMail Current {{ModId}}_Welcomed received' }),
     edit('Data/Mail', append(['Entries', 'Gift'], '%item id {{ModId}}_Bonet')),
   ])('passes where the game copes, or where it may be cut short: %s', (patch) => {
     expectDiagnostics(packWith(patch));
+  });
+
+  it('needs its type where the game looks for a caught fish', () => {
+    const Condition = 'PLAYER_HAS_CAUGHT_FISH Current (O)128 ⟦warning script|129⟧';
+    expectDiagnostics(packWith(trigger({ Condition })));
+  });
+
+  it('makes no Error Item among gift tastes', () => {
+    const patch = edit('Data/NPCGiftTastes', append(['Fields', 'Robin', 1], '{{ModId}}_Bonet'));
+    const [{ message }] = new Project(packWith(patch)).diagnostics('content.json');
+    expect(message).toContain('this taste applies to no gift');
   });
 
   it('is renamed in every language', () => {

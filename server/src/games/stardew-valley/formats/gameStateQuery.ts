@@ -56,6 +56,15 @@ const itemInAnyCase: Format = (source, out, node) => {
   for (const occurrence of found.occurrences) out.occurrences.push({ ...occurrence, ignoresCase: true });
 };
 
+/** Catches are kept by qualified id. Source: Stardew Valley, GameStateQuery.cs, PLAYER_HAS_CAUGHT_FISH. */
+const caughtFish: Format = (source, out, node) => {
+  itemId(source, out, node);
+  const { value, written } = source;
+  if (!value || value.startsWith('(')) return;
+  const message = 'This query compares ids with their type, so it never finds this fish.';
+  out.report(source, 'warning', 'script', message, `(O)${written}`);
+};
+
 const language = new CommandLanguage({
   noun: 'query',
   rows: QUERIES,
@@ -68,6 +77,7 @@ const language = new CommandLanguage({
     flag: mailFlag,
     item: itemId,
     itemInAnyCase,
+    caughtFish,
     object: objectId,
     location: locationName,
     npc: npcName,

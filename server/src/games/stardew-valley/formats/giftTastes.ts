@@ -2,7 +2,7 @@
 
 import type { Format } from '../../../schema/formats';
 import { quoted } from '../../../text/wording';
-import { itemId } from '../symbols/ids';
+import { itemId, withEffect } from '../symbols/ids';
 import { dialogue } from './dialogue';
 import type { Field, Layout } from './record';
 import { firstFaultOnly } from './reports';
@@ -27,8 +27,10 @@ export const giftList: Format = firstFaultOnly((source, out, node) => {
 /** The game writes context tags in lower case, and those of an id such as `id_o_388` too. */
 const CONTEXT_TAG = /^!?[a-z][a-z\d_]*$/;
 
+const giftItem = withEffect(itemId, 'this taste applies to no gift');
+
 const giftId: Format = (word, out, node) => {
-  if (!CONTEXT_TAG.test(word.text)) itemId(word, out, node);
+  if (!CONTEXT_TAG.test(word.text)) giftItem(word, out, node);
 };
 
 export const TASTES = ['Love', 'Like', 'Dislike', 'Hate', 'Neutral'] as const;

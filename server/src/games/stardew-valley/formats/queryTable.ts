@@ -94,7 +94,7 @@ const PLAYER_QUERIES: readonly CommandRow[] = [
   ['PLAYER_HAS_ACHIEVEMENT', 'player achievement:int', 'The achievement with this number is earned.'],
   ['PLAYER_HAS_ALL_ACHIEVEMENTS', 'player', 'Nothing in Data/Achievements is left to earn.'],
   ['PLAYER_HAS_BUFF', 'player buff...', 'One of these buffs is in effect.'],
-  ['PLAYER_HAS_CAUGHT_FISH', 'player fish:item...', 'One of these fish has been caught.'],
+  ['PLAYER_HAS_CAUGHT_FISH', 'player fish:caughtFish...', 'One of these fish has been caught.'],
   [
     'PLAYER_HAS_CHILDREN',
     'player [min:int] [max:int]',

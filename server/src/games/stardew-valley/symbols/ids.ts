@@ -43,6 +43,16 @@ export function optional(format: Format): Format {
   };
 }
 
+/** For a place where an unknown id does something else than usual. `effect` is a clause. */
+export function withEffect(format: Format, effect: string): Format {
+  return (source, out, node) => {
+    const before = out.occurrences.length;
+    format(source, out, node);
+    const found = out.occurrences.splice(before);
+    for (const occurrence of found) out.occurrences.push({ ...occurrence, effect });
+  };
+}
+
 const ITEM_TYPE = /^\([A-Za-z]+\)/;
 
 /** With or without its type, as in `(O)388` and `388`. */
