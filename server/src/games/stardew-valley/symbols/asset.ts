@@ -7,11 +7,12 @@ import type { Definition } from '../../../symbols/occurrence';
 import { type KeyPattern, mapPattern } from '../../../symbols/pattern';
 import { fieldOf, stringOf } from '../../../syntax/tree';
 import { hasExtension } from '../../../text/paths';
+import { quoted } from '../../../text/wording';
 import { withTarget } from '../contentPatcher/loadedFiles';
 import { patternOfText } from '../contentPatcher/patchTokens';
 import { lookUp, nodeOf, patchAround, withTokensFilled } from './ownIds/entries';
 import { idKind } from './ownIds/idKind';
-import { lowerIdOf } from './ownIds/ownership';
+import { lowerIdOf, modWithFile } from './ownIds/ownership';
 import { packFile } from './packFile';
 
 /** The game has no asset outside these folders. */
@@ -44,20 +45,36 @@ export const asset = idKind({
     return folder === 'smapi' || isOtherModsFolder;
   },
 
+  refuseName: refuseLostFile,
+
   describe(definition, mod) {
     const file = imageOf(definition, mod);
     return file === undefined ? undefined : { picture: { file } };
   },
 });
 
+/** A Load may find its file by the name of its target. Source: Content Patcher, Patch.cs, UpdateTargetPath. */
+function refuseLostFile(newName: string, definition: Definition, asker: ModView): string | undefined {
+  const mod = modWithFile(definition.occurrence?.path ?? '', asker) ?? asker;
+  const fromFile = fromFileOf(definition, mod);
+  if (fromFile === undefined || loadedFileOf(definition, mod) === undefined) return undefined;
+  const newPath = withTarget(fromFile, newName);
+  if (fileAt(newPath, mod) !== undefined) return undefined;
+  return `The patch that loads this asset would then look for ${quoted(newPath)}. Copy its file there first.`;
+}
+
 function imageOf(definition: Definition, mod: ModView): string | undefined {
   const file = definition.file ?? loadedFileOf(definition, mod);
   return file !== undefined && hasExtension(file, '.png') ? file : undefined;
 }
 
-function loadedFileOf(definition: Definition, mod: ModView): string | undefined {
+function fromFileOf(definition: Definition, mod: ModView): string | undefined {
   const target = nodeOf(definition, mod);
-  const fromFile = stringOf(fieldOf(target && patchAround(target), 'FromFile'));
+  return stringOf(fieldOf(target && patchAround(target), 'FromFile'));
+}
+
+function loadedFileOf(definition: Definition, mod: ModView): string | undefined {
+  const fromFile = fromFileOf(definition, mod);
   if (fromFile === undefined) return undefined;
   return fileAt(withTarget(fromFile, definition.name[0]), mod);
 }

@@ -35,7 +35,7 @@ export function idKind(rules: IdRules): IdKind {
       canMeet(kind, definition, reference, mod) && (rules.isInScope?.(definition, reference, mod) ?? true),
     whenUndefined: (miss, mod) => verdictOn(kind, miss.reference, mod),
     whenUnused: (definition, mod) => whyUnused(kind, definition, mod),
-    refuseName,
+    refuseName: (name, definition, mod) => refuseName(name) ?? rules.refuseName?.(name, definition, mod),
     renameWarning: (definition, _name, mod) => renameWarning(kind, definition, mod),
   };
   searchCodeFor(kind);

@@ -6,7 +6,7 @@ import type { SymbolKind } from '../../../symbolKind';
 import type { GameContent } from './gameContent';
 import type { Place } from './places';
 
-export interface IdRules extends Pick<SymbolKind, 'id' | 'title' | 'describe' | 'isInScope'> {
+export interface IdRules extends Pick<SymbolKind, 'id' | 'title' | 'describe' | 'isInScope' | 'refuseName'> {
   /** By default letter case counts. */
   readonly normalize?: (name: string) => string;
   /** What comes of an unknown id, as a clause. A reference may know better. */
