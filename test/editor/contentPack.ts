@@ -7,7 +7,7 @@ import { eventually } from './eventually';
 import { runCommand } from './harness/codeServer';
 
 /** `look` is called at each step that is worth a picture. */
-export async function useContentPack({ page, open }, workspace, look = async (_name) => {}) {
+export async function useContentPack({ page, open }, workspace, look?) {
   const folder = path.join(workspace, '../Fenmoor');
   fs.cpSync(path.join(workspace, '[CP] Fenmoor Ferry'), folder, { recursive: true });
   const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
@@ -27,8 +27,10 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
     await page.locator('.tab.active', { hasText: path.basename(name) }).waitFor();
     await page.keyboard.press('Control+g');
     await page.locator('.quick-input-box input').fill(`:${line}:${column}`);
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: `line ${line} and` }).click();
-    await page.mouse.move(0, 0);
+    await page
+      .locator('.quick-input-list .monaco-list-row', { hasText: `line ${line} and` })
+      .click({ position: { x: 30, y: 8 } });
+    await page.mouse.move(200, 450);
     await page.getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -36,6 +38,11 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
     await page.keyboard.press('F2');
     await page.locator('.rename-box input:visible').fill(newName);
     await page.keyboard.press('Enter');
+  }
+
+  async function showHover() {
+    await page.keyboard.press('Control+k');
+    await page.keyboard.press('Control+i');
   }
 
   async function save() {
@@ -48,15 +55,15 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await inExplorer('data').click();
 
   await goTo('content.json', '"assets/objects_da');
-  await runCommand(page, 'Show or Focus Hover');
+  await showHover();
   await hover.locator('img[src^="data:image/png"]').waitFor();
-  await look('file-hover');
+  await look?.('file-hover');
 
   await goTo('data/story.json', 'faceDirec');
   await page.locator('.squiggly-warning').first().waitFor();
   await page.keyboard.press('Control+.');
   await page.locator('.action-widget').getByText('Change to "faceDirection"').waitFor();
-  await look('quick-fix');
+  await look?.('quick-fix');
   await page.keyboard.press('Enter');
   await page.locator('.view-line', { hasText: 'faceDirection' }).waitFor();
   await save();
@@ -64,24 +71,24 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await goTo('data/story.json', 'pause 500');
   await page.keyboard.type('/emo', { delay: 60 });
   await suggestions.getByText('emote', { exact: true }).first().waitFor();
-  await look('command');
+  await look?.('command');
   await page.keyboard.press('Enter');
   await page.keyboard.type(' Willy ', { delay: 60 });
   await page.locator('.parameter-hints-widget', { hasText: 'emote' }).waitFor();
-  await look('signature');
+  await look?.('signature');
   await page.keyboard.type('32');
   await save();
 
   await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
-  await runCommand(page, 'Show or Focus Hover');
+  await showHover();
   await hover.getByText('Fen Sedge').waitFor();
   await hover.locator('img[src^="data:image/png"]').waitFor();
-  await look('item');
+  await look?.('item');
 
   await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
   await rename('Example.Fenmoor_Rush');
   await page.locator('.monaco-dialog-box').getByText(/save/i).waitFor();
-  await look('rename-item');
+  await look?.('rename-item');
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: '_Rush' }).first().waitFor();
   await save();
@@ -93,7 +100,7 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await page.keyboard.press('Enter');
   await page.locator('.statusbar-item', { hasText: 'Mod JSON' }).waitFor();
   await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
-  await look('lines');
+  await look?.('lines');
   await save();
 
   await goTo('content.json', 'summer, autumn');
@@ -108,7 +115,7 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await page.keyboard.press('Enter');
   await page.keyboard.press('Control+Space');
   await suggestions.getByText('EditData').first().waitFor();
-  await look('snippets');
+  await look?.('snippets');
   await page.keyboard.press('Escape');
   await save();
 
@@ -121,7 +128,7 @@ export async function useContentPack({ page, open }, workspace, look = async (_n
   await goTo('content.json', 'objects_{{Pal');
   await rename('Light');
   await page.locator('.monaco-dialog-box').getByText('config.json').waitFor();
-  await look('rename-setting');
+  await look?.('rename-setting');
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: 'objects_{{Light}}' }).waitFor();
   await save();
