@@ -77,7 +77,8 @@ export class SymbolTable {
   /** The occurrences that a cursor can be on. Code has only those that a kind's own search finds. */
   occurrencesIn(path: string): readonly Occurrence[] {
     if (this.mod.files.get(path) !== 'code') return this.inFile(path).occurrences;
-    const found = this.mod.game.kinds.flatMap((kind) => this.implicitReferences(kind).all);
+    const kinds = this.mod.game.kinds.filter(({ isNamedInCode }) => isNamedInCode);
+    const found = kinds.flatMap((kind) => this.implicitReferences(kind).all);
     return found.filter((occurrence) => occurrence.path === path);
   }
 
