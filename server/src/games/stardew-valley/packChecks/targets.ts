@@ -1,10 +1,10 @@
 // The targets of a pack's patches, one by one. Source: Content Patcher, PatchLoader.cs, SplitPatches.
 
-import { haveSameItems, queryByKey, queryByObject } from '../../../db/query';
+import { queryByKey, queryByObject } from '../../../db/query';
 import type { ModView } from '../../../mods/modView';
 import { NameIndex } from '../../../symbols/nameIndex';
 import type { KeyPattern } from '../../../symbols/pattern';
-import { appliedFilesOf, patchFileOf } from '../contentPatcher/contentPack';
+import { appliedPathsOf, patchFileOf } from '../contentPatcher/contentPack';
 import { patternIn } from '../contentPatcher/loadedFiles';
 import type { Patch } from '../contentPatcher/patch';
 import { normalizeAssetName } from '../symbols/asset';
@@ -35,10 +35,19 @@ const targetsByFile = queryByObject((mod: ModView) =>
 
 export const targetsIn = (path: string, mod: ModView): readonly Target[] => targetsByFile(mod)(path);
 
-const loadedTargets = queryByObject((mod: ModView): Target[] => {
-  const targets = [...appliedFilesOf(mod).keys()].flatMap((path) => targetsIn(path, mod));
-  return targets.filter(({ patch }) => patch.action === 'load');
-}, haveSameItems);
+/** Undefined for a file without a Load. */
+const loadsByFile = queryByObject((mod: ModView) =>
+  queryByKey((path: string): NameIndex<Target> | undefined => {
+    const loads = targetsIn(path, mod).filter(({ patch }) => patch.action === 'load');
+    return loads.length === 0 ? undefined : new NameIndex(loads, normalizeAssetName);
+  }),
+);
 
 /** What the pack loads under any condition. An edit of a file without a Load leaves it as it is. */
-export const loadsOf = queryByObject((mod: ModView) => new NameIndex(loadedTargets(mod), normalizeAssetName));
+export const loadsOf = queryByObject((mod: ModView) => {
+  const ofFiles = appliedPathsOf(mod).map(loadsByFile(mod));
+  return NameIndex.join(
+    ofFiles.filter((loads) => loads !== undefined),
+    normalizeAssetName,
+  );
+});
