@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectDiagnostics, markedDiagnostics, Project } from '../support/fixture';
-import { pack, packOfPatches } from '../support/packs';
+import { codeMod, pack, packOfPatches } from '../support/packs';
 
 const FILES = '//- a.json\n{}\n//- b.json\n{}\n//- a.tmx\n';
 const mark = (text) => `⟦warning patch|${text}⟧`;
@@ -112,6 +112,18 @@ describe('an edit of an asset that nothing loads', () => {
   test('a sibling pack may load it', () => {
     const sibling = packOfPatches(load('Mods/Quill.Fenmoor/Tides'), { folder: 'b/', id: 'Tansy.Other' });
     expectDiagnostics(packOfPatches(edit(OWN), { folder: 'a/' }), sibling, '//- b/a.json\n{}');
+  });
+
+  const HUT = 'Data/Events/{{ModId}}_Hut';
+  test.each([
+    ['StartsWith("Data/Events/Quill.Fenmoor")', HUT],
+    ['StartsWith(@"data\\events\\Quill.")', HUT],
+    ['StartsWith("Data/Events/")', mark(HUT)],
+    ['StartsWith("Data/Events/Tansy.")', mark(HUT)],
+    ['IsEquivalentTo("Data/Events/Quill.Fenmoor")', mark(HUT)],
+  ])('C# that loads each asset whose name %s', (call, target) => {
+    const code = codeMod(`if (e.Name.${call}) e.LoadFrom(Blank, AssetLoadPriority.Low);`);
+    expectDiagnostics(packOfPatches(edit(target), { folder: 'pack/' }), code);
   });
 
   test('so may a mod of the same author that the pack needs', () => {

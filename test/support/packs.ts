@@ -7,5 +7,11 @@ export const packManifest = (id = 'Quill.Fenmoor') =>
 export const pack = (fields, { format = '2.5.0', folder = '', id = undefined } = {}) =>
   `//- ${folder}manifest.json\n${packManifest(id)}\n//- ${folder}content.json\n{ "Format": "${format}",\n${dedent(fields)}}`;
 
+/** A C# mod in the folder `code`, with these statements in its one method. */
+export const codeMod = (statements) => `//- code/manifest.json
+{ "Name": "Code", "Author": "Quill", "Version": "1.0.0", "Description": "Reeds.", "UniqueID": "Quill.Code", "EntryDll": "Code.dll" }
+//- code/ModEntry.cs
+class ModEntry { void Run() { ${statements} } }`;
+
 /** A pack with these patches, the first on line 3. */
 export const packOfPatches = (patches, options?) => pack(`"Changes": [\n${dedent(patches)}]`, options);

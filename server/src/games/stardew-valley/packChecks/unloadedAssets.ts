@@ -15,6 +15,7 @@ import { treeOf } from '../contentPatcher/packTree';
 import { normalizeAssetName } from '../symbols/asset';
 import { location, LOCATIONS_OF_GAME } from '../symbols/location';
 import { npc, NPCS_OF_GAME } from '../symbols/npc';
+import { literalsIn } from '../symbols/ownIds/codeLiterals';
 import { hasUnseenPart, modsInView } from '../symbols/ownIds/ownership';
 import { slipIn } from './misspeltTargets';
 import { targetText } from './places';
@@ -110,15 +111,27 @@ function mayBeLoaded(name: string, mod: ModView): boolean {
   return isNamedInCode(name, mod);
 }
 
-/** C# can load any asset. It may build the name, so the last word is enough. */
+/** C# can load any asset. It may build the name, so the last word is enough, or it may load all that start alike. */
 function isNamedInCode(name: string, mod: ModView): boolean {
   const lastWord = name.split(/[/_.]/).at(-1) ?? '';
   return modsInView(mod).some((other) =>
     other.layout.codeFiles.some((path) => {
-      const text = other.read(path)?.text ?? '';
-      return text.includes(lastWord) && /\bLoadFrom(ModFile)?\b/.test(text);
+      const file = other.read(path);
+      if (!file || !/\bLoadFrom(ModFile)?\b/.test(file.text)) return false;
+      return file.text.includes(lastWord) || testsStartOf(name, file);
     }),
   );
+}
+
+/** A bare folder of the game, such as `Data/Events/`, says nothing about whose assets are meant. */
+function testsStartOf(name: string, code: SourceFile): boolean {
+  if (!code.text.includes('StartsWith')) return false;
+  const lowerName = name.toLowerCase();
+  const folderLength = name.lastIndexOf('/') + 1;
+  return literalsIn(code).some(({ text }) => {
+    const start = text.replace(/[\\/]+/g, '/').toLowerCase();
+    return start.length > folderLength && lowerName.startsWith(start);
+  });
 }
 
 /** Such code may offer assets under the pack's id. */
