@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectDiagnostics, Project } from '../support/fixture';
-import { packOfPatches } from '../support/packs';
+import { codeMod, packOfPatches } from '../support/packs';
 
 const OPENING = 'none/20 20/farmer 20 22 0 Robin 20 20 2';
 
@@ -234,4 +234,23 @@ it('reads any text as a key, a script and a translation, and marks only places i
     }
   });
   fc.assert(staysInside, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+});
+
+describe('a placeholder in a script', () => {
+  const packWith = (amount) => {
+    const entries = `{ "{{ModId}}_Raft/": "${OPENING}/money ${amount}/end" }`;
+    const patch = `{ "Action": "EditData", "Target": "Data/Events/Mountain", "Entries": ${entries} }`;
+    return packOfPatches(patch, { folder: 'pack/' });
+  };
+  const CODE = codeMod('script = script.Replace("{fare}", fare.ToString());');
+
+  it('passes if the C# replaces it', () => void expectDiagnostics(packWith('-{fare}'), CODE));
+  it('is reported if the C# does not', () => void expectDiagnostics(packWith('⟦warning script|-{toll}⟧'), CODE));
+
+  it('follows an edit of the C#', () => {
+    const project = new Project(packWith('-{fare}'), CODE);
+    expect(project.codes('pack/content.json')).toEqual([]);
+    project.save('code/ModEntry.cs', project.text('code/ModEntry.cs').replace('{fare}', '{toll}'));
+    expect(project.codes('pack/content.json')).toEqual(['warning script']);
+  });
 });

@@ -13,6 +13,7 @@ import { isInteger } from '../argumentTypes';
 import { splitOutsideQuotes } from '../arguments';
 import { isFestivalScript } from './festivalKeys';
 import { readPrecondition } from './preconditions';
+import { withPlaceholdersMasked } from './placeholders';
 import { Scene } from './scene';
 import { firstFieldsOf, readScript, type Shape, shapeOf, startsWithCommand } from './script';
 
@@ -46,7 +47,8 @@ function markPlayedById({ occurrences }: Collector): void {
 }
 
 export function eventScriptIn(location: KeyPattern): Format {
-  return (source, out, entry) => {
+  return (script, out, entry) => {
+    const source = withPlaceholdersMasked(script, entry.origin.owner);
     const reportedBefore = out.diagnostics.length;
     const shape = shapeOf(source);
     const hasBrokenOpening = shape === 'branch' && isKeyOfEvent(entry) && reportBrokenOpening(source, out);
