@@ -55,7 +55,7 @@ test.each([
   ],
   [
     'pack',
-    '//- content.json\n{ "Changes": [{ "Entries": { "Mon": "Hi‸ {{PlayerName}}!" } }] }',
+    '//- content.json\n{ "Format": "2.0.0", "Changes": [{ "Action": "EditData", "Target": "Characters/Dialogue/Linus", "Entries": { "Mon": "Hi‸ {{PlayerName}}!" } }] }',
     'Hi {{playerName}}!',
     '"{{i18n:mon.hi |playerName={{PlayerName}} }}"',
   ],
