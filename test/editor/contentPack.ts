@@ -40,9 +40,13 @@ export async function useContentPack({ page, open }, workspace, look?) {
     await page.keyboard.press('Enter');
   }
 
-  async function showHover() {
-    await page.keyboard.press('Control+k');
-    await page.keyboard.press('Control+i');
+  /** The editor closes a hover when the line scrolls or is drawn anew, so it may have to be asked for again. */
+  async function showPicture() {
+    await eventually(async () => {
+      await page.keyboard.press('Control+k');
+      await page.keyboard.press('Control+i');
+      await hover.locator('img[src^="data:image/png"]').waitFor({ timeout: 3000 });
+    });
   }
 
   async function save() {
@@ -55,8 +59,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await inExplorer('data').click();
 
   await goTo('content.json', '"assets/objects_da');
-  await showHover();
-  await hover.locator('img[src^="data:image/png"]').waitFor();
+  await showPicture();
   await look?.('file-hover');
 
   await goTo('data/story.json', 'faceDirec');
@@ -80,9 +83,8 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await save();
 
   await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
-  await showHover();
+  await showPicture();
   await hover.getByText('Fen Sedge').waitFor();
-  await hover.locator('img[src^="data:image/png"]').waitFor();
   await look?.('item');
 
   await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
