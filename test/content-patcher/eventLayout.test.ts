@@ -37,9 +37,7 @@ function commandsOf(script) {
 describe('one command a line', () => {
   it('breaks the lines and joins them again', () => {
     const project = projectOf('"pause 5/ speak Robin \\"Oak/pine\\"/quickQuestion #Go(break)halt\\\\halt//end/"');
-    expect(titlesOf(project)).toEqual([
-      'Put each command on a line of its own (the file becomes Mod JSON)',
-    ]);
+    expect(titlesOf(project)).toEqual(['Put each command on a line of its own (the file becomes Mod JSON)']);
     expect(rewrite(project, /each/)).toContain(
       '"pause 5/\n    speak Robin \\"Oak/pine\\"/\n    quickQuestion #Go(break)halt\\\\halt//\n    end/"',
     );
