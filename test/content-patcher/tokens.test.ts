@@ -214,6 +214,7 @@ describe('a token that changes during the day', () => {
     ['"«Time»": "{{Range: 1800, 2600}}"', ''],
     ['"«LocationName»": "Town", "IsOutdoors": true', ''],
     ['"‹LocationContext›": "Island"', ''],
+    ['"‹LocationName›": "Town", "DayEvent": "wedding"', ''],
     ['"‹IsLate›": true', ''],
     ['"Time": "0600, 610, «2700»"', ', "Update": "OnTimeChange"'],
     ['"Time": "1800"', ', "Update": "OnLocationChange"'],

@@ -55,7 +55,8 @@ function read(file: SourceFile, i18nNames: readonly string[]): PatchFile {
   const all = lookups.flat();
   const openLookups = error ? [] : all.filter(isOpen);
   const closedLookups = error ? all : all.filter((lookup) => !isOpen(lookup));
-  const diagnostics = [...all.flatMap(({ diagnostic }) => diagnostic ?? []), ...mistyped.flat()];
+  const ofLookups = all.map(({ diagnostic }) => diagnostic).filter((diagnostic) => diagnostic !== undefined);
+  const diagnostics = [...ofLookups, ...mistyped.flat()];
   return {
     references: [...closedLookups.flatMap(referencesOf), ...configMenuReferences(file, root)],
     diagnostics: error

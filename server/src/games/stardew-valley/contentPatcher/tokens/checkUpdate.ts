@@ -20,6 +20,8 @@ export function checkUpdate(context: TokenContext): void {
   if (updates.some((update) => DURING_THE_DAY.test(update))) return;
 
   const tested = new Set(site.conditions.map(({ key }) => key.uses[0]));
+  // A wedding starts with the day, and it is not confirmed where the player counts as being then.
+  const isForDayEvent = [...tested].some((use) => use?.name.text.toLowerCase() === 'dayevent');
   for (const use of site.texts.flatMap(({ uses }) => uses)) {
     const token = changingTokenBehind(use, context);
     if (!token) continue;
@@ -27,7 +29,8 @@ export function checkUpdate(context: TokenContext): void {
     const subject = isDirect ? `${token.name} changes` : `${use.name.text} depends on ${token.name}, which changes`;
     const message = `${subject} during the day, but this patch reads it only each morning. Add "Update": "${token.changes}".`;
     const isSurelyMeantToFollow = isDirect && tested.has(use) && !SLOW_TOKENS.includes(token.name);
-    out.report(use.name, isSurelyMeantToFollow ? 'warning' : 'info', 'condition', message);
+    const mayHoldInMorning = isForDayEvent && token.changes === 'OnLocationChange';
+    out.report(use.name, isSurelyMeantToFollow && !mayHoldInMorning ? 'warning' : 'info', 'condition', message);
     return;
   }
 }

@@ -41,7 +41,9 @@ function checkTarget(target: EmbeddedText, all: readonly EmbeddedText[], out: Co
   if (locale !== undefined) {
     const base = name.slice(0, -`.${locale}`.length);
     const isCovered = all.some((other) => normalizeAssetName(other.written) === base);
-    const advice = isCovered ? 'The one without it covers every language.' : `Use "TargetLocale": "${locale}".`;
+    const advice = isCovered
+      ? 'The one without it covers every language.'
+      : `Use "TargetLocale": "${locale}", with a Format from 2.1.0.`;
     out.report(
       target,
       isCovered ? 'hint' : 'warning',
