@@ -49,9 +49,10 @@ export async function useContentPack({ page, open }, workspace, look?) {
     });
   }
 
-  async function save() {
+  /** `goTo` counts columns in the saved text, so the next step must wait until the edit is on disk. */
+  async function save(name, expected) {
     await runCommand(page, 'File: Save All Files');
-    await page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
+    await eventually(() => assert.match(onDisk(name), expected));
   }
 
   await open(folder, { openFile: path.join(folder, 'content.json') });
@@ -69,7 +70,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await look?.('quick-fix');
   await page.keyboard.press('Enter');
   await page.locator('.view-line', { hasText: 'faceDirection' }).waitFor();
-  await save();
+  await save('data/story.json', /faceDirection/);
 
   await goTo('data/story.json', 'pause 500');
   await page.keyboard.type('/emo', { delay: 60 });
@@ -80,7 +81,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await page.locator('.parameter-hints-widget', { hasText: 'emote' }).waitFor();
   await look?.('signature');
   await page.keyboard.type('32');
-  await save();
+  await save('data/story.json', /emote Willy 32/);
 
   await goTo('data/story.json', 'addItem (O){{ModId}}_Se');
   await showPicture();
@@ -93,8 +94,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await look?.('rename-item');
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: '_Rush' }).first().waitFor();
-  await save();
-  await eventually(() => assert.match(onDisk('data/items.json'), /"\{\{ModId\}\}_Rush 2 245/));
+  await save('data/items.json', /"\{\{ModId\}\}_Rush 2 245/);
 
   await goTo('data/story.json', 'pause 5');
   await page.keyboard.press('Control+Shift+r');
@@ -103,7 +103,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await page.locator('.statusbar-item', { hasText: 'Mod JSON' }).waitFor();
   await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
   await look?.('lines');
-  await save();
+  await save('data/story.json', /pause 500\/\r?\n/);
 
   await goTo('content.json', 'summer, autumn');
   await page.keyboard.press('Control+Backspace');
@@ -111,7 +111,7 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await suggestions.getByText('Fall', { exact: true }).first().waitFor();
   await page.keyboard.press('Enter');
   await page.locator('.squiggly-warning').waitFor({ state: 'detached' });
-  await save();
+  await save('content.json', /summer, Fall/);
 
   await goTo('content.json', '"Changes": [');
   await page.keyboard.press('Enter');
@@ -119,13 +119,12 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await suggestions.getByText('EditData').first().waitFor();
   await look?.('snippets');
   await page.keyboard.press('Escape');
-  await save();
+  await save('content.json', /"Changes": \[\s*\n\s*\n/);
 
   await goTo('content.json', 'data/sto');
   await rename('story/ferry.json');
   await eventually(() => assert.match(onDisk('story/ferry.json'), /The crossing/));
-  await save();
-  await eventually(() => assert.match(onDisk('content.json'), /data\/items\.json, story\/ferry\.json/));
+  await save('content.json', /data\/items\.json, story\/ferry\.json/);
 
   await goTo('content.json', 'objects_{{Pal');
   await rename('Light');
@@ -133,7 +132,6 @@ export async function useContentPack({ page, open }, workspace, look?) {
   await look?.('rename-setting');
   await page.getByRole('button', { name: 'Rename anyway' }).click();
   await page.locator('.view-line', { hasText: 'objects_{{Light}}' }).waitFor();
-  await save();
-  await eventually(() => assert.match(onDisk('content.json'), /"Light": \{/));
+  await save('content.json', /"Light": \{/);
   console.log("A pack's files, tokens, ids and scripts are shown, mended and renamed.");
 }
