@@ -68,3 +68,12 @@ test('a baseline of version 1 opens', () => {
   );
   expect(folder.run('check', '--baseline', 'known.json').status).toBe(0);
 });
+
+test('a baseline that has a missing texture with its quotes still excuses it', () => {
+  const config = 'assets/grove/config/animatedtextures.json';
+  const animation = '{ "AnimationPath": "block/wave", "TargetQualifiedPath": "game:block/pond" }';
+  const folder = new Folder(VINTAGE_STORY, `//- ${config}\n{ "Animations": [${animation}] }`);
+  expect(folder.run('check').status).toBe(1);
+  folder.write('known.json', JSON.stringify({ version: 1, findings: [[config, 'asset', '', '"block/wave"']] }));
+  expect(folder.run('check', '--baseline', 'known.json').status).toBe(0);
+});

@@ -53,11 +53,21 @@ export function withoutKnown(findings: readonly Finding[], path: string): Findin
     allowances.set(identity, (allowances.get(identity) ?? 0) + 1);
   }
   return findings.filter((finding) => {
-    const identity = identityOf(finding, path);
-    const left = allowances.get(identity) ?? 0;
-    allowances.set(identity, left - 1);
-    return left <= 0;
+    const identities = [finding, withQuotes(finding)].map((form) => identityOf(form, path));
+    const excused = identities.find((identity) => (allowances.get(identity) ?? 0) > 0);
+    if (excused === undefined) return true;
+    allowances.set(excused, (allowances.get(excused) ?? 0) - 1);
+    return false;
   });
+}
+
+/** A baseline may have a missing texture with the quotes of its string, and the finding marks only the name. */
+function withQuotes(finding: Finding): Finding {
+  const { file, diagnostic } = finding;
+  const start = diagnostic.start - 1;
+  const end = diagnostic.end + 1;
+  const isQuoted = /^(["']).*\1$/s.test(file.text.slice(Math.max(start, 0), end));
+  return isQuoted ? { ...finding, diagnostic: { ...diagnostic, start, end } } : finding;
 }
 
 function readBaseline(path: string): unknown[] {
