@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { parseTree } from 'jsonc-parser';
+import { attempt } from '../server/src/host/disk';
 import { hjson } from '../server/src/syntax/hjson/fileFormat';
 import { json } from '../server/src/syntax/json/fileFormat';
 import type { Mod } from '../server/src/workspace/mod';
@@ -23,6 +24,8 @@ export function benchReaders({ baseFiles }: Mod): void {
   report('JSON reader', `${jsonRatio.toFixed(2)} × the time of jsonc-parser`);
 
   const asHjson = hjsonPackage.stringify(texts);
+  // The package cannot read back every text that it writes.
+  if (attempt(() => hjsonPackage.parse(asHjson)) === undefined) return;
   const hjsonRatio = medianTimeOf(() => hjson.parse(asHjson)) / medianTimeOf(() => hjsonPackage.parse(asHjson));
   report('Hjson reader', `${hjsonRatio.toFixed(2)} × the time of the hjson package`);
 }
